@@ -1,0 +1,79 @@
+"""How far it is from site to site, and which way one drives."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from lognet.geo.coordinates import CoordinateSystem
+from lognet.study.arrays import Floats, Ints
+from lognet.study.cells import read_numbers, report_row, require_columns
+from lognet.study.findings import Findings
+from lognet.study.phrases import suggestion
+from lognet.study.sites import Sites
+from lognet.study.study import Scenario, Study
+from lognet.study.table import Table
+
+
+@dataclass(frozen=True, eq=False)
+class Travel:
+    """Sites are given by their rows in the sites table."""
+
+    system: CoordinateSystem
+    ground: Floats  # (site, 2)
+    given: Mapping[tuple[int, int], float]  # The distances table, reverses filled in.
+
+    def matrix(self, rows: Ints) -> Floats:
+        """Kilometres (from, to) among these sites; infinite where there is no way."""
+        km = np.zeros((len(rows), len(rows)))
+        start, end = np.triu_indices(len(rows), 1)
+        km[start, end] = self.system.km(self.ground[rows[start]], self.ground[rows[end]])
+        km += km.T
+        place = {row: index for index, row in enumerate(rows.tolist())}
+        for (origin, destination), distance in self.given.items():
+            if origin in place and destination in place and origin != destination:
+                km[place[origin], place[destination]] = distance
+        return km
+
+    def line(self, origin: int, destination: int) -> Floats:
+        """The ground points of the shortest way, both sites included."""
+        return self.ground[[origin, destination]]
+
+
+def read_travel(
+    study: Study, scenario: Scenario, sites: Sites, system: CoordinateSystem, findings: Findings
+) -> Travel | None:
+    """None means that some site is nowhere on the map."""
+    ground = system.to_ground(sites.xy)
+    misplaced = np.flatnonzero(~system.is_valid(ground))
+    for row in misplaced.tolist():
+        x, y = sites.xy[row]
+        fault = f"is at x {x:g}, y {y:g}, which is no place in {system.name}"
+        remedy = "x is longitude or easting and y latitude or northing; check them, and crs"
+        report_row(sites.table, row, f"{fault}; {remedy}.", findings)
+    if len(misplaced):
+        return None
+    if study.roads is not None:
+        findings.error(f"{study.roads.source}: roads cannot be used yet; give a distances table.")
+    given = {} if study.distances is None else _read_distances(study.distances, sites, findings)
+    return Travel(system, ground, given)
+
+
+def _read_distances(table: Table, sites: Sites, findings: Findings) -> dict[tuple[int, int], float]:
+    if not require_columns(table, ("from", "to", "distance"), findings):
+        return {}
+    given: dict[tuple[int, int], float] = {}
+    distances = read_numbers(table, "distance", findings).tolist()
+    unknown: set[str] = set()
+    for row, ends in enumerate(zip(table.texts("from"), table.texts("to"), strict=True)):
+        for end in ends:
+            if end not in sites.row_of and end not in unknown:
+                unknown.add(end)
+                fault = f"names the unknown site '{end}'. {suggestion(end, sites.ids)}"
+                report_row(table, row, fault, findings)
+        if unknown.isdisjoint(ends) and distances[row] >= 0:
+            pair = sites.row_of[ends[0]], sites.row_of[ends[1]]
+            if given.setdefault(pair, distances[row]) != distances[row]:
+                fault = f"gives a second distance from {ends[0]} to {ends[1]}; keep one."
+                report_row(table, row, fault, findings)
+    return {(b, a): distance for (a, b), distance in given.items()} | given

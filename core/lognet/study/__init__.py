@@ -1,0 +1,1 @@
+"""Plain immutable data: what a planner enters, and what a solver gives back."""

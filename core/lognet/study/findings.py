@@ -1,0 +1,64 @@
+"""What is wrong with a study, or worth knowing about it, gathered so that all is told at once."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from enum import StrEnum
+
+
+class Severity(StrEnum):
+    ERROR = "error"  # The input cannot be read as a problem.
+    INFEASIBLE = "infeasible"  # It can, and provably has no plan.
+    NOTICE = "notice"
+
+
+@dataclass(frozen=True)
+class Finding:
+    """A message that names its subject and the remedy; the other fields let a view go there."""
+
+    severity: Severity
+    message: str
+    site: str | None = None
+    parameter: str | None = None
+
+
+class InputError(ValueError):
+    """Bad input. The message names the file, row, site or parameter, and the remedy."""
+
+    def __init__(self, *messages: str) -> None:
+        super().__init__(*messages)
+        self.messages = messages
+
+    def __str__(self) -> str:
+        return "\n".join(self.messages)
+
+
+class Findings:
+    """Collects findings in order, each once."""
+
+    def __init__(self, findings: Iterable[Finding] = ()) -> None:
+        self._found = dict.fromkeys(findings)
+
+    def __iter__(self) -> Iterator[Finding]:
+        return iter(self._found)
+
+    def error(self, message: str, site: str | None = None, parameter: str | None = None) -> None:
+        self._found[Finding(Severity.ERROR, message, site, parameter)] = None
+
+    def infeasible(
+        self, message: str, site: str | None = None, parameter: str | None = None
+    ) -> None:
+        self._found[Finding(Severity.INFEASIBLE, message, site, parameter)] = None
+
+    def notice(self, message: str, site: str | None = None, parameter: str | None = None) -> None:
+        self._found[Finding(Severity.NOTICE, message, site, parameter)] = None
+
+    def messages(self, severity: Severity) -> tuple[str, ...]:
+        return tuple(found.message for found in self if found.severity is severity)
+
+    @property
+    def has_errors(self) -> bool:
+        return any(found.severity is Severity.ERROR for found in self)
+
+    def raise_errors(self) -> None:
+        if self.has_errors:
+            raise InputError(*self.messages(Severity.ERROR))

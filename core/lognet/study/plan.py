@@ -1,0 +1,83 @@
+"""One plan type for all models, so that one map and one exporter serve them all."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from lognet.study.study import Variant
+
+
+@dataclass(frozen=True)
+class Stop:
+    site: str
+    deliver: float | Mapping[str, float]  # By commodity, where a model has several.
+    roads: tuple[str, ...] | None = None  # Driven to get here, where a model chooses them.
+
+    @property
+    def load(self) -> float:
+        return sum(self.deliver.values()) if isinstance(self.deliver, Mapping) else self.deliver
+
+
+@dataclass(frozen=True)
+class Route:
+    """One vehicle's round trip. Tier 1 is the top."""
+
+    tier: int
+    origin: str
+    stops: tuple[Stop, ...]
+    roads_back: tuple[str, ...] | None = None
+    km: float | None = None  # The evaluator's.
+
+    @property
+    def load(self) -> float:
+        return sum(stop.load for stop in self.stops)
+
+    @property
+    def way(self) -> tuple[str, ...]:
+        """The sites in the order driven, with the origin at both ends."""
+        return (self.origin, *(stop.site for stop in self.stops), self.origin)
+
+
+@dataclass(frozen=True)
+class Flow:
+    origin: str
+    destination: str
+    amount: float
+    period: int | None = None
+
+
+@dataclass(frozen=True)
+class Plan:
+    """A solver fills in the decisions; the model's evaluator adds every figure."""
+
+    open: tuple[str, ...] = ()
+    routes: tuple[Route, ...] = ()
+    flows: tuple[Flow, ...] = ()
+    links: tuple[tuple[str, str], ...] = ()
+    open_by_period: tuple[tuple[str, ...], ...] = ()
+
+    objectives: Mapping[str, float] = field(default_factory=dict)
+    breakdown: Mapping[str, float] = field(default_factory=dict)
+    # Figures by site id. The map draws "share", the part of a site's demand that it gets.
+    sites: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
+    # Plain JSON, by model. The map highlights "roads", a mapping from road id to its part in it.
+    worst_case: Mapping[str, Any] = field(default_factory=dict)
+    unreachable: tuple[str, ...] = ()  # Demand sites that are cut off, and so left out.
+    variant: Variant = field(default_factory=Variant)  # What it was planned for.
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    """A plan with its true figures, and a sentence for each limit that it breaks."""
+
+    plan: Plan
+    violations: tuple[str, ...] = ()
+
+
+def within(value: float, limit: float) -> bool:
+    """Whether a value keeps to a limit, rounding error aside: 0.1 + 0.2 fits in 0.3."""
+    return value <= limit + 1e-7 * abs(limit) + 1e-9
+
+
+def balanced(one: float, other: float) -> bool:
+    return within(one, other) and within(other, one)

@@ -1,0 +1,27 @@
+"""What a run of a solver gives back."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from lognet.study.plan import Plan
+from lognet.study.study import Variant
+
+Status = Literal["optimal", "feasible", "infeasible", "not_found"]
+StopReason = Literal["finished", "time_limit", "iterations", "cancelled"]
+
+
+@dataclass(frozen=True)
+class Result:
+    """`optimal` means that the first plan is proven best on the model's first objective."""
+
+    model: str
+    solver: str
+    seed: int
+    seconds: float  # Of search, without start-up or compiling.
+    status: Status
+    plans: tuple[Plan, ...] = ()  # Best first, on the first objective.
+    reasons: tuple[str, ...] = ()  # Why there is no plan.
+    notices: tuple[str, ...] = ()
+    bound: float | None = None  # Proven, on the first objective.
+    stop_reason: StopReason = "finished"
+    variant: Variant = field(default_factory=Variant)

@@ -1,0 +1,84 @@
+"""Applying a scenario to a study's tables and parameters.
+
+Damage to roads and lanes is not applied here: sites are joined to the undamaged roads first, so
+whatever reads those tables takes the scenario as well.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from lognet.study.declaration import Column
+from lognet.study.findings import Findings
+from lognet.study.parameters import overridden
+from lognet.study.phrases import suggestion
+from lognet.study.sites import COMMON_COLUMNS
+from lognet.study.study import Scenario, Study
+from lognet.study.table import Cell, Table, cell_number, cell_text
+
+
+def check_scenario(
+    study: Study, scenario: Scenario, columns: Sequence[Column], findings: Findings
+) -> None:
+    """Report each site and column that the scenario names and the study lacks."""
+    where = f"Scenario '{scenario.name}'"
+    ids = dict.fromkeys(study.sites.texts("id"))
+    for site in [*scenario.sites, *scenario.values, *(end for ln in scenario.links for end in ln)]:
+        if site not in ids:
+            findings.error(f"{where} names the unknown site '{site}'. {suggestion(site, ids)}")
+    if scenario.roads and study.roads is None:
+        findings.error(f"{where} damages roads, but the study has none; add a roads table.")
+    known = [*study.sites.columns, *COMMON_COLUMNS, *(c.name for c in columns if "*" not in c.name)]
+    for name in dict.fromkeys(name for values in scenario.values.values() for name in values):
+        if name not in known:
+            findings.error(f"{where} sets the unknown column '{name}'. {suggestion(name, known)}")
+
+
+def apply_scenario(study: Study, scenario: Scenario, columns: Sequence[Column]) -> Study:
+    """Values are replaced first, then demand and capacity scaled. A site wholly lost is closed."""
+    changed = {name for values in scenario.values.values() for name in values}
+    sites = _scaled(_replaced(study.sites, scenario, sorted(changed)), scenario, columns)
+    if 1 in scenario.sites.values():
+        statuses = zip(sites.texts("id"), sites.cells("status"), strict=True)
+        sites = sites.with_column(
+            "status", ("closed" if scenario.sites.get(site) == 1 else old for site, old in statuses)
+        )
+    periods = study.periods
+    if periods is not None:
+        by_period = sorted(changed & periods.columns.keys())
+        periods = _scaled(_replaced(periods, scenario, by_period), scenario, columns)
+    parameters = overridden(study.parameters, scenario.parameters)
+    return replace(study, sites=sites, periods=periods, parameters=parameters)
+
+
+def _replaced(table: Table, scenario: Scenario, names: Sequence[str]) -> Table:
+    ids = table.texts("id")
+    for name in names:
+        cells = zip(ids, table.cells(name), strict=True)
+        table = table.with_column(
+            name, (scenario.values.get(site, {}).get(name, old) for site, old in cells)
+        )
+    return replace(table, source=f"{table.source} under '{scenario.name}'") if names else table
+
+
+def _scaled(table: Table, scenario: Scenario, columns: Sequence[Column]) -> Table:
+    factors = {
+        "demand": [scenario.demand_factor] * len(table),
+        "damage": [1 - scenario.sites.get(site, 0.0) for site in table.texts("id")],
+    }
+    for column in columns:
+        if column.scales_with:
+            for name in list(filter(column.matches, table.columns)):
+                cells = map(_times, table.cells(name), factors[column.scales_with])
+                table = table.with_column(name, cells)
+    return table
+
+
+def _times(cell: Cell, factor: float) -> Cell:
+    """A cell that is empty or at fault stays as it is, for the checks to find."""
+    if factor == 1 or not cell_text(cell):
+        return cell
+    try:
+        value = cell_number(cell)
+    except ValueError:
+        return cell
+    return cell if value is None or value < 0 else value * factor

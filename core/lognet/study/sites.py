@@ -1,0 +1,125 @@
+"""The sites table, checked against a model's roles and columns and read into arrays."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from lognet.study.arrays import Flags, Floats, Ints
+from lognet.study.cells import describe, read_numbers, report_row, require_columns
+from lognet.study.declaration import Column, Role
+from lognet.study.findings import Findings
+from lognet.study.phrases import suggestion
+from lognet.study.table import Table
+
+STATUSES = ("candidate", "open", "closed")
+COMMON_COLUMNS = ("id", "name", "role", "status", "x", "y")
+
+
+@dataclass(frozen=True, eq=False)
+class Sites:
+    """One entry for each row of `table`."""
+
+    table: Table
+    ids: tuple[str, ...]
+    names: tuple[str, ...]  # The id, where a site has no name.
+    roles: tuple[str, ...]
+    xy: Floats  # (site, 2) in the study's coordinate system.
+    forced_open: Flags
+    closed: Flags
+    numbers: Mapping[str, Floats]  # The model's numeric columns, absent ones too.
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    @cached_property
+    def row_of(self) -> Mapping[str, int]:
+        return {site: row for row, site in enumerate(self.ids)}
+
+    def with_role(self, *roles: str) -> Ints:
+        return np.flatnonzero([role in roles for role in self.roles])
+
+    def usable(self, *roles: str) -> Ints:
+        """The rows of these roles that are not closed."""
+        rows = self.with_role(*roles)
+        return rows[~self.closed[rows]]
+
+    def ids_of(self, rows: Ints) -> tuple[str, ...]:
+        return tuple(self.ids[row] for row in rows)
+
+    def label(self, row: int) -> str:
+        """How a message names a site."""
+        return describe(self.ids[row], self.names[row])
+
+
+def read_sites(
+    table: Table, roles: Sequence[Role], columns: Sequence[Column], findings: Findings
+) -> Sites | None:
+    """Report every fault. None means that the sites cannot even be put on a map."""
+    if not require_columns(table, ("id", "role", "x", "y"), findings):
+        return None
+    ids = table.texts("id")
+    _check_ids(table, ids, findings)
+    site_roles = _words(table, "role", [role.name for role in roles], findings)
+    status = np.array(_words(table, "status", STATUSES, findings, default="candidate"), dtype=str)
+    xy = np.column_stack([read_numbers(table, axis, findings, minimum=-math.inf) for axis in "xy"])
+    for role in roles:
+        if not role.optional and role.name not in site_roles:
+            findings.error(f"{table.source} has no site with role '{role.name}'; add one.")
+    numbers: dict[str, Floats] = {}
+    for column in columns:
+        rows = [row for row, role in enumerate(site_roles) if role in column.roles]
+        numbers |= _read_column(table, column, rows, findings)
+    if np.isnan(xy).any():
+        return None
+    names = tuple(name or site for name, site in zip(table.texts("name"), ids, strict=True))
+    return Sites(table, ids, names, site_roles, xy, status == "open", status == "closed", numbers)
+
+
+def _check_ids(table: Table, ids: Sequence[str], findings: Findings) -> None:
+    first_row: dict[str, int] = {}
+    for row, site in enumerate(ids):
+        if not site:
+            report_row(table, row, "has no id; give it one.", findings)
+        elif first_row.setdefault(site, row) != row:
+            other = table.place(first_row[site])
+            report_row(table, row, f"has the same id as {other}; change one of them.", findings)
+
+
+def _words(
+    table: Table, column: str, known: Sequence[str], findings: Findings, default: str = ""
+) -> tuple[str, ...]:
+    words = tuple(text.casefold() or default for text in table.texts(column))
+    for row, word in enumerate(words):
+        if word not in known:
+            fault = f"has the unknown {column} '{word}'" if word else f"has no {column}"
+            report_row(table, row, f"{fault}. {suggestion(word, known)}", findings)
+    return words
+
+
+def _read_column(
+    table: Table, column: Column, rows: Sequence[int], findings: Findings
+) -> dict[str, Floats]:
+    if column.required and rows and not require_columns(table, [column.name], findings):
+        rows = []
+    if column.kind == "text":
+        texts = table.texts(column.name)
+        for row in rows:
+            if column.required and not texts[row]:
+                report_row(table, row, f"has no {column.name}; enter one.", findings)
+        return {}
+    names = filter(column.matches, table.columns) if "*" in column.name else [column.name]
+    return {
+        name: read_numbers(
+            table,
+            name,
+            findings,
+            rows=rows,
+            empty=None if column.required else column.empty,
+            minimum=column.minimum,
+            whole=column.kind == "integer",
+        )
+        for name in names
+    }

@@ -1,0 +1,67 @@
+"""A study: the sites, roads, parameters and scenarios of one planning question."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from lognet.study.findings import InputError
+from lognet.study.phrases import suggestion
+from lognet.study.table import Cell, Table
+
+TABLES = ("sites", "roads", "distances", "links", "periods")
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """A bad day, or any other named change to a study."""
+
+    name: str
+    sites: Mapping[str, float] = field(default_factory=dict)  # Share of capacity lost.
+    roads: Mapping[str, float] = field(default_factory=dict)  # 1 closes a road; less slows it.
+    links: tuple[tuple[str, str], ...] = ()  # Lanes cut.
+    demand_factor: float = 1.0
+    values: Mapping[str, Mapping[str, Cell]] = field(default_factory=dict)  # By site and column.
+    parameters: Mapping[str, Any] = field(default_factory=dict)
+    guard: bool = False  # A robust design must withstand it.
+
+
+@dataclass(frozen=True)
+class Landmark:
+    """A point or line that explains the map and takes no part in planning."""
+
+    name: str
+    points: tuple[tuple[float, float], ...]
+    crs: str | None = None  # The study's, unless given.
+
+
+@dataclass(frozen=True)
+class Variant:
+    """The form of a study that is solved: under a scenario, then with parameters overridden."""
+
+    scenario: str | None = None
+    parameters: Mapping[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Study:
+    name: str
+    model: str
+    crs: str
+    sites: Table
+    roads: Table | None = None
+    distances: Table | None = None
+    links: Table | None = None
+    periods: Table | None = None
+    parameters: Mapping[str, Any] = field(default_factory=dict)
+    scenarios: tuple[Scenario, ...] = ()
+    landmarks: tuple[Landmark, ...] = ()
+    about: str = ""  # What the study is.
+    source: str = ""  # Where its data come from, and which of them are generated.
+    units: Mapping[str, str] = field(default_factory=dict)  # Other names for units: t = "pallets".
+
+    def scenario(self, name: str) -> Scenario:
+        for scenario in self.scenarios:
+            if scenario.name == name:
+                return scenario
+        hint = suggestion(name, (scenario.name for scenario in self.scenarios))
+        raise InputError(f"{self.name} has no scenario '{name}'. {hint}")

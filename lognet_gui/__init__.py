@@ -1,0 +1,1 @@
+"""The LogNet window."""
