@@ -1,0 +1,183 @@
+"""The routing kernels that Python calls: build a first solution, then improve it in batches."""
+
+import math
+from typing import cast
+
+import numpy as np
+
+from lognet.kernels.chance import below, uniform
+from lognet.kernels.jit import kernel, step
+from lognet.kernels.routing.edit import (
+    copy_all,
+    copy_step,
+    enqueue,
+    excess,
+    free_slot,
+    insert,
+    start_route,
+    withdraw,
+)
+from lognet.kernels.routing.recreate import recreate
+from lognet.kernels.routing.ruin import ruin
+from lognet.kernels.routing.state import (
+    LENGTH,
+    LOAD,
+    NONE,
+    QUEUED,
+    STOCK,
+    Network,
+    Solution,
+    Workspace,
+)
+from lognet.study.arrays import Floats, Ints
+
+# The cost, then the excess of LOAD, STOCK and LENGTH, then how many clients are stranded.
+Score = tuple[float, float, float, float, float]
+
+# For a plain 0, numba would compile each callee a second time.
+_ZERO = cast(int, np.int64(0))
+_UPPER_CHANCE = 0.1  # That a step starts above layer 0.
+_PRICE_PERIOD = 100  # Steps between changes of the prices.
+_TOLERATED = 0.5  # The share of steps that may break a limit before its price rises.
+_PRICE_STEP = 1.1
+
+
+@kernel
+def anneal(
+    net: Network,
+    current: Solution,
+    trial: Solution,
+    best: Solution,
+    work: Workspace,
+    steps: int,
+    leg_cost: float,
+    temperature: float,
+    price_range: Floats,
+    best_cost: float,
+) -> float:
+    """Take steps from `current`, which `trial` must equal, and return the new `best_cost`.
+
+    `best` takes each solution that keeps every limit and costs less than `best_cost`. The prices
+    stay within `price_range`, (limit, 2).
+    """
+    now = score(net, current)
+    overloaded, overstocked, overlong = 0, 0, 0
+    for taken in range(steps + 1):
+        if now[0] < best_cost - 1e-12 * now[0] and now[1] + now[2] + now[3] + now[4] == 0:
+            copy_all(current, best)
+            best_cost = now[0]
+        if taken == steps:
+            break
+        _take_step(net, trial, work, leg_cost, now[4] > 0)
+        then = score(net, trial)
+        allowance = -temperature * math.log(1 - uniform(work.random))
+        if _accepts(work, now, then, allowance):
+            copy_step(trial, current, work)
+            now = then
+        else:
+            copy_step(current, trial, work)
+
+        overloaded += now[1 + LOAD] > 0
+        overstocked += now[1 + STOCK] > 0
+        overlong += now[1 + LENGTH] > 0
+        if (taken + 1) % _PRICE_PERIOD == 0:
+            for limit, broken in enumerate((overloaded, overstocked, overlong)):
+                factor = _PRICE_STEP if broken > _TOLERATED * _PRICE_PERIOD else 1 / _PRICE_STEP
+                price = max(work.prices[limit] * factor, price_range[limit, 0])
+                work.prices[limit] = min(price, price_range[limit, 1])
+            overloaded, overstocked, overlong = 0, 0, 0
+    return best_cost
+
+
+@kernel
+def construct(
+    net: Network, current: Solution, trial: Solution, work: Workspace, tours: Ints
+) -> None:
+    """Fill two empty solutions alike: from `tours` as far as they go, and then greedily.
+
+    `tours` holds layer 0's routes end to end, each as its base, its size and its clients.
+    """
+    cursor = 0
+    while cursor < len(tours):
+        base, size, index = tours[cursor], tours[cursor + 1], free_slot(net, trial, _ZERO)
+        has_room = trial.uses[base].routes < net.bases[base].max_routes
+        if index != NONE and has_room and size + 2 <= trial.stops.shape[1]:
+            start_route(net, trial, _ZERO, index, base, net.clients[tours[cursor + 2]].kind)
+            for after in range(size):
+                client = tours[cursor + 2 + after]
+                insert(net, trial, _ZERO, index, after, client, net.clients[client].demand)
+        cursor += 2 + size
+    for client in range(net.layers[0].end_client):
+        trial.services[client].wanted = net.clients[client].demand
+        if trial.services[client].route == NONE:
+            enqueue(work, client)
+    for base in range(len(net.bases)):
+        work.waived[base] = base < net.layers[0].end_base
+    _rebuild(net, trial, work, _ZERO)
+    copy_step(trial, current, work)
+    copy_all(trial, current)
+
+
+@kernel
+def score(net: Network, sol: Solution) -> Score:
+    cost, overload, overstock, overlength = 0.0, 0.0, 0.0, 0.0
+    for level in range(len(net.layers)):
+        layer = net.layers[level]
+        for index in range(layer.first_route, sol.slots_used[level]):
+            route = sol.routes[index]
+            if route.base != NONE:
+                cost += layer.fixed_cost + route.cost
+                overload += excess(route.load, layer.capacity)
+                overlength += excess(route.km, layer.max_km)
+    for base in range(len(net.bases)):
+        if sol.uses[base].routes:
+            cost += net.bases[base].open_cost
+            overstock += excess(sol.uses[base].load, net.bases[base].capacity)
+            for commodity in range(sol.sent.shape[1]):
+                overstock += excess(sol.sent[base, commodity], net.commodity_limit[base, commodity])
+    return cost, overload, overstock, overlength, float(sol.stranded[0])
+
+
+@step
+def _accepts(work: Workspace, now: Score, then: Score, allowance: float) -> bool:
+    if then[4] != now[4]:
+        return then[4] < now[4] and then[0] < math.inf
+    change = then[0] - now[0] + work.prices[LOAD] * (then[1] - now[1])
+    change += work.prices[STOCK] * (then[2] - now[2]) + work.prices[LENGTH] * (then[3] - now[3])
+    return change <= allowance
+
+
+@step
+def _take_step(net: Network, sol: Solution, work: Workspace, leg_cost: float, retry: bool) -> None:
+    level = _ZERO
+    if len(net.layers) > 1 and uniform(work.random) < _UPPER_CHANCE:
+        level = 1 + below(work.random, len(net.layers) - 1)
+    ruin(net, sol, work, level, leg_cost)
+    if retry:
+        for client in range(net.layers[level].first_client, net.layers[level].end_client):
+            if sol.services[client].stranded:
+                enqueue(work, client)
+    _rebuild(net, sol, work, level)
+
+
+@step
+def _rebuild(net: Network, sol: Solution, work: Workspace, start: int) -> None:
+    """Serve the queued clients afresh, then those of each layer above whose demand has changed."""
+    first = _ZERO
+    for level in range(start, len(net.layers)):
+        if level > start:
+            first = work.counts[QUEUED]
+            for client in range(net.layers[level].first_client, net.layers[level].end_client):
+                record, service = net.clients[client], sol.services[client]
+                wanted = (
+                    sol.sent[record.source, record.kind] if sol.uses[record.source].routes else 0
+                )
+                if abs(wanted - service.wanted) > 1e-11 * wanted:
+                    service.wanted = wanted
+                    enqueue(work, client)
+            if first == work.counts[QUEUED]:
+                break
+        withdraw(net, sol, work, level, first)
+        recreate(net, sol, work, level, first)
+    for base in range(len(net.bases)):
+        work.toll[base], work.waived[base] = 0.0, 0

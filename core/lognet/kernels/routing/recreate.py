@@ -1,0 +1,230 @@
+"""Putting the queued clients back, each where it costs least, now and then overlooking a place."""
+
+import math
+
+from lognet.kernels.chance import uniform
+from lognet.kernels.jit import step
+from lognet.kernels.routing.edit import excess, free_slot, insert, serves, start_route, touch
+from lognet.kernels.routing.state import (
+    ACROSS_BASES,
+    LENGTH,
+    LOAD,
+    NONE,
+    QUEUED,
+    STOCK,
+    WHOLE,
+    Network,
+    Solution,
+    Workspace,
+)
+
+_BLINK = 0.01  # The chance of overlooking the best place so far.
+_OWN_ROUTE = 0.01  # The chance that the first client put back gets a new route, whatever it costs.
+
+
+@step
+def recreate(net: Network, sol: Solution, work: Workspace, level: int, first: int) -> None:
+    """Serve the clients queued from `first` on. One with nowhere to go is left stranded."""
+    _sort_queue(net, sol, work, first)
+    for place in range(first, work.counts[QUEUED]):
+        client = work.queue[place]
+        service = sol.services[client]
+        sol.stranded[0] -= service.stranded
+        service.missing, service.stranded = service.wanted, 0
+        if level > 0 and service.wanted == 0:
+            continue
+        own_route = place == first and uniform(work.random) < _OWN_ROUTE
+        top_up = net.clients[client].split != WHOLE and uniform(work.random) < 0.5
+        while True:
+            amount = _add_visit(net, sol, work, level, client, own_route, top_up)
+            if amount < 0:
+                service.stranded = 1
+                sol.stranded[0] += 1
+                break
+            service.missing -= amount
+            if service.missing <= 0:
+                break
+
+
+@step
+def _sort_queue(net: Network, sol: Solution, work: Workspace, first: int) -> None:
+    """At random, heaviest first, farthest first or nearest first, as 4 : 4 : 2 : 1."""
+    order = 11 * uniform(work.random)
+    queue, keys = work.queue, work.keys
+    for place in range(first, work.counts[QUEUED]):
+        client = queue[place]
+        if order < 4:
+            key = uniform(work.random)
+        elif order < 8:
+            key = -sol.services[client].wanted * (1 + 1e-6 * uniform(work.random))
+        else:
+            key = net.clients[client].remoteness * (-1 if order < 10 else 1)
+        hole = place
+        while hole > first and keys[hole - 1] > key:
+            queue[hole], keys[hole] = queue[hole - 1], keys[hole - 1]
+            hole -= 1
+        queue[hole], keys[hole] = client, key
+
+
+@step
+def _add_visit(
+    net: Network,
+    sol: Solution,
+    work: Workspace,
+    level: int,
+    client: int,
+    own_route: bool,
+    top_up: bool,
+) -> float:
+    """Make the visit that is cheapest by the tonne, and return what it delivers, or -1.
+
+    With `top_up`, a split client may take just the room that is left on a route.
+    """
+    layer, kind, split = net.layers[level], net.clients[client].kind, net.clients[client].split
+    missing = sol.services[client].missing
+    best, best_route, best_after, best_base, best_amount = math.inf, NONE, 0, NONE, -1.0
+    _price_bases(net, sol, work, level, client)
+
+    slot = free_slot(net, sol, level)
+    if slot != NONE:
+        for base in range(layer.first_base, layer.end_base):
+            if work.entry[base] < math.inf and sol.uses[base].routes < net.bases[base].max_routes:
+                amount = (
+                    missing if split == WHOLE else _part(net, sol, base, missing, layer.capacity)
+                )
+                cost = work.entry[base] + _round_trip(net, work, level, base, client, amount)
+                if amount < missing:
+                    cost = cost * missing / amount
+                if cost < best:
+                    best, best_route, best_base, best_amount = cost, slot, base, amount
+
+    if not own_route or best_route == NONE:
+        for index in range(layer.first_route, sol.slots_used[level]):
+            route = sol.routes[index]
+            if route.base == NONE or route.kind != kind or route.size + 2 == sol.stops.shape[1]:
+                continue
+            amount, scale = missing, 1.0
+            if split != WHOLE:
+                if serves(sol, index, client):
+                    continue
+                if top_up and route.load < layer.capacity * (1 - 1e-6):
+                    amount = _part(net, sol, route.base, missing, layer.capacity - route.load)
+                    scale = missing / amount
+            overload = excess(route.load + amount, layer.capacity)
+            surcharge = work.entry[route.base] + work.prices[LOAD] * min(overload, amount)
+            if surcharge * scale >= best:
+                continue
+            limit = best / scale - surcharge
+            if layer.plain:
+                after, detour = _best_place(net, sol, work, index, client, limit)
+            else:
+                after, detour = _best_loaded_place(
+                    net, sol, work, level, index, client, amount, limit
+                )
+            if after != NONE:
+                best = (surcharge + detour) * scale
+                best_route, best_after, best_base, best_amount = index, after, NONE, amount
+
+    if best_route != NONE:
+        touch(work, best_route)
+        if best_base != NONE:
+            start_route(net, sol, level, best_route, best_base, kind)
+        insert(net, sol, level, best_route, best_after, client, best_amount)
+    return best_amount
+
+
+@step
+def _price_bases(net: Network, sol: Solution, work: Workspace, level: int, client: int) -> None:
+    """Set `work.entry`: what serving this client from each base costs, before any driving."""
+    layer, record = net.layers[level], net.clients[client]
+    missing = sol.services[client].missing
+    bound_to = NONE
+    if record.split != ACROSS_BASES:
+        for twin in range(record.first_twin, record.end_twin):
+            if sol.services[twin].route != NONE:
+                bound_to = sol.routes[sol.services[twin].route].base
+    for base in range(layer.first_base, layer.end_base):
+        if not work.usable[base] or (bound_to != NONE and base != bound_to):
+            work.entry[base] = math.inf
+            continue
+        use, capacity = sol.uses[base], net.bases[base].capacity
+        over = min(missing, excess(use.load + missing, capacity))
+        if record.split == ACROSS_BASES and use.load < capacity * (1 - 1e-6):
+            over = 0.0  # It will take only what there is.
+        for commodity in range(net.mix.shape[1]):
+            part = missing * net.mix[client, commodity]
+            limit = net.commodity_limit[base, commodity]
+            over += min(part, excess(sol.sent[base, commodity] + part, limit))
+        work.entry[base] = work.toll[base] + work.prices[STOCK] * over
+        if use.routes == 0 and not work.waived[base]:
+            work.entry[base] += net.bases[base].open_cost
+    if record.split == ACROSS_BASES:
+        for index in range(layer.first_route, sol.slots_used[level]):
+            if serves(sol, index, client):
+                work.entry[sol.routes[index].base] = math.inf
+
+
+@step
+def _part(net: Network, sol: Solution, base: int, missing: float, room: float) -> float:
+    """How much of a split client's demand one visit takes."""
+    stock = net.bases[base].capacity - sol.uses[base].load
+    part = min(room, stock) if stock > 1e-6 * net.bases[base].capacity else room
+    return part if excess(missing, part) > 0 else missing
+
+
+@step
+def _round_trip(
+    net: Network, work: Workspace, level: int, base: int, client: int, amount: float
+) -> float:
+    layer, home = net.layers[level], net.bases[base].node
+    cost = layer.fixed_cost + net.cost_into[client, home] + net.cost[client, home]
+    cost += work.prices[LOAD] * excess(amount, layer.capacity)
+    if not layer.plain:
+        out_km = net.km[home, client]
+        cost += layer.tonne_km_cost * amount * out_km
+        cost += work.prices[LENGTH] * excess(out_km + net.km[client, home], layer.max_km)
+    return cost
+
+
+@step
+def _best_place(
+    net: Network, sol: Solution, work: Workspace, index: int, client: int, limit: float
+) -> tuple[int, float]:
+    """The position to insert after, if any costs less than `limit`, and its cost."""
+    stops, into, out = sol.stops[index], net.cost_into[client], net.cost[client]
+    after = NONE
+    for position in range(sol.routes[index].size + 1):
+        stop = stops[position]
+        detour = into[stop.node] + out[stops[position + 1].node] - stop.leg
+        if detour < limit and uniform(work.random) > _BLINK:
+            after, limit = position, detour
+    return after, limit
+
+
+@step
+def _best_loaded_place(
+    net: Network,
+    sol: Solution,
+    work: Workspace,
+    level: int,
+    index: int,
+    client: int,
+    amount: float,
+    limit: float,
+) -> tuple[int, float]:
+    """As `_best_place`, where a detour also delays the load behind it and lengthens the route."""
+    layer, route, stops = net.layers[level], sol.routes[index], sol.stops[index]
+    too_long = excess(route.km, layer.max_km)
+    after, driven_km, aboard = NONE, 0.0, route.load
+    for position in range(route.size + 1):
+        here, following = stops[position].node, stops[position + 1].node
+        aboard -= stops[position].amount
+        leg_km, in_km = net.km[here, following], net.km[here, client]
+        extra_km = in_km + net.km[client, following] - leg_km
+        detour = net.cost_into[client, here] + net.cost[client, following] - stops[position].leg
+        detour += layer.tonne_km_cost * (amount * (driven_km + in_km) + aboard * extra_km)
+        detour += work.prices[LENGTH] * (excess(route.km + extra_km, layer.max_km) - too_long)
+        if detour < limit and uniform(work.random) > _BLINK:
+            after, limit = position, detour
+        driven_km += leg_km
+    return after, limit

@@ -1,0 +1,86 @@
+"""The arrays that the routing kernels share."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from lognet.kernels.chance import RandomState
+from lognet.study.arrays import Floats, Ints, Records
+
+NONE = -1
+# How a client may be split: not at all, over several trips from one base, or one trip a base.
+WHOLE, SAME_BASE, ACROSS_BASES = 0, 1, 2
+# The limits that may be exceeded at a price.
+LOAD, STOCK, LENGTH = 0, 1, 2
+
+
+def _record(integers: str = "", reals: str = "") -> np.dtype:
+    fields = [(name, np.int64) for name in integers.split()]
+    return np.dtype(fields + [(name, np.float64) for name in reals.split()])
+
+
+# Clients, bases and route slots are numbered across all layers; each layer owns a range of them.
+# `plain` says that neither max_km nor tonne_km_cost applies, so legs simply add up.
+LAYER = _record(
+    "first_client end_client first_base end_base first_route end_route plain",
+    "capacity max_km fixed_cost tonne_km_cost",
+)
+# A route serves one `kind` of client. Twins, a range of clients, must share a base. Above layer 0
+# a client demands commodity `kind` of what base `source` sends. `remoteness` is the cost of its
+# nearest base.
+CLIENT = _record("kind split source first_twin end_twin", "demand remoteness")
+# `nearest` is its closest client.
+BASE = _record("node max_routes nearest", "capacity open_cost")
+
+# Position 0 and position size + 1 of a route hold its base. `leg` is the cost to the next stop.
+STOP = _record("node", "leg amount")
+# A slot with no stops has base NONE. `cost` is without the fixed cost.
+ROUTE = _record("base kind size", "load km cost")
+# `route` is NONE or one that serves it; `missing` is the part of `wanted` that has no route yet.
+SERVICE = _record("route stranded", "wanted missing")
+USE = _record("routes", "load")
+
+
+class Network(NamedTuple):
+    """What a search does not change. Nodes are the clients, then the bases."""
+
+    cost: Floats  # (from, to)
+    cost_into: Floats  # (to, from): the transpose, so that both are read along rows.
+    km: Floats  # (from, to); read only in layers that are not plain.
+    layers: Records
+    clients: Records
+    bases: Records
+    mix: Floats  # (client, commodity): the part of its demand that each commodity is.
+    commodity_limit: Floats  # (base, commodity), beside the base's own capacity.
+    neighbours: Ints  # (client, rank): its layer's clients, nearest first, then NONE.
+
+
+class Solution(NamedTuple):
+    stops: Records  # (route, position)
+    routes: Records
+    services: Records  # (client,)
+    uses: Records  # (base,)
+    sent: Floats  # (base, commodity)
+    slots_used: Ints  # (layer,): no route slot from here to the layer's end is in use.
+    stranded: Ints  # (1,): how many clients are not served in full.
+
+
+class Workspace(NamedTuple):
+    """One search's own state, and the record of the step that it is taking."""
+
+    random: RandomState
+    prices: Floats  # Of a unit of excess in LOAD, STOCK and LENGTH.
+    usable: Ints  # (base,)
+    toll: Floats  # (base,): for this step, added to the cost of every insertion there.
+    waived: Ints  # (base,): for this step, insertion ignores its opening cost.
+    entry: Floats  # (base,): scratch for the cost of serving one client from there.
+    queue: Ints  # The clients taken out in this step; `counts[QUEUED]` of them.
+    is_queued: Ints  # (client,)
+    touched: Ints  # The routes changed in this step; `counts[TOUCHED]` of them.
+    is_touched: Ints  # (route,)
+    counts: Ints
+    keys: Floats  # (client,): scratch for sorting the queue.
+    spare: Records  # (position,): scratch for one route.
+
+
+QUEUED, TOUCHED = 0, 1

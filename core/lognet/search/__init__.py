@@ -1,0 +1,1 @@
+"""What all solvers share: budgets, threads, Pareto fronts and the routing search."""

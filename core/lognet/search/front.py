@@ -1,0 +1,71 @@
+"""Pareto fronts. Points are (plan, objective) arrays in which every objective is minimised."""
+
+from collections.abc import Iterable, Sequence
+from typing import Generic, TypeVar
+
+import moocore
+import numpy as np
+
+from lognet.study.arrays import Flags, Floats
+
+Item = TypeVar("Item")
+
+
+def nondominated(points: Floats) -> Flags:
+    """Which points no other beats. Of equal points the first is kept."""
+    kept = np.zeros(len(points), dtype=bool)
+    if len(points):
+        distinct, first = np.unique(points, axis=0, return_index=True)
+        kept[first[:1] if points.shape[1] == 1 else first[moocore.is_nondominated(distinct)]] = True
+    return kept
+
+
+def normalised(points: Floats) -> Floats:
+    """Each objective scaled to run from 0 at its best to 1 at its worst."""
+    span = np.ptp(points, axis=0)
+    return (points - points.min(axis=0)) / np.where(span > 0, span, 1.0)
+
+
+def ends(points: Floats) -> list[int]:
+    """The best point on each objective; a tie goes to the one that is best on the others."""
+    scaled = normalised(points)
+    return [int(np.lexsort((scaled.sum(axis=1), column))[0]) for column in scaled.T]
+
+
+def knee(points: Floats) -> int:
+    """The best compromise: the point nearest to being best on everything at once."""
+    return int(np.linalg.norm(normalised(points), axis=1).argmin())
+
+
+def spread(points: Floats, most: int, keep: Iterable[int] = ()) -> list[int]:
+    """Up to `most` points: the ends and `keep`, then each time the one farthest from all chosen."""
+    if len(points) <= most:
+        return list(range(len(points)))
+    scaled = normalised(points)
+    chosen = list(dict.fromkeys([*ends(points), *keep]))
+    gap = np.linalg.norm(scaled[:, None] - scaled[chosen], axis=2).min(axis=1)
+    while len(chosen) < most:
+        chosen.append(int(gap.argmax()))
+        gap = np.minimum(gap, np.linalg.norm(scaled - scaled[chosen[-1]], axis=1))
+    return sorted(chosen)
+
+
+class Archive(Generic[Item]):
+    """The items that nothing offered so far beats.
+
+    Points are compared in multiples of `resolution`, so that rounding error earns no place.
+    """
+
+    def __init__(self, resolution: Sequence[float]) -> None:
+        self.items: list[Item] = []
+        self.points: Floats = np.empty((0, len(resolution)))
+        self._resolution = np.array(resolution)
+
+    def __len__(self) -> int:
+        return len(self.items)
+
+    def offer(self, items: Sequence[Item], points: Sequence[Sequence[float]]) -> None:
+        if items:
+            everything, places = [*self.items, *items], np.vstack([self.points, *points])
+            kept = np.flatnonzero(nondominated(np.round(places / self._resolution)))
+            self.items, self.points = [everything[index] for index in kept], places[kept]

@@ -1,0 +1,4 @@
+"""The routing search that relief, location-routing and hazmat share.
+
+Describe the tiers (`network`), then anneal one run (`run`) or race sets of open bases (`siting`).
+"""

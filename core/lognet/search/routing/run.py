@@ -1,0 +1,195 @@
+"""One annealing search over a routing network, which can be paused and taken up again."""
+
+import math
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from lognet.kernels.chance import random_state
+from lognet.kernels.routing.anneal import anneal, construct, score
+from lognet.kernels.routing.state import (
+    NONE,
+    ROUTE,
+    SERVICE,
+    STOP,
+    USE,
+    Network,
+    Solution,
+    Workspace,
+)
+from lognet.search.budget import Budget
+from lognet.study.arrays import Floats
+
+STEPS_PER_ITERATION = 1000
+HOT, COLD = 0.3, 0.005  # Temperatures, as shares of the cost of a typical leg.
+_LEAST_BATCH = 100
+_COOLINGS = 50  # How often, at least, the temperature falls in the course of a run.
+
+
+@dataclass(frozen=True)
+class Tour:
+    """A route, with its base and clients numbered within its own tier."""
+
+    level: int  # 0 is the lowest tier.
+    base: int
+    clients: tuple[int, ...]
+    amounts: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Routing:
+    tours: tuple[Tour, ...]
+    cost: float
+    feasible: bool
+
+    def bases(self, level: int = 0) -> frozenset[int]:
+        return frozenset(tour.base for tour in self.tours if tour.level == level)
+
+
+class RoutingRun:
+    def __init__(
+        self,
+        network: Network,
+        rng: np.random.Generator,
+        bases: Collection[int] | None = None,
+        start: Sequence[Tour] = (),
+    ) -> None:
+        """Use only these `bases` of the lowest tier, and keep what fits of that tier's `start`."""
+        self._network = network
+        positions = _most_stops(network) + 2
+        self._current, self._trial, self._best = (_empty(network, positions) for _ in range(3))
+        self._work = _workspace(network, rng, positions)
+        if bases is not None:
+            self._work.usable[: network.layers[0]["end_base"]] = 0
+            self._work.usable[list(bases)] = 1
+        self._best_cost = math.inf
+        self._found: Routing | None = None
+
+        self._set_scales(_first_leg_guess(network), firmness=10.0)
+        kept = [tour for tour in start if tour.level == 0 and self._work.usable[tour.base]]
+        packed = [n for tour in kept for n in (tour.base, len(tour.clients), *tour.clients)]
+        construct(network, self._current, self._trial, self._work, np.array(packed, dtype=np.int64))
+        self._set_scales(self._mean_leg_cost() or self._leg_cost, firmness=3.0)
+        self._take_steps(0, 0.0)
+
+    def anneal(self, budget: Budget, hot: float = HOT, cold: float = COLD) -> None:
+        """Cool from `hot` to `cold` as the budget is spent."""
+        while not budget.over:
+            allowed = budget.iterations * STEPS_PER_ITERATION
+            steps = int(min(max(allowed / _COOLINGS, _LEAST_BATCH), self._prompt_batch))
+            self._take_steps(steps, hot * (cold / hot) ** budget.fraction)
+            budget.spend(steps / STEPS_PER_ITERATION)
+
+    @property
+    def value(self) -> tuple[float, ...]:
+        """Orders runs: those that have kept every limit by cost, then the rest by their excess."""
+        if self._best_cost < math.inf:
+            return 0.0, self._best_cost
+        cost, *excess, stranded = score(self._network, self._current)
+        return 1.0 + stranded, cost + 10 * float(self._usual_prices @ excess)
+
+    @property
+    def routing(self) -> Routing:
+        """The cheapest that keeps every limit or, failing that, where the search now stands."""
+        if self._best_cost == math.inf:
+            return self._read(self._current, feasible=False)
+        if self._found is None:
+            self._found = self._read(self._best, feasible=True)
+        return self._found
+
+    @property
+    def _prompt_batch(self) -> int:
+        """Steps that take some milliseconds, so that Stop is heard."""
+        return 200 if len(self._network.clients) > 400 else 500
+
+    def _take_steps(self, steps: int, heat: float) -> None:
+        price_range = np.outer(self._usual_prices, [1e-2, 1e6])
+        solutions = self._current, self._trial, self._best
+        scales = self._leg_cost, heat * self._leg_cost, price_range
+        cost = anneal(self._network, *solutions, self._work, steps, *scales, self._best_cost)
+        if cost < self._best_cost:
+            self._best_cost, self._found = cost, None
+
+    def _set_scales(self, leg_cost: float, firmness: float) -> None:
+        """A typical client's demand in excess, or a typical leg's length, costs `firmness` legs."""
+        layer = self._network.layers[0]
+        demand = self._network.clients["demand"][: layer["end_client"]].mean() or 1.0
+        leg_km = 0.05 * min(layer["max_km"], self._network.layers["max_km"].min(), 1e9) or 1.0
+        self._leg_cost = leg_cost
+        self._usual_prices: Floats = leg_cost / np.array([demand, demand, leg_km])
+        self._work.prices[:] = firmness * self._usual_prices
+
+    def _mean_leg_cost(self) -> float:
+        routes = self._current.routes[: self._network.layers[0]["end_route"]]
+        routes = routes[routes["base"] != NONE]
+        return float(routes["cost"].sum() / max(1, (routes["size"] + 1).sum()))
+
+    def _read(self, solution: Solution, feasible: bool) -> Routing:
+        tours = []
+        for level, layer in enumerate(self._network.layers):
+            slots = np.arange(layer["first_route"], layer["end_route"])
+            for index in slots[solution.routes["base"][slots] != NONE]:
+                route = solution.routes[index]
+                stops = solution.stops[index, 1 : route["size"] + 1]
+                clients = tuple((stops["node"] - layer["first_client"]).tolist())
+                base = int(route["base"] - layer["first_base"])
+                tours.append(Tour(level, base, clients, tuple(stops["amount"].tolist())))
+        return Routing(tuple(tours), score(self._network, solution)[0], feasible)
+
+
+def _first_leg_guess(network: Network) -> float:
+    """From a client to its nearest base, with the costs that come with a new route."""
+    layer = network.layers[0]
+    homes = network.bases["node"][: layer["end_base"]]
+    nearest = network.cost[homes, : layer["end_client"]].min(axis=0)
+    reach = nearest[np.isfinite(nearest)]
+    return float((reach.mean() if len(reach) else 0.0) + layer["fixed_cost"]) or 1.0
+
+
+def _most_stops(network: Network) -> int:
+    """No route needs more stops than the lightest clients that would fill two vehicles."""
+    layers = network.layers
+    lightest = np.sort(network.clients["demand"][: layers[0]["end_client"]]).cumsum()
+    lowest = int(np.searchsorted(lightest, 2 * layers[0]["capacity"], side="right")) + 1
+    fair_share = 2 * math.ceil(len(lightest) / max(1, layers[0]["end_route"]))
+    upper = (layers["end_client"] - layers["first_client"])[1:]
+    return int(max(min(len(lightest), max(lowest, fair_share)), *upper, 1))
+
+
+def _empty(network: Network, positions: int) -> Solution:
+    slots = network.layers["end_route"][-1]
+    routes, services = np.zeros(slots, ROUTE), np.zeros(len(network.clients), SERVICE)
+    routes["base"] = services["route"] = NONE
+    return Solution(
+        stops=np.zeros((slots, positions), STOP),
+        routes=routes,
+        services=services,
+        uses=np.zeros(len(network.bases), USE),
+        sent=np.zeros(network.commodity_limit.shape),
+        slots_used=network.layers["first_route"].copy(),
+        stranded=np.zeros(1, np.int64),
+    )
+
+
+def _workspace(network: Network, rng: np.random.Generator, positions: int) -> Workspace:
+    bases, clients, slots = (
+        len(network.bases),
+        len(network.clients),
+        network.layers["end_route"][-1],
+    )
+    return Workspace(
+        random=random_state(rng),
+        prices=np.zeros(3),
+        usable=np.ones(bases, np.int64),
+        toll=np.zeros(bases),
+        waived=np.zeros(bases, np.int64),
+        entry=np.zeros(bases),
+        queue=np.zeros(clients, np.int64),
+        is_queued=np.zeros(clients, np.int64),
+        touched=np.zeros(slots, np.int64),
+        is_touched=np.zeros(slots, np.int64),
+        counts=np.zeros(2, np.int64),
+        keys=np.zeros(clients),
+        spare=np.zeros(positions, STOP),
+    )
