@@ -1,0 +1,7 @@
+"""`python -m lognet` is the `lognet` command."""
+
+import sys
+
+from lognet.cli import main
+
+sys.exit(main())

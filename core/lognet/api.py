@@ -1,0 +1,47 @@
+"""The public functions, which `lognet` exports at its top level."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from lognet.files.export import export_plan
+from lognet.files.opening import open_study
+from lognet.models.case import prepare
+from lognet.models.run import Request, run
+from lognet.study.plan import Plan
+from lognet.study.result import Result
+from lognet.study.study import Study, Variant
+
+
+def load(source: str | os.PathLike[str]) -> Study:
+    """Open a study folder, a benchmark file or a sample by name.
+
+    Raises InputError for a file that cannot be read. Its contents are checked by `solve`.
+    """
+    return open_study(source)
+
+
+def solve(
+    study: Study,
+    *,
+    solver: str = "auto",
+    time_limit: float | None = None,
+    iterations: int | None = None,
+    seed: int = 1,
+    threads: int | None = None,
+    scenario: str | None = None,
+    parameters: Mapping[str, Any] | None = None,
+) -> Result:
+    """Search for `time_limit` seconds or `iterations`, whichever ends first; 10 s with neither.
+
+    `parameters` override those of the study and of the scenario. Raises InputError for bad input;
+    finding no plan is a result, with `reasons`.
+    """
+    case = prepare(study, Variant(scenario, dict(parameters or {})))
+    return run(case, Request(solver, time_limit, iterations, seed, threads))
+
+
+def export(study: Study, plan: Plan, path: str | os.PathLike[str]) -> list[Path]:
+    """Write a plan as shapefiles named after `path`, one for each layer, and return their paths."""
+    return export_plan(prepare(study, plan.variant), plan, Path(path))

@@ -1,0 +1,1 @@
+"""Reading and writing studies, results and GIS files."""

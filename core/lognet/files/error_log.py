@@ -1,0 +1,20 @@
+"""Keeping the traceback of an unexpected error, which users are never shown."""
+
+import datetime
+import traceback
+
+import platformdirs
+
+
+def log_error(error: BaseException) -> str:
+    """Append the error to the user's log, and return what to tell them."""
+    message = f"LogNet met an unexpected error: {type(error).__name__}: {error}"
+    log = platformdirs.user_log_path("lognet", appauthor=False) / "errors.log"
+    try:
+        log.parent.mkdir(parents=True, exist_ok=True)
+        with log.open("a", encoding="utf-8") as file:
+            print(datetime.datetime.now().isoformat(" ", "seconds"), file=file)
+            traceback.print_exception(error, file=file)
+    except OSError:
+        return message
+    return f"{message}\nThe details are in {log}"

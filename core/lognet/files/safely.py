@@ -1,0 +1,91 @@
+"""Reading with clear errors, and writing so that a failure leaves earlier files whole."""
+
+import codecs
+import os
+import shutil
+import tempfile
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from lognet.study.findings import InputError
+
+
+def read_text(path: Path) -> str:
+    """UTF-8, or UTF-16 where a byte-order mark says so."""
+    try:
+        content = path.read_bytes()
+    except OSError as error:
+        raise InputError(f"Cannot read {path}: {error.strerror}. Check the name.") from None
+    wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    try:
+        text = content.decode("utf-16" if wide else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        line = content.count(b"\n", 0, error.start) + 1
+        raise InputError(f"{path.name}, line {line} is not UTF-8 text; save it as UTF-8.") from None
+    if "\0" in text:
+        raise InputError(f"{path.name} is not UTF-8 text; save it as UTF-8.")
+    return text
+
+
+def write_text(path: Path, text: str) -> None:
+    with staging(path.parent, path) as stage:
+        (stage / path.name).write_text(text, "utf-8")
+
+
+def check_writable(path: Path) -> None:
+    """Fail before a long search, not after it."""
+    if path.is_dir():
+        raise InputError(f"Cannot write {path}: it is a folder. Give a file name.")
+    with staging(path.parent, path):
+        pass
+
+
+@contextmanager
+def staging(folder: Path, subject: Path, outdated: Sequence[str] = ()) -> Iterator[Path]:
+    """Yield an empty folder. On success its files replace their namesakes in `folder`: all or none.
+
+    `outdated` names files to remove in the same step; `subject` is what an error speaks of.
+    """
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        stage = Path(tempfile.mkdtemp(prefix=".lognet-", dir=folder))
+        try:
+            yield stage
+            _move_in(stage, folder, outdated)
+        finally:
+            shutil.rmtree(stage, ignore_errors=True)
+    except OSError as error:
+        raise InputError(
+            f"Cannot write {subject}: {error.strerror or error}. Close any program that has it "
+            "open, or choose another place. Earlier files are unchanged."
+        ) from None
+
+
+def _move_in(stage: Path, folder: Path, outdated: Sequence[str]) -> None:
+    fresh = sorted(stage.iterdir())
+    for file in fresh:
+        if (folder / file.name).is_dir():
+            raise OSError(f"{file.name} is a folder")
+        with file.open("r+b") as handle:
+            os.fsync(handle.fileno())
+    if len(fresh) == 1 and not outdated:
+        fresh[0].replace(folder / fresh[0].name)
+        return
+
+    # Apart from the stage, so that the earlier files survive even if putting them back fails.
+    earlier = Path(tempfile.mkdtemp(prefix=".lognet-earlier-", dir=folder))
+    replaced = [folder / name for name in [*(file.name for file in fresh), *outdated]]
+    moves = [(file, earlier / file.name) for file in replaced if file.is_file()]
+    moves += [(file, folder / file.name) for file in fresh]
+    done: list[tuple[Path, Path]] = []
+    try:
+        for source, target in moves:
+            source.replace(target)
+            done.append((source, target))
+    except BaseException:
+        for source, target in reversed(done):
+            target.replace(source)
+        earlier.rmdir()
+        raise
+    shutil.rmtree(earlier, ignore_errors=True)

@@ -1,0 +1,24 @@
+"""The files that come with LogNet: resources and sample studies."""
+
+import importlib.resources
+from functools import cache
+from pathlib import Path
+
+
+@cache
+def _root() -> Path:
+    # An editable install copies the data only when it is built, so a checkout's own comes first.
+    checkout = Path(__file__).parents[3]
+    if (checkout / "sample_maps").is_dir() and (checkout / "core" / "lognet").is_dir():
+        return checkout
+    return Path(str(importlib.resources.files("lognet_data") / "sample_maps")).parent
+
+
+def resource(name: str) -> Path:
+    return _root() / "resources" / name
+
+
+def samples() -> dict[str, Path]:
+    """Each sample's folder, by the name that opens it."""
+    heads = sorted((_root() / "sample_maps").glob("*/study.toml"))
+    return {head.parent.name: head.parent for head in heads}

@@ -1,0 +1,91 @@
+"""From a study to its model's problem, finding every fault on the way."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from lognet.geo.coordinates import coordinate_system
+from lognet.geo.travel import read_travel
+from lognet.models import model_named
+from lognet.models.model import Inputs, Model
+from lognet.study.findings import Findings, InputError
+from lognet.study.parameters import overridden, resolve
+from lognet.study.plan import Evaluation, Plan
+from lognet.study.scenarios import apply_scenario, check_scenario
+from lognet.study.sites import Sites, read_sites
+from lognet.study.study import Scenario, Study, Variant
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    """One variant of a study, taken as far as its faults allow."""
+
+    study: Study  # As the user wrote it.
+    variant: Variant
+    model: Model[Any]
+    findings: Findings
+    inputs: Inputs | None  # None if it cannot be drawn.
+    problem: Any | None  # None if it cannot be solved.
+
+    def evaluate(self, plan: Plan) -> Evaluation:
+        return self.model.evaluate(self.problem, replace(plan, variant=self.variant))
+
+
+def prepare(study: Study, variant: Variant | None = None) -> Case:
+    """Faults in the data become findings; only an unknown model, scenario or crs is raised."""
+    variant = variant or Variant()
+    model = model_named(study.model)
+    system = coordinate_system(study.crs)
+    findings = Findings()
+    scenario = Scenario("") if variant.scenario is None else study.scenario(variant.scenario)
+    check_scenario(study, scenario, model.columns, findings)
+    applied = apply_scenario(study, scenario, model.columns)
+    applied = replace(applied, parameters=overridden(applied.parameters, variant.parameters))
+
+    parameters = resolve(model.parameters, applied.parameters, findings)
+    sites = read_sites(applied.sites, model.roles, model.columns, findings)
+    travel = None if sites is None else read_travel(applied, scenario, sites, system, findings)
+    if sites is None or travel is None:
+        return Case(study, variant, model, findings, None, None)
+    _note_idle_damage(model, scenario, sites, findings)
+    inputs = Inputs(applied, scenario, sites, travel, parameters)
+    problem = None if findings.has_errors else model.build(inputs, findings)
+    return Case(study, variant, model, findings, inputs, None if findings.has_errors else problem)
+
+
+def check_everything(study: Study) -> Findings:
+    """The findings of a normal day, then what each scenario adds to them."""
+    findings = prepare(study).findings
+    usual = set(findings)
+    added = []
+    for scenario in study.scenarios:
+        try:
+            found = prepare(study, Variant(scenario.name)).findings
+        except InputError as error:
+            found = Findings()
+            found.error(str(error))
+        for finding in found:
+            if finding not in usual:
+                named = f"'{scenario.name}'" in finding.message
+                prefix = "" if named else f"Scenario '{scenario.name}': "
+                added.append(replace(finding, message=prefix + finding.message))
+    return Findings([*findings, *added])
+
+
+def _note_idle_damage(
+    model: Model[Any], scenario: Scenario, sites: Sites, findings: Findings
+) -> None:
+    """A share of no capacity, or of an unlimited one, is no loss; the planner should know."""
+    for site, share in scenario.sites.items():
+        row = sites.row_of.get(site)
+        if row is not None and 0 < share < 1:
+            limits = [
+                column.name
+                for column in model.columns
+                if column.scales_with == "damage" and sites.roles[row] in column.roles
+            ]
+            if not any(sites.table.texts(limit)[row] for limit in limits):
+                findings.notice(
+                    f"{sites.label(row)} has no stated capacity, so losing {share:.0%} of it "
+                    "changes nothing.",
+                    site=site,
+                )

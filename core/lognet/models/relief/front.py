@@ -1,0 +1,95 @@
+"""The relief plans found so far. Each layout of routes gives a whole curve of them."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from lognet.models.relief.allocate import Allocation, Allocator
+from lognet.models.relief.problem import ReliefProblem
+from lognet.models.relief.routes import Layout, Routes
+from lognet.models.relief.shortfalls import highest_satisfaction
+from lognet.search.budget import Budget
+from lognet.search.front import Archive, spread
+from lognet.search.routing.run import Routing
+from lognet.study.plan import Plan
+
+MOST_PLANS = 80
+_LEVELS = 48  # Of satisfaction, shared by all curves so that their points compare.
+_PROBES = 4  # Points of a curve that are tried before the rest is worked out.
+_ROUNDING = 1e-9
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    routes: Routes
+    layout: Layout
+    allocation: Allocation
+
+    @cached_property
+    def point(self) -> tuple[float, float, float]:
+        return self.layout.routing.cost, -self.allocation.satisfaction, self.allocation.inequity
+
+    @cached_property
+    def plan(self) -> Plan:
+        return self.routes.plan(self.layout, self.allocation.shares, self.allocation.hauled)
+
+
+class Front:
+    def __init__(self, problem: ReliefProblem, routes: Routes) -> None:
+        self._problem, self._routes = problem, routes
+        longest = problem.km[np.isfinite(problem.km)].max()
+        self._resolution = np.array([_ROUNDING * longest or 1.0, 1e-7, 1e-7])
+        self._archive: Archive[Candidate] = Archive(self._resolution.tolist())
+        floor, ceiling = problem.min_satisfaction, highest_satisfaction(problem)
+        self._levels = np.linspace(floor + _ROUNDING, ceiling, _LEVELS, endpoint=False)
+
+    @property
+    def candidates(self) -> Sequence[Candidate]:
+        return self._archive.items
+
+    def add(self, candidates: Iterable[Candidate]) -> None:
+        offered = list(candidates)
+        self._archive.offer(offered, [candidate.point for candidate in offered])
+
+    def curve(self, routing: Routing, budget: Budget) -> list[Candidate]:
+        """What these routes can add, from equal shares to the most satisfying. Changes nothing."""
+        layout = self._routes.layout(routing)
+        if layout is None:
+            return []
+        allocator = Allocator.for_layout(self._problem, layout)
+        floor = self._problem.min_satisfaction - _ROUNDING
+        top = allocator.most_satisfying()
+        if top is None or top.satisfaction < floor:
+            return []
+        equal = allocator.equal()
+        levels = self._levels[self._levels < top.satisfaction - 1e-6]
+        if equal is not None:
+            levels = levels[levels > equal.satisfaction + 1e-6]
+
+        def news(allocations: Iterable[Allocation | None]) -> list[Candidate]:
+            sound = (found for found in allocations if found and found.satisfaction >= floor)
+            candidates = (Candidate(self._routes, layout, allocation) for allocation in sound)
+            return [candidate for candidate in candidates if self._is_news(candidate)]
+
+        def fairest(wanted: Iterable[float]) -> list[Candidate]:
+            return news(allocator.fairest(level) for level in wanted if not budget.over)
+
+        probed = np.arange(len(levels)) % (len(levels) // _PROBES + 1) == 0
+        found = news([equal, top]) + fairest(levels[probed])
+        return found + fairest(levels[~probed]) if found else []
+
+    def plans(self) -> list[Plan]:
+        """A well-spread choice, always with the quickest fair plan as good as even shares."""
+        if not self.candidates:
+            return []
+        points = self._archive.points
+        fair = np.flatnonzero(points[:, 2] < 1e-12)
+        fair = fair[np.argsort(points[fair, 0])]
+        even = -points[fair, 1] >= self._problem.even_shares.mean() - _ROUNDING
+        keep = [*fair[:1].tolist(), *fair[even][:1].tolist()]
+        return [self.candidates[index].plan for index in spread(points, MOST_PLANS, keep)]
+
+    def _is_news(self, candidate: Candidate) -> bool:
+        return not (self._archive.points <= candidate.point + self._resolution).all(axis=1).any()

@@ -1,0 +1,136 @@
+"""The relief problem as two tiers for the routing search."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from lognet.kernels.routing.state import ACROSS_BASES, WHOLE, Network
+from lognet.models.relief.evaluate import TRUCKS, VANS
+from lognet.models.relief.problem import ReliefProblem
+from lognet.search.routing.network import Tier, build_network, with_demand
+from lognet.search.routing.run import Routing
+from lognet.study.arrays import Floats, Ints
+from lognet.study.plan import Plan, Route, Stop
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    """Who drives where, with the loads left open. A *haul* is a truck's stop at a satellite."""
+
+    routing: Routing
+    van_of: Ints  # (town, commodity): the van that would bring it.
+    satellite_of: Ints  # (town,)
+    vans: int
+    trucks: int
+    haul_truck: Ints
+    haul_factory: Ints
+    haul_satellite: Ints
+
+
+class Routes:
+    """A van's client is a *visit*: to a town or, with separate loading, to a town for a commodity.
+
+    A truck's client is a satellite's need of one commodity.
+    """
+
+    def __init__(self, problem: ReliefProblem) -> None:
+        self._problem = problem
+        towns, kinds = problem.demand.shape
+        if problem.consolidate:
+            self._town, kind = np.arange(towns), np.zeros(towns, dtype=np.int64)
+            self._carries = problem.demand > 0  # (visit, commodity)
+        else:
+            self._town, kind = np.nonzero(problem.demand)
+            self._carries = np.eye(kinds, dtype=bool)[kind]
+        tiers = self._van_tier(kind), self._truck_tier()
+        self._network = build_network(tiers, self._loads(problem.even_shares))
+
+    def network(self, shares: Floats) -> Network:
+        """The routing problem of delivering these shares, (town, commodity)."""
+        return with_demand(self._network, self._loads(shares))
+
+    def layout(self, routing: Routing) -> Layout | None:
+        """None if a visit is left out. An overload is no matter: loads are fitted afterwards."""
+        problem, kinds = self._problem, len(self._problem.commodities)
+        vans = [tour for tour in routing.tours if tour.level == 0]
+        trucks = [tour for tour in routing.tours if tour.level == 1]
+        if sum(len(tour.clients) for tour in vans) < len(self._town) or routing.cost == np.inf:
+            return None
+        van_of_visit = np.zeros(len(self._town), dtype=np.int64)
+        for number, tour in enumerate(vans):
+            van_of_visit[list(tour.clients)] = number
+        van_of = np.zeros(problem.demand.shape, dtype=np.int64)
+        visit, kind = np.nonzero(self._carries)
+        van_of[self._town[visit], kind] = van_of_visit[visit]
+        satellite_of = np.zeros(len(problem.towns), dtype=np.int64)
+        satellite_of[self._town] = np.array([tour.base for tour in vans])[van_of_visit]
+        hauls = [
+            (number, tour.base, client // kinds)
+            for number, tour in enumerate(trucks)
+            for client in tour.clients
+        ]
+        columns = np.array(hauls, dtype=np.int64).reshape(-1, 3).T
+        return Layout(routing, van_of, satellite_of, len(vans), len(trucks), *columns)
+
+    def plan(self, layout: Layout, shares: Floats, hauled: Floats) -> Plan:
+        problem, kinds = self._problem, len(self._problem.commodities)
+        loads, hauls = self._loads(shares).tolist(), iter(hauled.tolist())
+        carried = [np.flatnonzero(row).tolist() for row in self._carries]
+
+        def van_stop(visit: int) -> Stop:
+            cargo = {problem.commodities[kind]: loads[visit][kind] for kind in carried[visit]}
+            return Stop(problem.towns[self._town[visit]], cargo)
+
+        def truck_stop(need: int) -> Stop:
+            satellite, kind = divmod(need, kinds)
+            return Stop(problem.satellites[satellite], {problem.commodities[kind]: next(hauls)})
+
+        routes = [
+            Route(TRUCKS, problem.factories[tour.base], tuple(map(truck_stop, tour.clients)))
+            if tour.level
+            else Route(VANS, problem.satellites[tour.base], tuple(map(van_stop, tour.clients)))
+            for tour in layout.routing.tours
+        ]
+        routes.sort(key=lambda route: (route.tier, problem.place[route.origin], route.way))
+        opened = {*problem.forced_open, *(route.origin for route in routes)}
+        return Plan(tuple(site for site in problem.satellites if site in opened), tuple(routes))
+
+    def _loads(self, shares: Floats) -> Floats:
+        return (shares * self._problem.demand)[self._town] * self._carries
+
+    def _van_tier(self, kind: Ints) -> Tier:
+        problem = self._problem
+        satellites = len(problem.factories) + np.arange(len(problem.satellites))
+        places = np.concatenate([satellites[-1] + 1 + self._town, satellites])
+        # A satellite gets one truck from each factory that can reach it.
+        reached = np.isfinite(problem.km + problem.km.T)[satellites, : len(problem.factories)]
+        one_truck = reached * np.minimum(problem.supply, problem.truck_capacity)
+        return Tier(
+            clients=len(self._town),
+            cost=problem.km[np.ix_(places, places)],
+            capacity=problem.van_capacity,
+            fleet=problem.vans,
+            base_capacity=problem.capacity,
+            commodity_limit=one_truck @ np.eye(len(problem.commodities))[problem.commodity_of],
+            kind=kind,
+            family=self._town,
+        )
+
+    def _truck_tier(self) -> Tier:
+        problem, kinds = self._problem, len(self._problem.commodities)
+        satellite, kind = np.divmod(np.arange(len(problem.satellites) * kinds), kinds)
+        factories = np.arange(len(problem.factories))
+        places = np.concatenate([len(factories) + satellite, factories])
+        goods = np.concatenate([kind, problem.commodity_of])
+        sources = np.bincount(problem.commodity_of, minlength=kinds)[kind]
+        return Tier(
+            clients=len(kind),
+            cost=np.where(goods[:, None] == goods, problem.km[np.ix_(places, places)], np.inf),
+            capacity=problem.truck_capacity,
+            fleet=problem.trucks,
+            base_capacity=problem.supply,
+            kind=kind,
+            split=np.where(sources > 1, ACROSS_BASES, WHOLE),
+            extra_trips=int(np.maximum(sources - 1, 0).sum()),
+            source=satellite,
+        )

@@ -1,0 +1,110 @@
+"""The `auto` solver for relief.
+
+Routes are searched for fixed target shares; the shares are then solved exactly for those routes,
+which gives a curve of plans. First the satellites are raced for three anchoring targets. The rest
+of the time varies the plans on the front: other targets, other satellites, and a short search.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from lognet.models.relief.front import Candidate, Front
+from lognet.models.relief.problem import ReliefProblem
+from lognet.models.relief.routes import Routes
+from lognet.models.relief.targets import Targets
+from lognet.search.routing.run import HOT, Routing, RoutingRun
+from lognet.search.routing.siting import Entry, Race
+from lognet.search.solver import Outcome, Search
+from lognet.study.arrays import Floats
+
+_TASKS_PER_THREAD = 3
+
+
+def solve(problem: ReliefProblem, search: Search) -> Outcome:
+    solver = _Solver(problem, search)
+    solver.race(solver.targets.even(), share=0.25)
+    solver.race(solver.targets.lightest(), share=0.15)
+    solver.race(solver.targets.fullest(), share=0.15)
+    while not search.budget.over:
+        solver.vary()
+    if plans := solver.front.plans():
+        return Outcome(plans)
+    return Outcome(
+        reasons=[
+            "No routes were found in this time that can carry enough to meet the floors. Search "
+            "for longer, add vans or trucks, or lower min_satisfaction and min_share."
+        ]
+    )
+
+
+class _Solver:
+    def __init__(self, problem: ReliefProblem, search: Search) -> None:
+        self._problem, self._search = problem, search
+        self._routes = Routes(problem)
+        self.targets = Targets(problem)
+        self.front = Front(problem, self._routes)
+        self._leader: Routing | None = None
+
+    def race(self, shares: Floats, share: float) -> None:
+        """Spend this share of what is left on the best satellites and routes for one target."""
+        budget = self._search.budget
+        if self._leader is not None and budget.over:
+            return
+        portion = budget.portion(share=share)
+        race = Race(self._routes.network(shares), self._search, self._follow_leader)
+        ranking = race.run(portion, self._leader.tours if self._leader else ())
+        budget.spend(portion.spent)
+        if not budget.over:
+            runners_up = [entry.routing for entry in ranking[1 : 1 + 2 * self._search.threads]]
+            self._add(self._search.map(lambda found: self.front.curve(found, budget), runners_up))
+
+    def vary(self) -> None:
+        search = self._search
+        tasks = search.rng.spawn(_TASKS_PER_THREAD * search.threads)
+        iterations = max(1.0, len(self._problem.towns) / 12)
+        iterations = min(iterations, search.budget.iterations_left / len(tasks))
+        self._add(search.map(lambda rng: self._variation(rng, iterations), tasks))
+        search.budget.spend(iterations * len(tasks) + 1e-9)
+
+    def _follow_leader(self, ranking: Sequence[Entry]) -> None:
+        if ranking[0].routing is not self._leader:
+            self._leader = ranking[0].routing
+            self._add([self.front.curve(self._leader, self._search.budget)])
+
+    def _add(self, curves: Sequence[Sequence[Candidate]]) -> None:
+        self.front.add(candidate for curve in curves for candidate in curve)
+        self._search.report(self.front.plans)
+
+    def _variation(self, rng: np.random.Generator, iterations: float) -> list[Candidate]:
+        budget = self._search.budget
+        if budget.over:
+            return []
+        parent = self._parent(rng)
+        start = parent.layout.routing if parent else self._leader
+        assert start is not None
+        fresh = parent is None or rng.random() < 0.4
+        shares = self.targets.random(rng) if not parent or fresh else self.targets.near(parent, rng)
+        network = self._routes.network(shares)
+        run = RoutingRun(network, rng, self._satellites(start, rng), start.tours)
+        run.anneal(budget.portion(iterations=iterations), hot=HOT * rng.uniform(0.1, 1) ** 2)
+        return self.front.curve(run.routing, budget)
+
+    def _parent(self, rng: np.random.Generator) -> Candidate | None:
+        """Every layout on the front is as likely, however many plans it has there."""
+        by_layout: dict[int, list[Candidate]] = {}
+        for candidate in self.front.candidates:
+            by_layout.setdefault(id(candidate.layout), []).append(candidate)
+        if not by_layout:
+            return None
+        curve = list(by_layout.values())[rng.integers(len(by_layout))]
+        return curve[rng.integers(len(curve))]
+
+    def _satellites(self, routing: Routing, rng: np.random.Generator) -> set[int]:
+        """Mostly those of the routing; else with one more, one fewer, or one exchanged."""
+        chosen = set(routing.bases())
+        if chosen and rng.random() < 0.2:
+            chosen.remove(int(rng.choice(sorted(chosen))))
+        if not chosen or rng.random() < 0.3:
+            chosen.add(int(rng.integers(len(self._problem.satellites))))
+        return chosen

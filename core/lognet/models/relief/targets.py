@@ -1,0 +1,86 @@
+"""Shares to route for. Routes made for light loads are quick; those for full loads satisfy more."""
+
+import math
+
+import numpy as np
+
+from lognet.models.relief.allocate import Allocator
+from lognet.models.relief.front import Candidate
+from lognet.models.relief.problem import ReliefProblem
+from lognet.models.relief.shortfalls import least_load
+from lognet.study.arrays import Floats, totals
+
+
+class Targets:
+    def __init__(self, problem: ReliefProblem) -> None:
+        self._problem = problem
+        one_each = np.minimum(problem.supply, len(problem.satellites) * problem.truck_capacity)
+        self._stock = totals(problem.commodity_of, one_each, len(problem.commodities))
+        self._least = least_load(problem)
+        self._most = min(
+            np.minimum(self._stock, problem.demand.sum(axis=0)).sum(),
+            problem.vans * problem.van_capacity,
+            problem.trucks * problem.truck_capacity,
+            problem.capacity.sum(),
+        )
+
+    def even(self) -> Floats:
+        """The same share for every town, as large as supply and fleets allow."""
+        demand = self._problem.demand
+        needed = demand.sum(axis=0)
+        share = np.minimum(self._stock, needed) / np.where(needed > 0, needed, 1.0)
+        share *= min(1.0, self._most / (share @ needed or 1.0))
+        return self._carriable(np.broadcast_to(share, demand.shape))
+
+    def lightest(self) -> Floats:
+        """The least tonnage that meets the floors."""
+        return self._shared(self._stock, self._least * (1 + 1e-6), softness=1e3)
+
+    def fullest(self) -> Floats:
+        return self._shared(self._stock, self._most, softness=1e3)
+
+    def random(self, rng: np.random.Generator) -> Floats:
+        """A compromise that about fills a whole number of vans, and perhaps of trucks."""
+        problem = self._problem
+        fewest, most = (
+            math.ceil(load / problem.van_capacity) for load in (self._least, self._most)
+        )
+        vans = rng.integers(fewest, max(fewest, most) + 1)
+        load = min(self._most, max(self._least, vans * problem.van_capacity * rng.uniform(0.9, 1)))
+        whole_trucks = self._stock // problem.truck_capacity * problem.truck_capacity
+        fewer = (whole_trucks > 0) & (rng.random(len(self._stock)) < 0.3)
+        stock = np.where(fewer, whole_trucks, self._stock)
+        return self._shared(stock, load, softness=10 ** rng.uniform(-2.5, 0.7))
+
+    def near(self, parent: Candidate, rng: np.random.Generator) -> Floats:
+        """A plan's own shares, or less: of everything, or on one van, or in one satellite."""
+        layout, shares = parent.layout, parent.allocation.shares
+        town, kind = rng.integers(shares.shape)
+        match rng.integers(5):
+            case 0:
+                factor = np.ones(shares.shape)
+            case 1:
+                factor = np.where(layout.van_of == layout.van_of[town, kind], rng.random(), 1.0)
+            case 2:  # With none of a commodity, a satellite needs no truck for it.
+                factor = np.ones(shares.shape)
+                factor[layout.satellite_of == layout.satellite_of[town], kind] = rng.choice(
+                    [0, 0.7]
+                )
+            case _:
+                factor = np.full(shares.shape, 1 - 0.4 * rng.random() ** 2)
+        return self._carriable(shares * factor)
+
+    def _shared(self, stock: Floats, load: float, softness: float) -> Floats:
+        allocation = Allocator.for_totals(self._problem, stock, load).compromise(softness)
+        return self.even() if allocation is None else self._carriable(allocation.shares)
+
+    def _carriable(self, shares: Floats) -> Floats:
+        """At least min_share, and at most a van's load for any visit."""
+        problem = self._problem
+        least = problem.min_share * problem.demand
+        extra = np.maximum(shares * problem.demand - least, 0.0)
+        if problem.consolidate:
+            least, extra = least.sum(axis=1, keepdims=True), extra.sum(axis=1, keepdims=True)
+        room = np.maximum(problem.van_capacity - least, 0.0)
+        fits = np.divide(room, extra, out=np.ones_like(extra), where=extra > room)
+        return problem.min_share + np.maximum(shares - problem.min_share, 0.0) * fits

@@ -1,0 +1,189 @@
+"""Running a solver. Every plan passes the model's evaluator before anyone sees it."""
+
+import math
+import os
+import threading
+import time
+from collections.abc import Callable, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field, replace
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from lognet.kernels.cache import cache_folder
+from lognet.models import model_named
+from lognet.models.case import Case, prepare
+from lognet.search.budget import Budget
+from lognet.search.solver import Outcome, PlanSource, Search
+from lognet.study.declaration import Parameter
+from lognet.study.findings import Findings, Severity
+from lognet.study.parameters import resolve
+from lognet.study.plan import Plan
+from lognet.study.result import Result, Status
+
+DEFAULT_SECONDS = 10.0
+_REPORT_SECONDS = 0.25
+_LIMITS = (
+    Parameter("time_limit", "Time limit", "", unset="default", positive=True),
+    Parameter("iterations", "Iterations", "", "integer", unset="no limit", minimum=1),
+    Parameter("seed", "Seed", "", "integer"),
+    Parameter("threads", "Threads", "", "integer", unset="all cores", minimum=1, maximum=256),
+)
+
+
+@dataclass(frozen=True)
+class Request:
+    """How to solve. With neither limit, a search takes DEFAULT_SECONDS."""
+
+    solver: str = "auto"
+    time_limit: float | None = None
+    iterations: int | None = None
+    seed: int = 1
+    threads: int | None = None
+    settings: Mapping[str, Any] = field(default_factory=dict)
+    start: Sequence[Plan] = ()
+
+
+@dataclass(frozen=True)
+class Progress:
+    fraction: float
+    seconds: float
+    plans: tuple[Plan, ...]
+
+
+def run(
+    case: Case,
+    request: Request,
+    on_progress: Callable[[Progress], None] | None = None,
+    cancel: threading.Event | None = None,
+) -> Result:
+    """Raises InputError for bad input. Finding no plan is a result."""
+    check_request(case, request)
+    if not case.findings.messages(Severity.INFEASIBLE):
+        warm_up(case.model.name, request.solver)
+    return _run(case, request, on_progress, cancel)
+
+
+def check_request(case: Case, request: Request) -> None:
+    findings = Findings(case.findings)
+    resolve(_LIMITS, {limit.name: getattr(request, limit.name) for limit in _LIMITS}, findings)
+    resolve(case.model.solver(request.solver).settings, request.settings, findings)
+    findings.raise_errors()
+
+
+def is_compiled(model: str, solver: str) -> bool:
+    """Whether `warm_up` will find its kernels in the cache, and so be quick."""
+    return _compiled_mark(model, solver).exists()
+
+
+@cache
+def warm_up(model: str, solver: str) -> None:
+    """Compile or load a solver's kernels by solving a tiny study, so that no time limit pays."""
+    generator = model_named(model).generator
+    _run(prepare(generator.study(generator.tiny, 1)), Request(solver, iterations=2, threads=1))
+    _compiled_mark(model, solver).touch()
+
+
+def _compiled_mark(model: str, solver: str) -> Path:
+    return cache_folder() / f"{model}.{solver}.compiled"
+
+
+def _run(
+    case: Case,
+    request: Request,
+    on_progress: Callable[[Progress], None] | None = None,
+    cancel: threading.Event | None = None,
+) -> Result:
+    result = Result(
+        case.model.name,
+        request.solver,
+        request.seed,
+        seconds=0.0,
+        status="infeasible",
+        reasons=case.findings.messages(Severity.INFEASIBLE),
+        notices=case.findings.messages(Severity.NOTICE),
+        variant=case.variant,
+    )
+    if result.reasons:
+        return result
+
+    solver = case.model.solver(request.solver)
+    seconds = request.time_limit or (math.inf if request.iterations else DEFAULT_SECONDS)
+    budget = Budget(seconds, request.iterations or math.inf, cancel)
+    gate = _Gate(case, budget, on_progress)
+    threads = request.threads or _cores()
+    settings = resolve(solver.settings, request.settings, Findings())
+    rng = np.random.default_rng(request.seed)
+    with ThreadPoolExecutor(threads, thread_name_prefix="lognet-search") as pool:
+        search = Search(settings, budget, rng, threads, gate.report, pool, request.start)
+        outcome = solver.run(case.problem, search)
+    result = replace(result, seconds=budget.elapsed, stop_reason=budget.stop_reason or "finished")
+    return _concluded(result, outcome, gate)
+
+
+def _concluded(result: Result, outcome: Outcome, gate: "_Gate") -> Result:
+    plans, violations = gate.admit(outcome.plans)
+    notices = (*result.notices, *outcome.notices)
+    if violations:
+        notices += (f"The solver offered a faulty plan, which was withheld: {violations[0]}",)
+    proven = outcome.proven and not violations
+    status: Status
+    if plans:
+        status, reasons = "optimal" if proven else "feasible", []
+    else:
+        status = "infeasible" if proven else "not_found"
+        reasons = list(outcome.reasons) or ["No plan was found in this time; search for longer."]
+    return replace(
+        result,
+        status=status,
+        plans=plans,
+        reasons=tuple(reasons),
+        notices=notices,
+        bound=outcome.bound,
+    )
+
+
+def _cores() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+class _Gate:
+    """Evaluates plans on their way out of a solver; one that it offers again, only once."""
+
+    def __init__(
+        self, case: Case, budget: Budget, on_progress: Callable[[Progress], None] | None
+    ) -> None:
+        self._case, self._budget, self._on_progress = case, budget, on_progress
+        self._admitted: dict[int, tuple[Plan, Plan]] = {}  # Holding the draft keeps its id unique.
+        self._next_report = 0.0
+
+    def admit(self, drafts: Sequence[Plan]) -> tuple[tuple[Plan, ...], list[str]]:
+        """The sound plans, best first, and what was wrong with the others."""
+        earlier, self._admitted = self._admitted, {}
+        violations: list[str] = []
+        for draft in drafts:
+            if id(draft) in earlier:
+                self._admitted[id(draft)] = earlier[id(draft)]
+                continue
+            evaluation = self._case.evaluate(draft)
+            violations += evaluation.violations
+            if not evaluation.violations:
+                self._admitted[id(draft)] = draft, evaluation.plan
+        plans = [plan for _, plan in self._admitted.values()]
+        order = np.lexsort(self._case.model.points(plans).T[::-1])
+        return tuple(plans[index] for index in order), violations
+
+    def report(self, source: PlanSource) -> None:
+        started = time.perf_counter()
+        if self._on_progress is None or started < self._next_report or self._budget.over:
+            return
+        plans, _ = self.admit(source())
+        if plans:
+            # Reporting may take a tenth of the search at most.
+            self._next_report = started + max(_REPORT_SECONDS, 10 * (time.perf_counter() - started))
+            self._on_progress(Progress(self._budget.fraction, self._budget.elapsed, plans))
