@@ -1,0 +1,52 @@
+import os
+import subprocess
+import sys
+import threading
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+from lognet.files.result_json import write_result
+from lognet.files.study_folder import write_study
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=40)
+settings.load_profile("seeded")
+
+# Other people's data, and an independent checker of results. Neither is part of the project.
+SHARED = Path(os.environ.get("LOGNET_SHARED", Path(__file__).parents[2] / "shared"))
+
+
+@pytest.fixture(scope="session")
+def public_data():
+    if not (SHARED / "data").is_dir():
+        pytest.skip("the public data are not at hand; set LOGNET_SHARED")
+    return SHARED / "data"
+
+
+@pytest.fixture
+def referee(tmp_path):
+    """referee(study, result) fails unless the independent checker accepts every plan."""
+    script = SHARED / "tools" / "referee.py"
+    if not script.is_file():
+        pytest.skip("the referee is not at hand; set LOGNET_SHARED")
+
+    def check(study, result):
+        assert result.plans, result.reasons
+        folder = tmp_path / "refereed"
+        write_study(study, folder)
+        write_result(result, folder / "result.json")
+        command = [sys.executable, script, folder, folder / "result.json"]
+        verdict = subprocess.run(command, capture_output=True, text=True)
+        assert verdict.returncode == 0, verdict.stderr
+
+    return check
+
+
+@pytest.fixture(autouse=True)
+def no_leaked_threads():
+    before = set(threading.enumerate())
+    yield
+    started = set(threading.enumerate()) - before
+    assert not [thread for thread in started if thread.name.startswith("lognet")]
