@@ -36,7 +36,7 @@ def plan_layers(model: Model[Any], inputs: Inputs, plan: Plan) -> list[Layer]:
 def _sites(model: Model[Any], inputs: Inputs, plan: Plan) -> Layer:
     sites, table = inputs.sites, inputs.sites.table
     kinds = {role.name: role.kind for role in model.roles}
-    in_use = {*plan.open, *(move.origin for move in (*plan.routes, *plan.flows))}
+    in_use = plan.facilities_in_use
     rows: list[dict[str, Value]] = []
     for index, site in enumerate(sites.ids):
         row: dict[str, Value] = {"id": site, "name": sites.names[index], "role": sites.roles[index]}

@@ -65,6 +65,12 @@ class Plan:
     unreachable: tuple[str, ...] = ()  # Demand sites that are cut off, and so left out.
     variant: Variant = field(default_factory=Variant)  # What it was planned for.
 
+    @property
+    def facilities_in_use(self) -> set[str]:
+        """Those that are open, and any other site that sends something."""
+        senders = [route.origin for route in self.routes] + [flow.origin for flow in self.flows]
+        return {*self.open, *senders}
+
 
 @dataclass(frozen=True)
 class Evaluation:
