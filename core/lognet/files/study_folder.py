@@ -11,15 +11,20 @@ import tomli_w
 from lognet.files.fields import Fields
 from lognet.files.safely import read_text, staging
 from lognet.files.tables import read_table, write_table
+from lognet.geo.coordinates import PLANE, WGS84
 from lognet.study.findings import InputError
-from lognet.study.study import TABLES, Landmark, Scenario, Study
+from lognet.study.phrases import listing
+from lognet.study.study import KM_PER_UNIT, TABLES, Landmark, RoadOptions, Scenario, Study
+from lognet.study.table import Table
 
 FORMAT = 1
 HEAD = "study.toml"
+_Section = Scenario | Landmark | RoadOptions
 _KEYS = (
     *("format", "name", "model", "crs", "about", "source"),
     *TABLES,
-    *("units", "parameters", "scenario", "landmark"),
+    *(f"{name}_crs" for name in TABLES),
+    *("road_options", "units", "parameters", "scenario", "landmark"),
 )
 
 
@@ -37,7 +42,7 @@ def read_study(path: Path) -> Study:
     """`path` is the study's TOML file."""
     head = read_head(path)
     tables = {
-        name: read_table(path.parent / head.text(name))
+        name: _table(head, name, path.parent)
         for name in TABLES
         if name == "sites" or name in head.values
     }
@@ -52,6 +57,7 @@ def read_study(path: Path) -> Study:
         model=head.text("model"),
         crs=head.text("crs"),
         parameters=head.section("parameters").values,
+        road_options=_road_options(head.section("road_options")),
         scenarios=scenarios,
         landmarks=tuple(map(_landmark, head.sections("landmark", "landmark"))),
         about=head.text("about", ""),
@@ -59,6 +65,28 @@ def read_study(path: Path) -> Study:
         units={unit: units.text(unit) for unit in units.values},
         **tables,
     )
+
+
+def _table(head: Fields, name: str, folder: Path) -> Table:
+    path = folder / head.text(name)
+    table = read_table(path)
+    if table.geometry is None:
+        return table
+    crs = table.geometry.crs
+    if crs == WGS84 and "json" in path.suffix.lower() and head.text("crs").lower() == PLANE:
+        crs = None  # GeoJSON cannot say that it is on a plane.
+    geometry = dataclasses.replace(table.geometry, crs=head.text(f"{name}_crs", crs))
+    return dataclasses.replace(table, geometry=geometry)
+
+
+def _road_options(fields: Fields) -> RoadOptions:
+    defaults = dataclasses.asdict(RoadOptions())
+    fields.allow_only(defaults)
+    unit = fields.text("length_unit", defaults.pop("length_unit"))
+    if unit is not None and unit not in KM_PER_UNIT:
+        fields.fail(f"'length_unit' is '{unit}'; enter {listing(KM_PER_UNIT, 'or')}")
+    metres = {name: fields.number(name, default, low=0) for name, default in defaults.items()}
+    return RoadOptions(length_unit=unit, **metres)
 
 
 def _scenario(fields: Fields) -> Scenario:
@@ -95,6 +123,8 @@ def write_study(study: Study, folder: Path) -> None:
             if (table := getattr(study, name)) is not None:
                 head[name] = f"{name}.csv"
                 write_table(table, stage / head[name])
+                head[f"{name}_crs"] = table.geometry and table.geometry.crs
+        head["road_options"] = _entries(study.road_options, RoadOptions())
         head |= {"units": study.units, "parameters": study.parameters}
         head["scenario"] = [_entries(item, Scenario("")) for item in study.scenarios]
         head["landmark"] = [_entries(item, Landmark("", ())) for item in study.landmarks]
@@ -102,7 +132,7 @@ def write_study(study: Study, folder: Path) -> None:
         (stage / HEAD).write_text(tomli_w.dumps(filled), "utf-8")
 
 
-def _entries(item: Scenario | Landmark, blank: Scenario | Landmark) -> dict[str, Any]:
+def _entries(item: _Section, blank: _Section) -> dict[str, Any]:
     """The fields that say something."""
     defaults = dataclasses.asdict(blank)
     return {k: v for k, v in dataclasses.asdict(item).items() if k == "name" or v != defaults[k]}

@@ -1,17 +1,64 @@
-"""Tables to and from delimited text."""
+"""Tables from any file that holds one, and to delimited text."""
 
 import csv
 import io
+from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
+import shapely
+
 from lognet.files.safely import read_text
+from lognet.files.tntp import read_tntp
 from lognet.study.findings import InputError
-from lognet.study.table import Cell, Table, cell_text
+from lognet.study.table import Cell, Geometry, Table, cell_text
+
+_SHAPE_COLUMN = "WKT"  # Where GDAL and QGIS look for the shapes of a CSV file.
+csv.field_size_limit(2**31 - 1)  # A long road's shape is one cell.
 
 
 def read_table(path: Path) -> Table:
-    if path.suffix.lower() not in (".csv", ".tsv", ".txt"):
-        raise InputError(f"Cannot read {path.name} as a table; save it as CSV.")
+    """One of a GeoPackage's several layers is named as in city.gpkg#streets."""
+    name, mark, layer = path.name.rpartition("#")
+    names_layer = bool(mark) and name.lower().endswith(".gpkg")
+    if names_layer:
+        path = path.with_name(name)
+    # GDAL and networkx are slow to load, so each is imported only for a file that needs it.
+    match path.suffix.lower():
+        case ".csv" | ".tsv" | ".txt":
+            return _with_shapes(_read_delimited(path))
+        case ".shp" | ".gpkg" | ".geojson" | ".json":
+            from lognet.files.layers import read_layer
+
+            return read_layer(path, layer if names_layer else None)
+        case ".graphml":
+            from lognet.files.graphml import read_graphml
+
+            return read_graphml(path)
+        case ".tntp":
+            return read_tntp(path)
+    raise InputError(
+        f"Cannot read {path.name} as a table; save it as CSV, shapefile, GeoPackage or GeoJSON."
+    )
+
+
+def _with_shapes(table: Table) -> Table:
+    if _SHAPE_COLUMN not in table.columns:
+        return table
+    texts = np.array(table.cells(_SHAPE_COLUMN), dtype=object)
+    shapes = shapely.from_wkt(texts, on_invalid="ignore")
+    for row in np.flatnonzero(shapely.is_missing(shapes)).tolist():
+        if texts[row]:
+            raise InputError(
+                f"{table.place(row)}: '{texts[row][:40]}' is not a shape; write it as "
+                "LINESTRING (x y, x y), POINT (x y) or POLYGON ((x y, …))."
+            )
+    columns = {name: cells for name, cells in table.columns.items() if name != _SHAPE_COLUMN}
+    geometry = Geometry(tuple(shapely.to_wkb(shapes, output_dimension=2).tolist()))
+    return replace(table, columns=columns, geometry=geometry)
+
+
+def _read_delimited(path: Path) -> Table:
     rows = _filled_rows(path)
     if not rows:
         raise InputError(f"{path.name} is empty; its first row must name the columns.")
@@ -48,6 +95,10 @@ def _filled_rows(path: Path) -> list[tuple[int, list[str]]]:
 
 
 def write_table(table: Table, path: Path) -> None:
+    """Shapes go in a last column, to the last digit; their coordinate system is the caller's."""
+    if table.geometry is not None:
+        shapes = shapely.from_wkb(np.array(table.geometry.shapes, object), on_invalid="ignore")
+        table = table.with_column(_SHAPE_COLUMN, shapely.to_wkt(shapes, rounding_precision=30))
     with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow(table.columns)

@@ -4,6 +4,7 @@ All geometry is handled as *ground* points, (n, 2) arrays of WGS 84 longitude an
 a study on a plane, of its own kilometres.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 
@@ -29,6 +30,12 @@ class CoordinateSystem:
     def on_earth(self) -> bool:
         return self.name != PLANE
 
+    @property
+    def in_degrees(self) -> bool:
+        if self.name == WGS84 or self.name in china.SHIFTS:
+            return True
+        return self.on_earth and pyproj.CRS(self.name).is_geographic
+
     def to_ground(self, xy: Floats) -> Floats:
         if self.name in (PLANE, WGS84):
             return xy
@@ -48,6 +55,22 @@ class CoordinateSystem:
         if len(start) == 1:  # pyproj would take one-element arrays for scalars, and warn.
             return np.array([_ELLIPSOID.inv(*start[0], *end[0])[2] / 1000])
         return _ELLIPSOID.inv(*start.T, *end.T)[2] / 1000
+
+    def unwrapped(self, ground: Floats) -> Floats:
+        """The same points, with no jump in longitude where they span the 180th meridian."""
+        if not self.on_earth or not len(ground) or np.ptp(ground[:, 0]) <= 180:
+            return ground
+        eastward = np.column_stack([ground[:, 0] % 360, ground[:, 1]])
+        return eastward if np.ptp(eastward[:, 0]) < np.ptp(ground[:, 0]) else ground
+
+    def flattener(self, around: Floats) -> Callable[[Floats], Floats]:
+        """A conformal projection of ground points to km, true to scale amid those `around`."""
+        if not self.on_earth:
+            return lambda ground: ground
+        longitude, latitude = np.median(self.unwrapped(around), axis=0).round(2)
+        flat = f"+proj=stere +lon_0={longitude} +lat_0={latitude} +datum=WGS84 +units=km"
+        # The point opposite the centre has no image, so it is put far away.
+        return lambda ground: _transform(ground, WGS84, flat).clip(-1e9, 1e9)
 
     @property
     def file_crs(self) -> str:
@@ -87,4 +110,5 @@ def _transformer(source: str, target: str) -> pyproj.Transformer:
 
 
 def _transform(xy: Floats, source: str, target: str) -> Floats:
-    return np.column_stack(_transformer(source, target).transform(*xy.T.tolist()))
+    axes = xy.T.tolist() if len(xy) == 1 else xy.T  # As in `km`.
+    return np.column_stack(_transformer(source, target).transform(*axes))

@@ -1,11 +1,14 @@
 """How far it is from site to site, and which way one drives."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from lognet.geo.coordinates import CoordinateSystem
+from lognet.geo.memory import remembered
+from lognet.geo.road_network import read_roads
+from lognet.geo.roads import Roads
 from lognet.study.arrays import Floats, Ints
 from lognet.study.cells import read_numbers, report_row, require_columns
 from lognet.study.findings import Findings
@@ -22,22 +25,46 @@ class Travel:
     system: CoordinateSystem
     ground: Floats  # (site, 2)
     given: Mapping[tuple[int, int], float]  # The distances table, reverses filled in.
+    roads: Roads | None = None  # With the scenario's damage.
 
     def matrix(self, rows: Ints) -> Floats:
         """Kilometres (from, to) among these sites; infinite where there is no way."""
-        km = np.zeros((len(rows), len(rows)))
-        start, end = np.triu_indices(len(rows), 1)
-        km[start, end] = self.system.km(self.ground[rows[start]], self.ground[rows[end]])
-        km += km.T
+        km = self._straight(rows) if self.roads is None else _by_road(self.roads, rows).copy()
         place = {row: index for index, row in enumerate(rows.tolist())}
         for (origin, destination), distance in self.given.items():
             if origin in place and destination in place and origin != destination:
                 km[place[origin], place[destination]] = distance
         return km
 
-    def line(self, origin: int, destination: int) -> Floats:
-        """The ground points of the shortest way, both sites included."""
-        return self.ground[[origin, destination]]
+    def line(self, origin: int, destination: int, roads: Sequence[str] | None = None) -> Floats:
+        """The ground points along these roads, or else of the shortest way; both sites included.
+
+        It is straight where no road leads there. Roads that the study no longer has, as in an
+        earlier plan, give way to the shortest.
+        """
+        tips = self.ground[[origin, destination]]
+        if self.roads is None:
+            return tips
+        if roads is not None and all(road in self.roads.index for road in roads):
+            way: Ints | None = np.array([self.roads.index[road] for road in roads], dtype=np.int64)
+        else:
+            way = self.roads.way(origin, destination)
+        if way is None:
+            return tips
+        points = np.vstack([tips[0], self.roads.points(origin, way), tips[1]])
+        points = points[np.diff(points, axis=0, prepend=np.nan).any(axis=1)]
+        return points if len(points) > 1 else tips
+
+    def _straight(self, rows: Ints) -> Floats:
+        km = np.zeros((len(rows), len(rows)))
+        start, end = np.triu_indices(len(rows), 1)
+        km[start, end] = self.system.km(self.ground[rows[start]], self.ground[rows[end]])
+        return km + km.T
+
+
+@remembered
+def _by_road(roads: Roads, rows: Ints) -> Floats:
+    return roads.distances(rows, rows)
 
 
 def read_travel(
@@ -53,10 +80,12 @@ def read_travel(
         report_row(sites.table, row, f"{fault}; {remedy}.", findings)
     if len(misplaced):
         return None
+    roads = None
     if study.roads is not None:
-        findings.error(f"{study.roads.source}: roads cannot be used yet; give a distances table.")
+        options = study.road_options
+        roads = read_roads(study.roads, options, scenario, sites, system, ground, findings)
     given = {} if study.distances is None else _read_distances(study.distances, sites, findings)
-    return Travel(system, ground, given)
+    return Travel(system, ground, given, roads)
 
 
 def _read_distances(table: Table, sites: Sites, findings: Findings) -> dict[tuple[int, int], float]:

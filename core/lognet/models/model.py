@@ -29,13 +29,15 @@ class Inputs:
     travel: Travel
     parameters: Mapping[str, Any]  # Defaults filled in.
 
-    def line(self, origin: str, destination: str) -> Floats:
-        """The ground points of the shortest way between two sites."""
-        return self.travel.line(self.sites.row_of[origin], self.sites.row_of[destination])
+    def line(self, origin: str, destination: str, roads: Sequence[str] | None = None) -> Floats:
+        """The ground points between two sites: along these roads, or else the shortest way."""
+        return self.travel.line(self.sites.row_of[origin], self.sites.row_of[destination], roads)
 
     def legs(self, route: Route) -> list[Floats]:
         """The ground points of each leg of a route, the way home included."""
-        return [self.line(origin, end) for origin, end in itertools.pairwise(route.way)]
+        chosen = [*(stop.roads for stop in route.stops), route.roads_back]
+        legs = zip(itertools.pairwise(route.way), chosen, strict=True)
+        return [self.line(origin, end, roads) for (origin, end), roads in legs]
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,8 @@ from lognet.study.findings import InputError
 from lognet.study.phrases import suggestion
 from lognet.study.table import Cell, Table
 
-TABLES = ("sites", "roads", "distances", "links", "periods")
+TABLES = ("sites", "roads", "distances", "links", "periods", "population")
+KM_PER_UNIT = {"km": 1.0, "m": 0.001, "mi": 1.609344, "ft": 0.0003048}
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,17 @@ class Landmark:
 
 
 @dataclass(frozen=True)
+class RoadOptions:
+    """How the roads table becomes a network. The distances concern only a layer of lines."""
+
+    gap_m: float = 1.0  # A loose end this near to another line is joined to it.
+    far_snap_m: float = 250.0  # A site farther than this from its road is reported.
+    max_snap_m: float = 25_000.0  # A site farther than this from any road is on none.
+    # Of the `length` column. Without it an edge list is in km, and a layer of lines is measured.
+    length_unit: str | None = None
+
+
+@dataclass(frozen=True)
 class Variant:
     """The form of a study that is solved: under a scenario, then with parameters overridden."""
 
@@ -52,6 +64,8 @@ class Study:
     distances: Table | None = None
     links: Table | None = None
     periods: Table | None = None
+    population: Table | None = None  # Who lives where, as points or polygons.
+    road_options: RoadOptions = field(default_factory=RoadOptions)
     parameters: Mapping[str, Any] = field(default_factory=dict)
     scenarios: tuple[Scenario, ...] = ()
     landmarks: tuple[Landmark, ...] = ()

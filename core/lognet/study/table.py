@@ -28,10 +28,19 @@ def cell_number(cell: Cell) -> float | None:
 
 
 @dataclass(frozen=True)
+class Geometry:
+    """The shapes of a table's rows."""
+
+    shapes: tuple[bytes | None, ...]  # Well-known binary, or None for a row that has no shape.
+    crs: str | None = None  # The study's, unless given.
+
+
+@dataclass(frozen=True)
 class Table:
     columns: Mapping[str, tuple[Cell, ...]]
     source: str = field(default="table", compare=False)  # The file's name, for messages.
     lines: tuple[int, ...] = field(default=(), compare=False)  # Each row's number in that file.
+    geometry: Geometry | None = None
 
     @classmethod
     def from_rows(cls, rows: Sequence[Mapping[str, Cell]], source: str) -> Self:
@@ -39,6 +48,8 @@ class Table:
         return cls({name: tuple(row.get(name) for row in rows) for name in names}, source)
 
     def __len__(self) -> int:
+        if self.geometry is not None:
+            return len(self.geometry.shapes)
         return len(next(iter(self.columns.values()), ()))
 
     def cells(self, column: str) -> tuple[Cell, ...]:

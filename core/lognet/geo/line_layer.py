@@ -1,0 +1,115 @@
+"""Roads from a layer of lines, split into stretches where they meet."""
+
+import numpy as np
+import shapely
+
+from lognet.geo.coordinates import CoordinateSystem
+from lognet.geo.junctions import find_joins
+from lognet.geo.polylines import Polylines
+from lognet.geo.road_cells import read_directions, read_lengths, read_levels
+from lognet.geo.roads import Roads, numbered, shares
+from lognet.geo.shapes import layer_system, on_ground, read_shapes
+from lognet.kernels.paths import groups
+from lognet.study.arrays import Floats, Ints, totals
+from lognet.study.findings import Findings, InputError
+from lognet.study.phrases import amount, count, listing
+from lognet.study.study import RoadOptions
+from lognet.study.table import Table
+
+NODE_COLUMNS = ("from_node", "to_node")
+
+
+def read_line_layer(
+    table: Table, options: RoadOptions, system: CoordinateSystem, findings: Findings
+) -> Roads:
+    """The roads, with no sites on them yet. Raises InputError if the layer is of no use."""
+    own = layer_system(table, "roads", system)
+    lines, rows = _read_lines(table, findings)
+    ground = on_ground(lines.points, table, "roads", own)
+    if own.in_degrees:
+        lines = lines.with_points(own.unwrapped(lines.points))
+
+    joins = _stated_joins(table, lines, rows)
+    if joins is None:
+        # In the layer's own coordinates, where its lines are straight and were drawn to meet.
+        scaled = lines.with_points(_in_km(lines.points, own))
+        joins = find_joins(scaled, read_levels(table)[rows], options.gap_m / 1000)
+    pieces, line, spans = lines.cut(joins.ravel())
+    places = np.unique(spans)
+    ends = groups(len(places), np.searchsorted(places, joins))[np.searchsorted(places, spans)]
+    if len(pieces) > len(lines):
+        ground = on_ground(pieces.points, table, "roads", own)
+
+    row = rows[line]
+    direction = read_directions(table, findings)[row]
+    pieces = pieces.with_points(ground).take(np.arange(len(pieces)), direction < 0)
+    measured = pieces.km(system)
+    part = shares(measured, row)
+    names = [name or str(number) for number, name in enumerate(table.texts("id"), 1)]
+    row_ids = tuple(names[index] for index in row.tolist())
+    ids = numbered(row_ids, "/")
+    return Roads(
+        ids=ids,
+        stretch_ids=ids,
+        row_ids=row_ids,
+        row=row,
+        part=part,
+        lines=pieces,
+        ends=np.where(direction[:, None] < 0, ends[:, ::-1], ends),
+        oneway=direction != 0,
+        km=part * _row_km(table, options, totals(row, measured, len(table)), findings)[row],
+        damage=np.zeros(len(row)),
+        nodes=int(ends.max()) + 1,
+        site_node=np.empty(0, np.int64),
+    )
+
+
+def _read_lines(table: Table, findings: Findings) -> tuple[Polylines, Ints]:
+    """Each part of each row's shape, and its row."""
+    parts, rows = shapely.get_parts(read_shapes(table), return_index=True)
+    usable = (shapely.get_type_id(parts) == shapely.GeometryType.LINESTRING) & ~shapely.is_empty(
+        parts
+    )
+    if not usable.any():
+        raise InputError(
+            f"{table.source} holds no lines; give a layer of road centre lines, or a table whose "
+            "'from' and 'to' are site ids."
+        )
+    if blank := np.setdiff1d(np.arange(len(table)), rows[usable]).tolist():
+        findings.notice(
+            f"With no line to drive on, {count(len(blank), 'road')} must be left out: "
+            f"{listing(map(table.place, blank), most=3)}."
+        )
+    return Polylines.of_shapes(parts[usable]), rows[usable]
+
+
+def _stated_joins(table: Table, lines: Polylines, rows: Ints) -> Floats | None:
+    """A layer that names the node at both ends of every line meets there, and nowhere else."""
+    names = np.array([table.texts(column) for column in NODE_COLUMNS]).T[rows].ravel()
+    if (names == "").any() or (np.diff(rows) == 0).any():
+        return None
+    _, first, node = np.unique(names, return_index=True, return_inverse=True)
+    tips = lines.tips.ravel().astype(np.float64)
+    return np.column_stack([tips, tips[first[node]]])
+
+
+def _in_km(xy: Floats, system: CoordinateSystem) -> Floats:
+    """Each axis scaled by what a step along it measures in the middle of the layer."""
+    middle, step = np.median(xy, axis=0), 1e-4
+    ground = system.to_ground(middle + step * np.array([[0, 0], [0, 0], [1, 0], [0, 1]]))
+    return (xy - middle) * system.km(ground[:2], ground[2:]) / step
+
+
+def _row_km(table: Table, options: RoadOptions, measured: Floats, findings: Findings) -> Floats:
+    """A layer's `length` may be in any unit, so it counts only where the study says which."""
+    if options.length_unit:
+        return read_lengths(table, options.length_unit, measured, findings)
+    if "length" in table.columns:
+        stated = read_lengths(table, "km", measured, Findings()).sum()
+        if not np.isclose([stated, stated / 1000], measured.sum(), rtol=0.01).any():
+            findings.notice(
+                f"The lines of {table.source} measure {amount(measured.sum())} km, and its column "
+                f"'length' adds up to {amount(stated)}. The lines count; to use the column, set "
+                "length_unit under [road_options]."
+            )
+    return measured

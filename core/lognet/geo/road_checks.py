@@ -1,0 +1,94 @@
+"""What a planner should know about how the roads hang together."""
+
+import numpy as np
+
+from lognet.geo.roads import Roads
+from lognet.kernels.paths import distance_matrix, groups
+from lognet.study.arrays import Floats, Ints
+from lognet.study.declaration import JUNCTION
+from lognet.study.findings import Findings
+from lognet.study.phrases import amount, count, listing
+from lognet.study.sites import Sites
+from lognet.study.study import RoadOptions
+
+
+def report_snaps(sites: Sites, apart_km: Floats, options: RoadOptions, findings: Findings) -> None:
+    beyond = apart_km > options.max_snap_m / 1000
+    if len(sites) and beyond.all():
+        findings.error(
+            f"The roads and the sites do not overlap: the nearest site is {_span(apart_km.min())} "
+            "from a road. Check crs and roads_crs, and that x and y are not swapped."
+        )
+        return
+    for row in np.flatnonzero(beyond | (apart_km > options.far_snap_m / 1000)).tolist():
+        outcome = (
+            "too far to be joined to it; move it, add a road, or raise max_snap_m"
+            if beyond[row]
+            else "and that stretch is not counted; check its position, or add a road"
+        )
+        message = f"{sites.label(row)} is {_span(apart_km[row])} from the nearest road, {outcome}."
+        findings.notice(message, site=sites.ids[row])
+
+
+def report_connections(roads: Roads, sites: Sites, findings: Findings) -> None:
+    """The main network is the part, drivable all round, that has the most sites."""
+    rows = np.flatnonzero(~sites.closed & (np.array(sites.roles) != JUNCTION.name))
+    if not len(rows):
+        return
+    component, nodes = roads.component, roads.site_node[rows]
+    size = np.bincount(component)
+    main = np.lexsort((size, np.bincount(component[nodes], minlength=len(size))))[-1]
+    hub = np.flatnonzero(component == main)[:1]
+    if (component[roads.ends] != main).any():
+        _report_pieces(roads, int(hub[0]), findings)
+
+    strays = rows[component[nodes] != main]
+    if len(strays):
+        nodes = roads.site_node[strays]
+        reached, left = (
+            np.isfinite(distance_matrix(graph, roads.km[graph.road], hub, nodes)[0])
+            for graph in (roads.graph, roads.reverse_graph)
+        )
+        on_road = np.isin(nodes, roads.ends)
+        for row, *state in zip(strays.tolist(), on_road, reached, left, strict=True):
+            findings.notice(f"{sites.label(row)} {_plight(*state)}.", site=sites.ids[row])
+
+
+def _plight(on_road: bool, reached: bool, left: bool) -> str:
+    if not on_road:
+        return "is on no road; add one that leads to it"
+    if reached:
+        return "can be reached from the main road network, but no open road leads back"
+    if left:
+        return "cannot be reached from the main road network: the open roads only lead away"
+    return "cannot be reached from the main road network: no open road joins them"
+
+
+def _report_pieces(roads: Roads, hub: int, findings: Findings) -> None:
+    usable = np.flatnonzero(roads.damage < 1)
+    ends = roads.ends[usable]
+    piece = groups(roads.nodes, ends)
+    attached = piece[ends[:, 0]] == piece[hub]
+    if not attached.all():
+        _, first = np.unique(piece[ends[~attached, 0]], return_index=True)
+        findings.notice(
+            f"The main road network is not joined to {count(len(first), 'other piece')}, "
+            f"{_extent(roads, usable[~attached], np.sort(first))}. If they should meet, add a "
+            "road or, for a line layer, raise gap_m."
+        )
+    trapped = usable[attached & (roads.component[ends] != roads.component[hub]).any(axis=1)]
+    if len(trapped):
+        findings.notice(
+            f"One-way traps: a vehicle cannot both reach and return from "
+            f"{count(len(trapped), 'road')}, {_extent(roads, trapped, np.arange(len(trapped)))}. "
+            "Check the one-way roads there."
+        )
+
+
+def _extent(roads: Roads, chosen: Ints, examples: Ints) -> str:
+    names = dict.fromkeys(roads.stretch_ids[road] for road in chosen[examples].tolist())
+    return f"{_span(roads.km[chosen].sum())} in all, at {listing(names, most=8)}"
+
+
+def _span(km: float) -> str:
+    return f"{km * 1000:.0f} m" if km < 1 else f"{amount(round(km, 1))} km"

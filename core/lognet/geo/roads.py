@@ -1,0 +1,122 @@
+"""The road network that is driven on and drawn.
+
+A *road* here runs from one node to the next. A row of an edge list is one road. A row of a line
+layer is split into stretches at junctions (R17/1, R17/2), and those again where sites join them
+(R17/2:1, R17/2:2).
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from lognet.geo.polylines import Polylines
+from lognet.kernels.paths import Graph, components, distance_matrix, pack_graph, shortest_way
+from lognet.study.arrays import Flags, Floats, Ints
+
+
+@dataclass(frozen=True, eq=False)
+class Roads:
+    """One entry for each road. Sites are given by their rows in the sites table."""
+
+    ids: tuple[str, ...]
+    stretch_ids: tuple[str, ...]  # What a scenario should call it: moving a site leaves these be.
+    row_ids: tuple[str, ...]
+    row: Ints  # Of the roads table.
+    part: Floats  # Its share of that row's length.
+    lines: Polylines  # Ground points, from its first node to its second.
+    ends: Ints  # (road, 2) nodes.
+    oneway: Flags  # Driven only from its first node to its second.
+    km: Floats  # Undamaged.
+    damage: Floats  # 1 where it is closed.
+    nodes: int
+    site_node: Ints  # (site,); a site that is on no road has a node to itself.
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    @cached_property
+    def index(self) -> Mapping[str, int]:
+        return {road: index for index, road in enumerate(self.ids)}
+
+    @cached_property
+    def named(self) -> Mapping[str, Sequence[int]]:
+        """The roads that each id of a row, a stretch or a road stands for."""
+        named: dict[str, list[int]] = {}
+        for road, names in enumerate(zip(self.row_ids, self.stretch_ids, self.ids, strict=True)):
+            for name in dict.fromkeys(names):
+                named.setdefault(name, []).append(road)
+        return named
+
+    @cached_property
+    def driven_km(self) -> Floats:
+        """What each road counts as under its damage; infinite where it is closed."""
+        left = 1 - self.damage
+        return np.divide(self.km, left, out=np.full(len(self), np.inf), where=left > 0)
+
+    @cached_property
+    def graph(self) -> Graph:
+        """The open roads, each in the directions in which it may be driven."""
+        forth = np.flatnonzero(self.damage < 1)
+        back = forth[~self.oneway[forth]]
+        tail, head = np.vstack([self.ends[forth], self.ends[back, ::-1]]).T
+        return pack_graph(self.nodes, tail, head, np.concatenate([forth, back]))
+
+    @cached_property
+    def reverse_graph(self) -> Graph:
+        """Every arc turned round, for searching back from a destination."""
+        _, tail, head, road = (array.astype(np.int64) for array in self.graph)
+        return pack_graph(self.nodes, head, tail, road)
+
+    @cached_property
+    def component(self) -> Ints:
+        """(node,): equal where one can drive from either node to the other."""
+        return components(self.graph)
+
+    @cached_property
+    def _arc_km(self) -> Floats:
+        return self.driven_km[self.graph.road]
+
+    def distances(self, origins: Ints, destinations: Ints) -> Floats:
+        """Kilometres (origin, destination) between sites; infinite where there is no way."""
+        sources, targets = self.site_node[origins], self.site_node[destinations]
+        return distance_matrix(self.graph, self._arc_km, sources, targets)
+
+    def way(self, origin: int, destination: int) -> Ints | None:
+        """The roads of the shortest way between two sites, if there is one."""
+        source, target = self.site_node[[origin, destination]].tolist()
+        return shortest_way(self.graph, self._arc_km, source, target)
+
+    def points(self, origin: int, way: Ints) -> Floats:
+        """The ground points of roads that are driven one after another from a site."""
+        node, backwards = self.site_node[origin], []
+        for first, second in self.ends[way].tolist():
+            backwards.append(node != first)
+            node = second if node == first else first
+        return self.lines.take(way, np.array(backwards, dtype=bool)).points
+
+
+def numbered(names: Sequence[str], mark: str) -> tuple[str, ...]:
+    """Distinct ids: a name that stands more than once gets the mark and a number from 1."""
+    last = dict.fromkeys(names, 0)
+    if len(last) == len(names):
+        return tuple(names)
+    ids: list[str] = []
+    first: dict[str, int] = {}
+    for name in names:
+        last[name] += 1
+        while f"{name}{mark}{last[name]}" in last:
+            last[name] += 1
+        ids.append(f"{name}{mark}{last[name]}")
+        first[name] = -1 if name in first else len(ids) - 1
+    for name, only in first.items():
+        if only >= 0:
+            ids[only] = name
+    return tuple(ids)
+
+
+def shares(km: Floats, group: Ints) -> Floats:
+    """Each length as a share of its group's; equal shares where the group has no length."""
+    whole = np.bincount(group, km)[group]
+    return np.divide(km, whole, out=1 / np.bincount(group)[group], where=whole > 0)

@@ -1,0 +1,46 @@
+"""The shapes of a table's rows, and the coordinate system that they are in."""
+
+import numpy as np
+import shapely
+
+from lognet.geo.coordinates import CoordinateSystem, coordinate_system
+from lognet.study.arrays import Floats, Records
+from lognet.study.findings import InputError
+from lognet.study.table import Table
+
+
+def read_shapes(table: Table) -> Records:
+    """A shapely geometry for each row, or None."""
+    shapes = (None,) * len(table) if table.geometry is None else table.geometry.shapes
+    return shapely.from_wkb(np.array(shapes, dtype=object), on_invalid="ignore")
+
+
+def layer_system(table: Table, key: str, study: CoordinateSystem) -> CoordinateSystem:
+    """`key` is the table's name in study.toml. Raises InputError if it cannot fit the study."""
+    if table.geometry is None or table.geometry.crs is None:
+        return study
+    remedy = f"set {key}_crs in study.toml to the system that it is really in"
+    try:
+        system = coordinate_system(table.geometry.crs)
+    except InputError:
+        raise InputError(f"{table.source} has an unknown coordinate system; {remedy}.") from None
+    if system.on_earth != study.on_earth:
+        where = ("on a plane", "on the Earth")
+        raise InputError(
+            f"{table.source} lies {where[system.on_earth]} and the sites {where[study.on_earth]}; "
+            f"correct crs, or {remedy}."
+        )
+    return system
+
+
+def on_ground(xy: Floats, table: Table, key: str, system: CoordinateSystem) -> Floats:
+    """A table's points as ground points. Raises InputError if some are nowhere."""
+    ground = system.to_ground(xy) if len(xy) else xy
+    misplaced = np.flatnonzero(~system.is_valid(ground))
+    if len(misplaced):
+        x, y = xy[misplaced[0]]
+        raise InputError(
+            f"{table.source} has a point at x {x:g}, y {y:g}, which is no place in {system.name}; "
+            f"set {key}_crs in study.toml to the system that it is really in."
+        )
+    return system.unwrapped(ground)
