@@ -70,6 +70,15 @@ class Roads:
         return pack_graph(self.nodes, head, tail, road)
 
     @cached_property
+    def arcs(self) -> Ints:
+        """(road, 2): its arcs in `graph`. A one-way road has the same twice, a closed one -1."""
+        arcs, numbers = np.full((len(self), 2), -1), np.arange(len(self.graph.road))
+        np.maximum.at(arcs[:, 0], self.graph.road, numbers)
+        arcs[:, 1] = arcs[:, 0]
+        np.minimum.at(arcs[:, 1], self.graph.road, numbers)
+        return arcs
+
+    @cached_property
     def component(self) -> Ints:
         """(node,): equal where one can drive from either node to the other."""
         return components(self.graph)

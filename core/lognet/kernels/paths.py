@@ -144,9 +144,11 @@ def distance_matrix(graph: Graph, weight: Floats, sources: Ints, targets: Ints) 
     return distances
 
 
-def shortest_way(graph: Graph, weight: Floats, source: int, target: int) -> Ints | None:
+def shortest_way(
+    graph: Graph, weight: Floats, source: int, target: int, tree: Tree | None = None
+) -> Ints | None:
     """The roads in the order driven, or None where there is no way."""
-    tree, distance = empty_tree(graph), np.empty((1, 1))
+    tree, distance = tree or empty_tree(graph), np.empty((1, 1))
     fill_distances(graph, weight, np.array([source]), np.array([target]), tree, distance)
     return trace(graph, tree, target) if np.isfinite(distance[0, 0]) else None
 

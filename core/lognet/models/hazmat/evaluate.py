@@ -1,0 +1,179 @@
+"""The true figures of a hazmat plan, and every limit that it breaks."""
+
+import itertools
+import math
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from lognet.models.hazmat.problem import HazmatProblem
+from lognet.study.arrays import Floats, Ints
+from lognet.study.phrases import amount
+from lognet.study.plan import Evaluation, Plan, Route, balanced, within
+
+
+class _UndrivableError(Exception):
+    """A leg's roads do not lead from its start to its end."""
+
+
+@dataclass(frozen=True)
+class _Trip:
+    route: Route  # With all its roads, and its length.
+    loaded: Ints  # The roads driven with a load, as often as they are driven.
+    loaded_km: float
+    empty_km: float
+
+
+def evaluate(problem: HazmatProblem, plan: Plan) -> Evaluation:
+    """A leg that names no roads takes the shortest way."""
+    if strays := tuple(_strays(problem, plan)):
+        return Evaluation(plan, strays)
+    trips, faults = [], []
+    for number, route in enumerate(plan.routes, 1):
+        try:
+            trips.append(_drive(problem, route))
+        except _UndrivableError as fault:
+            faults.append(f"Route {number} {fault}.")
+    if faults:
+        return Evaluation(plan, tuple(faults))
+
+    loaded = np.concatenate([np.empty(0, np.int64), *(trip.loaded for trip in trips)])
+    used, passes = np.unique(loaded, return_counts=True)
+    nominal, excess = float(passes @ problem.risk[used]), passes * problem.deviation[used]
+    worst, parts = _worst_case(excess, problem.gamma)
+    worst_ids = map(problem.roads.ids.__getitem__, used[worst].tolist())
+    loaded_km, empty_km = sum(t.loaded_km for t in trips), sum(t.empty_km for t in trips)
+    costs = {
+        "loaded_cost": problem.loaded_cost * loaded_km,
+        "empty_cost": problem.empty_cost * empty_km,
+        "vehicle_cost": problem.vehicle_cost * len(trips),
+    }
+    risk = nominal + float(parts.sum())
+    scored = replace(
+        plan,
+        routes=tuple(trip.route for trip in trips),
+        objectives={"risk": risk, "cost": sum(costs.values())},
+        breakdown={
+            "nominal_risk": nominal,
+            "worst_risk": risk,
+            "ceiling_risk": nominal + float(excess.sum()),
+            "uncertain_roads": int(np.count_nonzero(excess)),
+            "vehicles": len(trips),
+            "loaded_km": loaded_km,
+            "empty_km": empty_km,
+            **costs,
+        },
+        sites=_site_figures(plan),
+        worst_case={"roads": dict(zip(worst_ids, parts.tolist(), strict=True))},
+        unreachable=problem.unreachable,
+    )
+    return Evaluation(scored, (*_load_faults(problem, plan), *_visit_faults(problem, plan)))
+
+
+def _worst_case(excess: Floats, gamma: float) -> tuple[Ints, Floats]:
+    """The Γ largest, largest first, and what each adds; the last may count only in part."""
+    worst = np.argsort(-excess, kind="stable")[: min(math.ceil(gamma), np.count_nonzero(excess))]
+    return worst, excess[worst] * np.minimum(1.0, gamma - np.arange(len(worst)))
+
+
+def _strays(problem: HazmatProblem, plan: Plan) -> Iterator[str]:
+    """Faults that leave a plan with no figures at all."""
+    for site in plan.open:
+        if site not in problem.depots:
+            yield f"The plan opens {problem.label(site)}, which is not a usable depot."
+    for number, route in enumerate(plan.routes, 1):
+        if route.origin not in problem.depots:
+            origin = problem.label(route.origin)
+            yield f"Route {number} starts at {origin}, which is not a usable depot."
+        for stop in route.stops:
+            if problem.place.get(stop.site, math.inf) >= len(problem.customers):
+                site = problem.label(stop.site)
+                yield f"Route {number} calls at {site}, which is not a customer to be served."
+
+
+def _drive(problem: HazmatProblem, route: Route) -> _Trip:
+    named = [*(stop.roads for stop in route.stops), route.roads_back]
+    legs = [
+        _shortest(problem, *ends) if roads is None else roads
+        for ends, roads in zip(itertools.pairwise(route.way), named, strict=True)
+    ]
+    try:
+        driven = np.fromiter(map(problem.roads.index.__getitem__, itertools.chain(*legs)), np.int64)
+    except KeyError as unknown:
+        raise _UndrivableError(f"takes the unknown road {unknown}") from None
+    _follow(problem, route.way, legs, driven)
+    km, homeward = problem.roads.driven_km[driven], len(driven) - len(legs[-1])
+    if np.isinf(km).any():
+        raise _UndrivableError(
+            f"takes road {problem.roads.ids[driven[km.argmax()]]}, which is closed"
+        )
+    stops = tuple(
+        replace(stop, roads=roads) if stop.roads is None else stop
+        for stop, roads in zip(route.stops, legs, strict=False)
+    )
+    route = Route(route.tier, route.origin, stops, legs[-1], float(km.sum()))
+    return _Trip(route, driven[:homeward], float(km[:homeward].sum()), float(km[homeward:].sum()))
+
+
+def _shortest(problem: HazmatProblem, origin: str, destination: str) -> tuple[str, ...]:
+    way = problem.roads.way(problem.sites.row_of[origin], problem.sites.row_of[destination])
+    if way is None:
+        ends = f"{problem.label(origin)} to {problem.label(destination)}"
+        raise _UndrivableError(f"has no open road from {ends}")
+    return tuple(problem.roads.ids[road] for road in way.tolist())
+
+
+def _follow(
+    problem: HazmatProblem, way: Sequence[str], legs: Sequence[Sequence[str]], driven: Ints
+) -> None:
+    """Drive a route road by road, and raise where that cannot be done."""
+    roads = problem.roads
+    node, *goals = problem.nodes[[problem.place[site] for site in way]].tolist()
+    steps = zip(*roads.ends[driven].T.tolist(), roads.oneway[driven].tolist(), strict=True)
+    for leg, site, goal in zip(legs, way[1:], goals, strict=True):
+        for road, (start, end, oneway) in zip(leg, steps, strict=False):
+            if node == start:
+                node = end
+            elif node != end:
+                raise _UndrivableError(f"takes road {road}, which does not join the one before")
+            elif oneway:
+                raise _UndrivableError(f"takes the one-way road {road} the wrong way")
+            else:
+                node = start
+        if node != goal:
+            raise _UndrivableError(f"has roads that stop short of {problem.label(site)}")
+
+
+def _site_figures(plan: Plan) -> dict[str, dict[str, float]]:
+    figures: dict[str, dict[str, float]] = {}
+    for route in plan.routes:
+        depot = figures.setdefault(route.origin, {"sent": 0.0, "vehicles": 0})
+        depot["vehicles"] += 1
+        for stop in route.stops:
+            depot["sent"] += stop.load
+            figures[stop.site] = {"received": stop.load}
+    return figures
+
+
+def _load_faults(problem: HazmatProblem, plan: Plan) -> Iterator[str]:
+    demand = dict(zip(problem.customers, problem.demand.tolist(), strict=True))
+    for number, route in enumerate(plan.routes, 1):
+        if not within(route.load, problem.vehicle_capacity):
+            capacity = amount(problem.vehicle_capacity)
+            yield f"Route {number} carries {amount(route.load)} in a vehicle of {capacity}."
+        for stop in route.stops:
+            if stop.load != demand[stop.site] and not balanced(stop.load, demand[stop.site]):
+                site, needed = problem.label(stop.site), amount(demand[stop.site])
+                yield f"{site} gets {amount(stop.load)}, and needs {needed}."
+
+
+def _visit_faults(problem: HazmatProblem, plan: Plan) -> Iterator[str]:
+    visits = Counter(stop.site for route in plan.routes for stop in route.stops)
+    for site in problem.customers:
+        if visits[site] != 1:
+            yield f"{problem.label(site)} gets {visits[site]} visits; it needs one."
+    in_use = {route.origin for route in plan.routes}
+    for site in sorted({*in_use, *problem.forced_open} - set(plan.open)):
+        yield f"{problem.label(site)} must be open."

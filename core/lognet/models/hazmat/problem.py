@@ -1,0 +1,153 @@
+"""A hazmat study as arrays."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from lognet.geo.roads import Roads
+from lognet.kernels.paths import distance_matrix
+from lognet.models.hazmat.road_risk import read_risks
+from lognet.models.model import Inputs
+from lognet.study.arrays import Floats, Ints
+from lognet.study.findings import Findings
+from lognet.study.phrases import amount, listing
+from lognet.study.plan import within
+from lognet.study.sites import Sites
+
+
+@dataclass(frozen=True, eq=False)
+class HazmatProblem:
+    """Only the sites that can take part. A *place* counts the customers and then the depots."""
+
+    customers: tuple[str, ...]
+    depots: tuple[str, ...]
+    rows: Ints  # (place,) in the sites table.
+    demand: Floats  # (customer,)
+    roads: Roads
+    risk: Floats  # (road,) for each loaded pass.
+    deviation: Floats  # (road,): how much higher that may be.
+    forced_open: tuple[str, ...]
+    unreachable: tuple[str, ...]
+    sites: Sites
+    vehicle_capacity: float
+    loaded_cost: float
+    empty_cost: float
+    vehicle_cost: float
+    gamma: float
+
+    @cached_property
+    def place(self) -> Mapping[str, int]:
+        return {site: index for index, site in enumerate((*self.customers, *self.depots))}
+
+    @cached_property
+    def nodes(self) -> Ints:
+        """(place,) in the road graph."""
+        return self.roads.site_node[self.rows]
+
+    @cached_property
+    def road_cost(self) -> Floats:
+        """(road,) for each loaded pass; 0 for a closed road, which the graph lacks."""
+        return self.loaded_cost * np.where(self.roads.damage < 1, self.roads.driven_km, 0.0)
+
+    @cached_property
+    def closing_cost(self) -> Floats:
+        """(depot, customer): a vehicle, and its way home from its last customer.
+
+        Infinite unless the depot can serve the customer, there and back.
+        """
+        customers, depots = np.split(self.nodes, [len(self.customers)])
+        reverse, component = self.roads.reverse_graph, self.roads.component
+        km = distance_matrix(reverse, self.roads.driven_km[reverse.road], depots, customers)
+        serves = component[depots, None] == component[customers]
+        return np.where(
+            serves, self.vehicle_cost + self.empty_cost * np.where(serves, km, 0), np.inf
+        )
+
+    @cached_property
+    def uncertain_roads(self) -> int:
+        return int(np.count_nonzero(self.deviation[self.roads.damage < 1]))
+
+    def label(self, site: str) -> str:
+        row = self.sites.row_of.get(site)
+        return site if row is None else self.sites.label(row)
+
+
+def build(inputs: Inputs, findings: Findings) -> HazmatProblem | None:
+    sites, parameters, roads = inputs.sites, inputs.parameters, inputs.travel.roads
+    if roads is None or inputs.study.roads is None:
+        findings.error("The hazmat model chooses roads, and the study has none; add a roads table.")
+        return None
+    if inputs.study.distances is not None:
+        findings.notice(f"{inputs.study.distances.source} is not used: hazmat drives the roads.")
+    risk, deviation = read_risks(inputs, inputs.study.roads, roads, findings)
+    needy, depots = _needy_customers(sites, findings), sites.usable("depot")
+    if findings.has_errors:
+        return None
+
+    component = roads.component[roads.site_node]
+    served = np.isin(component[needy], component[depots])
+    customers, cut_off = needy[served], needy[~served]
+    if not len(depots):
+        findings.infeasible("Every depot is closed or lost; open or add one.")
+    elif len(cut_off):
+        _report_cut_off(roads, sites, depots, cut_off, findings)
+        if not len(customers):
+            names = listing(map(sites.label, cut_off.tolist()), most=10)
+            findings.infeasible(f"No depot has open roads to and from any customer: {names}.")
+    _report_heavy(sites, customers, parameters["vehicle_capacity"], findings)
+    return HazmatProblem(
+        customers=sites.ids_of(customers),
+        depots=sites.ids_of(depots),
+        rows=np.concatenate([customers, depots]),
+        demand=sites.numbers["demand"][customers],
+        roads=roads,
+        risk=risk,
+        deviation=deviation,
+        forced_open=sites.ids_of(depots[sites.forced_open[depots]]),
+        unreachable=sites.ids_of(cut_off),
+        sites=sites,
+        vehicle_capacity=parameters["vehicle_capacity"],
+        loaded_cost=parameters["loaded_cost"],
+        empty_cost=parameters["empty_cost"],
+        vehicle_cost=parameters["vehicle_cost"],
+        gamma=parameters["gamma"],
+    )
+
+
+def _needy_customers(sites: Sites, findings: Findings) -> Ints:
+    customers = sites.with_role("customer")
+    needy = (sites.numbers["demand"][customers] > 0) & ~sites.closed[customers]
+    for row in customers[~needy].tolist():
+        why = "is closed" if sites.closed[row] else "has no demand"
+        findings.notice(f"{sites.label(row)} {why}, and is left out.", site=sites.ids[row])
+    if not needy.any():
+        findings.error(f"No open customer in {sites.table.source} has any demand; enter some.")
+    return customers[needy]
+
+
+def _report_cut_off(
+    roads: Roads, sites: Sites, depots: Ints, cut_off: Ints, findings: Findings
+) -> None:
+    reached = np.isfinite(roads.distances(depots, cut_off).min(axis=0))
+    for row, has_way_in in zip(cut_off.tolist(), reached.tolist(), strict=True):
+        plight = (
+            "can be reached, but no open road leads back to the depot"
+            if has_way_in
+            else "cannot be reached from any depot"
+        )
+        message = f"{sites.label(row)} {plight}, so it is left out of the plans."
+        findings.notice(message, site=sites.ids[row])
+
+
+def _report_heavy(sites: Sites, customers: Ints, capacity: float, findings: Findings) -> None:
+    for row, demand in zip(customers.tolist(), sites.numbers["demand"][customers], strict=True):
+        if not within(demand, capacity):
+            findings.infeasible(
+                f"{sites.label(row)} needs {amount(demand)} in one visit, which is "
+                f"{amount(demand - capacity)} more than a vehicle carries; raise vehicle_capacity, "
+                "or enter it as two customers.",
+                site=sites.ids[row],
+                parameter="vehicle_capacity",
+            )

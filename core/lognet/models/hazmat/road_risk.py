@@ -1,0 +1,69 @@
+"""Each road's risk and deviation: from its row of the roads table, or from who lives near it."""
+
+import math
+
+import numpy as np
+
+from lognet.geo.coordinates import CoordinateSystem
+from lognet.geo.memory import remembered, retell
+from lognet.geo.polylines import Polylines
+from lognet.geo.population import people_near
+from lognet.geo.roads import Roads
+from lognet.models.model import Inputs
+from lognet.study.arrays import Floats
+from lognet.study.cells import read_numbers
+from lognet.study.findings import Findings
+from lognet.study.phrases import count, listing
+from lognet.study.table import Table
+
+
+def read_risks(
+    inputs: Inputs, table: Table, roads: Roads, findings: Findings
+) -> tuple[Floats, Floats]:
+    """(road,) risks and deviations. The parts of a split row share its figures by length."""
+    stated, faults = _stated(table)
+    retell(faults, findings)
+    risk, deviation = stated[:, roads.row] * roads.part
+    blank, parameters = np.isnan(risk), inputs.parameters
+    if inputs.study.population is not None and blank.any():
+        reach_km, rate = parameters["impact_distance"], parameters["accident_rate"]
+        people, faults = _exposed(
+            roads.lines, inputs.study.population, reach_km, inputs.travel.system
+        )
+        retell(faults, findings)
+        risk[blank] = (people if rate is None else rate * roads.km * people)[blank]
+    elif "risk" not in table.columns:
+        findings.error(
+            f"{table.source} has no column 'risk'; add it, or name a population table in "
+            "study.toml to derive risks from."
+        )
+    elif blank.any():
+        names = dict.fromkeys(roads.row_ids[road] for road in np.flatnonzero(blank).tolist())
+        findings.notice(
+            f"No risk is given for {count(len(names), 'road')} ({listing(names, most=5)}), so it "
+            "counts as 0 there, and plans will favour them."
+        )
+        risk[blank] = 0.0
+    deviation = np.where(np.isnan(deviation), parameters["deviation_share"] * risk, deviation)
+    if parameters["gamma"] and not deviation.any() and not findings.has_errors:
+        findings.notice(
+            "No road has a deviation, so Γ changes nothing; fill the column 'deviation', or set "
+            "deviation_share.",
+            parameter="gamma",
+        )
+    return risk, deviation
+
+
+@remembered
+def _stated(table: Table) -> tuple[Floats, Findings]:
+    faults = Findings()
+    columns = [read_numbers(table, name, faults, empty=math.nan) for name in ("risk", "deviation")]
+    return np.array(columns), faults
+
+
+@remembered
+def _exposed(
+    lines: Polylines, population: Table, reach_km: float, system: CoordinateSystem
+) -> tuple[Floats, Findings]:
+    faults = Findings()
+    return people_near(lines, population, reach_km, system, faults), faults
