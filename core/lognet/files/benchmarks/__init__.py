@@ -4,9 +4,11 @@ from collections.abc import Callable
 from pathlib import Path
 
 from lognet.files.benchmarks.guo import read_guo
+from lognet.files.benchmarks.orlib import read_orlib
 from lognet.study.study import Study
 
 # By suffix. Where several formats share one, a reader returns None for a file of another.
 READERS: dict[str, tuple[Callable[[Path], Study | None], ...]] = {
     ".json": (read_guo,),
+    ".txt": (read_orlib,),
 }

@@ -1,0 +1,144 @@
+"""How a design operates, normally and under damage, and exactly which damage is worst."""
+
+import heapq
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from lognet.models.robust_network.problem import Conditions, RobustProblem
+from lognet.search.budget import Budget
+from lognet.search.clock import out_of_time
+from lognet.search.flows import Operation
+from lognet.study.arrays import Flags, Floats, Ints
+
+_REMEMBERED = 60
+_SOLVES_BETWEEN_LOOKS = 48  # At the clock. A small search thus always ends.
+
+
+@dataclass(frozen=True, eq=False)
+class Design:
+    is_open: Flags  # (facility,)
+    links: Ints  # The lanes that are built, in rising order.
+
+
+@dataclass(frozen=True)
+class Damage:
+    """Some facilities are hit, or else a guard scenario comes about."""
+
+    hit: tuple[int, ...] = ()
+    guard: int | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Worst:
+    damage: Damage
+    cost: float
+    short: Floats  # (town,)
+    dearest: Mapping[Damage, float]  # The costliest damages that were met, the worst first.
+    needed: Ints  # With just these links, the worst damage costs no more.
+
+
+def fully_linked(problem: RobustProblem, is_open: Flags) -> Design:
+    return Design(is_open, problem.network.lanes_among(is_open))
+
+
+def everything(problem: RobustProblem) -> Design:
+    return fully_linked(problem, np.ones(len(problem.facilities), dtype=bool))
+
+
+def conditions_under(problem: RobustProblem, damage: Damage) -> Conditions:
+    return problem.normal if damage.guard is None else problem.guards[damage.guard]
+
+
+def operation(problem: RobustProblem, design: Design, damage: Damage | None = None) -> Operation:
+    """An unsolved flow over the design's links. Without damage, it delivers all that it can."""
+    conditions = conditions_under(problem, damage or Damage())
+    capacity = np.where(design.is_open, conditions.capacity, 0.0)
+    if damage:
+        hit = list(damage.hit)
+        capacity[hit] = np.minimum(capacity, problem.damaged_capacity)[hit]
+    return problem.network.only(design.links).operation(
+        conditions.unit_cost[design.links],
+        capacity,
+        conditions.demand,
+        conditions.penalty if damage else None,
+    )
+
+
+def exact_worst(
+    problem: RobustProblem, design: Design, budget: Budget | None = None
+) -> Worst | None:
+    """`worst_damage`, which is not sought again while anyone holds on to the answer."""
+    key = design.is_open.tobytes() + design.links.tobytes()
+    worst = problem.known_worst.get(key) or worst_damage(problem, design, budget)
+    if worst is not None:
+        problem.known_worst[key] = worst
+    return worst
+
+
+def worst_damage(
+    problem: RobustProblem, design: Design, budget: Budget | None = None, ceiling: float = math.inf
+) -> Worst | None:
+    """None if time runs out, or as soon as some damage is seen to cost more than `ceiling`."""
+    costs: dict[Damage, float] = {}
+    used = np.zeros(len(design.links), dtype=bool)
+    worst = None
+    for damage, damaged in _contenders(problem, design):
+        looks = len(costs) % _SOLVES_BETWEEN_LOOKS == _SOLVES_BETWEEN_LOOKS - 1
+        if damaged.cost > ceiling or (looks and out_of_time(budget)):
+            return None
+        costs[damage] = damaged.cost
+        used |= damaged.carried > 0
+        if worst is None or damaged.cost > worst[1].cost:
+            worst = damage, damaged
+    assert worst is not None
+    dearest = dict(heapq.nlargest(_REMEMBERED, costs.items(), key=lambda entry: entry[1]))
+    return Worst(worst[0], worst[1].cost, worst[1].short, dearest, design.links[used])
+
+
+def _contenders(problem: RobustProblem, design: Design) -> Iterator[tuple[Damage, Operation]]:
+    intact = operation(problem, design, Damage()).solve()
+    for hit, damaged in strikes(intact, problem.damaged_capacity, problem.gamma):
+        yield Damage(hit), damaged
+    for guard in range(len(problem.guards)):
+        yield Damage(guard=guard), operation(problem, design, Damage(guard=guard)).solve()
+
+
+def strikes(
+    intact: Operation, left: Floats, gamma: int, breadth: int | None = None
+) -> Iterator[tuple[tuple[int, ...], Operation]]:
+    """Sets of up to `gamma` facilities cut down to `left`, with their flows. The worst is there.
+
+    A set is extended only by a facility that sends more than it would have left, since otherwise
+    the same flow still serves. It is not extended if, even with all the displaced goods left
+    undelivered, it would cost no more than the worst so far. With `breadth`, only so many of the
+    busiest facilities are tried each time, and the worst may be missed.
+    """
+    network, state = intact.network, intact.state
+    penalty = state.cost[network.facilities : network.places]
+    ruin = penalty @ state.demand[1 + network.facilities : 1 + network.places]
+    steepest, highest = penalty.max(), -math.inf
+
+    def extend(
+        hit: tuple[int, ...], current: Operation, spared: Flags
+    ) -> Iterator[tuple[tuple[int, ...], Operation]]:
+        nonlocal highest
+        highest = max(highest, current.cost)
+        yield tuple(sorted(hit)), current
+        if len(hit) == gamma:
+            return
+        displaced = np.where(spared, 0.0, np.maximum(current.sent - left, 0.0))
+        busiest = np.argsort(-displaced, kind="stable")[: np.count_nonzero(displaced)].tolist()
+        spared = spared.copy()
+        for rank, facility in enumerate(busiest[:breadth]):
+            most = displaced[busiest[rank : rank + gamma - len(hit)]].sum()
+            if min(ruin, current.cost + steepest * most) <= highest:
+                return
+            spared[facility] = True
+            struck = current.copy()
+            struck.capacity[facility] = left[facility]
+            yield from extend((*hit, facility), struck.solve(), spared)
+
+    return extend((), intact, np.zeros(network.facilities, dtype=bool))

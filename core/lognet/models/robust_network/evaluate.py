@@ -1,0 +1,156 @@
+"""The true figures of a robust-network plan, and every limit that it breaks."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from lognet.models.robust_network.damage import Design, Worst, conditions_under, exact_worst
+from lognet.models.robust_network.problem import RobustProblem
+from lognet.study.arrays import Floats, totals
+from lognet.study.phrases import amount
+from lognet.study.plan import Evaluation, Plan, balanced, within
+
+_SLIVER = 1e-6  # Of a truckload: rounding error calls for no extra truck.
+
+
+def evaluate(problem: RobustProblem, plan: Plan) -> Evaluation:
+    if strays := tuple(_strays(problem, plan)):
+        return Evaluation(plan, strays)
+
+    design = design_of(problem, plan)
+    carried, sent, received = _movements(problem, plan)
+    trucks = np.ceil(carried / problem.truck_capacity - _SLIVER)
+    worst = exact_worst(problem, design)
+    assert worst is not None
+    opening = float(problem.open_cost[design.is_open].sum())
+    build = opening + problem.link_cost * len(design.links)
+    normal = float(problem.normal.unit_cost @ carried)
+    driving, handling = float(problem.truck_hours @ trucks), float(problem.tonne_hours @ carried)
+    scored = replace(
+        plan,
+        objectives={
+            "cost": build + normal + problem.damage_weight * worst.cost,
+            "time": driving + handling,
+        },
+        breakdown={
+            "build_cost": build,
+            "normal_cost": normal,
+            "worst_cost": worst.cost,
+            "worst_shortage": float(worst.short.sum()),
+            "facilities": int(design.is_open.sum()),
+            "links": len(design.links),
+            "standby_links": int((carried[design.links] == 0).sum()),
+            "trucks": int(trucks.sum()),
+            "driving_time": driving,
+            "handling_time": handling,
+        },
+        sites=_site_figures(problem, design, worst, sent, received),
+        worst_case=_worst_case(problem, worst),
+        unreachable=problem.unreachable,
+    )
+    return Evaluation(scored, tuple(_faults(problem, design, sent, received)))
+
+
+def design_of(problem: RobustProblem, plan: Plan) -> Design:
+    """The plan's facilities and links, less any that this problem lacks."""
+    is_open = np.isin(problem.facilities, plan.open)
+    lanes = [problem.lane_of[link] for link in plan.links if link in problem.lane_of]
+    return Design(
+        is_open, np.intersect1d(np.array(lanes, int), problem.network.lanes_among(is_open))
+    )
+
+
+def sound_loads(problem: RobustProblem, plan: Plan) -> Floats | None:
+    """(lane,): what the plan carries, if it breaks no limit."""
+    if any(_strays(problem, plan)):
+        return None
+    carried, sent, received = _movements(problem, plan)
+    return None if any(_faults(problem, design_of(problem, plan), sent, received)) else carried
+
+
+def _movements(problem: RobustProblem, plan: Plan) -> tuple[Floats, Floats, Floats]:
+    """What each lane carries, and what each place sends and receives."""
+    network = problem.network
+    carried = np.zeros(len(network.tail))
+    for flow in plan.flows:
+        carried[problem.lane_of[flow.origin, flow.destination]] += flow.amount
+    sent = totals(network.tail, carried, network.places)
+    return carried, sent, totals(network.head, carried, network.places)
+
+
+def _strays(problem: RobustProblem, plan: Plan) -> Iterator[str]:
+    """Faults that leave a plan with no figures at all."""
+
+    def lane(origin: str, destination: str) -> str:
+        return " to ".join(problem.labels.get(site, site) for site in (origin, destination))
+
+    if not problem.towns:
+        yield "No demand site can be served."
+    for site in plan.open:
+        if site not in problem.facilities:
+            yield f"The plan opens {problem.labels.get(site, site)}, which is no usable facility."
+    ends, built = {*plan.open, *problem.towns}, Counter(plan.links)
+    for link, times in built.items():
+        if link not in problem.lane_of:
+            yield f"No link can be built from {lane(*link)}."
+        elif not ends.issuperset(link):
+            yield f"The link from {lane(*link)} has an end that is not open."
+        elif times > 1:
+            yield f"The link from {lane(*link)} is listed {times} times."
+    for flow in plan.flows:
+        if (flow.origin, flow.destination) not in built:
+            yield f"Goods flow from {lane(flow.origin, flow.destination)} without a link."
+        elif not 0 <= flow.amount < math.inf:
+            yield f"{flow.amount} cannot flow from {lane(flow.origin, flow.destination)}."
+
+
+def _faults(
+    problem: RobustProblem, design: Design, sent: Floats, received: Floats
+) -> Iterator[str]:
+    for index, site in enumerate(problem.facilities):
+        label, out, capacity = problem.labels[site], sent[index], problem.normal.capacity[index]
+        if problem.forced_open[index] and not design.is_open[index]:
+            yield f"{label} must be open."
+        if not within(out, capacity):
+            yield f"{label} sends {amount(out)}, over its {amount(capacity)}."
+        if not problem.network.is_source[index] and not balanced(out, received[index]):
+            yield f"{label} receives {amount(received[index])} and sends {amount(out)}."
+    delivered = received[len(problem.facilities) :].tolist()
+    for town, got, wanted in zip(problem.towns, delivered, problem.normal.demand, strict=True):
+        if not balanced(got, wanted):
+            yield f"{problem.labels[town]} gets {amount(got)} and needs {amount(wanted)}."
+
+
+def _site_figures(
+    problem: RobustProblem, design: Design, worst: Worst, sent: Floats, received: Floats
+) -> dict[str, dict[str, float]]:
+    figures = {
+        problem.facilities[index]: {"sent": float(sent[index])}
+        for index in np.flatnonzero(design.is_open)
+    }
+    demand = conditions_under(problem, worst.damage).demand
+    kept = 1 - np.divide(worst.short, demand, out=np.zeros_like(demand), where=demand > 0)
+    delivered = received[len(problem.facilities) :]
+    columns = np.column_stack([delivered / problem.normal.demand, delivered, kept]).tolist()
+    for town, (share, got, worst_share) in zip(problem.towns, columns, strict=True):
+        figures[town] = {"share": share, "received": got, "worst_share": worst_share}
+    return figures
+
+
+def _worst_case(problem: RobustProblem, worst: Worst) -> dict[str, Any]:
+    short = {problem.towns[town]: float(worst.short[town]) for town in np.flatnonzero(worst.short)}
+    if worst.damage.guard is None:
+        lost = {problem.facilities[index]: problem.damage_level for index in worst.damage.hit}
+        return {"sites": lost, "cost": worst.cost, "short": short}
+    guard = problem.guards[worst.damage.guard].scenario
+    return {
+        "scenario": guard.name,
+        "sites": dict(guard.sites),
+        "links": [list(link) for link in guard.links],
+        "cost": worst.cost,
+        "short": short,
+    }

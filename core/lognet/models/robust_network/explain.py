@@ -1,0 +1,116 @@
+"""An evaluated plan in pictures and sentences."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from lognet.models.robust_network.damage import (
+    Damage,
+    Design,
+    Worst,
+    conditions_under,
+    exact_worst,
+    operation,
+)
+from lognet.models.robust_network.evaluate import design_of
+from lognet.models.robust_network.plans import flows_of
+from lognet.models.robust_network.problem import RobustProblem
+from lognet.study.phrases import amount, count, listing
+from lognet.study.plan import Plan
+from lognet.study.situation import Situation
+
+_MOST_STRIKES = 40
+_PROMPT_STRIKES = 300  # About as many as can be priced while a slider is dragged.
+
+
+def situations(problem: RobustProblem, plan: Plan) -> list[Situation]:
+    """Normal operation, the worst damage, then the other damages from the dearest down."""
+    design = design_of(problem, plan)
+    worst = exact_worst(problem, design)
+    assert worst is not None
+    normal = Situation(
+        "Normal operation",
+        plan.open,
+        plan.flows,
+        {town: plan.sites[town]["share"] for town in problem.towns},
+        figures={"cost": plan.breakdown["normal_cost"], "shortage": 0.0, "delivered": 1.0},
+    )
+    others = [
+        _damaged(problem, plan, design, damage, _name(problem, damage))
+        for damage in dict.fromkeys(_damages(problem, design, worst))
+        if damage not in (worst.damage, Damage())
+    ]
+    others.sort(key=lambda situation: -situation.figures["cost"])
+    if not problem.gamma and not problem.guards:
+        return [normal]
+    name = f"Worst damage: {_name(problem, worst.damage)}"
+    return [normal, _damaged(problem, plan, design, worst.damage, name), *others]
+
+
+def _damages(problem: RobustProblem, design: Design, worst: Worst) -> Iterator[Damage]:
+    yield from (Damage(guard=guard) for guard in range(len(problem.guards)))
+    if problem.gamma:
+        yield from (Damage((index,)) for index in np.flatnonzero(design.is_open).tolist())
+        yield from list(worst.dearest)[:_MOST_STRIKES]
+
+
+def _name(problem: RobustProblem, damage: Damage) -> str:
+    if damage.guard is not None:
+        return problem.guards[damage.guard].scenario.name
+    if not damage.hit:
+        return "none that matters"
+    names = listing(problem.labels[problem.facilities[index]] for index in damage.hit)
+    return (
+        f"{names} lost" if problem.damage_level == 1 else f"{names} {problem.damage_level:.0%} lost"
+    )
+
+
+def _damaged(
+    problem: RobustProblem, plan: Plan, design: Design, damage: Damage, name: str
+) -> Situation:
+    conditions, damaged = conditions_under(problem, damage), operation(problem, design, damage)
+    short, demand = damaged.solve().short, conditions.demand
+    shares = 1 - np.divide(short, demand, out=np.zeros_like(demand), where=demand > 0)
+    lost = {problem.facilities[index]: problem.damage_level for index in damage.hit}
+    cut = design.links[np.isinf(conditions.unit_cost[design.links])]
+    return Situation(
+        name,
+        plan.open,
+        flows_of(problem, design.links, damaged.carried),
+        dict(zip(problem.towns, shares.tolist(), strict=True)),
+        lost=lost if damage.guard is None else conditions.scenario.sites,
+        cut_links=tuple(problem.lane_ends[lane] for lane in cut),
+        figures={
+            "cost": damaged.cost,
+            "shortage": float(short.sum()),
+            "delivered": float(1 - short.sum() / demand.sum()) if demand.any() else 1.0,
+        },
+    )
+
+
+def remarks(problem: RobustProblem, plan: Plan) -> list[str]:
+    worst = exact_worst(problem, design_of(problem, plan))
+    assert worst is not None
+    sentences = []
+    if worst.damage != Damage():
+        towns = [problem.labels[problem.towns[town]] for town in np.flatnonzero(worst.short)]
+        shortage = f"{amount(worst.short.sum())} {problem.unit} short at {listing(towns, most=3)}"
+        sentences.append(
+            f"The worst damage is: {_name(problem, worst.damage)}. Operation then costs "
+            f"{worst.cost:,.0f} instead of {plan.breakdown['normal_cost']:,.0f}, with "
+            f"{shortage if towns else 'all demand met'}."
+        )
+    if standby := int(plan.breakdown["standby_links"]):
+        verb = "stands" if standby == 1 else "stand"
+        sentences.append(f"{count(standby, 'link')} of {len(plan.links):,} {verb} by for damage.")
+    if idle := [problem.labels[site] for site in plan.open if not plan.sites[site]["sent"]]:
+        sentences.append(f"Open, and idle on a normal day: {listing(idle, most=5)}.")
+    return sentences
+
+
+def sliders(problem: RobustProblem) -> dict[str, float]:
+    facilities, gamma = len(problem.facilities), 1
+    while gamma < facilities and math.comb(facilities, gamma + 1) <= _PROMPT_STRIKES:
+        gamma += 1
+    return {"gamma": max(gamma, problem.gamma), "damage_weight": max(2.0, problem.damage_weight)}

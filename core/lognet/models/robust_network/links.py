@@ -1,0 +1,120 @@
+"""Which links are worth their cost."""
+
+import itertools
+import math
+
+import numpy as np
+
+from lognet.kernels.chance import random_state
+from lognet.kernels.flow.links import Choice, Flows, anneal_links
+from lognet.models.robust_network.damage import Damage, Design, operation, worst_damage
+from lognet.models.robust_network.plans import Shipments
+from lognet.models.robust_network.problem import RobustProblem
+from lognet.search.budget import Budget
+from lognet.search.clock import out_of_time
+from lognet.study.arrays import Ints
+
+_MOST_DAMAGES = (
+    70  # Up to this many are all kept in view; more are taken in as they turn out worst.
+)
+_NEW_DAMAGES = 30
+_SPARE_LANES = 4
+_ROUNDS = 4
+_WORK_PER_BATCH = 3e6  # Moves × arcs × flows; some milliseconds.
+_WORK_PER_ITERATION = 1e6
+
+
+def choose_links(
+    problem: RobustProblem,
+    start: Design,
+    offered: Ints,
+    shipments: Shipments | None,
+    sweeps: float,
+    rng: np.random.Generator,
+    budget: Budget,
+) -> Ints:
+    """Anneal the links, trying each about `sweeps` times.
+
+    The choice is among those of `start`, those `offered` and the cheapest few into each site.
+    Given `shipments`, their lanes stay; without, normal operation follows the links.
+    """
+    lanes = np.unique(np.concatenate([start.links, offered, _cheapest_in(problem, start)]))
+    scope, links = Design(start.is_open, lanes), start.links
+    damages, exhaustive = _first_damages(problem, start, budget)
+    for _ in range(_ROUNDS):
+        links = _annealed(problem, scope, links, damages, shipments, sweeps, rng, budget)
+        worst = None if exhaustive else worst_damage(problem, Design(start.is_open, links), budget)
+        if worst is None or worst.damage in damages:
+            break
+        missed = [damage for damage in worst.dearest if damage not in damages][:_NEW_DAMAGES]
+        damages += missed
+        # Links that were dropped in ignorance of these damages get another hearing.
+        for damage in missed:
+            links = np.union1d(links, lanes[operation(problem, scope, damage).solve().carried > 0])
+    return links
+
+
+def _cheapest_in(problem: RobustProblem, design: Design) -> Ints:
+    lanes = problem.network.lanes_among(design.is_open)
+    lanes = lanes[np.lexsort((problem.normal.unit_cost[lanes], problem.network.head[lanes]))]
+    heads = problem.network.head[lanes]
+    return lanes[np.arange(len(lanes)) - np.searchsorted(heads, heads) < _SPARE_LANES]
+
+
+def _first_damages(
+    problem: RobustProblem, design: Design, budget: Budget
+) -> tuple[list[Damage], bool]:
+    """The damages to keep in view, and whether they are all that there are."""
+    if not problem.damage_weight:
+        return [], True
+    opened = np.flatnonzero(design.is_open).tolist()
+    gamma = min(problem.gamma, len(opened))
+    guards = [Damage(guard=guard) for guard in range(len(problem.guards))]
+    if math.comb(len(opened), gamma) <= _MOST_DAMAGES:
+        return [*map(Damage, itertools.combinations(opened, gamma)), *guards], True
+    worst = worst_damage(problem, design, budget)
+    singles = [Damage((facility,)) for facility in opened]
+    return list(dict.fromkeys([*(worst.dearest if worst else ()), *singles, *guards])), False
+
+
+def _annealed(
+    problem: RobustProblem,
+    scope: Design,
+    links: Ints,
+    damages: list[Damage],
+    shipments: Shipments | None,
+    sweeps: float,
+    rng: np.random.Generator,
+    budget: Budget,
+) -> Ints:
+    operations = [operation(problem, scope, damage) for damage in (None, *damages)]
+    normal, network = operations[0].state, operations[0].network
+    optional = np.arange(len(scope.links))
+    if shipments is None:  # No saving on links may pay for leaving even the smallest town short.
+        dear = 20 * network.facilities * problem.link_cost / problem.normal.demand.min()
+        normal.cost[network.facilities : network.places] += dear
+    else:
+        normal.demand[:] = 0.0
+        optional = optional[~np.isin(scope.links, shipments.lanes)]
+    if not len(optional):
+        return links
+    built = np.concatenate([np.ones(network.places, dtype=bool), np.isin(scope.links, links)])
+    limit = np.array([one.state.capacity for one in operations])
+    for one in operations:
+        one.state.capacity[~built] = 0.0
+    value = np.array([one.solve().cost for one in operations])
+    cost, capacity, demand, flow, potential = (
+        np.array(part) for part in zip(*(one.state for one in operations), strict=True)
+    )
+    flows = Flows(cost, limit, capacity, demand, flow, potential, value)
+    weights = (problem.link_cost, problem.damage_weight)
+    choice = Choice(optional + network.places, built, built.copy(), np.zeros(1), *weights)
+
+    moves, random = sweeps * len(optional), random_state(rng)
+    batches = max(10, math.ceil(moves * limit.size / _WORK_PER_BATCH))
+    for heat in problem.link_cost * np.geomspace(0.3, 0.02, batches):
+        anneal_links(network.graph, flows, choice, random, math.ceil(moves / batches), heat)
+        if out_of_time(budget):
+            break
+    budget.spend(1 + moves * limit.size / _WORK_PER_ITERATION)
+    return scope.links[choice.best[network.places :]]

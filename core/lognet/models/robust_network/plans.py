@@ -1,0 +1,110 @@
+"""From a design and its flows to a Plan, and the front of such plans."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from lognet.models.robust_network.damage import Design, Worst, exact_worst, operation
+from lognet.models.robust_network.problem import RobustProblem
+from lognet.search.budget import Budget
+from lognet.search.front import Archive, spread
+from lognet.study.arrays import Floats, Ints
+from lognet.study.plan import Flow, Plan
+
+_MOST_PLANS = 40
+
+
+@dataclass(frozen=True, eq=False)
+class Shipments:
+    """Normal operation."""
+
+    lanes: Ints  # In rising order.
+    amounts: Floats
+
+    def cost(self, problem: RobustProblem) -> float:
+        return float(problem.normal.unit_cost[self.lanes] @ self.amounts)
+
+    def hours(self, problem: RobustProblem) -> float:
+        trucks = np.ceil(self.amounts / problem.truck_capacity - 1e-6)
+        driving = problem.truck_hours[self.lanes] @ trucks
+        return float(driving + problem.tonne_hours[self.lanes] @ self.amounts)
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    """A plan whose worst damage is known exactly."""
+
+    design: Design
+    shipments: Shipments
+    worst: Worst
+    cost: float
+    hours: float
+    plan: Plan
+
+
+def shipped(lanes: Ints, carried: Floats) -> Shipments:
+    return Shipments(lanes[carried > 0], carried[carried > 0])
+
+
+def cheapest_shipments(problem: RobustProblem, design: Design) -> Shipments | None:
+    """None if the design cannot meet the demand."""
+    normal = operation(problem, design).solve()
+    return None if normal.short.any() else shipped(design.links, normal.carried)
+
+
+def flows_of(problem: RobustProblem, lanes: Ints, carried: Floats) -> tuple[Flow, ...]:
+    loads: Iterable[tuple[int, float]] = zip(lanes.tolist(), carried.tolist(), strict=True)
+    ends = problem.lane_ends
+    return tuple(Flow(*ends[lane], load) for lane, load in loads if load > 0)
+
+
+def plan_of(problem: RobustProblem, design: Design, shipments: Shipments) -> Plan:
+    return Plan(
+        open=tuple(problem.facilities[index] for index in np.flatnonzero(design.is_open)),
+        links=tuple(problem.lane_ends[lane] for lane in design.links.tolist()),
+        flows=flows_of(problem, shipments.lanes, shipments.amounts),
+    )
+
+
+def build_cost(problem: RobustProblem, design: Design) -> float:
+    return float(problem.open_cost[design.is_open].sum()) + problem.link_cost * len(design.links)
+
+
+def candidate(
+    problem: RobustProblem, standby: Ints, shipments: Shipments, budget: Budget | None = None
+) -> Candidate | None:
+    """Builds the standby links, those shipped over, and their ends. None if time runs out."""
+    network, links = problem.network, np.union1d(standby, shipments.lanes)
+    ends = np.isin(np.arange(network.facilities), [network.tail[links], network.head[links]])
+    design = Design(ends | problem.forced_open, links)
+    worst = exact_worst(problem, design, budget)
+    if worst is None:
+        return None
+    cost = (
+        build_cost(problem, design) + shipments.cost(problem) + problem.damage_weight * worst.cost
+    )
+    plan = plan_of(problem, design, shipments)
+    return Candidate(design, shipments, worst, cost, shipments.hours(problem), plan)
+
+
+class Front:
+    def __init__(self, first: Candidate) -> None:
+        self._archive: Archive[Candidate] = Archive(
+            [1e-10 * (first.cost or 1.0), 1e-10 * (first.hours or 1.0)]
+        )
+        self.candidates: list[Candidate] = []  # The cheapest first, and so the quickest last.
+        self.add([first])
+
+    def add(self, found: Iterable[Candidate | None]) -> None:
+        fresh = [one for one in found if one is not None]
+        self._archive.offer(fresh, [(one.cost, one.hours) for one in fresh])
+        self.candidates = sorted(self._archive.items, key=lambda one: one.cost)
+
+    def cost_within(self, hours: float) -> float:
+        """The cost of the cheapest plan that takes no longer."""
+        return next((one.cost for one in self.candidates if one.hours <= hours), math.inf)
+
+    def plans(self) -> list[Plan]:
+        return [self._archive.items[i].plan for i in spread(self._archive.points, _MOST_PLANS)]
