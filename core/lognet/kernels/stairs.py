@@ -1,0 +1,71 @@
+"""Staircases: the most harm that can be bought at each price.
+
+A staircase is (step, 2): prices and harms, both strictly rising, the first at price 0.
+"""
+
+import numpy as np
+
+from lognet.kernels.jit import kernel, step
+from lognet.study.arrays import Flags, Floats
+
+
+@kernel
+def envelope(one: Floats, other: Floats, price: float, harm: float, budget: float) -> Floats:
+    """The better of `one` and of `other` with a price and a harm added, up to the budget."""
+    merged = np.empty((len(one) + len(other), 2))
+    i, j, size = 0, 0, 0
+    while i < len(one) or j < len(other):
+        if j == len(other) or (i < len(one) and one[i, 0] <= other[j, 0] + price):
+            paid, done = one[i, 0], one[i, 1]
+            i += 1
+        else:
+            paid, done = other[j, 0] + price, other[j, 1] + harm
+            j += 1
+        if paid > budget:
+            break
+        if size == 0 or done > merged[size - 1, 1]:
+            if size == 0 or paid > merged[size - 1, 0]:
+                size += 1
+            merged[size - 1, 0], merged[size - 1, 1] = paid, done
+    return merged[:size]
+
+
+@kernel
+def combined(one: Floats, other: Floats, budget: float) -> Floats:
+    """The staircase of buying a step of each."""
+    long, short = (one, other) if len(one) > len(other) else (other, one)
+    result = long[:0]
+    for index in range(len(short)):
+        result = envelope(result, long, short[index, 0], short[index, 1], budget)
+    return result
+
+
+@step
+def most_harm(one: Floats, other: Floats, budget: float) -> float:
+    """The top of `combined`, without building it."""
+    most, j = 0.0, len(other) - 1
+    for i in range(len(one)):
+        while j > 0 and one[i, 0] + other[j, 0] > budget:
+            j -= 1
+        most = max(most, one[i, 1] + other[j, 1])
+    return most
+
+
+@kernel
+def shortage_stairs(
+    price: Floats, capacity: Floats, is_open: Flags, cuts: Flags, spare: Floats, budget: float
+) -> Floats:
+    """The shortage that disabling open facilities causes across the worst of some cuts.
+
+    `cuts` is (cut, facility). With none of its facilities working, a cut carries `spare` more than
+    is wanted, which is a negative amount.
+    """
+    worst = np.zeros((1, 2))
+    for cut in range(len(cuts)):
+        stairs, surplus = np.zeros((1, 2)), spare[cut]
+        for facility in range(len(price)):
+            if is_open[facility] and cuts[cut, facility]:
+                stairs = envelope(stairs, stairs, price[facility], capacity[facility], budget)
+                surplus += capacity[facility]
+        worst = envelope(worst, stairs, 0.0, -surplus, budget)
+    return worst

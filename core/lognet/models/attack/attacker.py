@@ -1,0 +1,114 @@
+"""The worst attack on a schedule, exactly.
+
+With every lane present it is a knapsack of knapsacks. Otherwise HiGHS chooses the attack together
+with a cut through each period's network. Either way, what is left is then measured by a flow.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from lognet.kernels.stairs import combined, shortage_stairs
+from lognet.models.attack.problem import AttackProblem
+from lognet.search.budget import Budget
+from lognet.search.clock import uncounted
+from lognet.search.milp import Program
+from lognet.study.arrays import Flags, Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Attack:
+    hit: Flags  # (period, facility)
+    short: Floats  # (period, town): when what is left is delivered as cheaply as can be.
+
+    @property
+    def loss(self) -> float:
+        return float(self.short.sum())
+
+
+def worst_attack(
+    problem: AttackProblem, schedule: Flags, budget: Budget | None = None
+) -> Attack | None:
+    """None if time runs out. It is not sought again while anyone holds on to the answer."""
+    if (known := problem.known_attacks.get(schedule.tobytes())) is not None:
+        return known
+    hit = (
+        _by_knapsack(problem, schedule)
+        if problem.fully_linked
+        else _by_cuts(problem, schedule, budget)
+    )
+    if hit is None:
+        return None
+    working = schedule & ~hit
+    short = [problem.operation(t, working[t]).solve().short for t in range(problem.periods)]
+    attack = problem.known_attacks[schedule.tobytes()] = Attack(hit, np.array(short))
+    return attack
+
+
+def _by_knapsack(problem: AttackProblem, schedule: Flags) -> Flags:
+    price, capacity, budget = problem.attack_cost, problem.capacity, problem.spendable
+    deliverable = np.minimum(problem.demand.sum(axis=1), problem.supply.sum(axis=1))
+    every = np.ones((1, len(problem.facilities)), dtype=bool)
+    stairs = [
+        shortage_stairs(price[t], capacity[t], schedule[t], every, -deliverable[t : t + 1], budget)
+        for t in range(problem.periods)
+    ]
+    hit = np.zeros_like(schedule)
+    for period, step in enumerate(_best_steps(stairs, budget)):
+        spent, loss = stairs[period][step]
+        if loss > 0:
+            targets = np.flatnonzero(schedule[period])
+            items = [np.array([[0, 0], [price[period, k], capacity[period, k]]]) for k in targets]
+            hit[period, targets] = _best_steps(items, spent * (1 + 1e-12))
+    return hit
+
+
+def _best_steps(staircases: Sequence[Floats], budget: float) -> list[int]:
+    """A step of each staircase: together the most harm within the budget, at its lowest price."""
+    totals = [np.zeros((1, 2))]
+    for stairs in staircases:
+        totals.append(combined(totals[-1], stairs, budget))
+    left, steps = totals.pop()[-1, 0] * (1 + 1e-12), []
+    for stairs, earlier in zip(staircases[::-1], totals[::-1], strict=True):
+        affordable = np.searchsorted(earlier[:, 0], left - stairs[:, 0], side="right") - 1
+        harm = np.where(affordable >= 0, earlier[affordable, 1] + stairs[:, 1], -np.inf)
+        steps.append(int(harm.argmax()))
+        left -= stairs[steps[-1], 0]
+    return steps[::-1]
+
+
+def _by_cuts(problem: AttackProblem, schedule: Flags, budget: Budget | None) -> Flags | None:
+    """Minimise the capacity across a cut; a facility that is hit counts for nothing (Wood 1993)."""
+    network, graph, program = problem.network, problem.network.graph, Program()
+    affordable = schedule & (problem.attack_cost <= problem.spendable)
+    hit = program.add(np.zeros(schedule.shape), upper=affordable, whole=True)
+    program.put(program.rows(1, upper=problem.spendable), hit, problem.attack_cost)
+    gates, senders = slice(network.facilities), network.facilities
+    for period in range(problem.periods):
+        flow = problem.operation(period, schedule[period])
+        is_root = np.arange(len(flow.state.demand)) == 0
+        fed = program.add(flow.state.demand, is_root, 1)  # On the supply side of the cut.
+        crossing = program.rows(senders, upper=0.0)
+        program.put(crossing, fed[graph.tail[gates]])
+        program.put(crossing, fed[graph.head[gates]], -1.0)
+        program.put(crossing, program.add(flow.capacity), -1.0)
+        program.put(crossing[len(problem.supplies) :], hit[period], -1.0)
+        lanes = network.places + np.flatnonzero(flow.lane_limits)
+        program.at_most(fed[graph.tail[lanes]], 1.0, fed[graph.head[lanes]])
+    answer = program.solve(Budget() if budget is None else uncounted(budget))
+    if not answer.complete or answer.values is None:
+        return None
+    return _without_waste(problem, schedule, answer.values[hit] > 0.5)
+
+
+def _without_waste(problem: AttackProblem, schedule: Flags, hit: Flags) -> Flags:
+    """Spare the facilities whose loss makes no difference."""
+    for period in np.flatnonzero(hit.any(axis=1)).tolist():
+        flow = problem.operation(period, schedule[period] & ~hit[period]).solve()
+        for facility in np.flatnonzero(hit[period]):
+            spared = flow.copy()
+            spared.capacity[len(problem.supplies) + facility] = problem.capacity[period, facility]
+            if spared.solve().short.sum() >= flow.short.sum() * (1 - 1e-10):
+                flow, hit[period, facility] = spared, False
+    return hit

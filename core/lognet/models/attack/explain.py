@@ -1,0 +1,77 @@
+"""An evaluated plan in pictures and sentences."""
+
+import numpy as np
+
+from lognet.models.attack.evaluate import schedule_of
+from lognet.models.attack.plans import flows_of
+from lognet.models.attack.problem import AttackProblem
+from lognet.study.arrays import Floats
+from lognet.study.phrases import amount, listing
+from lognet.study.plan import Flow, Plan
+from lognet.study.situation import Situation
+
+
+def situations(problem: AttackProblem, plan: Plan) -> list[Situation]:
+    """Each period in normal operation, then each under the worst attack."""
+    normal, attacked = [], []
+    for period, is_open in enumerate(schedule_of(problem, plan)):
+        flows = tuple(flow for flow in plan.flows if flow.period == period + 1)
+        nothing = np.zeros(len(problem.towns))
+        normal.append(_situation(problem, plan, "Normal operation", period, flows, nothing, []))
+        hit = plan.worst_case["attacked_by_period"][period]
+        left = problem.operation(period, is_open & ~np.isin(problem.facilities, hit)).solve()
+        flows = flows_of(problem, period, left) if hit else flows
+        attacked.append(_situation(problem, plan, "Worst attack", period, flows, left.short, hit))
+    return normal + attacked
+
+
+def _situation(
+    problem: AttackProblem,
+    plan: Plan,
+    name: str,
+    period: int,
+    flows: tuple[Flow, ...],
+    short: Floats,
+    hit: list[str],
+) -> Situation:
+    demand, opened = problem.demand[period], plan.open_by_period[period]
+    needs = zip(problem.towns, short.tolist(), demand.tolist(), strict=True)
+    return Situation(
+        name,
+        opened,
+        flows,
+        {town: max(0.0, 1 - missing / wanted) for town, missing, wanted in needs if wanted},
+        period + 1,
+        lost=dict.fromkeys(hit, 1.0),
+        figures={
+            "facilities": len(opened),
+            "attacked": len(hit),
+            "delivered": max(0.0, float(1 - short.sum() / demand.sum())) if demand.any() else 1.0,
+            "shortage": float(short.sum()),
+        },
+    )
+
+
+def remarks(problem: AttackProblem, plan: Plan) -> list[str]:
+    blows = [
+        f"{listing((problem.labels[site] for site in hit), most=3)} in period {period}"
+        for period, hit in enumerate(plan.worst_case["attacked_by_period"], 1)
+        if hit
+    ]
+    budget = amount(problem.attack_budget)
+    if not blows:
+        return [f"No attack within the budget of {budget} stops any delivery."]
+    sentences = [
+        f"The worst attack spends {amount(plan.breakdown['attack_spent'])} of {budget} and leaves "
+        f"{amount(plan.breakdown['worst_shortage'])} {problem.unit} undelivered. It disables "
+        f"{'; '.join(blows)}."
+    ]
+    if idle := [problem.labels[site] for site in plan.open if not plan.sites[site]["sent"]]:
+        sentences.append(f"Open only in reserve: {listing(idle, most=5)}.")
+    return sentences
+
+
+def sliders(problem: AttackProblem) -> dict[str, float]:
+    """Up to what would disable everything."""
+    everything = float(problem.attack_cost[problem.allowed].sum())
+    return {"attack_budget": max(everything, problem.attack_budget)}

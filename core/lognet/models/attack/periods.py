@@ -1,0 +1,74 @@
+"""The sites' columns period by period."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from lognet.models.attack.terms import COLUMNS
+from lognet.study.arrays import Flags, Floats
+from lognet.study.cells import read_numbers, report_row, require_columns
+from lognet.study.findings import Findings
+from lognet.study.phrases import listing, suggestion
+from lognet.study.sites import STATUSES, Sites
+from lognet.study.table import Table
+
+
+@dataclass(frozen=True, eq=False)
+class Periods:
+    """Arrays are (period, row of the sites table)."""
+
+    numbers: Mapping[str, Floats]
+    forced_open: Flags
+    closed: Flags
+
+    def __len__(self) -> int:
+        return len(self.closed)
+
+
+def read_periods(table: Table | None, sites: Sites, findings: Findings) -> Periods:
+    """What the table leaves empty comes from the sites. Without a table there is one period."""
+    cells = {} if table is None else _cells(table, sites, findings)
+    count = 1 + max((period for period, _ in cells.values()), default=0)
+    numbers = {name: np.tile(values, (count, 1)) for name, values in sites.numbers.items()}
+    periods = Periods(numbers, *(np.tile(s, (count, 1)) for s in (sites.forced_open, sites.closed)))
+    if table is None:
+        return periods
+    for column in COLUMNS:
+        rows = [row for row, (_, site) in cells.items() if sites.roles[site] in column.roles]
+        values = read_numbers(table, column.name, findings, rows=rows, empty=math.nan)
+        for row in np.flatnonzero(~np.isnan(values)).tolist():
+            numbers[column.name][cells[row]] = values[row]
+    for row, status in enumerate(map(str.casefold, table.texts("status"))):
+        if status and status not in STATUSES:
+            fault = f"has the unknown status '{status}'. {suggestion(status, STATUSES)}"
+            report_row(table, row, fault, findings)
+        elif status and row in cells and not sites.closed[cells[row][1]]:
+            periods.forced_open[cells[row]] = status == "open"
+            periods.closed[cells[row]] = status == "closed"
+    return periods
+
+
+def _cells(table: Table, sites: Sites, findings: Findings) -> dict[int, tuple[int, int]]:
+    """By sound row of the table: its period, from 0, and its site."""
+    if not require_columns(table, ("id", "period"), findings):
+        return {}
+    numbers = read_numbers(table, "period", findings, minimum=1, whole=True).tolist()
+    row_of: dict[tuple[int, int], int] = {}
+    for row, (site, number) in enumerate(zip(table.texts("id"), numbers, strict=True)):
+        if site not in sites.row_of:
+            report_row(table, row, f"is no site. {suggestion(site, sites.ids)}", findings)
+        elif not math.isnan(number):
+            first = row_of.setdefault((int(number) - 1, sites.row_of[site]), row)
+            if first != row:
+                fault = f"repeats the period of {table.place(first)}; keep one."
+                report_row(table, row, fault, findings)
+    stated = sorted({period + 1 for period, _ in row_of})
+    if stated != list(range(1, len(stated) + 1)):
+        findings.error(
+            f"{table.source} has the periods {listing(map(str, stated), most=8)}; "
+            "number them from 1, without gaps."
+        )
+        return {}
+    return {row: cell for cell, row in row_of.items()}

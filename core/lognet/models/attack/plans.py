@@ -1,0 +1,83 @@
+"""From a schedule to a Plan, and the front of such plans."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from lognet.models.attack.attacker import Attack, worst_attack
+from lognet.models.attack.problem import AttackProblem
+from lognet.search.budget import Budget
+from lognet.search.flows import Operation
+from lognet.search.front import Archive, spread
+from lognet.study.arrays import Flags
+from lognet.study.plan import Flow, Plan
+
+_MOST_PLANS = 40
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    """A plan whose worst attack is known exactly. It may miss the reliability target."""
+
+    schedule: Flags
+    attack: Attack
+    cost: float
+    plan: Plan
+
+    @property
+    def loss(self) -> float:
+        return self.attack.loss
+
+
+def flows_of(problem: AttackProblem, period: int, solved: Operation) -> tuple[Flow, ...]:
+    carried = solved.carried
+    return tuple(
+        Flow(*problem.lane_ends[lane], float(carried[lane]), period + 1)
+        for lane in np.flatnonzero(carried)
+    )
+
+
+def fixed_cost(problem: AttackProblem, schedule: Flags) -> float:
+    """Of opening and running."""
+    opened = np.diff(schedule, axis=0, prepend=False) & schedule
+    return float(problem.open_cost[opened].sum() + problem.run_cost[schedule].sum())
+
+
+def candidate(
+    problem: AttackProblem, schedule: Flags, budget: Budget | None = None
+) -> Candidate | None:
+    """With the cheapest flows. None if they cannot meet the demand, or if time runs out."""
+    solved = [problem.operation(period, row).solve() for period, row in enumerate(schedule)]
+    if any(flow.short.any() for flow in solved):
+        return None
+    if (attack := worst_attack(problem, schedule, budget)) is None:
+        return None
+    plan = Plan(
+        open=problem.named(schedule.max(axis=0)),
+        open_by_period=tuple(map(problem.named, schedule)),
+        flows=tuple(f for period, one in enumerate(solved) for f in flows_of(problem, period, one)),
+    )
+    cost = fixed_cost(problem, schedule) + sum(flow.cost for flow in solved)
+    return Candidate(schedule, attack, cost, plan)
+
+
+class Front:
+    def __init__(self, problem: AttackProblem, first: Candidate) -> None:
+        self._tolerable = problem.tolerable_loss
+        self._archive: Archive[Candidate] = Archive(
+            [1e-10 * (first.cost or 1.0), 1e-10 * problem.total_demand]
+        )
+        self.candidates: list[Candidate] = []  # The cheapest first, and so the safest last.
+        self.add(first)
+
+    def add(self, found: Candidate) -> None:
+        if found.loss <= self._tolerable:
+            self._archive.offer([found], [(found.cost, found.loss)])
+            self.candidates = sorted(self._archive.items, key=lambda one: one.cost)
+
+    def cheapest_within(self, loss: float) -> Candidate:
+        """The cheapest plan that loses no more; failing that, the safest."""
+        return next((one for one in self.candidates if one.loss <= loss), self.candidates[-1])
+
+    def plans(self) -> list[Plan]:
+        return [self._archive.items[i].plan for i in spread(self._archive.points, _MOST_PLANS)]

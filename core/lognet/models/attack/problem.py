@@ -1,0 +1,201 @@
+"""An attack study as arrays."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+from weakref import WeakValueDictionary
+
+import numpy as np
+
+from lognet.models.attack.periods import read_periods
+from lognet.models.attack.terms import FACILITIES, FEEDS
+from lognet.models.lanes import needy_towns, read_lanes
+from lognet.models.model import Inputs
+from lognet.models.shortfall import too_little
+from lognet.search.flows import Network, Operation
+from lognet.study.arrays import Flags, Floats
+from lognet.study.findings import Findings
+from lognet.study.phrases import count, listing
+from lognet.study.plan import within
+
+RELIABILITY_SLACK = 5e-10  # Rounding error: a plan this far below the target still meets it.
+
+
+@dataclass(frozen=True, eq=False)
+class AttackProblem:
+    """The network's places are the supply sites, the facilities, then the towns.
+
+    A schedule is (period, facility): whether it is open. Periods count from 0 here.
+    """
+
+    supplies: tuple[str, ...]
+    facilities: tuple[str, ...]  # Centres, then warehouses.
+    towns: tuple[str, ...]
+    network: Network
+    unit_cost: Floats  # (period, lane): with handling at its end; infinite where it is missing.
+    handling_cost: Floats  # (period, place)
+    supply: Floats  # (period, supply site): never more than the period's demand.
+    capacity: Floats  # (period, facility): likewise.
+    demand: Floats  # (period, town): 0 while it is cut off.
+    open_cost: Floats  # (period, facility)
+    run_cost: Floats  # (period, facility)
+    attack_cost: Floats  # (period, facility)
+    forced_open: Flags  # (period, facility)
+    allowed: Flags  # (period, facility): not forced closed.
+    attack_budget: float
+    reliability: float
+    unreachable: tuple[str, ...]  # In some period.
+    labels: Mapping[str, str]  # How messages name each site.
+    unit: str  # What messages call a tonne.
+    # The worst attack on each schedule that is still in use somewhere, so that it is sought once.
+    known_attacks: WeakValueDictionary[bytes, Any] = field(
+        default_factory=WeakValueDictionary, init=False, repr=False
+    )
+
+    @property
+    def periods(self) -> int:
+        return len(self.demand)
+
+    @property
+    def spendable(self) -> float:
+        """The attacker's budget, with room for rounding error: 0.1 + 0.2 fits in 0.3."""
+        return self.attack_budget * (1 + 1e-9)
+
+    @cached_property
+    def total_demand(self) -> float:
+        return float(self.demand.sum())
+
+    @cached_property
+    def tolerable_loss(self) -> float:
+        return self.total_demand * (1 - self.reliability + RELIABILITY_SLACK)
+
+    @cached_property
+    def places(self) -> tuple[str, ...]:
+        return (*self.supplies, *self.facilities, *self.towns)
+
+    @cached_property
+    def lane_ends(self) -> tuple[tuple[str, str], ...]:
+        ends = zip(self.network.tail.tolist(), self.network.head.tolist(), strict=True)
+        return tuple((self.places[tail], self.places[head]) for tail, head in ends)
+
+    @cached_property
+    def lane_of(self) -> Mapping[tuple[str, str], int]:
+        return {ends: lane for lane, ends in enumerate(self.lane_ends)}
+
+    @cached_property
+    def fully_linked(self) -> bool:
+        """Whether every facility can always take from every supply site and serve every town."""
+        network, first_town = self.network, self.network.facilities
+        for period, unit_cost in enumerate(self.unit_cost):
+            linked = np.zeros((first_town, network.places), dtype=bool)
+            linked[network.tail, network.head] = np.isfinite(unit_cost)
+            usable = len(self.supplies) + np.flatnonzero(self.capacity[period])
+            senders = np.flatnonzero(self.supply[period])
+            towns = first_town + np.flatnonzero(self.demand[period])
+            if not (linked[senders][:, usable].all() and linked[usable][:, towns].all()):
+                return False
+        return True
+
+    def operation(self, period: int, working: Flags | Floats) -> Operation:
+        """An unsolved flow: the cheapest of those that deliver most."""
+        capacity = np.append(self.supply[period], self.capacity[period] * working)
+        return self.network.operation(self.unit_cost[period], capacity, self.demand[period])
+
+    def named(self, chosen: Flags) -> tuple[str, ...]:
+        return tuple(self.facilities[index] for index in np.flatnonzero(chosen))
+
+
+def build(inputs: Inputs, findings: Findings) -> AttackProblem | None:
+    sites, parameters = inputs.sites, inputs.parameters
+    periods = read_periods(inputs.study.periods, sites, findings)
+    if not len(sites.with_role(*FACILITIES)):
+        findings.error(
+            f"{sites.table.source} has no site with role 'centre' or 'warehouse'; add one."
+        )
+    if findings.has_errors:
+        return None
+    numbers, usable = periods.numbers, ~periods.closed
+    supplies = sites.usable("supply")
+    facilities = np.concatenate([sites.usable(role) for role in FACILITIES])
+    towns = needy_towns(sites, (numbers["demand"] * usable).sum(axis=0) > 0, findings)
+    senders = np.concatenate([supplies, facilities])
+    rows = np.concatenate([senders, towns])
+    lanes = read_lanes(inputs, rows, FEEDS, findings, len(periods))
+    if findings.has_errors:
+        return None
+
+    network = Network(np.arange(len(senders)) < len(supplies), len(towns), lanes.tail, lanes.head)
+    exists = lanes.exists & usable[:, rows[lanes.tail]]
+    reached = np.array([network.reached(open_lanes)[len(senders) :] for open_lanes in exists])
+    wanted = (numbers["demand"] * usable)[:, towns]
+    cut_off, demand = ~reached & (wanted > 0), wanted * reached
+    capacity = np.minimum(numbers["capacity"], demand.sum(axis=1, keepdims=True)) * usable
+    carriage = (parameters["transport_cost"] or 0.0) * lanes.km
+    carriage = np.where(np.isnan(lanes.stated_cost), carriage, lanes.stated_cost)
+    handling = numbers["handling_cost"][:, rows]
+
+    def by_facility(values: Floats | Flags) -> Any:
+        return np.ascontiguousarray(values[:, facilities])
+
+    problem = AttackProblem(
+        supplies=sites.ids_of(supplies),
+        facilities=sites.ids_of(facilities),
+        towns=sites.ids_of(towns),
+        network=network,
+        unit_cost=np.where(exists, carriage + handling[:, lanes.head], np.inf),
+        handling_cost=handling,
+        supply=capacity[:, supplies],
+        capacity=by_facility(capacity),
+        demand=demand,
+        open_cost=by_facility(numbers["open_cost"]),
+        run_cost=by_facility(numbers["run_cost"]),
+        attack_cost=by_facility(numbers["attack_cost"]),
+        forced_open=by_facility(periods.forced_open),
+        allowed=by_facility(usable),
+        attack_budget=parameters["attack_budget"],
+        reliability=parameters["reliability"],
+        unreachable=sites.ids_of(towns[cut_off.any(axis=0)]),
+        labels={site: sites.label(row) for row, site in enumerate(sites.ids)},
+        unit=inputs.study.units.get("t", "t"),
+    )
+    if problem.total_demand:
+        _note_cut_off(problem, cut_off, findings)
+        _note_free_attacks(problem, findings)
+    _report_shortfalls(problem, findings)
+    return problem
+
+
+def _note_cut_off(problem: AttackProblem, cut_off: Flags, findings: Findings) -> None:
+    for town, when in zip(problem.towns, cut_off.T, strict=True):
+        if when.any():
+            numbers = listing(map(str, 1 + np.flatnonzero(when)))
+            span = "" if when.all() else f" in period{'s' * int(when.sum() > 1)} {numbers}"
+            message = f"{problem.labels[town]} is cut off{span}, and is left out of the plans."
+            findings.notice(message, site=town)
+
+
+def _note_free_attacks(problem: AttackProblem, findings: Findings) -> None:
+    if free := problem.named(((problem.attack_cost == 0) & problem.allowed).any(axis=0)):
+        names = listing((problem.labels[site] for site in free), most=3)
+        findings.notice(
+            f"{count(len(free), 'facility', 'facilities')} can be disabled for nothing ({names}); "
+            "enter an attack_cost.",
+            site=free[0],
+        )
+
+
+def _report_shortfalls(problem: AttackProblem, findings: Findings) -> None:
+    if not problem.supplies:
+        findings.infeasible("Every supply site is closed or lost; open or add one.")
+    elif not problem.facilities:
+        findings.infeasible("Every centre and warehouse is closed or lost; open or add one.")
+    elif not problem.total_demand:
+        findings.infeasible("No demand site can be reached by way of a centre or a warehouse.")
+    else:
+        tiers = {"supply sites": problem.supply, "centres and warehouses": problem.capacity}
+        for period, demand in enumerate(problem.demand.sum(axis=1).tolist()):
+            for tier, capacity in tiers.items():
+                if not within(demand, most := capacity[period].sum()):
+                    what = f"In period {period + 1} the {tier}"
+                    findings.infeasible(too_little(what, most, demand, problem.unit))

@@ -1,0 +1,174 @@
+"""The `auto` solver for attack.
+
+Opening everything is safest, so it shows what reliability can be had. From there the cheap end is
+reached by neighbourhood search. If every set of facilities can be tabulated, a search over all
+schedules proves the cheapest plan and then each further plan of the front. Time that is left goes
+to neighbourhood search along the front.
+"""
+
+import math
+
+import numpy as np
+
+from lognet.models.attack.evaluate import schedule_of
+from lognet.models.attack.improve import Improver
+from lognet.models.attack.plans import Candidate, Front, candidate
+from lognet.models.attack.problem import AttackProblem
+from lognet.models.attack.tables import Tables, cheapest_schedule, subsets
+from lognet.models.shortfall import bottleneck
+from lognet.search.budget import Budget
+from lognet.search.clock import out_of_time
+from lognet.search.proof import bounded, proves
+from lognet.search.solver import Outcome, Search
+from lognet.study.arrays import Flags
+from lognet.study.phrases import amount
+
+WHOLE_FRONT = "The front is complete: each plan is proven cheapest for its reliability."
+_MOST_SETS = 20_000
+_STEPS = 12
+_SAFER = 1e-7  # Of all demand: the least by which one plan is more reliable than another.
+
+
+def solve(problem: AttackProblem, search: Search) -> Outcome:
+    explorer = begin(problem, search)
+    if isinstance(explorer, Outcome):
+        return explorer
+    if explorer.sets <= _MOST_SETS:
+        explorer.explore(share=0.1, rounds=6)
+        explorer.prove(share=0.6)
+        if explorer.prove_front(share=0.6):
+            return explorer.outcome(WHOLE_FRONT)
+    explorer.explore(share=1.0)
+    return explorer.outcome()
+
+
+def begin(problem: AttackProblem, search: Search) -> "Explorer | Outcome":
+    """A search that has a first plan, or else why there is none."""
+    labels, reasons = [problem.labels[site] for site in problem.places], []
+    for period, allowed in enumerate(problem.allowed):
+        if (fullest := problem.operation(period, allowed).solve()).short.any():
+            reasons.append(f"Period {period + 1}: {bottleneck(fullest, labels, problem.unit)}")
+    if reasons:
+        return Outcome(proven=True, reasons=reasons)
+    safest = candidate(problem, problem.allowed, search.budget)
+    if safest is None:
+        reason = "The worst attack could not be worked out exactly in this time; search for longer."
+        return Outcome(reasons=[reason])
+    if safest.loss > problem.tolerable_loss:
+        best = math.floor(1e4 * (1 - safest.loss / problem.total_demand) + 1e-6) / 1e4
+        reason = (
+            f"A reliability of {problem.reliability:.2%} cannot be reached. With every facility "
+            f"open, an attacker with {amount(problem.attack_budget)} leaves {best:.2%} of the "
+            f"demand deliverable; lower reliability to {best:g}, or add facilities."
+        )
+        return Outcome(proven=True, reasons=[reason])
+    return Explorer(problem, search, safest)
+
+
+class Explorer:
+    """The phases of a search. Each takes a share of what is left of the budget."""
+
+    def __init__(self, problem: AttackProblem, search: Search, safest: Candidate) -> None:
+        self._problem, self._search = problem, search
+        self.tables, self.front, self.bound = Tables(problem), Front(problem, safest), 0.0
+        self._free = problem.allowed & ~problem.forced_open
+        self.sets = sum(2 ** int(free) for free in self._free.sum(axis=1))
+        self.tables.learn(safest.schedule & ~safest.attack.hit)
+        self.report()
+        # This step needs no budget, and so is where every kernel is compiled.
+        cheapest_schedule(self.tables, [*safest.schedule[:, None]], math.inf, 0.0, Budget())
+        for plan in search.start:
+            if not out_of_time(search.budget):
+                self.offer(schedule_of(problem, plan) & problem.allowed | problem.forced_open)
+        for _ in range(10):  # With lanes missing, the first tries fall to cuts not yet known.
+            loss = problem.tolerable_loss
+            improver = Improver(self.tables, safest.schedule, loss, search.rng, search.budget)
+            improver.sweep()
+            found = self.offer(improver.schedule)
+            if found is None or found.loss <= loss or search.budget.over:
+                break
+
+    def report(self) -> None:
+        self._search.report(self.front.plans)
+
+    def outcome(self, *notices: str) -> Outcome:
+        return bounded(self.front.plans(), self.front.candidates[0].cost, self.bound, notices)
+
+    def offer(self, schedule: Flags) -> Candidate | None:
+        """Face the exact attacker, and learn from the attack."""
+        found = candidate(self._problem, schedule, self._search.budget)
+        self._search.budget.spend()
+        if found is not None:
+            self.tables.learn(schedule & ~found.attack.hit)
+            self.front.add(found)
+            self.report()
+        return found
+
+    def explore(self, share: float, rounds: float = math.inf) -> None:
+        search, portion = self._search, self._search.budget.portion(share=share)
+        while rounds > 0 and not portion.over and not search.budget.over:
+            for schedule, cost, loss, spent in search.map(
+                self._vary, search.rng.spawn(search.threads)
+            ):
+                portion.spend(1 + spent)
+                search.budget.spend(1 + spent)
+                rival = self.front.cheapest_within(loss + self._problem.total_demand * 1e-10)
+                if cost < rival.cost * (1 - 1e-10):
+                    self.offer(schedule)
+            self.report()
+            rounds -= 1
+
+    def prove(self, share: float) -> None:
+        self.bound = max(self.bound, self._bound_within(self._problem.tolerable_loss, share))
+
+    def prove_front(self, share: float) -> bool:
+        """Walk up the front from a proven cheapest plan. Returns whether the top was reached."""
+        budget, front = self._search.budget, self.front
+        portion, current = budget.portion(share=share), front.candidates[0]
+        if not proves(self.bound, current.cost):
+            return False
+        # Below the safest plan's loss lies nothing; the plan itself may yet be made cheaper.
+        while (loss := current.loss - _SAFER * self._problem.total_demand) >= front.candidates[
+            -1
+        ].loss:
+            spent = budget.spent
+            bound = self._bound_within(loss, 1.0, portion)
+            portion.spend(budget.spent - spent)
+            current = front.cheapest_within(loss)
+            if not proves(bound, current.cost):
+                return False
+        return True
+
+    def _bound_within(self, loss: float, share: float, limit: Budget | None = None) -> float:
+        """Search all schedules that lose no more than this, for a lower bound on their cost."""
+        problem, bound = self._problem, 0.0
+        menu = [subsets(*rows) for rows in zip(problem.forced_open, self._free, strict=True)]
+        budget = (limit or self._search.budget).portion(share=share)
+        while not budget.over:
+            ceiling = self.front.cheapest_within(loss).cost * (1 - 1e-10)
+            found = cheapest_schedule(self.tables, menu, loss, ceiling, budget)
+            bound = max(bound, found.bound)
+            checked = None if found.schedule is None else self.offer(found.schedule)
+            if checked is None or checked.loss <= loss:
+                break
+        self._search.budget.spend(budget.spent)
+        return bound
+
+    def _vary(self, rng: np.random.Generator) -> tuple[Flags, float, float, float]:
+        """A schedule, its cost, its tabulated loss, and the iterations spent."""
+        problem, front, budget = self._problem, self.front.candidates, self._search.budget.portion()
+        draw, loss = rng.random(), problem.tolerable_loss
+        if draw > 0.9 or (draw > 0.5 and len(front) > 2 and rng.random() < 0.5):
+            parent = front[-1 if draw > 0.9 else rng.integers(len(front))]
+            loss = parent.loss + 1e-10 * problem.total_demand
+        elif draw > (0.0 if proves(self.bound, front[0].cost) else 0.5):
+            loss = rng.uniform(min(front[-1].loss, loss), loss)
+        place = front.index(self.front.cheapest_within(loss))
+        start = front[min(len(front) - 1, place + rng.geometric(0.7) - 1)]
+        improver = Improver(self.tables, start.schedule, loss, rng, budget)
+        if start is not front[place] or start.loss < loss - 0.02 * problem.total_demand:
+            improver.sweep()
+        elif rng.random() < 0.5:
+            improver.kick(_STEPS)
+        improver.steps(_STEPS)
+        return improver.schedule, improver.cost, self.tables.loss(improver.schedule), budget.spent
