@@ -37,8 +37,7 @@ def solve(arguments: Namespace) -> int:
     check_request(case, request)
     if arguments.out:
         check_writable(arguments.out)
-    solvable = not case.findings.messages(Severity.INFEASIBLE)
-    if solvable and not is_compiled(case.model.name, request.solver):
+    if case.solvable and not is_compiled(case.model.name, request.solver):
         print("Compiling the solver for this computer; this happens once.", file=sys.stderr)
     with _stop_on_interrupt() as cancel:
         result = run(case, request, _ProgressLines().show, cancel)
@@ -56,7 +55,7 @@ def check(arguments: Namespace) -> int:
             print(f"{severity}: {message}")
     if errors := findings.messages(Severity.ERROR):
         raise InputError(f"{study.name} has {count(len(errors), 'error')}.")
-    if prepare(study).findings.messages(Severity.INFEASIBLE):
+    if not prepare(study).solvable:
         return NO_PLAN
     print(f"{study.name} is ready to solve: {study.model}, {count(len(study.sites), 'site')}.")
     return 0

@@ -7,7 +7,7 @@ from lognet.geo.coordinates import coordinate_system
 from lognet.geo.travel import read_travel
 from lognet.models import model_named
 from lognet.models.model import Inputs, Model
-from lognet.study.findings import Findings, InputError
+from lognet.study.findings import Findings, InputError, Severity
 from lognet.study.parameters import overridden, resolve
 from lognet.study.plan import Evaluation, Plan
 from lognet.study.scenarios import apply_scenario, check_scenario
@@ -25,6 +25,11 @@ class Case:
     findings: Findings
     inputs: Inputs | None  # None if it cannot be drawn.
     problem: Any | None  # None if it cannot be solved.
+
+    @property
+    def solvable(self) -> bool:
+        """Whether nothing is known that rules out a plan."""
+        return self.problem is not None and not self.findings.messages(Severity.INFEASIBLE)
 
     def evaluate(self, plan: Plan) -> Evaluation:
         return self.model.evaluate(self.problem, replace(plan, variant=self.variant))

@@ -33,6 +33,11 @@ class Column:
     minimum: float = 0.0
     scales_with: Literal["damage", "demand"] | None = None  # How scenarios change it.
 
+    def quantity(self, name: str) -> "Quantity":
+        """How to show the column of this name, which `matches`."""
+        label = self.label.replace("*", name[len(self.name) - 1 :])
+        return Quantity(name, label, self.unit)
+
     def matches(self, name: str) -> bool:
         return name.startswith(self.name[:-1]) if self.name.endswith("*") else name == self.name
 

@@ -17,17 +17,22 @@ def parse_assignment(text: str) -> tuple[str, Any]:
     name, equals, value = (part.strip() for part in text.partition("="))
     if not equals or not name:
         raise InputError(f"'{text}' sets no parameter; write it as NAME=VALUE.")
+    return name, parse_value(value)
+
+
+def parse_value(text: str) -> Any:
+    """What is neither a number, a flag nor a list stays text, for `resolve` to judge."""
     try:
-        return name, tomllib.loads(f"value = {value.lower()}")["value"]
+        return tomllib.loads(f"value = {text.lower()}")["value"]
     except tomllib.TOMLDecodeError:
         try:
-            return name, float(value)
+            return float(text)
         except ValueError:
-            return name, value
+            return text
 
 
 def overridden(values: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
-    """`values` with `changes` made. "fleet.2.capacity" names a field of fleet's second record."""
+    """`values` with `changes` made; None unsets. "fleet.2.max_km" is in fleet's second record."""
     result = copy.deepcopy(dict(values))
     for name, value in changes.items():
         match name.split("."):
@@ -35,9 +40,13 @@ def overridden(values: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[st
                 records = result.get(listed)
                 if not isinstance(records, list) or not 1 <= int(number) <= len(records):
                     raise InputError(f"Cannot set {name}: the study has no {listed} {number}.")
-                records[int(number) - 1][field] = value
+                holder = records[int(number) - 1]
             case _:
-                result[name] = copy.deepcopy(value)
+                holder, field = result, name
+        if value is None:
+            holder.pop(field, None)
+        else:
+            holder[field] = copy.deepcopy(value)
     return result
 
 

@@ -1,0 +1,7 @@
+"""`python -m lognet_gui` is the `lognet-gui` command."""
+
+import sys
+
+from lognet_gui.app import main
+
+sys.exit(main())

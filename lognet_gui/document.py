@@ -1,0 +1,173 @@
+"""The state that every view shows: the study, its plans, and what is chosen among them."""
+
+from dataclasses import dataclass, replace
+from typing import Any, Literal
+
+import numpy as np
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from lognet.models.case import Case, prepare
+from lognet.models.highlights import suggested
+from lognet.models.run import Request
+from lognet.search.front import normalised
+from lognet.study.parameters import overridden
+from lognet.study.plan import Plan
+from lognet.study.result import Result
+from lognet.study.study import Study, Variant
+from lognet_gui.worker import Workers
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    """Plans, with the inputs that they were made for."""
+
+    case: Case
+    request: Request
+    plans: tuple[Plan, ...] = ()
+    result: Result | None = None  # None while the search goes on.
+
+
+@dataclass(frozen=True)
+class Feature:
+    """Something on the map or in a table that can be selected."""
+
+    kind: Literal["site", "route", "road", "flow"]
+    key: str | int  # An id, or an index into the plan's routes or flows.
+
+
+class Document(QObject):
+    opened = Signal()
+    case_changed = Signal()
+    run_changed = Signal()
+    plan_changed = Signal()  # Also follows every change of run.
+    selection_changed = Signal()
+
+    def __init__(self, workers: Workers, parent: QObject) -> None:
+        super().__init__(parent)
+        self._workers = workers
+        self.undo_stack = QUndoStack(self)
+        self.study: Study | None = None
+        self.scenario: str | None = None
+        self.case: Case | None = None  # Lags behind `study` and `scenario` while `checking`.
+        self.checking = False
+        self.run: Run | None = None
+        self.plan_index = 0
+        self.selection: Feature | None = None
+        self._chosen_by_user = False
+
+    @property
+    def plans(self) -> tuple[Plan, ...]:
+        return self.run.plans if self.run else ()
+
+    @property
+    def plan(self) -> Plan | None:
+        return self.plans[self.plan_index] if self.plans else None
+
+    @property
+    def out_of_date(self) -> bool:
+        """Whether the inputs have changed since the plans on show were made."""
+        return self.run is not None and not self._is_current(self.run.case)
+
+    def open(self, case: Case | None) -> None:
+        """Replace everything; None closes the study."""
+        self.case, self.study = case, case.study if case else None
+        self.scenario = self.run = self.selection = None
+        self.plan_index, self._chosen_by_user = 0, False
+        self.undo_stack.clear()
+        for signal in (self.opened, self.case_changed, self.run_changed, self.plan_changed):
+            signal.emit()
+
+    def edit(self, label: str, study: Study) -> None:
+        """Make one named step that can be undone."""
+        if self.study is not None and study != self.study:
+            self.undo_stack.push(_Edit(label, self, self.study, study))
+
+    def set_parameter(self, label: str, name: str, value: Any) -> None:
+        """None unsets it. Where the scenario in force sets the parameter, it is changed there."""
+        assert self.study is not None
+        study = self.study
+        if self.scenario is not None and name in study.scenario(self.scenario).parameters:
+            scenario = study.scenario(self.scenario)
+            values = {k: v for k, v in {**scenario.parameters, name: value}.items() if v is not None}
+            changed = replace(scenario, parameters=values)
+            scenarios = tuple(changed if old is scenario else old for old in study.scenarios)
+            study = replace(study, scenarios=scenarios)
+        else:
+            study = replace(study, parameters=overridden(study.parameters, {name: value}))
+        self.edit(f"Change {label}", study)
+
+    def choose_scenario(self, name: str | None) -> None:
+        self.scenario = name
+        self._check()
+
+    def show_run(self, run: Run) -> None:
+        """As a front grows, stay near a plan that the user chose, or else on the suggested one."""
+        same_search = self.run is not None and self.run.request is run.request
+        followed = self.plan if same_search and self._chosen_by_user else None
+        self.run, self._chosen_by_user = run, followed is not None
+        if followed is not None and run.plans:
+            points = normalised(run.case.model.points([followed, *run.plans]))
+            self.plan_index = int(np.linalg.norm(points[1:] - points[0], axis=1).argmin())
+        else:
+            self.plan_index = suggested(run.case.model, run.plans)
+        self.run_changed.emit()
+        self._announce_plan()
+
+    def choose_plan(self, index: int) -> None:
+        if 0 <= index < len(self.plans):
+            self._chosen_by_user = True
+            if index != self.plan_index:
+                self.plan_index = index
+                self._announce_plan()
+
+    def select(self, feature: Feature | None) -> None:
+        if feature != self.selection:
+            self.selection = feature
+            self.selection_changed.emit()
+
+    def replace_study(self, study: Study) -> None:
+        """For undo commands; everything else goes through `edit`."""
+        self.study = study
+        self._check()
+
+    def _announce_plan(self) -> None:
+        if self.selection is not None and self.selection.kind in ("route", "flow"):
+            self.select(None)
+        self.plan_changed.emit()
+
+    def _is_current(self, case: Case) -> bool:
+        return case.variant.scenario == self.scenario and case.study == self.study
+
+    def _check(self) -> None:
+        """One check runs at a time; edits made meanwhile are checked together after it."""
+        if not self.checking and (study := self.study) is not None:
+            self.checking, variant = True, Variant(self.scenario)
+            self._workers.start(lambda: prepare(study, variant), self._checked, self._check_failed)
+
+    def _checked(self, case: Case) -> None:
+        self.checking = False
+        if self._is_current(case):
+            self.case = case
+            self.case_changed.emit()
+        else:
+            self._check()
+
+    def _check_failed(self, _: Exception) -> None:
+        """Go back to what could be checked."""
+        self.checking = False
+        if self.case is not None:
+            self.study, self.scenario = self.case.study, self.case.variant.scenario
+            self.case_changed.emit()
+
+
+class _Edit(QUndoCommand):
+    def __init__(self, label: str, document: Document, before: Study, after: Study) -> None:
+        super().__init__(label)
+        self._document, self._before, self._after = document, before, after
+
+    def redo(self) -> None:
+        self._document.replace_study(self._after)
+
+    def undo(self) -> None:
+        self._document.replace_study(self._before)

@@ -1,0 +1,90 @@
+"""Placing labels so that they cover no symbol and no other label, and few lines."""
+
+import math
+from functools import lru_cache
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QImage, QPainter, QPainterPath, QPen
+
+from lognet.study.arrays import Floats
+from lognet_gui.map.viewport import Viewport
+
+_CELL = 3  # Pixels.
+_TAKEN = 1000
+_HALO = 2
+_LONGEST = 170
+# Where a label may stand, as its direction from the symbol, in order of preference.
+_SIDES = ((1, 0), (-1, 0), (0, -1), (0, 1), (0.8, -0.8), (0.8, 0.8), (-0.8, -0.8), (-0.8, 0.8))
+
+
+class Labels:
+    def __init__(self, painter: QPainter, view: Viewport, halo: str) -> None:
+        self._painter, self._view, self._halo = painter, view, halo
+        self._clutter = np.zeros((view.height // _CELL + 1, view.width // _CELL + 1), np.int32)
+
+    def reserve(self, box: QRectF) -> None:
+        self._cells(box)[:] = _TAKEN
+
+    def is_clear(self, box: QRectF) -> bool:
+        return not self._cells(box).any()
+
+    def avoid(self, pixels: Floats) -> None:
+        """Keep off this polyline where there is a choice."""
+        along = np.r_[0, np.hypot(*np.diff(pixels, axis=0).T).cumsum()]
+        steps = np.linspace(0, along[-1], min(2000, int(along[-1] / _CELL) + 2))
+        points = np.column_stack([np.interp(steps, along, axis) for axis in pixels.T])
+        column, row = (points[self._view.shows(points)] // _CELL).astype(int).T
+        self._clutter[row, column] = np.maximum(self._clutter[row, column], 1)
+
+    def place(
+        self, text: str, at: QPointF, radius: float, font: QFont, colour: str, shy: bool = False
+    ) -> bool:
+        """Write beside a symbol, if there is room. A shy label gives way to lines as well."""
+        text, width, height = _measured(text, font)
+        best, least = None, 1 if shy else _TAKEN
+        for right, down in _SIDES:
+            x = at.x() + right * (radius + _CELL + 1) + (np.sign(right) - 1) * width / 2
+            y = at.y() + down * (radius + _CELL) + (np.sign(down) - 1) * height / 2
+            box = QRectF(x, y, width, height)
+            if self._view.rect.contains(box) and (clutter := self._cells(box).sum()) < least:
+                best, least = box, clutter
+                if not clutter:
+                    break
+        if best is not None:
+            self.reserve(best)
+            ratio = self._painter.device().devicePixelRatioF()
+            corner = QPointF(round(best.x()) - _HALO, round(best.y()) - _HALO)
+            self._painter.drawImage(corner, _lettering(text, font, colour, self._halo, ratio))
+        return best is not None
+
+    def _cells(self, box: QRectF) -> np.ndarray:
+        left, top, right, bottom = (max(0, int(edge // _CELL)) for edge in box.getCoords())
+        return self._clutter[top : bottom + 1, left : right + 1]
+
+
+@lru_cache(maxsize=2000)
+def _measured(text: str, font: QFont) -> tuple[str, float, float]:
+    metrics = QFontMetricsF(font)
+    text = metrics.elidedText(" ".join(text.split()), Qt.TextElideMode.ElideMiddle, _LONGEST)
+    return text, metrics.horizontalAdvance(text), 1.5 * metrics.capHeight() + 1
+
+
+@lru_cache(maxsize=500)
+def _lettering(text: str, font: QFont, colour: str, halo: str, ratio: float) -> QImage:
+    """Stroking the halo is slow, so each label is drawn once and then copied."""
+    _, width, height = _measured(text, font)
+    size = (math.ceil((side + 2 * _HALO + 1) * ratio) for side in (width, height))
+    image = QImage(*size, QImage.Format.Format_ARGB32_Premultiplied)
+    image.setDevicePixelRatio(ratio)
+    image.fill(Qt.GlobalColor.transparent)
+    baseline = QPointF(_HALO, _HALO + round(0.78 * height))
+    outline = QPainterPath()
+    outline.addText(baseline, font, text)
+    stroke = QPen(QColor(halo), 3.2)
+    stroke.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
+    with QPainter(image) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.strokePath(outline, stroke)
+        painter.fillPath(outline, QColor(colour))
+    return image

@@ -1,0 +1,79 @@
+"""What every layer of the map can do."""
+
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass, field
+
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
+
+from lognet_gui.document import Feature
+from lognet_gui.map.labels import Labels
+from lognet_gui.map.viewport import Viewport
+from lognet_gui.theme import Theme
+
+PICK_PIXELS = 6
+
+
+@dataclass(frozen=True)
+class Canvas:
+    """One painting of the map. Layers paint in pixels."""
+
+    painter: QPainter
+    view: Viewport
+    theme: Theme
+    labels: Labels
+    hidden: Collection[str]  # Names of switches that are off.
+    selection: Feature | None = None
+
+
+@dataclass(frozen=True)
+class Key:
+    """A line of the legend; `draw` paints its symbol around a point."""
+
+    text: str
+    draw: Callable[[QPainter, QPointF], None]
+
+
+@dataclass(frozen=True)
+class Hit:
+    """What lies under the pointer."""
+
+    title: str
+    details: Sequence[tuple[str, str]] = field(default=())
+    feature: Feature | None = None
+
+
+class Layer:
+    def switches(self) -> Sequence[str]:
+        """The names of its parts that the user may hide."""
+        return ()
+
+    def paint(self, canvas: Canvas) -> None:
+        """Called from the bottom layer up."""
+
+    def label(self, canvas: Canvas) -> None:
+        """Called after all painting, from the top layer down, which is who has first claim."""
+
+    def keys(self, theme: Theme, hidden: Collection[str]) -> Sequence[Key]:
+        return ()
+
+    def hit(self, view: Viewport, pixel: QPointF, hidden: Collection[str]) -> Hit | None:
+        return None
+
+
+def pen(colour: str | QColor, width: float, dashes: Sequence[float] = ()) -> QPen:
+    """`dashes` are lengths in pixels, on and off in turn."""
+    result = QPen(QColor(colour), width)
+    result.setCapStyle(Qt.PenCapStyle.FlatCap if dashes else Qt.PenCapStyle.RoundCap)
+    result.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
+    if dashes:
+        result.setDashPattern([length / max(1.0, width) for length in dashes])
+    return result
+
+
+def line_key(text: str, stroke: QPen) -> Key:
+    def draw(painter: QPainter, at: QPointF) -> None:
+        painter.setPen(stroke)
+        painter.drawLine(at - QPointF(9, 0), at + QPointF(9, 0))
+
+    return Key(text, draw)

@@ -1,0 +1,154 @@
+"""Routes on the map: as wide as the load aboard, dashed when empty, with arrows."""
+
+import itertools
+from collections import Counter
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from PySide6.QtCore import QPointF
+from PySide6.QtGui import QColor
+
+from lognet.models.model import Inputs, Model
+from lognet.study.arrays import Floats
+from lognet.study.plan import Plan
+from lognet_gui.document import Feature
+from lognet_gui.facts import route_facts, route_title
+from lognet_gui.map.layer import PICK_PIXELS, Canvas, Hit, Key, Layer, line_key, pen
+from lognet_gui.map.lines import Lines, polyline
+from lognet_gui.map.symbols import draw_arrow
+from lognet_gui.map.viewport import Projection, Viewport
+from lognet_gui.theme import Theme
+
+_THIN, _WIDE, _LANE = 1.4, 4.2, 3.6  # Pixels.
+_EMPTY_DASHES = (5, 3)
+_SHORTEST_ARROWED = 34
+_CROWD = 150  # Legs; with more, lines are thinner.
+
+
+@dataclass(frozen=True, eq=False)
+class _Leg:
+    route: int
+    points: Floats
+    lanes: Floats  # (segment,): how many lanes to the right it is drawn.
+    fullness: float  # Against the heaviest load of its tier.
+
+
+class RouteLayer(Layer):
+    def __init__(self, model: Model[Any], inputs: Inputs, projection: Projection, plan: Plan) -> None:
+        self._model, self._inputs, self._plan = model, inputs, plan
+        self._tiers = sorted({route.tier for route in plan.routes})
+        heaviest = {
+            tier: max(route.load for route in plan.routes if route.tier == tier) or 1.0
+            for tier in self._tiers
+        }
+        owners, lines, fullness = [], [], []
+        for index, route in enumerate(plan.routes):
+            aboard = np.cumsum([0.0, *(stop.load for stop in reversed(route.stops))])[::-1]
+            fullness += (aboard / heaviest[route.tier]).tolist()
+            lines += map(projection.project, inputs.legs(route))
+            owners += [index] * len(aboard)
+        self._lines = Lines.of(lines)
+        self._legs = list(map(_Leg, owners, lines, _lanes(lines), fullness))
+        self._slimming = 1.0 if len(lines) < _CROWD else 0.6
+
+    def switches(self) -> Sequence[str]:
+        return [self._switch(tier) for tier in self._tiers]
+
+    def paint(self, canvas: Canvas) -> None:
+        chosen = canvas.selection.key if canvas.selection and canvas.selection.kind == "route" else None
+        shown = canvas.view.overlaps(self._lines.boxes) & self._switched_on(canvas.hidden)
+        legs = sorted(itertools.compress(self._legs, shown), key=lambda leg: leg.route == chosen)
+        for route, own in itertools.groupby(legs, key=lambda leg: leg.route):
+            colour = QColor(route_colour(self._plan, route, canvas.theme))
+            if chosen not in (None, route):
+                colour.setAlphaF(0.25)
+            for leg in own:
+                self._paint_leg(canvas, leg, colour)
+
+    def keys(self, theme: Theme, hidden: Collection[str]) -> Sequence[Key]:
+        keys = []
+        for tier in self._tiers:
+            if self._switch(tier) not in hidden:
+                first = next(i for i, route in enumerate(self._plan.routes) if route.tier == tier)
+                stroke = pen(route_colour(self._plan, first, theme), 3)
+                keys.append(line_key(f"{self._model.vehicle(tier)}, wide as its load", stroke))
+        return keys and [*keys, line_key("Empty", pen(theme.faint, _THIN, _EMPTY_DASHES))]
+
+    def hit(self, view: Viewport, pixel: QPointF, hidden: Collection[str]) -> Hit | None:
+        reach = PICK_PIXELS / view.scale
+        leg = self._lines.nearest(*view.to_map(pixel), reach, self._switched_on(hidden))
+        if leg is None:
+            return None
+        index = self._legs[leg].route
+        route = self._plan.routes[index]
+        title = route_title(self._model, index, route)
+        return Hit(title, route_facts(self._inputs, route), Feature("route", index))
+
+    def _switch(self, tier: int) -> str:
+        return f"{self._model.vehicle(tier)} routes"
+
+    def _switched_on(self, hidden: Collection[str]) -> np.ndarray:
+        on = [self._switch(route.tier) not in hidden for route in self._plan.routes]
+        return np.array([on[leg.route] for leg in self._legs], dtype=bool)
+
+    def _paint_leg(self, canvas: Canvas, leg: _Leg, colour: QColor) -> None:
+        pixels = _in_lane(canvas.view.to_screen(leg.points), leg.lanes * _LANE * self._slimming)
+        width = (_THIN + (_WIDE - _THIN) * leg.fullness) * self._slimming
+        stroke = pen(colour, width, () if leg.fullness else _EMPTY_DASHES)
+        canvas.painter.strokePath(polyline(pixels), stroke)
+        if len(self._legs) < _CROWD:
+            canvas.labels.avoid(pixels)
+        paint_direction(canvas, pixels, colour, 2.8 + 0.8 * width)
+
+
+def route_colour(plan: Plan, index: int, theme: Theme) -> str:
+    """The lowest tier's routes each have a colour; those of a tier above share a sober one."""
+    tier = plan.routes[index].tier
+    if tier < max(route.tier for route in plan.routes):
+        return theme.trunks[(tier - 1) % len(theme.trunks)]
+    earlier = sum(route.tier == tier for route in plan.routes[:index])
+    return theme.routes[earlier % len(theme.routes)]
+
+
+def paint_direction(canvas: Canvas, pixels: Floats, colour: QColor, size: float) -> None:
+    """An arrowhead a little past the middle, so that those of opposite ways do not meet."""
+    steps = pixels[1:] - pixels[:-1]
+    lengths = np.hypot(*steps.T)
+    along = lengths.cumsum()
+    if along[-1] >= _SHORTEST_ARROWED:
+        segment = int(np.searchsorted(along, 0.58 * along[-1]))
+        heading = steps[segment] / lengths[segment]
+        at = pixels[segment + 1] - heading * (along[segment] - 0.58 * along[-1])
+        canvas.painter.setPen(pen(canvas.theme.land, 0.8))
+        canvas.painter.setBrush(colour)
+        draw_arrow(canvas.painter, QPointF(*at), QPointF(*heading), size)
+
+
+def _lanes(lines: Sequence[Floats]) -> list[Floats]:
+    """Legs that share a stretch keep to the right, side by side; one alone takes the middle."""
+    stretches = [list(itertools.pairwise(map(tuple, line.tolist()))) for line in lines]
+    users = Counter(itertools.chain.from_iterable(stretches))
+    taken: Counter[object] = Counter()
+    lanes = []
+    for own in stretches:
+        lane = np.zeros(len(own))
+        for index, (start, end) in enumerate(own):
+            if users[start, end] + users[end, start] > 1:
+                lane[index] = 0.5 + taken[start, end] * min(1.0, 3 / users[start, end])
+                taken[start, end] += 1
+        lanes.append(lane)
+    return lanes
+
+
+def _in_lane(pixels: Floats, offsets: Floats) -> Floats:
+    if not offsets.any():
+        return pixels
+    if len(pixels) > 2:  # A lane beside bends of a pixel or two would only be ragged.
+        cells = pixels // 4
+        kept = np.r_[True, (cells[1:-1] != cells[:-2]).any(axis=1), True]
+        pixels, offsets = pixels[kept], offsets[kept[:-1]]
+    steps = pixels[1:] - pixels[:-1]
+    right = steps[:, ::-1] * (-1, 1) * (offsets / np.maximum(np.hypot(*steps.T), 1e-9))[:, None]
+    return pixels + (np.vstack([right[:1], right]) + np.vstack([right, right[-1:]])) / 2

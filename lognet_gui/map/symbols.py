@@ -1,0 +1,72 @@
+"""The shapes that stand for sites."""
+
+import math
+from functools import cache
+from typing import Literal
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPolygonF
+
+from lognet_gui.map.layer import pen
+from lognet_gui.theme import Theme
+
+Shape = Literal["square", "triangle", "diamond", "pentagon", "star"]
+
+# Corners, the angle of the first from north, and how far they reach for an equal visual weight.
+_POLYGONS = {
+    "square": (4, 45, 1.25),
+    "triangle": (3, 0, 1.4),
+    "diamond": (4, 0, 1.25),
+    "pentagon": (5, 0, 1.15),
+    "star": (10, 0, 1.4),
+}
+
+
+@cache
+def _outline(shape: Shape, radius: float) -> QPolygonF:
+    corners, first, reach = _POLYGONS[shape]
+    points = []
+    for corner in range(corners):
+        angle = math.radians(first + 360 * corner / corners)
+        length = radius * reach * (0.45 if shape == "star" and corner % 2 else 1)
+        points.append(QPointF(length * math.sin(angle), -length * math.cos(angle)))
+    return QPolygonF(points)
+
+
+def draw_shape(
+    painter: QPainter, at: QPointF, shape: Shape, radius: float, fill: str, edge: str
+) -> None:
+    painter.setPen(pen(edge, 1.5))
+    painter.setBrush(QColor(fill))
+    painter.drawPolygon(_outline(shape, radius).translated(at))
+
+
+def draw_gauge(painter: QPainter, at: QPointF, radius: float, share: float, theme: Theme) -> None:
+    """A circle, filled clockwise as far as `share`."""
+    box = QRectF(at.x() - radius, at.y() - radius, 2 * radius, 2 * radius)
+    painter.setPen(pen(theme.ink, 1))
+    painter.setBrush(QColor(theme.ink if share > 0.9995 else theme.paper))
+    painter.drawEllipse(box)
+    if 0 < share <= 0.9995:
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(theme.ink))
+        painter.drawPie(box, 90 * 16, -round(share * 360 * 16))
+
+
+def draw_cross(painter: QPainter, at: QPointF, radius: float, theme: Theme) -> None:
+    for stroke in (pen(theme.paper, 4.5), pen(theme.danger, 2.2)):
+        painter.setPen(stroke)
+        for corner in (QPointF(radius, radius), QPointF(radius, -radius)):
+            painter.drawLine(at - corner, at + corner)
+
+
+def draw_ring(painter: QPainter, at: QPointF, radius: float, colour: str, share: float = 1) -> None:
+    painter.setPen(pen(colour, 2.4))
+    box = QRectF(at.x() - radius, at.y() - radius, 2 * radius, 2 * radius)
+    painter.drawArc(box, 90 * 16, -round(share * 360 * 16))
+
+
+def draw_arrow(painter: QPainter, at: QPointF, heading: QPointF, size: float) -> None:
+    """An arrowhead along the unit vector `heading`, in the painter's pen and brush."""
+    ahead, aside = heading * size, QPointF(-heading.y(), heading.x()) * (0.75 * size)
+    painter.drawPolygon([at + ahead, at - ahead + aside, at - ahead * 0.45, at - ahead - aside])

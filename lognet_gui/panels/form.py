@@ -1,0 +1,142 @@
+"""A form built from declared parameters. What is typed is passed on as it is, to be checked."""
+
+from collections.abc import Collection, Mapping, Sequence
+from typing import Any
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLineEdit, QWidget
+
+from lognet.study.declaration import Parameter
+from lognet.study.parameters import parse_value
+from lognet_gui.text import plain_label, tooltip, without_shortcut
+
+
+class NumberField(QLineEdit):
+    """Not a spin box, which could show neither "automatic" nor the bad value that a file holds."""
+
+    entered = Signal(object)
+
+    def __init__(self, parameter: Parameter) -> None:
+        super().__init__()
+        self._parameter = parameter
+        self._factor = 100 if parameter.unit == "%" else 1
+        self.setObjectName("field")
+        self.setAlignment(Qt.AlignmentFlag.AlignRight)
+        self.setFixedWidth(self.fontMetrics().horizontalAdvance("automatic") + 20)
+        self.setPlaceholderText(parameter.unset)
+        self.editingFinished.connect(self.commit)
+
+    def show_value(self, value: Any) -> None:
+        if not self.isModified():
+            items = value if isinstance(value, list | tuple) else [value]
+            self.setText(", ".join(map(self._text, items)))
+            self.setCursorPosition(0)
+
+    def commit(self) -> None:
+        if self.isModified():
+            self.setModified(False)
+            text = self.text().strip()
+            if text and self._parameter.kind == "numbers":
+                self.entered.emit([self._value(item) for item in text.split(",")])
+            else:
+                self.entered.emit(self._value(text) if text else None)
+
+    def mark(self, faulty: bool) -> None:
+        if faulty != bool(self.property("faulty")):
+            self.setProperty("faulty", faulty)
+            self.style().polish(self)
+
+    def _text(self, value: Any) -> str:
+        if type(value) in (int, float):
+            return f"{value * self._factor:.12g}"
+        return "" if value is None else str(value)
+
+    def _value(self, text: str) -> Any:
+        value = parse_value(text.strip().removesuffix("%"))
+        return value / 100 if self._factor == 100 and type(value) in (int, float) else value
+
+
+class Form(QWidget):
+    entered = Signal(str, str, object)  # The parameter's label, its name, and None or a value.
+
+    def __init__(
+        self, parameters: Sequence[Parameter], values: Mapping[str, Any], units: Mapping[str, str]
+    ) -> None:
+        super().__init__()
+        self.fields: dict[str, QWidget] = {}
+        self._declared: dict[str, Parameter] = {}
+        self._units = units
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(0, 0, 0, 0)
+        self._grid.setSpacing(5)
+        self._grid.setColumnStretch(0, 1)
+        for parameter in parameters:
+            if parameter.kind != "records":
+                self._add(parameter.name, parameter)
+                continue
+            for number in range(1, len(_records(values.get(parameter.name))) + 1):
+                self.add_row(plain_label(f"{parameter.label} {number}", "heading"))
+                for field in parameter.fields:
+                    self._add(f"{parameter.name}.{number}.{field.name}", field)
+        self.show_values(values)
+
+    def add_row(self, widget: QWidget) -> None:
+        self._grid.addWidget(widget, self._grid.rowCount(), 0, 1, 3)
+
+    def show_values(self, values: Mapping[str, Any], faulty: Collection[str | None] = ()) -> None:
+        for name, field in self.fields.items():
+            value = _look_up(values, name)
+            value = self._declared[name].default if value is None else value
+            if isinstance(field, NumberField):
+                field.show_value(value)
+                field.mark(name in faulty)
+            elif isinstance(field, QCheckBox):
+                field.setChecked(value is True)
+            elif isinstance(field, QComboBox):
+                field.setCurrentIndex(field.findText(str(value)))
+
+    def commit(self) -> None:
+        """Take what is typed but not yet entered."""
+        for field in self.fields.values():
+            if isinstance(field, NumberField):
+                field.commit()
+
+    def _add(self, name: str, parameter: Parameter) -> None:
+        def enter(value: Any) -> None:
+            self.entered.emit(parameter.label, name, value)
+
+        hint = tooltip(f"{parameter.help} ({name})")
+        field: QCheckBox | QComboBox | NumberField
+        if parameter.kind == "flag":
+            field = QCheckBox(without_shortcut(parameter.label))
+            field.clicked.connect(enter)
+            self.add_row(field)
+        else:
+            if parameter.kind == "choice":
+                field = QComboBox()
+                field.addItems(parameter.choices)
+                field.textActivated.connect(enter)
+            else:
+                field = NumberField(parameter)
+                field.entered.connect(enter)
+            row, label = self._grid.rowCount(), plain_label(parameter.label, wrap=True)
+            label.setToolTip(hint)
+            unit = plain_label(self._units.get(parameter.unit, parameter.unit), "faint")
+            for column, widget in enumerate((label, field, unit)):
+                self._grid.addWidget(widget, row, column)
+        field.setToolTip(hint)
+        field.setAccessibleName(parameter.label)
+        self.fields[name], self._declared[name] = field, parameter
+
+
+def _records(value: Any) -> list[Mapping[str, Any]]:
+    sound = isinstance(value, list) and all(isinstance(record, Mapping) for record in value)
+    return value if sound else []
+
+
+def _look_up(values: Mapping[str, Any], name: str) -> Any:
+    if "." not in name:
+        return values.get(name)
+    listed, number, field = name.split(".")
+    records = _records(values.get(listed))
+    return records[int(number) - 1].get(field) if int(number) <= len(records) else None

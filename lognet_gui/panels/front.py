@@ -1,0 +1,139 @@
+"""The Trade-offs panel: the front of plans, on axes of the user's choice."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from PySide6.QtCore import Qt, Slot
+from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout, QStackedLayout, QVBoxLayout, QWidget
+
+from lognet.models.highlights import highlights
+from lognet.search.front import normalised
+from lognet.study.arrays import Floats
+from lognet.study.declaration import Quantity
+from lognet_gui.document import Document
+from lognet_gui.panels.front_plot import FrontPlot, shades
+from lognet_gui.text import figure_table, plain_label
+from lognet_gui.theme import Appearance
+
+
+class FrontPanel(QWidget):
+    def __init__(self, document: Document, appearance: Appearance) -> None:
+        super().__init__(objectName="sheet")
+        self._document, self._appearance = document, appearance
+        self._figures: Sequence[Quantity] = ()
+        self.plot = FrontPlot()
+        self.across, self.up = QComboBox(), QComboBox()
+        self._colour_key = _ColourKey()
+        self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
+        self.setMinimumSize(300, 220)
+
+        axes = QHBoxLayout()
+        axes.setContentsMargins(10, 6, 10, 0)
+        for arrow, box, name in (("↑", self.up, "Vertical"), ("→", self.across, "Horizontal")):
+            box.setToolTip(f"{name} axis")
+            box.setMinimumWidth(80)
+            box.activated.connect(self._show_front)
+            axes.addWidget(plain_label(arrow, "faint"))
+            axes.addWidget(box, 1)
+        chart = QWidget()
+        column = QVBoxLayout(chart)
+        column.setContentsMargins(0, 0, 0, 4)
+        column.setSpacing(0)
+        column.addLayout(axes)
+        column.addWidget(self.plot, 1)
+        column.addWidget(self._colour_key)
+        hint = plain_label("Press Solve. Each plan found\nwill be a point here.", "faint")
+        hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._pages = QStackedLayout(self)
+        self._pages.addWidget(hint)
+        self._pages.addWidget(chart)
+
+        self.plot.picked.connect(document.choose_plan)
+        self.plot.stepped.connect(self.step)
+        document.opened.connect(self._list_figures)
+        document.run_changed.connect(self._show_front)
+        document.plan_changed.connect(self._show_choice)
+        appearance.changed.connect(self._colour)
+        self._colour()
+
+    @Slot(int)
+    def step(self, direction: int) -> None:
+        """Choose the next plan along the horizontal axis."""
+        if self._document.plans:
+            order = np.argsort(self._values(self.across.currentIndex()), kind="stable").tolist()
+            place = order.index(self._document.plan_index) + direction
+            self._document.choose_plan(order[max(0, min(place, len(order) - 1))])
+
+    def _values(self, figure: int) -> Floats:
+        name = self._figures[figure].name
+        return np.array([{**p.breakdown, **p.objectives}.get(name, 0.0) for p in self._document.plans])
+
+    @Slot()
+    def _colour(self) -> None:
+        self.plot.set_theme(self._appearance.theme)
+        self._show_front()
+
+    @Slot()
+    def _list_figures(self) -> None:
+        if (case := self._document.case) is not None:
+            # With one objective, the first two entries of its breakdown make the picture.
+            self._figures = (*case.model.objectives, *case.model.breakdown)
+            first = 0 if len(case.model.objectives) > 1 else 1
+            for offset, box in enumerate((self.across, self.up)):
+                box.clear()
+                box.addItems([figure.label for figure in self._figures])
+                box.setCurrentIndex(first + offset)
+
+    @Slot()
+    def _show_front(self) -> None:
+        run, plans = self._document.run, self._document.plans
+        self._pages.setCurrentIndex(1 if plans else 0)
+        if run is None or not plans:
+            return
+        model, units = run.case.model, run.case.study.units
+        axes = [self.across.currentIndex(), self.up.currentIndex()]
+        points = np.column_stack([[*map(self._figures[i].shown, self._values(i))] for i in axes])
+        third = next((i for i in range(len(model.objectives)) if i not in axes), None)
+        self._colour_key.setVisible(third is not None)
+        colours = None
+        if third is not None:
+            colours = normalised(self._values(third)[:, None])[:, 0]
+            self._colour_key.show_range(self._figures[third], self._values(third))
+        tips = [
+            f"<b>Plan {number}</b>"
+            + figure_table(
+                ((o.label, o.text(plan.objectives[o.name], units)) for o in model.objectives),
+                self._appearance.theme.faint,
+            )
+            for number, plan in enumerate(plans, 1)
+        ]
+        names = {index: ", ".join(own) for index, own in highlights(model, plans).items()}
+        headings = [self._figures[index].heading(units) for index in axes]
+        self.plot.show_front(points, headings, colours, names, tips)
+        self._show_choice()
+
+    @Slot()
+    def _show_choice(self) -> None:
+        self.plot.show_choice(self._document.plan_index)
+
+
+class _ColourKey(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self._name, self._low, self._high = (plain_label(style="faint") for _ in range(3))
+        ramp = QFrame()
+        ramp.setFixedHeight(7)
+        stops = ", ".join(
+            f"stop:{index / (len(shades()) - 1):.3f} {brush.color().name()}"
+            for index, brush in enumerate(shades())
+        )
+        ramp.setStyleSheet(f"border-radius: 3px; background: qlineargradient(x2:1, {stops})")
+        row = QHBoxLayout(self)
+        row.setContentsMargins(10, 2, 10, 2)
+        for widget in (self._name, self._low, ramp, self._high):
+            row.addWidget(widget, int(widget is ramp))
+
+    def show_range(self, figure: Quantity, values: Floats) -> None:
+        self._name.setText(f"{figure.label}:")
+        self._low.setText(figure.number(values.min()))
+        self._high.setText(figure.number(values.max()))

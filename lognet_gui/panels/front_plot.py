@@ -1,0 +1,152 @@
+"""The scatter plot of a front, with a third figure as colour."""
+
+from collections.abc import Mapping, Sequence
+from functools import cache
+from html import escape
+
+import numpy as np
+import pyqtgraph
+from PySide6.QtCore import QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QBrush, QKeyEvent, QMouseEvent
+from PySide6.QtWidgets import QToolTip
+
+from lognet.study.arrays import Floats
+from lognet_gui.theme import Theme, faded, font
+
+_SHADES = 32
+_PICK_PIXELS = 14
+
+
+@cache
+def shades() -> list[QBrush]:
+    """Viridis without its palest end, which would vanish on white."""
+    colours = pyqtgraph.colormap.get("viridis").map(np.linspace(0.12, 0.92, _SHADES), "qcolor")
+    return [QBrush(colour) for colour in colours]
+
+
+class FrontPlot(pyqtgraph.PlotWidget):
+    picked = Signal(int)
+    stepped = Signal(int)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._points: Floats = np.empty((0, 2))
+        self._tips: Sequence[str] = ()
+        self._notes: dict[int, pyqtgraph.TextItem] = {}
+        self._dots = pyqtgraph.ScatterPlotItem(size=8)
+        self._marks = pyqtgraph.ScatterPlotItem(size=14, symbol="d", brush=None)
+        self._ring = pyqtgraph.ScatterPlotItem(size=20, brush=None)
+        for item in (self._dots, self._marks, self._ring):
+            self.addItem(item)
+        self.setMenuEnabled(False)
+        self.hideButtons()
+        self.setMouseEnabled(False, False)
+        self.setAntialiasing(True)
+        self.setAccessibleName("Trade-offs")
+        self.getPlotItem().setContentsMargins(2, 8, 10, 2)
+        for side in ("left", "bottom"):
+            self.getAxis(side).enableAutoSIPrefix(False)
+            self.getAxis(side).setStyle(tickFont=font(0.85), maxTickLevel=0, maxTextLevel=0)
+            self.getAxis(side).setTickDensity(1.4)
+        self.getViewBox().sigResized.connect(self._arrange_notes)
+
+    def set_theme(self, theme: Theme) -> None:
+        self._theme = theme
+        self.setBackground(theme.paper)
+        self.showGrid(True, True, 0.5)
+        self._marks.setPen(pyqtgraph.mkPen(theme.ink, width=1.2))
+        self._ring.setPen(pyqtgraph.mkPen(theme.accent, width=2.5))
+        for side in ("left", "bottom"):
+            self.getAxis(side).setPen(theme.line)
+            self.getAxis(side).setTextPen(theme.faint)
+
+    def show_front(
+        self,
+        points: Floats,
+        headings: Sequence[str],
+        colours: Floats | None,
+        names: Mapping[int, str],
+        tips: Sequence[str],
+    ) -> None:
+        """`colours` run from 0 to 1."""
+        self._points, self._tips = points, tips
+        for side, heading in zip(("bottom", "left"), headings, strict=True):
+            self.setLabel(side, escape(heading))
+        shade = np.full(len(points), 0.3) if colours is None else colours
+        brushes = [shades()[index] for index in (shade * (_SHADES - 1)).round().astype(int)]
+        self._dots.setData(pos=points, brush=brushes, pen=pyqtgraph.mkPen(self._theme.paper))
+        self._marks.setData(pos=points[list(names)])
+        for note in self._notes.values():
+            self.removeItem(note)
+        fill = faded(self._theme.paper, 0.75)
+        self._notes = {
+            index: pyqtgraph.TextItem(name, self._theme.ink, fill=fill)
+            for index, name in names.items()
+        }
+        for index, note in self._notes.items():
+            note.setFont(font(0.85))
+            note.textItem.document().setDocumentMargin(1)
+            note.setPos(*points[index])
+            self.addItem(note, ignoreBounds=True)
+        low, high = points.min(axis=0), points.max(axis=0)
+        margin = np.where(high > low, 0.09 * (high - low), 0.05 * np.abs(high) + 1e-3)
+        x_range, y_range = zip(low - margin, high + margin, strict=True)
+        self.setRange(xRange=x_range, yRange=y_range, padding=0)
+        self._arrange_notes()
+
+    def show_choice(self, index: int) -> None:
+        self._ring.setData(pos=self._points[index : index + 1])
+
+    def pixels(self) -> Floats:
+        """(plan, 2): where each point is in the widget."""
+        box = self.getViewBox()
+        (left, right), (bottom, top) = box.viewRange()
+        frame = box.sceneBoundingRect()
+        share = (self._points - (left, top)) / (right - left, bottom - top)
+        return share * (frame.width(), frame.height()) + (frame.x(), frame.y())
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if (index := self._near(event.position())) is not None:
+            self.picked.emit(index)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        index = self._near(event.position())
+        if index is not None and event.buttons() & Qt.MouseButton.LeftButton:
+            self.picked.emit(index)
+        tip = "" if index is None else self._tips[index]
+        QToolTip.showText(event.globalPosition().toPoint(), tip, self)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Left, Qt.Key.Key_Right):
+            self.stepped.emit(1 if event.key() == Qt.Key.Key_Right else -1)
+        else:
+            event.ignore()
+
+    def _near(self, pixel: QPointF) -> int | None:
+        apart = np.hypot(*(self.pixels() - (pixel.x(), pixel.y())).T)
+        return int(apart.argmin()) if apart.min(initial=np.inf) < _PICK_PIXELS else None
+
+    def _arrange_notes(self) -> None:
+        """Put each name on the side of its point where it hides least."""
+        frame, pixels = self.getViewBox().sceneBoundingRect(), self.pixels()
+        taken: list[QRectF] = []
+
+        def cost(box: QRectF) -> float:
+            left, top, right, bottom = box.adjusted(-4, -4, 4, 4).getCoords()
+            covered = ((pixels > (left, top)) & (pixels < (right, bottom))).all(axis=1).sum()
+            return covered + 50 * sum(map(box.intersects, taken)) + 100 * (not frame.contains(box))
+
+        for index, note in self._notes.items():
+            size = note.textItem.boundingRect().size()
+            gap = 9 / size.width(), 7 / size.height()
+            boxes = {
+                (across, down): QRectF(
+                    QPointF(*(pixels[index] - (across * size.width(), down * size.height()))), size
+                )
+                for across in (-gap[0], 1 + gap[0], 0.5)
+                for down in (0.5, 1 + gap[1], -gap[1])
+                if (across, down) != (0.5, 0.5)
+            }
+            anchor = min(boxes, key=lambda side: cost(boxes[side]))  # noqa: B023
+            note.setAnchor(anchor)
+            taken.append(boxes[anchor])

@@ -1,0 +1,63 @@
+"""The Problems list: every finding about the study. A click goes to its cause."""
+
+import qtawesome
+from PySide6.QtCore import Qt, Signal, Slot
+from PySide6.QtWidgets import QListWidget, QListWidgetItem
+
+from lognet.study.findings import Finding, Severity
+from lognet_gui.document import Document, Feature
+from lognet_gui.theme import Appearance
+
+_MOST_LISTED = 500
+
+
+class ProblemList(QListWidget):
+    parameter_chosen = Signal(str)
+    listed = Signal()
+
+    def __init__(self, document: Document, appearance: Appearance) -> None:
+        super().__init__()
+        self._document, self._appearance = document, appearance
+        self.findings: list[Finding] = []
+        self.setWordWrap(True)
+        self.setSpacing(2)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.itemClicked.connect(self._go_to_cause)
+        self.itemActivated.connect(self._go_to_cause)
+        for signal in (document.case_changed, document.run_changed, appearance.changed):
+            signal.connect(self._refresh)
+
+    @property
+    def serious(self) -> bool:
+        return any(finding.severity != Severity.NOTICE for finding in self.findings)
+
+    @Slot()
+    def _refresh(self) -> None:
+        document, theme = self._document, self._appearance.theme
+        found = list(document.case.findings) if document.case else []
+        if document.run and document.run.result and not document.out_of_date:
+            known, result = {finding.message for finding in found}, document.run.result
+            for severity, told in ((Severity.INFEASIBLE, result.reasons), (Severity.NOTICE, result.notices)):
+                found += [Finding(severity, message) for message in told if message not in known]
+        self.findings = sorted(found, key=lambda finding: list(Severity).index(finding.severity))
+        icons = {
+            Severity.ERROR: qtawesome.icon("mdi6.close-circle", color=theme.danger),
+            Severity.INFEASIBLE: qtawesome.icon("mdi6.alert", color=theme.warning),
+            Severity.NOTICE: qtawesome.icon("mdi6.information-outline", color=theme.faint),
+        }
+        self.clear()
+        for finding in self.findings[:_MOST_LISTED]:
+            self.addItem(QListWidgetItem(icons[finding.severity], finding.message))
+        if not self.findings or len(self.findings) > _MOST_LISTED:
+            more = f"… and {len(self.findings) - _MOST_LISTED:,} more."
+            self.addItem(more if self.findings else "Nothing is wrong with this study.")
+        self.listed.emit()
+
+    @Slot(QListWidgetItem)
+    def _go_to_cause(self, item: QListWidgetItem) -> None:
+        if self.row(item) < min(len(self.findings), _MOST_LISTED):
+            finding = self.findings[self.row(item)]
+            if finding.site is not None:
+                self._document.select(Feature("site", finding.site))
+            if finding.parameter is not None:
+                self.parameter_chosen.emit(finding.parameter)

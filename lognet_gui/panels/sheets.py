@@ -1,0 +1,79 @@
+"""What each table holds."""
+
+import math
+from collections.abc import Mapping, Sequence
+
+from lognet.models.highlights import highlights
+from lognet.study.declaration import Quantity
+from lognet.study.phrases import listing
+from lognet_gui.document import Document, Feature
+from lognet_gui.facts import LENGTH, LOAD, input_quantities, other_columns, site_name, site_state
+from lognet_gui.map.routes import route_colour
+from lognet_gui.panels.sheet import Sheet, SheetColumn
+from lognet_gui.theme import Theme
+
+
+def plans_sheet(document: Document) -> Sheet:
+    run, plans = document.run, document.plans
+    if run is None or run.case.inputs is None or not plans:
+        return Sheet()
+    model, inputs, units = run.case.model, run.case.inputs, run.case.study.units
+    named = highlights(model, plans)
+    opened = [listing((site_name(inputs, site) for site in p.open), most=3) for p in plans]
+    columns = [
+        SheetColumn("Plan", range(1, len(plans) + 1), str),
+        *(_figures(o, [plan.objectives[o.name] for plan in plans], units) for o in model.objectives),
+        SheetColumn("Stands out as", [listing(named.get(i, ())) or None for i in range(len(plans))]),
+        SheetColumn("Open", opened),
+        *(_figures(q, [plan.breakdown.get(q.name) for plan in plans], units) for q in model.breakdown),
+    ]
+    return Sheet(range(len(plans)), columns)
+
+
+def routes_sheet(document: Document, theme: Theme) -> Sheet:
+    run, plan = document.run, document.plan
+    if run is None or run.case.inputs is None or plan is None:
+        return Sheet()
+    routes, inputs, units = plan.routes, run.case.inputs, run.case.study.units
+    colours = [route_colour(plan, index, theme) for index in range(len(routes))]
+    stops = [" → ".join(site_name(inputs, stop.site) for stop in route.stops) for route in routes]
+    columns = [
+        SheetColumn("Route", range(1, len(routes) + 1), str),
+        SheetColumn("Vehicle", [run.case.model.vehicle(r.tier) for r in routes], colours=colours),
+        SheetColumn("From", [site_name(inputs, route.origin) for route in routes]),
+        _figures(LOAD, [route.load for route in routes], units),
+        _figures(LENGTH, [route.km for route in routes], units),
+        SheetColumn("Stops", stops),
+    ]
+    return Sheet([Feature("route", index) for index in range(len(routes))], columns)
+
+
+def sites_sheet(document: Document) -> Sheet:
+    case, plan = document.case, document.plan
+    if case is None or case.inputs is None:
+        return Sheet()
+    model, inputs, sites, units = case.model, case.inputs, case.inputs.sites, case.study.units
+    labels = {role.name: role.label for role in model.roles}
+    in_use = plan.facilities_in_use if plan else set()
+    columns = [
+        SheetColumn("Id", sites.ids),
+        SheetColumn("Name", sites.names),
+        SheetColumn("Role", [labels.get(role, role) for role in sites.roles]),
+        SheetColumn("State", [site_state(inputs, plan, in_use, row) for row in range(len(sites))]),
+    ]
+    for figure in model.site_figures if plan else ():
+        assert plan is not None
+        values = [plan.sites.get(site, {}).get(figure.name) for site in sites.ids]
+        columns.append(_figures(figure, values, units))
+    for quantity, roles in input_quantities(model, inputs):
+        cells = zip(sites.roles, sites.numbers[quantity.name].tolist(), strict=True)
+        values = [value if role in roles and math.isfinite(value) else None for role, value in cells]
+        columns.append(_figures(quantity, values, units))
+    columns += [SheetColumn(name, sites.table.texts(name)) for name in other_columns(inputs)]
+    return Sheet([Feature("site", site) for site in sites.ids], columns)
+
+
+def _figures(
+    quantity: Quantity, values: Sequence[float | None], units: Mapping[str, str]
+) -> SheetColumn:
+    return SheetColumn(quantity.heading(units), values, quantity.number)

@@ -1,0 +1,127 @@
+"""The Study panel: what the study is, its parameters, the solver's settings and the map's layers."""
+
+from typing import Any
+
+from PySide6.QtCore import Qt, Slot
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QScrollArea, QVBoxLayout, QWidget
+
+from lognet.search.solver import Solver
+from lognet.study.declaration import Parameter
+from lognet.study.findings import Severity
+from lognet.study.parameters import overridden
+from lognet_gui.document import Document
+from lognet_gui.map.view import MapView
+from lognet_gui.panels.form import Form
+from lognet_gui.text import plain_label, without_shortcut
+from lognet_gui.theme import font
+
+_SEED = Parameter("seed", "Random seed", "Another seed searches another way.", "integer", default=1)
+
+
+class StudyPanel(QScrollArea):
+    def __init__(self, document: Document, map_view: MapView) -> None:
+        super().__init__()
+        self._document, self._map = document, map_view
+        self._search: dict[str, Any] = {}
+        self._title = plain_label(wrap=True)
+        self._title.setFont(font(1.2, bold=True))
+        self._about, self._source = plain_label(wrap=True), plain_label(style="faint", wrap=True)
+        self._source.setFont(font(0.88))
+        self.parameters, self._settings = Form((), {}, {}), Form((), {}, {})
+        self._layers = QWidget()
+        self.switches: dict[str, QCheckBox] = {}
+
+        page = QWidget(objectName="sheet")
+        self._column = QVBoxLayout(page)
+        self._column.setContentsMargins(10, 8, 10, 8)
+        self._column.setSpacing(5)
+        for widget in (
+            *(self._title, self._about, self._source),
+            *(plain_label("Parameters", "heading"), self.parameters),
+            *(plain_label("Search", "heading"), self._settings),
+            *(plain_label("Map layers", "heading"), self._layers),
+        ):
+            self._column.addWidget(widget)
+        self._column.addStretch()
+        self.setWidget(page)
+        self.setWidgetResizable(True)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setMinimumWidth(250)
+        document.opened.connect(self._build)
+        document.case_changed.connect(self._show_values)
+        map_view.scene_changed.connect(self._list_layers)
+
+    @property
+    def seed(self) -> Any:
+        return self._search.get(_SEED.name, _SEED.default)
+
+    @property
+    def settings(self) -> dict[str, Any]:
+        return {name: value for name, value in self._search.items() if name != _SEED.name}
+
+    def commit(self) -> None:
+        self.parameters.commit()
+        self._settings.commit()
+
+    def show_settings(self, solver: Solver[Any]) -> None:
+        self._search = {_SEED.name: self.seed}
+        form = Form((*solver.settings, _SEED), self._search, {})
+        form.entered.connect(self._set_search)
+        self._swap(self._settings, form)
+        self._settings = form
+
+    @Slot(str)
+    def focus_parameter(self, name: str) -> None:
+        if (field := self.parameters.fields.get(name)) is not None:
+            self.ensureWidgetVisible(field)
+            field.setFocus(Qt.FocusReason.TabFocusReason)
+
+    @Slot()
+    def _build(self) -> None:
+        if (case := self._document.case) is None:
+            return
+        study = case.study
+        texts = study.name, study.about, study.source
+        for label, text in zip((self._title, self._about, self._source), texts, strict=True):
+            label.setText(text)
+            label.setVisible(bool(text))
+        form = Form(case.model.parameters, study.parameters, study.units)
+        form.entered.connect(self._document.set_parameter)
+        self._swap(self.parameters, form)
+        self.parameters = form
+
+    @Slot()
+    def _show_values(self) -> None:
+        if (case := self._document.case) is not None:
+            values, scenario = case.study.parameters, case.variant.scenario
+            if scenario is not None:
+                values = overridden(values, case.study.scenario(scenario).parameters)
+            faults = [found for found in case.findings if found.severity != Severity.NOTICE]
+            self.parameters.show_values(values, [found.parameter for found in faults])
+
+    @Slot(str, str, object)
+    def _set_search(self, _: str, name: str, value: Any) -> None:
+        self._search = overridden(self._search, {name: value})
+        self._settings.show_values(self._search)
+
+    @Slot()
+    def _list_layers(self) -> None:
+        names = list(self._map.scene.switches()) if self._map.scene else []
+        if names == list(self.switches):
+            return
+        layers = QWidget()
+        grid = QGridLayout(layers)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setSpacing(3)
+        self.switches = {name: QCheckBox(without_shortcut(name)) for name in names}
+        for index, (name, box) in enumerate(self.switches.items()):
+            box.setChecked(name not in self._map.hidden)
+            box.toggled.connect(lambda on, name=name: self._map.switch(name, on))
+            grid.addWidget(box, *divmod(index, 2))
+        self._swap(self._layers, layers)
+        self._layers = layers
+
+    def _swap(self, old: QWidget, new: QWidget) -> None:
+        self._column.replaceWidget(old, new)
+        old.hide()
+        old.deleteLater()

@@ -1,0 +1,102 @@
+"""The Plan panel: the chosen plan's figures, or why there is no plan."""
+
+from html import escape
+
+from PySide6.QtCore import Qt, Slot
+from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QTextBrowser, QToolButton, QVBoxLayout, QWidget
+
+from lognet.models.highlights import highlights
+from lognet.study.phrases import listing
+from lognet.study.plan import Plan
+from lognet_gui.commands import Commands
+from lognet_gui.document import Document, Run
+from lognet_gui.facts import site_name
+from lognet_gui.text import figure_table, plain_label
+from lognet_gui.theme import Appearance, font
+
+
+class SummaryPanel(QWidget):
+    def __init__(self, document: Document, appearance: Appearance, commands: Commands) -> None:
+        super().__init__(objectName="sheet")
+        self._document, self._appearance = document, appearance
+        self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
+        self.title = plain_label()
+        self.title.setFont(font(1.1, bold=True))
+        self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.text = QTextBrowser()
+        self.text.setOpenLinks(False)
+        self.text.document().setDocumentMargin(0)
+
+        heading = QHBoxLayout()
+        heading.setSpacing(0)
+        heading.addWidget(self.title, 1)
+        for action in (commands.previous_plan, commands.next_plan):
+            button = QToolButton(autoRaise=True)
+            button.setDefaultAction(action)
+            heading.addWidget(button)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(10, 4, 10, 4)
+        column.setSpacing(2)
+        column.addLayout(heading)
+        column.addWidget(self.text, 1)
+        for signal in (document.plan_changed, document.case_changed, appearance.changed):
+            signal.connect(self._refresh)
+
+    @Slot()
+    def _refresh(self) -> None:
+        document, theme = self._document, self._appearance.theme
+        run, plan = document.run, document.plan
+        parts = [_line("Out of date: the inputs have changed.", theme.warning)] * document.out_of_date
+        if run is not None and plan is not None:
+            names = highlights(run.case.model, run.plans).get(document.plan_index, [])
+            title = f"Plan {document.plan_index + 1} of {len(run.plans)}"
+            self.title.setText(" · ".join([title, *names]))
+            parts += self._describe(run, plan)
+        elif run is not None and run.result is not None:
+            exists = run.result.status != "infeasible"
+            self.title.setText("No plan was found" if exists else "No plan exists")
+            parts += [_line(reason, theme.danger) for reason in run.result.reasons]
+        else:
+            self.title.setText("No plan yet")
+        scrolled = self.text.verticalScrollBar().value()
+        self.text.setHtml("".join(parts))
+        self.text.verticalScrollBar().setValue(scrolled)
+
+    def _describe(self, run: Run, plan: Plan) -> list[str]:
+        case, theme = run.case, self._appearance.theme
+        model, units, inputs = case.model, case.study.units, case.inputs
+        assert inputs is not None
+        tiles = "".join(
+            f'<td bgcolor="{theme.window}" title="{escape(o.help)}">'
+            f'<span style="color:{theme.faint}">{escape(o.label)}</span><br>'
+            f'<b style="font-size:large">{escape(o.text(plan.objectives[o.name], units))}</b></td>'
+            for o in model.objectives
+        )
+        rows = [
+            (figure.label, figure.text(plan.breakdown[figure.name], units))
+            for figure in model.breakdown
+            if figure.name in plan.breakdown
+        ]
+        parts = [
+            f'<table width="100%" cellspacing="2" cellpadding="5"><tr>{tiles}</tr></table>',
+            _line(f"Open: {listing((site_name(inputs, s) for s in plan.open), most=12)}", theme.ink),
+        ]
+        if plan.unreachable:
+            names = listing((site_name(inputs, site) for site in plan.unreachable), most=12)
+            parts.append(_line(f"Cut off, and not served: {names}", theme.warning))
+        parts.append(figure_table(rows, theme.faint, "100%"))
+        remarks = [*self._proof(run), *(model.remarks(case.problem, plan) if model.remarks else ())]
+        return parts + [_line(remark, theme.faint) for remark in remarks]
+
+    def _proof(self, run: Run) -> list[str]:
+        first = run.case.model.objectives[0]
+        if run.result is not None and run.result.status == "optimal":
+            return [f"Plan 1 is proven best on {first.label.lower()}."]
+        if run.result is not None and run.result.bound is not None:
+            bound = first.text(run.result.bound, run.case.study.units)
+            return [f"No plan can beat {bound} on {first.label.lower()}."]
+        return []
+
+
+def _line(text: str, colour: str) -> str:
+    return f'<p style="color:{colour}; margin:4px 1px">{escape(text)}</p>'

@@ -1,0 +1,64 @@
+"""The status bar: what the program is doing, and how far it has got."""
+
+from PySide6.QtCore import QTimer, Slot
+from PySide6.QtWidgets import QProgressBar, QSizePolicy, QStatusBar
+
+from lognet.study.phrases import count
+from lognet_gui.compiler import Compiler
+from lognet_gui.document import Document, Run
+from lognet_gui.solving import Solving
+from lognet_gui.text import plain_label
+
+_COMPILING = "Compiling the solver for this computer. This happens once, and takes half a minute."
+
+
+class StatusBar(QStatusBar):
+    def __init__(self, document: Document, solving: Solving, compiler: Compiler) -> None:
+        super().__init__()
+        self._document, self._solving, self._compiler = document, solving, compiler
+        self._news = ""
+        self.setSizeGripEnabled(False)
+        self.label, self.place = plain_label(), plain_label(style="faint")
+        self.label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.label.setIndent(6)
+        self._bar = QProgressBar(textVisible=False)
+        self._bar.setFixedWidth(160)
+        self.addWidget(self.label, 1)
+        self.addPermanentWidget(self.place)
+        self.addPermanentWidget(self._bar)
+        self._ticker = QTimer(self, interval=100)
+        for signal in (self._ticker.timeout, solving.changed, compiler.changed):
+            signal.connect(self._refresh)
+        solving.ended.connect(self._tell_result)
+        self._refresh()
+
+    def tell(self, news: str) -> None:
+        """Shown whenever nothing is under way."""
+        self._news = news
+        self._refresh()
+
+    @Slot(object)
+    def _tell_result(self, run: Run) -> None:
+        assert run.result is not None
+        if run.plans:
+            how = "Stopped with" if run.result.stop_reason == "cancelled" else "Found"
+            self.tell(f"{how} {count(len(run.plans), 'plan')} in {run.result.seconds:.1f} s.")
+        else:
+            self.tell("No plan exists." if run.result.status == "infeasible" else "No plan found.")
+
+    @Slot()
+    def _refresh(self) -> None:
+        fraction, run = self._solving.fraction, self._document.run
+        if fraction is not None:
+            live = run is not None and run.result is None
+            text = f"Solving… {count(len(self._document.plans), 'plan')}" if live else "Solving…"
+        elif self._compiler.compiling:
+            text = _COMPILING + (" Solving will follow." if self._solving.waiting else "")
+        else:
+            text = "Starting the solver…" if self._solving.busy else self._news
+        self.label.setText(text)
+        self._bar.setVisible(self._solving.busy or self._compiler.compiling)
+        self._bar.setMaximum(0 if fraction is None else 1000)
+        self._bar.setValue(int(1000 * (fraction or 0)))
+        if self._solving.busy != self._ticker.isActive():
+            (self._ticker.start if self._solving.busy else self._ticker.stop)()

@@ -1,0 +1,72 @@
+"""The toolbar: which scenario, which solver, for how long; then Solve."""
+
+from PySide6.QtCore import QSize, Qt, Slot
+from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QSizePolicy, QToolBar, QToolButton, QWidget
+
+from lognet.models.run import DEFAULT_SECONDS
+from lognet_gui.commands import Commands
+from lognet_gui.document import Document
+from lognet_gui.text import plain_label, tooltip
+
+
+class SolveBar(QToolBar):
+    def __init__(self, document: Document, commands: Commands) -> None:
+        super().__init__("Toolbar")
+        self._document = document
+        self.setObjectName("toolbar")
+        self.setMovable(False)
+        self.setIconSize(QSize(18, 18))
+        self.toggleViewAction().setVisible(False)
+        self.scenario, self.solver = QComboBox(), QComboBox()
+        self.seconds = QDoubleSpinBox(suffix=" s", decimals=1, minimum=0.1, maximum=86_400)
+        self.seconds.setValue(DEFAULT_SECONDS)
+
+        self.addActions([commands.close, commands.open])
+        self.addSeparator()
+        for label, widget, hint in (
+            ("Scenario", self.scenario, "The day to plan for."),
+            ("Solver", self.solver, "The method of search."),
+            ("Time", self.seconds, "How long to search. Stop keeps what has been found."),
+        ):
+            self.addWidget(plain_label(f" {label}"))
+            self.addWidget(widget)
+            widget.setToolTip(hint)
+            widget.setAccessibleName(label)
+        for box in (self.scenario, self.solver):
+            box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+            box.setMaximumWidth(260)
+        self.addActions([commands.solve, commands.stop])
+        spring = QWidget()
+        spring.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        self.addWidget(spring)
+        self.addAction(commands.export)
+        for action in (commands.solve, commands.stop, commands.export):
+            button = self.widgetForAction(action)
+            assert isinstance(button, QToolButton)
+            button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+            button.setObjectName("primary" if action is commands.solve else "")
+
+        self.scenario.activated.connect(self._choose_scenario)
+        document.opened.connect(self._list_solvers)
+        document.case_changed.connect(self._list_scenarios)
+
+    @Slot()
+    def _list_solvers(self) -> None:
+        self.solver.clear()
+        if (case := self._document.case) is not None:
+            for row, solver in enumerate(case.model.solvers):
+                self.solver.addItem(solver.label, solver.name)
+                self.solver.setItemData(row, tooltip(solver.help), Qt.ItemDataRole.ToolTipRole)
+
+    @Slot()
+    def _list_scenarios(self) -> None:
+        self.scenario.clear()
+        if (study := self._document.study) is not None:
+            self.scenario.addItem("As entered", None)
+            for scenario in study.scenarios:
+                self.scenario.addItem(scenario.name, scenario.name)
+            self.scenario.setCurrentIndex(max(0, self.scenario.findData(self._document.scenario)))
+
+    @Slot()
+    def _choose_scenario(self) -> None:
+        self._document.choose_scenario(self.scenario.currentData())

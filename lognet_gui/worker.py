@@ -1,0 +1,77 @@
+"""Work that runs off the window's thread, and whose answer comes back on it."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QObject, QThread, Signal, Slot
+
+from lognet.study.findings import InputError
+
+Answer = TypeVar("Answer")
+
+_STACK_BYTES = 16 * 2**20  # Compiling overflows the 512 KB that macOS gives a thread.
+
+
+class _Job(QThread):
+    def __init__(
+        self,
+        work: Callable[[], Any],
+        done: Callable[[Any], None],
+        failed: Callable[[Exception], None] | None,
+    ) -> None:
+        super().__init__()
+        self.setStackSize(_STACK_BYTES)
+        self.work, self.done, self.failed = work, done, failed
+        self.answer: Any = None
+        self.error: Exception | None = None
+
+    def run(self) -> None:
+        try:
+            self.answer = self.work()
+        except Exception as error:
+            self.error = error
+
+
+class Workers(QObject):
+    refused = Signal(object)  # An InputError that some work raised.
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._jobs: list[_Job] = []
+
+    @property
+    def busy(self) -> bool:
+        return bool(self._jobs)
+
+    def start(
+        self,
+        work: Callable[[], Answer],
+        done: Callable[[Answer], None],
+        failed: Callable[[Exception], None] | None = None,
+    ) -> None:
+        """`work` may touch only immutable data. `failed` tidies up; the error is shown anyway."""
+        job = _Job(work, done, failed)
+        job.finished.connect(self._deliver)
+        self._jobs.append(job)
+        job.start()
+
+    def finish(self) -> None:
+        """Wait for all work, and drop its answers."""
+        while self._jobs:
+            self._jobs.pop().wait()
+
+    @Slot()
+    def _deliver(self) -> None:
+        job = self.sender()
+        if not isinstance(job, _Job) or job not in self._jobs:
+            return
+        job.wait()
+        self._jobs.remove(job)
+        if job.error is None:
+            job.done(job.answer)
+            return
+        if job.failed is not None:
+            job.failed(job.error)
+        if not isinstance(job.error, InputError):
+            raise job.error
+        self.refused.emit(job.error)
