@@ -89,7 +89,9 @@ class Document(QObject):
         study = self.study
         if self.scenario is not None and name in study.scenario(self.scenario).parameters:
             scenario = study.scenario(self.scenario)
-            values = {k: v for k, v in {**scenario.parameters, name: value}.items() if v is not None}
+            values = {
+                k: v for k, v in {**scenario.parameters, name: value}.items() if v is not None
+            }
             changed = replace(scenario, parameters=values)
             scenarios = tuple(changed if old is scenario else old for old in study.scenarios)
             study = replace(study, scenarios=scenarios)

@@ -4,9 +4,11 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
+from lognet.geo.roads import Roads
+from lognet.models.case import Case
 from lognet.models.model import Inputs, Model
 from lognet.study.declaration import Quantity
-from lognet.study.phrases import listing
+from lognet.study.phrases import amount, listing
 from lognet.study.plan import Plan, Route
 from lognet.study.sites import COMMON_COLUMNS
 
@@ -55,7 +57,9 @@ def site_facts(model: Model[Any], inputs: Inputs, plan: Plan | None, row: int) -
     if plan is not None:
         figures = plan.sites.get(sites.ids[row], {})
         facts += [
-            (q.label, q.text(figures[q.name], units)) for q in model.site_figures if q.name in figures
+            (q.label, q.text(figures[q.name], units))
+            for q in model.site_figures
+            if q.name in figures
         ]
         facts += _deliveries(plan, sites.ids[row], units)
     facts += [(name, str(sites.table.cells(name)[row] or "")) for name in other_columns(inputs)]
@@ -88,3 +92,17 @@ def route_facts(inputs: Inputs, route: Route) -> Facts:
         (LOAD.label, LOAD.text(route.load, units)),
         (LENGTH.label, LENGTH.text(route.km or 0.0, units)),
     ]
+
+
+def road_facts(case: Case, roads: Roads, road: int, shading: float | None) -> Facts:
+    facts = [(LENGTH.label, f"{amount(round(roads.km[road], 3))} km")]
+    if shading is not None and case.model.road_shading is not None:
+        quantity = case.model.road_shading[0]
+        facts.append((quantity.label, quantity.text(shading, case.study.units)))
+    if roads.oneway[road]:
+        facts.append(("Direction", "one-way"))
+    if damage := roads.damage[road]:
+        facts.append(("Damage", "closed" if damage == 1 else f"{damage:.0%}"))
+    if case.study.roads is not None and (name := case.study.roads.cells("name")[roads.row[road]]):
+        facts.insert(0, ("Name", str(name)))
+    return facts

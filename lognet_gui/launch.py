@@ -23,13 +23,7 @@ def launch(study: str | None, solve: bool, screenshot: Path | None) -> int:
     if fault := _display_fault(needed=screenshot is None):
         print(fault, file=sys.stderr)
         return 1
-    application = QApplication(sys.argv[:1])
-    application.setOrganizationName("lognet")
-    application.setApplicationName("lognet")
-    application.setWindowIcon(QIcon(str(resource("icon.svg"))))
-    sys.setswitchinterval(0.0005)  # Painting takes the GIL many times, and waits this long for each.
-    Collector(application)
-
+    application = start_application()
     window = MainWindow(remember=screenshot is None)
     signal.signal(signal.SIGINT, lambda *_: window.close())
 
@@ -53,9 +47,25 @@ def launch(study: str | None, solve: bool, screenshot: Path | None) -> int:
     return code
 
 
+def start_application() -> QApplication:
+    application = QApplication(sys.argv[:1])
+    application.setOrganizationName("lognet")
+    application.setApplicationName("lognet")
+    application.setWindowIcon(QIcon(str(resource("icon.svg"))))
+    sys.setswitchinterval(
+        0.0005
+    )  # Painting takes the GIL many times, and waits this long for each.
+    Collector(application)
+    return application
+
+
 def _display_fault(needed: bool) -> str | None:
     """What would make Qt abort the process."""
-    if sys.platform != "linux" or "QT_QPA_PLATFORM" in os.environ or "WAYLAND_DISPLAY" in os.environ:
+    if (
+        sys.platform != "linux"
+        or "QT_QPA_PLATFORM" in os.environ
+        or "WAYLAND_DISPLAY" in os.environ
+    ):
         return None
     if os.environ.get("DISPLAY"):
         return advice(missing) if (missing := missing_libraries()) else None

@@ -9,7 +9,7 @@ from lognet_gui.document import Document, Run
 from lognet_gui.solving import Solving
 from lognet_gui.text import plain_label
 
-_COMPILING = "Compiling the solver for this computer. This happens once, and takes half a minute."
+_COMPILING = "Compiling the solver for this computer. This happens once, in about half a minute."
 
 
 class StatusBar(QStatusBar):

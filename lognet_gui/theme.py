@@ -26,6 +26,8 @@ class Theme:
     land: str
     coast: str
     road: str
+    shades: tuple[str, ...]  # Of roads, from a low figure to a high.
+    glow: str
     routes: tuple[str, ...]
     trunks: tuple[str, ...]  # Routes above the lowest tier, from the top.
 
@@ -44,7 +46,9 @@ LIGHT = Theme(
     water="#cfe1ee",
     land="#f6f4ee",
     coast="#a9c7dd",
-    road="#c4bfb3",
+    road="#cfcabd",
+    shades=("#e2ded3", "#ecd0a6", "#e9a98a", "#cf7272"),
+    glow="#ffd21f",
     routes=("#0072b2", "#d55e00", "#009e73", "#aa4499", "#d99400", "#3fa3dc", "#882255", "#8a8a24"),
     trunks=("#2f3747", "#6b5a99", "#7a6a55"),
 )
@@ -62,7 +66,9 @@ DARK = Theme(
     water="#16222e",
     land="#2a2e34",
     coast="#35536b",
-    road="#51565f",
+    road="#4a4f58",
+    shades=("#3b4048", "#5c5340", "#7d5240", "#a04a4f"),
+    glow="#b89a1a",
     routes=("#56b4e9", "#f0883e", "#2ec99b", "#dd8fc4", "#f0d442", "#8f9bff", "#ee6677", "#aacc66"),
     trunks=("#dfe4ec", "#b9a8e8", "#cdb897"),
 )

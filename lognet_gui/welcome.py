@@ -45,7 +45,9 @@ class SampleCard(QPushButton):
         layout.addWidget(about, 1)
         self.setFixedWidth(PREVIEW.width())
         self.setMinimumHeight(layout.heightForWidth(PREVIEW.width()))
-        self.setSizePolicy(self.sizePolicy().horizontalPolicy(), about.sizePolicy().verticalPolicy())
+        self.setSizePolicy(
+            self.sizePolicy().horizontalPolicy(), about.sizePolicy().verticalPolicy()
+        )
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)

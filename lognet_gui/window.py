@@ -19,6 +19,7 @@ from lognet_gui.dialogs.about import show_about
 from lognet_gui.dialogs.files import ask_for_export, ask_for_study
 from lognet_gui.dialogs.messages import show_error
 from lognet_gui.document import Document
+from lognet_gui.map.base_data import base_data
 from lognet_gui.map.view import MapView
 from lognet_gui.panels.front import FrontPanel
 from lognet_gui.panels.study import StudyPanel
@@ -77,23 +78,26 @@ class MainWindow(QMainWindow):
 
         self._opening = source
         self.status.tell("Opening…")
-        self.workers.start(lambda: prepare(open_study(source)), show, lambda _: self.status.tell(""))
+        self.workers.start(lambda: _read(source), show, lambda _: self.status.tell(""))
 
     def anticipate(self) -> None:
         """While the welcome page is read, get ready for its first sample."""
         self.compiler.prepare(self.welcome.cards[0].model, Request().solver)
 
-    @Slot()
-    def solve(self) -> None:
+    def request(self) -> Request:
+        """How to solve, as the toolbar and the Study panel now say."""
         self.study_panel.commit()
         self.toolbar.seconds.interpretText()
-        request = Request(
+        return Request(
             self.toolbar.solver.currentData(),
             time_limit=self.toolbar.seconds.value(),
             seed=self.study_panel.seed,
             settings=self.study_panel.settings,
         )
-        self.solving.solve(request)
+
+    @Slot()
+    def solve(self) -> None:
+        self.solving.solve(self.request())
 
     def finish(self) -> None:
         """Leave no thread or process behind."""
@@ -229,9 +233,16 @@ class MainWindow(QMainWindow):
 
         self.preferences.set("folder", str(path.parent))
         self.status.tell("Exporting…")
-        self.workers.start(lambda: export_plan(run.case, plan, path), tell, lambda _: self.status.tell(""))
+        self.workers.start(
+            lambda: export_plan(run.case, plan, path), tell, lambda _: self.status.tell("")
+        )
 
     @Slot(object)
     def _refuse(self, error: InputError) -> None:
         show_error(self, "Please correct this first", str(error))
         self.refused.emit(error)
+
+
+def _read(source: str) -> Case:
+    base_data()
+    return prepare(open_study(source))

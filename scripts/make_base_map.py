@@ -29,7 +29,7 @@ def shapes(path: Path, tolerance: float, most_rank: int | None = None) -> np.nda
 
 
 def tiled(parts: np.ndarray, margin: float) -> np.ndarray:
-    """Cut into tiles, so that a view reads only what it shows. A margin hides the seams of fills."""
+    """Cut into tiles, so that a view reads only what it shows. A margin hides the seams."""
     tree, pieces = shapely.STRtree(parts), []
     for west in range(-180, 180, TILE_DEGREES):
         for south in range(-90, 90, TILE_DEGREES):

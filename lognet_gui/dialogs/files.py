@@ -25,7 +25,9 @@ def ask_for_export(parent: QWidget, folder: Path, title: str) -> Path | None:
         return None
     path = Path(name if name.lower().endswith(".shp") else f"{name}.shp")
     # The dialog has checked only plan.shp, but it is plan_sites.shp and its kin that are written.
-    layers = (path.with_stem(f"{path.stem}_{name}") for name in ("sites", "routes", "stops", "flows"))
+    layers = (
+        path.with_stem(f"{path.stem}_{name}") for name in ("sites", "routes", "stops", "flows")
+    )
     if existing := [layer.name for layer in layers if layer.exists()]:
         answer = QMessageBox.question(parent, "LogNet", tooltip(f"Replace {listing(existing)}?"))
         if answer != QMessageBox.StandardButton.Yes:

@@ -40,7 +40,7 @@ def base_data() -> BaseData:
 
         def lines(name: str) -> Lines:
             points = _projected(arrays[f"{name}_steps"].cumsum(axis=1))
-            found = Lines(points, arrays[f"{name}_sizes"].astype(np.int64))
+            found = Lines(points, np.r_[0, arrays[f"{name}_sizes"].cumsum()])
             _ = found.boxes
             return found
 

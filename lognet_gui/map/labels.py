@@ -1,5 +1,6 @@
 """Placing labels so that they cover no symbol and no other label, and few lines."""
 
+import itertools
 import math
 from functools import lru_cache
 
@@ -14,6 +15,7 @@ _CELL = 3  # Pixels.
 _TAKEN = 1000
 _HALO = 2
 _LONGEST = 170
+_LEADS = (0, 14, 28)  # With no room beside its symbol, a label stands off, on a thin line.
 # Where a label may stand, as its direction from the symbol, in order of preference.
 _SIDES = ((1, 0), (-1, 0), (0, -1), (0, 1), (0.8, -0.8), (0.8, 0.8), (-0.8, -0.8), (-0.8, 0.8))
 
@@ -42,19 +44,29 @@ class Labels:
     ) -> bool:
         """Write beside a symbol, if there is room. A shy label gives way to lines as well."""
         text, width, height = _measured(text, font)
-        best, least = None, 1 if shy else _TAKEN
-        for right, down in _SIDES:
-            x = at.x() + right * (radius + _CELL + 1) + (np.sign(right) - 1) * width / 2
-            y = at.y() + down * (radius + _CELL) + (np.sign(down) - 1) * height / 2
-            box = QRectF(x, y, width, height)
+        best: tuple[QRectF, int, QPointF] | None = None
+        least = 1 if shy else _TAKEN
+        leads = (0,) if shy else _LEADS
+        for lead, (right, down) in itertools.product(leads, _SIDES):
+            if best is not None and (not least or lead > best[1]):
+                break
+            x, y = (
+                at.x() + right * (radius + lead + _CELL + 1),
+                at.y() + down * (radius + lead + _CELL),
+            )
+            left = x - width * (1 if right < 0 else 0 if right else 0.5)
+            top = y - height * (1 if down < 0 else 0 if down else 0.5)
+            box = QRectF(left, top, width, height)
             if self._view.rect.contains(box) and (clutter := self._cells(box).sum()) < least:
-                best, least = box, clutter
-                if not clutter:
-                    break
+                best, least = (box, lead, QPointF(x, y)), clutter
         if best is not None:
-            self.reserve(best)
+            box, lead, tip = best
+            self.reserve(box)
+            if lead:
+                self._painter.setPen(QPen(QColor(colour), 0.7))
+                self._painter.drawLine(at + (tip - at) * (radius / (radius + lead + _CELL)), tip)
             ratio = self._painter.device().devicePixelRatioF()
-            corner = QPointF(round(best.x()) - _HALO, round(best.y()) - _HALO)
+            corner = QPointF(round(box.x()) - _HALO, round(box.y()) - _HALO)
             self._painter.drawImage(corner, _lettering(text, font, colour, self._halo, ratio))
         return best is not None
 

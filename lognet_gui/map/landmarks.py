@@ -6,6 +6,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter, QPen
 
+from lognet.geo.landmarks import landmark_ground
 from lognet.models.model import Inputs
 from lognet_gui.map.layer import PICK_PIXELS, Canvas, Hit, Key, Layer, line_key, pen
 from lognet_gui.map.lines import Lines, polyline
@@ -19,7 +20,7 @@ SWITCH = "Landmarks"
 class LandmarkLayer(Layer):
     def __init__(self, inputs: Inputs, projection: Projection) -> None:
         self._landmarks = inputs.study.landmarks
-        places = [projection.project(ground) for ground in inputs.landmarks()]
+        places = [projection.project(ground) for ground in landmark_ground(inputs.study)]
         self._lines = Lines.of([np.vstack([line, line[-1]]) for line in places])
 
     def switches(self) -> Sequence[str]:

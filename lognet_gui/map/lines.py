@@ -10,36 +10,32 @@ import pyqtgraph
 import shapely
 from PySide6.QtGui import QPainterPath
 
+from lognet.geo.polylines import Polylines
 from lognet.study.arrays import Flags, Floats, Ints
 from lognet_gui.map.viewport import Viewport
 
 
 @dataclass(frozen=True, eq=False)
-class Lines:
-    points: Floats  # All lines end to end, in the map's plane.
-    sizes: Ints  # (line,), each at least 2.
+class Lines(Polylines):
+    """With points in the map's plane."""
 
     @classmethod
     def of(cls, lines: Sequence[Floats]) -> Self:
         points = np.vstack([np.empty((0, 2)), *lines])
-        return cls(points, np.array([len(line) for line in lines], dtype=np.int64))
-
-    def __len__(self) -> int:
-        return len(self.sizes)
-
-    def __getitem__(self, index: int) -> Floats:
-        return self.points[self.starts[index] : self.starts[index] + self.sizes[index]]
+        return cls(points, np.cumsum([0, *map(len, lines)]))
 
     @cached_property
-    def starts(self) -> Ints:
-        return self.sizes.cumsum() - self.sizes
+    def sizes(self) -> Ints:
+        return np.diff(self.starts)
 
     @cached_property
     def boxes(self) -> Floats:
         """(line, 4): west, south, east and north."""
         if not len(self):
             return np.empty((0, 4))
-        return np.hstack([end.reduceat(self.points, self.starts) for end in (np.minimum, np.maximum)])
+        return np.hstack(
+            [end.reduceat(self.points, self.starts[:-1]) for end in (np.minimum, np.maximum)]
+        )
 
     def path(self, view: Viewport, chosen: Flags | None = None) -> QPainterPath:
         """The lines on screen, without the points that would fall on the pixel before."""
@@ -56,18 +52,13 @@ class Lines:
         return pyqtgraph.arrayToQPath(*pixels[kept].T, connect=joined[kept], finiteCheck=False)
 
     def nearest(self, x: float, y: float, within: float, chosen: Flags | None = None) -> int | None:
-        point = shapely.Point(x, y)
-        near = self._tree.query(point, predicate="dwithin", distance=within)
-        if chosen is not None:
-            near = near[chosen[near]]
+        """Sifting the boxes is quick enough, and spares the first hover building an index."""
+        close = Viewport(x, y, 1 / within, 2, 2).overlaps(self.boxes)
+        near = np.flatnonzero(close if chosen is None else close & chosen)
         if not len(near):
             return None
-        return int(near[shapely.distance(self._tree.geometries[near], point).argmin()])
-
-    @cached_property
-    def _tree(self) -> shapely.STRtree:
-        owners = np.arange(len(self)).repeat(self.sizes)
-        return shapely.STRtree(shapely.linestrings(self.points, indices=owners) if len(self) else [])
+        apart = shapely.distance(self.take(near).shapes(), shapely.Point(x, y))
+        return int(near[apart.argmin()]) if apart.min() <= within else None
 
 
 def polyline(pixels: Floats) -> QPainterPath:

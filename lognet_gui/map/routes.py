@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from PySide6.QtCore import QPointF
+from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor
 
 from lognet.models.model import Inputs, Model
@@ -21,7 +21,7 @@ from lognet_gui.map.symbols import draw_arrow
 from lognet_gui.map.viewport import Projection, Viewport
 from lognet_gui.theme import Theme
 
-_THIN, _WIDE, _LANE = 1.4, 4.2, 3.6  # Pixels.
+_THIN, _WIDE, _LANE = 1.3, 3.8, 4.0  # Pixels.
 _EMPTY_DASHES = (5, 3)
 _SHORTEST_ARROWED = 34
 _CROWD = 150  # Legs; with more, lines are thinner.
@@ -36,7 +36,9 @@ class _Leg:
 
 
 class RouteLayer(Layer):
-    def __init__(self, model: Model[Any], inputs: Inputs, projection: Projection, plan: Plan) -> None:
+    def __init__(
+        self, model: Model[Any], inputs: Inputs, projection: Projection, plan: Plan
+    ) -> None:
         self._model, self._inputs, self._plan = model, inputs, plan
         self._tiers = sorted({route.tier for route in plan.routes})
         heaviest = {
@@ -57,7 +59,9 @@ class RouteLayer(Layer):
         return [self._switch(tier) for tier in self._tiers]
 
     def paint(self, canvas: Canvas) -> None:
-        chosen = canvas.selection.key if canvas.selection and canvas.selection.kind == "route" else None
+        chosen = (
+            canvas.selection.key if canvas.selection and canvas.selection.kind == "route" else None
+        )
         shown = canvas.view.overlaps(self._lines.boxes) & self._switched_on(canvas.hidden)
         legs = sorted(itertools.compress(self._legs, shown), key=lambda leg: leg.route == chosen)
         for route, own in itertools.groupby(legs, key=lambda leg: leg.route):
@@ -100,7 +104,7 @@ class RouteLayer(Layer):
         canvas.painter.strokePath(polyline(pixels), stroke)
         if len(self._legs) < _CROWD:
             canvas.labels.avoid(pixels)
-        paint_direction(canvas, pixels, colour, 2.8 + 0.8 * width)
+        paint_direction(canvas, pixels, colour, (4 + 0.9 * width) * self._slimming)
 
 
 def route_colour(plan: Plan, index: int, theme: Theme) -> str:
@@ -121,7 +125,7 @@ def paint_direction(canvas: Canvas, pixels: Floats, colour: QColor, size: float)
         segment = int(np.searchsorted(along, 0.58 * along[-1]))
         heading = steps[segment] / lengths[segment]
         at = pixels[segment + 1] - heading * (along[segment] - 0.58 * along[-1])
-        canvas.painter.setPen(pen(canvas.theme.land, 0.8))
+        canvas.painter.setPen(Qt.PenStyle.NoPen)
         canvas.painter.setBrush(colour)
         draw_arrow(canvas.painter, QPointF(*at), QPointF(*heading), size)
 

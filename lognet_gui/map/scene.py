@@ -14,12 +14,13 @@ from lognet_gui.map.furniture import MARGIN, legend_size, paint_credit, paint_le
 from lognet_gui.map.labels import Labels
 from lognet_gui.map.landmarks import LandmarkLayer
 from lognet_gui.map.layer import Canvas, Hit, Layer
+from lognet_gui.map.roads import RoadHighlights, RoadLayer
 from lognet_gui.map.routes import RouteLayer
 from lognet_gui.map.sites import SiteLayer, SiteState
 from lognet_gui.map.viewport import Projection, Viewport
 from lognet_gui.theme import Theme
 
-LEGEND = "Legend"
+LEGEND, SCALE = "Legend", "Scale bar"
 _LEGEND_ROOM = 170
 
 
@@ -33,14 +34,24 @@ class Ground:
         self.projection = Projection.around(travel.ground, travel.system.on_earth)
         self.points = self.projection.project(travel.ground)
         self.layers: list[Layer] = [base.BaseLayer(self.projection)]
+        self.roads = (
+            None if travel.roads is None else RoadLayer(case, travel.roads, self.projection)
+        )
+        if self.roads is not None:
+            self.layers.append(self.roads)
 
 
 class Scene:
-    def __init__(self, ground: Ground, made_for: Case | None = None, plan: Plan | None = None) -> None:
+    def __init__(
+        self, ground: Ground, made_for: Case | None = None, plan: Plan | None = None
+    ) -> None:
         """The plan is drawn as it was made, even if the study has changed since."""
         self.ground = ground
         model, inputs, projection = ground.case.model, ground.inputs, ground.projection
         self._layers: list[Layer] = [LandmarkLayer(inputs, projection)]
+        if ground.roads is not None:
+            worst = plan.worst_case.get("roads", ()) if plan else ()
+            self._layers.append(RoadHighlights(ground.roads, worst))
         state = SiteState()
         if plan is not None and made_for is not None and made_for.inputs is not None:
             self._layers.append(RouteLayer(model, made_for.inputs, projection, plan))
@@ -53,7 +64,7 @@ class Scene:
         return [*self.ground.layers, *self._layers][::-1]
 
     def switches(self) -> Sequence[str]:
-        return [*(name for layer in self._top_down for name in layer.switches()), LEGEND]
+        return [*(name for layer in self._top_down for name in layer.switches()), LEGEND, SCALE]
 
     def fit(self, view: Viewport, hidden: Collection[str]) -> Viewport:
         """Show every site, clear of the legend where the window is wide enough."""
@@ -61,7 +72,9 @@ class Scene:
         return view.fitted(self.ground.points, QMarginsF(left + 25, 26, 60, 30))
 
     def hit(self, view: Viewport, pixel: QPointF, hidden: Collection[str]) -> Hit | None:
-        return next(filter(None, (layer.hit(view, pixel, hidden) for layer in self._top_down)), None)
+        return next(
+            filter(None, (layer.hit(view, pixel, hidden) for layer in self._top_down)), None
+        )
 
     def paint_ground(
         self, painter: QPainter, view: Viewport, theme: Theme, hidden: Collection[str]
@@ -88,7 +101,8 @@ class Scene:
             layer.paint(canvas)
         for box in (*covered, *[legend] * with_legend):
             canvas.labels.reserve(box)
-        paint_scale(canvas, self.ground.projection)
+        if SCALE not in hidden:
+            paint_scale(canvas, self.ground.projection)
         if self.ground.projection.on_earth and base.SWITCH not in hidden:
             paint_credit(canvas, "Natural Earth, GeoNames")
         for layer in self._top_down:

@@ -45,7 +45,7 @@ class SiteLayer(Layer):
         self.points = projection.project(inputs.travel.ground)
         self._towns = sites.with_role(*(r.name for r in model.roles if r.kind == "demand"))
         self._town_label = next(role.label for role in model.roles if role.kind == "demand")
-        self._classes = model.facility_classes(sites)
+        self._classes = sites.classes([r for r in model.roles if r.kind in ("source", "facility")])
         self._shape_of = {
             int(row): _SHAPES[index % len(_SHAPES)]
             for index, rows in enumerate(self._classes.values())
@@ -116,7 +116,9 @@ class SiteLayer(Layer):
         if 1 in self._lost.values():
             keys.append(Key("Closed or lost", partial(draw_cross, radius=5, theme=theme)))
         if any(0 < share < 1 for share in self._lost.values()):
-            keys.append(Key("Part lost", partial(draw_ring, radius=6, colour=theme.danger, share=0.6)))
+            keys.append(
+                Key("Part lost", partial(draw_ring, radius=6, colour=theme.danger, share=0.6))
+            )
         if self._state.cut_off:
             keys.append(Key("Cut off", partial(draw_ring, radius=6, colour=theme.warning)))
         return keys
@@ -152,7 +154,11 @@ class SiteLayer(Layer):
         painter, theme = canvas.painter, canvas.theme
         place = {
             site: QPointF(*pixels[self._sites.row_of[site]])
-            for site in (*self._lost, *self._state.cut_off, canvas.selection and canvas.selection.key)
+            for site in (
+                *self._lost,
+                *self._state.cut_off,
+                canvas.selection and canvas.selection.key,
+            )
             if isinstance(site, str) and site in self._sites.row_of
         }
         for site, at in place.items():

@@ -87,7 +87,9 @@ class Viewport:
 
     def shows(self, pixels: Floats, margin: float = 0.0) -> Flags:
         x, y = pixels.T
-        return (x > -margin) & (x < self.width + margin) & (y > -margin) & (y < self.height + margin)
+        return (
+            (x > -margin) & (x < self.width + margin) & (y > -margin) & (y < self.height + margin)
+        )
 
     def overlaps(self, boxes: Floats) -> Flags:
         """Of boxes (west, south, east, north), those that are at least partly on screen."""

@@ -70,6 +70,7 @@ class Form(QWidget):
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setSpacing(5)
         self._grid.setColumnStretch(0, 1)
+        self._grid.setColumnMinimumWidth(2, self.fontMetrics().horizontalAdvance("km/h"))
         for parameter in parameters:
             if parameter.kind != "records":
                 self._add(parameter.name, parameter)

@@ -29,6 +29,7 @@ class FrontPanel(QWidget):
 
         axes = QHBoxLayout()
         axes.setContentsMargins(10, 6, 10, 0)
+        axes.setSpacing(5)
         for arrow, box, name in (("↑", self.up, "Vertical"), ("→", self.across, "Horizontal")):
             box.setToolTip(f"{name} axis")
             box.setMinimumWidth(80)
@@ -66,7 +67,9 @@ class FrontPanel(QWidget):
 
     def _values(self, figure: int) -> Floats:
         name = self._figures[figure].name
-        return np.array([{**p.breakdown, **p.objectives}.get(name, 0.0) for p in self._document.plans])
+        return np.array(
+            [{**p.breakdown, **p.objectives}.get(name, 0.0) for p in self._document.plans]
+        )
 
     @Slot()
     def _colour(self) -> None:

@@ -147,6 +147,6 @@ class FrontPlot(pyqtgraph.PlotWidget):
                 for down in (0.5, 1 + gap[1], -gap[1])
                 if (across, down) != (0.5, 0.5)
             }
-            anchor = min(boxes, key=lambda side: cost(boxes[side]))  # noqa: B023
+            anchor = min(boxes, key=lambda side: cost(boxes[side]))
             note.setAnchor(anchor)
             taken.append(boxes[anchor])

@@ -37,7 +37,10 @@ class ProblemList(QListWidget):
         found = list(document.case.findings) if document.case else []
         if document.run and document.run.result and not document.out_of_date:
             known, result = {finding.message for finding in found}, document.run.result
-            for severity, told in ((Severity.INFEASIBLE, result.reasons), (Severity.NOTICE, result.notices)):
+            for severity, told in (
+                (Severity.INFEASIBLE, result.reasons),
+                (Severity.NOTICE, result.notices),
+            ):
                 found += [Finding(severity, message) for message in told if message not in known]
         self.findings = sorted(found, key=lambda finding: list(Severity).index(finding.severity))
         icons = {

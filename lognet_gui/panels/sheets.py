@@ -22,10 +22,18 @@ def plans_sheet(document: Document) -> Sheet:
     opened = [listing((site_name(inputs, site) for site in p.open), most=3) for p in plans]
     columns = [
         SheetColumn("Plan", range(1, len(plans) + 1), str),
-        *(_figures(o, [plan.objectives[o.name] for plan in plans], units) for o in model.objectives),
-        SheetColumn("Stands out as", [listing(named.get(i, ())) or None for i in range(len(plans))]),
+        *(
+            _figures(o, [plan.objectives[o.name] for plan in plans], units)
+            for o in model.objectives
+        ),
+        SheetColumn(
+            "Stands out as", [listing(named.get(i, ())) or None for i in range(len(plans))]
+        ),
         SheetColumn("Open", opened),
-        *(_figures(q, [plan.breakdown.get(q.name) for plan in plans], units) for q in model.breakdown),
+        *(
+            _figures(q, [plan.breakdown.get(q.name) for plan in plans], units)
+            for q in model.breakdown
+        ),
     ]
     return Sheet(range(len(plans)), columns)
 
@@ -67,7 +75,9 @@ def sites_sheet(document: Document) -> Sheet:
         columns.append(_figures(figure, values, units))
     for quantity, roles in input_quantities(model, inputs):
         cells = zip(sites.roles, sites.numbers[quantity.name].tolist(), strict=True)
-        values = [value if role in roles and math.isfinite(value) else None for role, value in cells]
+        values = [
+            value if role in roles and math.isfinite(value) else None for role, value in cells
+        ]
         columns.append(_figures(quantity, values, units))
     columns += [SheetColumn(name, sites.table.texts(name)) for name in other_columns(inputs)]
     return Sheet([Feature("site", site) for site in sites.ids], columns)

@@ -1,4 +1,4 @@
-"""The Study panel: what the study is, its parameters, the solver's settings and the map's layers."""
+"""The Study panel: what the study is, its parameters, the solver's settings, the map's layers."""
 
 from typing import Any
 

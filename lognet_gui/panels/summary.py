@@ -3,7 +3,14 @@
 from html import escape
 
 from PySide6.QtCore import Qt, Slot
-from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QTextBrowser, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QHBoxLayout,
+    QSizePolicy,
+    QTextBrowser,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
 
 from lognet.models.highlights import highlights
 from lognet.study.phrases import listing
@@ -46,7 +53,9 @@ class SummaryPanel(QWidget):
     def _refresh(self) -> None:
         document, theme = self._document, self._appearance.theme
         run, plan = document.run, document.plan
-        parts = [_line("Out of date: the inputs have changed.", theme.warning)] * document.out_of_date
+        parts = [
+            _line("Out of date: the inputs have changed.", theme.warning)
+        ] * document.out_of_date
         if run is not None and plan is not None:
             names = highlights(run.case.model, run.plans).get(document.plan_index, [])
             title = f"Plan {document.plan_index + 1} of {len(run.plans)}"
@@ -79,7 +88,9 @@ class SummaryPanel(QWidget):
         ]
         parts = [
             f'<table width="100%" cellspacing="2" cellpadding="5"><tr>{tiles}</tr></table>',
-            _line(f"Open: {listing((site_name(inputs, s) for s in plan.open), most=12)}", theme.ink),
+            _line(
+                f"Open: {listing((site_name(inputs, s) for s in plan.open), most=12)}", theme.ink
+            ),
         ]
         if plan.unreachable:
             names = listing((site_name(inputs, site) for site in plan.unreachable), most=12)

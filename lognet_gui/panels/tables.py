@@ -59,6 +59,8 @@ class TablesPanel(QTabWidget):
     @Slot()
     def _count_problems(self) -> None:
         found = len(self.problems.findings)
-        self.setTabText(self.indexOf(self.problems), f"Problems ({found:,})" if found else "Problems")
+        self.setTabText(
+            self.indexOf(self.problems), f"Problems ({found:,})" if found else "Problems"
+        )
         if self.problems.serious:
             self.setCurrentWidget(self.problems)

@@ -77,8 +77,12 @@ def _routes(model: Model[Any], inputs: Inputs, plan: Plan) -> Layer:
             "km": route.km,
         }
         rows.append(row | _loads(route.stops))
-    shapes = [np.vstack(inputs.legs(route)) for route in plan.routes]
+    shapes = [_joined(inputs.legs(route)) for route in plan.routes]
     return Layer("routes", shapes, rows, _load_names(rows))
+
+
+def _joined(legs: list[Floats]) -> Floats:
+    return np.vstack([legs[0][:1], *(leg[1:] for leg in legs)])
 
 
 def _stops(inputs: Inputs, plan: Plan) -> Layer:

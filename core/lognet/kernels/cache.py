@@ -1,3 +1,20 @@
+"""Where compiled kernels are kept between runs.
+
+Numba's own choice fails when the package's folder is read-only, and its cache misses an edit to a
+callee in another file. So the folder is the user's, and is named after all the kernels' sources.
+"""
+
+import atexit
+import hashlib
+import os
+import shutil
+import sys
+import tempfile
+from functools import cache
+from importlib.metadata import version
+from pathlib import Path
+
+import platformdirs
 
 CACHE_VARIABLE = "LOGNET_CACHE"
 

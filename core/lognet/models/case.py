@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from lognet.geo.coordinates import coordinate_system
+from lognet.geo.landmarks import landmark_ground
 from lognet.geo.travel import read_travel
 from lognet.models import model_named
 from lognet.models.model import Inputs, Model
@@ -40,6 +41,7 @@ def prepare(study: Study, variant: Variant | None = None) -> Case:
     variant = variant or Variant()
     model = model_named(study.model)
     system = coordinate_system(study.crs)
+    landmark_ground(study)
     findings = Findings()
     scenario = Scenario("") if variant.scenario is None else study.scenario(variant.scenario)
     check_scenario(study, scenario, model.columns, findings)

@@ -37,6 +37,12 @@ def knee(points: Floats) -> int:
     return int(np.linalg.norm(normalised(points), axis=1).argmin())
 
 
+def worthwhile(points: Floats, rate: float) -> Flags:
+    """Which points are no bad bargain: none gains under `rate` times what it loses elsewhere."""
+    scaled = normalised(points)
+    return nondominated(scaled + rate * scaled.sum(axis=1, keepdims=True))
+
+
 def spread(points: Floats, most: int, keep: Iterable[int] = ()) -> list[int]:
     """Up to `most` points: the ends and `keep`, then each time the one farthest from all chosen."""
     if len(points) <= most:

@@ -14,6 +14,7 @@ class Role:
     label: str
     kind: Literal["source", "facility", "demand", "junction"]
     optional: bool = False  # A study may have no site of this role.
+    rank: str = ""  # A column of whole numbers that divides the role into levels, such as tier.
 
 
 JUNCTION = Role("junction", "Junction", "junction", optional=True)

@@ -49,6 +49,18 @@ class Sites:
     def ids_of(self, rows: Ints) -> tuple[str, ...]:
         return tuple(self.ids[row] for row in rows)
 
+    def classes(self, roles: Sequence[Role]) -> dict[str, Ints]:
+        """The rows of each role, or of each level of one, under its label."""
+        classes = {}
+        for role in roles:
+            rows = self.with_role(role.name)
+            levels = np.nan_to_num(self.numbers[role.rank][rows]) if role.rank else 0 * rows
+            for level in np.unique(levels):
+                several = np.ptp(levels) > 0
+                label = f"{role.label}, {role.rank} {level:g}" if several else role.label
+                classes[label] = rows[levels == level]
+        return classes
+
     def label(self, row: int) -> str:
         """How a message names a site."""
         return describe(self.ids[row], self.names[row])

@@ -11,13 +11,14 @@ from lognet.models.relief.problem import ReliefProblem
 from lognet.models.relief.routes import Layout, Routes
 from lognet.models.relief.shortfalls import highest_satisfaction
 from lognet.search.budget import Budget
-from lognet.search.front import Archive, spread
+from lognet.search.front import Archive, ends, spread, worthwhile
 from lognet.search.routing.run import Routing
 from lognet.study.plan import Plan
 
 MOST_PLANS = 80
 _LEVELS = 48  # Of satisfaction, shared by all curves so that their points compare.
 _PROBES = 4  # Points of a curve that are tried before the rest is worked out.
+_LEAST_RETURN = 0.02  # A plan much slower than another must be more than a hair better.
 _ROUNDING = 1e-9
 
 
@@ -88,8 +89,10 @@ class Front:
         fair = np.flatnonzero(points[:, 2] < 1e-12)
         fair = fair[np.argsort(points[fair, 0])]
         even = -points[fair, 1] >= self._problem.even_shares.mean() - _ROUNDING
-        keep = [*fair[:1].tolist(), *fair[even][:1].tolist()]
-        return [self.candidates[index].plan for index in spread(points, MOST_PLANS, keep)]
+        keep = [*ends(points), *fair[:1].tolist(), *fair[even][:1].tolist()]
+        pool = np.union1d(np.flatnonzero(worthwhile(points, _LEAST_RETURN)), keep)
+        chosen = spread(points[pool], MOST_PLANS, np.searchsorted(pool, keep).tolist())
+        return [self.candidates[index].plan for index in pool[chosen]]
 
     def _is_news(self, candidate: Candidate) -> bool:
         return not (self._archive.points <= candidate.point + self._resolution).all(axis=1).any()

@@ -1,0 +1,61 @@
+"""The lognet-gui command, in a process of its own."""
+
+import os
+import shutil
+import subprocess
+import sys
+
+import pytest
+from PySide6.QtGui import QImage
+
+from lognet_gui import system_libraries
+
+
+def launch(*arguments, **environment):
+    command = [sys.executable, "-m", "lognet_gui", *map(str, arguments)]
+    kept = {k: v for k, v in os.environ.items() if k not in ("QT_QPA_PLATFORM", "DISPLAY")}
+    return subprocess.run(
+        command, env=kept | environment, capture_output=True, text=True, timeout=240
+    )
+
+
+@pytest.fixture
+def display():
+    if not shutil.which("Xvfb"):
+        pytest.skip("Xvfb is not installed")
+    command = ["Xvfb", "-displayfd", "1", "-screen", "0", "1366x768x24", "-nolisten", "tcp"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        yield f":{server.stdout.readline().strip()}"
+        server.terminate()
+
+
+def test_the_window_solves_on_a_real_x_server(display, tmp_path):
+    picture = tmp_path / "window.png"
+    done = launch(
+        "wenchuan", "--solve", "--screenshot", picture, DISPLAY=display, QT_QPA_PLATFORM="xcb"
+    )
+    assert (done.returncode, done.stderr) == (0, "")
+    image = QImage(str(picture))
+    assert image.width() <= 1366
+    assert image.height() <= 768
+    colours = {image.pixelColor(x, y).name() for x in range(300, 1000) for y in range(100, 500, 3)}
+    assert {"#0072b2", "#d55e00"} <= colours  # Those of the first two vans.
+
+
+def test_a_screenshot_of_a_missing_study_says_so(tmp_path):
+    done = launch("nowhere", "--screenshot", tmp_path / "window.png")
+    assert done.returncode == 2
+    assert "no study at 'nowhere'" in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("manager", "command"),
+    [
+        ("apt-get", "sudo apt-get update && sudo apt-get install -y libegl1 xvfb"),
+        ("dnf", "sudo dnf install -y 'libEGL.so.1()(64bit)' xorg-x11-server-Xvfb"),
+        (None, "with your package manager"),
+    ],
+)
+def test_missing_libraries_come_with_the_command_that_installs_them(monkeypatch, manager, command):
+    monkeypatch.setattr(shutil, "which", lambda name: name == manager)
+    assert command in system_libraries.advice(["libEGL.so.1", system_libraries.XVFB])

@@ -1,0 +1,99 @@
+import json
+
+import pytest
+
+import lognet
+from lognet.cli import main
+from lognet.models import model_names
+
+
+@pytest.fixture
+def run(capsys, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+    def run_command(line, *more):
+        code = main([*line.split(), *more])
+        return code, *capsys.readouterr()
+
+    return run_command
+
+
+@pytest.mark.parametrize("model", model_names())
+def test_generate_check_solve_export(run, tmp_path, model):
+    assert run(f"generate {model} --seed 4 study")[0] == 0
+    assert "ready to solve" in run("check study")[1]
+    code, summary, _ = run("solve study --iterations 20 --seed 2 --out result.json")
+    assert code == 0
+    result = json.loads((tmp_path / "result.json").read_text("utf-8"))
+    assert result.items() >= {"format": 1, "model": model, "solver": "auto", "seed": 2}.items()
+    assert f"{len(result['plans'])} plan" in summary
+    assert not any("withheld" in notice for notice in result.get("notices", ()))
+    code, files, _ = run(
+        f"export study result.json --plan {len(result['plans'])} --out out/plan.shp"
+    )
+    assert code == 0
+    assert all((tmp_path / file).is_file() for file in files.split())
+
+
+def test_export_applies_the_scenario_and_overrides_of_the_result(run):
+    solve = "solve wenchuan --iterations 9 --set van_capacity=9000 --out result.json --scenario"
+    assert run(solve, "Tents to food 9:1")[0] == 0
+    assert run("export wenchuan result.json --out plan.shp")[0] == 0
+    assert (
+        "choose --plan from 1 to" in run("export wenchuan result.json --plan 0 --out plan.shp")[2]
+    )
+
+
+@pytest.mark.parametrize(
+    ("line", "expected"),
+    [
+        ("solve wenchaun", "no study at 'wenchaun'"),
+        ("solve wenchuan --set van_capcity=1", "Did you mean 'van_capacity'?"),
+        ("solve wenchuan --set vans", "NAME=VALUE"),
+        ("solve wenchuan --set vans=many", "vans is 'many'"),
+        ("solve wenchuan --scenario Flood", "no scenario 'Flood'"),
+        ("solve wenchuan --solver best", "no solver 'best'"),
+        ("solve wenchuan --time-limit 0", "time_limit is 0.0"),
+        ("solve wenchuan --threads 0", "threads is 0"),
+        ("solve wenchuan --seed -1", "seed is -1"),
+        ("solve wenchuan --out .", "is a folder"),
+        ("export wenchuan absent.json --out plan.shp", "Cannot read absent.json"),
+        ("generate releif study", "Did you mean 'relief'?"),
+        ("generate relief --size 2-3 study", "factories, satellites and towns"),
+        ("generate relief ..", "already holds something"),
+    ],
+)
+def test_bad_input_exits_2_with_a_message(run, line, expected):
+    code, out, err = run(line)
+    assert (code, out) == (2, "")
+    assert expected in err
+
+
+def test_no_plan_exits_3_and_saves_the_reasons(run, tmp_path):
+    code, out, _ = run("solve wenchuan --set vans=1 --out result.json")
+    result = json.loads((tmp_path / "result.json").read_text("utf-8"))
+    assert (code, result["status"], result["plans"]) == (3, "infeasible", [])
+    assert result["reasons"][0].startswith("Too few vans")
+    assert result["reasons"][0] in out
+
+
+def test_check_lists_every_problem(run, tmp_path):
+    run("generate relief --size 1-1-3 study")
+    sites = tmp_path / "study" / "sites.csv"
+    sites.write_text(sites.read_text() + "X,demand,1,1,,,-4\nY,depot,1,1,,,\n")
+    code, out, err = run("check study")
+    assert (code, out.count("error: sites.csv, row")) == (2, 2)
+    assert "has 2 errors" in err
+
+
+def test_an_unexpected_error_is_logged_and_shows_no_traceback(run, monkeypatch, tmp_path):
+    monkeypatch.setattr("platformdirs.user_log_path", lambda *_, **__: tmp_path)
+    monkeypatch.setattr("lognet.cli.commands.open_study", lambda _: 1 / 0)
+    code, _, err = run("check wenchuan")
+    assert code == 1
+    assert "Traceback" not in err
+    assert "Traceback" in (tmp_path / "errors.log").read_text()
+
+
+def test_the_public_names():
+    assert dir(lognet) == ["InputError", "export", "load", "solve"]
