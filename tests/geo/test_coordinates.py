@@ -39,8 +39,8 @@ def test_the_chinese_shifts_move_beijing_as_published_and_come_back():
 
 
 def test_an_unknown_system_is_refused():
-    with pytest.raises(InputError, match="Unknown coordinate system 'WGS-1984'"):
-        coordinate_system("WGS-1984")
+    with pytest.raises(InputError, match="Unknown coordinate system 'EPSG:999999'"):
+        coordinate_system("EPSG:999999")
 
 
 def test_a_place_off_the_earth_is_named():

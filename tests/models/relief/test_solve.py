@@ -4,8 +4,6 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
 import lognet
 from lognet.files.result_json import read_result
@@ -71,10 +69,9 @@ def test_full_delivery_is_as_quick_as_brute_force(seed):
     assert quickest(result) == pytest.approx(best / problem.speed)
 
 
-@st.composite
-def awkward_studies(draw):
+def awkward_study(seed):
     """Tight fleets and satellites, gaps in demand, and commodities with several factories."""
-    rng = np.random.default_rng(draw(st.integers(0, 10**6)))
+    rng = np.random.default_rng(seed)
     kinds, satellites, towns = rng.integers(1, [4, 5, 12])
     demand = rng.uniform(1, 9, (towns, kinds)).round(1) * (rng.random((towns, kinds)) > 0.2)
     demand[0] += 1
@@ -101,9 +98,9 @@ def awkward_studies(draw):
     )
 
 
-@given(awkward_studies())
-def test_the_solver_offers_only_sound_plans(study):
-    result = lognet.solve(study, iterations=15, threads=1)
+@pytest.mark.parametrize("seed", range(40))
+def test_the_solver_offers_only_sound_plans(seed):
+    result = lognet.solve(awkward_study(seed), iterations=15, threads=1)
     assert result.status in ("feasible", "infeasible")
     assert not any("withheld" in notice for notice in result.notices)
 

@@ -31,9 +31,7 @@ def ruin(net: Network, sol: Solution, work: Workspace, level: int, leg_cost: flo
     if draw < _TOLL:
         work.toll[home] = 4 * leg_cost * (uniform(work.random) - 0.3)
     elif draw < _MOVE_ROUTE:
-        client = net.clients[seed]
-        alone = client.split == WHOLE and client.end_twin - client.first_twin == 1
-        if other == home or (alone and _may_move(net, sol, index, other)):
+        if other == home or _may_move(net, sol, index, other):
             rehome(net, sol, work, level, index, other, uniform(work.random) < 0.5)
             if uniform(work.random) < 0.5:
                 return
@@ -82,8 +80,10 @@ def _usable_base(net: Network, work: Workspace, level: int, client: int) -> int:
 
 @step
 def _may_move(net: Network, sol: Solution, index: int, base: int) -> bool:
+    """Whether a route can change base without parting twins, or the visits of a split client."""
     for position in range(1, sol.routes[index].size + 1):
-        if net.clients[sol.stops[index, position].node].split != WHOLE:
+        client = net.clients[sol.stops[index, position].node]
+        if client.split != WHOLE or client.end_twin - client.first_twin > 1:
             return False
     return sol.uses[base].routes < net.bases[base].max_routes
 
