@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import qtawesome
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence, QUndoStack
-from PySide6.QtWidgets import QDockWidget, QMenuBar
+from PySide6.QtWidgets import QDockWidget, QMenu, QMenuBar
 
 from lognet_gui.theme import MODES, Theme
 
@@ -15,6 +15,7 @@ _Key = QKeySequence.StandardKey
 class Commands(QObject):
     def __init__(self, undo_stack: QUndoStack, parent: QObject) -> None:
         super().__init__(parent)
+        self.menus: dict[str, QMenu] = {}  # By title, without its &.
         self._icons: dict[QAction, str] = {}
         self.open = self._action("&Open…", _Key.Open, "folder-open-outline")
         self.close = self._action("&Close study", _Key.Close, "home-outline")
@@ -31,6 +32,7 @@ class Commands(QObject):
         self.stop = self._action("S&top", "Esc", "stop")
         self.previous_plan = self._action("&Previous plan", "Ctrl+Left", "chevron-left")
         self.next_plan = self._action("&Next plan", "Ctrl+Right", "chevron-right")
+        self.compare = self._action("&Compare")
         self.about = self._action("&About LogNet")
         self.themes = QActionGroup(self)
         for mode in MODES:
@@ -39,16 +41,23 @@ class Commands(QObject):
             action.setData(mode)
 
     def fill(self, bar: QMenuBar, docks: Sequence[QDockWidget]) -> None:
-        menus = {
+        panels = [dock.toggleViewAction() for dock in docks]
+        menus: dict[str, list[QAction | None]] = {
             "&File": [self.open, self.close, None, self.export, None, self.quit],
             "&Edit": [self.undo, self.redo],
-            "&View": [self.zoom_in, self.zoom_out, self.fit, None]
-            + [dock.toggleViewAction() for dock in docks],
-            "&Solve": [self.solve, self.stop, None, self.previous_plan, self.next_plan],
+            "&View": [self.zoom_in, self.zoom_out, self.fit, None, *panels],
+            "&Solve": [
+                self.solve,
+                self.stop,
+                self.compare,
+                None,
+                self.previous_plan,
+                self.next_plan,
+            ],
             "&Help": [self.about],
         }
         for title, actions in menus.items():
-            menu = bar.addMenu(title)
+            menu = self.menus[title.replace("&", "")] = bar.addMenu(title)
             for action in actions:
                 if action is None:
                     menu.addSeparator()

@@ -9,23 +9,12 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from lognet.models.case import Case, prepare
 from lognet.models.highlights import suggested
-from lognet.models.run import Request
 from lognet.search.front import normalised
 from lognet.study.parameters import overridden
 from lognet.study.plan import Plan
-from lognet.study.result import Result
 from lognet.study.study import Study, Variant
-from lognet_gui.worker import Workers
-
-
-@dataclass(frozen=True, eq=False)
-class Run:
-    """Plans, with the inputs that they were made for."""
-
-    case: Case
-    request: Request
-    plans: tuple[Plan, ...] = ()
-    result: Result | None = None  # None while the search goes on.
+from lognet_gui.runs import Run
+from lognet_gui.worker import Latest, Workers
 
 
 @dataclass(frozen=True)
@@ -33,7 +22,7 @@ class Feature:
     """Something on the map or in a table that can be selected."""
 
     kind: Literal["site", "route", "road", "flow"]
-    key: str | int  # An id, or an index into the plan's routes or flows.
+    key: str | int | tuple[str, str]  # An id, an index into the plan's routes, or a flow's ends.
 
 
 class Document(QObject):
@@ -45,16 +34,20 @@ class Document(QObject):
 
     def __init__(self, workers: Workers, parent: QObject) -> None:
         super().__init__(parent)
-        self._workers = workers
+        self._checks = Latest(workers)
+        self._opening = object()  # Tells a check of this study from a late one of the last.
         self.undo_stack = QUndoStack(self)
         self.study: Study | None = None
         self.scenario: str | None = None
         self.case: Case | None = None  # Lags behind `study` and `scenario` while `checking`.
-        self.checking = False
         self.run: Run | None = None
         self.plan_index = 0
         self.selection: Feature | None = None
         self._chosen_by_user = False
+
+    @property
+    def checking(self) -> bool:
+        return self._checks.busy
 
     @property
     def plans(self) -> tuple[Plan, ...]:
@@ -67,23 +60,27 @@ class Document(QObject):
     @property
     def out_of_date(self) -> bool:
         """Whether the inputs have changed since the plans on show were made."""
-        return self.run is not None and not self._is_current(self.run.case)
+        if self.run is None or self.case is None:
+            return False
+        made_for, case = self.run.case, self.case
+        return made_for.variant != case.variant or made_for.study != case.study
 
     def open(self, case: Case | None) -> None:
         """Replace everything; None closes the study."""
         self.case, self.study = case, case.study if case else None
         self.scenario = self.run = self.selection = None
         self.plan_index, self._chosen_by_user = 0, False
+        self._opening = object()
         self.undo_stack.clear()
         for signal in (self.opened, self.case_changed, self.run_changed, self.plan_changed):
             signal.emit()
 
-    def edit(self, label: str, study: Study) -> None:
-        """Make one named step that can be undone."""
+    def edit(self, label: str, study: Study, gesture: object = None) -> None:
+        """Make one named step that can be undone. Edits of one `gesture` are one step."""
         if self.study is not None and study != self.study:
-            self.undo_stack.push(_Edit(label, self, self.study, study))
+            self.undo_stack.push(_Edit(label, self, self.study, study, gesture))
 
-    def set_parameter(self, label: str, name: str, value: Any) -> None:
+    def set_parameter(self, label: str, name: str, value: Any, gesture: object = None) -> None:
         """None unsets it. Where the scenario in force sets the parameter, it is changed there."""
         assert self.study is not None
         study = self.study
@@ -97,7 +94,7 @@ class Document(QObject):
             study = replace(study, scenarios=scenarios)
         else:
             study = replace(study, parameters=overridden(study.parameters, {name: value}))
-        self.edit(f"Change {label}", study)
+        self.edit(f"Change {label}", study, gesture)
 
     def choose_scenario(self, name: str | None) -> None:
         self.scenario = name
@@ -115,6 +112,11 @@ class Document(QObject):
             self.plan_index = suggested(run.case.model, run.plans)
         self.run_changed.emit()
         self._announce_plan()
+
+    def show_baseline(self, case: Case, plan: Plan) -> None:
+        if self.run is not None and self.run.case is case:
+            self.run = replace(self.run, baseline=plan)
+            self.plan_changed.emit()
 
     def choose_plan(self, index: int) -> None:
         if 0 <= index < len(self.plans):
@@ -138,35 +140,53 @@ class Document(QObject):
             self.select(None)
         self.plan_changed.emit()
 
-    def _is_current(self, case: Case) -> bool:
-        return case.variant.scenario == self.scenario and case.study == self.study
-
     def _check(self) -> None:
-        """One check runs at a time; edits made meanwhile are checked together after it."""
-        if not self.checking and (study := self.study) is not None:
-            self.checking, variant = True, Variant(self.scenario)
-            self._workers.start(lambda: prepare(study, variant), self._checked, self._check_failed)
+        study, variant, run = self.study, Variant(self.scenario), self.run
+        assert study is not None
 
-    def _checked(self, case: Case) -> None:
-        self.checking = False
-        if self._is_current(case):
-            self.case = case
-            self.case_changed.emit()
-        else:
-            self._check()
+        def work() -> tuple[Case, Run | None]:
+            case = prepare(study, variant)
+            return case, run and run.rescored(case)
+
+        def done(answer: tuple[Case, Run | None]) -> None:
+            if opening is self._opening:
+                self.case, rescored = answer
+                if (
+                    rescored is not None
+                    and self.run is not None
+                    and self.run.request is rescored.request
+                ):
+                    self.run = rescored
+                    self.run_changed.emit()
+                    self.plan_changed.emit()
+                self.case_changed.emit()
+
+        opening = self._opening
+        self._checks.start(work, done, self._check_failed)
 
     def _check_failed(self, _: Exception) -> None:
         """Go back to what could be checked."""
-        self.checking = False
-        if self.case is not None:
+        if self.case is not None and not self.checking:
             self.study, self.scenario = self.case.study, self.case.variant.scenario
             self.case_changed.emit()
 
 
 class _Edit(QUndoCommand):
-    def __init__(self, label: str, document: Document, before: Study, after: Study) -> None:
+    def __init__(
+        self, label: str, document: Document, before: Study, after: Study, gesture: object
+    ) -> None:
         super().__init__(label)
         self._document, self._before, self._after = document, before, after
+        self._gesture = gesture
+
+    def id(self) -> int:
+        return -1 if self._gesture is None else 1
+
+    def mergeWith(self, other: QUndoCommand) -> bool:
+        if not isinstance(other, _Edit) or other._gesture is not self._gesture:
+            return False
+        self._after = other._after
+        return True
 
     def redo(self) -> None:
         self._document.replace_study(self._after)

@@ -6,11 +6,16 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject, Signal, Slot
 
+from lognet.analysis.baseline import baseline_plan
+from lognet.models.case import Case
 from lognet.models.run import Progress, Request, check_request, run
 from lognet.study.findings import InputError
+from lognet.study.plan import Plan
 from lognet.study.result import Result
 from lognet_gui.compiler import Compiler
-from lognet_gui.document import Document, Run
+from lognet_gui.document import Document
+from lognet_gui.right_of_way import RightOfWay
+from lognet_gui.runs import Run
 from lognet_gui.worker import Workers
 
 
@@ -29,6 +34,8 @@ class Solving(QObject):
         self._running: Run | None = None
         self._cancel = threading.Event()
         self._started = 0.0
+        self._right_of_way = RightOfWay(self)
+        document.plan_changed.connect(self._right_of_way.claim)
         self._progressed.connect(self._show_progress)
         compiler.changed.connect(self._start_if_ready)
         document.case_changed.connect(self._start_if_ready)
@@ -57,6 +64,25 @@ class Solving(QObject):
             self.changed.emit()
 
     @Slot()
+    def compare(self) -> None:
+        """Find what the model's baseline would choose, with the settings of the run on show."""
+        shown = self._document.run
+        if shown is None or self.busy:
+            return
+        started, cancel = self._begin(shown.case, shown.request)
+
+        def done(plan: Plan) -> None:
+            if started is self._running:
+                self._document.show_baseline(shown.case, plan)
+            self._end(started, None)
+
+        self._workers.start(
+            lambda: baseline_plan(shown.case, shown.request, cancel),
+            done,
+            lambda _: self._end(started, None),
+        )
+
+    @Slot()
     def stop(self) -> None:
         """What was found is kept."""
         self._cancel.set()
@@ -83,19 +109,26 @@ class Solving(QObject):
             self._compiler.prepare(case.model.name, request.solver)
             return
 
-        self._waiting, self._started = None, time.perf_counter()
-        started = self._running = Run(case, request)
-        cancel = self._cancel = threading.Event()
+        shown = self._document.run
+        if shown is not None and shown.origin is not None and not self._document.out_of_date:
+            request = replace(request, start=shown.plans)
+        started, cancel = self._begin(case, request)
         self._workers.start(
             lambda: run(case, request, lambda news: self._progressed.emit(started, news), cancel),
             lambda result: self._end(started, result),
             lambda _: self._end(started, None),
         )
+
+    def _begin(self, case: Case, request: Request) -> tuple[Run, threading.Event]:
+        self._waiting, self._started = None, time.perf_counter()
+        self._running, self._cancel = Run(case, request), self._right_of_way.cancellation()
         self.changed.emit()
+        return self._running, self._cancel
 
     @Slot(object, object)
     def _show_progress(self, started: Run, progress: Progress) -> None:
         if started is self._running:
+            self._right_of_way.claim()
             self._document.show_run(replace(started, plans=progress.plans))
 
     def _end(self, started: Run, result: Result | None) -> None:

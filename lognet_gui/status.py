@@ -5,7 +5,8 @@ from PySide6.QtWidgets import QProgressBar, QSizePolicy, QStatusBar
 
 from lognet.study.phrases import count
 from lognet_gui.compiler import Compiler
-from lognet_gui.document import Document, Run
+from lognet_gui.document import Document
+from lognet_gui.runs import Run
 from lognet_gui.solving import Solving
 from lognet_gui.text import plain_label
 
@@ -50,7 +51,7 @@ class StatusBar(QStatusBar):
     def _refresh(self) -> None:
         fraction, run = self._solving.fraction, self._document.run
         if fraction is not None:
-            live = run is not None and run.result is None
+            live = run is not None and run.result is None and run.origin is None
             text = f"Solving… {count(len(self._document.plans), 'plan')}" if live else "Solving…"
         elif self._compiler.compiling:
             text = _COMPILING + (" Solving will follow." if self._solving.waiting else "")

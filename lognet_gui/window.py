@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import Qt, Signal, Slot
+from PySide6.QtCore import Qt, QTimer, Signal, Slot
 from PySide6.QtGui import QAction, QCloseEvent
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QStackedWidget, QWidget
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QStackedWidget, QVBoxLayout, QWidget
 
 from lognet.files.export import export_plan
 from lognet.files.opening import open_study
@@ -22,10 +22,12 @@ from lognet_gui.document import Document
 from lognet_gui.map.base_data import base_data
 from lognet_gui.map.view import MapView
 from lognet_gui.panels.front import FrontPanel
+from lognet_gui.panels.situation_bar import SituationBar
 from lognet_gui.panels.study import StudyPanel
 from lognet_gui.panels.summary import SummaryPanel
 from lognet_gui.panels.tables import TablesPanel
 from lognet_gui.preferences import Preferences
+from lognet_gui.situations import Situations
 from lognet_gui.solving import Solving
 from lognet_gui.status import StatusBar
 from lognet_gui.theme import Appearance
@@ -47,17 +49,21 @@ class MainWindow(QMainWindow):
         self.document = Document(self.workers, self)
         self.compiler = Compiler(self.workers, self)
         self.solving = Solving(self.document, self.compiler, self.workers, self)
+        self.situations = Situations(self.document, self.workers, self)
         self.commands = Commands(self.document.undo_stack, self)
         self._opening: str | None = None
+        self._warming = QTimer(self, singleShot=True, interval=150)  # After the first painting.
+        self._warming.timeout.connect(self._warm_up)
 
         self.welcome = WelcomePage()
-        self.map = MapView(self.document, self.appearance, self.commands)
+        self.map = MapView(self.document, self.situations, self.appearance, self.commands)
+        self.situation_bar = SituationBar(self.document, self.situations)
         self.toolbar = SolveBar(self.document, self.commands)
         self.status = StatusBar(self.document, self.solving, self.compiler)
         self.study_panel = StudyPanel(self.document, self.map)
         self.front = FrontPanel(self.document, self.appearance)
         self.summary = SummaryPanel(self.document, self.appearance, self.commands)
-        self.tables = TablesPanel(self.document, self.appearance)
+        self.tables = TablesPanel(self.document, self.situations, self.appearance)
         self._arrange()
         self._connect()
         self._colour()
@@ -77,8 +83,9 @@ class MainWindow(QMainWindow):
                     self.solve()
 
         self._opening = source
+        self._show_workspace()
         self.status.tell("Opening…")
-        self.workers.start(lambda: _read(source), show, lambda _: self.status.tell(""))
+        self.workers.start(lambda: _read(source), show, lambda _: self._show_page())
 
     def anticipate(self) -> None:
         """While the welcome page is read, get ready for its first sample."""
@@ -101,6 +108,7 @@ class MainWindow(QMainWindow):
 
     def finish(self) -> None:
         """Leave no thread or process behind."""
+        self._warming.stop()
         self.solving.abandon()
         self.compiler.abandon()
         self.workers.finish()
@@ -114,7 +122,13 @@ class MainWindow(QMainWindow):
     def _arrange(self) -> None:
         self._pages = QStackedWidget()
         self._pages.addWidget(self.welcome)
-        self._pages.addWidget(self.map)
+        self._workspace = QWidget()
+        column = QVBoxLayout(self._workspace)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self.situation_bar)
+        column.addWidget(self.map, 1)
+        self._pages.addWidget(self._workspace)
         self.setCentralWidget(self._pages)
         self.addToolBar(self.toolbar)
         self.setStatusBar(self.status)
@@ -150,6 +164,7 @@ class MainWindow(QMainWindow):
         commands.quit.triggered.connect(self.close)
         commands.solve.triggered.connect(self.solve)
         commands.stop.triggered.connect(self.solving.stop)
+        commands.compare.triggered.connect(self.solving.compare)
         commands.previous_plan.triggered.connect(lambda: self.front.step(-1))
         commands.next_plan.triggered.connect(lambda: self.front.step(1))
         commands.about.triggered.connect(lambda: show_about(self))
@@ -174,15 +189,20 @@ class MainWindow(QMainWindow):
             self.welcome.show_recent(self.preferences.recent)
             for part in (self.toolbar, *self._docks):
                 part.hide()
-        elif self._pages.currentWidget() is self.welcome:
-            self.restoreState(self.preferences.get("docks", self._usual_docks))
-        self._pages.setCurrentWidget(self.welcome if study is None else self.map)
+            self._pages.setCurrentWidget(self.welcome)
+        else:
+            self._show_workspace()
         self.setWindowTitle("LogNet" if study is None else f"{study.name} – LogNet")
         self.status.tell("" if study is None else "Press Solve to find plans.")
         self._enable_commands()
 
+    def _show_workspace(self) -> None:
+        if self._pages.currentWidget() is self.welcome:
+            self.restoreState(self.preferences.get("docks", self._usual_docks))
+            self._pages.setCurrentWidget(self._workspace)
+
     def _remember_docks(self) -> None:
-        if self._pages.currentWidget() is self.map:
+        if self._pages.currentWidget() is self._workspace:
             self.preferences.set("docks", self.saveState())
 
     @Slot()
@@ -194,6 +214,11 @@ class MainWindow(QMainWindow):
         commands.solve.setEnabled(is_open and not self.solving.busy)
         commands.stop.setEnabled(self.solving.busy)
         commands.export.setEnabled(self.document.plan is not None)
+        baseline = self.document.case.model.baseline if self.document.case else None
+        commands.compare.setVisible(baseline is not None)
+        commands.compare.setEnabled(self.document.plan is not None and not self.solving.busy)
+        if baseline is not None:
+            commands.compare.setText(f"&Compare with the {baseline.label.lower()}")
         commands.previous_plan.setEnabled(len(self.document.plans) > 1)
         commands.next_plan.setEnabled(len(self.document.plans) > 1)
 
@@ -201,7 +226,12 @@ class MainWindow(QMainWindow):
     def _prepare_solver(self) -> None:
         if (case := self.document.case) and (name := self.toolbar.solver.currentData()):
             self.study_panel.show_settings(case.model.solver(name))
-            self.compiler.prepare(case.model.name, name)
+            self._warming.start()
+
+    @Slot()
+    def _warm_up(self) -> None:
+        if (case := self.document.case) is not None:
+            self.compiler.prepare(case.model.name, self.toolbar.solver.currentData())
 
     @Slot()
     def _colour(self) -> None:

@@ -75,3 +75,35 @@ class Workers(QObject):
         if not isinstance(job.error, InputError):
             raise job.error
         self.refused.emit(job.error)
+
+
+class Latest:
+    """Runs one job at a time. Of those asked for meanwhile, only the last is then run."""
+
+    def __init__(self, workers: Workers) -> None:
+        self._workers = workers
+        self._next: Callable[[], None] | None = None
+        self.busy = False
+
+    def start(
+        self,
+        work: Callable[[], Answer],
+        done: Callable[[Answer], None],
+        failed: Callable[[Exception], None] | None = None,
+    ) -> None:
+        if self.busy:
+            self._next = lambda: self.start(work, done, failed)
+            return
+
+        def then(tell: Callable[[Any], None] | None) -> Callable[[Any], None]:
+            def finish(news: Any) -> None:
+                following, self._next, self.busy = self._next, None, False
+                if following is not None:
+                    following()
+                if tell is not None:
+                    tell(news)
+
+            return finish
+
+        self.busy = True
+        self._workers.start(work, then(done), then(failed))

@@ -88,7 +88,7 @@ def test_check_lists_every_problem(run, tmp_path):
 
 def test_an_unexpected_error_is_logged_and_shows_no_traceback(run, monkeypatch, tmp_path):
     monkeypatch.setattr("platformdirs.user_log_path", lambda *_, **__: tmp_path)
-    monkeypatch.setattr("lognet.cli.commands.open_study", lambda _: 1 / 0)
+    monkeypatch.setattr("lognet.cli.check.open_study", lambda _: 1 / 0)
     code, _, err = run("check wenchuan")
     assert code == 1
     assert "Traceback" not in err

@@ -67,11 +67,13 @@ def _paint_land(canvas: Canvas, view: Viewport) -> None:
 
 def _label_towns(canvas: Canvas, view: Viewport) -> None:
     data, theme = base_data(), canvas.theme
-    pixels = view.to_screen(data.towns)
+    west, south, east, north = view.bounds
+    across, up = data.towns.T
+    towns = np.flatnonzero((across > west) & (across < east) & (up > south) & (up < north))
+    towns = towns[:_TOWNS_TRIED]
     room = view.width * view.height // _PIXELS_PER_TOWN
     lettering = font(0.85)
-    for town in np.flatnonzero(view.shows(pixels))[:_TOWNS_TRIED]:
-        x, y = pixels[town]
+    for town, (x, y) in zip(towns, view.to_screen(data.towns[towns]).tolist(), strict=True):
         surroundings = QRectF(x - 14, y - 14, 28, 28)
         if room and canvas.labels.is_clear(surroundings):
             at = QPointF(x, y)

@@ -2,6 +2,7 @@
 
 import itertools
 import math
+from collections.abc import Sequence
 from functools import lru_cache
 
 import numpy as np
@@ -31,11 +32,16 @@ class Labels:
     def is_clear(self, box: QRectF) -> bool:
         return not self._cells(box).any()
 
-    def avoid(self, pixels: Floats) -> None:
-        """Keep off this polyline where there is a choice."""
-        along = np.r_[0, np.hypot(*np.diff(pixels, axis=0).T).cumsum()]
-        steps = np.linspace(0, along[-1], min(2000, int(along[-1] / _CELL) + 2))
-        points = np.column_stack([np.interp(steps, along, axis) for axis in pixels.T])
+    def avoid(self, lines: Sequence[Floats]) -> None:
+        """Keep off these polylines where there is a choice."""
+        if not lines:
+            return
+        starts = np.vstack([line[:-1] for line in lines])
+        steps = np.vstack([line[1:] for line in lines]) - starts
+        samples = np.minimum(np.hypot(*steps.T) // _CELL + 1, 2000).astype(int)
+        rank = np.arange(samples.sum()) - (samples.cumsum() - samples).repeat(samples)
+        along = (rank / samples.repeat(samples))[:, None]
+        points = starts.repeat(samples, axis=0) + along * steps.repeat(samples, axis=0)
         column, row = (points[self._view.shows(points)] // _CELL).astype(int).T
         self._clutter[row, column] = np.maximum(self._clutter[row, column], 1)
 
@@ -71,7 +77,8 @@ class Labels:
         return best is not None
 
     def _cells(self, box: QRectF) -> np.ndarray:
-        left, top, right, bottom = (max(0, int(edge // _CELL)) for edge in box.getCoords())
+        edges = box.left(), box.top(), box.right(), box.bottom()
+        left, top, right, bottom = (max(0, int(edge // _CELL)) for edge in edges)
         return self._clutter[top : bottom + 1, left : right + 1]
 
 
@@ -86,8 +93,8 @@ def _measured(text: str, font: QFont) -> tuple[str, float, float]:
 def _lettering(text: str, font: QFont, colour: str, halo: str, ratio: float) -> QImage:
     """Stroking the halo is slow, so each label is drawn once and then copied."""
     _, width, height = _measured(text, font)
-    size = (math.ceil((side + 2 * _HALO + 1) * ratio) for side in (width, height))
-    image = QImage(*size, QImage.Format.Format_ARGB32_Premultiplied)
+    across, down = (math.ceil((side + 2 * _HALO + 1) * ratio) for side in (width, height))
+    image = QImage(across, down, QImage.Format.Format_ARGB32_Premultiplied)
     image.setDevicePixelRatio(ratio)
     image.fill(Qt.GlobalColor.transparent)
     baseline = QPointF(_HALO, _HALO + round(0.78 * height))

@@ -8,6 +8,7 @@ from typing import Self
 import numpy as np
 import pyqtgraph
 import shapely
+from PySide6.QtCore import QPointF
 from PySide6.QtGui import QPainterPath
 
 from lognet.geo.polylines import Polylines
@@ -62,4 +63,8 @@ class Lines(Polylines):
 
 
 def polyline(pixels: Floats) -> QPainterPath:
-    return pyqtgraph.arrayToQPath(*pixels.T, finiteCheck=False)
+    if len(pixels) > 8:
+        return pyqtgraph.arrayToQPath(*pixels.T, finiteCheck=False)
+    path = QPainterPath()
+    path.addPolygon([QPointF(x, y) for x, y in pixels.tolist()])
+    return path

@@ -32,12 +32,18 @@ class RoadLayer(Layer):
             quantity, figures_of = case.model.road_shading
             self._figures = figures_of(case.problem)
             values = np.array([self._figures.get(road, 0.0) for road in roads.ids])
-            steps = np.quantile(values, np.arange(1, _SHADES) / _SHADES)
+            steps = np.quantile(
+                values,
+                np.arange(1, _SHADES) / _SHADES,
+                method="inverted_cdf",
+                weights=roads.km + 1e-9,
+            )
             steps = np.unique([float(f"{step:.2g}") for step in steps if step > values.min()])
             self._shade = np.searchsorted(steps, values, side="right")
             if len(steps):
-                self._shade_names = [f"{quantity.label} under {amount(steps[0])}"]
-                self._shade_names += [f"{quantity.label} from {amount(step)}" for step in steps]
+                name = quantity.name.capitalize()
+                self._shade_names = [f"{name} under {amount(steps[0])}"]
+                self._shade_names += [f"{name} from {amount(step)}" for step in steps]
 
     def switches(self) -> Sequence[str]:
         return (ROADS,)

@@ -45,7 +45,9 @@ class RouteLayer(Layer):
             tier: max(route.load for route in plan.routes if route.tier == tier) or 1.0
             for tier in self._tiers
         }
-        owners, lines, fullness = [], [], []
+        owners: list[int] = []
+        lines: list[Floats] = []
+        fullness: list[float] = []
         for index, route in enumerate(plan.routes):
             aboard = np.cumsum([0.0, *(stop.load for stop in reversed(route.stops))])[::-1]
             fullness += (aboard / heaviest[route.tier]).tolist()
@@ -53,6 +55,7 @@ class RouteLayer(Layer):
             owners += [index] * len(aboard)
         self._lines = Lines.of(lines)
         self._legs = list(map(_Leg, owners, lines, _lanes(lines), fullness))
+        self._on_roads = inputs.travel.roads is not None and len(lines) < _CROWD
         self._slimming = 1.0 if len(lines) < _CROWD else 0.6
 
     def switches(self) -> Sequence[str]:
@@ -64,12 +67,13 @@ class RouteLayer(Layer):
         )
         shown = canvas.view.overlaps(self._lines.boxes) & self._switched_on(canvas.hidden)
         legs = sorted(itertools.compress(self._legs, shown), key=lambda leg: leg.route == chosen)
+        drawn: list[Floats] = []
         for route, own in itertools.groupby(legs, key=lambda leg: leg.route):
             colour = QColor(route_colour(self._plan, route, canvas.theme))
             if chosen not in (None, route):
                 colour.setAlphaF(0.25)
-            for leg in own:
-                self._paint_leg(canvas, leg, colour)
+            drawn += [self._paint_leg(canvas, leg, colour) for leg in own]
+        canvas.labels.avoid(drawn)
 
     def keys(self, theme: Theme, hidden: Collection[str]) -> Sequence[Key]:
         keys = []
@@ -97,14 +101,16 @@ class RouteLayer(Layer):
         on = [self._switch(route.tier) not in hidden for route in self._plan.routes]
         return np.array([on[leg.route] for leg in self._legs], dtype=bool)
 
-    def _paint_leg(self, canvas: Canvas, leg: _Leg, colour: QColor) -> None:
+    def _paint_leg(self, canvas: Canvas, leg: _Leg, colour: QColor) -> Floats:
         pixels = _in_lane(canvas.view.to_screen(leg.points), leg.lanes * _LANE * self._slimming)
         width = (_THIN + (_WIDE - _THIN) * leg.fullness) * self._slimming
         stroke = pen(colour, width, () if leg.fullness else _EMPTY_DASHES)
-        canvas.painter.strokePath(polyline(pixels), stroke)
-        if len(self._legs) < _CROWD:
-            canvas.labels.avoid(pixels)
+        path = polyline(pixels)
+        if self._on_roads and leg.fullness and colour.alpha() == 255:
+            canvas.painter.strokePath(path, pen(canvas.theme.paper, width + 1.8))
+        canvas.painter.strokePath(path, stroke)
         paint_direction(canvas, pixels, colour, (4 + 0.9 * width) * self._slimming)
+        return pixels
 
 
 def route_colour(plan: Plan, index: int, theme: Theme) -> str:

@@ -1,19 +1,23 @@
 """All that the map shows of one study and plan. It paints on any device."""
 
 from collections.abc import Collection, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 from PySide6.QtCore import QMarginsF, QPointF, QRectF
 from PySide6.QtGui import QPainter
 
 from lognet.models.case import Case
+from lognet.models.model import Inputs
 from lognet.study.plan import Plan
+from lognet.study.situation import Situation
 from lognet_gui.document import Feature
 from lognet_gui.map import base
+from lognet_gui.map.flows import FlowLayer, links_of
 from lognet_gui.map.furniture import MARGIN, legend_size, paint_credit, paint_legend, paint_scale
 from lognet_gui.map.labels import Labels
 from lognet_gui.map.landmarks import LandmarkLayer
-from lognet_gui.map.layer import Canvas, Hit, Layer
+from lognet_gui.map.layer import Canvas, Hit, Key, Layer
 from lognet_gui.map.roads import RoadHighlights, RoadLayer
 from lognet_gui.map.routes import RouteLayer
 from lognet_gui.map.sites import SiteLayer, SiteState
@@ -41,22 +45,36 @@ class Ground:
             self.layers.append(self.roads)
 
 
+@dataclass(frozen=True)
+class Subject:
+    """A plan to draw, as it was made, even if the study has changed since."""
+
+    made_for: Inputs
+    plan: Plan
+    situations: Sequence[Situation] = ()
+    shown: Situation | None = None
+    normal: Situation | None = None
+
+
 class Scene:
-    def __init__(
-        self, ground: Ground, made_for: Case | None = None, plan: Plan | None = None
-    ) -> None:
-        """The plan is drawn as it was made, even if the study has changed since."""
+    def __init__(self, ground: Ground, subject: Subject | None = None) -> None:
         self.ground = ground
         model, inputs, projection = ground.case.model, ground.inputs, ground.projection
         self._layers: list[Layer] = [LandmarkLayer(inputs, projection)]
         if ground.roads is not None:
-            worst = plan.worst_case.get("roads", ()) if plan else ()
+            worst = subject.plan.worst_case.get("roads", ()) if subject else ()
             self._layers.append(RoadHighlights(ground.roads, worst))
         state = SiteState()
-        if plan is not None and made_for is not None and made_for.inputs is not None:
-            self._layers.append(RouteLayer(model, made_for.inputs, projection, plan))
-            shares = {site: own["share"] for site, own in plan.sites.items() if "share" in own}
-            state = SiteState(plan, plan.facilities_in_use, shares, cut_off=plan.unreachable)
+        if subject is not None:
+            plan = subject.plan
+            state = SiteState.of(plan, subject.shown)
+            if plan.routes:
+                self._layers.append(RouteLayer(model, subject.made_for, projection, plan))
+            if plan.flows:
+                links = links_of(plan, subject.shown, subject.normal)
+                flows = [*plan.flows, *(flow for each in subject.situations for flow in each.flows)]
+                heaviest = max(flow.amount for flow in flows)
+                self._layers.append(FlowLayer(subject.made_for, projection, links, heaviest))
         self._layers.append(SiteLayer(model, inputs, projection, state))
 
     @property
@@ -65,6 +83,9 @@ class Scene:
 
     def switches(self) -> Sequence[str]:
         return [*(name for layer in self._top_down for name in layer.switches()), LEGEND, SCALE]
+
+    def keys(self, theme: Theme, hidden: Collection[str]) -> list[Key]:
+        return [key for layer in self._top_down for key in layer.keys(theme, hidden)]
 
     def fit(self, view: Viewport, hidden: Collection[str]) -> Viewport:
         """Show every site, clear of the legend where the window is wide enough."""
@@ -94,7 +115,7 @@ class Scene:
     ) -> None:
         """Everything above the ground. No label goes where the map is `covered`."""
         canvas = _canvas(painter, view, theme, hidden, selection)
-        keys = [key for layer in self._top_down for key in layer.keys(theme, hidden)]
+        keys = self.keys(theme, hidden)
         legend = QRectF(QPointF(MARGIN, MARGIN) + QPointF(0.5, 0.5), legend_size(keys))
         with_legend = LEGEND not in hidden and bool(keys)
         for layer in self._layers:
@@ -103,8 +124,12 @@ class Scene:
             canvas.labels.reserve(box)
         if SCALE not in hidden:
             paint_scale(canvas, self.ground.projection)
+        credits = ["© OpenStreetMap contributors"] * (
+            "OpenStreetMap" in self.ground.case.study.source
+        )
         if self.ground.projection.on_earth and base.SWITCH not in hidden:
-            paint_credit(canvas, "Natural Earth, GeoNames")
+            credits.append("Natural Earth, GeoNames")
+        paint_credit(canvas, ", ".join(credits))
         for layer in self._top_down:
             layer.label(canvas)
         if with_legend:

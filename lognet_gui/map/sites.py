@@ -12,6 +12,7 @@ from PySide6.QtGui import QPainter
 
 from lognet.models.model import Inputs, Model
 from lognet.study.plan import Plan
+from lognet.study.situation import Situation
 from lognet_gui.document import Feature
 from lognet_gui.facts import site_facts
 from lognet_gui.map.layer import PICK_PIXELS, Canvas, Hit, Key, Layer, pen
@@ -22,6 +23,7 @@ from lognet_gui.theme import Theme, font
 SITES, LABELS = "Sites", "Names"
 _SHAPES: tuple[Shape, ...] = ("square", "triangle", "diamond", "pentagon")
 _RADIUS = 7.0
+_FULL = 0.9995
 _MOST_GAUGES, _MOST_LABELS = 600, 90  # With more towns in view they are dots, or go unnamed.
 
 
@@ -34,6 +36,16 @@ class SiteState:
     shares: Mapping[str, float] = field(default_factory=dict)
     lost: Mapping[str, float] = field(default_factory=dict)
     cut_off: Collection[str] = ()
+    short: Collection[str] = ()  # Those that a situation leaves short, where all should be served.
+
+    @classmethod
+    def of(cls, plan: Plan, situation: Situation | None) -> "SiteState":
+        if situation is None:
+            shares = {site: own["share"] for site, own in plan.sites.items() if "share" in own}
+            return cls(plan, plan.facilities_in_use, shares, cut_off=plan.unreachable)
+        in_use = {*situation.open, *(flow.origin for flow in situation.flows)}
+        short = {site for site, share in situation.shares.items() if share < _FULL}
+        return cls(plan, in_use, situation.shares, situation.lost, plan.unreachable, short)
 
 
 class SiteLayer(Layer):
@@ -75,7 +87,10 @@ class SiteLayer(Layer):
             if row in self._shape_of:
                 self._draw_facility(painter, at, self._shape_of[row], self._is_open(row), theme)
             else:
-                draw_gauge(painter, at, radius, self._state.shares.get(ids[row], 0.0), theme)
+                colour = theme.danger if ids[row] in self._state.short else theme.ink
+                draw_gauge(
+                    painter, at, radius, self._state.shares.get(ids[row], 0.0), theme, colour
+                )
             reach = _RADIUS + 1 if row in self._shape_of else radius
             canvas.labels.reserve(QRectF(at.x() - reach, at.y() - reach, 2 * reach, 2 * reach))
         self._paint_marks(canvas, pixels)
@@ -94,10 +109,11 @@ class SiteLayer(Layer):
         towns = self._towns[shown[self._towns]].tolist()
         for row in towns if len(towns) <= _MOST_LABELS else ():
             text, share = sites.names[row], self._state.shares.get(sites.ids[row])
-            if share is not None:
+            if share is not None and share < _FULL:
                 text += f" {share:.0%}" if text != sites.ids[row] else f": {share:.0%}"
             radius = self._town_radius(len(towns))
-            canvas.labels.place(text, QPointF(*pixels[row]), radius, plain, theme.ink)
+            colour = theme.danger if sites.ids[row] in self._state.short else theme.ink
+            canvas.labels.place(text, QPointF(*pixels[row]), radius, plain, colour)
 
     def keys(self, theme: Theme, hidden: Collection[str]) -> Sequence[Key]:
         if SITES in hidden:
@@ -112,7 +128,19 @@ class SiteLayer(Layer):
                 keys.append(Key(text, draw))
         gauged = bool(self._state.shares)
         text = f"{self._town_label}, share met" if gauged else self._town_label
-        keys.append(Key(text, partial(draw_gauge, radius=6, share=0.7 * gauged, theme=theme)))
+        keys.append(
+            Key(
+                text,
+                partial(draw_gauge, radius=6, share=0.7 * gauged, theme=theme, colour=theme.ink),
+            )
+        )
+        if self._state.short:
+            keys.append(
+                Key(
+                    "Short",
+                    partial(draw_gauge, radius=6, share=0.4, theme=theme, colour=theme.danger),
+                )
+            )
         if 1 in self._lost.values():
             keys.append(Key("Closed or lost", partial(draw_cross, radius=5, theme=theme)))
         if any(0 < share < 1 for share in self._lost.values()):
@@ -140,7 +168,7 @@ class SiteLayer(Layer):
         return self._sites.ids[row] in self._state.in_use
 
     def _town_radius(self, in_view: int) -> float:
-        largest = 6.5 if self._state.shares else 4.5
+        largest = 6.5 if min(self._state.shares.values(), default=1) < _FULL else 4.5
         return float(np.interp(in_view, [40, 300], [largest, 3]))
 
     @staticmethod

@@ -41,15 +41,17 @@ def draw_shape(
     painter.drawPolygon(_outline(shape, radius).translated(at))
 
 
-def draw_gauge(painter: QPainter, at: QPointF, radius: float, share: float, theme: Theme) -> None:
+def draw_gauge(
+    painter: QPainter, at: QPointF, radius: float, share: float, theme: Theme, colour: str
+) -> None:
     """A circle, filled clockwise as far as `share`."""
     box = QRectF(at.x() - radius, at.y() - radius, 2 * radius, 2 * radius)
-    painter.setPen(pen(theme.ink, 1))
-    painter.setBrush(QColor(theme.ink if share > 0.9995 else theme.paper))
+    painter.setPen(pen(colour, 1))
+    painter.setBrush(QColor(colour if share > 0.9995 else theme.paper))
     painter.drawEllipse(box)
     if 0 < share <= 0.9995:
         painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(QColor(theme.ink))
+        painter.setBrush(QColor(colour))
         painter.drawPie(box, 90 * 16, -round(share * 360 * 16))
 
 

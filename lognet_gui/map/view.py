@@ -20,8 +20,9 @@ from lognet_gui.commands import Commands
 from lognet_gui.document import Document
 from lognet_gui.map.backdrop import Backdrop
 from lognet_gui.map.layer import Hit
-from lognet_gui.map.scene import Ground, Scene
+from lognet_gui.map.scene import Ground, Scene, Subject
 from lognet_gui.map.viewport import Viewport
+from lognet_gui.situations import Situations
 from lognet_gui.text import figure_table, plain_label
 from lognet_gui.theme import Appearance
 
@@ -38,9 +39,11 @@ class MapView(QWidget):
     pointed = Signal(str)  # The coordinates under the pointer.
     scene_changed = Signal()
 
-    def __init__(self, document: Document, appearance: Appearance, commands: Commands) -> None:
+    def __init__(
+        self, document: Document, situations: Situations, appearance: Appearance, commands: Commands
+    ) -> None:
         super().__init__()
-        self._document, self._appearance = document, appearance
+        self._document, self._situations, self._appearance = document, situations, appearance
         self.scene: Scene | None = None
         self.view = Viewport()
         self.hidden: set[str] = set()
@@ -61,6 +64,7 @@ class MapView(QWidget):
         document.opened.connect(self._forget)
         document.case_changed.connect(self._rebuild)
         document.plan_changed.connect(self._rebuild)
+        situations.changed.connect(self._rebuild)
         document.selection_changed.connect(self._reveal_selection)
         appearance.changed.connect(self.update)
         self._backdrop.settled.connect(self.update)
@@ -141,7 +145,8 @@ class MapView(QWidget):
         grid = QGridLayout(self)
         grid.setSpacing(3)
         for row, action in enumerate((commands.zoom_in, commands.zoom_out, commands.fit)):
-            button = QToolButton(objectName="onMap")
+            button = QToolButton()
+            button.setObjectName("onMap")
             button.setDefaultAction(action)
             grid.addWidget(button, row, 1)
             self._controls.append(button)
@@ -149,6 +154,12 @@ class MapView(QWidget):
         grid.addWidget(self.banner, 3, 0, 1, 2, below)
         grid.setRowStretch(3, 1)
         grid.setColumnStretch(0, 1)
+
+    def _subject(self) -> Subject | None:
+        run, plan, situations = self._document.run, self._document.plan, self._situations
+        if run is None or run.case.inputs is None or plan is None:
+            return None
+        return Subject(run.case.inputs, plan, situations.all, situations.current, situations.normal)
 
     def _hit(self, event: QMouseEvent) -> Hit | None:
         return self.scene.hit(self.view, event.position(), self.hidden) if self.scene else None
@@ -182,7 +193,7 @@ class MapView(QWidget):
             ground = self.scene.ground if self.scene else None
             if ground is None or ground.case is not case:
                 ground = Ground(case)
-            self.scene = Scene(ground, document.run and document.run.case, document.plan)
+            self.scene = Scene(ground, self._subject())
             stale = document.out_of_date and document.plan is not None
             warning = "The inputs have changed since this plan was made. Solve again." * stale
         self.banner.setText(warning)

@@ -1,6 +1,7 @@
 """A form built from declared parameters. What is typed is passed on as it is, to be checked."""
 
 from collections.abc import Collection, Mapping, Sequence
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
@@ -8,6 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLineEdit, QWid
 
 from lognet.study.declaration import Parameter
 from lognet.study.parameters import parse_value
+from lognet_gui.panels.slider import ValueSlider
 from lognet_gui.text import plain_label, tooltip, without_shortcut
 
 
@@ -57,13 +59,15 @@ class NumberField(QLineEdit):
 
 
 class Form(QWidget):
-    entered = Signal(str, str, object)  # The parameter's label, its name, and None or a value.
+    # The parameter's label and name, None or a value, and the drag that it is part of, if any.
+    entered = Signal(str, str, object, object)
 
     def __init__(
         self, parameters: Sequence[Parameter], values: Mapping[str, Any], units: Mapping[str, str]
     ) -> None:
         super().__init__()
         self.fields: dict[str, QWidget] = {}
+        self.sliders: dict[str, ValueSlider] = {}
         self._declared: dict[str, Parameter] = {}
         self._units = units
         self._grid = QGridLayout(self)
@@ -91,10 +95,17 @@ class Form(QWidget):
             if isinstance(field, NumberField):
                 field.show_value(value)
                 field.mark(name in faulty)
+                self.sliders[name].show_value(value)
             elif isinstance(field, QCheckBox):
                 field.setChecked(value is True)
             elif isinstance(field, QComboBox):
                 field.setCurrentIndex(field.findText(str(value)))
+
+    def offer_sliders(self, ends: Mapping[str, float]) -> None:
+        for name, slider in self.sliders.items():
+            slider.setVisible(name in ends)
+            if name in ends:
+                slider.reach(ends[name])
 
     def commit(self) -> None:
         """Take what is typed but not yet entered."""
@@ -104,7 +115,7 @@ class Form(QWidget):
 
     def _add(self, name: str, parameter: Parameter) -> None:
         def enter(value: Any) -> None:
-            self.entered.emit(parameter.label, name, value)
+            self.entered.emit(parameter.label, name, value, None)
 
         hint = tooltip(f"{parameter.help} ({name})")
         field: QCheckBox | QComboBox | NumberField
@@ -125,6 +136,10 @@ class Form(QWidget):
             unit = plain_label(self._units.get(parameter.unit, parameter.unit), "faint")
             for column, widget in enumerate((label, field, unit)):
                 self._grid.addWidget(widget, row, column)
+            slider = self.sliders[name] = ValueSlider(parameter)
+            slider.moved.connect(partial(self.entered.emit, parameter.label, name))
+            self.add_row(slider)
+            slider.hide()
         field.setToolTip(hint)
         field.setAccessibleName(parameter.label)
         self.fields[name], self._declared[name] = field, parameter

@@ -18,10 +18,11 @@ from lognet_gui.theme import Appearance
 
 class FrontPanel(QWidget):
     def __init__(self, document: Document, appearance: Appearance) -> None:
-        super().__init__(objectName="sheet")
+        super().__init__()
+        self.setObjectName("sheet")
         self._document, self._appearance = document, appearance
         self._figures: Sequence[Quantity] = ()
-        self.plot = FrontPlot()
+        self.plot = FrontPlot(self._tip)
         self.across, self.up = QComboBox(), QComboBox()
         self._colour_key = _ColourKey()
         self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
@@ -71,6 +72,13 @@ class FrontPanel(QWidget):
             [{**p.breakdown, **p.objectives}.get(name, 0.0) for p in self._document.plans]
         )
 
+    def _tip(self, index: int) -> str:
+        run = self._document.run
+        assert run is not None
+        values, units = run.plans[index].objectives, run.case.study.units
+        rows = [(o.label, o.text(values[o.name], units)) for o in run.case.model.objectives]
+        return f"<b>Plan {index + 1}</b>{figure_table(rows, self._appearance.theme.faint)}"
+
     @Slot()
     def _colour(self) -> None:
         self.plot.set_theme(self._appearance.theme)
@@ -102,17 +110,9 @@ class FrontPanel(QWidget):
         if third is not None:
             colours = normalised(self._values(third)[:, None])[:, 0]
             self._colour_key.show_range(self._figures[third], self._values(third))
-        tips = [
-            f"<b>Plan {number}</b>"
-            + figure_table(
-                ((o.label, o.text(plan.objectives[o.name], units)) for o in model.objectives),
-                self._appearance.theme.faint,
-            )
-            for number, plan in enumerate(plans, 1)
-        ]
         names = {index: ", ".join(own) for index, own in highlights(model, plans).items()}
         headings = [self._figures[index].heading(units) for index in axes]
-        self.plot.show_front(points, headings, colours, names, tips)
+        self.plot.show_front(points, headings, colours, names)
         self._show_choice()
 
     @Slot()

@@ -1,6 +1,7 @@
 """The scatter plot of a front, with a third figure as colour."""
 
-from collections.abc import Mapping, Sequence
+import math
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from html import escape
 
@@ -24,15 +25,25 @@ def shades() -> list[QBrush]:
     return [QBrush(colour) for colour in colours]
 
 
+class _Axis(pyqtgraph.AxisItem):
+    def tickStrings(self, values: Sequence[float], scale: float, spacing: float) -> list[str]:
+        """Never in powers of ten, and in millions where they would not fit."""
+        largest = max(map(abs, values), default=0)
+        unit, suffix = (1e6, " M") if largest >= 1e6 and spacing >= 1e4 else (1, "")
+        decimals = max(0, math.ceil(-math.log10(spacing / unit) - 1e-9))
+        return [f"{value / unit:z,.{decimals}f}{suffix}" for value in values]
+
+
 class FrontPlot(pyqtgraph.PlotWidget):
     picked = Signal(int)
     stepped = Signal(int)
 
-    def __init__(self) -> None:
-        super().__init__()
+    def __init__(self, tip: Callable[[int], str]) -> None:
+        super().__init__(axisItems={side: _Axis(side) for side in ("left", "bottom")})
         self._points: Floats = np.empty((0, 2))
-        self._tips: Sequence[str] = ()
-        self._notes: dict[int, pyqtgraph.TextItem] = {}
+        self._tip = tip
+        self._named: Mapping[int, str] = {}
+        self._notes: dict[str, pyqtgraph.TextItem] = {}
         self._dots = pyqtgraph.ScatterPlotItem(size=8)
         self._marks = pyqtgraph.ScatterPlotItem(size=14, symbol="d", brush=None)
         self._ring = pyqtgraph.ScatterPlotItem(size=20, brush=None)
@@ -51,7 +62,10 @@ class FrontPlot(pyqtgraph.PlotWidget):
         self.getViewBox().sigResized.connect(self._arrange_notes)
 
     def set_theme(self, theme: Theme) -> None:
-        self._theme = theme
+        self._theme, self._edge = theme, pyqtgraph.mkPen(theme.paper)
+        while self._notes:
+            self.removeItem(self._notes.popitem()[1])
+        self._named = {}
         self.setBackground(theme.paper)
         self.showGrid(True, True, 0.5)
         self._marks.setPen(pyqtgraph.mkPen(theme.ink, width=1.2))
@@ -66,28 +80,22 @@ class FrontPlot(pyqtgraph.PlotWidget):
         headings: Sequence[str],
         colours: Floats | None,
         names: Mapping[int, str],
-        tips: Sequence[str],
     ) -> None:
         """`colours` run from 0 to 1."""
-        self._points, self._tips = points, tips
+        self._points = points
         for side, heading in zip(("bottom", "left"), headings, strict=True):
-            self.setLabel(side, escape(heading))
+            if self.getAxis(side).labelText != escape(heading):
+                self.setLabel(side, escape(heading))
         shade = np.full(len(points), 0.3) if colours is None else colours
         brushes = [shades()[index] for index in (shade * (_SHADES - 1)).round().astype(int)]
-        self._dots.setData(pos=points, brush=brushes, pen=pyqtgraph.mkPen(self._theme.paper))
-        self._marks.setData(pos=points[list(names)])
-        for note in self._notes.values():
-            self.removeItem(note)
-        fill = faded(self._theme.paper, 0.75)
-        self._notes = {
-            index: pyqtgraph.TextItem(name, self._theme.ink, fill=fill)
-            for index, name in names.items()
-        }
-        for index, note in self._notes.items():
-            note.setFont(font(0.85))
-            note.textItem.document().setDocumentMargin(1)
-            note.setPos(*points[index])
-            self.addItem(note, ignoreBounds=True)
+        self._dots.setData(*points.T, brush=brushes, pen=self._edge)
+        self._marks.setData(*points[list(names)].T)
+        self._named = names
+        for name in names.values():
+            if name not in self._notes:
+                self._notes[name] = self._new_note(name)
+        for name, note in self._notes.items():
+            note.setVisible(name in names.values())
         low, high = points.min(axis=0), points.max(axis=0)
         margin = np.where(high > low, 0.09 * (high - low), 0.05 * np.abs(high) + 1e-3)
         x_range, y_range = zip(low - margin, high + margin, strict=True)
@@ -95,7 +103,7 @@ class FrontPlot(pyqtgraph.PlotWidget):
         self._arrange_notes()
 
     def show_choice(self, index: int) -> None:
-        self._ring.setData(pos=self._points[index : index + 1])
+        self._ring.setData(*self._points[index : index + 1].T)
 
     def pixels(self) -> Floats:
         """(plan, 2): where each point is in the widget."""
@@ -113,7 +121,7 @@ class FrontPlot(pyqtgraph.PlotWidget):
         index = self._near(event.position())
         if index is not None and event.buttons() & Qt.MouseButton.LeftButton:
             self.picked.emit(index)
-        tip = "" if index is None else self._tips[index]
+        tip = "" if index is None else self._tip(index)
         QToolTip.showText(event.globalPosition().toPoint(), tip, self)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -121,6 +129,13 @@ class FrontPlot(pyqtgraph.PlotWidget):
             self.stepped.emit(1 if event.key() == Qt.Key.Key_Right else -1)
         else:
             event.ignore()
+
+    def _new_note(self, name: str) -> pyqtgraph.TextItem:
+        note = pyqtgraph.TextItem(name, self._theme.ink, fill=faded(self._theme.paper, 0.75))
+        note.setFont(font(0.85))
+        note.textItem.document().setDocumentMargin(1)
+        self.addItem(note, ignoreBounds=True)
+        return note
 
     def _near(self, pixel: QPointF) -> int | None:
         apart = np.hypot(*(self.pixels() - (pixel.x(), pixel.y())).T)
@@ -132,11 +147,13 @@ class FrontPlot(pyqtgraph.PlotWidget):
         taken: list[QRectF] = []
 
         def cost(box: QRectF) -> float:
-            left, top, right, bottom = box.adjusted(-4, -4, 4, 4).getCoords()
-            covered = ((pixels > (left, top)) & (pixels < (right, bottom))).all(axis=1).sum()
+            offsets = np.abs(pixels - (box.center().x(), box.center().y()))
+            covered = (offsets < (box.width() / 2 + 4, box.height() / 2 + 4)).all(axis=1).sum()
             return covered + 50 * sum(map(box.intersects, taken)) + 100 * (not frame.contains(box))
 
-        for index, note in self._notes.items():
+        for index, name in self._named.items():
+            note = self._notes[name]
+            note.setPos(*self._points[index])
             size = note.textItem.boundingRect().size()
             gap = 9 / size.width(), 7 / size.height()
             boxes = {

@@ -16,7 +16,7 @@ _DISPLAY, _DECORATION = Qt.ItemDataRole.DisplayRole.value, Qt.ItemDataRole.Decor
 _ALIGNMENT = Qt.ItemDataRole.TextAlignmentRole.value
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-_SAMPLED_ROWS, _WIDEST = 40, 300
+_SAMPLED_NUMBERS, _SAMPLED_TEXTS, _WIDEST = 8, 200, 300
 
 
 @dataclass(frozen=True)
@@ -135,8 +135,9 @@ class SheetView(QTableView):
 
     def _fit_columns(self) -> None:
         sheet, width = self.sheet_model.sheet, self.fontMetrics().horizontalAdvance
-        rows = range(0, len(sheet.keys), len(sheet.keys) // _SAMPLED_ROWS + 1)
         for index, column in enumerate(sheet.columns):
+            sampled = _SAMPLED_NUMBERS if column.number else _SAMPLED_TEXTS
+            rows = range(len(sheet.keys) - 1, -1, -(len(sheet.keys) // sampled + 1))
             longest = max(map(column.text, rows), key=len, default="")
             needed = max(width(longest) + (22 if column.colours else 0), width(column.heading))
             self.setColumnWidth(index, min(_WIDEST, needed + 24))

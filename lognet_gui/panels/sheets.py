@@ -2,14 +2,19 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
 
 from lognet.models.highlights import highlights
 from lognet.study.declaration import Quantity
 from lognet.study.phrases import listing
 from lognet_gui.document import Document, Feature
 from lognet_gui.facts import LENGTH, LOAD, input_quantities, other_columns, site_name, site_state
+from lognet_gui.map.flows import links_of
 from lognet_gui.map.routes import route_colour
 from lognet_gui.panels.sheet import Sheet, SheetColumn
+from lognet_gui.situations import Situations
 from lognet_gui.theme import Theme
 
 
@@ -81,6 +86,38 @@ def sites_sheet(document: Document) -> Sheet:
         columns.append(_figures(quantity, values, units))
     columns += [SheetColumn(name, sites.table.texts(name)) for name in other_columns(inputs)]
     return Sheet([Feature("site", site) for site in sites.ids], columns)
+
+
+def roads_sheet(document: Document) -> Sheet:
+    case = document.case
+    if case is None or case.inputs is None or (roads := case.inputs.travel.roads) is None:
+        return Sheet()
+    columns = [
+        SheetColumn("Id", roads.ids),
+        _figures(Quantity("km", "Length", "km", 3), roads.km.tolist(), case.study.units),
+        SheetColumn("Direction", np.where(roads.oneway, "One-way", "Both ways").tolist()),
+        _figures(Quantity("damage", "Damage", "%"), [d or None for d in roads.damage.tolist()], {}),
+    ]
+    if case.model.road_shading is not None and case.problem is not None:
+        quantity, figures_of = case.model.road_shading
+        figures = figures_of(case.problem)
+        columns.append(_figures(quantity, list(map(figures.get, roads.ids)), case.study.units))
+    return Sheet([Feature("road", road) for road in roads.ids], columns)
+
+
+def flows_sheet(document: Document, situations: Situations) -> Sheet:
+    run, plan = document.run, document.plan
+    if run is None or (inputs := run.case.inputs) is None or plan is None:
+        return Sheet()
+    links, units = links_of(plan, situations.current, situations.normal), run.case.study.units
+    columns = [
+        SheetColumn("From", [site_name(inputs, link.ends[0]) for link in links]),
+        SheetColumn("To", [site_name(inputs, link.ends[1]) for link in links]),
+        _figures(replace(LOAD, label="Carries"), [link.amount for link in links], units),
+        _figures(replace(LOAD, label="Normally"), [link.normal_amount for link in links], units),
+        SheetColumn("State", [link.state.partition(",")[0] for link in links]),
+    ]
+    return Sheet([Feature("flow", link.ends) for link in links], columns)
 
 
 def _figures(

@@ -31,7 +31,8 @@ class StudyPanel(QScrollArea):
         self._layers = QWidget()
         self.switches: dict[str, QCheckBox] = {}
 
-        page = QWidget(objectName="sheet")
+        page = QWidget()
+        page.setObjectName("sheet")
         self._column = QVBoxLayout(page)
         self._column.setContentsMargins(10, 8, 10, 8)
         self._column.setSpacing(5)
@@ -97,10 +98,11 @@ class StudyPanel(QScrollArea):
             if scenario is not None:
                 values = overridden(values, case.study.scenario(scenario).parameters)
             faults = [found for found in case.findings if found.severity != Severity.NOTICE]
+            if case.model.sliders is not None and case.problem is not None:
+                self.parameters.offer_sliders(case.model.sliders(case.problem))
             self.parameters.show_values(values, [found.parameter for found in faults])
 
-    @Slot(str, str, object)
-    def _set_search(self, _: str, name: str, value: Any) -> None:
+    def _set_search(self, _label: str, name: str, value: Any, _drag: object) -> None:
         self._search = overridden(self._search, {name: value})
         self._settings.show_values(self._search)
 

@@ -12,19 +12,22 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from lognet.analysis.baseline import differences
 from lognet.models.highlights import highlights
 from lognet.study.phrases import listing
 from lognet.study.plan import Plan
 from lognet_gui.commands import Commands
-from lognet_gui.document import Document, Run
+from lognet_gui.document import Document
 from lognet_gui.facts import site_name
+from lognet_gui.runs import Run
 from lognet_gui.text import figure_table, plain_label
 from lognet_gui.theme import Appearance, font
 
 
 class SummaryPanel(QWidget):
     def __init__(self, document: Document, appearance: Appearance, commands: Commands) -> None:
-        super().__init__(objectName="sheet")
+        super().__init__()
+        self.setObjectName("sheet")
         self._document, self._appearance = document, appearance
         self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
         self.title = plain_label()
@@ -46,6 +49,10 @@ class SummaryPanel(QWidget):
         column.setSpacing(2)
         column.addLayout(heading)
         column.addWidget(self.text, 1)
+        self.compare = QToolButton()
+        self.compare.setDefaultAction(commands.compare)
+        self.compare.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        column.addWidget(self.compare)
         for signal in (document.plan_changed, document.case_changed, appearance.changed):
             signal.connect(self._refresh)
 
@@ -67,6 +74,7 @@ class SummaryPanel(QWidget):
             parts += [_line(reason, theme.danger) for reason in run.result.reasons]
         else:
             self.title.setText("No plan yet")
+        self.compare.setVisible(bool(run and plan and run.case.model.baseline and not run.baseline))
         scrolled = self.text.verticalScrollBar().value()
         self.text.setHtml("".join(parts))
         self.text.verticalScrollBar().setValue(scrolled)
@@ -92,6 +100,13 @@ class SummaryPanel(QWidget):
                 f"Open: {listing((site_name(inputs, s) for s in plan.open), most=12)}", theme.ink
             ),
         ]
+        if run.origin is not None:
+            broken = run.violations[self._document.plan_index]
+            parts += [_line(violation, theme.danger) for violation in broken]
+            parts.append(_line("Scored afresh. Solve searches on from these plans.", theme.warning))
+        if run.baseline is not None and model.baseline is not None:
+            parts.append(f"<b>Against the {escape(model.baseline.label.lower())}</b>")
+            parts += [_line(line, theme.ink) for line in differences(case, plan, run.baseline)]
         if plan.unreachable:
             names = listing((site_name(inputs, site) for site in plan.unreachable), most=12)
             parts.append(_line(f"Cut off, and not served: {names}", theme.warning))

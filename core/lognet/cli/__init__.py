@@ -5,7 +5,7 @@ import os
 import sys
 from collections.abc import Sequence
 
-from lognet.cli.arguments import build_parser
+from lognet.cli.arguments import parse
 from lognet.study.findings import InputError
 
 BAD_INPUT = 2
@@ -18,11 +18,9 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(
                 errors="replace"
             )  # A console that cannot show 汶川 must not stop us.
-    arguments = build_parser().parse_args(argv)
     try:
-        from lognet.cli import commands  # Not before it is needed: --help must be quick.
-
-        return int(getattr(commands, arguments.command)(arguments))
+        arguments = parse(sys.argv[1:] if argv is None else argv)
+        return int(arguments.execute(arguments))
     except InputError as error:
         print(*error.messages[:_MOST_MESSAGES], sep="\n", file=sys.stderr)
         if (more := len(error.messages) - _MOST_MESSAGES) > 0:

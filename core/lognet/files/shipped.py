@@ -4,6 +4,8 @@ import importlib.resources
 from functools import cache
 from pathlib import Path
 
+_TEACHING_ORDER = ("wenchuan", "province", "xifeng", "helsinki", "robust-network", "attack")
+
 
 @cache
 def _root() -> Path:
@@ -21,4 +23,5 @@ def resource(name: str) -> Path:
 def samples() -> dict[str, Path]:
     """Each sample's folder, by the name that opens it."""
     heads = sorted((_root() / "sample_maps").glob("*/study.toml"))
-    return {head.parent.name: head.parent for head in heads}
+    found = {head.parent.name: head.parent for head in heads}
+    return {name: found[name] for name in _TEACHING_ORDER if name in found} | found

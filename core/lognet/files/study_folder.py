@@ -8,22 +8,20 @@ from typing import Any
 
 import tomli_w
 
+from lognet.files import study_tables
 from lognet.files.fields import Fields
 from lognet.files.safely import read_text, staging
-from lognet.files.tables import read_table, write_table
-from lognet.geo.coordinates import PLANE, WGS84
+from lognet.files.tables import write_table
 from lognet.study.findings import InputError
 from lognet.study.phrases import listing
 from lognet.study.study import KM_PER_UNIT, TABLES, Landmark, RoadOptions, Scenario, Study
-from lognet.study.table import Table
 
 FORMAT = 1
 HEAD = "study.toml"
 _Section = Scenario | Landmark | RoadOptions
 _KEYS = (
     *("format", "name", "model", "crs", "about", "source"),
-    *TABLES,
-    *(f"{name}_crs" for name in TABLES),
+    *study_tables.KEYS,
     *("road_options", "units", "parameters", "scenario", "landmark"),
 )
 
@@ -41,11 +39,7 @@ def read_head(path: Path) -> Fields:
 def read_study(path: Path) -> Study:
     """`path` is the study's TOML file."""
     head = read_head(path)
-    tables = {
-        name: _table(head, name, path.parent)
-        for name in TABLES
-        if name == "sites" or name in head.values
-    }
+    tables = study_tables.read_study_tables(head, path.parent)
     scenarios = tuple(map(_scenario, head.sections("scenario", "scenario")))
     names = [scenario.name for scenario in scenarios]
     for name in names:
@@ -65,18 +59,6 @@ def read_study(path: Path) -> Study:
         units={unit: units.text(unit) for unit in units.values},
         **tables,
     )
-
-
-def _table(head: Fields, name: str, folder: Path) -> Table:
-    path = folder / head.text(name)
-    table = read_table(path)
-    if table.geometry is None:
-        return table
-    crs = table.geometry.crs
-    if crs == WGS84 and "json" in path.suffix.lower() and head.text("crs").lower() == PLANE:
-        crs = None  # GeoJSON cannot say that it is on a plane.
-    geometry = dataclasses.replace(table.geometry, crs=head.text(f"{name}_crs", crs))
-    return dataclasses.replace(table, geometry=geometry)
 
 
 def _road_options(fields: Fields) -> RoadOptions:

@@ -1,12 +1,14 @@
 """Where compiled kernels are kept between runs.
 
 Numba's own choice fails when the package's folder is read-only, and its cache misses an edit to a
-callee in another file. So the folder is the user's, and is named after all the kernels' sources.
+callee in another file. So the folder is the user's, and is named after a module's source
+and the sources of its callees.
 """
 
 import atexit
 import hashlib
 import os
+import re
 import shutil
 import sys
 import tempfile
@@ -33,12 +35,21 @@ def cache_root() -> Path:
 
 
 @cache
-def cache_folder() -> Path:
-    here = Path(__file__).parent
-    toolchain = (sys.version, version("numba"), os.environ.get("NUMBA_BOUNDSCHECK"), str(here))
+def cache_folder(module: str | None = None) -> Path:
+    """The folder for one module's kernels or, with none named, for notes about all of them."""
+    package = Path(__file__).parent
+    sources = set(package.rglob("*.py")) if module is None else _sources(module)
+    toolchain = sys.version, version("numba"), os.environ.get("NUMBA_BOUNDSCHECK"), str(package)
     digest = hashlib.sha256(repr(toolchain).encode())
-    for source in sorted(here.rglob("*.py")):
+    for source in sorted(sources):
         digest.update(source.read_bytes())
     folder = cache_root() / "kernels" / digest.hexdigest()[:16]
     folder.mkdir(parents=True, exist_ok=True)
     return folder
+
+
+def _sources(module: str) -> set[Path]:
+    """A module's file, and those of the kernel modules that it imports from, however indirectly."""
+    path = Path(str(sys.modules[module].__file__))
+    imported = re.findall(r"^from (lognet\.kernels[\w.]*) import", path.read_text("utf-8"), re.M)
+    return {path}.union(*map(_sources, imported))

@@ -16,7 +16,7 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 def kernel(function: Function) -> Function:
     """Compile a function that Python calls. It is cached on disk and releases the GIL."""
     theirs = numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = str(cache_folder())  # Read once, as the function is decorated.
+    numba.config.CACHE_DIR = str(cache_folder(function.__module__))  # Read just this once.
     try:
         return numba.njit(cache=True, nogil=True, error_model="numpy")(function)
     finally:

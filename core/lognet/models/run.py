@@ -25,7 +25,7 @@ from lognet.study.plan import Plan
 from lognet.study.result import Result, Status
 
 DEFAULT_SECONDS = 10.0
-_REPORT_SECONDS = 0.25
+_REPORT_SECONDS = 0.4
 _LIMITS = (
     Parameter("time_limit", "Time limit", "", unset="default", positive=True),
     Parameter("iterations", "Iterations", "", "integer", unset="no limit", minimum=1),

@@ -1,0 +1,1 @@
+"""Questions about plans that take more than one solve or evaluation."""

@@ -1,0 +1,35 @@
+"""Comparing a plan with what a simpler way of planning would have chosen."""
+
+import threading
+from dataclasses import replace
+
+from lognet.models.case import Case, prepare
+from lognet.models.run import Request, run
+from lognet.study.findings import InputError
+from lognet.study.plan import Plan
+
+
+def baseline_plan(case: Case, request: Request, cancel: threading.Event | None = None) -> Plan:
+    """The best plan found under the model's baseline parameters, scored under the case's own."""
+    baseline = case.model.baseline
+    assert baseline is not None
+    variant = replace(case.variant, parameters={**case.variant.parameters, **baseline.parameters})
+    result = run(prepare(case.study, variant), replace(request, start=()), cancel=cancel)
+    if not result.plans:
+        raise InputError(f"There is no {baseline.label.lower()} to compare with.", *result.reasons)
+    return case.evaluate(result.plans[0]).plan
+
+
+def differences(case: Case, plan: Plan, other: Plan) -> list[str]:
+    """A sentence for each figure that the model compares."""
+    assert case.model.baseline is not None
+    sentences = []
+    for figure in case.model.breakdown:
+        if figure.name in case.model.baseline.figures:
+            ours, theirs = plan.breakdown[figure.name], other.breakdown[figure.name]
+            change = f"{abs(ours / theirs - 1):.1%} " if theirs else ""
+            change += "more" if ours > theirs else "less"
+            texts = [figure.text(value, case.study.units) for value in (ours, theirs)]
+            verdict = "the same" if texts[0] == texts[1] else change
+            sentences.append(f"{figure.label}: {verdict} ({texts[0]} against {texts[1]}).")
+    return sentences

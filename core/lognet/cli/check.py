@@ -1,0 +1,27 @@
+"""`lognet check`."""
+
+from argparse import ArgumentParser, Namespace
+
+from lognet.cli.options import NO_PLAN, add_study
+from lognet.files.opening import open_study
+from lognet.models.case import check_everything, prepare
+from lognet.study.findings import InputError, Severity
+from lognet.study.phrases import count
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_study(parser)
+
+
+def execute(arguments: Namespace) -> int:
+    study = open_study(arguments.study)
+    findings = check_everything(study)
+    for severity in Severity:
+        for message in findings.messages(severity):
+            print(f"{severity}: {message}")
+    if errors := findings.messages(Severity.ERROR):
+        raise InputError(f"{study.name} has {count(len(errors), 'error')}.")
+    if not prepare(study).solvable:
+        return NO_PLAN
+    print(f"{study.name} is ready to solve: {study.model}, {count(len(study.sites), 'site')}.")
+    return 0

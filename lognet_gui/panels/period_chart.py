@@ -1,0 +1,74 @@
+"""A chart of facilities by period: when each is open, and when it is put out of action."""
+
+from PySide6.QtCore import QPointF, QRectF, Qt, Slot
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QWidget
+
+from lognet_gui.document import Document
+from lognet_gui.facts import site_name
+from lognet_gui.map.layer import pen
+from lognet_gui.map.symbols import draw_cross
+from lognet_gui.situations import Situations
+from lognet_gui.theme import Appearance, faded, font
+
+_NAMES, _WIDEST_PERIOD = 150, 110
+
+
+class PeriodChart(QWidget):
+    def __init__(self, document: Document, situations: Situations, appearance: Appearance) -> None:
+        super().__init__()
+        self._document, self._situations, self._appearance = document, situations, appearance
+        self._row = self.fontMetrics().height() - 1
+        self.setToolTip("A bar is an open facility, and a cross one that is put out of action.")
+        document.plan_changed.connect(self._resize)
+        situations.changed.connect(self.update)
+
+    def cell(self, row: int, period: int) -> QRectF:
+        """Row 0 is the heading."""
+        plan = self._document.plan
+        periods = len(plan.open_by_period) if plan else 0
+        width = min(_WIDEST_PERIOD, (self.width() - _NAMES - 10) / max(1, periods))
+        return QRectF(_NAMES + (period - 1) * width, row * self._row, width, self._row)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        run, plan, theme = self._document.run, self._document.plan, self._appearance.theme
+        if run is None or plan is None or run.case.inputs is None:
+            return
+        current = self._situations.current
+        lost = {(site, each.period) for each in self._situations.all for site in each.lost}
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), QColor(theme.paper))
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setFont(font(0.92))
+            for period, opened in enumerate(plan.open_by_period, 1):
+                heading = self.cell(0, period)
+                if current is not None and current.period == period:
+                    painter.fillRect(heading.adjusted(0, 0, 0, self.height()), QColor(theme.tint))
+                painter.setPen(pen(theme.faint, 1))
+                word = "Period " if heading.width() > 65 else ""
+                painter.drawText(heading, Qt.AlignmentFlag.AlignCenter, f"{word}{period}")
+                for row, site in enumerate(plan.open, 1):
+                    box = self.cell(row, period)
+                    if site in opened:
+                        painter.fillRect(box.adjusted(0, 4, 0, -4), faded(theme.routes[0], 0.8))
+                    if (site, period) in lost:
+                        draw_cross(painter, box.center(), 4.5, theme)
+            painter.setPen(pen(theme.ink, 1))
+            for row, site in enumerate(plan.open, 1):
+                box = QRectF(10, row * self._row, _NAMES - 16, self._row)
+                painter.drawText(
+                    box, Qt.AlignmentFlag.AlignVCenter, site_name(run.case.inputs, site)
+                )
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if (current := self._situations.current) is not None:
+            for each in self._situations.all:
+                if self.cell(0, each.period or 1).contains(QPointF(event.position().x(), 1)):
+                    self._situations.choose(current.name, each.period)
+                    return
+
+    @Slot()
+    def _resize(self) -> None:
+        plan = self._document.plan
+        self.setMinimumHeight(self._row * (1 + len(plan.open)) if plan else 0)
+        self.update()

@@ -1,0 +1,72 @@
+"""The bar above the map that switches between normal operation, damage and periods."""
+
+from PySide6.QtCore import Qt, Slot
+from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout, QSizePolicy, QSlider
+
+from lognet_gui.document import Document
+from lognet_gui.situations import Situations
+from lognet_gui.text import plain_label, tooltip
+
+
+class SituationBar(QFrame):
+    def __init__(self, document: Document, situations: Situations) -> None:
+        super().__init__()
+        self._document, self._situations = document, situations
+        self.setObjectName("bar")
+        self.state = QComboBox()
+        self.state.setToolTip("Show the plan on a normal day, or under damage.")
+        self.state.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.state.setMaximumWidth(280)
+        self.period = QSlider(Qt.Orientation.Horizontal)
+        self.period.setMinimum(1)
+        self.period.setPageStep(1)
+        self.period.setTickPosition(QSlider.TickPosition.TicksBelow)
+        self.period.setFixedWidth(110)
+        self.period.setAccessibleName("Period")
+        self._period_label, self.figures = plain_label(), plain_label(style="faint")
+        self.figures.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(8, 3, 8, 3)
+        for widget in (self.state, self._period_label, self.period):
+            row.addWidget(widget)
+        row.addWidget(self.figures, 1)
+        self.state.activated.connect(self._choose)
+        self.period.valueChanged.connect(self._choose)
+        situations.changed.connect(self._refresh)
+        document.plan_changed.connect(self._refresh)
+        self.hide()
+
+    @Slot()
+    def _choose(self) -> None:
+        period = None if self.period.isHidden() else self.period.value()
+        self._situations.choose(self.state.currentText(), period)
+
+    @Slot()
+    def _refresh(self) -> None:
+        run, current = self._document.run, self._situations.current
+        if current is None or run is None:
+            # It stays while the next plan's situations are worked out, so that the map keeps still.
+            self.setVisible(self.isVisible() and self._document.plan is not None)
+            self.figures.clear()
+            return
+        self.show()
+        names = list(dict.fromkeys(situation.name for situation in self._situations.all))
+        if names != [self.state.itemText(index) for index in range(self.state.count())]:
+            self.state.clear()
+            self.state.addItems(names)
+        self.state.setCurrentIndex(names.index(current.name))
+        for widget in (self.period, self._period_label):
+            widget.setVisible(current.period is not None)
+        if current.period is not None:
+            self.period.blockSignals(True)
+            self.period.setMaximum(max(each.period or 1 for each in self._situations.all))
+            self.period.setValue(current.period)
+            self.period.blockSignals(False)
+            self._period_label.setText(f"  Period {current.period}")
+        text = "  ·  ".join(
+            f"{figure.label} {figure.text(current.figures[figure.name], run.case.study.units)}"
+            for figure in run.case.model.situation_figures
+            if current.figures.get(figure.name)
+        )
+        self.figures.setText(f"  {text}")
+        self.figures.setToolTip(tooltip(text))
