@@ -19,6 +19,7 @@ from lognet_gui.dialogs.about import show_about
 from lognet_gui.dialogs.files import ask_for_export, ask_for_study
 from lognet_gui.dialogs.messages import show_error
 from lognet_gui.document import Document
+from lognet_gui.extensions import install_extensions
 from lognet_gui.map.base_data import base_data
 from lognet_gui.map.view import MapView
 from lognet_gui.panels.front import FrontPanel
@@ -66,6 +67,7 @@ class MainWindow(QMainWindow):
         self.tables = TablesPanel(self.document, self.situations, self.appearance)
         self._arrange()
         self._connect()
+        install_extensions(self)
         self._colour()
         self._show_page()
 

@@ -65,8 +65,10 @@ def test_a_scenario_that_only_sets_gamma_rescores_too_and_damage_does_not(app):
 def test_a_road_is_picked_on_the_map(app):
     app.open("xifeng")
     layer = app.window.map.scene.ground.roads
-    app.click_map(app.pixel(layer.lines[5][:2].mean(axis=0)))
-    assert app.document.selection == Feature("road", layer.roads.ids[5])
+    road = int(layer.roads.km.argmax())
+    points = layer.lines[road]
+    app.click_map(app.pixel(points[len(points) // 2 - 1 :][:2].mean(axis=0)))
+    assert app.document.selection == Feature("road", layer.roads.ids[road])
     assert app.window.tables.currentWidget() is app.window.tables.roads
 
 
