@@ -10,7 +10,7 @@ NO_PLAN = 3  # The exit code.
 
 
 def add_study(parser: ArgumentParser) -> None:
-    meaning = "a study folder, a benchmark file, or a sample's name such as wenchuan"
+    meaning = "a study folder, a .lognet file, a benchmark file, or a sample such as wenchuan"
     parser.add_argument("study", metavar="STUDY", help=meaning)
 
 

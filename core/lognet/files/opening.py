@@ -1,11 +1,13 @@
-"""Opening whatever names a study: a folder, a benchmark file or a sample."""
+"""Opening whatever names a study: a folder, a .lognet file, a benchmark file or a sample."""
 
 import os
 from pathlib import Path
 
 from lognet.files.benchmarks import READERS
+from lognet.files.container import SUFFIX, read_container
 from lognet.files.shipped import samples
 from lognet.files.study_folder import HEAD, read_study
+from lognet.files.work import Work, read_work
 from lognet.study.findings import InputError
 from lognet.study.phrases import listing
 from lognet.study.study import Study
@@ -13,25 +15,38 @@ from lognet.study.study import Study
 
 def open_study(source: str | os.PathLike[str]) -> Study:
     """A study on disk comes before a sample of the same name."""
+    path = _located(source)
+    return read_study(path) if path.suffix.lower() == ".toml" else open_work(path).study
+
+
+def open_work(source: str | os.PathLike[str]) -> Work:
+    """The study with the runs that were saved with it."""
+    path = _located(source)
+    suffix = path.suffix.lower()
+    if suffix == ".toml":
+        return read_work(path)
+    if suffix == SUFFIX:
+        return read_container(path)
+    for read in READERS.get(suffix, ()):
+        if (study := read(path)) is not None:
+            return Work(study)
+    raise InputError(
+        f"{path.name} is not a study. Open a {SUFFIX} file, a folder that holds {HEAD}, or a "
+        f"benchmark file ({listing(READERS, 'or')})."
+    )
+
+
+def _located(source: str | os.PathLike[str]) -> Path:
     path = Path(source)
     if (path / HEAD).is_file():
-        return read_study(path / HEAD)
+        return path / HEAD
     if path.is_file():
-        suffix = path.suffix.lower()
-        if suffix == ".toml":
-            return read_study(path)
-        for read in READERS.get(suffix, ()):
-            if (study := read(path)) is not None:
-                return study
-        raise InputError(
-            f"{path.name} is not a study. Open a folder that holds {HEAD}, or a benchmark file "
-            f"({listing(READERS, 'or')})."
-        )
+        return path
     if os.fspath(source) in samples():
-        return read_study(samples()[os.fspath(source)] / HEAD)
+        return samples()[os.fspath(source)] / HEAD
     if path.is_dir():
         raise InputError(f"{path} holds no {HEAD}; open the folder that does.")
     raise InputError(
-        f"There is no study at '{path}'. Give a folder, a benchmark file, or the name of a sample: "
-        f"{listing(samples(), 'or')}."
+        f"There is no study at '{path}'. Give a folder, a {SUFFIX} file, a benchmark file, or the "
+        f"name of a sample: {listing(samples(), 'or')}."
     )

@@ -47,12 +47,33 @@ def staging(folder: Path, subject: Path, outdated: Sequence[str] = ()) -> Iterat
 
     `outdated` names files to remove in the same step; `subject` is what an error speaks of.
     """
+    with _scratch(folder, subject) as stage:
+        yield stage
+        _move_in(stage, folder, outdated)
+
+
+@contextmanager
+def new_folder(path: Path) -> Iterator[Path]:
+    """Yield an empty folder. On success it becomes `path`, which must be new or empty."""
+    with _scratch(path.resolve().parent, path) as stage:
+        if path.exists() and (path.is_file() or any(path.iterdir())):
+            raise InputError(f"{path} already holds something; choose a new or empty folder.")
+        (fresh := stage / "fresh").mkdir()
+        yield fresh
+        if path.exists():  # Perhaps it is some shell's working folder, so it is not replaced.
+            for entry in list(fresh.iterdir()):
+                entry.rename(path / entry.name)
+        else:
+            fresh.rename(path)
+
+
+@contextmanager
+def _scratch(folder: Path, subject: Path) -> Iterator[Path]:
     try:
         folder.mkdir(parents=True, exist_ok=True)
         stage = Path(tempfile.mkdtemp(prefix=".lognet-", dir=folder))
         try:
             yield stage
-            _move_in(stage, folder, outdated)
         finally:
             shutil.rmtree(stage, ignore_errors=True)
     except OSError as error:

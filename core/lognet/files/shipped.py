@@ -20,6 +20,11 @@ def resource(name: str) -> Path:
     return _root() / "resources" / name
 
 
+def is_shipped(path: Path) -> bool:
+    """Whether this lies among the samples."""
+    return path.resolve().is_relative_to((_root() / "sample_maps").resolve())
+
+
 def samples() -> dict[str, Path]:
     """Each sample's folder, by the name that opens it."""
     heads = sorted((_root() / "sample_maps").glob("*/study.toml"))

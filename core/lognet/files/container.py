@@ -1,0 +1,85 @@
+"""The .lognet file: a study's folder, with its runs, zipped."""
+
+import shutil
+import tempfile
+import zipfile
+import zlib
+from pathlib import Path, PurePosixPath, PureWindowsPath
+
+from lognet.files.safely import staging
+from lognet.files.study_folder import HEAD, read_head
+from lognet.files.work import Work, read_work, write_work
+from lognet.study.findings import InputError
+from lognet.study.study import TABLES
+
+SUFFIX = ".lognet"
+MOST_BYTES = 4 * 2**30  # Unpacked.
+MOST_FILES = 50_000
+_PACKING = zipfile.ZIP_DEFLATED
+# What zipfile raises for a file that is cut short, altered, locked or packed in some other way.
+_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError)
+
+
+def write_container(work: Work, path: Path) -> None:
+    """Whatever happens, `path` holds either all of the earlier file or all of the new one."""
+    with staging(path.parent, path) as stage, tempfile.TemporaryDirectory() as scratch:
+        folder = Path(scratch)
+        write_work(work, folder)
+        with zipfile.ZipFile(stage / path.name, "w", _PACKING, compresslevel=3) as archive:
+            for file in sorted(filter(Path.is_file, folder.rglob("*"))):
+                archive.write(file, file.relative_to(folder))
+
+
+def read_container(path: Path) -> Work:
+    with tempfile.TemporaryDirectory(prefix="lognet-") as scratch:
+        folder = Path(scratch).resolve()
+        try:
+            _unpack(path, folder)
+            return read_work(_head_in(folder))
+        except InputError as error:
+            told = (message.replace(str(folder), path.name) for message in error.messages)
+            raise InputError(f"Cannot open {path.name}, which is left as it is.", *told) from None
+        except OSError as error:
+            raise InputError(f"Cannot open {path}: {error.strerror or error}.") from None
+
+
+def _unpack(path: Path, folder: Path) -> None:
+    try:
+        with zipfile.ZipFile(path) as archive:
+            members = [member for member in archive.infolist() if not member.is_dir()]
+            if len(members) > MOST_FILES or sum(m.file_size for m in members) > MOST_BYTES:
+                raise InputError(
+                    f"It holds more than {MOST_FILES:,} files or {MOST_BYTES // 2**30} GB; "
+                    "if you trust it, unzip it and open the folder."
+                )
+            for member in members:
+                target = folder / _inside(member.filename)
+                target.parent.mkdir(parents=True, exist_ok=True)
+                with archive.open(member) as packed, target.open("wb") as unpacked:
+                    shutil.copyfileobj(packed, unpacked)
+    except InputError:
+        raise
+    except _DAMAGE as error:
+        raise InputError(
+            f"It is damaged, or is no LogNet file ({error}); open an earlier copy."
+        ) from None
+
+
+def _inside(name: str) -> PurePosixPath:
+    """A relative path that cannot lead out of its folder, on any system."""
+    path = PureWindowsPath(name)  # Which takes both kinds of slash.
+    if path.anchor or not path.parts or ":" in name or any(not p.strip(". ") for p in path.parts):
+        raise InputError(f"It names '{name}', which lies outside it; ask for a sound copy.")
+    return PurePosixPath(*path.parts)
+
+
+def _head_in(folder: Path) -> Path:
+    """A folder that was zipped by hand may stand one level down."""
+    found = [*folder.glob(HEAD)] or [*folder.glob(f"*/{HEAD}")]
+    if len(found) != 1:
+        raise InputError(f"It must hold one {HEAD}; zip the folder of one study.")
+    for head in map(read_head, folder.rglob(HEAD)):
+        for table in set(TABLES) & set(head.values):
+            if isinstance(head.values[table], str):
+                _inside(head.values[table])
+    return found[0]
