@@ -18,6 +18,8 @@ class Commands(QObject):
         self.menus: dict[str, QMenu] = {}  # By title, without its &.
         self._icons: dict[QAction, str] = {}
         self.open = self._action("&Open…", _Key.Open, "folder-open-outline")
+        self.save = self._action("&Save", _Key.Save, "content-save-outline")
+        self.save_as = self._action("Save &as…", "Ctrl+Shift+S")
         self.close = self._action("&Close study", _Key.Close, "home-outline")
         self.export = self._action("&Export plan…", "Ctrl+E", "export-variant")
         self.quit = self._action("&Quit", "Ctrl+Q")
@@ -43,7 +45,16 @@ class Commands(QObject):
     def fill(self, bar: QMenuBar, docks: Sequence[QDockWidget]) -> None:
         panels = [dock.toggleViewAction() for dock in docks]
         menus: dict[str, list[QAction | None]] = {
-            "&File": [self.open, self.close, None, self.export, None, self.quit],
+            "&File": [
+                self.open,
+                self.save,
+                self.save_as,
+                self.close,
+                None,
+                self.export,
+                None,
+                self.quit,
+            ],
             "&Edit": [self.undo, self.redo],
             "&View": [self.zoom_in, self.zoom_out, self.fit, None, *panels],
             "&Solve": [

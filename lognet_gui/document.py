@@ -1,18 +1,22 @@
 """The state that every view shows: the study, its plans, and what is chosen among them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any, Literal
 
 import numpy as np
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtGui import QUndoCommand, QUndoStack
+from PySide6.QtGui import QUndoStack
 
+from lognet.files.work import Work
 from lognet.models.case import Case, prepare
 from lognet.models.highlights import suggested
 from lognet.search.front import normalised
 from lognet.study.parameters import overridden
 from lognet.study.plan import Plan
 from lognet.study.study import Study, Variant
+from lognet_gui.history import Step
 from lognet_gui.runs import Run
 from lognet_gui.worker import Latest, Workers
 
@@ -27,7 +31,9 @@ class Feature:
 
 class Document(QObject):
     opened = Signal()
+    study_changed = Signal()  # At once; `case_changed` follows when it has been checked.
     case_changed = Signal()
+    runs_changed = Signal()  # One was kept, named, starred or deleted.
     run_changed = Signal()
     plan_changed = Signal()  # Also follows every change of run.
     selection_changed = Signal()
@@ -40,7 +46,9 @@ class Document(QObject):
         self.study: Study | None = None
         self.scenario: str | None = None
         self.case: Case | None = None  # Lags behind `study` and `scenario` while `checking`.
-        self.run: Run | None = None
+        self.runs: tuple[Run, ...] = ()  # Those that are kept, oldest first.
+        self.run: Run | None = None  # The one on show.
+        self._last_number = 0
         self.plan_index = 0
         self.selection: Feature | None = None
         self._chosen_by_user = False
@@ -48,6 +56,16 @@ class Document(QObject):
     @property
     def checking(self) -> bool:
         return self._checks.busy
+
+    @property
+    def work(self) -> Work | None:
+        """All that is saved."""
+        runs = tuple(run.saved for run in self.runs)
+        return None if self.study is None else Work(self.study, runs)
+
+    @property
+    def starred(self) -> tuple[Run, ...]:
+        return tuple(run for run in self.runs if run.starred)
 
     @property
     def plans(self) -> tuple[Plan, ...]:
@@ -65,20 +83,26 @@ class Document(QObject):
         made_for, case = self.run.case, self.case
         return made_for.variant != case.variant or made_for.study != case.study
 
-    def open(self, case: Case | None) -> None:
-        """Replace everything; None closes the study."""
+    def open(self, case: Case | None, runs: Sequence[Run] = ()) -> None:
+        """Replace everything; None closes the study. The last of the runs is shown."""
         self.case, self.study = case, case.study if case else None
         self.scenario = self.run = self.selection = None
         self.plan_index, self._chosen_by_user = 0, False
         self._opening = object()
         self.undo_stack.clear()
-        for signal in (self.opened, self.case_changed, self.run_changed, self.plan_changed):
+        self.runs, self._last_number = tuple(runs), max((run.number for run in runs), default=0)
+        for signal in (
+            *(self.opened, self.study_changed, self.case_changed),
+            *(self.runs_changed, self.run_changed, self.plan_changed),
+        ):
             signal.emit()
+        if runs:
+            self.recall_run(runs[-1])
 
     def edit(self, label: str, study: Study, gesture: object = None) -> None:
         """Make one named step that can be undone. Edits of one `gesture` are one step."""
         if self.study is not None and study != self.study:
-            self.undo_stack.push(_Edit(label, self, self.study, study, gesture))
+            self.undo_stack.push(Step(label, self.replace_study, self.study, study, gesture))
 
     def set_parameter(self, label: str, name: str, value: Any, gesture: object = None) -> None:
         """None unsets it. Where the scenario in force sets the parameter, it is changed there."""
@@ -113,6 +137,35 @@ class Document(QObject):
         self.run_changed.emit()
         self._announce_plan()
 
+    def keep_run(self, run: Run) -> Run:
+        """Add a finished run to `runs`, and return it as it is kept."""
+        self._last_number += 1
+        kept = replace(run, number=self._last_number)
+        kept = replace(kept, name=run.name or kept.usual_name)
+        self._put_run(kept.number, kept)
+        return kept
+
+    def recall_run(self, run: Run) -> None:
+        """Show a kept run, under its scenario if the study still has that."""
+        assert self.study is not None
+        self.show_run(run)
+        scenario = run.case.variant.scenario
+        if scenario != self.scenario and scenario in (
+            None,
+            *(s.name for s in self.study.scenarios),
+        ):
+            self.choose_scenario(scenario)
+
+    def rename_run(self, run: Run, name: str) -> None:
+        self._change_run("Rename run", run, name=name.strip() or run.usual_name)
+
+    def star_run(self, run: Run, starred: bool = True) -> None:
+        self._change_run("Star run" if starred else "Unstar run", run, starred=starred)
+
+    def delete_run(self, run: Run) -> None:
+        put = partial(self._put_run, run.number)
+        self.undo_stack.push(Step("Delete run", put, self._kept(run), None))
+
     def show_baseline(self, case: Case, plan: Plan) -> None:
         if self.run is not None and self.run.case is case:
             self.run = replace(self.run, baseline=plan)
@@ -134,6 +187,28 @@ class Document(QObject):
         """For undo commands; everything else goes through `edit`."""
         self.study = study
         self._check()
+        self.study_changed.emit()
+
+    def _kept(self, run: Run) -> Run:
+        return next(kept for kept in self.runs if kept.number == run.number)
+
+    def _change_run(self, label: str, run: Run, **changes: Any) -> None:
+        kept = self._kept(run)
+        if any(getattr(kept, name) != value for name, value in changes.items()):
+            put = partial(self._put_run, run.number)
+            self.undo_stack.push(Step(label, put, kept, replace(kept, **changes)))
+
+    def _put_run(self, number: int, run: Run | None) -> None:
+        others = [kept for kept in self.runs if kept.number != number]
+        self.runs = tuple(sorted([*others, run] if run else others, key=lambda kept: kept.number))
+        if self.run is not None and (self.run.origin or self.run).number == number:
+            if run is None:
+                self.run, self.plan_index = None, 0
+            elif self.run.origin is None:
+                self.run = replace(self.run, name=run.name, starred=run.starred)
+            self.run_changed.emit()
+            self._announce_plan()
+        self.runs_changed.emit()
 
     def _announce_plan(self) -> None:
         if self.selection is not None and self.selection.kind in ("route", "flow"):
@@ -169,27 +244,3 @@ class Document(QObject):
         if self.case is not None and not self.checking:
             self.study, self.scenario = self.case.study, self.case.variant.scenario
             self.case_changed.emit()
-
-
-class _Edit(QUndoCommand):
-    def __init__(
-        self, label: str, document: Document, before: Study, after: Study, gesture: object
-    ) -> None:
-        super().__init__(label)
-        self._document, self._before, self._after = document, before, after
-        self._gesture = gesture
-
-    def id(self) -> int:
-        return -1 if self._gesture is None else 1
-
-    def mergeWith(self, other: QUndoCommand) -> bool:
-        if not isinstance(other, _Edit) or other._gesture is not self._gesture:
-            return False
-        self._after = other._after
-        return True
-
-    def redo(self) -> None:
-        self._document.replace_study(self._after)
-
-    def undo(self) -> None:
-        self._document.replace_study(self._before)

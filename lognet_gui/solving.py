@@ -136,7 +136,7 @@ class Solving(QObject):
             return
         self._running = None
         if result is not None:
-            finished = replace(started, plans=result.plans, result=result)
+            finished = self._document.keep_run(replace(started, plans=result.plans, result=result))
             self._document.show_run(finished)
             self.ended.emit(finished)
         self.changed.emit()

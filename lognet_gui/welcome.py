@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QIcon, QPainter, QPainterPath, QPaintEvent, QPixmap, QResizeEvent
+from PySide6.QtGui import QAction, QIcon, QPainter, QPainterPath, QPaintEvent, QPixmap, QResizeEvent
 from PySide6.QtWidgets import (
     QGridLayout,
     QHBoxLayout,
@@ -90,6 +90,22 @@ class WelcomePage(QScrollArea):
         self.setWidget(page)
         self.setWidgetResizable(True)
 
+    def add_action(self, action: QAction) -> QPushButton:
+        """Offer it as a button beside Open."""
+        button = QPushButton()
+
+        def follow() -> None:
+            button.setText(action.text().replace("&", ""))
+            button.setToolTip(action.toolTip())
+            button.setEnabled(action.isEnabled())
+
+        follow()
+        action.changed.connect(follow)
+        button.setObjectName("secondary")
+        button.clicked.connect(action.trigger)
+        self._buttons.insertWidget(self._buttons.count() - 1, button)
+        return button
+
     def show_recent(self, paths: Sequence[Path]) -> None:
         while (item := self._recent.takeAt(0)) is not None:
             if (widget := item.widget()) is not None:
@@ -128,5 +144,7 @@ class WelcomePage(QScrollArea):
         row = QHBoxLayout()
         row.addWidget(logo)
         row.addLayout(words, 1)
-        row.addWidget(self.open_button)
+        self._buttons = QHBoxLayout()
+        self._buttons.addWidget(self.open_button)
+        row.addLayout(self._buttons)
         return row

@@ -1,5 +1,6 @@
 """The main window, which puts the parts together and connects their commands."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QTimer, Signal, Slot
@@ -7,20 +8,18 @@ from PySide6.QtGui import QAction, QCloseEvent
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QStackedWidget, QVBoxLayout, QWidget
 
 from lognet.files.export import export_plan
-from lognet.files.opening import open_study
-from lognet.files.shipped import samples
-from lognet.models.case import Case, prepare
 from lognet.models.run import Request
 from lognet.study.findings import InputError
 from lognet.study.phrases import listing
+from lognet.study.study import Study
 from lognet_gui.commands import Commands
 from lognet_gui.compiler import Compiler
 from lognet_gui.dialogs.about import show_about
-from lognet_gui.dialogs.files import ask_for_export, ask_for_study
+from lognet_gui.dialogs.files import ask_for_export
 from lognet_gui.dialogs.messages import show_error
 from lognet_gui.document import Document
 from lognet_gui.extensions import install_extensions
-from lognet_gui.map.base_data import base_data
+from lognet_gui.filing import Filing
 from lognet_gui.map.view import MapView
 from lognet_gui.panels.front import FrontPanel
 from lognet_gui.panels.situation_bar import SituationBar
@@ -52,7 +51,9 @@ class MainWindow(QMainWindow):
         self.solving = Solving(self.document, self.compiler, self.workers, self)
         self.situations = Situations(self.document, self.workers, self)
         self.commands = Commands(self.document.undo_stack, self)
-        self._opening: str | None = None
+        self.filing = Filing(self.document, self.workers, self.preferences, self)
+        self._finishers: list[Callable[[], object]] = []
+        self._may_close = False
         self._warming = QTimer(self, singleShot=True, interval=150)  # After the first painting.
         self._warming.timeout.connect(self._warm_up)
 
@@ -76,18 +77,16 @@ class MainWindow(QMainWindow):
         return not (self.workers.busy or self.solving.busy)
 
     def open_study(self, source: str, solve: bool = False) -> None:
-        def show(case: Case) -> None:
-            if self._opening == source:
-                if Path(source).exists() and Path(source) not in samples().values():
-                    self.preferences.note_opened(Path(source))
-                self.document.open(case)
-                if solve:
-                    self.solve()
+        """Like `adopt`, it asks first about unsaved changes."""
+        self.filing.open(source, self.solve if solve else None)
 
-        self._opening = source
-        self._show_workspace()
-        self.status.tell("Opening…")
-        self.workers.start(lambda: _read(source), show, lambda _: self._show_page())
+    def adopt(self, study: Study, solve: bool = False, unsaved: bool = True) -> None:
+        """Open a study that has no file. One that is not `unsaved` may be left without a word."""
+        self.filing.adopt(study, unsaved, self.solve if solve else None)
+
+    def add_finisher(self, finisher: Callable[[], object]) -> None:
+        """`finish` calls it before waiting for the workers, so that it can cancel its jobs."""
+        self._finishers.append(finisher)
 
     def anticipate(self) -> None:
         """While the welcome page is read, get ready for its first sample."""
@@ -113,13 +112,24 @@ class MainWindow(QMainWindow):
         self._warming.stop()
         self.solving.abandon()
         self.compiler.abandon()
+        for finisher in self._finishers:
+            finisher()
         self.workers.finish()
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        self.filing.committing.emit()
+        if self.filing.modified and not self._may_close:
+            event.ignore()
+            self.filing.settle(self._close_for_good)
+            return
         self._remember_docks()
         self.preferences.set("geometry", self.saveGeometry())
         self.finish()
         super().closeEvent(event)
+
+    def _close_for_good(self) -> None:
+        self._may_close = True
+        self.close()
 
     def _arrange(self) -> None:
         self._pages = QStackedWidget()
@@ -160,8 +170,15 @@ class MainWindow(QMainWindow):
 
     def _connect(self) -> None:
         commands, document = self.commands, self.document
-        commands.open.triggered.connect(self._browse)
-        commands.close.triggered.connect(lambda: document.open(None))
+        commands.open.triggered.connect(self.filing.browse)
+        commands.save.triggered.connect(lambda: self.filing.save())
+        commands.save_as.triggered.connect(lambda: self.filing.save_as())
+        commands.close.triggered.connect(self.filing.close)
+        self.filing.began.connect(self._show_opening)
+        self.filing.failed.connect(self._show_page)
+        self.filing.changed.connect(self._show_title)
+        self.filing.told.connect(self.status.tell)
+        self.filing.committing.connect(self.study_panel.commit)
         commands.export.triggered.connect(self._export)
         commands.quit.triggered.connect(self.close)
         commands.solve.triggered.connect(self.solve)
@@ -172,7 +189,7 @@ class MainWindow(QMainWindow):
         commands.about.triggered.connect(lambda: show_about(self))
         commands.themes.triggered.connect(self._choose_theme)
         self.welcome.study_chosen.connect(self.open_study)
-        self.welcome.open_requested.connect(self._browse)
+        self.welcome.open_requested.connect(self.filing.browse)
         self.map.pointed.connect(self.status.place.setText)
         self.toolbar.solver.currentIndexChanged.connect(self._prepare_solver)
         self.tables.problems.parameter_chosen.connect(self.study_panel.focus_parameter)
@@ -194,9 +211,20 @@ class MainWindow(QMainWindow):
             self._pages.setCurrentWidget(self.welcome)
         else:
             self._show_workspace()
-        self.setWindowTitle("LogNet" if study is None else f"{study.name} – LogNet")
+        self._show_title()
         self.status.tell("" if study is None else "Press Solve to find plans.")
         self._enable_commands()
+
+    @Slot()
+    def _show_opening(self) -> None:
+        self._show_workspace()
+        self.status.tell("Opening…")
+
+    @Slot()
+    def _show_title(self) -> None:
+        study = self.document.study
+        self.setWindowTitle("LogNet" if study is None else f"{study.name}[*] – LogNet")
+        self.setWindowModified(self.filing.modified)
 
     def _show_workspace(self) -> None:
         if self._pages.currentWidget() is self.welcome:
@@ -211,7 +239,8 @@ class MainWindow(QMainWindow):
     def _enable_commands(self) -> None:
         commands, is_open = self.commands, self.document.study is not None
         views = [dock.toggleViewAction() for dock in self._docks]
-        for action in (commands.close, commands.zoom_in, commands.zoom_out, commands.fit, *views):
+        views += [commands.zoom_in, commands.zoom_out, commands.fit]
+        for action in (commands.save, commands.save_as, commands.close, *views):
             action.setEnabled(is_open)
         commands.solve.setEnabled(is_open and not self.solving.busy)
         commands.stop.setEnabled(self.solving.busy)
@@ -247,11 +276,6 @@ class MainWindow(QMainWindow):
         self.appearance.set_mode(action.data())
 
     @Slot()
-    def _browse(self) -> None:
-        if source := ask_for_study(self, self.preferences.folder):
-            self.open_study(source)
-
-    @Slot()
     def _export(self) -> None:
         run, plan = self.document.run, self.document.plan
         assert run is not None
@@ -273,8 +297,3 @@ class MainWindow(QMainWindow):
     def _refuse(self, error: InputError) -> None:
         show_error(self, "Please correct this first", str(error))
         self.refused.emit(error)
-
-
-def _read(source: str) -> Case:
-    base_data()
-    return prepare(open_study(source))

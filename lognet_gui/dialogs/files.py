@@ -6,14 +6,32 @@ from pathlib import Path
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from lognet.files.benchmarks import READERS
+from lognet.files.container import SUFFIX
 from lognet.study.phrases import listing
 from lognet_gui.text import tooltip
 
 
 def ask_for_study(parent: QWidget, folder: Path) -> str | None:
-    patterns = " ".join(f"*{suffix}" for suffix in (".toml", *READERS))
+    patterns = " ".join(f"*{suffix}" for suffix in (SUFFIX, ".toml", *READERS))
     kinds = f"Studies and benchmark files ({patterns});;All files (*)"
     return QFileDialog.getOpenFileName(parent, "Open a study", str(folder), kinds)[0] or None
+
+
+def ask_for_destination(parent: QWidget, folder: Path, name: str, now: Path | None) -> Path | None:
+    stem = re.sub(r"[^\w -]+", "_", name).strip("_ ") or "study"
+    suggested = now or folder / f"{stem}{SUFFIX}"
+    dialog = QFileDialog(parent, "Save the study", str(suggested), f"LogNet studies (*{SUFFIX})")
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setDefaultSuffix(SUFFIX)
+    chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+    dialog.deleteLater()
+    if chosen is None or chosen.suffix.lower() == SUFFIX:
+        return chosen
+    path = chosen.with_name(chosen.name + SUFFIX)  # The dialog takes "plan v1.2" to have a suffix.
+    if path.exists():
+        answer = QMessageBox.question(parent, "LogNet", tooltip(f"Replace {path.name}?"))
+        return path if answer == QMessageBox.StandardButton.Yes else None
+    return path
 
 
 def ask_for_export(parent: QWidget, folder: Path, title: str) -> Path | None:

@@ -1,4 +1,6 @@
-"""Telling the user of an error, without blocking the event loop."""
+"""Errors and questions, which do not block the event loop."""
+
+from collections.abc import Callable
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMessageBox, QWidget
@@ -16,4 +18,20 @@ def show_error(parent: QWidget, headline: str, message: str) -> None:
     if len(lines) > _MOST_LINES:
         box.setDetailedText(message)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    box.open()
+
+
+def ask_to_save(
+    parent: QWidget, name: str, save: Callable[[], object], discard: Callable[[], object]
+) -> None:
+    button = QMessageBox.StandardButton
+    choices = button.Save | button.Discard | button.Cancel
+    box = QMessageBox(QMessageBox.Icon.Question, "LogNet", "", choices, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(f"Save the changes to {name}?")
+    box.setInformativeText("Otherwise they will be lost.")
+    box.setDefaultButton(button.Save)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    answers = {button.Save.value: save, button.Discard.value: discard}
+    box.finished.connect(lambda answer: answer in answers and answers[answer]())
     box.open()

@@ -88,6 +88,19 @@ class Driver:
         box.accept()
         return text
 
+    def answer_question(self, button):
+        """Press Save, Discard or Cancel, and return the question."""
+        (box,) = [box for box in self.window.findChildren(QMessageBox) if box.isVisible()]
+        text = box.text()
+        self.qtbot.mouseClick(box.button(QMessageBox.StandardButton[button]), LEFT)
+        self.wait()
+        return text
+
+    def save_as(self, path):
+        self.answer_file_dialog(path)
+        self.window.commands.save_as.trigger()
+        self.wait()
+
     @property
     def summary(self):
         return f"{self.window.summary.title.text()}\n{self.window.summary.text.toPlainText()}"

@@ -1,0 +1,160 @@
+"""Opening, saving and closing studies, so that no change is lost unasked."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal, Slot
+from PySide6.QtWidgets import QWidget
+
+from lognet.files.container import SUFFIX
+from lognet.files.opening import open_work
+from lognet.files.saving import save_work
+from lognet.files.shipped import is_shipped
+from lognet.files.work import Work
+from lognet.models.case import Case, prepare
+from lognet.study.study import Study
+from lognet_gui.dialogs.files import ask_for_destination, ask_for_study
+from lognet_gui.dialogs.messages import ask_to_save
+from lognet_gui.document import Document
+from lognet_gui.map.base_data import base_data
+from lognet_gui.preferences import Preferences
+from lognet_gui.runs import Run, restored_runs
+from lognet_gui.worker import Latest, Workers
+
+Then = Callable[[], object]
+
+_LONG_RUN = 30.0  # Seconds. To lose a shorter, unnamed run of a sample is not worth a question.
+
+
+@dataclass(frozen=True)
+class Origin:
+    """Where work comes from."""
+
+    read: Callable[[], Work]  # Called off the window's thread.
+    path: Path | None = None  # What it was opened from.
+    unsaved: bool = False
+
+
+class Filing(QObject):
+    began = Signal()  # To open something.
+    failed = Signal()  # To open it.
+    changed = Signal()  # `path` or `modified` may have.
+    told = Signal(str)
+    committing = Signal()  # Time to take what is typed but not yet entered.
+
+    def __init__(
+        self, document: Document, workers: Workers, preferences: Preferences, window: QWidget
+    ) -> None:
+        super().__init__(window)
+        self._document, self._workers = document, workers
+        self._preferences, self._window = preferences, window
+        self._saves = Latest(workers)
+        self._opening: Origin | None = None
+        self._saved: Work | None = None
+        self._session = object()  # Tells a save of this study from a late one of the last.
+        self.path: Path | None = None  # The .lognet file that Save writes.
+        document.opened.connect(self._start_afresh)
+        document.study_changed.connect(self.changed)
+        document.runs_changed.connect(self.changed)
+
+    @property
+    def modified(self) -> bool:
+        work, saved = self._document.work, self._saved
+        if work is None or saved is None:
+            return work is not None
+        if self.path is not None or work.study != saved.study or saved.runs:
+            return work != saved
+        return any(
+            run.starred or run.renamed or (run.result and run.result.seconds >= _LONG_RUN)
+            for run in self._document.runs
+        )
+
+    def open(self, source: str, then: Then | None = None) -> None:
+        path = Path(source)
+        own = path.resolve() if path.exists() and not is_shipped(path) else None
+        self.take(Origin(lambda: open_work(source), own), then)
+
+    def adopt(self, study: Study, unsaved: bool = True, then: Then | None = None) -> None:
+        self.take(Origin(lambda: Work(study), unsaved=unsaved), then)
+
+    def take(self, origin: Origin, then: Then | None = None) -> None:
+        self.settle(lambda: self._read(origin, then))
+
+    @Slot()
+    def browse(self) -> None:
+        if source := ask_for_study(self._window, self._preferences.folder):
+            self.open(source)
+
+    @Slot()
+    def close(self) -> None:
+        self.settle(lambda: self._document.open(None))
+
+    def settle(self, then: Then) -> None:
+        """Go on once the changes are saved, or the user has let them go."""
+        self.committing.emit()
+        if self._document.study is not None and self.modified:
+            ask_to_save(self._window, self._document.study.name, lambda: self.save(then), then)
+        else:
+            then()
+
+    def save(self, then: Then | None = None) -> None:
+        if self.path is None:
+            self.save_as(then)
+        else:
+            self._write(self.path, then)
+
+    def save_as(self, then: Then | None = None) -> None:
+        if (study := self._document.study) is not None:
+            folder = self._preferences.folder
+            if path := ask_for_destination(self._window, folder, study.name, self.path):
+                self._write(path, then)
+
+    def _read(self, origin: Origin, then: Then | None) -> None:
+        def read() -> tuple[Case, tuple[Run, ...]]:
+            base_data()
+            work = origin.read()
+            case = prepare(work.study)
+            return case, restored_runs(work.runs, case)
+
+        def show(answer: tuple[Case, tuple[Run, ...]]) -> None:
+            if self._opening is not origin:
+                return
+            if origin.path is not None and origin.path.exists():
+                self._preferences.note_opened(origin.path)
+            self._document.open(*answer)
+            if origin.path is not None and origin.path.suffix.lower() == SUFFIX:
+                self.path = origin.path
+            if origin.unsaved:
+                self._saved = None
+            self.changed.emit()
+            if then is not None:
+                then()
+
+        self._opening = origin
+        self.began.emit()
+        self._workers.start(read, show, lambda _: self.failed.emit())
+
+    def _write(self, path: Path, then: Then | None) -> None:
+        self.committing.emit()
+        work, session = self._document.work, self._session
+        assert work is not None
+
+        def done(_: None) -> None:
+            self._preferences.note_opened(path)
+            if session is self._session:
+                self.path, self._saved = path, work
+                self.changed.emit()
+                self.told.emit(f"Saved to {path}")
+                if then is not None:
+                    self.settle(then)
+
+        self.told.emit("Saving…")
+        self._saves.start(
+            lambda: save_work(work, path), done, lambda _: self.told.emit("Nothing was saved.")
+        )
+
+    @Slot()
+    def _start_afresh(self) -> None:
+        self.path, self._saved, self._session = None, self._document.work, object()
+        self.changed.emit()
