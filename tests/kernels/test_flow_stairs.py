@@ -14,10 +14,10 @@ def height(stairs, price):
 def test_shortages_across_cuts_match_trying_every_attack(seed):
     rng = np.random.default_rng(seed)
     price, capacity = rng.integers(0, 9, 7).astype(float), rng.uniform(0, 10, 7)
-    is_open, cuts, spare = rng.random(7) < 0.8, rng.random((3, 7)) < 0.7, -rng.uniform(5, 20, 3)
-    stairs = shortage_stairs(price, capacity, is_open, cuts, spare, 15.0)
+    is_open, cuts, wanted = rng.random(7) < 0.8, rng.random((3, 7)) < 0.7, rng.uniform(5, 20, 3)
+    stairs = shortage_stairs(price, capacity, is_open, cuts, wanted, 15.0)
     hits = np.array(list(itertools.product([False, True], repeat=7)))
-    shortage = (-spare - ((is_open & ~hits) * capacity) @ cuts.T).max(axis=1).clip(0)
+    shortage = (wanted - ((is_open & ~hits) * capacity) @ cuts.T).max(axis=1).clip(0)
     for budget in range(16):
         assert height(stairs, budget) == pytest.approx(shortage[hits @ price <= budget].max())
     assert (np.diff(stairs, axis=0) > 0).all()

@@ -53,16 +53,15 @@ def most_harm(one: Floats, other: Floats, budget: float) -> float:
 
 @kernel
 def shortage_stairs(
-    price: Floats, capacity: Floats, is_open: Flags, cuts: Flags, spare: Floats, budget: float
+    price: Floats, capacity: Floats, is_open: Flags, cuts: Flags, wanted: Floats, budget: float
 ) -> Floats:
     """The shortage that disabling open facilities causes across the worst of some cuts.
 
-    `cuts` is (cut, facility). With none of its facilities working, a cut carries `spare` more than
-    is wanted, which is a negative amount.
+    `cuts` is (cut, facility). `wanted` is each cut's shortage if none of its facilities works.
     """
     worst = np.zeros((1, 2))
     for cut in range(len(cuts)):
-        stairs, surplus = np.zeros((1, 2)), spare[cut]
+        stairs, surplus = np.zeros((1, 2)), -wanted[cut]
         for facility in range(len(price)):
             if is_open[facility] and cuts[cut, facility]:
                 stairs = envelope(stairs, stairs, price[facility], capacity[facility], budget)

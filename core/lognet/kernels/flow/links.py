@@ -29,9 +29,11 @@ class Flows(NamedTuple):
 
 class Choice(NamedTuple):
     optional: Ints  # The arcs that may be built or removed.
+    fewest: Ints  # (node,): no arc into it is removed outright while only so many are built.
     built: Flags  # (arc,)
     best: Flags  # (arc,)
     above_best: Floats  # (1,): the value of `built` less that of `best`.
+    best_dearest: Floats  # (1,): the highest cost of a flow other than 0, under `best`.
     price: float
     weight: float
 
@@ -69,7 +71,7 @@ def anneal_links(
                 _copy_row(trial, flows, row)
         choice.above_best[0] += after - before
         if choice.above_best[0] < 0:
-            choice.above_best[0] = 0.0
+            choice.above_best[0], choice.best_dearest[0] = 0.0, flows.value[_dearest(flows.value)]
             for arc in choice.optional:
                 choice.best[arc] = choice.built[arc]
 
@@ -99,7 +101,20 @@ def _propose(
         and not _gains(graph, flows, dearest, arc)
     ):
         added = NONE
+    if (
+        removed != NONE
+        and _built_into(graph, choice, graph.head[arc]) <= choice.fewest[graph.head[arc]]
+    ):
+        removed = NONE
     return added, removed
+
+
+@step
+def _built_into(graph: Graph, choice: Choice, node: int) -> int:
+    built = 0
+    for index in range(graph.first[node], graph.first[node + 1]):
+        built += graph.edges[index] & 1 and choice.built[graph.edges[index] >> 1]
+    return built
 
 
 @step

@@ -1,7 +1,7 @@
 """The worst attack on a schedule, exactly.
 
-With every lane present it is a knapsack of knapsacks. Otherwise HiGHS chooses the attack together
-with a cut through each period's network. Either way, what is left is then measured by a flow.
+Given the cuts that matter in each period, it is a knapsack of knapsacks. Where they are too many to
+find, HiGHS chooses the attack together with the cuts. What is left is then measured by a flow.
 """
 
 from collections.abc import Sequence
@@ -10,9 +10,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from lognet.kernels.stairs import combined, shortage_stairs
+from lognet.models.attack.cuts import Cuts, telling_cuts, whole_cut
 from lognet.models.attack.problem import AttackProblem
 from lognet.search.budget import Budget
-from lognet.search.clock import uncounted
+from lognet.search.clock import out_of_time, uncounted
 from lognet.search.milp import Program
 from lognet.study.arrays import Flags, Floats
 
@@ -33,11 +34,8 @@ def worst_attack(
     """None if time runs out. It is not sought again while anyone holds on to the answer."""
     if (known := problem.known_attacks.get(schedule.tobytes())) is not None:
         return known
-    hit = (
-        _by_knapsack(problem, schedule)
-        if problem.fully_linked
-        else _by_cuts(problem, schedule, budget)
-    )
+    cuts = _cuts_by_period(problem, schedule, budget)
+    hit = _by_knapsack(problem, schedule, cuts) if cuts else _by_program(problem, schedule, budget)
     if hit is None:
         return None
     working = schedule & ~hit
@@ -46,19 +44,34 @@ def worst_attack(
     return attack
 
 
-def _by_knapsack(problem: AttackProblem, schedule: Flags) -> Flags:
-    price, capacity, budget = problem.attack_cost, problem.capacity, problem.spendable
-    deliverable = np.minimum(problem.demand.sum(axis=1), problem.supply.sum(axis=1))
-    every = np.ones((1, len(problem.facilities)), dtype=bool)
-    stairs = [
-        shortage_stairs(price[t], capacity[t], schedule[t], every, -deliverable[t : t + 1], budget)
-        for t in range(problem.periods)
-    ]
+def _cuts_by_period(
+    problem: AttackProblem, schedule: Flags, budget: Budget | None
+) -> list[Cuts] | None:
+    if problem.fully_linked:
+        return [whole_cut(problem, period) for period in range(problem.periods)]
+    found = []
+    for period, is_open in enumerate(schedule):
+        if (cuts := telling_cuts(problem, period, is_open, budget)) is None:
+            return None
+        found.append(cuts)
+    return found
+
+
+def _by_knapsack(problem: AttackProblem, schedule: Flags, cuts: Sequence[Cuts]) -> Flags:
+    price, capacity = problem.attack_cost, problem.capacity
+
+    def shortages(period: int, budget: float, some: slice = slice(None)) -> Floats:
+        facilities, own = (price[period], capacity[period], schedule[period]), cuts[period]
+        return shortage_stairs(*facilities, own.members[some], own.wanted[some], budget)
+
+    stairs = [shortages(period, problem.spendable) for period in range(problem.periods)]
     hit = np.zeros_like(schedule)
-    for period, step in enumerate(_best_steps(stairs, budget)):
+    for period, step in enumerate(_best_steps(stairs, problem.spendable)):
         spent, loss = stairs[period][step]
         if loss > 0:
-            targets = np.flatnonzero(schedule[period])
+            members = cuts[period].members
+            harms = [shortages(period, spent, slice(k, k + 1))[-1, 1] for k in range(len(members))]
+            targets = np.flatnonzero(schedule[period] & members[np.argmax(harms)])
             items = [np.array([[0, 0], [price[period, k], capacity[period, k]]]) for k in targets]
             hit[period, targets] = _best_steps(items, spent * (1 + 1e-12))
     return hit
@@ -78,8 +91,10 @@ def _best_steps(staircases: Sequence[Floats], budget: float) -> list[int]:
     return steps[::-1]
 
 
-def _by_cuts(problem: AttackProblem, schedule: Flags, budget: Budget | None) -> Flags | None:
+def _by_program(problem: AttackProblem, schedule: Flags, budget: Budget | None) -> Flags | None:
     """Minimise the capacity across a cut; a facility that is hit counts for nothing (Wood 1993)."""
+    if out_of_time(budget):
+        return None
     network, graph, program = problem.network, problem.network.graph, Program()
     affordable = schedule & (problem.attack_cost <= problem.spendable)
     hit = program.add(np.zeros(schedule.shape), upper=affordable, whole=True)
@@ -88,7 +103,9 @@ def _by_cuts(problem: AttackProblem, schedule: Flags, budget: Budget | None) -> 
     for period in range(problem.periods):
         flow = problem.operation(period, schedule[period])
         is_root = np.arange(len(flow.state.demand)) == 0
-        fed = program.add(flow.state.demand, is_root, 1)  # On the supply side of the cut.
+        fed = program.add(
+            flow.state.demand, is_root, 1, whole=True
+        )  # On the supply side of the cut.
         crossing = program.rows(senders, upper=0.0)
         program.put(crossing, fed[graph.tail[gates]])
         program.put(crossing, fed[graph.head[gates]], -1.0)

@@ -64,8 +64,8 @@ def _master(
         loss = program.add(np.zeros(problem.periods))
         program.put(program.rows(1, upper=problem.tolerable_loss), loss)
         for period in range(problem.periods):
-            cuts, spare = explorer.tables.cuts(period)
-            rows = program.rows(len(cuts), lower=-spare)
+            cuts, wanted = explorer.tables.cuts(period)
+            rows = program.rows(len(cuts), lower=wanted)
             program.put(rows, loss[period])
             surviving = cuts * problem.capacity[period] * ~hit[period]
             program.put(rows[:, None], is_open[period], surviving)

@@ -10,6 +10,7 @@ import math
 
 import numpy as np
 
+from lognet.models.attack.cuts import telling_cuts
 from lognet.models.attack.evaluate import schedule_of
 from lognet.models.attack.improve import Improver
 from lognet.models.attack.plans import Candidate, Front, candidate
@@ -75,15 +76,17 @@ class Explorer:
         self.sets = sum(2 ** int(free) for free in self._free.sum(axis=1))
         self.tables.learn(safest.schedule & ~safest.attack.hit)
         self.report()
-        # This step needs no budget, and so is where every kernel is compiled.
+        # These steps do next to nothing, but reach the kernels that a tiny study might not.
+        telling_cuts(problem, 0, np.zeros(len(problem.facilities), dtype=bool))
         cheapest_schedule(self.tables, [*safest.schedule[:, None]], math.inf, 0.0, Budget())
         for plan in search.start:
-            if not out_of_time(search.budget):
-                self.offer(schedule_of(problem, plan) & problem.allowed | problem.forced_open)
+            self.offer(schedule_of(problem, plan) & problem.allowed | problem.forced_open)
         for _ in range(10):  # With lanes missing, the first tries fall to cuts not yet known.
             loss = problem.tolerable_loss
-            improver = Improver(self.tables, safest.schedule, loss, search.rng, search.budget)
+            portion = search.budget.portion(share=0.4)
+            improver = Improver(self.tables, safest.schedule, loss, search.rng, portion)
             improver.sweep()
+            search.budget.spend(portion.spent)
             found = self.offer(improver.schedule)
             if found is None or found.loss <= loss or search.budget.over:
                 break
@@ -96,8 +99,9 @@ class Explorer:
 
     def offer(self, schedule: Flags) -> Candidate | None:
         """Face the exact attacker, and learn from the attack."""
-        found = candidate(self._problem, schedule, self._search.budget)
-        self._search.budget.spend()
+        budget = self._search.budget
+        found = None if out_of_time(budget) else candidate(self._problem, schedule, budget)
+        budget.spend()
         if found is not None:
             self.tables.learn(schedule & ~found.attack.hit)
             self.front.add(found)
@@ -156,7 +160,8 @@ class Explorer:
 
     def _vary(self, rng: np.random.Generator) -> tuple[Flags, float, float, float]:
         """A schedule, its cost, its tabulated loss, and the iterations spent."""
-        problem, front, budget = self._problem, self.front.candidates, self._search.budget.portion()
+        problem, front = self._problem, self.front.candidates
+        budget = self._search.budget.portion(share=0.5)  # The rest is for checking what it finds.
         draw, loss = rng.random(), problem.tolerable_loss
         if draw > 0.9 or (draw > 0.5 and len(front) > 2 and rng.random() < 0.5):
             parent = front[-1 if draw > 0.9 else rng.integers(len(front))]
@@ -171,4 +176,6 @@ class Explorer:
         elif rng.random() < 0.5:
             improver.kick(_STEPS)
         improver.steps(_STEPS)
-        return improver.schedule, improver.cost, self.tables.loss(improver.schedule), budget.spent
+        if not out_of_time(self._search.budget):  # Else it is too late to be offered.
+            loss = self.tables.loss(improver.schedule)
+        return improver.schedule, improver.cost, loss, budget.spent

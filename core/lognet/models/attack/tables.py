@@ -37,8 +37,10 @@ class Tables:
         self.problem = problem
         everything = np.ones((1, len(problem.facilities)), dtype=bool)
         self._cuts = [everything] * problem.periods
-        self._spare = [-np.array([demand.sum()]) for demand in problem.demand]
-        self._all_open = [problem.operation(t, row) for t, row in enumerate(problem.allowed)]
+        self._wanted = [np.array([demand.sum()]) for demand in problem.demand]
+        self._all_open = [
+            problem.operation(t, row).solve() for t, row in enumerate(problem.allowed)
+        ]
         self._entries: dict[tuple[int, bytes], Entry] = {}
 
     def entry(self, period: int, is_open: Flags) -> Entry:
@@ -49,7 +51,9 @@ class Tables:
             stairs, budget = entry.stairs, problem.spendable
             if math.isfinite(entry.cost):
                 facilities = problem.attack_cost[period], problem.capacity[period], is_open
-                more = shortage_stairs(*facilities, cuts[seen:], self._spare[period][seen:], budget)
+                more = shortage_stairs(
+                    *facilities, cuts[seen:], self._wanted[period][seen:], budget
+                )
                 stairs = envelope(stairs, more, 0.0, 0.0, budget)
             if len(self._entries) > _MOST_ENTRIES:
                 self._entries.clear()
@@ -74,17 +78,17 @@ class Tables:
             starved = flow.solve().state.potential > 0.5
             crossing = starved[graph.head[gates]] & ~starved[graph.tail[gates]]
             cut = crossing[supplies:]
-            spare = problem.supply[period] @ crossing[:supplies] - state.demand @ starved
-            covered = (self._cuts[period] <= cut).all(axis=1) & (self._spare[period] <= spare)
-            if spare < 0 and not covered.any():
+            wanted = state.demand @ starved - problem.supply[period] @ crossing[:supplies]
+            covered = (self._cuts[period] <= cut).all(axis=1) & (self._wanted[period] >= wanted)
+            if wanted > 0 and not covered.any():
                 self._cuts[period] = np.vstack([self._cuts[period], cut])
-                self._spare[period] = np.append(self._spare[period], spare)
+                self._wanted[period] = np.append(self._wanted[period], wanted)
                 learnt = True
         return learnt
 
     def cuts(self, period: int) -> tuple[Flags, Floats]:
-        """(cut, facility), and by how much each falls short with none of these working, negated."""
-        return self._cuts[period], self._spare[period]
+        """(cut, facility), and each cut's shortage if none of its facilities works."""
+        return self._cuts[period], self._wanted[period]
 
     def _cost(self, period: int, is_open: Flags) -> float:
         flow = self._all_open[period].copy()
@@ -149,7 +153,7 @@ def _options(tables: Tables, menu: Sequence[Flags], budget: Budget) -> Options |
     for period, offered in enumerate(menu):
         own = []
         for index, is_open in enumerate(offered):
-            if index % 256 == 255 and out_of_time(budget):
+            if index % 64 == 63 and out_of_time(budget):
                 return None
             own.append(tables.entry(period, is_open))
         if math.isinf(own[-1].cost):
@@ -162,10 +166,14 @@ def _options(tables: Tables, menu: Sequence[Flags], budget: Budget) -> Options |
     rest, rests = _UNHARMED, []
     stairs: list[Floats] = []
     for own in entries:
+        if out_of_time(budget):
+            return None
         if len(own) == 1:
             rest = combined(rest, own[0].stairs, spendable)
         stairs += [entry.stairs for entry in own] if len(own) > 1 else [_UNHARMED]
     for period in reversed(range(len(menu))):
+        if out_of_time(budget):
+            return None
         rests.append(rest)
         if len(entries[period]) > 1 and period:
             rest = combined(rest, entries[period][-1].stairs, spendable)

@@ -10,11 +10,11 @@ import numpy as np
 from lognet.models.robust_network.problem import Conditions, RobustProblem
 from lognet.search.budget import Budget
 from lognet.search.clock import out_of_time
-from lognet.search.flows import Operation
+from lognet.search.flows import Network, Operation
 from lognet.study.arrays import Flags, Floats, Ints
 
 _REMEMBERED = 60
-_SOLVES_BETWEEN_LOOKS = 48  # At the clock. A small search thus always ends.
+_GRACE = 20_000  # Flows × links that are solved even if time is up, so that a small search ends.
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,14 +52,22 @@ def conditions_under(problem: RobustProblem, damage: Damage) -> Conditions:
     return problem.normal if damage.guard is None else problem.guards[damage.guard]
 
 
-def operation(problem: RobustProblem, design: Design, damage: Damage | None = None) -> Operation:
-    """An unsolved flow over the design's links. Without damage, it delivers all that it can."""
+def operation(
+    problem: RobustProblem,
+    design: Design,
+    damage: Damage | None = None,
+    network: Network | None = None,
+) -> Operation:
+    """An unsolved flow over the design's links. Without damage, it delivers all that it can.
+
+    `network` is that of another flow over the same links, and saves building it again.
+    """
     conditions = conditions_under(problem, damage or Damage())
     capacity = np.where(design.is_open, conditions.capacity, 0.0)
     if damage:
         hit = list(damage.hit)
         capacity[hit] = np.minimum(capacity, problem.damaged_capacity)[hit]
-    return problem.network.only(design.links).operation(
+    return (network or problem.network.only(design.links)).operation(
         conditions.unit_cost[design.links],
         capacity,
         conditions.demand,
@@ -86,8 +94,8 @@ def worst_damage(
     used = np.zeros(len(design.links), dtype=bool)
     worst = None
     for damage, damaged in _contenders(problem, design):
-        looks = len(costs) % _SOLVES_BETWEEN_LOOKS == _SOLVES_BETWEEN_LOOKS - 1
-        if damaged.cost > ceiling or (looks and out_of_time(budget)):
+        late = len(costs) * (50 + len(design.links)) > _GRACE and out_of_time(budget)
+        if damaged.cost > ceiling or late:
             return None
         costs[damage] = damaged.cost
         used |= damaged.carried > 0

@@ -13,11 +13,11 @@ from lognet.models.robust_network.problem import RobustProblem
 from lognet.search.budget import Budget
 from lognet.search.clock import out_of_time
 from lognet.study.arrays import Ints
+from lognet.study.plan import within
 
 _MOST_DAMAGES = (
     70  # Up to this many are all kept in view; more are taken in as they turn out worst.
 )
-_NEW_DAMAGES = 30
 _SPARE_LANES = 4
 _ROUNDS = 4
 _WORK_PER_BATCH = 3e6  # Moves × arcs × flows; some milliseconds.
@@ -41,17 +41,32 @@ def choose_links(
     lanes = np.unique(np.concatenate([start.links, offered, _cheapest_in(problem, start)]))
     scope, links = Design(start.is_open, lanes), start.links
     damages, exhaustive = _first_damages(problem, start, budget)
-    for _ in range(_ROUNDS):
-        links = _annealed(problem, scope, links, damages, shipments, sweeps, rng, budget)
-        worst = None if exhaustive else worst_damage(problem, Design(start.is_open, links), budget)
-        if worst is None or worst.damage in damages:
+    # With damages out of view, a town's last links look idle. Mostly they are kept regardless.
+    fewest = 0 if exhaustive or rng.random() < 0.1 else problem.gamma + 1
+    for turn in range(_ROUNDS):
+        annealer = _Annealer(problem, scope, links, damages, shipments, fewest)
+        thinned, expected = annealer.run(sweeps / (1 + turn), rng, budget)
+        if exhaustive:
+            return thinned
+        worst = worst_damage(problem, Design(start.is_open, thinned), budget)
+        if worst is None:
             break
-        missed = [damage for damage in worst.dearest if damage not in damages][:_NEW_DAMAGES]
+        missed = [damage for damage, cost in worst.dearest.items() if not within(cost, expected)]
+        links = thinned
+        if not missed:
+            break
         damages += missed
         # Links that were dropped in ignorance of these damages get another hearing.
         for damage in missed:
             links = np.union1d(links, lanes[operation(problem, scope, damage).solve().carried > 0])
+        if budget.over:
+            break
     return links
+
+
+def compile_kernel(problem: RobustProblem, design: Design) -> None:
+    """Reach the annealer's kernel, as a study with free links would not."""
+    _Annealer(problem, design, design.links, [], None, 0).run(0, np.random.default_rng(0), Budget())
 
 
 def _cheapest_in(problem: RobustProblem, design: Design) -> Ints:
@@ -77,44 +92,59 @@ def _first_damages(
     return list(dict.fromkeys([*(worst.dearest if worst else ()), *singles, *guards])), False
 
 
-def _annealed(
-    problem: RobustProblem,
-    scope: Design,
-    links: Ints,
-    damages: list[Damage],
-    shipments: Shipments | None,
-    sweeps: float,
-    rng: np.random.Generator,
-    budget: Budget,
-) -> Ints:
-    operations = [operation(problem, scope, damage) for damage in (None, *damages)]
-    normal, network = operations[0].state, operations[0].network
-    optional = np.arange(len(scope.links))
-    if shipments is None:  # No saving on links may pay for leaving even the smallest town short.
-        dear = 20 * network.facilities * problem.link_cost / problem.normal.demand.min()
-        normal.cost[network.facilities : network.places] += dear
-    else:
-        normal.demand[:] = 0.0
-        optional = optional[~np.isin(scope.links, shipments.lanes)]
-    if not len(optional):
-        return links
-    built = np.concatenate([np.ones(network.places, dtype=bool), np.isin(scope.links, links)])
-    limit = np.array([one.state.capacity for one in operations])
-    for one in operations:
-        one.state.capacity[~built] = 0.0
-    value = np.array([one.solve().cost for one in operations])
-    cost, capacity, demand, flow, potential = (
-        np.array(part) for part in zip(*(one.state for one in operations), strict=True)
-    )
-    flows = Flows(cost, limit, capacity, demand, flow, potential, value)
-    weights = (problem.link_cost, problem.damage_weight)
-    choice = Choice(optional + network.places, built, built.copy(), np.zeros(1), *weights)
+class _Annealer:
+    """Normal operation and these damages, solved over `links`, in the kernel's form."""
 
-    moves, random = sweeps * len(optional), random_state(rng)
-    batches = max(10, math.ceil(moves * limit.size / _WORK_PER_BATCH))
-    for heat in problem.link_cost * np.geomspace(0.3, 0.02, batches):
-        anneal_links(network.graph, flows, choice, random, math.ceil(moves / batches), heat)
-        if out_of_time(budget):
-            break
-    budget.spend(1 + moves * limit.size / _WORK_PER_ITERATION)
-    return scope.links[choice.best[network.places :]]
+    def __init__(
+        self,
+        problem: RobustProblem,
+        scope: Design,
+        links: Ints,
+        damages: list[Damage],
+        shipments: Shipments | None,
+        fewest: int,
+    ) -> None:
+        operations = [operation(problem, scope)]
+        normal, network = operations[0].state, operations[0].network
+        optional = np.arange(len(scope.links))
+        if shipments is None:  # No saving on links may pay for leaving the smallest town short.
+            dear = 20 * network.facilities * problem.link_cost / problem.normal.demand.min()
+            normal.cost[network.facilities : network.places] += dear
+        else:
+            normal.demand[:] = 0.0
+            optional = optional[~np.isin(scope.links, shipments.lanes)]
+        operations += [operation(problem, scope, damage, network) for damage in damages]
+        built = np.concatenate([np.ones(network.places, dtype=bool), np.isin(scope.links, links)])
+        limit = np.array([one.state.capacity for one in operations])
+        for one in operations:
+            one.state.capacity[~built] = 0.0
+        value = np.array([one.solve().cost for one in operations])
+        cost, capacity, demand, flow, potential = (
+            np.array(part) for part in zip(*(one.state for one in operations), strict=True)
+        )
+        self._lanes, self._network = scope.links, network
+        self._flows = Flows(cost, limit, capacity, demand, flow, potential, value)
+        self._choice = Choice(
+            optional=optional + network.places,
+            fewest=np.where(demand[-1] > 0, fewest + 1, 0),  # A town's shortage is an arc too.
+            built=built,
+            best=built.copy(),
+            above_best=np.zeros(1),
+            best_dearest=np.array([value[1:].max(initial=0.0)]),
+            price=problem.link_cost,
+            weight=problem.damage_weight,
+        )
+
+    def run(self, sweeps: float, rng: np.random.Generator, budget: Budget) -> tuple[Ints, float]:
+        """The best links that were met, and the cost of the dearest damage in view over them."""
+        flows, choice, random = self._flows, self._choice, random_state(rng)
+        moves = sweeps * len(choice.optional)
+        batches = max(10, math.ceil(moves * flows.limit.size / _WORK_PER_BATCH))
+        for heat in choice.price * np.geomspace(0.3, 0.02, batches):
+            anneal_links(
+                self._network.graph, flows, choice, random, math.ceil(moves / batches), heat
+            )
+            if out_of_time(budget):
+                break
+        budget.spend(1 + moves * flows.limit.size / _WORK_PER_ITERATION)
+        return self._lanes[choice.best[self._network.places :]], float(choice.best_dearest[0])

@@ -13,7 +13,7 @@ import numpy as np
 from lognet.models.robust_network.bounding import Tree
 from lognet.models.robust_network.damage import Design, everything, fully_linked, operation
 from lognet.models.robust_network.evaluate import design_of, sound_loads
-from lognet.models.robust_network.links import choose_links
+from lognet.models.robust_network.links import choose_links, compile_kernel
 from lognet.models.robust_network.plans import (
     Candidate,
     Front,
@@ -35,6 +35,10 @@ from lognet.study.arrays import Flags, Ints
 _Task = Callable[[np.random.Generator, Budget], Candidate | None]
 _TASKS_PER_THREAD = 3
 _MOVES_PER_TOWN = 150
+_NO_STANDBY = (
+    "This plan has no standby links: the worst damage to a design that has them could not be "
+    "worked out exactly in this time. Search for longer, or lower gamma."
+)
 
 
 def solve(problem: RobustProblem, search: Search) -> Outcome:
@@ -57,15 +61,16 @@ def begin(problem: RobustProblem, search: Search) -> "Explorer | Outcome":
         labels = [problem.labels[site] for site in problem.places]
         fullest = operation(problem, everything(problem)).solve()
         return Outcome(proven=True, reasons=[bottleneck(fullest, labels, problem.unit)])
-    standby, is_open = Standby(problem), (spread.sent > 0) | problem.forced_open
-    first = _cheapest_with(problem, standby, is_open, search.budget)
+    # Without standby links little can be rerouted, so this plan's worst damage is quickly found.
+    shipments = shipped(np.arange(len(spread.carried)), spread.carried)
+    first = candidate(problem, shipments.lanes, shipments, search.budget)
     if first is None:
         reason = (
-            f"The worst damage to {problem.gamma} of {is_open.sum()} facilities could not be "
+            f"The worst damage to {problem.gamma} facilities could not be "
             "worked out exactly in this time; search for longer, or lower gamma."
         )
         return Outcome(reasons=[reason])
-    return Explorer(problem, search, standby, first, spread.cost)
+    return Explorer(problem, search, first, spread.cost)
 
 
 def _cheapest_with(
@@ -84,12 +89,13 @@ class Explorer:
         self,
         problem: RobustProblem,
         search: Search,
-        standby: Standby,
         first: Candidate,
         bound: float,
     ) -> None:
+        standby = Standby(problem)
         self._problem, self._search, self._standby = problem, search, standby
         self.front = Front(first)
+        self.add()
         self._siting = Siting(problem, standby)
         self._least_for_links = problem.link_cost * len(problem.towns)
         self.bound = bound + self._least_for_links
@@ -98,18 +104,23 @@ class Explorer:
         value = first.cost - problem.link_cost * len(first.design.links)
         self._tree = Tree(problem, standby, first.design.is_open, value, self._adopt)
         self._leader = first.design.is_open
-
-        # These steps need no budget, and so are where every kernel is compiled.
-        none = np.empty(0, dtype=np.int64)
-        choose_links(problem, first.design, none, None, 0, search.rng, Budget())
-        self.add(self._quickened(first, self._leader, self._hour_price, search.rng, search.budget))
         self._adopt_earlier_plans()
+        self._adopt(self._leader)
+
+        # These steps count no iterations beforehand, and so are where every kernel is compiled.
+        self._stalled = out_of_time(search.budget) and self.front.candidates == [first]
+        if out_of_time(search.budget):
+            return
+        compile_kernel(problem, first.design)
+        self.add(self._quickened(first, self._leader, self._hour_price, search.rng, search.budget))
 
     def add(self, *found: Candidate | None) -> None:
         self.front.add(found)
         self._search.report(self.front.plans)
 
     def outcome(self, *notices: str) -> Outcome:
+        if self._stalled and self._problem.damage_weight:
+            notices = (_NO_STANDBY,)
         return bounded(self.front.plans(), self.front.candidates[0].cost, self.bound, notices)
 
     def site_cheapest(self, share: float) -> None:
@@ -131,7 +142,9 @@ class Explorer:
         if self._problem.link_cost:
             leader = _cheapest_with(self._problem, self._standby, self._leader, self._search.budget)
             if leader:
-                self.add(self._relinked(leader, self._leader, 6, rng, self._search.budget))
+                budget = self._search.budget.portion(share=share)
+                self.add(self._relinked(leader, self._leader, 6, rng, budget))
+                self._search.budget.spend(budget.spent)
 
     def site_quicker(self, share: float) -> None:
         def quicken(factor: float) -> _Task:
@@ -161,7 +174,8 @@ class Explorer:
         budget = self._search.budget
         portion = budget.portion(share=share, iterations=iterations)
         while not portion.over and not budget.over:
-            portion.spend(self._run([self._variation] * _TASKS_PER_THREAD * self._search.threads))
+            tasks = [self._variation] * _TASKS_PER_THREAD * self._search.threads
+            portion.spend(self._run(tasks, min(1.0, 2 * share)))
 
     def _run(
         self,
@@ -201,7 +215,7 @@ class Explorer:
             value = value_of(problem, self._standby, normal, is_open, budget, self._tree.value)
             if value < self._tree.value:
                 self._tree.offer(is_open, value)
-                self._adopt(is_open)
+                self._leader = is_open
 
     def _variation(self, rng: np.random.Generator, budget: Budget) -> Candidate | None:
         front, draw = self.front.candidates, rng.random()
