@@ -3,6 +3,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from lognet.models.attack import cuts
 from lognet.models.attack.attacker import worst_attack
 from lognet.models.case import prepare
 from lognet.study.plan import Flow, Plan
@@ -54,9 +55,13 @@ def test_a_budget_of_tenths_is_enough():
     assert plan.breakdown["worst_shortage"] == 70
 
 
-@pytest.mark.parametrize("density", [1, 0.6])
+@pytest.mark.parametrize(
+    ("density", "by_cuts"), [(1, True), (0.6, True), (0.4, True), (0.6, False)]
+)
 @pytest.mark.parametrize("seed", range(4))
-def test_the_worst_attack_is_that_of_trying_all(seed, density):
+def test_the_worst_attack_is_that_of_trying_all(seed, density, by_cuts, monkeypatch):
+    if not by_cuts:
+        monkeypatch.setattr(cuts, "MOST_FACILITIES", 0)
     study = generated("2-2-2-3-5", seed, density, attack_budget=250 + 100 * seed)
     problem = prepare(study).problem
     assert problem.fully_linked == (density == 1)
@@ -66,6 +71,18 @@ def test_the_worst_attack_is_that_of_trying_all(seed, density):
     assert problem.total_demand - attack.loss == pytest.approx(left * sum(oracle.demand.values()))
     assert problem.attack_cost[attack.hit].sum() <= problem.attack_budget
     assert not (attack.hit & ~schedule).any()
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_cuts_sought_in_short_batches_agree_with_the_program(seed, monkeypatch):
+    study = generated("2-3-5-6-9", seed, 0.4, attack_budget=700)
+    monkeypatch.setattr(cuts, "_WORK_PER_BATCH", 500)
+    monkeypatch.setattr(cuts, "_FEW_LANES", 0)
+    monkeypatch.setattr(cuts, "_MOST_BATCHES", 10**5)
+    one, other = prepare(study).problem, prepare(study).problem
+    by_cuts = worst_attack(one, one.allowed)
+    monkeypatch.setattr(cuts, "MOST_FACILITIES", 0)
+    assert by_cuts.loss == pytest.approx(worst_attack(other, other.allowed).loss)
 
 
 @pytest.mark.parametrize(

@@ -27,9 +27,9 @@ def test_a_damaged_file(tmp_path, text, message):
         lognet.load(tmp_path / "cap.txt")
 
 
-@pytest.mark.parametrize(("name", "optimum"), [("cap41", 1040444.375), ("cap124", 946051.325)])
+@pytest.mark.parametrize(("name", "optimum"), [("cap41", 1040444.375), ("cap93", 896617.538)])
 def test_published_optima(public_data, name, optimum):
     study = lognet.load(public_data / "benchmarks" / "cflp_orlib" / "instances" / f"{name}.txt")
-    result = lognet.solve(study, iterations=800, threads=2)
+    result = lognet.solve(study, iterations=400, threads=2)
     assert result.status == "optimal"
     assert result.plans[0].objectives["cost"] == pytest.approx(optimum, abs=0.01)

@@ -19,7 +19,7 @@ def cost(result):
 
 @pytest.mark.parametrize("folder", sorted(CASES.glob("robust-*")), ids=lambda folder: folder.name)
 def test_auto_proves_the_known_optimum(folder):
-    result = lognet.solve(lognet.load(folder), iterations=900, threads=2)
+    result = lognet.solve(lognet.load(folder), iterations=600, threads=2)
     known = json.loads((folder / "answer.json").read_text())["plans"][0]["objectives"]["cost"]
     assert (result.status, cost(result)) == ("optimal", pytest.approx(known, rel=1e-9))
 

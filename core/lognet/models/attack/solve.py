@@ -162,12 +162,7 @@ class Explorer:
         """A schedule, its cost, its tabulated loss, and the iterations spent."""
         problem, front = self._problem, self.front.candidates
         budget = self._search.budget.portion(share=0.5)  # The rest is for checking what it finds.
-        draw, loss = rng.random(), problem.tolerable_loss
-        if draw > 0.9 or (draw > 0.5 and len(front) > 2 and rng.random() < 0.5):
-            parent = front[-1 if draw > 0.9 else rng.integers(len(front))]
-            loss = parent.loss + 1e-10 * problem.total_demand
-        elif draw > (0.0 if proves(self.bound, front[0].cost) else 0.5):
-            loss = rng.uniform(min(front[-1].loss, loss), loss)
+        loss = self._loss_to_aim_for(rng)
         place = front.index(self.front.cheapest_within(loss))
         start = front[min(len(front) - 1, place + rng.geometric(0.7) - 1)]
         improver = Improver(self.tables, start.schedule, loss, rng, budget)
@@ -179,3 +174,13 @@ class Explorer:
         if not out_of_time(self._search.budget):  # Else it is too late to be offered.
             loss = self.tables.loss(improver.schedule)
         return improver.schedule, improver.cost, loss, budget.spent
+
+    def _loss_to_aim_for(self, rng: np.random.Generator) -> float:
+        """Half the time the target, until that is proven; else a plan's own loss, or any."""
+        problem, front, draw = self._problem, self.front.candidates, rng.random()
+        if draw < 0.5 and not proves(self.bound, front[0].cost):
+            return problem.tolerable_loss
+        if draw < 0.75:
+            return rng.uniform(front[-1].loss, problem.tolerable_loss)
+        kept = front[-1 if draw > 0.92 else rng.integers(len(front))]
+        return kept.loss + 1e-10 * problem.total_demand

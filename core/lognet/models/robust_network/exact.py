@@ -123,16 +123,32 @@ class _Master:
             program.put(row, self._add_flow(damaged), damaged.state.cost)
             program.put(row, worst, -1.0)
 
-        self._trucks: Ints | None = None
-        if math.isfinite(hours):
-            most = np.ceil(normal.lane_limits / problem.truck_capacity)
-            self._trucks = program.add(np.zeros(len(most)), upper=most, whole=True)
-            load = np.minimum(normal.lane_limits, problem.truck_capacity)
-            program.at_most(carried, load, self._trucks)
-            row = program.rows(1, upper=hours)
-            program.put(row, self._trucks, problem.truck_hours)
-            program.put(row, carried, problem.tonne_hours)
         self._carried = carried
+        self._trucks = self._add_trucks(normal, hours) if math.isfinite(hours) else None
+
+    def _add_trucks(self, normal: Operation, hours: float) -> Ints:
+        problem, program, network = self._problem, self.program, normal.network
+        load, limits = problem.truck_capacity, normal.lane_limits
+        most = np.ceil(limits / load - 1e-9)
+        trucks = program.add(np.zeros(len(most)), upper=most, whole=True)
+        program.at_most(self._carried, np.minimum(limits, load), trucks)
+        row = program.rows(1, upper=hours)
+        program.put(row, trucks, problem.truck_hours)
+        program.put(row, self._carried, problem.tonne_hours)
+
+        # The rest only tightens the relaxation. A town needs a whole number of trucks...
+        into_town = network.head >= network.facilities
+        rows = program.rows(network.towns, lower=np.ceil(problem.normal.demand / load - 1e-9))
+        program.put(rows[network.head[into_town] - network.facilities], trucks[into_town])
+        program.at_most(trucks, most, self._built)
+        # ...and a lane's last truck carries only what is left.
+        full = np.maximum(most - 1, 0)
+        last = limits - load * full
+        rows = program.rows(len(trucks), upper=0.0)
+        program.put(rows, self._carried)
+        program.put(rows, trucks, -last)
+        program.put(rows, self._built, (last - load) * full)
+        return trucks
 
     def _add_flow(self, flow: Operation, weight: float = 0.0, in_full: bool = False) -> Ints:
         arcs = self.program.add_flow(flow, self._is_open, weight, in_full)
