@@ -187,7 +187,7 @@ def test_numbering_never_takes_an_id_that_is_in_use():
 
 def test_a_study_with_a_layer_is_saved_whole(tmp_path):
     points = np.random.default_rng(1).normal(size=(9000, 2)) * np.logspace(-9, 7, 9000)[:, None]
-    roads = layer(points.tolist(), None, crs="EPSG:3857", name=("长安街, 东", "007"))
+    roads = layer(points.tolist(), None, UP, crs="EPSG:3857", name=("长安街, 东", None, "007"))
     study = road_study(roads, ACROSS, "EPSG:4326", gap_m=0.0, length_unit="ft")
     write_study(study, tmp_path)
     assert open_study(tmp_path) == study

@@ -14,6 +14,7 @@ from lognet.study.findings import InputError
 from lognet.study.table import Cell, Geometry, Table, cell_text
 
 _SHAPE_COLUMN = "WKT"  # Where GDAL and QGIS look for the shapes of a CSV file.
+_NO_SHAPE = "GEOMETRYCOLLECTION EMPTY"  # A blank might leave a blank row, which is not read.
 csv.field_size_limit(2**31 - 1)  # A long road's shape is one cell.
 
 
@@ -53,6 +54,7 @@ def _with_shapes(table: Table) -> Table:
                 f"{table.place(row)}: '{texts[row][:40]}' is not a shape; write it as "
                 "LINESTRING (x y, x y), POINT (x y) or POLYGON ((x y, …))."
             )
+    shapes[texts == _NO_SHAPE] = None
     columns = {name: cells for name, cells in table.columns.items() if name != _SHAPE_COLUMN}
     geometry = Geometry(tuple(shapely.to_wkb(shapes, output_dimension=2).tolist()))
     return replace(table, columns=columns, geometry=geometry)
@@ -98,7 +100,8 @@ def write_table(table: Table, path: Path) -> None:
     """Shapes go in a last column, to the last digit; their coordinate system is the caller's."""
     if table.geometry is not None:
         shapes = shapely.from_wkb(np.array(table.geometry.shapes, object), on_invalid="ignore")
-        table = table.with_column(_SHAPE_COLUMN, shapely.to_wkt(shapes, rounding_precision=30))
+        texts = shapely.to_wkt(shapes, rounding_precision=30)
+        table = table.with_column(_SHAPE_COLUMN, (text or _NO_SHAPE for text in texts))
     with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow(table.columns)

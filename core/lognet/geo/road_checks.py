@@ -12,14 +12,15 @@ from lognet.study.sites import Sites
 from lognet.study.study import RoadOptions
 
 
-def report_snaps(sites: Sites, apart_km: Floats, options: RoadOptions, findings: Findings) -> None:
+def report_snaps(sites: Sites, apart_km: Floats, options: RoadOptions, findings: Findings) -> bool:
+    """Name the sites that are far from their roads, and return whether any is on one."""
     beyond = apart_km > options.max_snap_m / 1000
     if len(sites) and beyond.all():
         findings.error(
             f"The roads and the sites do not overlap: the nearest site is {_span(apart_km.min())} "
             "from a road. Check crs and roads_crs, and that x and y are not swapped."
         )
-        return
+        return False
     for row in np.flatnonzero(beyond | (apart_km > options.far_snap_m / 1000)).tolist():
         outcome = (
             "too far to be joined to it; move it, add a road, or raise max_snap_m"
@@ -28,6 +29,7 @@ def report_snaps(sites: Sites, apart_km: Floats, options: RoadOptions, findings:
         )
         message = f"{sites.label(row)} is {_span(apart_km[row])} from the nearest road, {outcome}."
         findings.notice(message, site=sites.ids[row])
+    return True
 
 
 def report_connections(roads: Roads, sites: Sites, findings: Findings) -> None:

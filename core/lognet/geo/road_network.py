@@ -11,7 +11,6 @@ import numpy as np
 from lognet.geo.coordinates import CoordinateSystem
 from lognet.geo.edge_list import read_edge_list
 from lognet.geo.line_layer import read_line_layer
-from lognet.geo.memory import remembered, retell
 from lognet.geo.road_checks import report_connections, report_snaps
 from lognet.geo.roads import Roads
 from lognet.geo.snapping import Snapper
@@ -19,6 +18,7 @@ from lognet.study.arrays import Floats, Ints
 from lognet.study.cells import require_columns
 from lognet.study.declaration import JUNCTION
 from lognet.study.findings import Findings, InputError
+from lognet.study.memory import remembered, retell
 from lognet.study.phrases import suggestion
 from lognet.study.sites import Sites
 from lognet.study.study import RoadOptions, Scenario
@@ -45,7 +45,7 @@ def read_roads(
         findings.error(str(error))
         return None
     retell(faults, findings)
-    report_snaps(sites, apart_km, options, findings)
+    overlap = report_snaps(sites, apart_km, options, findings)
 
     unknown = [name for name in scenario.roads if name not in roads.named]
     for number, name in enumerate(unknown):
@@ -55,7 +55,7 @@ def read_roads(
     lost = junctions[sites.closed[junctions]]
     if scenario.roads or len(lost):
         roads = _damaged(roads, tuple(scenario.roads.items()), lost)
-    if not findings.has_errors:
+    if overlap and not faults.has_errors:
         report_connections(roads, sites, findings)
     return roads
 

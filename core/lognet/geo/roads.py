@@ -5,6 +5,7 @@ layer is split into stretches at junctions (R17/1, R17/2), and those again where
 (R17/2:1, R17/2:2).
 """
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -108,20 +109,13 @@ class Roads:
 
 def numbered(names: Sequence[str], mark: str) -> tuple[str, ...]:
     """Distinct ids: a name that stands more than once gets the mark and a number from 1."""
-    last = dict.fromkeys(names, 0)
-    if len(last) == len(names):
-        return tuple(names)
-    ids: list[str] = []
-    first: dict[str, int] = {}
-    for name in names:
-        last[name] += 1
-        while f"{name}{mark}{last[name]}" in last:
-            last[name] += 1
-        ids.append(f"{name}{mark}{last[name]}")
-        first[name] = -1 if name in first else len(ids) - 1
-    for name, only in first.items():
-        if only >= 0:
-            ids[only] = name
+    times, ids = Counter(names), list(names)
+    last: dict[str, int] = {}
+    for index, name in enumerate(names):
+        if times[name] > 1:
+            while ids[index] in times:
+                last[name] = last.get(name, 0) + 1
+                ids[index] = f"{name}{mark}{last[name]}"
     return tuple(ids)
 
 

@@ -1,6 +1,6 @@
 """Shortest paths and connectivity on a directed graph held in compact arrays."""
 
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,6 +11,8 @@ from lognet.study.arrays import Flags, Floats, Ints
 Indexes = NDArray[np.uint32]  # Unsigned, which spares every look-up a test for a negative index.
 
 NO_ARC = -1
+# For a plain 0, numba would compile each callee a second time.
+_ZERO = cast(int, np.int64(0))
 
 
 class Graph(NamedTuple):
@@ -87,11 +89,10 @@ def grow(graph: Graph, weight: Floats, source: int, wanted: Flags, count: int, t
     distance, via, keys, queued = tree
     for node in range(len(distance)):
         distance[node] = np.inf
-    for place in range(4):
+    for place in range(5):
         keys[place] = np.inf
     distance[source], via[source] = 0.0, NO_ARC
-    push(keys, queued, 0, 0.0, source)
-    size = 1
+    keys[0], queued[0], size = 0.0, source, _ZERO + 1
     while size > 0:
         here, node = keys[0], queued[0]
         drop_least(keys, queued, size)
@@ -116,7 +117,7 @@ def fill_distances(
     graph: Graph, weight: Floats, sources: Ints, targets: Ints, tree: Tree, distances: Floats
 ) -> None:
     """Fill `distances` (source, target); infinite where there is no way."""
-    wanted, count = np.zeros(len(tree.distance), np.bool_), 0
+    wanted, count = np.zeros(len(tree.distance), np.bool_), _ZERO
     for target in targets:
         count += not wanted[target]
         wanted[target] = True

@@ -13,6 +13,7 @@ class Subsets(NamedTuple):
     """Each table ends in an axis of two: a front's span on the shelf."""
 
     fits: Flags  # (set,): whether one vehicle can carry it all.
+    needed: Flags  # (set,): whether it can be what some first routes leave over.
     closing: Floats  # (depot, customer): the vehicle, and its way home from there.
     leg: Ints  # (customer, place): to a customer from each customer and then each depot.
     finish: Ints  # (depot, set, customer): from that customer round the set, and home.
@@ -39,7 +40,8 @@ def fill_subsets(shelf: Shelf, tables: Subsets, group: int, work: int) -> int:
             store(shelf, tables.route[group])
         if group == 0:
             merge(shelf, nothing, 0.0, 0.0)
-        _merge_splits(shelf, tables, group)
+        elif tables.needed[group]:
+            _merge_splits(shelf, tables, group)
         store(shelf, tables.whole[group])
         group += 1
     return group
@@ -59,7 +61,7 @@ def _merge_splits(shelf: Shelf, tables: Subsets, group: int) -> None:
     """One route that serves the set's lowest customer, and any routes for the rest."""
     lowest = group & -group
     others = company = group ^ lowest
-    while group:
+    while True:
         if tables.fits[company | lowest]:
             route, rest = tables.route[company | lowest], tables.whole[others ^ company]
             merge_sums(shelf, shelf.points[route[0] : route[1]], shelf.points[rest[0] : rest[1]])

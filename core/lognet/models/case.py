@@ -8,12 +8,17 @@ from lognet.geo.landmarks import landmark_ground
 from lognet.geo.travel import read_travel
 from lognet.models import model_named
 from lognet.models.model import Inputs, Model
+from lognet.study.declaration import Column, Role
 from lognet.study.findings import Findings, InputError, Severity
+from lognet.study.memory import remembered
 from lognet.study.parameters import overridden, resolve
 from lognet.study.plan import Evaluation, Plan
 from lognet.study.scenarios import apply_scenario, check_scenario
 from lognet.study.sites import Sites, read_sites
 from lognet.study.study import Scenario, Study, Variant
+from lognet.study.table import Table
+
+_NORMAL_DAY = Scenario("")
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,13 +48,14 @@ def prepare(study: Study, variant: Variant | None = None) -> Case:
     system = coordinate_system(study.crs)
     landmark_ground(study)
     findings = Findings()
-    scenario = Scenario("") if variant.scenario is None else study.scenario(variant.scenario)
+    scenario = _NORMAL_DAY if variant.scenario is None else study.scenario(variant.scenario)
     check_scenario(study, scenario, model.columns, findings)
     applied = apply_scenario(study, scenario, model.columns)
     applied = replace(applied, parameters=overridden(applied.parameters, variant.parameters))
 
     parameters = resolve(model.parameters, applied.parameters, findings)
-    sites = read_sites(applied.sites, model.roles, model.columns, findings)
+    sites, faults = _read_sites(applied.sites, model.roles, model.columns)
+    findings = Findings([*findings, *faults])
     travel = None if sites is None else read_travel(applied, scenario, sites, system, findings)
     if sites is None or travel is None:
         return Case(study, variant, model, findings, None, None)
@@ -76,6 +82,14 @@ def check_everything(study: Study) -> Findings:
                 prefix = "" if named else f"Scenario '{scenario.name}': "
                 added.append(replace(finding, message=prefix + finding.message))
     return Findings([*findings, *added])
+
+
+@remembered
+def _read_sites(
+    table: Table, roles: tuple[Role, ...], columns: tuple[Column, ...]
+) -> tuple[Sites | None, Findings]:
+    faults = Findings()
+    return read_sites(table, roles, columns, faults), faults
 
 
 def _note_idle_damage(

@@ -9,6 +9,7 @@ from dataclasses import replace
 
 from lognet.study.declaration import Column
 from lognet.study.findings import Findings
+from lognet.study.memory import remembered
 from lognet.study.parameters import overridden
 from lognet.study.phrases import suggestion
 from lognet.study.sites import COMMON_COLUMNS
@@ -21,8 +22,9 @@ def check_scenario(
 ) -> None:
     """Report each site and column that the scenario names and the study lacks."""
     where = f"Scenario '{scenario.name}'"
-    ids = dict.fromkeys(study.sites.texts("id"))
-    for site in [*scenario.sites, *scenario.values, *(end for ln in scenario.links for end in ln)]:
+    named = [*scenario.sites, *scenario.values, *(end for link in scenario.links for end in link)]
+    ids = dict.fromkeys(study.sites.texts("id") if named else ())
+    for site in named:
         if site not in ids:
             findings.error(f"{where} names the unknown site '{site}'. {suggestion(site, ids)}")
     if scenario.roads and study.roads is None:
@@ -35,19 +37,28 @@ def check_scenario(
 
 def apply_scenario(study: Study, scenario: Scenario, columns: Sequence[Column]) -> Study:
     """Values are replaced first, then demand and capacity scaled. A site wholly lost is closed."""
-    changed = {name for values in scenario.values.values() for name in values}
-    sites = _scaled(_replaced(study.sites, scenario, sorted(changed)), scenario, columns)
-    if 1 in scenario.sites.values():
-        statuses = zip(sites.texts("id"), sites.cells("status"), strict=True)
-        sites = sites.with_column(
-            "status", ("closed" if scenario.sites.get(site) == 1 else old for site, old in statuses)
-        )
     periods = study.periods
     if periods is not None:
-        by_period = sorted(changed & periods.columns.keys())
+        by_period = [name for name in _changed_columns(scenario) if name in periods.columns]
         periods = _scaled(_replaced(periods, scenario, by_period), scenario, columns)
+    sites = _changed_sites(study.sites, scenario, tuple(columns))
     parameters = overridden(study.parameters, scenario.parameters)
     return replace(study, sites=sites, periods=periods, parameters=parameters)
+
+
+def _changed_columns(scenario: Scenario) -> list[str]:
+    return sorted({name for values in scenario.values.values() for name in values})
+
+
+@remembered
+def _changed_sites(table: Table, scenario: Scenario, columns: tuple[Column, ...]) -> Table:
+    sites = _scaled(_replaced(table, scenario, _changed_columns(scenario)), scenario, columns)
+    if 1 not in scenario.sites.values():
+        return sites
+    statuses = zip(sites.texts("id"), sites.cells("status"), strict=True)
+    return sites.with_column(
+        "status", ("closed" if scenario.sites.get(site) == 1 else old for site, old in statuses)
+    )
 
 
 def _replaced(table: Table, scenario: Scenario, names: Sequence[str]) -> Table:

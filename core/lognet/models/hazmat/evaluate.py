@@ -1,66 +1,53 @@
 """The true figures of a hazmat plan, and every limit that it breaks."""
 
-import itertools
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
+from lognet.models.hazmat.driving import Drive, UndrivableError, drive
 from lognet.models.hazmat.problem import HazmatProblem
 from lognet.study.arrays import Floats, Ints
 from lognet.study.phrases import amount
 from lognet.study.plan import Evaluation, Plan, Route, balanced, within
 
 
-class _UndrivableError(Exception):
-    """A leg's roads do not lead from its start to its end."""
-
-
-@dataclass(frozen=True)
-class _Trip:
-    route: Route  # With all its roads, and its length.
-    loaded: Ints  # The roads driven with a load, as often as they are driven.
-    loaded_km: float
-    empty_km: float
-
-
 def evaluate(problem: HazmatProblem, plan: Plan) -> Evaluation:
-    """A leg that names no roads takes the shortest way."""
     if strays := tuple(_strays(problem, plan)):
         return Evaluation(plan, strays)
-    trips, faults = [], []
+    drives, faults = [], []
     for number, route in enumerate(plan.routes, 1):
         try:
-            trips.append(_drive(problem, route))
-        except _UndrivableError as fault:
+            drives.append(drive(problem, route))
+        except UndrivableError as fault:
             faults.append(f"Route {number} {fault}.")
     if faults:
         return Evaluation(plan, tuple(faults))
 
-    loaded = np.concatenate([np.empty(0, np.int64), *(trip.loaded for trip in trips)])
+    loaded = np.concatenate([np.empty(0, np.int64), *(driven.loaded for driven in drives)])
     used, passes = np.unique(loaded, return_counts=True)
     nominal, excess = float(passes @ problem.risk[used]), passes * problem.deviation[used]
     worst, parts = _worst_case(excess, problem.gamma)
     worst_ids = map(problem.roads.ids.__getitem__, used[worst].tolist())
-    loaded_km, empty_km = sum(t.loaded_km for t in trips), sum(t.empty_km for t in trips)
+    loaded_km, empty_km = sum(d.loaded_km for d in drives), sum(d.empty_km for d in drives)
     costs = {
         "loaded_cost": problem.loaded_cost * loaded_km,
         "empty_cost": problem.empty_cost * empty_km,
-        "vehicle_cost": problem.vehicle_cost * len(trips),
+        "vehicle_cost": problem.vehicle_cost * len(drives),
     }
     risk = nominal + float(parts.sum())
     scored = replace(
         plan,
-        routes=tuple(trip.route for trip in trips),
+        routes=tuple(map(_completed, plan.routes, drives)),
         objectives={"risk": risk, "cost": sum(costs.values())},
         breakdown={
             "nominal_risk": nominal,
             "worst_risk": risk,
             "ceiling_risk": nominal + float(excess.sum()),
             "uncertain_roads": int(np.count_nonzero(excess)),
-            "vehicles": len(trips),
+            "vehicles": len(drives),
             "loaded_km": loaded_km,
             "empty_km": empty_km,
             **costs,
@@ -93,57 +80,14 @@ def _strays(problem: HazmatProblem, plan: Plan) -> Iterator[str]:
                 yield f"Route {number} calls at {site}, which is not a customer to be served."
 
 
-def _drive(problem: HazmatProblem, route: Route) -> _Trip:
-    named = [*(stop.roads for stop in route.stops), route.roads_back]
-    legs = [
-        _shortest(problem, *ends) if roads is None else roads
-        for ends, roads in zip(itertools.pairwise(route.way), named, strict=True)
-    ]
-    try:
-        driven = np.fromiter(map(problem.roads.index.__getitem__, itertools.chain(*legs)), np.int64)
-    except KeyError as unknown:
-        raise _UndrivableError(f"takes the unknown road {unknown}") from None
-    _follow(problem, route.way, legs, driven)
-    km, homeward = problem.roads.driven_km[driven], len(driven) - len(legs[-1])
-    if np.isinf(km).any():
-        raise _UndrivableError(
-            f"takes road {problem.roads.ids[driven[km.argmax()]]}, which is closed"
-        )
+def _completed(route: Route, driven: Drive) -> Route:
+    """With all its roads, and its length."""
     stops = tuple(
         replace(stop, roads=roads) if stop.roads is None else stop
-        for stop, roads in zip(route.stops, legs, strict=False)
+        for stop, roads in zip(route.stops, driven.legs, strict=False)
     )
-    route = Route(route.tier, route.origin, stops, legs[-1], float(km.sum()))
-    return _Trip(route, driven[:homeward], float(km[:homeward].sum()), float(km[homeward:].sum()))
-
-
-def _shortest(problem: HazmatProblem, origin: str, destination: str) -> tuple[str, ...]:
-    way = problem.roads.way(problem.sites.row_of[origin], problem.sites.row_of[destination])
-    if way is None:
-        ends = f"{problem.label(origin)} to {problem.label(destination)}"
-        raise _UndrivableError(f"has no open road from {ends}")
-    return tuple(problem.roads.ids[road] for road in way.tolist())
-
-
-def _follow(
-    problem: HazmatProblem, way: Sequence[str], legs: Sequence[Sequence[str]], driven: Ints
-) -> None:
-    """Drive a route road by road, and raise where that cannot be done."""
-    roads = problem.roads
-    node, *goals = problem.nodes[[problem.place[site] for site in way]].tolist()
-    steps = zip(*roads.ends[driven].T.tolist(), roads.oneway[driven].tolist(), strict=True)
-    for leg, site, goal in zip(legs, way[1:], goals, strict=True):
-        for road, (start, end, oneway) in zip(leg, steps, strict=False):
-            if node == start:
-                node = end
-            elif node != end:
-                raise _UndrivableError(f"takes road {road}, which does not join the one before")
-            elif oneway:
-                raise _UndrivableError(f"takes the one-way road {road} the wrong way")
-            else:
-                node = start
-        if node != goal:
-            raise _UndrivableError(f"has roads that stop short of {problem.label(site)}")
+    km = driven.loaded_km + driven.empty_km
+    return Route(route.tier, route.origin, stops, driven.legs[-1], km)
 
 
 def _site_figures(plan: Plan) -> dict[str, dict[str, float]]:

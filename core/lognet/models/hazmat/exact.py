@@ -33,7 +33,6 @@ from lognet.models.hazmat.scoring import (
 )
 from lognet.search.budget import Budget
 from lognet.study.arrays import Floats, Ints
-from lognet.study.plan import within
 
 _WORK_PER_ITERATION = 1_000_000
 _WORK_PER_BRANCH = 4000  # A step of the search in Python takes as long as this many in a kernel.
@@ -120,11 +119,12 @@ class _Search:
 
     def _fill_tables(self) -> Subsets:
         problem, scope, sets = self._problem, self._scope, 2**self._count
-        load = np.zeros(1)
-        for customer in scope.customers:
-            load = np.concatenate([load, load + problem.demand[customer]])
+        vehicles = _vehicle_loads(problem, scope)
+        # Each route takes the lowest customer left, so at most k went before customer k is lowest.
+        before = np.bitwise_count((np.arange(sets) & -np.arange(sets)) - 1)
         tables = Subsets(
-            fits=np.asarray(within(load, problem.vehicle_capacity)),  # type: ignore[arg-type]
+            fits=vehicles <= 1,
+            needed=vehicles[::-1] <= before,
             closing=problem.closing_cost[np.ix_(scope.depots, scope.customers)],
             leg=np.ascontiguousarray(self._reach[:, self._nodes]),
             finish=np.zeros((len(scope.depots), sets, self._count, 2), np.int64),
@@ -218,6 +218,14 @@ class _Search:
         state[WORK] = 0
         if state[FULL] or self._budget.over:
             raise _GiveUpError
+
+
+def _vehicle_loads(problem: HazmatProblem, scope: Scope) -> Floats:
+    """(set,): its demand, in vehicles filled as far as `within` allows."""
+    load = np.zeros(1)
+    for customer in scope.customers:
+        load = np.concatenate([load, load + problem.demand[customer]])
+    return load / (problem.vehicle_capacity * (1 + 1e-7) + 1e-9)
 
 
 def _kept_point(problem: HazmatProblem, scope: Scope, passes: Ints, threshold: float) -> Floats:

@@ -16,8 +16,8 @@ from lognet.models.hazmat.problem import HazmatProblem
 from lognet.search.budget import Budget
 from lognet.search.solver import Search
 
-_MOST_CUSTOMERS = 15
-_MOST_STATES = 2_000_000  # Depots × sets × customers.
+_MOST_CUSTOMERS = 16
+_MOST_STATES = 6_000_000  # Depots × sets × customers.
 _MOST_NODES = 2000
 _PATIENCE = 500  # Iterations for one threshold. A study that needs more is left to the search.
 
@@ -42,6 +42,7 @@ def prove(
         return exhaust(problem, scope, threshold, own, portion), own, portion.spent
 
     pending = _thresholds(problem)
+    attempts = 0
     while pending:
         batch, pending = pending[: search.threads], pending[search.threads :]
         allowance = min(_PATIENCE, budget.iterations_left / len(batch))
@@ -53,6 +54,10 @@ def prove(
             return False
         for done, margin in zip(batch, margins, strict=True):
             pending = [t for t in pending if problem.gamma * (done.value - t.value) > margin]
+        # Bounds may yet rule out half of the rest. If even so there is no time, search instead.
+        attempts += len(batch)
+        if len(pending) / 2 * budget.elapsed / attempts > budget.seconds_left:
+            return False
     return True
 
 

@@ -5,7 +5,6 @@ import math
 import numpy as np
 
 from lognet.geo.coordinates import CoordinateSystem
-from lognet.geo.memory import remembered, retell
 from lognet.geo.polylines import Polylines
 from lognet.geo.population import people_near
 from lognet.geo.roads import Roads
@@ -13,6 +12,7 @@ from lognet.models.model import Inputs
 from lognet.study.arrays import Floats
 from lognet.study.cells import read_numbers
 from lognet.study.findings import Findings
+from lognet.study.memory import remembered, retell
 from lognet.study.phrases import count, listing
 from lognet.study.table import Table
 

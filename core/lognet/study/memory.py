@@ -7,6 +7,7 @@ from typing import Any, ParamSpec, TypeVar
 import numpy as np
 
 from lognet.study.findings import Findings, Severity
+from lognet.study.study import Scenario
 from lognet.study.table import Table
 
 Arguments = ParamSpec("Arguments")
@@ -21,7 +22,7 @@ class _Key:
     def __init__(self, value: Any) -> None:
         self.value = value
         self._mark: Hashable = value
-        if isinstance(value, Table):
+        if isinstance(value, Table | Scenario):
             self._mark = id(value)
         elif isinstance(value, np.ndarray):
             self._mark = value.shape, value.tobytes()
@@ -34,7 +35,7 @@ class _Key:
 
 
 def remembered(function: Callable[Arguments, Answer]) -> Callable[Arguments, Answer]:
-    """Keep the last few answers. Tables count by identity, and arrays by content."""
+    """Keep the last few answers. Tables and scenarios count by identity, arrays by content."""
 
     @functools.lru_cache(_KEPT)
     def answer(*keys: _Key) -> Answer:

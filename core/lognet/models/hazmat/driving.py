@@ -1,0 +1,84 @@
+"""Driving a route road by road, to see that it can be done and how far it is."""
+
+import itertools
+from dataclasses import dataclass
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from lognet.geo.roads import Roads
+from lognet.models.hazmat.problem import HazmatProblem
+from lognet.study.arrays import Ints
+from lognet.study.plan import Route
+
+Legs = tuple[tuple[str, ...], ...]
+
+_MOST_REMEMBERED = 5000
+
+
+class UndrivableError(Exception):
+    """Its text follows the words "Route 3"."""
+
+
+@dataclass(frozen=True)
+class Drive:
+    legs: Legs  # The road ids of each, the way home last.
+    loaded: Ints  # The roads driven with a load, as often as they are driven.
+    loaded_km: float
+    empty_km: float
+
+
+# The plans of a front share most routes, and all are scored again at each move of a slider.
+_drives: WeakKeyDictionary[Roads, dict[object, Drive]] = WeakKeyDictionary()
+
+
+def drive(problem: HazmatProblem, route: Route) -> Drive:
+    """A leg that names no roads takes the shortest way."""
+    way, named = route.way, [*(stop.roads for stop in route.stops), route.roads_back]
+    legs = tuple(
+        _shortest(problem, *ends) if roads is None else tuple(roads)
+        for ends, roads in zip(itertools.pairwise(way), named, strict=True)
+    )
+    known = _drives.setdefault(problem.roads, {})
+    if len(known) > _MOST_REMEMBERED:
+        known.clear()
+    return known.get((way, legs)) or known.setdefault((way, legs), _measure(problem, way, legs))
+
+
+def _shortest(problem: HazmatProblem, origin: str, destination: str) -> tuple[str, ...]:
+    way = problem.roads.way(problem.sites.row_of[origin], problem.sites.row_of[destination])
+    if way is None:
+        ends = f"{problem.label(origin)} to {problem.label(destination)}"
+        raise UndrivableError(f"has no open road from {ends}")
+    return tuple(problem.roads.ids[road] for road in way.tolist())
+
+
+def _measure(problem: HazmatProblem, way: tuple[str, ...], legs: Legs) -> Drive:
+    roads = problem.roads
+    try:
+        driven = np.fromiter(map(roads.index.__getitem__, itertools.chain(*legs)), np.int64)
+    except KeyError as unknown:
+        raise UndrivableError(f"takes the unknown road {unknown}") from None
+    _follow(problem, way, legs, driven)
+    km, homeward = roads.driven_km[driven], len(driven) - len(legs[-1])
+    if np.isinf(km).any():
+        raise UndrivableError(f"takes road {roads.ids[driven[km.argmax()]]}, which is closed")
+    return Drive(legs, driven[:homeward], float(km[:homeward].sum()), float(km[homeward:].sum()))
+
+
+def _follow(problem: HazmatProblem, way: tuple[str, ...], legs: Legs, driven: Ints) -> None:
+    roads = problem.roads
+    node, *goals = problem.nodes[[problem.place[site] for site in way]].tolist()
+    steps = zip(*roads.ends[driven].T.tolist(), roads.oneway[driven].tolist(), strict=True)
+    for leg, site, goal in zip(legs, way[1:], goals, strict=True):
+        for road, (start, end, oneway) in zip(leg, steps, strict=False):
+            if node == start:
+                node = end
+            elif node != end:
+                raise UndrivableError(f"takes road {road}, which does not join the one before")
+            elif oneway:
+                raise UndrivableError(f"takes the one-way road {road} the wrong way")
+            else:
+                node = start
+        if node != goal:
+            raise UndrivableError(f"has roads that stop short of {problem.label(site)}")
