@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -38,6 +38,7 @@ def evaluate(problem: HazmatProblem, plan: Plan) -> Evaluation:
         "vehicle_cost": problem.vehicle_cost * len(drives),
     }
     risk = nominal + float(parts.sum())
+    loads = [[stop.load for stop in route.stops] for route in plan.routes]
     scored = replace(
         plan,
         routes=tuple(map(_completed, plan.routes, drives)),
@@ -52,11 +53,11 @@ def evaluate(problem: HazmatProblem, plan: Plan) -> Evaluation:
             "empty_km": empty_km,
             **costs,
         },
-        sites=_site_figures(plan),
+        sites=_site_figures(plan, loads),
         worst_case={"roads": dict(zip(worst_ids, parts.tolist(), strict=True))},
         unreachable=problem.unreachable,
     )
-    return Evaluation(scored, (*_load_faults(problem, plan), *_visit_faults(problem, plan)))
+    return Evaluation(scored, (*_load_faults(problem, plan, loads), *_visit_faults(problem, plan)))
 
 
 def _worst_case(excess: Floats, gamma: float) -> tuple[Ints, Floats]:
@@ -90,27 +91,29 @@ def _completed(route: Route, driven: Drive) -> Route:
     return Route(route.tier, route.origin, stops, driven.legs[-1], km)
 
 
-def _site_figures(plan: Plan) -> dict[str, dict[str, float]]:
+def _site_figures(plan: Plan, loads: Sequence[Sequence[float]]) -> dict[str, dict[str, float]]:
     figures: dict[str, dict[str, float]] = {}
-    for route in plan.routes:
+    for route, drops in zip(plan.routes, loads, strict=True):
         depot = figures.setdefault(route.origin, {"sent": 0.0, "vehicles": 0})
+        depot["sent"] += sum(drops)
         depot["vehicles"] += 1
-        for stop in route.stops:
-            depot["sent"] += stop.load
-            figures[stop.site] = {"received": stop.load}
+        for stop, drop in zip(route.stops, drops, strict=True):
+            figures[stop.site] = {"received": drop}
     return figures
 
 
-def _load_faults(problem: HazmatProblem, plan: Plan) -> Iterator[str]:
+def _load_faults(
+    problem: HazmatProblem, plan: Plan, loads: Sequence[Sequence[float]]
+) -> Iterator[str]:
     demand = dict(zip(problem.customers, problem.demand.tolist(), strict=True))
-    for number, route in enumerate(plan.routes, 1):
-        if not within(route.load, problem.vehicle_capacity):
+    for number, (route, drops) in enumerate(zip(plan.routes, loads, strict=True), 1):
+        if not within(sum(drops), problem.vehicle_capacity):
             capacity = amount(problem.vehicle_capacity)
-            yield f"Route {number} carries {amount(route.load)} in a vehicle of {capacity}."
-        for stop in route.stops:
-            if stop.load != demand[stop.site] and not balanced(stop.load, demand[stop.site]):
+            yield f"Route {number} carries {amount(sum(drops))} in a vehicle of {capacity}."
+        for stop, drop in zip(route.stops, drops, strict=True):
+            if drop != demand[stop.site] and not balanced(drop, demand[stop.site]):
                 site, needed = problem.label(stop.site), amount(demand[stop.site])
-                yield f"{site} gets {amount(stop.load)}, and needs {needed}."
+                yield f"{site} gets {amount(drop)}, and needs {needed}."
 
 
 def _visit_faults(problem: HazmatProblem, plan: Plan) -> Iterator[str]:

@@ -1,7 +1,7 @@
 """Candidates to plans, and earlier plans to candidates."""
 
 from collections.abc import Iterable, Sequence
-from weakref import WeakKeyDictionary
+from weakref import WeakKeyDictionary, WeakValueDictionary
 
 import numpy as np
 
@@ -19,6 +19,7 @@ class Writer:
         self._problem = problem
         self._ids = np.array(problem.roads.ids, dtype=object)
         self._written: WeakKeyDictionary[Candidate, Plan] = WeakKeyDictionary()
+        self._routes: WeakValueDictionary[object, Route] = WeakValueDictionary()
         self._ways_home: dict[tuple[int, int], tuple[str, ...]] = {}
 
     def plans(self, candidates: Iterable[Candidate]) -> list[Plan]:
@@ -32,6 +33,11 @@ class Writer:
         return self._written.setdefault(candidate, Plan(opened, routes))
 
     def _route(self, trip: Trip, ways: Sequence[Ints]) -> Route:
+        """Plans of one front share most of their routes."""
+        key = trip, tuple(ways[customer].tobytes() for customer in trip.customers)
+        return self._routes.get(key) or self._routes.setdefault(key, self._new_route(trip, ways))
+
+    def _new_route(self, trip: Trip, ways: Sequence[Ints]) -> Route:
         problem = self._problem
         stops = tuple(
             Stop(problem.customers[k], float(problem.demand[k]), tuple(self._ids[ways[k]]))
