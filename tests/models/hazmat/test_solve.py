@@ -95,7 +95,7 @@ def test_ties_and_roads_of_no_length_or_risk():
 @pytest.mark.parametrize(("size", "gamma"), [("3-9-30", 4.5), ("2-10-20", 1)])
 def test_the_search_alone_finds_a_proven_front(size, gamma, request):
     study = generated(size, gamma=gamma)
-    proof = solved(study, 250)
+    proof = solved(study)
     request.getfixturevalue("search_alone")
     search = solved(study, 200)
     assert (proof.status, search.status, search.bound) == ("optimal", "feasible", None)
