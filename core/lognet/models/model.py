@@ -48,11 +48,15 @@ class Generator:
     parts: tuple[str, ...]  # What each number of a size counts.
     usual: str
     tiny: str  # Solving this size reaches every kernel; it is how they are compiled.
+    more_parts: bool = False  # The first part may be given several times.
 
     def study(self, size: str, seed: int) -> Study:
         numbers = size.split("-")
-        if len(numbers) != len(self.parts) or not all(
-            number.isdecimal() and 1 <= int(number) <= 100_000 for number in numbers
+        extra = len(numbers) - len(self.parts)
+        if (
+            extra < 0
+            or (extra and not self.more_parts)
+            or not all(number.isdecimal() and 1 <= int(number) <= 100_000 for number in numbers)
         ):
             raise InputError(
                 f"Size '{size}' does not count {listing(self.parts)}; "
@@ -107,7 +111,7 @@ class Model(Generic[Problem]):
         raise InputError(f"The {self.name} model has no solver '{name}'. {hint}")
 
     def vehicle(self, tier: int) -> str:
-        return self.vehicles[tier - 1] if tier <= len(self.vehicles) else f"Tier {tier} vehicle"
+        return self.vehicles[tier - 1] if tier <= len(self.vehicles) else f"Tier {tier}"
 
     def points(self, plans: Sequence[Plan]) -> Floats:
         """(plan, objective), with every objective turned so that less is better."""

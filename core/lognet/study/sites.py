@@ -49,6 +49,16 @@ class Sites:
     def ids_of(self, rows: Ints) -> tuple[str, ...]:
         return tuple(self.ids[row] for row in rows)
 
+    def in_need(self, rows: Ints, has_demand: Flags, findings: Findings) -> Ints:
+        """Those of these demand sites to plan for. The others get a notice."""
+        needy = has_demand[rows] & ~self.closed[rows]
+        for row in rows[~needy].tolist():
+            why = "is closed" if self.closed[row] else "has no demand"
+            findings.notice(f"{self.label(row)} {why}, and is left out.", site=self.ids[row])
+        if not needy.any():
+            findings.error(f"No open site in {self.table.source} has any demand; enter some.")
+        return rows[needy]
+
     def classes(self, roles: Sequence[Role]) -> dict[str, Ints]:
         """The rows of each role, or of each level of one, under its label."""
         classes = {}

@@ -5,10 +5,13 @@ from pathlib import Path
 
 from lognet.files.benchmarks.guo import read_guo
 from lognet.files.benchmarks.orlib import read_orlib
+from lognet.files.benchmarks.routing import read_cordeau, read_prodhon, read_vrplib
 from lognet.study.study import Study
 
 # By suffix. Where several formats share one, a reader returns None for a file of another.
 READERS: dict[str, tuple[Callable[[Path], Study | None], ...]] = {
     ".json": (read_guo,),
-    ".txt": (read_orlib,),
+    ".txt": (read_cordeau, read_orlib),
+    ".dat": (read_prodhon,),
+    ".vrp": (read_vrplib,),
 }

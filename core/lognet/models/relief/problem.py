@@ -73,7 +73,7 @@ def build(inputs: Inputs, findings: Findings) -> ReliefProblem | None:
     if findings.has_errors:
         return None
     demand = np.column_stack([sites.numbers[_DEMAND + commodity] for commodity in commodities])
-    needy = _needy_towns(sites, demand, findings)
+    needy = sites.in_need(sites.with_role("demand"), (demand > 0).sum(axis=1) > 0, findings)
     if findings.has_errors:
         return None
 
@@ -133,17 +133,6 @@ def _commodities(sites: Sites, findings: Findings) -> tuple[str, ...]:
                 "add a factory, or rename the column."
             )
     return commodities
-
-
-def _needy_towns(sites: Sites, demand: Floats, findings: Findings) -> Ints:
-    towns = sites.with_role("demand")
-    needy = demand[towns].any(axis=1) & ~sites.closed[towns]
-    for row in towns[~needy].tolist():
-        why = "is closed" if sites.closed[row] else "has no demand"
-        findings.notice(f"{sites.label(row)} {why}, and is left out.", site=sites.ids[row])
-    if not needy.any():
-        findings.error(f"No open town in {sites.table.source} has any demand; enter some.")
-    return towns[needy]
 
 
 def _connected(km: Floats, factories: int, satellites: int) -> Flags:

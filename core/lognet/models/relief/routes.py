@@ -1,5 +1,6 @@
 """The relief problem as two tiers for the routing search."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,7 +9,7 @@ from lognet.kernels.routing.state import ACROSS_BASES, WHOLE, Network
 from lognet.models.relief.evaluate import TRUCKS, VANS
 from lognet.models.relief.problem import ReliefProblem
 from lognet.search.routing.network import Tier, build_network, with_demand
-from lognet.search.routing.run import Routing
+from lognet.search.routing.run import Routing, Tour
 from lognet.study.arrays import Floats, Ints
 from lognet.study.plan import Plan, Route, Stop
 
@@ -94,6 +95,26 @@ class Routes:
         routes.sort(key=lambda route: (route.tier, problem.place[route.origin], route.way))
         opened = {*problem.forced_open, *(route.origin for route in routes)}
         return Plan(tuple(site for site in problem.satellites if site in opened), tuple(routes))
+
+    def tours(self, plan: Plan) -> list[Tour]:
+        """As much of an earlier plan's van routes as still keeps this problem's rules."""
+        problem = self._problem
+        unvisited = {
+            (
+                problem.towns[town],
+                None if problem.consolidate else problem.commodities[row.argmax()],
+            ): visit
+            for visit, (town, row) in enumerate(zip(self._town, self._carries, strict=True))
+        }
+        tours = []
+        for route in plan.routes:
+            if route.tier == VANS and route.stops and route.origin in problem.satellites:
+                cargo = route.stops[0].deliver
+                kind = next(iter(cargo), None) if isinstance(cargo, Mapping) else None
+                keys = ((stop.site, None if problem.consolidate else kind) for stop in route.stops)
+                if visits := tuple(unvisited.pop(key) for key in keys if key in unvisited):
+                    tours.append(Tour(0, problem.satellites.index(route.origin), visits, ()))
+        return tours
 
     def _loads(self, shares: Floats) -> Floats:
         return (shares * self._problem.demand)[self._town] * self._carries

@@ -45,6 +45,10 @@ class _Solver:
         self.targets = Targets(problem)
         self.front = Front(problem, self._routes)
         self._leader: Routing | None = None
+        self._factories = {len(problem.satellites) + k for k in range(len(problem.factories))}
+        self._starts = [
+            self._routes.tours(plan) for plan in search.start[:: len(search.start) // 6 + 1]
+        ]
 
     def race(self, shares: Floats, share: float) -> None:
         """Spend this share of what is left on the best satellites and routes for one target."""
@@ -52,8 +56,10 @@ class _Solver:
         if self._leader is not None and budget.over:
             return
         portion = budget.portion(share=share)
-        race = Race(self._routes.network(shares), self._search, self._follow_leader)
-        ranking = race.run(portion, self._leader.tours if self._leader else ())
+        race = Race(
+            self._routes.network(shares), self._search, self._factories, self._follow_leader
+        )
+        ranking = race.run(portion, [self._leader.tours] if self._leader else self._starts)
         budget.spend(portion.spent)
         if not budget.over:
             runners_up = [entry.routing for entry in ranking[1 : 1 + 2 * self._search.threads]]
@@ -86,7 +92,7 @@ class _Solver:
         fresh = parent is None or rng.random() < 0.4
         shares = self.targets.random(rng) if not parent or fresh else self.targets.near(parent, rng)
         network = self._routes.network(shares)
-        run = RoutingRun(network, rng, self._satellites(start, rng), start.tours)
+        run = RoutingRun(network, rng, self._satellites(start, rng) | self._factories, start.tours)
         run.anneal(budget.portion(iterations=iterations), hot=HOT * rng.uniform(0.1, 1) ** 2)
         return self.front.curve(run.routing, budget)
 

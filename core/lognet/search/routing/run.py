@@ -1,6 +1,7 @@
 """One annealing search over a routing network, which can be paused and taken up again."""
 
 import math
+import time
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
@@ -37,7 +38,7 @@ class Tour:
     amounts: tuple[float, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Routing:
     tours: tuple[Tour, ...]
     cost: float
@@ -55,13 +56,13 @@ class RoutingRun:
         bases: Collection[int] | None = None,
         start: Sequence[Tour] = (),
     ) -> None:
-        """Use only these `bases` of the lowest tier, and keep what fits of that tier's `start`."""
+        """Use only these `bases`, and keep what fits of the lowest tier's tours in `start`."""
         self._network = network
         positions = _most_stops(network) + 2
         self._current, self._trial, self._best = (_empty(network, positions) for _ in range(3))
         self._work = _workspace(network, rng, positions)
         if bases is not None:
-            self._work.usable[: network.layers[0]["end_base"]] = 0
+            self._work.usable[:] = 0
             self._work.usable[list(bases)] = 1
         self._best_cost = math.inf
         self._found: Routing | None = None
@@ -73,9 +74,12 @@ class RoutingRun:
         self._set_scales(self._mean_leg_cost() or self._leg_cost, firmness=3.0)
         self._take_steps(0, 0.0)
 
-    def anneal(self, budget: Budget, hot: float = HOT, cold: float = COLD) -> None:
-        """Cool from `hot` to `cold` as the budget is spent."""
-        while not budget.over:
+    def anneal(
+        self, budget: Budget, hot: float = HOT, cold: float = COLD, pause: float = math.inf
+    ) -> None:
+        """Cool from `hot` to `cold` as the budget is spent; return early after `pause` seconds."""
+        until = time.perf_counter() + pause
+        while not budget.over and time.perf_counter() < until:
             allowed = budget.iterations * STEPS_PER_ITERATION
             steps = int(min(max(allowed / _COOLINGS, _LEAST_BATCH), self._prompt_batch))
             self._take_steps(steps, hot * (cold / hot) ** budget.fraction)

@@ -1,27 +1,35 @@
-"""Choosing the lowest tier's bases: screen many sets with short runs, then deepen the best few."""
+"""Choosing which bases to open: screen many sets with short runs, then deepen the best few."""
 
+import heapq
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
-
-import numpy as np
 
 from lognet.kernels.routing.state import Network
 from lognet.search.budget import Budget
-from lognet.search.routing.run import COLD, HOT, Routing, RoutingRun, Tour
+from lognet.search.routing.estimate import Bases, Estimator
+from lognet.search.routing.run import HOT, Routing, RoutingRun, Tour
 from lognet.search.solver import Search
 
-Bases = frozenset[int]
+_SCREENING_SHARE = 0.2
+_SCREENING_EFFORT = 0.025  # Iterations for each client.
+_FULL_EFFORT = 6.0  # Beyond this, several runs do better than one long one.
+_LEAST_SCREENED = 24
+_HOPELESS = 1.08  # A set that is expected to cost this many times the best is not tried.
+_FINALISTS = 16
+_CONTENDING = 1.03  # A finalist costs at most this many times the best; less in each round.
+_HALVING_SHARE = 0.4
+_REPORT_SECONDS = 0.5
 
-_SCREENING_SHARE = 0.35
-_FINALISTS = 8
 
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Entry:
-    bases: Bases  # Those that it may use.
-    value: tuple[float, ...]
+    bases: Bases
+    value: tuple[float, ...]  # As RoutingRun.value: the second is the cost.
     routing: Routing
+
+
+Heat = tuple[Bases, Sequence[Tour]]  # The bases that a run may use, and the tours it starts from.
 
 
 class Race:
@@ -29,91 +37,147 @@ class Race:
         self,
         network: Network,
         search: Search,
+        always: Collection[int],
         on_round: Callable[[Sequence[Entry]], None],
     ) -> None:
-        """`on_round` is told the ranking, best first, whenever it may have changed."""
+        """The bases in `always` are never shut. `on_round` is told the ranking as it changes."""
         self._network, self._search, self._on_round = network, search, on_round
+        self._always = frozenset(always)
+        self._estimator = Estimator(network, self._always)
+        self._clients = int(network.layers[0]["end_client"])
         self._entries: dict[Bases, Entry] = {}
         self._tried: set[Bases] = set()
-        self._all = frozenset(range(network.layers[0]["end_base"]))
-        self._screening_iterations = max(0.5, network.layers[0]["end_client"] / 40)
+        self._spent = 0.0
 
     @property
     def ranking(self) -> list[Entry]:
+        """The best routing found for each set of bases, best first."""
         return sorted(self._entries.values(), key=lambda entry: entry.value)
 
-    def run(self, budget: Budget, start: Sequence[Tour] = ()) -> list[Entry]:
-        screening = budget.portion(share=_SCREENING_SHARE)
-        self._screen(screening, start)
-        budget.spend(screening.spent)
-        self._deepen(budget)
+    def run(self, budget: Budget, starts: Sequence[Sequence[Tour]] = ()) -> list[Entry]:
+        for stage, share in (
+            (lambda portion: self._screen(portion, starts), _SCREENING_SHARE),
+            (self._halve, _HALVING_SHARE),
+            (self._finish, 1.0),
+        ):
+            portion = budget.portion(share=share)
+            stage(portion)
+            budget.spend(portion.spent)
         return self.ranking
 
-    def _screen(self, budget: Budget, start: Sequence[Tour]) -> None:
-        heats = [(self._all, start)]
+    def _screen(self, budget: Budget, starts: Sequence[Sequence[Tour]]) -> None:
+        """Best first: a neighbour is expected to differ from a routed set as the estimates do."""
+        estimate, width = self._estimator, 2 * self._search.threads
+        heats: list[Heat] = [(self._bases_of(tours), tours) for tours in starts if tours]
+        heats += [
+            (bases, ()) for bases in dict.fromkeys([estimate.promising(), estimate.everything])
+        ]
+        waiting: list[tuple[float, list[int], Bases]] = []
+        expanded: set[Bases] = set()
         while heats:
-            self._tried.update(bases for bases, _ in heats)
-            limit = min(self._screening_iterations, budget.iterations_left / len(heats))
-            self._round(budget, heats, lambda: budget.portion(iterations=limit), HOT / 3)  # noqa: B023
-            heats = [] if budget.over else self._untried(2 * self._search.threads)
+            effort = min(
+                max(0.5, _SCREENING_EFFORT * self._clients), budget.iterations_left / width
+            )
+            self._race(budget, heats, 1.0, effort, HOT / 3)
+            ranking = self.ranking
+            for entry in self._by_promise()[: len(expanded) + 1]:
+                if entry.bases not in expanded and not budget.over:
+                    expanded.add(entry.bases)
+                    for bases in estimate.neighbours(entry.bases):
+                        if bases not in self._tried and estimate(bases) < math.inf:
+                            change = estimate(bases) - min(
+                                estimate(entry.bases), estimate(bases) * 2
+                            )
+                            heapq.heappush(
+                                waiting, (entry.value[1] + change, sorted(bases), entry.bases)
+                            )
+            heats = []
+            enough = ranking[0].routing.feasible and len(self._entries) >= _LEAST_SCREENED
+            while waiting and len(heats) < width and not budget.over:
+                expected, members, parent = heapq.heappop(waiting)
+                if enough and expected > _HOPELESS * ranking[0].value[1]:
+                    break
+                if (bases := frozenset(members)) not in self._tried:
+                    self._tried.add(bases)
+                    heats.append((bases, self._entries[parent].routing.tours))
 
-    def _deepen(self, budget: Budget) -> None:
+    def _halve(self, budget: Budget) -> None:
+        """Give the contenders longer and longer runs, keeping the better half each time."""
         threads = self._search.threads
-        field = min(_FINALISTS, len(self._entries))
-        stages = max(0, math.ceil(math.log2(field / threads))) + 2
-        for stage in range(stages):
-            finalists = self.ranking[: max(1, field >> stage)]
-            waves = math.ceil(len(finalists) / threads)
-            heats = [finalists[i % len(finalists)] for i in range(waves * threads)]
+        rounds = max(1, math.ceil(math.log2(_FINALISTS / threads)))
+        for done in range(rounds):
+            ranking = self._by_promise()[: _FINALISTS >> done]
+            limit = self.ranking[0].value[1] * (1 + (_CONTENDING - 1) / (1 + done))
+            field = [entry for entry in ranking if entry.value[1] <= limit]
+            if field in ([], self.ranking[:1]):
+                return
+            waves = math.ceil(len(field) / threads)
             for wave in range(waves):
-                if budget.over:
-                    return
-                share = 1 / (waves * (stages - stage) - wave)
-                limit = share * budget.iterations_left / threads
-                self._round(
-                    budget,
-                    [(e.bases, e.routing.tours) for e in heats[wave * threads :][:threads]],
-                    lambda: budget.portion(share=share, iterations=limit),  # noqa: B023
-                    HOT,
-                )
+                entries = [field[(wave * threads + lane) % len(field)] for lane in range(threads)]
+                self._deepen(budget, entries, 1 / (waves * (rounds - done) - wave))
 
-    def _round(
-        self,
-        budget: Budget,
-        heats: Sequence[tuple[Bases, Sequence[Tour]]],
-        allowance: Callable[[], Budget],
-        hot: float,
+    def _finish(self, budget: Budget) -> None:
+        """Long runs for the leader; a close second gets every other thread."""
+        turn = 0
+        while not budget.over:
+            ranking = self.ranking
+            close = [
+                entry for entry in ranking[:2] if entry.value[1] <= 1.003 * ranking[0].value[1]
+            ]
+            entries = [close[(turn + lane) % len(close)] for lane in range(self._search.threads)]
+            rate = self._spent / max(self._search.budget.elapsed, 1e-9)
+            left = (
+                budget.iterations_left if budget.seconds == math.inf else rate * budget.seconds_left
+            )
+            runs = max(1, round(left / (len(entries) * _FULL_EFFORT * self._clients)))
+            self._deepen(budget, entries, 1 / runs)
+            turn += 1
+
+    def _deepen(self, budget: Budget, entries: Sequence[Entry], share: float) -> None:
+        if not budget.over:
+            effort = share * budget.iterations_left / len(entries)
+            self._race(budget, [(e.bases, e.routing.tours) for e in entries], share, effort, HOT)
+
+    def _race(
+        self, budget: Budget, heats: Sequence[Heat], share: float, effort: float, hot: float
     ) -> None:
-        def attempt(
-            task: tuple[tuple[Bases, Sequence[Tour]], np.random.Generator],
-        ) -> tuple[Entry, float]:
-            (bases, start), rng = task
-            portion = allowance()
-            run = RoutingRun(self._network, rng, bases, start)
-            run.anneal(portion, hot, COLD)
-            routing = run.routing
-            return Entry(routing.bases() or bases, run.value, routing), portion.spent
-
-        tasks = zip(heats, self._search.rng.spawn(len(heats)), strict=True)
-        for entry, spent in self._search.map(attempt, tasks):
-            budget.spend(spent)
+        """Give each heat `share` of the time left, or `effort` iterations."""
+        search = self._search
+        self._tried.update(bases for bases, _ in heats)
+        rngs = search.rng.spawn(len(heats))
+        runs = search.map(
+            lambda i: RoutingRun(self._network, rngs[i], *heats[i]), range(len(heats))
+        )
+        portions = [budget.portion(share=share, iterations=effort) for _ in heats]
+        while True:
+            search.map(
+                lambda i: runs[i].anneal(portions[i], hot, pause=_REPORT_SECONDS), range(len(runs))
+            )
+            if all(portion.over for portion in portions):
+                break
+            self._on_round(sorted([*self.ranking, *map(self._entry, runs)], key=lambda e: e.value))
+        for entry, portion in zip(map(self._entry, runs), portions, strict=True):
+            budget.spend(portion.spent)
+            self._spent += portion.spent
             self._tried.add(entry.bases)
             if entry.bases not in self._entries or entry.value < self._entries[entry.bases].value:
                 self._entries[entry.bases] = entry
         self._on_round(self.ranking)
 
-    def _untried(self, wanted: int) -> list[tuple[Bases, Sequence[Tour]]]:
-        heats: dict[Bases, Sequence[Tour]] = {}
-        for entry in self.ranking:
-            fresh = [b for b in self._neighbours(entry.bases) if b not in self._tried]
-            for index in self._search.rng.permutation(len(fresh)):
-                heats.setdefault(fresh[index], entry.routing.tours)
-                if len(heats) == wanted:
-                    return list(heats.items())
-        return list(heats.items())
+    def _by_promise(self) -> list[Entry]:
+        """A short run may fail to fit a tight set that a longer one would find best."""
+        return sorted(
+            self._entries.values(), key=lambda entry: (entry.value[0] > 1, entry.value[1])
+        )
 
-    def _neighbours(self, bases: Bases) -> Iterator[Bases]:
-        shut = self._all - bases
-        yield from (bases - {base} for base in bases if len(bases) > 1)
-        yield from (bases | {base} for base in shut)
-        yield from (bases - {old} | {new} for old in bases for new in shut)
+    def _entry(self, run: RoutingRun) -> Entry:
+        routing = run.routing
+        return Entry(self._bases_of(routing.tours), run.value, routing)
+
+    def _bases_of(self, tours: Sequence[Tour]) -> Bases:
+        """Those that the tours use; in a tier with no tours, all."""
+        bases = set(self._always)
+        for level, layer in enumerate(self._network.layers):
+            used = {int(layer["first_base"]) + tour.base for tour in tours if tour.level == level}
+            bases.update(used or range(layer["first_base"], layer["end_base"]))
+        return frozenset(bases)

@@ -1,0 +1,51 @@
+"""The `auto` solver for location-routing: a race among sets of open facilities."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from lognet.models.location_routing.problem import RoutingProblem
+from lognet.models.location_routing.routes import network_of, plan_of, tours_of
+from lognet.search.routing.run import Routing
+from lognet.search.routing.siting import Entry, Race
+from lognet.search.solver import Outcome, Search
+from lognet.study.plan import Plan
+
+MOST_PLANS = 12
+_MOST_STARTS = 4
+
+
+def solve(problem: RoutingProblem, search: Search) -> Outcome:
+    network, listing = network_of(problem), _Listing(problem)
+    # Shutting a free facility of the top tier saves nothing; below it, it saves supplying it.
+    top = np.arange(network.layers[-1]["first_base"], len(network.bases))
+    always = top[network.bases["open_cost"][top] == 0].tolist()
+    race = Race(network, search, always, lambda ranking: search.report(lambda: listing.of(ranking)))
+    starts = [tours_of(problem, plan) for plan in search.start[:_MOST_STARTS]]
+    if plans := listing.of(race.run(search.budget, starts)):
+        return Outcome(plans)
+    return Outcome(
+        reasons=[
+            "No plan that keeps every limit was found in this time. Search for longer, or allow "
+            "more capacity, more vehicles or longer routes."
+        ]
+    )
+
+
+class _Listing:
+    """The best plan for each of the best sets of open facilities. Each is built once."""
+
+    def __init__(self, problem: RoutingProblem) -> None:
+        self._problem = problem
+        self._built: dict[Routing, Plan] = {}
+
+    def of(self, ranking: Sequence[Entry]) -> list[Plan]:
+        earlier, self._built = self._built, {}
+        by_open: dict[tuple[str, ...], Plan] = {}
+        for routing in (entry.routing for entry in ranking if entry.routing.feasible):
+            plan = earlier.get(routing) or plan_of(self._problem, routing.tours)
+            self._built[routing] = plan
+            by_open.setdefault(plan.open, plan)
+            if len(by_open) == MOST_PLANS:
+                break
+        return list(by_open.values())
