@@ -32,14 +32,15 @@ def solve(
     threads: int | None = None,
     scenario: str | None = None,
     parameters: Mapping[str, Any] | None = None,
+    settings: Mapping[str, Any] | None = None,
 ) -> Result:
     """Search for `time_limit` seconds or `iterations`, whichever ends first; 10 s with neither.
 
-    `parameters` override those of the study and of the scenario. Raises InputError for bad input;
-    finding no plan is a result, with `reasons`.
+    `parameters` override those of the study and of the scenario, and `settings` the solver's
+    defaults. Raises InputError for bad input; finding no plan is a result, with `reasons`.
     """
     case = prepare(study, Variant(scenario, dict(parameters or {})))
-    return run(case, Request(solver, time_limit, iterations, seed, threads))
+    return run(case, Request(solver, time_limit, iterations, seed, threads, dict(settings or {})))
 
 
 def export(study: Study, plan: Plan, path: str | os.PathLike[str]) -> list[Path]:

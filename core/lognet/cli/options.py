@@ -29,6 +29,13 @@ def add_search_options(parser: ArgumentParser) -> None:
         metavar="PARAMETER=VALUE",
         help="override a parameter; may be repeated",
     )
+    parser.add_argument(
+        "--setting",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="change a setting of the solver, such as population=50; may be repeated",
+    )
 
 
 def variant_of(arguments: Namespace) -> Variant:
@@ -37,4 +44,5 @@ def variant_of(arguments: Namespace) -> Variant:
 
 def request_of(arguments: Namespace) -> Request:
     limits = arguments.time_limit, arguments.iterations
-    return Request(arguments.solver, *limits, arguments.seed, arguments.threads)
+    settings = dict(map(parse_assignment, arguments.setting))
+    return Request(arguments.solver, *limits, arguments.seed, arguments.threads, settings)

@@ -17,12 +17,14 @@ from lognet.kernels.cache import cache_folder
 from lognet.models import model_named
 from lognet.models.case import Case, prepare
 from lognet.search.budget import Budget
+from lognet.search.history import History
 from lognet.search.solver import Outcome, PlanSource, Search
 from lognet.study.declaration import Parameter
 from lognet.study.findings import Findings, Severity
 from lognet.study.parameters import resolve
+from lognet.study.phrases import suggestion
 from lognet.study.plan import Plan
-from lognet.study.result import Result, Status
+from lognet.study.result import Result, Snapshot, Status
 
 DEFAULT_SECONDS = 10.0
 _REPORT_SECONDS = 0.4
@@ -45,6 +47,7 @@ class Request:
     threads: int | None = None
     settings: Mapping[str, Any] = field(default_factory=dict)
     start: Sequence[Plan] = ()
+    history: bool = False  # Fill `Result.history`. Evaluating its plans takes of the search's time.
 
 
 @dataclass(frozen=True)
@@ -52,6 +55,7 @@ class Progress:
     fraction: float
     seconds: float
     plans: tuple[Plan, ...]
+    iterations: float = 0.0  # Spent so far.
 
 
 def run(
@@ -70,7 +74,14 @@ def run(
 def check_request(case: Case, request: Request) -> None:
     findings = Findings(case.findings)
     resolve(_LIMITS, {limit.name: getattr(request, limit.name) for limit in _LIMITS}, findings)
-    resolve(case.model.solver(request.solver).settings, request.settings, findings)
+    solver = case.model.solver(request.solver)
+    names = [setting.name for setting in solver.settings]
+    for name in request.settings:
+        if name not in names:
+            hint = suggestion(name, names) if names else "It needs no tuning."
+            findings.error(f"Solver {solver.name} has no setting '{name}'. {hint}")
+    known = {name: value for name, value in request.settings.items() if name in names}
+    resolve(solver.settings, known, findings)
     findings.raise_errors()
 
 
@@ -113,7 +124,8 @@ def _run(
     solver = case.model.solver(request.solver)
     seconds = request.time_limit or (math.inf if request.iterations else DEFAULT_SECONDS)
     budget = Budget(seconds, request.iterations or math.inf, cancel)
-    gate = _Gate(case, budget, on_progress)
+    history = History() if request.history else None
+    gate = _Gate(case, budget, on_progress, history)
     threads = request.threads or _cores()
     settings = resolve(solver.settings, request.settings, Findings())
     rng = np.random.default_rng(request.seed)
@@ -121,7 +133,11 @@ def _run(
         search = Search(settings, budget, rng, threads, gate.report, pool, request.start)
         outcome = solver.run(case.problem, search)
     result = replace(result, seconds=budget.elapsed, stop_reason=budget.stop_reason or "finished")
-    return _concluded(result, outcome, gate)
+    result = _concluded(result, outcome, gate)
+    if history and result.plans:
+        last = Snapshot(budget.spent, result.seconds, result.plans)
+        result = replace(result, history=history.ending_with(last))
+    return result
 
 
 def _concluded(result: Result, outcome: Outcome, gate: "_Gate") -> Result:
@@ -156,9 +172,14 @@ class _Gate:
     """Evaluates plans on their way out of a solver; one that it offers again, only once."""
 
     def __init__(
-        self, case: Case, budget: Budget, on_progress: Callable[[Progress], None] | None
+        self,
+        case: Case,
+        budget: Budget,
+        on_progress: Callable[[Progress], None] | None,
+        history: History | None,
     ) -> None:
         self._case, self._budget, self._on_progress = case, budget, on_progress
+        self._history = history
         self._admitted: dict[int, tuple[Plan, Plan]] = {}  # Holding the draft keeps its id unique.
         self._next_report = 0.0
 
@@ -179,11 +200,15 @@ class _Gate:
         return tuple(plans[index] for index in order), violations
 
     def report(self, source: PlanSource) -> None:
-        started = time.perf_counter()
-        if self._on_progress is None or started < self._next_report or self._budget.over:
+        started, budget = time.perf_counter(), self._budget
+        history = self._history if self._history and self._history.wants(budget.spent) else None
+        show = self._on_progress if started >= self._next_report else None
+        if not (history or show) or budget.over:
             return
         plans, _ = self.admit(source())
-        if plans:
+        if plans and history:
+            history.add(Snapshot(budget.spent, budget.elapsed, plans))
+        if plans and show:
             # Reporting may take a tenth of the search at most.
             self._next_report = started + max(_REPORT_SECONDS, 10 * (time.perf_counter() - started))
-            self._on_progress(Progress(self._budget.fraction, self._budget.elapsed, plans))
+            show(Progress(budget.fraction, budget.elapsed, plans, budget.spent))

@@ -11,6 +11,15 @@ StopReason = Literal["finished", "time_limit", "iterations", "cancelled"]
 
 
 @dataclass(frozen=True)
+class Snapshot:
+    """The plans that a search held at one moment, evaluated and best first."""
+
+    iterations: float
+    seconds: float
+    plans: tuple[Plan, ...]
+
+
+@dataclass(frozen=True)
 class Result:
     """`optimal` means that the first plan is proven best on the model's first objective."""
 
@@ -25,3 +34,5 @@ class Result:
     bound: float | None = None  # Proven, on the first objective.
     stop_reason: StopReason = "finished"
     variant: Variant = field(default_factory=Variant)
+    # Only where it was asked for, and never saved. The last snapshot holds `plans`.
+    history: tuple[Snapshot, ...] = ()
