@@ -1,14 +1,15 @@
 """The public functions, which `lognet` exports at its top level."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from lognet.files.export import export_plan
+from lognet.files.export import export_plans
 from lognet.files.opening import open_study
 from lognet.models.case import prepare
 from lognet.models.run import Request, run
+from lognet.study.findings import InputError
 from lognet.study.plan import Plan
 from lognet.study.result import Result
 from lognet.study.study import Study, Variant
@@ -43,6 +44,22 @@ def solve(
     return run(case, Request(solver, time_limit, iterations, seed, threads, dict(settings or {})))
 
 
-def export(study: Study, plan: Plan, path: str | os.PathLike[str]) -> list[Path]:
-    """Write a plan as shapefiles named after `path`, one for each layer, and return their paths."""
-    return export_plan(prepare(study, plan.variant), plan, Path(path))
+def export(
+    study: Study,
+    plan: Plan,
+    path: str | os.PathLike[str],
+    *,
+    crs: str | None = None,
+    front: Sequence[Plan] = (),
+) -> list[Path]:
+    """Write a plan in the format that `path` ends in, and return the files that hold its layers.
+
+    `crs` is the coordinate system to write in; the study's, unless given. With `front`, such as a
+    result's plans, all of those are written as well, numbered in their order.
+    """
+    plans = [*front] if plan in front else [*front, plan]
+    if any(other.variant != plan.variant for other in plans):
+        raise InputError(
+            "These plans are for different scenarios or parameters; export them apart."
+        )
+    return export_plans(prepare(study, plan.variant), dict(enumerate(plans, 1)), Path(path), crs)

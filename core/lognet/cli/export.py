@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from lognet.cli.options import NO_PLAN, add_study
-from lognet.files.export import export_plan
+from lognet.files.export import FORMATS, export_plans
 from lognet.files.opening import open_study
 from lognet.files.result_json import read_result
 from lognet.models.case import prepare
@@ -15,9 +15,16 @@ from lognet.study.findings import InputError
 def add_arguments(parser: ArgumentParser) -> None:
     add_study(parser)
     parser.add_argument("result", type=Path, metavar="RESULT.json", help="from lognet solve --out")
-    parser.add_argument("--plan", type=int, default=1, metavar="N", help="from 1 (default: 1)")
+    which = parser.add_mutually_exclusive_group()
+    which.add_argument("--plan", type=int, metavar="N", help="from 1 (default: 1)")
+    which.add_argument("--front", action="store_true", help="every plan, each under its number")
+    parser.add_argument("--crs", help="such as EPSG:3857 (default: the study's)")
     parser.add_argument(
-        "--out", type=Path, required=True, metavar="FILE", help="plan.shp gives plan_sites.shp, …"
+        "--out",
+        type=Path,
+        required=True,
+        metavar="FILE",
+        help=f"ends in {' '.join(FORMATS)}; plan.shp gives plan_sites.shp, …",
     )
 
 
@@ -29,10 +36,12 @@ def execute(arguments: Namespace) -> int:
     if not result.plans:
         print(f"{name} holds no plan to export.", *result.reasons, sep="\n", file=sys.stderr)
         return NO_PLAN
-    if not 1 <= arguments.plan <= len(result.plans):
-        raise InputError(
-            f"{name} has no plan {arguments.plan}; choose --plan from 1 to {len(result.plans)}."
-        )
-    plan = result.plans[arguments.plan - 1]
-    print(*export_plan(prepare(study, result.variant), plan, arguments.out), sep="\n")
+    plans = dict(enumerate(result.plans, 1))
+    if not arguments.front:
+        number = 1 if arguments.plan is None else arguments.plan
+        if number not in plans:
+            raise InputError(f"{name} has no plan {number}; choose --plan from 1 to {len(plans)}.")
+        plans = {number: plans[number]}
+    case = prepare(study, result.variant)
+    print(*export_plans(case, plans, arguments.out, arguments.crs), sep="\n")
     return 0

@@ -1,19 +1,97 @@
-"""Exporting a plan. It is evaluated afresh, so a file never holds figures of another study."""
+"""Exporting plans. They are evaluated afresh, so a file never holds figures of another study."""
 
+import importlib
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from pathlib import Path
 
 from lognet.files.plan_layers import plan_layers
+from lognet.files.safely import staging
+from lognet.files.writers.leftovers import leftovers
+from lognet.files.writers.parcel import Parcel
+from lognet.geo.coordinates import WGS84, CoordinateSystem, coordinate_system
 from lognet.models.case import Case
 from lognet.study.findings import InputError
+from lognet.study.phrases import listing
 from lognet.study.plan import Plan
 
 
-def export_plan(case: Case, plan: Plan, path: Path) -> list[Path]:
-    """Return the layers' files."""
-    if path.suffix.lower() != ".shp":
-        raise InputError(f"Cannot export to '{path.name}'; give a file name that ends in .shp.")
+@dataclass(frozen=True)
+class Format:
+    label: str
+    about: str
+    writer: str  # A module of `writers`, imported only when needed: GDAL is slow to load.
+    is_table: bool = False  # Such a file states no coordinate system, so it can be in any.
+    only_wgs84: bool = False
+
+
+FORMATS = {
+    ".gpkg": Format("GeoPackage", "One file with every layer, styled for QGIS.", "geopackage"),
+    ".shp": Format("Shapefiles", "A file for each layer, with a key and QGIS styles.", "shapefile"),
+    ".zip": Format("Zipped shapefiles", "The shapefiles in one file, to send on.", "shapefile"),
+    ".geojson": Format("GeoJSON", "One file for web maps.", "geojson"),
+    ".kml": Format("KML", "One file for Google Earth.", "kml", only_wgs84=True),
+    ".xlsx": Format("Excel workbook", "A sheet for each layer.", "spreadsheet", is_table=True),
+    ".csv": Format("CSV", "A text file for each layer.", "spreadsheet", is_table=True),
+}
+
+
+def export_plan(case: Case, plan: Plan, path: Path, crs: str | None = None) -> list[Path]:
+    return export_plans(case, {1: plan}, path, crs)
+
+
+def export_plans(
+    case: Case, plans: Mapping[int, Plan], path: Path, crs: str | None = None
+) -> list[Path]:
+    """Write these plans, given by their numbers, and return the files that hold the layers.
+
+    All files are written or none. `crs` is the study's, unless given.
+    """
+    system = output_system(coordinate_system(case.study.crs), path.suffix.lower(), crs)
     case.findings.raise_errors()
-    assert case.inputs is not None
+    evaluated = {number: _evaluated(case, plan) for number, plan in plans.items()}
+    parcel = Parcel(case, evaluated, plan_layers(case, evaluated), system)
+    module = importlib.import_module(f"lognet.files.writers.{FORMATS[path.suffix.lower()].writer}")
+    write: Callable[[Parcel, Path], list[Path]] = module.write
+    outdated: list[str] = []
+    with staging(path.parent, path, outdated) as stage:
+        written = write(parcel, stage / path.name)
+        outdated += leftovers(path, stage)
+    return [path.with_name(file.name) for file in written]
+
+
+def output_system(study: CoordinateSystem, suffix: str, crs: str | None) -> CoordinateSystem:
+    """What a file of this kind is written in. Raises InputError if it cannot be."""
+    if suffix not in FORMATS:
+        raise InputError(
+            f"Cannot export to a '{suffix}' file; end its name in {listing(FORMATS, 'or')}."
+        )
+    kind = FORMATS[suffix]
+    if kind.only_wgs84 and not study.on_earth:
+        raise InputError(
+            f"{kind.label} shows places on the Earth, and this study lies on a plane; choose "
+            "another format."
+        )
+    if crs is None:
+        unstatable = kind.only_wgs84 or (study.is_shifted and not kind.is_table)
+        return coordinate_system(WGS84) if unstatable else study
+    chosen = coordinate_system(crs)
+    if chosen.on_earth != study.on_earth:
+        raise InputError(
+            f"There is no way from {study.name} to {chosen.name}: one is a plane and the other is "
+            "on the Earth. Keep the study's coordinate system."
+        )
+    if kind.only_wgs84 and chosen.name != WGS84:
+        raise InputError(f"{kind.label} is always in WGS 84; choose that, or another format.")
+    if chosen.is_shifted and not kind.is_table:
+        raise InputError(
+            f"A {suffix} file cannot state {chosen.name}, so a GIS would misplace it; choose "
+            "WGS 84, or export to .xlsx or .csv."
+        )
+    return chosen
+
+
+def _evaluated(case: Case, plan: Plan) -> Plan:
     evaluation = case.evaluate(plan)
     if evaluation.violations:
         raise InputError(
@@ -21,7 +99,4 @@ def export_plan(case: Case, plan: Plan, path: Path) -> list[Path]:
             "study that the plan was made for.",
             *evaluation.violations[:5],
         )
-    from lognet.files.shapefile import write_shapefiles  # geopandas takes half a second.
-
-    layers = plan_layers(case.model, case.inputs, evaluation.plan)
-    return write_shapefiles(layers, case.inputs.travel.system, path)
+    return evaluation.plan

@@ -4,6 +4,7 @@ All geometry is handled as *ground* points, (n, 2) arrays of WGS 84 longitude an
 a study on a plane, of its own kilometres.
 """
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
@@ -18,6 +19,7 @@ from lognet.study.findings import InputError
 PLANE = "plane"
 WGS84 = "EPSG:4326"
 
+_SPELLINGS = {"WGS84": WGS84, "GCJ02": "GCJ-02", "BD09": "BD-09", "CGCS2000": "EPSG:4490"}
 _ELLIPSOID = pyproj.Geod(ellps="WGS84")
 _PLANE_WKT = 'LOCAL_CS["Plane",UNIT["kilometre",1000],AXIS["X",EAST],AXIS["Y",NORTH]]'
 
@@ -31,17 +33,33 @@ class CoordinateSystem:
         return self.name != PLANE
 
     @property
+    def is_shifted(self) -> bool:
+        return self.name in china.SHIFTS
+
+    @property
     def in_degrees(self) -> bool:
-        if self.name == WGS84 or self.name in china.SHIFTS:
+        if self.name == WGS84 or self.is_shifted:
             return True
         return self.on_earth and pyproj.CRS(self.name).is_geographic
 
     def to_ground(self, xy: Floats) -> Floats:
         if self.name in (PLANE, WGS84):
             return xy
-        if self.name in china.SHIFTS:
+        if self.is_shifted:
             return china.unshift(xy, self.name)
         return _transform(xy, self.name, WGS84)
+
+    def from_ground(self, ground: Floats) -> Floats:
+        """Longitudes come back within 180 degrees of Greenwich."""
+        if not self.on_earth:
+            return ground
+        turns = np.where(np.abs(ground[:, :1]) > 180, np.sign(ground[:, :1]), 0.0)
+        ground = ground - turns * (360, 0)
+        if self.name == WGS84:
+            return ground
+        if self.is_shifted:
+            return china.SHIFTS[self.name](ground)
+        return _transform(ground, WGS84, self.name)
 
     def is_valid(self, ground: Floats) -> Flags:
         """Which points exist at all."""
@@ -74,19 +92,35 @@ class CoordinateSystem:
 
     @property
     def file_crs(self) -> str:
-        """What GIS files are written in. No .prj can state the Chinese shifts, so they go."""
-        if self.name == PLANE:
-            return _PLANE_WKT
-        return WGS84 if self.name in china.SHIFTS else self.name
+        """As a GIS file states it. None can state a shifted system."""
+        return _PLANE_WKT if self.name == PLANE else self.name
 
     def to_file(self, ground: Floats) -> Floats:
-        if self.file_crs in (_PLANE_WKT, WGS84):
-            return ground
-        return _transform(ground, WGS84, self.name)
+        """Raises InputError for places that this system does not reach."""
+        xy = self.from_ground(ground)
+        if not np.isfinite(xy).all():
+            raise InputError(f"Some places lie outside {self.name}; choose another system.")
+        return xy
+
+
+def cut_at_antimeridian(line: Floats) -> list[Floats]:
+    """A line of longitudes and latitudes, in parts of which none crosses the 180th meridian."""
+    parts, start, first = [], 0, np.empty((0, 2))
+    for step in np.flatnonzero(np.abs(np.diff(line[:, 0])) > 180).tolist():
+        (x, y), (next_x, next_y) = line[step : step + 2]
+        edge = np.copysign(180.0, x)
+        across = next_x + 2 * edge - x
+        crossing = y + (next_y - y) * ((edge - x) / across if across else 0.0)
+        parts.append(np.vstack([first, line[start : step + 1], [edge, crossing]]))
+        start, first = step + 1, np.array([[-edge, crossing]])
+    return [*parts, np.vstack([first, line[start:]])]
 
 
 def coordinate_system(name: str) -> CoordinateSystem:
     spelled = name.strip().upper()
+    spelled = _SPELLINGS.get(re.sub(r"[-_ ]", "", spelled), spelled)
+    if re.fullmatch(r"(EPSG:? ?)?[0-9]{4,6}", spelled):
+        name = spelled = f"EPSG:{spelled.lstrip('EPSG: ')}"
     if spelled == PLANE.upper():
         return CoordinateSystem(PLANE)
     if spelled == WGS84 or spelled in china.SHIFTS:
