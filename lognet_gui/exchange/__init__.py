@@ -1,0 +1,1 @@
+"""The user's own files in, and layers, maps and reports out."""
