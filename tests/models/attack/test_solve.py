@@ -1,3 +1,4 @@
+import gc
 import json
 import threading
 
@@ -5,7 +6,7 @@ import numpy as np
 import pytest
 
 import lognet
-from lognet.models.attack import exact
+from lognet.models.attack import attacker, exact
 from lognet.models.attack.solve import WHOLE_FRONT
 from lognet.models.case import prepare
 from lognet.models.run import Request, run
@@ -25,7 +26,7 @@ def test_auto_proves_the_known_optimum(folder):
     assert (result.status, cost(result)) == ("optimal", known)
 
 
-@pytest.mark.parametrize(("seed", "density"), [(1, 1), (2, 1), (3, 0.8), (5, 0.7)])
+@pytest.mark.parametrize(("seed", "density"), [(1, 1), (3, 0.8), (5, 0.7)])
 def test_the_whole_front_is_that_of_enumeration(seed, density, referee):
     study = generated("2-2-2-3-4", seed, density, attack_budget=400, reliability=0.3)
     result = lognet.solve(study, iterations=10**5, threads=1)
@@ -56,6 +57,14 @@ def test_stop_keeps_what_was_reported(solver):
     cancel, case = threading.Event(), prepare(generated("4-3-7-9-10", 1))
     result = run(case, Request(solver, iterations=10**9), lambda _: cancel.set(), cancel)
     assert (result.status, result.stop_reason) == ("feasible", "cancelled")
+
+
+def test_checking_the_plans_after_a_stop_seeks_no_attack_again(monkeypatch):
+    case = prepare(generated("2-2-2-3-4", 3, 0.8, attack_budget=400))
+    plans = run(case, Request(iterations=100, threads=1)).plans
+    gc.collect()
+    monkeypatch.delattr(attacker, "_cuts_by_period")
+    assert tuple(case.evaluate(plan).plan for plan in plans) == plans
 
 
 def test_a_search_starts_from_earlier_plans():

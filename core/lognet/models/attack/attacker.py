@@ -32,7 +32,7 @@ def worst_attack(
     problem: AttackProblem, schedule: Flags, budget: Budget | None = None
 ) -> Attack | None:
     """None if time runs out. It is not sought again while anyone holds on to the answer."""
-    if (known := problem.known_attacks.get(schedule.tobytes())) is not None:
+    if (known := problem.known_attacks.answers.get(schedule.tobytes())) is not None:
         return known
     cuts = _cuts_by_period(problem, schedule, budget)
     hit = _by_knapsack(problem, schedule, cuts) if cuts else _by_program(problem, schedule, budget)
@@ -40,7 +40,7 @@ def worst_attack(
         return None
     working = schedule & ~hit
     short = [problem.operation(t, working[t]).solve().short for t in range(problem.periods)]
-    attack = problem.known_attacks[schedule.tobytes()] = Attack(hit, np.array(short))
+    attack = problem.known_attacks.answers[schedule.tobytes()] = Attack(hit, np.array(short))
     return attack
 
 

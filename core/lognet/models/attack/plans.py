@@ -63,7 +63,7 @@ def candidate(
 
 class Front:
     def __init__(self, problem: AttackProblem, first: Candidate) -> None:
-        self._tolerable = problem.tolerable_loss
+        self._problem = problem
         self._archive: Archive[Candidate] = Archive(
             [1e-10 * (first.cost or 1.0), 1e-10 * problem.total_demand]
         )
@@ -71,9 +71,10 @@ class Front:
         self.add(first)
 
     def add(self, found: Candidate) -> None:
-        if found.loss <= self._tolerable:
+        if found.loss <= self._problem.tolerable_loss:
             self._archive.offer([found], [(found.cost, found.loss)])
             self.candidates = sorted(self._archive.items, key=lambda one: one.cost)
+            self._problem.known_attacks.hold(one.attack for one in self.candidates)
 
     def cheapest_within(self, loss: float) -> Candidate:
         """The cheapest plan that loses no more; failing that, the safest."""

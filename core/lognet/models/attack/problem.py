@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
-from weakref import WeakValueDictionary
 
 import numpy as np
 
@@ -14,6 +13,7 @@ from lognet.models.lanes import needy_towns, read_lanes
 from lognet.models.model import Inputs
 from lognet.models.shortfall import too_little
 from lognet.search.flows import Network, Operation
+from lognet.search.memo import Memo
 from lognet.study.arrays import Flags, Floats
 from lognet.study.findings import Findings
 from lognet.study.phrases import count, listing
@@ -49,9 +49,7 @@ class AttackProblem:
     labels: Mapping[str, str]  # How messages name each site.
     unit: str  # What messages call a tonne.
     # The worst attack on each schedule that is still in use somewhere, so that it is sought once.
-    known_attacks: WeakValueDictionary[bytes, Any] = field(
-        default_factory=WeakValueDictionary, init=False, repr=False
-    )
+    known_attacks: Memo[Any] = field(default_factory=Memo, init=False, repr=False)
 
     @property
     def periods(self) -> int:

@@ -80,9 +80,9 @@ def exact_worst(
 ) -> Worst | None:
     """`worst_damage`, which is not sought again while anyone holds on to the answer."""
     key = design.is_open.tobytes() + design.links.tobytes()
-    worst = problem.known_worst.get(key) or worst_damage(problem, design, budget)
+    worst = problem.known_worst.answers.get(key) or worst_damage(problem, design, budget)
     if worst is not None:
-        problem.known_worst[key] = worst
+        problem.known_worst.answers[key] = worst
     return worst
 
 

@@ -90,7 +90,8 @@ def candidate(
 
 
 class Front:
-    def __init__(self, first: Candidate) -> None:
+    def __init__(self, problem: RobustProblem, first: Candidate) -> None:
+        self._problem = problem
         self._archive: Archive[Candidate] = Archive(
             [1e-10 * (first.cost or 1.0), 1e-10 * (first.hours or 1.0)]
         )
@@ -101,6 +102,7 @@ class Front:
         fresh = [one for one in found if one is not None]
         self._archive.offer(fresh, [(one.cost, one.hours) for one in fresh])
         self.candidates = sorted(self._archive.items, key=lambda one: one.cost)
+        self._problem.known_worst.hold(one.worst for one in self.candidates)
 
     def cost_within(self, hours: float) -> float:
         """The cost of the cheapest plan that takes no longer."""

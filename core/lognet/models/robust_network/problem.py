@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
-from weakref import WeakValueDictionary
 
 import numpy as np
 
@@ -14,6 +13,7 @@ from lognet.models.model import Inputs
 from lognet.models.robust_network.terms import COLUMNS, FEEDS, PARAMETERS, ROLES
 from lognet.models.shortfall import too_little
 from lognet.search.flows import Network
+from lognet.search.memo import Memo
 from lognet.study.arrays import Flags, Floats, Ints
 from lognet.study.findings import Findings, Severity
 from lognet.study.parameters import resolve
@@ -57,9 +57,7 @@ class RobustProblem:
     labels: Mapping[str, str]  # How messages name each site.
     unit: str  # What messages call a tonne.
     # The worst damage to each design that is still in use somewhere, so that it is sought once.
-    known_worst: WeakValueDictionary[bytes, Any] = field(
-        default_factory=WeakValueDictionary, init=False, repr=False
-    )
+    known_worst: Memo[Any] = field(default_factory=Memo, init=False, repr=False)
 
     @cached_property
     def places(self) -> tuple[str, ...]:

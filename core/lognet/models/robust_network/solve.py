@@ -93,7 +93,7 @@ class Explorer:
     ) -> None:
         standby = Standby(problem)
         self._problem, self._search, self._standby = problem, search, standby
-        self.front = Front(first)
+        self.front = Front(problem, first)
         self.add()
         self._siting = Siting(problem, standby)
         self._least_for_links = problem.link_cost * len(problem.towns)
