@@ -108,7 +108,7 @@ def main() -> None:
         links=links(sites),
         parameters={"attack_budget": 900, "reliability": 0.65},
         scenarios=(
-            Scenario("A stronger attacker", parameters={"attack_budget": 1500}),
+            Scenario("A stronger attacker", parameters={"attack_budget": 1300}),
             Scenario("Anshan unavailable", sites={"C1": 1.0}),
         ),
         about=(
