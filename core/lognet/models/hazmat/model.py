@@ -4,6 +4,7 @@ from lognet.models.hazmat.evaluate import evaluate
 from lognet.models.hazmat.explain import remarks, road_risks, sliders
 from lognet.models.hazmat.generate import generate
 from lognet.models.hazmat.problem import build
+from lognet.models.hazmat.published.solvers import PUBLISHED
 from lognet.models.hazmat.solve import solve
 from lognet.models.model import Generator, Model
 from lognet.search.solver import Solver
@@ -113,6 +114,7 @@ MODEL = Model(
             "Searches depots, orders and roads together, and proves the front of a small study.",
             solve,
         ),
+        *PUBLISHED,
     ),
     generator=Generator(generate, ("depots", "customers", "junctions"), "3-12-32", tiny="2-4-14"),
     vehicles=("Vehicle",),

@@ -6,6 +6,7 @@ from lognet.models.model import Generator, Model
 from lognet.models.relief.evaluate import evaluate
 from lognet.models.relief.generate import generate
 from lognet.models.relief.problem import build
+from lognet.models.relief.published.solvers import PUBLISHED
 from lognet.models.relief.solve import solve
 from lognet.search.solver import Solver
 from lognet.study.declaration import JUNCTION, Column, Objective, Parameter, Quantity, Role
@@ -120,6 +121,7 @@ MODEL = Model(
             "Searches satellites and routes, and shares out the supplies exactly for each.",
             solve,
         ),
+        *PUBLISHED,
     ),
     generator=Generator(generate, ("factories", "satellites", "towns"), "2-3-30", tiny="2-2-4"),
     vehicles=("Truck", "Van"),
