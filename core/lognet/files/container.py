@@ -8,6 +8,7 @@ from pathlib import Path, PurePosixPath, PureWindowsPath
 
 from lognet.files.safely import staging
 from lognet.files.study_folder import HEAD, read_head
+from lognet.files.verbatim import read_verbatim
 from lognet.files.work import Work, read_work, write_work
 from lognet.study.findings import InputError
 from lognet.study.study import TABLES
@@ -15,6 +16,7 @@ from lognet.study.study import TABLES
 SUFFIX = ".lognet"
 MOST_BYTES = 4 * 2**30  # Unpacked.
 MOST_FILES = 50_000
+_OURS = b"Written by LogNet"  # The comment of an archive whose tables need no guessing.
 _PACKING = zipfile.ZIP_DEFLATED
 # What zipfile raises for a file that is cut short, altered, locked or packed in some other way.
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError)
@@ -26,6 +28,7 @@ def write_container(work: Work, path: Path) -> None:
         folder = Path(scratch)
         write_work(work, folder)
         with zipfile.ZipFile(stage / path.name, "w", _PACKING, compresslevel=3) as archive:
+            archive.comment = _OURS
             for file in sorted(filter(Path.is_file, folder.rglob("*"))):
                 archive.write(file, file.relative_to(folder))
 
@@ -34,8 +37,8 @@ def read_container(path: Path) -> Work:
     with tempfile.TemporaryDirectory(prefix="lognet-") as scratch:
         folder = Path(scratch).resolve()
         try:
-            _unpack(path, folder)
-            return read_work(_head_in(folder))
+            comment = _unpack(path, folder)
+            return read_work(_head_in(folder), read_verbatim if comment == _OURS else None)
         except InputError as error:
             told = (message.replace(str(folder), path.name) for message in error.messages)
             raise InputError(f"Cannot open {path.name}, which is left as it is.", *told) from None
@@ -43,7 +46,8 @@ def read_container(path: Path) -> Work:
             raise InputError(f"Cannot open {path}: {error.strerror or error}.") from None
 
 
-def _unpack(path: Path, folder: Path) -> None:
+def _unpack(path: Path, folder: Path) -> bytes:
+    """Return the archive's comment."""
     try:
         with zipfile.ZipFile(path) as archive:
             members = [member for member in archive.infolist() if not member.is_dir()]
@@ -57,6 +61,7 @@ def _unpack(path: Path, folder: Path) -> None:
                 target.parent.mkdir(parents=True, exist_ok=True)
                 with archive.open(member) as packed, target.open("wb") as unpacked:
                     shutil.copyfileobj(packed, unpacked)
+            return archive.comment
     except InputError:
         raise
     except _DAMAGE as error:

@@ -1,4 +1,4 @@
-"""The files that come with LogNet: resources and sample studies."""
+"""The files that come with LogNet: resources, sample studies and the manual."""
 
 import importlib.resources
 from functools import cache
@@ -18,6 +18,10 @@ def _root() -> Path:
 
 def resource(name: str) -> Path:
     return _root() / "resources" / name
+
+
+def manual() -> Path:
+    return (_root() / "docs").resolve()
 
 
 def is_shipped(path: Path) -> bool:

@@ -3,9 +3,11 @@
 import dataclasses
 import math
 import tomllib
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+import shapely
 import tomli_w
 
 from lognet.files import study_tables
@@ -14,10 +16,12 @@ from lognet.files.safely import read_text, staging
 from lognet.files.tables import write_table
 from lognet.study.findings import InputError
 from lognet.study.phrases import listing
-from lognet.study.study import KM_PER_UNIT, TABLES, Landmark, RoadOptions, Scenario, Study
+from lognet.study.study import KM_PER_UNIT, TABLES, Landmark, RoadOptions, Scenario, Study, Zone
+from lognet.study.table import Table
 
 FORMAT = 1
 HEAD = "study.toml"
+TableReader = Callable[[Fields, Path], dict[str, Table]]
 _Section = Scenario | Landmark | RoadOptions
 _KEYS = (
     *("format", "name", "model", "crs", "about", "source"),
@@ -36,10 +40,10 @@ def read_head(path: Path) -> Fields:
     return head
 
 
-def read_study(path: Path) -> Study:
+def read_study(path: Path, read_tables: TableReader | None = None) -> Study:
     """`path` is the study's TOML file."""
     head = read_head(path)
-    tables = study_tables.read_study_tables(head, path.parent)
+    tables = (read_tables or study_tables.read_study_tables)(head, path.parent)
     scenarios = tuple(map(_scenario, head.sections("scenario", "scenario")))
     names = [scenario.name for scenario in scenarios]
     for name in names:
@@ -83,7 +87,16 @@ def _scenario(fields: Fields) -> Scenario:
         values={site: values.section(site).values for site in values.values},
         parameters=fields.section("parameters").values,
         guard=fields.flag("guard", False),
+        zones=tuple(map(_zone, fields.sections("zones", "zone"))),
     )
+
+
+def _zone(fields: Fields) -> Zone:
+    fields.allow_only([field.name for field in dataclasses.fields(Zone)])
+    shape = shapely.from_wkt(fields.text("shape"), on_invalid="ignore")
+    if shape is None or not shape.geom_type.endswith("Polygon") or not 0 < shape.area < math.inf:
+        fields.fail("'shape' must be an area, written as POLYGON ((x y, x y, …))")
+    return Zone(fields.text("shape"), fields.number("severity", low=0, high=1))
 
 
 def _landmark(fields: Fields) -> Landmark:

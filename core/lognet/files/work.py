@@ -8,7 +8,7 @@ from typing import Any
 from lognet.files.fields import Fields
 from lognet.files.result_json import result_from_json, result_to_json
 from lognet.files.safely import read_text
-from lognet.files.study_folder import HEAD, read_study, write_study
+from lognet.files.study_folder import HEAD, TableReader, read_study, write_study
 from lognet.models import model_named
 from lognet.models.run import Request
 from lognet.study.findings import InputError
@@ -53,12 +53,12 @@ def write_work(work: Work, folder: Path) -> None:
         (own / RUN).write_text(json.dumps(entries, ensure_ascii=False) + "\n", "utf-8")
 
 
-def read_work(head: Path) -> Work:
+def read_work(head: Path, read_tables: TableReader | None = None) -> Work:
     """`head` is the study's TOML file."""
-    studies = {_OWN: read_study(head)}
+    studies = {_OWN: read_study(head, read_tables)}
     files = (head.parent / RUNS).glob(f"*/{RUN}") if head.name == HEAD else ()
     numbered = sorted((int(f.parent.name), f) for f in files if f.parent.name.isdecimal())
-    runs = tuple(_read_run(number, file, studies) for number, file in numbered)
+    runs = tuple(_read_run(number, file, studies, read_tables) for number, file in numbered)
     return Work(studies[_OWN], runs)
 
 
@@ -73,10 +73,12 @@ def _shared_tables(study: Study, written: dict[int, Study]) -> dict[str, int]:
 
 def _request_to_json(request: Request) -> dict[str, Any]:
     limits = {name: getattr(request, name) for name in ("time_limit", "iterations", "threads")}
-    return {**limits, "settings": dict(request.settings)}
+    return {"solver": request.solver, **limits, "settings": dict(request.settings)}
 
 
-def _read_run(number: int, file: Path, studies: dict[int, Study]) -> SavedRun:
+def _read_run(
+    number: int, file: Path, studies: dict[int, Study], read_tables: TableReader | None
+) -> SavedRun:
     """`studies` gains the run's inputs, if it has its own."""
     where = f"{RUNS}/{number}/{RUN}"
     try:
@@ -94,14 +96,14 @@ def _read_run(number: int, file: Path, studies: dict[int, Study]) -> SavedRun:
     shared.allow_only(_SHAREABLE)
     if inputs == number:
         tables = {name: getattr(earlier(shared.integer(name)), name) for name in shared.values}
-        studies[number] = replace(read_study(file.with_name(HEAD)), **tables)
+        studies[number] = replace(read_study(file.with_name(HEAD), read_tables), **tables)
     study = earlier(inputs)
     objectives = {objective.name for objective in model_named(study.model).objectives}
     if result.model != study.model or any(objectives - set(p.objectives) for p in result.plans):
         fields.fail(f"it is no run of the {study.model} model; remove it")
     asked = fields.section("request")
     request = Request(
-        result.solver,
+        asked.text("solver", result.solver),
         asked.number("time_limit", None),
         asked.integer("iterations", None),
         result.seed,

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from lognet.study.arrays import Floats
-from lognet.study.findings import Findings
+from lognet.study.findings import Finding, Findings, Severity
 from lognet.study.phrases import amount
 from lognet.study.table import Table, cell_number, cell_text
 
@@ -67,7 +67,8 @@ def report_row(table: Table, row: int, fault: str, findings: Findings) -> None:
         for column in ("id", "name")
     )
     subject = describe(key, name) or "this row"
-    findings.error(f"{table.place(row)}: {subject} {fault}", site=key or None)
+    message = f"{table.place(row)}: {subject} {fault}"
+    findings.add(Finding(Severity.ERROR, message, key or None, row=(table.source, row)))
 
 
 def describe(key: str, name: str) -> str:

@@ -1,7 +1,7 @@
 """What is wrong with a study, or worth knowing about it, gathered so that all is told at once."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 
 
@@ -19,6 +19,7 @@ class Finding:
     message: str
     site: str | None = None
     parameter: str | None = None
+    row: tuple[str, int] | None = field(default=None, compare=False)  # A table's source, a row.
 
 
 class InputError(ValueError):
@@ -40,6 +41,9 @@ class Findings:
 
     def __iter__(self) -> Iterator[Finding]:
         return iter(self._found)
+
+    def add(self, finding: Finding) -> None:
+        self._found[finding] = None
 
     def error(self, message: str, site: str | None = None, parameter: str | None = None) -> None:
         self._found[Finding(Severity.ERROR, message, site, parameter)] = None

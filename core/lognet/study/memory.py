@@ -2,11 +2,12 @@
 
 import functools
 from collections.abc import Callable, Hashable
+from dataclasses import replace
 from typing import Any, ParamSpec, TypeVar
 
 import numpy as np
 
-from lognet.study.findings import Findings, Severity
+from lognet.study.findings import Findings
 from lognet.study.study import Scenario
 from lognet.study.table import Table
 
@@ -52,4 +53,4 @@ def remembered(function: Callable[Arguments, Answer]) -> Callable[Arguments, Ans
 def retell(remembered_findings: Findings, findings: Findings) -> None:
     """Report again what was found in a table other than the sites, so about no site."""
     for found in remembered_findings:
-        (findings.error if found.severity is Severity.ERROR else findings.notice)(found.message)
+        findings.add(replace(found, site=None))

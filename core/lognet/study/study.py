@@ -13,6 +13,14 @@ KM_PER_UNIT = {"km": 1.0, "m": 0.001, "mi": 1.609344, "ft": 0.0003048}
 
 
 @dataclass(frozen=True)
+class Zone:
+    """An area that was painted with damage. The scenario lists what it struck."""
+
+    shape: str  # Well-known text, in the study's coordinate system.
+    severity: float
+
+
+@dataclass(frozen=True)
 class Scenario:
     """A bad day, or any other named change to a study."""
 
@@ -24,6 +32,7 @@ class Scenario:
     values: Mapping[str, Mapping[str, Cell]] = field(default_factory=dict)  # By site and column.
     parameters: Mapping[str, Any] = field(default_factory=dict)
     guard: bool = False  # A robust design must withstand it.
+    zones: tuple[Zone, ...] = ()
 
 
 @dataclass(frozen=True)

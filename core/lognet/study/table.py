@@ -62,6 +62,9 @@ class Table:
     def with_column(self, column: str, cells: Iterable[Cell]) -> Self:
         return replace(self, columns={**self.columns, column: tuple(cells)})
 
+    def number(self, row: int) -> int:
+        """A row's number, as a spreadsheet shows it."""
+        return self.lines[row] if self.lines else row + 2
+
     def place(self, row: int) -> str:
-        """Where a row stands, as a spreadsheet numbers it."""
-        return f"{self.source}, row {self.lines[row] if self.lines else row + 2}"
+        return f"{self.source}, row {self.number(row)}"

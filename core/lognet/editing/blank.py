@@ -1,0 +1,22 @@
+"""A study with nothing on its map."""
+
+from lognet.editing.rows import as_cell, empty_table
+from lognet.models import model_named
+from lognet.study.study import Study
+
+UNTITLED = "Untitled study"
+
+
+def blank_study(name: str, model: str, crs: str) -> Study:
+    """Parameters that have no default start from those of the model's generated studies."""
+    declared = model_named(model)
+    example = declared.generator.study(declared.generator.usual, 1).parameters
+    parameters = {
+        parameter.name: example[parameter.name][-1:]
+        if parameter.kind == "records"
+        else example[parameter.name]
+        for parameter in declared.parameters
+        if parameter.default is None and parameter.name in example
+    }
+    sites = empty_table("sites", ("id", "name", "role", "x", "y"))
+    return Study(as_cell(name) or UNTITLED, model, crs, sites, parameters=parameters)

@@ -1,0 +1,99 @@
+"""One table of a study as an editor sees it: its columns, its texts and its bad cells."""
+
+from collections import Counter
+from functools import cached_property
+from typing import Any
+
+from lognet.editing import fields
+from lognet.editing.fields import Field
+from lognet.editing.references import joins_sites
+from lognet.editing.tables import table_named
+from lognet.editing.traits import tables_read_by
+from lognet.geo.road_cells import read_directions
+from lognet.models.model import Model
+from lognet.study.findings import Findings
+from lognet.study.study import Study
+from lognet.study.table import Table, cell_text
+
+
+def grid_names(model: Model[Any]) -> list[str]:
+    records = (parameter.name for parameter in model.parameters if parameter.kind == "records")
+    return [*tables_read_by(model.name), *records]
+
+
+class Grid:
+    """Rows past the end of the table read as empty."""
+
+    def __init__(self, model: Model[Any], study: Study, name: str) -> None:
+        self.model, self.study, self.name = model, study, name
+        self.table = table_named(study, name)
+
+    def __len__(self) -> int:
+        return len(self.table)
+
+    @cached_property
+    def fields(self) -> list[Field]:
+        """The model's, whether or not the table has them yet, and then the user's own."""
+        known = self._declared()
+        names = {field.name for field in known}
+        return known + [Field(name, name) for name in self.table.columns if name not in names]
+
+    def text(self, row: int, column: str) -> str:
+        cells = self.table.columns.get(column, ())
+        return cell_text(cells[row]) if row < len(cells) else ""
+
+    def applies(self, row: int, field: Field) -> bool:
+        """Whether a model reads this cell, given the role of the row's site."""
+        if not field.roles or row >= len(self):
+            return True
+        own = self.name == "sites"
+        role = self.text(row, "role") if own else self._roles.get(self.text(row, "id"), "")
+        return role.casefold() in field.roles
+
+    def fault(self, row: int, field: Field, typed: str | None = None) -> str:
+        """What is wrong with a cell, or would be if this were typed into it."""
+        held = self.text(row, field.name)
+        text = held if typed is None else typed.strip()
+        if not self.applies(row, field) or (row >= len(self) and not text):
+            return ""
+        if text and field.kind == "key" and self._keys[text] > (text == held):
+            return "Another row has this id; choose another."
+        if text and field.kind == "site" and text not in self._roles:
+            return "No site has this id."
+        if text and field.kind == "direction" and not _is_direction(text):
+            return "Enter 0 for both ways, 1 for one-way, or -1 for one-way in reverse."
+        return field.fault(text)
+
+    def suggestions(self, field: Field) -> tuple[str, ...]:
+        return tuple(self._roles) if field.kind == "site" else field.choices
+
+    @cached_property
+    def _keys(self) -> Counter[str]:
+        return Counter(self.table.texts("id"))
+
+    @cached_property
+    def _roles(self) -> dict[str, str]:
+        sites = self.study.sites
+        return dict(zip(sites.texts("id"), sites.texts("role"), strict=True))
+
+    def _declared(self) -> list[Field]:
+        model, study = self.model, self.study
+        match self.name:
+            case "sites":
+                return fields.site_fields(model, study)
+            case "roads":
+                return fields.road_fields(model, study, joins_sites(study))
+            case "links":
+                return fields.link_fields("periods" in tables_read_by(model.name))
+            case "periods":
+                return fields.period_fields(model, study)
+            case "distances":
+                return fields.distance_fields()
+        (records,) = (parameter for parameter in model.parameters if parameter.name == self.name)
+        return [fields.record_field(parameter) for parameter in records.fields]
+
+
+def _is_direction(text: str) -> bool:
+    findings = Findings()
+    read_directions(Table({"oneway": (text, "b")}), findings)  # Beside B, F and T are sound too.
+    return not findings.has_errors
