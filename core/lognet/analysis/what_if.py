@@ -1,0 +1,65 @@
+"""Trying a change on a copy of a plan, and seeing where the copy falls against the front."""
+
+import math
+from collections.abc import Collection, Sequence
+from typing import Any
+
+import numpy as np
+
+from lognet.models.amending import Destination, amender_of
+from lognet.models.case import Case
+from lognet.models.model import Model
+from lognet.study.findings import InputError
+from lognet.study.plan import Evaluation, Plan
+
+
+def switchable(case: Case) -> Collection[str]:
+    """The facilities that a plan may open or close."""
+    amender = amender_of(case.model.name)
+    return () if amender is None or case.problem is None else amender.facilities(case.problem)
+
+
+def destinations(case: Case, plan: Plan, site: str) -> list[Destination]:
+    """The other routes of a stop's tier, then the facilities where a new one could start."""
+    amender = amender_of(case.model.name)
+    if amender is None or amender.move is None:
+        return []
+    tiers = {route.tier for route in plan.routes if site in route.way[1:-1]}
+    routes = (i for i, r in enumerate(plan.routes) if r.tier in tiers and site not in r.way)
+    return [*routes, *amender.bases(case.problem, plan, site)]
+
+
+def switch_facility(case: Case, plan: Plan, site: str, opened: bool) -> Evaluation:
+    amender = amender_of(case.model.name)
+    if amender is None or site not in switchable(case):
+        raise InputError(f"'{site}' is no facility that this plan could open or close.")
+    return _judged(case, amender.switch(case.problem, plan, site, opened))
+
+
+def move_stop(case: Case, plan: Plan, site: str, to: Destination) -> Evaluation:
+    amender = amender_of(case.model.name)
+    if amender is None or amender.move is None or to not in destinations(case, plan, site):
+        raise InputError(f"'{site}' cannot move there; choose another route of its own kind.")
+    return _judged(case, amender.move(case.problem, plan, site, to))
+
+
+def has_figures(plan: Plan) -> bool:
+    return bool(plan.objectives) and all(map(math.isfinite, plan.objectives.values()))
+
+
+def standing(model: Model[Any], front: Sequence[Plan], plan: Plan) -> tuple[int, int]:
+    """How many plans of the front beat this one, and how many it beats.
+
+    To beat is to be better on some objective and worse on none.
+    """
+    points, own = model.points(front), model.points([plan])
+    lead = np.where(np.isclose(points, own, rtol=1e-9, atol=1e-12), 0.0, own - points)
+    better, worse = (lead > 0).any(axis=1), (lead < 0).any(axis=1)
+    return int((better & ~worse).sum()), int((worse & ~better).sum())
+
+
+def _judged(case: Case, plan: Plan) -> Evaluation:
+    evaluation = case.evaluate(plan)
+    if not has_figures(evaluation.plan):
+        raise InputError("That change leaves no plan that could be driven.", *evaluation.violations)
+    return evaluation

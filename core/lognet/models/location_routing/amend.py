@@ -1,0 +1,22 @@
+"""Changing a location-routing plan by hand. The tiers above follow the one that is changed."""
+
+from lognet.models.location_routing.problem import Echelon, RoutingProblem
+from lognet.models.rerouting import Layout, Level, route_amender
+
+
+def _level(echelon: Echelon, is_last: bool) -> Level:
+    def km(start: str, end: str) -> float:
+        return float(echelon.km[echelon.place[start], echelon.place[end]])
+
+    fleet = echelon.fleet
+    bases = dict(zip(echelon.facilities, echelon.capacity.tolist(), strict=True))
+    splits = fleet.split and not is_last
+    return Level(bases, km, fleet.capacity, "one base" if splits else "one", max_km=fleet.max_km)
+
+
+def _layout(problem: RoutingProblem) -> Layout:
+    levels = [_level(echelon, echelon is problem.echelons[-1]) for echelon in problem.echelons]
+    return Layout(levels, problem.forced_open)
+
+
+AMENDER = route_amender(_layout)
