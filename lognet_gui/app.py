@@ -13,7 +13,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         prog="lognet-gui", description="Open the LogNet window.", allow_abbrev=False
     )
     parser.add_argument(
-        "study", nargs="?", metavar="STUDY", help="a folder, a benchmark file or a sample's name"
+        "study",
+        nargs="?",
+        metavar="STUDY",
+        help="a .lognet file, a folder, a benchmark or a sample",
     )
     parser.add_argument("--solve", action="store_true", help="solve as soon as it is open")
     parser.add_argument(

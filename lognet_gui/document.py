@@ -9,6 +9,7 @@ import numpy as np
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoStack
 
+from lognet.editing.scenarios import set_scenario_parameter
 from lognet.files.work import Work
 from lognet.models.case import Case, prepare
 from lognet.models.highlights import suggested
@@ -31,7 +32,7 @@ class Feature:
 
 class Document(QObject):
     opened = Signal()
-    study_changed = Signal()  # At once; `case_changed` follows when it has been checked.
+    study_changed = Signal()  # Or the scenario. `case_changed` follows when it is checked.
     case_changed = Signal()
     runs_changed = Signal()  # One was kept, named, starred or deleted.
     run_changed = Signal()
@@ -78,10 +79,11 @@ class Document(QObject):
     @property
     def out_of_date(self) -> bool:
         """Whether the inputs have changed since the plans on show were made."""
-        if self.run is None or self.case is None:
-            return False
-        made_for, case = self.run.case, self.case
-        return made_for.variant != case.variant or made_for.study != case.study
+        return self.run is not None and self.case is not None and not self.run.fits(self.case)
+
+    def has_scenario(self, name: str | None) -> bool:
+        """None stands for the study as entered."""
+        return self.study is not None and name in (None, *(s.name for s in self.study.scenarios))
 
     def open(self, case: Case | None, runs: Sequence[Run] = ()) -> None:
         """Replace everything; None closes the study. The last of the runs is shown."""
@@ -99,41 +101,50 @@ class Document(QObject):
         if runs:
             self.recall_run(runs[-1])
 
-    def edit(self, label: str, study: Study, gesture: object = None) -> None:
-        """Make one named step that can be undone. Edits of one `gesture` are one step."""
+    def edit(
+        self, label: str, study: Study, gesture: object = None, scenario: str | None = None
+    ) -> None:
+        """Make one named step that can be undone. Edits of one `gesture` are one step.
+
+        A `scenario` is chosen in the same step, and undoing it goes back to the one before.
+        """
         if self.study is not None and study != self.study:
-            self.undo_stack.push(Step(label, self.replace_study, self.study, study, gesture))
+            before, after = (self.study, self.scenario), (study, scenario or self.scenario)
+            self.undo_stack.push(Step(label, self._put_inputs, before, after, gesture))
 
     def set_parameter(self, label: str, name: str, value: Any, gesture: object = None) -> None:
         """None unsets it. Where the scenario in force sets the parameter, it is changed there."""
-        assert self.study is not None
-        study = self.study
-        if self.scenario is not None and name in study.scenario(self.scenario).parameters:
-            scenario = study.scenario(self.scenario)
-            values = {
-                k: v for k, v in {**scenario.parameters, name: value}.items() if v is not None
-            }
-            changed = replace(scenario, parameters=values)
-            scenarios = tuple(changed if old is scenario else old for old in study.scenarios)
-            study = replace(study, scenarios=scenarios)
+        study, scenario = self.study, self.scenario
+        assert study is not None
+        if scenario is not None and name in study.scenario(scenario).parameters:
+            study = set_scenario_parameter(study, scenario, name, value)
         else:
             study = replace(study, parameters=overridden(study.parameters, {name: value}))
         self.edit(f"Change {label}", study, gesture)
 
     def choose_scenario(self, name: str | None) -> None:
+        """If a kept run was made for just these inputs, it comes back on show."""
         self.scenario = name
-        self._check()
+        self._check(recall=True)
+        self.study_changed.emit()
 
-    def show_run(self, run: Run) -> None:
+    def restore_inputs(self, run: Run) -> None:
+        before, after = (self.study, self.scenario), (run.case.study, run.case.variant.scenario)
+        step = Step(f"Go back to the inputs of {run.name}", self._put_inputs, before, after)
+        self.undo_stack.push(step)
+
+    def show_run(self, run: Run, plan_index: int | None = None) -> None:
         """As a front grows, stay near a plan that the user chose, or else on the suggested one."""
         same_search = self.run is not None and self.run.request is run.request
         followed = self.plan if same_search and self._chosen_by_user else None
-        self.run, self._chosen_by_user = run, followed is not None
-        if followed is not None and run.plans:
+        self.run, self._chosen_by_user = run, followed is not None or plan_index is not None
+        if plan_index is not None:
+            self.plan_index = plan_index
+        elif followed is not None and run.plans:
             points = normalised(run.case.model.points([followed, *run.plans]))
             self.plan_index = int(np.linalg.norm(points[1:] - points[0], axis=1).argmin())
         else:
-            self.plan_index = suggested(run.case.model, run.plans)
+            self.plan_index = suggested(run.case.model, run.front)
         self.run_changed.emit()
         self._announce_plan()
 
@@ -147,14 +158,10 @@ class Document(QObject):
 
     def recall_run(self, run: Run) -> None:
         """Show a kept run, under its scenario if the study still has that."""
-        assert self.study is not None
         self.show_run(run)
         scenario = run.case.variant.scenario
-        if scenario != self.scenario and scenario in (
-            None,
-            *(s.name for s in self.study.scenarios),
-        ):
-            self.choose_scenario(scenario)
+        if scenario != self.scenario and self.study is not None and self.has_scenario(scenario):
+            self._put_inputs((self.study, scenario))
 
     def rename_run(self, run: Run, name: str) -> None:
         self._change_run("Rename run", run, name=name.strip() or run.usual_name)
@@ -183,9 +190,9 @@ class Document(QObject):
             self.selection = feature
             self.selection_changed.emit()
 
-    def replace_study(self, study: Study) -> None:
-        """For undo commands; everything else goes through `edit`."""
-        self.study = study
+    def _put_inputs(self, inputs: tuple[Study | None, str | None]) -> None:
+        self.study, scenario = inputs
+        self.scenario = scenario if self.has_scenario(scenario) else None
         self._check()
         self.study_changed.emit()
 
@@ -215,7 +222,7 @@ class Document(QObject):
             self.select(None)
         self.plan_changed.emit()
 
-    def _check(self) -> None:
+    def _check(self, recall: bool = False) -> None:
         study, variant, run = self.study, Variant(self.scenario), self.run
         assert study is not None
 
@@ -224,17 +231,18 @@ class Document(QObject):
             return case, run and run.rescored(case)
 
         def done(answer: tuple[Case, Run | None]) -> None:
-            if opening is self._opening:
-                self.case, rescored = answer
-                if (
-                    rescored is not None
-                    and self.run is not None
-                    and self.run.request is rescored.request
-                ):
-                    self.run = rescored
-                    self.run_changed.emit()
-                    self.plan_changed.emit()
-                self.case_changed.emit()
+            if opening is not self._opening:
+                return
+            self.case, rescored = answer
+            fitting = [kept for kept in self.runs if recall and kept.fits(self.case)]
+            if fitting and not (self.run and (self.run.live or self.run.fits(self.case))):
+                self.show_run(fitting[-1])
+            elif rescored is not None and _is_same_run(self.run, run):
+                self.run = rescored
+                self.plan_index = min(self.plan_index, len(rescored.plans) - 1)
+                self.run_changed.emit()
+                self.plan_changed.emit()
+            self.case_changed.emit()
 
         opening = self._opening
         self._checks.start(work, done, self._check_failed)
@@ -243,4 +251,14 @@ class Document(QObject):
         """Go back to what could be checked."""
         if self.case is not None and not self.checking:
             self.study, self.scenario = self.case.study, self.case.variant.scenario
+            self.study_changed.emit()
             self.case_changed.emit()
+
+
+def _is_same_run(one: Run | None, other: Run | None) -> bool:
+    """Whether they hold the same decisions, though perhaps scored for different cases."""
+    if one is None or other is None or one.request is not other.request:
+        return False
+    drafts = [run.plans[len(run.front) :] for run in (one, other)]
+    decisions = [[(plan.open, [r.way for r in plan.routes]) for plan in own] for own in drafts]
+    return decisions[0] == decisions[1]

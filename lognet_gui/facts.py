@@ -106,3 +106,14 @@ def road_facts(case: Case, roads: Roads, road: int, shading: float | None) -> Fa
     if case.study.roads is not None and (name := case.study.roads.cells("name")[roads.row[road]]):
         facts.insert(0, ("Name", str(name)))
     return facts
+
+
+def road_of(case: Case | None, name: str) -> tuple[Roads, int] | None:
+    """The first road that the id of a row, a stretch or a road stands for."""
+    roads = case.inputs.travel.roads if case and case.inputs else None
+    return None if roads is None or name not in roads.named else (roads, roads.named[name][0])
+
+
+def cut_off(case: Case) -> tuple[str, ...]:
+    """The demand sites that no plan can reach. Every model's problem lists them."""
+    return getattr(case.problem, "unreachable", ())

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal, Slot
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QMenu, QWidget
 
 from lognet.files.container import SUFFIX
 from lognet.files.opening import open_work
@@ -20,6 +21,7 @@ from lognet_gui.document import Document
 from lognet_gui.map.base_data import base_data
 from lognet_gui.preferences import Preferences
 from lognet_gui.runs import Run, restored_runs
+from lognet_gui.text import without_shortcut
 from lognet_gui.worker import Latest, Workers
 
 Then = Callable[[], object]
@@ -85,6 +87,13 @@ class Filing(QObject):
     def browse(self) -> None:
         if source := ask_for_study(self._window, self._preferences.folder):
             self.open(source)
+
+    def list_recent(self, menu: QMenu) -> None:
+        menu.clear()
+        for path in self._preferences.recent:
+            menu.addAction(without_shortcut(str(path)), partial(self.open, str(path)))
+        if menu.isEmpty():
+            menu.addAction("Nothing has been opened yet").setEnabled(False)
 
     @Slot()
     def close(self) -> None:

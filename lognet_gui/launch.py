@@ -42,6 +42,7 @@ def launch(study: str | None, solve: bool, screenshot: Path | None) -> int:
         window.open_study(study, solve=solve)
     elif screenshot is None:
         window.anticipate()
+    window.recovery.offer()
     code = application.exec()
     window.finish()
     return code

@@ -30,6 +30,11 @@ class Preferences:
         return Path(self.get("folder", str(Path.home())))
 
     @property
+    def recovery_folder(self) -> Path | None:
+        """Beside the settings, and like them absent when nothing is remembered."""
+        return None if self._stored is None else Path(self._stored.fileName()).with_name("recovery")
+
+    @property
     def recent(self) -> list[Path]:
         paths = map(Path, filter(None, str(self.get("recent", "")).splitlines()))
         return [path for path in paths if path.exists()]

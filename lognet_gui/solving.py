@@ -110,7 +110,12 @@ class Solving(QObject):
             return
 
         shown = self._document.run
-        if shown is not None and shown.origin is not None and not self._document.out_of_date:
+        if (
+            shown is not None
+            and shown.origin is not None
+            and shown.fits(case)
+            and not request.start
+        ):
             request = replace(request, start=shown.plans)
         started, cancel = self._begin(case, request)
         self._workers.start(

@@ -51,7 +51,7 @@ class StatusBar(QStatusBar):
     def _refresh(self) -> None:
         fraction, run = self._solving.fraction, self._document.run
         if fraction is not None:
-            live = run is not None and run.result is None and run.origin is None
+            live = run is not None and run.live
             text = f"Solving… {count(len(self._document.plans), 'plan')}" if live else "Solving…"
         elif self._compiler.compiling:
             text = _COMPILING + (" Solving will follow." if self._solving.waiting else "")

@@ -31,6 +31,10 @@ class Theme:
     routes: tuple[str, ...]
     trunks: tuple[str, ...]  # Routes above the lowest tier, from the top.
 
+    @property
+    def is_dark(self) -> bool:
+        return QColor(self.land).lightness() < 128
+
 
 LIGHT = Theme(
     window="#f3f4f6",

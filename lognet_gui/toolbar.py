@@ -21,7 +21,9 @@ class SolveBar(QToolBar):
         self.seconds = QDoubleSpinBox(suffix=" s", decimals=1, minimum=0.1, maximum=86_400)
         self.seconds.setValue(DEFAULT_SECONDS)
 
-        self.addActions([commands.close, commands.open])
+        self.addActions(
+            [commands.close, commands.open, commands.save, commands.undo, commands.redo]
+        )
         self.addSeparator()
         for label, widget, hint in (
             ("Scenario", self.scenario, "The day to plan for."),
@@ -48,7 +50,7 @@ class SolveBar(QToolBar):
 
         self.scenario.activated.connect(self._choose_scenario)
         document.opened.connect(self._list_solvers)
-        document.case_changed.connect(self._list_scenarios)
+        document.study_changed.connect(self._list_scenarios)
 
     @Slot()
     def _list_solvers(self) -> None:

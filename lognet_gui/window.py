@@ -1,11 +1,12 @@
 """The main window, which puts the parts together and connects their commands."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtCore import Qt, QTimer, Signal, Slot
+from PySide6.QtCore import QTimer, Signal, Slot
 from PySide6.QtGui import QAction, QCloseEvent
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMainWindow, QVBoxLayout, QWidget
 
 from lognet.files.export import export_plan
 from lognet.models.run import Request
@@ -16,26 +17,33 @@ from lognet_gui.commands import Commands
 from lognet_gui.compiler import Compiler
 from lognet_gui.dialogs.about import show_about
 from lognet_gui.dialogs.files import ask_for_export
+from lognet_gui.dialogs.manual import Manual
 from lognet_gui.dialogs.messages import show_error
+from lognet_gui.docks import Docks
 from lognet_gui.document import Document
+from lognet_gui.dropping import DropTarget
+from lognet_gui.editing.workbench import Workbench
 from lognet_gui.extensions import install_extensions
 from lognet_gui.filing import Filing
 from lognet_gui.map.view import MapView
 from lognet_gui.panels.front import FrontPanel
+from lognet_gui.panels.runs import RunsPanel
+from lognet_gui.panels.scenarios import ScenarioPanel
 from lognet_gui.panels.situation_bar import SituationBar
 from lognet_gui.panels.study import StudyPanel
 from lognet_gui.panels.summary import SummaryPanel
 from lognet_gui.panels.tables import TablesPanel
 from lognet_gui.preferences import Preferences
+from lognet_gui.recovery import Recovery
+from lognet_gui.run_queue import RunQueue
 from lognet_gui.situations import Situations
 from lognet_gui.solving import Solving
 from lognet_gui.status import StatusBar
 from lognet_gui.theme import Appearance
+from lognet_gui.tiling import Tiling
 from lognet_gui.toolbar import SolveBar
 from lognet_gui.welcome import WelcomePage
 from lognet_gui.worker import Workers
-
-_Area = Qt.DockWidgetArea
 
 
 class MainWindow(QMainWindow):
@@ -52,29 +60,27 @@ class MainWindow(QMainWindow):
         self.situations = Situations(self.document, self.workers, self)
         self.commands = Commands(self.document.undo_stack, self)
         self.filing = Filing(self.document, self.workers, self.preferences, self)
+        self.queue = RunQueue(self.document, self.solving, self)
+        aside = self.preferences.recovery_folder
+        self.recovery = Recovery(self.document, self.filing, self.workers, aside, self)
+        self._manual: Manual | None = None
         self._finishers: list[Callable[[], object]] = []
         self._may_close = False
         self._warming = QTimer(self, singleShot=True, interval=150)  # After the first painting.
         self._warming.timeout.connect(self._warm_up)
 
-        self.welcome = WelcomePage()
-        self.map = MapView(self.document, self.situations, self.appearance, self.commands)
-        self.situation_bar = SituationBar(self.document, self.situations)
-        self.toolbar = SolveBar(self.document, self.commands)
-        self.status = StatusBar(self.document, self.solving, self.compiler)
-        self.study_panel = StudyPanel(self.document, self.map)
-        self.front = FrontPanel(self.document, self.appearance)
-        self.summary = SummaryPanel(self.document, self.appearance, self.commands)
-        self.tables = TablesPanel(self.document, self.situations, self.appearance)
+        self._make_parts()
         self._arrange()
-        self._connect()
+        self._connect_files()
+        self._connect_solving()
+        self._connect_views()
         install_extensions(self)
         self._colour()
         self._show_page()
 
     @property
     def idle(self) -> bool:
-        return not (self.workers.busy or self.solving.busy)
+        return not (self.workers.busy or self.solving.busy or self.queue.waiting)
 
     def open_study(self, source: str, solve: bool = False) -> None:
         """Like `adopt`, it asks first about unsaved changes."""
@@ -88,13 +94,18 @@ class MainWindow(QMainWindow):
         """`finish` calls it before waiting for the workers, so that it can cancel its jobs."""
         self._finishers.append(finisher)
 
+    def show_help(self, page: str, heading: str = "") -> None:
+        """`page` is a file of the manual, such as models/relief.md."""
+        self._manual = self._manual or Manual(self)
+        self._manual.show_topic(page, heading)
+
     def anticipate(self) -> None:
         """While the welcome page is read, get ready for its first sample."""
         self.compiler.prepare(self.welcome.cards[0].model, Request().solver)
 
     def request(self) -> Request:
         """How to solve, as the toolbar and the Study panel now say."""
-        self.study_panel.commit()
+        self._commit()
         self.toolbar.seconds.interpretText()
         return Request(
             self.toolbar.solver.currentData(),
@@ -110,19 +121,22 @@ class MainWindow(QMainWindow):
     def finish(self) -> None:
         """Leave no thread or process behind."""
         self._warming.stop()
+        self.queue.clear()
+        self.tiling.stop()
         self.solving.abandon()
         self.compiler.abandon()
         for finisher in self._finishers:
             finisher()
         self.workers.finish()
+        self.recovery.finish(discard=self._may_close)
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        self.filing.committing.emit()
+        self._commit()
         if self.filing.modified and not self._may_close:
             event.ignore()
             self.filing.settle(self._close_for_good)
             return
-        self._remember_docks()
+        self.docks.remember()
         self.preferences.set("geometry", self.saveGeometry())
         self.finish()
         super().closeEvent(event)
@@ -131,93 +145,127 @@ class MainWindow(QMainWindow):
         self._may_close = True
         self.close()
 
+    def _make_parts(self) -> None:
+        document, workers, commands = self.document, self.workers, self.commands
+        situations, appearance, preferences = self.situations, self.appearance, self.preferences
+        self.welcome = WelcomePage()
+        self.map = MapView(document, situations, appearance, commands, workers)
+        self.tiling = Tiling(self.map, preferences)
+        self.workbench = Workbench(document, workers, commands, self.map, self.filing, preferences)
+        self.situation_bar = SituationBar(document, situations)
+        self.toolbar = SolveBar(document, commands)
+        self.status = StatusBar(document, self.solving, self.compiler)
+        self.study_panel = StudyPanel(document, self.map)
+        self.scenario_panel = ScenarioPanel(document, self.workbench.scenarios, commands)
+        self.runs_panel = RunsPanel(document, self.queue, appearance, commands)
+        self.front = FrontPanel(document, appearance)
+        self.summary = SummaryPanel(document, appearance, commands)
+        self.tables = TablesPanel(document, situations, appearance, commands, self.workbench)
+
     def _arrange(self) -> None:
-        self._pages = QStackedWidget()
-        self._pages.addWidget(self.welcome)
-        self._workspace = QWidget()
-        column = QVBoxLayout(self._workspace)
+        workspace = QWidget()
+        workspace.setFocusProxy(self.map)
+        column = QVBoxLayout(workspace)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
+        column.addWidget(self.workbench.toolbox)
         column.addWidget(self.situation_bar)
         column.addWidget(self.map, 1)
-        self._pages.addWidget(self._workspace)
-        self.setCentralWidget(self._pages)
         self.addToolBar(self.toolbar)
         self.setStatusBar(self.status)
-        self.setCorner(Qt.Corner.BottomLeftCorner, _Area.LeftDockWidgetArea)
-        self.setCorner(Qt.Corner.BottomRightCorner, _Area.RightDockWidgetArea)
-        self._docks = study, front, plan, tables = [
-            self._dock("Study", self.study_panel, _Area.LeftDockWidgetArea),
-            self._dock("Trade-offs", self.front, _Area.RightDockWidgetArea),
-            self._dock("Plan", self.summary, _Area.RightDockWidgetArea),
-            self._dock("Tables", self.tables, _Area.BottomDockWidgetArea),
-        ]
-        tables.setTitleBarWidget(QWidget())  # Its tabs say what it is.
-        self.commands.fill(self.menuBar(), self._docks)
-        self.resize(1366, 740)
-        self.resizeDocks([study, front], [265, 350], Qt.Orientation.Horizontal)
-        self.resizeDocks([front, plan, tables], [340, 310, 160], Qt.Orientation.Vertical)
-        self._usual_docks = self.saveState()
-        if (geometry := self.preferences.get("geometry")) is not None:
-            self.restoreGeometry(geometry)
+        pages = {
+            "Study": self.study_panel,
+            "Scenarios": self.scenario_panel,
+            "Runs": self.runs_panel,
+        }
+        panels = self.front, self.summary, self.tables
+        self.docks = Docks(self, self.preferences, self.welcome, workspace, pages, *panels)
+        self.commands.fill(self.menuBar(), self.docks.all)
+        self.welcome.add_action(self.commands.new)
 
-    def _dock(self, title: str, panel: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
-        dock = QDockWidget(title, self)
-        dock.setObjectName(title)
-        dock.setWidget(panel)
-        self.addDockWidget(area, dock)
-        return dock
-
-    def _connect(self) -> None:
-        commands, document = self.commands, self.document
-        commands.open.triggered.connect(self.filing.browse)
-        commands.save.triggered.connect(lambda: self.filing.save())
-        commands.save_as.triggered.connect(lambda: self.filing.save_as())
-        commands.close.triggered.connect(self.filing.close)
-        self.filing.began.connect(self._show_opening)
-        self.filing.failed.connect(self._show_page)
-        self.filing.changed.connect(self._show_title)
-        self.filing.told.connect(self.status.tell)
-        self.filing.committing.connect(self.study_panel.commit)
+    def _connect_files(self) -> None:
+        commands, filing = self.commands, self.filing
+        commands.open.triggered.connect(filing.browse)
+        commands.save.triggered.connect(lambda: filing.save())
+        commands.save_as.triggered.connect(lambda: filing.save_as())
+        commands.close.triggered.connect(filing.close)
         commands.export.triggered.connect(self._export)
         commands.quit.triggered.connect(self.close)
+        commands.recent_menu.aboutToShow.connect(lambda: filing.list_recent(commands.recent_menu))
+        self.welcome.study_chosen.connect(self.open_study)
+        self.welcome.open_requested.connect(filing.browse)
+        DropTarget(self).dropped.connect(self.open_study)
+        filing.began.connect(self._show_opening)
+        filing.failed.connect(self._show_page)
+        filing.changed.connect(self._show_title)
+        filing.committing.connect(self._commit)
+        self.document.opened.connect(self._show_page)
+
+    def _connect_solving(self) -> None:
+        commands, solving = self.commands, self.solving
         commands.solve.triggered.connect(self.solve)
-        commands.stop.triggered.connect(self.solving.stop)
-        commands.compare.triggered.connect(self.solving.compare)
+        commands.solve_onward.triggered.connect(self._solve_onward)
+        commands.solve_all.triggered.connect(self._solve_all)
+        commands.stop.triggered.connect(self.queue.clear)
+        commands.stop.triggered.connect(solving.stop)
+        commands.compare.triggered.connect(solving.compare)
+        self.toolbar.solver.currentIndexChanged.connect(self._prepare_solver)
+        solving.refused.connect(self._refuse)
+        solving.refused.connect(self.tables.show_problems)
+        solving.changed.connect(self._enable_commands)
+        self.document.plan_changed.connect(self._enable_commands)
+
+    def _connect_views(self) -> None:
+        commands = self.commands
         commands.previous_plan.triggered.connect(lambda: self.front.step(-1))
         commands.next_plan.triggered.connect(lambda: self.front.step(1))
-        commands.about.triggered.connect(lambda: show_about(self))
+        commands.new_scenario.triggered.connect(self.scenario_panel.wanted)
+        commands.next_panel.triggered.connect(self.docks.focus_next)
+        commands.reset_panels.triggered.connect(self.docks.reset)
+        commands.tiles.triggered.connect(self.tiling.ask)
         commands.themes.triggered.connect(self._choose_theme)
-        self.welcome.study_chosen.connect(self.open_study)
-        self.welcome.open_requested.connect(self.filing.browse)
+        commands.manual.triggered.connect(lambda: self.show_help("quick-start.md"))
+        commands.shortcuts.triggered.connect(lambda: self.show_help("workbench.md", "keyboard"))
+        commands.about.triggered.connect(lambda: show_about(self))
         self.map.pointed.connect(self.status.place.setText)
-        self.toolbar.solver.currentIndexChanged.connect(self._prepare_solver)
-        self.tables.problems.parameter_chosen.connect(self.study_panel.focus_parameter)
+        self.tables.parameter_chosen.connect(self.study_panel.focus_parameter)
+        self.tables.wanted.connect(self.docks.tables.show)
         self.appearance.changed.connect(self._colour)
         self.workers.refused.connect(self._refuse)
-        self.solving.refused.connect(self._refuse)
-        self.solving.changed.connect(self._enable_commands)
-        document.plan_changed.connect(self._enable_commands)
-        document.opened.connect(self._show_page)
+        for teller in (self.filing, self.recovery, self.tiling, self.workbench.toolbox):
+            teller.told.connect(self.status.tell)
+
+    @Slot()
+    def _commit(self) -> None:
+        """Take what is typed but not yet entered."""
+        self.study_panel.commit()
+        self.scenario_panel.commit()
+        self.tables.inputs.commit()
+
+    @Slot()
+    def _solve_onward(self) -> None:
+        self.solving.solve(replace(self.request(), start=self.document.plans))
+
+    @Slot()
+    def _solve_all(self) -> None:
+        self.runs_panel.wanted.emit()
+        self.queue.solve_all(self.request())
 
     @Slot()
     def _show_page(self) -> None:
         study = self.document.study
         if study is None:
-            self._remember_docks()
             self.welcome.show_recent(self.preferences.recent)
-            for part in (self.toolbar, *self._docks):
-                part.hide()
-            self._pages.setCurrentWidget(self.welcome)
+            self.docks.show_welcome(self.toolbar)
         else:
-            self._show_workspace()
+            self.docks.show_workspace()
         self._show_title()
         self.status.tell("" if study is None else "Press Solve to find plans.")
         self._enable_commands()
 
     @Slot()
     def _show_opening(self) -> None:
-        self._show_workspace()
+        self.docks.show_workspace()
         self.status.tell("Opening…")
 
     @Slot()
@@ -226,23 +274,14 @@ class MainWindow(QMainWindow):
         self.setWindowTitle("LogNet" if study is None else f"{study.name}[*] – LogNet")
         self.setWindowModified(self.filing.modified)
 
-    def _show_workspace(self) -> None:
-        if self._pages.currentWidget() is self.welcome:
-            self.restoreState(self.preferences.get("docks", self._usual_docks))
-            self._pages.setCurrentWidget(self._workspace)
-
-    def _remember_docks(self) -> None:
-        if self._pages.currentWidget() is self._workspace:
-            self.preferences.set("docks", self.saveState())
-
     @Slot()
     def _enable_commands(self) -> None:
         commands, is_open = self.commands, self.document.study is not None
-        views = [dock.toggleViewAction() for dock in self._docks]
-        views += [commands.zoom_in, commands.zoom_out, commands.fit]
-        for action in (commands.save, commands.save_as, commands.close, *views):
+        for action in (*commands.needing_a_study, *(d.toggleViewAction() for d in self.docks.all)):
             action.setEnabled(is_open)
-        commands.solve.setEnabled(is_open and not self.solving.busy)
+        for action in (commands.solve, commands.solve_all):
+            action.setEnabled(is_open and not self.solving.busy)
+        commands.solve_onward.setEnabled(bool(self.document.plans) and not self.solving.busy)
         commands.stop.setEnabled(self.solving.busy)
         commands.export.setEnabled(self.document.plan is not None)
         baseline = self.document.case.model.baseline if self.document.case else None

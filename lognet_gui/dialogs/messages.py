@@ -25,13 +25,39 @@ def ask_to_save(
     parent: QWidget, name: str, save: Callable[[], object], discard: Callable[[], object]
 ) -> None:
     button = QMessageBox.StandardButton
-    choices = button.Save | button.Discard | button.Cancel
-    box = QMessageBox(QMessageBox.Icon.Question, "LogNet", "", choices, parent)
-    box.setTextFormat(Qt.TextFormat.PlainText)
+    box = _question(parent, button.Save, button.Discard | button.Cancel)
     box.setText(f"Save the changes to {name}?")
     box.setInformativeText("Otherwise they will be lost.")
-    box.setDefaultButton(button.Save)
-    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     answers = {button.Save.value: save, button.Discard.value: discard}
     box.finished.connect(lambda answer: answer in answers and answers[answer]())
     box.open()
+
+
+def ask_to_recover(
+    parent: QWidget,
+    name: str,
+    when: str,
+    recover: Callable[[], object],
+    discard: Callable[[], object],
+    postpone: Callable[[], object],
+) -> None:
+    button = QMessageBox.StandardButton
+    box = _question(parent, button.Open, button.Discard | button.Cancel)
+    box.setText(f"LogNet ended before the changes to {name} were saved. Recover them?")
+    box.setInformativeText(f"They were last set aside at {when}.")
+    box.button(button.Open).setText("&Recover")
+    box.button(button.Cancel).setText("&Later")
+    answers = {button.Open.value: recover, button.Discard.value: discard}
+    box.finished.connect(lambda answer: answers.get(answer, postpone)())
+    box.open()
+
+
+def _question(
+    parent: QWidget, usual: QMessageBox.StandardButton, others: QMessageBox.StandardButton
+) -> QMessageBox:
+    box = QMessageBox(QMessageBox.Icon.Question, "LogNet", "", usual | others, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setDefaultButton(usual)
+    box.button(QMessageBox.StandardButton.Discard).setText("&Discard")
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    return box

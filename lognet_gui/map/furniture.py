@@ -8,12 +8,13 @@ from PySide6.QtGui import QFontMetricsF
 from lognet.study.phrases import amount
 from lognet_gui.map.base import round_length
 from lognet_gui.map.layer import Canvas, Key, pen
-from lognet_gui.map.viewport import Projection
+from lognet_gui.map.viewport import Projection, Viewport
 from lognet_gui.theme import faded, font
 
 MARGIN = 10
 _PADDING, _SYMBOL = 6, 28
 _SMALL = 0.88
+_LONGEST_BAR = 120
 
 
 def legend_size(keys: Sequence[Key]) -> QSizeF:
@@ -21,6 +22,17 @@ def legend_size(keys: Sequence[Key]) -> QSizeF:
     widest = max((metrics.horizontalAdvance(key.text) for key in keys), default=0)
     row = max(17, 1.9 * metrics.capHeight())
     return QSizeF(min(widest, 190) + _SYMBOL + 2 * _PADDING + 2, len(keys) * row + 2 * _PADDING)
+
+
+def legend_box(keys: Sequence[Key]) -> QRectF:
+    return QRectF(QPointF(MARGIN + 0.5, MARGIN + 0.5), legend_size(keys))
+
+
+def furniture_boxes(view: Viewport, keys: Sequence[Key], credited: bool) -> list[QRectF]:
+    """Where no label may go."""
+    scale = QRectF(MARGIN, view.height - MARGIN - 19, _LONGEST_BAR, 21)
+    credit = QRectF(view.width - 340, view.height - 18, 340, 18)
+    return [scale, *[credit] * credited, *[legend_box(keys)] * bool(keys)]
 
 
 def paint_legend(canvas: Canvas, keys: Sequence[Key], box: QRectF) -> None:
@@ -42,7 +54,7 @@ def paint_scale(canvas: Canvas, projection: Projection) -> None:
     """True along the middle of the view."""
     painter, view = canvas.painter, canvas.view
     km_per_pixel = projection.km_per_unit(view.y) / view.scale
-    km = round_length(120 * km_per_pixel)
+    km = round_length(_LONGEST_BAR * km_per_pixel)
     left, right, level = MARGIN + 0.5, MARGIN + km / km_per_pixel, view.height - MARGIN - 0.5
     corners = ((left, level - 4), (left, level), (right, level), (right, level - 4))
     painter.setPen(pen(canvas.theme.ink, 1))
@@ -50,7 +62,6 @@ def paint_scale(canvas: Canvas, projection: Projection) -> None:
     painter.setFont(font(_SMALL))
     text = f"{amount(km)} km" if km >= 1 else f"{amount(1000 * km)} m"
     painter.drawText(QPointF(left + 5, level - 5), text)
-    canvas.labels.reserve(QRectF(left, level - 18, right - left, 20))
 
 
 def paint_credit(canvas: Canvas, text: str) -> None:
@@ -58,5 +69,4 @@ def paint_credit(canvas: Canvas, text: str) -> None:
     canvas.painter.setPen(pen(canvas.theme.faint, 1))
     corner = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom
     room = canvas.view.rect.adjusted(0, 0, -6, -3)
-    canvas.labels.reserve(canvas.painter.boundingRect(room, corner, text))
     canvas.painter.drawText(room, corner, text)

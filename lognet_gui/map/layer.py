@@ -61,6 +61,17 @@ class Layer:
         return None
 
 
+def canvas_on(
+    painter: QPainter,
+    view: Viewport,
+    theme: Theme,
+    hidden: Collection[str],
+    selection: Feature | None = None,
+) -> Canvas:
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    return Canvas(painter, view, theme, Labels(painter, view, theme.land), hidden, selection)
+
+
 def pen(colour: str | QColor, width: float, dashes: Sequence[float] = ()) -> QPen:
     """`dashes` are lengths in pixels, on and off in turn."""
     result = QPen(QColor(colour), width)

@@ -44,6 +44,8 @@ class RoadLayer(Layer):
                 name = quantity.name.capitalize()
                 self._shade_names = [f"{name} under {amount(steps[0])}"]
                 self._shade_names += [f"{name} from {amount(step)}" for step in steps]
+        self.named = roads.named  # Slow to build, so it is done here, off the window's thread.
+        self.look = roads, projection, self._shade.tobytes()  # Equal where the picture is.
 
     def switches(self) -> Sequence[str]:
         return (ROADS,)
@@ -96,7 +98,7 @@ class RoadHighlights(Layer):
     """A glow under the roads of a plan's worst case, and under the selected road."""
 
     def __init__(self, layer: RoadLayer, worst: Collection[str]) -> None:
-        self._lines, self._index = layer.lines, layer.roads.index
+        self._lines, self._index = layer.lines, layer.named
         self._worst = self._among(worst)
 
     def switches(self) -> Sequence[str]:
@@ -116,7 +118,7 @@ class RoadHighlights(Layer):
 
     def _among(self, roads: Collection[str]) -> np.ndarray:
         chosen = np.zeros(len(self._lines), dtype=bool)
-        chosen[[self._index[road] for road in roads if road in self._index]] = True
+        chosen[[index for road in roads for index in self._index.get(road, ())]] = True
         return chosen
 
 

@@ -11,7 +11,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor
 
 from lognet.models.model import Inputs, Model
-from lognet.study.arrays import Floats
+from lognet.study.arrays import Flags, Floats
 from lognet.study.plan import Plan
 from lognet_gui.document import Feature
 from lognet_gui.facts import route_facts, route_title
@@ -25,6 +25,7 @@ _THIN, _WIDE, _LANE = 1.3, 3.8, 4.0  # Pixels.
 _EMPTY_DASHES = (5, 3)
 _SHORTEST_ARROWED = 34
 _CROWD = 150  # Legs; with more, lines are thinner.
+_THRONG, _MOST_POINTS = 300, 8000  # Legs and points in view; with more, lines are hairlines.
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +41,7 @@ class RouteLayer(Layer):
         self, model: Model[Any], inputs: Inputs, projection: Projection, plan: Plan
     ) -> None:
         self._model, self._inputs, self._plan = model, inputs, plan
+        self.projection = projection
         self._tiers = sorted({route.tier for route in plan.routes})
         heaviest = {
             tier: max(route.load for route in plan.routes if route.tier == tier) or 1.0
@@ -55,6 +57,8 @@ class RouteLayer(Layer):
             owners += [index] * len(aboard)
         self._lines = Lines.of(lines)
         self._legs = list(map(_Leg, owners, lines, _lanes(lines), fullness))
+        self._owners = np.array(owners, dtype=np.int64)
+        self._tier_of_leg = np.array([route.tier for route in plan.routes])[self._owners]
         self._on_roads = inputs.travel.roads is not None and len(lines) < _CROWD
         self._slimming = 1.0 if len(lines) < _CROWD else 0.6
 
@@ -66,10 +70,14 @@ class RouteLayer(Layer):
             canvas.selection.key if canvas.selection and canvas.selection.kind == "route" else None
         )
         shown = canvas.view.overlaps(self._lines.boxes) & self._switched_on(canvas.hidden)
+        colours = route_colours(self._plan, canvas.theme)
+        if shown.sum() > _THRONG or self._lines.sizes[shown].sum() > _MOST_POINTS:
+            self._paint_thinly(canvas, shown, colours)
+            shown &= self._owners == chosen
         legs = sorted(itertools.compress(self._legs, shown), key=lambda leg: leg.route == chosen)
         drawn: list[Floats] = []
         for route, own in itertools.groupby(legs, key=lambda leg: leg.route):
-            colour = QColor(route_colour(self._plan, route, canvas.theme))
+            colour = QColor(colours[route])
             if chosen not in (None, route):
                 colour.setAlphaF(0.25)
             drawn += [self._paint_leg(canvas, leg, colour) for leg in own]
@@ -98,8 +106,16 @@ class RouteLayer(Layer):
         return f"{self._model.vehicle(tier)} routes"
 
     def _switched_on(self, hidden: Collection[str]) -> np.ndarray:
-        on = [self._switch(route.tier) not in hidden for route in self._plan.routes]
-        return np.array([on[leg.route] for leg in self._legs], dtype=bool)
+        return np.isin(self._tier_of_leg, [t for t in self._tiers if self._switch(t) not in hidden])
+
+    def _paint_thinly(self, canvas: Canvas, shown: Flags, colours: Sequence[str]) -> None:
+        """One path for each colour, since a pen wider than a pixel is many times slower."""
+        names, of_route = np.unique(colours, return_inverse=True)
+        for index, name in enumerate(names.tolist()):
+            path = self._lines.path(canvas.view, shown & (of_route[self._owners] == index))
+            canvas.painter.strokePath(
+                path, pen(name, 1 / canvas.painter.device().devicePixelRatioF())
+            )
 
     def _paint_leg(self, canvas: Canvas, leg: _Leg, colour: QColor) -> Floats:
         pixels = _in_lane(canvas.view.to_screen(leg.points), leg.lanes * _LANE * self._slimming)
@@ -113,13 +129,17 @@ class RouteLayer(Layer):
         return pixels
 
 
-def route_colour(plan: Plan, index: int, theme: Theme) -> str:
+def route_colours(plan: Plan, theme: Theme) -> list[str]:
     """The lowest tier's routes each have a colour; those of a tier above share a sober one."""
-    tier = plan.routes[index].tier
-    if tier < max(route.tier for route in plan.routes):
-        return theme.trunks[(tier - 1) % len(theme.trunks)]
-    earlier = sum(route.tier == tier for route in plan.routes[:index])
-    return theme.routes[earlier % len(theme.routes)]
+    lowest, own = max((r.tier for r in plan.routes), default=0), itertools.cycle(theme.routes)
+    return [
+        next(own) if route.tier == lowest else theme.trunks[(route.tier - 1) % len(theme.trunks)]
+        for route in plan.routes
+    ]
+
+
+def route_colour(plan: Plan, index: int, theme: Theme) -> str:
+    return route_colours(plan, theme)[index]
 
 
 def paint_direction(canvas: Canvas, pixels: Floats, colour: QColor, size: float) -> None:

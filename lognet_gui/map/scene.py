@@ -1,7 +1,7 @@
 """All that the map shows of one study and plan. It paints on any device."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from PySide6.QtCore import QMarginsF, QPointF, QRectF
@@ -12,12 +12,19 @@ from lognet.models.model import Inputs
 from lognet.study.plan import Plan
 from lognet.study.situation import Situation
 from lognet_gui.document import Feature
+from lognet_gui.facts import cut_off
 from lognet_gui.map import base
+from lognet_gui.map.damage import DamageLayer
 from lognet_gui.map.flows import FlowLayer, links_of
-from lognet_gui.map.furniture import MARGIN, legend_size, paint_credit, paint_legend, paint_scale
-from lognet_gui.map.labels import Labels
+from lognet_gui.map.furniture import (
+    furniture_boxes,
+    legend_box,
+    paint_credit,
+    paint_legend,
+    paint_scale,
+)
 from lognet_gui.map.landmarks import LandmarkLayer
-from lognet_gui.map.layer import Canvas, Hit, Key, Layer
+from lognet_gui.map.layer import Hit, Key, Layer, canvas_on
 from lognet_gui.map.roads import RoadHighlights, RoadLayer
 from lognet_gui.map.routes import RouteLayer
 from lognet_gui.map.sites import SiteLayer, SiteState
@@ -26,6 +33,7 @@ from lognet_gui.theme import Theme
 
 LEGEND, SCALE = "Legend", "Scale bar"
 _LEGEND_ROOM = 170
+_WORLD, _SHEET = ((-130.0, -50.0), (150.0, 80.0)), ((0.0, 0.0), (100.0, 100.0))  # Empty maps.
 
 
 class Ground:
@@ -37,6 +45,7 @@ class Ground:
         travel = self.inputs.travel
         self.projection = Projection.around(travel.ground, travel.system.on_earth)
         self.points = self.projection.project(travel.ground)
+        self.damage = DamageLayer(self.inputs, self.projection)
         self.layers: list[Layer] = [base.BaseLayer(self.projection)]
         self.roads = (
             None if travel.roads is None else RoadLayer(case, travel.roads, self.projection)
@@ -57,10 +66,14 @@ class Subject:
 
 
 class Scene:
-    def __init__(self, ground: Ground, subject: Subject | None = None) -> None:
+    def __init__(
+        self, ground: Ground, subject: Subject | None = None, routes: RouteLayer | None = None
+    ) -> None:
+        """`routes` are the subject's, where they have been traced already."""
         self.ground = ground
         model, inputs, projection = ground.case.model, ground.inputs, ground.projection
-        self._layers: list[Layer] = [LandmarkLayer(inputs, projection)]
+        self.damage = ground.damage
+        self._layers: list[Layer] = [self.damage, LandmarkLayer(inputs, projection)]
         if ground.roads is not None:
             worst = subject.plan.worst_case.get("roads", ()) if subject else ()
             self._layers.append(RoadHighlights(ground.roads, worst))
@@ -69,12 +82,14 @@ class Scene:
             plan = subject.plan
             state = SiteState.of(plan, subject.shown)
             if plan.routes:
-                self._layers.append(RouteLayer(model, subject.made_for, projection, plan))
+                self._layers.append(routes or RouteLayer(model, subject.made_for, projection, plan))
             if plan.flows:
                 links = links_of(plan, subject.shown, subject.normal)
                 flows = [*plan.flows, *(flow for each in subject.situations for flow in each.flows)]
                 heaviest = max(flow.amount for flow in flows)
                 self._layers.append(FlowLayer(subject.made_for, projection, links, heaviest))
+        if ground.case.problem is not None:
+            state = replace(state, cut_off=frozenset(cut_off(ground.case)))
         self._layers.append(SiteLayer(model, inputs, projection, state))
 
     @property
@@ -90,17 +105,22 @@ class Scene:
     def fit(self, view: Viewport, hidden: Collection[str]) -> Viewport:
         """Show every site, clear of the legend where the window is wide enough."""
         left = _LEGEND_ROOM if LEGEND not in hidden and view.width > 3 * _LEGEND_ROOM else 40
-        return view.fitted(self.ground.points, QMarginsF(left + 25, 26, 60, 30))
+        points, on_earth = self.ground.points, self.ground.projection.on_earth
+        if not len(points):
+            points = np.array(_WORLD if on_earth else _SHEET)
+        return view.fitted(points, QMarginsF(left + 25, 26, 60, 30))
 
-    def hit(self, view: Viewport, pixel: QPointF, hidden: Collection[str]) -> Hit | None:
-        return next(
-            filter(None, (layer.hit(view, pixel, hidden) for layer in self._top_down)), None
-        )
+    def hit(
+        self, view: Viewport, pixel: QPointF, hidden: Collection[str], kinds: Collection[str] = ()
+    ) -> Hit | None:
+        """The topmost thing there; given `kinds`, the topmost feature of one of them."""
+        hits = filter(None, (layer.hit(view, pixel, hidden) for layer in self._top_down))
+        return next((h for h in hits if not kinds or (h.feature and h.feature.kind in kinds)), None)
 
     def paint_ground(
         self, painter: QPainter, view: Viewport, theme: Theme, hidden: Collection[str]
     ) -> None:
-        canvas = _canvas(painter, view, theme, hidden, None)
+        canvas = canvas_on(painter, view, theme, hidden)
         for layer in self.ground.layers:
             layer.paint(canvas)
 
@@ -114,41 +134,57 @@ class Scene:
         covered: Sequence[QRectF] = (),
     ) -> None:
         """Everything above the ground. No label goes where the map is `covered`."""
-        canvas = _canvas(painter, view, theme, hidden, selection)
-        keys = self.keys(theme, hidden)
-        legend = QRectF(QPointF(MARGIN, MARGIN) + QPointF(0.5, 0.5), legend_size(keys))
-        with_legend = LEGEND not in hidden and bool(keys)
+        self.paint_features(painter, view, theme, hidden, selection, covered)
+        self.paint_furniture(painter, view, theme, hidden)
+
+    def paint_features(
+        self,
+        painter: QPainter,
+        view: Viewport,
+        theme: Theme,
+        hidden: Collection[str],
+        selection: Feature | None,
+        covered: Sequence[QRectF],
+    ) -> None:
+        """The figures that move with the map."""
+        canvas = canvas_on(painter, view, theme, hidden, selection)
         for layer in self._layers:
             layer.paint(canvas)
-        for box in (*covered, *[legend] * with_legend):
+        keys = [] if LEGEND in hidden else self.keys(theme, hidden)
+        for box in (*covered, *furniture_boxes(view, keys, self.ground.projection.on_earth)):
             canvas.labels.reserve(box)
-        if SCALE not in hidden:
-            paint_scale(canvas, self.ground.projection)
-        credits = ["© OpenStreetMap contributors"] * (
-            "OpenStreetMap" in self.ground.case.study.source
-        )
-        if self.ground.projection.on_earth and base.SWITCH not in hidden:
-            credits.append("Natural Earth, GeoNames")
-        paint_credit(canvas, ", ".join(credits))
         for layer in self._top_down:
             layer.label(canvas)
-        if with_legend:
-            paint_legend(canvas, keys, legend)
+
+    def paint_furniture(
+        self,
+        painter: QPainter,
+        view: Viewport,
+        theme: Theme,
+        hidden: Collection[str],
+        credit: str = "",
+    ) -> None:
+        """The figures that keep their places: legend, scale bar and credits."""
+        canvas = canvas_on(painter, view, theme, hidden)
+        if SCALE not in hidden:
+            paint_scale(canvas, self.ground.projection)
+        credits = [credit] if credit else []
+        if "OpenStreetMap" in self.ground.case.study.source:
+            credits.append("© OpenStreetMap contributors")
+        if self.ground.projection.on_earth and base.SWITCH not in hidden:
+            credits.append("Natural Earth, GeoNames")
+        paint_credit(canvas, ", ".join(dict.fromkeys(credits)))
+        if LEGEND not in hidden and (keys := self.keys(theme, hidden)):
+            paint_legend(canvas, keys, legend_box(keys))
 
     def centre_of(self, feature: Feature) -> tuple[float, float] | None:
-        row = self.ground.inputs.sites.row_of.get(str(feature.key))
-        if feature.kind != "site" or row is None:
+        ground, key = self.ground, str(feature.key)
+        if feature.kind == "site" and key in ground.inputs.sites.row_of:
+            point = ground.points[ground.inputs.sites.row_of[key]]
+        elif feature.kind == "road" and ground.roads and key in ground.roads.named:
+            line = ground.roads.lines[ground.roads.named[key][0]]
+            point = line[(len(line) - 1) // 2 : len(line) // 2 + 1].mean(axis=0)
+        else:
             return None
-        x, y = np.asarray(self.ground.points[row]).tolist()
+        x, y = point.tolist()
         return x, y
-
-
-def _canvas(
-    painter: QPainter,
-    view: Viewport,
-    theme: Theme,
-    hidden: Collection[str],
-    selection: Feature | None,
-) -> Canvas:
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    return Canvas(painter, view, theme, Labels(painter, view, theme.land), hidden, selection)

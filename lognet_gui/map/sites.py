@@ -6,7 +6,6 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-import pyqtgraph
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
@@ -15,8 +14,8 @@ from lognet.study.plan import Plan
 from lognet.study.situation import Situation
 from lognet_gui.document import Feature
 from lognet_gui.facts import site_facts
-from lognet_gui.map.layer import PICK_PIXELS, Canvas, Hit, Key, Layer, pen
-from lognet_gui.map.symbols import Shape, draw_cross, draw_gauge, draw_ring, draw_shape
+from lognet_gui.map.layer import PICK_PIXELS, Canvas, Hit, Key, Layer
+from lognet_gui.map.symbols import Shape, draw_cross, draw_dots, draw_gauge, draw_ring, draw_shape
 from lognet_gui.map.viewport import Projection, Viewport
 from lognet_gui.theme import Theme, font
 
@@ -79,8 +78,7 @@ class SiteLayer(Layer):
         towns = self._towns[shown[self._towns]]
         radius = self._town_radius(len(towns))
         if len(towns) > _MOST_GAUGES:
-            painter.setPen(pen(theme.ink, 3))
-            painter.drawPoints(pyqtgraph.functions.ndarray_to_qpolygonf(pixels[towns]))
+            draw_dots(painter, pixels[towns], theme.ink, 2.5)
             towns = towns[:0]
         for row in (*towns.tolist(), *self._facilities[shown[self._facilities]].tolist()):
             at = QPointF(*pixels[row])
@@ -116,7 +114,7 @@ class SiteLayer(Layer):
             canvas.labels.place(text, QPointF(*pixels[row]), radius, plain, colour)
 
     def keys(self, theme: Theme, hidden: Collection[str]) -> Sequence[Key]:
-        if SITES in hidden:
+        if SITES in hidden or not len(self._sites):
             return ()
         keys = []
         for label, rows in self._classes.items():

@@ -5,8 +5,9 @@ from functools import cache
 from typing import Literal
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPolygonF
+from PySide6.QtGui import QColor, QImage, QPainter, QPolygonF
 
+from lognet.study.arrays import Floats
 from lognet_gui.map.layer import pen
 from lognet_gui.theme import Theme
 
@@ -55,6 +56,27 @@ def draw_gauge(
         painter.drawPie(box, 90 * 16, -round(share * 360 * 16))
 
 
+def draw_dots(painter: QPainter, pixels: Floats, colour: str, width: float) -> None:
+    """Thousands at once. One dot is drawn and then copied, which is far quicker than a wide pen."""
+    ratio = painter.device().devicePixelRatioF()
+    dot = _dot(colour, width, ratio)
+    for x, y in (pixels - dot.width() / ratio / 2).round().astype(int).tolist():
+        painter.drawImage(x, y, dot)
+
+
+@cache
+def _dot(colour: str, width: float, ratio: float) -> QImage:
+    side = math.ceil(width * ratio) + 1
+    image = QImage(side, side, QImage.Format.Format_ARGB32_Premultiplied)
+    image.fill(Qt.GlobalColor.transparent)
+    with QPainter(image) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(pen(colour, width * ratio))
+        painter.drawPoint(QPointF(side / 2, side / 2))
+    image.setDevicePixelRatio(ratio)
+    return image
+
+
 def draw_cross(painter: QPainter, at: QPointF, radius: float, theme: Theme) -> None:
     for stroke in (pen(theme.paper, 4.5), pen(theme.danger, 2.2)):
         painter.setPen(stroke)
@@ -72,3 +94,10 @@ def draw_arrow(painter: QPainter, at: QPointF, heading: QPointF, size: float) ->
     """An arrowhead along the unit vector `heading`, in the painter's pen and brush."""
     ahead, aside = heading * size, QPointF(-heading.y(), heading.x()) * (0.75 * size)
     painter.drawPolygon([at + ahead, at - ahead + aside, at - ahead * 0.45, at - ahead - aside])
+
+
+def draw_sight(painter: QPainter, at: QPointF, theme: Theme) -> None:
+    for stroke in (pen(theme.paper, 3.5), pen(theme.accent, 1.5)):
+        painter.setPen(stroke)
+        for arm in (QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)):
+            painter.drawLine(at + arm * 4, at + arm * 12)

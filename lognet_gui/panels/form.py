@@ -145,6 +145,11 @@ class Form(QWidget):
         self.fields[name], self._declared[name] = field, parameter
 
 
+def record_counts(parameters: Sequence[Parameter], values: Mapping[str, Any]) -> list[int]:
+    """A form must be built afresh when these change."""
+    return [len(_records(values.get(own.name))) for own in parameters if own.kind == "records"]
+
+
 def _records(value: Any) -> list[Mapping[str, Any]]:
     sound = isinstance(value, list) and all(isinstance(record, Mapping) for record in value)
     return value if sound else []

@@ -6,7 +6,6 @@ import numpy as np
 from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout, QStackedLayout, QVBoxLayout, QWidget
 
-from lognet.models.highlights import highlights
 from lognet.search.front import normalised
 from lognet.study.arrays import Floats
 from lognet.study.declaration import Quantity
@@ -110,7 +109,7 @@ class FrontPanel(QWidget):
         if third is not None:
             colours = normalised(self._values(third)[:, None])[:, 0]
             self._colour_key.show_range(self._figures[third], self._values(third))
-        names = {index: ", ".join(own) for index, own in highlights(model, plans).items()}
+        names = {index: ", ".join(own) for index, own in run.highlights.items()}
         headings = [self._figures[index].heading(units) for index in axes]
         self.plot.show_front(points, headings, colours, names)
         self._show_choice()

@@ -2,23 +2,25 @@
 
 import qtawesome
 from PySide6.QtCore import Qt, Signal, Slot
+from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from lognet.study.findings import Finding, Severity
-from lognet_gui.document import Document, Feature
+from lognet_gui.document import Document
 from lognet_gui.theme import Appearance
 
 _MOST_LISTED = 500
 
 
 class ProblemList(QListWidget):
-    parameter_chosen = Signal(str)
+    chosen = Signal(object)  # A Finding.
     listed = Signal()
 
     def __init__(self, document: Document, appearance: Appearance) -> None:
         super().__init__()
         self._document, self._appearance = document, appearance
         self.findings: list[Finding] = []
+        self.worst_icon = QIcon()  # Blank unless some finding is serious.
         self.setWordWrap(True)
         self.setSpacing(2)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -48,6 +50,7 @@ class ProblemList(QListWidget):
             Severity.INFEASIBLE: qtawesome.icon("mdi6.alert", color=theme.warning),
             Severity.NOTICE: qtawesome.icon("mdi6.information-outline", color=theme.faint),
         }
+        self.worst_icon = icons[self.findings[0].severity] if self.serious else QIcon()
         self.clear()
         for finding in self.findings[:_MOST_LISTED]:
             self.addItem(QListWidgetItem(icons[finding.severity], finding.message))
@@ -59,8 +62,4 @@ class ProblemList(QListWidget):
     @Slot(QListWidgetItem)
     def _go_to_cause(self, item: QListWidgetItem) -> None:
         if self.row(item) < min(len(self.findings), _MOST_LISTED):
-            finding = self.findings[self.row(item)]
-            if finding.site is not None:
-                self._document.select(Feature("site", finding.site))
-            if finding.parameter is not None:
-                self.parameter_chosen.emit(finding.parameter)
+            self.chosen.emit(self.findings[self.row(item)])

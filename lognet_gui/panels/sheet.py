@@ -8,14 +8,16 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor, QShowEvent
 from PySide6.QtWidgets import QAbstractItemView, QTableView
 
+from lognet_gui.panels.clipboard import copy_block
+
 Index = QModelIndex | QPersistentModelIndex
 
-_NO_PARENT = QModelIndex()
+NO_PARENT = QModelIndex()
 # Looked up once: a view asks for data thousands of times.
 _DISPLAY, _DECORATION = Qt.ItemDataRole.DisplayRole.value, Qt.ItemDataRole.DecorationRole.value
 _ALIGNMENT = Qt.ItemDataRole.TextAlignmentRole.value
-_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _SAMPLED_NUMBERS, _SAMPLED_TEXTS, _WIDEST = 8, 200, 300
 
 
@@ -59,10 +61,10 @@ class SheetModel(QAbstractTableModel):
         self._sorting = column, order
         self.show_sheet(self.sheet)
 
-    def rowCount(self, parent: Index = _NO_PARENT) -> int:
+    def rowCount(self, parent: Index = NO_PARENT) -> int:
         return len(self.rows)
 
-    def columnCount(self, parent: Index = _NO_PARENT) -> int:
+    def columnCount(self, parent: Index = NO_PARENT) -> int:
         return len(self.sheet.columns)
 
     def data(self, index: Index, role: int = _DISPLAY) -> Any:
@@ -72,14 +74,14 @@ class SheetModel(QAbstractTableModel):
         if role == _DISPLAY:
             return column.text(row)
         if role == _ALIGNMENT:
-            return _RIGHT if column.number else _LEFT
+            return RIGHT if column.number else LEFT
         return QColor(column.colours[row]) if column.colours else None
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
         if role not in (_DISPLAY, _ALIGNMENT) or orientation != Qt.Orientation.Horizontal:
             return None
         column = self.sheet.columns[section]
-        return column.heading if role == _DISPLAY else _RIGHT if column.number else _LEFT
+        return column.heading if role == _DISPLAY else RIGHT if column.number else LEFT
 
 
 class SheetView(QTableView):
@@ -127,6 +129,12 @@ class SheetView(QTableView):
         else:
             self.clearSelection()
         self._following = False
+
+    def copy(self) -> None:
+        """All of it, with its headings."""
+        columns = self.sheet_model.sheet.columns
+        rows = ([column.text(row) for column in columns] for row in self.sheet_model.rows)
+        copy_block([[column.heading for column in columns], *rows])
 
     def showEvent(self, event: QShowEvent) -> None:
         if self._stale:

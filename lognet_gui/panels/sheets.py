@@ -1,18 +1,14 @@
-"""What each table holds."""
+"""What each table of results holds."""
 
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-import numpy as np
-
-from lognet.models.highlights import highlights
 from lognet.study.declaration import Quantity
 from lognet.study.phrases import listing
 from lognet_gui.document import Document, Feature
-from lognet_gui.facts import LENGTH, LOAD, input_quantities, other_columns, site_name, site_state
+from lognet_gui.facts import LENGTH, LOAD, site_name
 from lognet_gui.map.flows import links_of
-from lognet_gui.map.routes import route_colour
+from lognet_gui.map.routes import route_colours
 from lognet_gui.panels.sheet import Sheet, SheetColumn
 from lognet_gui.situations import Situations
 from lognet_gui.theme import Theme
@@ -23,7 +19,7 @@ def plans_sheet(document: Document) -> Sheet:
     if run is None or run.case.inputs is None or not plans:
         return Sheet()
     model, inputs, units = run.case.model, run.case.inputs, run.case.study.units
-    named = highlights(model, plans)
+    named = run.highlights
     opened = [listing((site_name(inputs, site) for site in p.open), most=3) for p in plans]
     columns = [
         SheetColumn("Plan", range(1, len(plans) + 1), str),
@@ -48,7 +44,7 @@ def routes_sheet(document: Document, theme: Theme) -> Sheet:
     if run is None or run.case.inputs is None or plan is None:
         return Sheet()
     routes, inputs, units = plan.routes, run.case.inputs, run.case.study.units
-    colours = [route_colour(plan, index, theme) for index in range(len(routes))]
+    colours = route_colours(plan, theme)
     stops = [" → ".join(site_name(inputs, stop.site) for stop in route.stops) for route in routes]
     columns = [
         SheetColumn("Route", range(1, len(routes) + 1), str),
@@ -59,50 +55,6 @@ def routes_sheet(document: Document, theme: Theme) -> Sheet:
         SheetColumn("Stops", stops),
     ]
     return Sheet([Feature("route", index) for index in range(len(routes))], columns)
-
-
-def sites_sheet(document: Document) -> Sheet:
-    case, plan = document.case, document.plan
-    if case is None or case.inputs is None:
-        return Sheet()
-    model, inputs, sites, units = case.model, case.inputs, case.inputs.sites, case.study.units
-    labels = {role.name: role.label for role in model.roles}
-    in_use = plan.facilities_in_use if plan else set()
-    columns = [
-        SheetColumn("Id", sites.ids),
-        SheetColumn("Name", sites.names),
-        SheetColumn("Role", [labels.get(role, role) for role in sites.roles]),
-        SheetColumn("State", [site_state(inputs, plan, in_use, row) for row in range(len(sites))]),
-    ]
-    for figure in model.site_figures if plan else ():
-        assert plan is not None
-        values = [plan.sites.get(site, {}).get(figure.name) for site in sites.ids]
-        columns.append(_figures(figure, values, units))
-    for quantity, roles in input_quantities(model, inputs):
-        cells = zip(sites.roles, sites.numbers[quantity.name].tolist(), strict=True)
-        values = [
-            value if role in roles and math.isfinite(value) else None for role, value in cells
-        ]
-        columns.append(_figures(quantity, values, units))
-    columns += [SheetColumn(name, sites.table.texts(name)) for name in other_columns(inputs)]
-    return Sheet([Feature("site", site) for site in sites.ids], columns)
-
-
-def roads_sheet(document: Document) -> Sheet:
-    case = document.case
-    if case is None or case.inputs is None or (roads := case.inputs.travel.roads) is None:
-        return Sheet()
-    columns = [
-        SheetColumn("Id", roads.ids),
-        _figures(Quantity("km", "Length", "km", 3), roads.km.tolist(), case.study.units),
-        SheetColumn("Direction", np.where(roads.oneway, "One-way", "Both ways").tolist()),
-        _figures(Quantity("damage", "Damage", "%"), [d or None for d in roads.damage.tolist()], {}),
-    ]
-    if case.model.road_shading is not None and case.problem is not None:
-        quantity, figures_of = case.model.road_shading
-        figures = figures_of(case.problem)
-        columns.append(_figures(quantity, list(map(figures.get, roads.ids)), case.study.units))
-    return Sheet([Feature("road", road) for road in roads.ids], columns)
 
 
 def flows_sheet(document: Document, situations: Situations) -> Sheet:

@@ -1,24 +1,27 @@
 """The Study panel: what the study is, its parameters, the solver's settings, the map's layers."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from PySide6.QtCore import Qt, Slot
-from PySide6.QtWidgets import QCheckBox, QGridLayout, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
 
+from lognet.models.case import Case
 from lognet.search.solver import Solver
 from lognet.study.declaration import Parameter
 from lognet.study.findings import Severity
 from lognet.study.parameters import overridden
 from lognet_gui.document import Document
 from lognet_gui.map.view import MapView
-from lognet_gui.panels.form import Form
+from lognet_gui.panels.form import Form, record_counts
+from lognet_gui.panels.page import Page
 from lognet_gui.text import plain_label, without_shortcut
 from lognet_gui.theme import font
 
 _SEED = Parameter("seed", "Random seed", "Another seed searches another way.", "integer", default=1)
 
 
-class StudyPanel(QScrollArea):
+class StudyPanel(Page):
     def __init__(self, document: Document, map_view: MapView) -> None:
         super().__init__()
         self._document, self._map = document, map_view
@@ -30,25 +33,13 @@ class StudyPanel(QScrollArea):
         self.parameters, self._settings = Form((), {}, {}), Form((), {}, {})
         self._layers = QWidget()
         self.switches: dict[str, QCheckBox] = {}
-
-        page = QWidget()
-        page.setObjectName("sheet")
-        self._column = QVBoxLayout(page)
-        self._column.setContentsMargins(10, 8, 10, 8)
-        self._column.setSpacing(5)
-        for widget in (
-            *(self._title, self._about, self._source),
-            *(plain_label("Parameters", "heading"), self.parameters),
-            *(plain_label("Search", "heading"), self._settings),
-            *(plain_label("Map layers", "heading"), self._layers),
-        ):
-            self._column.addWidget(widget)
-        self._column.addStretch()
-        self.setWidget(page)
-        self.setWidgetResizable(True)
-        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setMinimumWidth(250)
-        document.opened.connect(self._build)
+        self._shape: object = None
+        self.add(self._title, self._about, self._source)
+        self.add(plain_label("Parameters", "heading"), self.parameters)
+        self.add(plain_label("Search", "heading"), self._settings)
+        self.add(plain_label("Map layers", "heading"), self._layers)
+        document.opened.connect(self._forget)
+        document.study_changed.connect(self._describe)
         document.case_changed.connect(self._show_values)
         map_view.scene_changed.connect(self._list_layers)
 
@@ -74,22 +65,28 @@ class StudyPanel(QScrollArea):
     @Slot(str)
     def focus_parameter(self, name: str) -> None:
         if (field := self.parameters.fields.get(name)) is not None:
+            self.wanted.emit()
             self.ensureWidgetVisible(field)
             field.setFocus(Qt.FocusReason.TabFocusReason)
 
     @Slot()
-    def _build(self) -> None:
-        if (case := self._document.case) is None:
-            return
-        study = case.study
-        texts = study.name, study.about, study.source
+    def _forget(self) -> None:
+        self._shape = None
+
+    @Slot()
+    def _describe(self) -> None:
+        study = self._document.study
+        texts = (study.name, study.about, study.source) if study else ("", "", "")
         for label, text in zip((self._title, self._about, self._source), texts, strict=True):
             label.setText(text)
             label.setVisible(bool(text))
-        form = Form(case.model.parameters, study.parameters, study.units)
-        form.entered.connect(self._document.set_parameter)
-        self._swap(self.parameters, form)
-        self.parameters = form
+
+    def _build_form(self, case: Case, values: Mapping[str, Any]) -> None:
+        if (shape := record_counts(case.model.parameters, values)) != self._shape:
+            form = Form(case.model.parameters, values, case.study.units)
+            form.entered.connect(self._document.set_parameter)
+            self._swap(self.parameters, form)
+            self.parameters, self._shape = form, shape
 
     @Slot()
     def _show_values(self) -> None:
@@ -97,6 +94,7 @@ class StudyPanel(QScrollArea):
             values, scenario = case.study.parameters, case.variant.scenario
             if scenario is not None:
                 values = overridden(values, case.study.scenario(scenario).parameters)
+            self._build_form(case, values)
             faults = [found for found in case.findings if found.severity != Severity.NOTICE]
             if case.model.sliders is not None and case.problem is not None:
                 self.parameters.offer_sliders(case.model.sliders(case.problem))
@@ -124,6 +122,6 @@ class StudyPanel(QScrollArea):
         self._layers = layers
 
     def _swap(self, old: QWidget, new: QWidget) -> None:
-        self._column.replaceWidget(old, new)
+        self.column.replaceWidget(old, new)
         old.hide()
         old.deleteLater()

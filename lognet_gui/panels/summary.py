@@ -1,5 +1,6 @@
 """The Plan panel: the chosen plan's figures, or why there is no plan."""
 
+from collections.abc import Sequence
 from html import escape
 
 from PySide6.QtCore import Qt, Slot
@@ -13,15 +14,19 @@ from PySide6.QtWidgets import (
 )
 
 from lognet.analysis.baseline import differences
-from lognet.models.highlights import highlights
-from lognet.study.phrases import listing
+from lognet.analysis.what_if import standing
+from lognet.study.declaration import Objective
+from lognet.study.phrases import count, listing
 from lognet.study.plan import Plan
 from lognet_gui.commands import Commands
 from lognet_gui.document import Document
 from lognet_gui.facts import site_name
+from lognet_gui.panels.page import button_row
 from lognet_gui.runs import Run
 from lognet_gui.text import figure_table, plain_label
 from lognet_gui.theme import Appearance, font
+
+_MOST_BROKEN = 8
 
 
 class SummaryPanel(QWidget):
@@ -53,8 +58,15 @@ class SummaryPanel(QWidget):
         self.compare.setDefaultAction(commands.compare)
         self.compare.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         column.addWidget(self.compare)
+        self._draft_buttons = button_row(commands.keep_draft, commands.discard_draft)
+        column.addWidget(self._draft_buttons)
         for signal in (document.plan_changed, document.case_changed, appearance.changed):
             signal.connect(self._refresh)
+
+    @property
+    def _is_draft(self) -> bool:
+        run = self._document.run
+        return run is not None and self._document.plan_index == len(run.front) < len(run.plans)
 
     @Slot()
     def _refresh(self) -> None:
@@ -64,9 +76,11 @@ class SummaryPanel(QWidget):
             _line("Out of date: the inputs have changed.", theme.warning)
         ] * document.out_of_date
         if run is not None and plan is not None:
-            names = highlights(run.case.model, run.plans).get(document.plan_index, [])
-            title = f"Plan {document.plan_index + 1} of {len(run.plans)}"
-            self.title.setText(" · ".join([title, *names]))
+            names = run.highlights.get(document.plan_index, [])
+            title = (
+                [] if self._is_draft else [f"Plan {document.plan_index + 1} of {len(run.front)}"]
+            )
+            self.title.setText(" · ".join([*title, *names]))
             parts += self._describe(run, plan)
         elif run is not None and run.result is not None:
             exists = run.result.status != "infeasible"
@@ -74,7 +88,9 @@ class SummaryPanel(QWidget):
             parts += [_line(reason, theme.danger) for reason in run.result.reasons]
         else:
             self.title.setText("No plan yet")
-        self.compare.setVisible(bool(run and plan and run.case.model.baseline and not run.baseline))
+        comparable = bool(run and plan and run.case.model.baseline and not run.baseline)
+        self.compare.setVisible(comparable and not self._is_draft)
+        self._draft_buttons.setVisible(self._is_draft)
         scrolled = self.text.verticalScrollBar().value()
         self.text.setHtml("".join(parts))
         self.text.verticalScrollBar().setValue(scrolled)
@@ -86,7 +102,8 @@ class SummaryPanel(QWidget):
         tiles = "".join(
             f'<td bgcolor="{theme.window}" title="{escape(o.help)}">'
             f'<span style="color:{theme.faint}">{escape(o.label)}</span><br>'
-            f'<b style="font-size:large">{escape(o.text(plan.objectives[o.name], units))}</b></td>'
+            f'<b style="font-size:large">{escape(o.text(plan.objectives[o.name], units))}</b>'
+            f"{self._difference(run, plan, o)}</td>"
             for o in model.objectives
         )
         rows = [
@@ -100,9 +117,13 @@ class SummaryPanel(QWidget):
                 f"Open: {listing((site_name(inputs, s) for s in plan.open), most=12)}", theme.ink
             ),
         ]
-        if run.origin is not None:
-            broken = run.violations[self._document.plan_index]
-            parts += [_line(violation, theme.danger) for violation in broken]
+        broken = run.violations[self._document.plan_index] if run.violations else ()
+        if self._is_draft:
+            parts.insert(
+                1, _line(_verdict(run, plan, broken), theme.danger if broken else theme.accent)
+            )
+        parts[-1:-1] = [_line(violation, theme.danger) for violation in broken[:_MOST_BROKEN]]
+        if run.origin is not None and not run.origin.fits(case):
             parts.append(_line("Scored afresh. Solve searches on from these plans.", theme.warning))
         if run.baseline is not None and model.baseline is not None:
             parts.append(f"<b>Against the {escape(model.baseline.label.lower())}</b>")
@@ -114,6 +135,18 @@ class SummaryPanel(QWidget):
         remarks = [*self._proof(run), *(model.remarks(case.problem, plan) if model.remarks else ())]
         return parts + [_line(remark, theme.faint) for remark in remarks]
 
+    def _difference(self, run: Run, plan: Plan, objective: Objective) -> str:
+        """From the plan that a what-if began as."""
+        if not self._is_draft or run.drafted_from is None:
+            return ""
+        theme, name = self._appearance.theme, objective.name
+        change = plan.objectives[name] - run.plans[run.drafted_from].objectives[name]
+        if objective.number(abs(change)) == objective.number(0.0):
+            return f'<br><span style="color:{theme.faint}">no change</span>'
+        colour = theme.danger if objective.sign * change > 0 else theme.accent
+        text = objective.text(abs(change), run.case.study.units)
+        return f'<br><span style="color:{colour}">{"+" if change > 0 else "−"}{escape(text)}</span>'
+
     def _proof(self, run: Run) -> list[str]:
         first = run.case.model.objectives[0]
         if run.result is not None and run.result.status == "optimal":
@@ -122,6 +155,18 @@ class SummaryPanel(QWidget):
             bound = first.text(run.result.bound, run.case.study.units)
             return [f"No plan can beat {bound} on {first.label.lower()}."]
         return []
+
+
+def _verdict(run: Run, draft: Plan, broken: Sequence[str]) -> str:
+    beaten_by, beats = standing(run.case.model, run.front, draft)
+    began = f"Changed from plan {(run.drafted_from or 0) + 1}."
+    if broken:
+        return f"{began} It breaks {count(len(broken), 'limit')}:"
+    if beaten_by:
+        return f"{began} It is beaten by {beaten_by} of the {count(len(run.front), 'plan')} found."
+    if beats:
+        return f"{began} It beats {beats} of the {count(len(run.front), 'plan')} found."
+    return f"{began} No plan that was found beats it."
 
 
 def _line(text: str, colour: str) -> str:

@@ -1,111 +1,190 @@
 """The tabs below the map. Their rows and the map's features select each other."""
 
-from PySide6.QtCore import Slot
-from PySide6.QtWidgets import QScrollArea, QTabWidget, QWidget
+from functools import partial
 
-from lognet_gui.document import Document
+from PySide6.QtCore import Qt, Signal, Slot
+from PySide6.QtWidgets import QLineEdit, QMenu, QScrollArea, QTabWidget, QWidget
+
+from lognet.study.findings import Finding
+from lognet.study.study import TABLES
+from lognet_gui.commands import Commands
+from lognet_gui.document import Document, Feature
+from lognet_gui.editing.workbench import Workbench
+from lognet_gui.panels.grid_view import GridView
+from lognet_gui.panels.input_tables import InputTables
 from lognet_gui.panels.period_chart import PeriodChart
 from lognet_gui.panels.problems import ProblemList
 from lognet_gui.panels.sheet import SheetView
-from lognet_gui.panels.sheets import (
-    flows_sheet,
-    plans_sheet,
-    roads_sheet,
-    routes_sheet,
-    sites_sheet,
-)
+from lognet_gui.panels.sheets import flows_sheet, plans_sheet, routes_sheet
 from lognet_gui.situations import Situations
 from lognet_gui.theme import Appearance
 
 
 class TablesPanel(QTabWidget):
-    def __init__(self, document: Document, situations: Situations, appearance: Appearance) -> None:
+    parameter_chosen = Signal(str)
+    wanted = Signal()  # To be on show.
+
+    def __init__(
+        self,
+        document: Document,
+        situations: Situations,
+        appearance: Appearance,
+        commands: Commands,
+        workbench: Workbench,
+    ) -> None:
         super().__init__()
-        self._document = document
+        self._document, self._appearance = document, appearance
         self._had_plans = False
+        self.inputs = InputTables(workbench, appearance, commands, self)
+        self.sites, self.roads = self.inputs.view("sites"), self.inputs.view("roads")
         self.plans = SheetView(lambda: plans_sheet(document), lambda: document.plan_index)
-        self.sites, self.roads, self.routes, self.flows = (
+        self.routes, self.flows = (
             SheetView(make, lambda: document.selection)
             for make in (
-                lambda: sites_sheet(document),
-                lambda: roads_sheet(document),
                 lambda: routes_sheet(document, appearance.theme),
                 lambda: flows_sheet(document, situations),
             )
         )
-        self._by_kind = {
-            "site": self.sites,
-            "road": self.roads,
-            "route": self.routes,
-            "flow": self.flows,
-        }
         self.period_chart = PeriodChart(document, situations, appearance)
-        self._periods = QScrollArea(widgetResizable=True)
-        self._periods.setWidget(self.period_chart)
+        self._schedule = QScrollArea(widgetResizable=True)
+        self._schedule.setWidget(self.period_chart)
         self.problems = ProblemList(document, appearance)
         for title, page in (
-            ("Sites", self.sites),
-            ("Roads", self.roads),
+            *((self.inputs.title(name), view) for name, view in self.inputs.views.items()),
             ("Plans", self.plans),
             ("Routes", self.routes),
             ("Flows", self.flows),
-            ("Periods", self._periods),
+            ("Schedule", self._schedule),
             ("Problems", self.problems),
         ):
             self.addTab(page, title)
+        self.filter = QLineEdit(placeholderText="Filter", clearButtonEnabled=True)
+        self.filter.setObjectName("filter")
+        self.filter.setToolTip("Show only the rows that hold all these words (Ctrl+F).")
+        self.filter.setFixedWidth(130)
+        self.setCornerWidget(self.filter, Qt.Corner.TopRightCorner)
         self.setMinimumHeight(110)
+        self._connect(situations, commands)
 
+    def show_table(self, name: str) -> None:
+        self.inputs.requested.add(name)
+        self._offer_tabs()
+        self.wanted.emit()
+        self.setCurrentWidget(self.inputs.view(name))
+        self.inputs.view(name).setFocus()
+
+    @Slot()
+    def show_problems(self) -> None:
+        self.wanted.emit()
+        self.setCurrentWidget(self.problems)
+
+    def _connect(self, situations: Situations, commands: Commands) -> None:
+        document = self._document
         self.plans.chosen.connect(document.choose_plan)
-        for view in self._by_kind.values():
+        for view in (self.routes, self.flows):
             view.chosen.connect(document.select)
             document.selection_changed.connect(view.follow)
+        self.problems.chosen.connect(self._go_to_cause)
         for signal, slots in (
-            (document.opened, [lambda: self.setCurrentWidget(self.sites)]),
-            (document.case_changed, [self._offer_tabs, self.sites.refresh, self.roads.refresh]),
+            (document.opened, [self._start_afresh]),
+            (document.study_changed, [self._offer_tabs]),
             (document.run_changed, [self._offer_tabs, self._show_plans]),
-            (document.plan_changed, [self.plans.follow, self.sites.refresh, self.routes.refresh]),
-            (document.plan_changed, [self.flows.refresh]),
+            (document.plan_changed, [self.plans.follow, self.routes.refresh, self.flows.refresh]),
             (document.selection_changed, [self._show_selection]),
             (situations.changed, [self.flows.refresh]),
-            (appearance.changed, [self.routes.refresh]),
+            (self._appearance.changed, [self.routes.refresh]),
             (self.problems.listed, [self._count_problems]),
+            (self.currentChanged, [self._apply_filter]),
+            (self.filter.textChanged, [self._apply_filter]),
+            (commands.find.triggered, [self._focus_filter]),
+            (commands.tables_menu.aboutToShow, [lambda: self._list_tables(commands.tables_menu)]),
         ):
             for slot in slots:
                 signal.connect(slot)
 
     @Slot()
+    def _start_afresh(self) -> None:
+        self.filter.clear()
+        self._offer_tabs()
+        study, case = self._document.study, self._document.case
+        faulty = study and len(study.sites) and case and not case.solvable
+        self.setCurrentWidget(self.problems if faulty else self.sites)
+
+    @Slot()
     def _offer_tabs(self) -> None:
-        study, plan = self._document.study, self._document.plan
+        plan, offered = self._document.plan, self.inputs.offered
+        for name in offered:
+            if self.indexOf(view := self.inputs.view(name)) < 0:
+                self.insertTab(self.indexOf(self.plans), view, self.inputs.title(name))
         filled: dict[QWidget, object] = {
-            self.roads: study and study.roads,
+            **{view: name in offered for name, view in self.inputs.views.items()},
             self.plans: plan,
             self.routes: plan and plan.routes,
             self.flows: plan and plan.flows,
-            self._periods: plan and plan.open_by_period,
+            self._schedule: plan and plan.open_by_period,
         }
         for page, content in filled.items():
             if self.isTabVisible(self.indexOf(page)) != bool(content):
                 self.setTabVisible(self.indexOf(page), bool(content))
 
+    def _list_tables(self, menu: QMenu) -> None:
+        menu.clear()
+        for name in self.inputs.names:
+            menu.addAction(self.inputs.title(name), partial(self.show_table, name))
+
+    @Slot()
+    def _apply_filter(self) -> None:
+        view = self.currentWidget()
+        self.filter.setVisible(isinstance(view, GridView))
+        if isinstance(view, GridView):
+            view.filter(self.filter.text())
+
+    @Slot()
+    def _focus_filter(self) -> None:
+        self.wanted.emit()
+        if not isinstance(self.currentWidget(), GridView):
+            self.setCurrentWidget(self.sites)
+        self.filter.setFocus()
+        self.filter.selectAll()
+
     @Slot()
     def _show_plans(self) -> None:
         self.plans.refresh()
-        has_plans = bool(self._document.plans)
-        if has_plans and (not self._had_plans or self.currentWidget() is self.problems):
+        has_plans, current = bool(self._document.plans), self.currentWidget()
+        editing = isinstance(current, GridView) and current.state() == GridView.State.EditingState
+        if has_plans and not editing and (not self._had_plans or current is self.problems):
             self.setCurrentWidget(self.plans)
         self._had_plans = has_plans
 
     @Slot()
     def _show_selection(self) -> None:
+        pages = {"site": self.sites, "road": self.roads, "route": self.routes, "flow": self.flows}
         feature = self._document.selection
-        if feature is not None and not self.problems.hasFocus():
-            self.setCurrentWidget(self._by_kind[feature.kind])
+        if feature is not None and not self.inputs.choosing:
+            page = pages[feature.kind]
+            if self.isTabVisible(self.indexOf(page)):
+                self.setCurrentWidget(page)
+
+    @Slot(object)
+    def _go_to_cause(self, finding: Finding) -> None:
+        self.filter.clear()
+        cause, parameter = self.inputs.cause_of(finding), finding.parameter or ""
+        if cause is not None:
+            name, row, column = cause
+            self.show_table(name)
+            if name in ("sites", "roads") and finding.site is not None:
+                self._document.select(Feature("site" if name == "sites" else "road", finding.site))
+            self.inputs.view(name).reveal(row, column)
+        elif parameter in self.inputs.names and parameter not in TABLES:
+            self.show_table(parameter)
+        elif parameter:
+            self.parameter_chosen.emit(parameter)
+        elif finding.site is not None:
+            self._document.select(None)
+            self._document.select(Feature("site", finding.site))
 
     @Slot()
     def _count_problems(self) -> None:
-        found = len(self.problems.findings)
-        self.setTabText(
-            self.indexOf(self.problems), f"Problems ({found:,})" if found else "Problems"
-        )
-        if self.problems.serious:
-            self.setCurrentWidget(self.problems)
+        found, tab = len(self.problems.findings), self.indexOf(self.problems)
+        self.setTabText(tab, f"Problems ({found:,})" if found else "Problems")
+        self.setTabIcon(tab, self.problems.worst_icon)

@@ -4,7 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 from PySide6.QtCore import QPoint, Qt, QTimer
-from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QMessageBox
+from PySide6.QtGui import QContextMenuEvent
+from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QLineEdit, QMenu, QMessageBox
 
 LEFT = Qt.MouseButton.LeftButton
 PATIENCE = 180_000  # Milliseconds; the first solve may have to compile.
@@ -65,6 +66,65 @@ class Driver:
         self.qtbot.mouseMove(self.window.map, (start + end) / 2)
         self.qtbot.mouseMove(self.window.map, end)
         self.qtbot.mouseRelease(self.window.map, LEFT, pos=end)
+
+    def take_tool(self, action):
+        self.qtbot.mouseClick(self.window.workbench.toolbox.widgetForAction(action), LEFT)
+
+    def click_at(self, *points):
+        """Click these points of the map's plane, one after another."""
+        for point in points:
+            self.click_map(self.pixel(point))
+            self.wait()
+
+    def choose_in_menu(self, pixel, *labels):
+        """Right-click the map, and click these entries, each in the submenu of the one before."""
+        target = self.window.map
+        reason = QContextMenuEvent.Reason.Mouse
+        QApplication.sendEvent(target, QContextMenuEvent(reason, pixel, target.mapToGlobal(pixel)))
+        menu = QApplication.activePopupWidget()
+        for label in labels:
+            assert isinstance(menu, QMenu)
+            action = next(own for own in menu.actions() if own.text().startswith(label))
+            self.qtbot.mouseClick(menu, LEFT, pos=menu.actionGeometry(action).center())
+            if (menu := action.menu()) is not None:
+                self.wait(menu.isVisible)
+        self.wait()
+
+    def cell(self, view, row, column):
+        names = [field.name for field in view.grid_model.content.grid.fields]
+        return view.model().index(row, names.index(column))
+
+    def click_cell(self, view, row, column, modifier=Qt.KeyboardModifier.NoModifier):
+        self.window.tables.setCurrentWidget(view)
+        view.setFocus()
+        view.scrollTo(index := self.cell(view, row, column))
+        self.qtbot.mouseClick(view.viewport(), LEFT, modifier, view.visualRect(index).center())
+
+    def start_typing(self, view, row, column, text):
+        self.click_cell(view, row, column)
+        self.qtbot.keyClick(view, text[0])
+        editor = view.indexWidget(view.currentIndex())
+        self.qtbot.keyClicks(editor, text[1:])
+        return editor
+
+    def type_cell(self, view, row, column, text):
+        self.qtbot.keyClick(self.start_typing(view, row, column, text), Qt.Key.Key_Return)
+        QApplication.processEvents()
+        self.wait()
+
+    def do(self, action):
+        action.trigger()
+        self.wait()
+
+    @property
+    def dialog(self):
+        (dialog,) = [own for own in self.window.findChildren(QDialog) if own.isVisible()]
+        return dialog
+
+    @property
+    def steps(self):
+        stack = self.document.undo_stack
+        return [stack.text(index) for index in range(stack.index())]
 
     def click_row(self, view, row, column=0):
         index = view.model().index(row, column)

@@ -1,6 +1,16 @@
 """Runs are kept and saved, and no change is lost unasked."""
 
+import pytest
+from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication, QMessageBox
+
 from lognet.files.opening import open_work
+from lognet.files.saving import save_work
+from lognet.files.shipped import samples
+from lognet.files.work import Work
+from lognet_gui.window import MainWindow
+from tests.gui.driver import LEFT, Driver
 from tests.models.relief.village import village
 
 
@@ -51,3 +61,67 @@ def test_an_adopted_study_is_unsaved(app):
     assert app.document.study.name == village().name
     app.answer_question("Discard")
     assert app.document.study.name == "Wenchuan relief"
+
+
+def crash_after_an_autosave(app, tmp_path):
+    app.open("wenchuan")
+    app.save_as(tmp_path / "mine.lognet")
+    app.window.recovery.timer.setInterval(0)
+    app.set_parameter("vans", "12")
+    app.wait(lambda: app.window.idle and bool(set_aside(app)))
+
+
+def set_aside(app):
+    return list(app.window.preferences.recovery_folder.glob("*/work.lognet"))
+
+
+@pytest.fixture
+def next_day(qtbot):
+    window = MainWindow()
+    window.show()
+    yield Driver(qtbot, window)
+    window.finish()
+    window.hide()
+    window.deleteLater()
+
+
+def test_work_is_recovered_after_a_crash(app, next_day, tmp_path):
+    crash_after_an_autosave(app, tmp_path)
+    next_day.window.recovery.offer()
+    assert not next_day.window.findChildren(QMessageBox)  # Its owner is still alive.
+
+    app.window.finish()
+    next_day.window.recovery.offer()
+    assert "changes to Wenchuan relief" in next_day.answer_question("Open")
+    assert next_day.document.study.parameters["vans"] == 12
+    assert next_day.window.isWindowModified()
+    next_day.do(next_day.window.commands.save)
+    assert open_work(tmp_path / "mine.lognet").study.parameters["vans"] == 12
+    assert not set_aside(app)
+
+
+def test_work_that_is_let_go_is_not_offered_again(app, tmp_path):
+    crash_after_an_autosave(app, tmp_path)
+    app.window.close()
+    app.answer_question("Discard")
+    assert not set_aside(app)
+
+
+def test_a_sample_is_saved_under_a_name_of_its_own(app):
+    app.open(samples()["wenchuan"])
+    app.answer_file_dialog(samples()["wenchuan"] / "mine.lognet")
+    app.do(app.window.commands.save)
+    assert "among the samples" in app.dismiss_error()
+
+
+def test_a_dropped_file_opens_and_becomes_recent(app, tmp_path):
+    save_work(Work(village()), tmp_path / "a&b.lognet")
+    data = QMimeData()
+    data.setUrls([QUrl.fromLocalFile(tmp_path / "a&b.lognet")])
+    how = Qt.DropAction.CopyAction, data, LEFT, Qt.KeyboardModifier.NoModifier
+    for event in (QDragEnterEvent(QPoint(9, 9), *how), QDropEvent(QPoint(9, 9), *how)):
+        QApplication.sendEvent(app.window, event)
+    app.wait(lambda: app.document.study is not None)
+    menu = app.window.commands.recent_menu
+    menu.aboutToShow.emit()
+    assert [action.text() for action in menu.actions()] == [str(tmp_path / "a&&b.lognet")]

@@ -3,6 +3,7 @@ import pytest
 from PySide6.QtCore import QPoint, QPointF, QRectF
 from PySide6.QtGui import QColor, QImage, QPainter
 
+from benchmarks.large_map import large_study
 from lognet.geo.coordinates import WGS84, CoordinateSystem
 from lognet_gui.map.base import BaseLayer, round_length
 from lognet_gui.map.labels import Labels
@@ -106,3 +107,17 @@ def test_layers_and_themes_change_the_picture(app):
     app.window.appearance.set_mode("dark")
     dark = map_view.grab().toImage()
     assert dark.pixelColor(3, dark.height() // 2).lightness() < QColor(DARK.faint).lightness()
+
+
+def test_a_large_plan_is_traced_in_the_background_and_drawn_thinly(app):
+    case, run = large_study(side=60, customers=800, plans=2)
+    app.document.open(case)
+    app.wait(lambda: not app.window.workers.busy)
+    bare = app.window.map.grab().toImage()
+    app.document.show_run(run)
+    assert app.window.map.banner.text() == "Drawing the routes…"
+    app.wait(lambda: not app.window.workers.busy)
+    first = app.window.map.grab().toImage()
+    app.document.choose_plan(1)
+    assert not app.window.map.banner.isVisible()
+    assert bare != first != app.window.map.grab().toImage()

@@ -1,0 +1,29 @@
+"""A study's name, what it is, and where its data come from."""
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QLineEdit, QPlainTextEdit, QWidget
+
+from lognet.study.study import Study
+from lognet_gui.dialogs.asking import FormDialog
+
+
+class DescriptionDialog(FormDialog):
+    chosen = Signal(str, str, str)
+
+    def __init__(self, study: Study, parent: QWidget) -> None:
+        super().__init__("Describe the study", "These are shown in the Study panel.", parent)
+        self.name = QLineEdit(study.name)
+        self.about, self.source = QPlainTextEdit(study.about), QPlainTextEdit(study.source)
+        self.form.addRow("&Name", self.name)
+        for label, box in (("&About", self.about), ("&Sources", self.source)):
+            box.setTabChangesFocus(True)
+            box.setMaximumHeight(5 * self.fontMetrics().lineSpacing())
+            self.form.addRow(label, box)
+        self.name.textChanged.connect(
+            lambda name: self.complain("" if name.strip() else "A study needs a name.")
+        )
+
+    def accept(self) -> None:
+        texts = self.name.text(), self.about.toPlainText(), self.source.toPlainText()
+        self.chosen.emit(*(text.strip() for text in texts))
+        super().accept()

@@ -1,0 +1,43 @@
+"""One site's figures under a scenario."""
+
+from PySide6.QtCore import Signal, Slot
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+from lognet.editing.fields import model_fields
+from lognet.editing.grid import Grid
+from lognet.editing.sites import row_of
+from lognet.models.case import Case
+from lognet.study.study import Scenario
+from lognet.study.table import cell_number, cell_text
+from lognet_gui.dialogs.asking import FormDialog
+from lognet_gui.text import plain_label
+
+
+class SiteValuesDialog(FormDialog):
+    chosen = Signal(object)  # By column, a number, or None for the study's own.
+
+    def __init__(self, case: Case, scenario: Scenario | None, site: str, parent: QWidget) -> None:
+        introduction = f"These replace the figures of site {site} in the scenario alone."
+        super().__init__("Change a site in the scenario", introduction, parent)
+        grid, row = Grid(case.model, case.study, "sites"), row_of(case.study, site)
+        values = scenario.values.get(site, {}) if scenario else {}
+        own = model_fields(case.model, case.study)
+        self._fields = [field for field in own if field.numeric and grid.applies(row, field)]
+        self.boxes: dict[str, QLineEdit] = {}
+        for field in self._fields:
+            box = self.boxes[field.name] = QLineEdit(cell_text(values.get(field.name)))
+            box.setPlaceholderText(grid.text(row, field.name))
+            box.setAccessibleName(field.label)
+            box.textChanged.connect(self._check)
+            self.form.addRow(plain_label(field.heading(case.study.units)), box)
+        self._check()
+
+    def accept(self) -> None:
+        self.chosen.emit({name: cell_number(box.text()) for name, box in self.boxes.items()})
+        super().accept()
+
+    @Slot()
+    def _check(self) -> None:
+        typed = ((field, self.boxes[field.name].text().strip()) for field in self._fields)
+        faults = (f"{f.label}: {f.fault(text)}" for f, text in typed if text and f.fault(text))
+        self.complain(next(faults, "") if self._fields else "This site has no figures to change.")

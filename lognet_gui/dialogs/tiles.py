@@ -1,0 +1,39 @@
+"""Whether to show map tiles, and from where."""
+
+from PySide6.QtCore import Signal, Slot
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
+
+from lognet_gui.dialogs.asking import FormDialog
+from lognet_gui.map.tile_source import TileSource
+
+
+class TileDialog(FormDialog):
+    chosen = Signal(bool, object)  # Whether they are on, and a TileSource.
+
+    def __init__(self, on: bool, source: TileSource, parent: QWidget) -> None:
+        introduction = (
+            "Tiles come over the network, so their server learns which area you look at. Keep to "
+            "its terms of use. Tiles that you have seen are kept, and work offline."
+        )
+        super().__init__("Map tiles", introduction, parent)
+        self.setMinimumWidth(540)
+        self.on = QCheckBox("&Show tiles under the map")
+        self.on.setChecked(on)
+        self.address, self.attribution = QLineEdit(source.address), QLineEdit(source.attribution)
+        self.form.addRow(self.on)
+        self.form.addRow("&Address", self.address)
+        self.form.addRow("A&ttribution", self.attribution)
+        for signal in (self.on.toggled, self.address.textChanged):
+            signal.connect(self._check)
+
+    @property
+    def source(self) -> TileSource:
+        return TileSource(self.address.text().strip(), self.attribution.text().strip())
+
+    def accept(self) -> None:
+        self.chosen.emit(self.on.isChecked(), self.source)
+        super().accept()
+
+    @Slot()
+    def _check(self) -> None:
+        self.complain(self.source.fault if self.on.isChecked() else "")

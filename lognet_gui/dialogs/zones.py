@@ -1,0 +1,39 @@
+"""Taking damage zones from a layer of polygons."""
+
+from pathlib import Path
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QComboBox, QFileDialog, QSpinBox, QWidget
+
+from lognet.study.table import Table
+from lognet_gui.dialogs.asking import FormDialog
+
+
+def ask_for_layer(parent: QWidget, folder: Path) -> str:
+    kinds = "Layers (*.shp *.zip *.gpkg *.geojson *.json *.kml *.csv);;All files (*)"
+    return QFileDialog.getOpenFileName(parent, "Choose a layer of polygons", str(folder), kinds)[0]
+
+
+class ZoneDialog(FormDialog):
+    chosen = Signal(object)  # A share, or the column that holds shares.
+
+    def __init__(self, layer: Table, share: float, parent: QWidget) -> None:
+        introduction = (
+            f"Each polygon of {layer.source} damages the facilities in it and the roads that "
+            "touch it. A column of severities holds shares from 0 to 1."
+        )
+        super().__init__("Zones from a layer", introduction, parent)
+        self.column = QComboBox()
+        self.column.addItem("The same for all", None)
+        for name in layer.columns:
+            self.column.addItem(f"The column '{name}'", name)
+        self.severity = QSpinBox(suffix="%", minimum=1, maximum=100, value=round(100 * share))
+        self.column.currentIndexChanged.connect(lambda index: self.severity.setEnabled(not index))
+        self.form.addRow("&Take severities from", self.column)
+        self.form.addRow("&Severity", self.severity)
+        named = [name for name in layer.columns if name.casefold() == "severity"]
+        self.column.setCurrentIndex(self.column.findData(named[0]) if named else 0)
+
+    def accept(self) -> None:
+        self.chosen.emit(self.column.currentData() or self.severity.value() / 100)
+        super().accept()

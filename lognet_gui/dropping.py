@@ -1,0 +1,25 @@
+"""Opening a study that is dropped on the window."""
+
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
+from PySide6.QtGui import QDropEvent
+from PySide6.QtWidgets import QWidget
+
+
+class DropTarget(QObject):
+    dropped = Signal(str)
+
+    def __init__(self, window: QWidget) -> None:
+        super().__init__(window)
+        window.setAcceptDrops(True)
+        window.installEventFilter(self)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if not isinstance(event, QDropEvent):
+            return False
+        urls = event.mimeData().urls()
+        if len(urls) == 1 and (path := urls[0].toLocalFile()):
+            event.setDropAction(Qt.DropAction.CopyAction)
+            event.accept()
+            if event.type() == QEvent.Type.Drop:  # The file manager waits until this returns.
+                QTimer.singleShot(0, self, lambda: self.dropped.emit(path))
+        return True

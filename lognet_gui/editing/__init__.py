@@ -1,0 +1,1 @@
+"""Changing the study and its plans from the window: map tools, menus and their commands."""

@@ -1,0 +1,199 @@
+"""The Scenarios panel: the list of them, and all that the chosen one changes."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from itertools import islice
+from typing import Any
+
+from PySide6.QtCore import Qt, Slot
+from PySide6.QtWidgets import QCheckBox, QListWidgetItem, QVBoxLayout, QWidget
+
+from lognet.editing.traits import heeds_guards
+from lognet.models.case import Case
+from lognet.study.declaration import Parameter
+from lognet.study.findings import Severity
+from lognet.study.parameters import overridden
+from lognet.study.phrases import listing
+from lognet.study.study import Scenario
+from lognet.study.table import cell_text
+from lognet_gui.commands import Commands
+from lognet_gui.document import Document, Feature
+from lognet_gui.editing.scenario_edits import ScenarioEdits
+from lognet_gui.facts import cut_off, site_name
+from lognet_gui.panels.form import Form, record_counts
+from lognet_gui.panels.page import Page, ShortList, button_row
+from lognet_gui.text import plain_label
+
+_MOST_CHANGES = 200
+_DEMAND = Parameter(
+    "demand_factor",
+    "Demand",
+    "Every site's demand, against a normal day's.",
+    unit="%",
+    default=1.0,
+)
+
+
+@dataclass(frozen=True)
+class _Change:
+    text: str
+    undo: Callable[[], object]
+    feature: Feature | None = None
+
+
+class ScenarioPanel(Page):
+    def __init__(self, document: Document, edits: ScenarioEdits, commands: Commands) -> None:
+        super().__init__()
+        self._document, self._edits, self._commands = document, edits, commands
+        self._listed: list[_Change] = []
+        self._shape: object = None
+        self.names, self.changes = ShortList("Scenarios", 7), ShortList("Changes", 6)
+        self.cut_off = plain_label(style="warning", wrap=True)
+        self.demand, self.parameters = Form((_DEMAND,), {}, {}), Form((), {}, {})
+        self.guard = QCheckBox("Design against this scenario")
+        self.guard.setToolTip("Every plan is also priced under this damage (guard).")
+        self._hint = plain_label(style="faint", wrap=True)
+        self._details = QWidget()
+        self._column = QVBoxLayout(self._details)
+        self._column.setContentsMargins(0, 0, 0, 0)
+        self._column.setSpacing(5)
+        for widget in (
+            *(self.demand, self.guard),
+            *(plain_label("Parameters in this scenario", "heading"), self.parameters),
+        ):
+            self._column.addWidget(widget)
+        actions = commands.new_scenario, commands.copy_scenario
+        buttons = button_row(*actions, commands.rename_scenario, commands.delete_scenario)
+        self._heading = plain_label("What it changes", "heading")
+        self.add(self.names, buttons, self._heading, self.changes, self._hint, self.cut_off)
+        self.add(self._details)
+
+        self.names.currentRowChanged.connect(self._choose)
+        self.names.itemChanged.connect(self._take_name, Qt.ConnectionType.QueuedConnection)
+        self.names.deleted.connect(commands.delete_scenario.trigger)
+        self.changes.itemClicked.connect(self._select_change)
+        self.changes.itemActivated.connect(self._select_change)
+        self.changes.deleted.connect(self._undo_change)
+        self.demand.entered.connect(self._set_demand)
+        self.guard.clicked.connect(lambda on: edits.set_field("Change the guard", guard=on))
+        commands.rename_scenario.triggered.connect(self._start_renaming)
+        document.study_changed.connect(self._list_scenarios)
+        document.case_changed.connect(self._show_details)
+
+    def commit(self) -> None:
+        self.demand.commit()
+        self.parameters.commit()
+
+    @Slot()
+    def _list_scenarios(self) -> None:
+        study, commands = self._document.study, self._commands
+        own = [scenario.name for scenario in study.scenarios] if study else []
+        chosen = self._document.scenario
+        self.names.show_texts(["As entered", *own], 1 + own.index(chosen) if chosen else 0, 1)
+        for action in (commands.copy_scenario, commands.rename_scenario, commands.delete_scenario):
+            action.setEnabled(chosen is not None)
+
+    @Slot()
+    def _show_details(self) -> None:
+        case = self._document.case
+        name = case.variant.scenario if case else None
+        for widget in (self._details, self._heading):
+            widget.setVisible(name is not None)
+        lost = cut_off(case) if case else ()
+        self.cut_off.setVisible(bool(lost))
+        if case is not None and case.inputs is not None:
+            names = listing((site_name(case.inputs, site) for site in lost), most=8)
+            self.cut_off.setText(f"Cut off: {names}")
+        self._listed = []
+        if case is None or name is None:
+            self._hint.setText(
+                "A scenario is a bad day. Make one here, or take Damage, Circle or Polygon above "
+                "the map and start painting."
+            )
+        else:
+            self._show_scenario(case, case.study.scenario(name))
+        self.changes.show_texts([change.text for change in self._listed], -1)
+        self.changes.setVisible(bool(self._listed))
+
+    def _show_scenario(self, case: Case, scenario: Scenario) -> None:
+        self._listed = list(islice(self._changes(case, scenario), _MOST_CHANGES))
+        if len(self._listed) == _MOST_CHANGES:
+            self._hint.setText(f"These are the first {_MOST_CHANGES}. Delete takes one back.")
+        elif self._listed:
+            self._hint.setText("Select a change and press Delete to take it back.")
+        else:
+            self._hint.setText("Nothing is damaged yet. Paint on the map with the tools above it.")
+        self.demand.show_values({_DEMAND.name: scenario.demand_factor})
+        self.guard.setVisible(heeds_guards(case.model.name))
+        self.guard.setChecked(scenario.guard)
+        values = overridden(case.study.parameters, scenario.parameters)
+        shape = case.model.name, case.study.units, record_counts(case.model.parameters, values)
+        if shape != self._shape:
+            form = Form(case.model.parameters, values, case.study.units)
+            form.entered.connect(lambda *entry: self._edits.set_parameter(*entry[:3]))
+            self._column.replaceWidget(self.parameters, form)
+            self.parameters.hide()
+            self.parameters.deleteLater()
+            self.parameters, self._shape = form, shape
+        faults = [found.parameter for found in case.findings if found.severity != Severity.NOTICE]
+        self.parameters.show_values(values, faults)
+
+    def _changes(self, case: Case, scenario: Scenario) -> Iterator[_Change]:
+        edits = self._edits
+
+        def named(site: str) -> str:
+            return site_name(case.inputs, site) if case.inputs else site
+
+        def damage(text: str, feature: Feature) -> _Change:
+            return _Change(text, partial(edits.repair, feature), feature)
+
+        for name, value in scenario.parameters.items():
+            yield _Change(f"{name} = {value}", partial(edits.set_parameter, name, name, None))
+        for site, cells in scenario.values.items():
+            for column, cell in cells.items():
+                undo = partial(edits.set_site_values, site, {column: None})
+                text = f"{named(site)}: {column} = {cell_text(cell)}"
+                yield _Change(text, undo, Feature("site", site))
+        for number, zone in enumerate(scenario.zones, 1):
+            yield _Change(f"Zone {number}: {zone.severity:.0%}", partial(edits.remove_zone, zone))
+        for site, share in scenario.sites.items():
+            text = f"{named(site)} is lost" if share == 1 else f"{named(site)} loses {share:.0%}"
+            yield damage(text, Feature("site", site))
+        for start, end in scenario.links:
+            yield damage(f"{named(start)} → {named(end)} is cut", Feature("flow", (start, end)))
+        for road, share in scenario.roads.items():
+            text = f"Road {road} is closed" if share == 1 else f"Road {road} is slowed {share:.0%}"
+            yield damage(text, Feature("road", road))
+
+    @Slot(int)
+    def _choose(self, row: int) -> None:
+        if (study := self._document.study) is not None and row >= 0:
+            self._document.choose_scenario(study.scenarios[row - 1].name if row else None)
+
+    @Slot()
+    def _start_renaming(self) -> None:
+        self.wanted.emit()
+        self.names.editItem(self.names.currentItem())
+
+    @Slot()
+    def _take_name(self) -> None:
+        study = self._document.study
+        for row, scenario in enumerate(study.scenarios if study else (), 1):
+            if (typed := self.names.item(row).text()) != scenario.name:
+                self._edits.rename(scenario.name, typed)
+                self._list_scenarios()
+                return
+
+    @Slot(QListWidgetItem)
+    def _select_change(self, item: QListWidgetItem) -> None:
+        self._document.select(self._listed[self.changes.row(item)].feature)
+
+    @Slot()
+    def _undo_change(self) -> None:
+        if self.changes.currentRow() >= 0:
+            self._listed[self.changes.currentRow()].undo()
+
+    def _set_demand(self, _label: str, _name: str, value: Any, _drag: object) -> None:
+        self._edits.set_demand(1.0 if value is None else value)
+        self._show_details()
