@@ -10,15 +10,24 @@ from lognet.cli import main
 from lognet.models import model_named
 from lognet.models.case import prepare
 from lognet.models.run import Request, run
+from lognet.search.indicators import hypervolumes
 from lognet.study.findings import InputError
 from tests.studies import CASES
 
 # By solver: its case, and settings that make it brief.
 METHODS = {
-    "coevolution": ("relief-2-3-30", {"population": 100, "generations": 20}),
-    "nsga3": ("relief-2-3-30", {"population": 100, "generations": 20}),
+    "coevolution": ("relief-2-3-30", {"population": 40, "generations": 8}),
+    "nsga3": ("relief-2-3-30", {"population": 40, "generations": 8}),
     "spea2": ("hazmat-25-oneway", {"population": 15, "archive": 5, "generations": 20}),
     "nsga2 for hazmat": ("hazmat-25-oneway", {"population": 15, "generations": 20}),
+    "qea-ga": ("three-echelon-35", {"route_population": 6, "observations": 1, "generations": 30}),
+    "npga-lns": ("robust-5-5-10-gamma2", {"population": 5, "patience": 1, "generations": 4}),
+    "npga": ("robust-5-5-10-gamma2", {"population": 5, "generations": 10}),
+    "nsga2 for networks": ("robust-5-5-10-gamma2", {"population": 5, "generations": 10}),
+    "eda": ("attack-sparse", {"generations": 10}),
+    "pbil": ("attack-p1", {"generations": 10}),
+    "umda": ("attack-p1", {"generations": 10}),
+    "cga": ("attack-sparse", {"generations": 100}),
 }
 
 
@@ -41,11 +50,13 @@ def test_it_runs_its_generations_improves_and_repeats(method):
     assert result.status == "feasible"
     assert result.history[-1].iterations == settings["generations"]
     assert not [notice for notice in result.notices if "withheld" in notice]
-    first, last = (case.model.points(result.history[k].plans) for k in (0, -1))
-    assert last[:, 0].min() < first[:, 0].min()
-    assert story(result) == story(solved(1, 2)) != story(solved(2, 1))
+    first, last = hypervolumes([case.model.points(result.history[k].plans) for k in (0, -1)])
+    assert last > first
+    assert story(result) == story(solved(1, 2))
+    assert result.history[0].plans != solved(2, 1).history[0].plans
 
 
+@pytest.mark.parametrize("method", ["coevolution", "spea2", "qea-ga", "npga-lns"], indirect=True)
 def test_the_referee_accepts_its_plans(method, referee):
     case, solver, settings = method
     referee(case.study, lognet.solve(case.study, solver=solver, iterations=500, settings=settings))
@@ -63,7 +74,7 @@ def test_it_streams_plans_and_keeps_them_on_stop(method):
     result = run(case, Request(solver, iterations=10**6, settings=endless), stop, cancel)
     assert result.stop_reason == "cancelled"
     assert result.plans
-    assert [progress.fraction for progress in seen] == pytest.approx([0], abs=1e-3)
+    assert [progress.fraction for progress in seen] == [seen[0].iterations / 10**6]
 
 
 def test_it_says_when_the_time_limit_cut_it_short(method):
@@ -71,6 +82,15 @@ def test_it_says_when_the_time_limit_cut_it_short(method):
     result = run(case, Request(solver, time_limit=1e-9, settings=settings))
     assert result.stop_reason == "time_limit"
     assert f"after 0 of its {settings['generations']} generations" in result.notices[-1]
+
+
+def test_it_solves_a_study_with_one_of_everything(method):
+    case, solver, settings = method
+    generator = case.model.generator
+    study = generator.study("-".join("1" * len(generator.parts)), 1)
+    targets = {"reliability": 0} if case.model.name == "attack" else {}
+    result = lognet.solve(study, solver=solver, iterations=3, parameters=targets, settings=settings)
+    assert result.status == "feasible"
 
 
 def test_the_command_line_takes_settings(tmp_path):

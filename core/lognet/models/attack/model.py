@@ -5,6 +5,7 @@ from lognet.models.attack.exact import solve_exactly
 from lognet.models.attack.explain import remarks, situations, sliders
 from lognet.models.attack.generate import generate
 from lognet.models.attack.problem import build
+from lognet.models.attack.published.solvers import PUBLISHED
 from lognet.models.attack.solve import solve
 from lognet.models.attack.terms import COLUMNS, PARAMETERS, ROLES
 from lognet.models.model import Generator, Model
@@ -74,6 +75,7 @@ MODEL = Model(
             "Spends its time on proving the cheapest plan, then the rest of the front.",
             solve_exactly,
         ),
+        *PUBLISHED,
     ),
     generator=Generator(
         generate,

@@ -5,6 +5,7 @@ import math
 from lognet.models.location_routing.evaluate import evaluate
 from lognet.models.location_routing.generate import generate
 from lognet.models.location_routing.problem import build
+from lognet.models.location_routing.published.solvers import PUBLISHED
 from lognet.models.location_routing.solve import solve
 from lognet.models.model import Generator, Model
 from lognet.search.solver import Solver
@@ -115,6 +116,7 @@ MODEL = Model(
             "Races sets of open facilities, routing all tiers together for each.",
             solve,
         ),
+        *PUBLISHED,
     ),
     generator=Generator(
         generate,

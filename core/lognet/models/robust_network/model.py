@@ -6,6 +6,7 @@ from lognet.models.robust_network.exact import SETTINGS, solve_exactly
 from lognet.models.robust_network.explain import remarks, situations, sliders
 from lognet.models.robust_network.generate import generate
 from lognet.models.robust_network.problem import build
+from lognet.models.robust_network.published.solvers import PUBLISHED
 from lognet.models.robust_network.solve import solve
 from lognet.models.robust_network.terms import COLUMNS, PARAMETERS, ROLES
 from lognet.search.solver import Solver
@@ -73,6 +74,7 @@ MODEL = Model(
             solve_exactly,
             SETTINGS,
         ),
+        *PUBLISHED,
     ),
     generator=Generator(
         generate, ("supply sites", "transit sites", "demand sites"), "5-10-15", tiny="2-2-3"

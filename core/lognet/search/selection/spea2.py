@@ -21,10 +21,8 @@ def survivors(points: Floats, size: int) -> tuple[Ints, Floats]:
     """The next archive of `size` points, and their fitness in a tournament."""
     fitness = strength_fitness(points)
     front = np.flatnonzero(fitness < 1)
-    if len(front) > size:
-        apart, staying = distances(points[front]), np.ones(len(front), dtype=bool)
-        truncate(apart, np.argsort(apart, axis=1, kind="stable"), staying, size)
-        kept = front[staying]
-    else:
-        kept = np.argsort(fitness, kind="stable")[:size]
+    apart, staying = distances(points[front]), np.ones(len(front), dtype=bool)
+    truncate(apart, np.argsort(apart, axis=1, kind="stable"), staying, size)
+    runners_up = np.argsort(fitness, kind="stable")[len(front) : size]
+    kept = np.concatenate([front[staying], runners_up])
     return kept, fitness[kept]

@@ -1,0 +1,91 @@
+"""Repairing who supplies whom in one tier (Huang, Lu and Lian 2017, sections 2.2 and 2.3)."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from lognet.kernels.chance import RandomState, uniform
+from lognet.kernels.jit import kernel, step
+from lognet.study.arrays import Flags, Floats, Ints
+
+NONE = -1
+_ROUNDING = 1e-10
+
+
+class Reach(NamedTuple):
+    # (facility, client): what the repair takes for their distance. Infinite beyond reach, never 0.
+    distance: Floats
+    capacity: Floats  # (facility,)
+
+
+@kernel
+def repair(
+    reach: Reach, selected: Flags, load: Floats, supplier: Ints, chance: RandomState
+) -> None:
+    """Give each client that has a load a supplier within reach, and the others NONE.
+
+    Each array has a row for each solution. Some facility must reach every client with a load.
+    A facility can still be overloaded afterwards, if none of those selected had room.
+    """
+    sent, odds = np.zeros(len(reach.capacity)), np.zeros(max(reach.distance.shape))
+    for one in range(len(supplier)):
+        _drop_unfit(reach, selected[one], load[one], supplier[one], sent)
+        for facility in range(len(sent)):
+            while sent[facility] > reach.capacity[facility] * (1 + _ROUNDING):
+                for client in range(supplier.shape[1]):
+                    own = supplier[one, client] == facility
+                    odds[client] = reach.distance[facility, client] if own else 0.0
+                evicted = _roulette(odds[: supplier.shape[1]], chance)
+                if evicted == NONE:  # Only rounding error is left.
+                    break
+                supplier[one, evicted] = NONE
+                sent[facility] -= load[one, evicted]
+        for client in range(supplier.shape[1]):
+            if supplier[one, client] == NONE and load[one, client] > 0:
+                _odds_of_suppliers(reach, selected[one], sent, client, load[one, client], odds)
+                facility = _roulette(odds[: len(sent)], chance)
+                supplier[one, client], selected[one, facility] = facility, True
+                sent[facility] += load[one, client]
+
+
+@step
+def _drop_unfit(reach: Reach, selected: Flags, load: Floats, supplier: Ints, sent: Floats) -> None:
+    for facility in range(len(sent)):
+        sent[facility] = 0.0
+    for client in range(len(supplier)):
+        facility = supplier[client]
+        if (
+            load[client] > 0
+            and 0 <= facility < len(sent)
+            and selected[facility]
+            and reach.distance[facility, client] < np.inf
+        ):
+            sent[facility] += load[client]
+        else:
+            supplier[client] = NONE
+
+
+@step
+def _odds_of_suppliers(
+    reach: Reach, selected: Flags, sent: Floats, client: int, load: float, odds: Floats
+) -> None:
+    """Among those in reach: the selected with room, or else the selected, or else all."""
+    for leniency in range(3):
+        total = 0.0
+        for facility in range(len(sent)):
+            has_room = sent[facility] + load <= reach.capacity[facility] * (1 + _ROUNDING)
+            eligible = leniency == 2 or (selected[facility] and (leniency == 1 or has_room))
+            odds[facility] = eligible / reach.distance[facility, client]
+            total += odds[facility]
+        if total > 0:
+            return
+
+
+@step
+def _roulette(odds: Floats, chance: RandomState) -> int:
+    chosen, total = NONE, 0.0
+    for index in range(len(odds)):
+        total += odds[index]
+        if odds[index] > 0 and uniform(chance) * total <= odds[index]:
+            chosen = index
+    return chosen

@@ -1,0 +1,128 @@
+"""The heuristic attacker: UMDA over which facilities to hit (Li, Huang and Sun, section 2.2)."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from lognet.kernels.chance import RandomState, uniform
+from lognet.kernels.flow.cheapest import Graph, Paths, State, reoptimise
+from lognet.kernels.jit import kernel, step
+from lognet.study.arrays import Flags, Floats, Ints
+
+
+class Theatre(NamedTuple):
+    """The network in every period. Its gates are those of the supply sites, then the facilities."""
+
+    graph: Graph
+    states: State  # Each array with a row for each period.
+    paths: Paths
+    supplies: int
+    capacity: Floats  # (period, facility)
+    price: Floats  # (period, facility): of an attack.
+    budget: float
+    most: Floats  # (period,): what supply and demand allow.
+    fully_linked: bool  # So that a flow is limited by nothing but sums.
+    # Flows are remembered by a random signature of their working facilities, one for each slot.
+    signature: Ints  # (period, 1 + facility)
+    known: Ints  # (slot,)
+    known_flow: Floats  # (slot,)
+
+
+class Campaign(NamedTuple):
+    """The attacker's search against one schedule."""
+
+    schedule: Flags  # (period, facility)
+    odds: Floats  # (period, facility): of being hit.
+    attacks: Flags  # (individual, period, facility): scratch.
+    least: Floats  # (1,): what the best affordable attack so far leaves deliverable.
+
+
+@kernel
+def press(
+    theatre: Theatre, campaign: Campaign, generations: int, selected: int, chance: RandomState
+) -> bool:
+    """Run some generations. Returns whether all odds are 0 or 1, when nothing can change again."""
+    attacks, odds = campaign.attacks, campaign.odds
+    fitness, unharmed = np.zeros(len(attacks)), 0.0
+    for most in theatre.most:
+        unharmed += most
+    for _ in range(generations):
+        for one in range(len(attacks)):
+            overspent = _sample(theatre, odds, attacks[one], chance) - theatre.budget
+            if overspent > 0:
+                fitness[one] = 2 * unharmed + overspent
+            else:
+                fitness[one] = _deliverable(theatre, campaign.schedule, attacks[one])
+                campaign.least[0] = min(campaign.least[0], fitness[one])
+        if _learn(attacks, fitness, selected, odds):
+            return True
+    return False
+
+
+@step
+def _sample(theatre: Theatre, odds: Floats, hit: Flags, chance: RandomState) -> float:
+    """Draw an attack, and return its price."""
+    spent = 0.0
+    for period in range(odds.shape[0]):
+        for facility in range(odds.shape[1]):
+            own = odds[period, facility]
+            hit[period, facility] = own > 0 and uniform(chance) < own
+            spent += hit[period, facility] * theatre.price[period, facility]
+    return spent
+
+
+@step
+def _learn(attacks: Flags, fitness: Floats, selected: int, odds: Floats) -> bool:
+    """Equation 37. Spoils `fitness`, and returns whether the selected are all alike."""
+    periods, facilities = odds.shape
+    for period in range(periods):
+        for facility in range(facilities):
+            odds[period, facility] = 0.0
+    for _ in range(selected):
+        best = 0
+        for one in range(len(fitness)):
+            best = one if fitness[one] < fitness[best] else best
+        fitness[best] = np.inf
+        for period in range(periods):
+            for facility in range(facilities):
+                odds[period, facility] += attacks[best, period, facility]
+    alike = True
+    for period in range(periods):
+        for facility in range(facilities):
+            odds[period, facility] /= selected
+            alike &= not 0 < odds[period, facility] < 1
+    return alike
+
+
+@step
+def _deliverable(theatre: Theatre, schedule: Flags, hit: Flags) -> float:
+    total = 0.0
+    for period in range(len(schedule)):
+        standing, signature = 0.0, theatre.signature[period, 0]
+        for facility in range(schedule.shape[1]):
+            works = schedule[period, facility] > hit[period, facility]
+            standing += works * theatre.capacity[period, facility]
+            signature ^= works * theatre.signature[period, 1 + facility]
+        if theatre.fully_linked:
+            total += min(standing, theatre.most[period])
+            continue
+        slot = signature % len(theatre.known)
+        if theatre.known[slot] != signature:
+            theatre.known[slot] = signature
+            theatre.known_flow[slot] = _most_flow(theatre, period, schedule[period], hit[period])
+        total += theatre.known_flow[slot]
+    return total
+
+
+@step
+def _most_flow(theatre: Theatre, period: int, is_open: Flags, hit: Flags) -> float:
+    cost, capacity, demand, flow, potential = theatre.states
+    state = State(cost[period], capacity[period], demand[period], flow[period], potential[period])
+    for facility in range(len(is_open)):
+        works = is_open[facility] > hit[facility]
+        state.capacity[theatre.supplies + facility] = works * theatre.capacity[period, facility]
+    reoptimise(theatre.graph, state, theatre.paths)
+    sent = 0.0
+    for gate in range(theatre.supplies):
+        sent += state.flow[gate]
+    return sent

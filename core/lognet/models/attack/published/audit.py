@@ -1,0 +1,65 @@
+"""Holding the heuristic attacker's verdicts against the exact one. The search never hears of it."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from lognet.models.attack.cuts import telling_cuts
+from lognet.models.attack.plans import Candidate, candidate
+from lognet.models.attack.problem import AttackProblem
+from lognet.models.attack.published.fitness import Verdict
+from lognet.search.budget import Budget
+from lognet.search.clock import out_of_time
+from lognet.study.phrases import amount, count
+from lognet.study.plan import Plan
+
+_ROUNDING = 1e-9  # Of the total demand.
+
+
+class Audit:
+    """Checks each schedule that passed the heuristic and would be the cheapest sound one so far."""
+
+    def __init__(self, problem: AttackProblem, budget: Budget) -> None:
+        self._problem, self._budget = problem, budget
+        self._best: Candidate | None = None
+        self._checked: dict[bytes, tuple[Verdict, float]] = {}  # With the true loss.
+        # The tiny study has every lane, and would not compile what missing ones need.
+        telling_cuts(problem, 0, np.zeros(len(problem.facilities), dtype=bool))
+
+    def offer(self, verdicts: Iterable[Verdict]) -> None:
+        problem = self._problem
+        for verdict in sorted(verdicts, key=lambda verdict: verdict.cost):
+            key = verdict.schedule.tobytes()
+            cheaper = self._best is None or verdict.cost < self._best.cost
+            if verdict.violation or not cheaper or key in self._checked:
+                continue
+            if out_of_time(self._budget):
+                return
+            if found := candidate(problem, verdict.schedule, self._budget):
+                self._checked[key] = verdict, found.loss
+                if found.loss <= problem.tolerable_loss:
+                    self._best = found
+                    problem.known_attacks.hold([found.attack])
+
+    def plans(self) -> list[Plan]:
+        return [self._best.plan] if self._best else []
+
+    def notices(self) -> list[str]:
+        if not self._checked:
+            return []
+        total, tolerable = self._problem.total_demand, self._problem.tolerable_loss
+        checked = self._checked.values()
+        overstated = sum(loss > verdict.loss + _ROUNDING * total for verdict, loss in checked)
+        notices = [
+            f"The heuristic attacker overstated reliability for {overstated:,} of the "
+            f"{count(len(checked), 'leading design')} checked exactly; "
+            f"{sum(loss > tolerable for _, loss in checked):,} missed the target."
+        ]
+        favourite, loss = min(checked, key=lambda entry: entry[0].cost)
+        if loss > tolerable:
+            notices.append(
+                f"Unchecked, the method would have chosen a design that costs "
+                f"{amount(favourite.cost)} and seems {1 - favourite.loss / total:.1%} reliable, "
+                f"but is {1 - loss / total:.1%}."
+            )
+        return notices

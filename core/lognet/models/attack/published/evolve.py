@@ -1,0 +1,70 @@
+"""The upper level (section 2.1). The four methods differ only in how its odds learn."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import numpy as np
+
+from lognet.models.attack.problem import AttackProblem
+from lognet.models.attack.published.audit import Audit
+from lognet.models.attack.published.fitness import Judge
+from lognet.search.generations import Generations, in_time
+from lognet.search.selection.distributions import towards_the_best, towards_the_winner
+from lognet.search.solver import Outcome, Search
+from lognet.study.arrays import Flags, Floats
+
+# From the odds, a generation's schedules with the fittest first, and its number: the next odds.
+Learning = Callable[[Floats, Flags, int], Floats]
+
+
+def evolve_by_eda(problem: AttackProblem, search: Search) -> Outcome:
+    def learn(odds: Floats, ranked: Flags, generation: int) -> Floats:
+        return towards_the_best(odds, ranked, *rising(search.settings, generation))
+
+    return _evolve(problem, search, search.settings["population"], learn)
+
+
+def rising(settings: Mapping[str, Any], generation: int) -> tuple[int, float]:
+    """How many are selected, and the rate of learning. Both rise evenly (section 2.1.4)."""
+    part = generation / settings["generations"]
+    selected, rate = (
+        (1 - part) * settings[f"first_{name}"] + part * settings[f"last_{name}"]
+        for name in ("selected", "rate")
+    )
+    return round(selected), rate
+
+
+def evolve_by_pbil(problem: AttackProblem, search: Search) -> Outcome:
+    return _evolve_steadily(problem, search, search.settings["rate"])
+
+
+def evolve_by_umda(problem: AttackProblem, search: Search) -> Outcome:
+    return _evolve_steadily(problem, search, rate=1.0)
+
+
+def evolve_by_cga(problem: AttackProblem, search: Search) -> Outcome:
+    def learn(odds: Floats, ranked: Flags, _: int) -> Floats:
+        return towards_the_winner(odds, ranked, search.settings["steps"])
+
+    return _evolve(problem, search, 2, learn)
+
+
+def _evolve_steadily(problem: AttackProblem, search: Search, rate: float) -> Outcome:
+    def learn(odds: Floats, ranked: Flags, _: int) -> Floats:
+        return towards_the_best(odds, ranked, search.settings["selected"], rate)
+
+    return _evolve(problem, search, search.settings["population"], learn)
+
+
+def _evolve(problem: AttackProblem, search: Search, size: int, learn: Learning) -> Outcome:
+    judge, audit = Judge(problem, search), Audit(problem, search.budget)
+    odds: Floats = np.full(problem.allowed.shape, 0.5)
+    generations = Generations(search, search.settings["generations"], audit.plans)
+    for generation in generations:
+        drawn = search.rng.random((size, *odds.shape)) < odds
+        schedules = drawn & problem.allowed | problem.forced_open
+        verdicts = list(in_time(map(judge.verdict, schedules), search.budget))
+        verdicts.sort(key=lambda verdict: verdict.fitness)
+        audit.offer(verdicts)
+        odds = learn(odds, np.array([verdict.schedule for verdict in verdicts]), generation)
+    return generations.outcome(audit.notices())

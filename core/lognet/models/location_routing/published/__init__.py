@@ -1,0 +1,1 @@
+"""The method of Huang, Lu and Lian (2017)."""

@@ -1,0 +1,89 @@
+"""The quantum-inspired search of location and allocation, which the routes' costs guide."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from lognet.kernels.chance import random_state
+from lognet.models.location_routing.problem import RoutingProblem
+from lognet.models.location_routing.published.encoding import Encoding
+from lognet.models.location_routing.published.routing import Router, Service
+from lognet.search.generations import Generations
+from lognet.search.solver import Outcome, Search
+from lognet.study.arrays import Flags, Floats
+from lognet.study.phrases import listing
+from lognet.study.plan import Plan
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    problem: RoutingProblem
+    bits: Flags
+    services: list[Service]
+    overload: float
+
+    @cached_property
+    def fitness(self) -> tuple[float, float]:
+        """How far it breaks the limits, and then its cost: a penalty that no saving outweighs."""
+        short = sum(service.vehicles_short for service in self.services)
+        return self.overload + short, sum(service.cost for service in self.services)
+
+    @cached_property
+    def plan(self) -> Plan:
+        routes = tuple(route for service in self.services for route in service.routes)
+        opened = {*self.problem.forced_open, *(route.origin for route in routes)}
+        return Plan(tuple(site for site in self.problem.open_cost if site in opened), routes)
+
+
+def published_sizes(bits: int) -> dict[str, int]:
+    """Section 3.1."""
+    sizes = (1, 5, 500) if bits <= 50 else (2, 5, 1000) if bits < 100 else (2, 10, 4000)
+    return dict(zip(("population", "observations", "generations"), sizes, strict=True))
+
+
+def rotated(angles: Floats, observed: Flags, best: Flags, turn: float) -> Floats:
+    """A qubit is seen as 1 with the chance sin² of its angle. Those seen amiss turn to `best`."""
+    return np.clip(angles + turn * (best.astype(int) - observed), 0, math.pi / 2)
+
+
+def solve_by_qea_ga(problem: RoutingProblem, search: Search) -> Outcome:
+    settings, rng = search.settings, search.rng
+    encoding = Encoding(problem, by_distance=settings["repair"] == "distance")
+    beyond = np.flatnonzero(np.isinf(encoding.reaches[-1].distance).all(axis=0))
+    if len(beyond):
+        names = listing((problem.labels[problem.echelons[-1].clients[k]] for k in beyond), most=5)
+        return Outcome(reasons=[f"No chain of direct round trips reaches {names}; raise max_km."])
+    usual = published_sizes(encoding.length)
+    size, looks, total = (settings[name] or default for name, default in usual.items())
+    router, chance = Router(problem, search), random_state(rng)
+    angles = np.full((size, encoding.length), math.pi / 4)
+    leaders: dict[int, Solution] = {}  # The best that each individual knows of.
+
+    def observed() -> list[Solution]:
+        """The best of each individual's observations."""
+        odds = np.repeat(np.sin(angles) ** 2, looks, axis=0)
+        found = encoding.repaired(rng.random(odds.shape) < odds, chance)
+        parts = zip(found.bits, router.services(found.loads), found.overload.tolist(), strict=False)
+        seen = [Solution(problem, *part) for part in parts]
+        return [min(seen[k : k + looks], key=_fitness) for k in range(0, len(seen), looks)]
+
+    def plans() -> list[Plan]:
+        best = min(leaders.values(), key=_fitness, default=None)
+        return [best.plan] if best and best.fitness[0] == 0 else []
+
+    generations = Generations(search, total, plans)
+    for generation in generations:
+        for one, seen in enumerate(observed()):
+            if one not in leaders or seen.fitness < leaders[one].fitness:
+                leaders[one] = seen
+            turn = math.pi * settings["rotation"]
+            angles[one] = rotated(angles[one], seen.bits, leaders[one].bits, turn)
+        if leaders and generation % settings["migration"] == 0:
+            leaders.update(dict.fromkeys(leaders, min(leaders.values(), key=_fitness)))
+    return generations.outcome()
+
+
+def _fitness(solution: Solution) -> tuple[float, float]:
+    return solution.fitness
