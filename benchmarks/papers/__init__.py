@@ -1,0 +1,1 @@
+"""Each paper's main comparison, run again."""
