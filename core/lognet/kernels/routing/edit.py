@@ -1,6 +1,6 @@
 """The elementary changes to a solution. Each keeps its totals right and records what it touched."""
 
-from lognet.kernels.jit import step
+from lognet.kernels.jit import inlined, step
 from lognet.kernels.routing.state import (
     NONE,
     QUEUED,
@@ -12,12 +12,12 @@ from lognet.kernels.routing.state import (
 )
 
 
-@step
+@inlined
 def excess(value: float, limit: float) -> float:
     return value - limit if value > limit * (1 + 1e-9) else 0.0
 
 
-@step
+@inlined
 def touch(work: Workspace, index: int) -> None:
     if not work.is_touched[index]:
         work.is_touched[index] = 1
@@ -25,7 +25,7 @@ def touch(work: Workspace, index: int) -> None:
         work.counts[TOUCHED] += 1
 
 
-@step
+@inlined
 def enqueue(work: Workspace, client: int) -> None:
     if not work.is_queued[client]:
         work.is_queued[client] = 1
@@ -33,7 +33,7 @@ def enqueue(work: Workspace, client: int) -> None:
         work.counts[QUEUED] += 1
 
 
-@step
+@inlined
 def book(net: Network, sol: Solution, base: int, client: int, amount: float) -> None:
     """Add to what a base sends; a negative amount takes it back."""
     sol.uses[base].load += amount
@@ -44,7 +44,7 @@ def book(net: Network, sol: Solution, base: int, client: int, amount: float) -> 
         sol.sent[base, commodity] = total if total > 1e-9 * abs(share) else 0.0
 
 
-@step
+@inlined
 def measure(net: Network, sol: Solution, level: int, index: int) -> None:
     """Work out a route's legs, load, length and cost from its stops."""
     layer, route, stops = net.layers[level], sol.routes[index], sol.stops[index]
@@ -57,10 +57,11 @@ def measure(net: Network, sol: Solution, level: int, index: int) -> None:
         if not layer.plain:
             km += net.km[here.node, following.node]
             cost += layer.tonne_km_cost * following.amount * km
+            following.driven, following.delivered = km, load
     route.load, route.km, route.cost = load, km, cost
 
 
-@step
+@inlined
 def free_slot(net: Network, sol: Solution, level: int) -> int:
     """A slot for one more route, or NONE when the layer's fleet is all out."""
     for index in range(net.layers[level].first_route, net.layers[level].end_route):
@@ -69,7 +70,7 @@ def free_slot(net: Network, sol: Solution, level: int) -> int:
     return NONE
 
 
-@step
+@inlined
 def start_route(net: Network, sol: Solution, level: int, index: int, base: int, kind: int) -> None:
     route = sol.routes[index]
     route.base, route.kind, route.size = base, kind, 0
@@ -77,11 +78,12 @@ def start_route(net: Network, sol: Solution, level: int, index: int, base: int, 
     for position in range(2):
         stop = sol.stops[index, position]
         stop.node, stop.leg, stop.amount = net.bases[base].node, 0.0, 0.0
+        stop.driven, stop.delivered = 0.0, 0.0
     sol.uses[base].routes += 1
     sol.slots_used[level] = max(sol.slots_used[level], index + 1)
 
 
-@step
+@inlined
 def insert(
     net: Network, sol: Solution, level: int, index: int, after: int, client: int, amount: float
 ) -> None:
@@ -121,7 +123,7 @@ def withdraw(net: Network, sol: Solution, work: Workspace, level: int, first: in
             sol.services[client].route = NONE
 
 
-@step
+@inlined
 def serves(sol: Solution, index: int, client: int) -> bool:
     for position in range(1, sol.routes[index].size + 1):
         if sol.stops[index, position].node == client:
@@ -180,7 +182,7 @@ def rehome(
     measure(net, sol, level, index)
 
 
-@step
+@inlined
 def copy_route(source: Solution, target: Solution, index: int) -> None:
     target.routes[index] = source.routes[index]
     for position in range(source.routes[index].size + 2):

@@ -2,8 +2,10 @@
 
 import math
 
+import numpy as np
+
 from lognet.kernels.chance import uniform
-from lognet.kernels.jit import step
+from lognet.kernels.jit import inlined, step
 from lognet.kernels.routing.edit import excess, free_slot, insert, serves, start_route, touch
 from lognet.kernels.routing.state import (
     ACROSS_BASES,
@@ -12,6 +14,7 @@ from lognet.kernels.routing.state import (
     NONE,
     QUEUED,
     STOCK,
+    VISITS,
     WHOLE,
     Network,
     Solution,
@@ -19,6 +22,7 @@ from lognet.kernels.routing.state import (
 )
 
 _BLINK = 0.01  # The chance of overlooking the best place so far.
+_NEAR = 30  # In a large layer, only the routes of so many neighbours are searched in full.
 _OWN_ROUTE = 0.01  # The chance that the first client put back gets a new route, whatever it costs.
 
 
@@ -66,7 +70,7 @@ def _sort_queue(net: Network, sol: Solution, work: Workspace, first: int) -> Non
         queue[hole], keys[hole] = client, key
 
 
-@step
+@inlined
 def _add_visit(
     net: Network,
     sol: Solution,
@@ -99,6 +103,9 @@ def _add_visit(
                     best, best_route, best_base, best_amount = cost, slot, base, amount
 
     if not own_route or best_route == NONE:
+        crowded = layer.end_client - layer.first_client > 4 * _NEAR
+        if crowded:
+            _mark_near_routes(net, sol, work, client)
         for index in range(layer.first_route, sol.slots_used[level]):
             route = sol.routes[index]
             if route.base == NONE or route.kind != kind or route.size + 2 == sol.stops.shape[1]:
@@ -115,12 +122,9 @@ def _add_visit(
             if surcharge * scale >= best:
                 continue
             limit = best / scale - surcharge
-            if layer.plain:
-                after, detour = _best_place(net, sol, work, index, client, limit)
-            else:
-                after, detour = _best_loaded_place(
-                    net, sol, work, level, index, client, amount, limit
-                )
+            # A far route can pass by only on its way out or its way home.
+            stride = route.size if crowded and work.near[index] != work.counts[VISITS] else 1
+            after, detour = _best_place(net, sol, work, level, index, stride, client, amount, limit)
             if after != NONE:
                 best = (surcharge + detour) * scale
                 best_route, best_after, best_base, best_amount = index, after, NONE, amount
@@ -133,7 +137,7 @@ def _add_visit(
     return best_amount
 
 
-@step
+@inlined
 def _price_bases(net: Network, sol: Solution, work: Workspace, level: int, client: int) -> None:
     """Set `work.entry`: what serving this client from each base costs, before any driving."""
     layer, record = net.layers[level], net.clients[client]
@@ -164,7 +168,7 @@ def _price_bases(net: Network, sol: Solution, work: Workspace, level: int, clien
                 work.entry[sol.routes[index].base] = math.inf
 
 
-@step
+@inlined
 def _part(net: Network, sol: Solution, base: int, missing: float, room: float) -> float:
     """How much of a split client's demand one visit takes."""
     stock = net.bases[base].capacity - sol.uses[base].load
@@ -172,7 +176,7 @@ def _part(net: Network, sol: Solution, base: int, missing: float, room: float) -
     return part if excess(missing, part) > 0 else missing
 
 
-@step
+@inlined
 def _round_trip(
     net: Network, work: Workspace, level: int, base: int, client: int, amount: float
 ) -> float:
@@ -186,45 +190,44 @@ def _round_trip(
     return cost
 
 
-@step
+@inlined
+def _mark_near_routes(net: Network, sol: Solution, work: Workspace, client: int) -> None:
+    work.counts[VISITS] += 1
+    for rank in range(_NEAR):
+        index = sol.services[net.neighbours[client, rank]].route
+        if index != NONE:
+            work.near[index] = work.counts[VISITS]
+
+
+@inlined
 def _best_place(
-    net: Network, sol: Solution, work: Workspace, index: int, client: int, limit: float
-) -> tuple[int, float]:
-    """The position to insert after, if any costs less than `limit`, and its cost."""
-    stops, into, out = sol.stops[index], net.cost_into[client], net.cost[client]
-    after = NONE
-    for position in range(sol.routes[index].size + 1):
-        stop = stops[position]
-        detour = into[stop.node] + out[stops[position + 1].node] - stop.leg
-        if detour < limit and uniform(work.random) > _BLINK:
-            after, limit = position, detour
-    return after, limit
-
-
-@step
-def _best_loaded_place(
     net: Network,
     sol: Solution,
     work: Workspace,
     level: int,
     index: int,
+    stride: int,
     client: int,
     amount: float,
     limit: float,
 ) -> tuple[int, float]:
-    """As `_best_place`, where a detour also delays the load behind it and lengthens the route."""
+    """Of every `stride`-th position, the best to insert after if it costs under `limit`."""
     layer, route, stops = net.layers[level], sol.routes[index], sol.stops[index]
-    too_long = excess(route.km, layer.max_km)
-    after, driven_km, aboard = NONE, 0.0, route.load
-    for position in range(route.size + 1):
-        here, following = stops[position].node, stops[position + 1].node
-        aboard -= stops[position].amount
-        leg_km, in_km = net.km[here, following], net.km[here, client]
-        extra_km = in_km + net.km[client, following] - leg_km
-        detour = net.cost_into[client, here] + net.cost[client, following] - stops[position].leg
-        detour += layer.tonne_km_cost * (amount * (driven_km + in_km) + aboard * extra_km)
-        detour += work.prices[LENGTH] * (excess(route.km + extra_km, layer.max_km) - too_long)
-        if detour < limit and uniform(work.random) > _BLINK:
-            after, limit = position, detour
-        driven_km += leg_km
+    into, out = net.cost_into[client], net.cost[client]
+    after, position = NONE, 0
+    while position <= route.size:
+        stop, following = stops[np.uint64(position)], stops[np.uint64(position + 1)]
+        detour = into[np.uint64(stop.node)] + out[np.uint64(following.node)] - stop.leg
+        if detour < limit:
+            if not layer.plain:  # It also delays the load behind it, and lengthens the route.
+                in_km = net.km[stop.node, client]
+                extra_km = in_km + net.km[client, following.node] - (following.driven - stop.driven)
+                carried = amount * (stop.driven + in_km) + (route.load - stop.delivered) * extra_km
+                too_long = excess(route.km + extra_km, layer.max_km) - excess(
+                    route.km, layer.max_km
+                )
+                detour += layer.tonne_km_cost * carried + work.prices[LENGTH] * too_long
+            if detour < limit and uniform(work.random) > _BLINK:
+                after, limit = position, detour
+        position += stride
     return after, limit

@@ -33,7 +33,8 @@ CLIENT = _record("kind split source first_twin end_twin", "demand remoteness")
 BASE = _record("node max_routes nearest", "capacity open_cost")
 
 # Position 0 and position size + 1 of a route hold its base. `leg` is the cost to the next stop.
-STOP = _record("node", "leg amount")
+# In a layer that is not plain, `driven` is the km to the stop and `delivered` the load so far.
+STOP = _record("node", "leg amount driven delivered")
 # A slot with no stops has base NONE. `cost` is without the fixed cost.
 ROUTE = _record("base kind size", "load km cost")
 # `route` is NONE or one that serves it; `missing` is the part of `wanted` that has no route yet.
@@ -79,8 +80,9 @@ class Workspace(NamedTuple):
     touched: Ints  # The routes changed in this step; `counts[TOUCHED]` of them.
     is_touched: Ints  # (route,)
     counts: Ints
+    near: Ints  # (route,): equals `counts[VISITS]` where it serves a neighbour of that visit.
     keys: Floats  # (client,): scratch for sorting the queue.
     spare: Records  # (position,): scratch for one route.
 
 
-QUEUED, TOUCHED = 0, 1
+QUEUED, TOUCHED, VISITS = 0, 1, 2

@@ -193,7 +193,8 @@ def _workspace(network: Network, rng: np.random.Generator, positions: int) -> Wo
         is_queued=np.zeros(clients, np.int64),
         touched=np.zeros(slots, np.int64),
         is_touched=np.zeros(slots, np.int64),
-        counts=np.zeros(2, np.int64),
+        counts=np.zeros(3, np.int64),
+        near=np.zeros(slots, np.int64),
         keys=np.zeros(clients),
         spare=np.zeros(positions, STOP),
     )

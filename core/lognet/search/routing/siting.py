@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from lognet.kernels.routing.state import Network
 from lognet.search.budget import Budget
 from lognet.search.routing.estimate import Bases, Estimator
-from lognet.search.routing.run import HOT, Routing, RoutingRun, Tour
+from lognet.search.routing.run import Routing, RoutingRun, Tour
 from lognet.search.solver import Search
 
 _SCREENING_SHARE = 0.2
@@ -20,6 +20,7 @@ _FINALISTS = 16
 _CONTENDING = 1.03  # A finalist costs at most this many times the best; less in each round.
 _HALVING_SHARE = 0.4
 _REPORT_SECONDS = 0.5
+_WARM, _HOT = (0.1, 0.005), (0.8, 0.012)  # First and last temperatures: to screen, and to deepen.
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,7 +79,7 @@ class Race:
             effort = min(
                 max(0.5, _SCREENING_EFFORT * self._clients), budget.iterations_left / width
             )
-            self._race(budget, heats, 1.0, effort, HOT / 3)
+            self._race(budget, heats, 1.0, effort, _WARM)
             ranking = self.ranking
             for entry in self._by_promise()[: len(expanded) + 1]:
                 if entry.bases not in expanded and not budget.over:
@@ -136,10 +137,15 @@ class Race:
     def _deepen(self, budget: Budget, entries: Sequence[Entry], share: float) -> None:
         if not budget.over:
             effort = share * budget.iterations_left / len(entries)
-            self._race(budget, [(e.bases, e.routing.tours) for e in entries], share, effort, HOT)
+            self._race(budget, [(e.bases, e.routing.tours) for e in entries], share, effort, _HOT)
 
     def _race(
-        self, budget: Budget, heats: Sequence[Heat], share: float, effort: float, hot: float
+        self,
+        budget: Budget,
+        heats: Sequence[Heat],
+        share: float,
+        effort: float,
+        cooling: tuple[float, float],
     ) -> None:
         """Give each heat `share` of the time left, or `effort` iterations."""
         search = self._search
@@ -151,7 +157,8 @@ class Race:
         portions = [budget.portion(share=share, iterations=effort) for _ in heats]
         while True:
             search.map(
-                lambda i: runs[i].anneal(portions[i], hot, pause=_REPORT_SECONDS), range(len(runs))
+                lambda i: runs[i].anneal(portions[i], *cooling, pause=_REPORT_SECONDS),
+                range(len(runs)),
             )
             if all(portion.over for portion in portions):
                 break
