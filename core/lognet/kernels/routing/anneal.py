@@ -38,7 +38,9 @@ Score = tuple[float, float, float, float, float]
 _ZERO = cast(int, np.int64(0))
 _UPPER_CHANCE = 0.1  # That a step starts above layer 0.
 _PRICE_PERIOD = 100  # Steps between changes of the prices.
-_TOLERATED = 0.5  # The share of steps that may break a limit before its price rises.
+# The share of steps that may break each limit before its price rises. Bases that are nearly full
+# can exchange clients only by way of overfull states, so those are tolerated most.
+_TOLERATED = (0.5, 0.9, 0.5)
 _PRICE_STEP = 1.1
 _PRICE_LEAP = 1.5  # Until some solution has kept every limit.
 
@@ -84,7 +86,7 @@ def anneal(
         if (taken + 1) % _PRICE_PERIOD == 0:
             rise = _PRICE_STEP if best_cost < math.inf else _PRICE_LEAP
             for limit, broken in enumerate((overloaded, overstocked, overlong)):
-                factor = rise if broken > _TOLERATED * _PRICE_PERIOD else 1 / _PRICE_STEP
+                factor = rise if broken > _TOLERATED[limit] * _PRICE_PERIOD else 1 / _PRICE_STEP
                 price = max(work.prices[limit] * factor, price_range[limit, 0])
                 work.prices[limit] = min(price, price_range[limit, 1])
             overloaded, overstocked, overlong = 0, 0, 0
