@@ -95,3 +95,9 @@ def test_iterations_repeat_and_a_start_is_never_made_worse():
     assert first.plans == again.plans
     brief = run(prepare(study), Request(iterations=1, seed=9, start=first.plans))
     assert cost(brief) <= cost(first) * 1.002  # Only the trunk routes are made afresh.
+
+
+def test_limits_hold_where_only_the_opening_costs_count():
+    result = lognet.solve(lognet.load("province"), iterations=30, parameters={"periods": 0})
+    # Two of tier 2 and three of tier 3 at the least; the cheapest that could do cost 4.9 million.
+    assert 4_900_000 <= cost(result) == result.plans[0].breakdown["opening_cost"] < 6_000_000

@@ -8,12 +8,14 @@ import numpy as np
 
 from lognet.kernels.assignment import assignment_bound
 from lognet.kernels.routing.state import Network
+from lognet.search.budget import Budget
 from lognet.study.arrays import Floats, Ints, Records
 
 Bases = frozenset[int]  # Numbered through all tiers.
 
 _MOST_CLIENTS = 250  # More are sampled.
-_LARGEST = 3
+_FEW = 12  # Bases in a tier. With more, only the likeliest exchanges are looked at:
+_CHOICES = 3  # so many for each.
 
 
 class Estimator:
@@ -51,20 +53,31 @@ class Estimator:
             opened, shut = [b for b in free if b in bases], [b for b in free if b not in bases]
             yield from (bases - {base} for base in opened)
             yield from (bases | {base} for base in shut)
-            yield from (bases - {old} | {new} for old in opened for new in shut)
-            largest = sorted(shut, key=lambda base: -self._capacity[base])[:_LARGEST]
-            pairs = itertools.combinations(opened, 2)
-            yield from (bases - set(old) | {new} for old in pairs for new in largest)
+            for old in opened:
+                near = shut if len(free) <= _FEW else self._nearest(old, shut)
+                yield from (bases - {old} | {new} for new in near)
+            if len(free) <= _FEW:
+                largest = sorted(shut, key=lambda base: -self._capacity[base])[:_CHOICES]
+                pairs = itertools.combinations(opened, 2)
+                yield from (bases - set(old) | {new} for old in pairs for new in largest)
 
-    def promising(self) -> Bases:
-        """Shut bases for as long as it pays."""
+    def promising(self, budget: Budget) -> Bases:
+        """Shut bases for as long as it pays. Of many, too few sets can be routed, so go further."""
         bases = self.everything
-        while True:
+        while not budget.over:
             fewer = (bases - {base} for base in sorted(bases - self._always))
             better = min(fewer, key=self, default=bases)
+            if not self(better) < self(bases) and len(self.everything - self._always) > _FEW:
+                better = min(self.neighbours(bases), key=self)
             if not self(better) < self(bases):
-                return bases
+                break
             bases = better
+        return bases
+
+    def _nearest(self, base: int, others: list[int]) -> list[int]:
+        node = self._network.bases["node"]
+        apart = self._network.cost[node[base], node[others]]
+        return [others[index] for index in np.argsort(apart, kind="stable")[:_CHOICES]]
 
     def _estimate(self, bases: Bases) -> float:
         network = self._network

@@ -121,7 +121,11 @@ class RoutingRun:
         demand = self._network.clients["demand"][: layer["end_client"]].mean() or 1.0
         leg_km = 0.05 * min(layer["max_km"], self._network.layers["max_km"].min(), 1e9) or 1.0
         self._leg_cost = leg_cost
-        self._usual_prices: Floats = leg_cost / np.array([demand, demand, leg_km])
+        # Where driving is nearly free, an excess must still be able to outweigh opening a base.
+        dearest = self._network.bases["open_cost"].max() + self._network.layers["fixed_cost"].max()
+        self._usual_prices: Floats = max(leg_cost, 1e-3 * dearest) / np.array(
+            [demand, demand, leg_km]
+        )
         self._work.prices[:] = firmness * self._usual_prices
 
     def _mean_leg_cost(self) -> float:

@@ -1,9 +1,10 @@
 """Choosing which bases to open: screen many sets with short runs, then deepen the best few."""
 
 import heapq
+import itertools
 import math
-from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
 
 from lognet.kernels.routing.state import Network
 from lognet.search.budget import Budget
@@ -11,8 +12,10 @@ from lognet.search.routing.estimate import Bases, Estimator
 from lognet.search.routing.run import Routing, RoutingRun, Tour
 from lognet.search.solver import Search
 
-_SCREENING_SHARE = 0.2
+_SCREENING_SHARE = 0.4  # Of the budget at most; half of it once _ALTERNATIVES sets have been tried.
+_ALTERNATIVES = 14
 _SCREENING_EFFORT = 0.025  # Iterations for each client.
+_MOST_SCREENING = 5.0  # Iterations for one set.
 _FULL_EFFORT = 6.0  # Beyond this, several runs do better than one long one.
 _LEAST_SCREENED = 24
 _HOPELESS = 1.08  # A set that is expected to cost this many times the best is not tried.
@@ -48,6 +51,8 @@ class Race:
         self._clients = int(network.layers[0]["end_client"])
         self._entries: dict[Bases, Entry] = {}
         self._tried: set[Bases] = set()
+        self._expanded: set[Bases] = set()
+        self._queue: list[tuple[float, list[int], Bases]] = []  # Expected cost, set and parent.
         self._spent = 0.0
 
     @property
@@ -67,40 +72,39 @@ class Race:
         return self.ranking
 
     def _screen(self, budget: Budget, starts: Sequence[Sequence[Tour]]) -> None:
-        """Best first: a neighbour is expected to differ from a routed set as the estimates do."""
-        estimate, width = self._estimator, 2 * self._search.threads
+        """Short runs, each time for the untried sets that are expected to do best."""
+        width = 2 * self._search.threads
+        effort = min(max(0.5, _SCREENING_EFFORT * self._clients), _MOST_SCREENING)
+        first = self._estimator.promising(budget.portion(share=0.25)), self._estimator.everything
         heats: list[Heat] = [(self._bases_of(tours), tours) for tours in starts if tours]
-        heats += [
-            (bases, ()) for bases in dict.fromkeys([estimate.promising(), estimate.everything])
-        ]
-        waiting: list[tuple[float, list[int], Bases]] = []
-        expanded: set[Bases] = set()
+        heats += [(bases, ()) for bases in dict.fromkeys(first)]
         while heats:
-            effort = min(
-                max(0.5, _SCREENING_EFFORT * self._clients), budget.iterations_left / width
-            )
-            self._race(budget, heats, 1.0, effort, _WARM)
-            ranking = self.ranking
-            for entry in self._by_promise()[: len(expanded) + 1]:
-                if entry.bases not in expanded and not budget.over:
-                    expanded.add(entry.bases)
-                    for bases in estimate.neighbours(entry.bases):
-                        if bases not in self._tried and estimate(bases) < math.inf:
-                            change = estimate(bases) - min(
-                                estimate(entry.bases), estimate(bases) * 2
-                            )
-                            heapq.heappush(
-                                waiting, (entry.value[1] + change, sorted(bases), entry.bases)
-                            )
-            heats = []
-            enough = ranking[0].routing.feasible and len(self._entries) >= _LEAST_SCREENED
-            while waiting and len(heats) < width and not budget.over:
-                expected, members, parent = heapq.heappop(waiting)
-                if enough and expected > _HOPELESS * ranking[0].value[1]:
-                    break
-                if (bases := frozenset(members)) not in self._tried:
-                    self._tried.add(bases)
-                    heats.append((bases, self._entries[parent].routing.tours))
+            self._race(budget, heats, 1.0, min(effort, budget.iterations_left / width), _WARM)
+            if budget.fraction >= (0.5 if len(self._tried) >= _ALTERNATIVES else 1):
+                return
+            for entry in self._by_promise()[: len(self._expanded) + 1]:
+                self._expand(entry)
+            heats = list(itertools.islice(self._untried(), width))
+
+    def _expand(self, entry: Entry) -> None:
+        """Queue a set's neighbours, expecting each to differ from it as their estimates do."""
+        estimate = self._estimator
+        if entry.bases not in self._expanded:
+            self._expanded.add(entry.bases)
+            for bases in estimate.neighbours(entry.bases):
+                if bases not in self._tried and estimate(bases) < math.inf:
+                    own = min(estimate(entry.bases), 2 * estimate(bases))  # It may be infinite.
+                    expected = entry.value[1] + estimate(bases) - own
+                    heapq.heappush(self._queue, (expected, sorted(bases), entry.bases))
+
+    def _untried(self) -> Iterator[Heat]:
+        leader = self.ranking[0]
+        enough = leader.routing.feasible and len(self._entries) >= _LEAST_SCREENED
+        while self._queue and not (enough and self._queue[0][0] > _HOPELESS * leader.value[1]):
+            _, members, parent = heapq.heappop(self._queue)
+            if (bases := frozenset(members)) not in self._tried:
+                self._tried.add(bases)
+                yield bases, self._entries[parent].routing.tours
 
     def _halve(self, budget: Budget) -> None:
         """Give the contenders longer and longer runs, keeping the better half each time."""
@@ -125,6 +129,8 @@ class Race:
             close = [
                 entry for entry in ranking[:2] if entry.value[1] <= 1.003 * ranking[0].value[1]
             ]
+            if not ranking[0].routing.feasible:  # Any plan is better than none.
+                close = [replace(ranking[0], bases=self._estimator.everything)]
             entries = [close[(turn + lane) % len(close)] for lane in range(self._search.threads)]
             rate = self._spent / max(self._search.budget.elapsed, 1e-9)
             left = (
@@ -162,8 +168,10 @@ class Race:
             )
             if all(portion.over for portion in portions):
                 break
-            self._on_round(sorted([*self.ranking, *map(self._entry, runs)], key=lambda e: e.value))
-        for entry, portion in zip(map(self._entry, runs), portions, strict=True):
+            self._on_round(
+                sorted([*self.ranking, *map(self._entry, runs, heats)], key=lambda e: e.value)
+            )
+        for entry, portion in zip(map(self._entry, runs, heats), portions, strict=True):
             budget.spend(portion.spent)
             self._spent += portion.spent
             self._tried.add(entry.bases)
@@ -177,9 +185,12 @@ class Race:
             self._entries.values(), key=lambda entry: (entry.value[0] > 1, entry.value[1])
         )
 
-    def _entry(self, run: RoutingRun) -> Entry:
+    def _entry(self, run: RoutingRun, heat: Heat) -> Entry:
+        """A run that breaks a limit may have shut a base that it needs, so it keeps them all."""
         routing = run.routing
-        return Entry(self._bases_of(routing.tours), run.value, routing)
+        return Entry(
+            self._bases_of(routing.tours) if routing.feasible else heat[0], run.value, routing
+        )
 
     def _bases_of(self, tours: Sequence[Tour]) -> Bases:
         """Those that the tours use; in a tier with no tours, all."""
