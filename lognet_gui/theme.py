@@ -1,11 +1,11 @@
 """Colours, light and dark. Those of routes are told apart with any kind of colour blindness."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from string import Template
 
 from PySide6.QtCore import QObject, Qt, Signal, Slot
 from PySide6.QtGui import QColor, QFont, QPalette
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QHeaderView, QLineEdit
 
 from lognet.files.shipped import resource
 
@@ -30,6 +30,7 @@ class Theme:
     glow: str
     routes: tuple[str, ...]
     trunks: tuple[str, ...]  # Routes above the lowest tier, from the top.
+    magnification: float = 1.0
 
     @property
     def is_dark(self) -> bool:
@@ -84,6 +85,7 @@ class Appearance(QObject):
     """The theme in force, which follows the system's unless told otherwise."""
 
     changed = Signal()
+    magnification = 1.0  # Like the application's font, it is one for all windows.
 
     def __init__(self, mode: str, parent: QObject) -> None:
         super().__init__(parent)
@@ -96,11 +98,26 @@ class Appearance(QObject):
         self.mode = mode
         self._apply()
 
+    def magnify(self, magnification: float) -> None:
+        """Scale all type, and the lines and symbols of the map and the plots."""
+        factor, Appearance.magnification = magnification / weight(), magnification
+        widgets = QApplication.allWidgets()
+        # Under a style sheet a widget keeps the font that it has, so each is told.
+        fonts = [_scaled(widget.font(), factor) for widget in widgets]
+        QApplication.setFont(_scaled(QApplication.font(), factor))
+        for widget, scaled in zip(widgets, fonts, strict=True):
+            widget.setFont(scaled)
+            if isinstance(widget, QHeaderView) and widget.orientation() == Qt.Orientation.Vertical:
+                widget.setDefaultSectionSize(round(widget.defaultSectionSize() * factor))
+            elif isinstance(widget, QLineEdit) and widget.minimumWidth() == widget.maximumWidth():
+                widget.setFixedWidth(round(widget.minimumWidth() * factor))
+        self._apply()
+
     @Slot()
     def _apply(self) -> None:
         system_is_dark = QApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
         dark = self.mode == "dark" or (self.mode == "system" and system_is_dark)
-        self.theme = DARK if dark else LIGHT
+        self.theme = replace(DARK if dark else LIGHT, magnification=weight())
         application = QApplication.instance()
         assert isinstance(application, QApplication)
         sheet = Template(resource("style.qss").read_text("utf-8")).substitute(vars(self.theme))
@@ -135,10 +152,21 @@ def faded(colour: str, opacity: float) -> QColor:
     return result
 
 
+def weight() -> float:
+    """By how much lines and symbols are thickened."""
+    return Appearance.magnification
+
+
+def _scaled(original: QFont, factor: float) -> QFont:
+    result = QFont(original)
+    if original.pointSizeF() > 0:
+        result.setPointSizeF(original.pointSizeF() * factor)
+    return result
+
+
 def font(scale: float = 1.0, bold: bool = False, italic: bool = False) -> QFont:
     """The application's font, scaled."""
-    result = QApplication.font()
-    result.setPointSizeF(result.pointSizeF() * scale)
+    result = _scaled(QApplication.font(), scale)
     result.setWeight(QFont.Weight.DemiBold if bold else QFont.Weight.Normal)
     result.setItalic(italic)
     return result

@@ -112,6 +112,7 @@ class MainWindow(QMainWindow):
             time_limit=self.toolbar.seconds.value(),
             seed=self.study_panel.seed,
             settings=self.study_panel.settings,
+            history=True,
         )
 
     @Slot()

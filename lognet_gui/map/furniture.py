@@ -9,7 +9,7 @@ from lognet.study.phrases import amount
 from lognet_gui.map.base import round_length
 from lognet_gui.map.layer import Canvas, Key, pen
 from lognet_gui.map.viewport import Projection, Viewport
-from lognet_gui.theme import faded, font
+from lognet_gui.theme import faded, font, weight
 
 MARGIN = 10
 _PADDING, _SYMBOL = 6, 28
@@ -20,8 +20,10 @@ _LONGEST_BAR = 120
 def legend_size(keys: Sequence[Key]) -> QSizeF:
     metrics = QFontMetricsF(font(_SMALL))
     widest = max((metrics.horizontalAdvance(key.text) for key in keys), default=0)
-    row = max(17, 1.9 * metrics.capHeight())
-    return QSizeF(min(widest, 190) + _SYMBOL + 2 * _PADDING + 2, len(keys) * row + 2 * _PADDING)
+    row = max(17 * weight(), 1.9 * metrics.capHeight())
+    return QSizeF(
+        min(widest, 190 * weight()) + _SYMBOL + 2 * _PADDING + 2, len(keys) * row + 2 * _PADDING
+    )
 
 
 def legend_box(keys: Sequence[Key]) -> QRectF:

@@ -11,6 +11,7 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QImage, QPainter, QPaint
 
 from lognet.study.arrays import Floats
 from lognet_gui.map.viewport import Viewport
+from lognet_gui.theme import weight
 
 _CELL = 3  # Pixels.
 _TAKEN = 1000
@@ -50,6 +51,7 @@ class Labels:
     ) -> bool:
         """Write beside a symbol, if there is room. A shy label gives way to lines as well."""
         text, width, height = _measured(text, font)
+        radius *= weight()
         best: tuple[QRectF, int, QPointF] | None = None
         least = 1 if shy else _TAKEN
         leads = (0,) if shy else _LEADS

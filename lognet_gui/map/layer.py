@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from lognet_gui.document import Feature
 from lognet_gui.map.labels import Labels
 from lognet_gui.map.viewport import Viewport
-from lognet_gui.theme import Theme
+from lognet_gui.theme import Theme, weight
 
 PICK_PIXELS = 6
 
@@ -73,8 +73,8 @@ def canvas_on(
 
 
 def pen(colour: str | QColor, width: float, dashes: Sequence[float] = ()) -> QPen:
-    """`dashes` are lengths in pixels, on and off in turn."""
-    result = QPen(QColor(colour), width)
+    """`dashes` are lengths in pixels, on and off in turn. A hairline is never thickened."""
+    result = QPen(QColor(colour), width * weight() if width > 1 else width)
     result.setCapStyle(Qt.PenCapStyle.FlatCap if dashes else Qt.PenCapStyle.RoundCap)
     result.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
     if dashes:

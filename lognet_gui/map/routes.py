@@ -19,7 +19,7 @@ from lognet_gui.map.layer import PICK_PIXELS, Canvas, Hit, Key, Layer, line_key,
 from lognet_gui.map.lines import Lines, polyline
 from lognet_gui.map.symbols import draw_arrow
 from lognet_gui.map.viewport import Projection, Viewport
-from lognet_gui.theme import Theme
+from lognet_gui.theme import Theme, weight
 
 _THIN, _WIDE, _LANE = 1.3, 3.8, 4.0  # Pixels.
 _EMPTY_DASHES = (5, 3)
@@ -118,7 +118,8 @@ class RouteLayer(Layer):
             )
 
     def _paint_leg(self, canvas: Canvas, leg: _Leg, colour: QColor) -> Floats:
-        pixels = _in_lane(canvas.view.to_screen(leg.points), leg.lanes * _LANE * self._slimming)
+        lane_width = _LANE * self._slimming * weight()
+        pixels = _in_lane(canvas.view.to_screen(leg.points), leg.lanes * lane_width)
         width = (_THIN + (_WIDE - _THIN) * leg.fullness) * self._slimming
         stroke = pen(colour, width, () if leg.fullness else _EMPTY_DASHES)
         path = polyline(pixels)

@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QImage, QPainter, QPolygonF
 
 from lognet.study.arrays import Floats
 from lognet_gui.map.layer import pen
-from lognet_gui.theme import Theme
+from lognet_gui.theme import Theme, weight
 
 Shape = Literal["square", "triangle", "diamond", "pentagon", "star"]
 
@@ -34,19 +34,24 @@ def _outline(shape: Shape, radius: float) -> QPolygonF:
     return QPolygonF(points)
 
 
+def _around(at: QPointF, radius: float) -> QRectF:
+    corner = QPointF(radius, radius) * weight()
+    return QRectF(at - corner, at + corner)
+
+
 def draw_shape(
     painter: QPainter, at: QPointF, shape: Shape, radius: float, fill: str, edge: str
 ) -> None:
     painter.setPen(pen(edge, 1.5))
     painter.setBrush(QColor(fill))
-    painter.drawPolygon(_outline(shape, radius).translated(at))
+    painter.drawPolygon(_outline(shape, radius * weight()).translated(at))
 
 
 def draw_gauge(
     painter: QPainter, at: QPointF, radius: float, share: float, theme: Theme, colour: str
 ) -> None:
     """A circle, filled clockwise as far as `share`."""
-    box = QRectF(at.x() - radius, at.y() - radius, 2 * radius, 2 * radius)
+    box = _around(at, radius)
     painter.setPen(pen(colour, 1))
     painter.setBrush(QColor(colour if share > 0.9995 else theme.paper))
     painter.drawEllipse(box)
@@ -86,12 +91,13 @@ def draw_cross(painter: QPainter, at: QPointF, radius: float, theme: Theme) -> N
 
 def draw_ring(painter: QPainter, at: QPointF, radius: float, colour: str, share: float = 1) -> None:
     painter.setPen(pen(colour, 2.4))
-    box = QRectF(at.x() - radius, at.y() - radius, 2 * radius, 2 * radius)
+    box = _around(at, radius)
     painter.drawArc(box, 90 * 16, -round(share * 360 * 16))
 
 
 def draw_arrow(painter: QPainter, at: QPointF, heading: QPointF, size: float) -> None:
     """An arrowhead along the unit vector `heading`, in the painter's pen and brush."""
+    size *= weight()
     ahead, aside = heading * size, QPointF(-heading.y(), heading.x()) * (0.75 * size)
     painter.drawPolygon([at + ahead, at - ahead + aside, at - ahead * 0.45, at - ahead - aside])
 

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout, QStackedLayout, QV
 from lognet.search.front import normalised
 from lognet.study.arrays import Floats
 from lognet.study.declaration import Quantity
+from lognet.study.plan import Plan
 from lognet_gui.document import Document
 from lognet_gui.panels.front_plot import FrontPlot, shades
 from lognet_gui.text import figure_table, plain_label
@@ -21,6 +22,7 @@ class FrontPanel(QWidget):
         self.setObjectName("sheet")
         self._document, self._appearance = document, appearance
         self._figures: Sequence[Quantity] = ()
+        self._framed: Sequence[Plan] = ()
         self.plot = FrontPlot(self._tip)
         self.across, self.up = QComboBox(), QComboBox()
         self._colour_key = _ColourKey()
@@ -65,11 +67,13 @@ class FrontPanel(QWidget):
             place = order.index(self._document.plan_index) + direction
             self._document.choose_plan(order[max(0, min(place, len(order) - 1))])
 
-    def _values(self, figure: int) -> Floats:
-        name = self._figures[figure].name
-        return np.array(
-            [{**p.breakdown, **p.objectives}.get(name, 0.0) for p in self._document.plans]
-        )
+    def frame_also(self, plans: Sequence[Plan]) -> None:
+        """Keep the axes wide enough for these plans too, so that a change can be followed."""
+        self._framed = plans
+
+    def _values(self, figure: int, plans: Sequence[Plan] | None = None) -> Floats:
+        name, plans = self._figures[figure].name, self._document.plans if plans is None else plans
+        return np.array([p.objectives.get(name, p.breakdown.get(name, 0.0)) for p in plans])
 
     def _tip(self, index: int) -> str:
         run = self._document.run
@@ -86,13 +90,11 @@ class FrontPanel(QWidget):
     @Slot()
     def _list_figures(self) -> None:
         if (case := self._document.case) is not None:
-            # With one objective, the first two entries of its breakdown make the picture.
             self._figures = (*case.model.objectives, *case.model.breakdown)
-            first = 0 if len(case.model.objectives) > 1 else 1
-            for offset, box in enumerate((self.across, self.up)):
+            for box, axis in zip((self.across, self.up), case.model.front_axes, strict=True):
                 box.clear()
                 box.addItems([figure.label for figure in self._figures])
-                box.setCurrentIndex(first + offset)
+                box.setCurrentIndex(self._figures.index(axis))
 
     @Slot()
     def _show_front(self) -> None:
@@ -102,7 +104,10 @@ class FrontPanel(QWidget):
             return
         model, units = run.case.model, run.case.study.units
         axes = [self.across.currentIndex(), self.up.currentIndex()]
-        points = np.column_stack([[*map(self._figures[i].shown, self._values(i))] for i in axes])
+        framed = [*plans, *self._framed]
+        frame = np.column_stack(
+            [[*map(self._figures[i].shown, self._values(i, framed))] for i in axes]
+        )
         third = next((i for i in range(len(model.objectives)) if i not in axes), None)
         self._colour_key.setVisible(third is not None)
         colours = None
@@ -111,7 +116,7 @@ class FrontPanel(QWidget):
             self._colour_key.show_range(self._figures[third], self._values(third))
         names = {index: ", ".join(own) for index, own in run.highlights.items()}
         headings = [self._figures[index].heading(units) for index in axes]
-        self.plot.show_front(points, headings, colours, names)
+        self.plot.show_front(frame[: len(plans)], headings, colours, names, frame)
         self._show_choice()
 
     @Slot()

@@ -12,7 +12,7 @@ from PySide6.QtGui import QBrush, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QToolTip
 
 from lognet.study.arrays import Floats
-from lognet_gui.theme import Theme, faded, font
+from lognet_gui.theme import Theme, faded, font, weight
 
 _SHADES = 32
 _PICK_PIXELS = 14
@@ -25,7 +25,7 @@ def shades() -> list[QBrush]:
     return [QBrush(colour) for colour in colours]
 
 
-class _Axis(pyqtgraph.AxisItem):
+class PlainAxis(pyqtgraph.AxisItem):
     def tickStrings(self, values: Sequence[float], scale: float, spacing: float) -> list[str]:
         """Never in powers of ten, and in millions where they would not fit."""
         largest = max(map(abs, values), default=0)
@@ -39,14 +39,14 @@ class FrontPlot(pyqtgraph.PlotWidget):
     stepped = Signal(int)
 
     def __init__(self, tip: Callable[[int], str]) -> None:
-        super().__init__(axisItems={side: _Axis(side) for side in ("left", "bottom")})
+        super().__init__(axisItems={side: PlainAxis(side) for side in ("left", "bottom")})
         self._points: Floats = np.empty((0, 2))
         self._tip = tip
         self._named: Mapping[int, str] = {}
         self._notes: dict[str, pyqtgraph.TextItem] = {}
-        self._dots = pyqtgraph.ScatterPlotItem(size=8)
-        self._marks = pyqtgraph.ScatterPlotItem(size=14, symbol="d", brush=None)
-        self._ring = pyqtgraph.ScatterPlotItem(size=20, brush=None)
+        self._dots = pyqtgraph.ScatterPlotItem()
+        self._marks = pyqtgraph.ScatterPlotItem(symbol="d", brush=None)
+        self._ring = pyqtgraph.ScatterPlotItem(brush=None)
         for item in (self._dots, self._marks, self._ring):
             self.addItem(item)
         self.setMenuEnabled(False)
@@ -57,7 +57,6 @@ class FrontPlot(pyqtgraph.PlotWidget):
         self.getPlotItem().setContentsMargins(2, 8, 10, 2)
         for side in ("left", "bottom"):
             self.getAxis(side).enableAutoSIPrefix(False)
-            self.getAxis(side).setStyle(tickFont=font(0.85), maxTickLevel=0, maxTextLevel=0)
             self.getAxis(side).setTickDensity(1.4)
         self.getViewBox().sigResized.connect(self._arrange_notes)
 
@@ -68,9 +67,13 @@ class FrontPlot(pyqtgraph.PlotWidget):
         self._named = {}
         self.setBackground(theme.paper)
         self.showGrid(True, True, 0.5)
+        for item, size in ((self._dots, 8), (self._marks, 14), (self._ring, 20)):
+            item.setSize(size * weight())
         self._marks.setPen(pyqtgraph.mkPen(theme.ink, width=1.2))
         self._ring.setPen(pyqtgraph.mkPen(theme.accent, width=2.5))
         for side in ("left", "bottom"):
+            self.getAxis(side).setStyle(tickFont=font(0.85), maxTickLevel=0, maxTextLevel=0)
+            self.getAxis(side).label.setFont(font())
             self.getAxis(side).setPen(theme.line)
             self.getAxis(side).setTextPen(theme.faint)
 
@@ -80,8 +83,9 @@ class FrontPlot(pyqtgraph.PlotWidget):
         headings: Sequence[str],
         colours: Floats | None,
         names: Mapping[int, str],
+        frame: Floats | None = None,
     ) -> None:
-        """`colours` run from 0 to 1."""
+        """`colours` run from 0 to 1. The axes span the points of `frame`, if it is given."""
         self._points = points
         for side, heading in zip(("bottom", "left"), headings, strict=True):
             if self.getAxis(side).labelText != escape(heading):
@@ -96,7 +100,8 @@ class FrontPlot(pyqtgraph.PlotWidget):
                 self._notes[name] = self._new_note(name)
         for name, note in self._notes.items():
             note.setVisible(name in names.values())
-        low, high = points.min(axis=0), points.max(axis=0)
+        frame = points if frame is None else frame
+        low, high = frame.min(axis=0), frame.max(axis=0)
         margin = np.where(high > low, 0.09 * (high - low), 0.05 * np.abs(high) + 1e-3)
         x_range, y_range = zip(low - margin, high + margin, strict=True)
         self.setRange(xRange=x_range, yRange=y_range, padding=0)

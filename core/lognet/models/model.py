@@ -110,6 +110,12 @@ class Model(Generic[Problem]):
         hint = suggestion(name, (solver.name for solver in self.solvers))
         raise InputError(f"The {self.name} model has no solver '{name}'. {hint}")
 
+    @property
+    def front_axes(self) -> tuple[Quantity, Quantity]:
+        """Across and up: the first two objectives or, with one, the first two parts of it."""
+        across, up, *_ = self.objectives if len(self.objectives) > 1 else self.breakdown
+        return across, up
+
     def vehicle(self, tier: int) -> str:
         return self.vehicles[tier - 1] if tier <= len(self.vehicles) else f"Tier {tier}"
 

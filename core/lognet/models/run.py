@@ -182,6 +182,7 @@ class _Gate:
         self._history = history
         self._admitted: dict[int, tuple[Plan, Plan]] = {}  # Holding the draft keeps its id unique.
         self._next_report = 0.0
+        self._reporting = 0.0  # Seconds so far.
 
     def admit(self, drafts: Sequence[Plan]) -> tuple[tuple[Plan, ...], list[str]]:
         """The sound plans, best first, and what was wrong with the others."""
@@ -202,10 +203,13 @@ class _Gate:
     def report(self, source: PlanSource) -> None:
         started, budget = time.perf_counter(), self._budget
         history = self._history if self._history and self._history.wants(budget.spent) else None
+        if budget.seconds < math.inf and self._reporting > 0.05 * budget.elapsed + 0.05:
+            history = None  # Against the clock, a history must not crowd out the search.
         show = self._on_progress if started >= self._next_report else None
         if not (history or show) or budget.over:
             return
         plans, _ = self.admit(source())
+        self._reporting += time.perf_counter() - started
         if plans and history:
             history.add(Snapshot(budget.spent, budget.elapsed, plans))
         if plans and show:

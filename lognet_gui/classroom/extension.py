@@ -1,0 +1,63 @@
+"""The Classroom menu, and the panels that it opens."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Slot
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QMenu
+
+from lognet_gui.classroom.lesson_panel import LessonPanel
+from lognet_gui.classroom.lessons import lessons
+from lognet_gui.classroom.presentation import Presentation
+from lognet_gui.classroom.replay import ReplayPanel
+from lognet_gui.text import without_shortcut
+
+if TYPE_CHECKING:
+    from lognet_gui.classroom.race import RaceWindow
+    from lognet_gui.window import MainWindow
+
+
+class Classroom(QObject):
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window)
+        self._window = window
+        self.race: RaceWindow | None = None
+        self.lesson = LessonPanel(window)
+        self.replay = ReplayPanel(window)
+        self.presentation = Presentation(window)
+
+        menu = QMenu("&Classroom", window)
+        window.menuBar().insertMenu(window.commands.menus["Help"].menuAction(), menu)
+        menu.addSection("Lessons")
+        self.lesson_actions = {
+            lesson.sample: menu.addAction(
+                without_shortcut(lesson.title), partial(self.lesson.begin, lesson)
+            )
+            for lesson in lessons()
+        }
+        menu.addSeparator()
+        self.race_action = menu.addAction("&Race the solvers…", self._show_race)
+        self.present_action = menu.addAction("&Presentation mode")
+        self.present_action.setShortcut(QKeySequence("F11"))
+        self.present_action.setCheckable(True)
+        self.present_action.toggled.connect(self.presentation.switch)
+        window.document.opened.connect(self._enable)
+        self._enable()
+
+    @Slot()
+    def _enable(self) -> None:
+        self.race_action.setEnabled(self._window.document.study is not None)
+
+    @Slot()
+    def _show_race(self) -> None:
+        if self.race is None:
+            from lognet_gui.classroom.race import RaceWindow
+
+            self.race = RaceWindow(self._window)
+        self.race.show()
+        self.race.raise_()
+
+
+def install(window: "MainWindow") -> None:
+    Classroom(window)

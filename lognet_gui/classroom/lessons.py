@@ -1,0 +1,56 @@
+"""Lessons, as resources/lessons writes them: a sample, and steps that change and solve it."""
+
+import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cache
+from typing import Any
+
+from lognet.files.shipped import resource, samples
+from lognet.study.parameters import overridden
+from lognet.study.plan import Plan
+from lognet.study.study import Study
+
+
+@dataclass(frozen=True)
+class LessonStep:
+    label: str  # Its row in the table of results.
+    text: str
+    parameters: Mapping[str, Any] = field(default_factory=dict)  # Against the sample as it ships.
+    scenario: str | None = None
+    keep_facilities: bool = False  # Force open those of the step before, and close the others.
+    solve: bool = True  # Otherwise the plan of the step before is looked at again.
+    damage: bool = False  # Show the plan's worst situation.
+
+    def study(self, sample: Study, earlier: Plan | None) -> Study:
+        study = replace(sample, parameters=overridden(sample.parameters, self.parameters))
+        if self.keep_facilities and earlier is not None:
+            sites = list(zip(study.sites.texts("id"), study.sites.texts("role"), strict=True))
+            roles = {role for site, role in sites if site in earlier.open}
+            statuses = (
+                None if role not in roles else "open" if site in earlier.open else "closed"
+                for site, role in sites
+            )
+            study = replace(study, sites=study.sites.with_column("status", statuses))
+        return study
+
+
+@dataclass(frozen=True)
+class Lesson:
+    """After each solve it shows the plan that is best on the model's first objective."""
+
+    title: str
+    sample: str
+    seconds: float
+    figures: tuple[str, ...]  # Objectives and entries of the breakdown to tabulate.
+    steps: tuple[LessonStep, ...]
+
+
+@cache
+def lessons() -> tuple[Lesson, ...]:
+    found = []
+    for path in resource("lessons").glob("*.toml"):
+        entries = tomllib.loads(path.read_text("utf-8"))
+        steps = tuple(LessonStep(**step) for step in entries.pop("step"))
+        found.append(Lesson(figures=tuple(entries.pop("figures")), steps=steps, **entries))
+    return tuple(sorted(found, key=lambda lesson: list(samples()).index(lesson.sample)))

@@ -1,0 +1,138 @@
+"""The lessons say what is true, and the replay, the race and the presentation mode work."""
+
+import pytest
+from PySide6.QtWidgets import QApplication
+
+import lognet
+from lognet.models import model_names
+from lognet.search.indicators import hypervolumes
+from lognet_gui.classroom.extension import Classroom
+from lognet_gui.classroom.lessons import lessons
+from lognet_gui.map.layer import pen
+from tests.gui.driver import LEFT
+
+
+@pytest.fixture
+def classroom(app):
+    return app.window.findChild(Classroom)
+
+
+@pytest.fixture
+def learn(app, qtbot, classroom):
+    """Click through a sample's lesson, and return the figures of each step's plan."""
+
+    def through(sample):
+        panel = classroom.lesson
+        classroom.lesson_actions[sample].trigger()
+        app.wait(lambda: panel.lesson is not None and app.document.runs != () and not panel.working)
+        assert len(panel.results) == 1
+        for done in range(2, len(panel.lesson.steps) + 1):
+            qtbot.mouseClick(panel.next, LEFT)
+            app.wait(lambda: not panel.working)
+            assert len(panel.results) == done
+        assert panel.next.text() == "Finish"
+        assert panel.lesson.steps[-1].label in panel.text.toPlainText()
+        return [{**plan.breakdown, **plan.objectives} for plan in panel.results]
+
+    return through
+
+
+def test_every_model_has_a_lesson():
+    assert sorted(lognet.load(lesson.sample).model for lesson in lessons()) == model_names()
+
+
+def test_shared_vans_drive_less(learn):
+    shared, separate, lopsided, lopsided_shared = (step["time"] for step in learn("wenchuan"))
+    assert shared < separate
+    assert lopsided_shared < lopsided
+
+
+def test_planning_depots_and_routes_together_costs_less(learn, app):
+    app.iterations = 80
+    alone, then_routes, together = learn("province")
+    assert alone["opening_cost"] == then_routes["opening_cost"] < together["opening_cost"]
+    assert together["cost"] < then_routes["cost"]
+
+
+def test_robustness_has_a_price(learn, app):
+    app.iterations = 300
+    trusting, surprised, prepared, utmost = learn("xifeng")
+    assert trusting["risk"] == trusting["nominal_risk"] == surprised["nominal_risk"]
+    assert prepared["risk"] <= surprised["risk"]
+    assert prepared["nominal_risk"] >= trusting["nominal_risk"]
+    assert utmost["risk"] == pytest.approx(utmost["ceiling_risk"])
+
+
+def test_building_more_saves_on_the_worst_day(learn, app):
+    traditional, _, robust, _ = learn("robust-network")
+    assert traditional["worst_shortage"] > 0
+    saving = traditional["worst_cost"] - robust["worst_cost"]
+    assert 0 < robust["build_cost"] - traditional["build_cost"] < saving
+    assert app.window.situations.current.lost
+
+
+def test_reliability_is_bought(learn):
+    careless, attacked, defended, stronger = learn("attack")
+    assert careless["reliability"] == 1
+    assert (
+        attacked["reliability"] < 0.65 <= defended["reliability"] < 0.8 <= stronger["reliability"]
+    )
+    assert careless["cost"] == attacked["cost"] < defended["cost"] < stronger["cost"]
+
+
+def test_opening_another_study_ends_the_lesson(app, classroom):
+    classroom.lesson_actions["wenchuan"].trigger()
+    app.wait(lambda: bool(classroom.lesson.results))
+    app.document.open(None)
+    assert not classroom.lesson.isVisible()
+
+
+def test_the_replay_shows_each_moment_and_ends_on_the_run(app, classroom, qtbot):
+    app.solve("wenchuan")
+    run, replay = app.document.run, classroom.replay
+    app.window.tables.setCurrentWidget(replay)
+    (curve,) = replay.chart.listDataItems()
+    assert curve.yData[0] < curve.yData.max() == 100
+
+    replay.slider.setValue(0)
+    assert app.document.plans == run.result.history[0].plans != run.plans
+    assert app.document.runs == (run,)
+    replay.slider.setValue(replay.slider.maximum() - 1)
+    qtbot.mouseClick(replay.play, LEFT)
+    app.wait(lambda: replay.play.text() == "Replay")
+    assert app.document.run is run
+
+
+def test_a_race_runs_the_chosen_solvers_and_compares_them(app, classroom, qtbot):
+    app.open("xifeng")
+    app.iterations = 8
+    classroom.race_action.trigger()
+    race = classroom.race
+    race.entrants["nsga2"].setChecked(False)
+    qtbot.mouseClick(race.start, LEFT)
+    app.wait(lambda: not race.running)
+    assert [run.result.solver for run in race.runs] == ["auto", "spea2"]
+    assert [len(dots.data) for dots in race.chart.listDataItems()] == [
+        len(r.plans) for r in race.runs
+    ]
+    columns = {column.heading: column.values for column in race.table.sheet_model.sheet.columns}
+    fronts = [run.case.model.points(run.plans) for run in race.runs]
+    assert columns["Hypervolume"] == hypervolumes(fronts)
+    assert columns["Coverage (%)"][0] > columns["Coverage (%)"][1]
+    app.click_row(race.table, 0)
+    assert app.document.run is race.runs[0]
+
+
+def test_presentation_mode_enlarges_and_gives_everything_back(app, classroom):
+    app.open("wenchuan")
+    window, size = app.window, QApplication.font().pointSizeF()
+    title = window.summary.title.font().pointSizeF()
+    classroom.present_action.trigger()
+    assert window.isFullScreen()
+    assert not window.tables.isVisible()
+    assert window.summary.title.font().pointSizeF() == pytest.approx(1.4 * title)
+    assert pen("black", 3).widthF() == pytest.approx(1.4 * 3)
+    classroom.present_action.trigger()
+    assert window.tables.isVisible()
+    assert QApplication.font().pointSizeF() == pytest.approx(size)
+    assert window.summary.title.font().pointSizeF() == pytest.approx(title)
