@@ -142,7 +142,8 @@ class LessonPanel(QDockWidget):
             values = {**plan.breakdown, **plan.objectives}
             rows.append([step.label, *(figure.number(values[figure.name]) for figure in figures)])
         table = "".join(
-            f'<tr style="color:{theme.ink if index else theme.faint}"><td>{escape(label)}</td>'
+            f'<tr style="color:{theme.ink if index else theme.faint}">'
+            f'<td style="white-space:nowrap">{escape(label)}</td>'
             + "".join(f'<td align="right">{escape(cell)}</td>' for cell in cells)
             + "</tr>"
             for index, (label, *cells) in enumerate(rows)

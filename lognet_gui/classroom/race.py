@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QCheckBox, QDialog, QHBoxLayout, QPushButton, QVBo
 
 from lognet.analysis.contest import standings
 from lognet.study.declaration import Quantity
+from lognet.study.findings import Severity
 from lognet_gui.classroom.charts import Chart
 from lognet_gui.panels.sheet import Sheet, SheetColumn, SheetView
 from lognet_gui.runs import Run
@@ -110,14 +111,24 @@ class RaceWindow(QDialog):
             self.runs += [run] * same
             go_on = same and run.result.stop_reason != "cancelled"
             self._waiting = self._waiting[1:] if go_on else []
-            self._draw()
-            self.table.refresh()
+            self._show_results()
             QTimer.singleShot(0, self, self._run_next)
 
     @Slot()
     def _end(self) -> None:
         self._waiting = []
         self.start.setText("Start")
+        self._show_results()
+
+    def _show_results(self) -> None:
+        notes = [
+            f"{run.case.model.solver(run.request.solver).label}: {note}"
+            for run in self.runs
+            if run.result is not None
+            for note in (*run.result.reasons, *run.result.notices)
+            if note not in run.case.findings.messages(Severity.NOTICE)
+        ]
+        self._notes.setText("\n".join([*notes, _KEY]))
         self.table.refresh()
         self._draw()
 
@@ -132,8 +143,6 @@ class RaceWindow(QDialog):
             return
         across, up = case.model.front_axes
         self.chart.restart(theme, *(figure.heading(case.study.units) for figure in (across, up)))
-        legend = self.chart.addLegend(offset=(-10, 10), labelTextColor=theme.ink, brush=theme.paper)
-        legend.clear()
         live = [shown] if self.running and shown is not None and shown.result is None else []
         for run in (*self.runs, *live):
             values = [{**plan.breakdown, **plan.objectives} for plan in run.plans]
@@ -148,7 +157,6 @@ class RaceWindow(QDialog):
                 size=9 * weight(),
                 pen=pyqtgraph.mkPen(self._colour(run), width=1.6 * weight()),
                 brush=None,
-                name=case.model.solver(run.request.solver).label,
             )
             self.chart.addItem(dots)
 
@@ -175,6 +183,5 @@ class RaceWindow(QDialog):
             figures(Quantity("", "Spacing", decimals=3), [row.spacing for row in rows]),
             figures(Quantity("", "Coverage", "%", 0), [row.coverage for row in rows]),
             figures(Quantity("", "Time", "s", 1), [result.seconds for result in results]),
-            SheetColumn("Notes", [" ".join((*r.reasons, *r.notices)) or None for r in results]),
         ]
         return Sheet(range(len(rows)), columns)

@@ -87,7 +87,9 @@ class Labels:
 @lru_cache(maxsize=2000)
 def _measured(text: str, font: QFont) -> tuple[str, float, float]:
     metrics = QFontMetricsF(font)
-    text = metrics.elidedText(" ".join(text.split()), Qt.TextElideMode.ElideMiddle, _LONGEST)
+    text = metrics.elidedText(
+        " ".join(text.split()), Qt.TextElideMode.ElideMiddle, _LONGEST * weight()
+    )
     return text, metrics.horizontalAdvance(text), 1.5 * metrics.capHeight() + 1
 
 
