@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from lognet.files.plan_layers import plan_layers
+from lognet.files.plan_layers import LAYERS, plan_layers
 from lognet.files.safely import staging
 from lognet.files.writers.leftovers import leftovers
 from lognet.files.writers.parcel import Parcel
@@ -58,6 +58,14 @@ def export_plans(
         written = write(parcel, stage / path.name)
         outdated += leftovers(path, stage)
     return [path.with_name(file.name) for file in written]
+
+
+def companions(path: Path) -> list[Path]:
+    """The files that an export to plan.shp or plan.csv may write beside it."""
+    several = path.suffix.lower() in (".shp", ".csv")
+    return [
+        path.with_name(f"{path.stem}_{name}{path.suffix.lower()}") for name in LAYERS if several
+    ]
 
 
 def output_system(study: CoordinateSystem, suffix: str, crs: str | None) -> CoordinateSystem:

@@ -20,6 +20,11 @@ from lognet.study.table import Table, cell_number
 
 Row = dict[str, Value]
 
+LAYERS = (
+    *("sites", "routes", "stops", "flows", "links"),
+    *("roads_used", "damaged_sites", "damaged_roads"),
+)  # Those that have shapes.
+
 _MEANINGS = {
     "plan": "The plan's number on the front",
     "id": "Id",

@@ -1,108 +1,86 @@
-"""Tables from any file that holds one, and to delimited text."""
+"""Tables from any file that holds one, and to CSV."""
 
 import csv
-import io
-from dataclasses import replace
+import importlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from types import ModuleType
 
 import numpy as np
 import shapely
 
-from lognet.files.safely import read_text
-from lognet.files.tntp import read_tntp
+from lognet.files.importing.literal import protected, unprotected
+from lognet.files.importing.tidying import as_text
+from lognet.files.readers.content import Content
+from lognet.files.readers.grid import NO_SHAPE, SHAPE_COLUMN
+from lognet.files.readers.limits import check_file
 from lognet.study.findings import InputError
-from lognet.study.table import Cell, Geometry, Table, cell_text
+from lognet.study.phrases import listing
+from lognet.study.table import Table
 
-_SHAPE_COLUMN = "WKT"  # Where GDAL and QGIS look for the shapes of a CSV file.
-_NO_SHAPE = "GEOMETRYCOLLECTION EMPTY"  # A blank might leave a blank row, which is not read.
-csv.field_size_limit(2**31 - 1)  # A long road's shape is one cell.
+# The module of `readers` for each, imported only when needed: GDAL and others are slow to load.
+READERS = {
+    **dict.fromkeys((".csv", ".tsv", ".txt"), "delimited"),
+    **dict.fromkeys((".xlsx", ".xlsm", ".xls", ".ods"), "workbooks"),
+    **dict.fromkeys((".shp", ".gpkg", ".geojson", ".json", ".kml"), "layers"),
+    **dict.fromkeys((".zip", ".kmz"), "archives"),
+    **dict.fromkeys((".pbf", ".osm"), "osm"),
+    ".graphml": "graphml",
+    ".tntp": "tntp",
+}
 
 
 def read_table(path: Path) -> Table:
-    """One of a GeoPackage's several layers is named as in city.gpkg#streets."""
-    name, mark, layer = path.name.rpartition("#")
-    names_layer = bool(mark) and name.lower().endswith(".gpkg")
-    if names_layer:
-        path = path.with_name(name)
-    # GDAL and networkx are slow to load, so each is imported only for a file that needs it.
-    match path.suffix.lower():
-        case ".csv" | ".tsv" | ".txt":
-            return _with_shapes(_read_delimited(path))
-        case ".shp" | ".gpkg" | ".geojson" | ".json":
-            from lognet.files.layers import read_layer
-
-            return read_layer(path, layer if names_layer else None)
-        case ".graphml":
-            from lognet.files.graphml import read_graphml
-
-            return read_graphml(path)
-        case ".tntp":
-            return read_tntp(path)
-    raise InputError(
-        f"Cannot read {path.name} as a table; save it as CSV, shapefile, GeoPackage or GeoJSON."
-    )
+    """As text, under the file's own headings. A sheet or layer is named as in city.gpkg#streets."""
+    return as_text(unprotected(read_content(*split_part(path.parent, path.name)).table))
 
 
-def _with_shapes(table: Table) -> Table:
-    if _SHAPE_COLUMN not in table.columns:
-        return table
-    texts = np.array(table.cells(_SHAPE_COLUMN), dtype=object)
-    shapes = shapely.from_wkt(texts, on_invalid="ignore")
-    for row in np.flatnonzero(shapely.is_missing(shapes)).tolist():
-        if texts[row]:
-            raise InputError(
-                f"{table.place(row)}: '{texts[row][:40]}' is not a shape; write it as "
-                "LINESTRING (x y, x y), POINT (x y) or POLYGON ((x y, …))."
-            )
-    shapes[texts == _NO_SHAPE] = None
-    columns = {name: cells for name, cells in table.columns.items() if name != _SHAPE_COLUMN}
-    geometry = Geometry(tuple(shapely.to_wkb(shapes, output_dimension=2).tolist()))
-    return replace(table, columns=columns, geometry=geometry)
+def split_part(folder: Path, name: str) -> tuple[Path, str | None]:
+    """The file and the part that a name such as city.gpkg#streets stands for."""
+    for index, character in enumerate(name):
+        if character == "#" and Path(name[:index]).suffix.lower() in READERS:
+            return folder / name[:index], name[index + 1 :]
+    return folder / name, None
 
 
-def _read_delimited(path: Path) -> Table:
-    rows = _filled_rows(path)
-    if not rows:
-        raise InputError(f"{path.name} is empty; its first row must name the columns.")
-    (_, header), *body = rows
-    for name in header:
-        if name and header.count(name) > 1:
-            raise InputError(f"{path.name} has two columns named '{name}'; rename one.")
-    columns: dict[str, list[Cell]] = {name: [] for name in header if name}
-    for line, cells in body:
-        padded = cells + [""] * (len(header) - len(cells))
-        for index, cell in enumerate(padded):
-            if index < len(header) and header[index]:
-                columns[header[index]].append(cell or None)
-            elif cell:
-                raise InputError(
-                    f"{path.name}, row {line}: '{cell}' stands in a column with no name. Name the "
-                    "column, or put quotes round text that holds a separator."
-                )
-    lines = tuple(line for line, _ in body)
-    return Table({name: tuple(cells) for name, cells in columns.items()}, path.name, lines)
+def read_content(path: Path, part: str | None = None, encoding: str | None = None) -> Content:
+    with _reader(path) as reader:
+        return reader.read(path, part, encoding)
 
 
-def _filled_rows(path: Path) -> list[tuple[int, list[str]]]:
-    text = read_text(path)
-    separator = max(",;\t", key=text.lstrip().partition("\n")[0].count)
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, strict=True)
-    try:
-        rows = [[cell.strip() for cell in row] for row in reader]
-    except csv.Error as error:
+def parts_of(path: Path) -> list[str]:
+    """Its sheets or layers, if it is a kind of file that has them."""
+    with _reader(path) as reader:
+        return reader.parts(path) if hasattr(reader, "parts") else []
+
+
+@contextmanager
+def _reader(path: Path) -> Iterator[ModuleType]:
+    if path.suffix.lower() not in READERS:
         raise InputError(
-            f"{path.name}, line {reader.line_num}: {error}; check its quotation marks."
+            f"Cannot read {path.name} as a table; save it as {listing(READERS, 'or')}."
+        )
+    check_file(path)
+    try:
+        yield importlib.import_module(f"lognet.files.readers.{READERS[path.suffix.lower()]}")
+    except OSError as error:
+        raise InputError(
+            f"Cannot read {path}: {error.strerror or error}. Close any program that has it open."
         ) from None
-    return [(line, row) for line, row in enumerate(rows, 1) if any(row)]
 
 
 def write_table(table: Table, path: Path) -> None:
-    """Shapes go in a last column, to the last digit; their coordinate system is the caller's."""
+    """Named as one of a study's tables, such as sites.csv, it reads back as that table exactly.
+
+    Shapes go in a last column, to the last digit; their coordinate system is the caller's.
+    """
+    table = protected(table, path.stem)
     if table.geometry is not None:
         shapes = shapely.from_wkb(np.array(table.geometry.shapes, object), on_invalid="ignore")
         texts = shapely.to_wkt(shapes, rounding_precision=30)
-        table = table.with_column(_SHAPE_COLUMN, (text or _NO_SHAPE for text in texts))
+        table = table.with_column(SHAPE_COLUMN, (text or NO_SHAPE for text in texts))
     with path.open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow(table.columns)
-        writer.writerows(map(cell_text, row) for row in zip(*table.columns.values(), strict=True))
+        writer.writerows(zip(*table.columns.values(), strict=True))

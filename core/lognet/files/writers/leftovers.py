@@ -3,6 +3,7 @@
 import csv
 from pathlib import Path
 
+from lognet.files.plan_layers import LAYERS
 from lognet.files.writers.parcel import KEY_HEADER, key_path
 
 # With the indexes that GIS programs add, which are wrong once the shapes change.
@@ -30,7 +31,7 @@ def _listed(key: Path) -> set[str]:
     except (OSError, ValueError, csv.Error):
         return set()
     ours = tuple(header) == KEY_HEADER
-    return {row[0] for row in rows if ours and row and row[0].isidentifier()} - {"plans"}
+    return {row[0] for row in rows if ours and row and row[0] in LAYERS}
 
 
 def _shared(file: Path, suffix: str) -> bool:

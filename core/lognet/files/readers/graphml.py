@@ -1,5 +1,7 @@
 """Street graphs as OSMnx saves them."""
 
+import io
+import warnings
 from collections import Counter
 from pathlib import Path
 from typing import Any
@@ -8,21 +10,31 @@ from xml.etree.ElementTree import ParseError
 import networkx
 import shapely
 
+from lognet.files.readers.content import Content
+from lognet.files.readers.limits import check_roads
 from lognet.study.findings import InputError
 from lognet.study.table import Cell, Geometry, Table, cell_text
 
+_DAMAGE = (
+    *(ParseError, networkx.NetworkXError, shapely.errors.GEOSException),
+    *(ValueError, LookupError, TypeError, AttributeError),
+)
 
-def read_graphml(path: Path) -> Table:
+
+def read(path: Path, part: str | None, encoding: str | None) -> Content:
     """A row for each street: OSMnx holds a two-way street as two edges, which become one."""
+    content = path.read_bytes()
+    check_roads(path.name, content.count(b"<edge "))
     try:
-        graph = networkx.read_graphml(path, force_multigraph=True)
+        with warnings.catch_warnings(action="ignore"):
+            graph = networkx.read_graphml(io.BytesIO(content), force_multigraph=True)
         edges = [(u, v, data, _line(graph, u, v, data)) for u, v, data in graph.edges(data=True)]
-    except OSError as error:
-        raise InputError(f"Cannot read {path}: {error.strerror}. Check the name.") from None
-    except (ParseError, networkx.NetworkXError, shapely.errors.GEOSException, ValueError) as error:
-        raise InputError(f"{path.name} is not valid GraphML ({error}); save it again.") from None
     except KeyError:
         raise InputError(f"{path.name} has nodes without x and y; save it with OSMnx.") from None
+    except _DAMAGE as error:
+        raise InputError(f"{path.name} is not valid GraphML ({error}); save it again.") from None
+    if not edges:
+        raise InputError(f"{path.name} holds no edges; save the graph again.")
 
     rows: list[dict[str, Cell]] = []
     shapes: list[bytes | None] = []
@@ -45,7 +57,7 @@ def read_graphml(path: Path) -> Table:
     crs = graph.graph.get("crs")
     geometry = Geometry(tuple(shapes), str(crs) if crs else None)
     columns = Table.from_rows(rows, path.name).columns
-    return Table(columns, path.name, tuple(range(1, len(rows) + 1)), geometry)
+    return Content(Table(columns, path.name, tuple(range(1, len(rows) + 1)), geometry))
 
 
 def _line(graph: Any, start: str, end: str, data: dict[str, Any]) -> shapely.LineString:
