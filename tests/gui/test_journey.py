@@ -6,6 +6,7 @@ from PySide6.QtCore import QPoint, Qt
 
 from lognet.files.study_folder import write_study
 from lognet_gui.document import Feature
+from lognet_gui.exchange.export_dialog import ExportDialog
 from lognet_gui.window import MainWindow
 from tests.gui.driver import LEFT
 from tests.models.relief.village import village
@@ -29,8 +30,11 @@ def test_from_the_welcome_page_to_a_shapefile(app, qtbot, tmp_path):
     assert plan.objectives == pytest.approx(app.document.plans[last].objectives, rel=0.05)
     assert f"{plan.objectives['time']:.2f} h" in app.summary
 
-    app.answer_file_dialog(tmp_path / "chosen.shp")
     app.press(window.commands.export)
+    dialog = window.findChild(ExportDialog)
+    dialog.formats[".shp"].click()
+    app.answer_file_dialog(tmp_path / "chosen.shp")
+    qtbot.mouseClick(dialog.export, LEFT)
     app.wait()
     routes = geopandas.read_file(tmp_path / "chosen_routes.shp")
     assert routes["km"].sum() / 40 == pytest.approx(plan.objectives["time"])

@@ -20,7 +20,7 @@ from lognet_gui.facts import LENGTH, LOAD, route_title, site_name
 from lognet_gui.map.scene import Ground, Scene, Subject
 from lognet_gui.runs import Run
 
-_MAP_WIDTH, _MAP_HEIGHT = round(WIDTH * 1.25), 620  # Drawn large and shrunk, for finer labels.
+_MAP_WIDTH, _MAP_HEIGHT = round(WIDTH * 1.25), 570  # Drawn large and shrunk, for finer labels.
 _MOST_NAMES, _MOST_NOTICES = 20, 8
 _SERVED = 0.9995
 
@@ -55,7 +55,7 @@ class Content:
     def assumptions(self) -> list[Section]:
         study, inputs = self._case.study, self._inputs
         if study.roads is not None:
-            distances = "Distances follow the shortest open roads."
+            distances = "Distances follow the open roads."
         else:
             distances = "Distances are straight lines, so real journeys will be longer."
         if study.distances is not None:
@@ -182,7 +182,8 @@ class Content:
         damaged = [each for each in self._situations if each.lost or each.cut_links]
         sections = [Section("The worst case", paragraphs, table=self._situation_table())]
         if damaged:
-            worst = max(damaged, key=lambda each: sum(1 - share for share in each.shares.values()))
+            periods = [each for each in damaged if each.name == damaged[0].name]
+            worst = max(periods, key=lambda each: sum(1 - share for share in each.shares.values()))
             sections.append(Section(_title(worst), picture=self._map(worst), minor=True))
         shares = {site: own["share"] for site, own in plan.sites.items() if "share" in own}
         if short := [

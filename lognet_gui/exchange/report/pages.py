@@ -15,7 +15,7 @@ _PAGE_WIDTH, _LEFT, _TOP, _BOTTOM = 794, 57, 56, 1056
 _TALLEST_PICTURE = 760
 _PAD_X, _PAD_Y = 7, 3
 _MOST_CHARACTERS = 600  # Of a cell, so that a row fits on a page.
-_FIGURE = re.compile(r"[-+−]?\d[\d,.]*( ?\D{1,10})?|–")
+_FIGURE = re.compile(r"[-+−]?\d[\d,.]*( ?[^\d→(]{1,30})?|–")
 _WRAPPED = Qt.TextFlag.TextWordWrap
 
 
@@ -93,7 +93,10 @@ class Pages:
             for index, column in enumerate(zip(*rows, strict=True))
         ]
         for number, row in enumerate(rows):
-            turned = self._need(self._row_height(row, widths) + (30 if number == 0 else 0))
+            # Neither the first row nor the last stands alone on a page.
+            together = rows[number : number + 2] if number in (0, len(rows) - 2) else [row]
+            height = sum(self._row_height(each, widths) for each in together)
+            turned = self._need(height + (30 if number == 0 else 0))
             if table.header and (turned or number == 0):
                 self._row(table.header, widths, figures, is_header=True)
             self._row(row, widths, figures)

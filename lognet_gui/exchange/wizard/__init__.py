@@ -1,0 +1,1 @@
+"""New from my data: the model, the files, then the parameters."""

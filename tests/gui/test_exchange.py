@@ -1,0 +1,190 @@
+"""From the user's own spreadsheet to layers, pictures and a report."""
+
+import re
+import shutil
+import subprocess
+import unicodedata
+from dataclasses import replace
+from xml.etree import ElementTree
+
+import geopandas
+import openpyxl
+import pytest
+from PySide6.QtGui import QGuiApplication, QImage
+from PySide6.QtWidgets import QPushButton
+
+from lognet.files.writers import looks
+from lognet_gui.exchange.export_dialog import ExportDialog
+from lognet_gui.exchange.extension import Exchange
+from lognet_gui.exchange.report.sections import Listing, Section, extra_sections
+from lognet_gui.exchange.wizard.dialog import Wizard
+from lognet_gui.theme import LIGHT
+from tests.gui.driver import LEFT
+from tests.models.relief.village import village
+from tests.studies import with_cell
+
+SHOPS = """\
+门店清单
+
+编号;名称;类型;纬度;经度;重量
+001;厦门仓;自营仓;24,48;118,08;
+002;泉州店;门店;24,87;118,67;1.500
+003;漳州店;门店;24,51;117,65;750
+"""
+
+
+def start(app, title):
+    (button,) = [b for b in app.window.welcome.findChildren(QPushButton) if "my data" in b.text()]
+    app.qtbot.mouseClick(button, LEFT)
+    app.wait()
+    wizard = app.window.findChild(Wizard)
+    while wizard.models.model.title != title:
+        wizard.models.list.setCurrentRow(wizard.models.list.currentRow() + 1)
+    return wizard
+
+
+def click(app, button):
+    assert button.isEnabled()
+    app.qtbot.mouseClick(button, LEFT)
+    app.wait()
+
+
+def add_file(app, wizard, path):
+    click(app, wizard.next)
+    app.answer_file_dialog(path)
+    click(app, wizard.data.choose)
+
+
+def test_from_a_chinese_spreadsheet_to_a_plan(app, qtbot, tmp_path):
+    (tmp_path / "门店.csv").write_bytes(SHOPS.encode("gbk"))
+    wizard = start(app, "Depots and routes")
+    add_file(app, wizard, tmp_path / "门店.csv")
+    page = wizard.data
+    assert page.form.fields["encoding"].currentText() == "GBK (guessed)"
+    assert page.map.sketch.points[0].tolist() == [118.08, 24.48]
+    assert "unknown role '门店'" in page.findings.text
+
+    app.pick(page.form.fields["role.自营仓"], "Facility")
+    app.pick(page.form.fields["role.门店"], "Customer")
+    app.pick(page.form.fields["unit.demand"], "in kg")
+    app.pick(page.form.fields["crs"], "Amap, Tencent Maps (GCJ-02)")
+    app.type_into(page.form.fields["fill.open_cost"], "900")
+    click(app, wizard.next)
+    assert "fleet.1.capacity" in wizard.settings.findings.text
+    app.type_into(wizard.settings.form.fields["fleet.1.capacity"], "5")
+    assert "ready to solve" in wizard.settings.findings.text
+    click(app, wizard.next)
+
+    study = app.document.study
+    assert (study.name, study.crs) == ("门店", "GCJ-02")
+    assert study.sites.cells("id") == ("001", "002", "003")
+    assert study.sites.cells("demand") == (None, "1.5", "0.75")
+    assert study.sites.cells("open_cost") == ("900", None, None)
+    app.solve()
+    assert app.document.plan.objectives["cost"] == 900
+
+
+def test_a_template_is_saved_and_read_back_with_its_parameters(app, tmp_path):
+    wizard = start(app, "Disaster relief")
+    app.answer_file_dialog(tmp_path / "mine")
+    click(app, wizard.models.template)
+    book = openpyxl.load_workbook(tmp_path / "mine.xlsx")
+    next(row for row in book["parameters"] if row[0].value == "speed")[1].value = 55
+    book.save(tmp_path / "mine.xlsx")
+    add_file(app, wizard, tmp_path / "mine.xlsx")
+    click(app, wizard.next)
+    click(app, wizard.next)
+    assert app.document.case.solvable
+    assert app.document.study.parameters["speed"] == 55
+
+
+def test_sites_at_sea_are_doubted_and_swapped(app, tmp_path):
+    (tmp_path / "a.csv").write_text("id,role,x,y\nA,supply,52.5,13.4\nB,demand,53.6,10\n")
+    wizard = start(app, "Damage-proof network")
+    add_file(app, wizard, tmp_path / "a.csv")
+    assert "far from any town" in wizard.data.findings.text
+    click(app, wizard.data.form.fields["swap"])
+    assert "far from any town" not in wizard.data.findings.text
+    assert wizard.data.map.sketch.points[0].tolist() == [13.4, 52.5]
+
+
+def test_a_file_that_cannot_be_read_says_why_and_can_be_removed(app, tmp_path):
+    (tmp_path / "a.xlsx").write_text("nothing")
+    wizard = start(app, "Damage-proof network")
+    add_file(app, wizard, tmp_path / "a.xlsx")
+    assert "a.xlsx is damaged" in wizard.data.findings.text
+    assert not wizard.next.isEnabled()
+    click(app, wizard.data.remove)
+    assert wizard.data.choose.isVisible()
+
+
+@pytest.fixture
+def solved(app):
+    """The village, with names that could be taken for a formula and for markup."""
+    sites = with_cell(with_cell(village().sites, "A", "name", "=1+1"), "B", "name", "<b>x")
+    app.window.adopt(replace(village(sites), name="<i>汶川"), solve=True, unsaved=False)
+    app.wait(lambda: app.document.plan is not None and app.window.idle)
+    return app.window.findChild(Exchange)
+
+
+def test_the_front_is_exported_and_what_cannot_be_is_explained(app, solved, tmp_path):
+    app.press(app.window.commands.export)
+    dialog = app.window.findChild(ExportDialog)
+    dialog.formats[".kml"].click()
+    assert "lies on a plane" in dialog.note.text()
+    assert not dialog.export.isEnabled()
+    dialog.formats[".gpkg"].click()
+    dialog.whole_front.click()
+    app.answer_file_dialog(tmp_path / "all")
+    click(app, dialog.export)
+    times = (
+        geopandas.read_file(tmp_path / "all.gpkg", layer="routes").groupby("plan")["km"].sum() / 2
+    )
+    assert times.tolist() == pytest.approx([plan.objectives["time"] for plan in app.document.plans])
+
+
+def test_the_map_as_pictures(app, solved, tmp_path):
+    for name in ("map.png", "map.svg", "map.pdf"):
+        app.answer_file_dialog(tmp_path / name)
+        solved.save_map.trigger()
+        app.wait()
+    solved.copy_map.trigger()
+    app.wait()
+    image = QImage(str(tmp_path / "map.png"))
+    assert image.size() == QGuiApplication.clipboard().image().size() == app.window.map.size() * 3
+    assert image.pixelColor(app.site_pixel("S") * 3).name() == LIGHT.ink
+    drawing = ElementTree.parse(tmp_path / "map.svg")
+    words = {(text.text or "").split(" ")[0] for text in drawing.iterfind(".//{*}text")}
+    assert {"=1+1", "<b>x", "Far"} < words
+    assert not drawing.findall(".//{*}image")
+    assert len(re.findall(rb"/Type /Page\b", (tmp_path / "map.pdf").read_bytes())) == 1
+
+
+@pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs poppler's pdftotext")
+def test_the_report_has_the_plans_figures_and_any_added_section(app, solved, tmp_path):
+    rows = [(f"Loss {number}", "1.0") for number in range(90)]
+    added = Section("Stress test", table=Listing(("What is lost", "Short"), rows))
+    extra_sections(app.window).append(lambda: [added])
+    app.answer_file_dialog(tmp_path / "report.pdf")
+    solved.report.trigger()
+    app.wait()
+    text = subprocess.check_output(["pdftotext", "-layout", tmp_path / "report.pdf", "-"]).decode()
+    text, plan = " ".join(unicodedata.normalize("NFKC", text).split()), app.document.plan
+    headings = [
+        "The plan in figures",
+        "The alternatives",
+        "Stress test",
+        "Assumptions",
+        "Route sheets",
+    ]
+    assert sorted(headings, key=text.index) == headings
+    assert f"{plan.objectives['time']:.2f} h" in text
+    assert all(f"is back after {route.km:.1f} km" in text for route in plan.routes)
+    assert all(name in text for name in ("<i>", "=1+1 (A)", "<b>x (B)", "Loss 89"))
+    assert text.count("What is lost") > 1  # The header is repeated on each page.
+
+
+def test_exported_styles_have_the_maps_colours():
+    assert (LIGHT.routes, LIGHT.trunks) == (looks.ROUTES, looks.TRUNKS)
+    ours = LIGHT.ink, LIGHT.faint, LIGHT.paper, LIGHT.danger, LIGHT.road
+    assert ours == (looks.INK, looks.FAINT, looks.PAPER, looks.DANGER, looks.ROAD)
