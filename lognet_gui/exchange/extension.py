@@ -29,7 +29,7 @@ class Exchange(QObject):
     def __init__(self, window: "MainWindow") -> None:
         super().__init__(window)
         self._window = window
-        self.new = self._action("New from my &data…", "Ctrl+Shift+N", self._start_wizard)
+        self.new = self._action("New from my &data…", "Ctrl+I", self._start_wizard)
         self.new.setToolTip("Make a study of your own spreadsheets and GIS files")
         self.report = self._action("Write a re&port…", "Ctrl+P", self._write_report)
         self.save_map = self._action("Save the &map…", "Ctrl+Shift+E", self._save_map)
