@@ -6,11 +6,12 @@ from pathlib import Path, PureWindowsPath
 
 from lognet.files.fields import Fields
 from lognet.files.importing.lengths import LENGTH_COLUMNS, likely_unit
+from lognet.files.importing.literal import protected
 from lognet.files.importing.source import Setting, Source
 from lognet.files.importing.tidying import Layout, commodities, lay_out, tidy
 from lognet.files.readers.content import Content
 from lognet.files.rows import stacked
-from lognet.files.tables import parts_of, read_content, split_part
+from lognet.files.tables import is_sealed, parts_of, read_content, split_part
 from lognet.files.vocabulary import TABLE_NAMES, meaning
 from lognet.geo.coordinates import PLANE, WGS84, coordinate_system
 from lognet.models import model_named
@@ -108,6 +109,8 @@ def _table(sources: list[Source], setting: Setting, earlier: dict[str, Table]) -
 
 def _content(source: Source, setting: Setting) -> Content:
     content = read_content(source.path, source.part or _part(source, setting), source.encoding)
+    if is_sealed(source.path):
+        return Content(protected(content.table, source.table))
     geometry, on_plane = content.table.geometry, setting.system and setting.system.name == PLANE
     if geometry and geometry.crs == WGS84 and on_plane and "json" in source.path.suffix.lower():
         unstated = dataclasses.replace(geometry, crs=None)  # GeoJSON cannot say "on a plane".

@@ -1,9 +1,11 @@
 """Tables from any file that holds one, and to CSV."""
 
 import csv
+import hashlib
 import importlib
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from types import ModuleType
 
@@ -29,6 +31,7 @@ READERS = {
     ".graphml": "graphml",
     ".tntp": "tntp",
 }
+_SEAL = ".sha256"
 
 
 def read_table(path: Path) -> Table:
@@ -75,7 +78,10 @@ def write_table(table: Table, path: Path) -> None:
 
     Shapes go in a last column, to the last digit; their coordinate system is the caller's.
     """
-    table = protected(table, path.stem)
+    table = replace(
+        table, columns={n: tuple(t or None for t in table.texts(n)) for n in table.columns}
+    )
+    needs_seal = protected(table, path.stem) != table
     if table.geometry is not None:
         shapes = shapely.from_wkb(np.array(table.geometry.shapes, object), on_invalid="ignore")
         texts = shapely.to_wkt(shapes, rounding_precision=30)
@@ -84,3 +90,17 @@ def write_table(table: Table, path: Path) -> None:
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow(table.columns)
         writer.writerows(zip(*table.columns.values(), strict=True))
+    if needs_seal:
+        path.with_suffix(_SEAL).write_bytes(_digest(path))
+
+
+def is_sealed(path: Path) -> bool:
+    """Whether we wrote it with cells that must not be tidied, and nobody has changed it since."""
+    try:
+        return path.with_suffix(_SEAL).read_bytes() == _digest(path)
+    except OSError:
+        return False
+
+
+def _digest(path: Path) -> bytes:
+    return hashlib.sha256(path.read_bytes()).hexdigest().encode()

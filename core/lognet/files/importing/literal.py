@@ -1,7 +1,7 @@
 """The apostrophe with which a spreadsheet says "take this as it stands".
 
-We write it before a cell that a spreadsheet would compute or that we would read as something
-else, and take it off again last of all. So a saved study comes back as it was, faults and all.
+It is taken off last of all. Put before each cell that we would read as something else, it lets a
+saved study come back as it was, faults and all.
 """
 
 import re
@@ -44,7 +44,7 @@ def protected(table: Table, kind: str) -> Table:
         texts = table.texts(name)
         marked = {text for text in set(texts) if _needs_mark(text, name, name in numeric)}
         heading = f"'{name}" if name in tempting or _needs_mark(name, "", False) else name
-        cells[heading] = tuple(f"'{text}" if text in marked else text for text in texts)
+        cells[heading] = tuple(f"'{text}" if text in marked else text or None for text in texts)
     return replace(table, columns=cells)
 
 
