@@ -1,5 +1,7 @@
 """A small dialog of labelled fields, which does not block the event loop."""
 
+import itertools
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
 
@@ -17,7 +19,7 @@ class FormDialog(QDialog):
         self.form = QFormLayout()
         self.form.setSpacing(8)
         self.complaint = plain_label(style="fault", wrap=True)
-        buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel)
+        buttons = self._buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         self.ok = buttons.button(_Button.Ok)
@@ -28,6 +30,18 @@ class FormDialog(QDialog):
         column.addLayout(self.form)
         column.addWidget(self.complaint)
         column.addWidget(buttons)
+
+    def open(self) -> None:
+        """The keyboard starts at the first field, and reaches the buttons last."""
+        role = QFormLayout.ItemRole.FieldRole
+        items = (self.form.itemAt(row, role) for row in range(self.form.rowCount()))
+        widgets = (widget for item in items if item and (widget := item.widget()))
+        fields = [widget for widget in widgets if widget.focusPolicy() != Qt.FocusPolicy.NoFocus]
+        order = [*fields, *self._buttons.buttons()]
+        for one, following in itertools.pairwise(order):
+            self.setTabOrder(one, following)
+        order[0].setFocus()
+        super().open()
 
     def complain(self, fault: str) -> None:
         """While there is a fault, the dialog cannot be accepted."""

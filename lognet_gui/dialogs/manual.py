@@ -104,7 +104,7 @@ class _Page(QTextBrowser):
             if isinstance(frame, QTextTable):
                 rules = frame.format()
                 rules.setCellPadding(5)
-                rules.setBorderBrush(self.palette().mid())
+                rules.setBorder(0)
                 rules.setTopMargin(6)
                 rules.setBottomMargin(10)
                 frame.setFormat(rules)

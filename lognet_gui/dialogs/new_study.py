@@ -4,6 +4,8 @@ from PySide6.QtCore import Qt, Signal, Slot
 from PySide6.QtWidgets import QComboBox, QCompleter, QLineEdit, QWidget
 
 from lognet.editing.blank import UNTITLED
+from lognet.files.shipped import samples
+from lognet.files.study_folder import HEAD, read_head
 from lognet.geo.coordinates import PLANE, WGS84
 from lognet.models import model_named, model_names
 from lognet.study.phrases import listing
@@ -23,7 +25,8 @@ class NewStudyDialog(FormDialog):
         super().__init__("New study", introduction, parent)
         self.name = QLineEdit(placeholderText=UNTITLED)
         self.model, self.ground = QComboBox(), QComboBox()
-        for name in model_names():
+        taught = (read_head(folder / HEAD).text("model") for folder in samples().values())
+        for name in dict.fromkeys([*taught, *model_names()]):
             self.model.addItem(model_named(name).title, name)
         self._about = plain_label(style="faint", wrap=True)
         self._about.setMinimumHeight(3 * self.fontMetrics().lineSpacing())

@@ -3,8 +3,8 @@
 from collections.abc import Collection, Mapping, Sequence
 
 import numpy as np
-from PySide6.QtCore import QPointF
-from PySide6.QtGui import QColor, QPen
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QColor, QPainterPath, QPen
 
 from lognet.geo.roads import Roads
 from lognet.models.case import Case
@@ -57,9 +57,9 @@ class RoadLayer(Layer):
         width = np.interp(in_view, [150, _MOST_WIDE], [5.0 if self._shade_names else 2.6, 1.0])
         for shade, colour in enumerate(self._colours(canvas.theme)):
             path = self.lines.path(canvas.view, self._shade == shade)
-            canvas.painter.strokePath(path, pen(colour, float(width)))
+            _stroke(canvas, path, pen(colour, float(width)))
         for chosen, _, stroke in self._damage(canvas.theme):
-            canvas.painter.strokePath(self.lines.path(canvas.view, chosen), stroke)
+            _stroke(canvas, self.lines.path(canvas.view, chosen), stroke)
 
     def keys(self, theme: Theme, hidden: Collection[str]) -> Sequence[Key]:
         if ROADS in hidden:
@@ -120,6 +120,13 @@ class RoadHighlights(Layer):
         chosen = np.zeros(len(self._lines), dtype=bool)
         chosen[[index for road in roads for index in self._index.get(road, ())]] = True
         return chosen
+
+
+def _stroke(canvas: Canvas, path: QPainterPath, stroke: QPen) -> None:
+    """Unlike strokePath, drawPath releases the GIL, so a worker does not hold up the window."""
+    canvas.painter.setPen(stroke)
+    canvas.painter.setBrush(Qt.BrushStyle.NoBrush)
+    canvas.painter.drawPath(path)
 
 
 def _glow(theme: Theme) -> QColor:

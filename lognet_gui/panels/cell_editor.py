@@ -45,6 +45,9 @@ class CellEditor(QStyledItemDelegate):
         box.textChanged.connect(mark)
         return box
 
+    def updateEditorGeometry(self, editor: QWidget, option: QStyleOptionViewItem, _: Index) -> None:
+        editor.setGeometry(option.rect)
+
     def setEditorData(self, editor: QWidget, index: Index) -> None:
         assert isinstance(editor, QLineEdit)
         if not editor.property("filled"):  # A table that refreshes must not undo the typing.

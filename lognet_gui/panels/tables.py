@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal, Slot
-from PySide6.QtWidgets import QLineEdit, QMenu, QScrollArea, QTabWidget, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QMenu, QScrollArea, QTabWidget, QWidget
 
 from lognet.study.findings import Finding
 from lognet.study.study import TABLES
@@ -62,7 +62,11 @@ class TablesPanel(QTabWidget):
         self.filter.setObjectName("filter")
         self.filter.setToolTip("Show only the rows that hold all these words (Ctrl+F).")
         self.filter.setFixedWidth(130)
-        self.setCornerWidget(self.filter, Qt.Corner.TopRightCorner)
+        corner = QWidget()
+        row = QHBoxLayout(corner)
+        row.addWidget(self.filter)
+        row.setContentsMargins(0, 0, 0, 0)
+        self.setCornerWidget(corner, Qt.Corner.TopRightCorner)
         self.setMinimumHeight(110)
         self._connect(situations, commands)
 
@@ -135,7 +139,7 @@ class TablesPanel(QTabWidget):
     @Slot()
     def _apply_filter(self) -> None:
         view = self.currentWidget()
-        self.filter.setVisible(isinstance(view, GridView))
+        self.filter.setEnabled(isinstance(view, GridView))
         if isinstance(view, GridView):
             view.filter(self.filter.text())
 
