@@ -103,7 +103,7 @@ def main() -> None:
     beats, pulse = [time.perf_counter()], QTimer(interval=5, timerType=Qt.TimerType.PreciseTimer)
     pulse.timeout.connect(lambda: beats.append(time.perf_counter()))
     pulse.start()
-    window.document.open(case)
+    window.adopt(case.study)
     _wait(0.5, lambda: not window.workers.busy)
     window.document.show_run(run, 0)
     first = _wait(0, lambda: not window.map.banner.isVisible())

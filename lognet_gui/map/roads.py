@@ -3,11 +3,12 @@
 from collections.abc import Collection, Mapping, Sequence
 
 import numpy as np
-from PySide6.QtCore import QPointF, Qt
-from PySide6.QtGui import QColor, QPainterPath, QPen
+from PySide6.QtCore import QPointF
+from PySide6.QtGui import QColor, QPen
 
 from lognet.geo.roads import Roads
 from lognet.models.case import Case
+from lognet.study.arrays import Flags
 from lognet.study.phrases import amount
 from lognet_gui.document import Feature
 from lognet_gui.facts import road_facts
@@ -19,6 +20,7 @@ from lognet_gui.theme import Theme, faded
 ROADS, WORST_CASE = "Roads", "Worst case"
 _SHADES = 4
 _MOST_WIDE = 2500  # Roads in view. A pen wider than a pixel is many times slower.
+_THIN_BATCH, _WIDE_BATCH = 1500, 40
 
 
 class RoadLayer(Layer):
@@ -53,13 +55,12 @@ class RoadLayer(Layer):
     def paint(self, canvas: Canvas) -> None:
         if ROADS in canvas.hidden:
             return
-        in_view = canvas.view.overlaps(self.lines.boxes).sum()
-        width = np.interp(in_view, [150, _MOST_WIDE], [5.0 if self._shade_names else 2.6, 1.0])
+        shown = canvas.view.overlaps(self.lines.boxes)
+        width = np.interp(shown.sum(), [150, _MOST_WIDE], [5.0 if self._shade_names else 2.6, 1.0])
         for shade, colour in enumerate(self._colours(canvas.theme)):
-            path = self.lines.path(canvas.view, self._shade == shade)
-            _stroke(canvas, path, pen(colour, float(width)))
+            self._stroke(canvas, shown & (self._shade == shade), pen(colour, float(width)))
         for chosen, _, stroke in self._damage(canvas.theme):
-            _stroke(canvas, self.lines.path(canvas.view, chosen), stroke)
+            self._stroke(canvas, shown & chosen, stroke)
 
     def keys(self, theme: Theme, hidden: Collection[str]) -> Sequence[Key]:
         if ROADS in hidden:
@@ -78,6 +79,13 @@ class RoadLayer(Layer):
         return Hit(
             f"Road {self.roads.stretch_ids[road]}", facts, Feature("road", self.roads.ids[road])
         )
+
+    def _stroke(self, canvas: Canvas, chosen: Flags, stroke: QPen) -> None:
+        """A few at a time: Qt holds the GIL as it strokes, and the window must not wait long."""
+        roads, batch = np.flatnonzero(chosen), _THIN_BATCH if stroke.widthF() <= 1 else _WIDE_BATCH
+        for first in range(0, len(roads), batch):
+            path = self.lines.take(roads[first : first + batch]).path(canvas.view)
+            canvas.painter.strokePath(path, stroke)
 
     def _colours(self, theme: Theme) -> list[str]:
         if not self._shade_names:
@@ -120,13 +128,6 @@ class RoadHighlights(Layer):
         chosen = np.zeros(len(self._lines), dtype=bool)
         chosen[[index for road in roads for index in self._index.get(road, ())]] = True
         return chosen
-
-
-def _stroke(canvas: Canvas, path: QPainterPath, stroke: QPen) -> None:
-    """Unlike strokePath, drawPath releases the GIL, so a worker does not hold up the window."""
-    canvas.painter.setPen(stroke)
-    canvas.painter.setBrush(Qt.BrushStyle.NoBrush)
-    canvas.painter.drawPath(path)
 
 
 def _glow(theme: Theme) -> QColor:

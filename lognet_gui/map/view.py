@@ -4,7 +4,7 @@ from dataclasses import replace
 from html import escape
 
 import numpy as np
-from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal, Slot
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, QTimer, Signal, Slot
 from PySide6.QtGui import (
     QColor,
     QContextMenuEvent,
@@ -31,6 +31,7 @@ from lognet_gui.theme import Appearance
 from lognet_gui.worker import Workers
 
 _ZOOM_STEP = 1.5
+_TURN_MILLISECONDS = 60
 _PAN_PIXELS, _FINE_PIXELS = 60, 6
 _HEADINGS = {
     Qt.Key.Key_Left: QPointF(-1, 0),
@@ -259,8 +260,11 @@ class MapView(QWidget):
 
     @Slot()
     def _start_afresh(self) -> None:
+        """The panels paint first and the map a moment later, so that neither wait is long."""
         self._keeps_fitting = True
         self.painting.forget()
+        self.setUpdatesEnabled(False)
+        QTimer.singleShot(_TURN_MILLISECONDS, self, lambda: self.setUpdatesEnabled(True))
 
     @Slot()
     def _show_scene(self) -> None:
