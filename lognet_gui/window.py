@@ -8,7 +8,6 @@ from PySide6.QtCore import QTimer, Signal, Slot
 from PySide6.QtGui import QAction, QCloseEvent
 from PySide6.QtWidgets import QMainWindow, QVBoxLayout, QWidget
 
-from lognet.files.export import export_plan
 from lognet.models.run import Request
 from lognet.study.findings import InputError
 from lognet.study.phrases import listing
@@ -17,7 +16,6 @@ from lognet_gui.commands import Commands
 from lognet_gui.compiler import Compiler
 from lognet_gui.dialogs.about import show_about
 from lognet_gui.dialogs.files import ask_for_export
-from lognet_gui.dialogs.manual import Manual
 from lognet_gui.dialogs.messages import show_error
 from lognet_gui.docks import Docks
 from lognet_gui.document import Document
@@ -63,7 +61,6 @@ class MainWindow(QMainWindow):
         self.queue = RunQueue(self.document, self.solving, self)
         aside = self.preferences.recovery_folder
         self.recovery = Recovery(self.document, self.filing, self.workers, aside, self)
-        self._manual: Manual | None = None
         self._finishers: list[Callable[[], object]] = []
         self._may_close = False
         self._warming = QTimer(self, singleShot=True, interval=150)  # After the first painting.
@@ -96,8 +93,9 @@ class MainWindow(QMainWindow):
 
     def show_help(self, page: str, heading: str = "") -> None:
         """`page` is a file of the manual, such as models/relief.md."""
-        self._manual = self._manual or Manual(self)
-        self._manual.show_topic(page, heading)
+        from lognet_gui.dialogs.manual import Manual
+
+        (self.findChild(Manual) or Manual(self)).show_topic(page, heading)
 
     def anticipate(self) -> None:
         """While the welcome page is read, get ready for its first sample."""
@@ -317,6 +315,8 @@ class MainWindow(QMainWindow):
 
     @Slot()
     def _export(self) -> None:
+        from lognet.files.export import export_plan
+
         run, plan = self.document.run, self.document.plan
         assert run is not None
         assert plan is not None

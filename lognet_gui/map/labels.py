@@ -16,6 +16,7 @@ from lognet_gui.theme import weight
 _CELL = 3  # Pixels.
 _TAKEN = 1000
 _HALO = 2
+_HALO_SHIFTS = (*itertools.product((-1, 0, 1), repeat=2), (-2, 0), (2, 0), (0, -2), (0, 2))
 _LONGEST = 170
 _LEADS = (0, 14, 28)  # With no room beside its symbol, a label stands off, on a thin line.
 # Where a label may stand, as its direction from the symbol, in order of preference.
@@ -95,7 +96,7 @@ def _measured(text: str, font: QFont) -> tuple[str, float, float]:
 
 @lru_cache(maxsize=500)
 def _lettering(text: str, font: QFont, colour: str, halo: str, ratio: float) -> QImage:
-    """Stroking the halo is slow, so each label is drawn once and then copied."""
+    """Each label is drawn once and then copied. Its halo is itself, shifted all round."""
     _, width, height = _measured(text, font)
     across, down = (math.ceil((side + 2 * _HALO + 1) * ratio) for side in (width, height))
     image = QImage(across, down, QImage.Format.Format_ARGB32_Premultiplied)
@@ -104,10 +105,15 @@ def _lettering(text: str, font: QFont, colour: str, halo: str, ratio: float) -> 
     baseline = QPointF(_HALO, _HALO + round(0.78 * height))
     outline = QPainterPath()
     outline.addText(baseline, font, text)
-    stroke = QPen(QColor(halo), 3.2)
-    stroke.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
-    with QPainter(image) as painter:
+    letters = image.copy()
+    with QPainter(letters) as painter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.strokePath(outline, stroke)
         painter.fillPath(outline, QColor(colour))
+    with QPainter(image) as painter:
+        for right, down in _HALO_SHIFTS:
+            painter.drawImage(QPointF(right, down), letters)
+        painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceIn)
+        painter.fillRect(image.rect(), QColor(halo))
+        painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceOver)
+        painter.drawImage(0, 0, letters)
     return image

@@ -4,7 +4,7 @@ from dataclasses import replace
 from html import escape
 
 import numpy as np
-from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, QTimer, Signal, Slot
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal, Slot
 from PySide6.QtGui import (
     QColor,
     QContextMenuEvent,
@@ -28,10 +28,10 @@ from lognet_gui.map.viewport import Viewport
 from lognet_gui.situations import Situations
 from lognet_gui.text import figure_table, plain_label
 from lognet_gui.theme import Appearance
+from lognet_gui.turns import Later
 from lognet_gui.worker import Workers
 
 _ZOOM_STEP = 1.5
-_TURN_MILLISECONDS = 60
 _PAN_PIXELS, _FINE_PIXELS = 60, 6
 _HEADINGS = {
     Qt.Key.Key_Left: QPointF(-1, 0),
@@ -62,6 +62,7 @@ class MapView(QWidget):
         self.tool = Tool()
         self.painting = Painting(workers, self)
         self._scenery = Scenery(document, situations, workers, self)
+        self._painting_later = Later(2, self._paint_again, self)  # After the panels.
         self._keeps_fitting = True  # Until the user moves it.
         self._pressed: tuple[QPointF, Viewport] | None = None
         self._dragged = self._grabbed = False
@@ -248,6 +249,10 @@ class MapView(QWidget):
             text = f"<b>{escape(hit.title)}</b>{details if hit.details else ''}"
             QToolTip.showText(event.globalPosition().toPoint(), text, self)
 
+    def _paint_again(self) -> None:
+        self.setUpdatesEnabled(True)
+        self.update()
+
     def _warning(self) -> str:
         document = self._document
         if document.case is not None and document.case.inputs is None:
@@ -260,20 +265,19 @@ class MapView(QWidget):
 
     @Slot()
     def _start_afresh(self) -> None:
-        """The panels paint first and the map a moment later, so that neither wait is long."""
         self._keeps_fitting = True
         self.painting.forget()
         self.setUpdatesEnabled(False)
-        QTimer.singleShot(_TURN_MILLISECONDS, self, lambda: self.setUpdatesEnabled(True))
+        self._painting_later.start()
 
     @Slot()
     def _show_scene(self) -> None:
         self.banner.setText(self._warning())
         self.banner.setVisible(bool(self.banner.text()))
-        if self._keeps_fitting:
-            self.fit()
+        if self._keeps_fitting and self.scene is not None:
+            self.view = self.scene.fit(self.view, self.hidden)
         self.scene_changed.emit()
-        self.update()
+        self._painting_later.start()
 
     @Slot()
     def _reveal_selection(self) -> None:

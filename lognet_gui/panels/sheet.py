@@ -9,6 +9,7 @@ from PySide6.QtGui import QColor, QShowEvent
 from PySide6.QtWidgets import QAbstractItemView, QTableView
 
 from lognet_gui.panels.clipboard import copy_block
+from lognet_gui.turns import Later
 
 Index = QModelIndex | QPersistentModelIndex
 
@@ -93,6 +94,9 @@ class SheetView(QTableView):
         super().__init__()
         self._make, self._current = make, current
         self._stale = self._following = False
+        self._painting_later = Later(
+            4, lambda: self.setUpdatesEnabled(True), self
+        )  # After the map.
         self.sheet_model = SheetModel()
         self.setModel(self.sheet_model)
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
@@ -114,6 +118,8 @@ class SheetView(QTableView):
     def refresh(self) -> None:
         self._stale = not self.isVisible()
         if not self._stale:
+            self.setUpdatesEnabled(False)
+            self._painting_later.start()
             self.sheet_model.show_sheet(self._make())
             self._fit_columns()
 

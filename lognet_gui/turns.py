@@ -1,0 +1,30 @@
+"""Spreading one change over several turns of the event loop, so that input is heard in between."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QCoreApplication, QEvent, QObject, Qt
+
+_AFTER_PAINTING = Qt.EventPriority.LowEventPriority.value - 1
+
+
+class Later(QObject):
+    """Unlike a timer it never lets the window fall idle, which would set the searches going."""
+
+    def __init__(self, turns: int, act: Callable[[], object], parent: QObject) -> None:
+        super().__init__(parent)
+        self._turns, self._act, self._left = turns, act, 0
+
+    def start(self) -> None:
+        if not self._left:
+            self._left = self._turns
+            self._post()
+
+    def customEvent(self, event: QEvent) -> None:
+        self._left -= 1
+        if self._left:
+            self._post()
+        else:
+            self._act()
+
+    def _post(self) -> None:
+        QCoreApplication.postEvent(self, QEvent(QEvent.Type.User), _AFTER_PAINTING)
