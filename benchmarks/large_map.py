@@ -9,6 +9,7 @@ import numpy as np
 import shapely
 from PySide6.QtCore import QEventLoop, QPoint, Qt, QTimer
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 from benchmarks.harness import print_header, print_row
 from lognet.models.case import Case, prepare
@@ -88,7 +89,8 @@ def _switch(window: MainWindow) -> list[float]:
         begun = time.perf_counter()
         window.document.choose_plan(index)
         _wait(0, lambda: not window.map.banner.isVisible())
-        _wait(0.002)  # The map and the tables paint in turns of their own.
+        for _ in range(6):  # The map and the tables paint in turns of their own.
+            QApplication.processEvents()
         times.append(time.perf_counter() - begun)
         _wait(0.2)
     return times

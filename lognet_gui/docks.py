@@ -65,6 +65,7 @@ class Docks(QObject):
 
     def show_welcome(self, toolbar: QToolBar) -> None:
         self.remember()
+        self.tabs.setCurrentIndex(0)
         for part in (toolbar, *self.all):
             part.hide()
         self._centre.setCurrentWidget(self._welcome)

@@ -61,7 +61,7 @@ class RunsPanel(Page):
         with QSignalBlocker(self.names):
             for row, run in enumerate(runs[: self.names.count()]):
                 star, colour = (
-                    ("star", theme.warning) if run.starred else ("star-outline", theme.line)
+                    ("star", theme.warning) if run.starred else ("star-outline", theme.faint)
                 )
                 self.names.item(row).setIcon(qtawesome.icon(f"mdi6.{star}", color=colour))
                 self.names.item(row).setToolTip(tooltip(run.case.variant.scenario or "As entered"))

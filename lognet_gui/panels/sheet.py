@@ -96,7 +96,7 @@ class SheetView(QTableView):
         self._stale = self._following = False
         self._painting_later = Later(
             4, lambda: self.setUpdatesEnabled(True), self
-        )  # After the map.
+        )
         self.sheet_model = SheetModel()
         self.setModel(self.sheet_model)
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
