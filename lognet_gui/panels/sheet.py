@@ -94,9 +94,7 @@ class SheetView(QTableView):
         super().__init__()
         self._make, self._current = make, current
         self._stale = self._following = False
-        self._painting_later = Later(
-            4, lambda: self.setUpdatesEnabled(True), self
-        )
+        self._painting_later = Later(4, lambda: self.setUpdatesEnabled(True), self)
         self.sheet_model = SheetModel()
         self.setModel(self.sheet_model)
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
