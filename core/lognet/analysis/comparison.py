@@ -1,0 +1,142 @@
+"""What differs between two plans, and between the runs that they come from."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from lognet.analysis.tabulation import SHARE, Entry, Tabulation, change, number, site_names
+from lognet.models.case import Case
+from lognet.study.findings import InputError
+from lognet.study.phrases import listing
+from lognet.study.plan import Plan
+
+
+@dataclass(frozen=True, eq=False)
+class Side:
+    name: str
+    case: Case
+    plans: Sequence[Plan]
+    index: int
+
+    @property
+    def plan(self) -> Plan:
+        return self.plans[self.index]
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    """Changes are from A to B. Each plan keeps the figures of the inputs that it was made for."""
+
+    a: Side
+    b: Side
+
+    def __post_init__(self) -> None:
+        if self.a.case.model.name != self.b.case.model.name:
+            raise InputError("These plans are of different models; choose two of one model.")
+
+    @property
+    def opened(self) -> list[str]:
+        return [site for site in self.b.plan.open if site not in self.a.plan.open]
+
+    @property
+    def closed(self) -> list[str]:
+        return [site for site in self.a.plan.open if site not in self.b.plan.open]
+
+    @cached_property
+    def moved(self) -> dict[str, tuple[list[str], list[str]]]:
+        """The sites that have other suppliers, with those of A and of B."""
+        before, after = _suppliers(self.a.plan), _suppliers(self.b.plan)
+        switched = {*self.opened, *self.closed}
+        return {
+            site: (sorted(before[site]), sorted(after[site]))
+            for site in self._names
+            if before[site] != after[site] and site not in switched
+        }
+
+    def verdict(self) -> list[str]:
+        sentences = []
+        if self.opened:
+            sentences.append(f"B opens {self._listed(self.opened, 6)}.")
+        if self.closed:
+            sentences.append(f"B closes {self._listed(self.closed, 6)}.")
+        if not sentences:
+            sentences.append("Both plans open the same facilities.")
+        if self.moved:
+            sentences.append(f"Sites that move to another supplier: {len(self.moved):,}.")
+        a, b = self.a.case, self.b.case
+        if a.variant != b.variant or a.study != b.study:
+            sentences.append("They were made for different inputs, and each has its own figures.")
+        elif self.a.plans is not self.b.plans and len(a.model.objectives) > 1:
+            sentences.append(
+                f"Run B beats {_beaten(self.a, self.b):,} of run A's {len(self.a.plans):,} plans, "
+                f"and run A beats {_beaten(self.b, self.a):,} of run B's {len(self.b.plans):,}."
+            )
+        return sentences
+
+    def figures_table(self) -> Tabulation:
+        model, rows = self.a.case.model, []
+        plans = self.a.plan, self.b.plan
+        groups = (
+            (model.objectives, [plan.objectives for plan in plans]),
+            (model.breakdown, [plan.breakdown for plan in plans]),
+        )
+        for quantities, (before, after) in groups:
+            for quantity in (own for own in quantities if own.name in before.keys() & after.keys()):
+                old, new = before[quantity.name], after[quantity.name]
+                row: list[Entry] = [quantity.heading(self.a.case.study.units)]
+                row += [number(quantity, old), number(quantity, new), change(quantity, new - old)]
+                row.append(change(SHARE, (new - old) / abs(old)) if old else None)
+                if row not in rows:
+                    rows.append(row)
+        return Tabulation("Figures", ("Figure", "A", "B", "Change", "Change (%)"), rows)
+
+    def changes_table(self) -> Tabulation:
+        names = self._names
+        rows = [[names[site], "Opened", "", ""] for site in self.opened]
+        rows += [[names[site], "Closed", "", ""] for site in self.closed]
+        for site in (site for site in self.a.plan.open if site in self.b.plan.open):
+            before, after = (_periods(side.plan, site) for side in (self.a, self.b))
+            if before != after:
+                rows.append([names[site], "Open in other periods", before, after])
+        for site in names:
+            before, after = (_place(side.case, site) for side in (self.a, self.b))
+            if before and after and before != after:
+                rows.append([names[site], "Moved on the map", before, after])
+        for site, suppliers in self.moved.items():
+            rows.append([names[site], "Moved to another supplier", *map(self._listed, suppliers)])
+        return Tabulation("Changes", ("Site", "Change", "A", "B"), rows)
+
+    @cached_property
+    def _names(self) -> dict[str, str]:
+        return {**site_names(self.a.case), **site_names(self.b.case)}
+
+    def _listed(self, sites: Iterable[str], most: int | None = None) -> str:
+        return listing((self._names[site] for site in sites), most=most) or "none"
+
+
+def _suppliers(plan: Plan) -> defaultdict[str, set[str]]:
+    suppliers = defaultdict(set)
+    for route in plan.routes:
+        for stop in route.stops:
+            suppliers[stop.site].add(route.origin)
+    for flow in plan.flows:
+        suppliers[flow.destination].add(flow.origin)
+    return suppliers
+
+
+def _periods(plan: Plan, site: str) -> str:
+    return listing(str(k) for k, opened in enumerate(plan.open_by_period, 1) if site in opened)
+
+
+def _place(case: Case, site: str) -> str:
+    assert case.inputs is not None
+    row = case.inputs.sites.row_of.get(site)
+    return "" if row is None else "{:.9g}, {:.9g}".format(*case.inputs.sites.xy[row])
+
+
+def _beaten(side: Side, by: Side) -> int:
+    """How many of one run's plans some plan of the other betters without any loss."""
+    ours, theirs = (own.case.model.points(own.plans) for own in (side, by))
+    gain, slack = ours[:, None] - theirs, 1e-9 * abs(ours).max(axis=0)
+    return int(((gain >= -slack).all(axis=2) & (gain > slack).any(axis=2)).any(axis=1).sum())

@@ -1,0 +1,81 @@
+"""Doing many independent tasks, on this computer's cores or on a cluster alike."""
+
+import pickle
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import AbstractContextManager, closing
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any, Protocol, TypeVar
+
+from lognet import __version__
+from lognet.study.findings import InputError
+
+Shared = TypeVar("Shared")
+Task = TypeVar("Task")
+Answer = TypeVar("Answer")
+
+POLL_SECONDS = 0.05
+
+
+@dataclass(frozen=True)
+class Failure:
+    """Stands in for the answer to a task that raised an error, or that killed its worker."""
+
+    message: str
+
+    @classmethod
+    def of(cls, error: BaseException) -> "Failure":
+        if isinstance(error, InputError):
+            return cls(" ".join(error.messages))
+        return cls(f"It failed unexpectedly ({type(error).__name__}: {error}).")
+
+
+class Crew(Protocol):
+    def map(
+        self,
+        work: Callable[[Shared, Task], Answer],
+        shared: Shared,
+        tasks: Sequence[Task],
+        cancel: threading.Event,
+    ) -> Iterator[tuple[int, Answer | Failure]]:
+        """Each task's index and answer, as they finish. Once cancelled it yields no more.
+
+        `work` is a module's own function. It gets all that it needs as arguments, so workers
+        share no files, and must depend on nothing else, so a lost task can be done again.
+        """
+
+    def close(self) -> None:
+        """Abandon what is still running."""
+
+
+def hire(scheduler: str | None = None, workers: int | None = None) -> AbstractContextManager[Crew]:
+    """The cluster at this address or else `workers` local processes, one a core unless given."""
+    if scheduler is not None:
+        from lognet.analysis.cluster import Cluster
+
+        return closing(Cluster(scheduler))
+    from lognet.analysis.cores import Cores
+
+    return closing(Cores(workers))
+
+
+def pack(shared: object) -> bytes:
+    return pickle.dumps((__version__, pickle.dumps(shared)))
+
+
+def perform(work: Callable[[Any, Task], Answer], packed: bytes, task: Task) -> Answer | Failure:
+    """What a worker runs."""
+    try:
+        return work(_unpacked(packed), task)
+    except Exception as error:
+        return Failure.of(error)
+
+
+@lru_cache(maxsize=2)
+def _unpacked(packed: bytes) -> Any:
+    """The same objects for each task, so that what is remembered about their tables is found."""
+    version, content = pickle.loads(packed)
+    if version != __version__:
+        raise InputError(f"A worker has LogNet {__version__}; install {version} on every worker.")
+    return pickle.loads(content)

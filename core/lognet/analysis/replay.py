@@ -1,0 +1,98 @@
+"""Replaying a plan on a bad day, with its facilities held fixed.
+
+What else may be planned again is each model's own affair: see `Replayer`.
+"""
+
+import importlib
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Protocol, cast
+
+import numpy as np
+
+from lognet.models import model_named
+from lognet.models.case import Case, prepare
+from lognet.study.declaration import Objective
+from lognet.study.plan import Plan
+from lognet.study.study import Scenario, Study, Variant
+
+SHORTAGE = Objective("shortage", "Shortage", "t", decimals=1)
+_NEGLIGIBLE = 1e-5  # Of a site's demand.
+
+
+class Replayer(Protocol):
+    """The module `replay` in a model's folder."""
+
+    HELD: tuple[str, ...]  # The roles whose sites are closed unless the plan opens them.
+    EXACT: bool  # Whether no better way to run the facilities exists than the one it finds.
+    RULE: str  # What may be planned again, in sentences.
+    FIGURES: tuple[Objective, ...]  # What it reports beside the shortage, the cost first.
+
+    def replay(self, case: Case, plan: Plan) -> Plan:
+        """The day's operation, with `FIGURES` as its objectives and what each site "received".
+
+        A site's figures also give its "demand", if that is not simply what the sites table says.
+        """
+
+
+@dataclass(frozen=True)
+class Outcome:
+    figures: Mapping[str, float]  # Of `measures`.
+    short: Mapping[str, float]  # By demand site, where it is not 0.
+    cut_off: tuple[str, ...]  # The demand sites that get nothing.
+
+
+def replayer(model: str) -> Replayer:
+    folder = model_named(model).name.replace("-", "_")
+    return cast(Replayer, importlib.import_module(f"lognet.models.{folder}.replay"))
+
+
+def measures(model: str) -> tuple[Objective, ...]:
+    return (SHORTAGE, *replayer(model).FIGURES)
+
+
+def case_under(study: Study, parameters: Mapping[str, object], scenario: Scenario) -> Case:
+    """The scenario need not be one of the study's."""
+    return prepare(replace(study, scenarios=(scenario,)), Variant(scenario.name, parameters))
+
+
+def operate(study: Study, parameters: Mapping[str, object], plan: Plan, day: Scenario) -> Plan:
+    """How the plan's facilities are run on that day. Each demand site has its "share"."""
+    own, table = replayer(study.model), study.sites
+    shut = {
+        site: {**day.values.get(site, {}), "status": "closed"}
+        for site, role in zip(table.texts("id"), table.texts("role"), strict=True)
+        if role.casefold() in own.HELD and site not in plan.facilities_in_use
+    }
+    case = case_under(study, parameters, replace(day, values={**day.values, **shut}))
+    case.findings.raise_errors()
+    operation = own.replay(case, plan)
+    sites = dict(operation.sites)
+    for site, demand in _demands(case).items():
+        figures = {"demand": demand, "received": 0.0, **sites.pop(site, {})}
+        if figures["demand"]:
+            sites[site] = figures | {"share": min(1.0, figures["received"] / figures["demand"])}
+    cut_off = (site for site, own in sites.items() if own.get("share", 1.0) < _NEGLIGIBLE)
+    return replace(operation, sites=sites, unreachable=tuple(cut_off), worst_case={})
+
+
+def replay(study: Study, parameters: Mapping[str, object], plan: Plan, day: Scenario) -> Outcome:
+    operation = operate(study, parameters, plan, day)
+    short = {
+        site: own["demand"] - own["received"]
+        for site, own in operation.sites.items()
+        if "demand" in own and own["received"] < own["demand"] * (1 - _NEGLIGIBLE)
+    }
+    figures = {own.name: operation.objectives[own.name] for own in replayer(study.model).FIGURES}
+    figures[SHORTAGE.name] = float(sum(short.values()))
+    return Outcome(figures, short, operation.unreachable)
+
+
+def _demands(case: Case) -> dict[str, float]:
+    assert case.inputs is not None
+    sites, model = case.inputs.sites, case.model
+    columns = [column for column in model.columns if column.scales_with == "demand"]
+    names = [name for name in sites.numbers if any(column.matches(name) for column in columns)]
+    demand = np.sum([sites.numbers[name] for name in names], axis=0)
+    rows = sites.usable(*(role.name for role in model.roles if role.kind == "demand"))
+    return dict(zip(sites.ids_of(rows), demand[rows].tolist(), strict=True))

@@ -1,0 +1,95 @@
+"""The stress test: one plan through every scenario, every single loss, and random damage."""
+
+import threading
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from lognet.analysis.crew import Crew, Failure
+from lognet.analysis.events import Event, Kind, Sampling, events
+from lognet.analysis.replay import SHORTAGE, Outcome, measures
+from lognet.analysis.replaying import Replays, Tally
+from lognet.models.case import Case
+from lognet.study.arrays import Floats
+from lognet.study.declaration import Objective
+from lognet.study.findings import InputError
+from lognet.study.plan import Plan
+
+SINGLE_LOSSES: tuple[Kind, ...] = ("site", "road", "lane")
+_ROUNDING = 1e-7  # Of a figure.
+
+
+@dataclass(frozen=True)
+class Trial:
+    event: Event
+    outcome: Outcome
+
+
+@dataclass(frozen=True, eq=False)
+class Stress:
+    case: Case
+    plan: Plan
+    sampling: Sampling
+    trials: tuple[Trial, ...]  # The day that was planned for comes first.
+    failures: tuple[tuple[Event, Failure], ...]
+    skipped: int  # Because the test was stopped.
+
+    @property
+    def normal(self) -> Outcome:
+        return self.trials[0].outcome
+
+    @cached_property
+    def measures(self) -> tuple[Objective, ...]:
+        return measures(self.case.model.name)
+
+    def of_kind(self, *kinds: Kind) -> list[Trial]:
+        return [trial for trial in self.trials if trial.event.kind in kinds]
+
+    def sampled(self, measure: Objective) -> Floats:
+        return np.array([trial.outcome.figures[measure.name] for trial in self.of_kind("random")])
+
+    def harm(self, trial: Trial, measure: Objective) -> float:
+        """How much worse the figure is than on the day planned for; below 0 where it is better."""
+        usual, now = self.normal.figures[measure.name], trial.outcome.figures[measure.name]
+        return 0.0 if abs(now - usual) <= _ROUNDING * abs(usual) else measure.sign * (now - usual)
+
+    def ranked(self, trials: Sequence[Trial], measure: Objective = SHORTAGE) -> list[Trial]:
+        """The most harmful first: by this measure, then by the others."""
+        order = (measure, *self.measures)
+        return sorted(trials, key=lambda trial: [-round(self.harm(trial, m), 6) for m in order])
+
+
+def check_plan(case: Case, plan: Plan) -> Plan:
+    """The plan with its true figures, provided that it is a plan of this case."""
+    case.findings.raise_errors()
+    evaluation = case.evaluate(plan)
+    if evaluation.violations:
+        raise InputError(
+            "This plan does not fit the study; solve the study again, or give the one that the "
+            "plan was made for.",
+            *evaluation.violations[:5],
+        )
+    return evaluation.plan
+
+
+def stress(
+    case: Case,
+    plan: Plan,
+    sampling: Sampling,
+    crew: Crew,
+    cancel: threading.Event | None = None,
+    tally: Tally | None = None,
+) -> Stress | None:
+    """What was replayed before a cancellation is kept; None if that is too little to tell."""
+    days = events(case, plan, sampling)
+    replays = Replays(case.study, case.variant.parameters, [plan])
+    done = replays.run([(0, own.day) for own in days], crew, cancel or threading.Event(), tally)
+    if 0 not in done:
+        return None
+    if isinstance(first := done[0], Failure):
+        raise InputError(f"The plan cannot be replayed. {first.message}")
+    trials = (Trial(days[k], own) for k, own in done.items() if isinstance(own, Outcome))
+    failures = ((days[k], own) for k, own in done.items() if isinstance(own, Failure))
+    return Stress(case, plan, sampling, tuple(trials), tuple(failures), len(days) - len(done))

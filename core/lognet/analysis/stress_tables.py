@@ -1,0 +1,157 @@
+"""A stress test in sentences, tables and JSON."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from lognet.analysis.replay import SHORTAGE, replayer
+from lognet.analysis.stress import SINGLE_LOSSES, Stress, Trial
+from lognet.analysis.tabulation import COUNT, SHARE, Entry, Tabulation, change, number, site_names
+from lognet.study.phrases import listing
+
+_MOST_NAMES = 4
+_KINDS = {
+    "normal": "As planned",
+    "scenario": "Scenario",
+    "site": "Facility",
+    "road": "Road",
+    "lane": "Lane",
+    "random": "Random",
+}
+
+
+def method(model: str) -> str:
+    """What may be planned again, and how far to trust it."""
+    own = replayer(model)
+    if own.EXACT:
+        return f"{own.RULE} Each replay is exact."
+    return f"{own.RULE} This is a heuristic: a longer search might do better."
+
+
+def verdict(test: Stress) -> list[str]:
+    units, cost = test.case.study.units, test.measures[1]
+    sentences = []
+    if losses := test.ranked(test.of_kind(*SINGLE_LOSSES)):
+        name, worst = losses[0].event.name, losses[0]
+        if (short := test.harm(worst, SHORTAGE)) > 0:
+            more = SHORTAGE.text(short, units)
+            sentences.append(f"The worst single loss is “{name}”, which adds {more} of shortage.")
+        elif (extra := test.harm(worst, cost)) > 0:
+            more = cost.text(extra, units)
+            sentences.append(f"No single loss adds any shortage. “{name}” costs most: {more} more.")
+        else:
+            sentences.append("No single loss adds any shortage or cost.")
+    if days := test.of_kind("random"):
+        bad = sum(test.harm(day, SHORTAGE) > 0 for day in days)
+        sentences.append(f"Shortage grows on {bad:,} of {len(days):,} random days.")
+    if test.failures:
+        event, failure = test.failures[0]
+        sentences.append(
+            f"Replays that failed and are left out: {len(test.failures):,}. "
+            f"The first is “{event.name}”. {failure.message}"
+        )
+    if test.skipped:
+        sentences.append(f"The test was stopped early. Replays not made: {test.skipped:,}.")
+    return sentences
+
+
+def trials_table(test: Stress, title: str, trials: Sequence[Trial]) -> Tabulation:
+    names, header = site_names(test.case), ["Event", "Kind"]
+    for measure in test.measures:
+        header += [measure.heading(test.case.study.units), f"{measure.label}, change"]
+    rows = []
+    for trial in trials:
+        row: list[Entry] = [trial.event.name, _KINDS[trial.event.kind]]
+        for measure in test.measures:
+            row.append(number(measure, trial.outcome.figures[measure.name]))
+            row.append(change(measure, measure.sign * test.harm(trial, measure)))
+        rows.append(
+            [*row, listing(map(names.__getitem__, trial.outcome.cut_off), most=_MOST_NAMES)]
+        )
+    return Tabulation(title, [*header, "Cut off"], rows)
+
+
+def scenarios_table(test: Stress) -> Tabulation:
+    return trials_table(test, "Scenarios", test.of_kind("normal", "scenario"))
+
+
+def losses_table(test: Stress) -> Tabulation:
+    return trials_table(test, "Single losses", test.ranked(test.of_kind(*SINGLE_LOSSES)))
+
+
+def days_table(test: Stress) -> Tabulation:
+    return trials_table(test, "Random days", test.ranked(test.of_kind("random")))
+
+
+def spread_table(test: Stress) -> Tabulation:
+    rows = []
+    for measure in test.measures:
+        if len(badness := measure.sign * test.sampled(measure)):
+            marks = np.quantile(badness, [0.5, 0.95, 1.0], method="inverted_cdf")
+            values = (measure.sign * float(value) for value in (badness.mean(), *marks))
+            figures = (test.normal.figures[measure.name], *values)
+            heading = measure.heading(test.case.study.units)
+            rows.append([heading, *(number(measure, value) for value in figures)])
+    header = ("Figure", "As planned", "Mean", "Median", "1 day in 20", "Worst")
+    return Tabulation("Distribution", header, rows)
+
+
+def exposure_table(test: Stress) -> Tabulation:
+    """For each demand site that ever gets less than was planned, how often it does."""
+    losses, days = test.of_kind(*SINGLE_LOSSES), test.of_kind("random")
+
+    def hurt(trials: Sequence[Trial]) -> Counter[str]:
+        return Counter(
+            site
+            for trial in trials
+            for site, short in trial.outcome.short.items()
+            if short > test.normal.short.get(site, 0.0) * (1 + 1e-4)
+        )
+
+    def cut(trials: Sequence[Trial]) -> Counter[str]:
+        return Counter(site for trial in trials for site in trial.outcome.cut_off)
+
+    counts = cut(losses), hurt(losses), cut(days), hurt(days)
+    names = site_names(test.case)
+    sites = [site for site in names if any(own[site] for own in counts)]
+    rows = [
+        [
+            names[site],
+            *(number(COUNT, own[site]) for own in counts[:2]),
+            *(number(SHARE, own[site] / len(days)) if days else None for own in counts[2:]),
+        ]
+        for site in sorted(sites, key=lambda site: [-own[site] for own in counts])
+    ]
+    header = ("Site", "Losses that cut it off", "Losses that hurt it")
+    return Tabulation("Who is cut off", (*header, "Days cut off (%)", "Days hurt (%)"), rows)
+
+
+def tables(test: Stress) -> list[Tabulation]:
+    makers = losses_table, scenarios_table, spread_table, exposure_table, days_table
+    return [make(test) for make in makers]
+
+
+def details(test: Stress) -> dict[str, Any]:
+    """Every replay by ids, for scripts."""
+    replays = [
+        {
+            "kind": trial.event.kind,
+            "name": trial.event.name,
+            "sites": trial.event.day.sites,
+            "roads": trial.event.day.roads,
+            "links": trial.event.day.links,
+            **vars(trial.outcome),
+        }
+        for trial in test.trials
+    ]
+    return {
+        "model": test.case.model.name,
+        "exact": replayer(test.case.model.name).EXACT,
+        "open": test.plan.open,
+        "sampling": vars(test.sampling),
+        "replays": replays,
+        "failed": [{"name": event.name, "error": own.message} for event, own in test.failures],
+        "skipped": test.skipped,
+    }

@@ -1,0 +1,88 @@
+"""Tables of findings, which read the same on the screen, in a terminal, a file and the report."""
+
+import json
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from lognet.files.safely import check_writable, write_text
+from lognet.files.sheets import Sheet, write_sheets
+from lognet.models.case import Case
+from lognet.study.declaration import Quantity
+from lognet.study.findings import InputError
+
+COUNT = Quantity("count", "Count", decimals=0)
+SHARE = Quantity("share", "Share", "%", 1)
+
+
+class Number(NamedTuple):
+    value: float  # In the unit of its heading, and not rounded.
+    text: str
+
+
+Entry = str | Number | None
+
+
+def number(quantity: Quantity, value: float) -> Number:
+    return Number(quantity.shown(value), quantity.number(value))
+
+
+def change(quantity: Quantity, value: float) -> Number:
+    text = quantity.number(abs(value))
+    return Number(quantity.shown(value), f"{'+−'[value < 0]}{text}" if text.strip("0.") else "0")
+
+
+def site_names(case: Case) -> Mapping[str, str]:
+    assert case.inputs is not None
+    return dict(zip(case.inputs.sites.ids, case.inputs.sites.names, strict=True))
+
+
+@dataclass(frozen=True)
+class Tabulation:
+    title: str
+    header: Sequence[str]
+    rows: Sequence[Sequence[Entry]]
+
+    @property
+    def texts(self) -> list[list[str]]:
+        return [[e.text if isinstance(e, Number) else e or "" for e in row] for row in self.rows]
+
+    @property
+    def sheet(self) -> Sheet:
+        rows = [[e.value if isinstance(e, Number) else e for e in row] for row in self.rows]
+        return Sheet(self.title, self.header, rows)
+
+    def is_numeric(self, column: int) -> bool:
+        return any(isinstance(row[column], Number) for row in self.rows)
+
+    def printed(self, most: int | None = None) -> str:
+        """In columns, for a terminal."""
+        rows = [list(self.header), *self.texts[:most]]
+        formats = [
+            f"{'>' if self.is_numeric(index) else '<'}{max(map(len, column))}"
+            for index, column in enumerate(zip(*rows, strict=True))
+        ]
+        lines = ["  ".join(map(format, row, formats)).rstrip() for row in rows]
+        if most is not None and len(self.rows) > most:
+            lines.append(f"… and {len(self.rows) - most:,} more.")
+        return "\n".join([self.title, *lines])
+
+
+def check_destination(path: Path) -> None:
+    if path.suffix.lower() not in (".json", ".xlsx", ".csv"):
+        raise InputError(f"Cannot write '{path.name}'; end its name in .json, .xlsx or .csv.")
+    check_writable(path)
+
+
+def write_tables(
+    tables: Sequence[Tabulation], path: Path, details: Mapping[str, Any] | None = None
+) -> list[Path]:
+    """As .xlsx, .csv or .json, which alone has room for the `details`."""
+    sheets = [table.sheet for table in tables]
+    if path.suffix.lower() != ".json":
+        return write_sheets(sheets, path)
+    listed = [{"title": own.name, "header": own.header, "rows": own.rows} for own in sheets]
+    content = {"format": 1, **(details or {}), "tables": listed}
+    write_text(path, json.dumps(content, ensure_ascii=False, allow_nan=False) + "\n")
+    return [path]
