@@ -1,5 +1,6 @@
 """A crew of dask.distributed workers. The scheduler gives a dead worker's tasks to the others."""
 
+import asyncio
 import threading
 import time
 from collections.abc import Callable, Iterator, Sequence
@@ -30,6 +31,7 @@ class Cluster:
                 "dask scheduler prints it."
             )
         try:
+            asyncio.run(asyncio.wait_for(_knock(self._address), CONNECT_SECONDS))
             self._client = Client(self._address, timeout=CONNECT_SECONDS, set_as_default=False)
         except Exception:  # Each transport and each stage of the handshake has its own.
             raise InputError(
@@ -95,3 +97,12 @@ class Cluster:
             f"The scheduler at {self._address} stopped answering. Start it again, or leave the "
             "address out to use this computer."
         )
+
+
+async def _knock(address: str) -> None:
+    """A Client would wait for ever on a port that accepts its connection and then says nothing."""
+    from distributed import Security, rpc
+
+    async with rpc(address, connection_args=Security().get_connection_args("client")) as peer:
+        if (await peer.identity())["type"] != "Scheduler":
+            raise ConnectionError(address)

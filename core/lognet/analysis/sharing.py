@@ -88,7 +88,7 @@ def _rescore(grid: Grid, task: tuple[Mapping[str, Any], _Held]) -> _Held:
 
 
 def _best(model: Model[Any], plans: _Held, room: int) -> _Held:
-    """The front or, with one objective, the best for each set of facilities. Ties keep the first."""
+    """The front or, with one objective, the best for each set of facilities. Ties go first."""
     if not plans:
         return plans
     keys, points = list(plans), model.points(list(plans.values()))

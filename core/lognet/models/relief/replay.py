@@ -9,11 +9,11 @@ from dataclasses import replace
 import numpy as np
 
 from lognet.models.case import Case
-from lognet.models.relief.allocate import Allocator
 from lognet.models.relief.evaluate import VANS, evaluate
 from lognet.models.relief.problem import ReliefProblem
-from lognet.models.relief.routes import Routes
+from lognet.models.relief.routes import Layout, Routes
 from lognet.search.budget import Budget
+from lognet.search.milp import Program
 from lognet.search.routing.run import HOT, RoutingRun
 from lognet.study.arrays import Floats, totals
 from lognet.study.declaration import Objective
@@ -28,7 +28,7 @@ RULE = (
 FIGURES = (Objective("time", "Driving time", "h", decimals=2),)
 
 _ITERATIONS = 4
-_TRACE = 1e-6  # Of its demand: what a town that is owed nothing counts as, to keep its visit.
+_DUST = 1e-12  # Of the whole promise.
 
 
 def replay(case: Case, plan: Plan) -> Plan:
@@ -40,7 +40,7 @@ def replay(case: Case, plan: Plan) -> Plan:
     unchanged = evaluate(problem, plan)
     if not unchanged.violations and within(promised.sum(), unchanged.plan.breakdown["delivered"]):
         return unchanged.plan
-    draft = _rerouted(problem, plan, _carriable(problem, promised))
+    draft = _rerouted(problem, plan, promised)
     if draft is None:
         return nothing
     evaluation = evaluate(problem, draft)
@@ -56,9 +56,8 @@ def _promised(problem: ReliefProblem, plan: Plan) -> Floats:
         for stop in route.stops:
             if route.tier == VANS and stop.site in row_of and isinstance(stop.deliver, Mapping):
                 given[row_of[stop.site]] += [stop.deliver.get(k, 0.0) for k in problem.commodities]
-    asked = problem.demand > 0
-    shares = np.divide(given, problem.demand, out=np.zeros_like(given), where=asked)
-    now = shares.sum(axis=1) / asked.sum(axis=1)
+    shares = _shares(problem, given)
+    now = shares.sum(axis=1) / (problem.demand > 0).sum(axis=1)
     then = np.array([plan.sites.get(town, {}).get("share", 1.0) for town in problem.towns])
     # Where the demand has changed, the old loads say nothing; the town's mean share is owed.
     shares = np.where(np.isclose(now, then)[:, None], shares, then[:, None])
@@ -79,15 +78,44 @@ def _carriable(problem: ReliefProblem, loads: Floats) -> Floats:
     return loads * fitting(min(*fleets, problem.capacity.sum()), loads.sum(keepdims=True))
 
 
-def _rerouted(problem: ReliefProblem, plan: Plan, loads: Floats) -> Plan | None:
-    """Routes for these loads, with what overloads them left behind."""
-    owed = replace(problem, demand=np.maximum(loads, _TRACE * problem.demand))
-    routes = Routes(owed)
-    network = routes.network((loads > 0).astype(np.float64))
+def _rerouted(problem: ReliefProblem, plan: Plan, promised: Floats) -> Plan | None:
+    routes, loads = Routes(problem), _carriable(problem, promised)
+    network = routes.network(_shares(problem, loads))
     search = RoutingRun(network, np.random.default_rng(1), start=routes.tours(plan))
     search.anneal(Budget(iterations=_ITERATIONS), hot=HOT / 3)
-    layout = routes.layout(search.routing)
-    allocation = layout and Allocator.for_layout(owed, layout).most_satisfying()
-    if layout is None or allocation is None:
+    if (layout := routes.layout(search.routing)) is None:
         return None
-    return routes.plan(layout, allocation.shares, allocation.hauled)
+    delivered, hauled = _filled(problem, layout, loads, promised)
+    return routes.plan(layout, _shares(problem, delivered), hauled)
+
+
+def _filled(
+    problem: ReliefProblem, layout: Layout, even: Floats, promised: Floats
+) -> tuple[Floats, Floats]:
+    """The most of the promise that these routes can carry, by (town, commodity) and by haul.
+
+    A town's first tonnes are worth a little more than its last, which spreads a shortage.
+    """
+    program, kinds = Program(), len(problem.commodities)
+    steps = np.stack([even / 2, even / 2, np.maximum(promised - even, 0.0)])
+    worth = np.broadcast_to(np.reshape([1.002, 1.001, 1.0], (3, 1, 1)), steps.shape)
+    given, hauls = program.add(-worth, upper=steps), program.add(np.zeros(len(layout.haul_truck)))
+    satellite_of = layout.satellite_of[:, None]
+    stock = program.rows(len(problem.satellites) * kinds, 0.0, 0.0).reshape(-1, kinds)
+    program.put(stock[satellite_of, np.arange(kinds)], given)
+    program.put(stock[layout.haul_satellite, problem.commodity_of[layout.haul_factory]], hauls, -1)
+    for limits, groups, loads in (
+        (np.full(layout.vans, problem.van_capacity), layout.van_of, given),
+        (problem.capacity, satellite_of, given),
+        (np.full(layout.trucks, problem.truck_capacity), layout.haul_truck, hauls),
+        (problem.supply, layout.haul_factory, hauls),
+    ):
+        program.put(program.rows(len(limits), upper=limits)[groups], loads)
+    values = program.solve(Budget()).values
+    assert values is not None  # Delivering nothing keeps every limit.
+    values = np.where(values > _DUST * promised.sum(), values, 0.0)
+    return values[given].sum(axis=0), values[hauls]
+
+
+def _shares(problem: ReliefProblem, loads: Floats) -> Floats:
+    return np.divide(loads, problem.demand, out=np.zeros_like(loads), where=problem.demand > 0)

@@ -1,0 +1,72 @@
+"""Comparing two plans, and choosing among many."""
+
+import pytest
+
+from lognet.analysis.choice import Choice, Wishes
+from lognet.analysis.comparison import Comparison, Side
+from lognet.models.case import prepare
+from lognet.study.findings import InputError
+from lognet.study.plan import Flow, Plan
+from tests.models.robust_network.small import small
+
+CASE = prepare(small())
+
+
+def front(*points):
+    return [
+        Plan(objectives={"cost": c, "time": t}, breakdown={"links": c // 10}) for c, t in points
+    ]
+
+
+def test_a_comparison_names_what_opened_closed_and_moved():
+    def plan(source, *more):
+        flows = Flow(source, "P", 40), Flow(source, "Q", 10)
+        return CASE.evaluate(Plan((source, *more), (), flows, ((source, "P"), (source, "Q")))).plan
+
+    plans = plan("A", "H"), plan("B", "H")
+    comparison = Comparison(Side("a", CASE, plans, 0), Side("b", CASE, plans, 1))
+    assert comparison.changes_table().texts == [
+        ["Beian", "Opened", "", ""],
+        ["Anda", "Closed", "", ""],
+        ["Puli", "Moved to another supplier", "Anda", "Beian"],
+        ["Qiao", "Moved to another supplier", "Anda", "Beian"],
+    ]
+    figures = {row[0]: row[1:] for row in comparison.figures_table().texts}
+    assert figures["Cost to build"] == ["1,300", "2,300", "+1,000", "+76.9"]
+
+
+def test_runs_are_compared_by_the_plans_that_each_beats():
+    a, b = front((10, 9), (20, 5), (30, 1)), front((10, 9), (19, 5), (40, 1), (50, 1))
+    verdict = Comparison(Side("a", CASE, a, 0), Side("b", CASE, b, 0)).verdict()
+    assert verdict[-1] == "Run B beats 1 of run A's 3 plans, and run A beats 2 of run B's 4."
+
+
+@pytest.mark.parametrize(
+    ("wishes", "ranking"),
+    [
+        (Wishes(), [1, 0, 2]),  # Though it lies in a hollow, where no weighted sum finds it.
+        (Wishes(weights={"time": 4}), [2, 1, 0]),
+        (Wishes({"cost": 60}, weights={"cost": 0}), [1, 0]),
+        (Wishes(at_least={"links": 7}), [2]),
+    ],
+)
+def test_limits_filter_and_weights_rank(wishes, ranking):
+    assert Choice(CASE, front((0, 10), (60, 6), (100, 0)), wishes).ranking == ranking
+
+
+def test_impossible_limits_say_what_can_be_had():
+    choice = Choice(CASE, front((20, 10), (60, 6)), Wishes({"cost": 5}))
+    assert choice.verdict()[1] == "Total cost runs from 20 to 60."
+
+
+@pytest.mark.parametrize(
+    ("wishes", "message"),
+    [
+        (Wishes({"cots": 1}), "Did you mean 'cost'"),
+        (Wishes({"cost": "low"}), "enter a number"),
+        (Wishes(weights={"cost": 0, "time": 0}), "at least one above 0"),
+    ],
+)
+def test_bad_wishes_are_refused(wishes, message):
+    with pytest.raises(InputError, match=message):
+        Choice(CASE, front((1, 1)), wishes)

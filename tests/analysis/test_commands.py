@@ -1,0 +1,91 @@
+import json
+from contextlib import nullcontext
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+from lognet.cli import main, stress, sweep
+from lognet.files.study_folder import write_study
+from lognet.study.study import Scenario
+from tests.analysis.crews import Solo
+from tests.models.robust_network.small import small
+
+
+@pytest.fixture
+def run(capsys, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for command in (stress, sweep):
+        monkeypatch.setattr(command, "hire", lambda *_: nullcontext(Solo()))
+    write_study(small(scenarios=(Scenario("Flood", {"A": 1.0}),)), tmp_path / "study")
+
+    def run_command(line):
+        return main(line.split()), *capsys.readouterr()
+
+    assert run_command("solve study --iterations 20 --out result.json")[0] == 0
+    assert run_command("solve study --iterations 20 --set damage_weight=0 --out lean.json")[0] == 0
+    return run_command
+
+
+def read(name):
+    return json.loads(Path(name).read_text("utf-8"))
+
+
+def test_stress_writes_every_replay(run):
+    code, told, _ = run("stress study lean.json --samples 4 --out stress.json")
+    assert code == 0
+    assert "“Anda lost”, which adds 50.0 t of shortage" in told
+    flood = read("stress.json")["replays"][1]
+    assert (flood["name"], flood["short"]) == ("Flood", {"P": 40, "Q": 10})
+    assert run("stress study lean.json --samples 4 --out stress.xlsx")[0] == 0
+    assert openpyxl.load_workbook("stress.xlsx")["Random days"].max_row == 1 + 4
+
+
+def test_regret_compare_and_choose(run):
+    assert (
+        "Least regret: plan 1 of result.json"
+        in run("stress study lean.json --regret 1 result.json")[1]
+    )
+    assert "B opens Beian" in run("stress study lean.json --compare result.json:1")[1]
+    assert "Plan 1 is suggested" in run("stress study result.json --choose --weight time=0")[1]
+    assert run("stress study result.json --at-most cost=1")[0] == 3
+
+
+def test_a_sweep_file_keeps_the_contract_and_is_reused(run):
+    line = "sweep study --vary gamma=0,1 --iterations 10 --out sweep.json --tables sweep.csv"
+    assert run(line)[0] == 0
+    first = read("sweep.json")
+    assert first["format"] == 1
+    assert [own["set"] for own in first["runs"]] == [{"gamma": 0}, {"gamma": 1}]
+    assert all(own["result"]["plans"] for own in first["runs"])
+    assert "already holds 2 of 2 points" in run(line)[2]
+    assert read("sweep.json") == first
+    assert Path("sweep_Facilities.csv").is_file()
+
+    Path("sweep.json").write_text(json.dumps(first | {"complete": False}), "utf-8")
+    code, _, error = run(f"{line} --seed 2")
+    assert (code, "--fresh" in error) == (2, True)
+    assert run(f"{line} --seed 2 --fresh")[0] == 0
+
+
+def test_a_sweep_without_any_plan_exits_3(run):
+    code, told, _ = run("sweep study --vary demand_factor=5,6 --iterations 2")
+    assert (code, told.count("Infeasible")) == (3, 2)
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("stress study result.json --plan 99", "has no plan 99"),
+        ("stress study result.json --out stress.doc", "end its name in .json"),
+        ("stress wenchuan result.json", "is a robust-network result"),
+        ("stress robust-network result.json", "does not fit the study"),
+        ("sweep study --vary gamma", "write it as gamma=0,30,60"),
+        ("sweep study --vary gamma=1 --vary gamma=2", "two different ones"),
+        ("sweep study --vary gamma=1 --solver magic", "no solver 'magic'"),
+        ("sweep study --vary gamma=1 --out result.json", "not a sweep file"),
+    ],
+)
+def test_bad_input_exits_2_with_the_remedy(run, line, message):
+    code, _, error = run(line)
+    assert (code, message in error) == (2, True), error

@@ -1,0 +1,133 @@
+"""Real processes, and a real scheduler on loopback."""
+
+import multiprocessing
+import os
+import socket
+import subprocess
+import sys
+import threading
+from pathlib import Path
+
+import pytest
+
+from lognet.analysis import cluster
+from lognet.analysis.crew import Failure, hire
+from lognet.analysis.events import Sampling
+from lognet.analysis.knobs import read_axis
+from lognet.analysis.stress import stress
+from lognet.analysis.sweep import Sweep, run_sweep
+from lognet.models import model_named
+from lognet.models.case import prepare
+from lognet.models.run import Request
+from lognet.study.findings import InputError
+from lognet.study.study import Variant
+from tests.analysis.crews import obey
+
+ROOT = Path(__file__).parents[2]
+
+
+def test_a_task_that_raises_or_kills_its_process_loses_no_other(tmp_path):
+    with hire(workers=2) as crew:
+        again = dict(crew.map(obey, tmp_path, ["die once"], threading.Event()))
+        answers = dict(crew.map(obey, tmp_path, [1, "die", "raise", 4], threading.Event()))
+    assert again == {0: "die once" * 2}
+    assert (answers[0], answers[3]) == (2, 8)
+    assert "ended twice" in answers[1].message
+    assert answers[2] == Failure("It failed unexpectedly (ZeroDivisionError: division by zero).")
+
+
+def test_stopping_leaves_no_process(tmp_path):
+    cancel, answers = threading.Event(), []
+    with hire(workers=2) as crew:
+        for answer in crew.map(obey, tmp_path, ["hang", 3, "hang"], cancel):
+            answers.append(answer)
+            cancel.set()
+    assert answers == [(1, 6)]
+    assert not multiprocessing.active_children()
+
+
+@pytest.fixture
+def scheduler():
+    distributed = pytest.importorskip("distributed")
+    options = {"host": "127.0.0.1", "scheduler_port": 0, "protocol": "tcp://"}
+    http = {"dashboard": False, "dashboard_address": "127.0.0.1:0"}
+    with distributed.LocalCluster(
+        n_workers=0, dashboard_address=None, scheduler_kwargs=http, **options
+    ) as own:
+        yield own
+
+
+@pytest.fixture
+def workers(scheduler, tmp_path):
+    """Two processes, each in a folder of its own."""
+    command = [sys.executable, "-m", "distributed.cli.dask_worker", scheduler.scheduler_address]
+    command += ["--host", "127.0.0.1", "--nthreads", "1", "--no-nanny", "--no-dashboard"]
+    command += ["--dashboard-address", "127.0.0.1:0"]
+    environment = os.environ | {"PYTHONPATH": str(ROOT / "core")}
+    started = []
+    for name in "ab":
+        (tmp_path / name).mkdir()
+        started.append(
+            subprocess.Popen(
+                command, cwd=tmp_path / name, env=environment, stderr=subprocess.DEVNULL
+            )
+        )
+    try:
+        scheduler.wait_for_workers(2, timeout=120)
+        yield started
+    finally:
+        for worker in started:
+            worker.kill()
+            worker.wait()
+
+
+def test_a_cluster_agrees_with_local_cores_though_a_worker_is_killed(scheduler, workers):
+    study = model_named("hazmat").generator.study("3-20-50", 2)
+    axes = (read_axis(study, "gamma", "0:7:1"),)
+    sweep = Sweep(study, Variant(), Request(iterations=20), axes)
+    busy_when_killed = []
+
+    def kill_a_worker(record, _):
+        if len(record.points) == 1:
+            busy_when_killed.extend(
+                bool(w.processing) for w in scheduler.scheduler.workers.values()
+            )
+            workers[0].kill()
+
+    def findings(crew, on_point=None):
+        record = run_sweep(sweep, crew, on_point=on_point)
+        plan = record.points[0].result.plans[0]
+        test = stress(prepare(study, plan.variant), plan, Sampling(5), crew)
+        return [(p.setting, p.error, p.result.plans) for p in record.points], test.trials
+
+    with hire(scheduler.scheduler_address) as crew:
+        remote = findings(crew, kill_a_worker)
+    assert busy_when_killed == [True, True]
+    assert len(scheduler.scheduler.workers) == 1
+    with hire(workers=2) as crew:
+        assert findings(crew) == remote
+
+
+def test_a_scheduler_without_workers_says_how_to_start_them(scheduler, monkeypatch):
+    monkeypatch.setattr(cluster, "_PATIENCE_SECONDS", 0.0)
+    with hire(scheduler.scheduler_address) as crew, pytest.raises(InputError, match="dask worker"):
+        list(crew.map(pow, 2, [3], threading.Event()))
+
+
+@pytest.mark.parametrize("listening", [False, True], ids=["refusing", "silent"])
+def test_an_unreachable_scheduler_is_a_clear_error(listening, monkeypatch):
+    pytest.importorskip("distributed")
+    monkeypatch.setattr(cluster, "CONNECT_SECONDS", 0.3)
+    with socket.socket() as own:
+        own.bind(("127.0.0.1", 0))
+        if listening:
+            own.listen()
+        address = f"tcp://127.0.0.1:{own.getsockname()[1]}"
+        with pytest.raises(InputError, match=f"No Dask scheduler answers at {address}"):
+            hire(address)
+
+
+def test_an_address_needs_a_port():
+    pytest.importorskip("distributed")
+    with pytest.raises(InputError, match="tcp://HOST:PORT"):
+        hire("")
