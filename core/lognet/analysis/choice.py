@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from lognet.analysis.tabulation import COUNT, Tabulation, number, site_names
+from lognet.analysis.tabulation import COUNT, Entry, Tabulation, number, site_names
 from lognet.models.case import Case
 from lognet.search.front import normalised
 from lognet.study.arrays import Floats
@@ -79,7 +79,7 @@ class Choice:
         limited = (*self.wishes.at_most, *self.wishes.at_least)
         shown = dict.fromkeys([*(own.name for own in self.case.model.objectives), *limited])
         quantities, names = [self._quantities[name] for name in shown], site_names(self.case)
-        rows = [
+        rows: list[list[Entry]] = [
             [
                 number(COUNT, index + 1),
                 number(_SCORE, float(self.scores[index])),

@@ -72,10 +72,10 @@ def share_plans(
 
 def _neighbours(index: int, shape: Sequence[int], points: Sequence[Point]) -> Iterator[int]:
     """The nearest point each way along each axis, passing over those that failed."""
-    grid = np.arange(len(points)).reshape(shape)
-    place = np.unravel_index(index, shape)
-    for axis, position in enumerate(place):
-        line = grid[(*place[:axis], slice(None), *place[axis + 1 :])].tolist()
+    width = shape[-1]
+    row, column = divmod(index, width)
+    lines = range(row * width, (row + 1) * width), range(column, len(points), width)
+    for line, position in zip(lines, (column, row), strict=True):
         for side in (line[:position][::-1], line[position + 1 :]):
             yield from [other for other in side if not points[other].error][:1]
 

@@ -86,7 +86,7 @@ def days_table(test: Stress) -> Tabulation:
 
 
 def spread_table(test: Stress) -> Tabulation:
-    rows = []
+    rows: list[list[Entry]] = []
     for measure in test.measures:
         if len(badness := measure.sign * test.sampled(measure)):
             marks = np.quantile(badness, [0.5, 0.95, 1.0], method="inverted_cdf")

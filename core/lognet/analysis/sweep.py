@@ -16,6 +16,7 @@ from lognet.files.sweep_json import Point, SweepRecord
 from lognet.models.case import Case, prepare
 from lognet.models.run import Request, check_request, run
 from lognet.study.findings import InputError
+from lognet.study.parameters import overridden
 from lognet.study.result import Result
 from lognet.study.study import Study, Variant
 
@@ -65,6 +66,19 @@ class Sweep:
             else:
                 parameters[knob.name] = [value] if knob.parameter.kind == "numbers" else value
         return prepare(study, Variant(self.variant.scenario, parameters))
+
+    def study_case_at(self, setting: Setting) -> Case:
+        """The same case, but of a study that has these values written into it."""
+        case = self.case_at(setting)
+        study, name, values = case.study, case.variant.scenario, case.variant.parameters
+        scenarios = tuple(
+            replace(own, parameters={k: v for k, v in own.parameters.items() if k not in values})
+            if own.name == name
+            else own
+            for own in study.scenarios
+        )
+        parameters = overridden(study.parameters, values)
+        return prepare(replace(study, parameters=parameters, scenarios=scenarios), Variant(name))
 
     def check(self) -> None:
         """Refuse a sweep of which no point can be solved. One bad point fails by itself."""

@@ -56,6 +56,22 @@ def openings(points: Sequence[Point], objective: Objective) -> dict[str, tuple[f
     return dict(sorted(shares.items(), key=lambda entry: entry[1], reverse=True))
 
 
+def verdict(sweep: Sweep, points: Sequence[Point], objective: Objective) -> list[str]:
+    solved = [point for point in points if point.result.plans]
+    if not solved:
+        return ["No point has a plan."]
+    solved.sort(key=lambda point: objective.sign * best_value(point, objective))
+    ends = solved[0], solved[-1]
+    best, worst = (objective.text(best_value(own, objective), sweep.study.units) for own in ends)
+    first, last = (sweep.label(own.setting) for own in ends)
+    sentences = [f"{objective.label} runs from {best} ({first}) to {worst} ({last})."]
+    if best == worst:
+        sentences = [f"{objective.label} is {best} at every point that has a plan."]
+    if len(solved) < len(points):
+        sentences.append(f"Points without a plan: {len(points) - len(solved):,}.")
+    return sentences
+
+
 def names_of(sweep: Sweep) -> dict[str, str]:
     sites = sweep.study.sites
     return {
@@ -102,7 +118,7 @@ def plans_table(sweep: Sweep, points: Sequence[Point]) -> Tabulation:
 
 def openings_table(sweep: Sweep, points: Sequence[Point], objective: Objective) -> Tabulation:
     names = names_of(sweep)
-    rows = [
+    rows: list[list[Entry]] = [
         [names[site], *(number(SHARE, share) for share in shares)]
         for site, shares in openings(points, objective).items()
     ]

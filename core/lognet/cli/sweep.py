@@ -8,7 +8,7 @@ from lognet.analysis.cores import core_count
 from lognet.analysis.crew import hire
 from lognet.analysis.knobs import Axis, read_axis
 from lognet.analysis.sweep import Sweep, run_sweep
-from lognet.analysis.sweep_tables import openings_table, plans_table, points_table, state
+from lognet.analysis.sweep_tables import openings_table, plans_table, points_table, state, verdict
 from lognet.analysis.tabulation import check_destination, write_tables
 from lognet.cli.options import NO_PLAN, add_search_options, add_study, request_of, variant_of
 from lognet.cli.progress import stop_on_interrupt
@@ -68,7 +68,11 @@ def execute(arguments: Namespace) -> int:
     if arguments.tables:
         write_tables([*tables, plans_table(sweep, points)], arguments.tables)
     title = f"{study.name}: the {objective.best.lower()} plan at each point."
-    print(title, *(table.printed() for table in tables if table.rows), sep="\n\n")
+    print(
+        "\n".join([title, *verdict(sweep, points, objective)]),
+        *(table.printed() for table in tables if table.rows),
+        sep="\n\n",
+    )
     if not record.complete:
         advice = "The same command resumes." if arguments.out else "With --out it could resume."
         _tell(f"Stopped with {len(points)} of {len(sweep.settings)} points. {advice}")

@@ -36,6 +36,7 @@ FIGURES = (
 
 
 def replay(case: Case, plan: Plan) -> Plan:
+    assert case.problem is not None
     assert case.inputs is not None
     sites, problem = case.inputs.sites, case.problem
     periods = read_periods(case.inputs.study.periods, sites, Findings())

@@ -39,6 +39,7 @@ _Leg = tuple[str, str]
 
 
 def replay(case: Case, plan: Plan) -> Plan:
+    assert case.problem is not None
     problem: HazmatProblem = case.problem
     if not problem.customers:
         return Plan(objectives={"cost": 0.0, "risk": 0.0})

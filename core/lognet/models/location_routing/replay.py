@@ -29,6 +29,7 @@ _ITERATIONS = 6
 
 
 def replay(case: Case, plan: Plan) -> Plan:
+    assert case.problem is not None
     assert case.inputs is not None
     sites = case.inputs.sites
     problem = replace(case.problem, forced_open=tuple(case.problem.open_cost))

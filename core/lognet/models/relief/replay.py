@@ -32,6 +32,7 @@ _DUST = 1e-12  # Of the whole promise.
 
 
 def replay(case: Case, plan: Plan) -> Plan:
+    assert case.problem is not None
     problem = replace(case.problem, min_share=0.0, stated_min_satisfaction=0.0)
     nothing = Plan(objectives={"time": 0.0})
     if not (problem.towns and problem.vans and problem.trucks):

@@ -19,6 +19,7 @@ FIGURES = (Objective("cost", "Cost", decimals=0, help="Building, operating and p
 
 
 def replay(case: Case, plan: Plan) -> Plan:
+    assert case.problem is not None
     assert case.inputs is not None
     sites, problem = case.inputs.sites, case.problem
     flows, carriage = _flows(problem, plan)
@@ -47,8 +48,6 @@ def _flows(problem: RobustProblem, plan: Plan) -> tuple[tuple[Flow, ...], float]
     priced = Damage() if problem.normal.penalty.all() else None
     carried = operation(problem, design, priced).solve().carried
     lanes, loads = design.links[carried > 0], carried[carried > 0]
-    flows = tuple(
-        Flow(*problem.lane_ends[lane], load)
-        for lane, load in zip(lanes.tolist(), loads.tolist(), strict=True)
-    )
+    ends = (problem.lane_ends[lane] for lane in lanes)
+    flows = tuple(Flow(a, b, load) for (a, b), load in zip(ends, loads.tolist(), strict=True))
     return flows, float(problem.normal.unit_cost[lanes] @ loads)

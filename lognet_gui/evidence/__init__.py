@@ -1,0 +1,1 @@
+"""Deciding with evidence: stress tests, regret, sweeps, comparison and choice."""

@@ -1,0 +1,138 @@
+"""Points, lines and columns against two axes."""
+
+import math
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF, Qt
+
+from lognet_gui.evidence.charts.chart import CENTRE, LINE, RIGHT, Easel, Spot, colour_of, swatch
+from lognet_gui.evidence.charts.chart import ticks as round_ticks
+from lognet_gui.map.layer import pen
+
+_MOST_KEYS = 8
+
+
+@dataclass(frozen=True)
+class Mark:
+    x: float
+    y: float  # NaN is drawn as a cross on the lower axis.
+    text: str
+    key: Hashable = None
+    label: str = ""  # Written above it.
+
+
+@dataclass(frozen=True)
+class Series:
+    name: str  # For the legend, if not empty.
+    marks: Sequence[Mark]
+    tone: str | float = "accent"
+    style: Literal["dots", "line", "columns"] = "dots"
+    breadth: float = 0.0  # Of a column, along x.
+
+
+@dataclass(frozen=True)
+class Plot:
+    title: str
+    x_title: str
+    y_title: str
+    series: Sequence[Series]
+    x_ticks: Mapping[float, str] = field(default_factory=dict)  # In place of round values.
+
+    def paint(self, easel: Easel) -> None:
+        theme, named = easel.theme, [own for own in self.series if own.name and own.marks]
+        if len(named) > _MOST_KEYS:
+            named = [named[k] for k in np.linspace(0, len(named) - 1, _MOST_KEYS).astype(int)]
+        easel.legend([swatch(own.name, colour_of(own.tone, theme)) for own in named])
+        easel.head(self.y_title)
+        easel.foot(self.x_title)
+        frame = self._axes(easel)
+        for series in self.series:
+            (_columns if series.style == "columns" else _dots)(easel, frame, series)
+        easel.painter.setPen(pen(theme.ink, 1.8))
+        easel.painter.setBrush(Qt.BrushStyle.NoBrush)
+        for spot in easel.spots:
+            if spot.key is not None and spot.key == easel.chosen:
+                easel.painter.drawEllipse(spot.box.center(), 7.5, 7.5)
+
+    def _axes(self, easel: Easel) -> "_Frame":
+        xs = [m.x + k * s.breadth / 2 for s in self.series for m in s.marks for k in (-1, 1)]
+        ys = [mark.y for own in self.series for mark in own.marks if not math.isnan(mark.y)]
+        (left, right), (low, high) = _span(xs), _span(ys)
+        if any(own.style == "columns" for own in self.series):
+            low, high = 0.0, 1.1 * max(ys)
+        rows = round_ticks(low, high, easel.box.height() / 45)
+        gutter = max(map(easel.width_of, rows.values()), default=0) + 8
+        area = easel.box.adjusted(gutter, 4, -10, -LINE)
+        frame, painter = _Frame(area, left, right, low, high), easel.painter
+        for value, text in rows.items():
+            y = frame.at(left, value).y()
+            painter.setPen(pen(easel.theme.line, 0.7))
+            painter.drawLine(QPointF(area.left(), y), QPointF(area.right(), y))
+            easel.write(QRectF(area.left() - gutter, y - LINE / 2, gutter - 6, LINE), text, RIGHT)
+        painter.setPen(pen(easel.theme.faint, 1))
+        painter.drawLine(area.bottomLeft(), area.bottomRight())
+        free = -math.inf
+        for value, text in (self.x_ticks or round_ticks(left, right, area.width() / 70)).items():
+            x, width = frame.at(value, low).x(), easel.width_of(text)
+            if x - width / 2 > free and area.left() <= x <= area.right():
+                painter.drawLine(QPointF(x, area.bottom()), QPointF(x, area.bottom() + 3))
+                easel.write(QRectF(x - width / 2, area.bottom() + 2, width, LINE), text, CENTRE)
+                free = x + width / 2 + 8
+        return frame
+
+
+@dataclass(frozen=True)
+class _Frame:
+    area: QRectF
+    left: float
+    right: float
+    low: float
+    high: float
+
+    def at(self, x: float, y: float) -> QPointF:
+        across = (x - self.left) / (self.right - self.left)
+        up = 0.0 if math.isnan(y) else (y - self.low) / (self.high - self.low)
+        area = self.area
+        return QPointF(area.left() + across * area.width(), area.bottom() - up * area.height())
+
+
+def _span(values: Sequence[float]) -> tuple[float, float]:
+    low, high = min(values, default=0.0), max(values, default=1.0)
+    margin = 0.09 * (high - low) if high - low > 1e-9 * abs(high) else 0.05 * abs(high) or 1.0
+    return low - margin, high + margin
+
+
+def _dots(easel: Easel, frame: _Frame, series: Series) -> None:
+    painter, colour = easel.painter, colour_of(series.tone, easel.theme)
+    if series.style == "line":
+        painter.setPen(pen(colour, 1.4))
+        painter.drawPolyline([frame.at(m.x, m.y) for m in series.marks if not math.isnan(m.y)])
+    radius = 3.8 if len(series.marks) < 30 else 3.0
+    for mark in series.marks:
+        at = frame.at(mark.x, mark.y)
+        if math.isnan(mark.y):
+            painter.setPen(pen(easel.theme.danger, 1.8))
+            for arm in (QPointF(4, 4), QPointF(4, -4)):
+                painter.drawLine(at - arm, at + arm)
+        else:
+            painter.setPen(pen(easel.theme.paper, 0.6))
+            painter.setBrush(colour)
+            painter.drawEllipse(at, radius, radius)
+        if mark.label:
+            box = QRectF(at.x() - 40, at.y() - LINE - 6, 80, LINE)
+            easel.write(box, mark.label, CENTRE, easel.theme.ink)
+        easel.spots.append(Spot(QRectF(at.x() - 8, at.y() - 8, 16, 16), mark.text, mark.key))
+
+
+def _columns(easel: Easel, frame: _Frame, series: Series) -> None:
+    for mark in series.marks:
+        corners = (
+            frame.at(mark.x - series.breadth / 2, mark.y),
+            frame.at(mark.x + series.breadth / 2, 0),
+        )
+        box = QRectF(*corners).adjusted(1, 0, -1, 0)
+        easel.painter.fillRect(box, colour_of(series.tone, easel.theme))
+        easel.spots.append(Spot(box.adjusted(0, -10, 0, 0), mark.text, mark.key))

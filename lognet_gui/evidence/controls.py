@@ -1,0 +1,45 @@
+"""The fields and buttons of the analysis window."""
+
+from collections.abc import Callable, Sequence
+
+from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QLineEdit, QPushButton
+
+
+def button(
+    text: str, press: Callable[[], None] | None = None, style: str = "secondary"
+) -> QPushButton:
+    own = QPushButton(text)
+    own.setObjectName(style)
+    if press is not None:
+        own.clicked.connect(press)
+    return own
+
+
+def text_field(text: str = "", hint: str = "") -> QLineEdit:
+    field = QLineEdit(text, placeholderText=hint)
+    field.setObjectName("field")
+    return field
+
+
+def number_field(
+    value: float, least: float, most: float, decimals: int = 0, unit: str = ""
+) -> QDoubleSpinBox:
+    return QDoubleSpinBox(decimals=decimals, minimum=least, maximum=most, value=value, suffix=unit)
+
+
+def narrow_box() -> QComboBox:
+    """One that long entries cannot make wider than the sidebar."""
+    box = QComboBox()
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    box.setMinimumContentsLength(8)
+    return box
+
+
+def fill(box: QComboBox, texts: Sequence[str]) -> None:
+    """Keep the choice if it is still there."""
+    if [box.itemText(index) for index in range(box.count())] != list(texts):
+        chosen = box.currentText()
+        box.clear()
+        box.addItems(list(texts))
+        box.setCurrentIndex(max(0, box.findText(chosen)))
+        box.view().setMinimumWidth(min(520, box.view().sizeHintForColumn(0) + 24))

@@ -1,0 +1,1 @@
+"""One page of the analysis window for each tool."""

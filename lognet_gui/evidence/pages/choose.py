@@ -1,0 +1,153 @@
+"""Choose from the run on show, by limits and weights."""
+
+from collections.abc import Hashable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLineEdit, QSlider
+
+from lognet.analysis.choice import Choice, Wishes
+from lognet.study.declaration import Quantity
+from lognet.study.findings import InputError
+from lognet.study.table import cell_number
+from lognet_gui.evidence.computing import Computing
+from lognet_gui.evidence.controls import button, narrow_box, text_field
+from lognet_gui.evidence.fronts import FrontPlot
+from lognet_gui.evidence.map_pane import MapOrder
+from lognet_gui.evidence.overlay import MarkedScene
+from lognet_gui.evidence.pages.page import Page
+from lognet_gui.evidence.table_view import KeyedTable
+from lognet_gui.evidence.wording import run_name
+from lognet_gui.runs import Run
+
+if TYPE_CHECKING:
+    from lognet_gui.window import MainWindow
+
+_WEIGHTS = 10
+
+
+class ChoosePage(Page):
+    title = "Choose"
+    invitation = "Solve the study first. Then limits and weights can choose among its plans here."
+
+    def __init__(self, window: "MainWindow", computing: Computing) -> None:
+        super().__init__(window, computing)
+        self.choice: Choice | None = None
+        self.limits: dict[tuple[str, bool], QLineEdit] = {}  # By objective, and whether a floor.
+        self.weights: dict[str, QSlider] = {}
+        self._run: Run | None = None
+        self._picked = 0
+        self.charts, self.maps = self.add_panels(55, 45, height=64)
+        (self.tables,) = self.add_panels(100, height=36)
+
+    def refresh(self) -> None:
+        run = self.document.run
+        if run is None or not run.plans:
+            self.forget()
+        elif self._run is None or run.plans is not self._run.plans:
+            if self._run is None:
+                self._build_form(run)
+            self._run = run
+            self._exhibit()
+
+    def forget(self) -> None:
+        super().forget()
+        self.choice = self._run = None
+        self.limits, self.weights = {}, {}
+        while self.form.rowCount():
+            self.form.removeRow(0)
+
+    def choose(self, key: Hashable) -> None:
+        if isinstance(key, int):
+            self._pick(key)
+
+    def _build_form(self, run: Run) -> None:
+        model, units = run.case.model, run.case.study.units
+        for own in model.objectives:
+            self.add_note(own.heading(units), "heading")
+            self.limits[own.name, own.maximise] = self._limit(own.maximise)
+            if len(model.objectives) > 1:
+                slider = QSlider(Qt.Orientation.Horizontal)
+                slider.setMaximum(_WEIGHTS)
+                slider.setValue(_WEIGHTS // 2)
+                slider.setPageStep(1)
+                slider.valueChanged.connect(self._exhibit)
+                self.weights[own.name] = slider
+                self.add_field(
+                    "Weight", slider, "How much it counts among the plans that are left."
+                )
+        self.figure = narrow_box()
+        self.figure.addItems([own.heading(units) for own in model.breakdown])
+        self.figure.activated.connect(self._exhibit)
+        self.add_field(
+            "Another figure", self.figure, "Any other figure to set limits on.", wide=True
+        )
+        self.other_limits = {floor: self._limit(floor) for floor in (True, False)}
+        self.adopt = button("", self._adopt, "primary")
+        self.form.addRow(self.adopt)
+
+    def _limit(self, floor: bool) -> QLineEdit:
+        field = text_field()
+        field.textChanged.connect(self._exhibit)
+        label = "At least" if floor else "At most"
+        self.add_field(label, field, "Plans beyond this are ruled out. Empty is no limit.")
+        return field
+
+    def _wishes(self, run: Run) -> Wishes:
+        model = run.case.model
+        other = model.breakdown[self.figure.currentIndex()]
+        fields: list[tuple[Quantity, bool, QLineEdit]] = [
+            *((own, own.maximise, self.limits[own.name, own.maximise]) for own in model.objectives),
+            *((other, floor, field) for floor, field in self.other_limits.items()),
+        ]
+        limits: dict[bool, dict[str, float]] = {False: {}, True: {}}
+        for quantity, floor, field in fields:
+            values = [{**plan.breakdown, **plan.objectives}[quantity.name] for plan in run.plans]
+            field.setPlaceholderText(
+                f"{quantity.number(min(values))} to {quantity.number(max(values))}"
+            )
+            try:
+                limit = cell_number(field.text().replace(",", "").removesuffix("%"))
+            except ValueError:
+                raise InputError(
+                    f"The limit on “{quantity.label}” is no number; correct it, or clear it."
+                ) from None
+            if limit is not None:
+                limits[floor][quantity.name] = limit / quantity.shown(1.0)
+        weights = {name: slider.value() for name, slider in self.weights.items()}
+        return Wishes(limits[False], limits[True], weights)
+
+    def _exhibit(self) -> None:
+        if (run := self._run) is None:
+            return
+        try:
+            choice = self.choice = Choice(run.case, run.plans, self._wishes(run))
+        except InputError as error:
+            self.refuse(error)
+            return
+        self.warning.hide()
+        self.present(f"The plans of {run_name(run)}.", choice.verdict())
+        fronts, ranking = FrontPlot(run.case.model, run.case.study), choice.ranking
+        for name, tone, members in (
+            ("Ruled out", "line", [k for k in range(len(run.plans)) if k not in ranking]),
+            ("Within the limits", "accent", ranking[1:]),
+            ("Suggested", "danger", ranking[:1]),
+        ):
+            fronts.add(name, tone, {k: (f"Plan {k + 1}", run.plans[k]) for k in members})
+        self.charts.exhibit([fronts.plot("Front", joined=False)])
+        self.tables.exhibit([KeyedTable(choice.table(), ranking)])
+        self._pick(ranking[0] if ranking else min(self._picked, len(run.plans) - 1))
+
+    def _pick(self, index: int) -> None:
+        assert self._run is not None
+        self._picked = index
+        self.mark(index)
+        self.adopt.setText(f"Show plan {index + 1} in the main window")
+        scene = partial(MarkedScene, self._run.case, self._run.plans[index])
+        self.maps.exhibit([MapOrder(f"Plan {index + 1}", scene)])
+
+    def _adopt(self) -> None:
+        self.document.choose_plan(self._picked)
+        self.main.raise_()
+        self.main.activateWindow()

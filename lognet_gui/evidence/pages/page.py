@@ -1,0 +1,176 @@
+"""What the pages share: settings at the left, and a verdict above the exhibits."""
+
+from collections.abc import Callable, Hashable, Sequence
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt, Slot
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import (
+    QFormLayout,
+    QHBoxLayout,
+    QLabel,
+    QPushButton,
+    QScrollArea,
+    QSplitter,
+    QStackedWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from lognet.study.findings import InputError
+from lognet.study.study import Study
+from lognet_gui.evidence.computing import Computing
+from lognet_gui.evidence.controls import button
+from lognet_gui.evidence.exhibits import Exhibits
+from lognet_gui.text import plain_label, tooltip
+from lognet_gui.theme import font
+
+if TYPE_CHECKING:
+    from lognet_gui.window import MainWindow
+
+_SIDEBAR = 262
+
+
+class Page(QWidget):
+    title = ""
+    invitation = ""  # Shown until there is something to show.
+
+    def __init__(self, window: "MainWindow", computing: Computing) -> None:
+        super().__init__()
+        self.main, self.document, self.computing = window, window.document, computing
+        self.starter: QPushButton | None = None
+        self._heights: list[int] = []
+        self.panels: list[Exhibits] = []
+        self.words: list[str] = []  # What the exhibits are of, and what they show.
+        self._made_for: Study | None = None
+        self.subject, self.verdict = plain_label(style="faint", wrap=True), plain_label(wrap=True)
+        self.verdict.setFont(font(1.05))
+        self.verdict.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.warning = plain_label(style="banner", wrap=True)
+        self.warning.hide()
+        self.placeholder = plain_label(self.invitation, "faint", wrap=True)
+        self.placeholder.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.placeholder.setFont(font(1.15))
+        self.placeholder.setMargin(60)
+        self._rows = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        self._stack = QStackedWidget()
+        self._stack.addWidget(self.placeholder)
+        self._stack.addWidget(self._rows)
+        self._lay_out()
+        document = self.document
+        document.opened.connect(self.forget)
+        for signal in (document.plan_changed, document.runs_changed, document.case_changed):
+            signal.connect(self._refresh_if_shown)
+        computing.changed.connect(self._enable)
+
+    def refresh(self) -> None:
+        """Bring the settings into step with the document."""
+
+    def choose(self, key: Hashable) -> None:
+        """Something in an exhibit was clicked."""
+
+    def can_start(self) -> bool:
+        return False
+
+    @Slot()
+    def forget(self) -> None:
+        self.words, self._made_for = [], None
+        for label in (self.subject, self.verdict, self.warning):
+            label.hide()
+        for panel in self.panels:
+            panel.exhibit([])
+        self._stack.setCurrentWidget(self.placeholder)
+
+    def present(self, subject: str, verdict: Sequence[str], made_for: Study | None = None) -> None:
+        self.words, self._made_for = [subject, " ".join(verdict)], made_for
+        for label, text in zip((self.subject, self.verdict), self.words, strict=True):
+            label.setText(text)
+            label.show()
+        self._stack.setCurrentWidget(self._rows)
+        self._warn_if_stale()
+
+    def refuse(self, error: InputError) -> None:
+        self.warning.setText("\n".join(error.messages[:4]))
+        self.warning.show()
+
+    def mark(self, key: Hashable) -> None:
+        for panel in self.panels:
+            panel.mark(key)
+
+    def add_panels(self, *widths: int, height: int) -> list[Exhibits]:
+        """A row of them."""
+        row = QSplitter(childrenCollapsible=False)
+        panels = [Exhibits(self.main.appearance, self.main.workers) for _ in widths]
+        for index, (panel, width) in enumerate(zip(panels, widths, strict=True)):
+            panel.chosen.connect(self.choose)
+            row.addWidget(panel)
+            row.setStretchFactor(index, width)
+        row.setSizes([10 * width for width in widths])
+        self.panels += panels
+        self._rows.addWidget(row)
+        self._heights.append(10 * height)
+        self._rows.setSizes(self._heights)
+        return panels
+
+    def add_field(self, label: str, field: QWidget, meaning: str, wide: bool = False) -> None:
+        field.setToolTip(tooltip(meaning))
+        field.setAccessibleName(label)
+        if wide:
+            self.form.addRow(plain_label(label, "heading"))
+            self.form.addRow(field)
+        else:
+            self.form.addRow(plain_label(label), field)
+
+    def add_note(self, text: str = "", style: str = "faint") -> QLabel:
+        label = plain_label(text, style, wrap=True)
+        self.form.addRow(label)
+        return label
+
+    def add_starter(self, text: str, start: Callable[[], None]) -> None:
+        self.starter = button(text, start, "primary")
+        self.starter.pressed.connect(self.warning.hide)
+        self.form.addRow(self.starter)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._refresh_if_shown()
+
+    def _lay_out(self) -> None:
+        settings = QWidget()
+        settings.setObjectName("sheet")
+        self.form = QFormLayout(settings)
+        self.form.setContentsMargins(12, 4, 12, 8)
+        self.form.setVerticalSpacing(7)
+        sidebar = QScrollArea(widgetResizable=True)
+        sidebar.setWidget(settings)
+        sidebar.setFixedWidth(_SIDEBAR)
+        sidebar.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        column = QVBoxLayout()
+        column.setContentsMargins(8, 8, 8, 0)
+        column.setSpacing(3)
+        for label in (self.warning, self.subject, self.verdict):
+            column.addWidget(label)
+        column.addWidget(self._stack, 1)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.addWidget(sidebar)
+        row.addLayout(column, 1)
+
+    @Slot()
+    def _refresh_if_shown(self) -> None:
+        if self.isVisible() and self.document.case is not None:
+            self.refresh()
+            self._warn_if_stale()
+            self._enable()
+
+    @Slot()
+    def _enable(self) -> None:
+        if self.starter is not None:
+            self.starter.setEnabled(self.can_start() and not self.computing.busy)
+
+    def _warn_if_stale(self) -> None:
+        stale = "The study has changed since this was worked out."
+        if self._made_for is not None and self._made_for != self.document.study:
+            self.refuse(InputError(stale))
+        elif self.warning.text() == stale:
+            self.warning.hide()

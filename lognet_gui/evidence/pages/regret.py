@@ -1,0 +1,166 @@
+"""Plans against scenarios."""
+
+from collections.abc import Hashable
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QListWidget, QListWidgetItem
+
+from lognet.analysis.regret import Matrix, against_scenarios, contenders
+from lognet.analysis.replay import SHORTAGE, measures
+from lognet.analysis.stress_tables import method
+from lognet.study.declaration import Objective
+from lognet.study.findings import InputError
+from lognet_gui.evidence.charts.heat import Cell, Heat
+from lognet_gui.evidence.computing import Computing
+from lognet_gui.evidence.controls import fill, narrow_box
+from lognet_gui.evidence.pages.page import Page
+from lognet_gui.evidence.pages.stress_exhibits import day_map
+from lognet_gui.evidence.table_view import KeyedTable
+from lognet_gui.evidence.wording import facts, plan_name
+from lognet_gui.runs import Run
+from lognet_gui.text import tooltip
+
+if TYPE_CHECKING:
+    from lognet_gui.window import MainWindow
+
+_Entries = dict[str, tuple[Run, int]]  # By name: a run, and the index of one of its plans.
+
+
+class RegretPage(Page):
+    title = "Plans against scenarios"
+    invitation = (
+        "Replay several plans under every scenario, and find the one that is never far behind the "
+        "best. Star the runs whose plans should take part."
+    )
+
+    def __init__(self, window: "MainWindow", computing: Computing) -> None:
+        super().__init__(window, computing)
+        self.matrix: Matrix | None = None
+        self._offered: _Entries = {}
+        self._entered: _Entries = {}
+        self.charts, self.maps = self.add_panels(66, 34, height=66)
+        (self.tables,) = self.add_panels(100, height=34)
+        self.plans = QListWidget()
+        self.plans.setFixedHeight(190)
+        self.plans.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.plans.setTextElideMode(Qt.TextElideMode.ElideMiddle)
+        self.add_field("Plans", self.plans, "Tick those that take part.", wide=True)
+        self._source = self.add_note()
+        self.add_starter("Replay the plans", self._start)
+        self.measure = narrow_box()
+        self.measure.activated.connect(self._exhibit)
+        self.add_field("Show", self.measure, "The figure in each cell.", wide=True)
+        self.add_note(
+            "Regret is how far a plan falls behind the best one in a scenario. Shortage counts "
+            "first, because a plan that delivers little is cheap."
+        )
+
+    def can_start(self) -> bool:
+        return bool(self._offered)
+
+    def refresh(self) -> None:
+        document, shown = self.document, self.document.run
+        assert document.case is not None
+        fill(self.measure, [own.label for own in measures(document.case.model.name)])
+        items = map(self.plans.item, range(self.plans.count()))
+        unticked = {item.text() for item in items if item.checkState() != Qt.CheckState.Checked}
+        runs = document.starred or ((shown,) if shown else ())
+        entries = [(run, index) for run in runs for index in contenders(run.case, run.plans)]
+        if shown and shown.plans and not any(r.plans[k] is document.plan for r, k in entries):
+            entries.append((shown, document.plan_index))
+        self._offered = {}
+        self.plans.clear()
+        for run, index in entries:
+            name = plan_name(run, index)
+            while name in self._offered:  # Two runs may have one name.
+                name += "′"
+            self._offered[name] = run, index
+            item = QListWidgetItem(name, self.plans)
+            item.setToolTip(tooltip(name))
+            item.setCheckState(
+                Qt.CheckState.Unchecked if name in unticked else Qt.CheckState.Checked
+            )
+        if document.starred:
+            self._source.setText("These stand for the starred runs, beside the plan on show.")
+        elif entries:
+            self._source.setText("No run is starred, so these are from the run on show.")
+        else:
+            self._source.setText("There are none yet. Solve the study first.")
+
+    def forget(self) -> None:
+        super().forget()
+        self.matrix, self._offered, self._entered = None, {}, {}
+
+    def choose(self, key: Hashable) -> None:
+        if (matrix := self.matrix) is not None and isinstance(key, tuple):
+            self.mark(key)
+            run, index = self._entered[matrix.names[key[0]]]
+            order = day_map(matrix.study, {}, run.plans[index], matrix.days[key[1]])
+            self.maps.exhibit([replace(order, title=f"Plan {index + 1}: {order.title}")])
+
+    def _start(self) -> None:
+        study, items = self.document.study, map(self.plans.item, range(self.plans.count()))
+        assert study is not None
+        ticked = [item.text() for item in items if item.checkState() == Qt.CheckState.Checked]
+        if not ticked:
+            self.refuse(InputError("No plan is ticked; tick those that should take part."))
+            return
+        entered = {name: self._offered[name] for name in ticked}
+        plans = {name: run.plans[index] for name, (run, index) in entered.items()}
+
+        def done(matrix: Matrix | None) -> None:
+            if matrix is not None:
+                self.matrix, self._entered = matrix, entered
+                alike = not matrix.regrets(SHORTAGE).any()
+                self.measure.setCurrentIndex(1 if alike else 0)
+                self._exhibit()
+                self.choose((matrix.least_regret(self._measure(matrix)), 0))
+
+        self.computing.start(
+            lambda job: against_scenarios(study, plans, job.crew, job.cancel, job.tally),
+            done,
+            self.refuse,
+        )
+
+    def _measure(self, matrix: Matrix) -> Objective:
+        return measures(matrix.study.model)[self.measure.currentIndex()]
+
+    def _exhibit(self) -> None:
+        if (matrix := self.matrix) is None:
+            return
+        measure = self._measure(matrix)
+        verdict = matrix.verdict(measure)
+        if not matrix.study.scenarios:
+            verdict.append("The study has no scenarios; add some to make this worth while.")
+        subject = "Each plan keeps its facilities in every scenario. A click shows that day."
+        self.present(subject, verdict, matrix.study)
+        self.words[0] = method(matrix.study.model)
+        self.charts.exhibit([_heat_map(matrix, measure)])
+        keys = [(row, 0) for row in range(len(matrix.names))]
+        self.tables.exhibit([KeyedTable(matrix.table(measure), keys)])
+
+
+def _heat_map(matrix: Matrix, measure: Objective) -> Heat:
+    study, regrets = matrix.study, matrix.regrets(measure)
+    greatest, cells = regrets.max(), {}
+    for row, outcomes in enumerate(matrix.outcomes):
+        for column, outcome in enumerate(outcomes):
+            regret = regrets[row, column]
+            lines = [matrix.names[row], matrix.days[column].name]
+            lines.append(facts(measures(study.model), outcome.figures, study))
+            lines.append(f"Regret: {measure.text(regret, study.units)}")
+            text = measure.number(outcome.figures[measure.name])
+            cells[row, column] = Cell(
+                regret / (greatest or 1.0), text, "\n".join(lines), (row, column)
+            )
+    return Heat(
+        "Heat map",
+        f"{measure.heading(study.units)}, shaded by regret. ★ marks the plan of least regret.",
+        matrix.names,
+        [day.name for day in matrix.days],
+        cells,
+        ("No regret", f"Regret of {measure.text(greatest, study.units)}"),
+        starred=matrix.least_regret(measure),
+    )

@@ -1,0 +1,141 @@
+"""The charts of a sweep. A key is a point's label, and the index of one of its plans."""
+
+import math
+from collections.abc import Sequence
+
+from lognet.analysis import sweep_tables
+from lognet.analysis.knobs import Axis
+from lognet.analysis.sweep import Sweep
+from lognet.analysis.sweep_tables import best_index, best_plan, best_value, price, state
+from lognet.files.sweep_json import Point
+from lognet.models import model_named
+from lognet.study.declaration import Objective
+from lognet_gui.evidence.charts.bars import Bar, Bars
+from lognet_gui.evidence.charts.chart import Chart
+from lognet_gui.evidence.charts.heat import Cell, Heat
+from lognet_gui.evidence.charts.plot import Mark, Plot, Series
+from lognet_gui.evidence.fronts import FrontPlot
+from lognet_gui.evidence.table_view import KeyedTable
+from lognet_gui.evidence.wording import facts
+
+_MOST_LABELS = 9
+
+
+class SweepExhibits:
+    def __init__(self, sweep: Sweep, points: Sequence[Point], objective: Objective) -> None:
+        self._sweep, self._points, self._objective = sweep, points, objective
+        self._model, self._study = model_named(sweep.study.model), sweep.study
+        self._heading = (
+            f"{objective.heading(sweep.study.units)} of the {objective.best.lower()} plan"
+        )
+
+    def charts(self) -> list[Chart]:
+        charts: list[Chart] = [self._price_curve(), self._fronts(), self._facilities()]
+        return charts if len(self._sweep.axes) == 1 else [self._heat_map(), *charts]
+
+    def tables(self) -> list[KeyedTable]:
+        sweep, points, objective = self._sweep, self._points, self._objective
+        plans = [(sweep.label(p.setting), k) for p in points for k in range(len(p.result.plans))]
+        return [
+            KeyedTable(
+                sweep_tables.points_table(sweep, points, objective), [*map(self.key, points)]
+            ),
+            KeyedTable(sweep_tables.plans_table(sweep, points), plans),
+            KeyedTable(sweep_tables.openings_table(sweep, points, objective)),
+        ]
+
+    def key(self, point: Point) -> tuple[str, int]:
+        index = best_index(point, self._objective) if point.result.plans else 0
+        return self._sweep.label(point.setting), index
+
+    def _tip(self, point: Point) -> str:
+        lines = [self._sweep.label(point.setting)]
+        if not point.result.plans:
+            return "\n".join([*lines, state(point), *point.result.reasons[:1]])
+        figures = best_plan(point, self._objective).objectives
+        return "\n".join([*lines, facts(self._model.objectives, figures, self._study)])
+
+    def _price_curve(self) -> Plot:
+        across, *others = self._sweep.axes
+        lines: dict[int, list[Mark]] = {}
+        for point in self._points:
+            y, dearer = math.nan, price(self._points, point, self._objective)
+            if point.result.plans:
+                y = self._objective.shown(best_value(point, self._objective))
+            label = ""
+            if not others and len(self._points) <= _MOST_LABELS and dearer and dearer >= 0.0005:
+                label = f"{'+−'[self._objective.maximise]}{dearer:.1%}"
+            x = _position(across, _place(across, point))
+            mark = Mark(x, y, self._tip(point), self.key(point), label)
+            lines.setdefault(_place(others[0], point) if others else 0, []).append(mark)
+        series = [Series("", marks, style="line") for marks in lines.values()]
+        for axis in others:
+            names = [f"{axis.knob.name} = {axis.knob.text(value)}" for value in axis.values]
+            series = [
+                Series(names[k], lines[k], _tone(k, len(names)), "line") for k in sorted(lines)
+            ]
+        ticks = {_position(across, k): across.knob.text(v) for k, v in enumerate(across.values)}
+        return Plot("Price", across.knob.label, self._heading, series, ticks)
+
+    def _fronts(self) -> Plot:
+        fronts = FrontPlot(self._model, self._study, self._objective)
+        settings = self._sweep.settings
+        for point in self._points:
+            name, plans = self._sweep.label(point.setting), enumerate(point.result.plans)
+            tone = _tone(settings.index(point.setting), len(settings))
+            short = ", ".join(a.knob.text(point.setting[a.knob.name]) for a in self._sweep.axes)
+            fronts.add(
+                name if len(self._sweep.axes) == 1 else short,
+                tone,
+                {(name, k): (f"{name}, plan {k + 1}", plan) for k, plan in plans},
+            )
+        return fronts.plot("Fronts")
+
+    def _heat_map(self) -> Heat:
+        (across, up), objective = self._sweep.axes, self._objective
+        badness = [
+            objective.sign * best_value(p, objective) for p in self._points if p.result.plans
+        ]
+        low, high = min(badness, default=0.0), max(badness, default=0.0)
+        cells = {}
+        for point in self._points:
+            heat, text = None, state(point)
+            if point.result.plans:
+                value = best_value(point, objective)
+                heat = (objective.sign * value - low) / (high - low or 1.0)
+                text = objective.number(value)
+            place = len(up.values) - 1 - _place(up, point), _place(across, point)
+            cells[place] = Cell(heat, text, self._tip(point), self.key(point))
+        best, worst = (
+            objective.text(objective.sign * end, self._study.units) for end in (low, high)
+        )
+        return Heat(
+            "Heat map",
+            f"{self._heading}. Rows: {up.knob.label}",
+            [up.knob.text(value) for value in reversed(up.values)],
+            [across.knob.text(value) for value in across.values],
+            cells,
+            (best, worst),
+            across.knob.label,
+        )
+
+    def _facilities(self) -> Bars:
+        names = sweep_tables.names_of(self._sweep)
+        shares = sweep_tables.openings(self._points, self._objective)
+        bars = [Bar(names[site], best, f"{best:.0%}") for site, (best, _) in shares.items()]
+        caption = (
+            f"How often the {self._objective.best.lower()} plan of a point opens each facility"
+        )
+        return Bars("Facilities", caption, bars)
+
+
+def _place(axis: Axis, point: Point) -> int:
+    return axis.values.index(point.setting[axis.knob.name])
+
+
+def _position(axis: Axis, place: int) -> float:
+    return float(axis.values[place]) if axis.numeric else place
+
+
+def _tone(place: int, count: int) -> float:
+    return place / max(1, count - 1)
