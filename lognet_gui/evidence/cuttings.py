@@ -27,7 +27,7 @@ class Cuttings(QObject):
             section = Section(
                 heading, words, table=Listing(content.header, content.texts[:_MOST_ROWS])
             )
-        self.sections = [s for s in self.sections if (s.heading, s.paragraphs) != (heading, words)]
+        self.sections = [own for own in self.sections if not _replaces(section, own)]
         self.sections.append(section)
         self.changed.emit()
 
@@ -50,3 +50,8 @@ class Cuttings(QObject):
             sections.append(Section(own.heading, fresh, own.picture, own.table))
             earlier = own.paragraphs
         return sections
+
+
+def _replaces(new: Section, old: Section) -> bool:
+    """Pictures cannot be compared, so one with the same words is taken to be a newer view."""
+    return (new.heading, new.paragraphs, new.table) == (old.heading, old.paragraphs, old.table)

@@ -1,7 +1,8 @@
 """Scenes for the analyses: a plan, with halos on sites and strokes along roads above it."""
 
+from collections import defaultdict
 from collections.abc import Collection, Hashable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 
 import numpy as np
@@ -10,7 +11,7 @@ from PySide6.QtGui import QPainter
 
 from lognet.models.case import Case
 from lognet.study.arrays import Floats
-from lognet.study.plan import Plan
+from lognet.study.plan import Flow, Plan
 from lognet_gui.map.layer import PICK_PIXELS, Canvas, Key, Layer, line_key, pen
 from lognet_gui.map.lines import Lines
 from lognet_gui.map.scene import Ground, Scene, Subject
@@ -73,8 +74,10 @@ class MarkedScene(Scene):
         highlights: Sequence[Highlight] = (),
         meanings: Mapping[str, str] | None = None,
     ) -> None:
+        """What would need the full legend is left out: shaded roads, and the worst case."""
         assert case.inputs is not None
-        super().__init__(_ground(case), Subject(case.inputs, plan))
+        drawn = replace(plan, flows=_over_all_periods(plan.flows), worst_case={})
+        super().__init__(_ground(case), Subject(case.inputs, drawn))
         self.overlay = Overlay(self.ground, highlights, meanings or {})
         self._layers.insert(-1, self.overlay)  # Just below the sites.
 
@@ -86,7 +89,14 @@ def at_site(case: Case, site: str) -> Floats:
 
 @lru_cache(maxsize=3)
 def _ground(case: Case) -> Ground:
-    return Ground(case)
+    return Ground(replace(case, model=replace(case.model, road_shading=None)))
+
+
+def _over_all_periods(flows: Sequence[Flow]) -> tuple[Flow, ...]:
+    totals: defaultdict[tuple[str, str], float] = defaultdict(float)
+    for flow in flows:
+        totals[flow.origin, flow.destination] += flow.amount
+    return tuple(Flow(origin, end, amount) for (origin, end), amount in totals.items())
 
 
 def _radius(halo: Highlight) -> float:

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from lognet.analysis.tabulation import Number, Tabulation
 from lognet_gui.panels.sheet import Sheet, SheetColumn, SheetView
 
+_WIDEST = 340
+
 
 @dataclass(frozen=True)
 class KeyedTable:
@@ -27,6 +29,15 @@ class TableView(SheetView):
         self._shown = shown
         self.setAccessibleName(shown.title)
         self.refresh()
+
+    def refresh(self) -> None:
+        """A column here may hold figures of any size, so all its rows decide its width."""
+        super().refresh()
+        table, width = self._shown.table, self.fontMetrics().horizontalAdvance
+        if table.header and self.isVisible():
+            self.horizontalHeader().setStretchLastSection(not table.is_numeric(-1))
+            for index, texts in enumerate(zip(table.header, *table.texts, strict=True)):
+                self.setColumnWidth(index, min(_WIDEST, width(max(texts, key=len)) + 28))
 
     def mark(self, key: Hashable) -> None:
         self._key = key

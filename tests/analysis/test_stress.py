@@ -80,4 +80,4 @@ def test_least_regret_puts_shortage_before_cost():
     assert matrix.regrets(cost)[2:].tolist() == [[2300, 300], [2000, 0]]
     assert matrix.least_regret(SHORTAGE) == matrix.least_regret(cost) == 3
     assert matrix.table(SHORTAGE).texts[3] == ["Safe", "0.0", "0.0", "0.0", "Least regret"]
-    assert "“Typo” is left out" in matrix.verdict(cost)[1]
+    assert "“Typo” is left out" in matrix.verdict(cost)[-1]

@@ -1,7 +1,7 @@
 """Choosing from a front: limits rule plans out, and weights rank the rest."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -31,6 +31,7 @@ class Choice:
     case: Case
     plans: Sequence[Plan]
     wishes: Wishes
+    unsound: Collection[int] = ()  # Plans that break a limit of the study itself.
 
     def __post_init__(self) -> None:
         wishes, objectives = self.wishes, [own.name for own in self.case.model.objectives]
@@ -60,7 +61,7 @@ class Choice:
     def ranking(self) -> list[int]:
         """The plans within the limits, the suggested one first."""
         order = np.argsort(-self.scores, kind="stable").tolist()
-        return [index for index in order if self._is_within(self.plans[index])]
+        return [k for k in order if k not in self.unsound and self._is_within(self.plans[k])]
 
     def verdict(self) -> list[str]:
         if self.ranking:

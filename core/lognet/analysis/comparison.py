@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from lognet.analysis.tabulation import SHARE, Entry, Tabulation, change, number, site_names
@@ -10,6 +10,7 @@ from lognet.models.case import Case
 from lognet.study.findings import InputError
 from lognet.study.phrases import listing
 from lognet.study.plan import Plan
+from lognet.study.study import TABLES
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,7 +66,7 @@ class Comparison:
         if self.moved:
             sentences.append(f"Sites that move to another supplier: {len(self.moved):,}.")
         a, b = self.a.case, self.b.case
-        if a.variant != b.variant or a.study != b.study:
+        if _conditions(a) != _conditions(b):
             sentences.append("They were made for different inputs, and each has its own figures.")
         elif self.a.plans is not self.b.plans and len(a.model.objectives) > 1:
             sentences.append(
@@ -113,6 +114,15 @@ class Comparison:
 
     def _listed(self, sites: Iterable[str], most: int | None = None) -> str:
         return listing((self._names[site] for site in sites), most=most) or "none"
+
+
+def _conditions(case: Case) -> tuple[object, ...]:
+    """All that a plan's figures depend on."""
+    assert case.inputs is not None
+    study = case.inputs.study
+    tables = [getattr(study, name) for name in TABLES]
+    guards = [own for own in study.scenarios if own.guard]
+    return tables, guards, case.inputs.parameters, replace(case.inputs.scenario, name="")
 
 
 def _suppliers(plan: Plan) -> defaultdict[str, set[str]]:

@@ -8,14 +8,13 @@ from collections import Counter, deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from typing import Any
 
 from lognet.analysis.crew import POLL_SECONDS, Answer, Failure, Shared, Task, pack, perform
 from lognet.study.findings import InputError
 
 _ATTEMPTS = 2
-_STACK_BYTES = 16 * 2**20  # Compiling overflows the stack that some systems give by default.
 _DIED = Failure("Its process ended twice without an answer; it may need more memory.")
 
 
@@ -77,7 +76,8 @@ class Cores:
         while True:
             pool = self._idle.pop() if self._idle else self._new_pool()
             try:
-                self._busy[pool.submit(perform, *arguments)] = index, pool
+                with _interrupts_held():
+                    self._busy[pool.submit(perform, *arguments)] = index, pool
             except BrokenProcessPool:
                 pool.shutdown()
             else:
@@ -85,6 +85,19 @@ class Cores:
 
     def _new_pool(self) -> ProcessPoolExecutor:
         return ProcessPoolExecutor(1, self._context, _enlist, (self._far_end,))
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A process that is started meanwhile inherits this, so Ctrl+C cannot catch it loading."""
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    usual = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, usual)
 
 
 def _enlist(lifeline: Any) -> None:
@@ -96,5 +109,4 @@ def _enlist(lifeline: Any) -> None:
         os._exit(0)
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the program to handle.
-    threading.stack_size(_STACK_BYTES)
     threading.Thread(target=watch, daemon=True).start()

@@ -1,6 +1,7 @@
 """What a sweep can vary: a model's parameters, and factors on its supplies and demands."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
@@ -30,6 +31,12 @@ class Knob:
     @property
     def label(self) -> str:
         return self.parameter.label
+
+    @property
+    def short(self) -> str:
+        """The symbol that its label ends in, such as Γ, or else the label."""
+        symbol = re.search(r"\((\w)\)$", self.label)
+        return symbol[1] if symbol else self.label
 
     def text(self, value: Value) -> str:
         if isinstance(value, bool | str):

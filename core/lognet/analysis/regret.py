@@ -53,12 +53,21 @@ class Matrix:
     def verdict(self, measure: Objective) -> list[str]:
         best, units = self.least_regret(measure), self.study.units
         other = measures(self.study.model)[1] if measure == SHORTAGE else measure
-        short, more = (own.text(self.regrets(own)[best].max(), units) for own in (SHORTAGE, other))
-        return [
-            f"Least regret: {self.names[best]}. In no scenario is it behind the best plan by more "
-            f"than {short} in shortage, or {more} in {other.label.lower()}.",
-            *self.left_out,
-        ]
+        name, regrets = (
+            self.names[best],
+            [self.regrets(own)[best].max() for own in (SHORTAGE, other)],
+        )
+        short, more = SHORTAGE.text(regrets[0], units), other.text(regrets[1], units)
+        figure = other.label.lower()
+        if regrets[0] > _TIE * self.values(SHORTAGE).max():
+            reason = f"Its shortage is never more than {short} above the least."
+        elif regrets[1]:
+            reason = (
+                f"No plan ever leaves less short, and its regret in {figure} is {more} at most."
+            )
+        else:
+            reason = f"In every scenario it is the best on shortage, and then on {figure}."
+        return [f"Least regret: {name}.", reason, *self.left_out]
 
     def table(self, measure: Objective) -> Tabulation:
         best, worst = self.least_regret(measure), self.regrets(measure).max(axis=1).tolist()

@@ -17,7 +17,6 @@ from lognet.models import model_named
 from lognet.models.case import Case
 from lognet.models.model import Model
 from lognet.search.front import nondominated
-from lognet.study.findings import InputError
 from lognet.study.plan import Plan
 
 _Held = dict[tuple[int, int], Plan]  # By the point that found a plan, and its place there.
@@ -43,31 +42,26 @@ def share_plans(
     takers = [
         k for k, own in enumerate(points) if not own.error and own.result.status != "infeasible"
     ]
-    while True:
-        offers = {
-            index: fresh
-            for index in takers
-            if (
-                fresh := {
-                    key: plan
-                    for other in _neighbours(index, shape, points)
-                    for key, plan in held[other].items()
-                    if key not in tried[index]
-                }
-            )
-        }
-        if not offers:
-            return [_with_plans(model, k, own, held[k]) for k, own in enumerate(points)]
+    points = list(points)
+
+    def untried(index: int) -> _Held:
+        others = (held[other] for other in _neighbours(index, shape, points))
+        return {key: own[key] for own in others for key in own if key not in tried[index]}
+
+    while offers := {index: offer for index in takers if (offer := untried(index))}:
         tasks = [(points[index].setting, offer) for index, offer in offers.items()]
         answers = dict(crew.map(_rescore, grid, tasks, cancel))
         if len(answers) < len(tasks):
             return None
         for task, (index, offer) in enumerate(offers.items()):
-            if isinstance(sound := answers[task], Failure):
-                raise InputError(f"Plans could not be shared between the points. {sound.message}")
             tried[index].update(offer)
-            room = max(_LEAST_LISTED, len(points[index].result.plans))
-            held[index] = _best(model, held[index] | sound, room)
+            if isinstance(sound := answers[task], Failure):
+                notice = f"Its neighbours' plans could not be tried. {sound.message}"
+                points[index] = _noting(points[index], notice)
+            else:
+                room = max(_LEAST_LISTED, len(points[index].result.plans))
+                held[index] = _best(model, held[index] | sound, room)
+    return [_with_plans(model, index, point, held[index]) for index, point in enumerate(points)]
 
 
 def _neighbours(index: int, shape: Sequence[int], points: Sequence[Point]) -> Iterator[int]:
@@ -112,6 +106,9 @@ def _with_plans(model: Model[Any], index: int, point: Point, held: _Held) -> Poi
         status="optimal" if result.status == "optimal" else "feasible",
         plans=tuple(plans[k] for k in np.lexsort(model.points(plans).T[::-1])),
         reasons=(),
-        notices=(*result.notices, notice),
     )
-    return replace(point, result=result)
+    return _noting(replace(point, result=result), notice)
+
+
+def _noting(point: Point, notice: str) -> Point:
+    return replace(point, result=replace(point.result, notices=(*point.result.notices, notice)))

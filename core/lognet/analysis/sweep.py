@@ -55,7 +55,7 @@ class Sweep:
 
     def label(self, setting: Setting) -> str:
         knobs = (axis.knob for axis in self.axes)
-        return ", ".join(f"{knob.name} = {knob.text(setting[knob.name])}" for knob in knobs)
+        return ", ".join(f"{knob.short} = {knob.text(setting[knob.name])}" for knob in knobs)
 
     def case_at(self, setting: Setting) -> Case:
         study, parameters = self.study, dict(self.variant.parameters)

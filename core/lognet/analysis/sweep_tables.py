@@ -94,7 +94,7 @@ def points_table(sweep: Sweep, points: Sequence[Point], objective: Objective) ->
         else:
             row += [*[None] * (len(objectives) + 1), " ".join(point.result.reasons[:1])]
         rows.append(row)
-    header = [*(axis.knob.name for axis in sweep.axes), "Status", "Plans"]
+    header = [*(axis.knob.short for axis in sweep.axes), "Status", "Plans"]
     header += [own.heading(sweep.study.units) for own in objectives]
     return Tabulation("Points", [*header, "Price (%)", "Opens, or why not"], rows)
 
@@ -111,7 +111,7 @@ def plans_table(sweep: Sweep, points: Sequence[Point]) -> Tabulation:
         for point in points
         for place, plan in enumerate(point.result.plans, 1)
     ]
-    header = [*(axis.knob.name for axis in sweep.axes), "Plan"]
+    header = [*(axis.knob.short for axis in sweep.axes), "Plan"]
     header += [own.heading(sweep.study.units) for own in objectives]
     return Tabulation("Plans", [*header, "Opens"], rows)
 
@@ -129,5 +129,8 @@ def openings_table(sweep: Sweep, points: Sequence[Point], objective: Objective) 
 def _setting(sweep: Sweep, point: Point) -> list[Entry]:
     values = ((axis, point.setting[axis.knob.name]) for axis in sweep.axes)
     return [
-        Number(v, axis.knob.text(v)) if axis.numeric else axis.knob.text(v) for axis, v in values
+        Number(100 * v if axis.knob.parameter.unit == "%" else v, axis.knob.text(v))
+        if axis.numeric
+        else axis.knob.text(v)
+        for axis, v in values
     ]

@@ -12,7 +12,7 @@ from lognet_gui.map.layer import pen
 from lognet_gui.theme import DARK
 
 _SHADES, _DARK_SHADES = ("#eaf3fb", "#fbe3b5", "#ee9a6c"), ("#28394b", "#6b5a2e", "#a8502c")
-_TALLEST = 56
+_TALLEST = 84
 
 
 @dataclass(frozen=True)

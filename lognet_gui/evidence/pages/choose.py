@@ -121,13 +121,14 @@ class ChoosePage(Page):
     def _exhibit(self) -> None:
         if (run := self._run) is None:
             return
+        unsound = [index for index, broken in enumerate(run.violations) if broken]
         try:
-            choice = self.choice = Choice(run.case, run.plans, self._wishes(run))
+            choice = self.choice = Choice(run.case, run.plans, self._wishes(run), unsound)
         except InputError as error:
             self.refuse(error)
             return
         self.warning.hide()
-        self.present(f"The plans of {run_name(run)}.", choice.verdict())
+        self.present(f"Choosing among the plans of “{run_name(run)}”.", choice.verdict())
         fronts, ranking = FrontPlot(run.case.model, run.case.study), choice.ranking
         for name, tone, members in (
             ("Ruled out", "line", [k for k in range(len(run.plans)) if k not in ranking]),

@@ -116,13 +116,14 @@ class Page(QWidget):
         field.setToolTip(tooltip(meaning))
         field.setAccessibleName(label)
         if wide:
-            self.form.addRow(plain_label(label, "heading"))
+            self.add_note(label, "heading")
             self.form.addRow(field)
         else:
             self.form.addRow(plain_label(label), field)
 
     def add_note(self, text: str = "", style: str = "faint") -> QLabel:
         label = plain_label(text, style, wrap=True)
+        label.setIndent(0)
         self.form.addRow(label)
         return label
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QListWidget, QListWidgetItem
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QSizePolicy
 
 from lognet.analysis.regret import Matrix, against_scenarios, contenders
 from lognet.analysis.replay import SHORTAGE, measures
@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from lognet_gui.window import MainWindow
 
 _Entries = dict[str, tuple[Run, int]]  # By name: a run, and the index of one of its plans.
+_MOST_ROWS = 14  # Of the list; more are scrolled to.
 
 
 class RegretPage(Page):
@@ -43,7 +44,7 @@ class RegretPage(Page):
         self.charts, self.maps = self.add_panels(66, 34, height=66)
         (self.tables,) = self.add_panels(100, height=34)
         self.plans = QListWidget()
-        self.plans.setFixedHeight(190)
+        self.plans.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         self.plans.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.plans.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.add_field("Plans", self.plans, "Tick those that take part.", wide=True)
@@ -82,6 +83,8 @@ class RegretPage(Page):
             item.setCheckState(
                 Qt.CheckState.Unchecked if name in unticked else Qt.CheckState.Checked
             )
+        rows = min(max(len(entries), 1), _MOST_ROWS)
+        self.plans.setFixedHeight(rows * max(self.plans.sizeHintForRow(0), 0) + 4)
         if document.starred:
             self._source.setText("These stand for the starred runs, beside the plan on show.")
         elif entries:

@@ -31,8 +31,8 @@ class StressExhibits:
         self._places = {id(trial): index for index, trial in enumerate(test.trials)}
         self._tones = {
             "danger": "Adds shortage",
-            "warning": f"Worsens {self._second.label.lower()}",
-            "faint": "Does not",
+            "accent": f"Worsens {self._second.label.lower()}",
+            "faint": "No worse",
         }
 
     def key(self, trial: Trial) -> int:
@@ -54,8 +54,8 @@ class StressExhibits:
         if not len(values):
             return Plot(title, "", "No random days were drawn.", [])
         low, high = values.min(), values.max()
-        breadth = (high - low) / (_BINS - 1) if high - low > 1e-7 * high else 0.02 * high or 1.0
-        bins = np.round((values - low) / breadth).astype(int)
+        breadth = (high - low) / _BINS if high - low > 1e-7 * high else 0.02 * high or 1.0
+        bins = np.minimum((values - low) // breadth, _BINS - 1).astype(int)
         marks = []
         for place in np.unique(bins).tolist():
             own = values[bins == place]
@@ -64,9 +64,9 @@ class StressExhibits:
                 for end in (own.min(), own.max())
             )
             text = "From {} to {}: {:,} of {:,} days.".format(*span, len(own), len(values))
-            marks.append(Mark(low + place * breadth, 100 * len(own) / len(values), text))
+            marks.append(Mark(low + (place + 0.5) * breadth, 100 * len(own) / len(values), text))
         series = Series("", marks, style="columns", breadth=breadth)
-        ticks = {} if len(marks) > 1 else {low: measure.number(low / measure.shown(1.0))}
+        ticks = {} if len(marks) > 1 else {marks[0].x: measure.number(low / measure.shown(1.0))}
         return Plot(title, measure.heading(self._units), "Share of the days (%)", [series], ticks)
 
     def criticality(self) -> MapOrder:
@@ -95,7 +95,7 @@ class StressExhibits:
     def _tone(self, trial: Trial) -> str:
         if self._test.harm(trial, SHORTAGE) > 0:
             return "danger"
-        return "warning" if self._test.harm(trial, self._second) > 0 else "faint"
+        return "accent" if self._test.harm(trial, self._second) > 0 else "faint"
 
     def _describe(self, trial: Trial) -> str:
         test = self._test

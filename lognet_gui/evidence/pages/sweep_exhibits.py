@@ -70,7 +70,7 @@ class SweepExhibits:
             lines.setdefault(_place(others[0], point) if others else 0, []).append(mark)
         series = [Series("", marks, style="line") for marks in lines.values()]
         for axis in others:
-            names = [f"{axis.knob.name} = {axis.knob.text(value)}" for value in axis.values]
+            names = [f"{axis.knob.short} = {axis.knob.text(value)}" for value in axis.values]
             series = [
                 Series(names[k], lines[k], _tone(k, len(names)), "line") for k in sorted(lines)
             ]
