@@ -16,7 +16,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--study", default="helsinki")
     parser.add_argument("--vary", default="gamma=0:45:3", metavar="PARAMETER=VALUES")
-    parser.add_argument("--iterations", type=int, default=600, help="for each point")
+    parser.add_argument("--iterations", type=int, default=480, help="for each point")
     parser.add_argument("--workers", type=int, nargs="+", default=[1, 2])
     arguments = parser.parse_args()
     study = lognet.load(arguments.study)

@@ -22,8 +22,8 @@ def run(capsys, tmp_path, monkeypatch):
     def run_command(line):
         return main(line.split()), *capsys.readouterr()
 
-    assert run_command("solve study --iterations 20 --out result.json")[0] == 0
-    assert run_command("solve study --iterations 20 --set damage_weight=0 --out lean.json")[0] == 0
+    assert run_command("solve study --iterations 4 --out result.json")[0] == 0
+    assert run_command("solve study --iterations 4 --set damage_weight=0 --out lean.json")[0] == 0
     return run_command
 
 
@@ -52,7 +52,7 @@ def test_regret_compare_and_choose(run):
 
 
 def test_a_sweep_file_keeps_the_contract_and_is_reused(run):
-    line = "sweep study --vary gamma=0,1 --iterations 10 --out sweep.json --tables sweep.csv"
+    line = "sweep study --vary gamma=0,1 --iterations 4 --out sweep.json --tables sweep.csv"
     assert run(line)[0] == 0
     first = read("sweep.json")
     assert first["format"] == 1

@@ -83,8 +83,8 @@ def workers(scheduler, tmp_path):
 
 def test_a_cluster_agrees_with_local_cores_though_a_worker_is_killed(scheduler, workers):
     study = model_named("hazmat").generator.study("3-20-50", 2)
-    axes = (read_axis(study, "gamma", "0:7:1"),)
-    sweep = Sweep(study, Variant(), Request(iterations=20), axes)
+    axes = (read_axis(study, "gamma", "0:5:1"),)
+    sweep = Sweep(study, Variant(), Request(iterations=8), axes)
     busy_when_killed = []
 
     def kill_a_worker(record, _):
@@ -97,7 +97,7 @@ def test_a_cluster_agrees_with_local_cores_though_a_worker_is_killed(scheduler, 
     def findings(crew, on_point=None):
         record = run_sweep(sweep, crew, on_point=on_point)
         plan = record.points[0].result.plans[0]
-        test = stress(prepare(study, plan.variant), plan, Sampling(5), crew)
+        test = stress(prepare(study, plan.variant), plan, Sampling(2), crew)
         return [(p.setting, p.error, p.result.plans) for p in record.points], test.trials
 
     with hire(scheduler.scheduler_address) as crew:

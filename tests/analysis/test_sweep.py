@@ -19,6 +19,7 @@ from lognet.study.study import Variant
 from tests.analysis.crews import Solo
 from tests.models.attack.small import small
 from tests.models.hazmat.studies import brute_force, fork, points
+from tests.models.relief.village import village
 
 
 def sweep_of(study, iterations=5, **values):
@@ -70,6 +71,7 @@ def test_a_factor_scales_the_periods_too():
     [
         ("hazmat", "3-20-50", {"gamma": "0,2,4,9"}, -1),
         ("relief", "2-3-12", {"vans": "20,21,22", "min_satisfaction": "0.3"}, 1),
+        ("relief", "2-3-12", {"supply_factor": "0.6,0.8,1"}, 1),
         ("location-routing", "2-5-30", {"fleet.2.max_km": "900,1000,1100,2000"}, 1),
         ("robust-network", "4-4-8", {"gamma": "0,1,2"}, -1),
         ("attack", "2-2-3-3-4", {"reliability": "0,0.1,0.2", "attack_budget": "0,200"}, -1),
@@ -85,6 +87,14 @@ def test_a_looser_limit_never_shows_a_worse_result(model, size, values, looser):
             theirs = theirs[:1] if theirs.shape[1] == 1 else theirs
             slack = 1e-9 * np.abs(theirs).max(axis=0)
             assert (ours <= theirs[:, None] + slack).all(axis=2).any(axis=1).all()
+
+
+def test_an_automatic_floor_is_held_at_its_least_while_supply_varies():
+    # Half the supply meets 12 of 30 tents and 4 of 10 food; the floor is 90% of that.
+    assert sweep_of(village(), supply_factor="0.5,1").held == pytest.approx(
+        {"min_satisfaction": 0.36}
+    )
+    assert not sweep_of(village(min_satisfaction=0.1), supply_factor="0.5,1").held
 
 
 def test_a_good_plan_travels_past_a_failed_point_and_is_priced_again(referee):

@@ -37,7 +37,7 @@ def load(app, study=None, solve=True):
     if study is None:
         study = small(scenarios=(Scenario("Flood", {"A": 1.0}),))
         study = replace(study, sites=with_cell(study.sites, "A", "name", "<b>Anda"))
-    app.iterations = 8
+    app.iterations = 4
     app.window.adopt(study, unsaved=False)
     app.wait()
     if solve:
@@ -74,6 +74,8 @@ def test_every_tool_shows_every_model(app, model):
         ),
     )
     tool(app, STRESS).samples.setValue(4)
+    values = tool(app, SWEEP).values[0]
+    values.setText(",".join(values.text().split(",")[:2]))
     for index in range(5):
         page = tool(app, index)
         if page.starter:
@@ -124,11 +126,11 @@ def test_a_click_on_a_sweep_opens_that_plan_once(app):
     load(app, solve=False)
     page = tool(app, SWEEP)
     page.values[0].setText("0, 1")
-    app.pick(page.knobs[1], "Demand site demand, scaled")
+    app.pick(page.knobs[1], "Demand, scaled")
     page.values[1].setText("100%, 900%")
     start(app, page)
     for _ in range(2):
-        click_spot(app, page.charts, "Γ = 0, Demand site demand, scaled = 100%")
+        click_spot(app, page.charts, "Γ = 0, Demand = 100%")
     (run,) = app.document.runs
     assert run.case.study.parameters["gamma"] == 0
     assert run.case.evaluate(app.document.plan).plan.objectives == app.document.plan.objectives

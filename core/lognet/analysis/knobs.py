@@ -36,7 +36,7 @@ class Knob:
     def short(self) -> str:
         """The symbol that its label ends in, such as Γ, or else the label."""
         symbol = re.search(r"\((\w)\)$", self.label)
-        return symbol[1] if symbol else self.label
+        return symbol[1] if symbol else self.label.removesuffix(", scaled")
 
     def text(self, value: Value) -> str:
         if isinstance(value, bool | str):
@@ -126,7 +126,7 @@ def _factors(study: Study) -> Iterator[Knob]:
         stem = column.name.rstrip("_*")
         for role in (role for role in model.roles if role.name in column.roles):
             name = f"{role.name}_{stem}_factor" if len(column.roles) > 1 else f"{stem}_factor"
-            label = f"{role.label} {stem}, scaled"
+            label = "Demand, scaled" if role.kind == "demand" else f"{role.label} {stem}, scaled"
             meaning = "Each site's figure is multiplied by this."
             yield Knob(Parameter(name, label, meaning, unit="%", default=1.0), (column, role.name))
 

@@ -5,6 +5,7 @@ import itertools
 import math
 import threading
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -13,6 +14,7 @@ from lognet.analysis.crew import Crew, Failure
 from lognet.analysis.knobs import Axis, scaled
 from lognet.analysis.sharing import share_plans
 from lognet.files.sweep_json import Point, SweepRecord
+from lognet.models import model_named
 from lognet.models.case import Case, prepare
 from lognet.models.run import Request, check_request, run
 from lognet.study.findings import InputError
@@ -50,22 +52,34 @@ class Sweep:
 
     @cached_property
     def fingerprint(self) -> str:
-        variant = self.variant.scenario, sorted(self.variant.parameters.items())
+        variant = self.variant.scenario, sorted({**self.variant.parameters, **self.held}.items())
         return hashlib.sha256(repr((self.study, variant, self.request)).encode()).hexdigest()[:32]
 
     def label(self, setting: Setting) -> str:
         knobs = (axis.knob for axis in self.axes)
         return ", ".join(f"{knob.short} = {knob.text(setting[knob.name])}" for knob in knobs)
 
+    @cached_property
+    def held(self) -> dict[str, float]:
+        """The floors left "automatic", each at the least that it comes to in the sweep.
+
+        Such a floor rises with the supply, so more supply would otherwise be a tighter limit. A
+        problem tells what it came to in an attribute of the parameter's name.
+        """
+        names = [p.name for p in model_named(self.study.model).parameters if p.unset == "automatic"]
+        if not names or not any(axis.knob.scales for axis in self.axes):
+            return {}
+        floors: dict[str, float] = {}
+        for setting in self.settings:
+            with suppress(InputError):
+                case = self._case(setting, {})
+                for name in names if case.solvable else ():
+                    if case.inputs is not None and case.inputs.parameters[name] is None:
+                        floors[name] = min(floors.get(name, math.inf), getattr(case.problem, name))
+        return floors
+
     def case_at(self, setting: Setting) -> Case:
-        study, parameters = self.study, dict(self.variant.parameters)
-        for knob in (axis.knob for axis in self.axes):
-            value = setting[knob.name]
-            if knob.scales:
-                study = scaled(study, knob, value)
-            else:
-                parameters[knob.name] = [value] if knob.parameter.kind == "numbers" else value
-        return prepare(study, Variant(self.variant.scenario, parameters))
+        return self._case(setting, self.held)
 
     def study_case_at(self, setting: Setting) -> Case:
         """The same case, but of a study that has these values written into it."""
@@ -97,6 +111,16 @@ class Sweep:
         solved = {_key(point.setting): point for point in earlier.points if not point.error}
         keys = map(_key, self.settings)
         return {index: solved[key] for index, key in enumerate(keys) if key in solved}
+
+    def _case(self, setting: Setting, held: Mapping[str, float]) -> Case:
+        study, parameters = self.study, {**self.variant.parameters, **held}
+        for knob in (axis.knob for axis in self.axes):
+            value = setting[knob.name]
+            if knob.scales:
+                study = scaled(study, knob, value)
+            else:
+                parameters[knob.name] = [value] if knob.parameter.kind == "numbers" else value
+        return prepare(study, Variant(self.variant.scenario, parameters))
 
 
 def run_sweep(

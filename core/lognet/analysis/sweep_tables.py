@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 
+from lognet.analysis.knobs import knobs
 from lognet.analysis.sweep import Sweep
 from lognet.analysis.tabulation import COUNT, SHARE, Entry, Number, Tabulation, change, number
 from lognet.files.sweep_json import Point
@@ -69,6 +70,9 @@ def verdict(sweep: Sweep, points: Sequence[Point], objective: Objective) -> list
         sentences = [f"{objective.label} is {best} at every point that has a plan."]
     if len(solved) < len(points):
         sentences.append(f"Points without a plan: {len(points) - len(solved):,}.")
+    for name, value in sweep.held.items():
+        knob = knobs(sweep.study)[name]
+        sentences.append(f"{knob.label} is held at {knob.text(value)} at every point.")
     return sentences
 
 

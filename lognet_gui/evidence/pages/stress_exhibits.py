@@ -112,10 +112,14 @@ def day_map(study: Study, parameters: Mapping[str, object], plan: Plan, day: Sce
     def make() -> MarkedScene:
         case, operation = case_under(study, parameters, day), operate(study, parameters, plan, day)
         cut_off = [
-            Highlight(at_site(case, site), "danger", 0.0, f"{site_names(case)[site]} gets nothing.")
+            Highlight(
+                at_site(case, site), "warning", 0.0, f"{site_names(case)[site]} gets nothing."
+            )
             for site in operation.unreachable
         ]
-        return MarkedScene(case, replace(operation, unreachable=()), cut_off, {"danger": "Cut off"})
+        return MarkedScene(
+            case, replace(operation, unreachable=()), cut_off, {"warning": "Cut off"}
+        )
 
     return MapOrder(day.name, make)
 
