@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, closing
 from dataclasses import dataclass
 from functools import lru_cache
+from importlib import metadata
 from typing import Any, Protocol, TypeVar
 
-from lognet import __version__
 from lognet.study.findings import InputError
 
 Shared = TypeVar("Shared")
@@ -61,7 +61,7 @@ def hire(scheduler: str | None = None, workers: int | None = None) -> AbstractCo
 
 
 def pack(shared: object) -> bytes:
-    return pickle.dumps((__version__, pickle.dumps(shared)))
+    return pickle.dumps((_version(), pickle.dumps(shared)))
 
 
 def perform(work: Callable[[Any, Task], Answer], packed: bytes, task: Task) -> Answer | Failure:
@@ -76,6 +76,13 @@ def perform(work: Callable[[Any, Task], Answer], packed: bytes, task: Task) -> A
 def _unpacked(packed: bytes) -> Any:
     """The same objects for each task, so that what is remembered about their tables is found."""
     version, content = pickle.loads(packed)
-    if version != __version__:
-        raise InputError(f"A worker has LogNet {__version__}; install {version} on every worker.")
+    if version != _version():
+        raise InputError(f"A worker has LogNet {_version()}; install {version} on every worker.")
     return pickle.loads(content)
+
+
+def _version() -> str:
+    try:
+        return metadata.version("lognet")
+    except metadata.PackageNotFoundError:
+        return "run from source"
