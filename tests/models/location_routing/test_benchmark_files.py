@@ -67,3 +67,12 @@ def test_a_file_that_would_be_misread_is_refused(tmp_path, name, text, expected)
 def test_a_published_value_is_reached(public_data, path, published):
     result = lognet.solve(lognet.load(public_data / "benchmarks" / path), iterations=250, threads=2)
     assert result.plans[0].objectives["cost"] == pytest.approx(published, abs=0.005)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_depot_that_is_only_just_needed_does_not_spoil_the_screening(public_data, seed):
+    # The demand is 308 and a depot holds 300, so a short run is tempted to shut the second.
+    study = lognet.load(public_data / "benchmarks/clrp_prins/instances/coord20-5-1b.dat")
+    plans = lognet.solve(study, iterations=80, seed=seed, threads=2).plans
+    assert plans[0].objectives["cost"] == 39104
+    assert len(plans) >= 10  # Every pair of the five depots.

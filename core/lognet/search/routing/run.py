@@ -25,6 +25,7 @@ from lognet.study.arrays import Floats
 STEPS_PER_ITERATION = 1000
 HOT, COLD = 0.3, 0.005  # Temperatures, as shares of the cost of a typical leg.
 _LEAST_BATCH = 100
+_SETTLINGS = 8
 _COOLINGS = 50  # How often, at least, the temperature falls in the course of a run.
 
 
@@ -85,12 +86,27 @@ class RoutingRun:
             self._take_steps(steps, hot * (cold / hot) ** budget.fraction)
             budget.spend(steps / STEPS_PER_ITERATION)
 
+    def settle(self) -> None:
+        """Press a search that now breaks a limit to keep them all, with a few hundred more steps.
+
+        A short run may spend nearly all its time beyond a limit, and keep only a poor early plan.
+        """
+        for _ in range(_SETTLINGS):
+            _, *excess, _ = score(self._network, self._current)
+            if not any(excess):
+                break
+            self._work.prices[np.array(excess) > 0] *= 4
+            self._take_steps(_LEAST_BATCH, COLD)
+
     @property
     def value(self) -> tuple[float, ...]:
         """Orders runs: those that have kept every limit by cost, then the rest by their excess."""
         if self._best_cost < math.inf:
             return 0.0, self._best_cost
         cost, *excess, stranded = score(self._network, self._current)
+        # It may have shut a base that it cannot do without, so that saving does not count.
+        idle = (self._work.usable == 1) & (self._current.uses["routes"] == 0)
+        cost += self._network.bases["open_cost"][idle].sum()
         return 1.0 + stranded, cost + 10 * float(self._usual_prices @ excess)
 
     @property

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 from lognet.kernels.routing.state import Network
 from lognet.search.budget import Budget
+from lognet.search.clock import out_of_time
 from lognet.search.routing.estimate import Bases, Estimator
 from lognet.search.routing.run import Routing, RoutingRun, Tour
 from lognet.search.solver import Search
@@ -74,7 +75,7 @@ class Race:
     def _screen(self, budget: Budget, starts: Sequence[Sequence[Tour]]) -> None:
         """Short runs, each time for the untried sets that are expected to do best."""
         width = 2 * self._search.threads
-        effort = min(max(0.5, _SCREENING_EFFORT * self._clients), _MOST_SCREENING)
+        effort = min(max(1.0, _SCREENING_EFFORT * self._clients), _MOST_SCREENING)
         first = self._estimator.promising(budget.portion(share=0.25)), self._estimator.everything
         heats: list[Heat] = [(self._bases_of(tours), tours) for tours in starts if tours]
         heats += [(bases, ()) for bases in dict.fromkeys(first)]
@@ -171,6 +172,8 @@ class Race:
             self._on_round(
                 sorted([*self.ranking, *map(self._entry, runs, heats)], key=lambda e: e.value)
             )
+        if not out_of_time(search.budget):
+            search.map(RoutingRun.settle, runs)
         for entry, portion in zip(map(self._entry, runs, heats), portions, strict=True):
             budget.spend(portion.spent)
             self._spent += portion.spent
