@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from pathlib import Path
 
 from PySide6.QtCore import QTimer, Signal, Slot
 from PySide6.QtGui import QAction, QCloseEvent
@@ -10,12 +9,10 @@ from PySide6.QtWidgets import QMainWindow, QVBoxLayout, QWidget
 
 from lognet.models.run import Request
 from lognet.study.findings import InputError
-from lognet.study.phrases import listing
 from lognet.study.study import Study
 from lognet_gui.commands import Commands
 from lognet_gui.compiler import Compiler
 from lognet_gui.dialogs.about import show_about
-from lognet_gui.dialogs.files import ask_for_export
 from lognet_gui.dialogs.messages import show_error
 from lognet_gui.docks import Docks
 from lognet_gui.document import Document
@@ -188,7 +185,6 @@ class MainWindow(QMainWindow):
         commands.save.triggered.connect(lambda: filing.save())
         commands.save_as.triggered.connect(lambda: filing.save_as())
         commands.close.triggered.connect(filing.close)
-        commands.export.triggered.connect(self._export)
         commands.quit.triggered.connect(self.close)
         commands.recent_menu.aboutToShow.connect(lambda: filing.list_recent(commands.recent_menu))
         self.welcome.study_chosen.connect(self.open_study)
@@ -312,26 +308,6 @@ class MainWindow(QMainWindow):
     def _choose_theme(self, action: QAction) -> None:
         self.preferences.set("theme", action.data())
         self.appearance.set_mode(action.data())
-
-    @Slot()
-    def _export(self) -> None:
-        from lognet.files.export import export_plan
-
-        run, plan = self.document.run, self.document.plan
-        assert run is not None
-        assert plan is not None
-        title = f"{run.case.study.name} plan {self.document.plan_index + 1}"
-        if (path := ask_for_export(self, self.preferences.folder, title)) is None:
-            return
-
-        def tell(files: list[Path]) -> None:
-            self.status.tell(f"Exported {listing(file.name for file in files)} to {path.parent}")
-
-        self.preferences.set("folder", str(path.parent))
-        self.status.tell("Exporting…")
-        self.workers.start(
-            lambda: export_plan(run.case, plan, path), tell, lambda _: self.status.tell("")
-        )
 
     @Slot(object)
     def _refuse(self, error: InputError) -> None:

@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from lognet.files.benchmarks import READERS
 from lognet.files.container import SUFFIX
-from lognet.study.phrases import listing
 from lognet_gui.text import tooltip
 
 
@@ -31,23 +30,4 @@ def ask_for_destination(parent: QWidget, folder: Path, name: str, now: Path | No
     if path.exists():
         answer = QMessageBox.question(parent, "LogNet", tooltip(f"Replace {path.name}?"))
         return path if answer == QMessageBox.StandardButton.Yes else None
-    return path
-
-
-def ask_for_export(parent: QWidget, folder: Path, title: str) -> Path | None:
-    stem = re.sub(r"\W+", "_", title).strip("_").lower()
-    name, _ = QFileDialog.getSaveFileName(
-        parent, "Export the plan", str(folder / f"{stem}.shp"), "Shapefiles (*.shp)"
-    )
-    if not name:
-        return None
-    path = Path(name if name.lower().endswith(".shp") else f"{name}.shp")
-    # The dialog has checked only plan.shp, but it is plan_sites.shp and its kin that are written.
-    layers = (
-        path.with_stem(f"{path.stem}_{name}") for name in ("sites", "routes", "stops", "flows")
-    )
-    if existing := [layer.name for layer in layers if layer.exists()]:
-        answer = QMessageBox.question(parent, "LogNet", tooltip(f"Replace {listing(existing)}?"))
-        if answer != QMessageBox.StandardButton.Yes:
-            return None
     return path
