@@ -58,8 +58,9 @@ class Run:
     @property
     def saved(self) -> SavedRun:
         assert self.result is not None
-        request = replace(self.request, start=())
-        return SavedRun(self.name, self.starred, self.case.study, request, self.result)
+        request = replace(self.request, start=(), history=False)
+        result = replace(self.result, history=())
+        return SavedRun(self.name, self.starred, self.case.study, request, result)
 
     def fits(self, case: Case) -> bool:
         """Whether it was made for these inputs. Names and idle scenarios do not count."""
