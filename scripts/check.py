@@ -10,7 +10,7 @@ CHECKS = (
     [PYTHON, "-m", "ruff", "format", "--check", "."],
     [PYTHON, "-m", "mypy"],
     [TOOLS / "lint-imports"],
-    [PYTHON, "-m", "pytest", *sys.argv[1:]],
+    [PYTHON, "-m", "pytest", "--numprocesses=2", "--dist=worksteal", *sys.argv[1:]],
 )
 
 if __name__ == "__main__":

@@ -86,7 +86,7 @@ class Model(Generic[Problem]):
     site_figures: tuple[Quantity, ...]  # The entries of Plan.sites.
     # Reports what only this model can find wrong; returns None if that leaves no problem.
     build: Callable[[Inputs, Findings], Problem | None]
-    # Shares no code with the solvers, and takes any plan, even one of another study.
+    # Trusts no figure of a solver's, and takes any plan, even one of another study.
     evaluate: Callable[[Problem, Plan], Evaluation]
     solvers: tuple[Solver[Problem], ...]
     generator: Generator
