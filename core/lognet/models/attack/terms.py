@@ -45,6 +45,6 @@ PARAMETERS = (
         "Transport cost",
         "The cost of moving a tonne one kilometre, on lanes that have no unit_cost of their own.",
         unit="per t·km",
-        unset="from the links table",
+        unset="by link",
     ),
 )

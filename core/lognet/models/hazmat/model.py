@@ -67,7 +67,7 @@ MODEL = Model(
             "Accidents per km driven",
             "Turns the people near a road into the number that one pass is expected to harm: "
             "rate × length × people. Without it they are only counted, however short the road.",
-            unset="count people",
+            unset="not used",
             positive=True,
         ),
     ),
