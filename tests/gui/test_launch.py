@@ -59,3 +59,12 @@ def test_a_screenshot_of_a_missing_study_says_so(tmp_path):
 def test_missing_libraries_come_with_the_command_that_installs_them(monkeypatch, manager, command):
     monkeypatch.setattr(shutil, "which", lambda name: name == manager)
     assert command in system_libraries.advice(["libEGL.so.1", system_libraries.XVFB])
+
+
+def test_the_window_starts_without_the_slow_libraries():
+    script = (
+        "import sys; from lognet_gui import launch; launch.start_application(); "
+        "launch.MainWindow(remember=False); "
+        "print({'numba', 'pandas', 'networkx', 'highspy'} & set(sys.modules))"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "set()"

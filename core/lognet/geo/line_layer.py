@@ -3,13 +3,13 @@
 import numpy as np
 import shapely
 
+from lognet import kernels
 from lognet.geo.coordinates import CoordinateSystem
 from lognet.geo.junctions import find_joins
 from lognet.geo.polylines import Polylines
 from lognet.geo.road_cells import read_directions, read_lengths, read_levels
 from lognet.geo.roads import Roads, numbered, shares
 from lognet.geo.shapes import layer_system, on_ground, read_shapes
-from lognet.kernels.paths import groups
 from lognet.study.arrays import Floats, Ints, totals
 from lognet.study.findings import Findings, InputError
 from lognet.study.phrases import amount, count, listing
@@ -36,7 +36,9 @@ def read_line_layer(
         joins = find_joins(scaled, read_levels(table)[rows], options.gap_m / 1000)
     pieces, line, spans = lines.cut(joins.ravel())
     places = np.unique(spans)
-    ends = groups(len(places), np.searchsorted(places, joins))[np.searchsorted(places, spans)]
+    ends = kernels.paths.groups(len(places), np.searchsorted(places, joins))[
+        np.searchsorted(places, spans)
+    ]
     if len(pieces) > len(lines):
         ground = on_ground(pieces.points, table, "roads", own)
 

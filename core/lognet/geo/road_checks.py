@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from lognet import kernels
 from lognet.geo.roads import Roads
-from lognet.kernels.paths import distance_matrix, groups
 from lognet.study.arrays import Floats, Ints
 from lognet.study.declaration import JUNCTION
 from lognet.study.findings import Findings
@@ -48,7 +48,7 @@ def report_connections(roads: Roads, sites: Sites, findings: Findings) -> None:
     if len(strays):
         nodes = roads.site_node[strays]
         reached, left = (
-            np.isfinite(distance_matrix(graph, roads.km[graph.road], hub, nodes)[0])
+            np.isfinite(kernels.paths.distance_matrix(graph, roads.km[graph.road], hub, nodes)[0])
             for graph in (roads.graph, roads.reverse_graph)
         )
         on_road = np.isin(nodes, roads.ends)
@@ -69,7 +69,7 @@ def _plight(on_road: bool, reached: bool, left: bool) -> str:
 def _report_pieces(roads: Roads, hub: int, findings: Findings) -> None:
     usable = np.flatnonzero(roads.damage < 1)
     ends = roads.ends[usable]
-    piece = groups(roads.nodes, ends)
+    piece = kernels.paths.groups(roads.nodes, ends)
     attached = piece[ends[:, 0]] == piece[hub]
     if not attached.all():
         _, first = np.unique(piece[ends[~attached, 0]], return_index=True)

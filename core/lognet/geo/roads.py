@@ -12,8 +12,8 @@ from functools import cached_property
 
 import numpy as np
 
+from lognet import kernels
 from lognet.geo.polylines import Polylines
-from lognet.kernels.paths import Graph, components, distance_matrix, pack_graph, shortest_way
 from lognet.study.arrays import Flags, Floats, Ints
 
 
@@ -57,18 +57,18 @@ class Roads:
         return np.divide(self.km, left, out=np.full(len(self), np.inf), where=left > 0)
 
     @cached_property
-    def graph(self) -> Graph:
+    def graph(self) -> "kernels.paths.Graph":
         """The open roads, each in the directions in which it may be driven."""
         forth = np.flatnonzero(self.damage < 1)
         back = forth[~self.oneway[forth]]
         tail, head = np.vstack([self.ends[forth], self.ends[back, ::-1]]).T
-        return pack_graph(self.nodes, tail, head, np.concatenate([forth, back]))
+        return kernels.paths.pack_graph(self.nodes, tail, head, np.concatenate([forth, back]))
 
     @cached_property
-    def reverse_graph(self) -> Graph:
+    def reverse_graph(self) -> "kernels.paths.Graph":
         """Every arc turned round, for searching back from a destination."""
         _, tail, head, road = (array.astype(np.int64) for array in self.graph)
-        return pack_graph(self.nodes, head, tail, road)
+        return kernels.paths.pack_graph(self.nodes, head, tail, road)
 
     @cached_property
     def arcs(self) -> Ints:
@@ -82,7 +82,7 @@ class Roads:
     @cached_property
     def component(self) -> Ints:
         """(node,): equal where one can drive from either node to the other."""
-        return components(self.graph)
+        return kernels.paths.components(self.graph)
 
     @cached_property
     def _arc_km(self) -> Floats:
@@ -91,12 +91,12 @@ class Roads:
     def distances(self, origins: Ints, destinations: Ints) -> Floats:
         """Kilometres (origin, destination) between sites; infinite where there is no way."""
         sources, targets = self.site_node[origins], self.site_node[destinations]
-        return distance_matrix(self.graph, self._arc_km, sources, targets)
+        return kernels.paths.distance_matrix(self.graph, self._arc_km, sources, targets)
 
     def way(self, origin: int, destination: int) -> Ints | None:
         """The roads of the shortest way between two sites, if there is one."""
         source, target = self.site_node[[origin, destination]].tolist()
-        return shortest_way(self.graph, self._arc_km, source, target)
+        return kernels.paths.shortest_way(self.graph, self._arc_km, source, target)
 
     def points(self, origin: int, way: Ints) -> Floats:
         """The ground points of roads that are driven one after another from a site."""
