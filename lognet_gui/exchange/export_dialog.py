@@ -25,7 +25,7 @@ class ExportDialog(QDialog):
         self.setWindowTitle("Export plans")
         self._study = coordinate_system(run.case.study.crs)
         self.one_plan = QRadioButton(f"The plan on the map (plan {index + 1})")
-        self.whole_front = QRadioButton(f"All {len(run.plans):,} plans, each under its number")
+        self.whole_front = QRadioButton(f"All {len(run.front):,} plans, each under its number")
         self.formats = {key: QRadioButton(kind.label) for key, kind in FORMATS.items()}
         self.system = SystemBox()
         self.note = plain_label(style="faint", wrap=True)
@@ -33,7 +33,7 @@ class ExportDialog(QDialog):
         buttons.addButton("Cancel", QDialogButtonBox.ButtonRole.RejectRole)
         self.export = buttons.addButton("Export…", QDialogButtonBox.ButtonRole.AcceptRole)
         self.export.setObjectName("primary")
-        self._arrange(buttons, several=len(run.plans) > 1)
+        self._arrange(buttons, several=len(run.front) > 1)
 
         others = {name: label for name, label in SYSTEMS.items() if name != PLANE}
         self.system.offer({None: "As the study"} | (others if self._study.on_earth else {}), None)

@@ -40,8 +40,6 @@ class Exchange(QObject):
         after_export = menu.actions()[menu.actions().index(commands.export) + 1]
         menu.insertActions(after_export, [self.report, self.save_map, self.copy_map])
         window.welcome.add_action(self.new)
-        commands.export.triggered.connect(self._export)  # So that there is always one to undo.
-        commands.export.triggered.disconnect()
         commands.export.triggered.connect(self._export)
         window.map.scene_changed.connect(self._enable)
         window.document.plan_changed.connect(self._enable)
@@ -79,7 +77,7 @@ class Exchange(QObject):
 
         def export() -> None:
             suffix, crs, whole = dialog.suffix, dialog.system.crs, dialog.whole_front.isChecked()
-            plans = dict(enumerate(run.plans, 1)) if whole else {index + 1: run.plans[index]}
+            plans = dict(enumerate(run.front, 1)) if whole else {index + 1: run.plans[index]}
             study = run.case.study.name
             name = f"{study} plans" if whole else f"{study} plan {index + 1}"
             kinds = {suffix: FORMATS[suffix].label}

@@ -9,7 +9,6 @@ from typing import Any
 from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import QCheckBox, QListWidgetItem, QVBoxLayout, QWidget
 
-from lognet.editing.traits import heeds_guards
 from lognet.models.case import Case
 from lognet.study.declaration import Parameter
 from lognet.study.findings import Severity
@@ -125,7 +124,7 @@ class ScenarioPanel(Page):
         else:
             self._hint.setText("Nothing is damaged yet. Paint on the map with the tools above it.")
         self.demand.show_values({_DEMAND.name: scenario.demand_factor})
-        self.guard.setVisible(heeds_guards(case.model.name))
+        self.guard.setVisible(case.model.heeds_guards)
         self.guard.setChecked(scenario.guard)
         values = overridden(case.study.parameters, scenario.parameters)
         shape = case.model.name, case.study.units, record_counts(case.model.parameters, values)

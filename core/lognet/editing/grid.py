@@ -8,7 +8,6 @@ from lognet.editing import fields
 from lognet.editing.fields import Field
 from lognet.editing.references import joins_sites
 from lognet.editing.tables import table_named
-from lognet.editing.traits import tables_read_by
 from lognet.geo.road_cells import read_directions
 from lognet.models.model import Model
 from lognet.study.findings import Findings
@@ -18,7 +17,7 @@ from lognet.study.table import Table, cell_text
 
 def grid_names(model: Model[Any]) -> list[str]:
     records = (parameter.name for parameter in model.parameters if parameter.kind == "records")
-    return [*tables_read_by(model.name), *records]
+    return ["sites", "roads", *model.tables, "distances", *records]
 
 
 class Grid:
@@ -84,7 +83,7 @@ class Grid:
             case "roads":
                 return fields.road_fields(model, study, joins_sites(study))
             case "links":
-                return fields.link_fields("periods" in tables_read_by(model.name))
+                return fields.link_fields("periods" in model.tables)
             case "periods":
                 return fields.period_fields(model, study)
             case "distances":

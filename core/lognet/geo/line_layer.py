@@ -36,9 +36,8 @@ def read_line_layer(
         joins = find_joins(scaled, read_levels(table)[rows], options.gap_m / 1000)
     pieces, line, spans = lines.cut(joins.ravel())
     places = np.unique(spans)
-    ends = kernels.paths.groups(len(places), np.searchsorted(places, joins))[
-        np.searchsorted(places, spans)
-    ]
+    node_at = kernels.paths.groups(len(places), np.searchsorted(places, joins))
+    ends = node_at[np.searchsorted(places, spans)]
     if len(pieces) > len(lines):
         ground = on_ground(pieces.points, table, "roads", own)
 

@@ -91,6 +91,8 @@ class Model(Generic[Problem]):
     solvers: tuple[Solver[Problem], ...]
     generator: Generator
     vehicles: tuple[str, ...] = ()  # What drives the routes of each tier.
+    tables: tuple[str, ...] = ()  # Those that it reads beside sites, roads and distances.
+    heeds_guards: bool = False  # It designs against the scenarios that are marked guard.
     road_columns: tuple[Column, ...] = ()
     # By road id, a figure to shade the roads by, and what it is.
     road_shading: tuple[Quantity, Callable[[Problem], Mapping[str, float]]] | None = None

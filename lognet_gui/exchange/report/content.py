@@ -6,7 +6,6 @@ from functools import cached_property
 from typing import Any
 
 from lognet.analysis.baseline import differences
-from lognet.models.highlights import highlights
 from lognet.study.declaration import Parameter
 from lognet.study.findings import Severity
 from lognet.study.phrases import amount, listing
@@ -39,7 +38,7 @@ class Content:
     @property
     def subtitle(self) -> str:
         parts = [self._model.title, f"Plan {self._index + 1} of {len(self._run.plans)}"]
-        parts += highlights(self._model, self._run.plans).get(self._index, [])
+        parts += self._run.highlights.get(self._index, [])
         if scenario := self._case.variant.scenario:
             parts.append(f"Scenario: {scenario}")
         return " · ".join(parts)
@@ -142,7 +141,8 @@ class Content:
         return Listing(("Site", "Role", *(f.heading(self._units) for f in figures)), rows)
 
     def _front(self) -> list[Section]:
-        plans, objectives = self._run.plans, self._model.objectives
+        is_draft = self._index >= len(self._run.front)
+        plans, objectives = self._run.plans if is_draft else self._run.front, self._model.objectives
         if len(plans) < 2:
             return []
         axes = [
@@ -151,7 +151,7 @@ class Content:
         ]
         if len(axes) == 1:
             axes.insert(0, Axis.of("Plan", range(1, len(plans) + 1)))
-        named = highlights(self._model, plans)
+        named = {i: names for i, names in self._run.highlights.items() if i < len(plans)}
         named[self._index] = ["This plan", *named.get(self._index, [])]
         rows = [
             (
@@ -162,7 +162,7 @@ class Content:
             for index, names in sorted(named.items())
         ]
         header = ("Plan", "", *(o.heading(self._units) for o in objectives))
-        words = f"Each dot is one of the {len(plans):,} plans found. The ring marks this one."
+        words = f"Each dot is one of {len(plans):,} plans. The ring marks this one."
         chart = front_chart(axes[0], axes[1:], self._index)
         return [Section("The alternatives", [words], chart, Listing(header, rows))]
 

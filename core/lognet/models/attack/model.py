@@ -83,6 +83,7 @@ MODEL = Model(
         "3-3-4-6-7",
         tiny="2-1-2-2-2",
     ),
+    tables=("links", "periods"),
     sliders=sliders,
     remarks=remarks,
     situations=situations,

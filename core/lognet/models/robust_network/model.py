@@ -79,6 +79,8 @@ MODEL = Model(
     generator=Generator(
         generate, ("supply sites", "transit sites", "demand sites"), "5-10-15", tiny="2-2-3"
     ),
+    tables=("links",),
+    heeds_guards=True,
     sliders=sliders,
     remarks=remarks,
     situations=situations,
