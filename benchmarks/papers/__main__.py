@@ -8,8 +8,7 @@ from benchmarks.papers import attack, hazmat, location_routing, relief, robust_n
 from benchmarks.papers.trials import Trials
 
 PARTS = {
-    "relief-2": partial(relief.compare, ("2-3-30", "2-3-50")),
-    "relief-3": partial(relief.compare, ("3-5-30", "3-5-50")),
+    **{f"relief-{size}": partial(relief.compare, size) for size in relief.SIZES},
     "location-routing-whole": location_routing.time_a_whole_run,
     "location-routing-repairs": location_routing.compare_repairs,
     "hazmat": hazmat.compare,

@@ -12,6 +12,7 @@ from lognet.search.indicators import coverage, spacing
 from lognet.study.result import Result
 from lognet.study.study import Study
 
+SIZES = "2-3-30", "2-3-50", "3-5-30", "3-5-50"
 SEPARATE = "coevolution, separate vans"
 # Means over five instances: the medians of time, satisfaction and inequity, and the seconds.
 PAPER = {
@@ -31,20 +32,19 @@ PAPER = {
 _FORMATS = (",.0f", ".3f", ".3f", ".1f", ".2f", ".3f", ".2f")
 
 
-def compare(sizes: Sequence[str], trials: Trials) -> None:
+def compare(size: str, trials: Trials) -> None:
     figures = "time", "satisfaction", "inequity", "seconds"
     print_header("size", "solver", *figures, "hypervolume", "spacing", "covers its rival")
-    for size in sizes:
-        rows = defaultdict(list)
-        for path in sorted((trials.folder / "instances").glob(f"*_{size}.json")):
-            for solver, row in _measured(lognet.load(path), trials).items():
-                rows[solver].append(row)
-        for solver, own in rows.items():
-            means = zip(np.mean(own, axis=0), _FORMATS, strict=False)
-            cells = [format(mean, shape) for mean, shape in means]
-            for column, printed in enumerate(PAPER.get((size, solver), ())):
-                cells[column] += f" ({printed:{'.3f' if printed < 1 else ','}})"
-            print_row([size, solver, *cells, *[""] * (len(_FORMATS) - len(cells))])
+    rows = defaultdict(list)
+    for path in sorted((trials.folder / "instances").glob(f"*_{size}.json")):
+        for solver, row in _measured(lognet.load(path), trials).items():
+            rows[solver].append(row)
+    for solver, own in rows.items():
+        means = zip(np.mean(own, axis=0), _FORMATS, strict=False)
+        cells = [format(mean, shape) for mean, shape in means]
+        for column, printed in enumerate(PAPER.get((size, solver), ())):
+            cells[column] += f" ({printed:{'.3f' if printed < 1 else ','}})"
+        print_row([size, solver, *cells, *[""] * (len(_FORMATS) - len(cells))])
 
 
 def _measured(study: Study, trials: Trials) -> dict[str, list[float]]:

@@ -11,7 +11,6 @@ from benchmarks.papers.trials import (
     Trials,
     costs,
     mean_hypervolumes,
-    mean_seconds,
     points,
     proven_cost,
 )
@@ -39,7 +38,7 @@ def _compare(case: str, paper: Mapping[str, str], trials: Trials) -> None:
     volumes = mean_hypervolumes(runs)
     print_header(
         *("size", "solver", "least cost", "above the optimum", "runs at it", "least time"),
-        *("hypervolume", "seconds", "paper: cost; time"),
+        *("hypervolume", "paper: cost; time"),
     )
     for solver, own in runs.items():
         gaps = costs(own) / optimum - 1
@@ -48,7 +47,7 @@ def _compare(case: str, paper: Mapping[str, str], trials: Trials) -> None:
             [
                 *(case.removeprefix("robust-"), solver, f"{costs(own).mean():,.0f}"),
                 *(f"{gaps.mean():z.1%}", f"{(gaps < 1e-9).sum()} of {len(own)}", f"{hours:.1f}"),
-                *(f"{volumes[solver]:.2f}", mean_seconds(own), paper.get(solver, "")),
+                *(f"{volumes[solver]:.2f}", paper.get(solver, "")),
             ]
         )
 
