@@ -101,3 +101,10 @@ def test_limits_hold_where_only_the_opening_costs_count():
     result = lognet.solve(lognet.load("province"), iterations=30, parameters={"periods": 0})
     # Two of tier 2 and three of tier 3 at the least; the cheapest that could do cost 4.9 million.
     assert 4_900_000 <= cost(result) == result.plans[0].breakdown["opening_cost"] < 6_000_000
+
+
+def test_a_far_depot_is_used_when_the_near_one_has_no_vehicle_left():
+    sites = with_cell(table(SITES), "E", "status", "open")
+    study = depots(sites, top={"capacity": 5, "split": True}, low={"capacity": 8, "vehicles": 1})
+    local = [route.way for route in lognet.solve(study, iterations=10).plans[0].routes[-2:]]
+    assert local == [("D", "B", "D"), ("E", "A", "E")]
