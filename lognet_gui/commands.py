@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence, QUndoStack
 from PySide6.QtWidgets import QDockWidget, QMenu, QMenuBar, QWidget
 
+from lognet_gui.language import tr, without_mnemonic
 from lognet_gui.theme import MODES, Theme
 
 _Key = QKeySequence.StandardKey
@@ -18,10 +19,10 @@ class Commands(QObject):
         super().__init__(parent)
         self.menus: dict[str, QMenu] = {}  # By title, without its &.
         self._icons: dict[QAction, str] = {}
-        self.recent_menu = QMenu("Open &recent", parent)
-        self.selection_menu = QMenu("&Selection", parent)
-        self.tables_menu = QMenu("Ta&bles", parent)
-        self._theme_menu = QMenu("&Theme", parent)
+        self.recent_menu = QMenu(tr("Open &recent"), parent)
+        self.selection_menu = QMenu(tr("&Selection"), parent)
+        self.tables_menu = QMenu(tr("Ta&bles"), parent)
+        self._theme_menu = QMenu(tr("&Theme"), parent)
         self._for_files()
         self._for_editing(undo_stack)
         self._for_the_map()
@@ -63,7 +64,7 @@ class Commands(QObject):
             "&Help": [self.manual, self.shortcuts, None, self.about],
         }
         for title, entries in menus.items():
-            menu = self.menus[title.replace("&", "")] = bar.addMenu(title)
+            menu = self.menus[title.replace("&", "")] = bar.addMenu(tr(title))
             for entry in entries:
                 if entry is None:
                     menu.addSeparator()
@@ -95,8 +96,8 @@ class Commands(QObject):
         self.quit = self._action("&Quit", "Ctrl+Q")
 
     def _for_editing(self, undo_stack: QUndoStack) -> None:
-        self.undo = undo_stack.createUndoAction(self, "&Undo")
-        self.redo = undo_stack.createRedoAction(self, "&Redo")
+        self.undo = undo_stack.createUndoAction(self, tr("&Undo"))
+        self.redo = undo_stack.createRedoAction(self, tr("&Redo"))
         for action, keys, icon in ((self.undo, _Key.Undo, "undo"), (self.redo, _Key.Redo, "redo")):
             action.setShortcuts(keys)
             action.setIconVisibleInMenu(False)
@@ -118,7 +119,7 @@ class Commands(QObject):
         self.reset_panels = self._action("&Reset the panels")
         self.themes = QActionGroup(self)
         for mode in MODES:
-            action = self.themes.addAction(mode.capitalize())
+            action = self.themes.addAction(tr(mode.capitalize()))
             action.setCheckable(True)
             action.setData(mode)
         self._theme_menu.addActions(self.themes.actions())
@@ -188,18 +189,19 @@ class Commands(QObject):
         action = self._action(text, f"Ctrl+{len(self.tools.actions()) + 1}", icon)
         action.setCheckable(True)
         action.setData(hint)
-        action.setToolTip(f"<b>{action.toolTip()}</b><br>{hint}")
+        action.setToolTip(f"<b>{action.toolTip()}</b><br>{tr(hint)}")
         return self.tools.addAction(action)
 
     def _action(self, text: str, keys: str | _Key = "", icon: str = "", short: str = "") -> QAction:
         """`short` is its text on a button."""
-        action = QAction(text, self)
+        action = QAction(tr(text), self)
+        action.setIconText(tr(without_mnemonic(action.text()).removesuffix("…")))
         action.setShortcut(QKeySequence(keys))
         action.setIconVisibleInMenu(False)
         shortcut = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
         action.setToolTip(f"{action.iconText()} ({shortcut})" if shortcut else action.iconText())
         if short:
-            action.setIconText(short)
+            action.setIconText(tr(short))
         if icon:
             self._icons[action] = icon
         return action

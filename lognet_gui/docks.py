@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from lognet_gui.language import tr
 from lognet_gui.panels.page import Page
 from lognet_gui.preferences import Preferences
 
@@ -44,7 +45,7 @@ class Docks(QObject):
         window.setCorner(Qt.Corner.BottomRightCorner, _Area.RightDockWidgetArea)
         self.tabs = QTabWidget()
         for title, page in pages.items():
-            self.tabs.addTab(page, title)
+            self.tabs.addTab(page, tr(title))
             page.wanted.connect(partial(self._show_page, page))
         self.all = study, trade_offs, plan, self.tables = [
             self._dock("Study", self.tabs, _Area.LeftDockWidgetArea),
@@ -104,7 +105,7 @@ class Docks(QObject):
         self.tabs.setCurrentWidget(page)
 
     def _dock(self, title: str, panel: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
-        dock = QDockWidget(title, self._window)
+        dock = QDockWidget(tr(title), self._window)
         dock.setObjectName(title)
         dock.setWidget(panel)
         self._window.addDockWidget(area, dock)

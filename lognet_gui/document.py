@@ -101,6 +101,16 @@ class Document(QObject):
         if runs:
             self.recall_run(runs[-1])
 
+    def take_over(self, other: "Document") -> None:
+        """Show what another document does, once that has been checked. The history starts anew."""
+        self.open(other.case, other.runs)
+        self._last_number = other._last_number
+        if other.study is not None:
+            self._put_inputs((other.study, other.scenario))
+        if other.run is not None:
+            self.show_run(other.run, other.plan_index)
+        self.select(other.selection)
+
     def edit(
         self, label: str, study: Study, gesture: object = None, scenario: str | None = None
     ) -> None:

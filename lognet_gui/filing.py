@@ -18,6 +18,7 @@ from lognet.study.study import Study
 from lognet_gui.dialogs.files import ask_for_destination, ask_for_study
 from lognet_gui.dialogs.messages import ask_to_save
 from lognet_gui.document import Document
+from lognet_gui.language import tr
 from lognet_gui.map.base_data import base_data
 from lognet_gui.preferences import Preferences
 from lognet_gui.runs import Run, restored_runs
@@ -80,6 +81,12 @@ class Filing(QObject):
     def adopt(self, study: Study, unsaved: bool = True, then: Then | None = None) -> None:
         self.take(Origin(lambda: Work(study), unsaved=unsaved), then)
 
+    def take_over(self, other: "Filing") -> None:
+        """Hold the work of another window, with its file and its unsaved changes."""
+        self._document.take_over(other._document)
+        self.path, self._saved = other.path, other._saved
+        self.changed.emit()
+
     def take(self, origin: Origin, then: Then | None = None) -> None:
         self.settle(lambda: self._read(origin, then))
 
@@ -93,7 +100,7 @@ class Filing(QObject):
         for path in self._preferences.recent:
             menu.addAction(without_shortcut(str(path)), partial(self.open, str(path)))
         if menu.isEmpty():
-            menu.addAction("Nothing has been opened yet").setEnabled(False)
+            menu.addAction(tr("Nothing has been opened yet")).setEnabled(False)
 
     @Slot()
     def close(self) -> None:

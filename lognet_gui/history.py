@@ -5,6 +5,7 @@ from typing import Any, TypeVar
 
 from PySide6.QtGui import QUndoCommand
 
+from lognet_gui.language import tr
 from lognet_gui.text import without_shortcut
 
 Value = TypeVar("Value")
@@ -21,7 +22,7 @@ class Step(QUndoCommand):
         after: Value,
         gesture: object = None,
     ) -> None:
-        super().__init__(without_shortcut(" ".join(label.split())))  # It is shown in a menu.
+        super().__init__(without_shortcut(tr(" ".join(label.split()))))  # It is shown in a menu.
         self._put: Callable[[Any], None] = put
         self._before: Any = before
         self._after: Any = after

@@ -15,6 +15,8 @@ from lognet.files.error_log import log_error
 from lognet.files.shipped import resource
 from lognet.study.findings import InputError
 from lognet_gui.dialogs.messages import show_error
+from lognet_gui.language import ENGLISH, system_language, use_language
+from lognet_gui.preferences import Preferences
 from lognet_gui.system_libraries import advice, missing_libraries
 from lognet_gui.window import MainWindow
 
@@ -24,7 +26,16 @@ def launch(study: str | None, solve: bool, screenshot: Path | None) -> int:
         print(fault, file=sys.stderr)
         return 1
     application = start_application()
+    preferences = Preferences(remember=screenshot is None)
+    use_language(ENGLISH if screenshot else preferences.get("language", system_language()))
     window = MainWindow(remember=screenshot is None)
+
+    def follow(successor: MainWindow) -> None:
+        nonlocal window
+        window = successor
+        window.rebuilt.connect(follow)
+
+    follow(window)
     signal.signal(signal.SIGINT, lambda *_: window.close())
 
     def report(_: type[BaseException], error: BaseException, __: TracebackType | None) -> None:

@@ -11,6 +11,7 @@ _MOST_RECENT = 6
 class Preferences:
     def __init__(self, remember: bool) -> None:
         """Without `remember`, nothing is read from earlier runs or kept for later ones."""
+        self.remember = remember
         scope = QSettings.Format.IniFormat, QSettings.Scope.UserScope
         self._stored = QSettings(*scope, "lognet", "lognet") if remember else None
         self._values: dict[str, Any] = {}

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QProgressBar, QSizePolicy, QStatusBar
 from lognet.study.phrases import count
 from lognet_gui.compiler import Compiler
 from lognet_gui.document import Document
+from lognet_gui.language import tr
 from lognet_gui.runs import Run
 from lognet_gui.solving import Solving
 from lognet_gui.text import plain_label
@@ -57,7 +58,7 @@ class StatusBar(QStatusBar):
             text = _COMPILING + (" Solving will follow." if self._solving.waiting else "")
         else:
             text = "Starting the solver…" if self._solving.busy else self._news
-        self.label.setText(text)
+        self.label.setText(tr(text))
         self._bar.setVisible(self._solving.busy or self._compiler.compiling)
         self._bar.setMaximum(0 if fraction is None else 1000)
         self._bar.setValue(int(1000 * (fraction or 0)))

@@ -1,4 +1,4 @@
-"""Text for Qt, which would otherwise take a site named <b>x for markup."""
+"""Text for Qt: translated, and escaped so that a site named <b>x is not taken for markup."""
 
 from collections.abc import Iterable
 from html import escape
@@ -6,18 +6,22 @@ from html import escape
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
+from lognet_gui.language import tr
+
 
 def plain_label(text: str = "", style: str = "", wrap: bool = False) -> QLabel:
     """`style` is a name from style.qss."""
-    label = QLabel(text)
+    label = QLabel(tr(text))
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setObjectName(style)
     label.setWordWrap(wrap)
     return label
 
 
-def tooltip(text: str) -> str:
-    return f"<qt>{escape(text)}</qt>" if text else ""
+def tooltip(text: str, name: str = "") -> str:
+    """`name` is what files call the thing, in every language."""
+    words = " ".join(filter(None, [tr(text), name and f"({name})"]))
+    return f"<qt>{escape(words)}</qt>" if words else ""
 
 
 def without_shortcut(text: str) -> str:
@@ -27,8 +31,8 @@ def without_shortcut(text: str) -> str:
 
 def figure_table(rows: Iterable[tuple[str, str]], faint: str, width: str = "") -> str:
     cells = "".join(
-        f'<tr><td style="color:{faint}">{escape(label)}&nbsp;&nbsp;</td>'
-        f'<td align="right">{escape(value)}</td></tr>'
+        f'<tr><td style="color:{faint}">{escape(tr(label))}&nbsp;&nbsp;</td>'
+        f'<td align="right">{escape(tr(value))}</td></tr>'
         for label, value in rows
     )
     return f'<table cellspacing="0" cellpadding="1" width="{width}">{cells}</table>'

@@ -6,12 +6,13 @@ from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QSizePolicy, QToolBar, 
 from lognet.models.run import DEFAULT_SECONDS
 from lognet_gui.commands import Commands
 from lognet_gui.document import Document
+from lognet_gui.language import tr, tr_sample
 from lognet_gui.text import plain_label, tooltip
 
 
 class SolveBar(QToolBar):
     def __init__(self, document: Document, commands: Commands) -> None:
-        super().__init__("Toolbar")
+        super().__init__(tr("Toolbar"))
         self._document = document
         self.setObjectName("toolbar")
         self.setMovable(False)
@@ -32,8 +33,8 @@ class SolveBar(QToolBar):
         ):
             self.addWidget(plain_label(f" {label}"))
             self.addWidget(widget)
-            widget.setToolTip(hint)
-            widget.setAccessibleName(label)
+            widget.setToolTip(tr(hint))
+            widget.setAccessibleName(tr(label))
         for box in (self.scenario, self.solver):
             box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
             box.setMaximumWidth(260)
@@ -57,16 +58,16 @@ class SolveBar(QToolBar):
         self.solver.clear()
         if (case := self._document.case) is not None:
             for row, solver in enumerate(case.model.solvers):
-                self.solver.addItem(solver.label, solver.name)
+                self.solver.addItem(tr(solver.label), solver.name)
                 self.solver.setItemData(row, tooltip(solver.help), Qt.ItemDataRole.ToolTipRole)
 
     @Slot()
     def _list_scenarios(self) -> None:
         self.scenario.clear()
         if (study := self._document.study) is not None:
-            self.scenario.addItem("As entered", None)
+            self.scenario.addItem(tr("As entered"), None)
             for scenario in study.scenarios:
-                self.scenario.addItem(scenario.name, scenario.name)
+                self.scenario.addItem(tr_sample(scenario.name), scenario.name)
             self.scenario.setCurrentIndex(max(0, self.scenario.findData(self._document.scenario)))
 
     @Slot()

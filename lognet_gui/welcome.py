@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 
 from lognet.files.shipped import resource, samples
 from lognet.files.study_folder import HEAD, read_head
+from lognet_gui.language import tr, without_mnemonic
 from lognet_gui.text import plain_label, tooltip, without_shortcut
 from lognet_gui.theme import font
 
@@ -31,7 +32,7 @@ class SampleCard(QPushButton):
         self.sample, self.model = name, head.text("model")
         self._picture = QPixmap(str(folder / "preview.png"))
         self.setObjectName("card")
-        self.setAccessibleName(head.text("name"))
+        self.setAccessibleName(tr(head.text("name")))
         self.setToolTip(tooltip(head.text("source", "")))
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         title = plain_label(head.text("name"))
@@ -95,7 +96,7 @@ class WelcomePage(QScrollArea):
         button = QPushButton()
 
         def follow() -> None:
-            button.setText(action.text().replace("&", ""))
+            button.setText(without_mnemonic(action.text()))
             button.setToolTip(action.toolTip())
             button.setEnabled(action.isEnabled())
 
@@ -138,7 +139,7 @@ class WelcomePage(QScrollArea):
         words.addWidget(name)
         motto = "Plan logistics networks that must survive a bad day. Pick a sample to begin."
         words.addWidget(plain_label(motto, "faint"))
-        self.open_button = QPushButton("Open a study…")
+        self.open_button = QPushButton(tr("Open a study…"))
         self.open_button.setObjectName("primary")
         self.open_button.clicked.connect(self.open_requested)
         row = QHBoxLayout()

@@ -19,7 +19,9 @@ from lognet_gui.document import Document
 from lognet_gui.dropping import DropTarget
 from lognet_gui.editing.workbench import Workbench
 from lognet_gui.extensions import install_extensions
+from lognet_gui.facts import own_words
 from lognet_gui.filing import Filing
+from lognet_gui.language import know_names, tr, tr_sample
 from lognet_gui.map.view import MapView
 from lognet_gui.panels.front import FrontPanel
 from lognet_gui.panels.runs import RunsPanel
@@ -43,6 +45,7 @@ from lognet_gui.worker import Workers
 
 class MainWindow(QMainWindow):
     refused = Signal(object)  # An InputError, which has been shown.
+    rebuilt = Signal(object)  # The window that has taken this one's place.
 
     def __init__(self, remember: bool = True) -> None:
         super().__init__()
@@ -50,6 +53,12 @@ class MainWindow(QMainWindow):
         self.appearance = Appearance(self.preferences.get("theme", "system"), self)
         self.workers = Workers(self)
         self.document = Document(self.workers, self)
+        for signal in (
+            self.document.opened,
+            self.document.case_changed,
+            self.document.runs_changed,
+        ):
+            signal.connect(self._know_names)  # Before any view words a text with them.
         self.compiler = Compiler(self.workers, self)
         self.solving = Solving(self.document, self.compiler, self.workers, self)
         self.situations = Situations(self.document, self.workers, self)
@@ -113,6 +122,20 @@ class MainWindow(QMainWindow):
     @Slot()
     def solve(self) -> None:
         self.solving.solve(self.request())
+
+    def rebuild(self) -> None:
+        """Hand the work to a new window, made in the language now in force, and close."""
+        request = self.request()
+        self._may_close = True
+        self.close()
+        successor = MainWindow(self.preferences.remember)
+        successor.filing.take_over(self.filing)
+        successor.toolbar.solver.setCurrentIndex(successor.toolbar.solver.findData(request.solver))
+        successor.toolbar.seconds.setValue(self.toolbar.seconds.value())
+        successor.study_panel.take_over(self.study_panel)
+        successor.show()
+        self.rebuilt.emit(successor)
+        self.deleteLater()
 
     def finish(self) -> None:
         """Leave no thread or process behind."""
@@ -238,6 +261,12 @@ class MainWindow(QMainWindow):
         self.tables.inputs.commit()
 
     @Slot()
+    def _know_names(self) -> None:
+        case = self.document.case
+        sites = case.inputs.sites if case and case.inputs else None
+        know_names(sites, own_words(case, self.document.runs) if case else ())
+
+    @Slot()
     def _solve_onward(self) -> None:
         self.solving.solve(replace(self.request(), start=self.document.plans))
 
@@ -266,7 +295,7 @@ class MainWindow(QMainWindow):
     @Slot()
     def _show_title(self) -> None:
         study = self.document.study
-        self.setWindowTitle("LogNet" if study is None else f"{study.name}[*] – LogNet")
+        self.setWindowTitle("LogNet" if study is None else f"{tr_sample(study.name)}[*] – LogNet")
         self.setWindowModified(self.filing.modified)
 
     @Slot()
@@ -283,7 +312,7 @@ class MainWindow(QMainWindow):
         commands.compare.setVisible(baseline is not None)
         commands.compare.setEnabled(self.document.plan is not None and not self.solving.busy)
         if baseline is not None:
-            commands.compare.setText(f"&Compare with the {baseline.label.lower()}")
+            commands.compare.setText(tr(f"&Compare with the {baseline.label.lower()}"))
         commands.previous_plan.setEnabled(len(self.document.plans) > 1)
         commands.next_plan.setEnabled(len(self.document.plans) > 1)
 

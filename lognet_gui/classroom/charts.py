@@ -4,6 +4,7 @@ from html import escape
 
 import pyqtgraph
 
+from lognet_gui.language import tr
 from lognet_gui.panels.front_plot import PlainAxis
 from lognet_gui.theme import Theme, font
 
@@ -30,4 +31,4 @@ class Chart(pyqtgraph.PlotWidget):
             axis.setStyle(tickFont=font(0.85), maxTickLevel=0, maxTextLevel=0)
             axis.setPen(theme.line)
             axis.setTextPen(theme.faint)
-            axis.setLabel(escape(heading) or None)
+            axis.setLabel(escape(tr(heading)) or None)

@@ -11,6 +11,7 @@ from lognet_gui.classroom.lesson_panel import LessonPanel
 from lognet_gui.classroom.lessons import lessons
 from lognet_gui.classroom.presentation import Presentation
 from lognet_gui.classroom.replay import ReplayPanel
+from lognet_gui.language import tr
 from lognet_gui.text import without_shortcut
 
 if TYPE_CHECKING:
@@ -27,18 +28,18 @@ class Classroom(QObject):
         self.replay = ReplayPanel(window)
         self.presentation = Presentation(window)
 
-        menu = QMenu("&Classroom", window)
+        menu = QMenu(tr("&Classroom"), window)
         window.menuBar().insertMenu(window.commands.menus["Help"].menuAction(), menu)
-        menu.addSection("Lessons")
+        menu.addSection(tr("Lessons"))
         self.lesson_actions = {
             lesson.sample: menu.addAction(
-                without_shortcut(lesson.title), partial(self.lesson.begin, lesson)
+                without_shortcut(tr(lesson.title)), partial(self.lesson.begin, lesson)
             )
             for lesson in lessons()
         }
         menu.addSeparator()
-        self.race_action = menu.addAction("&Race the solvers…", self._show_race)
-        self.present_action = menu.addAction("&Presentation mode")
+        self.race_action = menu.addAction(tr("&Race the solvers…"), self._show_race)
+        self.present_action = menu.addAction(tr("&Presentation mode"))
         self.present_action.setShortcut(QKeySequence("F11"))
         self.present_action.setCheckable(True)
         self.present_action.toggled.connect(self.presentation.switch)

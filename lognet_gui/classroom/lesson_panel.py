@@ -19,6 +19,7 @@ from lognet.files.shipped import samples
 from lognet.study.plan import Plan
 from lognet.study.study import Study
 from lognet_gui.classroom.lessons import Lesson, LessonStep
+from lognet_gui.language import tr
 from lognet_gui.text import plain_label
 
 if TYPE_CHECKING:
@@ -27,7 +28,7 @@ if TYPE_CHECKING:
 
 class LessonPanel(QDockWidget):
     def __init__(self, window: "MainWindow") -> None:
-        super().__init__("Lesson", window)
+        super().__init__(tr("Lesson"), window)
         self._window = window
         self.lesson: Lesson | None = None
         self.results: list[Plan] = []  # The plan that each finished step showed.
@@ -36,7 +37,7 @@ class LessonPanel(QDockWidget):
         self._step = 0
         self.text = QTextBrowser()
         self.text.document().setDocumentMargin(0)
-        self.next, self.again = QPushButton("Next"), QPushButton("Start again")
+        self.next, self.again = QPushButton(tr("Next")), QPushButton(tr("Start again"))
         self.next.setObjectName("primary")
         self._place = plain_label(style="faint")
         # A step is over when the window has nothing left to work out.
@@ -143,18 +144,20 @@ class LessonPanel(QDockWidget):
             rows.append([step.label, *(figure.number(values[figure.name]) for figure in figures)])
         table = "".join(
             f'<tr style="color:{theme.ink if index else theme.faint}">'
-            f'<td style="white-space:nowrap">{escape(label)}</td>'
-            + "".join(f'<td align="right">{escape(cell)}</td>' for cell in cells)
+            f'<td style="white-space:nowrap">{escape(tr(label))}</td>'
+            + "".join(f'<td align="right">{escape(tr(cell))}</td>' for cell in cells)
             + "</tr>"
             for index, (label, *cells) in enumerate(rows)
         )
         self.text.setHtml(
-            f"<b>{escape(lesson.title)}</b><p>{escape(lesson.steps[self._step].text)}</p>"
+            f"<b>{escape(tr(lesson.title))}</b><p>{escape(tr(lesson.steps[self._step].text))}</p>"
             + f'<table width="100%" cellpadding="1">{table}</table>' * bool(self.results)
         )
-        self._place.setText(f"Step {self._step + 1} of {len(lesson.steps)}")
+        self._place.setText(tr(f"Step {self._step + 1} of {len(lesson.steps)}"))
         if len(self.results) == len(lesson.steps):
-            self.next.setText("Finish")
+            self.next.setText(tr("Finish"))
         else:
-            self.next.setText("Next" if self.working or len(self.results) > self._step else "Retry")
+            self.next.setText(
+                tr("Next" if self.working or len(self.results) > self._step else "Retry")
+            )
         self.next.setEnabled(not self.working)

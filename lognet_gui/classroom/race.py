@@ -12,6 +12,7 @@ from lognet.analysis.contest import standings
 from lognet.study.declaration import Quantity
 from lognet.study.findings import Severity
 from lognet_gui.classroom.charts import Chart
+from lognet_gui.language import tr
 from lognet_gui.panels.sheet import Sheet, SheetColumn, SheetView
 from lognet_gui.runs import Run
 from lognet_gui.text import plain_label, tooltip, without_shortcut
@@ -35,7 +36,7 @@ class RaceWindow(QDialog):
         self.runs: list[Run] = []
         self._waiting: list[str] = []  # Solvers; the first is running.
         self.entrants: dict[str, QCheckBox] = {}
-        self.start = QPushButton("Start")
+        self.start = QPushButton(tr("Start"))
         self.start.setObjectName("primary")
         self.chart = Chart()
         self.table = SheetView(self._sheet, lambda: None)
@@ -51,7 +52,7 @@ class RaceWindow(QDialog):
         column.addWidget(self.chart, 5)
         column.addWidget(self.table, 2)
         column.addWidget(self._notes)
-        self.setWindowTitle("Race the solvers")
+        self.setWindowTitle(tr("Race the solvers"))
         self.resize(900, 620)
         self.start.clicked.connect(self._start_or_stop)
         self.table.chosen.connect(lambda index: self._document.recall_run(self.runs[index]))
@@ -72,7 +73,7 @@ class RaceWindow(QDialog):
             self.entrants.popitem()[1].deleteLater()
         case = self._document.case
         for solver in case.model.solvers if case else ():
-            box = self.entrants[solver.name] = QCheckBox(without_shortcut(solver.label))
+            box = self.entrants[solver.name] = QCheckBox(without_shortcut(tr(solver.label)))
             box.setChecked(True)
             box.setToolTip(tooltip(solver.help))
             self._choices.addWidget(box)
@@ -95,7 +96,7 @@ class RaceWindow(QDialog):
         if not self._waiting:
             self._end()
             return
-        self.start.setText("Stop")
+        self.start.setText(tr("Stop"))
         request, name = self._window.request(), self._waiting[0]
         settings = request.settings if name == request.solver else {}
         self._window.solving.solve(replace(request, solver=name, settings=settings, start=()))
@@ -117,7 +118,7 @@ class RaceWindow(QDialog):
     @Slot()
     def _end(self) -> None:
         self._waiting = []
-        self.start.setText("Start")
+        self.start.setText(tr("Start"))
         self._show_results()
 
     def _show_results(self) -> None:
@@ -128,7 +129,7 @@ class RaceWindow(QDialog):
             for note in (*run.result.reasons, *run.result.notices)
             if note not in run.case.findings.messages(Severity.NOTICE)
         ]
-        self._notes.setText("\n".join([*notes, _KEY]))
+        self._notes.setText(tr("\n".join([*notes, _KEY])))
         self.table.refresh()
         self._draw()
 

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QGridLayout, QPushButton, QSlider, QWidget
 
 from lognet.analysis.contest import convergence
 from lognet_gui.classroom.charts import Chart
+from lognet_gui.language import tr
 from lognet_gui.runs import Run
 from lognet_gui.text import plain_label
 from lognet_gui.theme import weight
@@ -28,9 +29,9 @@ class ReplayPanel(QWidget):
         self._frame: Run | None = None  # and the moment of it that is on show.
         self.chart: Chart | None = None  # Made when it is first seen.
         self._cursor: pyqtgraph.InfiniteLine | None = None
-        self.slider, self.play = QSlider(Qt.Orientation.Horizontal), QPushButton("Replay")
-        self.slider.setAccessibleName("Moment of the search")
-        self.slider.setToolTip("Show the front and the map as they were at that moment.")
+        self.slider, self.play = QSlider(Qt.Orientation.Horizontal), QPushButton(tr("Replay"))
+        self.slider.setAccessibleName(tr("Moment of the search"))
+        self.slider.setToolTip(tr("Show the front and the map as they were at that moment."))
         self.measure, self.moment = plain_label(style="faint", wrap=True), plain_label()
         self._player = QTimer(self, interval=_FRAME_MILLISECONDS)
         self.setObjectName("sheet")
@@ -44,7 +45,7 @@ class ReplayPanel(QWidget):
         self._grid.addWidget(self.slider, 2, 1)
         self._grid.setColumnMinimumWidth(1, 150)
         self._grid.setColumnStretch(2, 1)
-        window.tables.insertTab(window.tables.count() - 1, self, "Convergence")
+        window.tables.insertTab(window.tables.count() - 1, self, tr("Convergence"))
         self.slider.valueChanged.connect(self._show_frame)
         self.play.clicked.connect(self._play_or_pause)
         self._player.timeout.connect(self._next_frame)
@@ -82,7 +83,7 @@ class ReplayPanel(QWidget):
         if self.chart is None or not self.isVisible() or run is None or run.result is None:
             return
         quantity, values = convergence(run.case.model, run.result.history)
-        self.measure.setText(f"{quantity.heading(run.case.study.units)}. {quantity.help}")
+        self.measure.setText(tr(f"{quantity.heading(run.case.study.units)}. {quantity.help}"))
         self.chart.restart(theme, "", "")
         iterations = [snapshot.iterations for snapshot in run.result.history]
         stroke = pyqtgraph.mkPen(theme.accent, width=2 * weight())
@@ -107,7 +108,9 @@ class ReplayPanel(QWidget):
         assert self._finished is not None
         assert self._finished.result is not None
         snapshot = self._finished.result.history[self.slider.value()]
-        self.moment.setText(f"Iteration {snapshot.iterations:,.0f}, after {snapshot.seconds:.1f} s")
+        self.moment.setText(
+            tr(f"Iteration {snapshot.iterations:,.0f}, after {snapshot.seconds:.1f} s")
+        )
         if self._cursor is not None:
             self._cursor.setValue(snapshot.iterations)
 
@@ -118,7 +121,7 @@ class ReplayPanel(QWidget):
             return
         if self.slider.value() == self.slider.maximum():
             self.slider.setValue(0)
-        self.play.setText("Pause")
+        self.play.setText(tr("Pause"))
         self._player.start()
 
     @Slot()
@@ -129,4 +132,4 @@ class ReplayPanel(QWidget):
 
     def _pause(self) -> None:
         self._player.stop()
-        self.play.setText("Replay")
+        self.play.setText(tr("Replay"))

@@ -3,15 +3,15 @@
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from lognet import __version__
+from lognet_gui.language import tr
 
 
 def show_about(parent: QWidget) -> None:
-    QMessageBox.about(
-        parent,
-        "About LogNet",
-        f"<h3>LogNet {__version__}</h3>"
-        "<p>Plan logistics networks that must survive a bad day.</p>"
-        "<p>Land, rivers and lakes: Natural Earth (public domain).<br>"
-        "Towns: GeoNames (CC BY 4.0).<br>"
-        "Each sample names its own sources in the Study panel.</p>",
+    motto = tr("Plan logistics networks that must survive a bad day.")
+    sources = (
+        "Land, rivers and lakes: Natural Earth (public domain).",
+        "Towns: GeoNames (CC BY 4.0).",
+        "Each sample names its own sources in the Study panel.",
     )
+    text = f"<h3>LogNet {__version__}</h3><p>{motto}</p><p>{'<br>'.join(map(tr, sources))}</p>"
+    QMessageBox.about(parent, tr("About LogNet"), text)

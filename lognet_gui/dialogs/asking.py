@@ -5,6 +5,7 @@ import itertools
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
 
+from lognet_gui.language import tr
 from lognet_gui.text import plain_label
 
 _Button = QDialogButtonBox.StandardButton
@@ -13,7 +14,7 @@ _Button = QDialogButtonBox.StandardButton
 class FormDialog(QDialog):
     def __init__(self, title: str, introduction: str, parent: QWidget) -> None:
         super().__init__(parent)
-        self.setWindowTitle(title)
+        self.setWindowTitle(tr(title))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setMinimumWidth(460)
         self.form = QFormLayout()
@@ -45,5 +46,5 @@ class FormDialog(QDialog):
 
     def complain(self, fault: str) -> None:
         """While there is a fault, the dialog cannot be accepted."""
-        self.complaint.setText(fault)
+        self.complaint.setText(tr(fault))
         self.ok.setEnabled(not fault)

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QLineEdit, QPlainTextEdit, QWidget
 
 from lognet.study.study import Study
 from lognet_gui.dialogs.asking import FormDialog
+from lognet_gui.language import tr
 
 
 class DescriptionDialog(FormDialog):
@@ -14,11 +15,11 @@ class DescriptionDialog(FormDialog):
         super().__init__("Describe the study", "These are shown in the Study panel.", parent)
         self.name = QLineEdit(study.name)
         self.about, self.source = QPlainTextEdit(study.about), QPlainTextEdit(study.source)
-        self.form.addRow("&Name", self.name)
+        self.form.addRow(tr("&Name"), self.name)
         for label, box in (("&About", self.about), ("&Sources", self.source)):
             box.setTabChangesFocus(True)
             box.setMaximumHeight(5 * self.fontMetrics().lineSpacing())
-            self.form.addRow(label, box)
+            self.form.addRow(tr(label), box)
         self.name.textChanged.connect(
             lambda name: self.complain("" if name.strip() else "A study needs a name.")
         )

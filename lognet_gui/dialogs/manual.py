@@ -9,6 +9,7 @@ from PySide6.QtGui import QDesktopServices, QImage, QTextCursor, QTextDocument, 
 from PySide6.QtWidgets import QDialog, QGridLayout, QLineEdit, QListWidget, QTextBrowser, QWidget
 
 from lognet.files.shipped import manual
+from lognet_gui.language import tr
 
 _FIRST = ("quick-start.md", "workbench.md")
 _PICTURE_WIDTH = 660
@@ -17,14 +18,14 @@ _PICTURE_WIDTH = 660
 class Manual(QDialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self.setWindowTitle("LogNet Help")
+        self.setWindowTitle(tr("LogNet Help"))
         self.resize(980, 640)
         found = sorted(manual().rglob("*.md"), key=lambda page: (page.parent == manual(), page))
         self._pages = list(dict.fromkeys([*(manual() / name for name in _FIRST), *found]))
         self._texts = [page.read_text("utf-8") for page in self._pages]
-        self.search = QLineEdit(placeholderText="Search the manual", clearButtonEnabled=True)
+        self.search = QLineEdit(placeholderText=tr("Search the manual"), clearButtonEnabled=True)
         self.contents, self.page = QListWidget(), _Page()
-        self.contents.setAccessibleName("Contents")
+        self.contents.setAccessibleName(tr("Contents"))
         self.contents.setSpacing(2)
         self.contents.addItems([text.partition("\n")[0].lstrip("# ") for text in self._texts])
         for widget in (self.search, self.contents):
@@ -86,7 +87,7 @@ class _Page(QTextBrowser):
         super().__init__()
         self._folder = manual()
         self.setOpenLinks(False)
-        self.setAccessibleName("Page")
+        self.setAccessibleName(tr("Page"))
         self.document().setDocumentMargin(18)
 
     def show_markdown(self, text: str, folder: Path) -> None:

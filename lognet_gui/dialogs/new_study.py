@@ -10,6 +10,7 @@ from lognet.geo.coordinates import PLANE, WGS84
 from lognet.models import model_named, model_names
 from lognet.study.phrases import listing
 from lognet_gui.dialogs.asking import FormDialog
+from lognet_gui.language import tr
 from lognet_gui.map.base_data import base_data
 from lognet_gui.text import plain_label
 
@@ -27,23 +28,23 @@ class NewStudyDialog(FormDialog):
         self.model, self.ground = QComboBox(), QComboBox()
         taught = (read_head(folder / HEAD).text("model") for folder in samples().values())
         for name in dict.fromkeys([*taught, *model_names()]):
-            self.model.addItem(model_named(name).title, name)
+            self.model.addItem(tr(model_named(name).title), name)
         self._about = plain_label(style="faint", wrap=True)
         self._about.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
         self._about.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.ground.addItem("The Earth, in longitude and latitude", WGS84)
-        self.ground.addItem("A plain grid, in kilometres", PLANE)
-        self.town = QLineEdit(placeholderText="A town, such as Chengdu; or leave it empty")
+        self.ground.addItem(tr("The Earth, in longitude and latitude"), WGS84)
+        self.ground.addItem(tr("A plain grid, in kilometres"), PLANE)
+        self.town = QLineEdit(placeholderText=tr("A town, such as Chengdu; or leave it empty"))
         self._towns = list(base_data().town_names)
         completer = QCompleter(self._towns, self)
         completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
         self.town.setCompleter(completer)
-        self.form.addRow("&Name", self.name)
-        self.form.addRow("&Model", self.model)
+        self.form.addRow(tr("&Name"), self.name)
+        self.form.addRow(tr("&Model"), self.model)
         self.form.addRow("", self._about)
-        self.form.addRow("Ma&p", self.ground)
-        self.form.addRow("&Start near", self.town)
-        self.ok.setText("Create")
+        self.form.addRow(tr("Ma&p"), self.ground)
+        self.form.addRow(tr("&Start near"), self.town)
+        self.ok.setText(tr("Create"))
         for signal in (self.model.currentIndexChanged, self.ground.currentIndexChanged):
             signal.connect(self._refresh)
         self.town.textChanged.connect(lambda: self.complain(""))
@@ -65,6 +66,6 @@ class NewStudyDialog(FormDialog):
         model = model_named(self.model.currentData())
         roles = listing(role.label.lower() for role in model.roles if role.kind != "junction")
         aims = listing(objective.label.lower() for objective in model.objectives)
-        self._about.setText(f"Its sites are {roles}. Its plans are judged on {aims}.")
+        self._about.setText(tr(f"Its sites are {roles}. Its plans are judged on {aims}."))
         self.town.setEnabled(self.ground.currentData() == WGS84)
         self.complain("")

@@ -10,6 +10,7 @@ from lognet.models.case import Case
 from lognet.study.study import Scenario
 from lognet.study.table import cell_number, cell_text
 from lognet_gui.dialogs.asking import FormDialog
+from lognet_gui.language import tr
 from lognet_gui.text import plain_label
 
 
@@ -27,7 +28,7 @@ class SiteValuesDialog(FormDialog):
         for field in self._fields:
             box = self.boxes[field.name] = QLineEdit(cell_text(values.get(field.name)))
             box.setPlaceholderText(grid.text(row, field.name))
-            box.setAccessibleName(field.label)
+            box.setAccessibleName(tr(field.label))
             box.textChanged.connect(self._check)
             self.form.addRow(plain_label(field.heading(case.study.units)), box)
         self._check()

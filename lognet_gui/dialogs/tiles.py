@@ -4,6 +4,7 @@ from PySide6.QtCore import Signal, Slot
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
 from lognet_gui.dialogs.asking import FormDialog
+from lognet_gui.language import tr
 from lognet_gui.map.tile_source import TileSource
 
 
@@ -17,12 +18,12 @@ class TileDialog(FormDialog):
         )
         super().__init__("Map tiles", introduction, parent)
         self.setMinimumWidth(540)
-        self.on = QCheckBox("&Show tiles under the map")
+        self.on = QCheckBox(tr("&Show tiles under the map"))
         self.on.setChecked(on)
         self.address, self.attribution = QLineEdit(source.address), QLineEdit(source.attribution)
         self.form.addRow(self.on)
-        self.form.addRow("&Address", self.address)
-        self.form.addRow("A&ttribution", self.attribution)
+        self.form.addRow(tr("&Address"), self.address)
+        self.form.addRow(tr("A&ttribution"), self.attribution)
         for signal in (self.on.toggled, self.address.textChanged):
             signal.connect(self._check)
 

@@ -7,11 +7,14 @@ from PySide6.QtWidgets import QComboBox, QFileDialog, QSpinBox, QWidget
 
 from lognet.study.table import Table
 from lognet_gui.dialogs.asking import FormDialog
+from lognet_gui.language import tr
 
 
 def ask_for_layer(parent: QWidget, folder: Path) -> str:
     kinds = "Layers (*.shp *.zip *.gpkg *.geojson *.json *.kml *.csv);;All files (*)"
-    return QFileDialog.getOpenFileName(parent, "Choose a layer of polygons", str(folder), kinds)[0]
+    return QFileDialog.getOpenFileName(
+        parent, tr("Choose a layer of polygons"), str(folder), tr(kinds)
+    )[0]
 
 
 class ZoneDialog(FormDialog):
@@ -24,13 +27,13 @@ class ZoneDialog(FormDialog):
         )
         super().__init__("Zones from a layer", introduction, parent)
         self.column = QComboBox()
-        self.column.addItem("The same for all", None)
+        self.column.addItem(tr("The same for all"), None)
         for name in layer.columns:
-            self.column.addItem(f"The column '{name}'", name)
+            self.column.addItem(tr(f"The column '{name}'"), name)
         self.severity = QSpinBox(suffix="%", minimum=1, maximum=100, value=round(100 * share))
         self.column.currentIndexChanged.connect(lambda index: self.severity.setEnabled(not index))
-        self.form.addRow("&Take severities from", self.column)
-        self.form.addRow("&Severity", self.severity)
+        self.form.addRow(tr("&Take severities from"), self.column)
+        self.form.addRow(tr("&Severity"), self.severity)
         named = [name for name in layer.columns if name.casefold() == "severity"]
         self.column.setCurrentIndex(self.column.findData(named[0]) if named else 0)
 

@@ -14,6 +14,7 @@ from lognet_gui.editing.features import FeatureEdits
 from lognet_gui.editing.scenario_edits import ScenarioEdits
 from lognet_gui.editing.what_if import WhatIf
 from lognet_gui.facts import site_name
+from lognet_gui.language import tr
 from lognet_gui.map.tool import Pointer
 from lognet_gui.map.view import MapView
 from lognet_gui.text import without_shortcut
@@ -60,7 +61,7 @@ class FeatureMenu(QObject):
         menu.clear()
         self.fill(menu, self._document.selection)
         if menu.isEmpty():
-            menu.addAction("Select a site or a road first").setEnabled(False)
+            menu.addAction(tr("Select a site or a road first")).setEnabled(False)
 
     @Slot(object, QPoint)
     def _pop_up(self, pointer: Pointer | None, at: QPoint) -> None:
@@ -117,7 +118,7 @@ class FeatureMenu(QObject):
                 return float(abs(ground[rows] - ground[row_of[site]]).sum(axis=1).min())
 
             near = set(sorted(choices, key=remoteness)[:_MOST_DESTINATIONS])
-            moves = menu.addMenu("What if it were on")
+            moves = menu.addMenu(tr("What if it were on"))
             for to in filter(near.__contains__, choices):
                 if isinstance(to, str):
                     label = f"A new route from {site_name(inputs, to)}"
@@ -128,7 +129,7 @@ class FeatureMenu(QObject):
         menu.addSeparator()
 
     def _add_damage(self, menu: QMenu, feature: Feature) -> None:
-        now, shares = self._scenarios.damage_of(feature), menu.addMenu("Damage in the scenario")
+        now, shares = self._scenarios.damage_of(feature), menu.addMenu(tr("Damage in the scenario"))
         for share in sorted({*_SEVERITIES, now, 0.0}, reverse=True):
             label = f"{share:.0%}" if share else "None"
             _add(shares, label, partial(self._scenarios.damage, feature, share), share == now)
@@ -142,7 +143,7 @@ class FeatureMenu(QObject):
 
 
 def _add(menu: QMenu, text: str, act: Callable[[], object], checked: bool | None = None) -> None:
-    action = menu.addAction(without_shortcut(" ".join(text.split())))
+    action = menu.addAction(without_shortcut(tr(" ".join(text.split()))))
     action.triggered.connect(lambda: act())
     if checked is not None:
         action.setCheckable(True)

@@ -20,6 +20,7 @@ from lognet_gui.editing.scenario_edits import ScenarioEdits
 from lognet_gui.editing.site_tools import AddSiteTool, SelectTool
 from lognet_gui.editing.what_if import WhatIf
 from lognet_gui.editing.what_if_tool import WhatIfTool
+from lognet_gui.language import tr
 from lognet_gui.map.tool import Tool
 from lognet_gui.map.view import MapView
 
@@ -38,7 +39,7 @@ class Toolbox(QToolBar):
         scenarios: ScenarioEdits,
         what_if: WhatIf,
     ) -> None:
-        super().__init__("Map tools")
+        super().__init__(tr("Map tools"))
         self._document, self._commands, self._map = document, commands, map_view
         self._what_if = what_if
         self._kinds: list[SiteKind] = []
@@ -46,14 +47,16 @@ class Toolbox(QToolBar):
         self.setIconSize(QSize(16, 16))
         self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.role = QComboBox()
-        self.role.setToolTip("The role of the sites that you add.")
-        self.role.setAccessibleName("Role")
+        self.role.setToolTip(tr("The role of the sites that you add."))
+        self.role.setAccessibleName(tr("Role"))
         self.role.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.severity = QSpinBox(suffix="%", minimum=1, maximum=100, singleStep=10, value=100)
-        self.severity.setAccessibleName("Severity")
+        self.severity.setAccessibleName(tr("Severity"))
         self.severity.setToolTip(
-            "Severity: the share of its capacity that a site loses, or of its speed that a road "
-            "loses. 100% closes it."
+            tr(
+                "Severity: the share of its capacity that a site loses, or of its speed that a "
+                "road loses. 100% closes it."
+            )
         )
         self._adding = AddSiteTool(document, features)
         self._tools: dict[QAction, Tool] = {
@@ -112,7 +115,7 @@ class Toolbox(QToolBar):
         if kinds != self._kinds:
             chosen, self._kinds = self.role.currentText(), kinds
             self.role.clear()
-            self.role.addItems([label for label, _, _ in kinds])
+            self.role.addItems([tr(label) for label, _, _ in kinds])
             self.role.setCurrentIndex(max(0, self.role.findText(chosen)))
 
     @Slot(int)

@@ -4,11 +4,13 @@ from collections.abc import Callable, Sequence
 
 from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QLineEdit, QPushButton
 
+from lognet_gui.language import tr
+
 
 def button(
     text: str, press: Callable[[], None] | None = None, style: str = "secondary"
 ) -> QPushButton:
-    own = QPushButton(text)
+    own = QPushButton(tr(text))
     own.setObjectName(style)
     if press is not None:
         own.clicked.connect(press)
@@ -37,9 +39,10 @@ def narrow_box() -> QComboBox:
 
 def fill(box: QComboBox, texts: Sequence[str]) -> None:
     """Keep the choice if it is still there."""
-    if [box.itemText(index) for index in range(box.count())] != list(texts):
-        chosen = box.currentText()
+    if [box.itemData(index) for index in range(box.count())] != list(texts):
+        chosen = box.currentData()
         box.clear()
-        box.addItems(list(texts))
-        box.setCurrentIndex(max(0, box.findText(chosen)))
+        for text in texts:
+            box.addItem(tr(text), text)
+        box.setCurrentIndex(max(0, box.findData(chosen)))
         box.view().setMinimumWidth(min(520, box.view().sizeHintForColumn(0) + 24))

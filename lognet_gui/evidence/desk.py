@@ -28,6 +28,7 @@ from lognet_gui.evidence.pages.stress import StressPage
 from lognet_gui.evidence.pages.sweep import SweepPage
 from lognet_gui.evidence.saving import PICTURES, TABLES, ask_for_file, save_picture
 from lognet_gui.exchange.report.sections import Picture, extra_sections
+from lognet_gui.language import tr
 from lognet_gui.text import plain_label, tooltip, without_shortcut
 
 if TYPE_CHECKING:
@@ -48,7 +49,7 @@ class Desk(QMainWindow):
         kinds = StressPage, RegretPage, SweepPage, ComparePage, ChoosePage
         self.pages = [kind(window, self.computing) for kind in kinds]
         for page in self.pages:
-            self.tabs.addTab(page, page.title)
+            self.tabs.addTab(page, tr(page.title))
             for panel in page.panels:
                 panel.export_wanted.connect(partial(self._export, page))
                 panel.report_wanted.connect(partial(self._cut_out, page))
@@ -70,7 +71,7 @@ class Desk(QMainWindow):
 
     def open_tool(self, index: int) -> None:
         assert self._main.document.study is not None
-        self.setWindowTitle(f"Analyse {self._main.document.study.name} – LogNet")
+        self.setWindowTitle(tr(f"Analyse {self._main.document.study.name} – LogNet"))
         self.tabs.setCurrentIndex(index)
         self.setWindowState(self.windowState() & ~Qt.WindowState.WindowMinimized)
         self.show()
@@ -83,17 +84,17 @@ class Desk(QMainWindow):
         self.progress = QProgressBar(textVisible=False)
         self.progress.setFixedWidth(160)
         self.stop = button("Stop", self.computing.stop)
-        self.stop.setToolTip("Stop, and keep what is finished (Esc)")
+        self.stop.setToolTip(tr("Stop, and keep what is finished (Esc)"))
         self.scheduler = text_field(self.computing.scheduler)
         self.scheduler.setFixedWidth(220)
-        self.scheduler.setAccessibleName("Dask scheduler")
-        self.scheduler.setPlaceholderText(f"None: this computer (cores: {core_count()})")
+        self.scheduler.setAccessibleName(tr("Dask scheduler"))
+        self.scheduler.setPlaceholderText(tr(f"None: this computer (cores: {core_count()})"))
         self.scheduler.setToolTip(
             tooltip("To work on a cluster, enter its Dask scheduler's address: tcp://HOST:8786.")
         )
         self.scheduler.textChanged.connect(self.computing.use_scheduler)
         self.report = button("")
-        self.report.setToolTip("What has been added to the next PDF report")
+        self.report.setToolTip(tr("What has been added to the next PDF report"))
         self.report.setMenu(QMenu(self.report))
         bar = self.statusBar()
         bar.setContentsMargins(8, 2, 4, 2)
@@ -112,7 +113,7 @@ class Desk(QMainWindow):
 
         def tell(error: InputError | None) -> None:
             if error is None:
-                self.news.setText(f"Exported to {path}")
+                self.news.setText(tr(f"Exported to {path}"))
             else:
                 page.refuse(error)
 
@@ -121,7 +122,7 @@ class Desk(QMainWindow):
 
     def _cut_out(self, page: Page, title: str, content: Picture | Tabulation) -> None:
         self.cuttings.add(f"{page.title}: {title}", list(page.words), content)
-        self.news.setText(f"“{title}” will be in the next PDF report.")
+        self.news.setText(tr(f"“{title}” will be in the next PDF report."))
 
     @Slot()
     def _show_progress(self) -> None:
@@ -134,19 +135,19 @@ class Desk(QMainWindow):
         if not own.busy:
             self.news.clear()
         elif not own.done:
-            self.news.setText("Starting…")
+            self.news.setText(tr("Starting…"))
         else:
             counted = f"Working… {own.done:,} of {own.total:,} done."
-            self.news.setText(counted if own.done < own.total else "Finishing…")
+            self.news.setText(tr(counted if own.done < own.total else "Finishing…"))
 
     @Slot()
     def _list_cuttings(self) -> None:
         sections, menu = self.cuttings.sections, self.report.menu()
         menu.clear()
         for section in sections:
-            action = menu.addAction(without_shortcut(f"Remove “{section.heading}”"))
+            action = menu.addAction(without_shortcut(tr(f"Remove “{section.heading}”")))
             action.triggered.connect(lambda _=False, own=section: self.cuttings.remove(own))
-        self.report.setText(f"In the report: {len(sections)}")
+        self.report.setText(tr(f"In the report: {len(sections)}"))
         self.report.setEnabled(bool(sections))
 
     @Slot()

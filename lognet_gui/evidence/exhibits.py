@@ -12,6 +12,7 @@ from lognet_gui.evidence.charts.view import ChartView
 from lognet_gui.evidence.map_pane import MapOrder, MapPane
 from lognet_gui.evidence.table_view import KeyedTable, TableView, Unkeyed
 from lognet_gui.exchange.report.sections import Picture
+from lognet_gui.language import tr
 from lognet_gui.text import without_shortcut
 from lognet_gui.theme import Appearance
 from lognet_gui.worker import Workers
@@ -37,8 +38,8 @@ class Exhibits(QTabWidget):
         row.setContentsMargins(0, 0, 4, 2)
         row.setSpacing(2)
         self.export_button, self.report_button = QToolButton(), QToolButton()
-        self.export_button.setText("Export this…")
-        self.report_button.setText("Add this to the report")
+        self.export_button.setText(tr("Export this…"))
+        self.report_button.setText(tr("Add this to the report"))
         for button in (self.export_button, self.report_button):
             button.setToolTip(button.text())
             button.setAutoRaise(True)
@@ -57,7 +58,7 @@ class Exhibits(QTabWidget):
         for index, exhibit in enumerate(exhibits):
             if index == len(self.views):
                 self._add_view(exhibit)
-            self.setTabText(index, without_shortcut(exhibit.title))
+            self.setTabText(index, without_shortcut(tr(exhibit.title)))
             match self.views[index], exhibit:
                 case MapPane() as pane, MapOrder() as order:
                     pane.show_map(order)

@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, Slot
 from PySide6.QtWidgets import QMenu
 
+from lognet_gui.language import tr
+
 if TYPE_CHECKING:
     from lognet_gui.evidence.desk import Desk
     from lognet_gui.window import MainWindow
@@ -28,9 +30,9 @@ class Analysis(QObject):
         super().__init__(window)
         self._window = window
         self.desk: Desk | None = None
-        self.menu = QMenu("&Analyse", window)
+        self.menu = QMenu(tr("&Analyse"), window)
         for index, text in enumerate(_TOOLS):
-            self.menu.addAction(text).triggered.connect(partial(self._open, index))
+            self.menu.addAction(tr(text)).triggered.connect(partial(self._open, index))
         bar = window.menuBar()
         bar.insertMenu(bar.actions()[-1], self.menu)
         window.document.opened.connect(self._enable)

@@ -13,6 +13,7 @@ from lognet_gui.evidence.charts.chart import LINE, Easel
 from lognet_gui.evidence.overlay import MarkedScene
 from lognet_gui.exchange.map_picture import MapPicture
 from lognet_gui.exchange.report.sections import Picture
+from lognet_gui.language import tr
 from lognet_gui.map.scene import LEGEND
 from lognet_gui.map.viewport import Viewport
 from lognet_gui.text import figure_table, tooltip
@@ -44,7 +45,7 @@ class MapPane(QWidget):
         self._dragged = False
         self.setMouseTracking(True)
         self.setMinimumSize(260, 170)
-        self.setAccessibleName("Map")
+        self.setAccessibleName(tr("Map"))
 
     @property
     def view(self) -> Viewport:
@@ -129,7 +130,7 @@ class MapPane(QWidget):
             return tooltip(highlight.text).replace("\n", "<br>")
         if hit := scene.hit(self.view, pixel, _HIDDEN):
             details = figure_table(hit.details, self._appearance.theme.faint) if hit.details else ""
-            return f"<b>{escape(hit.title)}</b>{details}"
+            return f"<b>{escape(tr(hit.title))}</b>{details}"
         return ""
 
     def _move(self, view: Viewport | None) -> None:

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 from lognet.study.findings import InputError
 from lognet_gui.exchange.devices import pdf_painter, saved_as, screen_dpi
 from lognet_gui.exchange.report.sections import Picture
+from lognet_gui.language import tr
 
 PICTURES = {".png": "PNG image", ".svg": "SVG drawing", ".pdf": "PDF page"}
 TABLES = {".xlsx": "Excel workbook", ".csv": "CSV table"}
@@ -23,8 +24,8 @@ def ask_for_file(
 ) -> Path | None:
     """`kinds` are by suffix."""
     stem = re.sub(r"\W+", "_", title).strip("_").lower()
-    filters = {f"{name} (*{suffix})": suffix for suffix, name in kinds.items()}
-    dialog = QFileDialog(parent, "Export", str(folder / stem), ";;".join(filters))
+    filters = {f"{tr(name)} (*{suffix})": suffix for suffix, name in kinds.items()}
+    dialog = QFileDialog(parent, tr("Export"), str(folder / stem), ";;".join(filters))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(next(iter(kinds)))
     dialog.filterSelected.connect(lambda name: dialog.setDefaultSuffix(filters[name]))

@@ -4,6 +4,7 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 
 from lognet.analysis.tabulation import Number, Tabulation
+from lognet_gui.language import tr
 from lognet_gui.panels.sheet import Sheet, SheetColumn, SheetView
 
 _WIDEST = 340
@@ -27,7 +28,7 @@ class TableView(SheetView):
 
     def show_table(self, shown: KeyedTable) -> None:
         self._shown = shown
-        self.setAccessibleName(shown.title)
+        self.setAccessibleName(tr(shown.title))
         self.refresh()
 
     def refresh(self) -> None:
@@ -37,7 +38,7 @@ class TableView(SheetView):
         if table.header and self.isVisible():
             self.horizontalHeader().setStretchLastSection(not table.is_numeric(-1))
             for index, texts in enumerate(zip(table.header, *table.texts, strict=True)):
-                self.setColumnWidth(index, min(_WIDEST, width(max(texts, key=len)) + 28))
+                self.setColumnWidth(index, min(_WIDEST, width(tr(max(texts, key=len))) + 28))
 
     def mark(self, key: Hashable) -> None:
         self._key = key

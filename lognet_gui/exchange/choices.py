@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QComboBox, QFileDialog, QMessageBox, QWidget
 
 from lognet.geo.coordinates import PLANE, WGS84
 from lognet.study.phrases import listing
+from lognet_gui.language import tr
 from lognet_gui.text import tooltip
 
 SYSTEMS = {
@@ -32,13 +33,13 @@ class SystemBox(QComboBox):
         self.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
         self.setCompleter(None)  # type: ignore[arg-type]
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.setAccessibleName("Coordinate system")
+        self.setAccessibleName(tr("Coordinate system"))
         self.setToolTip(tooltip("Choose one, or type an EPSG code such as EPSG:32650."))
         self.activated.connect(self.changed)
         field = self.lineEdit()
         assert field is not None
         self._field = field
-        field.setPlaceholderText("Choose, or type an EPSG code")
+        field.setPlaceholderText(tr("Choose, or type an EPSG code"))
         field.textEdited.connect(self.changed)
 
     @property
@@ -49,9 +50,9 @@ class SystemBox(QComboBox):
     def offer(self, systems: Mapping[Any, str], crs: str | None) -> None:
         self.clear()
         for name, label in systems.items():
-            self.addItem(label, name)
+            self.addItem(tr(label), name)
         self.setCurrentIndex(list(systems).index(crs) if crs in systems else -1)
-        self.setEditText(systems.get(crs, crs or ""))
+        self.setEditText(tr(systems[crs]) if crs in systems else crs or "")
         self._field.setCursorPosition(0)
 
 
@@ -64,10 +65,10 @@ def ask_for_file(
     replaced: Callable[[Path], Sequence[Path]] = lambda path: (),
 ) -> Path | None:
     """`kinds` are labels by suffix. `replaced` lists the other files that writing would replace."""
-    filters = {f"{label} (*{suffix})": suffix for suffix, label in kinds.items()}
+    filters = {f"{tr(label)} (*{suffix})": suffix for suffix, label in kinds.items()}
     stem = re.sub(r"\W+", "_", name).strip("_").lower()
     dialog = QFileDialog(
-        parent, title, str(folder / f"{stem}{next(iter(kinds))}"), ";;".join(filters)
+        parent, tr(title), str(folder / f"{stem}{next(iter(kinds))}"), ";;".join(filters)
     )
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None

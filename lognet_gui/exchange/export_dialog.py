@@ -15,6 +15,7 @@ from lognet.files.export import FORMATS, output_system
 from lognet.geo.coordinates import PLANE, coordinate_system
 from lognet.study.findings import InputError
 from lognet_gui.exchange.choices import SYSTEMS, SystemBox
+from lognet_gui.language import tr
 from lognet_gui.runs import Run
 from lognet_gui.text import plain_label
 
@@ -22,16 +23,16 @@ from lognet_gui.text import plain_label
 class ExportDialog(QDialog):
     def __init__(self, parent: QWidget, run: Run, index: int, suffix: str) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Export plans")
+        self.setWindowTitle(tr("Export plans"))
         self._study = coordinate_system(run.case.study.crs)
-        self.one_plan = QRadioButton(f"The plan on the map (plan {index + 1})")
-        self.whole_front = QRadioButton(f"All {len(run.front):,} plans, each under its number")
-        self.formats = {key: QRadioButton(kind.label) for key, kind in FORMATS.items()}
+        self.one_plan = QRadioButton(tr(f"The plan on the map (plan {index + 1})"))
+        self.whole_front = QRadioButton(tr(f"All {len(run.front):,} plans, each under its number"))
+        self.formats = {key: QRadioButton(tr(kind.label)) for key, kind in FORMATS.items()}
         self.system = SystemBox()
         self.note = plain_label(style="faint", wrap=True)
         buttons = QDialogButtonBox()
-        buttons.addButton("Cancel", QDialogButtonBox.ButtonRole.RejectRole)
-        self.export = buttons.addButton("Export…", QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        self.export = buttons.addButton(tr("Export…"), QDialogButtonBox.ButtonRole.AcceptRole)
         self.export.setObjectName("primary")
         self._arrange(buttons, several=len(run.front) > 1)
 
@@ -79,11 +80,11 @@ class ExportDialog(QDialog):
         try:
             system = output_system(self._study, self.suffix, self.system.crs)
         except InputError as error:
-            self.note.setText(str(error))
+            self.note.setText(tr(str(error)))
             self.export.setEnabled(False)
             return
         self.export.setEnabled(True)
         note = f"Coordinates will be: {SYSTEMS.get(system.name, system.name[:60])}."
         if self.system.crs is None and system != self._study:
             note += f" This format cannot state the study's {self._study.name[:60]}."
-        self.note.setText(note)
+        self.note.setText(tr(note))

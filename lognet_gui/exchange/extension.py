@@ -11,6 +11,7 @@ from lognet.files.export import FORMATS, companions, export_plans
 from lognet.study.phrases import listing
 from lognet_gui.exchange.choices import ask_for_file
 from lognet_gui.exchange.report.sections import extra_sections
+from lognet_gui.language import tr
 
 if TYPE_CHECKING:
     from lognet_gui.exchange.map_picture import MapPicture
@@ -30,7 +31,7 @@ class Exchange(QObject):
         super().__init__(window)
         self._window = window
         self.new = self._action("New from my &data…", "Ctrl+I", self._start_wizard)
-        self.new.setToolTip("Make a study of your own spreadsheets and GIS files")
+        self.new.setToolTip(tr("Make a study of your own spreadsheets and GIS files"))
         self.report = self._action("Write a re&port…", "Ctrl+P", self._write_report)
         self.save_map = self._action("Save the &map…", "Ctrl+Shift+E", self._save_map)
         self.copy_map = self._action("Cop&y the map", "Ctrl+Shift+C", self._copy_map)
@@ -46,7 +47,7 @@ class Exchange(QObject):
         self._enable()
 
     def _action(self, text: str, keys: str, slot: Callable[[], None]) -> QAction:
-        action = QAction(text, self)
+        action = QAction(tr(text), self)
         action.setShortcut(QKeySequence(keys))
         action.triggered.connect(slot)
         return action

@@ -6,6 +6,7 @@ from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QFontMetricsF
 
 from lognet.study.phrases import amount
+from lognet_gui.language import tr
 from lognet_gui.map.base import round_length
 from lognet_gui.map.layer import Canvas, Key, pen
 from lognet_gui.map.viewport import Projection, Viewport
@@ -19,7 +20,7 @@ _LONGEST_BAR = 120
 
 def legend_size(keys: Sequence[Key]) -> QSizeF:
     metrics = QFontMetricsF(font(_SMALL))
-    widest = max((metrics.horizontalAdvance(key.text) for key in keys), default=0)
+    widest = max((metrics.horizontalAdvance(tr(key.text)) for key in keys), default=0)
     row = max(17 * weight(), 1.9 * metrics.capHeight())
     return QSizeF(
         min(widest, 190 * weight()) + _SYMBOL + 2 * _PADDING + 2, len(keys) * row + 2 * _PADDING
@@ -49,7 +50,7 @@ def paint_legend(canvas: Canvas, keys: Sequence[Key], box: QRectF) -> None:
         key.draw(painter, QPointF(row.x() + _SYMBOL / 2 - 2, row.center().y()))
         painter.setPen(pen(theme.ink, 1))
         words = row.adjusted(_SYMBOL, -3, -_PADDING, 3)
-        painter.drawText(words, Qt.AlignmentFlag.AlignVCenter, key.text)
+        painter.drawText(words, Qt.AlignmentFlag.AlignVCenter, tr(key.text))
 
 
 def paint_scale(canvas: Canvas, projection: Projection) -> None:

@@ -14,6 +14,7 @@ from lognet.study.plan import Plan
 from lognet.study.situation import Situation
 from lognet_gui.document import Feature
 from lognet_gui.facts import site_facts
+from lognet_gui.language import local_name
 from lognet_gui.map.layer import PICK_PIXELS, Canvas, Hit, Key, Layer
 from lognet_gui.map.symbols import Shape, draw_cross, draw_dots, draw_gauge, draw_ring, draw_shape
 from lognet_gui.map.viewport import Projection, Viewport
@@ -103,10 +104,10 @@ class SiteLayer(Layer):
         facilities = self._facilities[shown[self._facilities]].tolist()
         for row in sorted(facilities, key=self._is_open, reverse=True)[:_MOST_LABELS]:
             style = (strong, theme.ink) if self._is_open(row) else (plain, theme.faint)
-            canvas.labels.place(sites.names[row], QPointF(*pixels[row]), _RADIUS + 2, *style)
+            canvas.labels.place(local_name(sites, row), QPointF(*pixels[row]), _RADIUS + 2, *style)
         towns = self._towns[shown[self._towns]].tolist()
         for row in towns if len(towns) <= _MOST_LABELS else ():
-            text, share = sites.names[row], self._state.shares.get(sites.ids[row])
+            text, share = local_name(sites, row), self._state.shares.get(sites.ids[row])
             if share is not None and share < _FULL:
                 text += f" {share:.0%}" if text != sites.ids[row] else f": {share:.0%}"
             radius = self._town_radius(len(towns))

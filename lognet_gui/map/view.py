@@ -19,6 +19,7 @@ from PySide6.QtWidgets import QApplication, QGridLayout, QToolButton, QToolTip, 
 
 from lognet_gui.commands import Commands
 from lognet_gui.document import Document
+from lognet_gui.language import tr
 from lognet_gui.map.painting import Painting
 from lognet_gui.map.scene import Scene
 from lognet_gui.map.scenery import Scenery
@@ -71,7 +72,7 @@ class MapView(QWidget):
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setMinimumSize(320, 220)
-        self.setAccessibleName("Map")
+        self.setAccessibleName(tr("Map"))
         self._add_controls(commands)
 
         commands.zoom_in.triggered.connect(lambda: self.zoom(_ZOOM_STEP))
@@ -246,7 +247,7 @@ class MapView(QWidget):
             QToolTip.hideText()
         else:
             details = figure_table(hit.details, self._appearance.theme.faint)
-            text = f"<b>{escape(hit.title)}</b>{details if hit.details else ''}"
+            text = f"<b>{escape(tr(hit.title))}</b>{details if hit.details else ''}"
             QToolTip.showText(event.globalPosition().toPoint(), text, self)
 
     def _paint_again(self) -> None:
@@ -272,7 +273,7 @@ class MapView(QWidget):
 
     @Slot()
     def _show_scene(self) -> None:
-        self.banner.setText(self._warning())
+        self.banner.setText(tr(self._warning()))
         self.banner.setVisible(bool(self.banner.text()))
         if self._keeps_fitting and self.scene is not None:
             self.view = self.scene.fit(self.view, self.hidden)

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from lognet_gui.language import tr
 from lognet_gui.panels.grid_model import GridModel
 from lognet_gui.panels.sheet import Index
 
@@ -38,7 +39,7 @@ class CellEditor(QStyledItemDelegate):
 
         def mark(text: str) -> None:
             fault = model.fault(place, text)
-            box.setToolTip(fault)
+            box.setToolTip(tr(fault))
             box.setProperty("faulty", bool(fault))
             box.style().polish(box)
 

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLineEdit, QWid
 
 from lognet.study.declaration import Parameter
 from lognet.study.parameters import parse_value
+from lognet_gui.language import tr
 from lognet_gui.panels.slider import ValueSlider
 from lognet_gui.text import plain_label, tooltip, without_shortcut
 
@@ -25,7 +26,7 @@ class NumberField(QLineEdit):
         self.setObjectName("field")
         self.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.setFixedWidth(self.fontMetrics().horizontalAdvance("automatic") + 20)
-        self.setPlaceholderText(parameter.unset)
+        self.setPlaceholderText(tr(parameter.unset))
         self.editingFinished.connect(self.commit)
 
     def show_value(self, value: Any) -> None:
@@ -99,7 +100,7 @@ class Form(QWidget):
             elif isinstance(field, QCheckBox):
                 field.setChecked(value is True)
             elif isinstance(field, QComboBox):
-                field.setCurrentIndex(field.findText(str(value)))
+                field.setCurrentIndex(field.findData(str(value)))
 
     def offer_sliders(self, ends: Mapping[str, float]) -> None:
         for name, slider in self.sliders.items():
@@ -117,17 +118,18 @@ class Form(QWidget):
         def enter(value: Any) -> None:
             self.entered.emit(parameter.label, name, value, None)
 
-        hint = tooltip(f"{parameter.help} ({name})")
+        hint = tooltip(parameter.help, name)
         field: QCheckBox | QComboBox | NumberField
         if parameter.kind == "flag":
-            field = QCheckBox(without_shortcut(parameter.label))
+            field = QCheckBox(without_shortcut(tr(parameter.label)))
             field.clicked.connect(enter)
             self.add_row(field)
         else:
             if parameter.kind == "choice":
                 field = QComboBox()
-                field.addItems(parameter.choices)
-                field.textActivated.connect(enter)
+                for choice in parameter.choices:
+                    field.addItem(tr(choice), choice)
+                field.activated.connect(lambda index: enter(parameter.choices[index]))
             else:
                 field = NumberField(parameter)
                 field.entered.connect(enter)
@@ -141,7 +143,7 @@ class Form(QWidget):
             self.add_row(slider)
             slider.hide()
         field.setToolTip(hint)
-        field.setAccessibleName(parameter.label)
+        field.setAccessibleName(tr(parameter.label))
         self.fields[name], self._declared[name] = field, parameter
 
 

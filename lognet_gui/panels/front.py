@@ -11,6 +11,7 @@ from lognet.study.arrays import Floats
 from lognet.study.declaration import Quantity
 from lognet.study.plan import Plan
 from lognet_gui.document import Document
+from lognet_gui.language import tr
 from lognet_gui.panels.front_plot import FrontPlot, shades
 from lognet_gui.text import figure_table, plain_label
 from lognet_gui.theme import Appearance
@@ -33,7 +34,7 @@ class FrontPanel(QWidget):
         axes.setContentsMargins(10, 6, 10, 0)
         axes.setSpacing(5)
         for arrow, box, name in (("↑", self.up, "Vertical"), ("→", self.across, "Horizontal")):
-            box.setToolTip(f"{name} axis")
+            box.setToolTip(tr(f"{name} axis"))
             box.setMinimumWidth(80)
             box.activated.connect(self._show_front)
             axes.addWidget(plain_label(arrow, "faint"))
@@ -93,7 +94,7 @@ class FrontPanel(QWidget):
             self._figures = (*case.model.objectives, *case.model.breakdown)
             for box, axis in zip((self.across, self.up), case.model.front_axes, strict=True):
                 box.clear()
-                box.addItems([figure.label for figure in self._figures])
+                box.addItems([tr(figure.label) for figure in self._figures])
                 box.setCurrentIndex(self._figures.index(axis))
 
     @Slot()
@@ -141,6 +142,6 @@ class _ColourKey(QWidget):
             row.addWidget(widget, int(widget is ramp))
 
     def show_range(self, figure: Quantity, values: Floats) -> None:
-        self._name.setText(f"{figure.label}:")
+        self._name.setText(tr(f"{figure.label}:"))
         self._low.setText(figure.number(values.min()))
         self._high.setText(figure.number(values.max()))

@@ -12,6 +12,7 @@ from PySide6.QtGui import QBrush, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QToolTip
 
 from lognet.study.arrays import Floats
+from lognet_gui.language import tr
 from lognet_gui.theme import Theme, faded, font, weight
 
 _SHADES = 32
@@ -53,7 +54,7 @@ class FrontPlot(pyqtgraph.PlotWidget):
         self.hideButtons()
         self.setMouseEnabled(False, False)
         self.setAntialiasing(True)
-        self.setAccessibleName("Trade-offs")
+        self.setAccessibleName(tr("Trade-offs"))
         self.getPlotItem().setContentsMargins(2, 8, 10, 2)
         for side in ("left", "bottom"):
             self.getAxis(side).enableAutoSIPrefix(False)
@@ -88,8 +89,8 @@ class FrontPlot(pyqtgraph.PlotWidget):
         """`colours` run from 0 to 1. The axes span the points of `frame`, if it is given."""
         self._points = points
         for side, heading in zip(("bottom", "left"), headings, strict=True):
-            if self.getAxis(side).labelText != escape(heading):
-                self.setLabel(side, escape(heading))
+            if self.getAxis(side).labelText != escape(tr(heading)):
+                self.setLabel(side, escape(tr(heading)))
         shade = np.full(len(points), 0.3) if colours is None else colours
         brushes = [shades()[index] for index in (shade * (_SHADES - 1)).round().astype(int)]
         self._dots.setData(*points.T, brush=brushes, pen=self._edge)
@@ -136,7 +137,7 @@ class FrontPlot(pyqtgraph.PlotWidget):
             event.ignore()
 
     def _new_note(self, name: str) -> pyqtgraph.TextItem:
-        note = pyqtgraph.TextItem(name, self._theme.ink, fill=faded(self._theme.paper, 0.75))
+        note = pyqtgraph.TextItem(tr(name), self._theme.ink, fill=faded(self._theme.paper, 0.75))
         note.setFont(font(0.85))
         note.textItem.document().setDocumentMargin(1)
         self.addItem(note, ignoreBounds=True)

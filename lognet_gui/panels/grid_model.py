@@ -10,6 +10,7 @@ from PySide6.QtGui import QColor
 
 from lognet.editing.fields import Field
 from lognet.editing.grid import Grid
+from lognet_gui.language import tr
 from lognet_gui.panels.sheet import LEFT, NO_PARENT, RIGHT, Index
 from lognet_gui.text import tooltip
 from lognet_gui.theme import Appearance, faded
@@ -131,7 +132,7 @@ class GridModel(QAbstractTableModel):
         row, column, theme = self.table_row(index.row()), index.column(), self._appearance.theme
         is_new, field = row >= len(content.grid), self.field(column)
         if role == _DISPLAY and is_new and not column:
-            return "Add…"
+            return tr("Add…")
         if role in (_DISPLAY, _EDIT):
             return content.text(row, column)
         if role == _ALIGNMENT:
@@ -139,11 +140,10 @@ class GridModel(QAbstractTableModel):
         if field is None or is_new:
             return QColor(theme.faint) if role == _INK else None
         if fault := content.grid.fault(row, field):
-            return {_TIP: fault, _INK: QColor(theme.danger), _PAPER: faded(theme.danger, 0.16)}[
-                role
-            ]
+            paper = faded(theme.danger, 0.16)
+            return {_TIP: tr(fault), _INK: QColor(theme.danger), _PAPER: paper}[role]
         if not content.grid.applies(row, field):
-            unread = "A site of this role does not use this column."
+            unread = tr("A site of this role does not use this column.")
             return {_TIP: unread, _INK: QColor(theme.faint), _PAPER: faded(theme.line, 0.3)}[role]
         return None
 
@@ -165,10 +165,13 @@ class GridModel(QAbstractTableModel):
             return RIGHT if self._is_numeric(section) else LEFT
         if field is None:
             figure = content.figures[section - len(grid.fields)]
-            return figure.heading if role == _DISPLAY else "This is worked out, and not entered."
+            return tr(
+                figure.heading if role == _DISPLAY else "This is worked out, and not entered."
+            )
         if role == _DISPLAY:
-            return field.heading(grid.study.units)
-        return tooltip(f"{field.help} ({field.name})" if field.help else field.name)
+            heading = field.heading(grid.study.units)
+            return heading if field.label == field.name else tr(heading)
+        return tooltip(field.help, field.name) if field.help else tooltip(field.name)
 
     def _is_numeric(self, column: int) -> bool:
         assert self.content is not None

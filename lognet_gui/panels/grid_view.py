@@ -11,6 +11,7 @@ from lognet.editing.rows import Changes
 from lognet.editing.tables import delete_rows, edit_cells
 from lognet_gui.commands import Commands
 from lognet_gui.editing.editor import Editor
+from lognet_gui.language import tr
 from lognet_gui.panels.cell_editor import CellEditor
 from lognet_gui.panels.clipboard import copy_block, pasted_block
 from lognet_gui.panels.grid_model import Content, GridModel
@@ -184,8 +185,8 @@ class GridView(QTableView):
             ("Paste", commands.paste, self.paste),
             ("Fill down", commands.fill_down, self.fill_down),
         ):
-            menu.addAction(f"{text}\t{shortcut.shortcut().toString()}", act)
-        menu.addAction("Delete the selected rows", self.delete_rows)
+            menu.addAction(f"{tr(text)}\t{shortcut.shortcut().toString()}", act)
+        menu.addAction(tr("Delete the selected rows"), self.delete_rows)
         menu.addSeparator()
         self.menu_opened.emit(menu)
         menu.popup(event.globalPos())

@@ -13,6 +13,7 @@ from lognet_gui.commands import Commands
 from lognet_gui.document import Feature
 from lognet_gui.editing.workbench import Workbench
 from lognet_gui.facts import road_of
+from lognet_gui.language import tr
 from lognet_gui.panels.grid_contents import content_of
 from lognet_gui.panels.grid_model import Content
 from lognet_gui.panels.grid_view import GridView
@@ -73,7 +74,7 @@ class InputTables(QObject):
         if name not in self.views:
             make, editor = partial(self._content, name), self._workbench.editor
             view = self.views[name] = GridView(name, make, editor, self._appearance, self._commands)
-            view.setAccessibleName(self.title(name))
+            view.setAccessibleName(tr(self.title(name)))
             view.chosen.connect(partial(self._choose, name))
             view.menu_opened.connect(partial(self._extend_menu, name))
             view.refresh()

@@ -13,6 +13,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from lognet_gui.language import tr
+
 
 class Page(QScrollArea):
     wanted = Signal()  # To be on show.
@@ -44,7 +46,7 @@ class ShortList(QListWidget):
         super().__init__()
         self._most = most
         self.setObjectName("short")
-        self.setAccessibleName(name)
+        self.setAccessibleName(tr(name))
         self.setUniformItemSizes(True)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
 

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from lognet_gui.document import Document
 from lognet_gui.facts import site_name
+from lognet_gui.language import tr
 from lognet_gui.map.layer import pen
 from lognet_gui.map.symbols import draw_cross
 from lognet_gui.situations import Situations
@@ -19,7 +20,7 @@ class PeriodChart(QWidget):
         super().__init__()
         self._document, self._situations, self._appearance = document, situations, appearance
         self._row = self.fontMetrics().height() - 1
-        self.setToolTip("A bar is an open facility, and a cross one that is put out of action.")
+        self.setToolTip(tr("A bar is an open facility, and a cross one that is put out of action."))
         document.plan_changed.connect(self._resize)
         situations.changed.connect(self.update)
 
@@ -45,8 +46,8 @@ class PeriodChart(QWidget):
                 if current is not None and current.period == period:
                     painter.fillRect(heading.adjusted(0, 0, 0, self.height()), QColor(theme.tint))
                 painter.setPen(pen(theme.faint, 1))
-                word = "Period " if heading.width() > 65 else ""
-                painter.drawText(heading, Qt.AlignmentFlag.AlignCenter, f"{word}{period}")
+                title = tr(f"Period {period}") if heading.width() > 65 else str(period)
+                painter.drawText(heading, Qt.AlignmentFlag.AlignCenter, title)
                 for row, site in enumerate(plan.open, 1):
                     box = self.cell(row, period)
                     if site in opened:

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from lognet.study.findings import Finding, Severity
 from lognet_gui.document import Document
+from lognet_gui.language import tr
 from lognet_gui.theme import Appearance
 
 _MOST_LISTED = 500
@@ -53,10 +54,10 @@ class ProblemList(QListWidget):
         self.worst_icon = icons[self.findings[0].severity] if self.serious else QIcon()
         self.clear()
         for finding in self.findings[:_MOST_LISTED]:
-            self.addItem(QListWidgetItem(icons[finding.severity], finding.message))
+            self.addItem(QListWidgetItem(icons[finding.severity], tr(finding.message)))
         if not self.findings or len(self.findings) > _MOST_LISTED:
             more = f"… and {len(self.findings) - _MOST_LISTED:,} more."
-            self.addItem(more if self.findings else "Nothing is wrong with this study.")
+            self.addItem(tr(more if self.findings else "Nothing is wrong with this study."))
         self.listed.emit()
 
     @Slot(QListWidgetItem)

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QLabel, QListWidgetItem
 from lognet.study.phrases import amount
 from lognet_gui.commands import Commands
 from lognet_gui.document import Document
+from lognet_gui.language import tr
 from lognet_gui.panels.page import Page, ShortList, button_row
 from lognet_gui.run_queue import RunQueue
 from lognet_gui.runs import Run
@@ -57,7 +58,9 @@ class RunsPanel(Page):
         runs, shown, commands = self._document.runs, self._shown, self._commands
         theme = self._appearance.theme
         if self.names.state() != ShortList.State.EditingState:
-            self.names.show_texts([run.name for run in runs], runs.index(shown) if shown else -1, 0)
+            self.names.show_texts(
+                [_name(run) for run in runs], runs.index(shown) if shown else -1, 0
+            )
         with QSignalBlocker(self.names):
             for row, run in enumerate(runs[: self.names.count()]):
                 star, colour = (
@@ -75,12 +78,14 @@ class RunsPanel(Page):
             widget.setVisible(bool(runs))
         self.details.setVisible(shown is not None)
         if shown is not None:
-            title = f"<p><b>{escape(shown.name)}</b></p>"
+            title = f"<p><b>{escape(_name(shown))}</b></p>"
             self.details.setText(title + figure_table(_facts(shown), theme.faint, "100%"))
         if waiting := len(self._queue.waiting):
-            self._hint.setText(f"Scenarios still in the queue: {waiting}. Stop empties it.")
+            self._hint.setText(tr(f"Scenarios still in the queue: {waiting}. Stop empties it."))
         else:
-            self._hint.setText("Each Solve is kept here, with its scenario, settings and inputs.")
+            self._hint.setText(
+                tr("Each Solve is kept here, with its scenario, settings and inputs.")
+            )
 
     @Slot(int)
     def _recall(self, row: int) -> None:
@@ -110,6 +115,10 @@ class RunsPanel(Page):
     def _restore_inputs(self) -> None:
         if (run := self._shown) is not None:
             self._document.restore_inputs(run)
+
+
+def _name(run: Run) -> str:
+    return run.name if run.renamed else tr(run.name)
 
 
 def _facts(run: Run) -> list[tuple[str, str]]:

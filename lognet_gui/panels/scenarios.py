@@ -20,6 +20,7 @@ from lognet_gui.commands import Commands
 from lognet_gui.document import Document, Feature
 from lognet_gui.editing.scenario_edits import ScenarioEdits
 from lognet_gui.facts import cut_off, site_name
+from lognet_gui.language import tr, tr_sample
 from lognet_gui.panels.form import Form, record_counts
 from lognet_gui.panels.page import Page, ShortList, button_row
 from lognet_gui.text import plain_label
@@ -50,8 +51,8 @@ class ScenarioPanel(Page):
         self.names, self.changes = ShortList("Scenarios", 7), ShortList("Changes", 6)
         self.cut_off = plain_label(style="warning", wrap=True)
         self.demand, self.parameters = Form((_DEMAND,), {}, {}), Form((), {}, {})
-        self.guard = QCheckBox("Design against this scenario")
-        self.guard.setToolTip("Every plan is also priced under this damage (guard).")
+        self.guard = QCheckBox(tr("Design against this scenario"))
+        self.guard.setToolTip(tr("Every plan is also priced under this damage (guard)."))
         self._hint = plain_label(style="faint", wrap=True)
         self._details = QWidget()
         self._column = QVBoxLayout(self._details)
@@ -89,7 +90,9 @@ class ScenarioPanel(Page):
         study, commands = self._document.study, self._commands
         own = [scenario.name for scenario in study.scenarios] if study else []
         chosen = self._document.scenario
-        self.names.show_texts(["As entered", *own], 1 + own.index(chosen) if chosen else 0, 1)
+        self.names.show_texts(
+            [tr("As entered"), *map(tr_sample, own)], 1 + own.index(chosen) if chosen else 0, 1
+        )
         for action in (commands.copy_scenario, commands.rename_scenario, commands.delete_scenario):
             action.setEnabled(chosen is not None)
 
@@ -103,26 +106,30 @@ class ScenarioPanel(Page):
         self.cut_off.setVisible(bool(lost))
         if case is not None and case.inputs is not None:
             names = listing((site_name(case.inputs, site) for site in lost), most=8)
-            self.cut_off.setText(f"Cut off: {names}")
+            self.cut_off.setText(tr(f"Cut off: {names}"))
         self._listed = []
         if case is None or name is None:
             self._hint.setText(
-                "A scenario is a bad day. Make one here, or take Damage, Circle or Polygon above "
-                "the map and start painting."
+                tr(
+                    "A scenario is a bad day. Make one here, or take Damage, Circle or Polygon "
+                    "above the map and start painting."
+                )
             )
         else:
             self._show_scenario(case, case.study.scenario(name))
-        self.changes.show_texts([change.text for change in self._listed], -1)
+        self.changes.show_texts([tr(change.text) for change in self._listed], -1)
         self.changes.setVisible(bool(self._listed))
 
     def _show_scenario(self, case: Case, scenario: Scenario) -> None:
         self._listed = list(islice(self._changes(case, scenario), _MOST_CHANGES))
         if len(self._listed) == _MOST_CHANGES:
-            self._hint.setText(f"These are the first {_MOST_CHANGES}. Delete takes one back.")
+            self._hint.setText(tr(f"These are the first {_MOST_CHANGES}. Delete takes one back."))
         elif self._listed:
-            self._hint.setText("Select a change and press Delete to take it back.")
+            self._hint.setText(tr("Select a change and press Delete to take it back."))
         else:
-            self._hint.setText("Nothing is damaged yet. Paint on the map with the tools above it.")
+            self._hint.setText(
+                tr("Nothing is damaged yet. Paint on the map with the tools above it.")
+            )
         self.demand.show_values({_DEMAND.name: scenario.demand_factor})
         self.guard.setVisible(case.model.heeds_guards)
         self.guard.setChecked(scenario.guard)
@@ -179,7 +186,7 @@ class ScenarioPanel(Page):
     def _take_name(self) -> None:
         study = self._document.study
         for row, scenario in enumerate(study.scenarios if study else (), 1):
-            if (typed := self.names.item(row).text()) != scenario.name:
+            if (typed := self.names.item(row).text()) != tr_sample(scenario.name):
                 self._edits.rename(scenario.name, typed)
                 self._list_scenarios()
                 return

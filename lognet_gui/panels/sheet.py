@@ -8,6 +8,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor, QShowEvent
 from PySide6.QtWidgets import QAbstractItemView, QTableView
 
+from lognet_gui.language import tr
 from lognet_gui.panels.clipboard import copy_block
 from lognet_gui.turns import Later
 
@@ -31,7 +32,9 @@ class SheetColumn:
 
     def text(self, row: int) -> str:
         value = self.values[row]
-        return "" if value is None else (self.number or str)(value)
+        if value is None:
+            return ""
+        return self.number(value) if self.number else tr(str(value))
 
 
 @dataclass(frozen=True)
@@ -82,7 +85,7 @@ class SheetModel(QAbstractTableModel):
         if role not in (_DISPLAY, _ALIGNMENT) or orientation != Qt.Orientation.Horizontal:
             return None
         column = self.sheet.columns[section]
-        return column.heading if role == _DISPLAY else RIGHT if column.number else LEFT
+        return tr(column.heading) if role == _DISPLAY else RIGHT if column.number else LEFT
 
 
 class SheetView(QTableView):
@@ -138,7 +141,7 @@ class SheetView(QTableView):
         """All of it, with its headings."""
         columns = self.sheet_model.sheet.columns
         rows = ([column.text(row) for column in columns] for row in self.sheet_model.rows)
-        copy_block([[column.heading for column in columns], *rows])
+        copy_block([[tr(column.heading) for column in columns], *rows])
 
     def showEvent(self, event: QShowEvent) -> None:
         if self._stale:
@@ -151,7 +154,7 @@ class SheetView(QTableView):
             sampled = _SAMPLED_NUMBERS if column.number else _SAMPLED_TEXTS
             rows = range(len(sheet.keys) - 1, -1, -(len(sheet.keys) // sampled + 1))
             longest = max(map(column.text, rows), key=len, default="")
-            needed = max(width(longest) + (22 if column.colours else 0), width(column.heading))
+            needed = max(width(longest) + (22 if column.colours else 0), width(tr(column.heading)))
             self.setColumnWidth(index, min(_WIDEST, needed + 24))
 
     @Slot()

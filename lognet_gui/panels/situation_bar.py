@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout, QSizePolicy, QSlider
 
 from lognet_gui.document import Document
+from lognet_gui.language import tr
 from lognet_gui.situations import Situations
 from lognet_gui.text import plain_label, tooltip
 
@@ -14,7 +15,7 @@ class SituationBar(QFrame):
         self._document, self._situations = document, situations
         self.setObjectName("bar")
         self.state = QComboBox()
-        self.state.setToolTip("Show the plan on a normal day, or under damage.")
+        self.state.setToolTip(tr("Show the plan on a normal day, or under damage."))
         self.state.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.state.setMaximumWidth(280)
         self.period = QSlider(Qt.Orientation.Horizontal)
@@ -22,7 +23,7 @@ class SituationBar(QFrame):
         self.period.setPageStep(1)
         self.period.setTickPosition(QSlider.TickPosition.TicksBelow)
         self.period.setFixedWidth(110)
-        self.period.setAccessibleName("Period")
+        self.period.setAccessibleName(tr("Period"))
         self._period_label, self.figures = plain_label(), plain_label(style="faint")
         self.figures.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         row = QHBoxLayout(self)
@@ -39,7 +40,7 @@ class SituationBar(QFrame):
     @Slot()
     def _choose(self) -> None:
         period = None if self.period.isHidden() else self.period.value()
-        self._situations.choose(self.state.currentText(), period)
+        self._situations.choose(self.state.currentData(), period)
 
     @Slot()
     def _refresh(self) -> None:
@@ -51,9 +52,10 @@ class SituationBar(QFrame):
             return
         self.show()
         names = list(dict.fromkeys(situation.name for situation in self._situations.all))
-        if names != [self.state.itemText(index) for index in range(self.state.count())]:
+        if names != [self.state.itemData(index) for index in range(self.state.count())]:
             self.state.clear()
-            self.state.addItems(names)
+            for name in names:
+                self.state.addItem(tr(name), name)
         self.state.setCurrentIndex(names.index(current.name))
         for widget in (self.period, self._period_label):
             widget.setVisible(current.period is not None)
@@ -62,11 +64,11 @@ class SituationBar(QFrame):
             self.period.setMaximum(max(each.period or 1 for each in self._situations.all))
             self.period.setValue(current.period)
             self.period.blockSignals(False)
-            self._period_label.setText(f"  Period {current.period}")
+            self._period_label.setText(tr(f"  Period {current.period}"))
         text = "  ·  ".join(
-            f"{figure.label} {figure.text(current.figures[figure.name], run.case.study.units)}"
+            f"{tr(figure.label)} {figure.text(current.figures[figure.name], run.case.study.units)}"
             for figure in run.case.model.situation_figures
             if current.figures.get(figure.name)
         )
-        self.figures.setText(f"  {text}")
+        self.figures.setText(tr(f"  {text}"))
         self.figures.setToolTip(tooltip(text))

@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt, Signal, Slot
 from PySide6.QtWidgets import QSlider
 
 from lognet.study.declaration import Parameter
+from lognet_gui.language import tr
 
 _MOST_STEPS = 200
 
@@ -19,8 +20,8 @@ class ValueSlider(QSlider):
         self._least_step = 0.01 if parameter.unit == "%" else 1
         self._step: float = self._least_step
         self._drag: object = None
-        self.setAccessibleName(parameter.label)
-        self.setToolTip("Drag to score the plans on show afresh.")
+        self.setAccessibleName(tr(parameter.label))
+        self.setToolTip(tr("Drag to score the plans on show afresh."))
         self.sliderPressed.connect(self._begin_drag)
         self.valueChanged.connect(self._announce)
 

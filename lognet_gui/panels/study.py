@@ -12,6 +12,7 @@ from lognet.study.declaration import Parameter
 from lognet.study.findings import Severity
 from lognet.study.parameters import overridden
 from lognet_gui.document import Document
+from lognet_gui.language import tr, tr_sample
 from lognet_gui.map.view import MapView
 from lognet_gui.panels.form import Form, record_counts
 from lognet_gui.panels.page import Page
@@ -55,6 +56,11 @@ class StudyPanel(Page):
         self.parameters.commit()
         self._settings.commit()
 
+    def take_over(self, other: "StudyPanel") -> None:
+        """Copy the seed and the solver's settings."""
+        self._search = other._search
+        self._settings.show_values(self._search)
+
     def show_settings(self, solver: Solver[Any]) -> None:
         self._search = {_SEED.name: self.seed}
         form = Form((*solver.settings, _SEED), self._search, {})
@@ -78,7 +84,7 @@ class StudyPanel(Page):
         study = self._document.study
         texts = (study.name, study.about, study.source) if study else ("", "", "")
         for label, text in zip((self._title, self._about, self._source), texts, strict=True):
-            label.setText(text)
+            label.setText(tr_sample(text))
             label.setVisible(bool(text))
 
     def _build_form(self, case: Case, values: Mapping[str, Any]) -> None:
@@ -113,7 +119,7 @@ class StudyPanel(Page):
         grid = QGridLayout(layers)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(3)
-        self.switches = {name: QCheckBox(without_shortcut(name)) for name in names}
+        self.switches = {name: QCheckBox(without_shortcut(tr(name))) for name in names}
         for index, (name, box) in enumerate(self.switches.items()):
             box.setChecked(name not in self._map.hidden)
             box.toggled.connect(lambda on, name=name: self._map.switch(name, on))

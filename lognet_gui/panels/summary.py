@@ -21,6 +21,7 @@ from lognet.study.plan import Plan
 from lognet_gui.commands import Commands
 from lognet_gui.document import Document
 from lognet_gui.facts import site_name
+from lognet_gui.language import tr
 from lognet_gui.panels.page import button_row
 from lognet_gui.runs import Run
 from lognet_gui.text import figure_table, plain_label
@@ -80,14 +81,14 @@ class SummaryPanel(QWidget):
             title = (
                 [] if self._is_draft else [f"Plan {document.plan_index + 1} of {len(run.front)}"]
             )
-            self.title.setText(" · ".join([*title, *names]))
+            self.title.setText(tr(" · ".join([*title, *names])))
             parts += self._describe(run, plan)
         elif run is not None and run.result is not None:
             exists = run.result.status != "infeasible"
-            self.title.setText("No plan was found" if exists else "No plan exists")
+            self.title.setText(tr("No plan was found" if exists else "No plan exists"))
             parts += [_line(reason, theme.danger) for reason in run.result.reasons]
         else:
-            self.title.setText("No plan yet")
+            self.title.setText(tr("No plan yet"))
         comparable = bool(run and plan and run.case.model.baseline and not run.baseline)
         self.compare.setVisible(comparable and not self._is_draft)
         self._draft_buttons.setVisible(self._is_draft)
@@ -100,9 +101,9 @@ class SummaryPanel(QWidget):
         model, units, inputs = case.model, case.study.units, case.inputs
         assert inputs is not None
         tiles = "".join(
-            f'<td bgcolor="{theme.window}" title="{escape(o.help)}">'
-            f'<span style="color:{theme.faint}">{escape(o.label)}</span><br>'
-            f'<b style="font-size:large">{escape(o.text(plan.objectives[o.name], units))}</b>'
+            f'<td bgcolor="{theme.window}" title="{escape(tr(o.help))}">'
+            f'<span style="color:{theme.faint}">{escape(tr(o.label))}</span><br>'
+            f'<b style="font-size:large">{escape(tr(o.text(plan.objectives[o.name], units)))}</b>'
             f"{self._difference(run, plan, o)}</td>"
             for o in model.objectives
         )
@@ -126,7 +127,8 @@ class SummaryPanel(QWidget):
         if run.origin is not None and not run.origin.fits(case):
             parts.append(_line("Scored afresh. Solve searches on from these plans.", theme.warning))
         if run.baseline is not None and model.baseline is not None:
-            parts.append(f"<b>Against the {escape(model.baseline.label.lower())}</b>")
+            against = tr(f"Against the {model.baseline.label.lower()}")
+            parts.append(f"<b>{escape(against)}</b>")
             parts += [_line(line, theme.ink) for line in differences(case, plan, run.baseline)]
         if plan.unreachable:
             names = listing((site_name(inputs, site) for site in plan.unreachable), most=12)
@@ -142,10 +144,12 @@ class SummaryPanel(QWidget):
         theme, name = self._appearance.theme, objective.name
         change = plan.objectives[name] - run.plans[run.drafted_from].objectives[name]
         if objective.number(abs(change)) == objective.number(0.0):
-            return f'<br><span style="color:{theme.faint}">no change</span>'
+            unchanged = tr("no change")
+            return f'<br><span style="color:{theme.faint}">{escape(unchanged)}</span>'
         colour = theme.danger if objective.sign * change > 0 else theme.accent
         text = objective.text(abs(change), run.case.study.units)
-        return f'<br><span style="color:{colour}">{"+" if change > 0 else "−"}{escape(text)}</span>'
+        sign = "+" if change > 0 else "−"
+        return f'<br><span style="color:{colour}">{sign}{escape(tr(text))}</span>'
 
     def _proof(self, run: Run) -> list[str]:
         first = run.case.model.objectives[0]
@@ -170,4 +174,4 @@ def _verdict(run: Run, draft: Plan, broken: Sequence[str]) -> str:
 
 
 def _line(text: str, colour: str) -> str:
-    return f'<p style="color:{colour}; margin:4px 1px">{escape(text)}</p>'
+    return f'<p style="color:{colour}; margin:4px 1px">{escape(tr(text))}</p>'

@@ -10,6 +10,7 @@ from lognet.study.study import TABLES
 from lognet_gui.commands import Commands
 from lognet_gui.document import Document, Feature
 from lognet_gui.editing.workbench import Workbench
+from lognet_gui.language import tr
 from lognet_gui.panels.grid_view import GridView
 from lognet_gui.panels.input_tables import InputTables
 from lognet_gui.panels.period_chart import PeriodChart
@@ -57,10 +58,10 @@ class TablesPanel(QTabWidget):
             ("Schedule", self._schedule),
             ("Problems", self.problems),
         ):
-            self.addTab(page, title)
-        self.filter = QLineEdit(placeholderText="Filter", clearButtonEnabled=True)
+            self.addTab(page, tr(title))
+        self.filter = QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True)
         self.filter.setObjectName("filter")
-        self.filter.setToolTip("Show only the rows that hold all these words (Ctrl+F).")
+        self.filter.setToolTip(tr("Show only the rows that hold all these words (Ctrl+F)."))
         self.filter.setFixedWidth(130)
         corner = QWidget()
         row = QHBoxLayout(corner)
@@ -119,7 +120,7 @@ class TablesPanel(QTabWidget):
         plan, offered = self._document.plan, self.inputs.offered
         for name in offered:
             if self.indexOf(view := self.inputs.view(name)) < 0:
-                self.insertTab(self.indexOf(self.plans), view, self.inputs.title(name))
+                self.insertTab(self.indexOf(self.plans), view, tr(self.inputs.title(name)))
         filled: dict[QWidget, object] = {
             **{view: name in offered for name, view in self.inputs.views.items()},
             self.plans: plan,
@@ -134,7 +135,7 @@ class TablesPanel(QTabWidget):
     def _list_tables(self, menu: QMenu) -> None:
         menu.clear()
         for name in self.inputs.names:
-            menu.addAction(self.inputs.title(name), partial(self.show_table, name))
+            menu.addAction(tr(self.inputs.title(name)), partial(self.show_table, name))
 
     @Slot()
     def _apply_filter(self) -> None:
@@ -190,5 +191,5 @@ class TablesPanel(QTabWidget):
     @Slot()
     def _count_problems(self) -> None:
         found, tab = len(self.problems.findings), self.indexOf(self.problems)
-        self.setTabText(tab, f"Problems ({found:,})" if found else "Problems")
+        self.setTabText(tab, tr(f"Problems ({found:,})" if found else "Problems"))
         self.setTabIcon(tab, self.problems.worst_icon)

@@ -9,6 +9,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter
 
+from lognet_gui.language import tr
 from lognet_gui.map.layer import Key
 from lognet_gui.theme import DARK, Theme, font
 
@@ -44,14 +45,15 @@ class Easel:
         self.painter.setFont(font(0.92))
 
     def width_of(self, text: str) -> float:
-        return QFontMetricsF(self.painter.font()).horizontalAdvance(text) + 2
+        return QFontMetricsF(self.painter.font()).horizontalAdvance(tr(text)) + 2
 
     def write(
         self, box: QRectF, text: str, align: Qt.AlignmentFlag = LEFT, colour: str | None = None
     ) -> None:
         """On one line, shortened to fit."""
         metrics = QFontMetricsF(self.painter.font())
-        text = metrics.elidedText(" ".join(text.split()), Qt.TextElideMode.ElideMiddle, box.width())
+        line = " ".join(tr(text).split())
+        text = metrics.elidedText(line, Qt.TextElideMode.ElideMiddle, box.width())
         self.painter.setPen(QColor(colour or self.theme.faint))
         self.painter.drawText(box, align | Qt.TextFlag.TextDontClip, text)
 

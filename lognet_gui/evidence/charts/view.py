@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QToolTip, QWidget
 
 from lognet_gui.evidence.charts.chart import Chart, Easel, Spot
 from lognet_gui.exchange.report.sections import Picture
+from lognet_gui.language import tr
 from lognet_gui.text import tooltip
 from lognet_gui.theme import LIGHT, Appearance, Theme
 
@@ -28,7 +29,7 @@ class ChartView(QWidget):
 
     def show_chart(self, chart: Chart) -> None:
         self._chart = chart
-        self.setAccessibleName(chart.title)
+        self.setAccessibleName(tr(chart.title))
         self.update()
 
     def mark(self, key: Hashable) -> None:

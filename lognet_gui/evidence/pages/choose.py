@@ -19,6 +19,7 @@ from lognet_gui.evidence.overlay import MarkedScene
 from lognet_gui.evidence.pages.page import Page
 from lognet_gui.evidence.table_view import KeyedTable
 from lognet_gui.evidence.wording import run_name
+from lognet_gui.language import tr
 from lognet_gui.runs import Run
 
 if TYPE_CHECKING:
@@ -78,7 +79,7 @@ class ChoosePage(Page):
                     "Weight", slider, "How much it counts among the plans that are left."
                 )
         self.figure = narrow_box()
-        self.figure.addItems([own.heading(units) for own in model.breakdown])
+        self.figure.addItems([tr(own.heading(units)) for own in model.breakdown])
         self.figure.activated.connect(self._exhibit)
         self.add_field(
             "Another figure", self.figure, "Any other figure to set limits on.", wide=True
@@ -105,7 +106,7 @@ class ChoosePage(Page):
         for quantity, floor, field in fields:
             values = [{**plan.breakdown, **plan.objectives}[quantity.name] for plan in run.plans]
             field.setPlaceholderText(
-                f"{quantity.number(min(values))} to {quantity.number(max(values))}"
+                tr(f"{quantity.number(min(values))} to {quantity.number(max(values))}")
             )
             try:
                 limit = cell_number(field.text().replace(",", "").removesuffix("%"))
@@ -144,7 +145,7 @@ class ChoosePage(Page):
         assert self._run is not None
         self._picked = index
         self.mark(index)
-        self.adopt.setText(f"Show plan {index + 1} in the main window")
+        self.adopt.setText(tr(f"Show plan {index + 1} in the main window"))
         scene = partial(MarkedScene, self._run.case, self._run.plans[index])
         self.maps.exhibit([MapOrder(f"Plan {index + 1}", scene)])
 

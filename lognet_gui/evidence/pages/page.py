@@ -22,6 +22,7 @@ from lognet.study.study import Study
 from lognet_gui.evidence.computing import Computing
 from lognet_gui.evidence.controls import button
 from lognet_gui.evidence.exhibits import Exhibits
+from lognet_gui.language import tr
 from lognet_gui.text import plain_label, tooltip
 from lognet_gui.theme import font
 
@@ -84,13 +85,13 @@ class Page(QWidget):
     def present(self, subject: str, verdict: Sequence[str], made_for: Study | None = None) -> None:
         self.words, self._made_for = [subject, " ".join(verdict)], made_for
         for label, text in zip((self.subject, self.verdict), self.words, strict=True):
-            label.setText(text)
+            label.setText(tr(text))
             label.show()
         self._stack.setCurrentWidget(self._rows)
         self._warn_if_stale()
 
     def refuse(self, error: InputError) -> None:
-        self.warning.setText("\n".join(error.messages[:4]))
+        self.warning.setText(tr("\n".join(error.messages[:4])))
         self.warning.show()
 
     def mark(self, key: Hashable) -> None:
@@ -114,7 +115,7 @@ class Page(QWidget):
 
     def add_field(self, label: str, field: QWidget, meaning: str, wide: bool = False) -> None:
         field.setToolTip(tooltip(meaning))
-        field.setAccessibleName(label)
+        field.setAccessibleName(tr(label))
         if wide:
             self.add_note(label, "heading")
             self.form.addRow(field)
@@ -173,5 +174,5 @@ class Page(QWidget):
         stale = "The study has changed since this was worked out."
         if self._made_for is not None and self._made_for != self.document.study:
             self.refuse(InputError(stale))
-        elif self.warning.text() == stale:
+        elif self.warning.text() == tr(stale):
             self.warning.hide()

@@ -19,6 +19,7 @@ from lognet_gui.evidence.pages.page import Page
 from lognet_gui.evidence.pages.stress_exhibits import day_map
 from lognet_gui.evidence.table_view import KeyedTable
 from lognet_gui.evidence.wording import facts, plan_name
+from lognet_gui.language import tr
 from lognet_gui.runs import Run
 from lognet_gui.text import tooltip
 
@@ -26,6 +27,7 @@ if TYPE_CHECKING:
     from lognet_gui.window import MainWindow
 
 _Entries = dict[str, tuple[Run, int]]  # By name: a run, and the index of one of its plans.
+_NAME = Qt.ItemDataRole.UserRole
 _MOST_ROWS = 14  # Of the list; more are scrolled to.
 
 
@@ -66,7 +68,9 @@ class RegretPage(Page):
         assert document.case is not None
         fill(self.measure, [own.label for own in measures(document.case.model.name)])
         items = map(self.plans.item, range(self.plans.count()))
-        unticked = {item.text() for item in items if item.checkState() != Qt.CheckState.Checked}
+        unticked = {
+            item.data(_NAME) for item in items if item.checkState() != Qt.CheckState.Checked
+        }
         runs = document.starred or ((shown,) if shown else ())
         entries = [(run, index) for run in runs for index in contenders(run.case, run.plans)]
         if shown and shown.plans and not any(r.plans[k] is document.plan for r, k in entries):
@@ -78,7 +82,8 @@ class RegretPage(Page):
             while name in self._offered:  # Two runs may have one name.
                 name += "′"
             self._offered[name] = run, index
-            item = QListWidgetItem(name, self.plans)
+            item = QListWidgetItem(tr(name), self.plans)
+            item.setData(_NAME, name)
             item.setToolTip(tooltip(name))
             item.setCheckState(
                 Qt.CheckState.Unchecked if name in unticked else Qt.CheckState.Checked
@@ -86,11 +91,11 @@ class RegretPage(Page):
         rows = min(max(len(entries), 1), _MOST_ROWS)
         self.plans.setFixedHeight(rows * max(self.plans.sizeHintForRow(0), 0) + 4)
         if document.starred:
-            self._source.setText("These stand for the starred runs, beside the plan on show.")
+            self._source.setText(tr("These stand for the starred runs, beside the plan on show."))
         elif entries:
-            self._source.setText("No run is starred, so these are from the run on show.")
+            self._source.setText(tr("No run is starred, so these are from the run on show."))
         else:
-            self._source.setText("There are none yet. Solve the study first.")
+            self._source.setText(tr("There are none yet. Solve the study first."))
 
     def forget(self) -> None:
         super().forget()
@@ -106,7 +111,7 @@ class RegretPage(Page):
     def _start(self) -> None:
         study, items = self.document.study, map(self.plans.item, range(self.plans.count()))
         assert study is not None
-        ticked = [item.text() for item in items if item.checkState() == Qt.CheckState.Checked]
+        ticked = [item.data(_NAME) for item in items if item.checkState() == Qt.CheckState.Checked]
         if not ticked:
             self.refuse(InputError("No plan is ticked; tick those that should take part."))
             return

@@ -18,6 +18,7 @@ from lognet_gui.evidence.pages.page import Page
 from lognet_gui.evidence.pages.stress_exhibits import StressExhibits, day_map
 from lognet_gui.evidence.table_view import KeyedTable
 from lognet_gui.evidence.wording import plan_name
+from lognet_gui.language import tr
 
 if TYPE_CHECKING:
     from lognet_gui.window import MainWindow
@@ -71,8 +72,8 @@ class StressPage(Page):
         assert document.case is not None
         model, run = document.case.model.name, document.run
         none = "There is none yet. Solve the study first."
-        self._plan.setText(plan_name(run, document.plan_index) if run and run.plans else none)
-        self._method.setText(stress_tables.method(model))
+        self._plan.setText(tr(plan_name(run, document.plan_index) if run and run.plans else none))
+        self._method.setText(tr(stress_tables.method(model)))
         fill(self.measure, [own.label for own in measures(model)])
 
     def forget(self) -> None:

@@ -12,6 +12,7 @@ from PySide6.QtGui import QColor, QPainter
 from lognet.study.phrases import amount
 from lognet_gui.exchange.report.pages import WIDTH, lettering
 from lognet_gui.exchange.report.sections import Picture
+from lognet_gui.language import tr
 from lognet_gui.map.base import round_length
 from lognet_gui.map.layer import pen
 from lognet_gui.theme import LIGHT, faded
@@ -59,7 +60,7 @@ def front_chart(across: Axis, ups: Sequence[Axis], chosen: int) -> Picture:
 def _paint_axes(painter: QPainter, frame: QRectF, across: Axis, up: Axis) -> None:
     def write(box: QRectF, side: Qt.AlignmentFlag, text: str, colour: str = LIGHT.faint) -> None:
         painter.setPen(QColor(colour))
-        painter.drawText(box, side | _ALIGN.AlignVCenter, text)
+        painter.drawText(box, side | _ALIGN.AlignVCenter, tr(text))
 
     for tick in across.ticks():
         x = frame.left() + across.along(tick) * frame.width()

@@ -7,6 +7,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPdfWriter, QTextOption
 
 from lognet_gui.exchange.report.sections import Listing, Picture, Section
+from lognet_gui.language import tr
 from lognet_gui.map.layer import pen
 from lognet_gui.theme import LIGHT, font
 
@@ -135,7 +136,7 @@ class Pages:
 
     def _paint_footer(self) -> None:
         box, face = QRectF(_LEFT, _BOTTOM + 16, WIDTH, 20), lettering(10)
-        text = QFontMetricsF(face).elidedText(self._footer, Qt.TextElideMode.ElideMiddle, 600)
+        text = QFontMetricsF(face).elidedText(tr(self._footer), Qt.TextElideMode.ElideMiddle, 600)
         self._write(box, text, face, LIGHT.faint)
         self._write(box, str(self._number), face, LIGHT.faint, right=True)
 
@@ -144,7 +145,7 @@ class Pages:
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         self._painter.setFont(face)
         self._painter.setPen(QColor(colour))
-        self._painter.drawText(box, text, option)
+        self._painter.drawText(box, tr(text), option)
 
 
 def lettering(pixels: float, bold: bool = False) -> QFont:
@@ -159,7 +160,7 @@ def _scale(picture: Picture) -> float:
 
 
 def _height(text: str, face: QFont, width: float) -> float:
-    room, metrics = QRectF(0, 0, width, 1e6), QFontMetricsF(face)
+    text, room, metrics = tr(text), QRectF(0, 0, width, 1e6), QFontMetricsF(face)
     box = metrics.boundingRect(room, _WRAPPED, text or " ")
     if box.width() > width:  # A word is longer than the line.
         return (
@@ -175,7 +176,7 @@ def _column_widths(
     """As their texts need. Where that is too much, the widest columns give way and wrap."""
     measure = QFontMetricsF(face).horizontalAdvance
     columns = zip(*[*([header] if header else []), *rows], strict=True)
-    wanted = [max(map(measure, column)) + 2 * _PAD_X + 3 for column in columns]
+    wanted = [max(measure(tr(cell)) for cell in column) + 2 * _PAD_X + 3 for column in columns]
     if sum(wanted) <= WIDTH:
         return [width * WIDTH / sum(wanted) for width in wanted]
     left = float(WIDTH)

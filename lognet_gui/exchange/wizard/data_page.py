@@ -33,6 +33,7 @@ from lognet_gui.exchange.wizard.findings_list import FindingsList
 from lognet_gui.exchange.wizard.review import Review, review
 from lognet_gui.exchange.wizard.sketch_map import SketchMap
 from lognet_gui.exchange.wizard.source_form import TABLES, SourceForm
+from lognet_gui.language import tr
 from lognet_gui.preferences import Preferences
 from lognet_gui.text import plain_label, tooltip
 from lognet_gui.theme import Theme
@@ -60,8 +61,8 @@ class DataPage(QWidget):
         self.form: SourceForm | None = None
 
         self.files = QListWidget()
-        self.add = QPushButton("Add files…", autoDefault=False)
-        self.remove = QPushButton("Remove", autoDefault=False)
+        self.add = QPushButton(tr("Add files…"), autoDefault=False)
+        self.remove = QPushButton(tr("Remove"), autoDefault=False)
         self._scroll = QScrollArea(widgetResizable=True)
         self.map = SketchMap(theme)
         self.preview = QTableWidget()
@@ -101,8 +102,8 @@ class DataPage(QWidget):
         self.add_files([Path(url.toLocalFile()) for url in urls if url.isLocalFile()])
 
     def _arrange(self) -> None:
-        self.files.setAccessibleName("Files")
-        self.preview.setAccessibleName("The table as it is read")
+        self.files.setAccessibleName(tr("Files"))
+        self.preview.setAccessibleName(tr("The table as it is read"))
         self.files.setFixedHeight(4 * self.fontMetrics().lineSpacing() + 16)
         self.files.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.files.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -136,7 +137,7 @@ class DataPage(QWidget):
     def _browse(self) -> None:
         kinds = f"Tables and layers ({' '.join(f'*{suffix}' for suffix in READERS)});;All files (*)"
         folder = str(self._preferences.folder)
-        if names := QFileDialog.getOpenFileNames(self, "Add files", folder, kinds)[0]:
+        if names := QFileDialog.getOpenFileNames(self, tr("Add files"), folder, tr(kinds))[0]:
             self.add_files([Path(name) for name in names])
 
     @Slot()
@@ -213,7 +214,7 @@ class DataPage(QWidget):
                 if outcome.fault:
                     icon, colour = "alert-circle-outline", theme.danger
                 picture = qtawesome.icon(f"mdi6.{icon}", color=colour)
-                item = QListWidgetItem(picture, f"{use}: {entry.source.label}", self.files)
+                item = QListWidgetItem(picture, f"{tr(use)}: {entry.source.label}", self.files)
                 item.setToolTip(tooltip(str(entry.source.path)))
             self.files.setCurrentRow(min(row, len(answer.entries) - 1))
         study, summary = answer.draft.study, ""
@@ -242,7 +243,7 @@ class DataPage(QWidget):
     def _invitation(self) -> QWidget:
         words = plain_label(_INVITATION, "faint", wrap=True)
         words.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.choose = QPushButton("Choose files…", autoDefault=False)
+        self.choose = QPushButton(tr("Choose files…"), autoDefault=False)
         self.choose.setObjectName("primary")
         self.choose.clicked.connect(self._browse)
         sheet = QWidget()

@@ -18,6 +18,7 @@ from lognet_gui.exchange.choices import ask_for_file
 from lognet_gui.exchange.wizard.data_page import DataPage
 from lognet_gui.exchange.wizard.model_page import ModelPage, offers
 from lognet_gui.exchange.wizard.settings_page import SettingsPage
+from lognet_gui.language import tr
 from lognet_gui.preferences import Preferences
 from lognet_gui.text import plain_label
 from lognet_gui.theme import Theme, font
@@ -33,7 +34,7 @@ class Wizard(QDialog):
         self, parent: QWidget, workers: Workers, preferences: Preferences, theme: Theme
     ) -> None:
         super().__init__(parent)
-        self.setWindowTitle("New from my data")
+        self.setWindowTitle(tr("New from my data"))
         self._workers, self._preferences = workers, preferences
         self.models = ModelPage()
         self.data = DataPage(workers, preferences, theme)
@@ -41,7 +42,7 @@ class Wizard(QDialog):
         self._pages = QStackedWidget()
         self._title, self._step = plain_label(), plain_label(style="faint")
         self.note = plain_label(style="faint")
-        self.back = QPushButton("Back", autoDefault=False)
+        self.back = QPushButton(tr("Back"), autoDefault=False)
         self.next = QPushButton()
         self.next.setObjectName("primary")
         self._arrange()
@@ -66,7 +67,7 @@ class Wizard(QDialog):
         for page in (self.models, self.data, self.settings):
             self._pages.addWidget(page)
         self._title.setFont(font(1.4, bold=True))
-        cancel = QPushButton("Cancel", autoDefault=False)
+        cancel = QPushButton(tr("Cancel"), autoDefault=False)
         cancel.clicked.connect(self.reject)
         top, bottom = QHBoxLayout(), QHBoxLayout()
         top.addWidget(self._title, 1)
@@ -90,11 +91,11 @@ class Wizard(QDialog):
     @Slot()
     def _refresh(self) -> None:
         page, review, busy = self._pages.currentIndex(), self.data.review, self.data.busy
-        self._title.setText(_TITLES[page])
-        self._step.setText(f"Step {page + 1} of {len(_TITLES)}")
-        self.note.setText("Reading…" if busy or self.models.model is None else "")
+        self._title.setText(tr(_TITLES[page]))
+        self._step.setText(tr(f"Step {page + 1} of {len(_TITLES)}"))
+        self.note.setText(tr("Reading…" if busy or self.models.model is None else ""))
         self.back.setEnabled(page > 0 and self.data.isEnabled())
-        self.next.setText("Create the study" if page == len(_TITLES) - 1 else "Next")
+        self.next.setText(tr("Create the study" if page == len(_TITLES) - 1 else "Next"))
         ready = review is not None and review.ready and not busy
         self.next.setEnabled(ready if page else self.models.model is not None)
 
@@ -123,7 +124,7 @@ class Wizard(QDialog):
             self._workers.start(lambda: write_template(model, path), lambda _: self._tell_of(path))
 
     def _tell_of(self, template: Path) -> None:
-        self.note.setText(f"Saved {template.name}. Fill it in, then add it on the next page.")
+        self.note.setText(tr(f"Saved {template.name}. Fill it in, then add it on the next page."))
 
     @Slot()
     def _leave(self) -> None:

@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from lognet.study.findings import Finding, Severity
+from lognet_gui.language import tr
 from lognet_gui.theme import Theme
 
 _MOST = 50
@@ -18,7 +19,7 @@ class FindingsList(QListWidget):
         self._theme = theme
         self.setWordWrap(True)
         self.setSpacing(2)
-        self.setAccessibleName("Problems")
+        self.setAccessibleName(tr("Problems"))
         self.setSelectionMode(QListWidget.SelectionMode.NoSelection)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
@@ -42,4 +43,4 @@ class FindingsList(QListWidget):
             self._add("dots-horizontal", self._theme.faint, f"And {len(ordered) - _MOST:,} more.")
 
     def _add(self, icon: str, colour: str, text: str) -> None:
-        QListWidgetItem(qtawesome.icon(f"mdi6.{icon}", color=colour), text, self)
+        QListWidgetItem(qtawesome.icon(f"mdi6.{icon}", color=colour), tr(text), self)

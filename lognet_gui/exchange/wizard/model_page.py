@@ -1,5 +1,6 @@
 """The first page: which question the study asks."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -21,6 +22,7 @@ from lognet.files.study_folder import HEAD, read_head
 from lognet.models import model_named, model_names
 from lognet.models.model import Model
 from lognet.study.phrases import listing
+from lognet_gui.language import tr, tr_sample
 from lognet_gui.text import plain_label
 from lognet_gui.theme import font
 
@@ -41,7 +43,8 @@ def offers() -> list[Offer]:
     found: dict[str, Offer] = {}
     for folder in samples().values():
         head = read_head(folder / HEAD)
-        about = " ".join(head.text("about", "").split()).partition(". ")[0].rstrip(".")
+        told = " ".join(tr_sample(head.text("about", "")).split())
+        about = re.split(r"\. |。", told)[0].rstrip(".")
         offer = Offer(model_named(head.text("model")), str(folder / "preview.png"), about)
         found.setdefault(offer.model.name, offer)
     return [*found.values(), *(Offer(model_named(n)) for n in model_names() if n not in found)]
@@ -54,10 +57,10 @@ class ModelPage(QWidget):
         super().__init__()
         self._models: list[Model[Any]] = []
         self.list = QListWidget()
-        self.list.setAccessibleName("Kinds of study")
+        self.list.setAccessibleName(tr("Kinds of study"))
         self.list.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self.list.currentRowChanged.connect(self.changed)
-        self.template = QPushButton("Save a template workbook…", autoDefault=False)
+        self.template = QPushButton(tr("Save a template workbook…"), autoDefault=False)
         self.template.setEnabled(False)
         below = QHBoxLayout()
         below.addWidget(self.template)

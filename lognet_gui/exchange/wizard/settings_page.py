@@ -24,6 +24,7 @@ from lognet.study.findings import Findings
 from lognet.study.parameters import overridden
 from lognet.study.study import Study
 from lognet_gui.exchange.wizard.findings_list import FindingsList
+from lognet_gui.language import tr
 from lognet_gui.panels.form import Form
 from lognet_gui.text import plain_label
 from lognet_gui.theme import Theme
@@ -41,7 +42,7 @@ class SettingsPage(QWidget):
         self.form: Form | None = None
         self.name = QLineEdit()
         self.name.setObjectName("field")
-        self.name.setAccessibleName("Name of the study")
+        self.name.setAccessibleName(tr("Name of the study"))
         self.findings = FindingsList(theme)
         self._help = QTextBrowser()
         self._scroll = QScrollArea(widgetResizable=True)
@@ -74,7 +75,7 @@ class SettingsPage(QWidget):
         self.form = Form(model.parameters, self._values, study.units)
         explained = [own for each in model.parameters for own in (each, *each.fields)]
         self._help.setHtml(
-            "".join(f"<p><b>{escape(p.label)}.</b> {escape(p.help)}</p>" for p in explained)
+            "".join(f"<p><b>{escape(tr(p.label))}.</b> {escape(tr(p.help))}</p>" for p in explained)
         )
         self.form.entered.connect(self._enter)
         sheet = QWidget()

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from lognet.models.model import Model
 from lognet_gui.exchange.wizard.review import Sketch
+from lognet_gui.language import tr
 from lognet_gui.map.base import BaseLayer
 from lognet_gui.map.furniture import paint_credit, paint_scale
 from lognet_gui.map.labels import Labels
@@ -30,7 +31,7 @@ class SketchMap(QWidget):
         self._junctions: list[str] = []
         self.sketch: Sketch | None = None
         self.setMinimumSize(300, 170)
-        self.setAccessibleName("Map of the sites")
+        self.setAccessibleName(tr("Map of the sites"))
 
     def show_sketch(self, sketch: Sketch | None, model: Model[Any]) -> None:
         facilities = [role.name for role in model.roles if role.kind in ("source", "facility")]
@@ -47,7 +48,7 @@ class SketchMap(QWidget):
             painter.fillRect(self.rect(), QColor(self._theme.land))
             painter.setPen(QColor(self._theme.faint))
             painter.drawText(
-                self.rect(), Qt.AlignmentFlag.AlignCenter, "Your sites will show here."
+                self.rect(), Qt.AlignmentFlag.AlignCenter, tr("Your sites will show here.")
             )
 
     def _paint(self, painter: QPainter, sketch: Sketch) -> None:

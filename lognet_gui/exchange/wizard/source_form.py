@@ -17,6 +17,7 @@ from lognet.files.vocabulary import UNITS
 from lognet.models.model import Model
 from lognet.study.declaration import Column
 from lognet_gui.exchange.choices import SYSTEMS, SystemBox
+from lognet_gui.language import tr
 from lognet_gui.text import plain_label, tooltip
 
 TABLES = {
@@ -143,12 +144,12 @@ class SourceForm(QWidget):
         self._wide(box)
         if geometry is None:
             swap = self.fields["swap"] = QPushButton(
-                "Swap longitude and latitude", autoDefault=False
+                tr("Swap longitude and latitude"), autoDefault=False
             )
             swap.clicked.connect(lambda: self._change(columns=swapped(self.source).columns))
             self._wide(swap)
         if self.source.table == "sites":
-            skip = self.fields["skip"] = QCheckBox("Leave out rows that have no position")
+            skip = self.fields["skip"] = QCheckBox(tr("Leave out rows that have no position"))
             skip.setChecked(self.source.skip_unplaced)
             skip.toggled.connect(self._setter("skip_unplaced"))
             self._wide(skip)
@@ -199,7 +200,9 @@ class SourceForm(QWidget):
     ) -> QComboBox:
         box = self.fields[name] = QComboBox()
         keys = list(options)
-        box.addItems([" ".join(label.split()) for label in options.values()])
+        # A heading of the user's table is its own key, and is shown as written.
+        labels = (label if label == key else tr(label) for key, label in options.items())
+        box.addItems([" ".join(label.split()) for label in labels])
         box.setCurrentIndex(keys.index(current) if current in keys else 0)
         box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         box.activated.connect(lambda index: choose(keys[index]))
@@ -208,7 +211,7 @@ class SourceForm(QWidget):
     def _line(self, name: str, text: str, hint: str, enter: Callable[[str], None]) -> QLineEdit:
         line = self.fields[name] = QLineEdit(text)
         line.setObjectName("field")
-        line.setPlaceholderText(hint)
+        line.setPlaceholderText(tr(hint))
         line.textEdited.connect(enter)
         return line
 
@@ -217,9 +220,9 @@ class SourceForm(QWidget):
         words.setFixedWidth(self.fontMetrics().horizontalAdvance("Longitude or x") + 26)
         self._grid.addWidget(words, row, 0)
         self._grid.addWidget(field, row, 1, 1, 1 if beside else 2)
-        field.setAccessibleName(label)
+        field.setAccessibleName(tr(label))
         if beside is not None:
-            beside.setAccessibleName(label)
+            beside.setAccessibleName(tr(label))
             beside.setFixedWidth(self.fontMetrics().horizontalAdvance("Demand site") + 36)
             self._grid.addWidget(beside, row, 2)
 
