@@ -38,7 +38,7 @@ _UNSPELT = (
     *("%1 of %2 stand by for damage.", "%1 of %2 stands by for damage.", "%1 in periods %2"),
     *("%1 people per million runs", "people per million runs", "units", "tents", "food"),
     *("System", "Light", "Dark", "default", "no", "up", "nearest", "one-way", "s"),
-    *("(none)", "prefix", "choose…", "measure", "unit…", "%1 people", "Delivery"),
+    *("(none)", "prefix", "choose…", "measure", "unit…", "%1 people", "Delivery", "yes"),
 )
 
 

@@ -17,7 +17,7 @@ from xml.etree import ElementTree
 from PySide6.QtCore import QTranslator
 
 CONTEXT = "LogNet"
-_MARKS, _LINKS = (" · ", " → "), ("; ", ": ", ", ", " and ", " or ")
+_MARKS, _LINKS = (" · ", " → ", "; ", ": "), (", ", " and ", " or ")
 JOINTS = (*_MARKS, *_LINKS)  # Each is a template, "%1 and %2".
 FRAMES = ("%1 (%2)", "%1.", "%1:")
 FIELD = re.compile(r"%(\d)")
@@ -28,6 +28,7 @@ _SEAM = re.compile(r" (?=(?:has|is|ends|names|gives|repeats|leads) |[-+−=]? ?\
 _LETTER = re.compile(r"[A-Za-z]")
 _ENGLISH = re.compile(r"[a-z] [a-z]{2}")
 _PATH = re.compile(r"(/|[A-Z]:\\)[^;:]*\.\w+")
+_STRAY_QUOTE = re.compile(r"[^']*\w'[ .,;].* '")
 _TELLING = 8  # A template with fewer letters than this fits many texts by chance.
 _MOST_WAYS = 16  # Of taking one text apart. A long list has too many to try.
 
@@ -139,7 +140,7 @@ class Catalogue:
         if not (text.startswith(first) and text.endswith(rest[-1])):
             return
         for fields in islice(_fillings(text[len(first) :], rest), _MOST_WAYS):
-            if text in fields or any(own.count("(") != own.count(")") for own in fields):
+            if text in fields or any(map(_is_torn, fields)):
                 continue
             parts = [
                 self._quoted(field) if before.endswith("'") else self._read(field)
@@ -158,6 +159,11 @@ def _untranslated(text: str) -> int:
     if _PATH.fullmatch(text):
         return 0
     return len(_LETTER.findall(text)) + (0 if text.isascii() else text.count(", "))
+
+
+def _is_torn(field: str) -> bool:
+    """Whether it begins or ends inside brackets or quotation marks."""
+    return field.count("(") != field.count(")") or bool(_STRAY_QUOTE.match(field))
 
 
 def _fillings(text: str, literals: Sequence[str]) -> Iterator[tuple[str, ...]]:

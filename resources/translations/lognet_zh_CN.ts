@@ -199,6 +199,11 @@
 <translation>配送</translation>
 </message>
 <message>
+<location filename="../../scripts/translations.py" />
+<source>yes</source>
+<translation>是</translation>
+</message>
+<message>
 <location filename="../../lognet_gui/classroom/extension.py" />
 <source>&amp;Classroom</source>
 <translation>课堂(&amp;C)</translation>

@@ -79,6 +79,14 @@ def test_english_and_unknown_languages_change_nothing():
         ("Quickest, Safest and Fairest", "最快、最安全和最公平"),
         ("No plan found. Enter a whole number.", "未找到方案。请输入整数。"),
         ("Unknown model 'depot'. Did you mean 'town'?", "未知模型“depot”。是否想输入“town”？"),
+        (
+            "sites.csv, row 9: 8 has capacity '-5'; enter a number of 0 or more.",
+            "sites.csv 第 9 行：8 的容量为“-5”；请输入数字（不小于 0）。",
+        ),
+        (
+            "Scenario '1' names the unknown site '2'. Choose from '3' or '4'.",
+            "情景“1”引用了未知站点“2”。请从 '3'或'4' 中选择。",
+        ),
         ("Nothing left in this device", "Nothing left in this device"),
     ],
 )
