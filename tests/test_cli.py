@@ -80,7 +80,7 @@ def test_no_plan_exits_3_and_saves_the_reasons(run, tmp_path):
 def test_check_lists_every_problem(run, tmp_path):
     run("generate relief --size 1-1-3 study")
     sites = tmp_path / "study" / "sites.csv"
-    sites.write_text(sites.read_text() + "X,demand,1,1,,,-4\nY,depot,1,1,,,\n")
+    sites.write_text(sites.read_text() + "X,demand,1,1,,,-4\nY,castle,1,1,,,\n")
     code, out, err = run("check study")
     assert (code, out.count("error: sites.csv, row")) == (2, 2)
     assert "has 2 errors" in err

@@ -18,7 +18,7 @@ from lognet.analysis.stress import stress
 from lognet.analysis.sweep import Sweep, run_sweep
 from lognet.models import model_named
 from lognet.models.case import prepare
-from lognet.models.run import Request
+from lognet.models.run import Request, warm_up
 from lognet.study.findings import InputError
 from lognet.study.study import Variant
 from tests.analysis.crews import obey
@@ -83,16 +83,19 @@ def workers(scheduler, tmp_path):
 
 def test_a_cluster_agrees_with_local_cores_though_a_worker_is_killed(scheduler, workers):
     study = model_named("hazmat").generator.study("3-20-50", 2)
+    warm_up("hazmat", "auto")  # Once, and not in every worker at the same time.
     axes = (read_axis(study, "gamma", "0:5:1"),)
     sweep = Sweep(study, Variant(), Request(iterations=8), axes)
-    busy_when_killed = []
+    killed = []
 
-    def kill_a_worker(record, _):
-        if len(record.points) == 1:
-            busy_when_killed.extend(
-                bool(w.processing) for w in scheduler.scheduler.workers.values()
-            )
-            workers[0].kill()
+    def kill_a_busy_worker(*_):
+        busy = {
+            worker.pid for worker in list(scheduler.scheduler.workers.values()) if worker.processing
+        }
+        for process in workers:
+            if process.pid in busy and not killed:
+                killed.append(process)
+                process.kill()
 
     def findings(crew, on_point=None):
         record = run_sweep(sweep, crew, on_point=on_point)
@@ -100,12 +103,11 @@ def test_a_cluster_agrees_with_local_cores_though_a_worker_is_killed(scheduler, 
         test = stress(prepare(study, plan.variant), plan, Sampling(2), crew)
         return [(p.setting, p.error, p.result.plans) for p in record.points], test.trials
 
-    with hire(scheduler.scheduler_address) as crew:
-        remote = findings(crew, kill_a_worker)
-    assert busy_when_killed == [True, True]
-    assert len(scheduler.scheduler.workers) == 1
     with hire(workers=2) as crew:
-        assert findings(crew) == remote
+        local = findings(crew)
+    with hire(scheduler.scheduler_address) as crew:
+        assert findings(crew, kill_a_busy_worker) == local
+    assert len(killed) == len(scheduler.scheduler.workers) == 1
 
 
 def test_a_scheduler_without_workers_says_how_to_start_them(scheduler, monkeypatch):
