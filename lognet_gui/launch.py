@@ -64,9 +64,8 @@ def start_application() -> QApplication:
     application.setOrganizationName("lognet")
     application.setApplicationName("lognet")
     application.setWindowIcon(QIcon(str(resource("icon.svg"))))
-    sys.setswitchinterval(
-        0.0005
-    )  # Painting takes the GIL many times, and waits this long for each.
+    # Painting takes the GIL many times, and waits this long for each.
+    sys.setswitchinterval(0.0005)
     Collector(application)
     return application
 
