@@ -313,6 +313,7 @@ class MainWindow(QMainWindow):
         commands.compare.setEnabled(self.document.plan is not None and not self.solving.busy)
         if baseline is not None:
             commands.compare.setText(tr(f"&Compare with the {baseline.label.lower()}"))
+            commands.compare.setIconText("")  # So that its button follows the text.
         commands.previous_plan.setEnabled(len(self.document.plans) > 1)
         commands.next_plan.setEnabled(len(self.document.plans) > 1)
 

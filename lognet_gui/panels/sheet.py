@@ -155,7 +155,7 @@ class SheetView(QTableView):
             rows = range(len(sheet.keys) - 1, -1, -(len(sheet.keys) // sampled + 1))
             longest = max(map(column.text, rows), key=len, default="")
             needed = max(width(longest) + (22 if column.colours else 0), width(tr(column.heading)))
-            self.setColumnWidth(index, min(_WIDEST, needed + 24))
+            self.setColumnWidth(index, min(_WIDEST, needed + 30))
 
     @Slot()
     def _announce(self) -> None:
