@@ -14,8 +14,8 @@ from PySide6.QtWidgets import (
     QTabWidget,
 )
 
-from lognet.analysis.cores import core_count
 from lognet.analysis.tabulation import Tabulation, write_tables
+from lognet.models.run import core_count
 from lognet.study.findings import InputError
 from lognet_gui.evidence.computing import Computing
 from lognet_gui.evidence.controls import button, text_field

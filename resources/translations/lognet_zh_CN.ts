@@ -6605,21 +6605,6 @@
 </message>
 <message>
 <location filename="../../core/lognet/models/hazmat/problem.py" />
-<source>is closed</source>
-<translation>已关闭</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/hazmat/problem.py" />
-<source>has no demand</source>
-<translation>没有需求</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/hazmat/problem.py" />
-<source>%1 %2, and is left out.</source>
-<translation>%1 %2，已略去。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/hazmat/problem.py" />
 <source>No open customer in %1 has any demand; enter some.</source>
 <translation>%1 中开放的客户都没有需求；请输入需求。</translation>
 </message>
@@ -8437,6 +8422,21 @@
 <location filename="../../core/lognet/study/scenarios.py" />
 <source>%1 under '%2'</source>
 <translation>%1（情景“%2”）</translation>
+</message>
+<message>
+<location filename="../../core/lognet/study/sites.py" />
+<source>is closed</source>
+<translation>已关闭</translation>
+</message>
+<message>
+<location filename="../../core/lognet/study/sites.py" />
+<source>has no demand</source>
+<translation>没有需求</translation>
+</message>
+<message>
+<location filename="../../core/lognet/study/sites.py" />
+<source>%1 %2, and is left out.</source>
+<translation>%1 %2，已略去。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/study/sites.py" />

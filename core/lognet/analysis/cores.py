@@ -12,16 +12,11 @@ from contextlib import contextmanager, suppress
 from typing import Any
 
 from lognet.analysis.crew import POLL_SECONDS, Answer, Failure, Shared, Task, pack, perform
+from lognet.models.run import core_count
 from lognet.study.findings import InputError
 
 _ATTEMPTS = 2
 _DIED = Failure("Its process ended twice without an answer; it may need more memory.")
-
-
-def core_count() -> int:
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
 
 
 class Cores:

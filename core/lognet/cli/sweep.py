@@ -4,7 +4,6 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from lognet.analysis.cores import core_count
 from lognet.analysis.crew import hire
 from lognet.analysis.knobs import Axis, read_axis
 from lognet.analysis.sweep import Sweep, run_sweep
@@ -16,7 +15,7 @@ from lognet.files.opening import open_study
 from lognet.files.safely import check_writable
 from lognet.files.sweep_json import Point, SweepRecord, read_sweep, write_sweep
 from lognet.models import model_named
-from lognet.models.run import is_compiled
+from lognet.models.run import core_count, is_compiled
 from lognet.study.findings import InputError
 from lognet.study.study import Study
 

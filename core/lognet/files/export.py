@@ -36,10 +36,6 @@ FORMATS = {
 }
 
 
-def export_plan(case: Case, plan: Plan, path: Path, crs: str | None = None) -> list[Path]:
-    return export_plans(case, {1: plan}, path, crs)
-
-
 def export_plans(
     case: Case, plans: Mapping[int, Plan], path: Path, crs: str | None = None
 ) -> list[Path]:

@@ -121,11 +121,5 @@ def _misfit(sites: Sites, origin: str, destination: str, feeds: Feeds) -> str:
 
 def needy_towns(sites: Sites, has_demand: Flags, findings: Findings) -> Ints:
     """The rows of the towns to plan for. `has_demand` is by row."""
-    towns = sites.with_role("demand")
-    needy = has_demand[towns] & ~sites.closed[towns]
-    for row in towns[~needy].tolist():
-        why = "is closed" if sites.closed[row] else "has no demand"
-        findings.notice(f"{sites.label(row)} {why}, and is left out.", site=sites.ids[row])
-    if not needy.any():
-        findings.error(f"No open demand site in {sites.table.source} has any demand; enter some.")
-    return towns[needy]
+    if_none = f"No open demand site in {sites.table.source} has any demand; enter some."
+    return sites.in_need(sites.with_role("demand"), has_demand, findings, if_none)

@@ -126,7 +126,7 @@ def _run(
     budget = Budget(seconds, request.iterations or math.inf, cancel)
     history = History() if request.history else None
     gate = _Gate(case, budget, on_progress, history)
-    threads = request.threads or _cores()
+    threads = request.threads or core_count()
     settings = resolve(solver.settings, request.settings, Findings())
     rng = np.random.default_rng(request.seed)
     with ThreadPoolExecutor(threads, thread_name_prefix="lognet-search") as pool:
@@ -162,7 +162,7 @@ def _concluded(result: Result, outcome: Outcome, gate: "_Gate") -> Result:
     )
 
 
-def _cores() -> int:
+def core_count() -> int:
     if hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))
     return os.cpu_count() or 1

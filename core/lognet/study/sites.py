@@ -49,14 +49,16 @@ class Sites:
     def ids_of(self, rows: Ints) -> tuple[str, ...]:
         return tuple(self.ids[row] for row in rows)
 
-    def in_need(self, rows: Ints, has_demand: Flags, findings: Findings) -> Ints:
-        """Those of these demand sites to plan for. The others get a notice."""
+    def in_need(self, rows: Ints, has_demand: Flags, findings: Findings, if_none: str = "") -> Ints:
+        """Which of these sites to plan for. The others get a notice; `if_none` words the error."""
         needy = has_demand[rows] & ~self.closed[rows]
         for row in rows[~needy].tolist():
             why = "is closed" if self.closed[row] else "has no demand"
             findings.notice(f"{self.label(row)} {why}, and is left out.", site=self.ids[row])
         if not needy.any():
-            findings.error(f"No open site in {self.table.source} has any demand; enter some.")
+            findings.error(
+                if_none or f"No open site in {self.table.source} has any demand; enter some."
+            )
         return rows[needy]
 
     def classes(self, roles: Sequence[Role]) -> dict[str, Ints]:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from weakref import WeakKeyDictionary
 
-from PySide6.QtGui import QImage, QPainter
+from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QWidget
 
 
@@ -18,11 +18,6 @@ class Picture:
     width: int
     height: int
     paint: Callable[[QPainter], None]
-
-    @classmethod
-    def of_image(cls, image: QImage) -> "Picture":
-        size = image.deviceIndependentSize().toSize()
-        return cls(size.width(), size.height(), lambda painter: painter.drawImage(0, 0, image))
 
 
 @dataclass(frozen=True)

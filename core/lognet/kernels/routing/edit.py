@@ -1,7 +1,6 @@
 """The elementary changes to a solution. Each keeps its totals right and records what it touched."""
 
-from lognet.kernels.inlining import inlined
-from lognet.kernels.jit import step
+from lognet.kernels.jit import inlined, step
 from lognet.kernels.routing.state import (
     NONE,
     QUEUED,

@@ -5,8 +5,7 @@ import math
 import numpy as np
 
 from lognet.kernels.chance import uniform
-from lognet.kernels.inlining import inlined
-from lognet.kernels.jit import step
+from lognet.kernels.jit import inlined, step
 from lognet.kernels.routing.edit import excess, free_slot, insert, serves, start_route, touch
 from lognet.kernels.routing.state import (
     ACROSS_BASES,

@@ -117,14 +117,10 @@ def build(inputs: Inputs, findings: Findings) -> HazmatProblem | None:
 
 
 def _needy_customers(sites: Sites, findings: Findings) -> Ints:
-    customers = sites.with_role("customer")
-    needy = (sites.numbers["demand"][customers] > 0) & ~sites.closed[customers]
-    for row in customers[~needy].tolist():
-        why = "is closed" if sites.closed[row] else "has no demand"
-        findings.notice(f"{sites.label(row)} {why}, and is left out.", site=sites.ids[row])
-    if not needy.any():
-        findings.error(f"No open customer in {sites.table.source} has any demand; enter some.")
-    return customers[needy]
+    if_none = f"No open customer in {sites.table.source} has any demand; enter some."
+    return sites.in_need(
+        sites.with_role("customer"), sites.numbers["demand"] > 0, findings, if_none
+    )
 
 
 def _report_cut_off(
