@@ -2,7 +2,8 @@
 
 import itertools
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
@@ -23,9 +24,30 @@ _LEADS = (0, 14, 28)  # With no room beside its symbol, a label stands off, on a
 _SIDES = ((1, 0), (-1, 0), (0, -1), (0, 1), (0.8, -0.8), (0.8, 0.8), (-0.8, -0.8), (-0.8, 0.8))
 
 
+@dataclass(frozen=True)
+class Label:
+    """One that has been shortened and placed."""
+
+    text: str
+    baseline: QPointF  # Its left end.
+    font: QFont
+    colour: str
+    halo: str
+
+
+Writer = Callable[[QPainter, Label], None]
+
+
+def stamp(painter: QPainter, label: Label) -> None:
+    """Write it as a picture, which is the quickest way on a screen."""
+    ratio = painter.device().devicePixelRatioF()
+    picture = _lettering(label.text, label.font, label.colour, label.halo, ratio)
+    painter.drawImage(label.baseline - QPointF(_HALO, _HALO + _ascent(label.font)), picture)
+
+
 class Labels:
-    def __init__(self, painter: QPainter, view: Viewport, halo: str) -> None:
-        self._painter, self._view, self._halo = painter, view, halo
+    def __init__(self, painter: QPainter, view: Viewport, halo: str, write: Writer = stamp) -> None:
+        self._painter, self._view, self._halo, self._write = painter, view, halo, write
         self._clutter = np.zeros((view.height // _CELL + 1, view.width // _CELL + 1), np.int32)
 
     def reserve(self, box: QRectF) -> None:
@@ -74,9 +96,8 @@ class Labels:
             if lead:
                 self._painter.setPen(QPen(QColor(colour), 0.7))
                 self._painter.drawLine(at + (tip - at) * (radius / (radius + lead + _CELL)), tip)
-            ratio = self._painter.device().devicePixelRatioF()
-            corner = QPointF(round(box.x()) - _HALO, round(box.y()) - _HALO)
-            self._painter.drawImage(corner, _lettering(text, font, colour, self._halo, ratio))
+            baseline = QPointF(round(box.x()), round(box.y()) + _ascent(font))
+            self._write(self._painter, Label(text, baseline, font, colour, self._halo))
         return best is not None
 
     def _cells(self, box: QRectF) -> np.ndarray:
@@ -94,6 +115,11 @@ def _measured(text: str, font: QFont) -> tuple[str, float, float]:
     return text, metrics.horizontalAdvance(text), 1.5 * metrics.capHeight() + 1
 
 
+def _ascent(font: QFont) -> int:
+    """From the top of a label's box to its baseline."""
+    return round(0.78 * _measured("", font)[2])
+
+
 @lru_cache(maxsize=500)
 def _lettering(text: str, font: QFont, colour: str, halo: str, ratio: float) -> QImage:
     """Each label is drawn once and then copied. Its halo is itself, shifted all round."""
@@ -102,7 +128,7 @@ def _lettering(text: str, font: QFont, colour: str, halo: str, ratio: float) -> 
     image = QImage(across, down, QImage.Format.Format_ARGB32_Premultiplied)
     image.setDevicePixelRatio(ratio)
     image.fill(Qt.GlobalColor.transparent)
-    baseline = QPointF(_HALO, _HALO + round(0.78 * height))
+    baseline = QPointF(_HALO, _HALO + _ascent(font))
     outline = QPainterPath()
     outline.addText(baseline, font, text)
     letters = image.copy()

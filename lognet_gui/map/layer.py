@@ -7,7 +7,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from lognet_gui.document import Feature
-from lognet_gui.map.labels import Labels
+from lognet_gui.map.labels import Labels, Writer, stamp
 from lognet_gui.map.viewport import Viewport
 from lognet_gui.theme import Theme, weight
 
@@ -67,9 +67,11 @@ def canvas_on(
     theme: Theme,
     hidden: Collection[str],
     selection: Feature | None = None,
+    write: Writer = stamp,
 ) -> Canvas:
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    return Canvas(painter, view, theme, Labels(painter, view, theme.land), hidden, selection)
+    labels = Labels(painter, view, theme.land, write)
+    return Canvas(painter, view, theme, labels, hidden, selection)
 
 
 def pen(colour: str | QColor, width: float, dashes: Sequence[float] = ()) -> QPen:

@@ -23,6 +23,7 @@ from lognet_gui.map.furniture import (
     paint_legend,
     paint_scale,
 )
+from lognet_gui.map.labels import Writer, stamp
 from lognet_gui.map.landmarks import LandmarkLayer
 from lognet_gui.map.layer import Hit, Key, Layer, canvas_on
 from lognet_gui.map.roads import RoadHighlights, RoadLayer
@@ -67,9 +68,13 @@ class Subject:
 
 class Scene:
     def __init__(
-        self, ground: Ground, subject: Subject | None = None, routes: RouteLayer | None = None
+        self,
+        ground: Ground,
+        subject: Subject | None = None,
+        routes: RouteLayer | None = None,
+        overlays: Sequence[Layer] = (),
     ) -> None:
-        """`routes` are the subject's, where they have been traced already."""
+        """`routes` are the subject's, if traced already. `overlays` lie just below the sites."""
         self.ground = ground
         model, inputs, projection = ground.case.model, ground.inputs, ground.projection
         self.damage = ground.damage
@@ -90,7 +95,7 @@ class Scene:
                 self._layers.append(FlowLayer(subject.made_for, projection, links, heaviest))
         if ground.case.problem is not None:
             state = replace(state, cut_off=frozenset(cut_off(ground.case)))
-        self._layers.append(SiteLayer(model, inputs, projection, state))
+        self._layers += [*overlays, SiteLayer(model, inputs, projection, state)]
 
     @property
     def _top_down(self) -> list[Layer]:
@@ -132,9 +137,10 @@ class Scene:
         hidden: Collection[str],
         selection: Feature | None = None,
         covered: Sequence[QRectF] = (),
+        write: Writer = stamp,
     ) -> None:
         """Everything above the ground. No label goes where the map is `covered`."""
-        self.paint_features(painter, view, theme, hidden, selection, covered)
+        self.paint_features(painter, view, theme, hidden, selection, covered, write)
         self.paint_furniture(painter, view, theme, hidden)
 
     def paint_features(
@@ -145,9 +151,10 @@ class Scene:
         hidden: Collection[str],
         selection: Feature | None,
         covered: Sequence[QRectF],
+        write: Writer = stamp,
     ) -> None:
         """The figures that move with the map."""
-        canvas = canvas_on(painter, view, theme, hidden, selection)
+        canvas = canvas_on(painter, view, theme, hidden, selection, write)
         for layer in self._layers:
             layer.paint(canvas)
         keys = [] if LEGEND in hidden else self.keys(theme, hidden)
