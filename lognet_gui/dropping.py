@@ -1,4 +1,6 @@
-"""Opening a study that is dropped on the window."""
+"""Taking the files that are dropped on the window."""
+
+from pathlib import Path
 
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QDropEvent
@@ -6,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 
 class DropTarget(QObject):
-    dropped = Signal(str)
+    dropped = Signal(list)  # Of paths.
 
     def __init__(self, window: QWidget) -> None:
         super().__init__(window)
@@ -16,10 +18,9 @@ class DropTarget(QObject):
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if not isinstance(event, QDropEvent):
             return False
-        urls = event.mimeData().urls()
-        if len(urls) == 1 and (path := urls[0].toLocalFile()):
+        if paths := [Path(u.toLocalFile()) for u in event.mimeData().urls() if u.isLocalFile()]:
             event.setDropAction(Qt.DropAction.CopyAction)
             event.accept()
             if event.type() == QEvent.Type.Drop:  # The file manager waits until this returns.
-                QTimer.singleShot(0, self, lambda: self.dropped.emit(path))
+                QTimer.singleShot(0, self, lambda: self.dropped.emit(paths))
         return True

@@ -1,6 +1,6 @@
 """Opening, saving and closing studies, so that no change is lost unasked."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -8,12 +8,14 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal, Slot
 from PySide6.QtWidgets import QMenu, QWidget
 
+from lognet.files import benchmarks, tables
 from lognet.files.container import SUFFIX
 from lognet.files.opening import open_work
 from lognet.files.saving import save_work
 from lognet.files.shipped import is_shipped
 from lognet.files.work import Work
 from lognet.models.case import Case, prepare
+from lognet.study.findings import InputError
 from lognet.study.study import Study
 from lognet_gui.dialogs.files import ask_for_destination, ask_for_study
 from lognet_gui.dialogs.messages import ask_to_save
@@ -45,6 +47,7 @@ class Filing(QObject):
     changed = Signal()  # `path` or `modified` may have.
     told = Signal(str)
     committing = Signal()  # Time to take what is typed but not yet entered.
+    data_chosen = Signal(list)  # The paths of tables or layers, which are not yet a study.
 
     def __init__(
         self, document: Document, workers: Workers, preferences: Preferences, window: QWidget
@@ -78,6 +81,14 @@ class Filing(QObject):
         own = path.resolve() if path.exists() and not is_shipped(path) else None
         self.take(Origin(lambda: open_work(source), own), then)
 
+    def open_any(self, paths: Sequence[Path]) -> None:
+        """The first study among them; if there is none, they are the data for a new one."""
+
+        self._workers.start(
+            lambda: _study_among(paths),
+            lambda study: self.open(str(study)) if study else self.data_chosen.emit(list(paths)),
+        )
+
     def adopt(self, study: Study, unsaved: bool = True, then: Then | None = None) -> None:
         self.take(Origin(lambda: Work(study), unsaved=unsaved), then)
 
@@ -93,7 +104,7 @@ class Filing(QObject):
     @Slot()
     def browse(self) -> None:
         if source := ask_for_study(self._window, self._preferences.folder):
-            self.open(source)
+            self.open_any([Path(source)])
 
     def list_recent(self, menu: QMenu) -> None:
         menu.clear()
@@ -174,3 +185,20 @@ class Filing(QObject):
     def _start_afresh(self) -> None:
         self.path, self._saved, self._session = None, self._document.work, object()
         self.changed.emit()
+
+
+def _study_among(paths: Sequence[Path]) -> Path | None:
+    """With no table or layer among them either, the first, so that opening it says why not."""
+    data = any(path.suffix.lower() in tables.READERS for path in paths)
+    return next(filter(_is_study, paths), None if data else paths[0])
+
+
+def _is_study(path: Path) -> bool:
+    suffix = path.suffix.lower()
+    if suffix not in benchmarks.READERS or suffix not in tables.READERS:
+        return path.is_dir() or suffix in (SUFFIX, ".toml", *benchmarks.READERS)
+    try:  # A .txt or a .json may be either.
+        open_work(path)
+    except InputError:
+        return False
+    return True

@@ -212,7 +212,7 @@ class MainWindow(QMainWindow):
         commands.recent_menu.aboutToShow.connect(lambda: filing.list_recent(commands.recent_menu))
         self.welcome.study_chosen.connect(self.open_study)
         self.welcome.open_requested.connect(filing.browse)
-        DropTarget(self).dropped.connect(self.open_study)
+        DropTarget(self).dropped.connect(filing.open_any)
         filing.began.connect(self._show_opening)
         filing.failed.connect(self._show_page)
         filing.changed.connect(self._show_title)

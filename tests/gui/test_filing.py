@@ -1,7 +1,7 @@
 """Runs are kept and saved, and no change is lost unasked."""
 
 import pytest
-from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMessageBox
 
@@ -114,13 +114,29 @@ def test_a_sample_is_saved_under_a_name_of_its_own(app):
     assert "among the samples" in app.dismiss_error()
 
 
+def drop(app, *paths):
+    data = QMimeData()
+    data.setUrls([QUrl.fromLocalFile(path) for path in paths])
+    how = Qt.DropAction.CopyAction, data, LEFT, Qt.KeyboardModifier.NoModifier
+    for event in (QDragEnterEvent(QPointF(9, 9), *how), QDropEvent(QPointF(9, 9), *how)):
+        QApplication.sendEvent(app.window, event)
+
+
+@pytest.mark.parametrize("name", ["sites.csv", "sites.txt", "sites.json"])
+def test_dropped_tables_are_data_for_a_new_study(app, qtbot, tmp_path, name):
+    paths = [tmp_path / "notes.prj", tmp_path / name]
+    for path in paths:
+        path.write_text("id,x,y\nA,1,2\n")
+    with qtbot.waitSignal(app.window.filing.data_chosen) as chosen:
+        drop(app, *paths)
+    app.wait()
+    assert chosen.args == [paths]
+    assert not app.window.findChildren(QMessageBox)
+
+
 def test_a_dropped_file_opens_and_becomes_recent(app, tmp_path):
     save_work(Work(village()), tmp_path / "a&b.lognet")
-    data = QMimeData()
-    data.setUrls([QUrl.fromLocalFile(tmp_path / "a&b.lognet")])
-    how = Qt.DropAction.CopyAction, data, LEFT, Qt.KeyboardModifier.NoModifier
-    for event in (QDragEnterEvent(QPoint(9, 9), *how), QDropEvent(QPoint(9, 9), *how)):
-        QApplication.sendEvent(app.window, event)
+    drop(app, tmp_path / "sites.csv", tmp_path / "a&b.lognet")
     app.wait(lambda: app.document.study is not None)
     menu = app.window.commands.recent_menu
     menu.aboutToShow.emit()
