@@ -1,9 +1,13 @@
+import inspect
 import json
+import subprocess
+import sys
 
 import pytest
 
 import lognet
 from lognet.cli import main
+from lognet.cli.arguments import parse
 from lognet.models import model_names
 
 
@@ -95,5 +99,50 @@ def test_an_unexpected_error_is_logged_and_shows_no_traceback(run, monkeypatch, 
     assert "Traceback" in (tmp_path / "errors.log").read_text()
 
 
-def test_the_public_names():
+SEARCH = "--solver a --seed 1 --threads 1 --scenario a --set a=1 --setting a=1"
+WISHES = "--at-most a=1 --at-least a=1 --weight a=1"
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        f"solve study {SEARCH} --time-limit 1 --out a",
+        "solve study --iterations 1",
+        "check study",
+        "convert study a",
+        "generate relief --size 1 --seed 1 a",
+        "export study result --plan 1 --crs a --out a",
+        "export study result --front --out a",
+        "stress study result --plan 1 --out a --scheduler a --samples 1 --seed 1",
+        "stress study result --workers 1 --site-chance 1 --road-chance 1 --severity 1",
+        f"stress study result --choose {WISHES}",
+        "stress study result --regret",
+        "stress study result --regret 1 a:2",
+        "stress study result --compare 2",
+        f"sweep study --vary a=1 --vary b=1 {SEARCH} --time-limit 1 --scheduler a --out a",
+        "sweep study --vary a=1 --iterations 1 --workers 1 --fresh --tables a",
+    ],
+)
+def test_the_released_commands_and_options_are_understood(line):
+    assert callable(parse(line.split()).execute)
+
+
+def test_help_loads_nothing_slow():
+    script = "import sys; from lognet.cli import main\ntry: main(['--help'])\n"
+    script += "finally: print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    assert "lognet.cli" in loaded
+    assert not {"numpy", "numba", "shapely", "pyproj"} & set(loaded)
+
+
+def test_the_released_python_names():
     assert dir(lognet) == ["InputError", "export", "load", "solve"]
+    taken = {
+        name: " ".join(inspect.signature(getattr(lognet, name)).parameters)
+        for name in ("load", "solve", "export")
+    }
+    assert taken == {
+        "load": "source",
+        "solve": "study solver time_limit iterations seed threads scenario parameters settings",
+        "export": "study plan path crs front",
+    }

@@ -6,7 +6,6 @@ import subprocess
 import sys
 import zipfile
 from dataclasses import replace
-from pathlib import Path
 
 import pytest
 
@@ -19,8 +18,7 @@ from lognet.files.shipped import samples
 from lognet.files.work import SavedRun, Work
 from lognet.models.run import Request
 from lognet.study.findings import InputError
-
-FORMATS = Path(__file__).parents[1] / "formats"
+from tests.files.stored import FORMATS
 
 
 @pytest.fixture(scope="module")
@@ -71,15 +69,6 @@ def test_convert_goes_to_a_folder_and_back(work, saved, tmp_path, capsys):
 def test_every_sample_survives(sample, tmp_path):
     save_work(open_work(sample), tmp_path / "sample.lognet")
     assert open_study(tmp_path / "sample.lognet") == open_study(sample)
-
-
-def test_a_file_of_format_1_still_opens():
-    work = open_work(FORMATS / "study-1.lognet")
-    assert work.study == open_study(FORMATS / "study-1")
-    faster, flood, _ = work.runs
-    assert (faster.study.parameters["speed"], faster.request.seed) == (4, 7)
-    assert (flood.name, flood.starred, flood.result.variant.scenario) == ("洪水", True, "Flood")
-    assert flood.result.plans[0].open == ("S",)
 
 
 def test_a_folder_zipped_by_hand_opens(tmp_path):

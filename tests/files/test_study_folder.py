@@ -1,5 +1,4 @@
 import json
-from pathlib import Path
 
 import pytest
 
@@ -10,8 +9,6 @@ from lognet.files.study_folder import write_study
 from lognet.models.case import check_everything, prepare
 from lognet.study.findings import Severity
 from tests.models.relief.village import village
-
-FORMATS = Path(__file__).parents[1] / "formats"
 
 
 @pytest.fixture
@@ -29,16 +26,6 @@ def test_every_sample_is_sound_credited_and_survives_being_written(name, tmp_pat
     assert (samples()[name] / "preview.png").is_file()
     write_study(study, tmp_path)
     assert lognet.load(tmp_path) == study
-
-
-def test_files_of_format_1_open_whole():
-    study = lognet.load(FORMATS / "study-1")
-    assert study.sites.texts("name_zh")[5] == "汶川县"
-    assert study.scenario("Flood").sites == {"Far": 1.0}
-    result = read_result(FORMATS / "result-1.json")
-    evaluation = prepare(study, result.variant).evaluate(result.plans[0])
-    assert not evaluation.violations
-    assert evaluation.plan.objectives == pytest.approx(result.plans[0].objectives)
 
 
 def test_a_result_survives_being_written(tmp_path):
