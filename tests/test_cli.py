@@ -43,9 +43,7 @@ def test_export_applies_the_scenario_and_overrides_of_the_result(run):
     solve = "solve wenchuan --iterations 9 --set van_capacity=9000 --out result.json --scenario"
     assert run(solve, "Tents to food 9:1")[0] == 0
     assert run("export wenchuan result.json --out plan.shp")[0] == 0
-    assert (
-        "choose --plan from 1 to" in run("export wenchuan result.json --plan 0 --out plan.shp")[2]
-    )
+    assert "choose from 1 to" in run("export wenchuan result.json --plan 0 --out plan.shp")[2]
 
 
 @pytest.mark.parametrize(
@@ -61,6 +59,8 @@ def test_export_applies_the_scenario_and_overrides_of_the_result(run):
         ("solve wenchuan --threads 0", "threads is 0"),
         ("solve wenchuan --seed -1", "seed is -1"),
         ("solve wenchuan --out .", "is a folder"),
+        ("solve wenchuan --out mine.lognet", "end its name in .json"),
+        ("solve wenchuan --out plan.shp", "lognet export"),
         ("export wenchuan absent.json --out plan.shp", "Cannot read absent.json"),
         ("generate releif study", "Did you mean 'relief'?"),
         ("generate relief --size 2-3 study", "factories, satellites and towns"),
@@ -119,6 +119,9 @@ WISHES = "--at-most a=1 --at-least a=1 --weight a=1"
         "stress study result --regret",
         "stress study result --regret 1 a:2",
         "stress study result --compare 2",
+        "regret study result 1 a:2 --out a --workers 1",
+        "compare study result 1 2 --out a",
+        f"choose study result {WISHES} --out a",
         f"sweep study --vary a=1 --vary b=1 {SEARCH} --time-limit 1 --scheduler a --out a",
         "sweep study --vary a=1 --iterations 1 --workers 1 --fresh --tables a",
     ],

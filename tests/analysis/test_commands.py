@@ -5,7 +5,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from lognet.cli import main, stress, sweep
+from lognet.cli import main, regret, stress, sweep
 from lognet.files.study_folder import write_study
 from lognet.study.study import Scenario
 from tests.analysis.crews import Solo
@@ -15,7 +15,7 @@ from tests.models.robust_network.small import small
 @pytest.fixture
 def run(capsys, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    for command in (stress, sweep):
+    for command in (regret, stress, sweep):
         monkeypatch.setattr(command, "hire", lambda *_: nullcontext(Solo()))
     write_study(small(scenarios=(Scenario("Flood", {"A": 1.0}),)), tmp_path / "study")
 
@@ -41,14 +41,38 @@ def test_stress_writes_every_replay(run):
     assert openpyxl.load_workbook("stress.xlsx")["Random days"].max_row == 1 + 4
 
 
-def test_regret_compare_and_choose(run):
-    assert (
-        "Least regret: plan 1 of result.json"
-        in run("stress study lean.json --regret 1 result.json")[1]
-    )
-    assert "B opens Beian" in run("stress study lean.json --compare result.json:1")[1]
-    assert "Plan 1 is suggested" in run("stress study result.json --choose --weight time=0")[1]
+@pytest.mark.parametrize(
+    ("line", "flag", "code", "expected"),
+    [
+        ("regret study lean.json 1 result.json", "--regret", 0, "Least regret: plan 1 of result"),
+        ("compare study lean.json result.json:1", "--compare", 0, "B opens Beian"),
+        ("choose study result.json --weight time=0", "--choose", 0, "Plan 1 is suggested"),
+        ("choose study result.json --at-most cost=1", "--choose", 3, "Total cost runs from"),
+    ],
+)
+def test_regret_compare_and_choose_are_commands_and_flags(run, line, flag, code, expected):
+    _, study, result, rest = line.split(maxsplit=3)
+    own = run(f"{line} --out own.json")
+    assert own[0] == code
+    assert expected in own[1]
+    assert run(f"stress {study} {result} {flag} {rest} --out flag.json") == own
+    assert read("own.json") == read("flag.json")
+
+
+def test_compare_takes_either_plan_from_any_file(run):
+    assert "B closes Beian" in run("compare study lean.json result.json 1")[1]
+
+
+def test_stress_takes_the_plan_that_the_limits_choose(run):
+    assert "is suggested" in run("stress study result.json --samples 0 --weight time=0")[1]
     assert run("stress study result.json --at-most cost=1")[0] == 3
+
+
+def test_a_result_without_a_plan_exits_3(run):
+    Path("none.json").write_text(json.dumps(read("lean.json") | {"plans": []}), "utf-8")
+    for line in ("export {} --out a.csv", "stress {}", "regret {}", "compare {} 1", "choose {}"):
+        code, _, error = run(line.format("study none.json"))
+        assert (code, "none.json holds no plan" in error) == (3, True)
 
 
 def test_a_sweep_file_keeps_the_contract_and_is_reused(run):
@@ -63,8 +87,9 @@ def test_a_sweep_file_keeps_the_contract_and_is_reused(run):
     assert Path("sweep_Facilities.csv").is_file()
 
     Path("sweep.json").write_text(json.dumps(first | {"complete": False}), "utf-8")
-    code, _, error = run(f"{line} --seed 2")
-    assert (code, "--fresh" in error) == (2, True)
+    for other in (f"{line} --seed 2", line.replace("gamma=0,1", "speed=1,2")):
+        code, _, error = run(other)
+        assert (code, "--fresh" in error) == (2, True)
     assert run(f"{line} --seed 2 --fresh")[0] == 0
 
 
@@ -78,8 +103,14 @@ def test_a_sweep_without_any_plan_exits_3(run):
     [
         ("stress study result.json --plan 99", "has no plan 99"),
         ("stress study result.json --out stress.doc", "end its name in .json"),
-        ("stress wenchuan result.json", "is a robust-network result"),
+        ("stress wenchuan result.json", "holds robust-network plans"),
         ("stress robust-network result.json", "does not fit the study"),
+        ("stress study result.json --out result.json", "would replace a file in use"),
+        ("compare study result.json lean.json:1 --out lean.json", "would replace a file in use"),
+        ("compare study result.json 0", "has no plan 0"),
+        ("regret study result.json absent.json", "Cannot read absent.json"),
+        ("choose study result.json --weight cots=1", "Did you mean 'cost'?"),
+        ("sweep study --vary gamma=1 --out a.json --tables a.json", "would replace a file in use"),
         ("sweep study --vary gamma", "write it as gamma=0,30,60"),
         ("sweep study --vary gamma=1 --vary gamma=2", "two different ones"),
         ("sweep study --vary gamma=1 --solver magic", "no solver 'magic'"),

@@ -1,6 +1,7 @@
 import itertools
 import threading
 from dataclasses import replace
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -9,7 +10,8 @@ import lognet
 from lognet.analysis.knobs import read_axis
 from lognet.analysis.sweep import Sweep, run_sweep
 from lognet.analysis.sweep_tables import openings, price, state
-from lognet.files.sweep_json import Point, SweepRecord, read_sweep, write_sweep
+from lognet.files import sweep_json
+from lognet.files.sweep_json import Point, SweepKeeper, SweepRecord, read_sweep, write_sweep
 from lognet.models import model_named
 from lognet.models.run import Request
 from lognet.study.findings import InputError
@@ -150,3 +152,17 @@ def test_price_and_openings():
     cost = model_named("attack").objectives[0]
     assert [price(found, own, cost) for own in found] == [0, 0.25, None]
     assert openings(found, cost) == {"A": (1, 1), "C": (0.5, 0.25), "B": (0, 0.5)}
+
+
+def test_quick_points_are_saved_together_and_slow_ones_at_once(tmp_path, monkeypatch):
+    clock = itertools.count()  # Each write takes a second.
+    monkeypatch.setattr(sweep_json, "time", SimpleNamespace(perf_counter=lambda: next(clock)))
+    path, points, saved = tmp_path / "sweep.json", (), []
+    with SweepKeeper(path) as keeper:
+        for seconds in (1, 9, 9, 9, 60, 1):
+            result = Result("attack", "auto", 1, seconds, "not_found")
+            points += (Point({"n": len(points)}, result),)
+            keeper.keep(SweepRecord("", points), points[-1])
+            saved.append(len(read_sweep(path).points))
+    assert saved == [1, 1, 1, 4, 5, 5]
+    assert read_sweep(path).points == points

@@ -61,19 +61,6 @@ class Stress:
         return sorted(trials, key=lambda trial: [-round(self.harm(trial, m), 6) for m in order])
 
 
-def check_plan(case: Case, plan: Plan) -> Plan:
-    """The plan with its true figures, provided that it is a plan of this case."""
-    case.findings.raise_errors()
-    evaluation = case.evaluate(plan)
-    if evaluation.violations:
-        raise InputError(
-            "This plan does not fit the study; solve the study again, or give the one that the "
-            "plan was made for.",
-            *evaluation.violations[:5],
-        )
-    return evaluation.plan
-
-
 def stress(
     case: Case,
     plan: Plan,

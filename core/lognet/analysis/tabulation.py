@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
+from unicodedata import east_asian_width
 
 from lognet.files.safely import check_writable, write_text
 from lognet.files.sheets import Sheet, write_sheets
@@ -59,14 +60,22 @@ class Tabulation:
     def printed(self, most: int | None = None) -> str:
         """In columns, for a terminal."""
         rows = [list(self.header), *self.texts[:most]]
-        formats = [
-            f"{'>' if self.is_numeric(index) else '<'}{max(map(len, column))}"
+        columns = [
+            _aligned(column, self.is_numeric(index))
             for index, column in enumerate(zip(*rows, strict=True))
         ]
-        lines = ["  ".join(map(format, row, formats)).rstrip() for row in rows]
+        lines = ["  ".join(row).rstrip() for row in zip(*columns, strict=True)]
         if most is not None and len(self.rows) > most:
             lines.append(f"… and {len(self.rows) - most:,} more.")
         return "\n".join([self.title, *lines])
+
+
+def _aligned(texts: Sequence[str], right: bool) -> list[str]:
+    """A Chinese character takes two places in a terminal."""
+    widths = [len(text) + sum(east_asian_width(c) in "WF" for c in text) for text in texts]
+    widest = max(widths)
+    gaps = (" " * (widest - width) for width in widths)
+    return [gap + text if right else text + gap for text, gap in zip(texts, gaps, strict=True)]
 
 
 def check_destination(path: Path) -> None:

@@ -6,29 +6,32 @@ import sys
 from collections.abc import Sequence
 
 from lognet.cli.arguments import parse
+from lognet.cli.exits import BAD_INPUT, INTERRUPTED, NO_PLAN, UNEXPECTED, NoPlanError
 from lognet.study.findings import InputError
 
-BAD_INPUT = 2
 _MOST_MESSAGES = 50
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(
-                errors="replace"
-            )  # A console that cannot show 汶川 must not stop us.
+        if isinstance(stream, io.TextIOWrapper):  # One that cannot show 汶川 must not stop us.
+            stream.reconfigure(errors="replace")
     try:
         arguments = parse(sys.argv[1:] if argv is None else argv)
-        return int(arguments.execute(arguments))
+        code: int = arguments.execute(arguments)
+        sys.stdout.flush()  # Here, so that a closed pipe is met here.
+        return code
     except InputError as error:
         print(*error.messages[:_MOST_MESSAGES], sep="\n", file=sys.stderr)
         if (more := len(error.messages) - _MOST_MESSAGES) > 0:
             print(f"… and {more:,} more; lognet check lists them all.", file=sys.stderr)
         return BAD_INPUT
+    except NoPlanError as error:
+        print(*error.args, sep="\n", file=sys.stderr)
+        return NO_PLAN
     except KeyboardInterrupt:
         print("Interrupted.", file=sys.stderr)
-        return 130
+        return INTERRUPTED
     except BrokenPipeError:  # The reader, such as `head`, has seen enough.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
@@ -36,4 +39,4 @@ def main(argv: Sequence[str] | None = None) -> int:
         from lognet.files.error_log import log_error
 
         print(log_error(error), file=sys.stderr)
-        return 1
+        return UNEXPECTED

@@ -8,6 +8,7 @@ import importlib
 from collections.abc import Sequence
 
 from lognet import __version__
+from lognet.cli.exits import BAD_INPUT
 
 COMMANDS = {
     "solve": "find plans for a study",
@@ -16,6 +17,9 @@ COMMANDS = {
     "generate": "write a random study",
     "export": "write plans as GIS layers or tables",
     "stress": "replay a plan under many kinds of damage",
+    "regret": "replay several plans under every scenario",
+    "compare": "list what differs between two plans",
+    "choose": "rank a result's plans by your limits and weights",
     "sweep": "solve for several values of a parameter",
 }
 
@@ -24,7 +28,8 @@ def parse(argv: Sequence[str]) -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="lognet",
         description="Plan logistics networks that must survive a bad day.",
-        epilog="Exits 0 with a plan, 2 on bad input, 3 with no plan. lognet-gui opens the window.",
+        epilog="Try: lognet solve wenchuan --out result.json. The window is lognet-gui. "
+        "Exits 0 with a plan, 2 on bad input and 3 with no plan.",
     )
     parser.add_argument("--version", action="version", version=f"lognet {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
@@ -35,4 +40,6 @@ def parse(argv: Sequence[str]) -> argparse.Namespace:
             module = importlib.import_module(f"lognet.cli.{name}")
             module.add_arguments(own)
             own.set_defaults(execute=module.execute)
+    if not argv:
+        parser.exit(BAD_INPUT, parser.format_help())
     return parser.parse_args(argv)

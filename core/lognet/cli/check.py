@@ -2,7 +2,8 @@
 
 from argparse import ArgumentParser, Namespace
 
-from lognet.cli.options import NO_PLAN, add_study
+from lognet.cli.exits import NO_PLAN
+from lognet.cli.options import add_study
 from lognet.files.opening import open_study
 from lognet.models.case import check_everything, prepare
 from lognet.study.findings import InputError, Severity

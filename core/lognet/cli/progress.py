@@ -1,4 +1,4 @@
-"""Showing a search on standard error, and stopping it from the keyboard."""
+"""Showing progress on standard error, and stopping it from the keyboard."""
 
 import signal
 import sys
@@ -6,21 +6,36 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from lognet.models.run import Progress
+from lognet.models.run import Progress, is_compiled
 from lognet.study.phrases import count
 
 
+def tell(news: str) -> None:
+    print(news, file=sys.stderr)
+
+
+def announce_compiling(model: str, solver: str) -> None:
+    if not is_compiled(model, solver):
+        tell("Compiling the solver for this computer; this happens once.")
+
+
 class ProgressLines:
-    """A line for each tenth of a search."""
+    """A line for each tenth of the work."""
 
     def __init__(self) -> None:
         self._tenths = -1
 
-    def show(self, progress: Progress) -> None:
-        if int(progress.fraction * 10) > self._tenths:
-            self._tenths = int(progress.fraction * 10)
-            found = count(len(progress.plans), "plan")
-            print(f"{progress.fraction:4.0%} {progress.seconds:6.1f} s  {found}", file=sys.stderr)
+    def search(self, progress: Progress) -> None:
+        found = count(len(progress.plans), "plan")
+        self._reach(progress.fraction, f"{progress.seconds:5.1f} s  {found}")
+
+    def replays(self, done: int, total: int) -> None:
+        self._reach(done / total, f"{done:,} of {total:,} replays")
+
+    def _reach(self, fraction: float, news: str) -> None:
+        if int(fraction * 10) > self._tenths:
+            self._tenths = int(fraction * 10)
+            tell(f"{fraction:4.0%}  {news}")
 
 
 @contextmanager

@@ -1,17 +1,17 @@
 """`lognet solve`."""
 
-import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from lognet.cli.options import NO_PLAN, add_search_options, add_study, request_of, variant_of
-from lognet.cli.progress import ProgressLines, stop_on_interrupt
+from lognet.cli.exits import NO_PLAN
+from lognet.cli.options import add_search_options, add_study, request_of, variant_of
+from lognet.cli.output import check_json_file
+from lognet.cli.progress import ProgressLines, announce_compiling, stop_on_interrupt
 from lognet.cli.summary import summarise
 from lognet.files.opening import open_study
 from lognet.files.result_json import write_result
-from lognet.files.safely import check_writable
 from lognet.models.case import prepare
-from lognet.models.run import check_request, is_compiled, run
+from lognet.models.run import check_request, run
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -21,17 +21,15 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def execute(arguments: Namespace) -> int:
-    case, request = (
-        prepare(open_study(arguments.study), variant_of(arguments)),
-        request_of(arguments),
-    )
+    case = prepare(open_study(arguments.study), variant_of(arguments))
+    request = request_of(arguments)
     check_request(case, request)
     if arguments.out:
-        check_writable(arguments.out)
-    if case.solvable and not is_compiled(case.model.name, request.solver):
-        print("Compiling the solver for this computer; this happens once.", file=sys.stderr)
+        check_json_file(arguments)
+    if case.solvable:
+        announce_compiling(case.model.name, request.solver)
     with stop_on_interrupt() as cancel:
-        result = run(case, request, ProgressLines().show, cancel)
+        result = run(case, request, ProgressLines().search, cancel)
     if arguments.out:
         write_result(result, arguments.out)
     print(summarise(case, result))

@@ -1,11 +1,11 @@
 """A result as a few readable lines."""
 
+from lognet.analysis.tabulation import COUNT, Entry, Tabulation, number
+from lognet.cli.output import MOST_ROWS
 from lognet.models.case import Case
 from lognet.models.highlights import highlights
 from lognet.study.phrases import count, listing
 from lognet.study.result import Result
-
-_MOST_ROWS = 12  # Of a longer front only the highlights are listed.
 
 
 def summarise(case: Case, result: Result) -> str:
@@ -22,22 +22,21 @@ def summarise(case: Case, result: Result) -> str:
     elif result.bound is not None:
         bound = first.text(result.bound, case.study.units)
         lines.append(f"No plan can beat {bound} on {first.label.lower()}.")
-    return "\n".join([*lines, "", *_table(case, result), *result.notices])
+    return "\n".join([*lines, _table(case, result).printed(), *result.notices])
 
 
-def _table(case: Case, result: Result) -> list[str]:
+def _table(case: Case, result: Result) -> Tabulation:
+    """Of a long front, only the plans that have a name."""
     objectives, named = case.model.objectives, highlights(case.model, result.plans)
-    rows = [
-        ["Plan", *(objective.heading(case.study.units) for objective in objectives), "Open", ""]
+    rows: list[list[Entry]] = [
+        [
+            number(COUNT, index + 1),
+            *(number(own, plan.objectives[own.name]) for own in objectives),
+            listing(plan.open, most=6),
+            ", ".join(named.get(index, [])),
+        ]
+        for index, plan in enumerate(result.plans)
+        if index in named or len(result.plans) <= MOST_ROWS
     ]
-    for index, plan in enumerate(result.plans):
-        if index in named or len(result.plans) <= _MOST_ROWS:
-            values = (objective.number(plan.objectives[objective.name]) for objective in objectives)
-            opened = listing(plan.open, most=6)
-            rows.append([str(index + 1), *values, opened, ", ".join(named.get(index, []))])
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    aligns = [">"] * (1 + len(objectives)) + ["<", "<"]
-    return [
-        "  ".join(f"{cell:{a}{w}}" for cell, a, w in zip(row, aligns, widths, strict=True)).rstrip()
-        for row in rows
-    ]
+    headings = (own.heading(case.study.units) for own in objectives)
+    return Tabulation("", ("Plan", *headings, "Open", ""), rows)

@@ -1,6 +1,5 @@
 """`lognet sweep`."""
 
-import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
@@ -9,17 +8,22 @@ from lognet.analysis.knobs import Axis, read_axis
 from lognet.analysis.sweep import Sweep, run_sweep
 from lognet.analysis.sweep_tables import openings_table, plans_table, points_table, state, verdict
 from lognet.analysis.tabulation import check_destination, write_tables
-from lognet.cli.options import NO_PLAN, add_search_options, add_study, request_of, variant_of
-from lognet.cli.progress import stop_on_interrupt
+from lognet.cli.exits import INTERRUPTED, NO_PLAN
+from lognet.cli.options import (
+    add_crew_options,
+    add_search_options,
+    add_study,
+    request_of,
+    variant_of,
+)
+from lognet.cli.output import check_json_file, check_unread, present
+from lognet.cli.progress import announce_compiling, stop_on_interrupt, tell
 from lognet.files.opening import open_study
-from lognet.files.safely import check_writable
-from lognet.files.sweep_json import Point, SweepRecord, read_sweep, write_sweep
+from lognet.files.sweep_json import Point, SweepKeeper, SweepRecord, read_sweep
 from lognet.models import model_named
-from lognet.models.run import core_count, is_compiled
+from lognet.models.run import core_count
 from lognet.study.findings import InputError
 from lognet.study.study import Study
-
-INTERRUPTED = 130  # The exit code.
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -31,25 +35,17 @@ def add_arguments(parser: ArgumentParser) -> None:
         metavar="PARAMETER=VALUES",
         help="such as gamma=0,30,60 or reliability=0.5:0.9:0.1; twice for a grid",
     )
-    add_search_options(parser)
+    add_search_options(parser, threads="1")
     add_crew_options(parser)
     parser.add_argument(
         "--out",
         type=Path,
         metavar="SWEEP.json",
-        help="saved after each point; the same command resumes from it",
+        help="saved as points finish; the same command resumes from it",
     )
     parser.add_argument("--fresh", action="store_true", help="solve every point again")
     parser.add_argument("--tables", type=Path, metavar="FILE", help="also as .xlsx or .csv")
-    parser.epilog = "Limits are for each point, which gets one thread unless --threads is given."
-
-
-def add_crew_options(parser: ArgumentParser) -> None:
-    where = parser.add_mutually_exclusive_group()
-    where.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
-    where.add_argument(
-        "--workers", type=int, metavar="N", help="local processes (default: all cores)"
-    )
+    parser.epilog = "Limits and threads are for each point."
 
 
 def execute(arguments: Namespace) -> int:
@@ -58,23 +54,20 @@ def execute(arguments: Namespace) -> int:
     sweep = Sweep(study, variant_of(arguments), request_of(arguments), axes)
     sweep.check()
     if arguments.tables:
+        check_unread(arguments.tables, arguments.study, arguments.out)
         check_destination(arguments.tables)
     if arguments.out:
-        check_writable(arguments.out)
+        check_json_file(arguments)
     record = _run(sweep, arguments)
     points, objective = record.points, model_named(study.model).objectives[0]
     tables = [points_table(sweep, points, objective), openings_table(sweep, points, objective)]
     if arguments.tables:
         write_tables([*tables, plans_table(sweep, points)], arguments.tables)
     title = f"{study.name}: the {objective.best.lower()} plan at each point."
-    print(
-        "\n".join([title, *verdict(sweep, points, objective)]),
-        *(table.printed() for table in tables if table.rows),
-        sep="\n\n",
-    )
+    present([title, *verdict(sweep, points, objective)], tables, None)
     if not record.complete:
         advice = "The same command resumes." if arguments.out else "With --out it could resume."
-        _tell(f"Stopped with {len(points)} of {len(sweep.settings)} points. {advice}")
+        tell(f"Stopped with {len(points)} of {len(sweep.settings)} points. {advice}")
         return INTERRUPTED
     return 0 if any(point.result.plans for point in points) else NO_PLAN
 
@@ -86,20 +79,20 @@ def _run(sweep: Sweep, arguments: Namespace) -> SweepRecord:
     if workers is None:
         workers = max(1, core_count() // (sweep.request.threads or 1))
 
-    def keep(record: SweepRecord, point: Point) -> None:
-        if out:
-            write_sweep(record, out)
-        news = f"{sweep.label(point.setting)}: {state(point).lower()}. {point.error}"
-        _tell(f"{len(record.points)}/{total}  {news}".rstrip())
+    keeper = SweepKeeper(out)
 
-    with hire(arguments.scheduler, workers) as crew, stop_on_interrupt() as cancel:
+    def keep(record: SweepRecord, point: Point) -> None:
+        keeper.keep(record, point)
+        news = f"{sweep.label(point.setting)}: {state(point).lower()}. {point.error}"
+        tell(f"{len(record.points)}/{total}  {news}".rstrip())
+
+    with keeper, hire(arguments.scheduler, workers) as crew, stop_on_interrupt() as cancel:
         if reused := len(sweep.reusable(earlier)):
-            _tell(f"Resuming: {out} already holds {reused} of {total} points.")
-        if not (arguments.scheduler or is_compiled(sweep.study.model, sweep.request.solver)):
-            _tell("Compiling the solver for this computer; this happens once.")
+            tell(f"Resuming: {out} already holds {reused} of {total} points.")
+        if not arguments.scheduler:
+            announce_compiling(sweep.study.model, sweep.request.solver)
         record = run_sweep(sweep, crew, earlier, cancel, keep)
-    if out and record.points:
-        write_sweep(record, out)
+        keeper.keep(record)
     return record
 
 
@@ -119,10 +112,7 @@ def _earlier(sweep: Sweep, path: Path) -> SweepRecord | None:
         earlier = read_sweep(path)
     except InputError as error:
         raise InputError(*error.messages, remedy) from None
-    if earlier.inputs != sweep.fingerprint and not earlier.complete:
+    solved = sum(not point.error for point in earlier.points)
+    if not earlier.complete and len(sweep.reusable(earlier)) < solved:
         raise InputError(f"{path} is an unfinished sweep of other inputs or options. {remedy}")
     return earlier
-
-
-def _tell(news: str) -> None:
-    print(news, file=sys.stderr)

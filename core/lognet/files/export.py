@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+from lognet.files.plan_check import check_plan
 from lognet.files.plan_layers import LAYERS, plan_layers
 from lognet.files.safely import staging
 from lognet.files.writers.leftovers import leftovers
@@ -44,8 +45,7 @@ def export_plans(
     All files are written or none. `crs` is the study's, unless given.
     """
     system = output_system(coordinate_system(case.study.crs), path.suffix.lower(), crs)
-    case.findings.raise_errors()
-    evaluated = {number: _evaluated(case, plan) for number, plan in plans.items()}
+    evaluated = {number: check_plan(case, plan) for number, plan in plans.items()}
     parcel = Parcel(case, evaluated, plan_layers(case, evaluated), system)
     module = importlib.import_module(f"lognet.files.writers.{FORMATS[path.suffix.lower()].writer}")
     write: Callable[[Parcel, Path], list[Path]] = module.write
@@ -93,14 +93,3 @@ def output_system(study: CoordinateSystem, suffix: str, crs: str | None) -> Coor
             "WGS 84, or export to .xlsx or .csv."
         )
     return chosen
-
-
-def _evaluated(case: Case, plan: Plan) -> Plan:
-    evaluation = case.evaluate(plan)
-    if evaluation.violations:
-        raise InputError(
-            f"The plan does not fit the study '{case.study.name}'; solve it again, or choose the "
-            "study that the plan was made for.",
-            *evaluation.violations[:5],
-        )
-    return evaluation.plan

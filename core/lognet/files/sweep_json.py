@@ -1,10 +1,11 @@
 """Sweeps to and from JSON. The file is also what an interrupted sweep resumes from."""
 
 import json
+import time
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 from lognet.files.fields import Fields
 from lognet.files.result_json import result_from_json, result_to_json
@@ -13,6 +14,7 @@ from lognet.study.findings import InputError
 from lognet.study.result import Result
 
 FORMAT = 1
+_WORTH_SAVING = 20  # Seconds of search for each second that saving them takes.
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,39 @@ def write_sweep(record: SweepRecord, path: Path) -> None:
     ]
     content = {"format": FORMAT, "inputs": record.inputs, "complete": record.complete, "runs": runs}
     write_text(path, json.dumps(content, ensure_ascii=False, allow_nan=False) + "\n")
+
+
+class SweepKeeper:
+    """Keeps a running sweep's file up to date, and brings it wholly so on the way out.
+
+    The file is written whole, so after every quick point of a long sweep would take longer than
+    the search. Points wait until solving them again would cost much more than writing it.
+    """
+
+    def __init__(self, path: Path | None) -> None:
+        """Without a `path` it does nothing."""
+        self._path = path
+        self._unsaved: SweepRecord | None = None
+        self._searched = self._writing = 0.0  # Seconds: since the last write, and of it.
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._save()
+
+    def keep(self, record: SweepRecord, newest: Point | None = None) -> None:
+        self._unsaved = record
+        self._searched += newest.result.seconds if newest else 0.0
+        if self._searched >= _WORTH_SAVING * self._writing:
+            self._save()
+
+    def _save(self) -> None:
+        record, self._unsaved = self._unsaved, None
+        if self._path and record and record.points:
+            started = time.perf_counter()
+            write_sweep(record, self._path)
+            self._searched, self._writing = 0.0, time.perf_counter() - started
 
 
 def read_sweep(path: Path) -> SweepRecord:

@@ -1,0 +1,43 @@
+"""`lognet choose`."""
+
+from argparse import ArgumentParser, Namespace
+
+from lognet.analysis.choice import Choice, Wishes
+from lognet.analysis.comparison import Side
+from lognet.cli.exits import NO_PLAN
+from lognet.cli.options import add_study_and_result, add_tables_file
+from lognet.cli.output import MOST_ROWS, check_tables_file, present
+from lognet.cli.plans import open_result
+from lognet.study.parameters import parse_assignment
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_study_and_result(parser)
+    add_tables_file(parser)
+    add_wishes(parser, "limits and weights")
+
+
+def add_wishes(parser: ArgumentParser, title: str) -> None:
+    wishes = parser.add_argument_group(f"{title}; each may be repeated")
+    for name, meaning in (
+        ("--at-most", "rule out plans with more of this figure"),
+        ("--at-least", "rule out plans with less of it"),
+        ("--weight", "how much an objective counts (default: 1)"),
+    ):
+        wishes.add_argument(name, action="append", default=[], metavar="NAME=VALUE", help=meaning)
+
+
+def execute(arguments: Namespace) -> int:
+    check_tables_file(arguments)
+    return show(choice_of(arguments, open_result(arguments)), arguments)
+
+
+def choice_of(arguments: Namespace, side: Side) -> Choice:
+    given = arguments.at_most, arguments.at_least, arguments.weight
+    wishes = Wishes(*(dict(map(parse_assignment, texts)) for texts in given))
+    return Choice(side.case, side.plans, wishes)
+
+
+def show(choice: Choice, arguments: Namespace) -> int:
+    present(choice.verdict(), [choice.table()], arguments.out, MOST_ROWS)
+    return 0 if choice.ranking else NO_PLAN

@@ -1,0 +1,29 @@
+"""`lognet compare`."""
+
+from argparse import ArgumentParser, Namespace
+
+from lognet.analysis.comparison import Comparison, Side
+from lognet.cli.options import PLAN_NAMES, add_study_and_result, add_tables_file
+from lognet.cli.output import check_tables_file, present
+from lognet.cli.plans import label, open_result, plan_named
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_study_and_result(parser)
+    parser.add_argument("a", nargs="?", default="1", metavar="A", help="one plan (default: 1)")
+    parser.add_argument("b", metavar="B", help="the other")
+    add_tables_file(parser)
+    parser.epilog = PLAN_NAMES
+
+
+def execute(arguments: Namespace) -> int:
+    check_tables_file(arguments, arguments.a, arguments.b)
+    side = open_result(arguments)
+    return show(plan_named(side, arguments.a), plan_named(side, arguments.b), arguments)
+
+
+def show(a: Side, b: Side, arguments: Namespace) -> int:
+    comparison = Comparison(a, b)
+    lines = [f"A is {label(a)}, and B is {label(b)}.", *comparison.verdict()]
+    present(lines, [comparison.figures_table(), comparison.changes_table()], arguments.out)
+    return 0

@@ -1,0 +1,47 @@
+"""Where a command's answer goes: to standard output, and to the file that was asked for."""
+
+from argparse import Namespace
+from collections.abc import Sequence
+from pathlib import Path
+
+from lognet.analysis.tabulation import Tabulation, check_destination, write_tables
+from lognet.files.container import SUFFIX
+from lognet.files.export import FORMATS
+from lognet.files.safely import check_writable
+from lognet.study.findings import InputError
+
+MOST_ROWS = 12  # Of a long table that is printed; --out holds them all.
+
+
+def check_unread(out: Path, *inputs: str | Path | None) -> None:
+    """Refuse to write over what the command reads."""
+    if any(Path(given).resolve() == out.resolve() for given in inputs if given):
+        raise InputError(f"Writing {out} would replace a file in use here; choose another name.")
+
+
+def check_json_file(arguments: Namespace) -> None:
+    """Under the name of another kind of file, JSON would mislead, or even replace a study."""
+    out: Path = arguments.out
+    if out.suffix.lower() in (*FORMATS, SUFFIX, ".toml"):
+        raise InputError(
+            f"--out is written as JSON, so it cannot be {out.name}; end its name in .json. "
+            "lognet export then writes a result in other formats."
+        )
+    check_unread(out, arguments.study)
+    check_writable(out)
+
+
+def check_tables_file(arguments: Namespace, *plans: str) -> None:
+    """`plans` are those that the command names, perhaps as OTHER.json:N."""
+    if arguments.out:
+        files = (name.rpartition(":")[0] for name in plans)
+        check_unread(arguments.out, arguments.study, arguments.result, *plans, *files)
+        check_destination(arguments.out)
+
+
+def present(
+    lines: Sequence[str], tables: Sequence[Tabulation], out: Path | None, most: int | None = None
+) -> None:
+    if out:
+        write_tables(tables, out)
+    print("\n".join(lines), *(table.printed(most) for table in tables if table.rows), sep="\n\n")

@@ -1,0 +1,22 @@
+"""A plan that comes from outside, such as from a file, is evaluated afresh before it is used."""
+
+from lognet.models.case import Case
+from lognet.study.findings import InputError, Severity
+from lognet.study.plan import Plan
+
+_MOST_REASONS = 5
+
+
+def check_plan(case: Case, plan: Plan) -> Plan:
+    """The plan with its true figures, provided that it is a plan of this case."""
+    case.findings.raise_errors()
+    reasons = case.findings.messages(Severity.INFEASIBLE)
+    if case.problem is not None:
+        evaluation = case.evaluate(plan)
+        if not (reasons := evaluation.violations):
+            return evaluation.plan
+    raise InputError(
+        f"The plan does not fit the study '{case.study.name}'; solve it again, or choose the "
+        "study that the plan was made for.",
+        *reasons[:_MOST_REASONS],
+    )
