@@ -8,7 +8,9 @@ import sys
 import pytest
 from PySide6.QtGui import QImage
 
+from lognet.files.shipped import resource
 from lognet_gui import system_libraries
+from lognet_gui.app import main
 
 
 def launch(*arguments, **environment):
@@ -68,3 +70,18 @@ def test_the_window_starts_without_the_slow_libraries():
         "print({'numba', 'pandas', 'networkx', 'highspy'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "set()"
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="the menu is a Linux desktop's")
+def test_the_menu_entry_is_added_and_removed(monkeypatch, tmp_path):
+    monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path))
+    monkeypatch.setattr(sys, "executable", "/my $5 tools/100%/python")
+    assert main(["--add-to-menu"]) == 0
+    entry = tmp_path / "applications" / "lognet.desktop"
+    assert r'Exec="/my \\$5 tools/100%%/python" -P -m lognet_gui %f' in entry.read_text("utf-8")
+    assert not QImage(str(tmp_path / "icons/hicolor/scalable/apps/lognet.svg")).isNull()
+    if shutil.which("desktop-file-validate"):
+        shipped = resource("desktop/lognet.desktop")
+        assert not subprocess.check_output(["desktop-file-validate", shipped, entry])
+    assert main(["--remove-from-menu"]) == 0
+    assert not list(tmp_path.rglob("lognet.*"))
