@@ -2,12 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import partial
 from typing import Any, Literal
 
 import numpy as np
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtGui import QUndoStack
 
 from lognet.editing.scenarios import set_scenario_parameter
 from lognet.files.work import Work
@@ -17,7 +15,7 @@ from lognet.search.front import normalised
 from lognet.study.parameters import overridden
 from lognet.study.plan import Plan
 from lognet.study.study import Study, Variant
-from lognet_gui.history import Step
+from lognet_gui.history import History
 from lognet_gui.runs import Run
 from lognet_gui.worker import Latest, Workers
 
@@ -43,7 +41,7 @@ class Document(QObject):
         super().__init__(parent)
         self._checks = Latest(workers)
         self._opening = object()  # Tells a check of this study from a late one of the last.
-        self.undo_stack = QUndoStack(self)
+        self.undo_stack = History(self)
         self.study: Study | None = None
         self.scenario: str | None = None
         self.case: Case | None = None  # Lags behind `study` and `scenario` while `checking`.
@@ -102,9 +100,10 @@ class Document(QObject):
             self.recall_run(runs[-1])
 
     def take_over(self, other: "Document") -> None:
-        """Show what another document does, once that has been checked. The history starts anew."""
+        """Show what another document does, with its history, once that has been checked."""
         self.open(other.case, other.runs)
         self._last_number = other._last_number
+        self.undo_stack.take_over(other.undo_stack)
         if other.study is not None:
             self._put_inputs((other.study, other.scenario))
         if other.run is not None:
@@ -120,7 +119,7 @@ class Document(QObject):
         """
         if self.study is not None and study != self.study:
             before, after = (self.study, self.scenario), (study, scenario or self.scenario)
-            self.undo_stack.push(Step(label, self._put_inputs, before, after, gesture))
+            self.undo_stack.record(label, Document._put_inputs, before, after, gesture)
 
     def set_parameter(self, label: str, name: str, value: Any, gesture: object = None) -> None:
         """None unsets it. Where the scenario in force sets the parameter, it is changed there."""
@@ -140,8 +139,8 @@ class Document(QObject):
 
     def restore_inputs(self, run: Run) -> None:
         before, after = (self.study, self.scenario), (run.case.study, run.case.variant.scenario)
-        step = Step(f"Go back to the inputs of {run.name}", self._put_inputs, before, after)
-        self.undo_stack.push(step)
+        label = f"Go back to the inputs of {run.name}"
+        self.undo_stack.record(label, Document._put_inputs, before, after)
 
     def show_run(self, run: Run, plan_index: int | None = None) -> None:
         """As a front grows, stay near a plan that the user chose, or else on the suggested one."""
@@ -180,8 +179,7 @@ class Document(QObject):
         self._change_run("Star run" if starred else "Unstar run", run, starred=starred)
 
     def delete_run(self, run: Run) -> None:
-        put = partial(self._put_run, run.number)
-        self.undo_stack.push(Step("Delete run", put, self._kept(run), None))
+        self._replace_run("Delete run", self._kept(run), None)
 
     def show_baseline(self, case: Case, plan: Plan) -> None:
         if self.run is not None and self.run.case is case:
@@ -212,8 +210,13 @@ class Document(QObject):
     def _change_run(self, label: str, run: Run, **changes: Any) -> None:
         kept = self._kept(run)
         if any(getattr(kept, name) != value for name, value in changes.items()):
-            put = partial(self._put_run, run.number)
-            self.undo_stack.push(Step(label, put, kept, replace(kept, **changes)))
+            self._replace_run(label, kept, replace(kept, **changes))
+
+    def _replace_run(self, label: str, kept: Run, other: Run | None) -> None:
+        def put(document: Document, run: Run | None) -> None:
+            document._put_run(kept.number, run)
+
+        self.undo_stack.record(label, put, kept, other)
 
     def _put_run(self, number: int, run: Run | None) -> None:
         others = [kept for kept in self.runs if kept.number != number]

@@ -12,7 +12,6 @@ from lognet.study.plan import Evaluation, Plan
 from lognet.study.result import Result
 from lognet_gui.commands import Commands
 from lognet_gui.document import Document
-from lognet_gui.history import Step
 from lognet_gui.runs import Run
 from lognet_gui.worker import Workers
 
@@ -74,9 +73,7 @@ class WhatIf(QObject):
         document = self._document
         assert document.run is not None
         before = document.run, document.plan_index
-        document.undo_stack.push(
-            Step(label, lambda at: document.show_run(*at), before, (run, index))
-        )
+        document.undo_stack.record(label, lambda own, at: own.show_run(*at), before, (run, index))
 
     @Slot()
     def _enable_commands(self) -> None:
