@@ -3,26 +3,26 @@
 from collections.abc import Sequence
 
 import qtawesome
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, Slot
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence, QUndoStack
-from PySide6.QtWidgets import QDockWidget, QMenu, QMenuBar, QWidget
+from PySide6.QtWidgets import QMenu, QMenuBar, QWidget
 
 from lognet_gui.language import tr, without_mnemonic
-from lognet_gui.theme import MODES, Theme
+from lognet_gui.theme import Appearance, faded
 
 _Key = QKeySequence.StandardKey
 _Entry = QAction | QMenu | None  # None is a separator.
 
 
 class Commands(QObject):
-    def __init__(self, undo_stack: QUndoStack, parent: QWidget) -> None:
+    def __init__(self, undo_stack: QUndoStack, appearance: Appearance, parent: QWidget) -> None:
         super().__init__(parent)
+        self._appearance = appearance
         self.menus: dict[str, QMenu] = {}  # By title, without its &.
         self._icons: dict[QAction, str] = {}
         self.recent_menu = QMenu(tr("Open &recent"), parent)
         self.selection_menu = QMenu(tr("&Selection"), parent)
         self.tables_menu = QMenu(tr("Ta&bles"), parent)
-        self._theme_menu = QMenu(tr("&Theme"), parent)
         self._for_files()
         self._for_editing(undo_stack)
         self._for_the_map()
@@ -31,8 +31,10 @@ class Commands(QObject):
         self.manual = self._action("&Manual", _Key.HelpContents)
         self.shortcuts = self._action("&Keyboard shortcuts")
         self.about = self._action("&About LogNet")
+        appearance.changed.connect(self._colour_icons)
+        self._colour_icons()
 
-    def fill(self, bar: QMenuBar, docks: Sequence[QDockWidget]) -> None:
+    def fill(self, bar: QMenuBar, panels: Sequence[QAction], themes: QMenu) -> None:
         menus: dict[str, list[_Entry]] = {
             "&File": [
                 *(self.new, self.open, self.recent_menu, None),
@@ -47,8 +49,8 @@ class Commands(QObject):
             ],
             "&View": [
                 *(self.zoom_in, self.zoom_out, self.fit, self.tiles, None),
-                *(dock.toggleViewAction() for dock in docks),
-                *(self.next_panel, self.reset_panels, None, self._theme_menu),
+                *panels,
+                *(self.next_panel, self.reset_panels, None, themes),
             ],
             "S&cenario": [
                 *(self.new_scenario, self.copy_scenario, self.rename_scenario),
@@ -81,10 +83,13 @@ class Commands(QObject):
             *(tool for tool in self.tools.actions() if tool is not self.what_if_tool),
         ]
 
-    def colour_icons(self, theme: Theme) -> None:
+    @Slot()
+    def _colour_icons(self) -> None:
+        theme = self._appearance.theme
+        off = faded(theme.faint, 0.55)
         for action, name in self._icons.items():
             colour = theme.on_accent if action is self.solve else theme.ink
-            action.setIcon(qtawesome.icon(f"mdi6.{name}", color=colour, color_disabled=theme.faint))
+            action.setIcon(qtawesome.icon(f"mdi6.{name}", color=colour, color_disabled=off))
 
     def _for_files(self) -> None:
         self.new = self._action("&New empty study…", _Key.New)
@@ -117,12 +122,6 @@ class Commands(QObject):
         self.tiles = self._action("&Map tiles…")
         self.next_panel = self._action("Go to the &next panel", "F6")
         self.reset_panels = self._action("&Reset the panels")
-        self.themes = QActionGroup(self)
-        for mode in MODES:
-            action = self.themes.addAction(tr(mode.capitalize()))
-            action.setCheckable(True)
-            action.setData(mode)
-        self._theme_menu.addActions(self.themes.actions())
         self.tools = QActionGroup(self)
         self.select_tool = self._tool(
             "Se&lect",
@@ -140,19 +139,22 @@ class Commands(QObject):
             "Click the start, any bends, and the end. A double click or Enter ends it anywhere.",
         )
         self.damage_tool = self._tool(
-            "D&amage",
+            "D&amage a site or road",
             "flash-outline",
             "Click a site, road or lane to damage it in the scenario. A second click repairs it.",
+            short="Damage",
         )
         self.circle_tool = self._tool(
-            "C&ircle",
+            "Damage a c&ircle",
             "selection-ellipse",
             "Drag from the centre. It damages the facilities in it and the roads that touch it.",
+            short="Circle",
         )
         self.polygon_tool = self._tool(
-            "&Polygon",
+            "Damage a &polygon",
             "vector-polygon",
             "Click its corners, then double-click or press Enter. Backspace takes one back.",
+            short="Polygon",
         )
         self.what_if_tool = self._tool(
             "&What if",
@@ -185,8 +187,8 @@ class Commands(QObject):
             "Go &back to the run's inputs", short="Go back to its inputs"
         )
 
-    def _tool(self, text: str, icon: str, hint: str) -> QAction:
-        action = self._action(text, f"Ctrl+{len(self.tools.actions()) + 1}", icon)
+    def _tool(self, text: str, icon: str, hint: str, short: str = "") -> QAction:
+        action = self._action(text, f"Ctrl+{len(self.tools.actions()) + 1}", icon, short)
         action.setCheckable(True)
         action.setData(hint)
         action.setToolTip(f"<b>{action.toolTip()}</b><br>{tr(hint)}")

@@ -6,7 +6,7 @@ window for many seconds, and could not be abandoned when the window closes.
 
 import sys
 
-from PySide6.QtCore import QObject, QProcess, QProcessEnvironment, Signal, Slot
+from PySide6.QtCore import QObject, QProcess, QProcessEnvironment, QTimer, Signal, Slot
 
 from lognet.kernels.cache import CACHE_VARIABLE, cache_root
 from lognet.models.run import is_compiled, warm_up
@@ -24,6 +24,9 @@ class Compiler(QObject):
         self._wanted: tuple[str, str] | None = None
         self._loaded: set[tuple[str, str]] = set()
         self._process: QProcess | None = None
+        self._expected = "", ""
+        self._delay = QTimer(self, singleShot=True, interval=150)
+        self._delay.timeout.connect(self._prepare_expected)
 
     @property
     def compiling(self) -> bool:
@@ -31,6 +34,11 @@ class Compiler(QObject):
 
     def is_ready(self, model: str, solver: str) -> bool:
         return (model, solver) in self._loaded
+
+    def expect(self, model: str, solver: str) -> None:
+        """Prepare this solver in a moment, once the window has been painted."""
+        self._expected = model, solver
+        self._delay.start()
 
     def prepare(self, model: str, solver: str) -> None:
         """Put this solver first; `changed` tells when it is ready."""
@@ -51,12 +59,17 @@ class Compiler(QObject):
         self.changed.emit()
 
     def abandon(self) -> None:
+        self._delay.stop()
         self._wanted = None
         if self._process is not None:
             self._process.blockSignals(True)
             self._process.kill()
             self._process.waitForFinished()
             self._forget_process()
+
+    @Slot()
+    def _prepare_expected(self) -> None:
+        self.prepare(*self._expected)
 
     @Slot(QProcess.ProcessError)
     def _load_if_unstarted(self, error: QProcess.ProcessError) -> None:

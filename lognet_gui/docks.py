@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from functools import partial
 
-from PySide6.QtCore import QObject, Qt, Slot
+from PySide6.QtCore import QMargins, QObject, Qt, Slot
 from PySide6.QtWidgets import (
     QApplication,
     QDockWidget,
@@ -20,6 +20,7 @@ from lognet_gui.panels.page import Page
 from lognet_gui.preferences import Preferences
 
 _Area = Qt.DockWidgetArea
+_FRAME = QMargins(4, 30, 4, 4)
 
 
 class Docks(QObject):
@@ -63,6 +64,14 @@ class Docks(QObject):
         self._usual = window.saveState()
         if (geometry := preferences.get("geometry")) is not None:
             window.restoreGeometry(geometry)
+
+    def fit_the_screen(self) -> None:
+        """Before the window is shown: on a screen too small for it and a frame, it fills that."""
+        window = self._window
+        room = window.screen().availableSize().shrunkBy(_FRAME)
+        if window.size().boundedTo(room) != window.size():
+            window.resize(window.size().boundedTo(room))
+            window.setWindowState(Qt.WindowState.WindowMaximized)
 
     def show_welcome(self, toolbar: QToolBar) -> None:
         self.remember()

@@ -1,7 +1,7 @@
 """Sites and routes in words, for tooltips and tables alike."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from lognet.geo.roads import Roads
@@ -12,7 +12,6 @@ from lognet.study.phrases import amount, listing
 from lognet.study.plan import Plan, Route
 from lognet.study.sites import COMMON_COLUMNS
 from lognet_gui.language import local_name
-from lognet_gui.runs import Run
 
 Facts = list[tuple[str, str]]
 
@@ -35,18 +34,6 @@ def other_columns(inputs: Inputs) -> list[str]:
     """Those shown as they were written: the model's text columns, and the user's own."""
     sites = inputs.sites
     return [name for name in sites.table.columns if name not in (*COMMON_COLUMNS, *sites.numbers)]
-
-
-def own_words(case: Case, runs: Iterable[Run]) -> Iterator[str]:
-    """What the user wrote, apart from the names of sites."""
-    yield case.study.name
-    yield from (scenario.name for scenario in case.study.scenarios)
-    yield from (run.name for run in runs if run.renamed)
-    if case.inputs is not None:
-        for name in other_columns(case.inputs):
-            if not any(column.matches(name) for column in case.model.columns):
-                yield name
-                yield from case.inputs.sites.table.texts(name)
 
 
 def site_state(inputs: Inputs, plan: Plan | None, in_use: set[str], row: int) -> str:

@@ -158,9 +158,14 @@ class Filing(QObject):
             if then is not None:
                 then()
 
+        def give_up(_: Exception) -> None:
+            self.told.emit("Nothing was opened.")
+            self.failed.emit()
+
         self._opening = origin
         self.began.emit()
-        self._workers.start(read, show, lambda _: self.failed.emit())
+        self.told.emit("Opening…")
+        self._workers.start(read, show, give_up)
 
     def _write(self, path: Path, then: Then | None) -> None:
         self.committing.emit()

@@ -26,12 +26,12 @@ _WORK, _NOTE = "work.lognet", "note.txt"  # The note holds the study's file, the
 
 
 @dataclass(frozen=True)
-class _Slot:
+class _Place:
     folder: Path
     lock: QLockFile
 
     @classmethod
-    def at(cls, folder: Path) -> "_Slot":
+    def at(cls, folder: Path) -> "_Place":
         lock = QLockFile(str(folder.with_suffix(".lock")))
         lock.setStaleLockTime(0)  # Only a dead owner makes it stale, never its age.
         return cls(folder, lock)
@@ -55,7 +55,7 @@ class Recovery(QObject):
         super().__init__(window)
         self._document, self._filing, self._window, self._root = document, filing, window, root
         self._writes = Latest(workers)
-        self._slot: _Slot | None = None
+        self._place: _Place | None = None
         self.timer = QTimer(self, singleShot=True, interval=_DELAY_MILLISECONDS)
         self.timer.timeout.connect(self._write)
         filing.changed.connect(self._follow)
@@ -64,31 +64,36 @@ class Recovery(QObject):
         """Ask about the newest work that a dead process left."""
         left = self._root.glob(f"*/{_WORK}") if self._root else ()
         for file in sorted(left, key=lambda file: file.stat().st_mtime, reverse=True):
-            slot = _Slot.at(file.parent)
-            if slot.lock.tryLock(0):
-                self._ask(slot)
+            place = _Place.at(file.parent)
+            if place.lock.tryLock(0):
+                self._ask(place)
                 return
+
+    def set_aside_now(self) -> None:
+        if self._filing.modified:
+            self.timer.stop()
+            self._write()
 
     def finish(self, discard: bool) -> None:
         """After the workers have finished."""
         self.timer.stop()
-        if self._slot is not None:
+        if self._place is not None:
             if discard or not self._filing.modified:
-                self._slot.empty()
-            self._slot.lock.unlock()
-            self._slot = None
+                self._place.empty()
+            self._place.lock.unlock()
+            self._place = None
 
-    def _ask(self, slot: _Slot) -> None:
-        file, note = slot.folder / _WORK, slot.folder / _NOTE
+    def _ask(self, place: _Place) -> None:
+        file, note = place.folder / _WORK, place.folder / _NOTE
         lines = note.read_text("utf-8", errors="replace") if note.is_file() else ""
         home, _, name = lines.partition("\n")
         saved = QDateTime.fromSecsSinceEpoch(int(file.stat().st_mtime))
 
         def take_over() -> None:
-            if self._slot is not None:
-                self._slot.empty()
-                self._slot.lock.unlock()
-            self._slot = slot
+            if self._place is not None:
+                self._place.empty()
+                self._place.lock.unlock()
+            self._place = place
             self.told.emit("The work is recovered. Save it to keep it.")
 
         def recover() -> None:
@@ -96,19 +101,19 @@ class Recovery(QObject):
             self._filing.take(origin, take_over)
 
         def discard() -> None:
-            slot.empty()
-            slot.lock.unlock()
+            place.empty()
+            place.lock.unlock()
             self.offer()
 
         when = QLocale().toString(saved, QLocale.FormatType.ShortFormat)
-        ask_to_recover(self._window, name, when, recover, discard, slot.lock.unlock)
+        ask_to_recover(self._window, name, when, recover, discard, place.lock.unlock)
 
     @Slot()
     def _follow(self) -> None:
         if not self._filing.modified:
             self.timer.stop()
-            if self._slot is not None and (self._slot.folder.exists() or self._writes.busy):
-                self._writes.start(self._slot.empty, lambda _: None)
+            if self._place is not None and (self._place.folder.exists() or self._writes.busy):
+                self._writes.start(self._place.empty, lambda _: None)
         elif self._root is not None and not self.timer.isActive():
             self.timer.start()
 
@@ -116,13 +121,13 @@ class Recovery(QObject):
     def _write(self) -> None:
         if (work := self._document.work) is None or self._root is None:
             return
-        if self._slot is None:
-            slot = _Slot.at(self._root / uuid.uuid4().hex)
-            if not _can_make(self._root) or not slot.lock.tryLock(0):
+        if self._place is None:
+            place = _Place.at(self._root / uuid.uuid4().hex)
+            if not _can_make(self._root) or not place.lock.tryLock(0):
                 self.told.emit(f"Autosave cannot write to {self._root}. Save your work.")
                 return
-            self._slot = slot
-        folder, home = self._slot.folder, self._filing.path
+            self._place = place
+        folder, home = self._place.folder, self._filing.path
         self._writes.start(lambda: _set_aside(work, home, folder), self._tell_fault)
 
     def _tell_fault(self, fault: str) -> None:

@@ -121,7 +121,7 @@ class Solving(QObject):
         self._workers.start(
             lambda: run(case, request, lambda news: self._progressed.emit(started, news), cancel),
             lambda result: self._end(started, result),
-            lambda _: self._end(started, None),
+            lambda _: self._end(started, self._salvaged(started)),
         )
 
     def _begin(self, case: Case, request: Request) -> tuple[Run, threading.Event]:
@@ -135,6 +135,15 @@ class Solving(QObject):
         if started is self._running:
             self._right_of_way.claim()
             self._document.show_run(replace(started, plans=progress.plans))
+
+    def _salvaged(self, started: Run) -> Result | None:
+        """The plans that a search had shown when it failed, as if it had been stopped there."""
+        shown, case, request = self._document.run, started.case, started.request
+        if shown is None or shown.request is not request or not shown.plans:
+            return None
+        seconds = time.perf_counter() - self._started
+        found = Result(case.model.name, request.solver, request.seed, seconds, "feasible")
+        return replace(found, plans=shown.plans, stop_reason="cancelled", variant=case.variant)
 
     def _end(self, started: Run, result: Result | None) -> None:
         if started is not self._running:

@@ -32,12 +32,23 @@ class StatusBar(QStatusBar):
         for signal in (self._ticker.timeout, solving.changed, compiler.changed):
             signal.connect(self._refresh)
         solving.ended.connect(self._tell_result)
+        document.opened.connect(self._greet)
         self._refresh()
 
     def tell(self, news: str) -> None:
         """Shown whenever nothing is under way."""
         self._news = news
         self._refresh()
+
+    @Slot()
+    def _greet(self) -> None:
+        case = self._document.case
+        if case is None or self._document.runs:
+            self.tell("")
+        elif case.solvable:
+            self.tell("Press Solve to find plans.")
+        else:
+            self.tell("Problems lists what must be put right before solving.")
 
     @Slot(object)
     def _tell_result(self, run: Run) -> None:

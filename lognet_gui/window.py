@@ -3,26 +3,27 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from PySide6.QtCore import QTimer, Signal, Slot
-from PySide6.QtGui import QAction, QCloseEvent
+from PySide6.QtCore import Signal, Slot
+from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QMainWindow, QVBoxLayout, QWidget
 
 from lognet.models.run import Request
 from lognet.study.findings import InputError
 from lognet.study.study import Study
+from lognet_gui.availability import Availability
 from lognet_gui.commands import Commands
 from lognet_gui.compiler import Compiler
 from lognet_gui.dialogs.about import show_about
-from lognet_gui.dialogs.messages import show_error
+from lognet_gui.dialogs.messages import show_error, show_mishap
 from lognet_gui.docks import Docks
 from lognet_gui.document import Document
 from lognet_gui.dropping import DropTarget
 from lognet_gui.editing.workbench import Workbench
 from lognet_gui.extensions import install_extensions
-from lognet_gui.facts import own_words
 from lognet_gui.filing import Filing
-from lognet_gui.language import know_names, tr, tr_sample
+from lognet_gui.language import tr_sample
 from lognet_gui.map.view import MapView
+from lognet_gui.own_words import OwnWords
 from lognet_gui.panels.front import FrontPanel
 from lognet_gui.panels.runs import RunsPanel
 from lognet_gui.panels.scenarios import ScenarioPanel
@@ -37,6 +38,7 @@ from lognet_gui.situations import Situations
 from lognet_gui.solving import Solving
 from lognet_gui.status import StatusBar
 from lognet_gui.theme import Appearance
+from lognet_gui.theme_menu import ThemeMenu
 from lognet_gui.tiling import Tiling
 from lognet_gui.toolbar import SolveBar
 from lognet_gui.welcome import WelcomePage
@@ -53,24 +55,17 @@ class MainWindow(QMainWindow):
         self.appearance = Appearance(self.preferences.get("theme", "system"), self)
         self.workers = Workers(self)
         self.document = Document(self.workers, self)
-        for signal in (
-            self.document.opened,
-            self.document.case_changed,
-            self.document.runs_changed,
-        ):
-            signal.connect(self._know_names)  # Before any view words a text with them.
+        OwnWords(self.document)
         self.compiler = Compiler(self.workers, self)
         self.solving = Solving(self.document, self.compiler, self.workers, self)
         self.situations = Situations(self.document, self.workers, self)
-        self.commands = Commands(self.document.undo_stack, self)
+        self.commands = Commands(self.document.undo_stack, self.appearance, self)
         self.filing = Filing(self.document, self.workers, self.preferences, self)
         self.queue = RunQueue(self.document, self.solving, self)
         aside = self.preferences.recovery_folder
         self.recovery = Recovery(self.document, self.filing, self.workers, aside, self)
         self._finishers: list[Callable[[], object]] = []
         self._may_close = False
-        self._warming = QTimer(self, singleShot=True, interval=150)  # After the first painting.
-        self._warming.timeout.connect(self._warm_up)
 
         self._make_parts()
         self._arrange()
@@ -78,7 +73,6 @@ class MainWindow(QMainWindow):
         self._connect_solving()
         self._connect_views()
         install_extensions(self)
-        self._colour()
         self._show_page()
 
     @property
@@ -98,10 +92,15 @@ class MainWindow(QMainWindow):
         self._finishers.append(finisher)
 
     def show_help(self, page: str, heading: str = "") -> None:
-        """`page` is a file of the manual, such as models/relief.md."""
+        """`page` is a file of the manual, such as workbench.md."""
         from lognet_gui.dialogs.manual import Manual
 
         (self.findChild(Manual) or Manual(self)).show_topic(page, heading)
+
+    def show_mishap(self, message: str) -> None:
+        """Tell of an unexpected error, and set unsaved work aside in case worse follows."""
+        self.recovery.set_aside_now()
+        show_mishap(self, message)
 
     def anticipate(self) -> None:
         """While the welcome page is read, get ready for its first sample."""
@@ -139,7 +138,6 @@ class MainWindow(QMainWindow):
 
     def finish(self) -> None:
         """Leave no thread or process behind."""
-        self._warming.stop()
         self.queue.clear()
         self.tiling.stop()
         self.solving.abandon()
@@ -199,7 +197,11 @@ class MainWindow(QMainWindow):
         }
         panels = self.front, self.summary, self.tables
         self.docks = Docks(self, self.preferences, self.welcome, workspace, pages, *panels)
-        self.commands.fill(self.menuBar(), self.docks.all)
+        toggles = [dock.toggleViewAction() for dock in self.docks.all]
+        self.commands.fill(
+            self.menuBar(), toggles, ThemeMenu(self.appearance, self.preferences, self)
+        )
+        Availability(self.commands, toggles, self.document, self.solving)
         self.welcome.add_action(self.commands.new)
 
     def _connect_files(self) -> None:
@@ -213,7 +215,7 @@ class MainWindow(QMainWindow):
         self.welcome.study_chosen.connect(self.open_study)
         self.welcome.open_requested.connect(filing.browse)
         DropTarget(self).dropped.connect(filing.open_any)
-        filing.began.connect(self._show_opening)
+        filing.began.connect(self.docks.show_workspace)
         filing.failed.connect(self._show_page)
         filing.changed.connect(self._show_title)
         filing.committing.connect(self._commit)
@@ -230,8 +232,6 @@ class MainWindow(QMainWindow):
         self.toolbar.solver.currentIndexChanged.connect(self._prepare_solver)
         solving.refused.connect(self._refuse)
         solving.refused.connect(self.tables.show_problems)
-        solving.changed.connect(self._enable_commands)
-        self.document.plan_changed.connect(self._enable_commands)
 
     def _connect_views(self) -> None:
         commands = self.commands
@@ -241,14 +241,12 @@ class MainWindow(QMainWindow):
         commands.next_panel.triggered.connect(self.docks.focus_next)
         commands.reset_panels.triggered.connect(self.docks.reset)
         commands.tiles.triggered.connect(self.tiling.ask)
-        commands.themes.triggered.connect(self._choose_theme)
         commands.manual.triggered.connect(lambda: self.show_help("quick-start.md"))
         commands.shortcuts.triggered.connect(lambda: self.show_help("workbench.md", "keyboard"))
         commands.about.triggered.connect(lambda: show_about(self))
         self.map.pointed.connect(self.status.place.setText)
         self.tables.parameter_chosen.connect(self.study_panel.focus_parameter)
         self.tables.wanted.connect(self.docks.tables.show)
-        self.appearance.changed.connect(self._colour)
         self.workers.refused.connect(self._refuse)
         for teller in (self.filing, self.recovery, self.tiling, self.workbench.toolbox):
             teller.told.connect(self.status.tell)
@@ -261,12 +259,6 @@ class MainWindow(QMainWindow):
         self.tables.inputs.commit()
 
     @Slot()
-    def _know_names(self) -> None:
-        case = self.document.case
-        sites = case.inputs.sites if case and case.inputs else None
-        know_names(sites, own_words(case, self.document.runs) if case else ())
-
-    @Slot()
     def _solve_onward(self) -> None:
         self.solving.solve(replace(self.request(), start=self.document.plans))
 
@@ -277,20 +269,12 @@ class MainWindow(QMainWindow):
 
     @Slot()
     def _show_page(self) -> None:
-        study = self.document.study
-        if study is None:
+        if self.document.study is None:
             self.welcome.show_recent(self.preferences.recent)
             self.docks.show_welcome(self.toolbar)
         else:
             self.docks.show_workspace()
         self._show_title()
-        self.status.tell("" if study is None else "Press Solve to find plans.")
-        self._enable_commands()
-
-    @Slot()
-    def _show_opening(self) -> None:
-        self.docks.show_workspace()
-        self.status.tell("Opening…")
 
     @Slot()
     def _show_title(self) -> None:
@@ -299,47 +283,12 @@ class MainWindow(QMainWindow):
         self.setWindowModified(self.filing.modified)
 
     @Slot()
-    def _enable_commands(self) -> None:
-        commands, is_open = self.commands, self.document.study is not None
-        for action in (*commands.needing_a_study, *(d.toggleViewAction() for d in self.docks.all)):
-            action.setEnabled(is_open)
-        for action in (commands.solve, commands.solve_all):
-            action.setEnabled(is_open and not self.solving.busy)
-        commands.solve_onward.setEnabled(bool(self.document.plans) and not self.solving.busy)
-        commands.stop.setEnabled(self.solving.busy)
-        commands.export.setEnabled(self.document.plan is not None)
-        baseline = self.document.case.model.baseline if self.document.case else None
-        commands.compare.setVisible(baseline is not None)
-        commands.compare.setEnabled(self.document.plan is not None and not self.solving.busy)
-        if baseline is not None:
-            commands.compare.setText(tr(f"&Compare with the {baseline.label.lower()}"))
-            commands.compare.setIconText("")  # So that its button follows the text.
-        commands.previous_plan.setEnabled(len(self.document.plans) > 1)
-        commands.next_plan.setEnabled(len(self.document.plans) > 1)
-
-    @Slot()
     def _prepare_solver(self) -> None:
         if (case := self.document.case) and (name := self.toolbar.solver.currentData()):
             self.study_panel.show_settings(case.model.solver(name))
-            self._warming.start()
-
-    @Slot()
-    def _warm_up(self) -> None:
-        if (case := self.document.case) is not None:
-            self.compiler.prepare(case.model.name, self.toolbar.solver.currentData())
-
-    @Slot()
-    def _colour(self) -> None:
-        self.commands.colour_icons(self.appearance.theme)
-        for action in self.commands.themes.actions():
-            action.setChecked(action.data() == self.appearance.mode)
-
-    @Slot(QAction)
-    def _choose_theme(self, action: QAction) -> None:
-        self.preferences.set("theme", action.data())
-        self.appearance.set_mode(action.data())
+            self.compiler.expect(case.model.name, name)
 
     @Slot(object)
     def _refuse(self, error: InputError) -> None:
-        show_error(self, "Please correct this first", str(error))
+        show_error(self, str(error))
         self.refused.emit(error)

@@ -10,26 +10,33 @@ from lognet_gui.language import tr
 _MOST_LINES = 8
 
 
-def show_error(parent: QWidget, headline: str, message: str) -> None:
-    message = tr(message)
-    if any(box.isVisible() and message in box.text() for box in parent.findChildren(QMessageBox)):
-        return  # An error in painting would otherwise open boxes without end.
-    lines = message.splitlines()
-    box = QMessageBox(QMessageBox.Icon.Warning, "LogNet", "", parent=parent)
-    box.setTextFormat(Qt.TextFormat.PlainText)
-    box.setText("\n\n".join([tr(f"{headline}."), "\n".join(lines[:_MOST_LINES])]))
-    if len(lines) > _MOST_LINES:
-        box.setDetailedText(message)
-    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-    box.open()
+def show_error(parent: QWidget, message: str) -> None:
+    """Of bad input. The same message is not shown twice at once."""
+    lines = tr(message).splitlines()
+    text = "\n".join(lines[:_MOST_LINES])
+    if not any(box.text() == text for box in _on_show(parent)):
+        box = _box(parent, QMessageBox.Icon.Warning, text)
+        if len(lines) > _MOST_LINES:
+            box.setDetailedText("\n".join(lines))
+        box.open()
+
+
+def show_mishap(parent: QWidget, message: str) -> None:
+    """Of a fault in LogNet. One often brings others, and then only the first is shown."""
+    if not any(box.icon() == QMessageBox.Icon.Critical for box in _on_show(parent)):
+        headline = tr("Something went wrong in LogNet. Your work is still here, and can be saved.")
+        box = _box(parent, QMessageBox.Icon.Critical, headline)
+        box.setInformativeText(tr(message))
+        box.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        box.open()
 
 
 def ask_to_save(
     parent: QWidget, name: str, save: Callable[[], object], discard: Callable[[], object]
 ) -> None:
     button = QMessageBox.StandardButton
-    box = _question(parent, button.Save, button.Discard | button.Cancel)
-    box.setText(tr(f"Save the changes to {name}?"))
+    question = tr(f"Save the changes to {name}?")
+    box = _question(parent, question, button.Save, button.Discard | button.Cancel)
     box.setInformativeText(tr("Otherwise they will be lost."))
     answers = {button.Save.value: save, button.Discard.value: discard}
     box.finished.connect(lambda answer: answer in answers and answers[answer]())
@@ -45,8 +52,8 @@ def ask_to_recover(
     postpone: Callable[[], object],
 ) -> None:
     button = QMessageBox.StandardButton
-    box = _question(parent, button.Open, button.Discard | button.Cancel)
-    box.setText(tr(f"LogNet ended before the changes to {name} were saved. Recover them?"))
+    question = tr(f"LogNet ended before the changes to {name} were saved. Recover them?")
+    box = _question(parent, question, button.Open, button.Discard | button.Cancel)
     box.setInformativeText(tr(f"They were last set aside at {when}."))
     box.button(button.Open).setText(tr("&Recover"))
     box.button(button.Cancel).setText(tr("&Later"))
@@ -56,11 +63,24 @@ def ask_to_recover(
 
 
 def _question(
-    parent: QWidget, usual: QMessageBox.StandardButton, others: QMessageBox.StandardButton
+    parent: QWidget,
+    text: str,
+    usual: QMessageBox.StandardButton,
+    others: QMessageBox.StandardButton,
 ) -> QMessageBox:
-    box = QMessageBox(QMessageBox.Icon.Question, "LogNet", "", usual | others, parent)
-    box.setTextFormat(Qt.TextFormat.PlainText)
+    box = _box(parent, QMessageBox.Icon.Question, text)
+    box.setStandardButtons(usual | others)
     box.setDefaultButton(usual)
     box.button(QMessageBox.StandardButton.Discard).setText(tr("&Discard"))
+    return box
+
+
+def _box(parent: QWidget, icon: QMessageBox.Icon, text: str) -> QMessageBox:
+    box = QMessageBox(icon, "LogNet", text, parent=parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     return box
+
+
+def _on_show(parent: QWidget) -> list[QMessageBox]:
+    return [box for box in parent.findChildren(QMessageBox) if box.isVisible()]
