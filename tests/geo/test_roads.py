@@ -148,3 +148,9 @@ def test_a_case_with_one_way_roads_matches_networkx():
     study = replace(case, model="relief")
     expected = nx.floyd_warshall_numpy(graph, case.sites.texts("id"))
     assert travel_of(study).matrix(np.arange(25)) == pytest.approx(expected)
+
+
+def test_a_notice_about_roads_points_to_one():
+    more = "    D,demand,9,9,,,1\n    E,demand,9,8,,,1\n    G,demand,5,5,,,1"
+    found = prepare(square(ROADS + "    DE,D,E,1,0\n    GC,G,C,2,1", SITES + more)).findings
+    assert [finding.road for finding in found if finding.road] == ["DE", "GC"]

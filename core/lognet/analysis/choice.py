@@ -71,7 +71,7 @@ class Choice:
             ]
         sentences = ["No plan is within all the limits; loosen one."]
         for name in {**self.wishes.at_most, **self.wishes.at_least}:
-            quantity, values = self._quantities[name], [_figure(plan, name) for plan in self.plans]
+            quantity, values = self._quantities[name], [plan.figures[name] for plan in self.plans]
             low, high = (quantity.text(end(values), self.case.study.units) for end in (min, max))
             sentences.append(f"{quantity.label} runs from {low} to {high}.")
         return sentences
@@ -84,7 +84,7 @@ class Choice:
             [
                 number(COUNT, index + 1),
                 number(_SCORE, float(self.scores[index])),
-                *(number(own, _figure(self.plans[index], own.name)) for own in quantities),
+                *(number(own, self.plans[index].figures[own.name]) for own in quantities),
                 listing((names[site] for site in self.plans[index].open), most=6),
             ]
             for index in self.ranking
@@ -103,10 +103,6 @@ class Choice:
 
     def _is_within(self, plan: Plan) -> bool:
         highs, lows = self.wishes.at_most.items(), self.wishes.at_least.items()
-        return all(within(_figure(plan, name), limit) for name, limit in highs) and all(
-            within(limit, _figure(plan, name)) for name, limit in lows
+        return all(within(plan.figures[name], limit) for name, limit in highs) and all(
+            within(limit, plan.figures[name]) for name, limit in lows
         )
-
-
-def _figure(plan: Plan, name: str) -> float:
-    return plan.objectives[name] if name in plan.objectives else plan.breakdown[name]

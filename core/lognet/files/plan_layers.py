@@ -288,7 +288,7 @@ def _cause(situation: Situation) -> Row:
 
 
 def _figures(model: Model[Any], inputs: Inputs, plan: Plan) -> Layer:
-    row: Row = {"scenario": inputs.scenario.name or None, **plan.breakdown, **plan.objectives}
+    row: Row = {"scenario": inputs.scenario.name or None, **plan.figures}
     figures = [figure for figure in (*model.objectives, *model.breakdown) if figure.name in row]
     meanings = {
         "scenario": "The scenario that was planned for",

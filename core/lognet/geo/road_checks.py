@@ -76,14 +76,16 @@ def _report_pieces(roads: Roads, hub: int, findings: Findings) -> None:
         findings.notice(
             f"The main road network is not joined to {count(len(first), 'other piece')}, "
             f"{_extent(roads, usable[~attached], np.sort(first))}. If they should meet, add a "
-            "road or, for a line layer, raise gap_m."
+            "road or, for a line layer, raise gap_m.",
+            road=roads.stretch_ids[usable[~attached][0]],
         )
     trapped = usable[attached & (roads.component[ends] != roads.component[hub]).any(axis=1)]
     if len(trapped):
         findings.notice(
             f"One-way traps: a vehicle cannot both reach and return from "
             f"{count(len(trapped), 'road')}, {_extent(roads, trapped, np.arange(len(trapped)))}. "
-            "Check the one-way roads there."
+            "Check the one-way roads there.",
+            road=roads.stretch_ids[trapped[0]],
         )
 
 

@@ -4,6 +4,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from enum import StrEnum
 
+_Id = str | None
+
 
 class Severity(StrEnum):
     ERROR = "error"  # The input cannot be read as a problem.
@@ -20,6 +22,7 @@ class Finding:
     site: str | None = None
     parameter: str | None = None
     row: tuple[str, int] | None = field(default=None, compare=False)  # A table's source, a row.
+    road: str | None = None  # As a scenario would name it.
 
 
 class InputError(ValueError):
@@ -45,16 +48,18 @@ class Findings:
     def add(self, finding: Finding) -> None:
         self._found[finding] = None
 
-    def error(self, message: str, site: str | None = None, parameter: str | None = None) -> None:
-        self._found[Finding(Severity.ERROR, message, site, parameter)] = None
-
-    def infeasible(
-        self, message: str, site: str | None = None, parameter: str | None = None
+    def error(
+        self, message: str, site: _Id = None, parameter: _Id = None, road: _Id = None
     ) -> None:
-        self._found[Finding(Severity.INFEASIBLE, message, site, parameter)] = None
+        self.add(Finding(Severity.ERROR, message, site, parameter, road=road))
 
-    def notice(self, message: str, site: str | None = None, parameter: str | None = None) -> None:
-        self._found[Finding(Severity.NOTICE, message, site, parameter)] = None
+    def infeasible(self, message: str, site: _Id = None, parameter: _Id = None) -> None:
+        self.add(Finding(Severity.INFEASIBLE, message, site, parameter))
+
+    def notice(
+        self, message: str, site: _Id = None, parameter: _Id = None, road: _Id = None
+    ) -> None:
+        self.add(Finding(Severity.NOTICE, message, site, parameter, road=road))
 
     def messages(self, severity: Severity) -> tuple[str, ...]:
         return tuple(found.message for found in self if found.severity is severity)

@@ -66,6 +66,11 @@ class Plan:
     variant: Variant = field(default_factory=Variant)  # What it was planned for.
 
     @property
+    def figures(self) -> dict[str, float]:
+        """The breakdown and the objectives together."""
+        return {**self.breakdown, **self.objectives}
+
+    @property
     def facilities_in_use(self) -> set[str]:
         """Those that are open, and any other site that sends something."""
         senders = [route.origin for route in self.routes] + [flow.origin for flow in self.flows]
