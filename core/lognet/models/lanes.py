@@ -1,12 +1,15 @@
 """What the flow models read alike: which lanes exist, and which towns they must serve."""
 
 import math
+from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from lognet.models.model import Inputs
+from lognet.search.flows import Network
 from lognet.study.arrays import Flags, Floats, Ints
 from lognet.study.cells import read_numbers, report_row, require_columns
 from lognet.study.findings import Findings
@@ -30,6 +33,26 @@ class Lanes:
     def only(self, kept: Flags) -> "Lanes":
         by_period = (self.exists[:, kept], self.stated_cost[:, kept])
         return Lanes(self.tail[kept], self.head[kept], self.km[kept], *by_period)
+
+
+class NamedLanes(ABC):
+    """A problem whose lanes are known to plans by the ids of their ends."""
+
+    network: Network
+
+    @property
+    @abstractmethod
+    def places(self) -> tuple[str, ...]:
+        """The ids of the network's places."""
+
+    @cached_property
+    def lane_ends(self) -> tuple[tuple[str, str], ...]:
+        ends = zip(self.network.tail.tolist(), self.network.head.tolist(), strict=True)
+        return tuple((self.places[tail], self.places[head]) for tail, head in ends)
+
+    @cached_property
+    def lane_of(self) -> Mapping[tuple[str, str], int]:
+        return {ends: lane for lane, ends in enumerate(self.lane_ends)}
 
 
 def read_lanes(

@@ -3,6 +3,8 @@
 import math
 import threading
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from lognet.study.result import StopReason
 
@@ -57,6 +59,11 @@ class Budget:
     def over(self) -> bool:
         return self.stop_reason is not None
 
+    @property
+    def out_of_time(self) -> bool:
+        """Whether to drop work half done. Running out of iterations lets it finish."""
+        return self._cancel.is_set() or self.elapsed >= self.seconds
+
     def spend(self, iterations: float = 1.0) -> None:
         self.spent += iterations
 
@@ -67,3 +74,17 @@ class Budget:
         """
         allowed = min(iterations, share * self.iterations_left)
         return Budget(share * self.seconds_left, allowed, self._cancel)
+
+    @contextmanager
+    def phase(self, *, share: float = 1.0, iterations: float = math.inf) -> Iterator["Budget"]:
+        """A portion for this same thread. What it spends is taken from this budget at its end."""
+        portion = self.portion(share=share, iterations=iterations)
+        yield portion
+        self.spend(portion.spent)
+
+    def uncounted(self) -> "Budget":
+        """The time that is left and the same Stop, with no limit on iterations."""
+        return Budget(self.seconds_left, cancel=self._cancel)
+
+
+UNLIMITED = Budget()  # For an evaluator's work, which nothing may cut short.

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import TypeVar
 
 from lognet.search.budget import Budget
-from lognet.search.clock import out_of_time
 from lognet.search.solver import Outcome, PlanSource, Search
 from lognet.study.phrases import count
 
@@ -23,7 +22,7 @@ class Generations:
         while not budget.over:
             self._search.report(self._plans)
             yield int(budget.spent) + 1
-            if not out_of_time(budget):  # Or else it may have been cut short.
+            if not budget.out_of_time:  # Or else it may have been cut short.
                 budget.spend()
 
     def outcome(self, notices: Sequence[str] = ()) -> Outcome:
@@ -42,5 +41,5 @@ def in_time(items: Iterable[Item], budget: Budget) -> Iterator[Item]:
     """The first item, and then as many as there is time to make."""
     for item in items:
         yield item
-        if out_of_time(budget):
+        if budget.out_of_time:
             return

@@ -12,8 +12,7 @@ import numpy as np
 from lognet.kernels.stairs import combined, shortage_stairs
 from lognet.models.attack.cuts import Cuts, telling_cuts, whole_cut
 from lognet.models.attack.problem import AttackProblem
-from lognet.search.budget import Budget
-from lognet.search.clock import out_of_time, uncounted
+from lognet.search.budget import UNLIMITED, Budget
 from lognet.search.milp import Program
 from lognet.study.arrays import Flags, Floats
 
@@ -29,7 +28,7 @@ class Attack:
 
 
 def worst_attack(
-    problem: AttackProblem, schedule: Flags, budget: Budget | None = None
+    problem: AttackProblem, schedule: Flags, budget: Budget = UNLIMITED
 ) -> Attack | None:
     """None if time runs out. It is not sought again while anyone holds on to the answer."""
     if (known := problem.known_attacks.answers.get(schedule.tobytes())) is not None:
@@ -44,9 +43,7 @@ def worst_attack(
     return attack
 
 
-def _cuts_by_period(
-    problem: AttackProblem, schedule: Flags, budget: Budget | None
-) -> list[Cuts] | None:
+def _cuts_by_period(problem: AttackProblem, schedule: Flags, budget: Budget) -> list[Cuts] | None:
     if problem.fully_linked:
         return [whole_cut(problem, period) for period in range(problem.periods)]
     found = []
@@ -91,9 +88,9 @@ def _best_steps(staircases: Sequence[Floats], budget: float) -> list[int]:
     return steps[::-1]
 
 
-def _by_program(problem: AttackProblem, schedule: Flags, budget: Budget | None) -> Flags | None:
+def _by_program(problem: AttackProblem, schedule: Flags, budget: Budget) -> Flags | None:
     """Minimise the capacity across a cut; a facility that is hit counts for nothing (Wood 1993)."""
-    if out_of_time(budget):
+    if budget.out_of_time:
         return None
     network, graph, program = problem.network, problem.network.graph, Program()
     affordable = schedule & (problem.attack_cost <= problem.spendable)
@@ -113,7 +110,7 @@ def _by_program(problem: AttackProblem, schedule: Flags, budget: Budget | None) 
         program.put(crossing[len(problem.supplies) :], hit[period], -1.0)
         lanes = network.places + np.flatnonzero(flow.lane_limits)
         program.at_most(fed[graph.tail[lanes]], 1.0, fed[graph.head[lanes]])
-    answer = program.solve(Budget() if budget is None else uncounted(budget))
+    answer = program.solve(budget.uncounted())
     if not answer.complete or answer.values is None:
         return None
     return _without_waste(problem, schedule, answer.values[hit] > 0.5)

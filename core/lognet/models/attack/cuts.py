@@ -6,8 +6,7 @@ import numpy as np
 
 from lognet.kernels.cuts import MOST_FACILITIES, Layers, search_cuts
 from lognet.models.attack.problem import AttackProblem
-from lognet.search.budget import Budget
-from lognet.search.clock import out_of_time
+from lognet.search.budget import UNLIMITED, Budget
 from lognet.study.arrays import Flags, Floats
 
 _WORK_PER_BATCH = 5_000_000  # Some hundredths of a second.
@@ -29,7 +28,7 @@ def whole_cut(problem: AttackProblem, period: int) -> Cuts:
 
 
 def telling_cuts(
-    problem: AttackProblem, period: int, is_open: Flags, budget: Budget | None = None
+    problem: AttackProblem, period: int, is_open: Flags, budget: Budget = UNLIMITED
 ) -> Cuts | None:
     """For every price, a cut across which it buys the greatest shortage that it can buy at all.
 
@@ -43,7 +42,7 @@ def telling_cuts(
     masks, wanted = [], []
     sparse = np.bitwise_count(layers.linked[layers.supplies :][: layers.towns]).mean() < _FEW_LANES
     for batch in range(_BATCHES_WITH_FEW_LANES if sparse else _MOST_BATCHES):
-        if batch and out_of_time(budget):
+        if batch and budget.out_of_time:
             break
         found, short = np.empty(256, dtype=np.int64), np.empty(256)
         best, count, complete = search_cuts(layers, choice, best, found, short, _WORK_PER_BATCH)

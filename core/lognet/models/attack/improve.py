@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from lognet.models.attack.plans import fixed_cost
+from lognet.models.attack.plans import fixed_cost, operate
 from lognet.models.attack.tables import Tables, cheapest_schedule, subsets
 from lognet.search.budget import Budget
 from lognet.study.arrays import Flags
@@ -27,7 +27,7 @@ class Improver:
     def sweep(self) -> None:
         """Reconsider each facility by itself, over all periods, the least used first."""
         problem = self._problem
-        solved = (problem.operation(t, row).solve() for t, row in enumerate(self.schedule))
+        solved = operate(problem, self.schedule)
         use = np.sum([flow.sent[len(problem.supplies) :] for flow in solved], axis=0)
         for facility in np.argsort(use, kind="stable"):
             if not self._budget.over:

@@ -1,12 +1,13 @@
 """From a schedule to a Plan, and the front of such plans."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from lognet.models.attack.attacker import Attack, worst_attack
 from lognet.models.attack.problem import AttackProblem
-from lognet.search.budget import Budget
+from lognet.search.budget import UNLIMITED, Budget
 from lognet.search.flows import Operation
 from lognet.search.front import Archive, spread
 from lognet.study.arrays import Flags
@@ -37,6 +38,19 @@ def flows_of(problem: AttackProblem, period: int, solved: Operation) -> tuple[Fl
     )
 
 
+def operate(problem: AttackProblem, schedule: Flags) -> list[Operation]:
+    """Each period's cheapest flow."""
+    return [problem.operation(period, row).solve() for period, row in enumerate(schedule)]
+
+
+def plan_of(problem: AttackProblem, schedule: Flags, solved: Sequence[Operation]) -> Plan:
+    return Plan(
+        open=problem.named(schedule.max(axis=0)),
+        open_by_period=tuple(map(problem.named, schedule)),
+        flows=tuple(f for period, one in enumerate(solved) for f in flows_of(problem, period, one)),
+    )
+
+
 def fixed_cost(problem: AttackProblem, schedule: Flags) -> float:
     """Of opening and running."""
     opened = np.diff(schedule, axis=0, prepend=False) & schedule
@@ -44,21 +58,16 @@ def fixed_cost(problem: AttackProblem, schedule: Flags) -> float:
 
 
 def candidate(
-    problem: AttackProblem, schedule: Flags, budget: Budget | None = None
+    problem: AttackProblem, schedule: Flags, budget: Budget = UNLIMITED
 ) -> Candidate | None:
     """With the cheapest flows. None if they cannot meet the demand, or if time runs out."""
-    solved = [problem.operation(period, row).solve() for period, row in enumerate(schedule)]
+    solved = operate(problem, schedule)
     if any(flow.short.any() for flow in solved):
         return None
     if (attack := worst_attack(problem, schedule, budget)) is None:
         return None
-    plan = Plan(
-        open=problem.named(schedule.max(axis=0)),
-        open_by_period=tuple(map(problem.named, schedule)),
-        flows=tuple(f for period, one in enumerate(solved) for f in flows_of(problem, period, one)),
-    )
     cost = fixed_cost(problem, schedule) + sum(flow.cost for flow in solved)
-    return Candidate(schedule, attack, cost, plan)
+    return Candidate(schedule, attack, cost, plan_of(problem, schedule, solved))
 
 
 class Front:

@@ -9,7 +9,7 @@ import numpy as np
 
 from lognet.models.attack.periods import read_periods
 from lognet.models.attack.terms import FACILITIES, FEEDS
-from lognet.models.lanes import needy_towns, read_lanes
+from lognet.models.lanes import NamedLanes, needy_towns, read_lanes
 from lognet.models.model import Inputs
 from lognet.models.shortfall import too_little
 from lognet.search.flows import Network, Operation
@@ -23,7 +23,7 @@ RELIABILITY_SLACK = 5e-10  # Rounding error: a plan this far below the target st
 
 
 @dataclass(frozen=True, eq=False)
-class AttackProblem:
+class AttackProblem(NamedLanes):
     """The network's places are the supply sites, the facilities, then the towns.
 
     A schedule is (period, facility): whether it is open. Periods count from 0 here.
@@ -71,15 +71,6 @@ class AttackProblem:
     @cached_property
     def places(self) -> tuple[str, ...]:
         return (*self.supplies, *self.facilities, *self.towns)
-
-    @cached_property
-    def lane_ends(self) -> tuple[tuple[str, str], ...]:
-        ends = zip(self.network.tail.tolist(), self.network.head.tolist(), strict=True)
-        return tuple((self.places[tail], self.places[head]) for tail, head in ends)
-
-    @cached_property
-    def lane_of(self) -> Mapping[tuple[str, str], int]:
-        return {ends: lane for lane, ends in enumerate(self.lane_ends)}
 
     @cached_property
     def fully_linked(self) -> bool:

@@ -18,7 +18,6 @@ from lognet.models.attack.problem import AttackProblem
 from lognet.models.attack.tables import Tables, cheapest_schedule, subsets
 from lognet.models.shortfall import bottleneck
 from lognet.search.budget import Budget
-from lognet.search.clock import out_of_time
 from lognet.search.proof import bounded, proves
 from lognet.search.solver import Outcome, Search
 from lognet.study.arrays import Flags
@@ -83,10 +82,9 @@ class Explorer:
             self.offer(schedule_of(problem, plan) & problem.allowed | problem.forced_open)
         for _ in range(10):  # With lanes missing, the first tries fall to cuts not yet known.
             loss = problem.tolerable_loss
-            portion = search.budget.portion(share=0.4)
-            improver = Improver(self.tables, safest.schedule, loss, search.rng, portion)
-            improver.sweep()
-            search.budget.spend(portion.spent)
+            with search.budget.phase(share=0.4) as portion:
+                improver = Improver(self.tables, safest.schedule, loss, search.rng, portion)
+                improver.sweep()
             found = self.offer(improver.schedule)
             if found is None or found.loss <= loss or search.budget.over:
                 break
@@ -100,7 +98,7 @@ class Explorer:
     def offer(self, schedule: Flags) -> Candidate | None:
         """Face the exact attacker, and learn from the attack."""
         budget = self._search.budget
-        found = None if out_of_time(budget) else candidate(self._problem, schedule, budget)
+        found = None if budget.out_of_time else candidate(self._problem, schedule, budget)
         budget.spend()
         if found is not None:
             self.tables.learn(schedule & ~found.attack.hit)
@@ -132,9 +130,8 @@ class Explorer:
         if not proves(self.bound, current.cost):
             return False
         # Below the safest plan's loss lies nothing; the plan itself may yet be made cheaper.
-        while (loss := current.loss - _SAFER * self._problem.total_demand) >= front.candidates[
-            -1
-        ].loss:
+        step = _SAFER * self._problem.total_demand
+        while (loss := current.loss - step) >= front.candidates[-1].loss:
             spent = budget.spent
             bound = self._bound_within(loss, 1.0, portion)
             portion.spend(budget.spent - spent)
@@ -171,7 +168,7 @@ class Explorer:
         elif rng.random() < 0.5:
             improver.kick(_STEPS)
         improver.steps(_STEPS)
-        if not out_of_time(self._search.budget):  # Else it is too late to be offered.
+        if not self._search.budget.out_of_time:  # Else it is too late to be offered.
             loss = self.tables.loss(improver.schedule)
         return improver.schedule, improver.cost, loss, budget.spent
 

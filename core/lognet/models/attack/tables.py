@@ -16,7 +16,6 @@ from lognet.kernels.schedule import Options, Walk, price_onward, search_schedule
 from lognet.kernels.stairs import combined, envelope, shortage_stairs
 from lognet.models.attack.problem import AttackProblem
 from lognet.search.budget import Budget
-from lognet.search.clock import out_of_time
 from lognet.study.arrays import Flags, Floats
 
 _AJAR = 1e-7  # A shut facility is opened this much, so that a cut holds as few as it can.
@@ -124,7 +123,7 @@ def cheapest_schedule(
     """Choose one of each period's sets, of which the last must hold all the others."""
     options = _options(tables, menu, budget)
     if options is None:
-        return Found(None, ceiling, 0.0 if out_of_time(budget) else ceiling)
+        return Found(None, ceiling, 0.0 if budget.out_of_time else ceiling)
     first, periods = options.first, len(menu)
     size = len(options.cost)
     walk = Walk(
@@ -153,7 +152,7 @@ def _options(tables: Tables, menu: Sequence[Flags], budget: Budget) -> Options |
     for period, offered in enumerate(menu):
         own = []
         for index, is_open in enumerate(offered):
-            if index % 64 == 63 and out_of_time(budget):
+            if index % 64 == 63 and budget.out_of_time:
                 return None
             own.append(tables.entry(period, is_open))
         if math.isinf(own[-1].cost):
@@ -166,13 +165,13 @@ def _options(tables: Tables, menu: Sequence[Flags], budget: Budget) -> Options |
     rest, rests = _UNHARMED, []
     stairs: list[Floats] = []
     for own in entries:
-        if out_of_time(budget):
+        if budget.out_of_time:
             return None
         if len(own) == 1:
             rest = combined(rest, own[0].stairs, spendable)
         stairs += [entry.stairs for entry in own] if len(own) > 1 else [_UNHARMED]
     for period in reversed(range(len(menu))):
-        if out_of_time(budget):
+        if budget.out_of_time:
             return None
         rests.append(rest)
         if len(entries[period]) > 1 and period:

@@ -16,9 +16,6 @@ from lognet.models.hazmat.proof import is_small, prove
 from lognet.models.hazmat.scoring import Candidate
 from lognet.models.hazmat.trips import repaired
 from lognet.models.hazmat.variation import EXTREME, annealing_iterations, new_trips, new_ways, vary
-from lognet.models.hazmat.ways import (
-    interrupted,
-)
 from lognet.search.budget import Budget
 from lognet.search.routing.run import HOT
 from lognet.search.solver import Outcome, Search
@@ -66,7 +63,7 @@ class _Solver:
         problem, mended = self._problem, []
         sound: list[Candidate] = []
         for plan in plans:
-            if sound and interrupted(self._search.budget):
+            if sound and self._search.budget.out_of_time:
                 break
             if candidate := read_candidate(problem, plan):
                 sound.append(candidate)
@@ -93,10 +90,8 @@ class _Solver:
         budget = self._search.budget
         if budget.iterations_left > _LEAST_FOR_HEAD_START:
             self.vary()
-        portion = budget.portion(share=_PROOF_SHARE)
-        proven = prove(self._problem, self.front, self._search, portion, self._report)
-        budget.spend(portion.spent)
-        return proven
+        with budget.phase(share=_PROOF_SHARE) as portion:
+            return prove(self._problem, self.front, self._search, portion, self._report)
 
     def vary(self) -> None:
         if not self.front:  # Only an interruption leaves it so.

@@ -69,9 +69,8 @@ def new_trips(
     weights = leg_weights(problem, price, parent, budget)
     if weights is None:
         return []
-    portion = budget.portion(share=0.25, iterations=iterations)
-    trips = anneal_trips(problem, weights, parent.trips if parent else (), heat, rng, portion)
-    budget.spend(portion.spent)
+    with budget.phase(share=0.25, iterations=iterations) as portion:
+        trips = anneal_trips(problem, weights, parent.trips if parent else (), heat, rng, portion)
     return new_ways(problem, parent, trips, price, rng, budget)
 
 
@@ -107,10 +106,9 @@ def _regroup(
         else:
             kept.append(trip)
     if freed:
-        portion = budget.portion(iterations=_REGROUP_ITERATIONS)
         scope = Scope(freed, sorted(depots), kept, parent.ways)
-        exhaust(problem, scope, Threshold(*[parent.threshold] * 3), front, portion)
-        budget.spend(portion.spent)
+        with budget.phase(iterations=_REGROUP_ITERATIONS) as portion:
+            exhaust(problem, scope, Threshold(*[parent.threshold] * 3), front, portion)
 
 
 def _random_price(front: Front, rng: np.random.Generator) -> float:

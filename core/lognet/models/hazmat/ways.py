@@ -29,11 +29,6 @@ def matrix_iterations(problem: HazmatProblem) -> float:
     return len(problem.nodes) * problem.roads.nodes / _NODES_PER_ITERATION
 
 
-def interrupted(budget: Budget) -> bool:
-    """Whether to drop work half done. Running out of iterations lets it finish."""
-    return budget.stop_reason == "cancelled" or budget.seconds_left == 0
-
-
 def leg_weights(
     problem: HazmatProblem, price: float, like: Candidate | None, budget: Budget
 ) -> Floats | None:
@@ -48,7 +43,7 @@ def leg_weights(
     weight = (problem.road_cost + price * risk)[graph.road]
     batch, rows = max(1, _NODES_PER_BATCH // problem.roads.nodes), []
     for first in range(0, len(problem.nodes), batch):
-        if first and interrupted(budget):
+        if first and budget.out_of_time:
             return None
         rows.append(distance_matrix(graph, weight, problem.nodes[first : first + batch], targets))
     budget.spend(matrix_iterations(problem))
@@ -85,7 +80,7 @@ class Ways:
         """Plans on the way to the least cost + price × risk: they fill the front between."""
         self._set_prices(price, threshold)
         for number, leg in enumerate(self._new):
-            if number % _LEGS_PER_ITERATION == _LEGS_PER_ITERATION - 1 and interrupted(budget):
+            if number % _LEGS_PER_ITERATION == _LEGS_PER_ITERATION - 1 and budget.out_of_time:
                 return []
             self._reroute(leg, budget)
         found = [self._scored()]
@@ -93,7 +88,7 @@ class Ways:
         for _ in range(_MOST_SWEEPS):
             changes = 0
             for index in rng.permutation(len(self._legs)).tolist():
-                if interrupted(budget):
+                if budget.out_of_time:
                     return found
                 if self._reroute(self._legs[index], budget):
                     changes += 1

@@ -55,12 +55,10 @@ class _Solver:
         budget = self._search.budget
         if self._leader is not None and budget.over:
             return
-        portion = budget.portion(share=share)
-        race = Race(
-            self._routes.network(shares), self._search, self._factories, self._follow_leader
-        )
-        ranking = race.run(portion, [self._leader.tours] if self._leader else self._starts)
-        budget.spend(portion.spent)
+        with budget.phase(share=share) as portion:
+            network = self._routes.network(shares)
+            race = Race(network, self._search, self._factories, self._follow_leader)
+            ranking = race.run(portion, [self._leader.tours] if self._leader else self._starts)
         if not budget.over:
             runners_up = [entry.routing for entry in ranking[1 : 1 + 2 * self._search.threads]]
             self._add(self._search.map(lambda found: self.front.curve(found, budget), runners_up))

@@ -8,8 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from lognet.models.robust_network.problem import Conditions, RobustProblem
-from lognet.search.budget import Budget
-from lognet.search.clock import out_of_time
+from lognet.search.budget import UNLIMITED, Budget
 from lognet.search.flows import Network, Operation
 from lognet.study.arrays import Flags, Floats, Ints
 
@@ -75,9 +74,7 @@ def operation(
     )
 
 
-def exact_worst(
-    problem: RobustProblem, design: Design, budget: Budget | None = None
-) -> Worst | None:
+def exact_worst(problem: RobustProblem, design: Design, budget: Budget = UNLIMITED) -> Worst | None:
     """`worst_damage`, which is not sought again while anyone holds on to the answer."""
     key = design.is_open.tobytes() + design.links.tobytes()
     worst = problem.known_worst.answers.get(key) or worst_damage(problem, design, budget)
@@ -87,14 +84,14 @@ def exact_worst(
 
 
 def worst_damage(
-    problem: RobustProblem, design: Design, budget: Budget | None = None, ceiling: float = math.inf
+    problem: RobustProblem, design: Design, budget: Budget = UNLIMITED, ceiling: float = math.inf
 ) -> Worst | None:
     """None if time runs out, or as soon as some damage is seen to cost more than `ceiling`."""
     costs: dict[Damage, float] = {}
     used = np.zeros(len(design.links), dtype=bool)
     worst = None
     for damage, damaged in _contenders(problem, design):
-        late = len(costs) * (50 + len(design.links)) > _GRACE and out_of_time(budget)
+        late = len(costs) * (50 + len(design.links)) > _GRACE and budget.out_of_time
         if damaged.cost > ceiling or late:
             return None
         costs[damage] = damaged.cost

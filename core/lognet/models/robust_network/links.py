@@ -11,13 +11,11 @@ from lognet.models.robust_network.damage import Damage, Design, operation, worst
 from lognet.models.robust_network.plans import Shipments
 from lognet.models.robust_network.problem import RobustProblem
 from lognet.search.budget import Budget
-from lognet.search.clock import out_of_time
 from lognet.study.arrays import Ints
 from lognet.study.plan import within
 
-_MOST_DAMAGES = (
-    70  # Up to this many are all kept in view; more are taken in as they turn out worst.
-)
+# Up to this many are all kept in view; more are taken in as they turn out worst.
+_MOST_DAMAGES = 70
 _SPARE_LANES = 4
 _ROUNDS = 4
 _WORK_PER_BATCH = 3e6  # Moves × arcs × flows; some milliseconds.
@@ -144,7 +142,7 @@ class _Annealer:
             anneal_links(
                 self._network.graph, flows, choice, random, math.ceil(moves / batches), heat
             )
-            if out_of_time(budget):
+            if budget.out_of_time:
                 break
         budget.spend(1 + moves * flows.limit.size / _WORK_PER_ITERATION)
         return self._lanes[choice.best[self._network.places :]], float(choice.best_dearest[0])

@@ -8,7 +8,7 @@ import numpy as np
 
 from lognet.models.robust_network.damage import Design, Worst, exact_worst, operation
 from lognet.models.robust_network.problem import RobustProblem
-from lognet.search.budget import Budget
+from lognet.search.budget import UNLIMITED, Budget
 from lognet.search.front import Archive, spread
 from lognet.study.arrays import Floats, Ints
 from lognet.study.plan import Flow, Plan
@@ -73,7 +73,7 @@ def build_cost(problem: RobustProblem, design: Design) -> float:
 
 
 def candidate(
-    problem: RobustProblem, standby: Ints, shipments: Shipments, budget: Budget | None = None
+    problem: RobustProblem, standby: Ints, shipments: Shipments, budget: Budget = UNLIMITED
 ) -> Candidate | None:
     """Builds the standby links, those shipped over, and their ends. None if time runs out."""
     network, links = problem.network, np.union1d(standby, shipments.lanes)

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from lognet.geo.travel import read_travel
-from lognet.models.lanes import Lanes, check_cut_links, needy_towns, read_lanes
+from lognet.models.lanes import Lanes, NamedLanes, check_cut_links, needy_towns, read_lanes
 from lognet.models.model import Inputs
 from lognet.models.robust_network.terms import COLUMNS, FEEDS, PARAMETERS, ROLES
 from lognet.models.shortfall import too_little
@@ -36,7 +36,7 @@ class Conditions:
 
 
 @dataclass(frozen=True, eq=False)
-class RobustProblem:
+class RobustProblem(NamedLanes):
     """Only the sites that can take part: none that is closed, needs nothing or is cut off."""
 
     facilities: tuple[str, ...]  # Supply sites, then transit sites.
@@ -62,15 +62,6 @@ class RobustProblem:
     @cached_property
     def places(self) -> tuple[str, ...]:
         return (*self.facilities, *self.towns)
-
-    @cached_property
-    def lane_ends(self) -> tuple[tuple[str, str], ...]:
-        ends = zip(self.network.tail.tolist(), self.network.head.tolist(), strict=True)
-        return tuple((self.places[tail], self.places[head]) for tail, head in ends)
-
-    @cached_property
-    def lane_of(self) -> Mapping[tuple[str, str], int]:
-        return {ends: lane for lane, ends in enumerate(self.lane_ends)}
 
     @cached_property
     def damaged_capacity(self) -> Floats:

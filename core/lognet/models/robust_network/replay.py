@@ -5,6 +5,7 @@ import numpy as np
 from lognet.models.case import Case
 from lognet.models.robust_network.damage import Damage, operation
 from lognet.models.robust_network.evaluate import design_of
+from lognet.models.robust_network.plans import flows_of
 from lognet.models.robust_network.problem import RobustProblem
 from lognet.study.declaration import Objective
 from lognet.study.plan import Flow, Plan
@@ -48,6 +49,4 @@ def _flows(problem: RobustProblem, plan: Plan) -> tuple[tuple[Flow, ...], float]
     priced = Damage() if problem.normal.penalty.all() else None
     carried = operation(problem, design, priced).solve().carried
     lanes, loads = design.links[carried > 0], carried[carried > 0]
-    ends = (problem.lane_ends[lane] for lane in lanes)
-    flows = tuple(Flow(a, b, load) for (a, b), load in zip(ends, loads.tolist(), strict=True))
-    return flows, float(problem.normal.unit_cost[lanes] @ loads)
+    return flows_of(problem, lanes, loads), float(problem.normal.unit_cost[lanes] @ loads)

@@ -27,7 +27,6 @@ from lognet.models.robust_network.trucks import with_full_trucks
 from lognet.models.robust_network.variations import Variations
 from lognet.models.shortfall import bottleneck
 from lognet.search.budget import Budget
-from lognet.search.clock import out_of_time
 from lognet.search.proof import bounded
 from lognet.search.solver import Outcome, Search
 from lognet.study.arrays import Flags
@@ -85,11 +84,7 @@ class Explorer:
     """The phases of a search. Each takes a share of what is left of the budget."""
 
     def __init__(
-        self,
-        problem: RobustProblem,
-        search: Search,
-        first: Candidate,
-        bound: float,
+        self, problem: RobustProblem, search: Search, first: Candidate, bound: float
     ) -> None:
         standby = Standby(problem)
         self._problem, self._search, self._standby = problem, search, standby
@@ -106,8 +101,8 @@ class Explorer:
         self._adopt(self._leader)
 
         # These steps count no iterations beforehand, and so are where every kernel is compiled.
-        self._stalled = out_of_time(search.budget) and self.front.candidates == [first]
-        if out_of_time(search.budget):
+        self._stalled = search.budget.out_of_time and self.front.candidates == [first]
+        if search.budget.out_of_time:
             return
         compile_kernel(problem, first.design)
         quicken, hour_price = self._variations.quickened, self._variations.hour_price
@@ -141,18 +136,16 @@ class Explorer:
         if self._problem.link_cost:
             leader = _cheapest_with(self._problem, self._standby, self._leader, self._search.budget)
             if leader:
-                budget = self._search.budget.portion(share=share)
-                self.add(self._variations.relinked(leader, self._leader, 6, rng, budget))
-                self._search.budget.spend(budget.spent)
+                with self._search.budget.phase(share=share) as budget:
+                    self.add(self._variations.relinked(leader, self._leader, 6, rng, budget))
 
     def site_quicker(self, share: float) -> None:
         def quicken(factor: float) -> _Task:
             def task(rng: np.random.Generator, budget: Budget) -> Candidate | None:
                 hour_price = factor * self._variations.hour_price
                 siting = Siting(self._problem, self._standby, hour_price)
-                descent = budget.portion(share=0.8)
-                *_, (is_open, _) = siting.descend(self._leader, rng, descent)
-                budget.spend(descent.spent)
+                with budget.phase(share=0.8) as descent:
+                    *_, (is_open, _) = siting.descend(self._leader, rng, descent)
                 return self._variations.quickened(
                     self.front.candidates[0], is_open, hour_price, rng, budget
                 )
@@ -164,11 +157,10 @@ class Explorer:
         self._run([quicken(factor) for factor in factors], share / rounds)
 
     def prove(self, share: float) -> None:
-        budget = self._search.budget.portion(share=share)
-        while not self._tree.complete and not budget.over:
-            self._tree.expand(budget)
-            self._search.report(self.front.plans)
-        self._search.budget.spend(budget.spent)
+        with self._search.budget.phase(share=share) as budget:
+            while not self._tree.complete and not budget.over:
+                self._tree.expand(budget)
+                self._search.report(self.front.plans)
         self.bound = max(self.bound, self._tree.bound + self._least_for_links)
 
     def explore(self, share: float, iterations: float = math.inf) -> None:
@@ -178,11 +170,7 @@ class Explorer:
             tasks = [self._variations.random] * _TASKS_PER_THREAD * self._search.threads
             portion.spend(self._run(tasks, min(1.0, 2 * share)))
 
-    def _run(
-        self,
-        tasks: Sequence[_Task],
-        share: float = 1.0,
-    ) -> float:
+    def _run(self, tasks: Sequence[_Task], share: float) -> float:
         """Run tasks side by side, each on this share of the budget. Returns what they spent."""
         search = self._search
 
@@ -203,7 +191,7 @@ class Explorer:
     def _adopt_earlier_plans(self) -> None:
         problem, budget = self._problem, self._search.budget
         for plan in self._search.start:
-            if out_of_time(budget):
+            if budget.out_of_time:
                 return
             design = design_of(problem, plan)
             is_open = design.is_open | problem.forced_open

@@ -10,7 +10,6 @@ from lognet.models.robust_network.plans import Shipments, shipped
 from lognet.models.robust_network.problem import RobustProblem
 from lognet.models.robust_network.siting import lane_prices
 from lognet.search.budget import Budget
-from lognet.search.clock import out_of_time
 from lognet.search.flows import Operation
 from lognet.study.arrays import Flags, Ints, totals
 
@@ -66,7 +65,7 @@ def load_trucks(
     heats = np.geomspace(hottest, 0.005 * typical, batches + 1)
     for batch in range(batches):
         anneal_lots(network.graph, state, charges, random, moves // batches, *heats[batch:][:2])
-        if out_of_time(budget):
+        if budget.out_of_time:
             break
     budget.spend(moves / _MOVES_PER_BATCH)
     return shipped(lanes, flow.carried)

@@ -8,7 +8,6 @@ from dataclasses import dataclass, replace
 
 from lognet.kernels.routing.state import Network
 from lognet.search.budget import Budget
-from lognet.search.clock import out_of_time
 from lognet.search.routing.estimate import Bases, Estimator
 from lognet.search.routing.run import Routing, RoutingRun, Tour
 from lognet.search.solver import Search
@@ -67,9 +66,8 @@ class Race:
             (self._halve, _HALVING_SHARE),
             (self._finish, 1.0),
         ):
-            portion = budget.portion(share=share)
-            stage(portion)
-            budget.spend(portion.spent)
+            with budget.phase(share=share) as portion:
+                stage(portion)
         return self.ranking
 
     def _screen(self, budget: Budget, starts: Sequence[Sequence[Tour]]) -> None:
@@ -172,7 +170,7 @@ class Race:
             self._on_round(
                 sorted([*self.ranking, *map(self._entry, runs, heats)], key=lambda e: e.value)
             )
-        if not out_of_time(search.budget):
+        if not search.budget.out_of_time:
             search.map(RoutingRun.settle, runs)
         for entry, portion in zip(map(self._entry, runs, heats), portions, strict=True):
             budget.spend(portion.spent)

@@ -9,7 +9,6 @@ from lognet.models.attack.plans import Candidate, candidate
 from lognet.models.attack.problem import AttackProblem
 from lognet.models.attack.published.fitness import Verdict
 from lognet.search.budget import Budget
-from lognet.search.clock import out_of_time
 from lognet.study.phrases import amount, count
 from lognet.study.plan import Plan
 
@@ -33,7 +32,7 @@ class Audit:
             cheaper = self._best is None or verdict.cost < self._best.cost
             if verdict.violation or not cheaper or key in self._checked:
                 continue
-            if out_of_time(self._budget):
+            if self._budget.out_of_time:
                 return
             if found := candidate(problem, verdict.schedule, self._budget):
                 self._checked[key] = verdict, found.loss

@@ -9,7 +9,6 @@ from lognet.kernels.flow.cheapest import State, new_paths
 from lognet.kernels.published.attacker import Campaign, Theatre, press
 from lognet.models.attack.plans import fixed_cost
 from lognet.models.attack.problem import AttackProblem
-from lognet.search.clock import out_of_time
 from lognet.search.solver import Search
 from lognet.study.arrays import Flags
 
@@ -65,7 +64,7 @@ class Judge:
         campaign = Campaign(schedule, np.where(schedule, 0.5, 0.0), attacks, np.array([unharmed]))
         work = schedule.size if problem.fully_linked else problem.unit_cost.size
         batch, selected = 1 + _WORK_PER_BATCH // (size * work), settings["attacker_selected"]
-        while left > 0 and not out_of_time(self._search.budget):
+        while left > 0 and not self._search.budget.out_of_time:
             if press(self._theatre, campaign, min(batch, left), min(selected, size), self._chance):
                 break
             left -= batch

@@ -10,7 +10,6 @@ import numpy as np
 from lognet.kernels.chance import random_state
 from lognet.kernels.published.tours import Calls, Deliveries, Pool, evolve, price
 from lognet.models.location_routing.problem import Echelon, RoutingProblem
-from lognet.search.clock import out_of_time
 from lognet.search.solver import Search
 from lognet.study.arrays import Floats
 from lognet.study.plan import Route, Stop
@@ -55,7 +54,7 @@ class Router:
         return [[known[task] for task in own] for own in solved]
 
     def _serve(self, job: tuple[Task, np.random.Generator]) -> Service | None:
-        if out_of_time(self._search.budget):
+        if self._search.budget.out_of_time:
             return None
         (tier, facility, packed), rng = job
         problem, echelon, load = self._problem, self._problem.echelons[tier], np.frombuffer(packed)
@@ -80,7 +79,7 @@ class Router:
         price(deliveries, pool, _NO_CALLS)
         batch, chance = 1 + _CALLS_PER_BATCH // pool.orders.size, random_state(rng)
         rates = settings["crossover"], settings["mutation"]
-        while left > 0 and clients > 1 and not out_of_time(self._search.budget):
+        while left > 0 and clients > 1 and not self._search.budget.out_of_time:
             evolve(deliveries, pool, min(batch, left), *rates, chance)
             left -= batch
         best = [pool.costs.argmin()]

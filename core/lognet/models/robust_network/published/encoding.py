@@ -10,7 +10,6 @@ from lognet.models.robust_network.damage import Damage, Design, fully_linked, op
 from lognet.models.robust_network.plans import Shipments, build_cost, plan_of, shipped
 from lognet.models.robust_network.problem import RobustProblem
 from lognet.search.budget import Budget
-from lognet.search.clock import out_of_time
 from lognet.search.flows import Operation
 from lognet.study.arrays import Flags, Floats
 from lognet.study.plan import Plan
@@ -63,7 +62,7 @@ class Siting:
 
     def individual(self, links: Flags) -> Individual | None:
         """None if the links are not legal, or if time runs out."""
-        if out_of_time(self._budget) or not self.is_legal(links):
+        if self._budget.out_of_time or not self.is_legal(links):
             return None
         problem, design = self._problem, Design(self.is_open, self.lanes[links])
         worst = self._worst_cost(links) if problem.damage_weight else 0.0
@@ -87,7 +86,7 @@ class Siting:
         worst = max(flow.solve().cost for flow, _ in self._under_damage)
         intact, problem = self._under_damage[0][0], self._problem
         for _, struck in strikes(intact, problem.damaged_capacity, problem.gamma):
-            if out_of_time(self._budget):
+            if self._budget.out_of_time:
                 return math.inf
             worst = max(worst, struck.cost)
         return worst

@@ -8,7 +8,6 @@ from lognet.models.robust_network.problem import RobustProblem
 from lognet.models.robust_network.published.clusters import clusters, mutation_factors
 from lognet.models.robust_network.published.encoding import Individual, Siting, points_of
 from lognet.models.robust_network.published.neighbourhood import improved
-from lognet.search.clock import out_of_time
 from lognet.search.solver import Search
 from lognet.study.arrays import Flags
 
@@ -71,7 +70,7 @@ class Breeder:
         return one
 
     def _legal(self, is_open: Flags) -> Siting | None:
-        if out_of_time(self._budget):
+        if self._budget.out_of_time:
             return None
         siting = Siting(self._problem, is_open, self._budget)
         return siting if siting.is_legal() else None
