@@ -2,25 +2,21 @@
 
 import json
 import math
-import resource
 import threading
 import time
 from argparse import Namespace
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from pathlib import Path
 
 import numpy as np
 
 import lognet
-from benchmarks.harness import print_header, print_row, referee
+from benchmarks.harness import CASES, peak_megabytes, print_header, print_row, referee
 from lognet.models import model_named
 from lognet.models.case import Case, prepare
 from lognet.models.run import Progress, Request, run, warm_up
 from lognet.study.study import Study
 from lognet.study.table import Table
-
-CASES = Path(__file__).parents[1] / "tests" / "cases"
 
 
 def known_optima(pattern: str, arguments: Namespace) -> None:
@@ -66,7 +62,7 @@ def large_studies(
                 f"{cost:,.0f}",
                 "no bound" if result.bound is None else f"{cost / result.bound - 1:z.2%}",
                 f"{_seconds_to_stop(case):.2f}",
-                resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024,  # Linux counts KB.
+                f"{peak_megabytes():.0f}",
             ]
         )
 

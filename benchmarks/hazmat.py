@@ -1,7 +1,6 @@
 """The hazmat solver on cases with known fronts, real networks and a large generated one."""
 
 import json
-import resource
 import threading
 import time
 from argparse import Namespace
@@ -14,7 +13,7 @@ import moocore
 import numpy as np
 
 import lognet
-from benchmarks.harness import options, print_header, print_row, referee
+from benchmarks.harness import CASES, options, peak_megabytes, print_header, print_row, referee
 from lognet.files.tables import read_table
 from lognet.geo.coordinates import WGS84, coordinate_system
 from lognet.geo.line_layer import read_line_layer
@@ -26,7 +25,6 @@ from lognet.study.findings import Findings
 from lognet.study.study import RoadOptions, Study, Variant
 from lognet.study.table import Cell, Table
 
-CASES = Path(__file__).parents[1] / "tests" / "cases"
 COSTS = {"vehicle_capacity": 10, "loaded_cost": 200, "empty_cost": 50, "vehicle_cost": 400}
 
 
@@ -158,7 +156,7 @@ def large(arguments: Namespace) -> None:
         ("First plans shown after", f"{reports[0].seconds:.2f} s"),
         (f"In all, with a limit of {request.time_limit:g} s", f"{in_all:.2f} s"),
         ("Plans", len(result.plans)),
-        ("Peak memory", f"{resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MB"),
+        ("Peak memory", f"{peak_megabytes():.0f} MB"),
         ("Re-scoring them all for another Γ", f"{rescored:.2f} s"),
         ("From Stop to the result", f"{stopped:.2f} s"),
     ):
@@ -170,7 +168,6 @@ def main() -> None:
     for part in (known_fronts, search_alone, networks, large):
         if arguments.only in part.__name__:
             part(arguments)
-            print()
 
 
 if __name__ == "__main__":

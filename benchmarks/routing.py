@@ -1,26 +1,36 @@
 """The location-routing solver on published instances, beside PyVRP where it can solve them."""
 
 import time
+from argparse import Namespace
+from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 from multiprocessing import get_context
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
 import lognet
-from benchmarks.harness import options, print_header, print_row, read_column, referee
+from benchmarks.harness import Verdict, at_most, print_header, print_row, read_column, referee
 from lognet.models.case import prepare
 from lognet.study.study import Study
 from lognet.study.table import Table
 
-# By folder: the column of reference values, and whether PyVRP is run beside us, on one core each.
-SETS = {
-    "clrp_prins": ("bks", False),
-    "lrp2e_prodhon": ("verified_upper_bound", False),
-    "mdvrp_cordeau": ("bks", True),
-    "cvrp_x": ("bks", True),
+
+class Instances(NamedTuple):
+    title: str
+    column: str  # Of bks.csv: the reference values.
+    target: float | None  # For the mean gap on two cores; else half of PyVRP's, on one core each.
+
+
+SETS = {  # By folder.
+    "clrp_prins": Instances("Prins", "bks", 0.002),
+    "lrp2e_prodhon": Instances("Prodhon two-echelon", "verified_upper_bound", 0.0),
+    "mdvrp_cordeau": Instances("Cordeau", "bks", None),
+    "cvrp_x": Instances("X", "bks", None),
 }
+_SECONDS = 10.0
 _PEER_SCALE = 10_000  # PyVRP takes whole numbers; this is for distances that are not.
 
 
@@ -60,24 +70,29 @@ def with_rounding_as_distances(study: Study) -> Study:
     return replace(study, distances=Table.from_rows(rows, "distances.csv"))
 
 
-def main() -> None:
-    parser = options(__doc__, 10, f"one of {', '.join(SETS)}, with bks.csv and instances/")
-    parser.add_argument("--part", default=":", metavar="FROM:TO", help="a slice of the instances")
-    arguments = parser.parse_args()
-    column, with_peer = SETS[arguments.folder.name]
-    part = slice(*(int(end) if end else None for end in arguments.part.split(":")))
-    references = list(read_column(arguments.folder / "bks.csv", column).items())[part]
-    print_header("Instance", column, "LogNet", "Gap", *["PyVRP", "Gap"] * with_peer)
-    gaps = []
+def measure(arguments: Namespace) -> Iterator[Verdict]:
+    for name, instances in SETS.items():
+        if arguments.only in name:
+            ours, *peer = _mean_gaps(arguments.data / name, instances, arguments)
+            what = f"{instances.title}, mean gap"
+            if peer:
+                yield at_most(f"{what} (PyVRP's is {peer[0]:.2%})", ours, peer[0] / 2, "{:.2%}")
+            else:
+                yield at_most(what, ours, instances.target, "{:.2%}")
+
+
+def _mean_gaps(folder: Path, instances: Instances, arguments: Namespace) -> list[float]:
+    """PyVRP runs at the same moment as LogNet, on another core."""
+    with_peer = instances.target is None
+    print_header(instances.title, "Reference", "LogNet", "Gap", *["PyVRP", "Gap"] * with_peer)
+    gaps, limits = [], (_SECONDS, arguments.seed)
     with ProcessPoolExecutor(1, get_context("spawn")) as peer:
         peer.submit(time.sleep, 0).result()
-        for name, reference in (item for item in references if arguments.only in item[0]):
-            # A repaired copy, where there is one, sorts last.
-            path = max(arguments.folder.glob(f"instances*/{name}.*"))
-            study, limits = lognet.load(path), (arguments.seconds, arguments.seed)
+        for name, reference in read_column(folder / "bks.csv", instances.column).items():
+            path = max(folder.glob(f"instances*/{name}.*"))  # A repaired copy sorts last.
+            study, threads = lognet.load(path), 1 if with_peer else 2
             theirs = [peer.submit(peer_cost, path, *limits)] if with_peer else []
-            threads = 1 if with_peer else 2
-            result = lognet.solve(study, time_limit=limits[0], seed=limits[1], threads=threads)
+            result = lognet.solve(study, time_limit=_SECONDS, seed=arguments.seed, threads=threads)
             costs = [result.plans[0].objectives["cost"], *(answer.result() for answer in theirs)]
             if arguments.referee:
                 referee(arguments.referee, with_rounding_as_distances(study), result)
@@ -85,8 +100,4 @@ def main() -> None:
             pairs = zip(costs, gaps[-1], strict=True)
             cells = [text for cost, gap in pairs for text in (f"{cost:,.2f}", f"{gap:z.3%}")]
             print_row([name, f"{reference:,.2f}", *cells])
-    print("\nMean gap:", " against ".join(f"{gap:.3%}" for gap in np.mean(gaps, axis=0)))
-
-
-if __name__ == "__main__":
-    main()
+    return np.mean(gaps, axis=0).tolist()

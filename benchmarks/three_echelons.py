@@ -1,11 +1,9 @@
 """How far the location-routing solver's results differ from seed to seed, on three tiers."""
 
-from pathlib import Path
-
 import lognet
-from benchmarks.harness import options, print_header, print_row, referee
+from benchmarks.harness import CASES, options, print_header, print_row, referee
 
-CASE = Path(__file__).parents[1] / "tests" / "cases" / "three-echelon-35"
+CASE = CASES / "three-echelon-35"
 SEEDS = 5
 
 
