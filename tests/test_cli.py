@@ -1,11 +1,10 @@
-import inspect
 import json
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
-import lognet
 from lognet.cli import main
 from lognet.cli.arguments import parse
 from lognet.models import model_names
@@ -62,6 +61,8 @@ def test_export_applies_the_scenario_and_overrides_of_the_result(run):
         ("solve wenchuan --out mine.lognet", "end its name in .json"),
         ("solve wenchuan --out plan.shp", "lognet export"),
         ("export wenchuan absent.json --out plan.shp", "Cannot read absent.json"),
+        ("convert wenchuan mine.xlsx", "give a .lognet file or a folder"),
+        ("solve wenchuan --set min_share=50", "is 5,000%"),
         ("generate releif study", "Did you mean 'relief'?"),
         ("generate relief --size 2-3 study", "factories, satellites and towns"),
         ("generate relief ..", "already holds something"),
@@ -71,6 +72,22 @@ def test_bad_input_exits_2_with_a_message(run, line, expected):
     code, out, err = run(line)
     assert (code, out) == (2, "")
     assert expected in err
+
+
+def test_a_limit_can_be_lifted_and_a_generated_study_be_one_file(run):
+    assert run("generate location-routing --size 1-3 a.lognet")[0] == 0
+    assert Path("a.lognet").is_file()
+    assert run("generate relief a.lognet")[0] == 2
+    assert run("solve a.lognet --set fleet.1.max_km=inf --iterations 5 --out a.json")[0] == 0
+    assert run("export a.lognet a.json --out a.geojson")[0] == 0
+
+
+def test_check_names_what_a_zone_covers_and_spares(run):
+    run("generate relief --size 1-1-3 study")
+    with Path("study/study.toml").open("a") as file:
+        file.write("[[scenario]]\nname = 'Flood'\nsites = { S1 = 1.0 }\nzones = [{ severity = 1, ")
+        file.write("shape = 'POLYGON ((-9e3 -9e3, 9e3 -9e3, 0 9e3, -9e3 -9e3))' }]\n")
+    assert "cover F1, which it does not damage" in run("check study")[1]
 
 
 def test_no_plan_exits_3_and_saves_the_reasons(run, tmp_path):
@@ -136,16 +153,3 @@ def test_help_loads_nothing_slow():
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     assert "lognet.cli" in loaded
     assert not {"numpy", "numba", "shapely", "pyproj"} & set(loaded)
-
-
-def test_the_released_python_names():
-    assert dir(lognet) == ["InputError", "export", "load", "solve"]
-    taken = {
-        name: " ".join(inspect.signature(getattr(lognet, name)).parameters)
-        for name in ("load", "solve", "export")
-    }
-    assert taken == {
-        "load": "source",
-        "solve": "study solver time_limit iterations seed threads scenario parameters settings",
-        "export": "study plan path crs front",
-    }

@@ -1,6 +1,6 @@
 """Plan logistics networks that must survive a bad day.
 
-Only the names exported here are public; docs/python.md describes them.
+Only the names exported here are public; docs/commands.md describes them.
 """
 
 from typing import TYPE_CHECKING, Any

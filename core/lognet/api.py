@@ -1,9 +1,11 @@
 """The public functions, which `lognet` exports at its top level."""
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
+
+import numpy as np
 
 from lognet.files.export import export_plans
 from lognet.files.opening import open_study
@@ -14,12 +16,16 @@ from lognet.study.plan import Plan
 from lognet.study.result import Result
 from lognet.study.study import Study, Variant
 
+_PATH = (str, os.PathLike)
+_STUDY = "a study, from lognet.load"
+
 
 def load(source: str | os.PathLike[str]) -> Study:
-    """Open a study folder, a benchmark file or a sample by name.
+    """Open a study folder, a .lognet file, a benchmark file or a sample by name.
 
     Raises InputError for a file that cannot be read. Its contents are checked by `solve`.
     """
+    _expect("source", source, _PATH, "a path or a sample's name")
     return open_study(source)
 
 
@@ -40,8 +46,12 @@ def solve(
     `parameters` override those of the study and of the scenario, and `settings` the solver's
     defaults. Raises InputError for bad input; finding no plan is a result, with `reasons`.
     """
-    case = prepare(study, Variant(scenario, dict(parameters or {})))
-    return run(case, Request(solver, time_limit, iterations, seed, threads, dict(settings or {})))
+    _expect("study", study, Study, _STUDY)
+    _expect("solver", solver, str, "its name")
+    _expect("scenario", scenario, (str, type(None)), "its name")
+    case = prepare(study, Variant(scenario, _by_name("parameters", parameters)))
+    counts = _whole(iterations), _whole(seed), _whole(threads)
+    return run(case, Request(solver, time_limit, *counts, _by_name("settings", settings)))
 
 
 def export(
@@ -49,17 +59,44 @@ def export(
     plan: Plan,
     path: str | os.PathLike[str],
     *,
-    crs: str | None = None,
-    front: Sequence[Plan] = (),
+    crs: str | int | None = None,
+    front: Iterable[Plan] = (),
 ) -> list[Path]:
     """Write a plan in the format that `path` ends in, and return the files that hold its layers.
 
     `crs` is the coordinate system to write in; the study's, unless given. With `front`, such as a
     result's plans, all of those are written as well, numbered in their order.
     """
-    plans = [*front] if plan in front else [*front, plan]
-    if any(other.variant != plan.variant for other in plans):
-        raise InputError(
-            "These plans are for different scenarios or parameters; export them apart."
-        )
-    return export_plans(prepare(study, plan.variant), dict(enumerate(plans, 1)), Path(path), crs)
+    _expect("study", study, Study, _STUDY)
+    _expect("plan", plan, Plan, "one plan, such as result.plans[0]")
+    _expect("path", path, _PATH, "a file's name")
+    _expect("front", front, Iterable, "plans, such as result.plans")
+    plans = list(front)
+    for other in plans:
+        _expect("An item of front", other, Plan, "plans, such as result.plans")
+        if other.variant != plan.variant:
+            raise InputError(
+                "These plans are for different scenarios or parameters; export them apart."
+            )
+    numbered = dict(enumerate(plans if plan in plans else [*plans, plan], 1))
+    case, system = prepare(study, plan.variant), None if crs is None else str(crs)
+    return export_plans(case, numbered, Path(path), system)
+
+
+def _expect(name: str, value: object, kind: type | tuple[type, ...], wanted: str) -> None:
+    if not isinstance(value, kind):
+        raise InputError(f"{name} is of type {type(value).__name__}; give {wanted}.")
+
+
+def _by_name(name: str, values: Mapping[str, Any] | None) -> dict[str, Any]:
+    """With numpy's numbers and arrays made Python's own."""
+    _expect(name, values, (Mapping, type(None)), "a dict of values by name")
+    return {
+        str(key): value.tolist() if isinstance(value, np.ndarray | np.generic) else value
+        for key, value in (values or {}).items()
+    }
+
+
+def _whole(value: Any) -> Any:
+    """1e3 is a count too. All else is for the checks to judge."""
+    return int(value) if isinstance(value, float) and value.is_integer() else value

@@ -68,6 +68,14 @@ def test_stress_takes_the_plan_that_the_limits_choose(run):
     assert run("stress study result.json --at-most cost=1")[0] == 3
 
 
+def test_a_share_may_be_a_percentage_and_is_never_a_bare_one(run):
+    assert run("stress study lean.json --samples 1 --severity 40% --out a.json")[0] == 0
+    assert read("a.json")["sampling"]["severity"] == 0.4
+    run("solve wenchuan --iterations 1 --out relief.json")
+    assert run("choose wenchuan relief.json --at-least satisfaction=80%")[0] == 0
+    assert "write 80% or 0.8" in run("choose wenchuan relief.json --at-least satisfaction=80")[2]
+
+
 def test_a_result_without_a_plan_exits_3(run):
     Path("none.json").write_text(json.dumps(read("lean.json") | {"plans": []}), "utf-8")
     for line in ("export {} --out a.csv", "stress {}", "regret {}", "compare {} 1", "choose {}"):

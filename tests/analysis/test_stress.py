@@ -68,7 +68,7 @@ def test_a_test_that_is_stopped_at_once_has_no_answer():
 
 
 def test_a_chance_must_be_a_share():
-    with pytest.raises(InputError, match="site_chance is 10; enter a number from 0 to 1"):
+    with pytest.raises(InputError, match="site_chance is 1,000%; enter a share from 0% to 100%"):
         Sampling(site_chance=10)
 
 

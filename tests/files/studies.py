@@ -1,9 +1,11 @@
 """Study folders made of the files that a test gives."""
 
 import csv
+from pathlib import Path
 
 import lognet
 
+SAMPLES = Path(__file__).parent / "samples"  # Of kinds that none of our libraries writes.
 CLEAN = """\
 id,name,role,x,y,capacity,demand
 007,成都市,supply,103.25,30.5,2500,

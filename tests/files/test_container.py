@@ -1,13 +1,16 @@
 """The .lognet file: what goes in comes out, and no failure costs an earlier file."""
 
 import errno
+import os
 import random
 import subprocess
 import sys
 import zipfile
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
+import shapely
 
 import lognet
 from lognet.cli import main
@@ -18,6 +21,7 @@ from lognet.files.shipped import samples
 from lognet.files.work import SavedRun, Work
 from lognet.models.run import Request
 from lognet.study.findings import InputError
+from lognet.study.table import Geometry, Table
 from tests.files.stored import FORMATS
 
 
@@ -156,3 +160,13 @@ main(["convert", "wenchuan", {str(saved)!r}])
         assert process.stdout.readline() == "half written\n"
         process.kill()
     assert open_work(saved) == work
+
+
+def test_a_very_long_road_opens_in_a_new_process(tmp_path):
+    """The csv module refuses long cells until it is told otherwise."""
+    line = shapely.LineString([(step / 7, step / 3) for step in range(5000)])
+    roads = Table({"id": ("R",)}, geometry=Geometry((line.wkb,)))
+    save_work(Work(replace(open_study(FORMATS / "study-1"), roads=roads)), tmp_path / "a.lognet")
+    script = "import lognet; lognet.load('a.lognet')"
+    paths = {"PYTHONPATH": str(Path(lognet.__file__).parents[1])}
+    subprocess.run([sys.executable, "-c", script], cwd=tmp_path, env=os.environ | paths, check=True)

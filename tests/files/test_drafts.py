@@ -160,3 +160,20 @@ def test_street_layers_are_taken_for_roads(geo, name):
         assemble(entries, HAZMAT).outcomes[0].table.geometry
         == read_table(geo / "streets" / name).geometry
     )
+
+
+def test_the_wizard_guesses_a_shops_own_headings(tmp_path):
+    (tmp_path / "a.csv").write_text(
+        "Site No.,地点名称,Type,Lon,Lat,Weekly volume (kg),Max throughput (t)\n"
+        "7,North,自营仓,103,30,,90\n8,Mall,Store,103.1,30,1500,\n",
+        "utf-8",
+    )
+    model = model_named("location-routing")
+    sites = assemble(chosen(model, tmp_path / "a.csv"), model).study.sites
+    assert [sites.texts(name) for name in ("id", "name", "role", "demand", "capacity")] == [
+        ("7", "8"),
+        ("North", "Mall"),
+        ("facility", "customer"),
+        ("", "1.5"),
+        ("90", ""),
+    ]

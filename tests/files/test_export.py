@@ -249,7 +249,7 @@ def test_an_earlier_exports_other_layers_go_but_the_users_files_stay(tmp_path):
 @pytest.mark.parametrize(
     ("name", "crs", "expected"),
     [
-        ("plan.dxf", None, "end its name in .gpkg"),
+        ("plan.dxf", None, "name in .gpkg"),
         ("plan.kml", None, "lies on a plane"),
         ("plan.gpkg", "EPSG:4326", "no way from plane"),
         ("plan.gpkg", "Mars", "Unknown coordinate system"),

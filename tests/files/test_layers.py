@@ -13,7 +13,8 @@ from lognet.files.importing.places import points_of
 from lognet.files.readers import limits
 from lognet.files.tables import read_table
 from lognet.models.case import prepare
-from tests.files.studies import CLEAN, load
+from lognet.study.findings import Severity
+from tests.files.studies import CLEAN, SAMPLES, load
 from tests.studies import findings, table
 
 SITES = table(CLEAN)
@@ -150,6 +151,8 @@ def test_openstreetmap_roads_meet_at_nodes_and_keep_their_direction(tmp_path):
         'sites = "sites.csv"\nroads = "a.osm"',
     )
     assert study.roads.cells("name")[0] == "长安街"
+    packed = {"a.osm.pbf": (SAMPLES / "streets.osm.pbf").read_bytes()}  # The same ways.
+    assert load(tmp_path, packed, 'sites = "sites.csv"\nroads = "a.osm.pbf"') == study
     steps = prepare(study).inputs.travel.matrix(np.arange(3)) / 1.11
     assert steps == pytest.approx(np.array([[0, 2, 3], [4, 0, 7], [7, 3, 0]]), rel=0.01)
 
@@ -177,3 +180,15 @@ def test_beyond_a_limit_a_file_is_refused(tmp_path, monkeypatch, limit, name, ex
     monkeypatch.setattr(limits, limit, 2)
     with pytest.raises(lognet.InputError, match=expected):
         read_table(path)
+
+
+@pytest.mark.parametrize(("first", "told"), [(1, False), (2, False), (3, True)])
+def test_a_tntp_zone_that_could_be_driven_through_is_pointed_out(tmp_path, first, told):
+    files = {
+        "sites.csv": "id,role,x,y\nA,supply,0,0\nB,demand,2,0\n",
+        "a_net.tntp": f"<FIRST THRU NODE> {first}\n1 2 9 1 ;\n2 1 9 1 ;\n2 3 9 1 ;\n3 2 9 1 ;\n",
+        "a_node.tntp": "1 0 0\n2 1 0\n3 2 0\n",
+    }
+    study = load(tmp_path, files, 'sites = "sites.csv"\nroads = "a_net.tntp"', crs="plane")
+    notices = "".join(prepare(study).findings.messages(Severity.NOTICE))
+    assert ("a way through 2 may be too short" in notices) == told

@@ -18,7 +18,7 @@ from lognet.files.study_folder import write_study
 from lognet.models.case import prepare
 from lognet.study.study import Study
 from lognet.study.table import Table
-from tests.files.studies import CLEAN, load, rows_of
+from tests.files.studies import CLEAN, SAMPLES, load, rows_of
 from tests.studies import findings, table
 
 ROWS = rows_of(CLEAN)
@@ -227,6 +227,16 @@ def test_an_opendocument_sheet_as_gdal_writes_it(tmp_path):
         load(tmp_path, {}, 'sites = "b.ods"')
 
 
+def test_an_excel_97_workbook(tmp_path):
+    """It has a title and a merged cell. A second sheet is hidden, and a third holds #N/A."""
+    book = {"a.xls": (SAMPLES / "sites.xls").read_bytes()}
+    assert load(tmp_path, book, 'sites = "a.xls#Sites"').sites == table(CLEAN)
+    with pytest.raises(lognet.InputError, match="has no sheet 'Hidden'"):
+        load(tmp_path, book, 'sites = "a.xls#Hidden"')
+    with pytest.raises(lognet.InputError, match="error such as #N/A"):
+        load(tmp_path, book, 'sites = "a.xls#Faulty"')
+
+
 def test_sites_from_two_sheets_with_all_that_must_be_said_of_them(tmp_path):
     shops = [
         ["Nr", "E", "N", "Menge"],
@@ -299,11 +309,12 @@ TRICKY = st.sampled_from(
             "$5",
             "1 200",
         ),
-        *("汶川", "Supply site", "Transit site", "12", "@x", None),
+        *("汶川", "Supply site", "Transit site", "12", "@x", "a\rb", "Total", "id", None),
     ]
 )
 OWN = st.lists(
-    st.sampled_from(["Name", "lon", "Demand (kg)", "状态", "type", "=h", "'Cap"]), unique=True
+    st.sampled_from(["Name", "WKT", "lon", "Demand (kg)", "状态", "type", "=h", "'Cap"]),
+    unique=True,
 )
 
 
@@ -314,3 +325,15 @@ def test_whatever_a_study_holds_it_reads_back_the_same(tmp_path_factory, data, o
     study = Study("S", "robust-network", "EPSG:4326", Table({"id": ("1", "'2", "=3"), **columns}))
     write_study(study, folder := tmp_path_factory.mktemp("study"))
     assert lognet.load(folder) == study
+
+
+def test_only_a_table_that_an_import_would_change_is_sealed(tmp_path):
+    sites = table("id,role,x,y,demand\nA,supply,1,2,\nTotal,,,,5")
+    links = table("from,to\nA,A", "links.csv")
+    study = Study("S", "robust-network", "plane", sites, links=links)
+    write_study(study, tmp_path)
+    assert [file.name for file in tmp_path.glob("*.sha256")] == ["sites.sha256"]
+    assert lognet.load(tmp_path) == study
+    with (tmp_path / "sites.csv").open("a") as file:
+        file.write("B,Customer,1,3,5\n")
+    assert lognet.load(tmp_path).sites.texts("role")[-1] == "demand"

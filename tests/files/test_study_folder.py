@@ -1,14 +1,17 @@
 import json
+import os
 
 import pytest
 
 import lognet
 from lognet.files.result_json import read_result, write_result
+from lognet.files.safely import write_text
 from lognet.files.shipped import samples
 from lognet.files.study_folder import write_study
 from lognet.models.case import check_everything, prepare
 from lognet.study.findings import Severity
 from tests.models.relief.village import village
+from tests.studies import findings
 
 
 @pytest.fixture
@@ -56,14 +59,61 @@ def test_a_table_is_read_as_spreadsheets_save_it(folder, encoding, separator):
             "[[scenario]]\nname='X'\nsites={S=2}\n[par",
             "scenario 1, sites: 'S' is 2",
         ),
+        ("study.toml", "sites.csv", "Site.csv", "Did you mean 'sites.csv'"),
+        ("study.toml", "sites.csv", "my\\sites.csv", "in place of each backslash"),
+        ("study.toml", '"relief"', "“relief”", "straight quotation marks"),
+        ("study.toml", "speed = 2", "speed = 2,5", "Write a number plainly"),
+        ("study.toml", "[par", "[[scenario]]\nname='X'\nsites={1.5=1}\n[par", "holds a dot"),
+        ("study.toml", "[par", "[[scenario]]\nname='X'\nlinks=['F','S']\n[par", "list pairs"),
+        pytest.param("study.toml", "= 2", "= " + "[" * 2000, "not valid TOML", id="nested"),
         ("sites.csv", "Brook", "Brook, Upper", "row 7"),
         ("sites.csv", "capacity", "supply", "two columns named 'supply'"),
     ],
 )
 def test_a_damaged_file_is_named(folder, file, old, new, expected):
-    (folder / file).write_text((folder / file).read_text().replace(old, new))
+    (folder / file).write_text((folder / file).read_text().replace(old, new), "utf-8")
     with pytest.raises(lognet.InputError, match=expected):
         lognet.load(folder)
+
+
+def test_what_people_naturally_write_in_study_toml(tmp_path):
+    (tmp_path / "a.csv").write_text("id,role,x,y\nD,facility,1,2\n")
+    (tmp_path / "b.csv").write_text("id,role,x,y,demand\nC,customer,1,2,-1\n")
+    (tmp_path / "study.toml").write_text(
+        'model = "location-routing"\ncrs = 4326\nsites = ["a.csv", "b.csv"]\n'
+        "[[parameters.fleet]]\ncapacity = 5\n"
+        '[[scenario]]\nname = "Large"\nparameters = { fleet.1.capacity = 9 }\n'
+    )
+    study = lognet.load(tmp_path)
+    assert (study.crs, study.sites.texts("id")) == ("EPSG:4326", ("D", "C"))
+    assert study.scenario("Large").parameters == {"fleet.1.capacity": 9}
+    assert "\nb.csv, row 2: C has demand -1" in f"\n{findings(study)}"
+
+
+def test_a_misspelt_column_and_a_misplaced_table_are_pointed_out(folder):
+    sites = folder / "sites.csv"
+    sites.write_text(sites.read_text().replace("capacity", "capacty"))
+    assert "'capacty' of sites.csv is not used" in findings(lognet.load(folder), Severity.NOTICE)
+    assert "must stand above [parameters]" in findings(village(), roads="roads.csv")
+
+
+@pytest.mark.parametrize(
+    "content", [b"", b"[1]", b'{"runs": []}', b"PK\3\4\xff", b"[" * 9999], ids=len
+)
+def test_another_kind_of_file_is_not_taken_for_a_result(tmp_path, content):
+    (tmp_path / "a.json").write_bytes(content)
+    with pytest.raises(lognet.InputError, match="is not a result file"):
+        read_result(tmp_path / "a.json")
+    with pytest.raises(lognet.InputError, match=r"is not a study|is not UTF-8"):
+        lognet.load(tmp_path / "a.json")
+
+
+@pytest.mark.skipif(not hasattr(os, "mkfifo"), reason="needs a named pipe")
+def test_a_pipe_is_written_to_and_not_replaced(tmp_path):
+    os.mkfifo(pipe := tmp_path / "pipe")
+    with os.fdopen(os.open(pipe, os.O_RDONLY | os.O_NONBLOCK)) as reader:
+        write_text(pipe, "plans")
+        assert (reader.read(), pipe.is_fifo()) == ("plans", True)
 
 
 def test_a_relief_instance_in_json_opens(tmp_path):
@@ -76,6 +126,6 @@ def test_a_relief_instance_in_json_opens(tmp_path):
     problem = prepare(lognet.load(tmp_path / "small.json")).problem
     assert (problem.supply.tolist(), problem.demand.tolist()) == ([24, 8], [[10, 4]])
     assert (problem.trucks, problem.van_capacity, problem.speed) == (10, 20, 1)
-    (tmp_path / "other.json").write_text("{}")
-    with pytest.raises(lognet.InputError, match="it has no 'depot'"):
+    (tmp_path / "other.json").write_text('{"depot": {}}')
+    with pytest.raises(lognet.InputError, match="it has no 'satellite'"):
         lognet.load(tmp_path / "other.json")

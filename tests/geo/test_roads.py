@@ -113,7 +113,7 @@ def test_every_bad_row_is_named_and_the_rest_can_be_drawn():
     errors = findings(study)
     assert "roads.csv, row 7: AB has length -2; enter a number of 0 or more." in errors
     assert "row 7: AB has the same id as roads.csv, row 2" in errors
-    assert "row 8: X ends at the unknown site 'Q'" in errors
+    assert "row 8: X names the unknown site 'Q'. Add it to the sites as a junction." in errors
     assert "row 9: Y has no 'to'" in errors
     assert "row 9: Y has oneway 'maybe'" in errors
     assert len(travel_of(study).roads) == 6

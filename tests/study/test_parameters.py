@@ -24,13 +24,22 @@ def errors(given):
 
 @pytest.mark.parametrize(
     ("text", "value"),
-    [("a=3", 3), ("a = .5", 0.5), ("a=False", False), ("a=[0.3, 1]", [0.3, 1]), ("a=Word", "Word")],
+    [
+        ("a=3", 3),
+        ("a = .5", 0.5),
+        ("a=False", False),
+        ("a=[0.3, 1]", [0.3, 1]),
+        ("a=Word", "Word"),
+        ("a=7 %", 0.07),
+        ("a=2020-01-01", "2020-01-01"),
+        ("a=much%", "much%"),
+    ],
 )
 def test_an_assignment_is_read(text, value):
     assert parse_assignment(text) == ("a", value)
 
 
-@pytest.mark.parametrize("value", [-1, 2.5, True, "3", float("nan"), float("inf"), [1]])
+@pytest.mark.parametrize("value", [-1, 2.5, True, "3", float("nan"), float("inf"), 1e300, [1]])
 def test_a_value_of_the_wrong_kind_is_refused(value):
     assert errors({"vans": value}) == (
         f"Parameter vans is {value!r}; enter a whole number of 0 or more.",
@@ -45,6 +54,18 @@ def test_lists_flags_and_records_are_checked():
     assert "a list of numbers from 0 to 1" in told
     assert "Unknown parameter 'fleet.2.sise'. Did you mean 'size'?" in told
     assert "fleet.2.size (Size) is missing" in told
+
+
+def test_a_share_is_spoken_of_in_percent():
+    found = Findings()
+    resolve([Parameter("floor", "Floor", "", unit="%", maximum=1)], {"floor": 1.5}, found)
+    assert found.messages(Severity.ERROR) == (
+        "Parameter floor is 150%; enter a share from 0% to 100% (in a file, 0.5 is 50%).",
+    )
+
+
+def test_one_number_will_do_for_a_list():
+    assert resolve(DECLARED, {"levels": 0.5}, Findings())["levels"] == (0.5,)
 
 
 def test_overriding_reaches_into_records_and_changes_no_original():

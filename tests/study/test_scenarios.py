@@ -1,8 +1,10 @@
+from dataclasses import replace
+
 from lognet.models.case import check_everything, prepare
 from lognet.study.findings import Severity
-from lognet.study.study import Scenario, Variant
+from lognet.study.study import Scenario, Variant, Zone
 from tests.models.relief.village import village
-from tests.studies import findings
+from tests.studies import findings, with_cell
 
 
 def test_values_are_replaced_and_then_scaled():
@@ -38,3 +40,23 @@ def test_checking_covers_every_scenario():
         "Scenario 'Two' sets the unknown column 'capacty'. Did you mean 'capacity'?",
         "Scenario 'Three': Unknown parameter 'van'. Did you mean 'vans'?",
     )
+
+
+def test_a_bad_cell_is_told_once_and_a_scenarios_own_under_its_name():
+    storm = Scenario("Storm", values={"S": {"capacity": "ample"}})
+    study = village(scenarios=(storm,))
+    study = replace(study, sites=with_cell(study.sites, "A", "demand_food", "1e308"))
+    assert check_everything(study).messages(Severity.ERROR) == (
+        "sites.csv, row 6: Ashby (A) has demand_food 1e+308, which is too large; enter a number of "
+        "0 or more.",
+        "sites.csv under 'Storm', row 4: S has capacity 'ample'; enter a number of 0 or more.",
+    )
+
+
+def test_a_zone_that_does_no_damage_is_pointed_out():
+    zones = (Zone("POLYGON ((-1 -1, 1 -1, 0 1, -1 -1))", 1.0),)
+    study = village(
+        scenarios=(Scenario("Idle", zones=zones), Scenario("Hit", {"F": 0.5}, zones=zones))
+    )
+    assert "damages no site or road" in findings(study, Severity.NOTICE, "Idle")
+    assert "zone" not in findings(study, Severity.NOTICE, "Hit")

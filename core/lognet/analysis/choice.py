@@ -1,6 +1,5 @@
 """Choosing from a front: limits rule plans out, and weights rank the rest."""
 
-import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -15,6 +14,7 @@ from lognet.study.declaration import Quantity
 from lognet.study.findings import InputError
 from lognet.study.phrases import listing, suggestion
 from lognet.study.plan import Plan, within
+from lognet.study.table import LARGEST
 
 _SCORE = Quantity("score", "Score", "%", 1)
 
@@ -43,7 +43,7 @@ class Choice:
             for name, value in given.items():
                 if name not in known:
                     raise InputError(f"There is no figure '{name}'. {suggestion(name, known)}")
-                if not isinstance(value, int | float) or not math.isfinite(value):
+                if not isinstance(value, int | float) or not abs(value) <= LARGEST:
                     raise InputError(f"The value for {name} is {value!r}; enter a number.")
         if self._weights.min() < 0 or not self._weights.any():
             raise InputError("Enter weights of 0 or more, and at least one above 0.")

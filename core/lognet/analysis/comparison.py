@@ -2,15 +2,16 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
+from lognet.analysis.rescoring import same_inputs
 from lognet.analysis.tabulation import SHARE, Entry, Tabulation, change, number, site_names
+from lognet.analysis.what_if import standing
 from lognet.models.case import Case
 from lognet.study.findings import InputError
 from lognet.study.phrases import listing
 from lognet.study.plan import Plan
-from lognet.study.study import TABLES
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,7 +67,7 @@ class Comparison:
         if self.moved:
             sentences.append(f"Sites that move to another supplier: {len(self.moved):,}.")
         a, b = self.a.case, self.b.case
-        if _conditions(a) != _conditions(b):
+        if not same_inputs(a, b):
             sentences.append("They were made for different inputs, and each has its own figures.")
         elif self.a.plans is not self.b.plans and len(a.model.objectives) > 1:
             sentences.append(
@@ -116,15 +117,6 @@ class Comparison:
         return listing((self._names[site] for site in sites), most=most) or "none"
 
 
-def _conditions(case: Case) -> tuple[object, ...]:
-    """All that a plan's figures depend on."""
-    assert case.inputs is not None
-    study = case.inputs.study
-    tables = [getattr(study, name) for name in TABLES]
-    guards = [own for own in study.scenarios if own.guard]
-    return tables, guards, case.inputs.parameters, replace(case.inputs.scenario, name="")
-
-
 def _suppliers(plan: Plan) -> defaultdict[str, set[str]]:
     suppliers = defaultdict(set)
     for route in plan.routes:
@@ -147,6 +139,4 @@ def _place(case: Case, site: str) -> str:
 
 def _beaten(side: Side, by: Side) -> int:
     """How many of one run's plans some plan of the other betters without any loss."""
-    ours, theirs = (own.case.model.points(own.plans) for own in (side, by))
-    gain, slack = ours[:, None] - theirs, 1e-9 * abs(ours).max(axis=0)
-    return int(((gain >= -slack).all(axis=2) & (gain > slack).any(axis=2)).any(axis=1).sum())
+    return sum(standing(side.case.model, by.plans, plan)[0] > 0 for plan in side.plans)

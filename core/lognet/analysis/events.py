@@ -3,7 +3,7 @@
 import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal, TypeVar
+from typing import Any, Literal, TypeVar
 
 import numpy as np
 
@@ -20,11 +20,12 @@ Kind = Literal["normal", "scenario", "site", "road", "lane", "random"]
 Lane = tuple[str, str]
 Item = TypeVar("Item")
 
-SAMPLING = (
+_SHARE: dict[str, Any] = {"unit": "%", "maximum": 1}
+_SAMPLING = (
     Parameter("samples", "Random days", "How many to draw.", "integer", maximum=100_000),
-    Parameter("site_chance", "Chance for a facility", "Of damage on a random day.", maximum=1),
-    Parameter("road_chance", "Chance for a road or lane", "Of being cut on one.", maximum=1),
-    Parameter("severity", "Capacity lost", "By a damaged facility.", maximum=1),
+    Parameter("site_chance", "Chance for a facility", "Of damage on a random day.", **_SHARE),
+    Parameter("road_chance", "Chance for a road or lane", "Of being cut on one.", **_SHARE),
+    Parameter("severity", "Capacity lost", "By a damaged facility.", **_SHARE),
     Parameter("seed", "Seed", "The same seed draws the same days.", "integer"),
 )
 
@@ -41,7 +42,7 @@ class Sampling:
 
     def __post_init__(self) -> None:
         findings = Findings()
-        resolve(SAMPLING, vars(self), findings)
+        resolve(_SAMPLING, vars(self), findings)
         findings.raise_errors()
 
 
@@ -78,16 +79,12 @@ def used_roads(inputs: Inputs, plan: Plan) -> list[str]:
     roads, row_of = inputs.travel.roads, inputs.sites.row_of
     if roads is None:
         return []
-    legs: list[tuple[Lane, Sequence[str] | None]] = [(lane, None) for lane in _lanes(plan)]
-    for route in plan.routes:
-        chosen = [*(stop.roads for stop in route.stops), route.roads_back]
-        legs += zip(itertools.pairwise(route.way), chosen, strict=True)
+    legs = [leg for route in plan.routes for leg in route.legs]
     used: set[int] = set()
-    for (origin, end), named in legs:
+    for origin, end, chosen in legs + [(*lane, None) for lane in _lanes(plan)]:
         pair = row_of[origin], row_of[end]
-        if named is not None:
-            used.update(roads.index[road] for road in named)
-        elif pair not in inputs.travel.given and (way := roads.way(*pair)) is not None:
+        by_road = chosen is not None or pair not in inputs.travel.given
+        if by_road and (way := roads.way(*pair, chosen)) is not None:
             used.update(way.tolist())
     return list(dict.fromkeys(roads.stretch_ids[road] for road in sorted(used)))
 

@@ -10,9 +10,9 @@ from lognet.models import model_named
 from lognet.study.declaration import Column, Parameter
 from lognet.study.findings import InputError
 from lognet.study.parameters import parse_value
-from lognet.study.phrases import amount, suggestion
+from lognet.study.phrases import amount, percent, suggestion
 from lognet.study.study import Study
-from lognet.study.table import Cell, Table, cell_number
+from lognet.study.table import LARGEST, Cell, Table, sound_number
 
 Value = float | int | bool | str
 
@@ -41,7 +41,7 @@ class Knob:
     def text(self, value: Value) -> str:
         if isinstance(value, bool | str):
             return str(value).lower()
-        return f"{amount(100 * value)}%" if self.parameter.unit == "%" else amount(value)
+        return percent(value) if self.parameter.unit == "%" else amount(value)
 
 
 @dataclass(frozen=True)
@@ -68,8 +68,8 @@ def read_axis(study: Study, name: str, text: str) -> Axis:
     if not 1 <= len(values) <= MOST_VALUES:
         raise InputError(f"Give from 1 to {MOST_VALUES} values of {name}, such as 0, 30, 60.")
     axis = Axis(known[name], tuple(values))
-    is_count = axis.knob.parameter.kind not in ("flag", "choice")
-    if is_count and not axis.numeric:
+    takes_numbers = axis.knob.parameter.kind not in ("flag", "choice")
+    if takes_numbers and not axis.numeric:
         raise InputError(f"'{text}' is no list of numbers for {name}; write it as 0, 30, 60.")
     return replace(axis, values=tuple(sorted(values))) if axis.numeric else axis
 
@@ -84,10 +84,7 @@ def scaled(study: Study, knob: Knob, factor: Any) -> Study:
     members = {site for site, own in roles if own.casefold() == role}
 
     def cell(site: str, name: str, value: Cell) -> Cell:
-        try:
-            given = cell_number(value) if site in members and column.matches(name) else None
-        except ValueError:  # It is for the checks to find.
-            return value
+        given = sound_number(value) if site in members and column.matches(name) else None
         return value if given is None else given * factor
 
     def table(own: Table) -> Table:
@@ -144,9 +141,5 @@ def _values(name: str, part: str) -> list[Value]:
 
 
 def _value(text: str) -> Value:
-    value = parse_value(text.removesuffix("%").strip())
-    if isinstance(value, bool):
-        return value
-    if not isinstance(value, int | float) or not math.isfinite(value):
-        return text
-    return round(value / 100, 12) if text.endswith("%") else value
+    value = parse_value(text)
+    return value if isinstance(value, int | float) and abs(value) <= LARGEST else text

@@ -12,8 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from lognet.analysis.crew import Crew, Failure
-from lognet.analysis.replay import SHORTAGE, Outcome, measures
-from lognet.analysis.replaying import Replays, Tally
+from lognet.analysis.replay import SHORTAGE, Outcome, Replays, Tally, measures
 from lognet.analysis.tabulation import Entry, Tabulation, number
 from lognet.models.case import Case
 from lognet.models.highlights import highlights
@@ -45,18 +44,15 @@ class Matrix:
         return np.maximum(badness - np.where(contending, badness, np.inf).min(axis=0), 0.0)
 
     def least_regret(self, measure: Objective) -> int:
-        decider = measures(self.study.model)[1] if measure == SHORTAGE else measure
+        decider = self._decider(measure)
         short = self.regrets(SHORTAGE).max(axis=1)
         tied = short <= short.min() + _TIE * self.values(SHORTAGE).max()
         return int(np.where(tied, self.regrets(decider).max(axis=1), np.inf).argmin())
 
     def verdict(self, measure: Objective) -> list[str]:
         best, units = self.least_regret(measure), self.study.units
-        other = measures(self.study.model)[1] if measure == SHORTAGE else measure
-        name, regrets = (
-            self.names[best],
-            [self.regrets(own)[best].max() for own in (SHORTAGE, other)],
-        )
+        other = self._decider(measure)
+        regrets = [self.regrets(own)[best].max() for own in (SHORTAGE, other)]
         short, more = SHORTAGE.text(regrets[0], units), other.text(regrets[1], units)
         figure = other.label.lower()
         if regrets[0] > _TIE * self.values(SHORTAGE).max():
@@ -67,7 +63,7 @@ class Matrix:
             )
         else:
             reason = f"In every scenario it is the best on shortage, and then on {figure}."
-        return [f"Least regret: {name}.", reason, *self.left_out]
+        return [f"Least regret: {self.names[best]}.", reason, *self.left_out]
 
     def table(self, measure: Objective) -> Tabulation:
         best, worst = self.least_regret(measure), self.regrets(measure).max(axis=1).tolist()
@@ -83,6 +79,10 @@ class Matrix:
         ]
         header = ("Plan", *(day.name for day in self.days), "Greatest regret", "Verdict")
         return Tabulation(measure.heading(self.study.units), header, rows)
+
+    def _decider(self, measure: Objective) -> Objective:
+        """What settles a tie on shortage: the figure in question, or else the cost."""
+        return measures(self.study.model)[1] if measure == SHORTAGE else measure
 
 
 def contenders(case: Case, plans: Sequence[Plan]) -> list[int]:
@@ -102,10 +102,10 @@ def against_scenarios(
 ) -> Matrix | None:
     """All plans meet the same days, whatever each was made for. None if cancelled."""
     days = (Scenario("Normal day"), *study.scenarios)
-    trials = [(plan, day) for day in days for plan in range(len(plans))]
+    outings = [(plan, day) for day in days for plan in range(len(plans))]
     replays = Replays(study, parameters or {}, list(plans.values()))
-    done = list(replays.run(trials, crew, cancel or threading.Event(), tally).values())
-    if len(done) < len(trials):
+    done = list(replays.run(outings, crew, cancel or threading.Event(), tally).values())
+    if len(done) < len(outings):
         return None
     kept, columns, left_out = [], [], []
     for index, day in enumerate(days):

@@ -4,20 +4,26 @@ What else may be planned again is each model's own affair: see `Replayer`.
 """
 
 import importlib
-from collections.abc import Mapping
+import threading
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Protocol, cast
 
 import numpy as np
 
+from lognet.analysis.crew import Crew, Failure
 from lognet.models import model_named
 from lognet.models.case import Case, prepare
 from lognet.study.declaration import Objective
 from lognet.study.plan import Plan
 from lognet.study.study import Scenario, Study, Variant
 
+Tally = Callable[[int, int], None]  # Told how many are done, of how many.
+Outing = tuple[int, Scenario]  # A plan, by its index, and a day.
+
 SHORTAGE = Objective("shortage", "Shortage", "t", decimals=1)
 _NEGLIGIBLE = 1e-5  # Of a site's demand.
+_BATCH = 8  # A replay takes milliseconds, and sending it to a worker nearly as long.
 
 
 class Replayer(Protocol):
@@ -86,6 +92,38 @@ def replay(study: Study, parameters: Mapping[str, object], plan: Plan, day: Scen
     figures = {own.name: operation.objectives[own.name] for own in replayer(study.model).FIGURES}
     figures[SHORTAGE.name] = float(sum(short.values()))
     return Outcome(figures, short, operation.unreachable)
+
+
+@dataclass(frozen=True)
+class Replays:
+    """Many replays at once, shared out among a crew."""
+
+    study: Study
+    parameters: Mapping[str, object]
+    plans: Sequence[Plan]
+
+    def run(
+        self, outings: Sequence[Outing], crew: Crew, cancel: threading.Event, tally: Tally | None
+    ) -> dict[int, Outcome | Failure]:
+        """By index into `outings`. Those that a cancellation came before are left out."""
+        batches = [outings[first : first + _BATCH] for first in range(0, len(outings), _BATCH)]
+        done: dict[int, Outcome | Failure] = {}
+        for index, answer in crew.map(_replay_batch, self, batches, cancel):
+            outcomes = [answer] * len(batches[index]) if isinstance(answer, Failure) else answer
+            done.update(enumerate(outcomes, index * _BATCH))
+            if tally:
+                tally(len(done), len(outings))
+        return dict(sorted(done.items()))
+
+
+def _replay_batch(replays: Replays, batch: Sequence[Outing]) -> Sequence[Outcome | Failure]:
+    outcomes: list[Outcome | Failure] = []
+    for plan, day in batch:
+        try:
+            outcomes.append(replay(replays.study, replays.parameters, replays.plans[plan], day))
+        except Exception as error:
+            outcomes.append(Failure.of(error))
+    return outcomes
 
 
 def _demands(case: Case) -> dict[str, float]:

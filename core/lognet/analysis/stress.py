@@ -9,8 +9,7 @@ import numpy as np
 
 from lognet.analysis.crew import Crew, Failure
 from lognet.analysis.events import Event, Kind, Sampling, events
-from lognet.analysis.replay import SHORTAGE, Outcome, measures
-from lognet.analysis.replaying import Replays, Tally
+from lognet.analysis.replay import SHORTAGE, Outcome, Replays, Tally, measures
 from lognet.models.case import Case
 from lognet.study.arrays import Floats
 from lognet.study.declaration import Objective

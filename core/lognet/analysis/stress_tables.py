@@ -45,7 +45,11 @@ def verdict(test: Stress) -> list[str]:
             sentences.append("No single loss adds any shortage or cost.")
     if days := test.of_kind("random"):
         bad = sum(test.harm(day, SHORTAGE) > 0 for day in days)
-        sentences.append(f"Shortage grows on {bad:,} of {len(days):,} random days.")
+        sentences.append(
+            f"Shortage grows on {bad:,} of {len(days):,} random days."
+            if bad
+            else f"Shortage grows on none of {len(days):,} random days."
+        )
     if test.failures:
         event, failure = test.failures[0]
         sentences.append(

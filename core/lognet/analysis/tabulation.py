@@ -1,13 +1,12 @@
 """Tables of findings, which read the same on the screen, in a terminal, a file and the report."""
 
-import json
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 from unicodedata import east_asian_width
 
-from lognet.files.safely import check_writable, write_text
+from lognet.files.safely import check_writable, write_json
 from lognet.files.sheets import Sheet, write_sheets
 from lognet.models.case import Case
 from lognet.study.declaration import Quantity
@@ -92,6 +91,5 @@ def write_tables(
     if path.suffix.lower() != ".json":
         return write_sheets(sheets, path)
     listed = [{"title": own.name, "header": own.header, "rows": own.rows} for own in sheets]
-    content = {"format": 1, **(details or {}), "tables": listed}
-    write_text(path, json.dumps(content, ensure_ascii=False, allow_nan=False) + "\n")
+    write_json(path, {"format": 1, **(details or {}), "tables": listed})
     return [path]

@@ -4,10 +4,11 @@ from argparse import ArgumentParser, Namespace
 
 from lognet.cli.exits import NO_PLAN
 from lognet.cli.options import add_study
+from lognet.editing.zones import spared
 from lognet.files.opening import open_study
 from lognet.models.case import check_everything, prepare
 from lognet.study.findings import InputError, Severity
-from lognet.study.phrases import count
+from lognet.study.phrases import count, listing
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -17,6 +18,12 @@ def add_arguments(parser: ArgumentParser) -> None:
 def execute(arguments: Namespace) -> int:
     study = open_study(arguments.study)
     findings = check_everything(study)
+    for scenario in (own for own in study.scenarios if own.zones):
+        if names := spared(study, scenario):
+            findings.notice(
+                f"The zones of scenario '{scenario.name}' cover {listing(names, most=20)}, which "
+                "it does not damage. If it should, list them under its sites and roads."
+            )
     for severity in Severity:
         for message in findings.messages(severity):
             print(f"{severity}: {message}")

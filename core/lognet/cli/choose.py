@@ -8,6 +8,7 @@ from lognet.cli.exits import NO_PLAN
 from lognet.cli.options import add_study_and_result, add_tables_file
 from lognet.cli.output import MOST_ROWS, check_tables_file, present
 from lognet.cli.plans import open_result
+from lognet.study.findings import InputError
 from lognet.study.parameters import parse_assignment
 
 
@@ -35,7 +36,12 @@ def execute(arguments: Namespace) -> int:
 def choice_of(arguments: Namespace, side: Side) -> Choice:
     given = arguments.at_most, arguments.at_least, arguments.weight
     wishes = Wishes(*(dict(map(parse_assignment, texts)) for texts in given))
-    return Choice(side.case, side.plans, wishes)
+    choice, model = Choice(side.case, side.plans, wishes), side.case.model
+    for figure in (own for own in (*model.objectives, *model.breakdown) if own.unit == "%"):
+        for limits in (wishes.at_most, wishes.at_least):
+            if (limit := limits.get(figure.name, 0)) > 1:
+                raise InputError(f"{figure.name} is a share; write {limit:g}% or {limit / 100:g}.")
+    return choice
 
 
 def show(choice: Choice, arguments: Namespace) -> int:

@@ -15,6 +15,7 @@ from lognet.cli.output import MOST_ROWS, check_tables_file, present
 from lognet.cli.plans import label, open_result, plan_at, plan_named
 from lognet.cli.progress import ProgressLines, stop_on_interrupt
 from lognet.study.findings import InputError
+from lognet.study.parameters import parse_value
 
 _SAMPLING = {
     "samples": "how many random days to draw",
@@ -34,7 +35,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     for name, usual in vars(Sampling()).items():
         days.add_argument(
             f"--{name.replace('_', '-')}",
-            type=type(usual),
+            type=int if isinstance(usual, int) else parse_value,
             default=usual,
             metavar="N" if isinstance(usual, int) else "SHARE",
             help=f"{_SAMPLING[name]} (default: {usual})",

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any, TypeVar
 
 from lognet.editing.rows import rows_naming, with_cells, without_rows
+from lognet.geo.edge_list import is_edge_list
 from lognet.study.study import Study
 from lognet.study.table import Table, cell_text
 
@@ -12,17 +13,12 @@ Value = TypeVar("Value")
 Renaming = Mapping[str, str | None]  # From old id to new, or to None for one that is gone.
 
 _ENDS = ("from", "to")
-_SAMPLED = 2000
 _SITE_COLUMNS = {"distances": _ENDS, "links": _ENDS, "periods": ("id",)}
 
 
 def joins_sites(study: Study) -> bool:
-    """Whether the roads are an edge list, and not a layer of lines. The first rows tell."""
-    if study.roads is None or study.roads.geometry is None:
-        return True
-    ends = [cell for column in _ENDS for cell in study.roads.columns.get(column, ())[:_SAMPLED]]
-    known = set(study.sites.texts("id") if ends else ())
-    return 2 * sum(cell_text(end) in known for end in ends) > len(ends)
+    """Whether the roads are an edge list, and not a layer of lines."""
+    return study.roads is None or is_edge_list(study.roads, map(cell_text, study.sites.cells("id")))
 
 
 def with_table(study: Study, name: str, table: Table) -> Study:

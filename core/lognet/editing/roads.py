@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from lognet.editing.places import Point, from_ground
+from lognet.editing.places import Point
 from lognet.editing.references import joins_sites, with_road_ids
 from lognet.editing.rows import empty_table, unused_id, with_row
 from lognet.editing.sites import add_site
@@ -33,7 +33,7 @@ def add_road(study: Study, way: Sequence[Waypoint]) -> Study:
     roads = with_road_ids(roads)
     cells = {"id": unused_id("R", set(roads.texts("id")))}
     system = layer_system(roads, "roads", coordinate_system(study.crs))
-    xy = from_ground(system, np.array([waypoint.point for waypoint in way])).round(9)
+    xy = system.to_file(np.array([waypoint.point for waypoint in way])).round(9)
     shape: bytes | None = shapely.to_wkb(shapely.linestrings(xy))
     if joins_sites(study):
         for column, end in (("from", way[0]), ("to", way[-1])):

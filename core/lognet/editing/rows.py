@@ -42,12 +42,7 @@ def without_rows(table: Table, rows: Collection[int]) -> Table:
     if not rows:
         return table
     gone = set(rows)
-    kept = [row not in gone for row in range(len(table))]
-    columns = {name: tuple(itertools.compress(own, kept)) for name, own in table.columns.items()}
-    geometry = table.geometry and replace(
-        table.geometry, shapes=tuple(itertools.compress(table.geometry.shapes, kept))
-    )
-    return Table(columns, table.source, geometry=geometry)
+    return replace(table.take([row for row in range(len(table)) if row not in gone]), lines=())
 
 
 def blank_rows(table: Table, among: Iterable[int]) -> list[int]:

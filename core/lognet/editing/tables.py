@@ -1,6 +1,5 @@
 """Editing any of a study's tables cell by cell. A list of records, such as a fleet, is one too."""
 
-import math
 from collections import Counter
 from collections.abc import Collection, Mapping
 from dataclasses import replace
@@ -11,7 +10,7 @@ from lognet.editing.rows import Changes, blank_rows, empty_table, with_cells, wi
 from lognet.editing.sites import delete_sites
 from lognet.study.parameters import overridden, parse_value
 from lognet.study.study import TABLES, Study
-from lognet.study.table import Table, cell_text
+from lognet.study.table import LARGEST, Table, cell_text
 
 _FIRST_COLUMNS = {
     "roads": ("id", "from", "to", "length"),
@@ -93,4 +92,4 @@ def _text(value: Any) -> str:
 
 def _value(text: str) -> Any:
     value = parse_value(text)
-    return value if isinstance(value, bool | int | float) and math.isfinite(value) else text
+    return value if isinstance(value, int | float) and abs(value) <= LARGEST else text

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 import numpy as np
 import shapely
 
-from lognet.editing.places import Point, from_ground
+from lognet.editing.places import Point
 from lognet.editing.scenarios import change_scenario
 from lognet.geo.coordinates import CoordinateSystem, coordinate_system
 from lognet.geo.shapes import layer_system, on_ground, read_shapes
@@ -17,7 +17,7 @@ from lognet.models.case import Case, prepare
 from lognet.study.arrays import Floats
 from lognet.study.cells import read_numbers, report_row
 from lognet.study.findings import Findings, InputError
-from lognet.study.study import Study, Zone
+from lognet.study.study import Scenario, Study, Zone
 from lognet.study.table import Table
 
 _AREA = 2
@@ -88,6 +88,19 @@ def struck(case: Case, zones: Sequence[Zone]) -> Struck:
     return found
 
 
+def spared(study: Study, scenario: Scenario) -> list[str]:
+    """What lies in a scenario's zones and is not damaged, as after a zone is written by hand."""
+    case = prepare(study)
+    within = struck(case, scenario.zones)
+    roads = case.inputs.travel.roads if case.inputs else None
+    named = roads.named if roads else {}
+    damaged = {road for name in scenario.roads for road in named.get(name, ())}
+    return [
+        *(site for site in within.sites if site not in scenario.sites),
+        *(name for name in within.roads if damaged.isdisjoint(named[name])),
+    ]
+
+
 def restruck(study: Study, scenario: str, before: Struck, after: Struck) -> Study:
     """Where the zones now strike otherwise, the damage follows, unless it was set by hand."""
     own = study.scenario(scenario)
@@ -111,7 +124,7 @@ def _zone(ground: shapely.Geometry, severity: float, system: CoordinateSystem) -
     shape = shapely.make_valid(ground, method="structure", keep_collapsed=False)
     if shape.is_empty:
         raise InputError("That zone encloses nothing; draw it round an area.")
-    placed = shapely.transform(shape, lambda points: from_ground(system, points))
+    placed = shapely.transform(shape, system.to_file)
     return Zone(shapely.to_wkt(placed, rounding_precision=6, output_dimension=2), severity)
 
 

@@ -3,12 +3,11 @@
 import shutil
 import tempfile
 import zipfile
-import zlib
 from pathlib import Path, PurePosixPath, PureWindowsPath
 
-from lognet.files.safely import staging
+from lognet.files.readers.archives import ZIP_DAMAGE
+from lognet.files.safely import staging, stays_inside
 from lognet.files.study_folder import HEAD, read_head
-from lognet.files.verbatim import read_verbatim
 from lognet.files.work import Work, read_work, write_work
 from lognet.study.findings import InputError
 from lognet.study.study import TABLES
@@ -18,15 +17,13 @@ MOST_BYTES = 4 * 2**30  # Unpacked.
 MOST_FILES = 50_000
 _OURS = b"Written by LogNet"  # The comment of an archive whose tables need no guessing.
 _PACKING = zipfile.ZIP_DEFLATED
-# What zipfile raises for a file that is cut short, altered, locked or packed in some other way.
-_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError)
 
 
 def write_container(work: Work, path: Path) -> None:
     """Whatever happens, `path` holds either all of the earlier file or all of the new one."""
     with staging(path.parent, path) as stage, tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
-        write_work(work, folder)
+        write_work(work, folder, seal_all=True)  # For whoever unzips it.
         with zipfile.ZipFile(stage / path.name, "w", _PACKING, compresslevel=3) as archive:
             archive.comment = _OURS
             for file in sorted(filter(Path.is_file, folder.rglob("*"))):
@@ -38,7 +35,7 @@ def read_container(path: Path) -> Work:
         folder = Path(scratch).resolve()
         try:
             comment = _unpack(path, folder)
-            return read_work(_head_in(folder), read_verbatim if comment == _OURS else None)
+            return read_work(_head_in(folder), verbatim=comment == _OURS)
         except InputError as error:
             told = (message.replace(str(folder), path.name) for message in error.messages)
             raise InputError(f"Cannot open {path.name}, which is left as it is.", *told) from None
@@ -64,18 +61,16 @@ def _unpack(path: Path, folder: Path) -> bytes:
             return archive.comment
     except InputError:
         raise
-    except _DAMAGE as error:
+    except ZIP_DAMAGE as error:
         raise InputError(
             f"It is damaged, or is no LogNet file ({error}); open an earlier copy."
         ) from None
 
 
 def _inside(name: str) -> PurePosixPath:
-    """A relative path that cannot lead out of its folder, on any system."""
-    path = PureWindowsPath(name)  # Which takes both kinds of slash.
-    if path.anchor or not path.parts or ":" in name or any(not p.strip(". ") for p in path.parts):
+    if not stays_inside(name) or ":" in name:
         raise InputError(f"It names '{name}', which lies outside it; ask for a sound copy.")
-    return PurePosixPath(*path.parts)
+    return PurePosixPath(*PureWindowsPath(name).parts)
 
 
 def _head_in(folder: Path) -> Path:

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from lognet.files.plan_check import check_plan
-from lognet.files.plan_layers import LAYERS, plan_layers
+from lognet.files.plan_layers.gathering import plan_layers
+from lognet.files.plan_layers.layer import LAYERS
 from lognet.files.safely import staging
 from lognet.files.writers.leftovers import leftovers
 from lognet.files.writers.parcel import Parcel
@@ -67,9 +68,7 @@ def companions(path: Path) -> list[Path]:
 def output_system(study: CoordinateSystem, suffix: str, crs: str | None) -> CoordinateSystem:
     """What a file of this kind is written in. Raises InputError if it cannot be."""
     if suffix not in FORMATS:
-        raise InputError(
-            f"Cannot export to a '{suffix}' file; end its name in {listing(FORMATS, 'or')}."
-        )
+        raise InputError(f"To export, end the file's name in {listing(FORMATS, 'or')}.")
     kind = FORMATS[suffix]
     if kind.only_wgs84 and not study.on_earth:
         raise InputError(

@@ -1,13 +1,25 @@
-"""Taking typed values out of parsed TOML or JSON, with errors that say where the fault is."""
+"""Taking typed values out of TOML or JSON, with errors that say where the fault is."""
 
+import json
 import math
+import re
+import tomllib
 from collections.abc import Collection
+from pathlib import Path
 from typing import Any, NoReturn
 
+from lognet.files.safely import read_bytes, read_text
 from lognet.study.findings import InputError
 from lognet.study.phrases import amount, suggestion
+from lognet.study.table import LARGEST
 
 _NEEDED: Any = object()
+_LINE = re.compile(r"at line (\d+)")
+_SLIPS = (
+    ("[“”‘’＂]", "Use straight quotation marks."),
+    (r"\\", "Write / in place of each backslash."),
+    (r"= *-?\d+(,\d|%)", "Write a number plainly, such as 1250.5, and 50% as 0.5."),
+)
 
 
 class Fields:
@@ -16,7 +28,7 @@ class Fields:
     def __init__(self, values: object, where: str) -> None:
         self.where = where
         if not isinstance(values, dict):
-            self.fail("expected names with values")
+            self.fail("expected names with values, each as NAME = VALUE")
         self.values: dict[str, Any] = values
 
     def fail(self, fault: str) -> NoReturn:
@@ -34,6 +46,11 @@ class Fields:
 
     def text(self, key: str, default: Any = _NEEDED) -> Any:
         return self._get(key, default, str, "text in quotes")
+
+    def crs(self, key: str, default: Any = _NEEDED) -> Any:
+        """An EPSG code may be a bare number."""
+        value = self.values.get(key)
+        return f"EPSG:{value}" if type(value) is int else self.text(key, default)
 
     def flag(self, key: str, default: bool) -> bool:
         return self._get(key, default, bool, "true or false")
@@ -53,7 +70,7 @@ class Fields:
         value = self._get(key, default, (int, float), wanted)
         if self.values.get(key) is None:
             return value
-        if not (math.isfinite(value) and low <= value <= high):
+        if not (abs(value) <= LARGEST and low <= value <= high):
             self.fail(f"'{key}' is {value}; enter {wanted}")
         return float(value)
 
@@ -70,10 +87,10 @@ class Fields:
         return tuple(map(str, items))
 
     def id_pairs(self, key: str) -> tuple[tuple[str, str], ...]:
-        pairs = [self.as_ids(pair, key) for pair in self.sequence(key)]
-        if any(len(pair) != 2 for pair in pairs):
+        pairs = self.sequence(key)
+        if not all(isinstance(pair, list) and len(pair) == 2 for pair in pairs):
             self.fail(f'\'{key}\' must list pairs of ids, such as [["O1", "D4"]]')
-        return tuple((pair[0], pair[1]) for pair in pairs)
+        return tuple((pair[0], pair[1]) for pair in (self.as_ids(own, key) for own in pairs))
 
     def section(self, key: str) -> "Fields":
         return Fields(self.values.get(key, {}), f"{self.where}, {key}")
@@ -86,6 +103,8 @@ class Fields:
 
     def numbers(self, key: str, low: float = -math.inf, high: float = math.inf) -> dict[str, float]:
         section = self.section(key)
+        for name in (name for name, value in section.values.items() if isinstance(value, dict)):
+            section.fail(f"'{name}' is no number; put quotes round an id that holds a dot")
         return {name: section.number(name, low=low, high=high) for name in section.values}
 
     def _get(self, key: str, default: Any, kind: type | tuple[type, ...], wanted: str) -> Any:
@@ -97,3 +116,27 @@ class Fields:
         if not isinstance(value, kind) or (isinstance(value, bool) and kind is not bool):
             self.fail(f"'{key}' is {value!r}; enter {wanted}")
         return value
+
+
+def read_toml(path: Path) -> Fields:
+    text = read_text(path)
+    try:
+        return Fields(tomllib.loads(text), path.name)
+    except (ValueError, RecursionError) as error:
+        place = _LINE.search(str(error))
+        line = text.split("\n")[int(place[1]) - 1] if place else ""
+        remedy = next((own for slip, own in _SLIPS if re.search(slip, line)), "Correct that line.")
+        raise InputError(f"{path.name} is not valid TOML: {error}. {remedy}") from None
+
+
+def read_json(path: Path, refusal: str, where: str = "") -> Fields:
+    """`refusal` is told of a file that holds no JSON object. `where` is its name unless given."""
+    content = read_bytes(path)
+    try:
+        values = json.loads(content)
+    except (ValueError, RecursionError) as error:
+        details = [f"{error}."] if isinstance(error, json.JSONDecodeError) else []
+        raise InputError(refusal, *details) from None
+    if not isinstance(values, dict):
+        raise InputError(refusal)
+    return Fields(values, where or path.name)

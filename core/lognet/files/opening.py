@@ -5,6 +5,7 @@ from pathlib import Path
 
 from lognet.files.benchmarks import READERS
 from lognet.files.container import SUFFIX, read_container
+from lognet.files.safely import unreadable
 from lognet.files.shipped import samples
 from lognet.files.study_folder import HEAD, read_study
 from lognet.files.work import Work, read_work
@@ -38,10 +39,11 @@ def open_work(source: str | os.PathLike[str]) -> Work:
 
 def _located(source: str | os.PathLike[str]) -> Path:
     path = Path(source)
-    if (path / HEAD).is_file():
-        return path / HEAD
-    if path.is_file():
-        return path
+    try:
+        if found := next(filter(Path.is_file, (path / HEAD, path)), None):
+            return found
+    except OSError as error:
+        raise unreadable(path, error) from None
     if os.fspath(source) in samples():
         return samples()[os.fspath(source)] / HEAD
     if path.is_dir():

@@ -1,12 +1,12 @@
 """Results to and from JSON. Readers ignore entries that they do not know."""
 
-import json
+import math
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from lognet.files.fields import Fields
-from lognet.files.safely import read_text, write_text
+from lognet.files.fields import Fields, read_json
+from lognet.files.safely import write_json
 from lognet.study.findings import InputError
 from lognet.study.plan import Flow, Plan, Route, Stop
 from lognet.study.result import Result
@@ -16,7 +16,7 @@ FORMAT = 1
 
 
 def write_result(result: Result, path: Path) -> None:
-    write_text(path, json.dumps(result_to_json(result), ensure_ascii=False, allow_nan=False) + "\n")
+    write_json(path, result_to_json(result))
 
 
 def result_to_json(result: Result) -> dict[str, Any]:
@@ -29,7 +29,8 @@ def result_to_json(result: Result) -> dict[str, Any]:
         "status": result.status,
         "stop_reason": result.stop_reason,
         **_stated(bound=result.bound, scenario=result.variant.scenario),
-        **_filled(set=result.variant.parameters, reasons=result.reasons, notices=result.notices),
+        **_filled(set=_without_infinity(result.variant.parameters)),
+        **_filled(reasons=result.reasons, notices=result.notices),
         "plans": [_plan_to_json(plan) for plan in result.plans],
     }
 
@@ -61,6 +62,15 @@ def _route_to_json(route: Route) -> dict[str, Any]:
     return {"tier": route.tier, "from": route.origin, "stops": stops, **more}
 
 
+def _without_infinity(value: Any) -> Any:
+    """JSON has none. A limit that is infinite is as one that is unset."""
+    if isinstance(value, Mapping):
+        return {name: _without_infinity(own) for name, own in value.items()}
+    if isinstance(value, list):
+        return list(map(_without_infinity, value))
+    return None if value == math.inf else value
+
+
 def _stated(**entries: Any) -> dict[str, Any]:
     return {key: value for key, value in entries.items() if value is not None}
 
@@ -70,12 +80,11 @@ def _filled(**entries: Any) -> dict[str, Any]:
 
 
 def read_result(path: Path) -> Result:
-    try:
-        fields = Fields(json.loads(read_text(path)), path.name)
-    except json.JSONDecodeError as error:
-        raise InputError(
-            f"{path.name} is not a result file ({error}); write one with lognet solve --out."
-        ) from None
+    refusal = f"{path.name} is not a result file; write one with lognet solve --out."
+    fields = read_json(path, refusal)
+    fields.check_format(FORMAT)
+    if "status" not in fields.values:
+        raise InputError(refusal)
     return result_from_json(fields)
 
 

@@ -1,22 +1,45 @@
 """Reading with clear errors, and writing so that a failure leaves earlier files whole."""
 
 import codecs
+import difflib
+import json
 import os
 import shutil
 import tempfile
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from pathlib import Path
+from contextlib import contextmanager, suppress
+from pathlib import Path, PureWindowsPath
 
 from lognet.study.findings import InputError
 
 
+def read_bytes(path: Path) -> bytes:
+    try:
+        return path.read_bytes()
+    except (OSError, ValueError) as error:
+        raise unreadable(path, error) from None
+
+
+def unreadable(path: Path, error: Exception) -> InputError:
+    """Offers a file of nearly that name, where there is one."""
+    remedy = "Check the name."
+    if isinstance(error, FileNotFoundError):
+        with suppress(OSError):
+            names = {own.name.casefold(): own.name for own in path.parent.iterdir()}
+            for near in difflib.get_close_matches(path.name.casefold(), names, 1, 0.85):
+                remedy = f"Did you mean '{names[near]}'?"
+    return InputError(f"Cannot read {path}: {getattr(error, 'strerror', error)}. {remedy}")
+
+
+def stays_inside(name: str) -> bool:
+    """Whether it is a relative path that cannot lead out of its folder, on any system."""
+    path = PureWindowsPath(name)  # Which takes both kinds of slash.
+    return bool(path.parts) and not path.anchor and all(part.strip(". ") for part in path.parts)
+
+
 def read_text(path: Path) -> str:
     """UTF-8, or UTF-16 where a byte-order mark says so."""
-    try:
-        content = path.read_bytes()
-    except OSError as error:
-        raise InputError(f"Cannot read {path}: {error.strerror}. Check the name.") from None
+    content = read_bytes(path)
     wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     try:
         text = content.decode("utf-16" if wide else "utf-8-sig")
@@ -29,16 +52,31 @@ def read_text(path: Path) -> str:
 
 
 def write_text(path: Path, text: str) -> None:
+    if _is_stream(path):
+        path.write_text(text, "utf-8")
+        return
     with staging(path.parent, path) as stage:
         (stage / path.name).write_text(text, "utf-8")
 
 
+def write_json(path: Path, content: object) -> None:
+    write_text(path, json.dumps(content, ensure_ascii=False, allow_nan=False) + "\n")
+
+
 def check_writable(path: Path) -> None:
     """Fail before a long search, not after it."""
-    if path.is_dir():
-        raise InputError(f"Cannot write {path}: it is a folder. Give a file name.")
-    with staging(path.parent, path):
-        pass
+    if not _is_stream(path):
+        with _scratch(path.parent, path) as stage:
+            if path.is_dir():
+                raise InputError(f"Cannot write {path}: it is a folder. Give a file name.")
+            (stage / path.name).touch()
+
+
+def _is_stream(path: Path) -> bool:
+    """A pipe or a device is written to, never replaced."""
+    with suppress(OSError):
+        return path.is_fifo() or path.is_char_device()
+    return False
 
 
 @contextmanager
@@ -76,6 +114,10 @@ def _scratch(folder: Path, subject: Path) -> Iterator[Path]:
             yield stage
         finally:
             shutil.rmtree(stage, ignore_errors=True)
+    except (FileExistsError, NotADirectoryError):
+        raise InputError(
+            f"Cannot write {subject}: a file stands where its folder should; choose another place."
+        ) from None
     except OSError as error:
         raise InputError(
             f"Cannot write {subject}: {error.strerror or error}. Close any program that has it "

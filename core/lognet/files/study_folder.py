@@ -2,8 +2,6 @@
 
 import dataclasses
 import math
-import tomllib
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -11,17 +9,14 @@ import shapely
 import tomli_w
 
 from lognet.files import study_tables
-from lognet.files.fields import Fields
-from lognet.files.safely import read_text, staging
-from lognet.files.tables import write_table
-from lognet.study.findings import InputError
+from lognet.files.fields import Fields, read_toml
+from lognet.files.safely import staging
+from lognet.files.verbatim import seal, write_verbatim
 from lognet.study.phrases import listing
 from lognet.study.study import KM_PER_UNIT, TABLES, Landmark, RoadOptions, Scenario, Study, Zone
-from lognet.study.table import Table
 
 FORMAT = 1
 HEAD = "study.toml"
-TableReader = Callable[[Fields, Path], dict[str, Table]]
 _Section = Scenario | Landmark | RoadOptions
 _KEYS = (
     *("format", "name", "model", "crs", "about", "source"),
@@ -31,19 +26,16 @@ _KEYS = (
 
 
 def read_head(path: Path) -> Fields:
-    try:
-        head = Fields(tomllib.loads(read_text(path)), path.name)
-    except tomllib.TOMLDecodeError as error:
-        raise InputError(f"{path.name} is not valid TOML: {error}. Correct that line.") from None
+    head = read_toml(path)
     head.check_format(FORMAT)
     head.allow_only(_KEYS)
     return head
 
 
-def read_study(path: Path, read_tables: TableReader | None = None) -> Study:
-    """`path` is the study's TOML file."""
+def read_study(path: Path, verbatim: bool = False) -> Study:
+    """`path` is the study's TOML file. `verbatim` vouches that LogNet wrote all its tables."""
     head = read_head(path)
-    tables = (read_tables or study_tables.read_study_tables)(head, path.parent)
+    tables = study_tables.read_study_tables(head, path.parent, verbatim)
     scenarios = tuple(map(_scenario, head.sections("scenario", "scenario")))
     names = [scenario.name for scenario in scenarios]
     for name in names:
@@ -51,9 +43,9 @@ def read_study(path: Path, read_tables: TableReader | None = None) -> Study:
             head.fail(f"two scenarios are named '{name}'; rename one")
     units = head.section("units")
     return Study(
-        name=head.text("name", path.resolve().parent.name),
+        name=head.text("name", "") or path.resolve().parent.name,
         model=head.text("model"),
-        crs=head.text("crs"),
+        crs=head.crs("crs"),
         parameters=head.section("parameters").values,
         road_options=_road_options(head.section("road_options")),
         scenarios=scenarios,
@@ -85,10 +77,19 @@ def _scenario(fields: Fields) -> Scenario:
         links=fields.id_pairs("links"),
         demand_factor=fields.number("demand_factor", 1.0, low=0),
         values={site: values.section(site).values for site in values.values},
-        parameters=fields.section("parameters").values,
+        parameters=_dotted(fields.section("parameters").values),
         guard=fields.flag("guard", False),
         zones=tuple(map(_zone, fields.sections("zones", "zone"))),
     )
+
+
+def _dotted(values: dict[str, Any], prefix: str = "") -> dict[str, Any]:
+    """TOML takes fleet.2.capacity, without quotes, for tables within tables."""
+    flat: dict[str, Any] = {}
+    for key, value in values.items():
+        is_table = isinstance(value, dict)
+        flat |= _dotted(value, f"{prefix}{key}.") if is_table else {prefix + key: value}
+    return flat
 
 
 def _zone(fields: Fields) -> Zone:
@@ -103,28 +104,34 @@ def _landmark(fields: Fields) -> Landmark:
     fields.allow_only([field.name for field in dataclasses.fields(Landmark)])
     try:
         points = tuple((float(x), float(y)) for x, y in fields.sequence("points"))
-    except (TypeError, ValueError):
+    except (TypeError, ValueError, OverflowError):
         points = ()
     if not points or not all(math.isfinite(x + y) for x, y in points):
         fields.fail("'points' must list one or more [x, y]")
-    return Landmark(fields.text("name"), points, fields.text("crs", None))
+    return Landmark(fields.text("name"), points, fields.crs("crs", None))
 
 
-def write_study(study: Study, folder: Path) -> None:
+def write_study(study: Study, folder: Path, seal_all: bool = False) -> None:
+    """It reads back as it is: a table that an import would change is sealed.
+
+    `seal_all` spares the time that it takes to find out which those are.
+    """
     head: dict[str, Any] = {"format": FORMAT, "name": study.name, "model": study.model}
     head |= {"crs": study.crs, "about": study.about, "source": study.source}
+    tables = {name: table for name in TABLES if (table := getattr(study, name)) is not None}
+    for name, table in tables.items():
+        head |= {name: f"{name}.csv", f"{name}_crs": table.geometry and table.geometry.crs}
+    head["road_options"] = _entries(study.road_options, RoadOptions())
+    head |= {"units": dict(study.units), "parameters": study.parameters}
+    head["scenario"] = [_entries(item, Scenario("")) for item in study.scenarios]
+    head["landmark"] = [_entries(item, Landmark("", ())) for item in study.landmarks]
+    head = {key: value for key, value in head.items() if value}
     with staging(folder, folder) as stage:
-        for name in TABLES:
-            if (table := getattr(study, name)) is not None:
-                head[name] = f"{name}.csv"
-                write_table(table, stage / head[name])
-                head[f"{name}_crs"] = table.geometry and table.geometry.crs
-        head["road_options"] = _entries(study.road_options, RoadOptions())
-        head |= {"units": study.units, "parameters": study.parameters}
-        head["scenario"] = [_entries(item, Scenario("")) for item in study.scenarios]
-        head["landmark"] = [_entries(item, Landmark("", ())) for item in study.landmarks]
-        filled = {key: value for key, value in head.items() if value}
-        (stage / HEAD).write_text(tomli_w.dumps(filled), "utf-8")
+        (stage / HEAD).write_text(tomli_w.dumps(head), "utf-8")
+        for name, table in tables.items():
+            write_verbatim(table, stage / head[name])
+        for name in tables if seal_all else study_tables.misread_tables(Fields(head, HEAD), stage):
+            seal(stage / head[name])
 
 
 def _entries(item: _Section, blank: _Section) -> dict[str, Any]:

@@ -1,35 +1,67 @@
 """Reading the tables that a study.toml names."""
 
 import dataclasses
+from collections.abc import Iterator
 from contextlib import suppress
-from pathlib import Path, PureWindowsPath
+from dataclasses import replace
+from pathlib import Path
 
 from lognet.files.fields import Fields
 from lognet.files.importing.lengths import LENGTH_COLUMNS, likely_unit
-from lognet.files.importing.literal import protected
 from lognet.files.importing.source import Setting, Source
 from lognet.files.importing.tidying import Layout, commodities, lay_out, tidy
 from lognet.files.readers.content import Content
-from lognet.files.rows import stacked
-from lognet.files.tables import is_sealed, parts_of, read_content, split_part
+from lognet.files.safely import stays_inside
+from lognet.files.tables import parts_of, read_content, split_part
+from lognet.files.verbatim import is_sealed, read_verbatim
 from lognet.files.vocabulary import TABLE_NAMES, meaning
 from lognet.geo.coordinates import PLANE, WGS84, coordinate_system
 from lognet.models import model_named
 from lognet.study.findings import InputError
 from lognet.study.phrases import listing
 from lognet.study.study import KM_PER_UNIT, TABLES
-from lognet.study.table import Table, cell_text
+from lognet.study.table import Table, cell_text, stacked
 
 KEYS = (*TABLES, *(f"{name}_crs" for name in TABLES))  # The entries of study.toml that it reads.
 _OPTIONS = ("file", *(field.name for field in dataclasses.fields(Source)[3:]))
 
 
-def read_study_tables(head: Fields, folder: Path) -> dict[str, Table]:
+def read_study_tables(head: Fields, folder: Path, verbatim: bool = False) -> dict[str, Table]:
+    """With `verbatim` all are known to be as LogNet wrote them, sealed or not."""
     tables: dict[str, Table] = {}
-    for name in TABLES:
-        if name == "sites" or name in head.values:
-            tables[name] = _table(_sources(head, name, folder), _setting(head, name), tables)
+    for name in _named(head):
+        table = _as_saved(head, name, folder) if verbatim else _if_sealed(head, name, folder)
+        tables[name] = _imported(head, name, folder, tables) if table is None else table
     return tables
+
+
+def misread_tables(head: Fields, folder: Path) -> Iterator[str]:
+    """Of the tables that LogNet has just written, those that an import would change or refuse."""
+    saved = read_study_tables(head, folder, verbatim=True)
+    for name, table in saved.items():
+        with suppress(InputError):
+            if _imported(head, name, folder, saved) == table:
+                continue
+        yield name
+
+
+def _named(head: Fields) -> list[str]:
+    return [name for name in TABLES if name == "sites" or name in head.values]
+
+
+def _as_saved(head: Fields, name: str, folder: Path) -> Table:
+    return read_verbatim(folder / head.text(name), head.crs(f"{name}_crs", None))
+
+
+def _if_sealed(head: Fields, name: str, folder: Path) -> Table | None:
+    """None too where study.toml has since been told more of it, which asks for an import."""
+    if not isinstance(file := head.values.get(name), str) or not is_sealed(folder / file):
+        return None
+    table = _as_saved(head, name, folder)
+    if table.geometry is None and f"{name}_crs" in head.values:
+        return None
+    # Numbered as any table of a folder is: a sweep's fingerprint holds these numbers.
+    return replace(table, lines=tuple(map(table.number, range(len(table)))))
 
 
 def _setting(head: Fields, name: str) -> Setting:
@@ -38,24 +70,26 @@ def _setting(head: Fields, name: str) -> Setting:
     with suppress(InputError):
         model = model_named(head.text("model"))
     with suppress(InputError):
-        system = coordinate_system(head.text("crs"))
+        system = coordinate_system(head.crs("crs"))
     units = {"t": head.section("units").text("t", "t")}
-    if (
-        name == "roads"
-        and (unit := head.section("road_options").text("length_unit", "")) in KM_PER_UNIT
-    ):
+    unit = head.section("road_options").text("length_unit", "")
+    if name == "roads" and unit in KM_PER_UNIT:
         units["km"] = unit
     return Setting(model, system, units)
 
 
 def _sources(head: Fields, name: str, folder: Path) -> list[Source]:
-    crs, entry = head.text(f"{name}_crs", None), head.values.get(name)
-    if not isinstance(entry, dict | list):
+    """An entry is a file's name, a section that says more, or for the sites a list of either."""
+    crs, entry = head.crs(f"{name}_crs", None), head.values.get(name)
+    if isinstance(entry, dict):
+        return [_source(head.section(name), name, folder, crs)]
+    if not isinstance(entry, list):
         return [Source(name, *split_part(folder, head.text(name)), crs)]
-    entries = [head.section(name)] if isinstance(entry, dict) else head.sections(name, name)
-    if not entries or (len(entries) > 1 and name != "sites"):
+    if not entry or (len(entry) > 1 and name != "sites"):
         head.fail(f"'{name}' must name one file; only sites can come from several")
-    return [_source(fields, name, folder, crs) for fields in entries]
+    sections = [{"file": own} if isinstance(own, str) else own for own in entry]
+    listed = Fields({name: sections}, head.where).sections(name, name)
+    return [_source(fields, name, folder, crs) for fields in listed]
 
 
 def _source(fields: Fields, name: str, folder: Path, crs: str | None) -> Source:
@@ -65,15 +99,14 @@ def _source(fields: Fields, name: str, folder: Path, crs: str | None) -> Source:
         return {k: numbers[k] if k in numbers else section.text(k) for k in section.values}
 
     fields.allow_only(_OPTIONS)
-    file = PureWindowsPath(fields.text("file"))  # Which takes both kinds of slash.
-    if file.anchor or any(not part.strip(". ") for part in file.parts):
+    if not stays_inside(fields.text("file")):
         fields.fail("'file' lies outside the study's folder; copy the file into it")
     if fields.text("decimal", ".") not in (".", ","):
         fields.fail("""'decimal' must be "." or ",\"""")
     return Source(
         name,
         *split_part(folder, fields.text("file")),
-        crs=fields.text("crs", crs),
+        crs=fields.crs("crs", crs),
         encoding=fields.text("encoding", None),
         decimal=fields.text("decimal", None),
         columns=texts("columns"),
@@ -86,7 +119,8 @@ def _source(fields: Fields, name: str, folder: Path, crs: str | None) -> Source:
     )
 
 
-def _table(sources: list[Source], setting: Setting, earlier: dict[str, Table]) -> Table:
+def _imported(head: Fields, name: str, folder: Path, earlier: dict[str, Table]) -> Table:
+    sources, setting = _sources(head, name, folder), _setting(head, name)
     contents = [_content(source, setting) for source in sources]
     pairs = list(zip(sources, contents, strict=True))
     goods = [good for s, content in pairs for good in commodities(content.table, s, setting)]
@@ -94,13 +128,10 @@ def _table(sources: list[Source], setting: Setting, earlier: dict[str, Table]) -
     for source, content in pairs:
         layout = lay_out(content.table, source, setting, goods)
         table = tidy(content, layout, source, setting)
+        renamed = any(ours != heading for ours, heading in layout.headings.items())
+        reshaped = layout.table is not content.table
         # One that we could have saved must open whatever its faults, to be corrected.
-        renamed = any(name != heading for name, heading in layout.headings.items())
-        if (
-            source.path.name != f"{source.table}.csv"
-            or renamed
-            or layout.table is not content.table
-        ):
+        if source.path.name != f"{name}.csv" or renamed or reshaped:
             _check_columns(layout, source)
             _check_unit(table, layout, source, setting, earlier)
         tables.append(table)
@@ -109,12 +140,10 @@ def _table(sources: list[Source], setting: Setting, earlier: dict[str, Table]) -
 
 def _content(source: Source, setting: Setting) -> Content:
     content = read_content(source.path, source.part or _part(source, setting), source.encoding)
-    if is_sealed(source.path):
-        return Content(protected(content.table, source.table))
     geometry, on_plane = content.table.geometry, setting.system and setting.system.name == PLANE
     if geometry and geometry.crs == WGS84 and on_plane and "json" in source.path.suffix.lower():
-        unstated = dataclasses.replace(geometry, crs=None)  # GeoJSON cannot say "on a plane".
-        return Content(dataclasses.replace(content.table, geometry=unstated))
+        unstated = replace(geometry, crs=None)  # GeoJSON cannot say "on a plane".
+        return Content(replace(content.table, geometry=unstated))
     return content
 
 

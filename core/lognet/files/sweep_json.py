@@ -1,15 +1,14 @@
 """Sweeps to and from JSON. The file is also what an interrupted sweep resumes from."""
 
-import json
 import time
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Self
 
-from lognet.files.fields import Fields
+from lognet.files.fields import read_json
 from lognet.files.result_json import result_from_json, result_to_json
-from lognet.files.safely import read_text, write_text
+from lognet.files.safely import write_json
 from lognet.study.findings import InputError
 from lognet.study.result import Result
 
@@ -38,7 +37,7 @@ def write_sweep(record: SweepRecord, path: Path) -> None:
         for point in record.points
     ]
     content = {"format": FORMAT, "inputs": record.inputs, "complete": record.complete, "runs": runs}
-    write_text(path, json.dumps(content, ensure_ascii=False, allow_nan=False) + "\n")
+    write_json(path, content)
 
 
 class SweepKeeper:
@@ -75,13 +74,11 @@ class SweepKeeper:
 
 
 def read_sweep(path: Path) -> SweepRecord:
-    try:
-        fields = Fields(json.loads(read_text(path)), path.name)
-    except (json.JSONDecodeError, RecursionError) as error:
-        raise InputError(f"{path.name} is not a sweep file ({error}).") from None
+    refusal = f"{path.name} is not a sweep file."
+    fields = read_json(path, refusal)
     fields.check_format(FORMAT)
     if "runs" not in fields.values:
-        fields.fail("it has no 'runs', so it is not a sweep file")
+        raise InputError(refusal)
     points = tuple(
         Point(
             run.section("set").values,

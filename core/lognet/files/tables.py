@@ -1,21 +1,14 @@
-"""Tables from any file that holds one, and to CSV."""
+"""Tables from any file that holds one."""
 
-import csv
-import hashlib
 import importlib
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 from pathlib import Path
 from types import ModuleType
 
-import numpy as np
-import shapely
-
-from lognet.files.importing.literal import protected, unprotected
+from lognet.files.importing.literal import unmarked
 from lognet.files.importing.tidying import as_text
 from lognet.files.readers.content import Content
-from lognet.files.readers.grid import NO_SHAPE, SHAPE_COLUMN
 from lognet.files.readers.limits import check_file
 from lognet.study.findings import InputError
 from lognet.study.phrases import listing
@@ -31,12 +24,11 @@ READERS = {
     ".graphml": "graphml",
     ".tntp": "tntp",
 }
-_SEAL = ".sha256"
 
 
 def read_table(path: Path) -> Table:
     """As text, under the file's own headings. A sheet or layer is named as in city.gpkg#streets."""
-    return as_text(unprotected(read_content(*split_part(path.parent, path.name)).table))
+    return as_text(unmarked(read_content(*split_part(path.parent, path.name)).table))
 
 
 def split_part(folder: Path, name: str) -> tuple[Path, str | None]:
@@ -71,36 +63,3 @@ def _reader(path: Path) -> Iterator[ModuleType]:
         raise InputError(
             f"Cannot read {path}: {error.strerror or error}. Close any program that has it open."
         ) from None
-
-
-def write_table(table: Table, path: Path) -> None:
-    """Named as one of a study's tables, such as sites.csv, it reads back as that table exactly.
-
-    Shapes go in a last column, to the last digit; their coordinate system is the caller's.
-    """
-    table = replace(
-        table, columns={n: tuple(t or None for t in table.texts(n)) for n in table.columns}
-    )
-    needs_seal = protected(table, path.stem) != table
-    if table.geometry is not None:
-        shapes = shapely.from_wkb(np.array(table.geometry.shapes, object), on_invalid="ignore")
-        texts = shapely.to_wkt(shapes, rounding_precision=30)
-        table = table.with_column(SHAPE_COLUMN, (text or NO_SHAPE for text in texts))
-    with path.open("w", encoding="utf-8", newline="") as file:
-        writer = csv.writer(file, lineterminator="\n")
-        writer.writerow(table.columns)
-        writer.writerows(zip(*table.columns.values(), strict=True))
-    if needs_seal:
-        path.with_suffix(_SEAL).write_bytes(_digest(path))
-
-
-def is_sealed(path: Path) -> bool:
-    """Whether we wrote it with cells that must not be tidied, and nobody has changed it since."""
-    try:
-        return path.with_suffix(_SEAL).read_bytes() == _digest(path)
-    except OSError:
-        return False
-
-
-def _digest(path: Path) -> bytes:
-    return hashlib.sha256(path.read_bytes()).hexdigest().encode()

@@ -1,30 +1,40 @@
-"""Reading back the tables that LogNet wrote, cell for cell.
+"""Tables as LogNet saves them: CSV that reads back cell for cell, bad cells included.
 
-Nothing is guessed or tidied, so a study that was saved with bad cells opens with the same ones.
+A *seal* is a checksum beside such a file. It says that nobody has changed the file since, so that
+nothing in it is to be guessed at or tidied.
 """
 
 import csv
+import hashlib
+from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
 import shapely
 
-from lognet.files.fields import Fields
+from lognet.files.readers.grid import NO_SHAPE, SHAPE_COLUMN
+from lognet.geo.shapes import read_shapes
 from lognet.study.findings import InputError
-from lognet.study.study import TABLES
 from lognet.study.table import Geometry, Table
 
-_SHAPES = "WKT"
+_SEAL = ".sha256"
 
 
-def read_verbatim(head: Fields, folder: Path) -> dict[str, Table]:
-    named = (name for name in TABLES if name == "sites" or name in head.values)
-    return {
-        name: _table(folder / head.text(name), head.text(f"{name}_crs", None)) for name in named
-    }
+def write_verbatim(table: Table, path: Path) -> None:
+    """Shapes go in a last column, to the last digit; their coordinate system is the caller's."""
+    columns = {name: table.texts(name) for name in table.columns}
+    if table.geometry is not None:
+        texts = shapely.to_wkt(read_shapes(table), rounding_precision=30)
+        columns[SHAPE_COLUMN] = tuple(text or NO_SHAPE for text in texts)
+    with path.open("w", encoding="utf-8", newline="") as file:
+        # With any other line end, the writer would leave a carriage return in a cell unquoted.
+        has_return = any("\r" in "".join((name, *own)) for name, own in columns.items())
+        writer = csv.writer(file, lineterminator="\r\n" if has_return else "\n")
+        writer.writerow(columns)
+        writer.writerows(zip(*columns.values(), strict=True))
 
 
-def _table(path: Path, crs: str | None) -> Table:
+def read_verbatim(path: Path, crs: str | None) -> Table:
     try:
         with path.open(encoding="utf-8-sig", newline="") as file:
             header, *rows = csv.reader(file, strict=True)
@@ -33,13 +43,29 @@ def _table(path: Path, crs: str | None) -> Table:
             name: tuple(cell or None for cell in own)
             for name, own in zip(header, cells, strict=True)
         }
-        if _SHAPES not in columns:
-            return Table(columns, path.name)
-        shapes = shapely.from_wkt(np.array(columns.pop(_SHAPES), dtype=object))
-    except (OSError, ValueError, csv.Error, shapely.errors.ShapelyError):
+    except (OSError, ValueError, csv.Error):
         raise InputError(
             f"{path.name} is not as LogNet wrote it; unzip the file and open the folder."
         ) from None
-    shapes[shapely.is_empty(shapes)] = None  # How a row without a shape is written.
-    geometry = Geometry(tuple(shapely.to_wkb(shapes, output_dimension=2).tolist()), crs)
-    return Table(columns, path.name, geometry=geometry)
+    with suppress(KeyError, shapely.errors.ShapelyError):  # No such column, or one of the user's.
+        shapes = shapely.from_wkt(np.array(columns[SHAPE_COLUMN], dtype=object))
+        shapes[shapely.is_empty(shapes)] = None
+        del columns[SHAPE_COLUMN]
+        geometry = Geometry(tuple(shapely.to_wkb(shapes, output_dimension=2).tolist()), crs)
+        return Table(columns, path.name, geometry=geometry)
+    return Table(columns, path.name)
+
+
+def seal(path: Path) -> None:
+    path.with_suffix(_SEAL).write_bytes(_digest(path))
+
+
+def is_sealed(path: Path) -> bool:
+    try:
+        return path.with_suffix(_SEAL).read_bytes() == _digest(path)
+    except (OSError, ValueError):
+        return False
+
+
+def _digest(path: Path) -> bytes:
+    return hashlib.sha256(path.read_bytes()).hexdigest().encode()

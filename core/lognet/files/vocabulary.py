@@ -39,7 +39,7 @@ _SITES = _POINTS | {
     "站点编号 节点编号 客户编号 "
     "| code sitecode node placemarkid 代码 编码 代碼 編碼 | no nr number 序号 序號 | objectid fid",
     "name": "sitename locationname placename customername facilityname 名称 名稱 站点名称 节点名称 "
-    "客户名称 地名 名字 | label",
+    "客户名称 地点名称 门店名称 地名 名字 | label",
     "role": "角色 | type sitetype nodetype 类型 類型 节点类型 站点类型 | kind "
     "category 类别 類別 | folder",
     "status": "状态 狀態",
@@ -92,11 +92,12 @@ ROLE_WORDS = _ranked(
     {
         "factory": "工厂 工廠",
         "satellite": "卫星 衛星 中转站 中轉站",
-        "depot": "warehouse dc distributioncentre distributioncenter 仓库 倉庫 配送中心 车场",
+        "depot": "warehouse dc distributioncentre distributioncenter "
+        "仓库 倉庫 自营仓 配送中心 车场",
         "transit": "中转点 中轉點",
         "centre": "center logisticscenter dc distributioncentre distributioncenter hub "
         "物流中心 配送中心",
-        "warehouse": "仓库 倉庫",
+        "warehouse": "仓库 倉庫 自营仓",
     }
 )
 KIND_WORDS = _ranked(
@@ -104,10 +105,9 @@ KIND_WORDS = _ranked(
         "source": "source supply supplier factory factories plant 供应点 供應點 "
         "供应商 供應商 工厂 工廠",
         "facility": "facility facilities depot hub warehouse dc distributioncentre "
-        "distributioncenter 设施 設施 仓库 倉庫 配送中心 中转站 中轉站 物流中心",
-        "demand": "demand demandpoint demandsite customer client town 客户 客戶 顾客 "
-        "需求 需求点 需求點 "
-        "受灾点 受災點",
+        "distributioncenter 设施 設施 仓库 倉庫 自营仓 配送中心 中转站 中轉站 物流中心",
+        "demand": "demand demandpoint demandsite customer client town store shop outlet "
+        "客户 客戶 顾客 门店 門店 需求 需求点 需求點 受灾点 受災點",
         "junction": "junction crossing intersection 路口 交叉口",
     }
 )

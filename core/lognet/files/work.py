@@ -5,13 +5,11 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from lognet.files.fields import Fields
+from lognet.files.fields import read_json
 from lognet.files.result_json import result_from_json, result_to_json
-from lognet.files.safely import read_text
-from lognet.files.study_folder import HEAD, TableReader, read_study, write_study
+from lognet.files.study_folder import HEAD, read_study, write_study
 from lognet.models import model_named
 from lognet.models.run import Request
-from lognet.study.findings import InputError
 from lognet.study.result import Result
 from lognet.study.study import TABLES, Study
 
@@ -35,9 +33,9 @@ class Work:
     runs: tuple[SavedRun, ...] = ()
 
 
-def write_work(work: Work, folder: Path) -> None:
+def write_work(work: Work, folder: Path, seal_all: bool = False) -> None:
     """`folder` is empty. Inputs that the study or an earlier run has are not written again."""
-    write_study(work.study, folder)
+    write_study(work.study, folder, seal_all)
     written = {_OWN: work.study}
     for number, run in enumerate(work.runs, 1):
         own = folder / RUNS / str(number)
@@ -46,19 +44,19 @@ def write_work(work: Work, folder: Path) -> None:
         shared = _shared_tables(run.study, written) if inputs == number else {}
         if inputs == number:
             absent: dict[str, Any] = dict.fromkeys(shared)
-            write_study(replace(run.study, **absent), own)
+            write_study(replace(run.study, **absent), own, seal_all)
             written[number] = run.study
         entries = {"name": run.name, "starred": run.starred, "inputs": inputs, "tables": shared}
         entries |= {"request": _request_to_json(run.request), **result_to_json(run.result)}
         (own / RUN).write_text(json.dumps(entries, ensure_ascii=False) + "\n", "utf-8")
 
 
-def read_work(head: Path, read_tables: TableReader | None = None) -> Work:
+def read_work(head: Path, verbatim: bool = False) -> Work:
     """`head` is the study's TOML file."""
-    studies = {_OWN: read_study(head, read_tables)}
+    studies = {_OWN: read_study(head, verbatim)}
     files = (head.parent / RUNS).glob(f"*/{RUN}") if head.name == HEAD else ()
     numbered = sorted((int(f.parent.name), f) for f in files if f.parent.name.isdecimal())
-    runs = tuple(_read_run(number, file, studies, read_tables) for number, file in numbered)
+    runs = tuple(_read_run(number, file, studies, verbatim) for number, file in numbered)
     return Work(studies[_OWN], runs)
 
 
@@ -76,15 +74,10 @@ def _request_to_json(request: Request) -> dict[str, Any]:
     return {"solver": request.solver, **limits, "settings": dict(request.settings)}
 
 
-def _read_run(
-    number: int, file: Path, studies: dict[int, Study], read_tables: TableReader | None
-) -> SavedRun:
+def _read_run(number: int, file: Path, studies: dict[int, Study], verbatim: bool) -> SavedRun:
     """`studies` gains the run's inputs, if it has its own."""
     where = f"{RUNS}/{number}/{RUN}"
-    try:
-        fields = Fields(json.loads(read_text(file)), where)
-    except (json.JSONDecodeError, RecursionError) as error:
-        raise InputError(f"{where} is damaged ({error}); remove that run's folder.") from None
+    fields = read_json(file, f"{where} is damaged; remove that run's folder.", where)
     result = result_from_json(fields)
 
     def earlier(source: int) -> Study:
@@ -96,7 +89,7 @@ def _read_run(
     shared.allow_only(_SHAREABLE)
     if inputs == number:
         tables = {name: getattr(earlier(shared.integer(name)), name) for name in shared.values}
-        studies[number] = replace(read_study(file.with_name(HEAD), read_tables), **tables)
+        studies[number] = replace(read_study(file.with_name(HEAD), verbatim), **tables)
     study = earlier(inputs)
     objectives = {objective.name for objective in model_named(study.model).objectives}
     if result.model != study.model or any(objectives - set(p.objectives) for p in result.plans):

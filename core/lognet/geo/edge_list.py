@@ -1,21 +1,32 @@
 """Roads from a table that names the site at each end."""
 
+from collections.abc import Iterable
+
 import numpy as np
 import shapely
 
 from lognet.geo.coordinates import CoordinateSystem
 from lognet.geo.polylines import Polylines
-from lognet.geo.road_cells import read_directions, read_lengths
+from lognet.geo.road_cells import read_directions, read_lengths, road_names
 from lognet.geo.roads import Roads
 from lognet.geo.shapes import layer_system, on_ground, read_shapes
 from lognet.study.arrays import Floats, Ints
-from lognet.study.cells import report_row
+from lognet.study.cells import check_distinct, note_misspelt, read_ends
 from lognet.study.findings import Findings
-from lognet.study.phrases import suggestion
 from lognet.study.study import RoadOptions
-from lognet.study.table import Table
+from lognet.study.table import Table, cell_text
 
-_MOST_SUGGESTIONS = 10  # Each compares an id with those of all sites.
+_SAMPLED = 2000  # Rows.
+
+
+def is_edge_list(table: Table, site_ids: Iterable[str]) -> bool:
+    """A layer's own `from` and `to` may be anything, such as house numbers. Most must be sites."""
+    if table.geometry is None:
+        return True
+    if "from" not in table.columns or "to" not in table.columns:
+        return False
+    ends, known = table.columns["from"][:_SAMPLED] + table.columns["to"][:_SAMPLED], set(site_ids)
+    return 2 * sum(cell_text(end) in known for end in ends) > len(ends)
 
 
 def read_edge_list(
@@ -27,8 +38,10 @@ def read_edge_list(
     findings: Findings,
 ) -> Roads:
     """Every site is a node. A row at fault is reported and left out."""
-    ends = _read_ends(table, site_ids, findings)
-    ids = _read_ids(table, findings)
+    ends = read_ends(table, site_ids, findings, "Add it to the sites as a junction.")
+    ids = road_names(table)
+    check_distinct(table, ids, findings)
+    note_misspelt(table, ["oneway"], findings)
     direction = read_directions(table, findings)
     rows = np.flatnonzero((ends >= 0).all(axis=1))
     ends = np.where(direction[:, None] < 0, ends[:, ::-1], ends)[rows]
@@ -52,34 +65,6 @@ def read_edge_list(
         nodes=len(site_ids),
         site_node=np.arange(len(site_ids)),
     )
-
-
-def _read_ends(table: Table, site_ids: tuple[str, ...], findings: Findings) -> Ints:
-    """(row, 2) sites, or -1."""
-    row_of = {site: row for row, site in enumerate(site_ids)}
-    names = table.texts("from"), table.texts("to")
-    ends = np.array([[row_of.get(name, -1) for name in side] for side in names], dtype=np.int64).T
-    unknown: set[str] = set()
-    for row, side in np.argwhere(ends < 0).tolist():
-        name = names[side][row]
-        if not name:
-            report_row(table, row, f"has no '{('from', 'to')[side]}'; enter a site's id.", findings)
-        elif name not in unknown:
-            unknown.add(name)
-            hint = f" {suggestion(name, site_ids)}" if len(unknown) <= _MOST_SUGGESTIONS else ""
-            fault = f"ends at the unknown site '{name}'; add it to the sites as a junction.{hint}"
-            report_row(table, row, fault, findings)
-    return ends
-
-
-def _read_ids(table: Table, findings: Findings) -> list[str]:
-    ids = [name or str(row + 1) for row, name in enumerate(table.texts("id"))]
-    first_row: dict[str, int] = {}
-    for row, name in enumerate(ids):
-        if first_row.setdefault(name, row) != row:
-            other = table.place(first_row[name])
-            report_row(table, row, f"has the same id as {other}; change one of them.", findings)
-    return ids
 
 
 def _lines(table: Table, rows: Ints, tips: Floats, system: CoordinateSystem) -> Polylines:

@@ -1,5 +1,7 @@
 """Roads from a layer of lines, split into stretches where they meet."""
 
+from collections import Counter
+
 import numpy as np
 import shapely
 
@@ -7,7 +9,7 @@ from lognet import kernels
 from lognet.geo.coordinates import CoordinateSystem
 from lognet.geo.junctions import find_joins
 from lognet.geo.polylines import Polylines
-from lognet.geo.road_cells import read_directions, read_lengths, read_levels
+from lognet.geo.road_cells import read_directions, read_lengths, read_levels, road_names
 from lognet.geo.roads import Roads, numbered, shares
 from lognet.geo.shapes import layer_system, on_ground, read_shapes
 from lognet.study.arrays import Floats, Ints, totals
@@ -17,12 +19,14 @@ from lognet.study.study import RoadOptions
 from lognet.study.table import Table
 
 NODE_COLUMNS = ("from_node", "to_node")
+ZONE_COLUMN = "closed_zone"  # Names a node of the road that is not meant to be driven through.
 
 
 def read_line_layer(
     table: Table, options: RoadOptions, system: CoordinateSystem, findings: Findings
 ) -> Roads:
     """The roads, with no sites on them yet. Raises InputError if the layer is of no use."""
+    _note_zones(table, findings)
     own = layer_system(table, "roads", system)
     lines, rows = _read_lines(table, findings)
     ground = on_ground(lines.points, table, "roads", own)
@@ -46,7 +50,7 @@ def read_line_layer(
     pieces = pieces.with_points(ground).take(np.arange(len(pieces)), direction < 0)
     measured = pieces.km(system)
     part = shares(measured, row)
-    names = [name or str(number) for number, name in enumerate(table.texts("id"), 1)]
+    names = road_names(table)
     row_ids = tuple(names[index] for index in row.tolist())
     ids = numbered(row_ids, "/")
     return Roads(
@@ -65,12 +69,21 @@ def read_line_layer(
     )
 
 
+def _note_zones(table: Table, findings: Findings) -> None:
+    roads_at = Counter(table.columns.get(ZONE_COLUMN, ()))
+    if zones := [str(zone) for zone, roads in roads_at.items() if zone and roads > 1]:
+        findings.notice(
+            f"{table.source} bars driving through its zones, and LogNet does not, so a way through "
+            f"{listing(zones, 'or', most=8)} may be too short. The column '{ZONE_COLUMN}' marks "
+            "their roads; keep one for each zone."
+        )
+
+
 def _read_lines(table: Table, findings: Findings) -> tuple[Polylines, Ints]:
     """Each part of each row's shape, and its row."""
     parts, rows = shapely.get_parts(read_shapes(table), return_index=True)
-    usable = (shapely.get_type_id(parts) == shapely.GeometryType.LINESTRING) & ~shapely.is_empty(
-        parts
-    )
+    is_line = shapely.get_type_id(parts) == shapely.GeometryType.LINESTRING
+    usable = is_line & ~shapely.is_empty(parts)
     if not usable.any():
         raise InputError(
             f"{table.source} holds no lines; give a layer of road centre lines, or a table whose "

@@ -25,10 +25,8 @@ def people_near(
     needed = ["population"] if table.geometry else ["population", "x", "y"]
     if not require_columns(table, needed, findings) or not len(lines):
         return near
-    people, shapes = (
-        read_numbers(table, "population", findings, empty=0.0),
-        _shapes(table, findings),
-    )
+    people = read_numbers(table, "population", findings, empty=0.0)
+    shapes = _shapes(table, findings)
     if findings.has_errors:
         return near
     flatten = system.flattener(lines.points)

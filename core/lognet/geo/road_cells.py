@@ -1,4 +1,4 @@
-"""The columns of a roads table that say how its rows may be driven."""
+"""The columns of a roads table that name its rows and say how they may be driven."""
 
 import math
 
@@ -17,6 +17,11 @@ _DIRECTIONS = {
     **dict.fromkeys(("1", "1.0", "yes", "y", "true", "ft"), 1),
     **dict.fromkeys(("-1", "-1.0", "reverse", "tf"), -1),
 }
+
+
+def road_names(table: Table) -> list[str]:
+    """A road without an id goes by its number in the table."""
+    return [name or str(number) for number, name in enumerate(table.texts("id"), 1)]
 
 
 def read_directions(table: Table, findings: Findings) -> Ints:

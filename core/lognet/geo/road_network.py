@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from lognet.geo.coordinates import CoordinateSystem
-from lognet.geo.edge_list import read_edge_list
+from lognet.geo.edge_list import is_edge_list, read_edge_list
 from lognet.geo.line_layer import read_line_layer
 from lognet.geo.road_checks import report_connections, report_snaps
 from lognet.geo.roads import Roads
@@ -69,20 +69,12 @@ def _joined(
     ground: Floats,
 ) -> tuple[Roads, Floats, Findings]:
     """The roads with the sites on them, each site's km from its road, and the table's faults."""
-    if table.geometry is None or _ends_are_sites(table, site_ids):
+    if is_edge_list(table, site_ids):
         faults = Findings()
         roads = read_edge_list(table, options, system, site_ids, ground, faults)
         return roads, np.zeros(len(ground)), faults
     snapper, faults = _split(table, options, system)
     return *snapper.snap(ground), faults
-
-
-def _ends_are_sites(table: Table, site_ids: tuple[str, ...]) -> bool:
-    """A layer's own `from` and `to` may be anything, such as house numbers. Most must be sites."""
-    if "from" not in table.columns or "to" not in table.columns:
-        return False
-    ends, known = [*table.texts("from"), *table.texts("to")], set(site_ids)
-    return 2 * sum(end in known for end in ends) > len(ends)
 
 
 @remembered

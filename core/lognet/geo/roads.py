@@ -93,8 +93,15 @@ class Roads:
         sources, targets = self.site_node[origins], self.site_node[destinations]
         return kernels.paths.distance_matrix(self.graph, self._arc_km, sources, targets)
 
-    def way(self, origin: int, destination: int) -> Ints | None:
-        """The roads of the shortest way between two sites, if there is one."""
+    def way(
+        self, origin: int, destination: int, chosen: Sequence[str] | None = None
+    ) -> Ints | None:
+        """The roads that a plan has `chosen` between two sites, or else the shortest way, if any.
+
+        Roads that the study no longer has, as in an earlier plan, give way to the shortest.
+        """
+        if chosen is not None and all(road in self.index for road in chosen):
+            return np.array([self.index[road] for road in chosen], dtype=np.int64)
         source, target = self.site_node[[origin, destination]].tolist()
         return kernels.paths.shortest_way(self.graph, self._arc_km, source, target)
 

@@ -9,10 +9,9 @@ from lognet.geo.coordinates import CoordinateSystem
 from lognet.geo.road_network import read_roads
 from lognet.geo.roads import Roads
 from lognet.study.arrays import Floats, Ints
-from lognet.study.cells import read_numbers, report_row, require_columns
+from lognet.study.cells import read_ends, read_numbers, report_row, require_columns
 from lognet.study.findings import Findings
 from lognet.study.memory import remembered
-from lognet.study.phrases import suggestion
 from lognet.study.sites import Sites
 from lognet.study.study import Scenario, Study
 from lognet.study.table import Table
@@ -39,16 +38,12 @@ class Travel:
     def line(self, origin: int, destination: int, roads: Sequence[str] | None = None) -> Floats:
         """The ground points along these roads, or else of the shortest way; both sites included.
 
-        It is straight where no road leads there. Roads that the study no longer has, as in an
-        earlier plan, give way to the shortest.
+        It is straight where no road leads there.
         """
         tips = self.ground[[origin, destination]]
         if self.roads is None:
             return tips
-        if roads is not None and all(road in self.roads.index for road in roads):
-            way: Ints | None = np.array([self.roads.index[road] for road in roads], dtype=np.int64)
-        else:
-            way = self.roads.way(origin, destination)
+        way = self.roads.way(origin, destination, roads)
         if way is None:
             return tips
         points = np.vstack([tips[0], self.roads.points(origin, way), tips[1]])
@@ -93,16 +88,11 @@ def _read_distances(table: Table, sites: Sites, findings: Findings) -> dict[tupl
         return {}
     given: dict[tuple[int, int], float] = {}
     distances = read_numbers(table, "distance", findings).tolist()
-    unknown: set[str] = set()
-    for row, ends in enumerate(zip(table.texts("from"), table.texts("to"), strict=True)):
-        for end in ends:
-            if end not in sites.row_of and end not in unknown:
-                unknown.add(end)
-                fault = f"names the unknown site '{end}'. {suggestion(end, sites.ids)}"
-                report_row(table, row, fault, findings)
-        if unknown.isdisjoint(ends) and distances[row] >= 0:
-            pair = sites.row_of[ends[0]], sites.row_of[ends[1]]
-            if given.setdefault(pair, distances[row]) != distances[row]:
-                fault = f"gives a second distance from {ends[0]} to {ends[1]}; keep one."
-                report_row(table, row, fault, findings)
+    ends = read_ends(table, sites.ids, findings, "Add it to the sites, or remove its rows.")
+    for row, (origin, end) in enumerate(ends.tolist()):
+        sound = min(origin, end) >= 0 and distances[row] >= 0
+        if sound and given.setdefault((origin, end), distances[row]) != distances[row]:
+            pair = sites.ids[origin], sites.ids[end]
+            fault = f"gives a second distance from {pair[0]} to {pair[1]}; keep one."
+            report_row(table, row, fault, findings)
     return {(b, a): distance for (a, b), distance in given.items()} | given

@@ -5,11 +5,16 @@ import math
 import numbers
 import tomllib
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from typing import Any
 
 from lognet.study.declaration import Parameter
 from lognet.study.findings import Findings, InputError
-from lognet.study.phrases import amount, listing, suggestion
+from lognet.study.phrases import amount, listing, percent, suggestion
+from lognet.study.study import TABLES
+from lognet.study.table import LARGEST, sound_number
+
+_WRITTEN = (bool, int, float, str, list)
 
 
 def parse_assignment(text: str) -> tuple[str, Any]:
@@ -21,14 +26,15 @@ def parse_assignment(text: str) -> tuple[str, Any]:
 
 
 def parse_value(text: str) -> Any:
-    """What is neither a number, a flag nor a list stays text, for `resolve` to judge."""
-    try:
-        return tomllib.loads(f"value = {text.lower()}")["value"]
-    except tomllib.TOMLDecodeError:
-        try:
-            return float(text)
-        except ValueError:
-            return text
+    """A number, a percentage, a flag or a list. All else stays text, for `resolve` to judge."""
+    if text.endswith("%") and (number := sound_number(text[:-1])) is not None:
+        return round(number / 100, 12)
+    with suppress(ValueError, RecursionError):
+        if isinstance(value := tomllib.loads(f"value = {text.lower()}")["value"], _WRITTEN):
+            return value
+    with suppress(ValueError):
+        return float(text)
+    return text
 
 
 def overridden(values: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
@@ -57,7 +63,9 @@ def resolve(
     names = [parameter.name for parameter in declared]
     for name in given:
         if name not in names:
-            findings.error(f"Unknown parameter '{prefix}{name}'. {suggestion(name, names)}")
+            misplaced = "It names a table, so it must stand above [parameters] in study.toml."
+            hint = misplaced if name in TABLES else suggestion(name, names)
+            findings.error(f"Unknown parameter '{prefix}{name}'. {hint}")
     return {
         parameter.name: _value(parameter, given.get(parameter.name), findings, prefix)
         for parameter in declared
@@ -69,15 +77,18 @@ def _value(parameter: Parameter, value: Any, findings: Findings, prefix: str) ->
     if value is None:
         if parameter.default is None and not parameter.unset:
             findings.error(
-                f"Parameter {name} ({parameter.label}) is missing; enter {expected(parameter)}.",
+                f"Parameter {name} ({parameter.label}) is missing; enter {_expected(parameter)}.",
                 parameter=name,
             )
         return parameter.default
     if value == math.inf and parameter.unset and parameter.maximum == math.inf:
         return None
+    if parameter.kind == "numbers" and _is_number(value):
+        value = [value]
     if not _accepts(parameter, value):
+        shown = percent(value) if parameter.unit == "%" and _is_number(value) else repr(value)
         findings.error(
-            f"Parameter {name} is {value!r}; enter {expected(parameter)}.", parameter=name
+            f"Parameter {name} is {shown}; enter {_expected(parameter)}.", parameter=name
         )
         return None
     match parameter.kind:
@@ -111,27 +122,32 @@ def _accepts(parameter: Parameter, value: Any) -> bool:
     return _in_range(parameter, value)
 
 
+def _is_number(value: Any) -> bool:
+    is_real = isinstance(value, numbers.Real) and not isinstance(value, bool)
+    return is_real and bool(abs(value) <= LARGEST)
+
+
 def _in_range(parameter: Parameter, value: Any) -> bool:
-    if isinstance(value, bool) or not isinstance(value, numbers.Real):
-        return False
-    number = float(value)
     return (
-        math.isfinite(number)
-        and parameter.minimum <= number <= parameter.maximum
-        and (number > 0 or not parameter.positive)
+        _is_number(value)
+        and parameter.minimum <= value <= parameter.maximum
+        and (value > 0 or not parameter.positive)
     )
 
 
-def expected(parameter: Parameter) -> str:
+def _expected(parameter: Parameter) -> str:
     """What a parameter accepts, in words."""
+    is_share = parameter.unit == "%"
+    low, high = map(percent if is_share else amount, (parameter.minimum, parameter.maximum))
+    above = parameter.positive and not parameter.minimum
     if math.isfinite(parameter.maximum):
-        span = f"from {amount(parameter.minimum)} to {amount(parameter.maximum)}"
+        span = f"above {low} and up to {high}" if above else f"from {low} to {high}"
     else:
-        span = "above 0" if parameter.positive else f"of {amount(parameter.minimum)} or more"
+        span = f"above {low}" if above else f"of {low} or more"
     return {
-        "number": f"a number {span}",
+        "number": f"a share {span} (in a file, 0.5 is 50%)" if is_share else f"a number {span}",
         "integer": f"a whole number {span}",
-        "numbers": f"a list of numbers {span}",
+        "numbers": f"a list of numbers {span} (in a file or command, as [0.5, 1])",
         "flag": "true or false",
         "choice": listing(parameter.choices, "or"),
         "records": f"one or more [[parameters.{parameter.name}]] sections",

@@ -14,6 +14,10 @@ def amount(value: float) -> str:
     return text.rstrip("0").rstrip(".") if decimals else text
 
 
+def percent(share: float) -> str:
+    return f"{amount(100 * share)}%"
+
+
 def count(number: int, noun: str, plural: str | None = None) -> str:
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
 

@@ -6,6 +6,8 @@ from typing import Any
 
 from lognet.study.study import Variant
 
+Leg = tuple[str, str, tuple[str, ...] | None]  # From, to, and the roads where a model chooses them.
+
 
 @dataclass(frozen=True)
 class Stop:
@@ -36,6 +38,12 @@ class Route:
     def way(self) -> tuple[str, ...]:
         """The sites in the order driven, with the origin at both ends."""
         return (self.origin, *(stop.site for stop in self.stops), self.origin)
+
+    @property
+    def legs(self) -> list[Leg]:
+        """In the order driven, the way home included."""
+        chosen = [*(stop.roads for stop in self.stops), self.roads_back]
+        return list(zip(self.way[:-1], self.way[1:], chosen, strict=True))
 
 
 @dataclass(frozen=True)

@@ -14,13 +14,13 @@ from lognet.study.parameters import overridden
 from lognet.study.phrases import suggestion
 from lognet.study.sites import COMMON_COLUMNS
 from lognet.study.study import Scenario, Study
-from lognet.study.table import Cell, Table, cell_number, cell_text
+from lognet.study.table import Cell, Table, sound_number
 
 
 def check_scenario(
     study: Study, scenario: Scenario, columns: Sequence[Column], findings: Findings
 ) -> None:
-    """Report each site and column that the scenario names and the study lacks."""
+    """Report each site and column that the scenario names and the study lacks, and idle zones."""
     where = f"Scenario '{scenario.name}'"
     named = [*scenario.sites, *scenario.values, *(end for link in scenario.links for end in link)]
     ids = dict.fromkeys(study.sites.texts("id") if named else ())
@@ -29,6 +29,11 @@ def check_scenario(
             findings.error(f"{where} names the unknown site '{site}'. {suggestion(site, ids)}")
     if scenario.roads and study.roads is None:
         findings.error(f"{where} damages roads, but the study has none; add a roads table.")
+    if scenario.zones and not (scenario.sites or scenario.roads):
+        findings.notice(
+            f"{where} has zones, but damages no site or road. Paint a zone over some, or list "
+            "them under the scenario's sites and roads."
+        )
     known = [*study.sites.columns, *COMMON_COLUMNS, *(c.name for c in columns if "*" not in c.name)]
     for name in dict.fromkeys(name for values in scenario.values.values() for name in values):
         if name not in known:
@@ -68,7 +73,12 @@ def _replaced(table: Table, scenario: Scenario, names: Sequence[str]) -> Table:
         table = table.with_column(
             name, (scenario.values.get(site, {}).get(name, old) for site, old in cells)
         )
-    return replace(table, source=f"{table.source} under '{scenario.name}'") if names else table
+    origins = {
+        row: f"{table.origins.get(row, table.source)} under '{scenario.name}'"
+        for row, site in enumerate(ids)
+        if site in scenario.values
+    }
+    return replace(table, origins={**table.origins, **origins}) if names else table
 
 
 def _scaled(table: Table, scenario: Scenario, columns: Sequence[Column]) -> Table:
@@ -86,10 +96,5 @@ def _scaled(table: Table, scenario: Scenario, columns: Sequence[Column]) -> Tabl
 
 def _times(cell: Cell, factor: float) -> Cell:
     """A cell that is empty or at fault stays as it is, for the checks to find."""
-    if factor == 1 or not cell_text(cell):
-        return cell
-    try:
-        value = cell_number(cell)
-    except ValueError:
-        return cell
+    value = None if factor == 1 else sound_number(cell)
     return cell if value is None or value < 0 else value * factor

@@ -8,7 +8,14 @@ from functools import cached_property
 import numpy as np
 
 from lognet.study.arrays import Flags, Floats, Ints
-from lognet.study.cells import describe, read_numbers, report_row, require_columns
+from lognet.study.cells import (
+    check_distinct,
+    describe,
+    note_misspelt,
+    read_numbers,
+    report_row,
+    require_columns,
+)
 from lognet.study.declaration import Column, Role
 from lognet.study.findings import Findings
 from lognet.study.phrases import suggestion
@@ -92,6 +99,8 @@ def read_sites(
     for role in roles:
         if not role.optional and role.name not in site_roles:
             findings.error(f"{table.source} has no site with role '{role.name}'; add one.")
+    optional = [own.name for own in columns if not own.required and "*" not in own.name]
+    note_misspelt(table, ["status", *optional], findings)
     numbers: dict[str, Floats] = {}
     for column in columns:
         rows = [row for row, role in enumerate(site_roles) if role in column.roles]
@@ -103,13 +112,9 @@ def read_sites(
 
 
 def _check_ids(table: Table, ids: Sequence[str], findings: Findings) -> None:
-    first_row: dict[str, int] = {}
-    for row, site in enumerate(ids):
-        if not site:
-            report_row(table, row, "has no id; give it one.", findings)
-        elif first_row.setdefault(site, row) != row:
-            other = table.place(first_row[site])
-            report_row(table, row, f"has the same id as {other}; change one of them.", findings)
+    for row in (row for row, site in enumerate(ids) if not site):
+        report_row(table, row, "has no id; give it one.", findings)
+    check_distinct(table, ids, findings)
 
 
 def _words(

@@ -7,6 +7,8 @@ from typing import Self
 
 Cell = str | float | None
 
+LARGEST = 1e100  # Sums and products of larger numbers could overflow.
+
 
 def cell_text(cell: Cell) -> str:
     if cell is None:
@@ -27,6 +29,14 @@ def cell_number(cell: Cell) -> float | None:
     return number
 
 
+def sound_number(cell: Cell) -> float | None:
+    """As `cell_number`, but None for a cell at fault too, which is for the checks to report."""
+    try:
+        return cell_number(cell)
+    except ValueError:
+        return None
+
+
 @dataclass(frozen=True)
 class Geometry:
     """The shapes of a table's rows."""
@@ -41,6 +51,8 @@ class Table:
     source: str = field(default="table", compare=False)  # The file's name, for messages.
     lines: tuple[int, ...] = field(default=(), compare=False)  # Each row's number in that file.
     geometry: Geometry | None = None
+    # By row, for messages: where it is from, if that is not simply `source`.
+    origins: Mapping[int, str] = field(default_factory=dict, compare=False, repr=False)
 
     @classmethod
     def from_rows(cls, rows: Sequence[Mapping[str, Cell]], source: str) -> Self:
@@ -67,4 +79,30 @@ class Table:
         return self.lines[row] if self.lines else row + 2
 
     def place(self, row: int) -> str:
-        return f"{self.source}, row {self.number(row)}"
+        return f"{self.origins.get(row, self.source)}, row {self.number(row)}"
+
+    def take(self, rows: Sequence[int]) -> "Table":
+        """These rows, under the numbers that they had."""
+        columns = {name: tuple(cells[row] for row in rows) for name, cells in self.columns.items()}
+        geometry = self.geometry
+        if geometry is not None:
+            geometry = replace(geometry, shapes=tuple(geometry.shapes[row] for row in rows))
+        return Table(columns, self.source, tuple(map(self.number, rows)), geometry)
+
+
+def stacked(tables: Sequence[Table]) -> Table:
+    """One under another. Either none has shapes, or all have, in one coordinate system."""
+    if len(tables) == 1:
+        return tables[0]
+    names = dict.fromkeys(name for table in tables for name in table.columns)
+    columns = {name: tuple(cell for each in tables for cell in each.cells(name)) for name in names}
+    geometry = tables[0].geometry
+    if geometry is not None:
+        shapes = (shape for each in tables if each.geometry for shape in each.geometry.shapes)
+        geometry = replace(geometry, shapes=tuple(shapes))
+    first, *others = dict.fromkeys(table.source for table in tables)
+    file = first.partition("#")[0]
+    source = " + ".join([first, *(other.removeprefix(f"{file}#") for other in others)])
+    lines = tuple(line for each in tables for line in each.lines)
+    origins = dict(enumerate(each.source for each in tables for _ in range(len(each))))
+    return Table(columns, source, lines, geometry, origins)

@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 from pathlib import Path
 from typing import Any
 
@@ -11,8 +12,11 @@ from lognet.study.study import Study
 from lognet.study.table import Cell, Table
 
 
-def read_guo(path: Path) -> Study:
+def read_guo(path: Path) -> Study | None:
+    """None for JSON of another kind, such as a result."""
     text = read_text(path)
+    if not re.search(r'"depot"\s*:', text):
+        return None
     try:
         instance = json.loads(text)
         sites = _sites(instance)
@@ -23,7 +27,7 @@ def read_guo(path: Path) -> Study:
             "van_capacity": instance["vehicle2_cap"],
             "speed": 1,
         }
-    except (ValueError, KeyError, TypeError, AttributeError) as error:
+    except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
         fault = f"it has no {error}" if isinstance(error, KeyError) else error
         raise InputError(
             f"{path.name} is not a relief instance of Guo, Zhu and Wang ({fault}). "

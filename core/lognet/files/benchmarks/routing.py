@@ -96,10 +96,8 @@ def read_vrplib(path: Path) -> Study:
     for name, width in needed.items():
         if any(len(line) != width for line in sections[name]):
             _refuse(path, f"each line of {name} should hold {width} numbers")
-    nodes, demands = (
-        sections["NODE_COORD_SECTION"],
-        {line[0]: line[1] for line in sections["DEMAND_SECTION"]},
-    )
+    nodes = sections["NODE_COORD_SECTION"]
+    demands = {line[0]: line[1] for line in sections["DEMAND_SECTION"]}
     if [node[0] for node in nodes] != list(demands):
         _refuse(path, "its coordinates and its demands are not of the same nodes")
     rows: list[Row] = [

@@ -12,14 +12,13 @@ from lognet.files.importing.source import Setting, Source
 from lognet.files.importing.template import GUIDE, PARAMETERS
 from lognet.files.importing.tidying import Layout, commodities, lay_out, tidy
 from lognet.files.readers.content import Content
-from lognet.files.rows import stacked
 from lognet.files.tables import parts_of, read_content
 from lognet.geo.coordinates import WGS84, CoordinateSystem, coordinate_system
 from lognet.models.model import Model
 from lognet.study.findings import InputError
 from lognet.study.phrases import listing
 from lognet.study.study import RoadOptions, Study
-from lognet.study.table import Table
+from lognet.study.table import Table, stacked
 
 _OSM_FILES = (".pbf", ".osm", ".graphml")
 

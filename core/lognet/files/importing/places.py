@@ -7,14 +7,13 @@ import numpy as np
 import shapely
 
 from lognet.files.importing.source import Source
-from lognet.files.rows import taken
 from lognet.files.vocabulary import SYNONYMS, fold, split_heading
 from lognet.geo.coordinates import WGS84, CoordinateSystem, coordinate_system
 from lognet.geo.shapes import read_shapes
 from lognet.study.arrays import Floats
 from lognet.study.findings import InputError
 from lognet.study.phrases import count, listing
-from lognet.study.table import Cell, Table, cell_number
+from lognet.study.table import Table, sound_number
 
 _NAMED_SYSTEMS = {"gcj02": "GCJ-02", "bd09": "BD-09", "wgs84": WGS84}
 
@@ -32,7 +31,7 @@ def says_degrees(heading: str) -> bool:
 def points_of(table: Table) -> Floats:
     """(row, 2), with NaN where there is none. A polygon stands for a point inside it."""
     if table.geometry is None:
-        return np.array([[_number(cell) for cell in table.cells(axis)] for axis in "xy"]).T
+        return np.array([list(map(sound_number, table.cells(axis))) for axis in "xy"], float).T
     shapes = read_shapes(table)
     usable = np.isin(shapely.get_dimensions(shapes), (0, 2)) & ~shapely.is_empty(shapes)
     usable[usable] = np.isfinite(shapely.bounds(shapes[usable])).all(axis=1)
@@ -51,7 +50,7 @@ def placed(table: Table, source: Source, own: CoordinateSystem, study: Coordinat
     if source.skip_unplaced:
         blank = np.array([not (x and y) for x, y in zip(*map(table.texts, "xy"), strict=True)])
         rows = np.flatnonzero(known if table.geometry else known | ~blank.astype(bool))
-        table, xy, known = taken(table, rows.tolist()), xy[rows], known[rows]
+        table, xy, known = table.take(rows.tolist()), xy[rows], known[rows]
     if table.geometry is None and own == study:
         return table
     if table.geometry is not None and not known.all():
@@ -121,11 +120,3 @@ def _converted(xy: Floats, table: Table, own: CoordinateSystem, study: Coordinat
 
 def _brief(system: CoordinateSystem) -> str:
     return system.name if len(system.name) < 30 else "its own system"
-
-
-def _number(cell: Cell) -> float:
-    try:
-        number = cell_number(cell)
-    except ValueError:
-        return math.nan
-    return math.nan if number is None else number

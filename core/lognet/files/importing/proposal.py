@@ -16,14 +16,19 @@ from lognet.files.importing.source import Setting, Source
 from lognet.files.importing.tidying import commodities, lay_out, tidy
 from lognet.files.importing.words import role_named
 from lognet.files.readers.content import Content
-from lognet.files.vocabulary import SYNONYMS, TABLE_NAMES, fold, meaning
+from lognet.files.vocabulary import SYNONYMS, TABLE_NAMES, fold, meaning, split_heading
 from lognet.geo.coordinates import PLANE, WGS84, coordinate_system
 from lognet.geo.shapes import read_shapes
 from lognet.models.model import Model
 from lognet.study.findings import InputError
 from lognet.study.table import Table
 
-_ALSO = {"demand": ("weight", "重量"), "capacity": ("maxweight",)}
+_REGULAR = "(daily|weekly|monthly|annual|order)"
+_ALSO = {  # Patterns of folded headings, too loose to be taken unseen.
+    "id": "(site|store|shop|customer|location)(no|nr|number)|(门店|仓库|地点)编号",
+    "demand": f"{_REGULAR}?weight|{_REGULAR}(volume|orders?|quantity)|重量|订单量",
+    "capacity": "maxweight|(max|maximum)?throughput|吞吐量",
+}
 _WORD = re.compile(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])|[^\W\d_a-zA-Z]+")
 
 
@@ -86,7 +91,8 @@ def _guessed(
         wanted = column.required and table.geometry is None and column.name != "id"
         for heading in table.columns:
             first = fold(next(iter(_WORD.findall(heading)), ""))
-            fits = (wanted and first in surest) or fold(heading) in _ALSO.get(column.name, ())
+            loosely = re.fullmatch(_ALSO.get(column.name, "(?!)"), split_heading(heading)[0])
+            fits = (wanted and first in surest) or loosely
             if fits and heading not in found.values():
                 found.setdefault(column.name, heading)
     return found

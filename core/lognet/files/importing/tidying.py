@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from lognet.files.importing import matrix, places
 from lognet.files.importing.columns import columns_for, declared, match_columns, unit_in
-from lognet.files.importing.literal import unprotected
+from lognet.files.importing.literal import unmarked
 from lognet.files.importing.numbers import PLAIN, plain_numbers
 from lognet.files.importing.source import Setting, Source
 from lognet.files.importing.words import role_named, word_named
@@ -83,7 +83,7 @@ def tidy(content: Content, layout: Layout, source: Source, setting: Setting) -> 
         table = places.placed(table, source, own, setting.system)
     elif table.geometry is not None and source.crs:
         table = replace(table, geometry=replace(table.geometry, crs=source.crs))
-    return _identified(as_text(unprotected(table)), source)
+    return _identified(as_text(unmarked(table)), source)
 
 
 def as_text(table: Table) -> Table:

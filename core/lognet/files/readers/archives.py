@@ -16,7 +16,8 @@ from lognet.files.readers.encodings import decode
 from lognet.files.readers.limits import check_unpacked
 from lognet.study.findings import InputError
 
-_DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, RuntimeError, ValueError)
+# What zipfile raises for a file that is cut short, altered, locked or packed in some other way.
+ZIP_DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, RuntimeError, ValueError)
 _SIDECARS = (".shx", ".dbf", ".prj", ".cpg")
 _UTF8_NAME = 0x800
 
@@ -30,7 +31,7 @@ def opened_zip(path: Path) -> Iterator[zipfile.ZipFile]:
             yield archive
     except InputError:
         raise
-    except _DAMAGE as error:
+    except ZIP_DAMAGE as error:
         raise InputError(
             f"{path.name} is damaged, has a password or is no zip file ({error}); pack it again."
         ) from None

@@ -17,7 +17,6 @@ from lognet.study.table import Cell
 _SEPARATORS = ",;\t|，； "
 _STATED = re.compile(r'"?sep=([^"\r\n])"?[,;]*(?=[\r\n])')  # Excel's own first line.
 _WORKBOOKS = (b"PK\3\4", b"\xd0\xcf\x11\xe0")
-csv.field_size_limit(2**31 - 1)  # A long road's shape is one cell.
 
 
 def read(path: Path, part: str | None, encoding: str | None) -> Content:

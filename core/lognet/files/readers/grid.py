@@ -1,5 +1,6 @@
 """Finding the table in a grid of cells: under a title, with two header rows, above a total."""
 
+import csv
 import re
 from collections.abc import Sequence
 from dataclasses import replace
@@ -16,6 +17,7 @@ Rows = Sequence[tuple[int, Sequence[Cell]]]  # Those that hold anything, each wi
 
 SHAPE_COLUMN = "WKT"  # Where GDAL and QGIS look for the shapes of a CSV file.
 NO_SHAPE = "GEOMETRYCOLLECTION EMPTY"  # A blank might leave a blank row, which is not read.
+csv.field_size_limit(2**31 - 1)  # A long road's shape is one cell.
 OPENING_ROWS = 40  # The header is among these.
 _TOTALS = {"total", "totals", "sum", "grandtotal", "合计", "总计", "合計", "總計"}
 _NUMBER = re.compile(r"[-+]?\d[\d.,]*([eE][-+]?\d+)?")

@@ -9,9 +9,8 @@ import pyogrio
 from lognet.files.readers.content import Content, choose_part
 from lognet.files.readers.gdal import read_layer, reported
 from lognet.files.readers.shapefile import read_shapefile
-from lognet.files.rows import stacked
 from lognet.study.findings import InputError
-from lognet.study.table import Table
+from lognet.study.table import Table, stacked
 
 # GDAL goes by a file's content, and knows formats that would have it open other files.
 _JSON = rb"\{"

@@ -3,6 +3,7 @@
 import stat
 from pathlib import Path
 
+from lognet.files.safely import unreadable
 from lognet.study.findings import InputError
 
 MOST_FILE_BYTES = 500 * 2**20
@@ -16,8 +17,7 @@ def check_file(path: Path) -> None:
     try:
         status = path.stat()
     except (OSError, ValueError) as error:
-        reason = getattr(error, "strerror", error)
-        raise InputError(f"Cannot read {path}: {reason}. Check the name.") from None
+        raise unreadable(path, error) from None
     if not stat.S_ISREG(status.st_mode):
         raise InputError(f"{path} is not a file; give the name of one.")
     if status.st_size > MOST_FILE_BYTES:

@@ -5,7 +5,7 @@ The files state neither a coordinate system nor a unit of length; the study does
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import shapely
@@ -13,10 +13,11 @@ import shapely
 from lognet.files.readers.content import Content
 from lognet.files.readers.encodings import decode
 from lognet.files.readers.limits import check_file, check_roads
+from lognet.geo.line_layer import NODE_COLUMNS, ZONE_COLUMN
 from lognet.study.findings import InputError
 from lognet.study.table import Cell, Geometry, Table
 
-_LINK_COLUMNS = ("from_node", "to_node", "capacity", "length")
+_LINK_COLUMNS = (*NODE_COLUMNS, "capacity", "length")
 
 
 def read(path: Path, part: str | None, encoding: str | None) -> Content:
@@ -25,10 +26,9 @@ def read(path: Path, part: str | None, encoding: str | None) -> Content:
         raise InputError(f"{path.name} is not a TNTP network; give the file NAME_net.tntp.")
     node_path = path.with_name("_node".join(path.name.rsplit("_net", 1)))
     links = list(_records(path, len(_LINK_COLUMNS)))
-    stated = re.search(rb"<NUMBER OF LINKS>\s*(\d{1,9})", path.read_bytes())
-    if stated and int(stated[1]) != len(links):
+    if (stated := _stated(path, b"NUMBER OF LINKS")) not in (None, len(links)):
         raise InputError(
-            f"{path.name} says that it has {int(stated[1]):,} links, but lists {len(links):,}; "
+            f"{path.name} says that it has {stated:,} links, but lists {len(links):,}; "
             "copy it again, or correct that number."
         )
     places = {node: (float(x), float(y)) for _, (node, x, y) in _records(node_path, 3)}
@@ -50,9 +50,28 @@ def read(path: Path, part: str | None, encoding: str | None) -> Content:
         tips.append((places[start], places[end]))
     if not rows:
         raise InputError(f"{path.name} lists no links; give a TNTP network file.")
+    _mark_zones(rows, _stated(path, b"FIRST THRU NODE") or 1)
     geometry = Geometry(tuple(shapely.to_wkb(shapely.linestrings(tips)).tolist()))
     columns = Table.from_rows(rows, path.name).columns
     return Content(Table(columns, path.name, tuple(lines), geometry))
+
+
+def _stated(path: Path, tag: bytes) -> int | None:
+    found = re.search(rb"<%b>\s*(\d{1,9})" % tag, path.read_bytes())
+    return int(found[1]) if found else None
+
+
+def _mark_zones(rows: Sequence[dict[str, Cell]], first_thru_node: int) -> None:
+    """The nodes before that one are zones. Only one with two neighbours can be driven through."""
+    zones: dict[str, list[dict[str, Cell]]] = {}
+    for row in rows:
+        for node in (str(row[column]) for column in NODE_COLUMNS):
+            if float(node) < first_thru_node:
+                zones.setdefault(node, []).append(row)
+    for zone, own in zones.items():
+        if len({row[column] for row in own for column in NODE_COLUMNS} - {zone}) > 1:
+            for row in own:
+                row[ZONE_COLUMN] = zone
 
 
 def _records(path: Path, width: int) -> Iterator[tuple[int, list[str]]]:

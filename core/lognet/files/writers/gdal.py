@@ -10,7 +10,7 @@ import pyogrio.errors
 import pyogrio.raw
 import shapely
 
-from lognet.files.plan_layers import Layer
+from lognet.files.plan_layers.layer import Layer
 from lognet.files.writers.parcel import Parcel, cut, field_type
 from lognet.study.arrays import Flags, Records
 

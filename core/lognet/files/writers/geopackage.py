@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from lognet.files.plan_layers import Layer, Row
+from lognet.files.plan_layers.layer import Layer, Row
 from lognet.files.writers.gdal import write_layer
 from lognet.files.writers.parcel import Parcel, field_names
 from lognet.files.writers.qgis import style_of

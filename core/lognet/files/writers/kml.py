@@ -5,7 +5,7 @@ from xml.etree.ElementTree import Element, ElementTree, SubElement
 
 import shapely
 
-from lognet.files.plan_layers import Layer, Row
+from lognet.files.plan_layers.layer import Layer, Row
 from lognet.files.sheets import printable
 from lognet.files.writers.looks import PAPER, Look, looks_of
 from lognet.files.writers.parcel import Parcel, field_names, field_type

@@ -3,7 +3,7 @@
 import csv
 from pathlib import Path
 
-from lognet.files.plan_layers import LAYERS
+from lognet.files.plan_layers.layer import LAYERS
 from lognet.files.writers.parcel import KEY_HEADER, key_path
 
 # With the indexes that GIS programs add, which are wrong once the shapes change.

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from lognet.files.plan_layers import Layer, Row
+from lognet.files.plan_layers.layer import Layer, Row
 from lognet.files.sheets import Value
 from lognet.files.writers.parcel import Parcel
 

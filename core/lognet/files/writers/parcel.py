@@ -7,7 +7,7 @@ from pathlib import Path
 
 import shapely
 
-from lognet.files.plan_layers import Layer
+from lognet.files.plan_layers.layer import Layer
 from lognet.files.sheets import Sheet
 from lognet.geo.coordinates import CoordinateSystem, cut_at_antimeridian
 from lognet.models.case import Case

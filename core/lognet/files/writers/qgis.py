@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from lognet.files.plan_layers import Layer
+from lognet.files.plan_layers.layer import Layer
 from lognet.files.writers.looks import INK, PAPER, Look, looks_of
 from lognet.files.writers.parcel import Parcel
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pyproj
 
-from lognet.files.plan_layers import Layer
+from lognet.files.plan_layers.layer import Layer
 from lognet.files.sheets import Sheet, save_csv, save_workbook
 from lognet.files.writers.parcel import Parcel, field_type, key_path, sheet_of
 

@@ -1,0 +1,1 @@
+"""Plans as GIS layers, whatever format they are then written in."""

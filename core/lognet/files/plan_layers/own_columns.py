@@ -1,0 +1,28 @@
+"""The user's own columns, which are exported again."""
+
+from collections.abc import Collection, Sequence
+
+from lognet.files.sheets import Value
+from lognet.study.table import Table, sound_number
+
+
+def own_columns(
+    table: Table, shown: Collection[str], ours: Collection[str], numeric: Collection[str]
+) -> dict[str, Sequence[Value]]:
+    """The user's columns, under other names where theirs are taken."""
+    own: dict[str, Sequence[Value]] = {}
+    for column in table.columns:
+        if column not in shown:
+            name = column
+            while name in ours or (name != column and name in table.columns):
+                name += "_input"
+            texts = table.texts(column)
+            as_numbers = column in numeric or all(map(_is_plain_number, filter(None, texts)))
+            own[name] = [sound_number(text) if as_numbers else text or None for text in texts]
+    return own
+
+
+def _is_plain_number(text: str) -> bool:
+    """Whether it reads the same as a number, which codes such as 007 and 1.10 do not."""
+    number = sound_number(text)
+    return number is not None and f"{number:.11g}" == text.removesuffix(".0")
