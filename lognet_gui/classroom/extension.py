@@ -15,7 +15,7 @@ from lognet_gui.language import tr
 from lognet_gui.text import without_shortcut
 
 if TYPE_CHECKING:
-    from lognet_gui.classroom.race import RaceWindow
+    from lognet_gui.classroom.race_window import RaceWindow
     from lognet_gui.window import MainWindow
 
 
@@ -23,7 +23,7 @@ class Classroom(QObject):
     def __init__(self, window: "MainWindow") -> None:
         super().__init__(window)
         self._window = window
-        self.race: RaceWindow | None = None
+        self.race_window: RaceWindow | None = None
         self.lesson = LessonPanel(window)
         self.replay = ReplayPanel(window)
         self.presentation = Presentation(window)
@@ -52,12 +52,12 @@ class Classroom(QObject):
 
     @Slot()
     def _show_race(self) -> None:
-        if self.race is None:
-            from lognet_gui.classroom.race import RaceWindow
+        if self.race_window is None:
+            from lognet_gui.classroom.race_window import RaceWindow
 
-            self.race = RaceWindow(self._window)
-        self.race.show()
-        self.race.raise_()
+            self.race_window = RaceWindow(self._window)
+        self.race_window.show()
+        self.race_window.raise_()
 
 
 def install(window: "MainWindow") -> None:

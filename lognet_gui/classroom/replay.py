@@ -1,19 +1,20 @@
 """The Convergence tab: how a search improved, and a slider that plays it again."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-import pyqtgraph
-from PySide6.QtCore import Qt, QTimer, Slot
+from PySide6.QtCore import QSignalBlocker, Qt, QTimer, Slot
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QGridLayout, QPushButton, QSlider, QWidget
 
 from lognet.analysis.contest import convergence
-from lognet_gui.classroom.charts import Chart
+from lognet.study.result import Snapshot
+from lognet_gui.charts.plot import Mark, Plot, Series
+from lognet_gui.charts.view import ChartView
 from lognet_gui.language import tr
 from lognet_gui.runs import Run
-from lognet_gui.text import plain_label
-from lognet_gui.theme import weight
+from lognet_gui.text import plain_label, tooltip
 
 if TYPE_CHECKING:
     from lognet_gui.window import MainWindow
@@ -27,37 +28,40 @@ class ReplayPanel(QWidget):
         self._window, self._document = window, window.document
         self._finished: Run | None = None  # The run that is replayed,
         self._frame: Run | None = None  # and the moment of it that is on show.
-        self.chart: Chart | None = None  # Made when it is first seen.
-        self._cursor: pyqtgraph.InfiniteLine | None = None
+        self._history: Sequence[Snapshot] = ()
+        self.chart = ChartView(window.appearance)
         self.slider, self.play = QSlider(Qt.Orientation.Horizontal), QPushButton(tr("Replay"))
         self.slider.setAccessibleName(tr("Moment of the search"))
         self.slider.setToolTip(tr("Show the front and the map as they were at that moment."))
-        self.measure, self.moment = plain_label(style="faint", wrap=True), plain_label()
+        self.measure, self.moment = plain_label(wrap=True), plain_label(style="faint")
         self._player = QTimer(self, interval=_FRAME_MILLISECONDS)
-        self.setObjectName("sheet")
-        self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
+        self._arrange()
 
-        self._grid = QGridLayout(self)
-        self._grid.setContentsMargins(10, 4, 4, 2)
-        self._grid.addWidget(self.measure, 0, 0, 1, 2)
-        self._grid.addWidget(self.moment, 1, 0, 1, 2)
-        self._grid.addWidget(self.play, 2, 0)
-        self._grid.addWidget(self.slider, 2, 1)
-        self._grid.setColumnMinimumWidth(1, 150)
-        self._grid.setColumnStretch(2, 1)
         window.tables.insertTab(window.tables.count() - 1, self, tr("Convergence"))
         self.slider.valueChanged.connect(self._show_frame)
+        self.chart.chosen.connect(self.slider.setValue)
         self.play.clicked.connect(self._play_or_pause)
         self._player.timeout.connect(self._next_frame)
         self._document.run_changed.connect(self._follow_run)
-        window.appearance.changed.connect(self._draw)
         self._follow_run()
 
     def showEvent(self, event: QShowEvent) -> None:
-        if self.chart is None:
-            self.chart = Chart()
-            self._grid.addWidget(self.chart, 0, 2, 3, 1)
         self._draw()
+
+    def _arrange(self) -> None:
+        self.setObjectName("sheet")
+        self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
+        grid = QGridLayout(self)
+        grid.setContentsMargins(10, 0, 0, 0)
+        grid.addWidget(self.measure, 1, 0, 1, 2)
+        grid.addWidget(self.moment, 2, 0, 1, 2)
+        grid.addWidget(self.play, 3, 0)
+        grid.addWidget(self.slider, 3, 1)
+        grid.addWidget(self.chart, 0, 2, 5, 1)
+        grid.setColumnMinimumWidth(1, 130)
+        grid.setColumnStretch(2, 1)
+        for row in (0, 4):
+            grid.setRowStretch(row, 1)
 
     @Slot()
     def _follow_run(self) -> None:
@@ -66,53 +70,43 @@ class ReplayPanel(QWidget):
             return
         self._pause()
         self._window.front.frame_also(())
-        self._frame = None
-        self._finished = run if run and run.result and run.result.history else None
-        if tables.isTabVisible(tables.indexOf(self)) != (self._finished is not None):
-            tables.setTabVisible(tables.indexOf(self), self._finished is not None)
-        if self._finished is not None and self._finished.result is not None:
-            self.slider.blockSignals(True)
-            self.slider.setMaximum(len(self._finished.result.history) - 1)
+        self._history = run.result.history if run and run.result else ()
+        self._finished, self._frame = run if self._history else None, None
+        if tables.isTabVisible(tables.indexOf(self)) != bool(self._history):
+            tables.setTabVisible(tables.indexOf(self), bool(self._history))
+        with QSignalBlocker(self.slider):
+            self.slider.setMaximum(max(0, len(self._history) - 1))
             self.slider.setValue(self.slider.maximum())
-            self.slider.blockSignals(False)
-            self._draw()
+        self._draw()
 
-    @Slot()
     def _draw(self) -> None:
-        run, theme = self._finished, self._window.appearance.theme
-        if self.chart is None or not self.isVisible() or run is None or run.result is None:
+        if (run := self._finished) is None or not self.isVisible():
             return
-        quantity, values = convergence(run.case.model, run.result.history)
-        self.measure.setText(tr(f"{quantity.heading(run.case.study.units)}. {quantity.help}"))
-        self.chart.restart(theme, "", "")
-        iterations = [snapshot.iterations for snapshot in run.result.history]
-        stroke = pyqtgraph.mkPen(theme.accent, width=2 * weight())
-        self.chart.plot(iterations, [quantity.shown(value) for value in values], pen=stroke)
-        self._cursor = self.chart.addLine(x=0, pen=pyqtgraph.mkPen(theme.ink))
+        quantity, values = convergence(run.case.model, self._history)
+        units = run.case.study.units
+        marks = [
+            Mark(at.iterations, quantity.shown(y), f"{_when(at)}\n{quantity.text(y, units)}", index)
+            for index, (at, y) in enumerate(zip(self._history, values, strict=True))
+        ]
+        self.chart.show_chart(Plot("Convergence", "", "", [Series("", marks, style="line")]))
+        self.measure.setText(tr(f"{quantity.heading(units)}, by iteration"))
+        self.measure.setToolTip(tooltip(quantity.help))
         self._mark_moment()
 
     @Slot(int)
     def _show_frame(self, index: int) -> None:
-        run = self._finished
-        if run is None or run.result is None:
+        if (run := self._finished) is None:
             return
-        history = run.result.history
-        moment = replace(run, plans=history[index].plans, result=None, number=0)
-        self._frame = run if index == len(history) - 1 else moment
-        everything = [plan for snapshot in history for plan in snapshot.plans]
+        moment = replace(run, plans=self._history[index].plans, result=None, number=0)
+        self._frame = run if index == len(self._history) - 1 else moment
+        everything = [plan for snapshot in self._history for plan in snapshot.plans]
         self._window.front.frame_also(() if self._frame is run else everything)
         self._document.show_run(self._frame)
         self._mark_moment()
 
     def _mark_moment(self) -> None:
-        assert self._finished is not None
-        assert self._finished.result is not None
-        snapshot = self._finished.result.history[self.slider.value()]
-        self.moment.setText(
-            tr(f"Iteration {snapshot.iterations:,.0f}, after {snapshot.seconds:.1f} s")
-        )
-        if self._cursor is not None:
-            self._cursor.setValue(snapshot.iterations)
+        self.moment.setText(tr(_when(self._history[self.slider.value()])))
+        self.chart.mark(self.slider.value())
 
     @Slot()
     def _play_or_pause(self) -> None:
@@ -133,3 +127,7 @@ class ReplayPanel(QWidget):
     def _pause(self) -> None:
         self._player.stop()
         self.play.setText(tr("Replay"))
+
+
+def _when(snapshot: Snapshot) -> str:
+    return f"Iteration {snapshot.iterations:,.0f}, after {snapshot.seconds:.1f} s"

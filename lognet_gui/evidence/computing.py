@@ -36,6 +36,7 @@ class Computing(QObject):
         self._workers, self._preferences = workers, preferences
         self._cancel: threading.Event | None = None
         self.done = self.total = 0
+        self.stopped = False  # The last analysis, by the user.
         self._posted.connect(self._call)
 
     @property
@@ -57,7 +58,7 @@ class Computing(QObject):
         refused: Callable[[InputError], None],
     ) -> None:
         cancel = self._cancel = threading.Event()
-        scheduler = self.scheduler or None
+        scheduler, self.stopped = self.scheduler or None, False
 
         def post(call: Callable[[], None]) -> None:
             self._posted.emit(cancel, call)
@@ -91,10 +92,12 @@ class Computing(QObject):
         """What is finished is kept."""
         if self._cancel is not None:
             self._cancel.set()
+            self.stopped = True
 
     @Slot()
     def abandon(self) -> None:
         self.stop()
+        self.stopped = False
         self._release(self._cancel)
 
     def _release(self, cancel: threading.Event | None) -> bool:

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from PySide6.QtCore import QObject, Signal, Slot
 
 from lognet.analysis.tabulation import Tabulation
-from lognet_gui.exchange.report.sections import Listing, Picture, Section
+from lognet_gui.exchange.pictures import Picture
+from lognet_gui.exchange.report.sections import Listing, Section
 
 _MOST_ROWS = 60
 

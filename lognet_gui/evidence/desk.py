@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QMargins, QSize, Qt, Slot
-from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtGui import QCloseEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import (
     QMainWindow,
     QMenu,
@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 from lognet.analysis.tabulation import Tabulation, write_tables
 from lognet.models.run import core_count
 from lognet.study.findings import InputError
+from lognet.study.phrases import count
 from lognet_gui.evidence.computing import Computing
 from lognet_gui.evidence.controls import button, text_field
 from lognet_gui.evidence.cuttings import Cuttings
@@ -26,8 +27,9 @@ from lognet_gui.evidence.pages.page import Page
 from lognet_gui.evidence.pages.regret import RegretPage
 from lognet_gui.evidence.pages.stress import StressPage
 from lognet_gui.evidence.pages.sweep import SweepPage
-from lognet_gui.evidence.saving import PICTURES, TABLES, ask_for_file, save_picture
-from lognet_gui.exchange.report.sections import Picture, extra_sections
+from lognet_gui.exchange.choices import ask_for_file
+from lognet_gui.exchange.pictures import PICTURE_KINDS, Picture
+from lognet_gui.exchange.report.sections import extra_sections
 from lognet_gui.language import tr
 from lognet_gui.text import plain_label, tooltip, without_shortcut
 
@@ -35,6 +37,7 @@ if TYPE_CHECKING:
     from lognet_gui.window import MainWindow
 
 _BORDER = QMargins(20, 30, 20, 30)  # Of the screen, left free.
+_TABLE_KINDS = {".xlsx": "Excel workbook", ".csv": "CSV table"}
 
 
 class Desk(QMainWindow):
@@ -78,6 +81,10 @@ class Desk(QMainWindow):
         self.raise_()
         self.activateWindow()
 
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self.computing.stop()
+        super().closeEvent(event)
+
     def _add_footer(self) -> None:
         self.news = plain_label()
         self.news.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -86,9 +93,9 @@ class Desk(QMainWindow):
         self.stop = button("Stop", self.computing.stop)
         self.stop.setToolTip(tr("Stop, and keep what is finished (Esc)"))
         self.scheduler = text_field(self.computing.scheduler)
-        self.scheduler.setFixedWidth(220)
+        self.scheduler.setFixedWidth(30 * self.fontMetrics().averageCharWidth())
         self.scheduler.setAccessibleName(tr("Dask scheduler"))
-        self.scheduler.setPlaceholderText(tr(f"None: this computer (cores: {core_count()})"))
+        self.scheduler.setPlaceholderText(tr(f"This computer ({count(core_count(), 'core')})"))
         self.scheduler.setToolTip(
             tooltip("To work on a cluster, enter its Dask scheduler's address: tcp://HOST:8786.")
         )
@@ -97,18 +104,17 @@ class Desk(QMainWindow):
         self.report.setToolTip(tr("What has been added to the next PDF report"))
         self.report.setMenu(QMenu(self.report))
         bar = self.statusBar()
-        bar.setContentsMargins(8, 2, 4, 2)
+        bar.setSizeGripEnabled(False)
+        bar.setContentsMargins(8, 2, 8, 2)
         bar.addWidget(self.news, 1)
-        label = plain_label("Dask scheduler", "faint")
+        label = plain_label("Run on", "faint")
         for part in (self.progress, self.stop, label, self.scheduler, self.report):
             bar.addPermanentWidget(part)
 
     def _export(self, page: Page, title: str, content: Picture | Tabulation) -> None:
-        preferences, kinds = (
-            self._main.preferences,
-            PICTURES if isinstance(content, Picture) else TABLES,
-        )
-        if (path := ask_for_file(self, preferences.folder, f"{page.title} {title}", kinds)) is None:
+        kinds = PICTURE_KINDS if isinstance(content, Picture) else _TABLE_KINDS
+        path = ask_for_file(self, "Export", self._main.preferences, f"{page.title} {title}", kinds)
+        if path is None:
             return
 
         def tell(error: InputError | None) -> None:
@@ -117,11 +123,10 @@ class Desk(QMainWindow):
             else:
                 page.refuse(error)
 
-        preferences.set("folder", str(path.parent))
         self._main.workers.start(partial(_write, content, title, path), tell)
 
     def _cut_out(self, page: Page, title: str, content: Picture | Tabulation) -> None:
-        self.cuttings.add(f"{page.title}: {title}", list(page.words), content)
+        self.cuttings.add(f"{page.title} · {title}", page.words, content)
         self.news.setText(tr(f"“{title}” will be in the next PDF report."))
 
     @Slot()
@@ -133,7 +138,7 @@ class Desk(QMainWindow):
         self.progress.setRange(0, own.total if own.done < own.total else 0)
         self.progress.setValue(own.done)
         if not own.busy:
-            self.news.clear()
+            self.news.setText(tr("Stopped." if own.stopped else ""))
         elif not own.done:
             self.news.setText(tr("Starting…"))
         else:
@@ -148,7 +153,7 @@ class Desk(QMainWindow):
             action = menu.addAction(without_shortcut(tr(f"Remove “{section.heading}”")))
             action.triggered.connect(lambda _=False, own=section: self.cuttings.remove(own))
         self.report.setText(tr(f"In the report: {len(sections)}"))
-        self.report.setEnabled(bool(sections))
+        self.report.setVisible(bool(sections))
 
     @Slot()
     def _start_afresh(self) -> None:
@@ -164,7 +169,7 @@ class Desk(QMainWindow):
 def _write(content: Picture | Tabulation, title: str, path: Path) -> InputError | None:
     try:
         if isinstance(content, Picture):
-            save_picture(content, title, path)
+            content.save(path, title)
         else:
             write_tables([content], path)
     except InputError as error:

@@ -7,11 +7,11 @@ from PySide6.QtCore import Qt, Signal, Slot
 from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QToolButton, QWidget
 
 from lognet.analysis.tabulation import Tabulation
-from lognet_gui.evidence.charts.chart import Chart
-from lognet_gui.evidence.charts.view import ChartView
+from lognet_gui.charts.chart import Chart
+from lognet_gui.charts.view import ChartView
 from lognet_gui.evidence.map_pane import MapOrder, MapPane
 from lognet_gui.evidence.table_view import KeyedTable, TableView, Unkeyed
-from lognet_gui.exchange.report.sections import Picture
+from lognet_gui.exchange.pictures import Picture
 from lognet_gui.language import tr
 from lognet_gui.text import without_shortcut
 from lognet_gui.theme import Appearance
@@ -19,6 +19,8 @@ from lognet_gui.worker import Workers
 
 Exhibit = Chart | MapOrder | KeyedTable
 View = ChartView | MapPane | TableView
+
+_PICTURE_SIZE = 760, 420
 
 
 class Exhibits(QTabWidget):
@@ -53,7 +55,10 @@ class Exhibits(QTabWidget):
         """Each tab keeps its view, and so its sorting or zoom; it must keep its kind too."""
         while len(self.views) > len(exhibits):
             self.removeTab(len(self.views) - 1)
-            self.views.pop().deleteLater()
+            view = self.views.pop()
+            if isinstance(view, MapPane):
+                view.discard()
+            view.deleteLater()
         self.titles = [exhibit.title for exhibit in exhibits]
         for index, exhibit in enumerate(exhibits):
             if index == len(self.views):
@@ -64,8 +69,8 @@ class Exhibits(QTabWidget):
                     pane.show_map(order)
                 case TableView() as sheet, KeyedTable() as table:
                     sheet.show_table(table)
-                case ChartView() as view, chart if not isinstance(chart, MapOrder | KeyedTable):
-                    view.show_chart(chart)
+                case ChartView() as plot, chart if not isinstance(chart, MapOrder | KeyedTable):
+                    plot.show_chart(chart)
 
     def mark(self, key: Hashable) -> None:
         for view in self.views:
@@ -73,7 +78,10 @@ class Exhibits(QTabWidget):
                 view.mark(key)
 
     def content(self) -> Picture | Tabulation | None:
-        return self.views[self.currentIndex()].content() if self.views else None
+        view = self.views[self.currentIndex()] if self.views else None
+        if isinstance(view, ChartView):
+            return Picture.of_charts([view.chart], view.marked, *_PICTURE_SIZE)
+        return None if view is None else view.content()
 
     def _add_view(self, exhibit: Exhibit) -> None:
         view: View

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 from html import escape
 
 import numpy as np
@@ -9,19 +10,20 @@ from PySide6.QtCore import QMarginsF, QPointF, QRectF, Qt, Signal, Slot
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication, QToolTip, QWidget
 
-from lognet_gui.evidence.charts.chart import LINE, Easel
+from lognet_gui.charts.chart import Easel
 from lognet_gui.evidence.overlay import MarkedScene
-from lognet_gui.exchange.map_picture import MapPicture
-from lognet_gui.exchange.report.sections import Picture
+from lognet_gui.exchange.pictures import Picture
 from lognet_gui.language import tr
+from lognet_gui.map.picture import Picture as KeptPicture
 from lognet_gui.map.scene import LEGEND
 from lognet_gui.map.viewport import Viewport
 from lognet_gui.text import figure_table, tooltip
-from lognet_gui.theme import Appearance
+from lognet_gui.theme import Appearance, Theme, weight
 from lognet_gui.worker import Latest, Workers
 
 _HIDDEN = (LEGEND,)  # It would cover half of so small a map. A picture has it.
 _MARGINS = QMarginsF(36, 26, 44, 32)
+_STRIP = 26  # Below the map, for what its marks mean.
 _WIDTH, _HEIGHT = 850, 560  # Of a picture.
 
 
@@ -38,6 +40,8 @@ class MapPane(QWidget):
     def __init__(self, appearance: Appearance, workers: Workers) -> None:
         super().__init__()
         self._appearance, self._latest = appearance, Latest(workers)
+        self._kept = KeptPicture(0, workers, self)
+        self._kept.changed.connect(self.update)
         self.scene: MarkedScene | None = None
         self._order: MapOrder | None = None
         self._moved_to: Viewport | None = None
@@ -51,19 +55,25 @@ class MapPane(QWidget):
     def view(self) -> Viewport:
         assert self.scene is not None
         keyed = bool(self.scene.overlay.keys(self._appearance.theme, ()))
-        size = Viewport(width=self.width(), height=self.height() - (LINE + 6) * keyed)
+        size = Viewport(width=self.width(), height=self.height() - round(_STRIP * weight()) * keyed)
         if self._moved_to is None:
             return size.fitted(self.scene.ground.points, _MARGINS)
         return replace(self._moved_to, width=size.width, height=size.height)
 
     def show_map(self, order: MapOrder) -> None:
         def keep(scene: MarkedScene) -> None:
-            self.scene = scene
-            self.update()
+            if order is self._order:
+                self.scene = scene
+                self.update()
 
         if order is not self._order:
             self._order = order
             self._latest.start(order.make, keep)
+
+    def discard(self) -> None:
+        """Drop the work that is under way, for the pane is about to be deleted."""
+        self._order = None
+        self._kept.forget()
 
     @Slot(object)
     def follow(self, view: Viewport | None) -> None:
@@ -73,24 +83,27 @@ class MapPane(QWidget):
     def content(self) -> Picture | None:
         if self.scene is None:
             return None
-        picture = MapPicture.fitted(self.scene, _WIDTH, _HEIGHT)
-        if self._moved_to is not None:
-            scale = self.view.scale * _HEIGHT / self.view.height
-            picture = replace(
-                picture, view=replace(self.view, scale=scale, width=_WIDTH, height=_HEIGHT)
-            )
-        return Picture(_WIDTH, _HEIGHT, picture.paint)
+        if self._moved_to is None:
+            return Picture.of_whole_map(self.scene, _WIDTH, _HEIGHT)
+        scale = self.view.scale * _HEIGHT / self.view.height
+        view = replace(self.view, scale=scale, width=_WIDTH, height=_HEIGHT)
+        return Picture.of_map(self.scene, view)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        theme = self._appearance.theme
+        scene, theme = self.scene, self._appearance.theme
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), QColor(theme.paper))
-            if self.scene is not None:
-                view, strip = self.view, QRectF(self.rect()).adjusted(6, 0, 0, -5)
-                Easel(painter, strip, theme).legend(self.scene.overlay.keys(theme, ())[:3])
-                painter.setClipRect(view.rect)
-                self.scene.paint_ground(painter, view, theme, _HIDDEN)
-                self.scene.paint_figures(painter, view, theme, _HIDDEN)
+            if scene is None:
+                return
+            view, strip = self.view, QRectF(self.rect()).adjusted(6, 0, 0, -5)
+            Easel(painter, strip, theme).legend(scene.overlay.keys(theme, ())[:3])
+            painter.setClipRect(view.rect)
+            painter.fillRect(view.rect, QColor(theme.land))
+            draw = partial(_paint_scene, scene, theme)
+            self._kept.paint(painter, view, (scene, theme), draw, in_background=True)
+            painter.setPen(QColor(theme.line))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawRect(view.rect.adjusted(0.5, 0.5, -0.5, -0.5))
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         if self.scene is not None:
@@ -136,3 +149,8 @@ class MapPane(QWidget):
     def _move(self, view: Viewport | None) -> None:
         self.follow(view)
         self.moved.emit(view)
+
+
+def _paint_scene(scene: MarkedScene, theme: Theme, painter: QPainter, view: Viewport) -> None:
+    scene.paint_ground(painter, view, theme, _HIDDEN)
+    scene.paint_figures(painter, view, theme, _HIDDEN)

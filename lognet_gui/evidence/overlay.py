@@ -77,9 +77,9 @@ class MarkedScene(Scene):
         """What would need the full legend is left out: shaded roads, and the worst case."""
         assert case.inputs is not None
         drawn = replace(plan, flows=_over_all_periods(plan.flows), worst_case={})
-        super().__init__(_ground(case), Subject(case.inputs, drawn))
-        self.overlay = Overlay(self.ground, highlights, meanings or {})
-        self._layers.insert(-1, self.overlay)  # Just below the sites.
+        ground = _ground(case)
+        self.overlay = Overlay(ground, highlights, meanings or {})
+        super().__init__(ground, Subject(case.inputs, drawn), overlays=[self.overlay])
 
 
 def at_site(case: Case, site: str) -> Floats:

@@ -1,5 +1,6 @@
 """A table of findings in the window."""
 
+import heapq
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 
@@ -8,6 +9,7 @@ from lognet_gui.language import tr
 from lognet_gui.panels.sheet import Sheet, SheetColumn, SheetView
 
 _WIDEST = 340
+_MEASURED = 5  # Of a column's texts. The longest in English need not be the widest as shown.
 
 
 @dataclass(frozen=True)
@@ -38,7 +40,8 @@ class TableView(SheetView):
         if table.header and self.isVisible():
             self.horizontalHeader().setStretchLastSection(not table.is_numeric(-1))
             for index, texts in enumerate(zip(table.header, *table.texts, strict=True)):
-                self.setColumnWidth(index, min(_WIDEST, width(tr(max(texts, key=len))) + 28))
+                longest = (texts[0], *heapq.nlargest(_MEASURED, texts[1:], key=len))
+                self.setColumnWidth(index, min(_WIDEST, max(map(width, map(tr, longest))) + 28))
 
     def mark(self, key: Hashable) -> None:
         self._key = key

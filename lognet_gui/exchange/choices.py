@@ -6,11 +6,13 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import Signal
+from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QFileDialog, QMessageBox, QWidget
 
 from lognet.geo.coordinates import PLANE, WGS84
 from lognet.study.phrases import listing
 from lognet_gui.language import tr
+from lognet_gui.preferences import Preferences
 from lognet_gui.text import tooltip
 
 SYSTEMS = {
@@ -22,7 +24,13 @@ SYSTEMS = {
 }
 
 
-class SystemBox(QComboBox):
+class SteadyBox(QComboBox):
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        """The wheel scrolls the form, and never changes what passes under the pointer."""
+        event.ignore()
+
+
+class SystemBox(SteadyBox):
     """The usual systems by name. Any other is typed."""
 
     changed = Signal()
@@ -59,7 +67,7 @@ class SystemBox(QComboBox):
 def ask_for_file(
     parent: QWidget,
     title: str,
-    folder: Path,
+    preferences: Preferences,
     name: str,
     kinds: Mapping[str, str],
     replaced: Callable[[Path], Sequence[Path]] = lambda path: (),
@@ -68,7 +76,10 @@ def ask_for_file(
     filters = {f"{tr(label)} (*{suffix})": suffix for suffix, label in kinds.items()}
     stem = re.sub(r"\W+", "_", name).strip("_").lower()
     dialog = QFileDialog(
-        parent, tr(title), str(folder / f"{stem}{next(iter(kinds))}"), ";;".join(filters)
+        parent,
+        tr(title),
+        str(preferences.folder / f"{stem}{next(iter(kinds))}"),
+        ";;".join(filters),
     )
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
@@ -84,4 +95,5 @@ def ask_for_file(
         question = tooltip(f"Replace {listing(others, most=6)}?")
         if QMessageBox.question(parent, "LogNet", question) != QMessageBox.StandardButton.Yes:
             return None
+    preferences.set("folder", str(path.parent))
     return path

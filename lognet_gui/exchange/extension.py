@@ -10,14 +10,12 @@ from PySide6.QtGui import QAction, QGuiApplication, QImage, QKeySequence
 from lognet.files.export import FORMATS, companions, export_plans
 from lognet.study.phrases import listing
 from lognet_gui.exchange.choices import ask_for_file
+from lognet_gui.exchange.pictures import PICTURE_KINDS, Picture
 from lognet_gui.exchange.report.sections import extra_sections
 from lognet_gui.language import tr
 
 if TYPE_CHECKING:
-    from lognet_gui.exchange.map_picture import MapPicture
     from lognet_gui.window import MainWindow
-
-_PICTURES = {".png": "Image", ".svg": "Drawing", ".pdf": "PDF"}
 
 
 def install(window: "MainWindow") -> None:
@@ -30,7 +28,7 @@ class Exchange(QObject):
     def __init__(self, window: "MainWindow") -> None:
         super().__init__(window)
         self._window = window
-        self.new = self._action("New from my &data…", "Ctrl+I", self._start_wizard)
+        self.new = self._action("New from my &data…", "Ctrl+I", lambda: self._start_wizard(()))
         self.new.setToolTip(tr("Make a study of your own spreadsheets and GIS files"))
         self.report = self._action("Write a re&port…", "Ctrl+P", self._write_report)
         self.save_map = self._action("Save the &map…", "Ctrl+Shift+E", self._save_map)
@@ -41,6 +39,7 @@ class Exchange(QObject):
         after_export = menu.actions()[menu.actions().index(commands.export) + 1]
         menu.insertActions(after_export, [self.report, self.save_map, self.copy_map])
         window.welcome.add_action(self.new)
+        window.filing.data_chosen.connect(self._start_wizard)
         commands.export.triggered.connect(self._export)
         window.map.scene_changed.connect(self._enable)
         window.document.plan_changed.connect(self._enable)
@@ -58,12 +57,12 @@ class Exchange(QObject):
         for action in (self.save_map, self.copy_map):
             action.setEnabled(self._window.map.scene is not None)
 
-    @Slot()
-    def _start_wizard(self) -> None:
+    @Slot(list)
+    def _start_wizard(self, files: Sequence[Path]) -> None:
         from lognet_gui.exchange.wizard.dialog import Wizard
 
         window = self._window
-        wizard = Wizard(window, window.workers, window.preferences, window.appearance.theme)
+        wizard = Wizard(window, window.workers, window.preferences, window.appearance.theme, files)
         wizard.created.connect(lambda study: window.adopt(study))
         wizard.open()
 
@@ -102,9 +101,10 @@ class Exchange(QObject):
 
     @Slot()
     def _save_map(self) -> None:
-        picture = self._picture()
-        name = f"{picture.scene.ground.case.study.name} map"
-        self._write("Save the map", name, _PICTURES, picture.save)
+        picture, study = self._picture(), self._window.document.study
+        assert study is not None
+        name = f"{study.name} map"
+        self._write("Save the map", name, PICTURE_KINDS, lambda to: picture.save(to, study.name))
 
     @Slot()
     def _copy_map(self) -> None:
@@ -114,14 +114,12 @@ class Exchange(QObject):
 
         self._window.workers.start(self._picture().image, copy)
 
-    def _picture(self) -> "MapPicture":
+    def _picture(self) -> Picture:
         """The map as it is on the screen."""
-        from lognet_gui.exchange.map_picture import MapPicture
-
         shown = self._window.map
         assert shown.scene is not None
         theme = self._window.appearance.theme
-        return MapPicture(shown.scene, shown.view, theme, frozenset(shown.hidden))
+        return Picture.of_map(shown.scene, shown.view, theme, frozenset(shown.hidden))
 
     def _write(
         self,
@@ -132,7 +130,7 @@ class Exchange(QObject):
     ) -> None:
         """`write` returns the files that it wrote, where they are not simply the one chosen."""
         window, status = self._window, self._window.status
-        path = ask_for_file(window, title, window.preferences.folder, name, kinds, companions)
+        path = ask_for_file(window, title, window.preferences, name, kinds, companions)
         if path is None:
             return
 
@@ -140,6 +138,5 @@ class Exchange(QObject):
             names = listing((file.name for file in files or [path]), most=4)
             status.tell(f"Saved {names} in {path.parent}")
 
-        window.preferences.set("folder", str(path.parent))
         status.tell(f"Writing {path.name}…")
         window.workers.start(lambda: write(path), tell, lambda _: status.tell(""))

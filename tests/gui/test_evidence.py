@@ -1,14 +1,16 @@
 """The analysis window, worked as a user does."""
 
 import csv
+import multiprocessing
 import socket
 import threading
 from contextlib import nullcontext
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QEvent, QPoint, Qt
 from PySide6.QtGui import QImage
+from PySide6.QtWidgets import QApplication
 
 from lognet.analysis import cluster
 from lognet.analysis.crew import hire
@@ -16,6 +18,7 @@ from lognet.models import model_named, model_names
 from lognet.study.study import Scenario
 from lognet_gui.evidence import computing
 from lognet_gui.evidence.extension import Analysis
+from lognet_gui.evidence.map_pane import MapOrder
 from lognet_gui.evidence.pages import sweep
 from lognet_gui.exchange.report.sections import extra_sections
 from lognet_gui.exchange.report.writing import write_report
@@ -90,6 +93,53 @@ def test_every_tool_shows_every_model(app, model):
                 assert panel.content() is not None
         least = page.window().minimumSizeHint()
         assert (least.width() <= 1366, least.height() <= 700) == (True, True)
+
+
+def test_a_page_with_no_plan_offers_to_solve(app):
+    load(app, solve=False)
+    page = tool(app, STRESS)
+    assert not page.starter.isEnabled()
+    app.qtbot.mouseClick(page.solve, LEFT)
+    app.wait()
+    assert page.starter.isEnabled()
+    assert not page.solve.isVisible()
+
+
+def test_the_figures_of_a_heat_map_can_be_read_in_the_dark(app):
+    load(app)
+    app.window.appearance.set_mode("dark")
+    page = tool(app, REGRET)
+    start(app, page)
+    view = page.charts.currentWidget()
+    image = view.grab().toImage()
+    corners = [spot.box.topLeft().toPoint() + QPoint(6, 6) for spot in view.spots if spot.key]
+    assert max(image.pixelColor(corner).lightness() for corner in corners) < 128
+
+
+@pytest.mark.parametrize("how", ["close the study", "close the window"])
+def test_an_analysis_that_is_left_leaves_no_process(app, monkeypatch, how):
+    monkeypatch.setattr(computing, "hire", hire)
+    load(app, solve=False)
+    app.iterations = 10**9
+    page = tool(app, SWEEP)
+    page.seconds.setValue(600)
+    app.qtbot.mouseClick(page.starter, LEFT)
+    app.wait(lambda: bool(multiprocessing.active_children()))
+    (app.window.filing if how == "close the study" else page.window()).close()
+    app.wait()
+    assert not multiprocessing.active_children()
+
+
+def test_a_map_that_arrives_after_its_study_was_closed_is_dropped(app):
+    load(app)
+    page, closed = tool(app, CHOOSE), threading.Event()
+    scene = page.maps.views[0].scene
+    page.maps.exhibit([MapOrder("Late", lambda: closed.wait(60) and scene)])
+    app.document.open(None)
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    closed.set()
+    app.wait()
+    assert not page.maps.views
 
 
 def test_a_click_on_a_loss_shows_that_day(app):
@@ -195,7 +245,10 @@ def test_limits_and_weights_choose_the_plan_on_show(app):
     page.limits["risk", False].setText(str(plans[1].objectives["risk"]))
     app.qtbot.mouseClick(page.adopt, LEFT)
     assert (page.choice.ranking, app.document.plan_index) == ([1, 0], 1)
-    page.limits["risk", False].setText("low")
+    assert page.words[-1] == "Weights: Worst-case risk 0, Cost 5"
+    page.limits["risk", False].setText("1,000,000.5")
+    assert len(page.choice.ranking) == len(plans)
+    page.limits["risk", False].setText("1,5")  # Not to be taken for 15.
     assert "is no number" in page.warning.text()
     app.wait()
 

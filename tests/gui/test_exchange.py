@@ -10,12 +10,14 @@ from xml.etree import ElementTree
 import geopandas
 import openpyxl
 import pytest
-from PySide6.QtGui import QGuiApplication, QImage
-from PySide6.QtWidgets import QPushButton
+from PySide6.QtGui import QGuiApplication, QImage, QPageSize
+from PySide6.QtWidgets import QLabel, QPushButton
 
 from lognet.files.writers import looks
+from lognet_gui.exchange.devices import pdf_painter
 from lognet_gui.exchange.export_dialog import ExportDialog
 from lognet_gui.exchange.extension import Exchange
+from lognet_gui.exchange.report.pages import Pages
 from lognet_gui.exchange.report.sections import Listing, Section, extra_sections
 from lognet_gui.exchange.wizard.dialog import Wizard
 from lognet_gui.theme import LIGHT
@@ -27,9 +29,9 @@ SHOPS = """\
 门店清单
 
 编号;名称;类型;纬度;经度;重量
-001;厦门仓;自营仓;24,48;118,08;
-002;泉州店;门店;24,87;118,67;1.500
-003;漳州店;门店;24,51;117,65;750
+001;厦门仓;甲类;24,48;118,08;
+002;泉州店;乙类;24,87;118,67;1.500
+003;漳州店;乙类;24,51;117,65;750
 """
 
 
@@ -62,10 +64,10 @@ def test_from_a_chinese_spreadsheet_to_a_plan(app, qtbot, tmp_path):
     page = wizard.data
     assert page.form.fields["encoding"].currentText() == "GBK (guessed)"
     assert page.map.sketch.points[0].tolist() == [118.08, 24.48]
-    assert "unknown role '门店'" in page.findings.text
+    assert "Choose what the role '乙类' means." in page.findings.text
 
-    app.pick(page.form.fields["role.自营仓"], "Facility")
-    app.pick(page.form.fields["role.门店"], "Customer")
+    app.pick(page.form.fields["role.甲类"], "Facility")
+    app.pick(page.form.fields["role.乙类"], "Customer")
     app.pick(page.form.fields["unit.demand"], "in kg")
     app.pick(page.form.fields["crs"], "Amap, Tencent Maps (GCJ-02)")
     app.type_into(page.form.fields["fill.open_cost"], "900")
@@ -106,6 +108,32 @@ def test_sites_at_sea_are_doubted_and_swapped(app, tmp_path):
     click(app, wizard.data.form.fields["swap"])
     assert "far from any town" not in wizard.data.findings.text
     assert wizard.data.map.sketch.points[0].tolist() == [13.4, 52.5]
+
+
+def test_a_dropped_sheet_is_read_and_each_open_question_is_asked_once(app, tmp_path):
+    rows = ["Hull,depot,-0.3,53.7,", *["York,kiosk X,-1.1,54,3"] * 2]
+    (tmp_path / "a.csv").write_text("\n".join(["name,role,lon,lat,Q7", *rows]))
+    app.window.filing.open_any([tmp_path / "a.csv"])
+    app.wait()
+    wizard = app.window.findChild(Wizard)
+    assert "a.csv" in wizard.note.text()
+    wizard.models.list.setCurrentRow(1)
+    click(app, wizard.next)
+    page = wizard.data
+    question, repeat = page.findings.text.splitlines()
+    assert question == "Choose what the role 'kiosk X' means."
+    assert repeat.startswith("a.csv, row 4: York is listed twice at one place.")
+    app.pick(page.form.fields["role.kiosk X"], "Customer")
+    assert "or enter one value, for: Demand." in page.findings.text
+    assert [label.text() for label in page.form.findChildren(QLabel, "fault")] == ["Demand"]
+    app.pick(page.form.fields["demand"], "Q7")
+    assert page.findings.text.startswith("Read 3 sites.")
+    assert not page.form.findChildren(QLabel, "fault")
+
+    click(app, wizard.back)
+    wizard.models.list.setCurrentRow(0)
+    click(app, wizard.next)
+    assert page.files.count() == 1
 
 
 def test_a_file_that_cannot_be_read_says_why_and_can_be_removed(app, tmp_path):
@@ -182,6 +210,19 @@ def test_the_report_has_the_plans_figures_and_any_added_section(app, solved, tmp
     assert all(f"is back after {route.km:.1f} km" in text for route in plan.routes)
     assert all(name in text for name in ("<i>", "=1+1 (A)", "<b>x (B)", "Loss 89"))
     assert text.count("What is lost") > 1  # The header is repeated on each page.
+
+
+@pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs poppler's pdftotext")
+def test_no_heading_ends_a_page(qapp, tmp_path):
+    table = Listing(("Stop", "Site"), [("1", "Hull")] * 5)
+    with pdf_painter(tmp_path / "a.pdf", QPageSize(QPageSize.PageSizeId.A4), "") as devices:
+        pages = Pages(*devices, footer="")
+        for lines in range(12):  # So that the headings fall at many heights.
+            route = Section("Route", ["Leaves."] * (lines % 2), table=table, minor=True)
+            pages.sections([Section("", ["Words."] * lines), Section("Sheets"), route] * 3)
+    text = subprocess.check_output(["pdftotext", "-layout", tmp_path / "a.pdf", "-"]).decode()
+    endings = {page.split()[-2] for page in text.split("\f") if page}
+    assert endings <= {"Words.", "Hull"}
 
 
 def test_exported_styles_have_the_maps_colours():

@@ -1,6 +1,8 @@
 """Choose from the run on show, by limits and weights."""
 
-from collections.abc import Hashable
+import math
+import re
+from collections.abc import Hashable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -10,10 +12,11 @@ from PySide6.QtWidgets import QLineEdit, QSlider
 from lognet.analysis.choice import Choice, Wishes
 from lognet.study.declaration import Quantity
 from lognet.study.findings import InputError
+from lognet.study.plan import Plan
 from lognet.study.table import cell_number
+from lognet_gui.charts.fronts import Fronts
 from lognet_gui.evidence.computing import Computing
 from lognet_gui.evidence.controls import button, narrow_box, text_field
-from lognet_gui.evidence.fronts import FrontPlot
 from lognet_gui.evidence.map_pane import MapOrder
 from lognet_gui.evidence.overlay import MarkedScene
 from lognet_gui.evidence.pages.page import Page
@@ -26,11 +29,14 @@ if TYPE_CHECKING:
     from lognet_gui.window import MainWindow
 
 _WEIGHTS = 10
+_BOUNDS = {True: "At least", False: "At most"}
+_THOUSANDS = re.compile(r"(?<=\d),(?=\d{3}(?!\d))")
+_LARGE = 100_000  # From here on, a field has no room for the decimals of a range.
 
 
 class ChoosePage(Page):
     title = "Choose"
-    invitation = "Solve the study first. Then limits and weights can choose among its plans here."
+    invitation = "Rule plans out with limits, and let your weights rank the rest."
 
     def __init__(self, window: "MainWindow", computing: Computing) -> None:
         super().__init__(window, computing)
@@ -58,6 +64,7 @@ class ChoosePage(Page):
         self.limits, self.weights = {}, {}
         while self.form.rowCount():
             self.form.removeRow(0)
+        self.sidebar.hide()
 
     def choose(self, key: Hashable) -> None:
         if isinstance(key, int):
@@ -80,48 +87,61 @@ class ChoosePage(Page):
                 )
         self.figure = narrow_box()
         self.figure.addItems([tr(own.heading(units)) for own in model.breakdown])
-        self.figure.activated.connect(self._exhibit)
+        self.figure.activated.connect(self._change_figure)
         self.add_field(
             "Another figure", self.figure, "Any other figure to set limits on.", wide=True
         )
         self.other_limits = {floor: self._limit(floor) for floor in (True, False)}
         self.adopt = button("", self._adopt, "primary")
         self.form.addRow(self.adopt)
+        self.sidebar.show()
 
     def _limit(self, floor: bool) -> QLineEdit:
         field = text_field()
         field.textChanged.connect(self._exhibit)
-        label = "At least" if floor else "At most"
-        self.add_field(label, field, "Plans beyond this are ruled out. Empty is no limit.")
+        self.add_field(_BOUNDS[floor], field, "Plans beyond this are ruled out. Empty is no limit.")
         return field
 
-    def _wishes(self, run: Run) -> Wishes:
+    def _change_figure(self) -> None:
+        """The limits on one figure would make no sense for the next."""
+        for field in self.other_limits.values():
+            field.clear()
+        self._exhibit()
+
+    def _limit_fields(self, run: Run) -> list[tuple[Quantity, bool, QLineEdit]]:
+        """Each with its figure, and whether it is a floor."""
         model = run.case.model
         other = model.breakdown[self.figure.currentIndex()]
-        fields: list[tuple[Quantity, bool, QLineEdit]] = [
+        return [
             *((own, own.maximise, self.limits[own.name, own.maximise]) for own in model.objectives),
             *((other, floor, field) for floor, field in self.other_limits.items()),
         ]
+
+    def _wishes(self, run: Run) -> Wishes:
         limits: dict[bool, dict[str, float]] = {False: {}, True: {}}
-        for quantity, floor, field in fields:
-            values = [{**plan.breakdown, **plan.objectives}[quantity.name] for plan in run.plans]
-            field.setPlaceholderText(
-                tr(f"{quantity.number(min(values))} to {quantity.number(max(values))}")
-            )
-            try:
-                limit = cell_number(field.text().replace(",", "").removesuffix("%"))
-            except ValueError:
-                raise InputError(
-                    f"The limit on “{quantity.label}” is no number; correct it, or clear it."
-                ) from None
-            if limit is not None:
-                limits[floor][quantity.name] = limit / quantity.shown(1.0)
+        for quantity, floor, field in self._limit_fields(run):
+            if (limit := _read_limit(field.text(), quantity)) is not None:
+                limits[floor][quantity.name] = limit
         weights = {name: slider.value() for name, slider in self.weights.items()}
         return Wishes(limits[False], limits[True], weights)
+
+    def _wishes_in_words(self, run: Run) -> list[str]:
+        """For the report, which has no sidebar."""
+        units = run.case.study.units
+        lines = [
+            f"{quantity.heading(units)} · {_BOUNDS[floor]}: {field.text().strip()}"
+            for quantity, floor, field in self._limit_fields(run)
+            if field.text().strip()
+        ]
+        weighed = (own for own in run.case.model.objectives if own.name in self.weights)
+        weights = ", ".join(f"{own.label} {self.weights[own.name].value()}" for own in weighed)
+        return [*lines, f"Weights: {weights}"] if weights else lines
 
     def _exhibit(self) -> None:
         if (run := self._run) is None:
             return
+        for quantity, _, field in self._limit_fields(run):
+            field.setPlaceholderText(tr(_span(quantity, run.plans)))
         unsound = [index for index, broken in enumerate(run.violations) if broken]
         try:
             choice = self.choice = Choice(run.case, run.plans, self._wishes(run), unsound)
@@ -130,14 +150,15 @@ class ChoosePage(Page):
             return
         self.warning.hide()
         self.present(f"Choosing among the plans of “{run_name(run)}”.", choice.verdict())
-        fronts, ranking = FrontPlot(run.case.model, run.case.study), choice.ranking
+        self.words += self._wishes_in_words(run)
+        fronts, ranking = Fronts(run.case.model, run.case.study), choice.ranking
         for name, tone, members in (
             ("Ruled out", "line", [k for k in range(len(run.plans)) if k not in ranking]),
             ("Within the limits", "accent", ranking[1:]),
-            ("Suggested", "danger", ranking[:1]),
+            ("Suggested", 1.0, ranking[:1]),
         ):
             fronts.add(name, tone, {k: (f"Plan {k + 1}", run.plans[k]) for k in members})
-        self.charts.exhibit([fronts.plot("Front", joined=False)])
+        self.charts.exhibit([fronts.plot("Trade-offs", joined=False)])
         self.tables.exhibit([KeyedTable(choice.table(), ranking)])
         self._pick(ranking[0] if ranking else min(self._picked, len(run.plans) - 1))
 
@@ -153,3 +174,22 @@ class ChoosePage(Page):
         self.document.choose_plan(self._picked)
         self.main.raise_()
         self.main.activateWindow()
+
+
+def _read_limit(text: str, quantity: Quantity) -> float | None:
+    """As figures are shown: commas stand only between thousands."""
+    try:
+        limit = cell_number(_THOUSANDS.sub("", text).strip().removesuffix("%"))
+    except ValueError:
+        raise InputError(
+            f"The limit on “{quantity.label}” is no number; correct it, or clear it."
+        ) from None
+    return None if limit is None else limit / quantity.shown(1.0)
+
+
+def _span(quantity: Quantity, plans: Sequence[Plan]) -> str:
+    values = [plan.figures[quantity.name] for plan in plans]
+    low, high = min(values), max(values)
+    if quantity.shown(low) >= _LARGE:
+        return f"{math.floor(low):,} to {math.ceil(high):,}"
+    return f"{quantity.number(low)} to {quantity.number(high)}"

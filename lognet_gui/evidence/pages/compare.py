@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 from lognet.analysis.comparison import Comparison, Side
 from lognet.analysis.tabulation import site_names
 from lognet.models.highlights import suggested
+from lognet_gui.charts.fronts import Fronts
 from lognet_gui.evidence.computing import Computing
 from lognet_gui.evidence.controls import button, fill, narrow_box
-from lognet_gui.evidence.fronts import FrontPlot
 from lognet_gui.evidence.map_pane import MapOrder, MapPane
 from lognet_gui.evidence.overlay import Highlight, MarkedScene, at_site
 from lognet_gui.evidence.pages.page import Page
@@ -25,7 +25,7 @@ _MEANINGS = {"accent": "Opened in B", "danger": "Closed in B", "warning": "Other
 
 class ComparePage(Page):
     title = "Compare"
-    invitation = "Solve the study first. Then any two plans can be set side by side here."
+    invitation = "Set any two plans side by side, and see what differs."
 
     def __init__(self, window: "MainWindow", computing: Computing) -> None:
         super().__init__(window, computing)
@@ -43,8 +43,7 @@ class ComparePage(Page):
         self.swap = button("Swap A and B", self._swap)
         self.form.addRow(self.swap)
         self.add_note(
-            "The maps move together: drag to pan, scroll to zoom, and double-click to see all. "
-            "A click on the fronts chooses plan B."
+            "The maps move together: drag to pan, scroll to zoom, and double-click to see all."
         )
 
     def refresh(self) -> None:
@@ -59,6 +58,7 @@ class ComparePage(Page):
             return
         if self._runs == before:
             return
+        self.sidebar.show()
         numbers = [run.number for run in self._runs]
         if not chosen or any(run.number not in numbers for run, _ in chosen):
             chosen = self._first_pair()
@@ -72,6 +72,7 @@ class ComparePage(Page):
         self.comparison, self._runs = None, []
         for box in (*self.runs, *self.plans):
             box.clear()
+        self.sidebar.hide()
 
     def choose(self, key: Hashable) -> None:
         if isinstance(key, tuple):
@@ -93,7 +94,7 @@ class ComparePage(Page):
     def _put(self, side: int, place: int, index: int) -> None:
         run = self._runs[place]
         named = run.highlights
-        texts = [", ".join([str(k + 1), *named.get(k, [])]) for k in range(len(run.plans))]
+        texts = [" · ".join([str(k + 1), *named.get(k, [])]) for k in range(len(run.plans))]
         self.runs[side].setCurrentIndex(place)
         fill(self.plans[side], texts)
         self.plans[side].setCurrentIndex(min(index, len(texts) - 1))
@@ -118,7 +119,11 @@ class ComparePage(Page):
             for run, index in ((self._runs[place], index) for place, index in picked)
         )
         comparison = self.comparison = Comparison(a, b)
-        self.present(f"A is {a.name}, and B is {b.name}.", comparison.verdict())
+        self.present(
+            f"A is {a.name}, and B is {b.name}.",
+            comparison.verdict(),
+            hint="Click a dot to make it plan B.",
+        )
         linked = bool(self.maps[0].views)
         for panel, letter, side in zip(self.maps, "AB", (a, b), strict=True):
             panel.exhibit([MapOrder(f"{letter}: {side.name}", partial(_scene, comparison, side))])
@@ -128,14 +133,14 @@ class ComparePage(Page):
             right.moved.connect(left.follow)
         tables = comparison.figures_table(), comparison.changes_table()
         self.tables.exhibit([KeyedTable(table) for table in tables])
-        fronts = FrontPlot(a.case.model, a.case.study)
+        fronts = Fronts(a.case.model, a.case.study)
         places = list(dict.fromkeys(place for place, _ in picked))
         for place, tone in zip(places, ("accent", "warning"), strict=False):
             run = self._runs[place]
             plans = {(place, k): (f"Plan {k + 1}", plan) for k, plan in enumerate(run.plans)}
             fronts.add(run_name(run) if len(places) > 1 else "", tone, plans)
         labels = {picked[0]: "A", picked[1]: "B"} if picked[0] != picked[1] else {picked[0]: "A, B"}
-        self.charts.exhibit([fronts.plot("Fronts", labels=labels)])
+        self.charts.exhibit([fronts.plot("Trade-offs", labels=labels)])
         self.charts.mark(picked[1])
 
 

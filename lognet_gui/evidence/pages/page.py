@@ -24,17 +24,18 @@ from lognet_gui.evidence.controls import button
 from lognet_gui.evidence.exhibits import Exhibits
 from lognet_gui.language import tr
 from lognet_gui.text import plain_label, tooltip
-from lognet_gui.theme import font
+from lognet_gui.theme import font, weight
 
 if TYPE_CHECKING:
     from lognet_gui.window import MainWindow
 
-_SIDEBAR = 262
+_SIDEBAR, _GAP = 262, 8
 
 
 class Page(QWidget):
     title = ""
     invitation = ""  # Shown until there is something to show.
+    needs_plans = True
 
     def __init__(self, window: "MainWindow", computing: Computing) -> None:
         super().__init__()
@@ -49,13 +50,11 @@ class Page(QWidget):
         self.verdict.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.warning = plain_label(style="banner", wrap=True)
         self.warning.hide()
-        self.placeholder = plain_label(self.invitation, "faint", wrap=True)
-        self.placeholder.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.placeholder.setFont(font(1.15))
-        self.placeholder.setMargin(60)
+        self.solve = button("Solve the study", window.solve, "primary")
+        self._placeholder = self._invite()
         self._rows = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         self._stack = QStackedWidget()
-        self._stack.addWidget(self.placeholder)
+        self._stack.addWidget(self._placeholder)
         self._stack.addWidget(self._rows)
         self._lay_out()
         document = self.document
@@ -63,6 +62,7 @@ class Page(QWidget):
         for signal in (document.plan_changed, document.runs_changed, document.case_changed):
             signal.connect(self._refresh_if_shown)
         computing.changed.connect(self._enable)
+        window.solving.changed.connect(self._enable)
 
     def refresh(self) -> None:
         """Bring the settings into step with the document."""
@@ -80,11 +80,15 @@ class Page(QWidget):
             label.hide()
         for panel in self.panels:
             panel.exhibit([])
-        self._stack.setCurrentWidget(self.placeholder)
+        self._stack.setCurrentWidget(self._placeholder)
 
-    def present(self, subject: str, verdict: Sequence[str], made_for: Study | None = None) -> None:
+    def present(
+        self, subject: str, verdict: Sequence[str], made_for: Study | None = None, hint: str = ""
+    ) -> None:
+        """The `hint` says what can be clicked, and so stays out of the report."""
         self.words, self._made_for = [subject, " ".join(verdict)], made_for
-        for label, text in zip((self.subject, self.verdict), self.words, strict=True):
+        shown = {self.subject: f"{subject} {hint}".strip(), self.verdict: " ".join(verdict)}
+        for label, text in shown.items():
             label.setText(tr(text))
             label.show()
         self._stack.setCurrentWidget(self._rows)
@@ -100,7 +104,7 @@ class Page(QWidget):
 
     def add_panels(self, *widths: int, height: int) -> list[Exhibits]:
         """A row of them."""
-        row = QSplitter(childrenCollapsible=False)
+        row = QSplitter(childrenCollapsible=False, handleWidth=_GAP)
         panels = [Exhibits(self.main.appearance, self.main.workers) for _ in widths]
         for index, (panel, width) in enumerate(zip(panels, widths, strict=True)):
             panel.chosen.connect(self.choose)
@@ -137,15 +141,29 @@ class Page(QWidget):
         super().showEvent(event)
         self._refresh_if_shown()
 
+    def _invite(self) -> QWidget:
+        words = plain_label(self.invitation, "faint", wrap=True)
+        words.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        words.setFont(font(1.15))
+        sheet = QWidget()
+        column = QVBoxLayout(sheet)
+        column.setContentsMargins(180, 0, 180, 0)
+        column.setSpacing(16)
+        column.addStretch()
+        column.addWidget(words)
+        column.addWidget(self.solve, 0, Qt.AlignmentFlag.AlignHCenter)
+        column.addStretch()
+        return sheet
+
     def _lay_out(self) -> None:
         settings = QWidget()
         settings.setObjectName("sheet")
         self.form = QFormLayout(settings)
         self.form.setContentsMargins(12, 4, 12, 8)
         self.form.setVerticalSpacing(7)
-        sidebar = QScrollArea(widgetResizable=True)
+        sidebar = self.sidebar = QScrollArea(widgetResizable=True)
         sidebar.setWidget(settings)
-        sidebar.setFixedWidth(_SIDEBAR)
+        sidebar.setFixedWidth(round(_SIDEBAR * weight()))
         sidebar.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         column = QVBoxLayout()
         column.setContentsMargins(8, 8, 8, 0)
@@ -167,6 +185,10 @@ class Page(QWidget):
 
     @Slot()
     def _enable(self) -> None:
+        solving = self.main.solving.busy
+        self.solve.setVisible(self.needs_plans and not self.document.plans)
+        self.solve.setEnabled(not solving)
+        self.solve.setText(tr("Solving…" if solving else "Solve the study"))
         if self.starter is not None:
             self.starter.setEnabled(self.can_start() and not self.computing.busy)
 

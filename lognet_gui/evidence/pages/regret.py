@@ -12,13 +12,14 @@ from lognet.analysis.replay import SHORTAGE, measures
 from lognet.analysis.stress_tables import method
 from lognet.study.declaration import Objective
 from lognet.study.findings import InputError
-from lognet_gui.evidence.charts.heat import Cell, Heat
+from lognet_gui.charts.fronts import figure_lines
+from lognet_gui.charts.heat import Cell, Heat
 from lognet_gui.evidence.computing import Computing
 from lognet_gui.evidence.controls import fill, narrow_box
 from lognet_gui.evidence.pages.page import Page
 from lognet_gui.evidence.pages.stress_exhibits import day_map
 from lognet_gui.evidence.table_view import KeyedTable
-from lognet_gui.evidence.wording import facts, plan_name
+from lognet_gui.evidence.wording import plan_name
 from lognet_gui.language import tr
 from lognet_gui.runs import Run
 from lognet_gui.text import tooltip
@@ -95,7 +96,7 @@ class RegretPage(Page):
         elif entries:
             self._source.setText(tr("No run is starred, so these are from the run on show."))
         else:
-            self._source.setText(tr("There are none yet. Solve the study first."))
+            self._source.setText(tr("There are none yet."))
 
     def forget(self) -> None:
         super().forget()
@@ -141,10 +142,10 @@ class RegretPage(Page):
         measure = self._measure(matrix)
         verdict = matrix.verdict(measure)
         if not matrix.study.scenarios:
-            verdict.append("The study has no scenarios; add some to make this worth while.")
-        subject = "Each plan keeps its facilities in every scenario. A click shows that day."
-        self.present(subject, verdict, matrix.study)
-        self.words[0] = method(matrix.study.model)
+            verdict.append("The study has no scenarios; add some in the Scenarios tab.")
+        subject = "Each plan keeps its facilities in every scenario."
+        self.present(subject, verdict, matrix.study, "Click a cell to see that day.")
+        self.words.append(method(matrix.study.model))
         self.charts.exhibit([_heat_map(matrix, measure)])
         keys = [(row, 0) for row in range(len(matrix.names))]
         self.tables.exhibit([KeyedTable(matrix.table(measure), keys)])
@@ -157,14 +158,14 @@ def _heat_map(matrix: Matrix, measure: Objective) -> Heat:
         for column, outcome in enumerate(outcomes):
             regret = regrets[row, column]
             lines = [matrix.names[row], matrix.days[column].name]
-            lines.append(facts(measures(study.model), outcome.figures, study))
+            lines.append(figure_lines(measures(study.model), outcome.figures, study))
             lines.append(f"Regret: {measure.text(regret, study.units)}")
             text = measure.number(outcome.figures[measure.name])
             cells[row, column] = Cell(
                 regret / (greatest or 1.0), text, "\n".join(lines), (row, column)
             )
     return Heat(
-        "Heat map",
+        "Regret",
         f"{measure.heading(study.units)}, shaded by regret. ★ marks the plan of least regret.",
         matrix.names,
         [day.name for day in matrix.days],

@@ -48,11 +48,7 @@ class StressPage(Page):
             for label, value, meaning in (
                 ("Facility is hit", usual.site_chance, "The chance for each facility on each day."),
                 ("Road is cut", usual.road_chance, "The chance for each road or lane on each day."),
-                (
-                    "Capacity lost",
-                    usual.severity,
-                    "What a facility loses when it is hit.",
-                ),
+                ("Capacity lost", usual.severity, "What a facility loses when it is hit."),
             )
         ]
         self.add_starter("Stress the plan", self._start)
@@ -71,7 +67,7 @@ class StressPage(Page):
         document = self.document
         assert document.case is not None
         model, run = document.case.model.name, document.run
-        none = "There is none yet. Solve the study first."
+        none = "There is none yet."
         self._plan.setText(tr(plan_name(run, document.plan_index) if run and run.plans else none))
         self._method.setText(tr(stress_tables.method(model)))
         fill(self.measure, [own.label for own in measures(model)])
@@ -109,9 +105,10 @@ class StressPage(Page):
             if test is None:
                 return
             self.test, self._day = test, None
-            subject = f"{name}, replayed {len(test.trials):,} times. A click shows that day."
-            self.present(subject, stress_tables.verdict(test), case.study)
-            self.words[0] = f"{name}. {stress_tables.method(case.model.name)}"
+            subject = f"{name}, replayed {len(test.trials):,} times."
+            hint = "Click a bar, a row or a mark on the map to see that day."
+            self.present(subject, stress_tables.verdict(test), case.study, hint)
+            self.words.append(stress_tables.method(case.model.name))
             hurts = any(test.harm(own, SHORTAGE) > 0 for own in test.of_kind(*SINGLE_LOSSES))
             self.measure.setCurrentIndex(0 if hurts else 1)
             self._exhibit()

@@ -14,11 +14,12 @@ from lognet.study.declaration import Objective
 from lognet.study.phrases import listing
 from lognet.study.plan import Plan
 from lognet.study.study import Scenario, Study
-from lognet_gui.evidence.charts.bars import Bar, Bars
-from lognet_gui.evidence.charts.plot import Mark, Plot, Series
+from lognet_gui.charts.bars import Bar, Bars
+from lognet_gui.charts.chart import Chart, Notice
+from lognet_gui.charts.fronts import figure_lines
+from lognet_gui.charts.plot import Mark, Plot, Series
 from lognet_gui.evidence.map_pane import MapOrder
 from lognet_gui.evidence.overlay import Highlight, MarkedScene, at_site
-from lognet_gui.evidence.wording import facts
 
 _BINS = 16
 
@@ -38,7 +39,9 @@ class StressExhibits:
     def key(self, trial: Trial) -> int:
         return self._places[id(trial)]
 
-    def ranking(self, title: str, trials: list[Trial]) -> Bars:
+    def ranking(self, title: str, trials: list[Trial]) -> Chart:
+        if not trials:
+            return Notice(title, "There are none.")
         test, measure = self._test, self._measure
         bars = []
         for trial in test.ranked(trials, measure):
@@ -46,13 +49,13 @@ class StressExhibits:
             text = change(measure, measure.sign * harm).text
             bars.append(Bar(trial.event.name, harm, text, self._tone(trial), self.key(trial)))
         caption = f"{measure.heading(self._units)}, against the day planned for"
-        return Bars(title, caption if bars else "There are none.", bars, self._tones)
+        return Bars(title, caption, bars, self._tones)
 
-    def distribution(self) -> Plot:
+    def distribution(self) -> Chart:
         measure, title = self._measure, "Random days"
         values = np.array([measure.shown(value) for value in self._test.sampled(measure)])
         if not len(values):
-            return Plot(title, "", "No random days were drawn.", [])
+            return Notice(title, "No random days were drawn.")
         low, high = values.min(), values.max()
         breadth = (high - low) / _BINS if high - low > 1e-7 * high else 0.02 * high or 1.0
         bins = np.minimum((values - low) // breadth, _BINS - 1).astype(int)
@@ -99,7 +102,10 @@ class StressExhibits:
 
     def _describe(self, trial: Trial) -> str:
         test = self._test
-        lines = [trial.event.name, facts(test.measures, trial.outcome.figures, test.case.study)]
+        lines = [
+            trial.event.name,
+            figure_lines(test.measures, trial.outcome.figures, test.case.study),
+        ]
         if trial.outcome.cut_off:
             names = listing((self._names[site] for site in trial.outcome.cut_off), most=6)
             lines.append(f"Cut off: {names}")

@@ -1,6 +1,6 @@
 """Sweep one or two parameters."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
@@ -10,11 +10,12 @@ from typing import TYPE_CHECKING
 from lognet.analysis.knobs import Knob, knobs, read_axis
 from lognet.analysis.suggestions import favourite, suggested_values
 from lognet.analysis.sweep import Sweep, run_sweep
-from lognet.analysis.sweep_tables import verdict
-from lognet.files.sweep_json import Point, SweepRecord, read_sweep, write_sweep
+from lognet.analysis.sweep_tables import best_value, verdict
+from lognet.files.sweep_json import Point, SweepKeeper, SweepRecord, read_sweep, write_sweep
 from lognet.kernels.cache import cache_root
 from lognet.models import model_named
 from lognet.models.case import Case
+from lognet.study.declaration import Objective
 from lognet.study.findings import InputError
 from lognet.study.study import Variant
 from lognet_gui.evidence.computing import Computing, Job
@@ -23,8 +24,10 @@ from lognet_gui.evidence.map_pane import MapOrder
 from lognet_gui.evidence.overlay import MarkedScene
 from lognet_gui.evidence.pages.page import Page
 from lognet_gui.evidence.pages.sweep_exhibits import SweepExhibits
-from lognet_gui.evidence.saving import ask_for_file
+from lognet_gui.exchange.choices import ask_for_file
+from lognet_gui.language import tr
 from lognet_gui.runs import Run
+from lognet_gui.text import tooltip
 from lognet_gui.worker import Latest
 
 if TYPE_CHECKING:
@@ -38,6 +41,7 @@ class SweepPage(Page):
     invitation = (
         "Solve the study for several values of one or two parameters, and see what each step costs."
     )
+    needs_plans = False
 
     def __init__(self, window: "MainWindow", computing: Computing) -> None:
         super().__init__(window, computing)
@@ -53,9 +57,11 @@ class SweepPage(Page):
         for axis, heading in enumerate(("Vary", "And also")):
             self.knobs[axis].activated.connect(partial(self._suggest, axis))
             self.add_field(heading, self.knobs[axis], "The parameter to vary.", wide=True)
-            self.add_field("Values", self.values[axis], _VALUES)
+            self.values[axis].setAccessibleName(tr("Values"))
+            self.values[axis].setToolTip(tooltip(_VALUES))
+            self.form.addRow(self.values[axis])
         self.seconds = number_field(2, 0.1, 86_400, 1, " s")
-        self.add_field("Each point", self.seconds, "How long to search at each point.")
+        self.add_field("Time at each point", self.seconds, "How long to search at each point.")
         self.add_starter("Sweep", self._start)
         self.objective = narrow_box()
         self.objective.activated.connect(self._exhibit)
@@ -101,7 +107,7 @@ class SweepPage(Page):
 
     def _suggest(self, axis: int, _index: int = 0) -> None:
         knob, case = self._knob(axis), self.document.case
-        self.values[axis].setEnabled(knob is not None)
+        self.form.setRowVisible(self.values[axis], knob is not None)
         self.values[axis].setText(suggested_values(case, knob) if knob and case else "")
         self.values[axis].setCursorPosition(0)
 
@@ -123,8 +129,10 @@ class SweepPage(Page):
             return _resumed(sweep, shown, job, lambda record: self._show_record(sweep, record))
 
         def done(record: SweepRecord) -> None:
+            solved = [point for point in record.points if point.result.plans]
+            self._prefer_what_varies(sweep, solved)
             self._show_record(sweep, record)
-            if solved := [point for point in record.points if point.result.plans]:
+            if solved:
                 self._show_plan(self._exhibits(sweep).key(solved[0]), in_main_window=False)
 
         self.computing.start(work, done, self.refuse)
@@ -140,21 +148,31 @@ class SweepPage(Page):
         self.save.setEnabled(True)
         self._exhibit()
 
+    def _prefer_what_varies(self, sweep: Sweep, solved: Sequence[Point]) -> None:
+        """A flat line would hide what the sweep has found."""
+        varying = [
+            index
+            for index, own in enumerate(model_named(sweep.study.model).objectives)
+            if len({own.number(best_value(point, own)) for point in solved}) > 1
+        ]
+        if varying and self.objective.currentIndex() not in varying:
+            self.objective.setCurrentIndex(varying[0])
+
+    def _objective(self, sweep: Sweep) -> Objective:
+        return model_named(sweep.study.model).objectives[self.objective.currentIndex()]
+
     def _exhibits(self, sweep: Sweep) -> SweepExhibits:
-        objective = model_named(sweep.study.model).objectives[self.objective.currentIndex()]
-        return SweepExhibits(sweep, self.record.points, objective)
+        return SweepExhibits(sweep, self.record.points, self._objective(sweep))
 
     def _exhibit(self) -> None:
         if (sweep := self.sweep) is None:
             return
-        objective = model_named(sweep.study.model).objectives[self.objective.currentIndex()]
         done, total = len(self.record.points), len(sweep.settings)
         subject = f"Points solved: {done:,} of {total:,}. Their plans are not shared yet."
         if self.record.complete:
-            subject = f"Points solved: {total:,}. A click opens that plan, here and as a run."
-        self.present(subject, verdict(sweep, self.record.points, objective), sweep.study)
-        if self.record.complete:
-            self.words[0] = f"Points solved: {total:,}. Neighbouring points share their plans."
+            subject = f"Points solved: {total:,}."
+        found = verdict(sweep, self.record.points, self._objective(sweep))
+        self.present(subject, found, sweep.study, "Click one to open its plan in the main window.")
         self.charts.exhibit(self._exhibits(sweep).charts())
         self.tables.exhibit(self._exhibits(sweep).tables())
         self.maps.setVisible(bool(self.maps.views))
@@ -194,7 +212,7 @@ class SweepPage(Page):
 
     def _save(self) -> None:
         record, kinds = self.record, {".json": "Sweep file"}
-        if path := ask_for_file(self, self.main.preferences.folder, "sweep", kinds):
+        if path := ask_for_file(self, "Save the sweep", self.main.preferences, "sweep", kinds):
             self.main.workers.start(lambda: write_sweep(record, path), lambda _: None)
 
 
@@ -210,14 +228,15 @@ def _resumed(
     with suppress(InputError):
         earlier = read_sweep(path)
 
-    def keep(record: SweepRecord, _: Point) -> None:
+    def keep(record: SweepRecord, newest: Point) -> None:
         with suppress(InputError):  # A full disk must not end the sweep.
-            write_sweep(record, path)
+            keeper.keep(record, newest)
         job.tally(len(record.points), len(sweep.settings))
         job.post(partial(show, record))
 
     job.tally(len(sweep.reusable(earlier)), len(sweep.settings))
-    record = run_sweep(sweep, job.crew, earlier, job.cancel, keep)
+    with SweepKeeper(path) as keeper:
+        record = run_sweep(sweep, job.crew, earlier, job.cancel, keep)
     if record.complete:
         path.unlink(missing_ok=True)
     return record

@@ -10,13 +10,12 @@ from lognet.analysis.sweep_tables import best_index, best_plan, best_value, pric
 from lognet.files.sweep_json import Point
 from lognet.models import model_named
 from lognet.study.declaration import Objective
-from lognet_gui.evidence.charts.bars import Bar, Bars
-from lognet_gui.evidence.charts.chart import Chart
-from lognet_gui.evidence.charts.heat import Cell, Heat
-from lognet_gui.evidence.charts.plot import Mark, Plot, Series
-from lognet_gui.evidence.fronts import FrontPlot
+from lognet_gui.charts.bars import Bar, Bars
+from lognet_gui.charts.chart import Chart, Notice, tone_among
+from lognet_gui.charts.fronts import Fronts, figure_lines
+from lognet_gui.charts.heat import Cell, Heat
+from lognet_gui.charts.plot import Mark, Plot, Series
 from lognet_gui.evidence.table_view import KeyedTable
-from lognet_gui.evidence.wording import facts
 
 _MOST_LABELS = 9
 
@@ -53,7 +52,7 @@ class SweepExhibits:
         if not point.result.plans:
             return "\n".join([*lines, state(point), *point.result.reasons[:1]])
         figures = best_plan(point, self._objective).objectives
-        return "\n".join([*lines, facts(self._model.objectives, figures, self._study)])
+        return "\n".join([*lines, figure_lines(self._model.objectives, figures, self._study)])
 
     def _price_curve(self) -> Plot:
         across, *others = self._sweep.axes
@@ -72,24 +71,24 @@ class SweepExhibits:
         for axis in others:
             names = [f"{axis.knob.short} = {axis.knob.text(value)}" for value in axis.values]
             series = [
-                Series(names[k], lines[k], _tone(k, len(names)), "line") for k in sorted(lines)
+                Series(names[k], lines[k], tone_among(k, len(names)), "line") for k in sorted(lines)
             ]
         ticks = {_position(across, k): across.knob.text(v) for k, v in enumerate(across.values)}
         return Plot("Price", across.knob.label, self._heading, series, ticks)
 
     def _fronts(self) -> Plot:
-        fronts = FrontPlot(self._model, self._study, self._objective)
+        fronts = Fronts(self._model, self._study, self._objective)
         settings = self._sweep.settings
         for point in self._points:
             name, plans = self._sweep.label(point.setting), enumerate(point.result.plans)
-            tone = _tone(settings.index(point.setting), len(settings))
+            tone = tone_among(settings.index(point.setting), len(settings))
             short = ", ".join(a.knob.text(point.setting[a.knob.name]) for a in self._sweep.axes)
             fronts.add(
                 name if len(self._sweep.axes) == 1 else short,
                 tone,
                 {(name, k): (f"{name}, plan {k + 1}", plan) for k, plan in plans},
             )
-        return fronts.plot("Fronts")
+        return fronts.plot("Trade-offs")
 
     def _heat_map(self) -> Heat:
         (across, up), objective = self._sweep.axes, self._objective
@@ -119,13 +118,15 @@ class SweepExhibits:
             across.knob.label,
         )
 
-    def _facilities(self) -> Bars:
+    def _facilities(self) -> Chart:
         names = sweep_tables.names_of(self._sweep)
         shares = sweep_tables.openings(self._points, self._objective)
         bars = [Bar(names[site], best, f"{best:.0%}") for site, (best, _) in shares.items()]
         caption = (
             f"How often the {self._objective.best.lower()} plan of a point opens each facility"
         )
+        if not bars:
+            return Notice("Facilities", "No plan opens a facility.")
         return Bars("Facilities", caption, bars)
 
 
@@ -135,7 +136,3 @@ def _place(axis: Axis, point: Point) -> int:
 
 def _position(axis: Axis, place: int) -> float:
     return float(axis.values[place]) if axis.numeric else place
-
-
-def _tone(place: int, count: int) -> float:
-    return place / max(1, count - 1)

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPdfWriter, QTextOption
 
-from lognet_gui.exchange.report.sections import Listing, Picture, Section
+from lognet_gui.exchange.pictures import Picture
+from lognet_gui.exchange.report.sections import Listing, Section
 from lognet_gui.language import tr
 from lognet_gui.map.layer import pen
 from lognet_gui.theme import LIGHT, font
@@ -14,7 +15,8 @@ from lognet_gui.theme import LIGHT, font
 WIDTH = 680  # Of the text. An A4 page is 794 by 1,123 pixels.
 _PAGE_WIDTH, _LEFT, _TOP, _BOTTOM = 794, 57, 56, 1056
 _TALLEST_PICTURE = 760
-_PAD_X, _PAD_Y = 7, 3
+_PAD_X, _PAD_Y = 9, 3
+_AIR = 18  # More for each column, where there is room.
 _MOST_CHARACTERS = 600  # Of a cell, so that a row fits on a page.
 _FIGURE = re.compile(r"[-+−]?\d[\d,.]*( ?[^\d→(]{1,30})?|–")
 _WRAPPED = Qt.TextFlag.TextWordWrap
@@ -24,14 +26,14 @@ class Pages:
     def __init__(self, writer: QPdfWriter, painter: QPainter, footer: str) -> None:
         self._writer, self._painter, self._footer = writer, painter, footer
         self._y, self._number = float(_TOP), 1
-        self._body, self._small = lettering(13), lettering(11.5)
+        self._body, self._small = _lettering(13), _lettering(11.5)
         scale = writer.width() / _PAGE_WIDTH
         painter.scale(scale, scale)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         self._paint_footer()
 
     def title(self, text: str, subtitle: str) -> None:
-        self._paragraph(text, lettering(26, bold=True), LIGHT.ink, after=0)
+        self._paragraph(text, _lettering(26, bold=True), LIGHT.ink, after=0)
         self._paragraph(subtitle, self._body, LIGHT.faint, after=12)
 
     def tiles(self, figures: Sequence[tuple[str, str]]) -> None:
@@ -41,21 +43,30 @@ class Pages:
             box = QRectF(_LEFT + index * width, self._y, width - 8, 62)
             self._painter.fillRect(box, QColor(LIGHT.window))
             self._write(box.adjusted(12, 8, 0, 0), label, self._small, LIGHT.faint)
-            self._write(box.adjusted(12, 25, 0, 0), value, lettering(21, bold=True), LIGHT.ink)
+            self._write(box.adjusted(12, 25, 0, 0), value, _lettering(21, bold=True), LIGHT.ink)
         self._y += 74
 
-    def section(self, section: Section) -> None:
+    def sections(self, sections: Sequence[Section]) -> None:
+        for section, following in zip(sections, [*sections[1:], Section("")], strict=True):
+            opening = self._opening_height(section)
+            if section == Section(section.heading):  # It is only the heading of what follows.
+                opening = 40 + self._opening_height(following)
+            self._section(section, opening)
+
+    def _section(self, section: Section, opening: float) -> None:
         if section.heading:
             self._y += 8 if section.minor else 16
-            self._need(70 + self._opening_height(section))
+            self._need(70 + opening)
             size, colour = (13.5, LIGHT.ink) if section.minor else (17, LIGHT.accent)
-            self._paragraph(section.heading, lettering(size, bold=True), colour, after=4)
+            self._paragraph(section.heading, _lettering(size, bold=True), colour, after=4)
         for paragraph in section.paragraphs:
             self._paragraph(paragraph, self._body, LIGHT.ink, after=6)
         if section.picture is not None:
             self._picture(section.picture)
         if section.table is not None and section.table.rows:
             self._table(section.table)
+        for note in section.notes:
+            self._paragraph(note, self._small, LIGHT.faint, after=2)
 
     def _opening_height(self, section: Section) -> float:
         """Of what must stay with its heading."""
@@ -88,11 +99,11 @@ class Pages:
 
     def _table(self, table: Listing) -> None:
         rows = [[cell[:_MOST_CHARACTERS] for cell in row] for row in table.rows]
-        widths = _column_widths(table.header, rows, self._small)
         figures = [
             index > 0 and all(_FIGURE.fullmatch(cell) for cell in column if cell)
             for index, column in enumerate(zip(*rows, strict=True))
         ]
+        widths = _column_widths(table.header, rows, figures, self._small)
         for number, row in enumerate(rows):
             # Neither the first row nor the last stands alone on a page.
             together = rows[number : number + 2] if number in (0, len(rows) - 2) else [row]
@@ -135,7 +146,7 @@ class Pages:
         return True
 
     def _paint_footer(self) -> None:
-        box, face = QRectF(_LEFT, _BOTTOM + 16, WIDTH, 20), lettering(10)
+        box, face = QRectF(_LEFT, _BOTTOM + 16, WIDTH, 20), _lettering(10)
         text = QFontMetricsF(face).elidedText(tr(self._footer), Qt.TextElideMode.ElideMiddle, 600)
         self._write(box, text, face, LIGHT.faint)
         self._write(box, str(self._number), face, LIGHT.faint, right=True)
@@ -148,7 +159,7 @@ class Pages:
         self._painter.drawText(box, tr(text), option)
 
 
-def lettering(pixels: float, bold: bool = False) -> QFont:
+def _lettering(pixels: float, bold: bool = False) -> QFont:
     face = font(bold=bold)
     face.setPixelSize(round(pixels))
     face.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
@@ -171,17 +182,35 @@ def _height(text: str, face: QFont, width: float) -> float:
 
 
 def _column_widths(
-    header: Sequence[str], rows: Sequence[Sequence[str]], face: QFont
+    header: Sequence[str], rows: Sequence[Sequence[str]], figures: Sequence[bool], face: QFont
 ) -> list[float]:
-    """As their texts need. Where that is too much, the widest columns give way and wrap."""
+    """Columns of words share what is to spare, so that like tables line up.
+
+    Where there is too little room, the widest columns give way and wrap.
+    """
     measure = QFontMetricsF(face).horizontalAdvance
     columns = zip(*[*([header] if header else []), *rows], strict=True)
     wanted = [max(measure(tr(cell)) for cell in column) + 2 * _PAD_X + 3 for column in columns]
     if sum(wanted) <= WIDTH:
-        return [width * WIDTH / sum(wanted) for width in wanted]
+        wordy = [not is_figure for is_figure in figures]
+        wordy[0] = not rows[0][0].isdecimal()  # Ordinals stand at the left, but need no room.
+        return _spread(wanted, wordy if any(wordy) else [True] * len(wanted))
     left = float(WIDTH)
     for done, width in enumerate(sorted(wanted)):
         if width > (widest := left / (len(wanted) - done)):
             break
         left -= width
     return [min(width, widest) for width in wanted]
+
+
+def _spread(wanted: Sequence[float], stretching: Sequence[bool]) -> list[float]:
+    """Fill the page's width. The stretching columns become as alike as their texts allow."""
+    air = min(_AIR, (WIDTH - sum(wanted)) / len(wanted))
+    widths = [width + air for width in wanted]
+    growing = sorted((k for k, own in enumerate(stretching) if own), key=widths.__getitem__)
+    while True:
+        fixed = sum(width for k, width in enumerate(widths) if k not in growing)
+        even = (WIDTH - fixed) / len(growing)
+        if len(growing) == 1 or widths[growing[-1]] <= even:
+            return [even if k in growing else width for k, width in enumerate(widths)]
+        growing.pop()

@@ -4,20 +4,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from weakref import WeakKeyDictionary
 
-from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QWidget
 
-
-@dataclass(frozen=True)
-class Picture:
-    """`paint` fills `width` by `height` pixels from the origin, and runs off the window's thread.
-
-    The report scales it to the width of its text, which is 680 pixels.
-    """
-
-    width: int
-    height: int
-    paint: Callable[[QPainter], None]
+from lognet_gui.exchange.pictures import Picture
 
 
 @dataclass(frozen=True)
@@ -34,8 +23,9 @@ class Section:
 
     heading: str
     paragraphs: Sequence[str] = ()
-    picture: Picture | None = None
+    picture: Picture | None = None  # It is scaled to the width of the text.
     table: Listing | None = None
+    notes: Sequence[str] = ()  # In small print.
     minor: bool = False  # A part of the section before it.
 
 

@@ -8,19 +8,35 @@ from PySide6.QtGui import QPageSize
 
 from lognet import __version__
 from lognet_gui.exchange.devices import pdf_painter
-from lognet_gui.exchange.report.content import Content
+from lognet_gui.exchange.report.assumptions import assumptions
+from lognet_gui.exchange.report.findings import PlanFindings
 from lognet_gui.exchange.report.pages import Pages
 from lognet_gui.exchange.report.sections import Section
+from lognet_gui.exchange.report.sheets import sheets
 from lognet_gui.runs import Run
 
 
 def write_report(run: Run, index: int, path: Path, extras: Sequence[Section] = ()) -> None:
-    content = Content(run, index)
-    sections = [*content.findings(), *extras, *content.assumptions(), *content.sheets()]
-    footer = f"{content.title} · {date.today().isoformat()} · LogNet {__version__}"
-    with pdf_painter(path, QPageSize(QPageSize.PageSizeId.A4), content.title) as (writer, painter):
+    model, study, inputs, plan = run.case.model, run.case.study, run.case.inputs, run.plans[index]
+    assert inputs is not None
+    sections = [
+        *PlanFindings(run, index).sections(),
+        *extras,
+        *assumptions(run, inputs),
+        *sheets(model, inputs, plan),
+    ]
+    tiles = [(o.label, o.text(plan.objectives[o.name], study.units)) for o in model.objectives]
+    footer = f"{study.name} · {date.today().isoformat()} · LogNet {__version__}"
+    with pdf_painter(path, QPageSize(QPageSize.PageSizeId.A4), study.name) as (writer, painter):
         pages = Pages(writer, painter, footer)
-        pages.title(content.title, content.subtitle)
-        pages.tiles(content.figures)
-        for section in sections:
-            pages.section(section)
+        pages.title(study.name, _subtitle(run, index))
+        pages.tiles(tiles)
+        pages.sections(sections)
+
+
+def _subtitle(run: Run, index: int) -> str:
+    parts = [run.case.model.title, f"Plan {index + 1} of {len(run.plans)}"]
+    parts += run.highlights.get(index, [])
+    if scenario := run.case.variant.scenario:
+        parts.append(f"Scenario: {scenario}")
+    return " · ".join(parts)

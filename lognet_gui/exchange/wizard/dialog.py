@@ -1,5 +1,6 @@
 """The dialog that leads through the three pages."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QTimer, Signal, Slot
@@ -14,10 +15,12 @@ from PySide6.QtWidgets import (
 )
 
 from lognet.files.importing.template import write_template
+from lognet.study.phrases import listing
 from lognet_gui.exchange.choices import ask_for_file
 from lognet_gui.exchange.wizard.data_page import DataPage
 from lognet_gui.exchange.wizard.model_page import ModelPage, offers
 from lognet_gui.exchange.wizard.settings_page import SettingsPage
+from lognet_gui.exchange.wizard.sources import Sources, readable
 from lognet_gui.language import tr
 from lognet_gui.preferences import Preferences
 from lognet_gui.text import plain_label
@@ -31,13 +34,21 @@ class Wizard(QDialog):
     created = Signal(object)  # A Study.
 
     def __init__(
-        self, parent: QWidget, workers: Workers, preferences: Preferences, theme: Theme
+        self,
+        parent: QWidget,
+        workers: Workers,
+        preferences: Preferences,
+        theme: Theme,
+        files: Sequence[Path],
     ) -> None:
+        """The `files` are read once a model has been chosen."""
         super().__init__(parent)
         self.setWindowTitle(tr("New from my data"))
         self._workers, self._preferences = workers, preferences
+        self._files = readable(files)
+        self.sources = Sources(workers, self)
         self.models = ModelPage()
-        self.data = DataPage(workers, preferences, theme)
+        self.data = DataPage(self.sources, preferences, theme)
         self.settings = SettingsPage(workers, theme)
         self._pages = QStackedWidget()
         self._title, self._step = plain_label(), plain_label(style="faint")
@@ -52,7 +63,7 @@ class Wizard(QDialog):
         self.models.list.itemDoubleClicked.connect(self._go_on)
         self.models.template.clicked.connect(self._save_template)
         self.models.changed.connect(self._refresh)
-        self.data.changed.connect(self._refresh)
+        self.sources.changed.connect(self._refresh)
         self.finished.connect(self._leave)
         self._refresh()
         workers.start(offers, self.models.show_offers)
@@ -90,18 +101,19 @@ class Wizard(QDialog):
 
     @Slot()
     def _refresh(self) -> None:
-        page, review, busy = self._pages.currentIndex(), self.data.review, self.data.busy
+        page, review, busy = self._pages.currentIndex(), self.sources.review, self.sources.busy
         self._title.setText(tr(_TITLES[page]))
         self._step.setText(tr(f"Step {page + 1} of {len(_TITLES)}"))
-        self.note.setText(tr("Reading…" if busy or self.models.model is None else ""))
-        self.back.setEnabled(page > 0 and self.data.isEnabled())
+        note = f"Next reads {listing((f.name for f in self._files), most=3)}." * bool(self._files)
+        self.note.setText(tr("Reading…" if busy or self.models.model is None else note))
+        self.back.setEnabled(page > 0 and not busy)
         self.next.setText(tr("Create the study" if page == len(_TITLES) - 1 else "Next"))
         ready = review is not None and review.ready and not busy
         self.next.setEnabled(ready if page else self.models.model is not None)
 
     @Slot()
     def _go_on(self) -> None:
-        model, review, page = self.models.model, self.data.review, self._pages.currentWidget()
+        model, review, page = self.models.model, self.sources.review, self._pages.currentWidget()
         assert model is not None
         if page is self.settings:
             study = self.settings.finish()
@@ -109,18 +121,18 @@ class Wizard(QDialog):
             self.created.emit(study)
             return
         if page is self.models:
-            self.data.set_model(model)
+            self.sources.begin(model, self._files)
+            self._files = ()
         elif review is not None and review.draft.study is not None:
             self.settings.begin(review.draft.study, model, review.entries)
         self._turn(self._pages.currentIndex() + 1)
 
     @Slot()
     def _save_template(self) -> None:
-        model, folder = self.models.model, self._preferences.folder
+        model = self.models.model
         assert model is not None
-        kinds = {".xlsx": "Excel workbook"}
-        if path := ask_for_file(self, "Save a template", folder, f"{model.title} template", kinds):
-            self._preferences.set("folder", str(path.parent))
+        name, kinds = f"{model.title} template", {".xlsx": "Excel workbook"}
+        if path := ask_for_file(self, "Save a template", self._preferences, name, kinds):
             self._workers.start(lambda: write_template(model, path), lambda _: self._tell_of(path))
 
     def _tell_of(self, template: Path) -> None:

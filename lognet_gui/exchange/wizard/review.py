@@ -1,120 +1,117 @@
-"""What the chosen files come to: worked out off the window's thread, then shown."""
+"""What the chosen files come to, and what the user must still say or should look at."""
 
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-import shapely
-
-from lognet.files.importing.draft import Draft, Entry, assemble
-from lognet.files.importing.places import points_of
-from lognet.geo.coordinates import CoordinateSystem, coordinate_system
-from lognet.geo.polylines import Polylines
-from lognet.geo.shapes import layer_system, read_shapes
-from lognet.models.case import Case, prepare
+from lognet.files.importing.draft import Draft, Entry, Outcome, assemble
+from lognet.files.importing.source import Source
+from lognet.files.importing.tidying import Layout
+from lognet.files.importing.words import role_named
+from lognet.models.case import prepare
 from lognet.models.model import Model
-from lognet.study.arrays import Floats
-from lognet.study.findings import Finding, InputError, Severity
-from lognet.study.study import Study
+from lognet.study.findings import Finding, Severity
+from lognet.study.phrases import count, listing
+from lognet.study.table import Table
+from lognet_gui.exchange.wizard.sketch import Sketch, looks_swapped, sketch_of
 from lognet_gui.map.base_data import base_data
-from lognet_gui.map.viewport import Projection
 
-_REMOTE = 2.5  # Degrees from the nearest town of the base map.
+Questions = Mapping[str, str]  # By the field of the file's form that answers each.
 
-
-@dataclass(frozen=True, eq=False)
-class Sketch:
-    """The sites and roads that can be placed, in ground points."""
-
-    on_earth: bool
-    points: Floats
-    names: Sequence[str]
-    roles: Sequence[str]
-    roads: Polylines | None
+_MOST_ROLE_WORDS = 12  # With more, the column is hardly one of roles.
+_SWAPPED = (
+    "These sites are far from any town, and would not be if longitude and latitude were swapped. "
+    "Check the map."
+)
 
 
 @dataclass(frozen=True, eq=False)
 class Review:
+    model: Model[Any]
     entries: Sequence[Entry]
     draft: Draft
+    questions: Sequence[Questions]  # For each entry.
     findings: Sequence[Finding]
     sketch: Sketch | None = None
     ready: bool = False  # A study can be made, though it may still have cells to correct.
 
+    @property
+    def summary(self) -> str:
+        if (study := self.draft.study) is None or not self.ready:
+            return ""
+        sizes = [count(len(study.sites), "site")]
+        sizes += [count(len(study.roads), "road")] if study.roads is not None else []
+        return f"Read {listing(sizes)}. Check on the map that they lie where they should."
+
 
 def review(entries: Sequence[Entry], model: Model[Any]) -> Review:
+    """An open question would show as a fault in every row, so those wait until it is answered."""
     base_data()
     draft = assemble(entries, model)
-    findings = [
-        Finding(Severity.ERROR, _naming(entry.source.label, outcome.fault))
-        for entry, outcome in zip(entries, draft.outcomes, strict=True)
-        if outcome.fault and (entry.source.table or entry.content is None)
-    ]
-    sound = not any(
-        e.source.table and o.fault for e, o in zip(entries, draft.outcomes, strict=True)
-    )
+    pairs = list(zip(entries, draft.outcomes, strict=True))
+    by_period = any(entry.source.table == "periods" for entry in entries)
+    questions = [dict(_questions(e.source, outcome, model, by_period)) for e, outcome in pairs]
+    errors = list(_errors(pairs, questions))
+    if draft.study is None and entries and not errors:
+        errors.append("A study needs sites; add a file of them.")
+    findings = [Finding(Severity.ERROR, text) for text in errors]
     if draft.study is None:
-        if entries and not findings:
-            findings.append(Finding(Severity.ERROR, "A study needs sites; add a file of them."))
-        return Review(entries, draft, findings)
+        return Review(model, entries, draft, questions, findings)
     case = prepare(draft.study)
-    sketch = _sketch(draft.study, case)
-    if sound:
+    sketch = sketch_of(draft.study, case)
+    sound = not any(entry.source.table and outcome.fault for entry, outcome in pairs)
+    if sound and not any(questions):
         findings += [found for found in case.findings if found.parameter is None]
-    findings += [Finding(Severity.NOTICE, text) for text in (*draft.notices, *_doubts(sketch))]
-    return Review(entries, draft, findings, sketch, sound and case.inputs is not None)
+    doubts = [*draft.notices, *_repeats(draft.study.sites)]
+    doubts += [_SWAPPED] if sketch is not None and looks_swapped(sketch) else []
+    findings += [Finding(Severity.NOTICE, text) for text in doubts]
+    ready = sound and case.inputs is not None
+    return Review(model, entries, draft, questions, findings, sketch, ready)
 
 
-def _naming(file: str, fault: str) -> str:
-    return fault if file in fault else f"{file}: {fault}"
+def role_words(layout: Layout) -> list[str]:
+    """Those that the file uses, if they are few enough to ask about."""
+    words = [w for w in dict.fromkeys(layout.table.texts(layout.headings.get("role", ""))) if w]
+    return words if len(words) <= _MOST_ROLE_WORDS else []
 
 
-def _sketch(study: Study, case: Case) -> Sketch | None:
-    system, sites = coordinate_system(study.crs), study.sites
-    if not len(sites):
-        return None
-    with np.errstate(all="ignore"):
-        ground = system.to_ground(points_of(sites))
-    rows = np.flatnonzero(system.is_valid(ground))
-    if not len(rows):
-        return None
-    names = [name or own for name, own in zip(*map(sites.texts, ("name", "id")), strict=True)]
-    roles = sites.texts("role")
-    roads = case.inputs.travel.roads if case.inputs else None
-    lines = roads.lines if roads is not None else _drawn_roads(study, system)
-    return Sketch(
-        system.on_earth, ground[rows], [names[r] for r in rows], [roles[r] for r in rows], lines
-    )
+def _questions(
+    source: Source, outcome: Outcome, model: Model[Any], by_period: bool
+) -> Iterator[tuple[str, str]]:
+    """A model may take an empty demand as none; but none at all is an oversight."""
+    if (layout := outcome.layout) is None:
+        return
+    for word in role_words(layout):
+        if role_named(word, model, source.roles) is None:
+            yield f"role.{word}", f"Choose what the role '{word}' means."
+    roles = set(outcome.table.texts("role")) if outcome.table is not None else set()
+    given = {*layout.headings, *source.fill}
+    demands = [column for column in layout.columns if column.scales_with == "demand"]
+    overlooked = [] if by_period or any(own.name in given for own in demands) else demands
+    for column in layout.columns:
+        needed = (column.required and column.name not in given) or column in overlooked
+        if column in layout.missing(source) or (needed and roles & {*column.roles}):
+            yield column.name, f"Choose a column, or enter one value, for: {column.label}."
 
 
-def _drawn_roads(study: Study, system: CoordinateSystem) -> Polylines | None:
-    """A layer's own lines, for as long as the sites cannot be joined to them."""
-    if study.roads is not None:
-        parts = shapely.get_parts(read_shapes(study.roads))
-        parts = parts[(shapely.get_type_id(parts) == 1) & ~shapely.is_empty(parts)]
-        with suppress(InputError):
-            if len(parts):
-                lines = Polylines.of_shapes(parts)
-                ground = layer_system(study.roads, "roads", system).to_ground(lines.points)
-                return lines.with_points(ground) if system.is_valid(ground).all() else None
-    return None
+def _errors(
+    pairs: Sequence[tuple[Entry, Outcome]], questions: Sequence[Questions]
+) -> Iterator[str]:
+    """Each names its file, where there is more than one that it could be about."""
+    several = sum(bool(entry.source.table or entry.fault) for entry, _ in pairs) > 1
+    for (entry, outcome), own in zip(pairs, questions, strict=True):
+        label = entry.source.label
+        for text in [outcome.fault] if outcome.fault else own.values():
+            yield f"{label}: {text}" if several and label not in text else text
 
 
-def _doubts(sketch: Sketch | None) -> list[str]:
-    """Swapped axes often give places that exist, but at sea."""
-    if sketch is None or not sketch.on_earth or (np.abs(sketch.points[:, 0]) > 90).any():
-        return []
-    sample = sketch.points[:: len(sketch.points) // 20 + 1]
-    if _remoteness(sample) > _REMOTE > 4 * _remoteness(sample[:, ::-1]):
-        return [
-            "These sites are far from any town, and would not be if longitude and latitude were "
-            "swapped. Check the map."
-        ]
-    return []
-
-
-def _remoteness(ground: Floats) -> float:
-    apart = Projection(True).project(ground)[:, None] - base_data().towns
-    return float(np.median(np.linalg.norm(apart, axis=2).min(axis=1)))
+def _repeats(sites: Table) -> Iterator[str]:
+    """Sites that were entered twice under two ids, as happens when the rows are numbered."""
+    ids = sites.texts("id")
+    first: dict[tuple[str, ...], int] = {}
+    for row, likeness in enumerate(zip(*map(sites.texts, ("name", "role", "x", "y")), strict=True)):
+        if all(likeness) and ids[first.setdefault(likeness, row)] != ids[row]:
+            yield (
+                f"{sites.place(row)}: {likeness[0]} is listed twice at one place. If that is a "
+                "slip, delete it later in the Sites table."
+            )

@@ -6,6 +6,7 @@ from html import escape
 from typing import Any
 
 from PySide6.QtCore import Slot
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QHBoxLayout,
     QLineEdit,
@@ -45,6 +46,7 @@ class SettingsPage(QWidget):
         self.name.setAccessibleName(tr("Name of the study"))
         self.findings = FindingsList(theme)
         self._help = QTextBrowser()
+        self._help.document().setDocumentMargin(10)
         self._scroll = QScrollArea(widgetResizable=True)
 
         left, right = QVBoxLayout(), QVBoxLayout()
@@ -60,6 +62,8 @@ class SettingsPage(QWidget):
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
         row.setSpacing(16)
+        for column in (left, right):
+            column.setSpacing(4)
         row.addLayout(left, 4)
         row.addLayout(right, 6)
 
@@ -75,7 +79,9 @@ class SettingsPage(QWidget):
         self.form = Form(model.parameters, self._values, study.units)
         explained = [own for each in model.parameters for own in (each, *each.fields)]
         self._help.setHtml(
-            "".join(f"<p><b>{escape(tr(p.label))}.</b> {escape(tr(p.help))}</p>" for p in explained)
+            "".join(
+                f"<p><b>{escape(tr(p.label + ':'))}</b> {escape(tr(p.help))}</p>" for p in explained
+            )
         )
         self.form.entered.connect(self._enter)
         sheet = QWidget()
@@ -85,6 +91,12 @@ class SettingsPage(QWidget):
         column.addStretch()
         self._scroll.setWidget(sheet)
         self._check()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """Typing goes to the first value that is missing."""
+        fields = self.form.findChildren(QLineEdit) if self.form else []
+        empty = (own for own in fields if not (own.text() or own.placeholderText()))
+        next(empty, self.name).setFocus()
 
     def finish(self) -> Study:
         assert self.form is not None

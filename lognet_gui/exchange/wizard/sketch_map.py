@@ -8,10 +8,10 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from lognet.models.model import Model
-from lognet_gui.exchange.wizard.review import Sketch
+from lognet_gui.exchange.wizard.sketch import Sketch
 from lognet_gui.language import tr
 from lognet_gui.map.base import BaseLayer
-from lognet_gui.map.furniture import paint_credit, paint_scale
+from lognet_gui.map.furniture import furniture_boxes, paint_credit, paint_scale
 from lognet_gui.map.labels import Labels
 from lognet_gui.map.layer import Canvas, pen
 from lognet_gui.map.lines import Lines
@@ -73,6 +73,8 @@ class SketchMap(QWidget):
                 painter.setPen(pen(theme.accent, 6 if len(rows) < 300 else 3))
                 painter.drawPoint(at)
             canvas.labels.reserve(QRectF(at.x() - 4, at.y() - 4, 8, 8))
+        for box in furniture_boxes(view, (), credited=True):
+            canvas.labels.reserve(box)
         paint_scale(canvas, projection)
         paint_credit(canvas, projection.describe(view.x, view.y))
         for row in rows if len(rows) <= _MOST_NAMES else ():

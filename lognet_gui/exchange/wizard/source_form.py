@@ -1,12 +1,20 @@
 """The form that says how one file is read. It starts from our guesses."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLineEdit, QPushButton, QWidget
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QGridLayout,
+    QLabel,
+    QLineEdit,
+    QPushButton,
+    QWidget,
+)
 
 from lognet.files.importing.columns import unit_in
 from lognet.files.importing.draft import Entry
@@ -16,7 +24,8 @@ from lognet.files.importing.words import role_named
 from lognet.files.vocabulary import UNITS
 from lognet.models.model import Model
 from lognet.study.declaration import Column
-from lognet_gui.exchange.choices import SYSTEMS, SystemBox
+from lognet_gui.exchange.choices import SYSTEMS, SteadyBox, SystemBox
+from lognet_gui.exchange.wizard.review import role_words
 from lognet_gui.language import tr
 from lognet_gui.text import plain_label, tooltip
 
@@ -41,7 +50,6 @@ _ENCODINGS = (
 )
 _NOTATIONS = {None: "As the file shows", ".": "1,234.5", ",": "1.234,5"}
 _NUMBERED = "\0"  # Stands for a column of row numbers.
-_MOST_ROLE_WORDS = 12
 
 
 class SourceForm(QWidget):
@@ -54,6 +62,7 @@ class SourceForm(QWidget):
         self.setObjectName("sheet")
         self.source, self._model = entry.source, model
         self.fields: dict[str, QWidget] = {}
+        self._labels: dict[QWidget, QLabel] = {}  # By field.
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(12, 10, 12, 10)
         self._grid.setVerticalSpacing(4)
@@ -78,6 +87,13 @@ class SourceForm(QWidget):
             return entry.source.path, entry.source.part, entry.source.table, id(entry.content)
         shown = entry.source.table, entry.source.number_rows, layout.columns, layout.headings
         return id(entry.content), *shown
+
+    def mark(self, wanting: Collection[str]) -> None:
+        """Show which fields still want an answer."""
+        marked = [self.fields.get(name) for name in wanting]
+        for field, label in self._labels.items():
+            label.setObjectName("fault" if field in marked else "")
+            label.style().polish(label)
 
     def _add_column(self, column: Column, layout: Layout) -> None:
         name, source = column.name, self.source
@@ -120,9 +136,9 @@ class SourceForm(QWidget):
         return self._box(f"unit.{column.name}", units, current, self._filer("units", column.name))
 
     def _add_roles(self, layout: Layout) -> None:
-        words = [w for w in dict.fromkeys(layout.table.texts(layout.headings.get("role", ""))) if w]
+        words = role_words(layout)
         roles = {role.name: role.label for role in self._model.roles}
-        if len(words) <= _MOST_ROLE_WORDS and set(words) - set(roles):
+        if set(words) - set(roles):
             self._heading("What the roles mean")
             for word in words:
                 role = role_named(word, self._model, self.source.roles) or ""
@@ -198,7 +214,7 @@ class SourceForm(QWidget):
     def _box(
         self, name: str, options: Mapping[Any, str], current: Any, choose: Callable[[Any], None]
     ) -> QComboBox:
-        box = self.fields[name] = QComboBox()
+        box = self.fields[name] = SteadyBox()
         keys = list(options)
         # A heading of the user's table is its own key, and is shown as written.
         labels = (label if label == key else tr(label) for key, label in options.items())
@@ -218,6 +234,7 @@ class SourceForm(QWidget):
     def _row(self, label: str, field: QWidget, beside: QWidget | None = None) -> None:
         row, words = self._grid.rowCount(), plain_label(label[:40], wrap=True)
         words.setFixedWidth(self.fontMetrics().horizontalAdvance("Longitude or x") + 26)
+        self._labels[field] = words
         self._grid.addWidget(words, row, 0)
         self._grid.addWidget(field, row, 1, 1, 1 if beside else 2)
         field.setAccessibleName(tr(label))

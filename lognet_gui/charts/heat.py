@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QBrush, QColor
 
-from lognet_gui.evidence.charts.chart import CENTRE, LINE, RIGHT, Easel, Spot, blend, swatch
+from lognet_gui.charts.chart import CENTRE, RIGHT, Easel, Spot, blend, swatch
+from lognet_gui.language import tr
 from lognet_gui.map.layer import pen
-from lognet_gui.theme import DARK
 
 _SHADES, _DARK_SHADES = ("#eaf3fb", "#fbe3b5", "#ee9a6c"), ("#28394b", "#6b5a2e", "#a8502c")
 _TALLEST = 84
@@ -36,17 +36,16 @@ class Heat:
 
     def paint(self, easel: Easel) -> None:
         theme = easel.theme
-        shades = _DARK_SHADES if theme is DARK else _SHADES
+        shades = _DARK_SHADES if theme.is_dark else _SHADES
         easel.legend([swatch(text, blend(shades, end)) for end, text in enumerate(self.ends)])
         easel.head(self.caption)
-        if self.across:
-            easel.foot(self.across)
-        names = [f"★ {name}" if k == self.starred else name for k, name in enumerate(self.rows)]
+        easel.foot(self.across)
+        names = [f"★ {tr(name)}" if k == self.starred else name for k, name in enumerate(self.rows)]
         gutter = min(0.36 * easel.box.width(), max(map(easel.width_of, names))) + 10
         area = easel.box.adjusted(gutter, 0, -2, 0)
         width = area.width() / len(self.columns)
         wraps = not self.across and max(map(easel.width_of, self.columns)) > width
-        heads = LINE * (2 if wraps else 1)
+        heads = easel.line * (2 if wraps else 1)
         height = min(_TALLEST, (area.height() - heads) / len(names))
         if self.across:  # Its values stand just above it.
             height = (area.height() - heads) / len(names)
@@ -54,7 +53,7 @@ class Heat:
             area.setTop(area.top() + heads)
         y = area.top() + height * len(names) if self.across else area.top() - heads
         self._paint_columns(easel, QRectF(area.x(), y, width, heads), wraps)
-        for row in range(0, len(names), math.ceil(14 / max(height, 1))):
+        for row in range(0, len(names), math.ceil(0.8 * easel.line / max(height, 1))):
             box = QRectF(easel.box.x(), area.y() + row * height, gutter - 8, height)
             easel.write(box, names[row], RIGHT, theme.accent if row == self.starred else theme.ink)
         for (row, column), cell in self.cells.items():
@@ -78,8 +77,8 @@ class Heat:
             broken = wraps and easel.width_of(name) > box.width() and len(words) > 1
             lines = [" ".join(words[: len(words) // 2]), " ".join(words[len(words) // 2 :])]
             for place, line in enumerate(reversed(lines if broken else [name]), 1):
-                top = box.bottom() - place * (LINE - 2) - 2
-                own = QRectF(box.x() - spare, top, box.width() + 2 * spare, LINE)
+                top = box.bottom() - place * (easel.line - 2) - 2
+                own = QRectF(box.x() - spare, top, box.width() + 2 * spare, easel.line)
                 easel.write(own, line, CENTRE, easel.theme.ink)
 
 
@@ -89,7 +88,7 @@ def _paint_cell(easel: Easel, box: QRectF, cell: Cell, shades: Sequence[str]) ->
         painter.fillRect(box, QBrush(QColor(theme.line), Qt.BrushStyle.BDiagPattern))
     else:
         painter.fillRect(box, blend(shades, cell.heat))
-    fits = easel.width_of(cell.text) <= box.width() and box.height() >= 12
+    fits = easel.width_of(cell.text) <= box.width() and box.height() >= 0.65 * easel.line
     if fits or cell.heat is None:
         easel.write(
             box,

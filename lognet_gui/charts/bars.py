@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor
 
-from lognet_gui.evidence.charts.chart import RIGHT, Easel, Spot, colour_of, swatch
+from lognet_gui.charts.chart import RIGHT, Easel, Spot, colour_of, swatch
 
-_LEAST_ROW, _MOST_ROW = 20, 34
+_LEAST_ROW, _MOST_ROW = 1.1, 1.9  # In lines of text.
 
 
 @dataclass(frozen=True)
@@ -24,22 +24,21 @@ class Bar:
 class Bars:
     title: str
     caption: str
-    bars: Sequence[Bar]  # As many of the first as there is room for are drawn.
+    bars: Sequence[Bar]  # At least one. As many as there is room for are drawn.
     tones: Mapping[str, str] = field(default_factory=dict)  # What each means.
 
     def paint(self, easel: Easel) -> None:
         theme, used = easel.theme, {bar.tone for bar in self.bars}
         easel.legend([swatch(self.tones[t], colour_of(t, theme)) for t in self.tones if t in used])
         easel.head(self.caption)
-        if len(self.bars) * _LEAST_ROW > easel.box.height():
-            fitting = max(1, int(easel.box.height() / _LEAST_ROW) - 1)
+        least = _LEAST_ROW * easel.line
+        if len(self.bars) * least > easel.box.height():
+            fitting = max(1, int(easel.box.height() / least) - 1)
             easel.foot(f"The first {fitting} of {len(self.bars):,}; the table has them all.")
         else:
             fitting = len(self.bars)
-        if not (bars := self.bars[:fitting]):
-            return
-        box = easel.box
-        height = min(_MOST_ROW, box.height() / len(bars))
+        bars, box = self.bars[:fitting], easel.box
+        height = min(_MOST_ROW * easel.line, box.height() / len(bars))
         gutter = min(0.45 * box.width(), max(easel.width_of(bar.name) for bar in bars)) + 10
         room = box.width() - gutter - max(easel.width_of(bar.text) for bar in bars) - 8
         longest = max(0.0, *(bar.length for bar in bars)) or 1.0

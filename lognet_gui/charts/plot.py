@@ -8,9 +8,10 @@ from typing import Literal
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 
-from lognet_gui.evidence.charts.chart import CENTRE, LINE, RIGHT, Easel, Spot, colour_of, swatch
-from lognet_gui.evidence.charts.chart import ticks as round_ticks
+from lognet_gui.charts.chart import CENTRE, RIGHT, Easel, Spot, Tone, colour_of, swatch
+from lognet_gui.charts.chart import ticks as round_ticks
 from lognet_gui.map.layer import pen
+from lognet_gui.theme import weight
 
 _MOST_KEYS = 8
 
@@ -28,7 +29,7 @@ class Mark:
 class Series:
     name: str  # For the legend, if not empty.
     marks: Sequence[Mark]
-    tone: str | float = "accent"
+    tone: Tone = "accent"
     style: Literal["dots", "line", "columns"] = "dots"
     breadth: float = 0.0  # Of a column, along x.
 
@@ -55,31 +56,33 @@ class Plot:
         easel.painter.setBrush(Qt.BrushStyle.NoBrush)
         for spot in easel.spots:
             if spot.key is not None and spot.key == easel.chosen:
-                easel.painter.drawEllipse(spot.box.center(), 7.5, 7.5)
+                easel.painter.drawEllipse(spot.box.center(), 7.5 * weight(), 7.5 * weight())
 
     def _axes(self, easel: Easel) -> "_Frame":
         xs = [m.x + k * s.breadth / 2 for s in self.series for m in s.marks for k in (-1, 1)]
         ys = [mark.y for own in self.series for mark in own.marks if not math.isnan(mark.y)]
-        (left, right), (low, high) = _span(xs), _span(ys)
+        (left, right), (low, high), line = _span(xs), _span(ys), easel.line
         if any(own.style == "columns" for own in self.series):
             low, high = 0.0, 1.1 * max(ys)
-        rows = round_ticks(low, high, easel.box.height() / 45)
+        rows = round_ticks(low, high, max(3, easel.box.height() / (2.5 * line)))
         gutter = max(map(easel.width_of, rows.values()), default=0) + 8
-        area = easel.box.adjusted(gutter, 4, -10, -LINE)
+        area = easel.box.adjusted(gutter, 4, -10, -line)
         frame, painter = _Frame(area, left, right, low, high), easel.painter
         for value, text in rows.items():
             y = frame.at(left, value).y()
             painter.setPen(pen(easel.theme.line, 0.7))
             painter.drawLine(QPointF(area.left(), y), QPointF(area.right(), y))
-            easel.write(QRectF(area.left() - gutter, y - LINE / 2, gutter - 6, LINE), text, RIGHT)
+            easel.write(QRectF(area.left() - gutter, y - line / 2, gutter - 6, line), text, RIGHT)
         painter.setPen(pen(easel.theme.faint, 1))
         painter.drawLine(area.bottomLeft(), area.bottomRight())
         free = -math.inf
-        for value, text in (self.x_ticks or round_ticks(left, right, area.width() / 70)).items():
+        for value, text in (
+            self.x_ticks or round_ticks(left, right, area.width() / (4 * line))
+        ).items():
             x, width = frame.at(value, low).x(), easel.width_of(text)
             if x - width / 2 > free and area.left() <= x <= area.right():
                 painter.drawLine(QPointF(x, area.bottom()), QPointF(x, area.bottom() + 3))
-                easel.write(QRectF(x - width / 2, area.bottom() + 2, width, LINE), text, CENTRE)
+                easel.write(QRectF(x - width / 2, area.bottom() + 2, width, line), text, CENTRE)
                 free = x + width / 2 + 8
         return frame
 
@@ -110,7 +113,7 @@ def _dots(easel: Easel, frame: _Frame, series: Series) -> None:
     if series.style == "line":
         painter.setPen(pen(colour, 1.4))
         painter.drawPolyline([frame.at(m.x, m.y) for m in series.marks if not math.isnan(m.y)])
-    radius = 3.8 if len(series.marks) < 30 else 3.0
+    radius = (3.8 if len(series.marks) < 30 else 3.0) * weight()
     for mark in series.marks:
         at = frame.at(mark.x, mark.y)
         if math.isnan(mark.y):
@@ -122,7 +125,7 @@ def _dots(easel: Easel, frame: _Frame, series: Series) -> None:
             painter.setBrush(colour)
             painter.drawEllipse(at, radius, radius)
         if mark.label:
-            box = QRectF(at.x() - 40, at.y() - LINE - 6, 80, LINE)
+            box = QRectF(at.x() - 60, at.y() - 1.4 * easel.line, 120, easel.line)
             easel.write(box, mark.label, CENTRE, easel.theme.ink)
         easel.spots.append(Spot(QRectF(at.x() - 8, at.y() - 8, 16, 16), mark.text, mark.key))
 

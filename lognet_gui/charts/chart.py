@@ -11,12 +11,13 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter
 
 from lognet_gui.language import tr
 from lognet_gui.map.layer import Key
-from lognet_gui.theme import DARK, Theme, font
+from lognet_gui.theme import Theme, font, weight
 
 LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 CENTRE = Qt.AlignmentFlag.AlignCenter
-LINE = 18  # The height of a line of small text.
+
+Tone = str | float  # The name of a colour of the theme, or a place from 0 to 1 in a row of colours.
 
 # From blue through green to orange, in steps that any kind of colour blindness keeps in order.
 _RAMP = ("#3b2f80", "#1f77b4", "#1fa187", "#d9a400", "#d55e00")
@@ -44,6 +45,11 @@ class Easel:
         self.painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         self.painter.setFont(font(0.92))
 
+    @property
+    def line(self) -> float:
+        """The height of a line of its text."""
+        return 18 * weight()
+
     def width_of(self, text: str) -> float:
         return QFontMetricsF(self.painter.font()).horizontalAdvance(tr(text)) + 2
 
@@ -59,12 +65,16 @@ class Easel:
 
     def head(self, text: str) -> None:
         """Take a line from the top of the box."""
-        self.write(QRectF(self.box.x(), self.box.y(), self.box.width(), LINE), text)
-        self.box.setTop(self.box.top() + LINE + 3)
+        if text:
+            self.write(QRectF(self.box.x(), self.box.y(), self.box.width(), self.line), text)
+            self.box.setTop(self.box.top() + self.line + 3)
 
     def foot(self, text: str) -> None:
-        self.box.setBottom(self.box.bottom() - LINE)
-        self.write(QRectF(self.box.x(), self.box.bottom(), self.box.width(), LINE), text, CENTRE)
+        """Take a line from the bottom."""
+        if text:
+            self.box.setBottom(self.box.bottom() - self.line)
+            line = QRectF(self.box.x(), self.box.bottom(), self.box.width(), self.line)
+            self.write(line, text, CENTRE)
 
     def legend(self, keys: Sequence[Key]) -> None:
         """Take as many lines from the bottom of the box as the keys need."""
@@ -75,9 +85,11 @@ class Easel:
                 x, lines = 0.0, lines + 1
             places.append((key, x, lines - 1, width))
             x += width
-        self.box.setBottom(self.box.bottom() - lines * LINE)
+        self.box.setBottom(self.box.bottom() - lines * self.line)
         for key, x, line, width in places:
-            box = QRectF(self.box.x() + x, self.box.bottom() + line * LINE + 2, width, LINE)
+            box = QRectF(
+                self.box.x() + x, self.box.bottom() + line * self.line + 2, width, self.line
+            )
             self.painter.save()
             key.draw(self.painter, QPointF(box.x() + 10, box.center().y()))
             self.painter.restore()
@@ -91,11 +103,35 @@ class Chart(Protocol):
     def paint(self, easel: Easel) -> None: ...
 
 
-def colour_of(tone: str | float, theme: Theme) -> QColor:
-    """`tone` names a colour of the theme, or is a place from 0 to 1 in a row of colours."""
+@dataclass(frozen=True)
+class Notice:
+    """Words in the place of a chart that has nothing to show."""
+
+    title: str
+    text: str = ""
+
+    def paint(self, easel: Easel) -> None:
+        easel.painter.setFont(font(1.05))
+        easel.write(easel.box, self.text, CENTRE)
+
+
+def paint_chart(
+    chart: Chart, painter: QPainter, box: QRectF, theme: Theme, chosen: Hashable
+) -> list[Spot]:
+    painter.fillRect(box, QColor(theme.paper))
+    easel = Easel(painter, box.adjusted(10, 6, -10, -6), theme, chosen)
+    chart.paint(easel)
+    return easel.spots
+
+
+def tone_among(place: int, count: int) -> Tone:
+    return place / max(1, count - 1)
+
+
+def colour_of(tone: Tone, theme: Theme) -> QColor:
     if isinstance(tone, str):
         return QColor(getattr(theme, tone))
-    return blend(_DARK_RAMP if theme is DARK else _RAMP, tone)
+    return blend(_DARK_RAMP if theme.is_dark else _RAMP, tone)
 
 
 def blend(colours: Sequence[str], place: float) -> QColor:

@@ -1,0 +1,61 @@
+"""Plans as points."""
+
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from lognet.models.model import Model
+from lognet.study.declaration import Objective, Quantity
+from lognet.study.plan import Plan
+from lognet.study.study import Study
+from lognet_gui.charts.chart import Tone
+from lognet_gui.charts.plot import Mark, Plot, Series
+
+
+class Fronts:
+    """One objective against another or, where there is only one, against its first part."""
+
+    def __init__(
+        self,
+        model: Model[Any],
+        study: Study,
+        across: Objective | None = None,
+        up: Objective | None = None,
+    ) -> None:
+        self._objectives, self._study = model.objectives, study
+        first = across or model.objectives[0]
+        second = up or next((own for own in model.objectives if own != first), None)
+        self._axes = (first, second) if second else (model.front_axes[0], first)
+        self._series: list[Series] = []
+
+    def add(self, name: str, tone: Tone, plans: Mapping[Any, tuple[str, Plan]]) -> None:
+        """`plans` holds a title and a plan for each key."""
+        marks = [self._mark(key, title, plan) for key, (title, plan) in plans.items()]
+        self._series.append(Series(name, sorted(marks, key=lambda own: own.x), tone))
+
+    def plot(
+        self, title: str, joined: bool = True, labels: Mapping[Any, str] | None = None
+    ) -> Plot:
+        """`labels` are by key. Only a front of two objectives is a line that can be joined."""
+        series = [
+            replace(
+                own,
+                style="line" if joined and len(self._objectives) == 2 else "dots",
+                marks=[replace(mark, label=(labels or {}).get(mark.key, "")) for mark in own.marks],
+            )
+            for own in self._series
+        ]
+        across, up = (axis.heading(self._study.units) for axis in self._axes)
+        return Plot(title, across, up, series)
+
+    def _mark(self, key: Hashable, title: str, plan: Plan) -> Mark:
+        figures = plan.figures
+        x, y = (axis.shown(figures[axis.name]) for axis in self._axes)
+        return Mark(x, y, f"{title}\n{figure_lines(self._objectives, figures, self._study)}", key)
+
+
+def figure_lines(quantities: Sequence[Quantity], values: Mapping[str, float], study: Study) -> str:
+    """For a tooltip."""
+    return "\n".join(
+        f"{own.label}: {own.text(values[own.name], study.units)}" for own in quantities
+    )
