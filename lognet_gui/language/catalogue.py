@@ -37,6 +37,11 @@ class _Reading(NamedTuple):
     text: str
     left: int  # Letters that are not translated.
 
+    @property
+    def is_prose(self) -> bool:
+        """Whether English is left in it, other than the user's own names."""
+        return bool(self.left and _ENGLISH.search(self.text))
+
 
 @dataclass(frozen=True)
 class _Template:
@@ -126,7 +131,7 @@ class Catalogue:
         for joint in joints:
             if joint in text:
                 parts = [self._read(part) for part in text.split(joint)]
-                if not (joint[1].isalpha() and any(_ENGLISH.search(own.text) for own in parts)):
+                if not (joint[1].isalpha() and any(own.is_prose for own in parts)):
                     yield _joined(parts, FIELD.sub("", self._look_up(f"%1{joint}%2")))
 
     def _as_pair(self, seam: re.Pattern[str], text: str) -> Iterator[_Reading]:
@@ -146,7 +151,7 @@ class Catalogue:
                 self._quoted(field) if before.endswith("'") else self._read(field)
                 for before, field in zip(template.literals, fields, strict=False)
             ]
-            if template.letters >= _TELLING or not any(_ENGLISH.search(p.text) for p in parts):
+            if template.letters >= _TELLING or not any(own.is_prose for own in parts):
                 yield _filled(self._look_up(template.source), parts)
 
     def _quoted(self, text: str) -> _Reading:

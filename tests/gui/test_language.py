@@ -102,7 +102,8 @@ def test_a_long_list_is_translated_whole(chinese):
 def test_names_follow_the_language_and_are_never_looked_up(chinese):
     sites = prepare(open_work("wenchuan").study).inputs.sites
     sites = replace(sites, names=("Depot", *sites.names[1:]))
-    know_names(sites, ["Worst case"])
+    know_names(sites, ["Worst case", "West depot"])
+    assert tr("West depot and Worst case") == "West depot和Worst case"
     assert local_name(sites, 0) == "成都"
     assert tr("Depot (0) is closed, and is left out.") == "成都 (0) 已关闭，已略去。"
     assert tr("Scenario: Worst case") == "情景：Worst case"
