@@ -1,15 +1,18 @@
 """The panel that walks through a lesson. Its steps work the document just as a user would."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from html import escape
 from typing import TYPE_CHECKING
 
+import qtawesome
 from PySide6.QtCore import Qt, QTimer, Slot
 from PySide6.QtWidgets import (
     QDockWidget,
     QHBoxLayout,
     QPushButton,
     QTextBrowser,
+    QToolButton,
     QVBoxLayout,
     QWidget,
 )
@@ -18,12 +21,16 @@ from lognet.files.opening import open_study
 from lognet.files.shipped import samples
 from lognet.study.plan import Plan
 from lognet.study.study import Study
+from lognet_gui.classroom.dial import Dial
 from lognet_gui.classroom.lessons import Lesson, LessonStep
 from lognet_gui.language import tr
 from lognet_gui.text import plain_label
+from lognet_gui.theme import Theme, weight
 
 if TYPE_CHECKING:
     from lognet_gui.window import MainWindow
+
+_WIDTH = 265
 
 
 class LessonPanel(QDockWidget):
@@ -37,7 +44,9 @@ class LessonPanel(QDockWidget):
         self._step = 0
         self.text = QTextBrowser()
         self.text.document().setDocumentMargin(0)
-        self.next, self.again = QPushButton(tr("Next")), QPushButton(tr("Start again"))
+        self.dial: Dial | None = None
+        self.again, self.leave = _tool("Start again"), _tool("Leave the lesson")
+        self.next = QPushButton()
         self.next.setObjectName("primary")
         self._place = plain_label(style="faint")
         # A step is over when the window has nothing left to work out.
@@ -45,13 +54,15 @@ class LessonPanel(QDockWidget):
         self._watch.timeout.connect(self._conclude_if_idle)
 
         buttons = QHBoxLayout()
-        for widget, stretch in ((self._place, 1), (self.again, 0), (self.next, 0)):
-            buttons.addWidget(widget, stretch)
+        buttons.setSpacing(2)
+        buttons.addWidget(self._place, 1)
+        for button in (self.leave, self.again, self.next):
+            buttons.addWidget(button)
         page = QWidget()
         page.setObjectName("sheet")
-        column = QVBoxLayout(page)
-        column.addWidget(self.text, 1)
-        column.addLayout(buttons)
+        self._column = QVBoxLayout(page)
+        self._column.addWidget(self.text, 1)
+        self._column.addLayout(buttons)
         self.setWidget(page)
         self.setObjectName("Lesson")
         window.addDockWidget(Qt.DockWidgetArea.LeftDockWidgetArea, self)
@@ -59,7 +70,9 @@ class LessonPanel(QDockWidget):
         self.next.clicked.connect(self._advance)
         self.again.clicked.connect(lambda: self.lesson and self.begin(self.lesson))
         window.document.opened.connect(self._follow_document)
-        window.appearance.changed.connect(self._write)
+        self.leave.clicked.connect(self._end)
+        window.appearance.changed.connect(self._restyle)
+        self._restyle()
 
     @property
     def working(self) -> bool:
@@ -72,22 +85,36 @@ class LessonPanel(QDockWidget):
     @Slot()
     def _follow_document(self) -> None:
         """A lesson starts when its sample has opened, and ends when anything else does."""
-        self._watch.stop()
+        self._end()
         if self._sample is None or self._window.document.study is not self._sample:
-            self.lesson = None
-            self.hide()
             return
         self.lesson, self.results, self._step = self._wanted, [], 0
         self.show()
-        docks = [self, *self._window.findChildren(QDockWidget, "Study")]
-        self._window.resizeDocks(docks, [2, 1][: len(docks)], Qt.Orientation.Vertical)
+        self._make_room()
         QTimer.singleShot(0, self, self._perform)
+
+    @Slot()
+    def _make_room(self) -> None:
+        """As wide as its type needs, and with most of the height that it shares."""
+        if self.isVisible():
+            window = self._window
+            docks = [self, *window.findChildren(QDockWidget, "Study")]
+            heights = [round(share * window.height()) for share in (0.62, 0.22)]
+            window.resizeDocks(docks, heights[: len(docks)], Qt.Orientation.Vertical)
+            window.resizeDocks([self], [round(_WIDTH * weight())], Qt.Orientation.Horizontal)
+
+    @Slot()
+    def _end(self) -> None:
+        self._watch.stop()
+        self.lesson = None
+        self._offer_dial(None)
+        self.hide()
 
     @Slot()
     def _advance(self) -> None:
         assert self.lesson is not None
         if len(self.results) == len(self.lesson.steps):
-            self.hide()
+            self._end()
         else:
             self._step = len(self.results)
             self._perform()
@@ -99,6 +126,7 @@ class LessonPanel(QDockWidget):
         study = step.study(self._sample, self.results[-1] if self.results else None)
         window.document.edit(step.label, study)
         window.document.choose_scenario(step.scenario)
+        self._offer_dial(step.dial)
         if step.solve:
             window.toolbar.seconds.setValue(self.lesson.seconds)
             window.solving.solve(replace(window.request(), start=()))
@@ -120,6 +148,16 @@ class LessonPanel(QDockWidget):
             self._show_situation(self.lesson.steps[self._step])
         self._write()
 
+    def _offer_dial(self, name: str | None) -> None:
+        if self.dial is not None:
+            self.dial.hide()
+            self.dial.deleteLater()
+        self.dial, case = None, self._window.document.case
+        for parameter in case.model.parameters if case else ():
+            if parameter.name == name:
+                self.dial = Dial(self._window.document, parameter)
+                self._column.insertWidget(1, self.dial)
+
     def _show_situation(self, step: LessonStep) -> None:
         situations = self._window.situations
         damaged = [situation for situation in situations.all if situation.lost and step.damage]
@@ -133,31 +171,46 @@ class LessonPanel(QDockWidget):
         lesson, case = self.lesson, self._window.document.case
         if lesson is None or case is None:
             return
-        theme, units = self._window.appearance.theme, case.study.units
-        declared = {
-            figure.name: figure for figure in (*case.model.breakdown, *case.model.objectives)
-        }
-        figures = [declared[name] for name in lesson.figures]
-        rows = [["", *(figure.heading(units) for figure in figures)]]
-        for step, plan in zip(lesson.steps, self.results, strict=False):
-            values = {**plan.breakdown, **plan.objectives}
-            rows.append([step.label, *(figure.number(values[figure.name]) for figure in figures)])
-        table = "".join(
-            f'<tr style="color:{theme.ink if index else theme.faint}">'
-            f'<td style="white-space:nowrap">{escape(tr(label))}</td>'
-            + "".join(f'<td align="right">{escape(tr(cell))}</td>' for cell in cells)
-            + "</tr>"
-            for index, (label, *cells) in enumerate(rows)
-        )
-        self.text.setHtml(
+        words = (
             f"<b>{escape(tr(lesson.title))}</b><p>{escape(tr(lesson.steps[self._step].text))}</p>"
-            + f'<table width="100%" cellpadding="1">{table}</table>' * bool(self.results)
         )
+        rows = lesson.table(case.model, case.study.units, self.results)
+        self.text.setHtml(words + _table(rows, self._window.appearance.theme) * bool(self.results))
         self._place.setText(tr(f"Step {self._step + 1} of {len(lesson.steps)}"))
-        if len(self.results) == len(lesson.steps):
+        if self.working:
+            self.next.setText(tr("Solving…"))
+        elif len(self.results) == len(lesson.steps):
             self.next.setText(tr("Finish"))
         else:
-            self.next.setText(
-                tr("Next" if self.working or len(self.results) > self._step else "Retry")
-            )
+            self.next.setText(tr("Next" if len(self.results) > self._step else "Retry"))
         self.next.setEnabled(not self.working)
+        if self.dial is not None:
+            self.dial.setEnabled(not self.working)
+
+    @Slot()
+    def _restyle(self) -> None:
+        faint = self._window.appearance.theme.faint
+        self.again.setIcon(qtawesome.icon("mdi6.restart", color=faint))
+        self.leave.setIcon(qtawesome.icon("mdi6.close", color=faint))
+        self._write()
+        QTimer.singleShot(0, self, self._make_room)  # After the presentation mode has moved panels.
+
+
+def _table(rows: Sequence[Sequence[str]], theme: Theme) -> str:
+    """The first row is the header, and the last is the newest."""
+    styles = [f"color:{theme.faint}", *[""] * (len(rows) - 2), f"background-color:{theme.tint}"]
+    body = "".join(
+        f'<tr style="{style}"><td style="white-space:nowrap">{escape(tr(label))}</td>'
+        + "".join(f'<td align="right" valign="bottom">{escape(tr(cell))}</td>' for cell in cells)
+        + "</tr>"
+        for style, (label, *cells) in zip(styles, rows, strict=False)
+    )
+    start = '<table width="100%" cellspacing="0" cellpadding="3" style="margin-top:10px">'
+    return f"{start}{body}</table>"
+
+
+def _tool(text: str) -> QToolButton:
+    button = QToolButton(autoRaise=True)
+    button.setText(tr(text))
+    button.setToolTip(tr(text))
+    return button

@@ -1,12 +1,14 @@
 """Lessons, as resources/lessons writes them: a sample, and steps that change and solve it."""
 
 import tomllib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any
 
 from lognet.files.shipped import resource, samples
+from lognet.models.model import Model
+from lognet.study.declaration import Quantity
 from lognet.study.parameters import overridden
 from lognet.study.plan import Plan
 from lognet.study.study import Study
@@ -21,6 +23,7 @@ class LessonStep:
     keep_facilities: bool = False  # Force open those of the step before, and close the others.
     solve: bool = True  # Otherwise the plan of the step before is looked at again.
     damage: bool = False  # Show the plan's worst situation.
+    dial: str | None = None  # A parameter that the text invites the reader to change.
 
     def study(self, sample: Study, earlier: Plan | None) -> Study:
         study = replace(sample, parameters=overridden(sample.parameters, self.parameters))
@@ -44,6 +47,24 @@ class Lesson:
     seconds: float
     figures: tuple[str, ...]  # Objectives and entries of the breakdown to tabulate.
     steps: tuple[LessonStep, ...]
+
+    def table(
+        self, model: Model[Any], units: Mapping[str, str], results: Sequence[Plan]
+    ) -> list[list[str]]:
+        """A header, and a row for each step that has a result, unless it only repeats the last."""
+        declared = {figure.name: figure for figure in (*model.breakdown, *model.objectives)}
+        figures = [declared[name] for name in self.figures]
+        rows = [["", *(figure.heading(units) for figure in figures)]]
+        for step, plan in zip(self.steps, results, strict=False):
+            cells = [_brief(figure, plan.figures[figure.name]) for figure in figures]
+            if step.solve or cells != rows[-1][1:]:
+                rows.append([step.label, *cells])
+        return rows
+
+
+def _brief(figure: Quantity, value: float) -> str:
+    """A class has no use for the decimals of a large figure."""
+    return f"{value:,.0f}" if figure.shown(value) >= 1000 else figure.number(value)
 
 
 @cache

@@ -31,8 +31,8 @@ def learn(app, qtbot, classroom):
             app.wait(lambda: not panel.working)
             assert len(panel.results) == done
         assert panel.next.text() == "Finish"
-        assert panel.lesson.steps[-1].label in panel.text.toPlainText()
-        return [{**plan.breakdown, **plan.objectives} for plan in panel.results]
+        assert panel.lesson.steps[0].label in panel.text.toPlainText()
+        return [plan.figures for plan in panel.results]
 
     return through
 
@@ -54,21 +54,28 @@ def test_planning_depots_and_routes_together_costs_less(learn, app):
     assert together["cost"] < then_routes["cost"]
 
 
-def test_robustness_has_a_price(learn, app):
+def test_robustness_has_a_price(learn, app, classroom):
     app.iterations = 300
     trusting, surprised, prepared, utmost = learn("xifeng")
     assert trusting["risk"] == trusting["nominal_risk"] == surprised["nominal_risk"]
     assert prepared["risk"] <= surprised["risk"]
     assert prepared["nominal_risk"] >= trusting["nominal_risk"]
     assert utmost["risk"] == pytest.approx(utmost["ceiling_risk"])
+    slider = classroom.lesson.dial.slider
+    assert slider.isVisible()
+    slider.setValue(0)
+    app.wait()
+    assert app.document.plan.figures["risk"] == utmost["nominal_risk"]
+    assert app.window.filing.modified
 
 
-def test_building_more_saves_on_the_worst_day(learn, app):
+def test_building_more_saves_on_the_worst_day(learn, app, classroom):
     traditional, _, robust, _ = learn("robust-network")
     assert traditional["worst_shortage"] > 0
     saving = traditional["worst_cost"] - robust["worst_cost"]
     assert 0 < robust["build_cost"] - traditional["build_cost"] < saving
     assert app.window.situations.current.lost
+    assert "When hit" not in classroom.lesson.text.toPlainText()  # Its figures are no news.
 
 
 def test_reliability_is_bought(learn):
@@ -91,8 +98,8 @@ def test_the_replay_shows_each_moment_and_ends_on_the_run(app, classroom, qtbot)
     app.solve("wenchuan")
     run, replay = app.document.run, classroom.replay
     app.window.tables.setCurrentWidget(replay)
-    (curve,) = replay.chart.listDataItems()
-    assert curve.yData[0] < curve.yData.max() == 100
+    heights = [mark.y for mark in replay.chart.chart.series[0].marks]
+    assert heights[0] < max(heights) == 100
 
     replay.slider.setValue(0)
     assert app.document.plans == run.result.history[0].plans != run.plans
@@ -107,20 +114,42 @@ def test_a_race_runs_the_chosen_solvers_and_compares_them(app, classroom, qtbot)
     app.open("xifeng")
     app.iterations = 8
     classroom.race_action.trigger()
-    race = classroom.race
-    race.entrants["nsga2"].setChecked(False)
-    qtbot.mouseClick(race.start, LEFT)
-    app.wait(lambda: not race.running)
+    window, race = classroom.race_window, classroom.race_window.race
+    window.entrants["nsga2"].setChecked(False)
+    window.seconds.setValue(600)
+    qtbot.mouseClick(window.start, LEFT)
+    app.wait(lambda: not race.running and window.table.model().rowCount() == 2)
     assert [run.result.solver for run in race.runs] == ["auto", "spea2"]
-    assert [len(dots.data) for dots in race.chart.listDataItems()] == [
+    assert [len(dots.marks) for dots in window.chart.chart.series] == [
         len(r.plans) for r in race.runs
     ]
-    columns = {column.heading: column.values for column in race.table.sheet_model.sheet.columns}
+    columns = {column.heading: column.values for column in window.table.sheet_model.sheet.columns}
     fronts = [run.case.model.points(run.plans) for run in race.runs]
     assert columns["Hypervolume"] == hypervolumes(fronts)
     assert columns["Coverage (%)"][0] > columns["Coverage (%)"][1]
-    app.click_row(race.table, 0)
+    app.click_row(window.table, 0)
     assert app.document.run is race.runs[0]
+
+
+@pytest.mark.parametrize("how", ["stop", "close", "another study", "refusal"])
+def test_a_race_that_is_broken_off_ends_and_can_start_again(app, classroom, qtbot, how):
+    app.open("xifeng")
+    app.iterations = 10**9
+    if how == "refusal":
+        app.set_parameter("gamma", "-1")
+    classroom.race_action.trigger()
+    window = classroom.race_window
+    window.seconds.setValue(600)
+    qtbot.mouseClick(window.start, LEFT)
+    {
+        "stop": app.window.commands.stop.trigger,
+        "close": window.close,
+        "another study": lambda: app.open("wenchuan"),
+        "refusal": app.dismiss_error,
+    }[how]()
+    app.wait(lambda: app.window.idle and window.start.text() == "Start")
+    assert window.start.isEnabled()
+    assert len(app.document.runs) <= 1
 
 
 def test_presentation_mode_enlarges_and_gives_everything_back(app, classroom):
