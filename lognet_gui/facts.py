@@ -18,6 +18,18 @@ Facts = list[tuple[str, str]]
 LOAD = Quantity("load", "Load", "t", 1)
 LENGTH = Quantity("km", "Length", "km", 1)
 _MOST_FACTS = 14
+_LONGEST_UNIT = 10  # Letters.
+
+
+def has_long_unit(quantity: Quantity, units: Mapping[str, str]) -> bool:
+    return len(units.get(quantity.unit, quantity.unit)) > _LONGEST_UNIT
+
+
+def fact(quantity: Quantity, value: float, units: Mapping[str, str]) -> tuple[str, str]:
+    """A long unit goes with the label, which may wrap, and not with the number."""
+    if has_long_unit(quantity, units):
+        return quantity.heading(units), quantity.number(value)
+    return quantity.label, quantity.text(value, units)
 
 
 def input_quantities(model: Model[Any], inputs: Inputs) -> list[tuple[Quantity, tuple[str, ...]]]:
@@ -80,9 +92,11 @@ def route_title(model: Model[Any], index: int, route: Route) -> str:
     return f"Route {index + 1}: {model.vehicle(route.tier).lower()}"
 
 
-def site_name(inputs: Inputs, site: str) -> str:
-    row = inputs.sites.row_of.get(site)
-    return site if row is None else local_name(inputs.sites, row)
+def site_name(inputs: Inputs | None, site: str) -> str:
+    """Its id, if the study no longer has it or cannot be read."""
+    if inputs is None or site not in inputs.sites.row_of:
+        return site
+    return local_name(inputs.sites, inputs.sites.row_of[site])
 
 
 def route_facts(inputs: Inputs, route: Route) -> Facts:

@@ -98,13 +98,19 @@ class Filing(QObject):
         self.path, self._saved = other.path, other._saved
         self.changed.emit()
 
+    def regard_as_unchanged(self) -> None:
+        """For changes that are not the user's, such as a lesson's, to a study with no file."""
+        if self.path is None and self._document.study is not None:
+            self._saved = Work(self._document.study)
+            self.changed.emit()
+
     def take(self, origin: Origin, then: Then | None = None) -> None:
         self.settle(lambda: self._read(origin, then))
 
     @Slot()
     def browse(self) -> None:
-        if source := ask_for_study(self._window, self._preferences.folder):
-            self.open_any([Path(source)])
+        if path := ask_for_study(self._window, self._preferences.folder):
+            self.open_any([path])
 
     def list_recent(self, menu: QMenu) -> None:
         menu.clear()

@@ -1,7 +1,7 @@
 """The status bar: what the program is doing, and how far it has got."""
 
 from PySide6.QtCore import QTimer, Slot
-from PySide6.QtWidgets import QProgressBar, QSizePolicy, QStatusBar
+from PySide6.QtWidgets import QProgressBar, QStatusBar
 
 from lognet.study.phrases import count
 from lognet_gui.compiler import Compiler
@@ -9,7 +9,7 @@ from lognet_gui.document import Document
 from lognet_gui.language import tr
 from lognet_gui.runs import Run
 from lognet_gui.solving import Solving
-from lognet_gui.text import plain_label
+from lognet_gui.text import ElidedLabel, plain_label
 
 _COMPILING = "Compiling the solver for this computer. This happens once, in about half a minute."
 
@@ -20,9 +20,8 @@ class StatusBar(QStatusBar):
         self._document, self._solving, self._compiler = document, solving, compiler
         self._news = ""
         self.setSizeGripEnabled(False)
-        self.label, self.place = plain_label(), plain_label(style="faint")
-        self.label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.label.setIndent(6)
+        self.label, self.place = ElidedLabel(), plain_label(style="faint")
+        self.label.setContentsMargins(6, 0, 0, 0)
         self._bar = QProgressBar(textVisible=False)
         self._bar.setFixedWidth(160)
         self.addWidget(self.label, 1)

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import (
     QLabel,
     QPushButton,
     QScrollArea,
+    QSizePolicy,
     QVBoxLayout,
     QWidget,
 )
@@ -46,9 +47,7 @@ class SampleCard(QPushButton):
         layout.addWidget(about, 1)
         self.setFixedWidth(PREVIEW.width())
         self.setMinimumHeight(layout.heightForWidth(PREVIEW.width()))
-        self.setSizePolicy(
-            self.sizePolicy().horizontalPolicy(), about.sizePolicy().verticalPolicy()
-        )
+        self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Preferred)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
@@ -81,6 +80,7 @@ class WelcomePage(QScrollArea):
         column.addStretch(1)
         column.addLayout(self._masthead())
         column.addLayout(self._recent)
+        column.addSpacing(4)
         column.addLayout(self._grid)
         column.addStretch(2)
         page = QWidget()

@@ -246,6 +246,7 @@ class MainWindow(QMainWindow):
         commands.about.triggered.connect(lambda: show_about(self))
         self.map.pointed.connect(self.status.place.setText)
         self.tables.parameter_chosen.connect(self.study_panel.focus_parameter)
+        self.tables.pointed_out.connect(self.map.close_in)
         self.tables.wanted.connect(self.docks.tables.show)
         self.workers.refused.connect(self._refuse)
         for teller in (self.filing, self.recovery, self.tiling, self.workbench.toolbox):

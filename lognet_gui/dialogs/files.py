@@ -1,22 +1,28 @@
 """Asking for files."""
 
 import re
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
-from lognet.files.benchmarks import READERS
+from lognet.files import benchmarks, tables
 from lognet.files.container import SUFFIX
 from lognet_gui.language import tr
 from lognet_gui.text import tooltip
 
 
-def ask_for_study(parent: QWidget, folder: Path) -> str | None:
-    patterns = " ".join(f"*{suffix}" for suffix in (SUFFIX, ".toml", *READERS))
-    kinds = f"Studies and benchmark files ({patterns});;All files (*)"
-    return (
-        QFileDialog.getOpenFileName(parent, tr("Open a study"), str(folder), tr(kinds))[0] or None
-    )
+def ask_for_study(parent: QWidget, folder: Path) -> Path | None:
+    kinds = {
+        "Studies and benchmark files": (SUFFIX, ".toml", *benchmarks.READERS),
+        "Tables and layers, for a new study": tables.READERS,
+    }
+    return _ask_for_source(parent, "Open a study", folder, kinds)
+
+
+def ask_for_layer(parent: QWidget, folder: Path) -> Path | None:
+    kinds = {"Layers": (".shp", ".zip", ".gpkg", ".geojson", ".json", ".kml", ".csv")}
+    return _ask_for_source(parent, "Choose a layer of polygons", folder, kinds)
 
 
 def ask_for_destination(parent: QWidget, folder: Path, name: str, now: Path | None) -> Path | None:
@@ -36,3 +42,14 @@ def ask_for_destination(parent: QWidget, folder: Path, name: str, now: Path | No
         answer = QMessageBox.question(parent, "LogNet", tooltip(f"Replace {path.name}?"))
         return path if answer == QMessageBox.StandardButton.Yes else None
     return path
+
+
+def _ask_for_source(
+    parent: QWidget, title: str, folder: Path, kinds: Mapping[str, Iterable[str]]
+) -> Path | None:
+    filters = ";;".join(
+        f"{tr(kind)} ({' '.join(f'*{suffix}' for suffix in suffixes)})"
+        for kind, suffixes in {**kinds, "All files": [""]}.items()
+    )
+    name, _ = QFileDialog.getOpenFileName(parent, tr(title), str(folder), filters)
+    return Path(name) if name else None

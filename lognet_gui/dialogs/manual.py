@@ -11,7 +11,9 @@ from PySide6.QtWidgets import QDialog, QGridLayout, QLineEdit, QListWidget, QTex
 from lognet.files.shipped import manual
 from lognet_gui.language import tr
 
-_FIRST = ("quick-start.md", "workbench.md")
+# The contents begin and end with these; the models and any other pages come between.
+_FIRST = ("quick-start", "workbench", "your-data", "roads", "evidence", "exporting", "classroom")
+_LAST = ("commands", "formats", "papers", "benchmarks", "architecture", "credits")
 _PICTURE_WIDTH = 660
 
 
@@ -20,13 +22,14 @@ class Manual(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("LogNet Help"))
         self.resize(980, 640)
-        found = sorted(manual().rglob("*.md"), key=lambda page: (page.parent == manual(), page))
-        self._pages = list(dict.fromkeys([*(manual() / name for name in _FIRST), *found]))
+        self._pages = sorted(manual().rglob("*.md"), key=_place_in_contents)
         self._texts = [page.read_text("utf-8") for page in self._pages]
         self.search = QLineEdit(placeholderText=tr("Search the manual"), clearButtonEnabled=True)
         self.contents, self.page = QListWidget(), _Page()
         self.contents.setAccessibleName(tr("Contents"))
         self.contents.setSpacing(2)
+        self.contents.setWordWrap(True)
+        self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.contents.addItems([text.partition("\n")[0].lstrip("# ") for text in self._texts])
         for widget in (self.search, self.contents):
             widget.setFixedWidth(220)
@@ -41,8 +44,8 @@ class Manual(QDialog):
 
     def show_topic(self, name: str, heading: str = "") -> None:
         self.search.clear()
+        self.show()  # First, since a page that is not yet laid out cannot be scrolled.
         self._go_to(manual() / name, heading)
-        self.show()
         self.raise_()
 
     def _go_to(self, page: Path, heading: str) -> None:
@@ -80,6 +83,11 @@ class Manual(QDialog):
             self._go_to(page, link.fragment())
         elif link.scheme() in ("http", "https"):
             QDesktopServices.openUrl(link)
+
+
+def _place_in_contents(page: Path) -> tuple[int, bool, Path]:
+    order = (*_FIRST, "", *_LAST)
+    return order.index(page.stem if page.stem in order else ""), page.parent == manual(), page
 
 
 class _Page(QTextBrowser):

@@ -24,7 +24,7 @@ class NewStudyDialog(FormDialog):
             "example values, so check each of them."
         )
         super().__init__("New study", introduction, parent)
-        self.name = QLineEdit(placeholderText=UNTITLED)
+        self.name = QLineEdit(placeholderText=tr(UNTITLED))
         self.model, self.ground = QComboBox(), QComboBox()
         taught = (read_head(folder / HEAD).text("model") for folder in samples().values())
         for name in dict.fromkeys([*taught, *model_names()]):
@@ -64,8 +64,10 @@ class NewStudyDialog(FormDialog):
     @Slot()
     def _refresh(self) -> None:
         model = model_named(self.model.currentData())
-        roles = listing(role.label.lower() for role in model.roles if role.kind != "junction")
+        roles = listing(
+            (role.label.lower() for role in model.roles if role.kind != "junction"), "or"
+        )
         aims = listing(objective.label.lower() for objective in model.objectives)
-        self._about.setText(tr(f"Its sites are {roles}. Its plans are judged on {aims}."))
+        self._about.setText(tr(f"Each site is a {roles}. Plans are judged on {aims}."))
         self.town.setEnabled(self.ground.currentData() == WGS84)
         self.complain("")

@@ -10,6 +10,7 @@ from lognet.models.case import Case
 from lognet.study.study import Scenario
 from lognet.study.table import cell_number, cell_text
 from lognet_gui.dialogs.asking import FormDialog
+from lognet_gui.facts import site_name
 from lognet_gui.language import tr
 from lognet_gui.text import plain_label
 
@@ -18,7 +19,8 @@ class SiteValuesDialog(FormDialog):
     chosen = Signal(object)  # By column, a number, or None for the study's own.
 
     def __init__(self, case: Case, scenario: Scenario | None, site: str, parent: QWidget) -> None:
-        introduction = f"These replace the figures of site {site} in the scenario alone."
+        name = site_name(case.inputs, site)
+        introduction = f"These replace the figures of {name} in the scenario alone."
         super().__init__("Change a site in the scenario", introduction, parent)
         grid, row = Grid(case.model, case.study, "sites"), row_of(case.study, site)
         values = scenario.values.get(site, {}) if scenario else {}

@@ -1,20 +1,11 @@
 """Taking damage zones from a layer of polygons."""
 
-from pathlib import Path
-
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QComboBox, QFileDialog, QSpinBox, QWidget
+from PySide6.QtWidgets import QComboBox, QSpinBox, QWidget
 
 from lognet.study.table import Table
 from lognet_gui.dialogs.asking import FormDialog
 from lognet_gui.language import tr
-
-
-def ask_for_layer(parent: QWidget, folder: Path) -> str:
-    kinds = "Layers (*.shp *.zip *.gpkg *.geojson *.json *.kml *.csv);;All files (*)"
-    return QFileDialog.getOpenFileName(
-        parent, tr("Choose a layer of polygons"), str(folder), tr(kinds)
-    )[0]
 
 
 class ZoneDialog(FormDialog):

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QObject, QPoint, Qt, Slot
+from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QMenu
 
 from lognet.analysis.what_if import destinations, switchable
@@ -41,6 +42,7 @@ class FeatureMenu(QObject):
         case = self._document.case
         if feature is None or case is None or feature.kind == "route":
             return
+        menu.addSection(without_shortcut(_title(case, feature)))
         if feature.kind == "flow":
             cut = bool(self._scenarios.damage_of(feature))
             damage = partial(self._scenarios.damage, feature, 0.0 if cut else 1.0)
@@ -59,6 +61,8 @@ class FeatureMenu(QObject):
 
     def fill_for_selection(self, menu: QMenu) -> None:
         menu.clear()
+        for left_over in (*menu.findChildren(QMenu), *menu.findChildren(QActionGroup)):
+            left_over.deleteLater()
         self.fill(menu, self._document.selection)
         if menu.isEmpty():
             menu.addAction(tr("Select a site or a road first")).setEnabled(False)
@@ -91,13 +95,15 @@ class FeatureMenu(QObject):
             sites.texts(name)[ids.index(site)].casefold() for name in ("role", "status")
         )
         if any(own.name == role and own.kind in ("source", "facility") for own in case.model.roles):
+            one_of = QActionGroup(menu)
             for label, value in (
                 ("Force open", "open"),
                 ("Force closed", "closed"),
                 ("Let the solver choose", ""),
             ):
                 chosen = value == ("" if status == "candidate" else status)
-                _add(menu, label, partial(self._features.set_status, site, value), chosen)
+                set_status = partial(self._features.set_status, site, value)
+                one_of.addAction(_add(menu, label, set_status, chosen))
             menu.addSeparator()
 
     def _add_what_if(self, menu: QMenu, site: str) -> None:
@@ -118,7 +124,7 @@ class FeatureMenu(QObject):
                 return float(abs(ground[rows] - ground[row_of[site]]).sum(axis=1).min())
 
             near = set(sorted(choices, key=remoteness)[:_MOST_DESTINATIONS])
-            moves = menu.addMenu(tr("What if it were on"))
+            moves = menu.addMenu(tr("What if it were moved to"))
             for to in filter(near.__contains__, choices):
                 if isinstance(to, str):
                     label = f"A new route from {site_name(inputs, to)}"
@@ -130,9 +136,11 @@ class FeatureMenu(QObject):
 
     def _add_damage(self, menu: QMenu, feature: Feature) -> None:
         now, shares = self._scenarios.damage_of(feature), menu.addMenu(tr("Damage in the scenario"))
+        one_of = QActionGroup(shares)
         for share in sorted({*_SEVERITIES, now, 0.0}, reverse=True):
             label = f"{share:.0%}" if share else "None"
-            _add(shares, label, partial(self._scenarios.damage, feature, share), share == now)
+            damage = partial(self._scenarios.damage, feature, share)
+            one_of.addAction(_add(shares, label, damage, share == now))
 
     def _ask_for_values(self, case: Case, site: str) -> None:
         from lognet_gui.dialogs.site_values import SiteValuesDialog
@@ -142,9 +150,17 @@ class FeatureMenu(QObject):
         dialog.open()
 
 
-def _add(menu: QMenu, text: str, act: Callable[[], object], checked: bool | None = None) -> None:
+def _title(case: Case, feature: Feature) -> str:
+    if feature.kind == "road":
+        return tr(f"Road {feature.key}")
+    sites = feature.key if isinstance(feature.key, tuple) else [str(feature.key)]
+    return " → ".join(site_name(case.inputs, site) for site in sites)
+
+
+def _add(menu: QMenu, text: str, act: Callable[[], object], checked: bool | None = None) -> QAction:
     action = menu.addAction(without_shortcut(tr(" ".join(text.split()))))
     action.triggered.connect(lambda: act())
     if checked is not None:
         action.setCheckable(True)
         action.setChecked(checked)
+    return action

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from PySide6.QtCore import QSize, Qt, Signal, Slot
-from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QComboBox, QSpinBox, QToolBar
+from PySide6.QtGui import QAction, QResizeEvent
+from PySide6.QtWidgets import QComboBox, QSpinBox, QToolBar, QToolButton
 
 from lognet.models.amending import amender_of
 from lognet.models.model import Model
@@ -25,6 +25,8 @@ from lognet_gui.map.tool import Tool
 from lognet_gui.map.view import MapView
 
 SiteKind = tuple[str, str, dict[str, str]]  # Its label, its role, and its level as a cell.
+
+_NAMED, _BARE = Qt.ToolButtonStyle.ToolButtonTextBesideIcon, Qt.ToolButtonStyle.ToolButtonIconOnly
 
 
 class Toolbox(QToolBar):
@@ -45,7 +47,6 @@ class Toolbox(QToolBar):
         self._kinds: list[SiteKind] = []
         self.setObjectName("tools")
         self.setIconSize(QSize(16, 16))
-        self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.role = QComboBox()
         self.role.setToolTip(tr("The role of the sites that you add."))
         self.role.setAccessibleName(tr("Role"))
@@ -89,11 +90,26 @@ class Toolbox(QToolBar):
     def share(self) -> float:
         return self.severity.value() / 100
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit()
+
+    def _fit(self) -> None:
+        """Where the names do not all fit, only the tool in use keeps its own."""
+        buttons = {action: self.widgetForAction(action) for action in self._tools}
+        for crowded in (False, True):
+            for action, button in buttons.items():
+                assert isinstance(button, QToolButton)
+                button.setToolButtonStyle(_BARE if crowded and not action.isChecked() else _NAMED)
+            if self.sizeHint().width() <= self.width():
+                break
+
     def _use(self, action: QAction) -> None:
         action.setChecked(True)
         self._map.use(self._tools[action])
         self._role_slot.setVisible(action is self._commands.site_tool)
         self._severity_slot.setVisible(action in self._damaging)
+        self._fit()
 
     @Slot(QAction)
     def _choose(self, action: QAction) -> None:

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
 
 from PySide6.QtCore import QObject, Slot
 from PySide6.QtWidgets import QApplication, QWidget
@@ -15,6 +14,7 @@ from lognet.files.tables import read_table
 from lognet.files.work import Work
 from lognet.study.table import Table
 from lognet_gui.commands import Commands
+from lognet_gui.dialogs.files import ask_for_layer
 from lognet_gui.document import Document
 from lognet_gui.editing.editor import Editor
 from lognet_gui.editing.feature_menu import FeatureMenu
@@ -116,7 +116,7 @@ class Workbench(QObject):
 
     @Slot()
     def _ask_for_layer(self) -> None:
-        from lognet_gui.dialogs.zones import ZoneDialog, ask_for_layer
+        from lognet_gui.dialogs.zones import ZoneDialog
 
         def ask(layer: Table) -> None:
             def add(severity: float | str) -> None:
@@ -127,5 +127,5 @@ class Workbench(QObject):
                 dialog.chosen.connect(add)
                 dialog.open()
 
-        if name := ask_for_layer(self._window, self._preferences.folder):
-            self._workers.start(lambda: read_table(Path(name)), ask)
+        if path := ask_for_layer(self._window, self._preferences.folder):
+            self._workers.start(lambda: read_table(path), ask)

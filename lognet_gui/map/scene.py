@@ -9,6 +9,7 @@ from PySide6.QtGui import QPainter
 
 from lognet.models.case import Case
 from lognet.models.model import Inputs
+from lognet.study.arrays import Floats
 from lognet.study.plan import Plan
 from lognet.study.situation import Situation
 from lognet_gui.document import Feature
@@ -109,7 +110,7 @@ class Scene:
 
     def fit(self, view: Viewport, hidden: Collection[str]) -> Viewport:
         """Show every site, clear of the legend where the window is wide enough."""
-        left = _LEGEND_ROOM if LEGEND not in hidden and view.width > 3 * _LEGEND_ROOM else 40
+        left = _LEGEND_ROOM if LEGEND not in hidden and view.width > 2.4 * _LEGEND_ROOM else 40
         points, on_earth = self.ground.points, self.ground.projection.on_earth
         if not len(points):
             points = np.array(_WORLD if on_earth else _SHEET)
@@ -184,14 +185,17 @@ class Scene:
         if LEGEND not in hidden and (keys := self.keys(theme, hidden)):
             paint_legend(canvas, keys, legend_box(keys))
 
-    def centre_of(self, feature: Feature) -> tuple[float, float] | None:
+    def outline_of(self, feature: Feature) -> Floats | None:
+        """The points of a site or a road, in the map's plane."""
         ground, key = self.ground, str(feature.key)
         if feature.kind == "site" and key in ground.inputs.sites.row_of:
-            point = ground.points[ground.inputs.sites.row_of[key]]
-        elif feature.kind == "road" and ground.roads and key in ground.roads.named:
-            line = ground.roads.lines[ground.roads.named[key][0]]
-            point = line[(len(line) - 1) // 2 : len(line) // 2 + 1].mean(axis=0)
-        else:
+            return ground.points[[ground.inputs.sites.row_of[key]]]
+        if feature.kind == "road" and ground.roads and key in ground.roads.named:
+            return np.vstack([ground.roads.lines[road] for road in ground.roads.named[key]])
+        return None
+
+    def centre_of(self, feature: Feature) -> tuple[float, float] | None:
+        if (points := self.outline_of(feature)) is None:
             return None
-        x, y = point.tolist()
+        x, y = points[(len(points) - 1) // 2 : len(points) // 2 + 1].mean(axis=0).tolist()
         return x, y

@@ -34,6 +34,7 @@ from lognet_gui.worker import Workers
 
 _ZOOM_STEP = 1.5
 _PAN_PIXELS, _FINE_PIXELS = 60, 6
+_PLAIN_PIXELS = 40
 _HEADINGS = {
     Qt.Key.Key_Left: QPointF(-1, 0),
     Qt.Key.Key_Right: QPointF(1, 0),
@@ -109,6 +110,17 @@ class MapView(QWidget):
             least, most = (self.width() / 360, 2e6) if on_earth else (fitted / 200, fitted * 5000)
             factor = float(np.clip(self.view.scale * factor, least, most)) / self.view.scale
             self.look_at(self.view.zoomed(factor, about or self.view.rect.center()))
+
+    @Slot()
+    def close_in(self) -> None:
+        """Make a selected road large enough to see, if it is not."""
+        feature = self._document.selection
+        points = self.scene.outline_of(feature) if self.scene and feature else None
+        pixels = 0 if points is None else np.ptp(points, axis=0).max() * self.view.scale
+        if points is not None and 0 < pixels < _PLAIN_PIXELS:
+            x, y = points.mean(axis=0).tolist()
+            self.look_at(replace(self.view, x=x, y=y))
+            self.zoom(_PLAIN_PIXELS / pixels)
 
     def switch(self, name: str, on: bool) -> None:
         self.hidden = self.hidden - {name} if on else self.hidden | {name}

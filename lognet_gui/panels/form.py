@@ -75,7 +75,8 @@ class Form(QWidget):
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setSpacing(5)
         self._grid.setColumnStretch(0, 1)
-        self._grid.setColumnMinimumWidth(2, self.fontMetrics().horizontalAdvance("km/h"))
+        self._unit_texts = ["km/h"]
+        self.line_up_with(self)
         for parameter in parameters:
             if parameter.kind != "records":
                 self._add(parameter.name, parameter)
@@ -85,6 +86,11 @@ class Form(QWidget):
                 for field in parameter.fields:
                     self._add(f"{parameter.name}.{number}.{field.name}", field)
         self.show_values(values)
+
+    def line_up_with(self, other: "Form") -> None:
+        """Leave as much room for units as it does, so that the fields stand in one column."""
+        widths = (self.fontMetrics().horizontalAdvance(unit) for unit in other._unit_texts)
+        self._grid.setColumnMinimumWidth(2, max(widths))
 
     def add_row(self, widget: QWidget) -> None:
         self._grid.addWidget(widget, self._grid.rowCount(), 0, 1, 3)
@@ -136,6 +142,7 @@ class Form(QWidget):
             row, label = self._grid.rowCount(), plain_label(parameter.label, wrap=True)
             label.setToolTip(hint)
             unit = plain_label(self._units.get(parameter.unit, parameter.unit), "faint")
+            self._unit_texts.append(unit.text())
             for column, widget in enumerate((label, field, unit)):
                 self._grid.addWidget(widget, row, column)
             slider = self.sliders[name] = ValueSlider(parameter)

@@ -110,11 +110,11 @@ class FrontPanel(QWidget):
             [[*map(self._figures[i].shown, self._values(i, framed))] for i in axes]
         )
         third = next((i for i in range(len(model.objectives)) if i not in axes), None)
-        self._colour_key.setVisible(third is not None)
         colours = None
-        if third is not None:
+        if third is not None and np.ptp(self._values(third)) > 0:
             colours = normalised(self._values(third)[:, None])[:, 0]
             self._colour_key.show_range(self._figures[third], self._values(third))
+        self._colour_key.setVisible(colours is not None)
         names = {index: ", ".join(own) for index, own in run.highlights.items()}
         headings = [self._figures[index].heading(units) for index in axes]
         self.plot.show_front(frame[: len(plans)], headings, colours, names, frame)

@@ -91,6 +91,7 @@ class FrontPlot(pyqtgraph.PlotWidget):
         for side, heading in zip(("bottom", "left"), headings, strict=True):
             if self.getAxis(side).labelText != escape(tr(heading)):
                 self.setLabel(side, escape(tr(heading)))
+                self.getAxis(side).resizeEvent()  # Nothing else centres the new heading.
         shade = np.full(len(points), 0.3) if colours is None else colours
         brushes = [shades()[index] for index in (shade * (_SHADES - 1)).round().astype(int)]
         self._dots.setData(*points.T, brush=brushes, pen=self._edge)

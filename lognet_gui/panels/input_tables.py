@@ -104,7 +104,7 @@ class InputTables(QObject):
             return None
         return content_of(self._document, name, self.views[name].grid_model.content)
 
-    def _feature(self, name: str, row: int) -> Feature | None:
+    def feature_at(self, name: str, row: int) -> Feature | None:
         if (content := self.views[name].grid_model.content) is None:
             return None
         key = content.grid.text(row, "id")
@@ -116,7 +116,7 @@ class InputTables(QObject):
 
     def _choose(self, name: str, row: int) -> None:
         self._choosing = True
-        self._document.select(self._feature(name, row))
+        self._document.select(self.feature_at(name, row))
         self._choosing = False
 
     def _extend_menu(self, name: str, menu: QMenu) -> None:

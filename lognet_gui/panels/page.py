@@ -1,6 +1,7 @@
 """The parts that the pages of the left panel are made of."""
 
 from collections.abc import Sequence
+from typing import TypeVar
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QAction
@@ -14,6 +15,8 @@ from PySide6.QtWidgets import (
 )
 
 from lognet_gui.language import tr
+
+Widget = TypeVar("Widget", bound=QWidget)
 
 
 class Page(QScrollArea):
@@ -66,6 +69,17 @@ class ShortList(QListWidget):
 
     def delete_selected(self) -> None:
         self.deleted.emit()
+
+
+def swap(old: QWidget, new: Widget) -> Widget:
+    """Put the new one in the old one's place, and return it."""
+    holder = old.parentWidget()
+    layout = holder.layout() if holder else None
+    assert layout is not None
+    layout.replaceWidget(old, new)
+    old.hide()
+    old.deleteLater()
+    return new
 
 
 def button_row(*actions: QAction) -> QWidget:

@@ -1,20 +1,26 @@
 """The Runs panel: every run that is kept, and what the one on show was made from."""
 
+from dataclasses import replace
 from html import escape
 
 import qtawesome
 from PySide6.QtCore import QSignalBlocker, Qt, Slot
-from PySide6.QtWidgets import QLabel, QListWidgetItem
+from PySide6.QtGui import QPainter
+from PySide6.QtWidgets import QLabel, QListWidgetItem, QStyledItemDelegate, QStyleOptionViewItem
 
 from lognet.study.phrases import amount
 from lognet_gui.commands import Commands
 from lognet_gui.document import Document
-from lognet_gui.language import tr
+from lognet_gui.facts import fact
+from lognet_gui.language import tr, tr_sample
 from lognet_gui.panels.page import Page, ShortList, button_row
+from lognet_gui.panels.sheet import RIGHT, Index
 from lognet_gui.run_queue import RunQueue
 from lognet_gui.runs import Run
 from lognet_gui.text import figure_table, plain_label, tooltip
 from lognet_gui.theme import Appearance
+
+_REMARK = Qt.ItemDataRole.UserRole
 
 
 class RunsPanel(Page):
@@ -25,6 +31,7 @@ class RunsPanel(Page):
         self._document, self._queue = document, queue
         self._appearance, self._commands = appearance, commands
         self.names = ShortList("Runs", 10)
+        self.names.setItemDelegate(_WithRemark(self))
         self._hint = plain_label(style="faint", wrap=True)
         self.details = QLabel(wordWrap=True)
         self.details.setTextFormat(Qt.TextFormat.RichText)
@@ -68,6 +75,7 @@ class RunsPanel(Page):
                 )
                 self.names.item(row).setIcon(qtawesome.icon(f"mdi6.{star}", color=colour))
                 self.names.item(row).setToolTip(tooltip(run.case.variant.scenario or "As entered"))
+                self.names.item(row).setData(_REMARK, tr_sample(run.case.variant.scenario or ""))
         for action in (commands.star_run, commands.rename_run, commands.delete_run):
             action.setEnabled(shown is not None)
         commands.star_run.setChecked(shown is not None and shown.starred)
@@ -80,12 +88,10 @@ class RunsPanel(Page):
         if shown is not None:
             title = f"<p><b>{escape(_name(shown))}</b></p>"
             self.details.setText(title + figure_table(_facts(shown), theme.faint, "100%"))
+        hint = "Each Solve is kept here, with its scenario, settings and inputs."
         if waiting := len(self._queue.waiting):
-            self._hint.setText(tr(f"Scenarios still in the queue: {waiting}. Stop empties it."))
-        else:
-            self._hint.setText(
-                tr("Each Solve is kept here, with its scenario, settings and inputs.")
-            )
+            hint = f"Scenarios still in the queue: {waiting}. Stop empties it."
+        self._hint.setText(tr(hint))
 
     @Slot(int)
     def _recall(self, row: int) -> None:
@@ -117,6 +123,21 @@ class RunsPanel(Page):
             self._document.restore_inputs(run)
 
 
+class _WithRemark(QStyledItemDelegate):
+    """Writes a run's scenario at the right, in what room its name leaves."""
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        super().paint(painter, option, index)
+        metrics = option.fontMetrics
+        taken = option.decorationSize.width() + metrics.horizontalAdvance(index.data()) + 24
+        room = option.rect.adjusted(taken, 0, -6, 0)
+        text = metrics.elidedText(
+            index.data(_REMARK) or "", Qt.TextElideMode.ElideRight, room.width()
+        )
+        painter.setPen(option.palette.placeholderText().color())
+        painter.drawText(room, RIGHT, text)
+
+
 def _name(run: Run) -> str:
     return run.name if run.renamed else tr(run.name)
 
@@ -125,15 +146,16 @@ def _facts(run: Run) -> list[tuple[str, str]]:
     result, request, model = run.result, run.request, run.case.model
     assert result is not None
     labels = {solver.name: solver.label for solver in model.solvers}
+    settings = {own.name: own.label for solver in model.solvers for own in solver.settings}
     facts = [
         ("Scenario", run.case.variant.scenario or "As entered"),
         ("Solver", labels.get(result.solver, result.solver)),
         ("Searched for", f"{result.seconds:.1f} s"),
         ("Random seed", str(request.seed)),
-        *((name, str(value)) for name, value in request.settings.items()),
+        *((settings.get(name, name), str(value)) for name, value in request.settings.items()),
         ("Plans", amount(len(run.plans))),
     ]
     for objective in model.objectives if run.plans else ():
         best = (max if objective.maximise else min)(p.objectives[objective.name] for p in run.plans)
-        facts.append((objective.best, objective.text(best, run.case.study.units)))
+        facts.append(fact(replace(objective, label=objective.best), best, run.case.study.units))
     return facts

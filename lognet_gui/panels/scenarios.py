@@ -10,9 +10,7 @@ from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import QCheckBox, QListWidgetItem, QVBoxLayout, QWidget
 
 from lognet.models.case import Case
-from lognet.study.declaration import Parameter
-from lognet.study.findings import Severity
-from lognet.study.parameters import overridden
+from lognet.study.declaration import Parameter, Quantity
 from lognet.study.phrases import listing
 from lognet.study.study import Scenario
 from lognet.study.table import cell_text
@@ -21,11 +19,16 @@ from lognet_gui.document import Document, Feature
 from lognet_gui.editing.scenario_edits import ScenarioEdits
 from lognet_gui.facts import cut_off, site_name
 from lognet_gui.language import tr, tr_sample
-from lognet_gui.panels.form import Form, record_counts
+from lognet_gui.panels.form import Form
 from lognet_gui.panels.page import Page, ShortList, button_row
+from lognet_gui.panels.parameters import ParameterForm
 from lognet_gui.text import plain_label
 
 _MOST_CHANGES = 200
+_INVITATION = (
+    "A scenario is a bad day. Make one here, or take Damage, Circle or Polygon above the map and "
+    "start painting."
+)
 _DEMAND = Parameter(
     "demand_factor",
     "Demand",
@@ -47,22 +50,21 @@ class ScenarioPanel(Page):
         super().__init__()
         self._document, self._edits, self._commands = document, edits, commands
         self._listed: list[_Change] = []
-        self._shape: object = None
         self.names, self.changes = ShortList("Scenarios", 7), ShortList("Changes", 6)
         self.cut_off = plain_label(style="warning", wrap=True)
-        self.demand, self.parameters = Form((_DEMAND,), {}, {}), Form((), {}, {})
+        self.demand, self.parameters = Form((_DEMAND,), {}, {}), ParameterForm()
         self.guard = QCheckBox(tr("Design against this scenario"))
         self.guard.setToolTip(tr("Every plan is also priced under this damage (guard)."))
         self._hint = plain_label(style="faint", wrap=True)
         self._details = QWidget()
-        self._column = QVBoxLayout(self._details)
-        self._column.setContentsMargins(0, 0, 0, 0)
-        self._column.setSpacing(5)
+        column = QVBoxLayout(self._details)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(5)
         for widget in (
             *(self.demand, self.guard),
             *(plain_label("Parameters in this scenario", "heading"), self.parameters),
         ):
-            self._column.addWidget(widget)
+            column.addWidget(widget)
         actions = commands.new_scenario, commands.copy_scenario
         buttons = button_row(*actions, commands.rename_scenario, commands.delete_scenario)
         self._heading = plain_label("What it changes", "heading")
@@ -76,6 +78,7 @@ class ScenarioPanel(Page):
         self.changes.itemActivated.connect(self._select_change)
         self.changes.deleted.connect(self._undo_change)
         self.demand.entered.connect(self._set_demand)
+        self.parameters.entered.connect(lambda *entry: edits.set_parameter(*entry[:3]))
         self.guard.clicked.connect(lambda on: edits.set_field("Change the guard", guard=on))
         commands.rename_scenario.triggered.connect(self._start_renaming)
         document.study_changed.connect(self._list_scenarios)
@@ -83,7 +86,7 @@ class ScenarioPanel(Page):
 
     def commit(self) -> None:
         self.demand.commit()
-        self.parameters.commit()
+        self.parameters.form.commit()
 
     @Slot()
     def _list_scenarios(self) -> None:
@@ -109,12 +112,7 @@ class ScenarioPanel(Page):
             self.cut_off.setText(tr(f"Cut off: {names}"))
         self._listed = []
         if case is None or name is None:
-            self._hint.setText(
-                tr(
-                    "A scenario is a bad day. Make one here, or take Damage, Circle or Polygon "
-                    "above the map and start painting."
-                )
-            )
+            self._hint.setText(tr(_INVITATION))
         else:
             self._show_scenario(case, case.study.scenario(name))
         self.changes.show_texts([tr(change.text) for change in self._listed], -1)
@@ -122,40 +120,24 @@ class ScenarioPanel(Page):
 
     def _show_scenario(self, case: Case, scenario: Scenario) -> None:
         self._listed = list(islice(self._changes(case, scenario), _MOST_CHANGES))
-        if len(self._listed) == _MOST_CHANGES:
-            self._hint.setText(tr(f"These are the first {_MOST_CHANGES}. Delete takes one back."))
-        elif self._listed:
-            self._hint.setText(tr("Select a change and press Delete to take it back."))
-        else:
-            self._hint.setText(
-                tr("Nothing is damaged yet. Paint on the map with the tools above it.")
-            )
+        self._hint.setText(tr(_advice(scenario, len(self._listed))))
         self.demand.show_values({_DEMAND.name: scenario.demand_factor})
         self.guard.setVisible(case.model.heeds_guards)
         self.guard.setChecked(scenario.guard)
-        values = overridden(case.study.parameters, scenario.parameters)
-        shape = case.model.name, case.study.units, record_counts(case.model.parameters, values)
-        if shape != self._shape:
-            form = Form(case.model.parameters, values, case.study.units)
-            form.entered.connect(lambda *entry: self._edits.set_parameter(*entry[:3]))
-            self._column.replaceWidget(self.parameters, form)
-            self.parameters.hide()
-            self.parameters.deleteLater()
-            self.parameters, self._shape = form, shape
-        faults = [found.parameter for found in case.findings if found.severity != Severity.NOTICE]
-        self.parameters.show_values(values, faults)
+        self.parameters.show_case(case)
+        self.demand.line_up_with(self.parameters.form)
 
     def _changes(self, case: Case, scenario: Scenario) -> Iterator[_Change]:
-        edits = self._edits
-
-        def named(site: str) -> str:
-            return site_name(case.inputs, site) if case.inputs else site
+        edits, named = self._edits, partial(site_name, case.inputs)
 
         def damage(text: str, feature: Feature) -> _Change:
             return _Change(text, partial(edits.repair, feature), feature)
 
+        labels = {parameter.name: parameter.label for parameter in case.model.parameters}
         for name, value in scenario.parameters.items():
-            yield _Change(f"{name} = {value}", partial(edits.set_parameter, name, name, None))
+            label = labels.get(name, name)
+            undo = partial(edits.set_parameter, label, name, None)
+            yield _Change(f"{label}: {_setting(case, name, value)}", undo)
         for site, cells in scenario.values.items():
             for column, cell in cells.items():
                 undo = partial(edits.set_site_values, site, {column: None})
@@ -203,3 +185,23 @@ class ScenarioPanel(Page):
     def _set_demand(self, _label: str, _name: str, value: Any, _drag: object) -> None:
         self._edits.set_demand(1.0 if value is None else value)
         self._show_details()
+
+
+def _advice(scenario: Scenario, changes: int) -> str:
+    if changes == _MOST_CHANGES:
+        return f"These are the first {_MOST_CHANGES}. Delete takes one back."
+    if scenario.zones and not scenario.sites and not scenario.roads:
+        return "No facility or road lies in a zone, so the zones damage nothing."
+    if changes:
+        return "Select a change and press Delete to take it back."
+    return "Nothing is damaged yet. Paint on the map with the tools above it."
+
+
+def _setting(case: Case, name: str, value: Any) -> str:
+    """A parameter's value, as its field shows it."""
+    unit = next((own.unit for own in case.model.parameters if own.name == name), "")
+    if isinstance(value, bool):
+        return tr("yes") if value else tr("no")
+    if isinstance(value, int | float):
+        return Quantity(name, name, unit).text(value, case.study.units)
+    return str(value)

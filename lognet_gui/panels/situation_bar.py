@@ -1,12 +1,12 @@
 """The bar above the map that switches between normal operation, damage and periods."""
 
 from PySide6.QtCore import Qt, Slot
-from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout, QSizePolicy, QSlider
+from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout, QSlider
 
 from lognet_gui.document import Document
 from lognet_gui.language import tr
 from lognet_gui.situations import Situations
-from lognet_gui.text import plain_label, tooltip
+from lognet_gui.text import ElidedLabel, plain_label, tooltip
 
 
 class SituationBar(QFrame):
@@ -24,8 +24,7 @@ class SituationBar(QFrame):
         self.period.setTickPosition(QSlider.TickPosition.TicksBelow)
         self.period.setFixedWidth(110)
         self.period.setAccessibleName(tr("Period"))
-        self._period_label, self.figures = plain_label(), plain_label(style="faint")
-        self.figures.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self._period_label, self.figures = plain_label(), ElidedLabel("faint")
         row = QHBoxLayout(self)
         row.setContentsMargins(8, 3, 8, 3)
         for widget in (self.state, self._period_label, self.period):

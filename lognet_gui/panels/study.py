@@ -1,21 +1,19 @@
 """The Study panel: what the study is, its parameters, the solver's settings, the map's layers."""
 
-from collections.abc import Mapping
 from typing import Any
 
 from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
 
-from lognet.models.case import Case
 from lognet.search.solver import Solver
 from lognet.study.declaration import Parameter
-from lognet.study.findings import Severity
 from lognet.study.parameters import overridden
 from lognet_gui.document import Document
 from lognet_gui.language import tr, tr_sample
 from lognet_gui.map.view import MapView
-from lognet_gui.panels.form import Form, record_counts
-from lognet_gui.panels.page import Page
+from lognet_gui.panels.form import Form
+from lognet_gui.panels.page import Page, swap
+from lognet_gui.panels.parameters import ParameterForm
 from lognet_gui.text import plain_label, without_shortcut
 from lognet_gui.theme import font
 
@@ -31,15 +29,14 @@ class StudyPanel(Page):
         self._title.setFont(font(1.2, bold=True))
         self._about, self._source = plain_label(wrap=True), plain_label(style="faint", wrap=True)
         self._source.setFont(font(0.88))
-        self.parameters, self._settings = Form((), {}, {}), Form((), {}, {})
+        self.parameters, self._settings = ParameterForm(), Form((), {}, {})
         self._layers = QWidget()
         self.switches: dict[str, QCheckBox] = {}
-        self._shape: object = None
         self.add(self._title, self._about, self._source)
         self.add(plain_label("Parameters", "heading"), self.parameters)
         self.add(plain_label("Search", "heading"), self._settings)
         self.add(plain_label("Map layers", "heading"), self._layers)
-        document.opened.connect(self._forget)
+        self.parameters.entered.connect(document.set_parameter)
         document.study_changed.connect(self._describe)
         document.case_changed.connect(self._show_values)
         map_view.scene_changed.connect(self._list_layers)
@@ -53,7 +50,7 @@ class StudyPanel(Page):
         return {name: value for name, value in self._search.items() if name != _SEED.name}
 
     def commit(self) -> None:
-        self.parameters.commit()
+        self.parameters.form.commit()
         self._settings.commit()
 
     def take_over(self, other: "StudyPanel") -> None:
@@ -63,10 +60,9 @@ class StudyPanel(Page):
 
     def show_settings(self, solver: Solver[Any]) -> None:
         self._search = {_SEED.name: self.seed}
-        form = Form((*solver.settings, _SEED), self._search, {})
-        form.entered.connect(self._set_search)
-        self._swap(self._settings, form)
-        self._settings = form
+        self._settings = swap(self._settings, Form((*solver.settings, _SEED), self._search, {}))
+        self._settings.entered.connect(self._set_search)
+        self._settings.line_up_with(self.parameters.form)
 
     @Slot(str)
     def focus_parameter(self, name: str) -> None:
@@ -76,10 +72,6 @@ class StudyPanel(Page):
             field.setFocus(Qt.FocusReason.TabFocusReason)
 
     @Slot()
-    def _forget(self) -> None:
-        self._shape = None
-
-    @Slot()
     def _describe(self) -> None:
         study = self._document.study
         texts = (study.name, study.about, study.source) if study else ("", "", "")
@@ -87,24 +79,11 @@ class StudyPanel(Page):
             label.setText(tr_sample(text))
             label.setVisible(bool(text))
 
-    def _build_form(self, case: Case, values: Mapping[str, Any]) -> None:
-        if (shape := record_counts(case.model.parameters, values)) != self._shape:
-            form = Form(case.model.parameters, values, case.study.units)
-            form.entered.connect(self._document.set_parameter)
-            self._swap(self.parameters, form)
-            self.parameters, self._shape = form, shape
-
     @Slot()
     def _show_values(self) -> None:
         if (case := self._document.case) is not None:
-            values, scenario = case.study.parameters, case.variant.scenario
-            if scenario is not None:
-                values = overridden(values, case.study.scenario(scenario).parameters)
-            self._build_form(case, values)
-            faults = [found for found in case.findings if found.severity != Severity.NOTICE]
-            if case.model.sliders is not None and case.problem is not None:
-                self.parameters.offer_sliders(case.model.sliders(case.problem))
-            self.parameters.show_values(values, [found.parameter for found in faults])
+            self.parameters.show_case(case, with_sliders=True)
+            self._settings.line_up_with(self.parameters.form)
 
     def _set_search(self, _label: str, name: str, value: Any, _drag: object) -> None:
         self._search = overridden(self._search, {name: value})
@@ -124,10 +103,4 @@ class StudyPanel(Page):
             box.setChecked(name not in self._map.hidden)
             box.toggled.connect(lambda on, name=name: self._map.switch(name, on))
             grid.addWidget(box, *divmod(index, 2))
-        self._swap(self._layers, layers)
-        self._layers = layers
-
-    def _swap(self, old: QWidget, new: QWidget) -> None:
-        self.column.replaceWidget(old, new)
-        old.hide()
-        old.deleteLater()
+        self._layers = swap(self._layers, layers)

@@ -1,6 +1,6 @@
 """The Plan panel: the chosen plan's figures, or why there is no plan."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from html import escape
 
 from PySide6.QtCore import Qt, Slot
@@ -15,16 +15,17 @@ from PySide6.QtWidgets import (
 
 from lognet.analysis.baseline import differences
 from lognet.analysis.what_if import standing
+from lognet.models.case import Case
 from lognet.study.declaration import Objective
 from lognet.study.phrases import count, listing
 from lognet.study.plan import Plan
 from lognet_gui.commands import Commands
 from lognet_gui.document import Document
-from lognet_gui.facts import site_name
+from lognet_gui.facts import Facts, fact, has_long_unit, site_name
 from lognet_gui.language import tr
 from lognet_gui.panels.page import button_row
 from lognet_gui.runs import Run
-from lognet_gui.text import figure_table, plain_label
+from lognet_gui.text import ElidedLabel, figure_table
 from lognet_gui.theme import Appearance, font
 
 _MOST_BROKEN = 8
@@ -36,9 +37,8 @@ class SummaryPanel(QWidget):
         self.setObjectName("sheet")
         self._document, self._appearance = document, appearance
         self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
-        self.title = plain_label()
+        self.title = ElidedLabel()
         self.title.setFont(font(1.1, bold=True))
-        self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.text = QTextBrowser()
         self.text.setOpenLinks(False)
         self.text.document().setDocumentMargin(0)
@@ -56,6 +56,7 @@ class SummaryPanel(QWidget):
         column.addLayout(heading)
         column.addWidget(self.text, 1)
         self.compare = QToolButton()
+        self.compare.setObjectName("small")
         self.compare.setDefaultAction(commands.compare)
         self.compare.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         column.addWidget(self.compare)
@@ -103,27 +104,18 @@ class SummaryPanel(QWidget):
         tiles = "".join(
             f'<td bgcolor="{theme.window}" title="{escape(tr(o.help))}">'
             f'<span style="color:{theme.faint}">{escape(tr(o.label))}</span><br>'
-            f'<b style="font-size:large">{escape(tr(o.text(plan.objectives[o.name], units)))}</b>'
-            f"{self._difference(run, plan, o)}</td>"
+            f"{_headline(o, plan.objectives[o.name], units)}{self._difference(run, plan, o)}</td>"
             for o in model.objectives
         )
-        rows = [
-            (figure.label, figure.text(plan.breakdown[figure.name], units))
-            for figure in model.breakdown
-            if figure.name in plan.breakdown
-        ]
-        parts = [
-            f'<table width="100%" cellspacing="2" cellpadding="5"><tr>{tiles}</tr></table>',
-            _line(
-                f"Open: {listing((site_name(inputs, s) for s in plan.open), most=12)}", theme.ink
-            ),
-        ]
+        parts = [f'<table width="100%" cellspacing="2" cellpadding="5"><tr>{tiles}</tr></table>']
         broken = run.violations[self._document.plan_index] if run.violations else ()
         if self._is_draft:
-            parts.insert(
-                1, _line(_verdict(run, plan, broken), theme.danger if broken else theme.accent)
+            parts.append(
+                _line(_verdict(run, plan, broken), theme.danger if broken else theme.accent)
             )
-        parts[-1:-1] = [_line(violation, theme.danger) for violation in broken[:_MOST_BROKEN]]
+        parts += [_line(violation, theme.danger) for violation in broken[:_MOST_BROKEN]]
+        opened = listing((site_name(inputs, site) for site in plan.open), most=12)
+        parts.append(_line(f"Open: {opened}", theme.ink))
         if run.origin is not None and not run.origin.fits(case):
             parts.append(_line("Scored afresh. Solve searches on from these plans.", theme.warning))
         if run.baseline is not None and model.baseline is not None:
@@ -133,7 +125,7 @@ class SummaryPanel(QWidget):
         if plan.unreachable:
             names = listing((site_name(inputs, site) for site in plan.unreachable), most=12)
             parts.append(_line(f"Cut off, and not served: {names}", theme.warning))
-        parts.append(figure_table(rows, theme.faint, "100%"))
+        parts.append(figure_table(_breakdown(run.case, plan), theme.faint, "100%"))
         remarks = [*self._proof(run), *(model.remarks(case.problem, plan) if model.remarks else ())]
         return parts + [_line(remark, theme.faint) for remark in remarks]
 
@@ -147,7 +139,12 @@ class SummaryPanel(QWidget):
             unchanged = tr("no change")
             return f'<br><span style="color:{theme.faint}">{escape(unchanged)}</span>'
         colour = theme.danger if objective.sign * change > 0 else theme.accent
-        text = objective.text(abs(change), run.case.study.units)
+        units, size = run.case.study.units, abs(change)
+        text = (
+            objective.number(size)
+            if has_long_unit(objective, units)
+            else objective.text(size, units)
+        )
         sign = "+" if change > 0 else "−"
         return f'<br><span style="color:{colour}">{sign}{escape(tr(text))}</span>'
 
@@ -159,6 +156,26 @@ class SummaryPanel(QWidget):
             bound = first.text(run.result.bound, run.case.study.units)
             return [f"No plan can beat {bound} on {first.label.lower()}."]
         return []
+
+
+def _headline(objective: Objective, value: float, units: Mapping[str, str]) -> str:
+    """A long unit is set small, so that it stays on the number's line."""
+    text, unit = objective.text(value, units), ""
+    if has_long_unit(objective, units):
+        text, unit = objective.number(value), f" {tr(units.get(objective.unit, objective.unit))}"
+    return f'<b style="font-size:large">{escape(tr(text))}</b>{escape(unit)}'
+
+
+def _breakdown(case: Case, plan: Plan) -> Facts:
+    """It repeats neither an objective nor an objective's long unit."""
+    objectives, units = case.model.objectives, case.study.units
+    labels = {objective.label for objective in objectives}
+    said = {objective.unit for objective in objectives if has_long_unit(objective, units)}
+    return [
+        (figure.label, figure.number(value)) if figure.unit in said else fact(figure, value, units)
+        for figure in case.model.breakdown
+        if figure.label not in labels and (value := plan.breakdown.get(figure.name)) is not None
+    ]
 
 
 def _verdict(run: Run, draft: Plan, broken: Sequence[str]) -> str:

@@ -23,6 +23,7 @@ from lognet_gui.theme import Appearance
 
 class TablesPanel(QTabWidget):
     parameter_chosen = Signal(str)
+    pointed_out = Signal()  # What a problem is about has been selected.
     wanted = Signal()  # To be on show.
 
     def __init__(
@@ -177,16 +178,20 @@ class TablesPanel(QTabWidget):
         if cause is not None:
             name, row, column = cause
             self.show_table(name)
-            if name in ("sites", "roads") and finding.site is not None:
-                self._document.select(Feature("site" if name == "sites" else "road", finding.site))
+            if name in ("sites", "roads"):
+                self._point_out(self.inputs.feature_at(name, row))
             self.inputs.view(name).reveal(row, column)
         elif parameter in self.inputs.names and parameter not in TABLES:
             self.show_table(parameter)
         elif parameter:
             self.parameter_chosen.emit(parameter)
         elif finding.site is not None:
-            self._document.select(None)
-            self._document.select(Feature("site", finding.site))
+            self._point_out(Feature("site", finding.site))
+
+    def _point_out(self, feature: Feature | None) -> None:
+        self._document.select(None)  # It may be selected already, and out of sight.
+        self._document.select(feature)
+        self.pointed_out.emit()
 
     @Slot()
     def _count_problems(self) -> None:
