@@ -27,17 +27,18 @@ class Availability(QObject):
     def _refresh(self) -> None:
         commands, case, plans = self._commands, self._document.case, len(self._document.plans)
         is_open, busy = case is not None, self._solving.busy
+        baseline = case.model.baseline if case else None
         for enabled, actions in (
             (is_open, [*commands.needing_a_study, *self._panels]),
             (is_open and not busy, [commands.solve, commands.solve_all]),
             (busy, [commands.stop]),
             (plans > 0, [commands.export]),
-            (plans > 0 and not busy, [commands.solve_onward, commands.compare]),
+            (plans > 0 and not busy, [commands.solve_onward]),
+            (plans > 0 and not busy and baseline is not None, [commands.compare]),
             (plans > 1, [commands.previous_plan, commands.next_plan]),
         ):
             for action in actions:
                 action.setEnabled(enabled)
-        baseline = case.model.baseline if case else None
         commands.compare.setVisible(baseline is not None)
         if baseline is not None:
             commands.compare.setText(tr(f"&Compare with the {baseline.label.lower()}"))
