@@ -14,6 +14,7 @@ from lognet.files.opening import open_work
 from lognet.files.saving import save_work
 from lognet.files.shipped import is_shipped
 from lognet.files.work import Work
+from lognet.models.amending import amender_of
 from lognet.models.case import Case, prepare
 from lognet.study.findings import InputError
 from lognet.study.study import Study
@@ -148,6 +149,7 @@ class Filing(QObject):
             base_data()
             work = origin.read()
             case = prepare(work.study)
+            amender_of(case.model.name)  # Imported here, not when the first plan is shown.
             return case, restored_runs(work.runs, case)
 
         def show(answer: tuple[Case, tuple[Run, ...]]) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QCoreApplication, QEvent, QObject, Qt
+from PySide6.QtWidgets import QWidget
 
 _AFTER_PAINTING = Qt.EventPriority.LowEventPriority.value - 1
 
@@ -28,3 +29,15 @@ class Later(QObject):
 
     def _post(self) -> None:
         QCoreApplication.postEvent(self, QEvent(QEvent.Type.User), _AFTER_PAINTING)
+
+
+class PaintLater(Later):
+    """Gives a widget that is slow to paint a turn of its own."""
+
+    def __init__(self, turns: int, widget: QWidget) -> None:
+        super().__init__(turns, lambda: widget.setUpdatesEnabled(True), widget)
+        self._widget = widget
+
+    def start(self) -> None:
+        self._widget.setUpdatesEnabled(False)
+        super().start()

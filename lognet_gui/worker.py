@@ -6,9 +6,11 @@ from typing import Any, TypeVar
 from PySide6.QtCore import QObject, QThread, Signal, Slot
 
 from lognet.study.findings import InputError
+from lognet_gui.turns import Later
 
 Answer = TypeVar("Answer")
 
+MANY = 5000  # Rows, cells or roads. Work on more than this is left to a worker.
 _STACK_BYTES = 16 * 2**20  # Compiling overflows the 512 KB that macOS gives a thread.
 
 
@@ -38,6 +40,8 @@ class Workers(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._jobs: list[_Job] = []
+        self._held: list[_Job] | None = None
+        self._releasing = Later(7, self._release, self)
 
     @property
     def busy(self) -> bool:
@@ -53,12 +57,27 @@ class Workers(QObject):
         job = _Job(work, done, failed)
         job.finished.connect(self._deliver)
         self._jobs.append(job)
-        job.start()
+        if self._held is None:
+            job.start()
+        else:
+            self._held.append(job)
+
+    @Slot()
+    def hold(self) -> None:
+        """Let new work wait until the window is painted, which beside it takes far longer."""
+        self._held = self._held or []
+        self._releasing.start()
 
     def finish(self) -> None:
         """Wait for all work, and drop its answers."""
+        self._release()
         while self._jobs:
             self._jobs.pop().wait()
+
+    def _release(self) -> None:
+        held, self._held = self._held or [], None
+        for job in held:
+            job.start()
 
     @Slot()
     def _deliver(self) -> None:

@@ -13,8 +13,7 @@ from lognet.study.study import Study
 from lognet_gui.document import Feature
 from lognet_gui.editing.editor import Editor
 from lognet_gui.facts import road_of
-
-_LONG_TABLE = 5000
+from lognet_gui.worker import MANY
 
 
 class FeatureEdits:
@@ -67,4 +66,4 @@ class FeatureEdits:
 
     def _has_many_roads(self) -> bool:
         study = self._document.study
-        return study is not None and len(study.roads or ()) > _LONG_TABLE
+        return study is not None and len(study.roads or ()) > MANY

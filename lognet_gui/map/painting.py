@@ -12,10 +12,9 @@ from lognet_gui.map.layer import Layer, canvas_on
 from lognet_gui.map.picture import Draw, Picture
 from lognet_gui.map.roads import ROADS
 from lognet_gui.map.scene import Scene
-from lognet_gui.map.scenery import MANY_ROADS
 from lognet_gui.map.viewport import Viewport
 from lognet_gui.theme import Theme
-from lognet_gui.worker import Workers
+from lognet_gui.worker import MANY, Workers
 
 if TYPE_CHECKING:
     from lognet_gui.map.tiles import Tiles
@@ -60,7 +59,7 @@ class Painting(QObject):
             self.tiles.paint(painter, view, theme)
             off, credit = off | {base.SWITCH}, self.tiles.source.attribution
         if ground.roads is not None and ROADS not in off:
-            many, draw = len(ground.roads.roads) > MANY_ROADS, drawing(ground.roads, off)
+            many, draw = len(ground.roads.roads) > MANY, drawing(ground.roads, off)
             self._roads.paint(painter, view, (ground.roads.look, theme, size), draw, many)
         self._features.paint(
             painter,

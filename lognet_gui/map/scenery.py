@@ -9,9 +9,8 @@ from lognet_gui.map.routes import RouteLayer
 from lognet_gui.map.scene import Ground, Scene, Subject
 from lognet_gui.runs import Run
 from lognet_gui.situations import Situations
-from lognet_gui.worker import Latest, Workers
+from lognet_gui.worker import MANY, Latest, Workers
 
-MANY_ROADS = 5000
 _MANY_STOPS = 300
 _AHEAD = 8  # Plans on either side of the chosen one whose routes are traced in advance.
 
@@ -105,7 +104,7 @@ class Scenery(QObject):
 
 
 def _has_many_roads(case: Case) -> bool:
-    return case.inputs is not None and len(case.inputs.travel.roads or ()) > MANY_ROADS
+    return case.inputs is not None and len(case.inputs.travel.roads or ()) > MANY
 
 
 def _is_large(run: Run, plan: Plan) -> bool:

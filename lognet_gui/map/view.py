@@ -29,7 +29,7 @@ from lognet_gui.map.viewport import Viewport
 from lognet_gui.situations import Situations
 from lognet_gui.text import figure_table, plain_label
 from lognet_gui.theme import Appearance
-from lognet_gui.turns import Later
+from lognet_gui.turns import Later, PaintLater
 from lognet_gui.worker import Workers
 
 _ZOOM_STEP = 1.5
@@ -64,7 +64,8 @@ class MapView(QWidget):
         self.tool = Tool()
         self.painting = Painting(workers, self)
         self._scenery = Scenery(document, situations, workers, self)
-        self._painting_later = Later(2, self._paint_again, self)  # After the panels.
+        self._updating_later = Later(2, self.update, self)  # After the panels.
+        self._painting_later = PaintLater(2, self)
         self._keeps_fitting = True  # Until the user moves it.
         self._pressed: tuple[QPointF, Viewport] | None = None
         self._dragged = self._grabbed = False
@@ -262,10 +263,6 @@ class MapView(QWidget):
             text = f"<b>{escape(tr(hit.title))}</b>{details if hit.details else ''}"
             QToolTip.showText(event.globalPosition().toPoint(), text, self)
 
-    def _paint_again(self) -> None:
-        self.setUpdatesEnabled(True)
-        self.update()
-
     def _warning(self) -> str:
         document = self._document
         if document.case is not None and document.case.inputs is None:
@@ -280,7 +277,6 @@ class MapView(QWidget):
     def _start_afresh(self) -> None:
         self._keeps_fitting = True
         self.painting.forget()
-        self.setUpdatesEnabled(False)
         self._painting_later.start()
 
     @Slot()
@@ -290,7 +286,7 @@ class MapView(QWidget):
         if self._keeps_fitting and self.scene is not None:
             self.view = self.scene.fit(self.view, self.hidden)
         self.scene_changed.emit()
-        self._painting_later.start()
+        self._updating_later.start()
 
     @Slot()
     def _reveal_selection(self) -> None:

@@ -15,6 +15,7 @@ from lognet_gui.language import tr
 from lognet_gui.panels.front_plot import FrontPlot, shades
 from lognet_gui.text import figure_table, plain_label
 from lognet_gui.theme import Appearance
+from lognet_gui.turns import PaintLater
 
 
 class FrontPanel(QWidget):
@@ -25,6 +26,7 @@ class FrontPanel(QWidget):
         self._figures: Sequence[Quantity] = ()
         self._framed: Sequence[Plan] = ()
         self.plot = FrontPlot(self._tip)
+        self._painting_later = PaintLater(6, self.plot)
         self.across, self.up = QComboBox(), QComboBox()
         self._colour_key = _ColourKey()
         self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
@@ -100,6 +102,8 @@ class FrontPanel(QWidget):
     @Slot()
     def _show_front(self) -> None:
         run, plans = self._document.run, self._document.plans
+        if plans and not self._pages.currentIndex():
+            self._painting_later.start()
         self._pages.setCurrentIndex(1 if plans else 0)
         if run is None or not plans:
             return

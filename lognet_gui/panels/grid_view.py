@@ -17,9 +17,9 @@ from lognet_gui.panels.clipboard import copy_block, pasted_block
 from lognet_gui.panels.grid_model import Content, GridModel
 from lognet_gui.panels.sheet import Index
 from lognet_gui.theme import Appearance
-from lognet_gui.worker import Latest
+from lognet_gui.turns import PaintLater
+from lognet_gui.worker import MANY, Latest
 
-_MANY = 5000  # Rows or cells; with more, the work is done in the background.
 _SAMPLED, _NARROWEST, _WIDEST = 12, 56, 240
 
 
@@ -45,6 +45,7 @@ class GridView(QTableView):
         self._stale = self._quiet = self._typing = False
         self._to_reveal: tuple[int, str | None] | None = None
         self._fitted: list[str] = []
+        self._painting_later = PaintLater(4, self)
         self.grid_model = GridModel(appearance)
         self.setModel(self.grid_model)
         self.setItemDelegate(CellEditor(self.grid_model, self))
@@ -86,6 +87,7 @@ class GridView(QTableView):
         self._words, self._wanted, self._fitted, self._to_reveal = "", None, [], None
         self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self._show(None, ())
+        self._painting_later.start()
 
     def filter(self, words: str) -> None:
         if words != self._words:
@@ -169,7 +171,7 @@ class GridView(QTableView):
             self._editor.document.select(None)
             self.clearSelection()
             label = "Delete row" if len(rows) == 1 else f"Delete {len(rows):,} rows"
-            self._editor.apply(label, lambda s: delete_rows(s, name, rows), slow=len(shown) > _MANY)
+            self._editor.apply(label, lambda s: delete_rows(s, name, rows), slow=len(shown) > MANY)
 
     def showEvent(self, event: QShowEvent) -> None:
         if self._stale:
@@ -225,7 +227,7 @@ class GridView(QTableView):
 
     def _change(self, label: str, changes: Changes) -> None:
         name, self._typing = self.name, True
-        self._editor.apply(label, lambda s: edit_cells(s, name, changes), slow=len(changes) > _MANY)
+        self._editor.apply(label, lambda s: edit_cells(s, name, changes), slow=len(changes) > MANY)
         self._typing = False
 
     @Slot()
@@ -240,7 +242,7 @@ class GridView(QTableView):
 
         if content is None:
             show(())
-        elif self._arranging.busy or (len(content.grid) > _MANY and (how[0] or how[1] >= 0)):
+        elif self._arranging.busy or (len(content.grid) > MANY and (how[0] or how[1] >= 0)):
             self._arranging.start(lambda: content.arranged(*how), show)
         else:
             show(content.arranged(*how))

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QAbstractItemView, QTableView
 
 from lognet_gui.language import tr
 from lognet_gui.panels.clipboard import copy_block
-from lognet_gui.turns import Later
+from lognet_gui.turns import PaintLater
 
 Index = QModelIndex | QPersistentModelIndex
 
@@ -97,7 +97,7 @@ class SheetView(QTableView):
         super().__init__()
         self._make, self._current = make, current
         self._stale = self._following = False
-        self._painting_later = Later(4, lambda: self.setUpdatesEnabled(True), self)
+        self._painting_later = PaintLater(4, self)
         self.sheet_model = SheetModel()
         self.setModel(self.sheet_model)
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
@@ -119,7 +119,6 @@ class SheetView(QTableView):
     def refresh(self) -> None:
         self._stale = not self.isVisible()
         if not self._stale:
-            self.setUpdatesEnabled(False)
             self._painting_later.start()
             self.sheet_model.show_sheet(self._make())
             self._fit_columns()
