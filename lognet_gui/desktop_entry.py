@@ -21,9 +21,9 @@ def add_to_menu() -> Path:
     """The entry starts this very Python, whose commands need not be on the PATH."""
     home = platformdirs.user_data_path()
     entry = resource("desktop/lognet.desktop").read_text("utf-8")
-    command = f"{_quoted(sys.executable)} -P -m lognet_gui"
+    command = " ".join([_quoted(sys.executable), "-P", "-m", __package__])
     texts = {place: resource(name).read_text("utf-8") for place, name in _COPIES.items()}
-    texts[_ENTRY] = entry.replace("Exec=lognet-gui", f"Exec={command}")
+    texts[_ENTRY] = entry.replace("lognet-gui", command)
     for place, text in texts.items():
         (home / place).parent.mkdir(parents=True, exist_ok=True)
         (home / place).write_text(text, "utf-8")

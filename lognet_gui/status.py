@@ -22,6 +22,7 @@ class StatusBar(QStatusBar):
         self.setSizeGripEnabled(False)
         self.label, self.place = ElidedLabel(), plain_label(style="faint")
         self.label.setContentsMargins(6, 0, 0, 0)
+        self.place.setContentsMargins(0, 0, 6, 0)
         self._bar = QProgressBar(textVisible=False)
         self._bar.setFixedWidth(160)
         self.addWidget(self.label, 1)

@@ -55,7 +55,6 @@ class MainWindow(QMainWindow):
         self.appearance = Appearance(self.preferences.get("theme", "system"), self)
         self.workers = Workers(self)
         self.document = Document(self.workers, self)
-        self.document.opened.connect(self.workers.hold)
         OwnWords(self.document)
         self.compiler = Compiler(self.workers, self)
         self.solving = Solving(self.document, self.compiler, self.workers, self)

@@ -40,7 +40,8 @@ class Workers(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._jobs: list[_Job] = []
-        self._held: list[_Job] | None = None
+        # New work waits until the window is painted, which beside a worker takes far longer.
+        self._held: list[_Job] = []
         self._releasing = Later(7, self._release, self)
 
     @property
@@ -57,15 +58,7 @@ class Workers(QObject):
         job = _Job(work, done, failed)
         job.finished.connect(self._deliver)
         self._jobs.append(job)
-        if self._held is None:
-            job.start()
-        else:
-            self._held.append(job)
-
-    @Slot()
-    def hold(self) -> None:
-        """Let new work wait until the window is painted, which beside it takes far longer."""
-        self._held = self._held or []
+        self._held.append(job)
         self._releasing.start()
 
     def finish(self) -> None:
@@ -75,9 +68,8 @@ class Workers(QObject):
             self._jobs.pop().wait()
 
     def _release(self) -> None:
-        held, self._held = self._held or [], None
-        for job in held:
-            job.start()
+        while self._held:
+            self._held.pop(0).start()
 
     @Slot()
     def _deliver(self) -> None:

@@ -21,18 +21,17 @@ class Manual(QDialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("LogNet Help"))
-        self.resize(980, 640)
+        self.resize(1010, 640)
         self._pages = sorted(manual().rglob("*.md"), key=_place_in_contents)
         self._texts = [page.read_text("utf-8") for page in self._pages]
         self.search = QLineEdit(placeholderText=tr("Search the manual"), clearButtonEnabled=True)
         self.contents, self.page = QListWidget(), _Page()
         self.contents.setAccessibleName(tr("Contents"))
         self.contents.setSpacing(2)
-        self.contents.setWordWrap(True)
         self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.contents.addItems([text.partition("\n")[0].lstrip("# ") for text in self._texts])
         for widget in (self.search, self.contents):
-            widget.setFixedWidth(220)
+            widget.setFixedWidth(250)
         grid = QGridLayout(self)
         grid.addWidget(self.search, 0, 0)
         grid.addWidget(self.contents, 1, 0)

@@ -11,6 +11,7 @@ from lognet.study.study import Scenario, Study, Zone
 from lognet_gui.document import Feature
 from lognet_gui.editing.editor import Editor
 from lognet_gui.facts import road_of
+from lognet_gui.language import tr
 
 ScenarioChange = Callable[[Study, str], Study]
 
@@ -25,12 +26,12 @@ class ScenarioEdits:
         return None if study is None or name is None else study.scenario(name)
 
     def create(self) -> None:
-        name = self._unused("Bad day")
+        name = self._unused(tr("Bad day"))
         self._editor.apply("New scenario", lambda s: scenarios.add_scenario(s, name), scenario=name)
 
     def copy(self) -> None:
         if (like := self._document.scenario) is not None:
-            name = self._unused(f"{like} copy")
+            name = self._unused(tr(f"{like} copy"))
             self._editor.apply(
                 "Copy scenario", lambda s: scenarios.add_scenario(s, name, like), scenario=name
             )
@@ -49,7 +50,7 @@ class ScenarioEdits:
             )
 
     def change(self, label: str, change: ScenarioChange, slow: bool = False) -> None:
-        name = self._document.scenario or self._unused("Bad day")
+        name = self._document.scenario or self._unused(tr("Bad day"))
 
         def changed(study: Study) -> Study:
             known = any(scenario.name == name for scenario in study.scenarios)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 from PySide6.QtCore import Qt, Slot
+from PySide6.QtGui import QBrush
 from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout, QStackedLayout, QVBoxLayout, QWidget
 
 from lognet.search.front import normalised
@@ -76,7 +77,7 @@ class FrontPanel(QWidget):
 
     def _values(self, figure: int, plans: Sequence[Plan] | None = None) -> Floats:
         name, plans = self._figures[figure].name, self._document.plans if plans is None else plans
-        return np.array([p.objectives.get(name, p.breakdown.get(name, 0.0)) for p in plans])
+        return np.array([plan.figures.get(name, 0.0) for plan in plans])
 
     def _tip(self, index: int) -> str:
         run = self._document.run
@@ -88,6 +89,7 @@ class FrontPanel(QWidget):
     @Slot()
     def _colour(self) -> None:
         self.plot.set_theme(self._appearance.theme)
+        self._colour_key.show_shades(shades(self._appearance.theme.is_dark))
         self._show_front()
 
     @Slot()
@@ -133,17 +135,19 @@ class _ColourKey(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._name, self._low, self._high = (plain_label(style="faint") for _ in range(3))
-        ramp = QFrame()
+        self._ramp = ramp = QFrame()
         ramp.setFixedHeight(7)
-        stops = ", ".join(
-            f"stop:{index / (len(shades()) - 1):.3f} {brush.color().name()}"
-            for index, brush in enumerate(shades())
-        )
-        ramp.setStyleSheet(f"border-radius: 3px; background: qlineargradient(x2:1, {stops})")
         row = QHBoxLayout(self)
         row.setContentsMargins(10, 2, 10, 2)
         for widget in (self._name, self._low, ramp, self._high):
             row.addWidget(widget, int(widget is ramp))
+
+    def show_shades(self, brushes: Sequence[QBrush]) -> None:
+        stops = ", ".join(
+            f"stop:{index / (len(brushes) - 1):.3f} {brush.color().name()}"
+            for index, brush in enumerate(brushes)
+        )
+        self._ramp.setStyleSheet(f"border-radius: 3px; background: qlineargradient(x2:1, {stops})")
 
     def show_range(self, figure: Quantity, values: Floats) -> None:
         self._name.setText(tr(f"{figure.label}:"))

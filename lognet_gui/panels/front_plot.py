@@ -20,9 +20,10 @@ _PICK_PIXELS = 14
 
 
 @cache
-def shades() -> list[QBrush]:
-    """Viridis without its palest end, which would vanish on white."""
-    colours = pyqtgraph.colormap.get("viridis").map(np.linspace(0.12, 0.92, _SHADES), "qcolor")
+def shades(on_dark: bool = False) -> list[QBrush]:
+    """Viridis, without the end that would vanish into the background."""
+    stops = np.linspace(*(0.32, 1.0) if on_dark else (0.12, 0.92), _SHADES)
+    colours = pyqtgraph.colormap.get("viridis").map(stops, "qcolor")
     return [QBrush(colour) for colour in colours]
 
 
@@ -93,7 +94,8 @@ class FrontPlot(pyqtgraph.PlotWidget):
                 self.setLabel(side, escape(tr(heading)))
                 self.getAxis(side).resizeEvent()  # Nothing else centres the new heading.
         shade = np.full(len(points), 0.3) if colours is None else colours
-        brushes = [shades()[index] for index in (shade * (_SHADES - 1)).round().astype(int)]
+        ramp = shades(self._theme.is_dark)
+        brushes = [ramp[index] for index in (shade * (_SHADES - 1)).round().astype(int)]
         self._dots.setData(*points.T, brush=brushes, pen=self._edge)
         self._marks.setData(*points[list(names)].T)
         self._named = names

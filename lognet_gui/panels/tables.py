@@ -187,6 +187,8 @@ class TablesPanel(QTabWidget):
             self.parameter_chosen.emit(parameter)
         elif finding.site is not None:
             self._point_out(Feature("site", finding.site))
+        elif finding.road is not None:
+            self._point_out(Feature("road", finding.road))
 
     def _point_out(self, feature: Feature | None) -> None:
         self._document.select(None)  # It may be selected already, and out of sight.

@@ -141,3 +141,21 @@ def test_a_dropped_file_opens_and_becomes_recent(app, tmp_path):
     menu = app.window.commands.recent_menu
     menu.aboutToShow.emit()
     assert [action.text() for action in menu.actions()] == [str(tmp_path / "a&&b.lognet")]
+
+
+def test_a_window_that_takes_over_can_undo_and_redo(app):
+    app.solve("wenchuan")
+    app.document.star_run(app.document.run)
+    for vans in ("12", "13"):
+        app.set_parameter("vans", vans)
+    app.do(app.window.commands.undo)
+    successor = MainWindow()
+    successor.filing.take_over(app.window.filing)
+    document = successor.document
+    document.undo_stack.redo()
+    assert document.study.parameters["vans"] == 13
+    document.undo_stack.setIndex(0)
+    assert (document.study.parameters["vans"], document.starred) == (10, ())
+    assert (app.document.study.parameters["vans"], len(app.document.starred)) == (12, 1)
+    successor.finish()
+    successor.deleteLater()

@@ -35,3 +35,17 @@ def test_the_manual_is_read_followed_and_searched(app, qtbot):
     assert manual.page.verticalScrollBar().value() > 0
     qtbot.keyClicks(manual.search, "import-linter")
     assert manual.page.textCursor().selectedText() == "import-linter"
+
+
+def test_keyboard_shortcuts_opens_at_its_heading(app):
+    app.do(app.window.commands.shortcuts)
+    page = app.dialog.page
+    assert page.verticalScrollBar().value() > 0.8 * page.verticalScrollBar().maximum() > 0
+
+
+def test_every_map_tool_is_in_sight_in_a_narrow_window(app):
+    app.open("wenchuan")
+    app.window.resize(1000, 640)
+    app.do(app.window.commands.circle_tool)
+    toolbox = app.window.workbench.toolbox
+    assert all(toolbox.widgetForAction(a).isVisible() for a in app.window.commands.tools.actions())

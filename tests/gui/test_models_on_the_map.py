@@ -109,3 +109,13 @@ def test_periods_are_chosen_by_slider_and_by_chart(app, qtbot):
     flow = situations.current.flows[0]
     middle = QPointF(app.site_pixel(flow.origin) + app.site_pixel(flow.destination)) / 2
     assert app.window.map.scene.hit(app.window.map.view, middle, ["Sites"]).feature.kind == "flow"
+
+
+def test_a_long_unit_is_said_once_and_each_axis_heading_is_centred(app):
+    app.iterations = 5
+    app.solve("helsinki")
+    assert app.summary.partition("Vehicles")[0].count("people per million runs") == 1
+    app.solve("attack")
+    axis = app.window.front.plot.getAxis("bottom")
+    middle = axis.label.mapRectToParent(axis.label.boundingRect()).center().x()
+    assert middle == pytest.approx(axis.size().width() / 2, abs=2)

@@ -7,12 +7,13 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from lognet.editing.blank import blank_study
-from lognet.study.table import Table
+from lognet.study.table import Table, stacked
 from lognet_gui.document import Feature
 from tests.gui.driver import LEFT
 from tests.models.relief.village import village
 
 TIP = Qt.ItemDataRole.ToolTipRole
+JUNCTIONS = [{"id": f"J{n}", "role": "junction", "x": 9 + n / 50, "y": 9} for n in (1, 2)]
 
 
 @pytest.fixture
@@ -57,6 +58,21 @@ def test_a_problem_in_another_table_leads_to_its_row(app):
     tables = app.window.tables
     tables.problems.itemActivated.emit(tables.problems.item(0))
     assert tables.currentWidget().currentIndex() == app.cell(tables.roads, 1, "to")
+
+
+def test_a_problem_about_a_road_brings_it_into_view(app):
+    sites = stacked([village().sites, Table.from_rows(JUNCTIONS, "sites.csv")])
+    ends = [("F", site) for site in village().sites.texts("id")[1:]] + [("J1", "J2")]
+    roads = Table(dict(zip(("from", "to"), zip(*ends, strict=True), strict=True)), "roads.csv")
+    app.window.adopt(replace(village(), sites=sites, roads=roads))
+    app.wait()
+    problems, view = app.window.tables.problems, app.window.map
+    (row,) = [row for row, found in enumerate(problems.findings) if "other piece" in found.message]
+    problems.itemActivated.emit(problems.item(row))
+    assert app.window.tables.roads.currentIndex().row() == len(ends) - 1
+    pixels = view.view.to_screen(view.scene.outline_of(app.document.selection))
+    assert view.view.shows(pixels).all()
+    assert pixels[1, 0] - pixels[0, 0] == pytest.approx(40)
 
 
 def test_edits_reach_the_right_rows_when_sorted_and_filtered(app, qtbot, sites):
