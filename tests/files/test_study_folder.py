@@ -35,6 +35,9 @@ def test_a_result_survives_being_written(tmp_path):
     result = lognet.solve(village(), iterations=5, parameters={"vans": 3})
     write_result(result, tmp_path / "result.json")
     assert read_result(tmp_path / "result.json") == result
+    floats = json.loads((tmp_path / "result.json").read_text("utf-8"), parse_int=float)
+    (tmp_path / "floats.json").write_text(json.dumps(floats))
+    assert read_result(tmp_path / "floats.json") == result
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
@@ -50,6 +53,8 @@ def test_a_table_is_read_as_spreadsheets_save_it(folder, encoding, separator):
     [
         ("study.toml", "format = 1", "format = 2", "newer LogNet"),
         ("study.toml", "format = 1", "format = ", "not valid TOML"),
+        ("study.toml", "crs =", "encoding = 'gbk'\ncrs =", "'encoding' belongs with the file"),
+        ("study.toml", "crs =", "units = { demand = 'kg' }\ncrs =", "'units' belongs with the"),
         ("study.toml", "crs =", "csr =", "unknown entry 'csr'"),
         ("study.toml", 'model = "relief"', "", "'model' is missing"),
         ("study.toml", "sites.csv", "towns.csv", "towns.csv"),
@@ -114,6 +119,13 @@ def test_a_pipe_is_written_to_and_not_replaced(tmp_path):
     with os.fdopen(os.open(pipe, os.O_RDONLY | os.O_NONBLOCK)) as reader:
         write_text(pipe, "plans")
         assert (reader.read(), pipe.is_fifo()) == ("plans", True)
+
+
+@pytest.mark.skipif(os.name == "nt", reason="making a link takes a privilege")
+def test_a_link_is_written_through(tmp_path):
+    (tmp_path / "latest.json").symlink_to("first.json")
+    write_text(tmp_path / "latest.json", "plans")
+    assert (tmp_path / "first.json").read_text() == "plans"
 
 
 def test_a_relief_instance_in_json_opens(tmp_path):

@@ -64,6 +64,8 @@ def read_axis(study: Study, name: str, text: str) -> Axis:
     if name not in known:
         raise InputError(f"Cannot vary '{name}'. {suggestion(name, known)}")
     parts = [part.strip() for part in text.split(",") if part.strip()]
+    if any(re.fullmatch(r"0\d\d", part) for part in parts):
+        raise InputError(f"Commas part the values of {name}, so write 1000 and not 1,000.")
     values = list(dict.fromkeys(value for part in parts for value in _values(name, part)))
     if not 1 <= len(values) <= MOST_VALUES:
         raise InputError(f"Give from 1 to {MOST_VALUES} values of {name}, such as 0, 30, 60.")

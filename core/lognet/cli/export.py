@@ -4,6 +4,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from lognet.cli.options import add_study_and_result
+from lognet.cli.output import check_unread
 from lognet.cli.plans import plan_at, read_plans
 from lognet.files.export import FORMATS, export_plans
 from lognet.files.opening import open_study
@@ -25,6 +26,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def execute(arguments: Namespace) -> int:
+    check_unread(arguments.out, arguments.study)
     side = read_plans(open_study(arguments.study), arguments.result)
     numbers = range(1, len(side.plans) + 1) if arguments.front else [arguments.plan]
     plans = {number: plan_at(side, number).plan for number in numbers}

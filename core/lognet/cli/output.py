@@ -1,5 +1,6 @@
 """Where a command's answer goes: to standard output, and to the file that was asked for."""
 
+import os
 from argparse import Namespace
 from collections.abc import Sequence
 from pathlib import Path
@@ -7,15 +8,17 @@ from pathlib import Path
 from lognet.analysis.tabulation import Tabulation, check_destination, write_tables
 from lognet.files.container import SUFFIX
 from lognet.files.export import FORMATS
+from lognet.files.opening import files_of
 from lognet.files.safely import check_writable
 from lognet.study.findings import InputError
 
 MOST_ROWS = 12  # Of a long table that is printed; --out holds them all.
 
 
-def check_unread(out: Path, *inputs: str | Path | None) -> None:
+def check_unread(out: Path, study: str, *others: str | Path | None) -> None:
     """Refuse to write over what the command reads."""
-    if any(Path(given).resolve() == out.resolve() for given in inputs if given):
+    used = [*files_of(study), *filter(None, others)]
+    if os.path.realpath(out) in map(os.path.realpath, used):
         raise InputError(f"Writing {out} would replace a file in use here; choose another name.")
 
 

@@ -5,9 +5,10 @@ import tempfile
 import zipfile
 from pathlib import Path, PurePosixPath, PureWindowsPath
 
+from lognet.files.fields import read_toml
 from lognet.files.readers.archives import ZIP_DAMAGE
-from lognet.files.safely import staging, stays_inside
-from lognet.files.study_folder import HEAD, read_head
+from lognet.files.safely import followed, staging, stays_inside
+from lognet.files.study_folder import HEAD
 from lognet.files.work import Work, read_work, write_work
 from lognet.study.findings import InputError
 from lognet.study.study import TABLES
@@ -21,6 +22,7 @@ _PACKING = zipfile.ZIP_DEFLATED
 
 def write_container(work: Work, path: Path) -> None:
     """Whatever happens, `path` holds either all of the earlier file or all of the new one."""
+    path = followed(path)
     with staging(path.parent, path) as stage, tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         write_work(work, folder, seal_all=True)  # For whoever unzips it.
@@ -78,7 +80,7 @@ def _head_in(folder: Path) -> Path:
     found = [*folder.glob(HEAD)] or [*folder.glob(f"*/{HEAD}")]
     if len(found) != 1:
         raise InputError(f"It must hold one {HEAD}; zip the folder of one study.")
-    for head in map(read_head, folder.rglob(HEAD)):
+    for head in map(read_toml, folder.rglob(HEAD)):
         for table in set(TABLES) & set(head.values):
             if isinstance(head.values[table], str):
                 _inside(head.values[table])

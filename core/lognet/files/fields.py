@@ -17,6 +17,7 @@ _NEEDED: Any = object()
 _LINE = re.compile(r"at line (\d+)")
 _SLIPS = (
     ("[“”‘’＂]", "Use straight quotation marks."),
+    ("[\xa0\u3000]", "Retype the spaces in that line."),
     (r"\\", "Write / in place of each backslash."),
     (r"= *-?\d+(,\d|%)", "Write a number plainly, such as 1250.5, and 50% as 0.5."),
 )
@@ -56,6 +57,9 @@ class Fields:
         return self._get(key, default, bool, "true or false")
 
     def integer(self, key: str, default: Any = _NEEDED) -> Any:
+        value = self.values.get(key)
+        if isinstance(value, float) and value.is_integer():  # As R and pandas write them.
+            return int(value)
         return self._get(key, default, int, "a whole number")
 
     def number(
@@ -135,7 +139,9 @@ def read_json(path: Path, refusal: str, where: str = "") -> Fields:
     try:
         values = json.loads(content)
     except (ValueError, RecursionError) as error:
-        details = [f"{error}."] if isinstance(error, json.JSONDecodeError) else []
+        details = (
+            [f"It is not valid JSON ({error})."] if isinstance(error, json.JSONDecodeError) else []
+        )
         raise InputError(refusal, *details) from None
     if not isinstance(values, dict):
         raise InputError(refusal)

@@ -7,7 +7,8 @@ from lognet.files.benchmarks import READERS
 from lognet.files.container import SUFFIX, read_container
 from lognet.files.safely import unreadable
 from lognet.files.shipped import samples
-from lognet.files.study_folder import HEAD, read_study
+from lognet.files.study_folder import HEAD, read_head, read_study
+from lognet.files.study_tables import table_files
 from lognet.files.work import Work, read_work
 from lognet.study.findings import InputError
 from lognet.study.phrases import listing
@@ -35,6 +36,13 @@ def open_work(source: str | os.PathLike[str]) -> Work:
         f"{path.name} is not a study. Open a {SUFFIX} file, a folder that holds {HEAD}, or a "
         f"benchmark file ({listing(READERS, 'or')})."
     )
+
+
+def files_of(source: str | os.PathLike[str]) -> list[Path]:
+    """Those that the study is read from."""
+    path = _located(source)
+    is_head = path.suffix.lower() == ".toml"
+    return [path, *(table_files(read_head(path), path.parent) if is_head else ())]
 
 
 def _located(source: str | os.PathLike[str]) -> Path:

@@ -55,6 +55,7 @@ def write_text(path: Path, text: str) -> None:
     if _is_stream(path):
         path.write_text(text, "utf-8")
         return
+    path = followed(path)
     with staging(path.parent, path) as stage:
         (stage / path.name).write_text(text, "utf-8")
 
@@ -66,10 +67,17 @@ def write_json(path: Path, content: object) -> None:
 def check_writable(path: Path) -> None:
     """Fail before a long search, not after it."""
     if not _is_stream(path):
-        with _scratch(path.parent, path) as stage:
+        with _scratch(followed(path).parent, path) as stage:
             if path.is_dir():
                 raise InputError(f"Cannot write {path}: it is a folder. Give a file name.")
             (stage / path.name).touch()
+
+
+def followed(path: Path) -> Path:
+    """Where a link leads, so that the file is replaced and not the link."""
+    with suppress(OSError, RuntimeError):
+        return path.resolve() if path.is_symlink() else path
+    return path
 
 
 def _is_stream(path: Path) -> bool:

@@ -14,7 +14,7 @@ from lognet.files.readers.content import Content
 from lognet.files.safely import stays_inside
 from lognet.files.tables import parts_of, read_content, split_part
 from lognet.files.verbatim import is_sealed, read_verbatim
-from lognet.files.vocabulary import TABLE_NAMES, meaning
+from lognet.files.vocabulary import SYNONYMS, TABLE_NAMES, meaning
 from lognet.geo.coordinates import PLANE, WGS84, coordinate_system
 from lognet.models import model_named
 from lognet.study.findings import InputError
@@ -43,6 +43,23 @@ def misread_tables(head: Fields, folder: Path) -> Iterator[str]:
             if _imported(head, name, folder, saved) == table:
                 continue
         yield name
+
+
+def table_files(head: Fields, folder: Path) -> list[Path]:
+    return [source.path for name in _named(head) for source in _sources(head, name, folder)]
+
+
+def check_options_placed(head: Fields) -> None:
+    """Messages name an option such as `columns` alone, and it is easily written at the top."""
+    stray = [key for key in head.values if key in _OPTIONS[1:] and key not in ("crs", "units")]
+    units = head.section("units").values
+    if any(name in own for own in SYNONYMS.values() for name in units):
+        stray.append("units")
+    for key in stray:
+        head.fail(
+            f"'{key}' belongs with the file that it is about, as in "
+            f'sites = {{ file = "…", {key} = … }}'
+        )
 
 
 def _named(head: Fields) -> list[str]:

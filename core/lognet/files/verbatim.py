@@ -13,7 +13,7 @@ import numpy as np
 import shapely
 
 from lognet.files.readers.grid import NO_SHAPE, SHAPE_COLUMN
-from lognet.geo.shapes import read_shapes
+from lognet.geo.shapes import in_slices, read_shapes
 from lognet.study.findings import InputError
 from lognet.study.table import Geometry, Table
 
@@ -24,7 +24,7 @@ def write_verbatim(table: Table, path: Path) -> None:
     """Shapes go in a last column, to the last digit; their coordinate system is the caller's."""
     columns = {name: table.texts(name) for name in table.columns}
     if table.geometry is not None:
-        texts = shapely.to_wkt(read_shapes(table), rounding_precision=30)
+        texts = in_slices(shapely.to_wkt, read_shapes(table), rounding_precision=30)
         columns[SHAPE_COLUMN] = tuple(text or NO_SHAPE for text in texts)
     with path.open("w", encoding="utf-8", newline="") as file:
         # With any other line end, the writer would leave a carriage return in a cell unquoted.
@@ -48,11 +48,11 @@ def read_verbatim(path: Path, crs: str | None) -> Table:
             f"{path.name} is not as LogNet wrote it; unzip the file and open the folder."
         ) from None
     with suppress(KeyError, shapely.errors.ShapelyError):  # No such column, or one of the user's.
-        shapes = shapely.from_wkt(np.array(columns[SHAPE_COLUMN], dtype=object))
+        shapes = in_slices(shapely.from_wkt, np.array(columns[SHAPE_COLUMN], dtype=object))
         shapes[shapely.is_empty(shapes)] = None
         del columns[SHAPE_COLUMN]
-        geometry = Geometry(tuple(shapely.to_wkb(shapes, output_dimension=2).tolist()), crs)
-        return Table(columns, path.name, geometry=geometry)
+        binary = in_slices(shapely.to_wkb, shapes, output_dimension=2)
+        return Table(columns, path.name, geometry=Geometry(tuple(binary.tolist()), crs))
     return Table(columns, path.name)
 
 

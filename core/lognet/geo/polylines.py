@@ -11,6 +11,7 @@ import numpy as np
 import shapely
 
 from lognet.geo.coordinates import CoordinateSystem
+from lognet.geo.shapes import in_slices
 from lognet.study.arrays import Flags, Floats, Ints, Records, totals
 
 _GRAIN = 2.0**30  # Places are rounded, so that one found twice by different sums is one place.
@@ -92,7 +93,7 @@ class Segments:
         self.lines = lines
         self._first = np.flatnonzero(lines.continues)
         ends = np.stack([lines.points[self._first], lines.points[self._first + 1]], axis=1)
-        self._tree = shapely.STRtree(shapely.linestrings(ends))
+        self._tree = shapely.STRtree(in_slices(shapely.linestrings, ends))
 
     def neighbours(self) -> tuple[Ints, Ints]:
         """The pairs whose bounding boxes meet, each pair once."""

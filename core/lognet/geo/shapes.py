@@ -1,5 +1,8 @@
 """The shapes of a table's rows, and the coordinate system that they are in."""
 
+from collections.abc import Callable
+from typing import Any
+
 import numpy as np
 import shapely
 
@@ -8,11 +11,19 @@ from lognet.study.arrays import Floats, Records
 from lognet.study.findings import InputError
 from lognet.study.table import Table
 
+_SLICE = 5000
+
+
+def in_slices(function: Callable[..., Records], items: Records, **options: Any) -> Records:
+    """A shapely function over many items. One long call would hold the GIL against the window."""
+    slices = np.array_split(items, len(items) // _SLICE + 1)
+    return np.concatenate([function(own, **options) for own in slices])
+
 
 def read_shapes(table: Table) -> Records:
     """A shapely geometry for each row, or None."""
     shapes = (None,) * len(table) if table.geometry is None else table.geometry.shapes
-    return shapely.from_wkb(np.array(shapes, dtype=object), on_invalid="ignore")
+    return in_slices(shapely.from_wkb, np.array(shapes, dtype=object), on_invalid="ignore")
 
 
 def layer_system(table: Table, key: str, study: CoordinateSystem) -> CoordinateSystem:

@@ -10,6 +10,7 @@ import shapely
 
 from lognet.files.readers.limits import check_size
 from lognet.files.vocabulary import fold, is_heading, unit_named
+from lognet.geo.shapes import in_slices
 from lognet.study.findings import InputError
 from lognet.study.table import Cell, Geometry, Table, cell_text
 
@@ -137,7 +138,7 @@ def _with_shapes(table: Table) -> Table:
     if column is None:
         return table
     texts = np.array([text or None for text in table.texts(column)], dtype=object)
-    shapes = shapely.from_wkt(texts, on_invalid="ignore")
+    shapes = in_slices(shapely.from_wkt, texts, on_invalid="ignore")
     for row in np.flatnonzero(shapely.is_missing(shapes)).tolist():
         if texts[row]:
             raise InputError(
@@ -146,7 +147,7 @@ def _with_shapes(table: Table) -> Table:
             )
     shapes[texts == NO_SHAPE] = None
     columns = {name: cells for name, cells in table.columns.items() if name != column}
-    geometry = Geometry(tuple(shapely.to_wkb(shapes, output_dimension=2).tolist()))
+    geometry = Geometry(tuple(in_slices(shapely.to_wkb, shapes, output_dimension=2).tolist()))
     return replace(table, columns=columns, geometry=geometry)
 
 
