@@ -41,6 +41,7 @@ class Plot:
     y_title: str
     series: Sequence[Series]
     x_ticks: Mapping[float, str] = field(default_factory=dict)  # In place of round values.
+    from_zero: bool = False  # Along x.
 
     def paint(self, easel: Easel) -> None:
         theme, named = easel.theme, [own for own in self.series if own.name and own.marks]
@@ -60,6 +61,7 @@ class Plot:
 
     def _axes(self, easel: Easel) -> "_Frame":
         xs = [m.x + k * s.breadth / 2 for s in self.series for m in s.marks for k in (-1, 1)]
+        xs += [0.0] * self.from_zero
         ys = [mark.y for own in self.series for mark in own.marks if not math.isnan(mark.y)]
         (left, right), (low, high), line = _span(xs), _span(ys), easel.line
         if any(own.style == "columns" for own in self.series):

@@ -28,7 +28,9 @@ class Dial(QWidget):
     @Slot()
     def _show_value(self) -> None:
         case, name = self._document.case, self._parameter.name
-        if case and case.inputs and case.problem is not None and case.model.sliders:
+        if case is None or self._parameter not in case.model.parameters:  # The lesson is over.
+            return
+        if case.inputs and case.problem is not None and case.model.sliders:
             value, quantity = case.inputs.parameters[name], Quantity(name, "", self._parameter.unit)
             self.slider.reach(case.model.sliders(case.problem)[name])
             self.slider.show_value(value)

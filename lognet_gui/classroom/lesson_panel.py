@@ -201,12 +201,16 @@ def _table(rows: Sequence[Sequence[str]], theme: Theme) -> str:
     styles = [f"color:{theme.faint}", *[""] * (len(rows) - 2), f"background-color:{theme.tint}"]
     body = "".join(
         f'<tr style="{style}"><td style="white-space:nowrap">{escape(tr(label))}</td>'
-        + "".join(f'<td align="right" valign="bottom">{escape(tr(cell))}</td>' for cell in cells)
+        + "".join(f'<td align="right" valign="top">{_lines(cell)}</td>' for cell in cells)
         + "</tr>"
         for style, (label, *cells) in zip(styles, rows, strict=False)
     )
     start = '<table width="100%" cellspacing="0" cellpadding="3" style="margin-top:10px">'
     return f"{start}{body}</table>"
+
+
+def _lines(text: str) -> str:
+    return escape(tr(text)).replace("\n", "<br>")
 
 
 def _tool(text: str) -> QToolButton:

@@ -54,7 +54,7 @@ class Lesson:
         """A header, and a row for each step that has a result, unless it only repeats the last."""
         declared = {figure.name: figure for figure in (*model.breakdown, *model.objectives)}
         figures = [declared[name] for name in self.figures]
-        rows = [["", *(figure.heading(units) for figure in figures)]]
+        rows = [["", *(f"{f.label}\n{units.get(f.unit, f.unit)}".strip() for f in figures)]]
         for step, plan in zip(self.steps, results, strict=False):
             cells = [_brief(figure, plan.figures[figure.name]) for figure in figures]
             if step.solve or cells != rows[-1][1:]:

@@ -128,6 +128,7 @@ class RaceWindow(QDialog):
         self.setMinimumWidth(round(780 * weight()))
         table.setVisible(bool(runs))
         table.refresh()
+        table.resizeColumnToContents(0)
         self.notes.setText(tr("\n".join(self._notes())))
         self.notes.setVisible(bool(self.notes.text()))
         self._enable()

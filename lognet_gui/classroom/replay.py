@@ -88,7 +88,8 @@ class ReplayPanel(QWidget):
             Mark(at.iterations, quantity.shown(y), f"{_when(at)}\n{quantity.text(y, units)}", index)
             for index, (at, y) in enumerate(zip(self._history, values, strict=True))
         ]
-        self.chart.show_chart(Plot("Convergence", "", "", [Series("", marks, style="line")]))
+        curve = Series("", marks, style="line")
+        self.chart.show_chart(Plot("Convergence", "", "", [curve], from_zero=True))
         self.measure.setText(tr(f"{quantity.heading(units)}, by iteration"))
         self.measure.setToolTip(tooltip(quantity.help))
         self._mark_moment()

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QApplication
 
 import lognet
 from lognet.models import model_names
+from lognet.models.case import prepare
 from lognet.search.indicators import hypervolumes
 from lognet_gui.classroom.extension import Classroom
 from lognet_gui.classroom.lessons import lessons
@@ -67,6 +68,8 @@ def test_robustness_has_a_price(learn, app, classroom):
     app.wait()
     assert app.document.plan.figures["risk"] == utmost["nominal_risk"]
     assert app.window.filing.modified
+    app.document.open(prepare(lognet.load("attack")))
+    assert classroom.lesson.dial is None
 
 
 def test_building_more_saves_on_the_worst_day(learn, app, classroom):
