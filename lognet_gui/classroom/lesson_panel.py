@@ -126,6 +126,7 @@ class LessonPanel(QDockWidget):
         study = step.study(self._sample, self.results[-1] if self.results else None)
         window.document.edit(step.label, study)
         window.document.choose_scenario(step.scenario)
+        window.filing.regard_as_unchanged()
         self._offer_dial(step.dial)
         if step.solve:
             window.toolbar.seconds.setValue(self.lesson.seconds)

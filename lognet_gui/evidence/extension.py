@@ -33,8 +33,9 @@ class Analysis(QObject):
         self.menu = QMenu(tr("&Analyse"), window)
         for index, text in enumerate(_TOOLS):
             self.menu.addAction(tr(text)).triggered.connect(partial(self._open, index))
-        bar = window.menuBar()
-        bar.insertMenu(bar.actions()[-1], self.menu)
+        menus = window.menuBar().actions()
+        after_solve = menus[menus.index(window.commands.menus["Solve"].menuAction()) + 1]
+        window.menuBar().insertMenu(after_solve, self.menu)
         window.document.opened.connect(self._enable)
         self._enable()
 

@@ -33,6 +33,7 @@ def learn(app, qtbot, classroom):
             assert len(panel.results) == done
         assert panel.next.text() == "Finish"
         assert panel.lesson.steps[0].label in panel.text.toPlainText()
+        assert not app.window.filing.modified
         return [plan.figures for plan in panel.results]
 
     return through
