@@ -72,7 +72,8 @@ def test_from_a_chinese_spreadsheet_to_a_plan(app, qtbot, tmp_path):
     app.pick(page.form.fields["crs"], "Amap, Tencent Maps (GCJ-02)")
     app.type_into(page.form.fields["fill.open_cost"], "900")
     click(app, wizard.next)
-    assert "fleet.1.capacity" in wizard.settings.findings.text
+    assert wizard.settings.findings.text.startswith("Fill in the fields")
+    assert wizard.focusWidget() is wizard.settings.form.fields["fleet.1.capacity"]
     app.type_into(wizard.settings.form.fields["fleet.1.capacity"], "5")
     assert "ready to solve" in wizard.settings.findings.text
     click(app, wizard.next)

@@ -21,7 +21,7 @@ from lognet.files.importing.template import parameters_in
 from lognet.models.case import Case, prepare
 from lognet.models.model import Model
 from lognet.study.cells import read_numbers
-from lognet.study.findings import Findings
+from lognet.study.findings import Finding, Findings, Severity
 from lognet.study.parameters import overridden
 from lognet.study.study import Study
 from lognet_gui.exchange.wizard.findings_list import FindingsList
@@ -32,6 +32,7 @@ from lognet_gui.theme import Theme
 from lognet_gui.worker import Latest, Workers
 
 _MOST_LEVELS = 12
+_FILL_IN = Finding(Severity.ERROR, "Fill in the fields that are outlined in red.")
 
 
 class SettingsPage(QWidget):
@@ -94,14 +95,18 @@ class SettingsPage(QWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         """Typing goes to the first value that is missing."""
-        fields = self.form.findChildren(QLineEdit) if self.form else []
-        empty = (own for own in fields if not (own.text() or own.placeholderText()))
-        next(empty, self.name).setFocus()
+        fields = self.form.fields if self.form else {}
+        next((fields[name] for name in fields if self._is_empty(name)), self.name).setFocus()
 
     def finish(self) -> Study:
         assert self.form is not None
         self.form.commit()
         return self._current()
+
+    def _is_empty(self, parameter: str | None) -> bool:
+        """Whether its field has no value, and no words for what that would mean."""
+        field = self.form.fields.get(parameter or "") if self.form else None
+        return isinstance(field, QLineEdit) and not (field.text() or field.placeholderText())
 
     def _current(self) -> Study:
         assert self._study is not None
@@ -115,10 +120,13 @@ class SettingsPage(QWidget):
 
     def _check(self) -> None:
         def show(case: Case) -> None:
-            findings = list(case.findings)
+            assert self.form is not None
+            faults = [found for found in case.findings if found.severity is not Severity.NOTICE]
+            self.form.show_values(self._values, [found.parameter for found in faults])
+            missing = [found for found in faults if self._is_empty(found.parameter)]
+            findings = [_FILL_IN] if missing else []
+            findings += [found for found in case.findings if found not in missing]
             self.findings.show_findings(findings, "The study is ready to solve.")
-            if self.form is not None:
-                self.form.show_values(self._values, [found.parameter for found in findings])
 
         study = self._current()
         self._checks.start(lambda: prepare(study), show)

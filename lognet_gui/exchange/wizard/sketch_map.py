@@ -55,14 +55,25 @@ class SketchMap(QWidget):
         theme, projection = self._theme, Projection.around(sketch.points, sketch.on_earth)
         points = projection.project(sketch.points)
         view = Viewport(width=self.width(), height=self.height())
-        view = view.fitted(points, QMarginsF(50, 30, 50, 36))
+        roads, framed = None, points
+        if sketch.roads is not None and len(sketch.roads):
+            bends = projection.project(sketch.roads.points)
+            roads = Lines(bends, sketch.roads.starts)
+            nearest = np.linalg.norm(bends - points.mean(axis=0), axis=1).argmin()
+            framed = np.vstack([points, bends[nearest]])  # Roads that miss the sites show too.
+        view = view.fitted(framed, QMarginsF(50, 30, 50, 36))
         canvas = Canvas(painter, view, theme, Labels(painter, view, theme.land), ())
         base = BaseLayer(projection)
         base.paint(canvas)
-        if sketch.roads is not None and len(sketch.roads):
-            roads = Lines(projection.project(sketch.roads.points), sketch.roads.starts)
+        if roads is not None:
             painter.strokePath(roads.path(view), pen(theme.road, 1))
-        pixels = view.to_screen(points).tolist()
+        self._paint_sites(canvas, sketch, view.to_screen(points).tolist())
+        paint_scale(canvas, projection)
+        paint_credit(canvas, projection.describe(view.x, view.y))
+        base.label(canvas)
+
+    def _paint_sites(self, canvas: Canvas, sketch: Sketch, pixels: list[list[float]]) -> None:
+        painter, theme = canvas.painter, canvas.theme
         rows = np.flatnonzero([role not in self._junctions for role in sketch.roles]).tolist()
         rows.sort(key=lambda row: sketch.roles[row] not in self._shapes)
         for row in reversed(rows[:: len(rows) // _MOST_POINTS + 1]):
@@ -73,10 +84,7 @@ class SketchMap(QWidget):
                 painter.setPen(pen(theme.accent, 6 if len(rows) < 300 else 3))
                 painter.drawPoint(at)
             canvas.labels.reserve(QRectF(at.x() - 4, at.y() - 4, 8, 8))
-        for box in furniture_boxes(view, (), credited=True):
+        for box in furniture_boxes(canvas.view, (), credited=True):
             canvas.labels.reserve(box)
-        paint_scale(canvas, projection)
-        paint_credit(canvas, projection.describe(view.x, view.y))
         for row in rows if len(rows) <= _MOST_NAMES else ():
             canvas.labels.place(sketch.names[row], QPointF(*pixels[row]), 6, font(0.85), theme.ink)
-        base.label(canvas)

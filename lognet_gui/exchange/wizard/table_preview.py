@@ -44,7 +44,7 @@ class TablePreview(QTableWidget):
         for column, name in enumerate(names):
             for row, cell in enumerate(table.cells(name)[:_MOST_ROWS]):
                 item = QTableWidgetItem(cell_text(cell)[:_MOST_CHARACTERS])
-                if labels and name not in labels:
+                if labels and name not in (*labels, "x", "y"):  # A layer's points give those.
                     item.setForeground(self._faint)
                 self.setItem(row, column, item)
         self.resizeColumnsToContents()
