@@ -127,6 +127,9 @@ def test_zones_take_their_severities_from_a_column():
     assert zone.severity == 0.3
     with pytest.raises(InputError, match="row 2: this row has depth 30; enter a share from 0 to 1"):
         layer_zones(village(), layer(*shapes, depth=("30", "1")), "depth")
+    on_earth, in_metres = replace(village(), crs="EPSG:4326"), "POLYGON ((0 0, 9e5 0, 0 9e5, 0 0))"
+    with pytest.raises(InputError, match="export the layer with the system"):
+        layer_zones(on_earth, layer(in_metres), 1.0)
     with pytest.raises(InputError, match="holds no polygons"):
         layer_zones(village(), layer("POINT (0 0)"), 1.0)
 

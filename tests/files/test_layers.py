@@ -192,3 +192,11 @@ def test_a_tntp_zone_that_could_be_driven_through_is_pointed_out(tmp_path, first
     study = load(tmp_path, files, 'sites = "sites.csv"\nroads = "a_net.tntp"', crs="plane")
     notices = "".join(prepare(study).findings.messages(Severity.NOTICE))
     assert ("a way through 2 may be too short" in notices) == told
+
+
+def test_a_row_of_a_packed_file_is_placed_in_that_file(tmp_path):
+    mark = "<Placemark><name>A</name><Point><coordinates>1,2</coordinates></Point></Placemark>"
+    folders = "".join(f"<Folder><name>{name}</name>{mark}</Folder>" for name in "ab")
+    with zipfile.ZipFile(tmp_path / "a.kmz", "w") as archive:
+        archive.writestr("doc.kml", f"<kml><Document>{folders}</Document></kml>")
+    assert read_table(tmp_path / "a.kmz").place(1) == "a.kmz, row 2"

@@ -43,7 +43,10 @@ def check_tables_file(arguments: Namespace, *plans: str) -> None:
 
 
 def present(
-    lines: Sequence[str], tables: Sequence[Tabulation], out: Path | None, most: int | None = None
+    lines: Sequence[str],
+    tables: Sequence[Tabulation],
+    out: Path | None = None,
+    most: int | None = None,
 ) -> None:
     if out:
         write_tables(tables, out)

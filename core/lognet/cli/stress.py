@@ -80,5 +80,5 @@ def _show(side: Side, arguments: Namespace) -> int:
         write_tables([*shown, days], arguments.out, stress_tables.details(test))
     title = f"{side.case.study.name}: {label(side)}, replayed {len(test.trials):,} times."
     lines = [title, *stress_tables.verdict(test), stress_tables.method(side.case.model.name)]
-    present(lines, shown, None, MOST_ROWS)
+    present(lines, shown, most=MOST_ROWS)
     return INTERRUPTED if test.skipped else 0

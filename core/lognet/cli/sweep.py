@@ -64,7 +64,7 @@ def execute(arguments: Namespace) -> int:
     if arguments.tables:
         write_tables([*tables, plans_table(sweep, points)], arguments.tables)
     title = f"{study.name}: the {objective.best.lower()} plan at each point."
-    present([title, *verdict(sweep, points, objective)], tables, None)
+    present([title, *verdict(sweep, points, objective)], tables)
     if not record.complete:
         advice = "The same command resumes." if arguments.out else "With --out it could resume."
         tell(f"Stopped with {len(points)} of {len(sweep.settings)} points. {advice}")

@@ -23,7 +23,8 @@ from lognet.study.study import KM_PER_UNIT, TABLES
 from lognet.study.table import Table, cell_text, stacked
 
 KEYS = (*TABLES, *(f"{name}_crs" for name in TABLES))  # The entries of study.toml that it reads.
-_OPTIONS = ("file", *(field.name for field in dataclasses.fields(Source)[3:]))
+# What a section may say of its file: all that follows a source's table, path and part.
+_OPTIONS = tuple(field.name for field in dataclasses.fields(Source)[3:])
 
 
 def read_study_tables(head: Fields, folder: Path, verbatim: bool = False) -> dict[str, Table]:
@@ -51,7 +52,7 @@ def table_files(head: Fields, folder: Path) -> list[Path]:
 
 def check_options_placed(head: Fields) -> None:
     """Messages name an option such as `columns` alone, and it is easily written at the top."""
-    stray = [key for key in head.values if key in _OPTIONS[1:] and key not in ("crs", "units")]
+    stray = [key for key in head.values if key in _OPTIONS and key not in ("crs", "units")]
     units = head.section("units").values
     if any(name in own for own in SYNONYMS.values() for name in units):
         stray.append("units")
@@ -115,7 +116,7 @@ def _source(fields: Fields, name: str, folder: Path, crs: str | None) -> Source:
         numbers = {k: cell_text(v) for k, v in section.values.items() if type(v) in (int, float)}
         return {k: numbers[k] if k in numbers else section.text(k) for k in section.values}
 
-    fields.allow_only(_OPTIONS)
+    fields.allow_only(("file", *_OPTIONS))
     if not stays_inside(fields.text("file")):
         fields.fail("'file' lies outside the study's folder; copy the file into it")
     if fields.text("decimal", ".") not in (".", ","):

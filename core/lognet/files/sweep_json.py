@@ -43,8 +43,8 @@ def write_sweep(record: SweepRecord, path: Path) -> None:
 class SweepKeeper:
     """Keeps a running sweep's file up to date, and brings it wholly so on the way out.
 
-    The file is written whole, so after every quick point of a long sweep would take longer than
-    the search. Points wait until solving them again would cost much more than writing it.
+    The file is written whole, which in a long sweep takes longer than a quick point does. So
+    points wait until solving them again would cost much more than writing it.
     """
 
     def __init__(self, path: Path | None) -> None:

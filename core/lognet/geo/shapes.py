@@ -9,6 +9,7 @@ import shapely
 from lognet.geo.coordinates import CoordinateSystem, coordinate_system
 from lognet.study.arrays import Floats, Records
 from lognet.study.findings import InputError
+from lognet.study.study import TABLES
 from lognet.study.table import Table
 
 _SLICE = 5000
@@ -27,10 +28,10 @@ def read_shapes(table: Table) -> Records:
 
 
 def layer_system(table: Table, key: str, study: CoordinateSystem) -> CoordinateSystem:
-    """`key` is the table's name in study.toml. Raises InputError if it cannot fit the study."""
+    """`key` says which table it is. Raises InputError if it cannot fit the study."""
     if table.geometry is None or table.geometry.crs is None:
         return study
-    remedy = f"set {key}_crs in study.toml to the system that it is really in"
+    remedy = _remedy(key)
     try:
         system = coordinate_system(table.geometry.crs)
     except InputError:
@@ -52,6 +53,12 @@ def on_ground(xy: Floats, table: Table, key: str, system: CoordinateSystem) -> F
         x, y = xy[misplaced[0]]
         raise InputError(
             f"{table.source} has a point at x {x:g}, y {y:g}, which is no place in {system.name}; "
-            f"set {key}_crs in study.toml to the system that it is really in."
+            f"{_remedy(key)}."
         )
     return system.unwrapped(ground)
+
+
+def _remedy(key: str) -> str:
+    if key in TABLES:
+        return f"set {key}_crs in study.toml to the system that it is really in"
+    return "export the layer with the system that it is really in"

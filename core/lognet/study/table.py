@@ -105,4 +105,4 @@ def stacked(tables: Sequence[Table]) -> Table:
     source = " + ".join([first, *(other.removeprefix(f"{file}#") for other in others)])
     lines = tuple(line for each in tables for line in each.lines)
     origins = dict(enumerate(each.source for each in tables for _ in range(len(each))))
-    return Table(columns, source, lines, geometry, origins)
+    return Table(columns, source, lines, geometry, origins if others else {})

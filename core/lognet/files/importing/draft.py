@@ -81,9 +81,8 @@ def reconciled(earlier: Sequence[Entry], added: Sequence[Entry], model: Model[An
         if source.table == "sites" and table is not None:
             ids = set(table.texts("id"))
             if is_new and ids & taken:
-                source = replace(
-                    source, id_prefix=f"{(source.part or source.path.stem)[0].upper()}{index + 1}-"
-                )
+                initial = (source.part or source.path.stem)[0].upper()
+                source = replace(source, id_prefix=f"{initial}{index + 1}-")
             taken |= ids
         elif table is not None and not source.units and (unit := _odd_unit(source, table, draft)):
             source = replace(source, units={LENGTH_COLUMNS[source.table]: unit})
@@ -112,9 +111,8 @@ def assemble(entries: Sequence[Entry], model: Model[Any]) -> Draft:
     if "sites" not in tables or setting.system is None:
         return Draft(outcomes)
     paths = [source.path for source, _ in used]
-    credit = " Roads © OpenStreetMap contributors." * any(
-        p.suffix.lower() in _OSM_FILES for p in paths
-    )
+    from_osm = any(path.suffix.lower() in _OSM_FILES for path in paths)
+    credit = " Roads © OpenStreetMap contributors." if from_osm else ""
     whole: dict[str, Any] = {kind: stacked(own) for kind, own in tables.items()}
     study = Study(
         name=next(source.path.stem for source, _ in used if source.table == "sites"),
