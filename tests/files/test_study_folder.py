@@ -1,5 +1,6 @@
 import json
 import os
+from dataclasses import replace
 
 import pytest
 
@@ -54,7 +55,6 @@ def test_a_table_is_read_as_spreadsheets_save_it(folder, encoding, separator):
         ("study.toml", "format = 1", "format = 2", "newer LogNet"),
         ("study.toml", "format = 1", "format = ", "not valid TOML"),
         ("study.toml", "crs =", "encoding = 'gbk'\ncrs =", "'encoding' belongs with the file"),
-        ("study.toml", "crs =", "units = { demand = 'kg' }\ncrs =", "'units' belongs with the"),
         ("study.toml", "crs =", "csr =", "unknown entry 'csr'"),
         ("study.toml", 'model = "relief"', "", "'model' is missing"),
         ("study.toml", "sites.csv", "towns.csv", "towns.csv"),
@@ -95,11 +95,13 @@ def test_what_people_naturally_write_in_study_toml(tmp_path):
     assert "\nb.csv, row 2: C has demand -1" in f"\n{findings(study)}"
 
 
-def test_a_misspelt_column_and_a_misplaced_table_are_pointed_out(folder):
+def test_a_misspelt_column_and_misplaced_entries_are_pointed_out(folder):
     sites = folder / "sites.csv"
     sites.write_text(sites.read_text().replace("capacity", "capacty"))
     assert "'capacty' of sites.csv is not used" in findings(lognet.load(folder), Severity.NOTICE)
     assert "must stand above [parameters]" in findings(village(), roads="roads.csv")
+    in_kg = replace(village(), units={"supply": "kg"})
+    assert "'supply' is not converted" in findings(in_kg, Severity.NOTICE)
 
 
 @pytest.mark.parametrize(

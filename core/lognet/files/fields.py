@@ -107,8 +107,9 @@ class Fields:
 
     def numbers(self, key: str, low: float = -math.inf, high: float = math.inf) -> dict[str, float]:
         section = self.section(key)
-        for name in (name for name, value in section.values.items() if isinstance(value, dict)):
-            section.fail(f"'{name}' is no number; put quotes round an id that holds a dot")
+        for name, value in section.values.items():
+            if isinstance(value, dict):
+                section.fail(f"'{name}' is no number; put quotes round an id that holds a dot")
         return {name: section.number(name, low=low, high=high) for name in section.values}
 
     def _get(self, key: str, default: Any, kind: type | tuple[type, ...], wanted: str) -> Any:
@@ -138,11 +139,10 @@ def read_json(path: Path, refusal: str, where: str = "") -> Fields:
     content = read_bytes(path)
     try:
         values = json.loads(content)
-    except (ValueError, RecursionError) as error:
-        details = (
-            [f"It is not valid JSON ({error})."] if isinstance(error, json.JSONDecodeError) else []
-        )
-        raise InputError(refusal, *details) from None
+    except json.JSONDecodeError as error:
+        raise InputError(refusal, f"It is not valid JSON ({error}).") from None
+    except (ValueError, RecursionError):
+        raise InputError(refusal) from None
     if not isinstance(values, dict):
         raise InputError(refusal)
     return Fields(values, where or path.name)

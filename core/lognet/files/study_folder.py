@@ -25,18 +25,17 @@ _KEYS = (
 )
 
 
-def read_head(path: Path, verbatim: bool = False) -> Fields:
+def read_head(path: Path) -> Fields:
     head = read_toml(path)
     head.check_format(FORMAT)
-    if not verbatim:
-        study_tables.check_options_placed(head)
+    study_tables.check_options_placed(head)
     head.allow_only(_KEYS)
     return head
 
 
 def read_study(path: Path, verbatim: bool = False) -> Study:
     """`path` is the study's TOML file. `verbatim` vouches that LogNet wrote all its tables."""
-    head = read_head(path, verbatim)
+    head = read_head(path)
     tables = study_tables.read_study_tables(head, path.parent, verbatim)
     scenarios = tuple(map(_scenario, head.sections("scenario", "scenario")))
     names = [scenario.name for scenario in scenarios]

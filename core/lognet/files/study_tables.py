@@ -8,13 +8,13 @@ from pathlib import Path
 
 from lognet.files.fields import Fields
 from lognet.files.importing.lengths import LENGTH_COLUMNS, likely_unit
-from lognet.files.importing.source import Setting, Source
+from lognet.files.importing.source import Setting, Source, in_toml
 from lognet.files.importing.tidying import Layout, commodities, lay_out, tidy
 from lognet.files.readers.content import Content
 from lognet.files.safely import stays_inside
 from lognet.files.tables import parts_of, read_content, split_part
 from lognet.files.verbatim import is_sealed, read_verbatim
-from lognet.files.vocabulary import SYNONYMS, TABLE_NAMES, meaning
+from lognet.files.vocabulary import TABLE_NAMES, meaning
 from lognet.geo.coordinates import PLANE, WGS84, coordinate_system
 from lognet.models import model_named
 from lognet.study.findings import InputError
@@ -25,6 +25,7 @@ from lognet.study.table import Table, cell_text, stacked
 KEYS = (*TABLES, *(f"{name}_crs" for name in TABLES))  # The entries of study.toml that it reads.
 # What a section may say of its file: all that follows a source's table, path and part.
 _OPTIONS = tuple(field.name for field in dataclasses.fields(Source)[3:])
+_SHARED = ("crs", "units")  # The study has entries of these names too.
 
 
 def read_study_tables(head: Fields, folder: Path, verbatim: bool = False) -> dict[str, Table]:
@@ -52,15 +53,9 @@ def table_files(head: Fields, folder: Path) -> list[Path]:
 
 def check_options_placed(head: Fields) -> None:
     """Messages name an option such as `columns` alone, and it is easily written at the top."""
-    stray = [key for key in head.values if key in _OPTIONS and key not in ("crs", "units")]
-    units = head.section("units").values
-    if any(name in own for own in SYNONYMS.values() for name in units):
-        stray.append("units")
-    for key in stray:
-        head.fail(
-            f"'{key}' belongs with the file that it is about, as in "
-            f'sites = {{ file = "…", {key} = … }}'
-        )
+    if key := next((key for key in head.values if key in _OPTIONS and key not in _SHARED), None):
+        example = f'sites = {{ file = "…", {key} = … }}'
+        head.fail(f"'{key}' belongs with the file that it is about, as in {example}")
 
 
 def _named(head: Fields) -> list[str]:
@@ -188,8 +183,8 @@ def _check_columns(layout: Layout, source: Source) -> None:
         among = f" among {listing(map(repr, others), most=8)}" if others else ""
         raise InputError(
             f"{layout.table.source} has no column {listing(map(repr, missing), 'or')}{among}. Add "
-            f'it; or name it in study.toml, as columns = {{ {missing[0]} = "…" }}; or give all '
-            f'rows one value, as fill = {{ {missing[0]} = "…" }}.'
+            f"it; or name it in study.toml, as {in_toml('columns', missing[0], '…')}; or give all "
+            f"rows one value, as {in_toml('fill', missing[0], '…')}."
         )
 
 
@@ -208,5 +203,5 @@ def _check_unit(
     if unit is not None and column not in source.units:
         raise InputError(
             f"Compared with the map, the column '{layout.headings[column]}' of {table.source} "
-            f'seems to be in {unit}, not km. State its unit: units = {{ {column} = "{unit}" }}.'
+            f"seems to be in {unit}, not km. State its unit: {in_toml('units', column, unit)}."
         )

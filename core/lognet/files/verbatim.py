@@ -27,7 +27,7 @@ def write_verbatim(table: Table, path: Path) -> None:
         texts = in_slices(shapely.to_wkt, read_shapes(table), rounding_precision=30)
         columns[SHAPE_COLUMN] = tuple(text or NO_SHAPE for text in texts)
     with path.open("w", encoding="utf-8", newline="") as file:
-        # With any other line end, the writer would leave a carriage return in a cell unquoted.
+        # Some versions of csv quote a carriage return only where it is part of the line end.
         has_return = any("\r" in "".join((name, *own)) for name, own in columns.items())
         writer = csv.writer(file, lineterminator="\r\n" if has_return else "\n")
         writer.writerow(columns)

@@ -20,7 +20,7 @@ from lognet.study.table import Cell, Table, sound_number
 def check_scenario(
     study: Study, scenario: Scenario, columns: Sequence[Column], findings: Findings
 ) -> None:
-    """Report each site and column that the scenario names and the study lacks, and idle zones."""
+    """Report what the scenario, or the study's [units], names amiss."""
     where = f"Scenario '{scenario.name}'"
     named = [*scenario.sites, *scenario.values, *(end for link in scenario.links for end in link)]
     ids = dict.fromkeys(study.sites.texts("id") if named else ())
@@ -38,6 +38,11 @@ def check_scenario(
     for name in dict.fromkeys(name for values in scenario.values.values() for name in values):
         if name not in known:
             findings.error(f"{where} sets the unknown column '{name}'. {suggestion(name, known)}")
+    for name in (name for name in study.units if name in (*known, "length", "distance")):
+        findings.notice(
+            f"The study's [units] only renames units, so the column '{name}' is not converted. "
+            "To have it converted, state its unit with its file."
+        )
 
 
 def apply_scenario(study: Study, scenario: Scenario, columns: Sequence[Column]) -> Study:

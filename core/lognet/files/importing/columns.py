@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from lognet.files.importing.source import in_toml
 from lognet.files.vocabulary import SYNONYMS, UNITS, fold, is_heading, split_heading, unit_named
 from lognet.models.model import Model
 from lognet.study.declaration import Column
@@ -94,7 +95,8 @@ def match_columns(
         if len(best) > 1:
             raise InputError(
                 f"In {table.source}, {listing(map(repr, best), 'or')} could be '{column.name}'. "
-                f'Rename the others, or choose one: columns = {{ {column.name} = "{best[0]}" }}.'
+                "Rename the others, or choose one "
+                f"(in study.toml, {in_toml('columns', column.name, best[0])})."
             )
         if best:
             found[column.name] = best[0]

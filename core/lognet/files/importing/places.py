@@ -57,7 +57,8 @@ def placed(table: Table, source: Source, own: CoordinateSystem, study: Coordinat
         lines = [str(table.lines[row]) for row in np.flatnonzero(~known)]
         raise InputError(
             f"{table.source} has {count(len(lines), 'row')} with no point or polygon to be a site: "
-            f"{listing(lines, most=5)}. Remove them, or have them left out (skip_unplaced = true)."
+            f"{listing(lines, most=5)}. Remove them, or leave out rows that have no position "
+            "(in study.toml, skip_unplaced = true)."
         )
     xy[known] = _converted(xy[known], table, own, study)
     for axis, values in zip("xy", xy.T.tolist(), strict=True):

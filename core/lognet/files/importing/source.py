@@ -39,3 +39,8 @@ class Setting:
     model: Model[Any] | None = None
     system: CoordinateSystem | None = None
     units: Mapping[str, str] = field(default_factory=dict)  # What "t" and "km" are to become.
+
+
+def in_toml(option: str, column: str, value: str) -> str:
+    """How study.toml says something of a column, for a message to show."""
+    return f'{option} = {{ {column} = "{value}" }}'

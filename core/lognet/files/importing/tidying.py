@@ -7,7 +7,7 @@ from lognet.files.importing import matrix, places
 from lognet.files.importing.columns import columns_for, declared, match_columns, unit_in
 from lognet.files.importing.literal import unmarked
 from lognet.files.importing.numbers import PLAIN, plain_numbers
-from lognet.files.importing.source import Setting, Source
+from lognet.files.importing.source import Setting, Source, in_toml
 from lognet.files.importing.words import role_named, word_named
 from lognet.files.readers import limits
 from lognet.files.readers.content import Content
@@ -118,7 +118,8 @@ def _factor(
     if (unit := unit_in(heading, column) if stated is None else unit_named(stated)) is None:
         raise InputError(
             f"{layout.table.source}: the column '{heading}' may be in a unit that is unknown. "
-            f'Rename it, or state its unit: units = {{ {column.name} = "{column.unit}" }}.'
+            "Rename it, or state its unit "
+            f"(in study.toml, {in_toml('units', column.name, column.unit)})."
         )
     if unit and unit_named(wanted) not in units:
         if unit == column.unit:

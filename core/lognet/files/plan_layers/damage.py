@@ -19,9 +19,8 @@ def damaged_sites_layer(inputs: Inputs, situations: Sequence[Situation]) -> Laye
         for site, share in lost.items()
         if share > 0
     ]
-    return Layer(
-        "damaged_sites", "point", rows, [site_point(inputs, str(row["id"])) for row in rows]
-    )
+    shapes = [site_point(inputs, str(row["id"])) for row in rows]
+    return Layer("damaged_sites", "point", rows, shapes)
 
 
 def damaged_roads_layer(inputs: Inputs, plan: Plan, situations: Sequence[Situation]) -> Layer:
