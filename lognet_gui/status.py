@@ -3,6 +3,7 @@
 from PySide6.QtCore import QTimer, Slot
 from PySide6.QtWidgets import QProgressBar, QStatusBar
 
+from lognet.models.run import Request
 from lognet.study.phrases import count
 from lognet_gui.compiler import Compiler
 from lognet_gui.document import Document
@@ -19,6 +20,7 @@ class StatusBar(QStatusBar):
         super().__init__()
         self._document, self._solving, self._compiler = document, solving, compiler
         self._news = ""
+        self._about: Request | None = None  # The search whose result is the news.
         self.setSizeGripEnabled(False)
         self.label, self.place = ElidedLabel(), plain_label(style="faint")
         self.label.setContentsMargins(6, 0, 0, 0)
@@ -32,12 +34,13 @@ class StatusBar(QStatusBar):
         for signal in (self._ticker.timeout, solving.changed, compiler.changed):
             signal.connect(self._refresh)
         solving.ended.connect(self._tell_result)
+        document.run_changed.connect(self._drop_old_result)
         document.opened.connect(self._greet)
         self._refresh()
 
     def tell(self, news: str) -> None:
         """Shown whenever nothing is under way."""
-        self._news = news
+        self._news, self._about = news, None
         self._refresh()
 
     @Slot()
@@ -58,6 +61,13 @@ class StatusBar(QStatusBar):
             self.tell(f"{how} {count(len(run.plans), 'plan')} in {run.result.seconds:.1f} s.")
         else:
             self.tell("No plan exists." if run.result.status == "infeasible" else "No plan found.")
+        self._about = run.request
+
+    @Slot()
+    def _drop_old_result(self) -> None:
+        run = self._document.run
+        if self._about is not None and (run is None or run.request is not self._about):
+            self.tell("")
 
     @Slot()
     def _refresh(self) -> None:

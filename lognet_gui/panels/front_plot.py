@@ -63,7 +63,8 @@ class FrontPlot(pyqtgraph.PlotWidget):
         self.getViewBox().sigResized.connect(self._arrange_notes)
 
     def set_theme(self, theme: Theme) -> None:
-        self._theme, self._edge = theme, pyqtgraph.mkPen(theme.paper)
+        pixel = self.devicePixelRatioF()  # These pens are measured in the screen's own pixels.
+        self._theme, self._edge = theme, pyqtgraph.mkPen(theme.paper, width=pixel)
         while self._notes:
             self.removeItem(self._notes.popitem()[1])
         self._named = {}
@@ -71,8 +72,8 @@ class FrontPlot(pyqtgraph.PlotWidget):
         self.showGrid(True, True, 0.5)
         for item, size in ((self._dots, 8), (self._marks, 14), (self._ring, 20)):
             item.setSize(size * weight())
-        self._marks.setPen(pyqtgraph.mkPen(theme.ink, width=1.2))
-        self._ring.setPen(pyqtgraph.mkPen(theme.accent, width=2.5))
+        self._marks.setPen(pyqtgraph.mkPen(theme.ink, width=1.2 * pixel))
+        self._ring.setPen(pyqtgraph.mkPen(theme.accent, width=2.5 * pixel))
         for side in ("left", "bottom"):
             self.getAxis(side).setStyle(tickFont=font(0.85), maxTickLevel=0, maxTextLevel=0)
             self.getAxis(side).label.setFont(font())

@@ -21,7 +21,7 @@ class ProblemList(QListWidget):
         super().__init__()
         self._document, self._appearance = document, appearance
         self.findings: list[Finding] = []
-        self.worst_icon = QIcon()  # Blank unless some finding is serious.
+        self.worst_icon = QIcon()
         self.setWordWrap(True)
         self.setSpacing(2)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -29,10 +29,6 @@ class ProblemList(QListWidget):
         self.itemActivated.connect(self._go_to_cause)
         for signal in (document.case_changed, document.run_changed, appearance.changed):
             signal.connect(self._refresh)
-
-    @property
-    def serious(self) -> bool:
-        return any(finding.severity != Severity.NOTICE for finding in self.findings)
 
     @Slot()
     def _refresh(self) -> None:
@@ -51,7 +47,7 @@ class ProblemList(QListWidget):
             Severity.INFEASIBLE: qtawesome.icon("mdi6.alert", color=theme.warning),
             Severity.NOTICE: qtawesome.icon("mdi6.information-outline", color=theme.faint),
         }
-        self.worst_icon = icons[self.findings[0].severity] if self.serious else QIcon()
+        self.worst_icon = icons[self.findings[0].severity] if self.findings else QIcon()
         self.clear()
         for finding in self.findings[:_MOST_LISTED]:
             self.addItem(QListWidgetItem(icons[finding.severity], tr(finding.message)))

@@ -21,6 +21,10 @@ def test_runs_are_named_starred_deleted_and_saved(app, tmp_path):
     app.solve()
     assert not app.window.isWindowModified()
     first, second = document.runs
+    assert app.window.status.label.text().startswith("Found")
+    document.recall_run(first)
+    assert not app.window.status.label.text()
+    document.recall_run(second)
     document.rename_run(second, "Without A")
     document.star_run(second)
     document.delete_run(first)
