@@ -32,6 +32,8 @@ _LEFT = Qt.MouseButton.LeftButton
 _SHORT, _ENDLESS = 10, 10**9  # Iterations of a search.
 _PATIENCE = 300  # Seconds; a solver may have to be compiled.
 _ALLOWED_GROWTH = {"Threads": 0, "Qt objects": 20, "Python objects": 5000, "Memory (MB)": 60}
+# Qt itself leaves one of these small widgets behind whenever a panel is hidden and shown again.
+_SPLITTER = "qt_qmainwindow_extended_splitter"
 _TYPED = ("0", "1", "2", "7", "40", "900", "0.5", "-3", "many", "")
 
 
@@ -55,7 +57,11 @@ class Usage:
         process = psutil.Process()
         return cls(
             process.num_threads(),
-            Counter(own.metaObject().className() for own in (*windows, *owned)),
+            Counter(
+                own.metaObject().className()
+                for own in (*windows, *owned)
+                if own.objectName() != _SPLITTER
+            ),
             len(gc.get_objects()) + gc.get_freeze_count(),
             process.memory_info().rss >> 20,
         )
@@ -108,6 +114,7 @@ class User:
         self.window.open_study(self._studies[0], solve=True)
         self.wait()
         self.window.commands.new_scenario.trigger()  # Its tab keeps the last scenario's form.
+        self._fill_menus()
         self.wait()
         _pause(300)
 
@@ -175,6 +182,7 @@ class User:
         if (editor := view.indexWidget(view.currentIndex())) is not None:
             QTest.keyClicks(editor, self._random.choice(_TYPED))
             QTest.keyClick(editor, Qt.Key.Key_Return)
+            _pause(0)  # Qt takes the text a turn later, sooner than any hand could act.
 
     def undo(self) -> None:
         commands = self.window.commands
@@ -199,8 +207,7 @@ class User:
         for tabs in (self.window.tables, self.window.docks.tabs):
             shown = [index for index in range(tabs.count()) if tabs.isTabVisible(index)]
             tabs.setCurrentIndex(self._random.choice(shown))
-        for menu in (commands.selection_menu, commands.tables_menu, commands.recent_menu):
-            menu.aboutToShow.emit()
+        self._fill_menus()
 
     def save_and_open(self) -> None:
         self.window.filing.path = self._file
@@ -211,6 +218,11 @@ class User:
         language = self._random.choice(self._languages)
         if self.window.idle:
             self._speak(language)
+
+    def _fill_menus(self) -> None:
+        commands = self.window.commands
+        for menu in (commands.selection_menu, commands.tables_menu, commands.recent_menu):
+            menu.aboutToShow.emit()
 
     def _speak(self, language: str) -> None:
         if language != current_language():
