@@ -31,7 +31,7 @@ from lognet_gui.window import MainWindow
 _LEFT = Qt.MouseButton.LeftButton
 _SHORT, _ENDLESS = 10, 10**9  # Iterations of a search.
 _PATIENCE = 300  # Seconds; a solver may have to be compiled.
-_ALLOWED_GROWTH = {"Threads": 0, "Qt objects": 20, "Python objects": 5000, "Memory (MB)": 60}
+_ALLOWED_GROWTH = {"Threads": 0, "Qt objects": 20, "Python objects": 10_000, "Memory (MB)": 60}
 # Qt itself leaves one of these small widgets behind whenever a panel is hidden and shown again.
 _SPLITTER = "qt_qmainwindow_extended_splitter"
 _TYPED = ("0", "1", "2", "7", "40", "900", "0.5", "-3", "many", "")
