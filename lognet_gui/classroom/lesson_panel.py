@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 import qtawesome
 from PySide6.QtCore import Qt, QTimer, Slot
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QDockWidget,
     QHBoxLayout,
@@ -81,6 +82,15 @@ class LessonPanel(QDockWidget):
     def begin(self, lesson: Lesson) -> None:
         self._wanted, self._sample = lesson, open_study(samples()[lesson.sample])
         self._window.adopt(self._sample, unsaved=False)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """A layout that was remembered during a lesson shows the panel when there is none."""
+        QTimer.singleShot(0, self, self._hide_if_over)
+
+    @Slot()
+    def _hide_if_over(self) -> None:
+        if self.lesson is None:
+            self.hide()
 
     @Slot()
     def _follow_document(self) -> None:

@@ -20,6 +20,7 @@ class Presentation(QObject):
         self._put_away: list[QDockWidget] = []
         self._on = False
         window.add_finisher(lambda: self.switch(False))
+        window.document.opened.connect(self._follow_document)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.Close:  # The usual layout is the one to remember.
@@ -35,12 +36,30 @@ class Presentation(QObject):
         (window.installEventFilter if on else window.removeEventFilter)(self)
         window.appearance.magnify(MAGNIFICATION if on else 1.0)
         if on:
-            docks = window.findChildren(QDockWidget)
-            self._put_away = [d for d in docks if d.objectName() in _PUT_AWAY and d.isVisible()]
+            self._put_panels_away()
             self._geometry = window.saveGeometry()
             window.showFullScreen()
         else:
             window.showNormal()
             window.restoreGeometry(self._geometry)
-        for dock in self._put_away:
-            dock.setVisible(not on and window.document.study is not None)
+            self._bring_panels_back()
+
+    @Slot()
+    def _follow_document(self) -> None:
+        window = self._window
+        if self._on and window.document.study is not None:
+            self._put_panels_away()
+        elif self._put_away:  # Closing the study has remembered the layout without them.
+            window.docks.show_workspace()
+            self._bring_panels_back()
+            window.docks.show_welcome(window.toolbar)
+
+    def _put_panels_away(self) -> None:
+        for dock in self._window.docks.all:
+            if dock.objectName() in _PUT_AWAY and dock.isVisible():
+                self._put_away.append(dock)
+                dock.hide()
+
+    def _bring_panels_back(self) -> None:
+        while self._put_away:
+            self._put_away.pop().show()

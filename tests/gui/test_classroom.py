@@ -169,3 +169,23 @@ def test_presentation_mode_enlarges_and_gives_everything_back(app, classroom):
     assert window.tables.isVisible()
     assert QApplication.font().pointSizeF() == pytest.approx(size)
     assert window.summary.title.font().pointSizeF() == pytest.approx(title)
+
+
+def test_presentation_mode_outlasts_a_study_and_is_not_remembered(app, classroom):
+    classroom.present_action.trigger()
+    app.open("wenchuan")
+    assert not app.window.tables.isVisible()
+    app.do(app.window.commands.close)
+    classroom.present_action.trigger()
+    assert not app.window.tables.isVisible()
+    app.open("wenchuan")
+    assert app.window.tables.isVisible()
+
+
+def test_a_remembered_layout_shows_no_empty_lesson(app, classroom):
+    classroom.lesson_actions["wenchuan"].trigger()
+    app.wait(lambda: bool(classroom.lesson.results))
+    app.do(app.window.commands.close)
+    app.open("no such study")
+    app.dismiss_error()
+    assert not classroom.lesson.isVisible()

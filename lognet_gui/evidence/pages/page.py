@@ -61,6 +61,7 @@ class Page(QWidget):
         document.opened.connect(self.forget)
         for signal in (document.plan_changed, document.runs_changed, document.case_changed):
             signal.connect(self._refresh_if_shown)
+        window.appearance.changed.connect(self._fit_sidebar)
         computing.changed.connect(self._enable)
         window.solving.changed.connect(self._enable)
 
@@ -163,7 +164,7 @@ class Page(QWidget):
         self.form.setVerticalSpacing(7)
         sidebar = self.sidebar = QScrollArea(widgetResizable=True)
         sidebar.setWidget(settings)
-        sidebar.setFixedWidth(round(_SIDEBAR * weight()))
+        self._fit_sidebar()
         sidebar.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         column = QVBoxLayout()
         column.setContentsMargins(8, 8, 8, 0)
@@ -175,6 +176,10 @@ class Page(QWidget):
         row.setContentsMargins(0, 0, 0, 0)
         row.addWidget(sidebar)
         row.addLayout(column, 1)
+
+    @Slot()
+    def _fit_sidebar(self) -> None:
+        self.sidebar.setFixedWidth(round(_SIDEBAR * weight()))
 
     @Slot()
     def _refresh_if_shown(self) -> None:
