@@ -6,7 +6,9 @@ slow. It asks whether it is cancelled every few milliseconds, so that is where i
 
 import threading
 
-from PySide6.QtCore import QAbstractEventDispatcher, QObject, Slot
+from PySide6.QtCore import QObject, Slot
+
+from lognet_gui.turns import SETTLED, Later
 
 _LONGEST_WAIT = 0.1  # Seconds; a window that is never idle cannot halt a search.
 
@@ -15,23 +17,18 @@ class RightOfWay(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._idle = threading.Event()
-        dispatcher = QAbstractEventDispatcher.instance()
-        assert dispatcher is not None
-        dispatcher.aboutToBlock.connect(self._release)
-        self._release()
+        self._idle.set()
+        # Not on the dispatcher's aboutToBlock, which under GLib comes between any two turns.
+        self._releasing = Later(SETTLED, self._idle.set, self)
 
     @Slot()
     def claim(self) -> None:
-        """Hold the searches until the window has nothing more to do."""
+        """Hold the searches until the window has shown the change."""
         self._idle.clear()
+        self._releasing.start()
 
     def cancellation(self) -> threading.Event:
         return _PoliteEvent(self._idle)
-
-    @Slot()
-    def _release(self) -> None:
-        if not self._idle.is_set():
-            self._idle.set()
 
 
 class _PoliteEvent(threading.Event):

@@ -5,11 +5,12 @@ from collections.abc import Callable
 from PySide6.QtCore import QCoreApplication, QEvent, QObject, Qt
 from PySide6.QtWidgets import QWidget
 
+SETTLED = 7  # Turns after a change, by which every widget has been painted.
 _AFTER_PAINTING = Qt.EventPriority.LowEventPriority.value - 1
 
 
 class Later(QObject):
-    """Unlike a timer it never lets the window fall idle, which would set the searches going."""
+    """Acts after so many turns. Unlike a timer, it waits for what each of them has to paint."""
 
     def __init__(self, turns: int, act: Callable[[], object], parent: QObject) -> None:
         super().__init__(parent)

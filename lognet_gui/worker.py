@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 from PySide6.QtCore import QObject, QThread, Signal, Slot
 
 from lognet.study.findings import InputError
-from lognet_gui.turns import Later
+from lognet_gui.turns import SETTLED, Later
 
 Answer = TypeVar("Answer")
 
@@ -42,7 +42,7 @@ class Workers(QObject):
         self._jobs: list[_Job] = []
         # New work waits until the window is painted, which beside a worker takes far longer.
         self._held: list[_Job] = []
-        self._releasing = Later(7, self._release, self)
+        self._releasing = Later(SETTLED, self._release, self)
 
     @property
     def busy(self) -> bool:
