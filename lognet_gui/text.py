@@ -52,5 +52,7 @@ def figure_table(rows: Iterable[tuple[str, str]], faint: str, width: str = "") -
         f'<td align="right">{escape(tr(value))}</td></tr>'
         for label, value in rows
     )
-    form = f'cellspacing="0" cellpadding="1" width="{width}" style="margin-top:3px"'
-    return f"<table {form}>{cells}</table>"
+    return (
+        f'<table cellspacing="0" cellpadding="1" width="{width}" style="margin-top:3px">'
+        f"{cells}</table>"
+    )

@@ -27,7 +27,7 @@ def shades(on_dark: bool = False) -> list[QBrush]:
     return [QBrush(colour) for colour in colours]
 
 
-class PlainAxis(pyqtgraph.AxisItem):
+class _PlainAxis(pyqtgraph.AxisItem):
     def tickStrings(self, values: Sequence[float], scale: float, spacing: float) -> list[str]:
         """Never in powers of ten, and in millions where they would not fit."""
         largest = max(map(abs, values), default=0)
@@ -41,7 +41,7 @@ class FrontPlot(pyqtgraph.PlotWidget):
     stepped = Signal(int)
 
     def __init__(self, tip: Callable[[int], str]) -> None:
-        super().__init__(axisItems={side: PlainAxis(side) for side in ("left", "bottom")})
+        super().__init__(axisItems={side: _PlainAxis(side) for side in ("left", "bottom")})
         self._points: Floats = np.empty((0, 2))
         self._tip = tip
         self._named: Mapping[int, str] = {}

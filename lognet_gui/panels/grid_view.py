@@ -15,7 +15,7 @@ from lognet_gui.language import tr
 from lognet_gui.panels.cell_editor import CellEditor
 from lognet_gui.panels.clipboard import copy_block, pasted_block
 from lognet_gui.panels.grid_model import Content, GridModel
-from lognet_gui.panels.sheet import Index
+from lognet_gui.panels.sheet import Index, widest
 from lognet_gui.theme import Appearance
 from lognet_gui.turns import PaintLater
 from lognet_gui.worker import MANY, Latest
@@ -263,8 +263,8 @@ class GridView(QTableView):
         headings = [model.headerData(column, Qt.Orientation.Horizontal) for column in across]
         rows = range(len(content.grid) - 1, -1, -(len(content.grid) // _SAMPLED + 1))
         for column, heading in enumerate(headings):
-            longest = max((content.text(row, column) for row in rows), key=len, default="")
-            needed = min(_WIDEST, max(_NARROWEST, width(longest) + 20, width(heading) + 24))
+            longest = widest((content.text(row, column) for row in rows), width)
+            needed = min(_WIDEST, max(_NARROWEST, longest + 20, width(heading) + 24))
             if headings != self._fitted or needed > self.columnWidth(column):
                 self.setColumnWidth(column, needed)
         self._fitted = headings

@@ -92,7 +92,7 @@ class InputTables(QObject):
         source, row = finding.row
         for name in (name for name in self.names if name in TABLES):
             table = table_named(study, name)
-            if source.partition(" under '")[0] == table.source and row < len(table):
+            if source == table.source and row < len(table):
                 grid = Grid(case.model, study, name)
                 faulty = [field.name for field in grid.fields if grid.fault(row, field)]
                 named = [column for column in faulty if f" {column}" in finding.message]

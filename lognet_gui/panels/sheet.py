@@ -1,6 +1,7 @@
 """A sortable table of ready-made columns, whose rows stand for plans or for things on the map."""
 
-from collections.abc import Callable, Hashable, Sequence
+import heapq
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -88,6 +89,12 @@ class SheetModel(QAbstractTableModel):
         return tr(column.heading) if role == _DISPLAY else RIGHT if column.number else LEFT
 
 
+def widest(texts: Iterable[str], width: Callable[[str], int]) -> int:
+    """Only the few with the most bytes are measured; a Chinese letter is wide, and has three."""
+    longest = heapq.nlargest(3, set(texts), key=lambda text: len(text.encode(errors="replace")))
+    return max(map(width, longest), default=0)
+
+
 class SheetView(QTableView):
     """Asks for its sheet only when it is on show."""
 
@@ -152,8 +159,8 @@ class SheetView(QTableView):
         for index, column in enumerate(sheet.columns):
             sampled = _SAMPLED_NUMBERS if column.number else _SAMPLED_TEXTS
             rows = range(len(sheet.keys) - 1, -1, -(len(sheet.keys) // sampled + 1))
-            longest = max(map(column.text, rows), key=len, default="")
-            needed = max(width(longest) + (22 if column.colours else 0), width(tr(column.heading)))
+            longest = widest(map(column.text, rows), width)
+            needed = max(longest + (22 if column.colours else 0), width(tr(column.heading)))
             self.setColumnWidth(index, min(_WIDEST, needed + 30))
 
     @Slot()
