@@ -39,6 +39,7 @@ _UNSPELT = (
     *("%1 people per million runs", "people per million runs", "units", "tents", "food"),
     *("System", "Light", "Dark", "default", "no", "up", "nearest", "one-way", "s"),
     *("(none)", "prefix", "choose…", "measure", "unit…", "%1 people", "Delivery", "yes"),
+    "Fleet",
 )
 
 

@@ -204,6 +204,21 @@
 <translation>是</translation>
 </message>
 <message>
+<location filename="../../scripts/translations.py" />
+<source>Fleet</source>
+<translation>车队</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/availability.py" />
+<source>&amp;Compare with the %1</source>
+<translation>与%1比较(&amp;C)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/charts/bars.py" />
+<source>The first %1 of %2; the table has them all.</source>
+<translation>仅显示前 %1 项，共 %2 项；全部见表格。</translation>
+</message>
+<message>
 <location filename="../../lognet_gui/classroom/extension.py" />
 <source>&amp;Classroom</source>
 <translation>课堂(&amp;C)</translation>
@@ -230,13 +245,13 @@
 </message>
 <message>
 <location filename="../../lognet_gui/classroom/lesson_panel.py" />
-<source>Next</source>
-<translation>下一步</translation>
+<source>Start again</source>
+<translation>重新开始</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/classroom/lesson_panel.py" />
-<source>Start again</source>
-<translation>重新开始</translation>
+<source>Leave the lesson</source>
+<translation>退出课程</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/classroom/lesson_panel.py" />
@@ -250,8 +265,18 @@
 </message>
 <message>
 <location filename="../../lognet_gui/classroom/lesson_panel.py" />
+<source>Solving…</source>
+<translation>正在求解…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/classroom/lesson_panel.py" />
 <source>Finish</source>
 <translation>完成</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/classroom/lesson_panel.py" />
+<source>Next</source>
+<translation>下一步</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/classroom/lesson_panel.py" />
@@ -264,52 +289,87 @@
 <translation>表格</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/classroom/race.py" />
-<source>Each solver gets the toolbar's time. More hypervolume is better, and less spacing is more even. Coverage is the share of the other solvers' plans that its own beat or equal. Click a row to see that run on the map.</source>
-<translation>每个求解器的用时以工具栏为准。超体积越大越好，间距越小分布越均匀。覆盖率是其他求解器的方案中被它支配或追平的比例。单击一行可在地图上查看该次运行。</translation>
+<location filename="../../lognet_gui/classroom/race_window.py" />
+<source>Press Start. The ticked solvers run in turn, and each plan found is a dot here.</source>
+<translation>按“开始”。勾选的求解器将依次运行，找到的每个方案在此显示为一个点。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/classroom/race.py" />
-<source>Start</source>
-<translation>开始</translation>
+<location filename="../../lognet_gui/classroom/race_window.py" />
+<source>Click a dot or a row to see it in the main window.</source>
+<translation>单击一个点或一行，可在主窗口中查看。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/classroom/race.py" />
+<location filename="../../lognet_gui/classroom/race_window.py" />
+<source>More hypervolume is better, and less spacing is more even. Coverage is the share of the other solvers' plans that its own beat or equal.</source>
+<translation>超体积越大越好，间距越小分布越均匀。覆盖率是其他求解器的方案中被它支配或追平的比例。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/classroom/race_window.py" />
+<source>Time for each</source>
+<translation>各自用时</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/classroom/race_window.py" />
 <source>Race the solvers</source>
 <translation>求解器竞赛</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/classroom/race.py" />
+<location filename="../../lognet_gui/classroom/race_window.py" />
 <source>Stop</source>
 <translation>停止</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/classroom/race.py" />
+<location filename="../../lognet_gui/classroom/race_window.py" />
+<source>Start</source>
+<translation>开始</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/classroom/race_window.py" />
+<source>Running: %1</source>
+<translation>正在运行：%1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/classroom/race_window.py" />
+<source>No plan was found.</source>
+<translation>未找到方案。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/classroom/race_window.py" />
+<source>Trade-offs</source>
+<translation>权衡</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/classroom/race_window.py" />
+<source>%1, plan %2</source>
+<translation>%1，方案 %2</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/classroom/race_window.py" />
 <source>Solver</source>
 <translation>求解器</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/classroom/race.py" />
+<location filename="../../lognet_gui/classroom/race_window.py" />
 <source>Plans</source>
 <translation>方案</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/classroom/race.py" />
+<location filename="../../lognet_gui/classroom/race_window.py" />
 <source>Hypervolume</source>
 <translation>超体积</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/classroom/race.py" />
+<location filename="../../lognet_gui/classroom/race_window.py" />
 <source>Spacing</source>
 <translation>间距</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/classroom/race.py" />
+<location filename="../../lognet_gui/classroom/race_window.py" />
 <source>Coverage</source>
 <translation>覆盖率</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/classroom/race.py" />
+<location filename="../../lognet_gui/classroom/race_window.py" />
 <source>Time</source>
 <translation>时间</translation>
 </message>
@@ -335,13 +395,18 @@
 </message>
 <message>
 <location filename="../../lognet_gui/classroom/replay.py" />
-<source>Iteration %1, after %2 s</source>
-<translation>第 %1 次迭代，用时 %2 秒</translation>
+<source>%1, by iteration</source>
+<translation>%1随迭代的变化</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/classroom/replay.py" />
 <source>Pause</source>
 <translation>暂停</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/classroom/replay.py" />
+<source>Iteration %1, after %2 s</source>
+<translation>第 %1 次迭代，用时 %2 秒</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/commands.py" />
@@ -357,11 +422,6 @@
 <location filename="../../lognet_gui/commands.py" />
 <source>Ta&amp;bles</source>
 <translation>表格(&amp;B)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Theme</source>
-<translation>主题(&amp;T)</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/commands.py" />
@@ -550,8 +610,8 @@
 </message>
 <message>
 <location filename="../../lognet_gui/commands.py" />
-<source>D&amp;amage</source>
-<translation>损毁(&amp;A)</translation>
+<source>D&amp;amage a site or road</source>
+<translation>损毁站点或道路(&amp;A)</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/commands.py" />
@@ -560,8 +620,13 @@
 </message>
 <message>
 <location filename="../../lognet_gui/commands.py" />
-<source>C&amp;ircle</source>
-<translation>圆形(&amp;I)</translation>
+<source>Damage</source>
+<translation>损毁</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/commands.py" />
+<source>Damage a c&amp;ircle</source>
+<translation>损毁圆形区域(&amp;I)</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/commands.py" />
@@ -570,13 +635,23 @@
 </message>
 <message>
 <location filename="../../lognet_gui/commands.py" />
-<source>&amp;Polygon</source>
-<translation>多边形(&amp;P)</translation>
+<source>Circle</source>
+<translation>圆形</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/commands.py" />
+<source>Damage a &amp;polygon</source>
+<translation>损毁多边形区域(&amp;P)</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/commands.py" />
 <source>Click its corners, then double-click or press Enter. Backspace takes one back.</source>
 <translation>依次单击各顶点，然后双击或按 Enter。按 Backspace 撤回一个顶点。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/commands.py" />
+<source>Polygon</source>
+<translation>多边形</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/commands.py" />
@@ -775,13 +850,28 @@
 </message>
 <message>
 <location filename="../../lognet_gui/dialogs/files.py" />
-<source>Studies and benchmark files (%1);;All files (*)</source>
-<translation>研究和基准算例文件 (%1);;所有文件 (*)</translation>
+<source>Studies and benchmark files</source>
+<translation>研究和基准算例文件</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/dialogs/files.py" />
+<source>Tables and layers, for a new study</source>
+<translation>表格和图层（用于新建研究）</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/dialogs/files.py" />
 <source>Open a study</source>
 <translation>打开研究</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/dialogs/files.py" />
+<source>Layers</source>
+<translation>图层</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/dialogs/files.py" />
+<source>Choose a layer of polygons</source>
+<translation>选择多边形图层</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/dialogs/files.py" />
@@ -797,6 +887,11 @@
 <location filename="../../lognet_gui/dialogs/files.py" />
 <source>Replace %1?</source>
 <translation>要替换 %1 吗？</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/dialogs/files.py" />
+<source>All files</source>
+<translation>所有文件</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/dialogs/manual.py" />
@@ -817,6 +912,11 @@
 <location filename="../../lognet_gui/dialogs/manual.py" />
 <source>Page</source>
 <translation>页面</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/dialogs/messages.py" />
+<source>Something went wrong, but your work is still here.</source>
+<translation>出了点问题，但您的工作仍在。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/dialogs/messages.py" />
@@ -905,13 +1005,13 @@
 </message>
 <message>
 <location filename="../../lognet_gui/dialogs/new_study.py" />
-<source>Its sites are %1. Its plans are judged on %2.</source>
-<translation>站点类型有%1。方案按%2评价。</translation>
+<source>Each site is a %1. Plans are judged on %2.</source>
+<translation>站点类型为%1。方案按%2评价。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/dialogs/site_values.py" />
-<source>These replace the figures of site %1 in the scenario alone.</source>
-<translation>这些数值仅在本情景中替换站点 %1 的数据。</translation>
+<source>These replace the figures of %1 in the scenario alone.</source>
+<translation>这些数值仅在本情景中替换 %1 的数据。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/dialogs/site_values.py" />
@@ -950,16 +1050,6 @@
 </message>
 <message>
 <location filename="../../lognet_gui/dialogs/zones.py" />
-<source>Layers (*.shp *.zip *.gpkg *.geojson *.json *.kml *.csv);;All files (*)</source>
-<translation>图层 (*.shp *.zip *.gpkg *.geojson *.json *.kml *.csv);;所有文件 (*)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/dialogs/zones.py" />
-<source>Choose a layer of polygons</source>
-<translation>选择多边形图层</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/dialogs/zones.py" />
 <source>Each polygon of %1 damages the facilities in it and the roads that touch it. A column of severities holds shares from 0 to 1.</source>
 <translation>%1 中的每个多边形会损毁其中的设施及与之相交的道路。损毁程度列应为 0 到 1 的比例。</translation>
 </message>
@@ -987,11 +1077,6 @@
 <location filename="../../lognet_gui/dialogs/zones.py" />
 <source>&amp;Severity</source>
 <translation>损毁程度(&amp;S)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/docks.py" />
-<source>Trade-offs</source>
-<translation>权衡</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/docks.py" />
@@ -1100,7 +1185,7 @@
 </message>
 <message>
 <location filename="../../lognet_gui/editing/feature_menu.py" />
-<source>What if it were on</source>
+<source>What if it were moved to</source>
 <translation>假如把它移到</translation>
 </message>
 <message>
@@ -1122,6 +1207,11 @@
 <location filename="../../lognet_gui/editing/feature_menu.py" />
 <source>None</source>
 <translation>无</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/editing/feature_menu.py" />
+<source>Road %1</source>
+<translation>道路 %1</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/editing/features.py" />
@@ -1314,14 +1404,19 @@
 <translation>添加区域</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/evidence/charts/bars.py" />
-<source>The first %1 of %2; the table has them all.</source>
-<translation>仅显示前 %1 项，共 %2 项；全部见表格。</translation>
-</message>
-<message>
 <location filename="../../lognet_gui/evidence/cuttings.py" />
 <source>These are the first %1 of %2 rows.</source>
 <translation>以上为前 %1 行，共 %2 行。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/evidence/desk.py" />
+<source>Excel workbook</source>
+<translation>Excel 工作簿</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/evidence/desk.py" />
+<source>CSV table</source>
+<translation>CSV 表格</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/desk.py" />
@@ -1340,8 +1435,18 @@
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/desk.py" />
-<source>None: this computer (cores: %1)</source>
-<translation>无：使用本机（%1 核）</translation>
+<source>This computer (%1)</source>
+<translation>本机（%1）</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/evidence/desk.py" />
+<source>%1 core</source>
+<translation>%1 核</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/evidence/desk.py" />
+<source>%1 cores</source>
+<translation>%1 核</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/desk.py" />
@@ -1355,6 +1460,16 @@
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/desk.py" />
+<source>Run on</source>
+<translation>运行于</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/evidence/desk.py" />
+<source>Export</source>
+<translation>导出</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/evidence/desk.py" />
 <source>Exported to %1</source>
 <translation>已导出到 %1</translation>
 </message>
@@ -1362,6 +1477,11 @@
 <location filename="../../lognet_gui/evidence/desk.py" />
 <source>“%1” will be in the next PDF report.</source>
 <translation>“%1”将写入下一份 PDF 报告。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/evidence/desk.py" />
+<source>Stopped.</source>
+<translation>已停止。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/desk.py" />
@@ -1429,14 +1549,19 @@
 <translation>分析(&amp;A)</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/evidence/fronts.py" />
-<source>Facilities open</source>
-<translation>开放的设施</translation>
-</message>
-<message>
 <location filename="../../lognet_gui/evidence/map_pane.py" />
 <source>Map</source>
 <translation>地图</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/evidence/pages/choose.py" />
+<source>At least</source>
+<translation>至少</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/evidence/pages/choose.py" />
+<source>At most</source>
+<translation>至多</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/choose.py" />
@@ -1445,8 +1570,8 @@
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/choose.py" />
-<source>Solve the study first. Then limits and weights can choose among its plans here.</source>
-<translation>请先求解，然后可在此按限值和权重挑选方案。</translation>
+<source>Rule plans out with limits, and let your weights rank the rest.</source>
+<translation>用限值排除方案，再按权重为其余方案排序。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/choose.py" />
@@ -1470,28 +1595,13 @@
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/choose.py" />
-<source>At least</source>
-<translation>至少</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/choose.py" />
-<source>At most</source>
-<translation>至多</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/choose.py" />
 <source>Plans beyond this are ruled out. Empty is no limit.</source>
 <translation>超出此值的方案将被排除。留空表示不限。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/choose.py" />
-<source>%1 to %2</source>
-<translation>%1 至 %2</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/choose.py" />
-<source>The limit on “%1” is no number; correct it, or clear it.</source>
-<translation>“%1”的限值不是数字；请更正或清除。</translation>
+<source>Weights: %1</source>
+<translation>权重：%1</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/choose.py" />
@@ -1520,13 +1630,18 @@
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/choose.py" />
-<source>Front</source>
-<translation>前沿</translation>
+<source>Show plan %1 in the main window</source>
+<translation>在主窗口中显示方案 %1</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/choose.py" />
-<source>Show plan %1 in the main window</source>
-<translation>在主窗口中显示方案 %1</translation>
+<source>The limit on “%1” is no number; correct it, or clear it.</source>
+<translation>“%1”的限值不是数字；请更正或清除。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/evidence/pages/choose.py" />
+<source>%1 to %2</source>
+<translation>%1 至 %2</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/compare.py" />
@@ -1550,8 +1665,8 @@
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/compare.py" />
-<source>Solve the study first. Then any two plans can be set side by side here.</source>
-<translation>请先求解，然后可在此并排比较任意两个方案。</translation>
+<source>Set any two plans side by side, and see what differs.</source>
+<translation>并排比较任意两个方案，查看差异。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/compare.py" />
@@ -1585,8 +1700,8 @@
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/compare.py" />
-<source>The maps move together: drag to pan, scroll to zoom, and double-click to see all. A click on the fronts chooses plan B.</source>
-<translation>两幅地图联动：拖动平移，滚动缩放，双击显示全图。在前沿上单击可选择方案 B。</translation>
+<source>The maps move together: drag to pan, scroll to zoom, and double-click to see all.</source>
+<translation>两幅地图联动：拖动平移，滚动缩放，双击显示全图。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/compare.py" />
@@ -1595,8 +1710,13 @@
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/compare.py" />
-<source>Fronts</source>
-<translation>前沿</translation>
+<source>Click a dot to make it plan B.</source>
+<translation>单击一个点可将其设为方案 B。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/evidence/pages/page.py" />
+<source>Solve the study</source>
+<translation>求解研究</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/page.py" />
@@ -1650,8 +1770,8 @@
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>There are none yet. Solve the study first.</source>
-<translation>暂无方案。请先求解。</translation>
+<source>There are none yet.</source>
+<translation>暂无方案。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/regret.py" />
@@ -1665,13 +1785,18 @@
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>The study has no scenarios; add some to make this worth while.</source>
-<translation>此研究没有情景；添加情景后此分析才有意义。</translation>
+<source>The study has no scenarios; add some in the Scenarios tab.</source>
+<translation>此研究没有情景；请在“情景”选项卡中添加。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>Each plan keeps its facilities in every scenario. A click shows that day.</source>
-<translation>每个方案在所有情景中保持其设施不变。单击可查看该情景。</translation>
+<source>Each plan keeps its facilities in every scenario.</source>
+<translation>每个方案在所有情景中保持其设施不变。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/evidence/pages/regret.py" />
+<source>Click a cell to see that day.</source>
+<translation>单击单元格可查看该情景。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/regret.py" />
@@ -1680,8 +1805,8 @@
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>Heat map</source>
-<translation>热力图</translation>
+<source>Regret</source>
+<translation>后悔值</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/regret.py" />
@@ -1780,13 +1905,18 @@
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/stress.py" />
-<source>There is none yet. Solve the study first.</source>
-<translation>暂无方案。请先求解。</translation>
+<source>There is none yet.</source>
+<translation>暂无方案。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/stress.py" />
-<source>%1, replayed %2 times. A click shows that day.</source>
-<translation>%1，已重演 %2 次。单击可查看当天情况。</translation>
+<source>%1, replayed %2 times.</source>
+<translation>%1，已重演 %2 次。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/evidence/pages/stress.py" />
+<source>Click a bar, a row or a mark on the map to see that day.</source>
+<translation>单击条形、表格行或地图上的标记，可查看当天情况。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/stress.py" />
@@ -1815,13 +1945,13 @@
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/stress_exhibits.py" />
-<source>%1, against the day planned for</source>
-<translation>%1，相对于规划时的情形</translation>
+<source>There are none.</source>
+<translation>没有。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/stress_exhibits.py" />
-<source>There are none.</source>
-<translation>没有。</translation>
+<source>%1, against the day planned for</source>
+<translation>%1，相对于规划时的情形</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/stress_exhibits.py" />
@@ -1900,7 +2030,7 @@
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>Each point</source>
+<source>Time at each point</source>
 <translation>每点用时</translation>
 </message>
 <message>
@@ -1940,13 +2070,13 @@
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>Points solved: %1. A click opens that plan, here and as a run.</source>
-<translation>已求解 %1 个点。单击可在此打开该方案，并存为一次运行。</translation>
+<source>Points solved: %1.</source>
+<translation>已求解 %1 个点。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>Points solved: %1. Neighbouring points share their plans.</source>
-<translation>已求解 %1 个点。相邻的点共享方案。</translation>
+<source>Click one to open its plan in the main window.</source>
+<translation>单击一个点可在主窗口中打开其方案。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/sweep.py" />
@@ -1955,13 +2085,13 @@
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>%1, plan %2</source>
-<translation>%1，方案 %2</translation>
+<source>Sweep file</source>
+<translation>扫描文件</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>Sweep file</source>
-<translation>扫描文件</translation>
+<source>Save the sweep</source>
+<translation>保存扫描</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/sweep_exhibits.py" />
@@ -1972,6 +2102,11 @@
 <location filename="../../lognet_gui/evidence/pages/sweep_exhibits.py" />
 <source>Price</source>
 <translation>代价</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/evidence/pages/sweep_exhibits.py" />
+<source>Heat map</source>
+<translation>热力图</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/sweep_exhibits.py" />
@@ -1989,39 +2124,9 @@
 <translation>设施</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/evidence/saving.py" />
-<source>PNG image</source>
-<translation>PNG 图像</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/saving.py" />
-<source>SVG drawing</source>
-<translation>SVG 图形</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/saving.py" />
-<source>PDF page</source>
-<translation>PDF 页面</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/saving.py" />
-<source>Excel workbook</source>
-<translation>Excel 工作簿</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/saving.py" />
-<source>CSV table</source>
-<translation>CSV 表格</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/saving.py" />
-<source>Export</source>
-<translation>导出</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/saving.py" />
-<source>Cannot write '%1'; end its name in .png, .svg or .pdf.</source>
-<translation>无法写入“%1”；文件名应以 .png、.svg 或 .pdf 结尾。</translation>
+<location filename="../../lognet_gui/evidence/pages/sweep_exhibits.py" />
+<source>No plan opens a facility.</source>
+<translation>没有方案启用任何设施。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/wording.py" />
@@ -2120,16 +2225,6 @@
 </message>
 <message>
 <location filename="../../lognet_gui/exchange/extension.py" />
-<source>Image</source>
-<translation>图像</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/extension.py" />
-<source>Drawing</source>
-<translation>图形</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/extension.py" />
 <source>New from my &amp;data…</source>
 <translation>用我的数据新建(&amp;D)…</translation>
 </message>
@@ -2199,209 +2294,234 @@
 <translation>正在写入 %1…</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
-<source>Plan %1 of %2</source>
-<translation>方案 %1/%2</translation>
+<location filename="../../lognet_gui/exchange/pictures.py" />
+<source>PNG image</source>
+<translation>PNG 图像</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
-<source>Scenario: %1</source>
-<translation>情景：%1</translation>
+<location filename="../../lognet_gui/exchange/pictures.py" />
+<source>SVG drawing</source>
+<translation>SVG 图形</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
-<source>Distances follow the open roads.</source>
-<translation>距离按通行的道路计算。</translation>
+<location filename="../../lognet_gui/exchange/pictures.py" />
+<source>PDF page</source>
+<translation>PDF 页面</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
-<source>Distances are straight lines, so real journeys will be longer.</source>
-<translation>距离按直线计算，实际行程会更长。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
-<source>Distances come from the study's own table, where it gives one.</source>
-<translation>研究自带的距离表中给出的距离优先采用。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
+<location filename="../../lognet_gui/exchange/report/assumptions.py" />
 <source>Sites: %1</source>
 <translation>站点：%1</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
+<location filename="../../lognet_gui/exchange/report/assumptions.py" />
 <source>Assumptions</source>
 <translation>假设条件</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
+<location filename="../../lognet_gui/exchange/report/assumptions.py" />
 <source>Input</source>
 <translation>输入</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
+<location filename="../../lognet_gui/exchange/report/assumptions.py" />
 <source>Value</source>
 <translation>数值</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
-<source>Route sheets</source>
-<translation>路径单</translation>
+<location filename="../../lognet_gui/exchange/report/assumptions.py" />
+<source>Distances come from the study's own table, where it gives one.</source>
+<translation>研究自带的距离表中给出的距离优先采用。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
-<source>Shipments in period %1</source>
-<translation>第 %1 期的运输</translation>
+<location filename="../../lognet_gui/exchange/report/assumptions.py" />
+<source>Distances follow the open roads.</source>
+<translation>距离按通行的道路计算。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
-<source>Shipments</source>
-<translation>运输</translation>
+<location filename="../../lognet_gui/exchange/report/assumptions.py" />
+<source>Distances are straight lines, so real journeys will be longer.</source>
+<translation>距离按直线计算，实际行程会更长。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
-<source>The plan opens %1.</source>
-<translation>该方案开放 %1。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
-<source>Cut off, and not served: %1.</source>
-<translation>无法到达且未获服务：%1。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
-<source>This plan breaks limits of the study as it now stands.</source>
-<translation>此方案违反了研究当前的约束。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
-<source>The map shows period %1.</source>
-<translation>地图显示第 %1 期。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
-<source>The plan in figures</source>
-<translation>方案指标</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
-<source>Compared with: %1</source>
-<translation>比较对象：%1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
-<source>Facilities in use</source>
-<translation>使用中的设施</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
-<source>Site</source>
-<translation>站点</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
-<source>This plan</source>
-<translation>本方案</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
-<source>Each dot is one of %1 plans. The ring marks this one.</source>
-<translation>每个点是 %1 个方案之一。圆圈标出本方案。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
-<source>The alternatives</source>
-<translation>备选方案</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
-<source>Capacity lost in this scenario: %1.</source>
-<translation>本情景中损失的容量：%1。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
-<source>Roads damaged in this scenario: %1.</source>
-<translation>本情景中损毁的道路：%1。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
-<source>The worst case</source>
-<translation>最坏情况</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
-<source>The sites that get least</source>
-<translation>所得最少的站点</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
-<source>Situation</source>
-<translation>状况</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
+<location filename="../../lognet_gui/exchange/report/assumptions.py" />
 <source>The plans were found for other settings, or by a search that had not ended.</source>
 <translation>这些方案是在其他设置下找到的，或来自尚未结束的搜索。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
-<source>Solver %1 searched for %2 s with seed %3.</source>
-<translation>求解器 %1 搜索了 %2 秒，随机种子为 %3。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
+<location filename="../../lognet_gui/exchange/report/assumptions.py" />
 <source>On %1, plan 1 is proven best.</source>
 <translation>就%1而言，方案 1 已证明最优。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
+<location filename="../../lognet_gui/exchange/report/assumptions.py" />
 <source>On %1, no plan can beat %2.</source>
 <translation>就%1而言，没有方案能优于 %2。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
+<location filename="../../lognet_gui/exchange/report/assumptions.py" />
 <source>It is not proven that no better plan exists.</source>
 <translation>尚未证明不存在更好的方案。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
+<location filename="../../lognet_gui/exchange/report/assumptions.py" />
+<source>The solver “%1” searched for %2 s with seed %3.</source>
+<translation>求解器“%1”搜索了 %2 秒，随机种子为 %3。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/findings.py" />
+<source>The plan opens %1.</source>
+<translation>该方案开放 %1。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/findings.py" />
+<source>Cut off, and not served: %1.</source>
+<translation>无法到达且未获服务：%1。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/findings.py" />
+<source>This plan breaks limits of the study as it now stands.</source>
+<translation>此方案违反了研究当前的约束。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/findings.py" />
+<source>The map shows period %1.</source>
+<translation>地图显示第 %1 期。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/findings.py" />
+<source>The plan in figures</source>
+<translation>方案指标</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/findings.py" />
+<source>Compared with: %1</source>
+<translation>比较对象：%1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/findings.py" />
+<source>Facilities in use</source>
+<translation>使用中的设施</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/findings.py" />
+<source>This plan</source>
+<translation>本方案</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/findings.py" />
+<source>Opens</source>
+<translation>开放</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/findings.py" />
+<source>Each dot is one of %1 plans. The ring marks this one.</source>
+<translation>每个点是 %1 个方案之一。圆圈标出本方案。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/findings.py" />
+<source>The alternatives</source>
+<translation>备选方案</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/findings.py" />
+<source>The worst case</source>
+<translation>最坏情况</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/findings.py" />
+<source>The sites that get least</source>
+<translation>所得最少的站点</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/findings.py" />
+<source>Capacity lost in this scenario: %1.</source>
+<translation>本情景中损失的容量：%1。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/findings.py" />
+<source>Roads damaged in this scenario: %1.</source>
+<translation>本情景中损毁的道路：%1。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/findings.py" />
+<source>Situation</source>
+<translation>状况</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/findings.py" />
+<source>Site</source>
+<translation>站点</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/findings.py" />
+<source>%1, period %2</source>
+<translation>%1，第 %2 期</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/sheets.py" />
+<source>Route sheets</source>
+<translation>路径单</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/sheets.py" />
 <source>Leaves %1 with %2, and is back after %3.</source>
 <translation>从 %1 出发，载货 %2，行驶 %3 后返回。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
+<location filename="../../lognet_gui/exchange/report/sheets.py" />
+<source>Stop no.</source>
+<translation>站序</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/sheets.py" />
 <source>Unload (%1)</source>
 <translation>卸货 (%1)</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
+<location filename="../../lognet_gui/exchange/report/sheets.py" />
 <source>Back</source>
 <translation>返回</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
+<location filename="../../lognet_gui/exchange/report/sheets.py" />
 <source>By way of</source>
 <translation>途经</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
+<location filename="../../lognet_gui/exchange/report/sheets.py" />
 <source>From</source>
 <translation>起点</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
+<location filename="../../lognet_gui/exchange/report/sheets.py" />
 <source>To</source>
 <translation>终点</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/exchange/report/content.py" />
-<source>%1, period %2</source>
-<translation>%1，第 %2 期</translation>
+<location filename="../../lognet_gui/exchange/report/sheets.py" />
+<source>Period %1</source>
+<translation>第 %1 期</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/sheets.py" />
+<source>Shipments (%1)</source>
+<translation>运输（%1）</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/exchange/report/writing.py" />
 <source>%1 · %2 · LogNet %3</source>
 <translation>%1 · %2 · LogNet %3</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/writing.py" />
+<source>Plan %1 of %2</source>
+<translation>方案 %1/%2</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/writing.py" />
+<source>Scenario: %1</source>
+<translation>情景：%1</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/exchange/wizard/data_page.py" />
@@ -2415,6 +2535,11 @@
 </message>
 <message>
 <location filename="../../lognet_gui/exchange/wizard/data_page.py" />
+<source>Choose files…</source>
+<translation>选择文件…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/wizard/data_page.py" />
 <source>Add files…</source>
 <translation>添加文件…</translation>
 </message>
@@ -2425,16 +2550,6 @@
 </message>
 <message>
 <location filename="../../lognet_gui/exchange/wizard/data_page.py" />
-<source>Files</source>
-<translation>文件</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/data_page.py" />
-<source>The table as it is read</source>
-<translation>读取到的表格</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/data_page.py" />
 <source>Tables and layers (%1);;All files (*)</source>
 <translation>表格和图层 (%1);;所有文件 (*)</translation>
 </message>
@@ -2442,41 +2557,6 @@
 <location filename="../../lognet_gui/exchange/wizard/data_page.py" />
 <source>Add files</source>
 <translation>添加文件</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/data_page.py" />
-<source>Parameters</source>
-<translation>参数</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/data_page.py" />
-<source>%1 site</source>
-<translation>%1 个站点</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/data_page.py" />
-<source>%1 sites</source>
-<translation>%1 个站点</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/data_page.py" />
-<source>%1 road</source>
-<translation>%1 条道路</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/data_page.py" />
-<source>%1 roads</source>
-<translation>%1 条道路</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/data_page.py" />
-<source>Read %1. Check on the map that they lie where they should.</source>
-<translation>已读取 %1。请在地图上核对其位置。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/data_page.py" />
-<source>Choose files…</source>
-<translation>选择文件…</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/exchange/wizard/dialog.py" />
@@ -2500,6 +2580,11 @@
 </message>
 <message>
 <location filename="../../lognet_gui/exchange/wizard/dialog.py" />
+<source>Next reads %1.</source>
+<translation>下一步将读取 %1。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/wizard/dialog.py" />
 <source>Reading…</source>
 <translation>正在读取…</translation>
 </message>
@@ -2510,18 +2595,28 @@
 </message>
 <message>
 <location filename="../../lognet_gui/exchange/wizard/dialog.py" />
-<source>Save a template</source>
-<translation>保存模板</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/dialog.py" />
 <source>%1 template</source>
 <translation>%1模板</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/exchange/wizard/dialog.py" />
+<source>Save a template</source>
+<translation>保存模板</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/wizard/dialog.py" />
 <source>Saved %1. Fill it in, then add it on the next page.</source>
 <translation>已保存 %1。填写后在下一页添加它。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/wizard/file_list.py" />
+<source>Files</source>
+<translation>文件</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/wizard/file_list.py" />
+<source>Parameters</source>
+<translation>参数</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/exchange/wizard/findings_list.py" />
@@ -2560,13 +2655,58 @@
 </message>
 <message>
 <location filename="../../lognet_gui/exchange/wizard/review.py" />
+<source>These sites are far from any town, and would not be if longitude and latitude were swapped. Check the map.</source>
+<translation>这些站点远离任何城镇，而经纬度互换后则不然。请核对地图。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/wizard/review.py" />
+<source>%1 site</source>
+<translation>%1 个站点</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/wizard/review.py" />
+<source>%1 sites</source>
+<translation>%1 个站点</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/wizard/review.py" />
+<source>%1 road</source>
+<translation>%1 条道路</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/wizard/review.py" />
+<source>%1 roads</source>
+<translation>%1 条道路</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/wizard/review.py" />
+<source>Read %1. Check on the map that they lie where they should.</source>
+<translation>已读取 %1。请在地图上核对其位置。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/wizard/review.py" />
 <source>A study needs sites; add a file of them.</source>
 <translation>研究需要站点；请添加站点文件。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/exchange/wizard/review.py" />
-<source>These sites are far from any town, and would not be if longitude and latitude were swapped. Check the map.</source>
-<translation>这些站点远离任何城镇，而经纬度互换后则不然。请核对地图。</translation>
+<source>Choose what the role '%1' means.</source>
+<translation>请选择类型“%1”的含义。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/wizard/review.py" />
+<source>Choose a column, or enter one value, for: %1.</source>
+<translation>请为以下各项选择一列或输入统一值：%1。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/wizard/review.py" />
+<source>%1: %2 is listed twice at one place. If that is a slip, delete it later in the Sites table.</source>
+<translation>%1：%2 在同一位置出现了两次。如属误录，请稍后在“站点”表中删除。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/wizard/settings_page.py" />
+<source>Fill in the fields that are outlined in red.</source>
+<translation>请填写红框标出的字段。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/exchange/wizard/settings_page.py" />
@@ -2769,6 +2909,11 @@
 <translation>需求点</translation>
 </message>
 <message>
+<location filename="../../lognet_gui/exchange/wizard/table_preview.py" />
+<source>The table as it is read</source>
+<translation>读取到的表格</translation>
+</message>
+<message>
 <location filename="../../lognet_gui/facts.py" />
 <source>Load</source>
 <translation>载货量</translation>
@@ -2820,11 +2965,6 @@
 </message>
 <message>
 <location filename="../../lognet_gui/facts.py" />
-<source>Damage</source>
-<translation>损毁</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/facts.py" />
 <source>Name</source>
 <translation>名称</translation>
 </message>
@@ -2832,6 +2972,16 @@
 <location filename="../../lognet_gui/filing.py" />
 <source>Nothing has been opened yet</source>
 <translation>尚未打开过任何文件</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/filing.py" />
+<source>Nothing was opened.</source>
+<translation>未打开任何内容。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/filing.py" />
+<source>Opening…</source>
+<translation>正在打开…</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/filing.py" />
@@ -2860,18 +3010,8 @@
 </message>
 <message>
 <location filename="../../lognet_gui/launch.py" />
-<source>Something went wrong</source>
-<translation>出现错误</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/launch.py" />
 <source>There is no display to open the window on. The lognet command needs none.</source>
 <translation>没有可用于打开窗口的显示器。lognet 命令不需要显示器。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/launch.py" />
-<source>Cannot write %1; give a .png in a folder.</source>
-<translation>无法写入 %1；请指定某文件夹中的 .png 文件。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/map/base.py" />
@@ -2957,11 +3097,6 @@
 <location filename="../../lognet_gui/map/roads.py" />
 <source>Road</source>
 <translation>道路</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/map/roads.py" />
-<source>Road %1</source>
-<translation>道路 %1</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/map/roads.py" />
@@ -3084,6 +3219,11 @@
 <translation>生成此方案后输入已更改。请重新求解。</translation>
 </message>
 <message>
+<location filename="../../lognet_gui/mishaps.py" />
+<source>An unexpected error has come again: %1</source>
+<translation>意外错误再次出现：%1</translation>
+</message>
+<message>
 <location filename="../../lognet_gui/panels/front.py" />
 <source>Vertical</source>
 <translation>纵</translation>
@@ -3179,11 +3319,6 @@
 <translation>色条表示开放的设施，叉号表示被破坏的设施。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/panels/period_chart.py" />
-<source>Period %1</source>
-<translation>第 %1 期</translation>
-</message>
-<message>
 <location filename="../../lognet_gui/panels/problems.py" />
 <source>… and %1 more.</source>
 <translation>… 另有 %1 项。</translation>
@@ -3205,13 +3340,13 @@
 </message>
 <message>
 <location filename="../../lognet_gui/panels/runs.py" />
-<source>Scenarios still in the queue: %1. Stop empties it.</source>
-<translation>队列中还有 %1 个情景。“停止”会清空队列。</translation>
+<source>Each Solve is kept here, with its scenario, settings and inputs.</source>
+<translation>每次求解都保留在这里，连同其情景、设置和输入。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/panels/runs.py" />
-<source>Each Solve is kept here, with its scenario, settings and inputs.</source>
-<translation>每次求解都保留在这里，连同其情景、设置和输入。</translation>
+<source>Scenarios still in the queue: %1. Stop empties it.</source>
+<translation>队列中还有 %1 个情景。“停止”会清空队列。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/panels/runs.py" />
@@ -3227,6 +3362,11 @@
 <location filename="../../lognet_gui/panels/runs.py" />
 <source>Random seed</source>
 <translation>随机种子</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/panels/scenarios.py" />
+<source>A scenario is a bad day. Make one here, or take Damage, Circle or Polygon above the map and start painting.</source>
+<translation>情景就是出意外的一天。可在此新建，或选用地图上方的“损毁”“圆形”“多边形”直接绘制。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/panels/scenarios.py" />
@@ -3270,26 +3410,6 @@
 </message>
 <message>
 <location filename="../../lognet_gui/panels/scenarios.py" />
-<source>A scenario is a bad day. Make one here, or take Damage, Circle or Polygon above the map and start painting.</source>
-<translation>情景就是出意外的一天。可在此新建，或选用地图上方的“损毁”“圆形”“多边形”直接绘制。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/panels/scenarios.py" />
-<source>These are the first %1. Delete takes one back.</source>
-<translation>仅显示前 %1 项。按 Delete 可撤回一项。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/panels/scenarios.py" />
-<source>Select a change and press Delete to take it back.</source>
-<translation>选中一项更改，按 Delete 即可撤回。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/panels/scenarios.py" />
-<source>Nothing is damaged yet. Paint on the map with the tools above it.</source>
-<translation>尚无损毁。请用地图上方的工具绘制。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/panels/scenarios.py" />
 <source>Zone %1: %2</source>
 <translation>区域 %1：%2</translation>
 </message>
@@ -3317,6 +3437,26 @@
 <location filename="../../lognet_gui/panels/scenarios.py" />
 <source>Road %1 is slowed %2</source>
 <translation>道路 %1 减速 %2</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/panels/scenarios.py" />
+<source>These are the first %1. Delete takes one back.</source>
+<translation>仅显示前 %1 项。按 Delete 可撤回一项。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/panels/scenarios.py" />
+<source>No facility or road lies in a zone, so the zones damage nothing.</source>
+<translation>区域内没有设施或道路，因此不造成任何损毁。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/panels/scenarios.py" />
+<source>Select a change and press Delete to take it back.</source>
+<translation>选中一项更改，按 Delete 即可撤回。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/panels/scenarios.py" />
+<source>Nothing is damaged yet. Paint on the map with the tools above it.</source>
+<translation>尚无损毁。请用地图上方的工具绘制。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/panels/sheets.py" />
@@ -3484,6 +3624,11 @@
 <translation>问题 (%1)</translation>
 </message>
 <message>
+<location filename="../../lognet_gui/photographer.py" />
+<source>Cannot write %1; give a .png in a folder.</source>
+<translation>无法写入 %1；请指定某文件夹中的 .png 文件。</translation>
+</message>
+<message>
 <location filename="../../lognet_gui/recovery.py" />
 <source>The work is recovered. Save it to keep it.</source>
 <translation>工作已恢复。请保存以免丢失。</translation>
@@ -3512,6 +3657,16 @@
 <location filename="../../lognet_gui/status.py" />
 <source>Compiling the solver for this computer. This happens once, in about half a minute.</source>
 <translation>正在为本机编译求解器。只需一次，约半分钟。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/status.py" />
+<source>Press Solve to find plans.</source>
+<translation>点击“求解”以寻找方案。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/status.py" />
+<source>Problems lists what must be put right before solving.</source>
+<translation>“问题”列出了求解前必须改正的内容。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/status.py" />
@@ -3545,11 +3700,6 @@
 </message>
 <message>
 <location filename="../../lognet_gui/status.py" />
-<source>Solving…</source>
-<translation>正在求解…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/status.py" />
 <source>Solving will follow.</source>
 <translation>随后开始求解。</translation>
 </message>
@@ -3557,6 +3707,11 @@
 <location filename="../../lognet_gui/status.py" />
 <source>Starting the solver…</source>
 <translation>正在启动求解器…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/theme_menu.py" />
+<source>&amp;Theme</source>
+<translation>主题(&amp;T)</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/toolbar.py" />
@@ -3595,28 +3750,8 @@
 </message>
 <message>
 <location filename="../../lognet_gui/window.py" />
-<source>Press Solve to find plans.</source>
-<translation>点击“求解”以寻找方案。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/window.py" />
-<source>Opening…</source>
-<translation>正在打开…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/window.py" />
 <source>%1[*] – LogNet</source>
 <translation>%1[*] – LogNet</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/window.py" />
-<source>&amp;Compare with the %1</source>
-<translation>与%1比较(&amp;C)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/window.py" />
-<source>Please correct this first</source>
-<translation>请先更正以下问题</translation>
 </message>
 <message>
 <location filename="../../core/lognet/analysis/baseline.py" />
@@ -3672,11 +3807,6 @@
 <location filename="../../core/lognet/analysis/choice.py" />
 <source>Plans within the limits</source>
 <translation>限值内的方案</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/choice.py" />
-<source>Opens</source>
-<translation>开放</translation>
 </message>
 <message>
 <location filename="../../core/lognet/analysis/cluster.py" />
@@ -3895,6 +4025,11 @@
 </message>
 <message>
 <location filename="../../core/lognet/analysis/knobs.py" />
+<source>Commas part the values of %1, so write 1000 and not 1,000.</source>
+<translation>%1 的各个取值以逗号分隔，因此请写 1000，而不是 1,000。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/knobs.py" />
 <source>Give from 1 to %1 values of %2, such as 0, 30, 60.</source>
 <translation>请为 %2 给出 1 至 %1 个值，如 0, 30, 60。</translation>
 </message>
@@ -3985,11 +4120,6 @@
 </message>
 <message>
 <location filename="../../core/lognet/analysis/stress.py" />
-<source>This plan does not fit the study; solve the study again, or give the one that the plan was made for.</source>
-<translation>此方案与研究不匹配；请重新求解，或提供生成该方案的研究。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/stress.py" />
 <source>The plan cannot be replayed. %1</source>
 <translation>无法重演该方案。%1</translation>
 </message>
@@ -4042,6 +4172,11 @@
 <location filename="../../core/lognet/analysis/stress_tables.py" />
 <source>Shortage grows on %1 of %2 random days.</source>
 <translation>%2 个随机日中有 %1 天缺货增加。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/stress_tables.py" />
+<source>Shortage grows on none of %1 random days.</source>
+<translation>%1 个随机日中缺货均未增加。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/analysis/stress_tables.py" />
@@ -4369,11 +4504,6 @@
 <translation>粘贴内容中有两列“%1”；请只复制其中一列。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/editing/places.py" />
-<source>That place has no coordinates in %1; choose a nearer one.</source>
-<translation>该位置在 %1 中没有坐标；请选择较近的位置。</translation>
-</message>
-<message>
 <location filename="../../core/lognet/editing/scenarios.py" />
 <source>A scenario needs a name; enter one.</source>
 <translation>情景必须有名称；请输入。</translation>
@@ -4600,8 +4730,8 @@
 </message>
 <message>
 <location filename="../../core/lognet/files/export.py" />
-<source>Cannot export to a '%1' file; end its name in %2.</source>
-<translation>无法导出为“%1”文件；文件名应以 %2 结尾。</translation>
+<source>To export, end the file's name in %1.</source>
+<translation>如需导出，文件名应以 %1 结尾。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/files/export.py" />
@@ -4624,14 +4754,29 @@
 <translation>%1 文件无法声明 %2，GIS 会把它放错位置；请选择 WGS 84，或导出为 .xlsx 或 .csv。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/export.py" />
-<source>The plan does not fit the study '%1'; solve it again, or choose the study that the plan was made for.</source>
-<translation>方案与研究“%1”不匹配；请重新求解，或选择生成该方案的研究。</translation>
+<location filename="../../core/lognet/files/fields.py" />
+<source>Use straight quotation marks.</source>
+<translation>请使用半角直引号。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/files/fields.py" />
-<source>expected names with values</source>
-<translation>应为带值的名称</translation>
+<source>Retype the spaces in that line.</source>
+<translation>请重新输入该行的空格。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/fields.py" />
+<source>Write / in place of each backslash.</source>
+<translation>请将每个反斜杠改为 /。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/fields.py" />
+<source>Write a number plainly, such as 1250.5, and 50% as 0.5.</source>
+<translation>请直接写数字，如 1250.5；50% 写作 0.5。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/fields.py" />
+<source>expected names with values, each as NAME = VALUE</source>
+<translation>应为带值的名称，每项写作“名称 = 值”</translation>
 </message>
 <message>
 <location filename="../../core/lognet/files/fields.py" />
@@ -4695,8 +4840,28 @@
 </message>
 <message>
 <location filename="../../core/lognet/files/fields.py" />
+<source>'%1' is no number; put quotes round an id that holds a dot</source>
+<translation>“%1”不是数字；含有小数点的编号请加引号</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/fields.py" />
 <source>'%1' is missing; add it</source>
 <translation>缺少“%1”；请添加</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/fields.py" />
+<source>Correct that line.</source>
+<translation>请更正该行。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/fields.py" />
+<source>%1 is not valid TOML: %2. %3</source>
+<translation>%1 不是有效的 TOML：%2。%3</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/fields.py" />
+<source>It is not valid JSON (%1).</source>
+<translation>它不是有效的 JSON（%1）。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/files/importing/columns.py" />
@@ -4712,6 +4877,11 @@
 <location filename="../../core/lognet/files/importing/columns.py" />
 <source>People</source>
 <translation>人数</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/importing/columns.py" />
+<source>In %1, %2 could be '%3'. Rename the others, or choose one (in study.toml, %4).</source>
+<translation>在 %1 中，%2 都可能是“%3”。请重命名其余各列，或选定一列（在 study.toml 中写 %4）。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/files/importing/columns.py" />
@@ -4745,11 +4915,6 @@
 </message>
 <message>
 <location filename="../../core/lognet/files/importing/draft.py" />
-<source>Choose a column, or enter one value, for: %1.</source>
-<translation>请为以下各项选择一列或输入统一值：%1。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/draft.py" />
 <source>The file does not say what its coordinates are in; choose that.</source>
 <translation>文件未声明坐标系；请选择。</translation>
 </message>
@@ -4770,8 +4935,8 @@
 </message>
 <message>
 <location filename="../../core/lognet/files/importing/places.py" />
-<source>%1 has %2 with no point or polygon to be a site: %3. Remove them, or have them left out (skip_unplaced = true).</source>
-<translation>%1 有 %2没有可作为站点的点或多边形：%3。请删除，或设为略去 (skip_unplaced = true)。</translation>
+<source>%1 has %2 with no point or polygon to be a site: %3. Remove them, or leave out rows that have no position (in study.toml, skip_unplaced = true).</source>
+<translation>%1 有 %2没有可作为站点的点或多边形：%3。请删除，或略去没有位置的行（在 study.toml 中写 skip_unplaced = true）。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/files/importing/places.py" />
@@ -4905,6 +5070,11 @@
 </message>
 <message>
 <location filename="../../core/lognet/files/importing/tidying.py" />
+<source>%1: the column '%2' may be in a unit that is unknown. Rename it, or state its unit (in study.toml, %3).</source>
+<translation>%1：“%2”列的单位可能无法识别。请重命名该列，或注明其单位（在 study.toml 中写 %3）。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/importing/tidying.py" />
 <source>%1: the column '%2' is in %3, and the study counts in %4. Convert the column, or remove that entry of [units].</source>
 <translation>%1：“%2”列的单位是 %3，而研究使用 %4。请换算该列，或删除 [units] 中的相应条目。</translation>
 </message>
@@ -4924,124 +5094,134 @@
 <translation>“%1”处没有研究。请给出文件夹、%2 文件、基准算例文件或示例名称：%3。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/plan_layers.py" />
-<source>The plan's number on the front</source>
-<translation>方案在前沿上的编号</translation>
+<location filename="../../core/lognet/files/plan_check.py" />
+<source>The plan does not fit the study '%1'; solve it again, or choose the study that the plan was made for.</source>
+<translation>方案与研究“%1”不匹配；请重新求解，或选择生成该方案的研究。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/plan_layers.py" />
-<source>1 for a facility in use</source>
-<translation>使用中的设施为 1</translation>
+<location filename="../../core/lognet/files/plan_check.py" />
+<source>The study has no site '%1'.</source>
+<translation>研究中没有站点“%1”。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/plan_layers.py" />
-<source>1 for a site that no open road reaches</source>
-<translation>没有通行道路可达的站点为 1</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers.py" />
-<source>The route's number</source>
-<translation>路径编号</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers.py" />
-<source>Tier of the network; 1 is the top</source>
-<translation>网络层级；1 为最上级</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers.py" />
-<source>Kind of vehicle</source>
-<translation>车辆类型</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers.py" />
-<source>Id of the site where it starts</source>
-<translation>起点站点的编号</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers.py" />
-<source>Name of the site where it starts</source>
-<translation>起点站点的名称</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers.py" />
-<source>Id of the site where it ends</source>
-<translation>终点站点的编号</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers.py" />
-<source>Name of the site where it ends</source>
-<translation>终点站点的名称</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers.py" />
-<source>Number of stops</source>
-<translation>停靠点数</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers.py" />
-<source>Place in the order of the route's stops</source>
-<translation>在路径中的停靠顺序</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers.py" />
-<source>Length (km)</source>
-<translation>长度 (km)</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers.py" />
-<source>1 for a link that carries nothing on a normal day</source>
-<translation>平时没有运量的连接为 1</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers.py" />
-<source>How often it is driven</source>
-<translation>行驶次数</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers.py" />
-<source>The scenario or situation that does the damage</source>
-<translation>造成损毁的情景或状况</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers.py" />
-<source>Share lost; 1 is all</source>
-<translation>损失比例；1 为全部</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers.py" />
-<source>What the road adds to the worst case</source>
-<translation>该道路在最坏情况下增加的值</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers.py" />
-<source>road or link</source>
-<translation>道路或连接</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers.py" />
+<location filename="../../core/lognet/files/plan_layers/decisions.py" />
 <source>From %1</source>
 <translation>来自 %1</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/plan_layers.py" />
+<location filename="../../core/lognet/files/plan_layers/decisions.py" />
 <source>%1 (1 is 100%)</source>
 <translation>%1（1 即 100%）</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/plan_layers.py" />
+<location filename="../../core/lognet/files/plan_layers/decisions.py" />
 <source>Of the load, %1</source>
 <translation>载货量中的 %1</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/plan_layers.py" />
+<location filename="../../core/lognet/files/plan_layers/decisions.py" />
 <source>The scenario that was planned for</source>
 <translation>规划所针对的情景</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/plan_layers.py" />
+<location filename="../../core/lognet/files/plan_layers/decisions.py" />
 <source>Ids of the open facilities</source>
 <translation>开放设施的编号</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/plan_layers/gathering.py" />
+<source>The plan's number on the front</source>
+<translation>方案在前沿上的编号</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/plan_layers/gathering.py" />
+<source>1 for a facility in use</source>
+<translation>使用中的设施为 1</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/plan_layers/gathering.py" />
+<source>1 for a site that no open road reaches</source>
+<translation>没有通行道路可达的站点为 1</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/plan_layers/gathering.py" />
+<source>The route's number</source>
+<translation>路径编号</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/plan_layers/gathering.py" />
+<source>Tier of the network; 1 is the top</source>
+<translation>网络层级；1 为最上级</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/plan_layers/gathering.py" />
+<source>Kind of vehicle</source>
+<translation>车辆类型</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/plan_layers/gathering.py" />
+<source>Id of the site where it starts</source>
+<translation>起点站点的编号</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/plan_layers/gathering.py" />
+<source>Name of the site where it starts</source>
+<translation>起点站点的名称</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/plan_layers/gathering.py" />
+<source>Id of the site where it ends</source>
+<translation>终点站点的编号</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/plan_layers/gathering.py" />
+<source>Name of the site where it ends</source>
+<translation>终点站点的名称</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/plan_layers/gathering.py" />
+<source>Number of stops</source>
+<translation>停靠点数</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/plan_layers/gathering.py" />
+<source>Place in the order of the route's stops</source>
+<translation>在路径中的停靠顺序</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/plan_layers/gathering.py" />
+<source>Length (km)</source>
+<translation>长度 (km)</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/plan_layers/gathering.py" />
+<source>1 for a link that carries nothing on a normal day</source>
+<translation>平时没有运量的连接为 1</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/plan_layers/gathering.py" />
+<source>How often it is driven</source>
+<translation>行驶次数</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/plan_layers/gathering.py" />
+<source>The scenario or situation that does the damage</source>
+<translation>造成损毁的情景或状况</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/plan_layers/gathering.py" />
+<source>Share lost; 1 is all</source>
+<translation>损失比例；1 为全部</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/plan_layers/gathering.py" />
+<source>What the road adds to the worst case</source>
+<translation>该道路在最坏情况下增加的值</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/plan_layers/gathering.py" />
+<source>road or link</source>
+<translation>道路或连接</translation>
 </message>
 <message>
 <location filename="../../core/lognet/files/readers/archives.py" />
@@ -5195,11 +5375,6 @@
 </message>
 <message>
 <location filename="../../core/lognet/files/readers/limits.py" />
-<source>Cannot read %1: %2. Check the name.</source>
-<translation>无法读取 %1：%2。请检查名称。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/limits.py" />
 <source>%1 is not a file; give the name of one.</source>
 <translation>%1 不是文件；请给出文件名。</translation>
 </message>
@@ -5295,8 +5470,23 @@
 </message>
 <message>
 <location filename="../../core/lognet/files/result_json.py" />
-<source>%1 is not a result file (%2); write one with lognet solve --out.</source>
-<translation>%1 不是结果文件（%2）；请用 lognet solve --out 生成。</translation>
+<source>%1 is not a result file; write one with lognet solve --out.</source>
+<translation>%1 不是结果文件；请用 lognet solve --out 生成。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/safely.py" />
+<source>Check the name.</source>
+<translation>请检查名称。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/safely.py" />
+<source>Did you mean '%1'?</source>
+<translation>是否想输入“%1”？</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/safely.py" />
+<source>Cannot read %1: %2. %3</source>
+<translation>无法读取 %1：%2。%3</translation>
 </message>
 <message>
 <location filename="../../core/lognet/files/safely.py" />
@@ -5320,6 +5510,11 @@
 </message>
 <message>
 <location filename="../../core/lognet/files/safely.py" />
+<source>Cannot write %1: a file stands where its folder should; choose another place.</source>
+<translation>无法写入 %1：其文件夹的位置上已有同名文件；请另选位置。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/safely.py" />
 <source>Cannot write %1: %2. Close any program that has it open, or choose another place. Earlier files are unchanged.</source>
 <translation>无法写入 %1：%2。请关闭正在使用它的程序，或换个位置。原有文件未改动。</translation>
 </message>
@@ -5334,6 +5529,11 @@
 <translation>%1 位于示例之中，示例不可改动；请保存到别处。</translation>
 </message>
 <message>
+<location filename="../../core/lognet/files/saving.py" />
+<source>A study cannot be saved as %1; give a %2 file or a folder.</source>
+<translation>研究不能保存为 %1；请指定 %2 文件或文件夹。</translation>
+</message>
+<message>
 <location filename="../../core/lognet/files/sheets.py" />
 <source>Cannot write a table to '%1'; end its name in .xlsx or .csv.</source>
 <translation>无法将表格写入“%1”；文件名应以 .xlsx 或 .csv 结尾。</translation>
@@ -5342,11 +5542,6 @@
 <location filename="../../core/lognet/files/sheets.py" />
 <source>The table '%1' has %2 rows, and a workbook's sheet holds %3; write it as CSV.</source>
 <translation>表格“%1”有 %2 行，而工作表最多容纳 %3 行；请写为 CSV。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/study_folder.py" />
-<source>%1 is not valid TOML: %2. Correct that line.</source>
-<translation>%1 不是有效的 TOML：%2。请更正该行。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/files/study_folder.py" />
@@ -5360,11 +5555,6 @@
 </message>
 <message>
 <location filename="../../core/lognet/files/study_folder.py" />
-<source>Polygon</source>
-<translation>多边形</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/study_folder.py" />
 <source>'shape' must be an area, written as POLYGON ((x y, x y, …))</source>
 <translation>“shape”必须是面，写作 POLYGON ((x y, x y, …))</translation>
 </message>
@@ -5372,6 +5562,11 @@
 <location filename="../../core/lognet/files/study_folder.py" />
 <source>'points' must list one or more [x, y]</source>
 <translation>“points”必须列出一个或多个 [x, y]</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/study_tables.py" />
+<source>'%1' belongs with the file that it is about, as in %2</source>
+<translation>“%1”应与它所说明的文件写在一起，如 %2</translation>
 </message>
 <message>
 <location filename="../../core/lognet/files/study_tables.py" />
@@ -5395,18 +5590,23 @@
 </message>
 <message>
 <location filename="../../core/lognet/files/study_tables.py" />
+<source>%1 has no column %2%3. Add it; or name it in study.toml, as %4; or give all rows one value, as %5.</source>
+<translation>%1 缺少 %2 列%3。请添加该列；或在 study.toml 中指定，如 %4；或为所有行填同一个值，如 %5。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/study_tables.py" />
 <source>The lines of %1 are measured on the map. To count its lengths instead, set length_unit under [road_options].</source>
 <translation>%1 的线按地图量算。要改用其长度值，请在 [road_options] 下设置 length_unit。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/sweep_json.py" />
-<source>%1 is not a sweep file (%2).</source>
-<translation>%1 不是扫描文件（%2）。</translation>
+<location filename="../../core/lognet/files/study_tables.py" />
+<source>Compared with the map, the column '%1' of %2 seems to be in %3, not km. State its unit: %4.</source>
+<translation>与地图相比，%2 的“%1”列似乎以 %3 而非 km 为单位。请注明其单位：%4。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/files/sweep_json.py" />
-<source>it has no 'runs', so it is not a sweep file</source>
-<translation>其中没有“runs”，因此不是扫描文件</translation>
+<source>%1 is not a sweep file.</source>
+<translation>%1 不是扫描文件。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/files/tables.py" />
@@ -5425,8 +5625,8 @@
 </message>
 <message>
 <location filename="../../core/lognet/files/work.py" />
-<source>%1 is damaged (%2); remove that run's folder.</source>
-<translation>%1 已损坏（%2）；请删除该运行的文件夹。</translation>
+<source>%1 is damaged; remove that run's folder.</source>
+<translation>%1 已损坏；请删除该运行的文件夹。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/files/work.py" />
@@ -5485,28 +5685,23 @@
 </message>
 <message>
 <location filename="../../core/lognet/geo/edge_list.py" />
+<source>Add it to the sites as a junction.</source>
+<translation>请将其作为路口加入站点表。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/geo/edge_list.py" />
 <source>%1 has no column 'length', so roads are measured on the map.</source>
 <translation>%1 没有“length”列，因此道路长度按地图量算。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/geo/edge_list.py" />
-<source>has no '%1'; enter a site's id.</source>
-<translation>缺少“%1”；请输入站点编号。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/geo/edge_list.py" />
-<source>ends at the unknown site '%1'; add it to the sites as a junction.%2</source>
-<translation>的端点是未知站点“%1”；请将其作为路口加入站点表。%2</translation>
-</message>
-<message>
-<location filename="../../core/lognet/geo/edge_list.py" />
-<source>has the same id as %1; change one of them.</source>
-<translation>与 %1 的编号相同；请修改其中一个。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/geo/landmarks.py" />
 <source>Landmark '%1' is not on the study's map; check its points and crs.</source>
 <translation>地标“%1”不在研究的地图上；请检查其 points 和 crs。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/geo/line_layer.py" />
+<source>%1 bars driving through its zones, and LogNet does not, so a way through %2 may be too short. The column '%3' marks their roads; keep one for each zone.</source>
+<translation>%1 禁止穿行其交通小区，而 LogNet 不作此限制，因此经过 %2 的路线可能偏短。“%3”列标出了这些小区的道路；请为每个小区只保留一条。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/geo/line_layer.py" />
@@ -5620,11 +5815,6 @@
 </message>
 <message>
 <location filename="../../core/lognet/geo/shapes.py" />
-<source>set %1_crs in study.toml to the system that it is really in</source>
-<translation>请在 study.toml 中将 %1_crs 设为其实际的坐标系</translation>
-</message>
-<message>
-<location filename="../../core/lognet/geo/shapes.py" />
 <source>%1 has an unknown coordinate system; %2.</source>
 <translation>%1 的坐标系未知；%2。</translation>
 </message>
@@ -5645,8 +5835,13 @@
 </message>
 <message>
 <location filename="../../core/lognet/geo/shapes.py" />
-<source>%1 has a point at x %2, y %3, which is no place in %4; set %5_crs in study.toml to the system that it is really in.</source>
-<translation>%1 有一个点位于 x %2, y %3，不在 %4 的范围内；请在 study.toml 中将 %5_crs 设为其实际的坐标系。</translation>
+<source>set %1_crs in study.toml to the system that it is really in</source>
+<translation>请在 study.toml 中将 %1_crs 设为其实际的坐标系</translation>
+</message>
+<message>
+<location filename="../../core/lognet/geo/shapes.py" />
+<source>export the layer with the system that it is really in</source>
+<translation>请导出该图层，并注明其实际的坐标系</translation>
 </message>
 <message>
 <location filename="../../core/lognet/geo/travel.py" />
@@ -5660,8 +5855,8 @@
 </message>
 <message>
 <location filename="../../core/lognet/geo/travel.py" />
-<source>names the unknown site '%1'. %2</source>
-<translation>引用了未知站点“%1”。%2</translation>
+<source>Add it to the sites, or remove its rows.</source>
+<translation>请将其加入站点表，或删除相关的行。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/geo/travel.py" />
@@ -5927,6 +6122,11 @@
 <location filename="../../core/lognet/models/attack/model.py" />
 <source>demand sites</source>
 <translation>需求点</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/attack/model.py" />
+<source>Facilities open</source>
+<translation>开放的设施</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/attack/model.py" />
@@ -6287,11 +6487,6 @@
 <location filename="../../core/lognet/models/case.py" />
 <source>Scenario '%1':</source>
 <translation>情景“%1”：</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/case.py" />
-<source>%1 has no stated capacity, so losing %2 of it changes nothing.</source>
-<translation>%1 未给出容量，因此损失 %2 没有影响。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/hazmat/driving.py" />
@@ -6705,8 +6900,8 @@
 </message>
 <message>
 <location filename="../../core/lognet/models/hazmat/road_risk.py" />
-<source>%1 has no column 'risk'; add it, or name a population table in study.toml to derive risks from.</source>
-<translation>%1 没有“risk”列；请添加，或在 study.toml 中指定人口表以推算风险。</translation>
+<source>%1 has no column 'risk'; add it, or give a population table to derive risks from.</source>
+<translation>%1 没有“risk”列；请添加该列，或提供人口表以推算风险。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/hazmat/road_risk.py" />
@@ -6742,6 +6937,11 @@
 <location filename="../../core/lognet/models/lanes.py" />
 <source>Scenario '%1' cuts a lane that %2</source>
 <translation>情景“%1”切断的线路%2</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/lanes.py" />
+<source>names the unknown site '%1'. %2</source>
+<translation>引用了未知站点“%1”。%2</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/lanes.py" />
@@ -7012,6 +7212,16 @@
 <location filename="../../core/lognet/models/location_routing/problem.py" />
 <source>%1 has no facility in tier %2; add one, or remove that tier's [[parameters.fleet]].</source>
 <translation>%1 中没有第 %2 级的设施；请添加，或删除该级的 [[parameters.fleet]]。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/location_routing/problem.py" />
+<source>Driving costs nothing, so long routes count as no worse than short ones; enter a cost per km.</source>
+<translation>行驶没有成本，因此长路线不会被视为比短路线差；请输入每公里成本。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/location_routing/problem.py" />
+<source>Tier %1's vehicles would need more than %2 trips; check that their capacity is in the same unit as the demand.</source>
+<translation>第 %1 层的车辆需要超过 %2 个车次；请检查其载重是否与需求使用同一单位。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/location_routing/problem.py" />
@@ -8214,9 +8424,29 @@
 <translation>位于 %1</translation>
 </message>
 <message>
+<location filename="../../core/lognet/models/unused.py" />
+<source>This model has no use for %1, so it changes nothing.</source>
+<translation>本模型不使用 %1，因此它不起作用。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/unused.py" />
+<source>Scenario '%1' cuts lanes, and this model has none; close roads instead.</source>
+<translation>情景“%1”切断了线路，但本模型没有线路；请改为封闭道路。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/unused.py" />
+<source>Scenario '%1' is marked guard, which this model ignores; solve under it, or stress-test a plan.</source>
+<translation>情景“%1”被标为 guard，本模型不考虑这一标记；请在该情景下求解，或对方案做压力测试。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/unused.py" />
+<source>%1 has no stated capacity, so losing %2 of it changes nothing.</source>
+<translation>%1 未给出容量，因此损失 %2 没有影响。</translation>
+</message>
+<message>
 <location filename="../../core/lognet/search/generations.py" />
 <source>%1 of its %2</source>
-<translation>%2中的 %1 代</translation>
+<translation>%1/%2</translation>
 </message>
 <message>
 <location filename="../../core/lognet/search/generations.py" />
@@ -8280,6 +8510,21 @@
 </message>
 <message>
 <location filename="../../core/lognet/study/cells.py" />
+<source>The column '%1' of %2 is not used. If it means '%3', rename it.</source>
+<translation>%2 的“%1”列未被使用。若它指的是“%3”，请重命名。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/study/cells.py" />
+<source>has the same id as %1; change one of them.</source>
+<translation>与 %1 的编号相同；请修改其中一个。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/study/cells.py" />
+<source>has no '%1'; enter a site's id.</source>
+<translation>缺少“%1”；请输入站点编号。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/study/cells.py" />
 <source>has %1 '%2'</source>
 <translation>的%1为“%2”</translation>
 </message>
@@ -8287,6 +8532,11 @@
 <location filename="../../core/lognet/study/cells.py" />
 <source>has no %1</source>
 <translation>缺少%1</translation>
+</message>
+<message>
+<location filename="../../core/lognet/study/cells.py" />
+<source>has %1 %2, which is too large</source>
+<translation>的%1为 %2，数值过大</translation>
 </message>
 <message>
 <location filename="../../core/lognet/study/cells.py" />
@@ -8340,6 +8590,11 @@
 </message>
 <message>
 <location filename="../../core/lognet/study/parameters.py" />
+<source>It names a table, so it must stand above [parameters] in study.toml.</source>
+<translation>它指定的是数据表，在 study.toml 中须写在 [parameters] 之前。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/study/parameters.py" />
 <source>Unknown parameter '%1%2'. %3</source>
 <translation>未知参数“%1%2”。%3</translation>
 </message>
@@ -8355,8 +8610,18 @@
 </message>
 <message>
 <location filename="../../core/lognet/study/parameters.py" />
-<source>above 0</source>
-<translation>大于 0</translation>
+<source>above %1 and up to %2</source>
+<translation>大于 %1 且不大于 %2</translation>
+</message>
+<message>
+<location filename="../../core/lognet/study/parameters.py" />
+<source>above %1</source>
+<translation>大于 %1</translation>
+</message>
+<message>
+<location filename="../../core/lognet/study/parameters.py" />
+<source>a share %1 (in a file, 0.5 is 50%)</source>
+<translation>比例（%1；在文件中 0.5 即 50%）</translation>
 </message>
 <message>
 <location filename="../../core/lognet/study/parameters.py" />
@@ -8370,8 +8635,8 @@
 </message>
 <message>
 <location filename="../../core/lognet/study/parameters.py" />
-<source>a list of numbers %1</source>
-<translation>数字列表（%1）</translation>
+<source>a list of numbers %1 (in a file or command, as [0.5, 1])</source>
+<translation>数字列表（%1；在文件或命令中写作 [0.5, 1]）</translation>
 </message>
 <message>
 <location filename="../../core/lognet/study/parameters.py" />
@@ -8382,11 +8647,6 @@
 <location filename="../../core/lognet/study/phrases.py" />
 <source>%1 more</source>
 <translation>另外 %1 个</translation>
-</message>
-<message>
-<location filename="../../core/lognet/study/phrases.py" />
-<source>Did you mean '%1'?</source>
-<translation>是否想输入“%1”？</translation>
 </message>
 <message>
 <location filename="../../core/lognet/study/phrases.py" />
@@ -8415,8 +8675,18 @@
 </message>
 <message>
 <location filename="../../core/lognet/study/scenarios.py" />
+<source>%1 has zones, but damages no site or road. Paint a zone over some, or list them under the scenario's sites and roads.</source>
+<translation>%1有损毁区域，但未损毁任何站点或道路。请在站点或道路上绘制区域，或将它们列入该情景的 sites 和 roads。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/study/scenarios.py" />
 <source>%1 sets the unknown column '%2'. %3</source>
 <translation>%1设置了未知的列“%2”。%3</translation>
+</message>
+<message>
+<location filename="../../core/lognet/study/scenarios.py" />
+<source>The study's [units] only renames units, so the column '%1' is not converted. To have it converted, state its unit with its file.</source>
+<translation>研究的 [units] 只更改单位的名称，因此“%1”列未作换算。如需换算，请随其文件注明单位。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/study/scenarios.py" />
@@ -8505,8 +8775,8 @@
 </message>
 <message>
 <location filename="../../resources/lessons/attacker-and-defender.toml" />
-<source>The defender moves first, knowing that the attacker will answer as well as anyone can. This is the cheapest plan that keeps 65% whatever the answer is. The Schedule tab shows where the blows fall.</source>
-<translation>防御者先行动，并且知道攻击者会作出最优回应。这是无论对方如何回应都能保住 65% 的最低成本方案。“排期”选项卡显示打击落在何处。</translation>
+<source>The defender moves first, knowing that the attacker will answer as well as anyone can. This is the cheapest plan found that keeps 65% whatever the answer is. The Schedule tab shows where the blows fall.</source>
+<translation>防御者先行动，并且知道攻击者会作出最优回应。在找到的方案中，这是无论对方如何回应都能保住 65% 的最低成本方案。“排期”选项卡显示打击落在何处。</translation>
 </message>
 <message>
 <location filename="../../resources/lessons/attacker-and-defender.toml" />
@@ -8515,8 +8785,8 @@
 </message>
 <message>
 <location filename="../../resources/lessons/attacker-and-defender.toml" />
-<source>More reliability takes more spare facilities, so that no one blow does much. Each point in Trade-offs is the price of a further step. Raise the attacker's budget with its slider, and watch them all sink.</source>
-<translation>可靠性越高，需要的备用设施越多，使任何一次打击都无关大局。“权衡”中的每个点都是再进一步的代价。用滑块调高攻击者预算，看它们一齐下沉。</translation>
+<source>More reliability takes more facilities than the attacker can pay to disable. Each point in Trade-offs is the price of a further step. Raise the attacker's budget with the slider below, and watch their reliability fall.</source>
+<translation>要提高可靠性，设施就得多到攻击者无力全部瘫痪。“权衡”中的每个点都是再进一步的代价。用下方的滑块调高攻击者预算，看它们的可靠性如何下降。</translation>
 </message>
 <message>
 <location filename="../../resources/lessons/location-and-routing.toml" />
@@ -8575,8 +8845,8 @@
 </message>
 <message>
 <location filename="../../resources/lessons/paying-to-survive.toml" />
-<source>Now it loses the one facility that it can least spare. Its towns have no other link, so they go short, in red, and every missing tonne is paid for with a penalty.</source>
-<translation>现在它失去了最不可或缺的那个设施。所服务的城镇没有别的连接，于是出现缺货（红色），每缺一吨都要支付惩罚成本。</translation>
+<source>Now it loses the one facility that it can least spare. The other links cannot make up for it, so towns go short, in red, and every missing tonne is paid for with a penalty.</source>
+<translation>现在它失去了最不可或缺的那个设施。其余连接无法弥补，于是城镇出现缺货（红色），每缺一吨都要支付惩罚成本。</translation>
 </message>
 <message>
 <location filename="../../resources/lessons/paying-to-survive.toml" />
@@ -8625,8 +8895,8 @@
 </message>
 <message>
 <location filename="../../resources/lessons/price-of-gamma.toml" />
-<source>At Γ = 60 every road that a plan uses is at its worst, so a larger Γ changes nothing. The Plan panel bounds the chance that a worst case is exceeded. Drag the Γ slider to see how soon that bound becomes small.</source>
-<translation>Γ = 60 时，方案用到的每条道路都取最坏值，再增大 Γ 也没有影响。“方案”面板给出超过最坏情况的概率上界。拖动 Γ 滑块，看这个上界多快就变得很小。</translation>
+<source>At Γ = 60 every road that a plan uses is at its worst, so a larger Γ changes nothing. Drag the slider below to a smaller Γ. The foot of the Plan panel then bounds the chance that the worst case is exceeded; see how soon that bound becomes small.</source>
+<translation>Γ = 60 时，方案用到的每条道路都取最坏值，再增大 Γ 也没有影响。把下方的滑块拖到较小的 Γ，“方案”面板底部会给出超过最坏情况的概率上界；看这个上界多快就变得很小。</translation>
 </message>
 <message>
 <location filename="../../resources/lessons/shared-vans.toml" />
@@ -8660,7 +8930,7 @@
 </message>
 <message>
 <location filename="../../resources/lessons/shared-vans.toml" />
-<source>Goods are seldom equal in bulk. With nine parts of tents to one of food, the tents alone fill almost as many vans as everything did, and a food van must still go round all fifteen towns.</source>
+<source>Goods are seldom equal in bulk. With nine parts of tents to one of food, the tents alone fill almost as many vans as everything did, and food vans must still go round all fifteen towns.</source>
 <translation>各种物资的数量很少相等。帐篷与食品为九比一时，光是帐篷就几乎要用原来那么多货车，而食品车仍须跑遍全部十五个受灾点。</translation>
 </message>
 <message>
@@ -8670,8 +8940,8 @@
 </message>
 <message>
 <location filename="../../resources/lessons/shared-vans.toml" />
-<source>Let the food ride with the tents again, and that round disappears. A shared van cares only for the total load, whatever the mix. This is the paper's case for consolidated shipping.</source>
-<translation>让食品重新与帐篷同车，那一趟就省掉了。混装货车只看总载重，与配比无关。这正是论文主张合并运输的理由。</translation>
+<source>Let the food ride with the tents again, and those rounds disappear. A shared van cares only for its total load. The trucks drive a little more than at first, because one factory now sends nearly everything.</source>
+<translation>让食品重新与帐篷同车，那几趟就省掉了。混装货车只看总载重。卡车比起初多跑了一些，因为现在几乎所有物资都出自同一家工厂。</translation>
 </message>
 <message>
 <location filename="../../sample_maps/attack/study.toml" />

@@ -85,7 +85,8 @@ def sites(places: dict[int, Floats]) -> Table:
             printed, name, demand = CUSTOMERS[node - 1]
             row |= {"name": name, "role": "customer", "demand": demand, "name_zh": printed}
         elif node in DEPOTS:
-            row |= {"name": f"Depot {DEPOTS.index(node) + 1}", "role": "depot"}
+            number = DEPOTS.index(node) + 1
+            row |= {"name": f"Depot {number}", "role": "depot", "name_zh": f"配送中心{number}"}
         rows.append(row)
     return Table.from_rows(rows, "sites.csv")
 

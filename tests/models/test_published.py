@@ -105,7 +105,7 @@ def test_the_command_line_takes_settings(tmp_path):
     [
         ("spea2", {"populaton": 9}, "no setting 'populaton'. Did you mean 'population'"),
         ("auto", {"population": 9}, "no setting 'population'. It needs no tuning"),
-        ("spea2", {"mutation": 10}, "mutation is 10; enter a number from 0 to 1"),
+        ("spea2", {"mutation": 10}, "mutation is 1,000%; enter a share from 0% to 100%"),
     ],
 )
 def test_a_bad_setting_is_named(solver, settings, message):

@@ -8,6 +8,7 @@ from lognet.geo.landmarks import landmark_ground
 from lognet.geo.travel import read_travel
 from lognet.models import model_named
 from lognet.models.model import Inputs, Model
+from lognet.models.unused import note_unused
 from lognet.study.declaration import Column, Role
 from lognet.study.findings import Findings, InputError, Severity
 from lognet.study.memory import remembered
@@ -59,7 +60,7 @@ def prepare(study: Study, variant: Variant | None = None) -> Case:
     travel = None if sites is None else read_travel(applied, scenario, sites, system, findings)
     if sites is None or travel is None:
         return Case(study, variant, model, findings, None, None)
-    _note_idle_damage(model, scenario, sites, findings)
+    note_unused(model, applied, scenario, sites, findings)
     inputs = Inputs(applied, scenario, sites, travel, parameters)
     problem = None if findings.has_errors else model.build(inputs, findings)
     return Case(study, variant, model, findings, inputs, None if findings.has_errors else problem)
@@ -90,23 +91,3 @@ def _read_sites(
 ) -> tuple[Sites | None, Findings]:
     faults = Findings()
     return read_sites(table, roles, columns, faults), faults
-
-
-def _note_idle_damage(
-    model: Model[Any], scenario: Scenario, sites: Sites, findings: Findings
-) -> None:
-    """A share of no capacity, or of an unlimited one, is no loss; the planner should know."""
-    for site, share in scenario.sites.items():
-        row = sites.row_of.get(site)
-        if row is not None and 0 < share < 1:
-            limits = [
-                column.name
-                for column in model.columns
-                if column.scales_with == "damage" and sites.roles[row] in column.roles
-            ]
-            if not any(sites.table.texts(limit)[row] for limit in limits):
-                findings.notice(
-                    f"{sites.label(row)} has no stated capacity, so losing {share:.0%} of it "
-                    "changes nothing.",
-                    site=site,
-                )

@@ -11,7 +11,7 @@ import numpy as np
 from lognet.models.model import Inputs
 from lognet.search.flows import Network
 from lognet.study.arrays import Flags, Floats, Ints
-from lognet.study.cells import read_numbers, report_row, require_columns
+from lognet.study.cells import note_misspelt, read_numbers, report_row, require_columns
 from lognet.study.findings import Findings
 from lognet.study.phrases import listing, suggestion
 from lognet.study.sites import Sites
@@ -109,6 +109,7 @@ def _listed(
     """Each sound row's period (0 for all), ends and cost."""
     if not require_columns(table, ("from", "to"), findings):
         return
+    note_misspelt(table, ("unit_cost", "period"), findings)
     costs = read_numbers(table, "unit_cost", findings, empty=math.nan).tolist()
     when = read_numbers(table, "period", findings, empty=0, minimum=1, whole=True).tolist()
     first_row: dict[tuple[int, str, str], int] = {}

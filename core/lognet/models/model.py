@@ -1,6 +1,5 @@
 """What a model declares about itself, and what it is given to build its problem from."""
 
-import itertools
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic
@@ -35,9 +34,7 @@ class Inputs:
 
     def legs(self, route: Route) -> list[Floats]:
         """The ground points of each leg of a route, the way home included."""
-        chosen = [*(stop.roads for stop in route.stops), route.roads_back]
-        legs = zip(itertools.pairwise(route.way), chosen, strict=True)
-        return [self.line(origin, end, roads) for (origin, end), roads in legs]
+        return [self.line(*leg) for leg in route.legs]
 
 
 @dataclass(frozen=True)
@@ -93,6 +90,7 @@ class Model(Generic[Problem]):
     vehicles: tuple[str, ...] = ()  # What drives the routes of each tier.
     tables: tuple[str, ...] = ()  # Those that it reads beside sites, roads and distances.
     heeds_guards: bool = False  # It designs against the scenarios that are marked guard.
+    heeds_population: bool = False
     road_columns: tuple[Column, ...] = ()
     # By road id, a figure to shade the roads by, and what it is.
     road_shading: tuple[Quantity, Callable[[Problem], Mapping[str, float]]] | None = None

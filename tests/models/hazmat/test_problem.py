@@ -24,7 +24,7 @@ ENDS = "id,role,x,y,demand\nD,depot,0,0,\nA,customer,2,0,1"
         (fork(gamma=-1), "Parameter gamma is -1; enter a number of 0 or more."),
         (fork(ROADS.replace("20,6", "-20,6")), "roads.csv, row 4: JA has risk -20; enter a number"),
         (fork(ROADS.replace("20,6", "20,-6")), "roads.csv, row 4: JA has deviation -6"),
-        (fork(STREET, ENDS), "roads.csv has no column 'risk'; add it, or name a population"),
+        (fork(STREET, ENDS), "roads.csv has no column 'risk'; add it, or give a population"),
         (replace(fork(), roads=None), "add a roads table"),
         (fork(sites=SITES.replace(",6,", ",0,")), "No open customer in sites.csv has any demand"),
     ],

@@ -34,10 +34,10 @@ _drives: WeakKeyDictionary[Roads, dict[object, Drive]] = WeakKeyDictionary()
 
 def drive(problem: HazmatProblem, route: Route) -> Drive:
     """A leg that names no roads takes the shortest way."""
-    way, named = route.way, [*(stop.roads for stop in route.stops), route.roads_back]
+    way = route.way
     legs = tuple(
-        _shortest(problem, *ends) if roads is None else tuple(roads)
-        for ends, roads in zip(itertools.pairwise(way), named, strict=True)
+        _shortest(problem, origin, end) if roads is None else tuple(roads)
+        for origin, end, roads in route.legs
     )
     known = _drives.setdefault(problem.roads, {})
     if len(known) > _MOST_REMEMBERED:

@@ -118,6 +118,7 @@ MODEL = Model(
     ),
     generator=Generator(generate, ("depots", "customers", "junctions"), "3-12-32", tiny="2-4-14"),
     vehicles=("Vehicle",),
+    heeds_population=True,
     road_shading=(Quantity("risk", "Risk of one loaded pass", "people"), road_risks),
     sliders=sliders,
     remarks=remarks,

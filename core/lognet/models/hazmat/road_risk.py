@@ -10,7 +10,7 @@ from lognet.geo.population import people_near
 from lognet.geo.roads import Roads
 from lognet.models.model import Inputs
 from lognet.study.arrays import Floats
-from lognet.study.cells import read_numbers
+from lognet.study.cells import note_misspelt, read_numbers
 from lognet.study.findings import Findings
 from lognet.study.memory import remembered, retell
 from lognet.study.phrases import count, listing
@@ -34,14 +34,15 @@ def read_risks(
         risk[blank] = (people if rate is None else rate * roads.km * people)[blank]
     elif "risk" not in table.columns:
         findings.error(
-            f"{table.source} has no column 'risk'; add it, or name a population table in "
-            "study.toml to derive risks from."
+            f"{table.source} has no column 'risk'; add it, or give a population table to "
+            "derive risks from."
         )
     elif blank.any():
         names = dict.fromkeys(roads.row_ids[road] for road in np.flatnonzero(blank).tolist())
         findings.notice(
             f"No risk is given for {count(len(names), 'road')} ({listing(names, most=5)}), so it "
-            "counts as 0 there, and plans will favour them."
+            "counts as 0 there, and plans will favour them.",
+            road=next(iter(names)),
         )
         risk[blank] = 0.0
     deviation = np.where(np.isnan(deviation), parameters["deviation_share"] * risk, deviation)
@@ -57,6 +58,7 @@ def read_risks(
 @remembered
 def _stated(table: Table) -> tuple[Floats, Findings]:
     faults = Findings()
+    note_misspelt(table, ["deviation"], faults)
     columns = [read_numbers(table, name, faults, empty=math.nan) for name in ("risk", "deviation")]
     return np.array(columns), faults
 

@@ -17,6 +17,8 @@ from lognet.study.findings import Findings
 from lognet.study.phrases import count
 from lognet.study.sites import Sites
 
+_MOST_TRIPS = 20_000  # In a tier with split loads; the search holds each as a route.
+
 
 @dataclass(frozen=True)
 class Fleet:
@@ -113,6 +115,7 @@ def build(inputs: Inputs, findings: Findings) -> RoutingProblem | None:
     )
     if _report_gaps(sites, levels, linked, findings):
         report_shortfalls(problem, findings)
+    _check_fleets(fleets, float(problem.demand.sum()), findings)
     return problem
 
 
@@ -137,6 +140,22 @@ def _check_tiers(sites: Sites, tiers: int, findings: Findings) -> None:
             f"{sites.table.source} has no facility in tier {tier}; add one, or remove that tier's "
             "[[parameters.fleet]]."
         )
+
+
+def _check_fleets(fleets: Sequence[Fleet], demand: float, findings: Findings) -> None:
+    if not any(fleet.cost_per_km or fleet.cost_per_tonne_km for fleet in fleets):
+        findings.notice(
+            "Driving costs nothing, so long routes count as no worse than short ones; enter a "
+            "cost per km.",
+            parameter=f"fleet.{len(fleets)}.cost_per_km",
+        )
+    for tier, fleet in enumerate(fleets[:-1], 1):
+        if fleet.split and demand > _MOST_TRIPS * fleet.capacity:
+            findings.error(
+                f"Tier {tier}'s vehicles would need more than {_MOST_TRIPS:,} trips; check that "
+                "their capacity is in the same unit as the demand.",
+                parameter=f"fleet.{tier}.capacity",
+            )
 
 
 def _needy_customers(sites: Sites, findings: Findings) -> Ints:
