@@ -7,7 +7,7 @@ from lognet.models.run import DEFAULT_SECONDS
 from lognet_gui.commands import Commands
 from lognet_gui.document import Document
 from lognet_gui.language import tr, tr_sample
-from lognet_gui.text import plain_label, tooltip
+from lognet_gui.text import ElidedBox, plain_label, tooltip
 
 
 class SolveBar(QToolBar):
@@ -18,7 +18,7 @@ class SolveBar(QToolBar):
         self.setMovable(False)
         self.setIconSize(QSize(18, 18))
         self.toggleViewAction().setVisible(False)
-        self.scenario, self.solver = QComboBox(), QComboBox()
+        self.scenario, self.solver = ElidedBox(), ElidedBox()
         self.seconds = QDoubleSpinBox(suffix=" s", decimals=1, minimum=0.1, maximum=86_400)
         self.seconds.setValue(DEFAULT_SECONDS)
 

@@ -1,25 +1,55 @@
-"""Make the screenshots in the manual, and the previews. Name samples to redo only those."""
+"""Make the manual's pictures and the samples' previews. Name some to redo only those."""
 
+import re
 import sys
+import tempfile
+from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import QMarginsF
+from PySide6.QtCore import QMarginsF, Qt
 from PySide6.QtGui import QImage, QPainter
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QPushButton, QWidget
 
 from lognet.files.shipped import samples
+from lognet_gui.classroom.extension import Classroom
+from lognet_gui.evidence.extension import Analysis
+from lognet_gui.exchange.wizard.dialog import Wizard
+from lognet_gui.launch import start_application
 from lognet_gui.map import scene, sites
 from lognet_gui.map.viewport import Viewport
 from lognet_gui.theme import LIGHT
 from lognet_gui.welcome import PREVIEW
 from lognet_gui.window import MainWindow
 
-IMAGES = Path(__file__).parents[1] / "docs" / "images"
+DOCS = Path(__file__).parents[1] / "docs"
+LORRIES = {"periods": "52", "fleet.1.capacity": "10"}
+LORRIES |= {"fleet.1.fixed_cost": "120", "fleet.1.cost_per_km": "1.4"}
 
 
-def save_preview(window: MainWindow, path: Path) -> None:
-    """Drawn at twice the card's size, which makes its symbols small."""
+def settle(window: MainWindow, until: Callable[[], object] = lambda: True) -> None:
+    """Twice, since what has just finished may start some painting."""
+    for _ in range(2):
+        while not (window.idle and until()):
+            QApplication.processEvents()
+            window.thread().msleep(20)
+        QTest.qWait(300)
+
+
+def press(window: MainWindow, button: QPushButton) -> None:
+    button.click()
+    settle(window)
+
+
+def save(widget: QWidget, name: str) -> None:
+    widget.grab().save(str(DOCS / "images" / f"{name}.png"))
+
+
+def sample(window: MainWindow, name: str) -> None:
+    """Its preview is drawn at twice the card's size, which makes its symbols small."""
+    window.open_study(name, solve=True)
+    settle(window)
+    save(window, name)
     shown = window.map.scene
     width, height = 2 * PREVIEW.width(), 2 * PREVIEW.height()
     view = Viewport(width=width, height=height).fitted(shown.ground.points, QMarginsF(*[16] * 4))
@@ -28,26 +58,76 @@ def save_preview(window: MainWindow, path: Path) -> None:
     with QPainter(image) as painter:
         shown.paint_ground(painter, view, LIGHT, hidden)
         shown.paint_figures(painter, view, LIGHT, hidden)
-    image.save(str(path))
+    image.save(str(samples()[name] / "preview.png"))
+
+
+def analyse(window: MainWindow, tool: int, name: str) -> None:
+    analysis = window.findChild(Analysis)
+    analysis.menu.actions()[tool].trigger()
+    settle(window)
+    press(window, analysis.desk.pages[tool].starter)
+    save(analysis.desk, name)
+    analysis.desk.close()
+
+
+def tutorial(window: MainWindow) -> None:
+    """Follow the tutorial, with the very file that it prints."""
+    page = (DOCS / "tutorial.md").read_text("utf-8")
+    with tempfile.TemporaryDirectory() as folder:
+        towns = Path(folder, "towns.csv")
+        towns.write_text(re.findall(r"```csv.*?\n(.*?)```", page, re.S)[0], "utf-8")
+        window.filing.open_any([towns])
+        settle(window)
+        wizard = window.findChild(Wizard)
+        while wizard.models.model.name != "location-routing":
+            wizard.models.list.setCurrentRow(wizard.models.list.currentRow() + 1)
+        press(window, wizard.next)
+        save(wizard, "tutorial-data")
+        press(window, wizard.next)
+    for name, text in LORRIES.items():
+        field = wizard.settings.form.fields[name]
+        field.selectAll()
+        QTest.keyClicks(field, text)
+        QTest.keyClick(field, Qt.Key.Key_Return)
+        settle(window)
+    press(window, wizard.next)
+    window.solve()
+    settle(window)
+    save(window, "tutorial-plan")
+    analyse(window, 0, "tutorial-stress")
+
+
+def sweep(window: MainWindow) -> None:
+    window.open_study("xifeng", solve=True)
+    settle(window)
+    analyse(window, 2, "sweep")
+
+
+def lesson(window: MainWindow) -> None:
+    classroom = window.findChild(Classroom)
+    classroom.lesson_actions["robust-network"].trigger()
+    settle(window, lambda: classroom.lesson.results and not classroom.lesson.working)
+    classroom.lesson.next.click()
+    settle(window, lambda: not classroom.lesson.working)
+    save(window, "lesson")
+
+
+SCENES = {"tutorial": tutorial, "sweep": sweep, "lesson": lesson}
 
 
 def main(names: list[str]) -> None:
-    application = QApplication([])
-    window = MainWindow(remember=False)
-    window.appearance.set_mode("light")
-    window.toolbar.seconds.setValue(5)
-    window.show()
-    IMAGES.mkdir(exist_ok=True)
-    for name in names or samples():
-        window.open_study(name, solve=True)
-        for _ in range(2):
-            while not window.idle:
-                application.processEvents()
-                application.thread().msleep(20)
-            QTest.qWait(300)
-        window.grab().save(str(IMAGES / f"{name}.png"))
-        save_preview(window, samples()[name] / "preview.png")
-    window.close()
+    start_application()
+    for name in names or [*samples(), *SCENES]:
+        window = MainWindow(remember=False)
+        window.appearance.set_mode("light")
+        window.toolbar.seconds.setValue(5)
+        window.show()
+        if name in SCENES:
+            SCENES[name](window)
+        else:
+            sample(window, name)
+        window.finish()
+        window.hide()  # Closing would ask whether to save.
 
 
 if __name__ == "__main__":

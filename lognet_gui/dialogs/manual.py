@@ -12,8 +12,8 @@ from lognet.files.shipped import manual
 from lognet_gui.language import tr
 
 # The contents begin and end with these; the models and any other pages come between.
-_FIRST = ("quick-start", "workbench", "your-data", "roads", "evidence", "exporting", "classroom")
-_LAST = ("commands", "formats", "papers", "benchmarks", "architecture", "credits")
+_FIRST = ("quick-start", "tutorial", "workbench", "your-data", "roads", "evidence", "exporting")
+_LAST = ("classroom", "commands", "formats", "papers", "benchmarks", "architecture", "credits")
 _PICTURE_WIDTH = 660
 
 

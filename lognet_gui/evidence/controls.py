@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QLineEdit, QPushButton
 
 from lognet_gui.language import tr
+from lognet_gui.text import ElidedBox
 
 
 def button(
@@ -31,7 +32,7 @@ def number_field(
 
 def narrow_box() -> QComboBox:
     """One that long entries cannot make wider than the sidebar."""
-    box = QComboBox()
+    box = ElidedBox()
     box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     box.setMinimumContentsLength(8)
     return box
@@ -45,4 +46,3 @@ def fill(box: QComboBox, texts: Sequence[str]) -> None:
         for text in texts:
             box.addItem(tr(text), text)
         box.setCurrentIndex(max(0, box.findData(chosen)))
-        box.view().setMinimumWidth(min(520, box.view().sizeHintForColumn(0) + 24))

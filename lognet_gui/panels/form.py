@@ -11,7 +11,7 @@ from lognet.study.declaration import Parameter
 from lognet.study.parameters import parse_value
 from lognet_gui.language import tr
 from lognet_gui.panels.slider import ValueSlider
-from lognet_gui.text import plain_label, tooltip, without_shortcut
+from lognet_gui.text import ElidedBox, plain_label, tooltip, without_shortcut
 
 
 class NumberField(QLineEdit):
@@ -132,7 +132,7 @@ class Form(QWidget):
             self.add_row(field)
         else:
             if parameter.kind == "choice":
-                field = QComboBox()
+                field = ElidedBox()
                 for choice in parameter.choices:
                     field.addItem(tr(choice), choice)
                 field.activated.connect(lambda index: enter(parameter.choices[index]))

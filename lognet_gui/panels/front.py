@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from PySide6.QtCore import Qt, Slot
 from PySide6.QtGui import QBrush
-from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout, QStackedLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QStackedLayout, QVBoxLayout, QWidget
 
 from lognet.search.front import normalised
 from lognet.study.arrays import Floats
@@ -14,7 +14,7 @@ from lognet.study.plan import Plan
 from lognet_gui.document import Document
 from lognet_gui.language import tr
 from lognet_gui.panels.front_plot import FrontPlot, shades
-from lognet_gui.text import figure_table, plain_label
+from lognet_gui.text import ElidedBox, figure_table, plain_label
 from lognet_gui.theme import Appearance
 from lognet_gui.turns import PaintLater
 
@@ -28,7 +28,7 @@ class FrontPanel(QWidget):
         self._framed: Sequence[Plan] = ()
         self.plot = FrontPlot(self._tip)
         self._painting_later = PaintLater(6, self.plot)
-        self.across, self.up = QComboBox(), QComboBox()
+        self.across, self.up = ElidedBox(), ElidedBox()
         self._colour_key = _ColourKey()
         self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
         self.setMinimumSize(300, 220)

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout, QSlider
 from lognet_gui.document import Document
 from lognet_gui.language import tr
 from lognet_gui.situations import Situations
-from lognet_gui.text import ElidedLabel, plain_label, tooltip
+from lognet_gui.text import ElidedBox, ElidedLabel, plain_label, tooltip
 
 
 class SituationBar(QFrame):
@@ -14,7 +14,7 @@ class SituationBar(QFrame):
         super().__init__()
         self._document, self._situations = document, situations
         self.setObjectName("bar")
-        self.state = QComboBox()
+        self.state = ElidedBox()
         self.state.setToolTip(tr("Show the plan on a normal day, or under damage."))
         self.state.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.state.setMaximumWidth(280)

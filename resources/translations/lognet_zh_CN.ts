@@ -7060,7 +7060,7 @@
 </message>
 <message>
 <location filename="../../core/lognet/models/location_routing/model.py" />
-<source>Vehicles a facility</source>
+<source>Vehicles per facility</source>
 <translation>每个设施的车辆数</translation>
 </message>
 <message>

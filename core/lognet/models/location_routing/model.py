@@ -23,7 +23,7 @@ _FLEET = (
     ),
     Parameter(
         "vehicles",
-        "Vehicles a facility",
+        "Vehicles per facility",
         "How many routes each facility of this tier can run.",
         "integer",
         unset="no limit",
