@@ -128,6 +128,25 @@ def test_a_run_keeps_its_start_and_only_the_bases_it_may_use():
     assert RoutingRun(network, rng, {1}, first.routing.tours).routing.bases() == {1}
 
 
+def test_a_local_run_uses_a_new_base_and_leaves_far_routes_alone():
+    """Two towns 1,000 km apart. The second gains a base at its centre."""
+    rng = np.random.default_rng(1)
+    east = np.array([1000, 0])
+    clients = rng.uniform(0, 50, (300, 2)) + np.repeat([0 * east, east], 150, axis=0)
+    places = np.vstack([clients, [25, 25], east + 200, east + 25])
+    tier = Tier(300, np.linalg.norm(places[:, None] - places, axis=2), capacity=4)
+    network = build_network([tier], np.ones((300, 1)))
+    first = RoutingRun(network, rng, bases={0, 1})
+    first.anneal(Budget(iterations=2))
+    second = RoutingRun(network, rng, start=first.routing.tours, local=True)
+    second.anneal(Budget(iterations=2))
+
+    before, after = ({t for t in run.routing.tours if t.base == 0} for run in (first, second))
+    assert len(before & after) > 0.7 * len(before)
+    assert second.routing.bases() == {0, 2}
+    assert sorted(c for tour in second.routing.tours for c in tour.clients) == list(range(300))
+
+
 def test_no_kernel_reads_or_writes_out_of_bounds():
     """Compiled code checks no index unless told to, which takes a process of its own."""
     script = """
@@ -136,6 +155,8 @@ from lognet.models import model_named
 for size, parameters in (("2-3-9", {"vans": 2}), ("3-4-25", {"consolidate": False})):
     study = model_named("relief").generator.study(size, 1)
     assert lognet.solve(study, iterations=60, threads=1, parameters=parameters).plans
+study = model_named("location-routing").generator.study("2-14-320", 1)
+assert lognet.solve(study, iterations=30, threads=1).plans
 """
     environment = os.environ | {"NUMBA_BOUNDSCHECK": "1"}
     subprocess.run([sys.executable, "-c", script], env=environment, check=True)

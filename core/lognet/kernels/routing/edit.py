@@ -62,6 +62,14 @@ def measure(net: Network, sol: Solution, level: int, index: int) -> None:
 
 
 @inlined
+def routes_out(net: Network, sol: Solution, level: int) -> int:
+    routes = 0
+    for base in range(net.layers[level].first_base, net.layers[level].end_base):
+        routes += sol.uses[base].routes
+    return routes
+
+
+@inlined
 def free_slot(net: Network, sol: Solution, level: int) -> int:
     """A slot for one more route, or NONE when the layer's fleet is all out."""
     for index in range(net.layers[level].first_route, net.layers[level].end_route):

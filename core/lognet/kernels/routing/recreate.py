@@ -4,9 +4,17 @@ import math
 
 import numpy as np
 
-from lognet.kernels.chance import uniform
+from lognet.kernels.chance import below, uniform
 from lognet.kernels.jit import inlined, step
-from lognet.kernels.routing.edit import excess, free_slot, insert, serves, start_route, touch
+from lognet.kernels.routing.edit import (
+    excess,
+    free_slot,
+    insert,
+    routes_out,
+    serves,
+    start_route,
+    touch,
+)
 from lognet.kernels.routing.state import (
     ACROSS_BASES,
     LENGTH,
@@ -23,6 +31,7 @@ from lognet.kernels.routing.state import (
 
 _BLINK = 0.01  # The chance of overlooking the best place so far.
 _NEAR = 30  # In a large layer, only the routes of so many neighbours are searched in full.
+_FAR = 24  # Of the other routes, so many are looked at, unless none of them will do.
 _OWN_ROUTE = 0.01  # The chance that the first client put back gets a new route, whatever it costs.
 
 
@@ -89,8 +98,7 @@ def _add_visit(
     best, best_route, best_after, best_base, best_amount = math.inf, NONE, 0, NONE, -1.0
     _price_bases(net, sol, work, level, client)
 
-    slot = free_slot(net, sol, level)
-    if slot != NONE:
+    if routes_out(net, sol, level) < layer.end_route - layer.first_route:
         for base in range(layer.first_base, layer.end_base):
             if work.entry[base] < math.inf and sol.uses[base].routes < net.bases[base].max_routes:
                 amount = (
@@ -100,13 +108,23 @@ def _add_visit(
                 if amount < missing:
                     cost = cost * missing / amount
                 if cost < best:
-                    best, best_route, best_base, best_amount = cost, slot, base, amount
+                    best, best_base, best_amount = cost, base, amount
 
-    if not own_route or best_route == NONE:
+    if not own_route or best_base == NONE:
         crowded = layer.end_client - layer.first_client > 4 * _NEAR
-        if crowded:
-            _mark_near_routes(net, sol, work, client)
-        for index in range(layer.first_route, sol.slots_used[level]):
+        near = _list_near_routes(net, sol, work, client) if crowded else 0
+        slots = sol.slots_used[level] - layer.first_route
+        start = below(work.random, slots) if crowded else 0
+        for turn in range(near + slots):  # The near routes, then all round from `start`.
+            if turn < near:
+                index = work.near[turn]
+            elif crowded and turn >= near + _FAR and best < math.inf:
+                break
+            else:
+                index = layer.first_route + start + turn - near
+                index -= slots if index >= sol.slots_used[level] else 0
+                if crowded and work.listed[index] == work.counts[VISITS]:
+                    continue
             route = sol.routes[index]
             if route.base == NONE or route.kind != kind or route.size + 2 == sol.stops.shape[1]:
                 continue
@@ -123,16 +141,17 @@ def _add_visit(
                 continue
             limit = best / scale - surcharge
             # A far route can pass by only on its way out or its way home.
-            stride = route.size if crowded and work.near[index] != work.counts[VISITS] else 1
+            stride = route.size if crowded and turn >= near else 1
             after, detour = _best_place(net, sol, work, level, index, stride, client, amount, limit)
             if after != NONE:
                 best = (surcharge + detour) * scale
                 best_route, best_after, best_base, best_amount = index, after, NONE, amount
 
+    if best_base != NONE:
+        best_route = free_slot(net, sol, level)
+        start_route(net, sol, level, best_route, best_base, kind)
     if best_route != NONE:
         touch(work, best_route)
-        if best_base != NONE:
-            start_route(net, sol, level, best_route, best_base, kind)
         insert(net, sol, level, best_route, best_after, client, best_amount)
     return best_amount
 
@@ -191,12 +210,17 @@ def _round_trip(
 
 
 @inlined
-def _mark_near_routes(net: Network, sol: Solution, work: Workspace, client: int) -> None:
+def _list_near_routes(net: Network, sol: Solution, work: Workspace, client: int) -> int:
+    """Fill `work.near` with the routes of a client's neighbours, and return how many they are."""
     work.counts[VISITS] += 1
+    near = 0
     for rank in range(_NEAR):
         index = sol.services[net.neighbours[client, rank]].route
-        if index != NONE:
-            work.near[index] = work.counts[VISITS]
+        if index != NONE:  # Without a branch, which would be mispredicted.
+            work.near[near] = index
+            near += work.listed[index] != work.counts[VISITS]
+            work.listed[index] = work.counts[VISITS]
+    return near
 
 
 @inlined

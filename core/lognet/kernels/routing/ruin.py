@@ -4,7 +4,7 @@ import math
 
 from lognet.kernels.chance import below, uniform
 from lognet.kernels.jit import step
-from lognet.kernels.routing.edit import enqueue, rehome, touch
+from lognet.kernels.routing.edit import enqueue, rehome, routes_out, touch
 from lognet.kernels.routing.state import NONE, WHOLE, Network, Solution, Workspace
 
 _MEAN_REMOVED = 10.0
@@ -55,7 +55,8 @@ def ruin(net: Network, sol: Solution, work: Workspace, level: int, leg_cost: flo
 def _served_client(net: Network, sol: Solution, work: Workspace, level: int) -> int:
     first = net.layers[level].first_client
     clients = net.layers[level].end_client - first
-    start = below(work.random, clients)
+    start = below(work.random, clients if level else len(work.focus))
+    start = start if level else work.focus[start]
     for offset in range(clients):
         client = first + (start + offset) % clients
         if sol.services[client].route != NONE:
@@ -101,11 +102,8 @@ def _move_base(
 
 @step
 def _queue_strings(net: Network, sol: Solution, work: Workspace, level: int, seed: int) -> None:
-    routes, stops = 0, 0
-    for index in range(net.layers[level].first_route, sol.slots_used[level]):
-        routes += sol.routes[index].size > 0
-        stops += sol.routes[index].size
-    longest = min(_LONGEST_STRING, stops / routes)
+    clients = net.layers[level].end_client - net.layers[level].first_client
+    longest = min(_LONGEST_STRING, max(1.0, clients / routes_out(net, sol, level)))
     strings = int(1 + uniform(work.random) * (4 * _MEAN_REMOVED / (1 + longest) - 1))
     for client in net.neighbours[seed]:
         if client == NONE or strings == 0:

@@ -72,6 +72,7 @@ class Workspace(NamedTuple):
     random: RandomState
     prices: Floats  # Of a unit of excess in LOAD, STOCK and LENGTH.
     usable: Ints  # (base,)
+    focus: Ints  # The clients of layer 0 around which steps start.
     toll: Floats  # (base,): for this step, added to the cost of every insertion there.
     waived: Ints  # (base,): for this step, insertion ignores its opening cost.
     entry: Floats  # (base,): scratch for the cost of serving one client from there.
@@ -80,7 +81,8 @@ class Workspace(NamedTuple):
     touched: Ints  # The routes changed in this step; `counts[TOUCHED]` of them.
     is_touched: Ints  # (route,)
     counts: Ints
-    near: Ints  # (route,): equals `counts[VISITS]` where it serves a neighbour of that visit.
+    near: Ints  # The routes that serve the neighbours of the visit that is being placed.
+    listed: Ints  # (route,): equals `counts[VISITS]` where it is among those.
     keys: Floats  # (client,): scratch for sorting the queue.
     spare: Records  # (position,): scratch for one route.
 

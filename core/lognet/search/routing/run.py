@@ -20,12 +20,17 @@ from lognet.kernels.routing.state import (
     Workspace,
 )
 from lognet.search.budget import Budget
-from lognet.study.arrays import Floats
+from lognet.study.arrays import Floats, Ints
 
 STEPS_PER_ITERATION = 1000
 HOT, COLD = 0.3, 0.005  # Temperatures, as shares of the cost of a typical leg.
 _LEAST_BATCH = 100
 _SETTLINGS = 8
+# By limit. A price that falls freely lets routes merge, and parting them again undoes much work;
+# so over a whole run its logarithm may travel only this far. Bases gain by the swings.
+_DRIFT = np.array([40.0, 400.0, 40.0])
+_LEAST_PRICES = np.array([1.5, 0.01, 0.01])  # Times the usual.
+_RIPPLE = 12  # The neighbours of a client that a change of its base concerns.
 _COOLINGS = 50  # How often, at least, the temperature falls in the course of a run.
 
 
@@ -56,8 +61,12 @@ class RoutingRun:
         rng: np.random.Generator,
         bases: Collection[int] | None = None,
         start: Sequence[Tour] = (),
+        local: bool = False,
     ) -> None:
-        """Use only these `bases`, and keep what fits of the lowest tier's tours in `start`."""
+        """Use only these `bases`, and keep what fits of the lowest tier's tours in `start`.
+
+        A `local` run works only where its bases differ from those of `start`.
+        """
         self._network = network
         positions = _most_stops(network) + 2
         self._current, self._trial, self._best = (_empty(network, positions) for _ in range(3))
@@ -65,8 +74,11 @@ class RoutingRun:
         if bases is not None:
             self._work.usable[:] = 0
             self._work.usable[list(bases)] = 1
+        if local:
+            self._work = self._work._replace(focus=_affected(network, self._work.usable, start))
         self._best_cost = math.inf
         self._found: Routing | None = None
+        self._fraction = 0.0  # Of its budget, at the last batch.
 
         self._set_scales(_first_leg_guess(network), firmness=10.0)
         kept = [tour for tour in start if tour.level == 0 and self._work.usable[tour.base]]
@@ -83,7 +95,9 @@ class RoutingRun:
         while not budget.over and time.perf_counter() < until:
             allowed = budget.iterations * STEPS_PER_ITERATION
             steps = int(min(max(allowed / _COOLINGS, _LEAST_BATCH), self._prompt_batch))
-            self._take_steps(steps, hot * (cold / hot) ** budget.fraction)
+            before, self._fraction = self._fraction, budget.fraction
+            drift = np.exp(_DRIFT * abs(self._fraction - before))
+            self._take_steps(steps, hot * (cold / hot) ** self._fraction, drift)
             budget.spend(steps / STEPS_PER_ITERATION)
 
     def settle(self) -> None:
@@ -123,8 +137,13 @@ class RoutingRun:
         """Steps that take some milliseconds, so that Stop is heard."""
         return 200 if len(self._network.clients) > 400 else 500
 
-    def _take_steps(self, steps: int, heat: float) -> None:
-        price_range = np.outer(self._usual_prices, [1e-2, 1e6])
+    def _take_steps(self, steps: int, heat: float, drift: Floats | float = math.inf) -> None:
+        """Once every limit has been kept, its price changes by at most a factor of `drift`."""
+        least, most = self._usual_prices * _LEAST_PRICES, self._usual_prices * 1e6
+        if self._best_cost < math.inf:
+            prices = np.clip(self._work.prices, least, most)
+            least, most = np.maximum(least, prices / drift), np.minimum(most, prices * drift)
+        price_range = np.column_stack([least, most])
         solutions = self._current, self._trial, self._best
         scales = self._leg_cost, heat * self._leg_cost, price_range
         cost = anneal(self._network, *solutions, self._work, steps, *scales, self._best_cost)
@@ -160,6 +179,20 @@ class RoutingRun:
                 base = int(route["base"] - layer["first_base"])
                 tours.append(Tour(level, base, clients, tuple(stops["amount"].tolist())))
         return Routing(tuple(tours), score(self._network, solution)[0], feasible)
+
+
+def _affected(network: Network, usable: Ints, tours: Sequence[Tour]) -> Ints:
+    """The clients that lose their base or gain a nearer one, and their neighbours. If none, all."""
+    clients, bases = network.layers[0][["end_client", "end_base"]].item()
+    reach = network.cost[network.bases["node"][:bases], :clients]
+    is_new, before = usable[:bases] == 1, np.full(clients, np.inf)
+    for tour in tours:
+        if tour.level == 0 and usable[tour.base]:
+            before[list(tour.clients)] = reach[tour.base, list(tour.clients)]
+            is_new[tour.base] = False
+    moved = np.isinf(before) | (reach[is_new] < before).any(axis=0)
+    near = network.neighbours[:clients][moved, :_RIPPLE]
+    return np.unique(near[near != NONE]) if moved.any() else np.arange(clients)
 
 
 def _first_leg_guess(network: Network) -> float:
@@ -206,6 +239,7 @@ def _workspace(network: Network, rng: np.random.Generator, positions: int) -> Wo
         random=random_state(rng),
         prices=np.zeros(3),
         usable=np.ones(bases, np.int64),
+        focus=np.arange(network.layers[0]["end_client"]),
         toll=np.zeros(bases),
         waived=np.zeros(bases, np.int64),
         entry=np.zeros(bases),
@@ -214,7 +248,8 @@ def _workspace(network: Network, rng: np.random.Generator, positions: int) -> Wo
         touched=np.zeros(slots, np.int64),
         is_touched=np.zeros(slots, np.int64),
         counts=np.zeros(3, np.int64),
-        near=np.zeros(slots, np.int64),
+        near=np.zeros(slots + 1, np.int64),
+        listed=np.zeros(slots, np.int64),
         keys=np.zeros(clients),
         spare=np.zeros(positions, STOP),
     )
