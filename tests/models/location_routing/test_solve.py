@@ -108,3 +108,12 @@ def test_a_far_depot_is_used_when_the_near_one_has_no_vehicle_left():
     study = depots(sites, top={"capacity": 5, "split": True}, low={"capacity": 8, "vehicles": 1})
     local = [route.way for route in lognet.solve(study, iterations=10).plans[0].routes[-2:]]
     assert local == [("D", "B", "D"), ("E", "A", "E")]
+
+
+def test_a_large_study_in_a_hurry_gets_close_alternatives_and_repeats(referee):
+    study = GENERATOR.study("16-320", 1)
+    result, again = (lognet.solve(study, iterations=120, threads=2) for _ in range(2))
+    referee(study, result)
+    assert result.plans == again.plans
+    assert len({plan.open for plan in result.plans}) == len(result.plans) > 3
+    assert result.plans[2].objectives["cost"] < 1.015 * cost(result)

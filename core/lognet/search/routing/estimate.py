@@ -2,7 +2,7 @@
 
 import itertools
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -13,9 +13,12 @@ from lognet.study.arrays import Floats, Ints, Records
 
 Bases = frozenset[int]  # Numbered through all tiers.
 
-_MOST_CLIENTS = 250  # More are sampled.
-_FEW = 12  # Bases in a tier. With more, only the likeliest exchanges are looked at:
-_CHOICES = 3  # so many for each.
+_MOST_CLIENTS = 3000  # More are sampled, which can mislead by a percent.
+_FEW = 12  # Bases. Among so few, the sets that matter can all be routed.
+_EXCHANGES = 300  # In a tier. Where there are more, each base is exchanged only for near ones.
+_KICK, _PATIENCE = 6, 8  # Bases opened at random; times in a row that it may not help.
+_LARGEST = 3  # The bases that may take the place of two.
+_CROWDING = 0.4  # Routes pay this much more for a full base than straight trips do.
 
 
 class Estimator:
@@ -54,32 +57,52 @@ class Estimator:
             yield from (bases - {base} for base in opened)
             yield from (bases | {base} for base in shut)
             for old in opened:
-                near = shut if len(free) <= _FEW else self._nearest(old, shut)
+                near = self._by_distance(old, shut)[: max(3, _EXCHANGES // len(opened))]
                 yield from (bases - {old} | {new} for new in near)
             if len(free) <= _FEW:
-                largest = sorted(shut, key=lambda base: -self._capacity[base])[:_CHOICES]
+                largest = sorted(shut, key=lambda base: -self._capacity[base])[:_LARGEST]
                 pairs = itertools.combinations(opened, 2)
                 yield from (bases - set(old) | {new} for old in pairs for new in largest)
 
-    def promising(self, budget: Budget) -> Bases:
+    def promising(self, rng: np.random.Generator, budget: Budget) -> Bases:
         """Shut bases for as long as it pays. Of many, too few sets can be routed, so go further."""
-        bases = self.everything
+        best = self._descend(self.everything, self._fewer, budget)
+        free, failures = sorted(self.everything - self._always), 0
+        start = best
+        while len(free) > _FEW and failures < _PATIENCE and not budget.over:
+            found, failures = self._descend(start, self.neighbours, budget), failures + 1
+            if self(found) < self(best):
+                best, failures = found, 0
+            # Several more bases, and then the least useful shut, lead out of a local optimum.
+            extra = rng.choice(free, min(len(free), _KICK), replace=False).tolist()
+            kept = best - set(rng.choice(sorted(best), 2).tolist()) | self._always
+            start = self._descend(kept | set(extra), self._fewer, budget)
+        return best
+
+    def _fewer(self, bases: Bases) -> Iterator[Bases]:
+        return (bases - {base} for base in sorted(bases - self._always))
+
+    def _descend(
+        self, bases: Bases, moves: Callable[[Bases], Iterator[Bases]], budget: Budget
+    ) -> Bases:
         while not budget.over:
-            fewer = (bases - {base} for base in sorted(bases - self._always))
-            better = min(fewer, key=self, default=bases)
-            if not self(better) < self(bases) and len(self.everything - self._always) > _FEW:
-                better = min(self.neighbours(bases), key=self)
-            if not self(better) < self(bases):
+            best, least = bases, self(bases)
+            for other in moves(bases):
+                value = self._known.get(other) or self._estimate(other, least)
+                if value < least:
+                    best, least = other, self._known.setdefault(other, value)
+            if best is bases:
                 break
-            bases = better
+            bases = best
         return bases
 
-    def _nearest(self, base: int, others: list[int]) -> list[int]:
+    def _by_distance(self, base: int, others: list[int]) -> list[int]:
         node = self._network.bases["node"]
         apart = self._network.cost[node[base], node[others]]
-        return [others[index] for index in np.argsort(apart, kind="stable")[:_CHOICES]]
+        return [others[index] for index in np.argsort(apart, kind="stable")]
 
-    def _estimate(self, bases: Bases) -> float:
+    def _estimate(self, bases: Bases, ceiling: float = math.inf) -> float:
+        """Above `ceiling`, it may be too low."""
         network = self._network
         is_open = np.zeros(len(network.bases), dtype=bool)
         is_open[list(bases)] = True
@@ -95,8 +118,11 @@ class Estimator:
             sources = network.clients["source"][clients]
             upstream[sources] = np.inf
             np.minimum.at(upstream, sources, cheapest)
-        serving = assignment_bound(self._cost, self._demand, opened[0], upstream, self._capacity)
-        return serving + float(network.bases["open_cost"][is_open].sum())
+        opening = float(network.bases["open_cost"][is_open].sum())
+        unlimited, bound = assignment_bound(
+            self._cost, self._demand, opened[0], upstream, self._capacity, ceiling - opening
+        )
+        return opening + bound + _CROWDING * (bound - unlimited) if bound < math.inf else bound
 
     def _tonne_cost(self, layer: Records, clients: Ints, bases: Ints) -> Floats:
         """(client, base)"""

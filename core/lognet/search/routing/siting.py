@@ -1,4 +1,8 @@
-"""Choosing which bases to open: screen many sets with short runs, then deepen the best few."""
+"""Choosing which bases to open: screen many sets with short runs, then deepen the best few.
+
+In a large study with little time, short runs differ more by chance than sets do. There the set
+that is expected to do best gets its long run first, and the others are tried as changes to it.
+"""
 
 import heapq
 import itertools
@@ -22,8 +26,12 @@ _HOPELESS = 1.08  # A set that is expected to cost this many times the best is n
 _FINALISTS = 16
 _CONTENDING = 1.03  # A finalist costs at most this many times the best; less in each round.
 _HALVING_SHARE = 0.4
+_LARGE, _FAIR_EFFORT = 300, 2.0  # Clients, and the iterations for each that screening needs.
+_LEADING_SHARE = 0.6  # For the long run that comes first.
+_LOCAL_EFFORT = 8.0  # Iterations for a change to it.
 _REPORT_SECONDS = 0.5
-_WARM, _HOT = (0.1, 0.005), (0.8, 0.012)  # First and last temperatures: to screen, and to deepen.
+# First and last temperatures: to screen, to try a change, and to deepen.
+_WARM, _LOCAL, _HOT = (0.1, 0.005), (0.2, 0.012), (1.1, 0.012)
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +61,7 @@ class Race:
         self._tried: set[Bases] = set()
         self._expanded: set[Bases] = set()
         self._queue: list[tuple[float, list[int], Bases]] = []  # Expected cost, set and parent.
-        self._spent = 0.0
+        self._spent = self._racing = 0.0  # Iterations, and the seconds that they took.
 
     @property
     def ranking(self) -> list[Entry]:
@@ -61,29 +69,62 @@ class Race:
         return sorted(self._entries.values(), key=lambda entry: entry.value)
 
     def run(self, budget: Budget, starts: Sequence[Sequence[Tour]] = ()) -> list[Entry]:
-        for stage, share in (
-            (lambda portion: self._screen(portion, starts), _SCREENING_SHARE),
-            (self._halve, _HALVING_SHARE),
-            (self._finish, 1.0),
-        ):
-            with budget.phase(share=share) as portion:
-                stage(portion)
+        with budget.phase(share=_SCREENING_SHARE) as portion:
+            self._open(portion, starts)
+            hurried = self._clients >= _LARGE and self._affordable(budget) < _FAIR_EFFORT
+            if not hurried:
+                self._screen(portion)
+        if not hurried:
+            with budget.phase(share=_HALVING_SHARE) as portion:
+                self._halve(portion)
+        elif any(self._estimator.neighbours(self.ranking[0].bases)):
+            with budget.phase(share=_LEADING_SHARE) as portion:
+                self._finish(portion)
+            self._screen_locally(budget)
+        self._finish(budget)
         return self.ranking
 
-    def _screen(self, budget: Budget, starts: Sequence[Sequence[Tour]]) -> None:
-        """Short runs, each time for the untried sets that are expected to do best."""
-        width = 2 * self._search.threads
-        effort = min(max(1.0, _SCREENING_EFFORT * self._clients), _MOST_SCREENING)
-        first = self._estimator.promising(budget.portion(share=0.25)), self._estimator.everything
+    def _open(self, budget: Budget, starts: Sequence[Sequence[Tour]]) -> None:
+        """Short runs for the earlier tours, the set that is expected to do best, and all bases."""
+        promising = self._estimator.promising(self._search.rng, budget.portion(share=0.3))
+        first = promising, self._estimator.everything
         heats: list[Heat] = [(self._bases_of(tours), tours) for tours in starts if tours]
-        heats += [(bases, ()) for bases in dict.fromkeys(first)]
-        while heats:
-            self._race(budget, heats, 1.0, min(effort, budget.iterations_left / width), _WARM)
-            if budget.fraction >= (0.5 if len(self._tried) >= _ALTERNATIVES else 1):
-                return
+        self._try(budget, heats + [(bases, ()) for bases in dict.fromkeys(first)])
+
+    def _screen(self, budget: Budget) -> None:
+        """Short runs, each time for the untried sets that are expected to do best."""
+        while budget.fraction < (0.5 if len(self._tried) >= _ALTERNATIVES else 1):
             for entry in self._by_promise()[: len(self._expanded) + 1]:
                 self._expand(entry)
-            heats = list(itertools.islice(self._untried(), width))
+            if not (heats := list(itertools.islice(self._untried(), 2 * self._search.threads))):
+                return
+            self._try(budget, heats)
+
+    def _screen_locally(self, budget: Budget) -> None:
+        """Change the leader's bases, and search again just the part of its routes that they touch.
+
+        The rest stays as good as it was, so short runs can be held against the leader's long one.
+        """
+        while not budget.over and (leader := self.ranking[0]).routing.feasible:
+            untried = set(self._estimator.neighbours(leader.bases)) - self._tried
+            ranked = sorted((self._estimator(bases), sorted(bases)) for bases in untried)
+            sets = [frozenset(bases) for expected, bases in ranked if expected < math.inf]
+            if not sets:
+                return
+            heats = [(bases, leader.routing.tours) for bases in sets[: self._search.threads]]
+            effort = min(_LOCAL_EFFORT, budget.iterations_left / len(heats))
+            self._race(budget, heats, 1.0, effort, _LOCAL, local=True)
+
+    def _try(self, budget: Budget, heats: Sequence[Heat]) -> None:
+        effort = min(max(1.0, _SCREENING_EFFORT * self._clients), _MOST_SCREENING)
+        width = 2 * self._search.threads
+        self._race(budget, heats, 1.0, min(effort, budget.iterations_left / width), _WARM)
+
+    def _affordable(self, budget: Budget) -> float:
+        """The iterations that are left for each client, on each thread."""
+        timed = self._spent / max(self._racing, 1e-9) * budget.seconds_left
+        left = budget.iterations_left if budget.seconds == math.inf else timed
+        return left / (self._search.threads * self._clients)
 
     def _expand(self, entry: Entry) -> None:
         """Queue a set's neighbours, expecting each to differ from it as their estimates do."""
@@ -131,11 +172,7 @@ class Race:
             if not ranking[0].routing.feasible:  # Any plan is better than none.
                 close = [replace(ranking[0], bases=self._estimator.everything)]
             entries = [close[(turn + lane) % len(close)] for lane in range(self._search.threads)]
-            rate = self._spent / max(self._search.budget.elapsed, 1e-9)
-            left = (
-                budget.iterations_left if budget.seconds == math.inf else rate * budget.seconds_left
-            )
-            runs = max(1, round(left / (len(entries) * _FULL_EFFORT * self._clients)))
+            runs = max(1, round(self._affordable(budget) / _FULL_EFFORT))
             self._deepen(budget, entries, 1 / runs)
             turn += 1
 
@@ -151,13 +188,14 @@ class Race:
         share: float,
         effort: float,
         cooling: tuple[float, float],
+        local: bool = False,
     ) -> None:
         """Give each heat `share` of the time left, or `effort` iterations."""
         search = self._search
         self._tried.update(bases for bases, _ in heats)
         rngs = search.rng.spawn(len(heats))
         runs = search.map(
-            lambda i: RoutingRun(self._network, rngs[i], *heats[i]), range(len(heats))
+            lambda i: RoutingRun(self._network, rngs[i], *heats[i], local), range(len(heats))
         )
         portions = [budget.portion(share=share, iterations=effort) for _ in heats]
         while True:
@@ -170,6 +208,7 @@ class Race:
             self._on_round(
                 sorted([*self.ranking, *map(self._entry, runs, heats)], key=lambda e: e.value)
             )
+        self._racing += portions[0].elapsed
         if not search.budget.out_of_time:
             search.map(RoutingRun.settle, runs)
         for entry, portion in zip(map(self._entry, runs, heats), portions, strict=True):
