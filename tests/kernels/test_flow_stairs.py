@@ -26,3 +26,18 @@ def test_shortages_across_cuts_match_trying_every_attack(seed):
 def test_combining_buys_one_step_of_each():
     one, other = np.array([[0.0, 0], [2, 5], [3, 6]]), np.array([[0.0, 1], [1, 4], [4, 20]])
     assert combined(one, other, 5.0).tolist() == [[0, 1], [1, 4], [2, 6], [3, 9], [4, 20]]
+
+
+@pytest.mark.parametrize("unit", [1.0, 0.25], ids=["whole prices", "others"])
+@pytest.mark.parametrize("budget", [0, 37.5, 500])
+def test_combining_matches_trying_every_pair(unit, budget):
+    rng = np.random.default_rng(1)
+    one, other = (
+        np.column_stack([rng.integers(1, 9, n), rng.random(n)]).cumsum(0) for n in (20, 9)
+    )
+    one, other = ((stairs - [stairs[0, 0], 0]) * [unit, 1] for stairs in (one, other))
+    stairs, pairs = combined(one, other, budget * unit), (one[:, None] + other).reshape(-1, 2)
+    for price in unit * np.arange(int(budget) + 1):
+        assert height(stairs, price) == pairs[pairs[:, 0] <= price, 1].max()
+    assert (np.diff(stairs, axis=0) > 0).all()
+    assert stairs[-1, 0] <= budget * unit

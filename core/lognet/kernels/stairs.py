@@ -8,6 +8,8 @@ import numpy as np
 from lognet.kernels.jit import kernel, step
 from lognet.study.arrays import Flags, Floats
 
+_SPARSEST = 30  # Prices for each step. Beyond this, a table of all prices does not pay.
+
 
 @kernel
 def envelope(one: Floats, other: Floats, price: float, harm: float, budget: float) -> Floats:
@@ -34,10 +36,41 @@ def envelope(one: Floats, other: Floats, price: float, harm: float, budget: floa
 def combined(one: Floats, other: Floats, budget: float) -> Floats:
     """The staircase of buying a step of each."""
     long, short = (one, other) if len(one) > len(other) else (other, one)
+    dearest = min(budget, long[-1, 0] + short[-1, 0])
+    if dearest < _SPARSEST * len(long) and _has_whole_prices(long) and _has_whole_prices(short):
+        return _combined_by_table(long, short, int(dearest))
     result = long[:0]
     for index in range(len(short)):
         result = envelope(result, long, short[index, 0], short[index, 1], budget)
     return result
+
+
+@step
+def _has_whole_prices(stairs: Floats) -> bool:
+    index = 0
+    while index < len(stairs) and stairs[index, 0] == np.floor(stairs[index, 0]):
+        index += 1
+    return index == len(stairs)
+
+
+@kernel
+def _combined_by_table(long: Floats, short: Floats, dearest: int) -> Floats:
+    """With the harm at every whole price, merging needs no branches, and is many times quicker."""
+    single, both = np.zeros(dearest + 1), np.zeros(dearest + 1)
+    index = 0
+    for price in range(dearest + 1):
+        index += index + 1 < len(long) and long[index + 1, 0] <= price
+        single[price] = long[index, 1]
+    for index in range(len(short)):
+        dearer, harm = both[int(min(short[index, 0], dearest + 1)) :], short[index, 1]
+        for price in range(len(dearer)):
+            dearer[price] = max(dearer[price], single[price] + harm)
+    stairs, size = np.empty((dearest + 1, 2)), 0
+    for price in range(dearest + 1):
+        if price == 0 or both[price] > both[price - 1]:
+            stairs[size, 0], stairs[size, 1] = price, both[price]
+            size += 1
+    return stairs[:size].copy()
 
 
 @step

@@ -5,7 +5,8 @@ import math
 import numpy as np
 
 from lognet.models.attack.plans import fixed_cost, operate
-from lognet.models.attack.tables import Tables, cheapest_schedule, subsets
+from lognet.models.attack.schedules import cheapest_schedule, subsets
+from lognet.models.attack.tables import Tables
 from lognet.search.budget import Budget
 from lognet.study.arrays import Flags
 

@@ -15,7 +15,8 @@ from lognet.models.attack.evaluate import schedule_of
 from lognet.models.attack.improve import Improver
 from lognet.models.attack.plans import Candidate, Front, candidate
 from lognet.models.attack.problem import AttackProblem
-from lognet.models.attack.tables import Tables, cheapest_schedule, subsets
+from lognet.models.attack.schedules import cheapest_schedule, subsets
+from lognet.models.attack.tables import Tables
 from lognet.models.shortfall import bottleneck
 from lognet.search.budget import Budget
 from lognet.search.proof import bounded, proves
