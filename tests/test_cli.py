@@ -58,10 +58,7 @@ def test_export_applies_the_scenario_and_overrides_of_the_result(run):
         ("solve wenchuan --threads 0", "threads is 0"),
         ("solve wenchuan --seed -1", "seed is -1"),
         ("solve wenchuan --out .", "is a folder"),
-        ("solve wenchuan --out mine.lognet", "end its name in .json"),
-        ("solve wenchuan --out plan.shp", "lognet export"),
         ("export wenchuan absent.json --out plan.shp", "Cannot read absent.json"),
-        ("convert wenchuan mine.xlsx", "give a .lognet file or a folder"),
         ("solve wenchuan --set min_share=50", "is 5,000%"),
         ("generate releif study", "Did you mean 'relief'?"),
         ("generate relief --size 2-3 study", "factories, satellites and towns"),
@@ -153,3 +150,13 @@ def test_help_loads_nothing_slow():
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     assert "lognet.cli" in loaded
     assert not {"numpy", "numba", "shapely", "pyproj"} & set(loaded)
+
+
+def test_json_under_another_name_is_written_with_a_warning_but_never_over_a_study(run):
+    code, _, err = run("solve wenchuan --iterations 2 --out plan.shp")
+    assert code == 0
+    assert "plan.shp will hold JSON" in err
+    assert run("convert wenchuan mine.lognet")[0] == 0
+    code, _, err = run("solve wenchuan --iterations 2 --out mine.lognet")
+    assert code == 2
+    assert "would replace mine.lognet" in err

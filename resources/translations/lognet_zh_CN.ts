@@ -5529,11 +5529,6 @@
 <translation>%1 位于示例之中，示例不可改动；请保存到别处。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/saving.py" />
-<source>A study cannot be saved as %1; give a %2 file or a folder.</source>
-<translation>研究不能保存为 %1；请指定 %2 文件或文件夹。</translation>
-</message>
-<message>
 <location filename="../../core/lognet/files/sheets.py" />
 <source>Cannot write a table to '%1'; end its name in .xlsx or .csv.</source>
 <translation>无法将表格写入“%1”；文件名应以 .xlsx 或 .csv 结尾。</translation>
@@ -8532,11 +8527,6 @@
 <location filename="../../core/lognet/study/cells.py" />
 <source>has no %1</source>
 <translation>缺少%1</translation>
-</message>
-<message>
-<location filename="../../core/lognet/study/cells.py" />
-<source>has %1 %2, which is too large</source>
-<translation>的%1为 %2，数值过大</translation>
 </message>
 <message>
 <location filename="../../core/lognet/study/cells.py" />

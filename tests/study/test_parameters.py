@@ -39,7 +39,7 @@ def test_an_assignment_is_read(text, value):
     assert parse_assignment(text) == ("a", value)
 
 
-@pytest.mark.parametrize("value", [-1, 2.5, True, "3", float("nan"), float("inf"), 1e300, [1]])
+@pytest.mark.parametrize("value", [-1, 2.5, True, "3", float("nan"), float("inf"), [1]])
 def test_a_value_of_the_wrong_kind_is_refused(value):
     assert errors({"vans": value}) == (
         f"Parameter vans is {value!r}; enter a whole number of 0 or more.",

@@ -45,10 +45,9 @@ def test_checking_covers_every_scenario():
 def test_a_bad_cell_is_told_once_and_a_scenarios_own_under_its_name():
     storm = Scenario("Storm", values={"S": {"capacity": "ample"}})
     study = village(scenarios=(storm,))
-    study = replace(study, sites=with_cell(study.sites, "A", "demand_food", "1e308"))
+    study = replace(study, sites=with_cell(study.sites, "A", "demand_food", "-1"))
     assert check_everything(study).messages(Severity.ERROR) == (
-        "sites.csv, row 6: Ashby (A) has demand_food 1e+308, which is too large; enter a number of "
-        "0 or more.",
+        "sites.csv, row 6: Ashby (A) has demand_food -1; enter a number of 0 or more.",
         "sites.csv under 'Storm', row 4: S has capacity 'ample'; enter a number of 0 or more.",
     )
 

@@ -19,5 +19,6 @@ def execute(arguments: Namespace) -> int:
     work = open_work(arguments.study)
     save_work(work, arguments.destination)
     contents = f"{count(len(work.study.sites), 'site')} and {count(len(work.runs), 'run')}"
-    print(f"Wrote {work.study.name}, {contents}, to {arguments.destination}")
+    folder = "the folder " * arguments.destination.is_dir()
+    print(f"Wrote {work.study.name}, {contents}, to {folder}{arguments.destination}")
     return 0

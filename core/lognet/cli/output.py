@@ -1,6 +1,7 @@
 """Where a command's answer goes: to standard output, and to the file that was asked for."""
 
 import os
+import sys
 from argparse import Namespace
 from collections.abc import Sequence
 from pathlib import Path
@@ -25,13 +26,13 @@ def check_unread(out: Path, study: str, *others: str | Path | None) -> None:
 def check_json_file(arguments: Namespace) -> None:
     """Under the name of another kind of file, JSON would mislead, or even replace a study."""
     out: Path = arguments.out
-    if out.suffix.lower() in (*FORMATS, SUFFIX, ".toml"):
-        raise InputError(
-            f"--out is written as JSON, so it cannot be {out.name}; end its name in .json. "
-            "lognet export then writes a result in other formats."
-        )
+    if out.suffix.lower() in (SUFFIX, ".toml") and out.exists():
+        raise InputError(f"--out is written as JSON, and would replace {out}; end it in .json.")
     check_unread(out, arguments.study)
     check_writable(out)
+    if out.suffix.lower() in (*FORMATS, SUFFIX, ".toml"):
+        advice = "lognet export writes a result in other formats."
+        print(f"{out} will hold JSON, despite its name. {advice}", file=sys.stderr)
 
 
 def check_tables_file(arguments: Namespace, *plans: str) -> None:

@@ -5,7 +5,6 @@ from pathlib import Path
 from lognet.files.container import SUFFIX, write_container
 from lognet.files.safely import new_folder
 from lognet.files.shipped import is_shipped
-from lognet.files.tables import READERS
 from lognet.files.work import Work, write_work
 from lognet.study.findings import InputError
 
@@ -16,10 +15,6 @@ def save_work(work: Work, path: Path) -> None:
         raise InputError(f"{path} is among the samples, which stay as they are; save elsewhere.")
     if path.suffix.lower() == SUFFIX:
         write_container(work, path)
-    elif path.suffix.lower() in (*READERS, ".toml") and not path.is_dir():
-        raise InputError(
-            f"A study cannot be saved as {path.name}; give a {SUFFIX} file or a folder."
-        )
     else:
         with new_folder(path) as folder:
             write_work(work, folder)

@@ -90,12 +90,10 @@ def read_numbers(
         else:
             if value is None:
                 fault = f"has no {column}" if empty is None else ""
-            elif abs(value) > LARGEST:
-                fault = f"has {column} {value:g}, which is too large"
             elif value < minimum or (whole and not value.is_integer()):
                 fault = f"has {column} {cell_text(cells[row])}"
             else:
-                values[row], fault = value, ""
+                values[row], fault = max(-LARGEST, min(value, LARGEST)), ""
         if fault:
             report_row(table, row, f"{fault}; enter {remedy}.", findings)
     return values

@@ -83,6 +83,8 @@ def _value(parameter: Parameter, value: Any, findings: Findings, prefix: str) ->
         return parameter.default
     if value == math.inf and parameter.unset and parameter.maximum == math.inf:
         return None
+    if isinstance(value, float) and LARGEST < value < parameter.maximum:
+        value = LARGEST
     if parameter.kind == "numbers" and _is_number(value):
         value = [value]
     if not _accepts(parameter, value):

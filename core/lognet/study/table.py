@@ -7,7 +7,7 @@ from typing import Self
 
 Cell = str | float | None
 
-LARGEST = 1e100  # Sums and products of larger numbers could overflow.
+LARGEST = 1e100  # Larger numbers, written to mean no limit, count as this: sums could overflow.
 
 
 def cell_text(cell: Cell) -> str:
