@@ -54,7 +54,7 @@ class Front:
         offered = list(candidates)
         self._archive.offer(offered, [candidate.point for candidate in offered])
 
-    def curve(self, routing: Routing, budget: Budget) -> list[Candidate]:
+    def curve(self, routing: Routing, budget: Budget, ends_only: bool = False) -> list[Candidate]:
         """What these routes can add, from equal shares to the most satisfying. Changes nothing."""
         layout = self._routes.layout(routing)
         if layout is None:
@@ -77,6 +77,8 @@ class Front:
         def fairest(wanted: Iterable[float]) -> list[Candidate]:
             return news(allocator.fairest(level) for level in wanted if not budget.over)
 
+        if ends_only:
+            return news([equal, top])
         probed = np.arange(len(levels)) % (len(levels) // _PROBES + 1) == 0
         found = news([equal, top]) + fairest(levels[probed])
         return found + fairest(levels[~probed]) if found else []

@@ -19,6 +19,7 @@ from lognet.search.solver import Outcome, Search
 from lognet.study.arrays import Floats
 
 _TASKS_PER_THREAD = 3
+_LARGE = 200  # Towns. A whole curve is then too slow to work out for each passing leader.
 
 
 def solve(problem: ReliefProblem, search: Search) -> Outcome:
@@ -45,6 +46,7 @@ class _Solver:
         self.targets = Targets(problem)
         self.front = Front(problem, self._routes)
         self._leader: Routing | None = None
+        self._is_large = len(problem.towns) >= _LARGE
         self._factories = {len(problem.satellites) + k for k in range(len(problem.factories))}
         self._starts = [
             self._routes.tours(plan) for plan in search.start[:: len(search.start) // 6 + 1]
@@ -60,8 +62,9 @@ class _Solver:
             race = Race(network, self._search, self._factories, self._follow_leader)
             ranking = race.run(portion, [self._leader.tours] if self._leader else self._starts)
         if not budget.over:
-            runners_up = [entry.routing for entry in ranking[1 : 1 + 2 * self._search.threads]]
-            self._add(self._search.map(lambda found: self.front.curve(found, budget), runners_up))
+            threads = self._search.threads
+            best = ranking[:threads] if self._is_large else ranking[1 : 1 + 2 * threads]
+            self._add(self._search.map(lambda one: self.front.curve(one.routing, budget), best))
 
     def vary(self) -> None:
         search = self._search
@@ -74,7 +77,7 @@ class _Solver:
     def _follow_leader(self, ranking: Sequence[Entry]) -> None:
         if ranking[0].routing is not self._leader:
             self._leader = ranking[0].routing
-            self._add([self.front.curve(self._leader, self._search.budget)])
+            self._add([self.front.curve(self._leader, self._search.budget, self._is_large)])
 
     def _add(self, curves: Sequence[Sequence[Candidate]]) -> None:
         self.front.add(candidate for curve in curves for candidate in curve)

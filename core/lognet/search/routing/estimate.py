@@ -69,7 +69,8 @@ class Estimator:
         best = self._descend(self.everything, self._fewer, budget)
         free, failures = sorted(self.everything - self._always), 0
         start = best
-        while len(free) > _FEW and failures < _PATIENCE and not budget.over:
+        many = len(free) > _FEW and best != self.everything
+        while many and failures < _PATIENCE and not budget.over:
             found, failures = self._descend(start, self.neighbours, budget), failures + 1
             if self(found) < self(best):
                 best, failures = found, 0
