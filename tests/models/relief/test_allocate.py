@@ -8,6 +8,7 @@ from lognet.models import model_named
 from lognet.models.case import prepare
 from lognet.models.relief.allocate import Allocator
 from lognet.models.relief.routes import Routes
+from lognet.models.relief.targets import Targets
 from lognet.search.budget import Budget
 from lognet.search.routing.run import RoutingRun
 from lognet.study.study import Variant
@@ -75,3 +76,12 @@ def test_the_fairest_shares_match_a_general_solver(routed):
 def test_a_satisfaction_out_of_reach_has_no_shares(routed):
     _, allocator, _, _ = routed
     assert allocator.fairest(allocator.most_satisfying().satisfaction + 0.01) is None
+
+
+def test_the_fair_target_is_as_good_as_even_shares_and_weighs_less():
+    problem = prepare(model_named("relief").generator.study("3-5-50", 1)).problem
+    targets = Targets(problem)
+    fair, even = targets.fair(), targets.even()
+    assert fair.mean() >= even.mean() == pytest.approx(0.8)
+    assert np.ptp(fair.sum(axis=1)) < 1e-9
+    assert (fair * problem.demand).sum() < 0.9 * (even * problem.demand).sum()

@@ -14,7 +14,7 @@ from lognet.study.phrases import amount
 from lognet.study.plan import Evaluation, Plan, Route, Stop, balanced, within
 
 TRUCKS, VANS = 1, 2
-_ROUNDING_VARIANCE = 1e-24  # What equal sums of shares leave in floating point.
+ROUNDING_VARIANCE = 1e-24  # What equal sums of shares leave in floating point.
 
 
 def evaluate(problem: ReliefProblem, plan: Plan) -> Evaluation:
@@ -43,7 +43,7 @@ def evaluate(problem: ReliefProblem, plan: Plan) -> Evaluation:
         objectives={
             "time": (sum(km[TRUCKS]) + sum(km[VANS])) / problem.speed,
             "satisfaction": math.fsum(shares.flat) / shares.size,
-            "inequity": inequity if inequity > _ROUNDING_VARIANCE else 0.0,
+            "inequity": inequity if inequity > ROUNDING_VARIANCE else 0.0,
         },
         breakdown={
             "trucks": len(km[TRUCKS]),

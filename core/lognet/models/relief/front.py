@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from lognet.models.relief.allocate import Allocation, Allocator
+from lognet.models.relief.evaluate import ROUNDING_VARIANCE
 from lognet.models.relief.problem import ReliefProblem
 from lognet.models.relief.routes import Layout, Routes
 from lognet.models.relief.shortfalls import highest_satisfaction
@@ -20,6 +21,7 @@ _LEVELS = 48  # Of satisfaction, shared by all curves so that their points compa
 _PROBES = 4  # Points of a curve that are tried before the rest is worked out.
 _LEAST_RETURN = 0.02  # A plan much slower than another must be more than a hair better.
 _ROUNDING = 1e-9
+_RESOLUTION = 1e-7  # Of satisfaction and inequity.
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,7 +32,10 @@ class Candidate:
 
     @cached_property
     def point(self) -> tuple[float, float, float]:
-        return self.layout.routing.cost, -self.allocation.satisfaction, self.allocation.inequity
+        """A trace of inequity counts in full, so that it never displaces a plan that has none."""
+        inequity = self.allocation.inequity
+        inequity = 0.0 if inequity <= ROUNDING_VARIANCE else max(inequity, 2 * _RESOLUTION)
+        return self.layout.routing.cost, -self.allocation.satisfaction, inequity
 
     @cached_property
     def plan(self) -> Plan:
@@ -41,7 +46,7 @@ class Front:
     def __init__(self, problem: ReliefProblem, routes: Routes) -> None:
         self._problem, self._routes = problem, routes
         longest = problem.km[np.isfinite(problem.km)].max()
-        self._resolution = np.array([_ROUNDING * longest or 1.0, 1e-7, 1e-7])
+        self._resolution = np.array([_ROUNDING * longest or 1.0, _RESOLUTION, _RESOLUTION])
         self._archive: Archive[Candidate] = Archive(self._resolution.tolist())
         floor, ceiling = problem.min_satisfaction, highest_satisfaction(problem)
         self._levels = np.linspace(floor + _ROUNDING, ceiling, _LEVELS, endpoint=False)
@@ -88,7 +93,7 @@ class Front:
         if not self.candidates:
             return []
         points = self._archive.points
-        fair = np.flatnonzero(points[:, 2] < 1e-12)
+        fair = np.flatnonzero(points[:, 2] == 0)
         fair = fair[np.argsort(points[fair, 0])]
         even = -points[fair, 1] >= self._problem.even_shares.mean() - _ROUNDING
         keep = [*ends(points), *fair[:1].tolist(), *fair[even][:1].tolist()]

@@ -1,7 +1,7 @@
 """The `auto` solver for relief.
 
 Routes are searched for fixed target shares; the shares are then solved exactly for those routes,
-which gives a curve of plans. First the satellites are raced for three anchoring targets. The rest
+which gives a curve of plans. First the satellites are raced for four anchoring targets. The rest
 of the time varies the plans on the front: other targets, other satellites, and a short search.
 """
 
@@ -24,7 +24,9 @@ _LARGE = 200  # Towns. A whole curve is then too slow to work out for each passi
 
 def solve(problem: ReliefProblem, search: Search) -> Outcome:
     solver = _Solver(problem, search)
-    solver.race(solver.targets.even(), share=0.25)
+    solver.race(solver.targets.even(), share=0.15)
+    if not search.budget.over:
+        solver.race(solver.targets.fair(), share=0.18)
     solver.race(solver.targets.lightest(), share=0.15)
     solver.race(solver.targets.fullest(), share=0.15)
     while not search.budget.over:

@@ -10,6 +10,8 @@ from lognet.models.relief.problem import ReliefProblem
 from lognet.models.relief.shortfalls import least_load
 from lognet.study.arrays import Floats, totals
 
+_HALVINGS = 7
+
 
 class Targets:
     def __init__(self, problem: ReliefProblem) -> None:
@@ -31,6 +33,20 @@ class Targets:
         share = np.minimum(self._stock, needed) / np.where(needed > 0, needed, 1.0)
         share *= min(1.0, self._most / (share @ needed or 1.0))
         return self._carriable(np.broadcast_to(share, demand.shape))
+
+    def fair(self) -> Floats:
+        """As satisfying as even shares and as fair, but lighter: each town's mix is its own."""
+        problem, best = self._problem, self.even()
+        wanted = np.where(problem.demand > 0, best, 1.0).mean()
+        low, high = self._least, float((best * problem.demand).sum())
+        for _ in range(_HALVINGS):
+            load = (low + high) / 2
+            found = Allocator.for_totals(problem, self._stock, load).equal()
+            if found is None or found.satisfaction < wanted:
+                low = load
+            else:
+                high, best = load, self._carriable(found.shares)
+        return best
 
     def lightest(self) -> Floats:
         """The least tonnage that meets the floors."""
