@@ -71,7 +71,11 @@ def anneal(
             best_cost = now[0]
         if taken == steps:
             break
-        _take_step(net, trial, work, leg_cost, now[4] > 0)
+        level = _choose_level(net, work)
+        ruin(net, trial, work, level, leg_cost)
+        if now[4] > 0:
+            _retry_stranded(net, trial, work, level)
+        _rebuild(net, trial, work, level)
         then = score(net, trial)
         allowance = -temperature * math.log(1 - uniform(work.random))
         if _accepts(work, now, then, allowance):
@@ -152,16 +156,17 @@ def _accepts(work: Workspace, now: Score, then: Score, allowance: float) -> bool
 
 
 @step
-def _take_step(net: Network, sol: Solution, work: Workspace, leg_cost: float, retry: bool) -> None:
-    level = _ZERO
+def _choose_level(net: Network, work: Workspace) -> int:
     if len(net.layers) > 1 and uniform(work.random) < _UPPER_CHANCE:
-        level = 1 + below(work.random, len(net.layers) - 1)
-    ruin(net, sol, work, level, leg_cost)
-    if retry:
-        for client in range(net.layers[level].first_client, net.layers[level].end_client):
-            if sol.services[client].stranded:
-                enqueue(work, client)
-    _rebuild(net, sol, work, level)
+        return 1 + below(work.random, len(net.layers) - 1)
+    return 0
+
+
+@step
+def _retry_stranded(net: Network, sol: Solution, work: Workspace, level: int) -> None:
+    for client in range(net.layers[level].first_client, net.layers[level].end_client):
+        if sol.services[client].stranded:
+            enqueue(work, client)
 
 
 @step

@@ -1,6 +1,7 @@
 """Putting the queued clients back, each where it costs least, now and then overlooking a place."""
 
 import math
+from typing import cast
 
 import numpy as np
 
@@ -29,6 +30,7 @@ from lognet.kernels.routing.state import (
     Workspace,
 )
 
+_NONE = cast(int, np.int64(NONE))  # For a plain NONE, numba would compile each callee twice.
 _BLINK = 0.01  # The chance of overlooking the best place so far.
 _NEAR = 30  # In a large layer, only the routes of so many neighbours are searched in full.
 _FAR = 24  # Of the other routes, so many are looked at, unless none of them will do.
@@ -95,7 +97,7 @@ def _add_visit(
     """
     layer, kind, split = net.layers[level], net.clients[client].kind, net.clients[client].split
     missing = sol.services[client].missing
-    best, best_route, best_after, best_base, best_amount = math.inf, NONE, 0, NONE, -1.0
+    best, best_route, best_after, best_base, best_amount = math.inf, _NONE, _NONE, _NONE, -1.0
     _price_bases(net, sol, work, level, client)
 
     if routes_out(net, sol, level) < layer.end_route - layer.first_route:
@@ -108,7 +110,7 @@ def _add_visit(
                 if amount < missing:
                     cost = cost * missing / amount
                 if cost < best:
-                    best, best_base, best_amount = cost, base, amount
+                    best, best_after, best_base, best_amount = cost, 0, base, amount
 
     if not own_route or best_base == NONE:
         crowded = layer.end_client - layer.first_client > 4 * _NEAR
