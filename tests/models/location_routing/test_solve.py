@@ -7,8 +7,11 @@ import lognet
 from lognet.files.result_json import read_result
 from lognet.models import model_named
 from lognet.models.case import prepare
+from lognet.models.location_routing.routes import network_of
 from lognet.models.run import Request, run
-from lognet.study.study import Scenario
+from lognet.search.budget import Budget
+from lognet.search.routing.estimate import Estimator
+from lognet.study.study import Scenario, Variant
 from tests.models.location_routing.depots import SITES, depots
 from tests.studies import CASES, table, with_cell
 
@@ -117,3 +120,12 @@ def test_a_large_study_in_a_hurry_gets_close_alternatives_and_repeats(referee):
     assert result.plans == again.plans
     assert len({plan.open for plan in result.plans}) == len(result.plans) > 3
     assert result.plans[2].objectives["cost"] < 1.015 * cost(result)
+
+
+def test_of_very_many_facilities_few_are_left_open():
+    """A fifth of the 120 can meet the demand, and opening costs more than all the driving."""
+    study = GENERATOR.study("120-200", 1)
+    network = network_of(prepare(study, Variant(parameters={"periods": 1})).problem)
+    bases = Estimator(network, frozenset()).promising(np.random.default_rng(1), Budget())
+    capacity, demand = network.bases["capacity"][sorted(bases)], network.clients["demand"].sum()
+    assert capacity.sum() - capacity.min() < demand <= capacity.sum()

@@ -15,6 +15,7 @@ Bases = frozenset[int]  # Numbered through all tiers.
 
 _MOST_CLIENTS = 3000  # More are sampled, which can mislead by a percent.
 _FEW = 12  # Bases. Among so few, the sets that matter can all be routed.
+_MANY = 40  # Bases. More are too many to rank again after each that is shut.
 _EXCHANGES = 300  # In a tier. Where there are more, each base is exchanged only for near ones.
 _KICK, _PATIENCE = 6, 8  # Bases opened at random; times in a row that it may not help.
 _LARGEST = 3  # The bases that may take the place of two.
@@ -66,7 +67,7 @@ class Estimator:
 
     def promising(self, rng: np.random.Generator, budget: Budget) -> Bases:
         """Shut bases for as long as it pays. Of many, too few sets can be routed, so go further."""
-        best = self._descend(self.everything, self._fewer, budget)
+        best = self._descend(self._thinned(budget), self._fewer, budget)
         free, failures = sorted(self.everything - self._always), 0
         start = best
         many = len(free) > _FEW and best != self.everything
@@ -80,6 +81,19 @@ class Estimator:
             start = self._descend(kept | set(extra), self._fewer, budget)
         return best
 
+    def _thinned(self, budget: Budget) -> Bases:
+        """Of very many, each ranking shuts up to a quarter, if each still pays in its turn."""
+        bases, before = self.everything, None
+        while len(free := sorted(bases - self._always)) > _MANY and bases != before:
+            before, losses = bases, {}
+            for base in free:
+                if budget.over:
+                    return bases
+                losses[base] = self._estimate(bases - {base}, self(bases))
+            for base in sorted(free, key=losses.__getitem__)[: len(free) // 4]:
+                bases = min(bases, bases - {base}, key=self)
+        return bases
+
     def _fewer(self, bases: Bases) -> Iterator[Bases]:
         return (bases - {base} for base in sorted(bases - self._always))
 
@@ -88,7 +102,7 @@ class Estimator:
     ) -> Bases:
         while not budget.over:
             best, least = bases, self(bases)
-            for other in moves(bases):
+            for other in itertools.takewhile(lambda _: not budget.over, moves(bases)):
                 value = self._known.get(other) or self._estimate(other, least)
                 if value < least:
                     best, least = other, self._known.setdefault(other, value)

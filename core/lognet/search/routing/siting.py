@@ -26,6 +26,8 @@ _HOPELESS = 1.08  # A set that is expected to cost this many times the best is n
 _FINALISTS = 16
 _CONTENDING = 1.03  # A finalist costs at most this many times the best; less in each round.
 _HALVING_SHARE = 0.4
+_AMPLE_EFFORT = 10.0  # Iterations for each client. With so many left, sets get a second hearing.
+_REHEARD, _REHEARING_SHARE, _REHEARING_EFFORT = 16, 0.4, 0.3
 _LARGE, _FAIR_EFFORT = 300, 2.0  # Clients, and the iterations for each that screening needs.
 _LEADING_SHARE = 0.6  # For the long run that comes first.
 _LOCAL_EFFORT = 8.0  # Iterations for a change to it.
@@ -77,6 +79,9 @@ class Race:
         if not hurried:
             with budget.phase(share=_HALVING_SHARE) as portion:
                 self._halve(portion)
+            if self._affordable(budget) >= _AMPLE_EFFORT:
+                with budget.phase(share=_REHEARING_SHARE) as portion:
+                    self._rehear(portion)
         elif any(self._estimator.neighbours(self.ranking[0].bases)):
             with budget.phase(share=_LEADING_SHARE) as portion:
                 self._finish(portion)
@@ -160,6 +165,15 @@ class Race:
             for wave in range(waves):
                 entries = [field[(wave * threads + lane) % len(field)] for lane in range(threads)]
                 self._deepen(budget, entries, 1 / (waves * (rounds - done) - wave))
+
+    def _rehear(self, budget: Budget) -> None:
+        """Hot runs from nothing. A short, cool one may have shut a base that a set is best with."""
+        ranked = sorted(self._tried, key=lambda bases: (self._estimator(bases), sorted(bases)))
+        threads = self._search.threads
+        sets = itertools.cycle(ranked[:_REHEARD])
+        while len(ranked) > 1 and not budget.over:
+            effort = min(_REHEARING_EFFORT * self._clients, budget.iterations_left / threads)
+            self._race(budget, [(next(sets), ()) for _ in range(threads)], 1.0, effort, _HOT)
 
     def _finish(self, budget: Budget) -> None:
         """Long runs for the leader; a close second gets every other thread."""
