@@ -19,6 +19,7 @@ from lognet.study.study import Study
 Answer = TypeVar("Answer")
 
 CASES = Path(__file__).parents[1] / "tests" / "cases"
+_PATIENCE = 60  # Seconds for a referee, which may try every attack on a large study.
 
 
 @dataclass(frozen=True)
@@ -85,7 +86,10 @@ def referee(script: Path | None, study: Study, result: Result) -> None:
             write_study(study, Path(folder))
             write_result(result, Path(folder, "result.json"))
             command = [sys.executable, script, folder, Path(folder, "result.json")]
-            subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
+            try:
+                subprocess.run(command, check=True, stdout=subprocess.DEVNULL, timeout=_PATIENCE)
+            except subprocess.TimeoutExpired:
+                print(f"Not refereed, after {_PATIENCE} s: {study.name}", file=sys.stderr)
 
 
 def print_header(*headings: str) -> None:

@@ -1,5 +1,6 @@
 """Running a solver. Every plan passes the model's evaluator before anyone sees it."""
 
+import gc
 import math
 import os
 import threading
@@ -94,7 +95,12 @@ def is_compiled(model: str, solver: str) -> bool:
 def warm_up(model: str, solver: str) -> None:
     """Compile or load a solver's kernels by solving a tiny study, so that no time limit pays."""
     generator = model_named(model).generator
-    _run(prepare(generator.study(generator.tiny, 1)), Request(solver, iterations=2, threads=1))
+    usual = gc.get_threshold()
+    gc.set_threshold(100_000)  # Compiling makes millions of objects, nearly all of which last.
+    try:
+        _run(prepare(generator.study(generator.tiny, 1)), Request(solver, iterations=2, threads=1))
+    finally:
+        gc.set_threshold(*usual)
     _compiled_mark(model, solver).touch()
 
 
