@@ -146,3 +146,12 @@ def read_json(path: Path, refusal: str, where: str = "") -> Fields:
     if not isinstance(values, dict):
         raise InputError(refusal)
     return Fields(values, where or path.name)
+
+
+def read_json_of_kind(path: Path, key: str, version: int, refusal: str) -> Fields:
+    """A file in a format that can be read. `key` is an entry that tells its kind from others."""
+    fields = read_json(path, refusal)
+    fields.check_format(version)
+    if key not in fields.values:
+        raise InputError(refusal)
+    return fields

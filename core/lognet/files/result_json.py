@@ -5,9 +5,8 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from lognet.files.fields import Fields, read_json
+from lognet.files.fields import Fields, read_json_of_kind
 from lognet.files.safely import write_json
-from lognet.study.findings import InputError
 from lognet.study.plan import Flow, Plan, Route, Stop
 from lognet.study.result import Result
 from lognet.study.study import Variant
@@ -81,11 +80,7 @@ def _filled(**entries: Any) -> dict[str, Any]:
 
 def read_result(path: Path) -> Result:
     refusal = f"{path.name} is not a result file; write one with lognet solve --out."
-    fields = read_json(path, refusal)
-    fields.check_format(FORMAT)
-    if "status" not in fields.values:
-        raise InputError(refusal)
-    return result_from_json(fields)
+    return result_from_json(read_json_of_kind(path, "status", FORMAT, refusal))
 
 
 def result_from_json(fields: Fields) -> Result:

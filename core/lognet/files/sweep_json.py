@@ -6,10 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Self
 
-from lognet.files.fields import read_json
+from lognet.files.fields import read_json_of_kind
 from lognet.files.result_json import result_from_json, result_to_json
 from lognet.files.safely import write_json
-from lognet.study.findings import InputError
 from lognet.study.result import Result
 
 FORMAT = 1
@@ -75,10 +74,7 @@ class SweepKeeper:
 
 def read_sweep(path: Path) -> SweepRecord:
     refusal = f"{path.name} is not a sweep file."
-    fields = read_json(path, refusal)
-    fields.check_format(FORMAT)
-    if "runs" not in fields.values:
-        raise InputError(refusal)
+    fields = read_json_of_kind(path, "runs", FORMAT, refusal)
     points = tuple(
         Point(
             run.section("set").values,
