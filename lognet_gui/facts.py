@@ -1,13 +1,15 @@
 """Sites and routes in words, for tooltips and tables alike."""
 
+import ast
 import math
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 from lognet.geo.roads import Roads
 from lognet.models.case import Case
 from lognet.models.model import Inputs, Model
-from lognet.study.declaration import Quantity
+from lognet.study.declaration import UNSERVED, Quantity
 from lognet.study.phrases import amount, listing
 from lognet.study.plan import Plan, Route
 from lognet.study.sites import COMMON_COLUMNS
@@ -19,6 +21,11 @@ LOAD = Quantity("load", "Load", "t", 1)
 LENGTH = Quantity("km", "Length", "km", 1)
 _MOST_FACTS = 14
 _LONGEST_UNIT = 10  # Letters.
+
+
+def unserved_facts(plan: Plan, units: Mapping[str, str]) -> Facts:
+    """None for a plan that serves every site."""
+    return [fact(UNSERVED, plan.unserved, units)] if plan.unreachable else []
 
 
 def has_long_unit(quantity: Quantity, units: Mapping[str, str]) -> bool:
@@ -118,9 +125,17 @@ def road_facts(case: Case, roads: Roads, road: int, shading: float | None) -> Fa
         facts.append(("Direction", "one-way"))
     if damage := roads.damage[road]:
         facts.append(("Damage", "closed" if damage == 1 else f"{damage:.0%}"))
-    if case.study.roads is not None and (name := case.study.roads.cells("name")[roads.row[road]]):
-        facts.insert(0, ("Name", str(name)))
+    if case.study.roads is not None and (name := case.study.roads.texts("name")[roads.row[road]]):
+        facts.insert(0, ("Name", road_name(name)))
     return facts
+
+
+def road_name(cell: str) -> str:
+    """OSMnx writes the names of a merged street as a Python list: "['High St', 'Mill Rd']"."""
+    if cell.startswith(("['", '["')):
+        with suppress(ValueError, SyntaxError, TypeError):
+            return " / ".join(ast.literal_eval(cell))
+    return cell
 
 
 def road_of(case: Case | None, name: str) -> tuple[Roads, int] | None:
@@ -130,5 +145,5 @@ def road_of(case: Case | None, name: str) -> tuple[Roads, int] | None:
 
 
 def cut_off(case: Case) -> tuple[str, ...]:
-    """The demand sites that no plan can reach. Every model's problem lists them."""
-    return getattr(case.problem, "unreachable", ())
+    """The demand sites that no plan can reach."""
+    return tuple(case.unserved)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from lognet.analysis.rescoring import can_rescore
+from lognet.analysis.rescoring import brought_up_to_date, can_rescore
 from lognet.analysis.what_if import has_figures
 from lognet.files.work import SavedRun
 from lognet.models.case import Case, prepare
@@ -126,6 +126,7 @@ def restored_runs(saved: Sequence[SavedRun], case: Case) -> tuple[Run, ...]:
             cases.append(own := prepare(run.study, result.variant))
         if result.plans and own.problem is None:
             raise InputError(f"The inputs of the run '{run.name}' are damaged; remove that run.")
+        result = brought_up_to_date(result, own)
         restored = Run(own, run.request, result.plans, result)
         runs.append(replace(restored, number=number, name=run.name, starred=run.starred))
     return tuple(runs)

@@ -1,7 +1,9 @@
 """The public functions, which `lognet` exports at its top level."""
 
 import os
+import warnings
 from collections.abc import Iterable, Mapping
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -65,7 +67,8 @@ def export(
     """Write a plan in the format that `path` ends in, and return the files that hold its layers.
 
     `crs` is the coordinate system to write in; the study's, unless given. With `front`, such as a
-    result's plans, all of those are written as well, numbered in their order.
+    result's plans, all of those are written as well, numbered in their order. What the format
+    cannot hold as it is, such as a very long text in a shapefile, is reported as a warning.
     """
     _expect("study", study, Study, _STUDY)
     _expect("plan", plan, Plan, "one plan, such as result.plans[0]")
@@ -80,7 +83,7 @@ def export(
             )
     numbered = dict(enumerate(plans if plan in plans else [*plans, plan], 1))
     case, system = prepare(study, plan.variant), None if crs is None else str(crs)
-    return export_plans(case, numbered, Path(path), system)
+    return export_plans(case, numbered, Path(path), system, partial(warnings.warn, stacklevel=5))
 
 
 def _expect(name: str, value: object, kind: type | tuple[type, ...], wanted: str) -> None:

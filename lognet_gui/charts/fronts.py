@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from lognet.models.model import Model
-from lognet.study.declaration import Objective, Quantity
+from lognet.study.declaration import UNSERVED, Objective, Quantity
 from lognet.study.plan import Plan
 from lognet.study.study import Study
 from lognet_gui.charts.chart import Tone
@@ -22,7 +22,7 @@ class Fronts:
         across: Objective | None = None,
         up: Objective | None = None,
     ) -> None:
-        self._objectives, self._study = model.objectives, study
+        self._model, self._study = model, study
         first = across or model.objectives[0]
         second = up or next((own for own in model.objectives if own != first), None)
         self._axes = (first, second) if second else (model.front_axes[0], first)
@@ -33,6 +33,13 @@ class Fronts:
         marks = [self._mark(key, title, plan) for key, (title, plan) in plans.items()]
         self._series.append(Series(name, sorted(marks, key=lambda own: own.x), tone))
 
+    def add_run(self, name: str, tone: Tone, plans: Mapping[Any, tuple[str, Plan]]) -> None:
+        """As `add`, for one of several runs. The legend says what it leaves unserved."""
+        unserved = max((plan.unserved for _, plan in plans.values()), default=0.0)
+        if name and unserved:
+            name = f"{name} ({UNSERVED.text(unserved, self._study.units)} unserved)"
+        self.add(name, tone, plans)
+
     def plot(
         self, title: str, joined: bool = True, labels: Mapping[Any, str] | None = None
     ) -> Plot:
@@ -40,7 +47,7 @@ class Fronts:
         series = [
             replace(
                 own,
-                style="line" if joined and len(self._objectives) == 2 else "dots",
+                style="line" if joined and len(self._model.objectives) == 2 else "dots",
                 marks=[replace(mark, label=(labels or {}).get(mark.key, "")) for mark in own.marks],
             )
             for own in self._series
@@ -51,7 +58,12 @@ class Fronts:
     def _mark(self, key: Hashable, title: str, plan: Plan) -> Mark:
         figures = plan.figures
         x, y = (axis.shown(figures[axis.name]) for axis in self._axes)
-        return Mark(x, y, f"{title}\n{figure_lines(self._objectives, figures, self._study)}", key)
+        return Mark(
+            x,
+            y,
+            f"{title}\n{figure_lines(self._model.headline([plan]), figures, self._study)}",
+            key,
+        )
 
 
 def figure_lines(quantities: Sequence[Quantity], values: Mapping[str, float], study: Study) -> str:

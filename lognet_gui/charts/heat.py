@@ -21,6 +21,7 @@ class Cell:
     text: str
     tip: str
     key: Hashable = None
+    note: str = ""  # A warning, written under the text where there is room.
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,9 @@ class Heat:
     def paint(self, easel: Easel) -> None:
         theme = easel.theme
         shades = _DARK_SHADES if theme.is_dark else _SHADES
-        easel.legend([swatch(text, blend(shades, end)) for end, text in enumerate(self.ends)])
+        easel.legend(
+            [swatch(text, blend(shades, end)) for end, text in enumerate(self.ends) if text]
+        )
         easel.head(self.caption)
         easel.foot(self.across)
         names = [f"★ {tr(name)}" if k == self.starred else name for k, name in enumerate(self.rows)]
@@ -89,12 +92,16 @@ def _paint_cell(easel: Easel, box: QRectF, cell: Cell, shades: Sequence[str]) ->
     else:
         painter.fillRect(box, blend(shades, cell.heat))
     fits = easel.width_of(cell.text) <= box.width() and box.height() >= 0.65 * easel.line
+    has_note = bool(cell.note) and fits and box.height() >= 1.7 * easel.line
+    shift = 0.45 * easel.line * has_note
+    if has_note:
+        easel.write(box.translated(0, shift), cell.note, CENTRE, theme.danger)
     if fits or cell.heat is None:
         easel.write(
-            box,
+            box.translated(0, -shift),
             cell.text if fits else "×",
             CENTRE,
-            theme.danger if cell.heat is None else theme.ink,
+            theme.danger if cell.heat is None or (cell.note and not has_note) else theme.ink,
         )
     painter.setBrush(Qt.BrushStyle.NoBrush)
     if cell.key is not None and cell.key == easel.chosen:

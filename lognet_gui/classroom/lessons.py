@@ -54,6 +54,7 @@ class Lesson:
         """A header, and a row for each step that has a result, unless it only repeats the last."""
         declared = {figure.name: figure for figure in (*model.breakdown, *model.objectives)}
         figures = [declared[name] for name in self.figures]
+        figures += model.headline(results)[len(model.objectives) :]  # Any unserved demand.
         rows = [["", *(f"{f.label}\n{units.get(f.unit, f.unit)}".strip() for f in figures)]]
         for step, plan in zip(self.steps, results, strict=False):
             cells = [_brief(figure, plan.figures[figure.name]) for figure in figures]

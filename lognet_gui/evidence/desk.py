@@ -1,5 +1,6 @@
 """The analysis window: a tab for each tool, above where it runs and how far it has got."""
 
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -47,7 +48,7 @@ class Desk(QMainWindow):
         super().__init__()
         self._main = window
         self.computing = Computing(window.workers, window.preferences, self)
-        self.cuttings = Cuttings(self)
+        self.cuttings = Cuttings(window.document, self)
         self.tabs = QTabWidget()
         kinds = StressPage, RegretPage, SweepPage, ComparePage, ChoosePage
         self.pages = [kind(window, self.computing) for kind in kinds]
@@ -117,16 +118,19 @@ class Desk(QMainWindow):
         if path is None:
             return
 
+        study = self._main.document.study
+        assert study is not None
+
         def tell(error: InputError | None) -> None:
             if error is None:
                 self.news.setText(tr(f"Exported to {path}"))
             else:
                 page.refuse(error)
 
-        self._main.workers.start(partial(_write, content, title, path), tell)
+        self._main.workers.start(partial(_write, content, title, path, study.files), tell)
 
     def _cut_out(self, page: Page, title: str, content: Picture | Tabulation) -> None:
-        self.cuttings.add(f"{page.title} · {title}", page.words, content)
+        self.cuttings.add(f"{page.title} · {title}", page.words, content, page.origin)
         self.news.setText(tr(f"“{title}” will be in the next PDF report."))
 
     @Slot()
@@ -166,12 +170,14 @@ class Desk(QMainWindow):
         self.close()
 
 
-def _write(content: Picture | Tabulation, title: str, path: Path) -> InputError | None:
+def _write(
+    content: Picture | Tabulation, title: str, path: Path, inputs: Sequence[Path]
+) -> InputError | None:
     try:
         if isinstance(content, Picture):
             content.save(path, title)
         else:
-            write_tables([content], path)
+            write_tables([content], path, inputs=inputs)
     except InputError as error:
         return error
     return None

@@ -9,6 +9,7 @@ from PySide6.QtGui import QAction, QGuiApplication, QImage, QKeySequence
 
 from lognet.files.export import FORMATS, companions, export_plans
 from lognet.study.phrases import listing
+from lognet_gui.dialogs.messages import show_error
 from lognet_gui.exchange.choices import ask_for_file
 from lognet_gui.exchange.pictures import PICTURE_KINDS, Picture
 from lognet_gui.exchange.report.sections import extra_sections
@@ -82,7 +83,13 @@ class Exchange(QObject):
             name = f"{study} plans" if whole else f"{study} plan {index + 1}"
             kinds = {suffix: FORMATS[suffix].label}
             window.preferences.set("export_format", suffix)
-            self._write("Export", name, kinds, lambda to: export_plans(run.case, plans, to, crs))
+            inputs = window.document.study.files if window.document.study else ()
+            notices: list[str] = []
+
+            def write(to: Path) -> list[Path]:
+                return export_plans(run.case, plans, to, crs, notices.append, inputs)
+
+            self._write("Export", name, kinds, write, notices)
 
         dialog.accepted.connect(export)
         dialog.finished.connect(dialog.deleteLater)
@@ -94,7 +101,9 @@ class Exchange(QObject):
 
         run, index = self._window.document.run, self._window.document.plan_index
         assert run is not None
-        extras = [section for source in extra_sections(self._window) for section in source()]
+        extras = [
+            section for source in extra_sections(self._window) for section in source(run, index)
+        ]
         name = f"{run.case.study.name} report"
         kinds = {".pdf": "PDF"}
         self._write("Write a report", name, kinds, lambda to: write_report(run, index, to, extras))
@@ -127,8 +136,12 @@ class Exchange(QObject):
         name: str,
         kinds: dict[str, str],
         write: Callable[[Path], Sequence[Path] | None],
+        notices: Sequence[str] = (),
     ) -> None:
-        """`write` returns the files that it wrote, where they are not simply the one chosen."""
+        """`write` returns the files that it wrote, where they are not simply the one chosen.
+
+        The `notices` that there are by then are shown.
+        """
         window, status = self._window, self._window.status
         path = ask_for_file(window, title, window.preferences, name, kinds, companions)
         if path is None:
@@ -137,6 +150,10 @@ class Exchange(QObject):
         def tell(files: Sequence[Path] | None) -> None:
             names = listing((file.name for file in files or [path]), most=4)
             status.tell(f"Saved {names} in {path.parent}")
+            if notices:
+                show_error(
+                    window, "\n".join(["The files are saved, with these changes.", *notices])
+                )
 
         status.tell(f"Writing {path.name}…")
         window.workers.start(lambda: write(path), tell, lambda _: status.tell(""))

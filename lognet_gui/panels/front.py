@@ -82,8 +82,9 @@ class FrontPanel(QWidget):
     def _tip(self, index: int) -> str:
         run = self._document.run
         assert run is not None
-        values, units = run.plans[index].objectives, run.case.study.units
-        rows = [(o.label, o.text(values[o.name], units)) for o in run.case.model.objectives]
+        values, units = run.plans[index].figures, run.case.study.units
+        shown = run.case.model.headline(run.plans)
+        rows = [(own.label, own.text(values[own.name], units)) for own in shown]
         return f"<b>Plan {index + 1}</b>{figure_table(rows, self._appearance.theme.faint)}"
 
     @Slot()

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QLabel, QListWidgetItem, QStyledItemDelegate, QSty
 from lognet.study.phrases import amount
 from lognet_gui.commands import Commands
 from lognet_gui.document import Document
-from lognet_gui.facts import fact
+from lognet_gui.facts import fact, unserved_facts
 from lognet_gui.language import tr, tr_sample
 from lognet_gui.panels.page import Page, ShortList, button_row
 from lognet_gui.panels.sheet import RIGHT, Index
@@ -158,4 +158,4 @@ def _facts(run: Run) -> list[tuple[str, str]]:
     for objective in model.objectives if run.plans else ():
         best = (max if objective.maximise else min)(p.objectives[objective.name] for p in run.plans)
         facts.append(fact(replace(objective, label=objective.best), best, run.case.study.units))
-    return facts
+    return facts + (unserved_facts(run.plans[0], run.case.study.units) if run.plans else [])

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from lognet.study.declaration import Quantity
+from lognet.study.declaration import UNSERVED, Quantity
 from lognet.study.phrases import listing
 from lognet_gui.document import Document, Feature
 from lognet_gui.facts import LENGTH, LOAD, site_name
@@ -24,8 +24,8 @@ def plans_sheet(document: Document) -> Sheet:
     columns = [
         SheetColumn("Plan", range(1, len(plans) + 1), str),
         *(
-            _figures(o, [plan.objectives[o.name] for plan in plans], units)
-            for o in model.objectives
+            _figures(q, [plan.figures[q.name] for plan in plans], units)
+            for q in model.headline(plans)
         ),
         SheetColumn(
             "Stands out as", [listing(named.get(i, ())) or None for i in range(len(plans))]
@@ -34,6 +34,7 @@ def plans_sheet(document: Document) -> Sheet:
         *(
             _figures(q, [plan.breakdown.get(q.name) for plan in plans], units)
             for q in model.breakdown
+            if q != UNSERVED
         ),
     ]
     return Sheet(range(len(plans)), columns)

@@ -14,11 +14,13 @@ from PySide6.QtWidgets import (
 )
 
 from lognet.analysis.baseline import differences
+from lognet.analysis.unserved import unserved_sentences
 from lognet.analysis.what_if import standing
 from lognet.models.case import Case
-from lognet.study.declaration import Objective
+from lognet.models.highlights import RUNNER_UP
+from lognet.study.declaration import UNSERVED, Objective
 from lognet.study.phrases import count, listing
-from lognet.study.plan import Plan
+from lognet.study.plan import Plan, difference
 from lognet_gui.commands import Commands
 from lognet_gui.document import Document
 from lognet_gui.facts import Facts, fact, has_long_unit, site_name
@@ -114,6 +116,8 @@ class SummaryPanel(QWidget):
                 _line(_verdict(run, plan, broken), theme.danger if broken else theme.accent)
             )
         parts += [_line(violation, theme.danger) for violation in broken[:_MOST_BROKEN]]
+        names = {site: site_name(inputs, site) for site in plan.unreachable}
+        parts += [_line(line, theme.warning) for line in unserved_sentences(plan, names, units)]
         opened = listing((site_name(inputs, site) for site in plan.open), most=12)
         parts.append(_line(f"Open: {opened}", theme.ink))
         if run.origin is not None and not run.origin.fits(case):
@@ -122,9 +126,6 @@ class SummaryPanel(QWidget):
             against = tr(f"Against the {model.baseline.label.lower()}")
             parts.append(f"<b>{escape(against)}</b>")
             parts += [_line(line, theme.ink) for line in differences(case, plan, run.baseline)]
-        if plan.unreachable:
-            names = listing((site_name(inputs, site) for site in plan.unreachable), most=12)
-            parts.append(_line(f"Cut off, and not served: {names}", theme.warning))
         parts.append(figure_table(_breakdown(run.case, plan), theme.faint, "100%"))
         remarks = [*self._proof(run), *(model.remarks(case.problem, plan) if model.remarks else ())]
         return parts + [_line(remark, theme.faint) for remark in remarks]
@@ -134,7 +135,7 @@ class SummaryPanel(QWidget):
         if not self._is_draft or run.drafted_from is None:
             return ""
         theme, name = self._appearance.theme, objective.name
-        change = plan.objectives[name] - run.plans[run.drafted_from].objectives[name]
+        change = difference(plan.objectives[name], run.plans[run.drafted_from].objectives[name])
         if objective.number(abs(change)) == objective.number(0.0):
             unchanged = tr("no change")
             return f'<br><span style="color:{theme.faint}">{escape(unchanged)}</span>'
@@ -150,6 +151,8 @@ class SummaryPanel(QWidget):
 
     def _proof(self, run: Run) -> list[str]:
         first = run.case.model.objectives[0]
+        if len(run.case.model.objectives) == 1 and self._document.plan_index and not self._is_draft:
+            return [RUNNER_UP]
         if run.result is not None and run.result.status == "optimal":
             return [f"Plan 1 is proven best on {first.label.lower()}."]
         if run.result is not None and run.result.bound is not None:
@@ -167,9 +170,9 @@ def _headline(objective: Objective, value: float, units: Mapping[str, str]) -> s
 
 
 def _breakdown(case: Case, plan: Plan) -> Facts:
-    """It repeats neither an objective nor an objective's long unit."""
+    """It repeats no objective, no objective's long unit, and not the unserved demand."""
     objectives, units = case.model.objectives, case.study.units
-    labels = {objective.label for objective in objectives}
+    labels = {own.label for own in (*objectives, UNSERVED)}
     said = {objective.unit for objective in objectives if has_long_unit(objective, units)}
     return [
         (figure.label, figure.number(value)) if figure.unit in said else fact(figure, value, units)

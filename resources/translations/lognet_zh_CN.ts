@@ -219,6 +219,11 @@
 <translation>仅显示前 %1 项，共 %2 项；全部见表格。</translation>
 </message>
 <message>
+<location filename="../../lognet_gui/charts/fronts.py" />
+<source>%1 (%2 unserved)</source>
+<translation>%1（%2 未服务）</translation>
+</message>
+<message>
 <location filename="../../lognet_gui/classroom/extension.py" />
 <source>&amp;Classroom</source>
 <translation>课堂(&amp;C)</translation>
@@ -1405,6 +1410,16 @@
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/cuttings.py" />
+<source>This is about another plan, not the plan of this report.</source>
+<translation>这部分针对的是另一个方案，不是本报告的方案。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/evidence/cuttings.py" />
+<source>This was worked out from other inputs than those of this report.</source>
+<translation>这部分所用的输入与本报告不同。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/evidence/cuttings.py" />
 <source>These are the first %1 of %2 rows.</source>
 <translation>以上为前 %1 行，共 %2 行。</translation>
 </message>
@@ -1795,6 +1810,11 @@
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/regret.py" />
+<source>Some plans were made for other data. All are replayed on today's data.</source>
+<translation>有些方案是按其他数据制定的。所有方案都按当前数据重演。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/evidence/pages/regret.py" />
 <source>Click a cell to see that day.</source>
 <translation>单击单元格可查看该情景。</translation>
 </message>
@@ -1802,6 +1822,21 @@
 <location filename="../../lognet_gui/evidence/pages/regret.py" />
 <source>Regret: %1</source>
 <translation>后悔值：%1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/evidence/pages/regret.py" />
+<source>%1 short</source>
+<translation>缺货 %1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/evidence/pages/regret.py" />
+<source>Nothing delivered</source>
+<translation>完全未送达</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/evidence/pages/regret.py" />
+<source>Regret of %1</source>
+<translation>后悔值 %1</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/regret.py" />
@@ -1817,11 +1852,6 @@
 <location filename="../../lognet_gui/evidence/pages/regret.py" />
 <source>No regret</source>
 <translation>后悔值为零</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>Regret of %1</source>
-<translation>后悔值 %1</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/stress.py" />
@@ -2075,6 +2105,11 @@
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/sweep.py" />
+<source>They are for the scenario “%1”.</source>
+<translation>它们针对情景“%1”。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/evidence/pages/sweep.py" />
 <source>Click one to open its plan in the main window.</source>
 <translation>单击一个点可在主窗口中打开其方案。</translation>
 </message>
@@ -2097,6 +2132,16 @@
 <location filename="../../lognet_gui/evidence/pages/sweep_exhibits.py" />
 <source>%1 of the %2 plan</source>
 <translation>%2方案的%1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/evidence/pages/sweep_exhibits.py" />
+<source>Price %1%</source>
+<translation>代价 %1%</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/evidence/pages/sweep_exhibits.py" />
+<source>Leaves demand unserved</source>
+<translation>有需求未获服务</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/sweep_exhibits.py" />
@@ -2290,6 +2335,11 @@
 </message>
 <message>
 <location filename="../../lognet_gui/exchange/extension.py" />
+<source>The files are saved, with these changes.</source>
+<translation>文件已保存，但有以下改动。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/extension.py" />
 <source>Writing %1…</source>
 <translation>正在写入 %1…</translation>
 </message>
@@ -2327,6 +2377,41 @@
 <location filename="../../lognet_gui/exchange/report/assumptions.py" />
 <source>Value</source>
 <translation>数值</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/assumptions.py" />
+<source>%1 in period %2</source>
+<translation>%1（第 %2 期）</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/assumptions.py" />
+<source>Forced open, whatever they cost: %1.</source>
+<translation>无论成本多少都强制开放：%1。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/assumptions.py" />
+<source>Closed, and so not considered: %1.</source>
+<translation>已关闭，因此未予考虑：%1。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/assumptions.py" />
+<source>In this scenario all demand is multiplied by %1.</source>
+<translation>在此情景中，所有需求都乘以 %1。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/assumptions.py" />
+<source>Values that this scenario replaces: %1.</source>
+<translation>此情景替换的数值：%1。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/assumptions.py" />
+<source>The plan is designed against these scenarios too: %1.</source>
+<translation>方案还针对以下情景作了防范：%1。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/assumptions.py" />
+<source>Further notices, which the Problems table lists: %1.</source>
+<translation>其他提示（见“问题”表）：%1 条。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/exchange/report/assumptions.py" />
@@ -2372,11 +2457,6 @@
 <location filename="../../lognet_gui/exchange/report/findings.py" />
 <source>The plan opens %1.</source>
 <translation>该方案开放 %1。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/findings.py" />
-<source>Cut off, and not served: %1.</source>
-<translation>无法到达且未获服务：%1。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/exchange/report/findings.py" />
@@ -2442,6 +2522,11 @@
 <location filename="../../lognet_gui/exchange/report/findings.py" />
 <source>Roads damaged in this scenario: %1.</source>
 <translation>本情景中损毁的道路：%1。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/exchange/report/findings.py" />
+<source>Lanes cut in this scenario: %1.</source>
+<translation>此情景中被切断的线路：%1。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/exchange/report/findings.py" />
@@ -3540,11 +3625,6 @@
 </message>
 <message>
 <location filename="../../lognet_gui/panels/summary.py" />
-<source>Cut off, and not served: %1</source>
-<translation>无法到达且未获服务：%1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/panels/summary.py" />
 <source>no change</source>
 <translation>无变化</translation>
 </message>
@@ -3895,6 +3975,11 @@
 </message>
 <message>
 <location filename="../../core/lognet/analysis/comparison.py" />
+<source>No longer cut off</source>
+<translation>恢复可达</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/comparison.py" />
 <source>Opened</source>
 <translation>已开放</translation>
 </message>
@@ -3910,8 +3995,33 @@
 </message>
 <message>
 <location filename="../../core/lognet/analysis/comparison.py" />
+<source>No longer supplied</source>
+<translation>不再获得供应</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/comparison.py" />
+<source>Newly supplied</source>
+<translation>新获得供应</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/comparison.py" />
 <source>Moved to another supplier</source>
 <translation>已改换供货方</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/comparison.py" />
+<source>Cut off in plan %1, and not served: %2.</source>
+<translation>在方案 %1 中无法到达，因此未获服务：%2。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/comparison.py" />
+<source>Unserved demand is %1 in plan A and %2 in plan B.</source>
+<translation>未服务的需求：方案 A 为 %1，方案 B 为 %2。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/comparison.py" />
+<source>A plan that serves less may drive and cost less, but that is no gain.</source>
+<translation>服务较少的方案行驶距离和成本可能更低，但这不是改进。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/analysis/contest.py" />
@@ -4065,18 +4175,8 @@
 </message>
 <message>
 <location filename="../../core/lognet/analysis/regret.py" />
-<source>Its shortage is never more than %1 above the least.</source>
-<translation>其缺货量比最小值至多高 %1。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/regret.py" />
-<source>No plan ever leaves less short, and its regret in %1 is %2 at most.</source>
-<translation>任何情景下都没有方案的缺货更少，且其%1的后悔值至多为 %2。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/regret.py" />
-<source>In every scenario it is the best on shortage, and then on %1.</source>
-<translation>在每个情景中，它都是缺货最少、其次%1最优的方案。</translation>
+<source>More shortage</source>
+<translation>缺货更多</translation>
 </message>
 <message>
 <location filename="../../core/lognet/analysis/regret.py" />
@@ -4085,8 +4185,38 @@
 </message>
 <message>
 <location filename="../../core/lognet/analysis/regret.py" />
+<source>Its shortage is never more than %1 above the least.</source>
+<translation>其缺货量比最小值至多高 %1。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/regret.py" />
+<source>No other plan has a smaller shortage in any scenario.</source>
+<translation>在任何情景中，都没有其他方案的缺货量更小。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/regret.py" />
+<source>Its greatest shortage is %1.</source>
+<translation>它的最大缺货量为 %1。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/regret.py" />
+<source>Its regret in %1 is %2 at most.</source>
+<translation>它在%1上的后悔值至多为 %2。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/regret.py" />
+<source>It has no regret in %1.</source>
+<translation>它在%1上的后悔值为零。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/regret.py" />
 <source>Least regret</source>
 <translation>后悔值最小</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/regret.py" />
+<source>Least regret in %1 alone</source>
+<translation>仅就%1而言后悔值最小</translation>
 </message>
 <message>
 <location filename="../../core/lognet/analysis/regret.py" />
@@ -4104,9 +4234,24 @@
 <translation>已略去“%1”。%2</translation>
 </message>
 <message>
+<location filename="../../core/lognet/analysis/regret.py" />
+<source>The plans were made with different values of %1. All are replayed with the greatest, %2.</source>
+<translation>各方案所用的 %1 不同。所有方案都按其中的最大值 %2 重演。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/regret.py" />
+<source>“%1” is replayed with its own parameters: %2.</source>
+<translation>“%1”按它自己的参数重演：%2。</translation>
+</message>
+<message>
 <location filename="../../core/lognet/analysis/replay.py" />
 <source>Shortage</source>
 <translation>缺货量</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/rescoring.py" />
+<source>These plans were saved by an earlier version, and some of their figures are corrected.</source>
+<translation>这些方案由较早的版本保存，其中一些数值已被更正。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/analysis/sharing.py" />
@@ -4155,18 +4300,8 @@
 </message>
 <message>
 <location filename="../../core/lognet/analysis/stress_tables.py" />
-<source>The worst single loss is “%1”, which adds %2 of shortage.</source>
-<translation>最严重的单点失效是“%1”，缺货增加 %2。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/stress_tables.py" />
-<source>No single loss adds any shortage. “%1” costs most: %2 more.</source>
-<translation>任何单点失效都不增加缺货。“%1”代价最高：多出 %2。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/stress_tables.py" />
-<source>No single loss adds any shortage or cost.</source>
-<translation>任何单点失效都不增加缺货或成本。</translation>
+<source>Even as planned, the shortage is %1.</source>
+<translation>即使按计划执行，缺货量也有 %1。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/analysis/stress_tables.py" />
@@ -4187,6 +4322,21 @@
 <location filename="../../core/lognet/analysis/stress_tables.py" />
 <source>The test was stopped early. Replays not made: %1.</source>
 <translation>测试已提前停止。未进行的重演：%1。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/stress_tables.py" />
+<source>No single loss adds any shortage.</source>
+<translation>任何单项损失都不会增加缺货。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/stress_tables.py" />
+<source>The worst single loss is “%1”, which adds %2 of shortage.</source>
+<translation>最严重的单点失效是“%1”，缺货增加 %2。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/stress_tables.py" />
+<source>With no more shortage, “%1” makes %2 worse by %3.</source>
+<translation>在不增加缺货的损失中，“%1”使%2变差 %3。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/analysis/stress_tables.py" />
@@ -4265,6 +4415,11 @@
 </message>
 <message>
 <location filename="../../core/lognet/analysis/sweep_tables.py" />
+<source>Sites cut off</source>
+<translation>有站点无法到达</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/sweep_tables.py" />
 <source>Optimal</source>
 <translation>最优</translation>
 </message>
@@ -4295,13 +4450,13 @@
 </message>
 <message>
 <location filename="../../core/lognet/analysis/sweep_tables.py" />
-<source>%1 runs from %2 (%3) to %4 (%5).</source>
-<translation>%1从 %2（%3）变化到 %4（%5）。</translation>
+<source>These points leave demand unserved, and have no price: %1.</source>
+<translation>以下各点有需求未获服务，因此不计算代价：%1。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/analysis/sweep_tables.py" />
-<source>%1 is %2 at every point that has a plan.</source>
-<translation>在所有有方案的点上，%1均为 %2。</translation>
+<source>The most is left out at %1.</source>
+<translation>未服务的需求在 %1 时最多。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/analysis/sweep_tables.py" />
@@ -4312,6 +4467,21 @@
 <location filename="../../core/lognet/analysis/sweep_tables.py" />
 <source>%1 is held at %2 at every point.</source>
 <translation>在所有点上，%1固定为 %2。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/sweep_tables.py" />
+<source>%1 runs from %2 (%3) to %4 (%5).</source>
+<translation>%1从 %2（%3）变化到 %4（%5）。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/sweep_tables.py" />
+<source>%1 is %2 at every point that has a plan.</source>
+<translation>在所有有方案的点上，%1均为 %2。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/sweep_tables.py" />
+<source>%1 is %2 at every point that serves the most sites.</source>
+<translation>在服务站点最多的各点上，%1 均为 %2。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/analysis/sweep_tables.py" />
@@ -4357,6 +4527,11 @@
 <location filename="../../core/lognet/analysis/tabulation.py" />
 <source>Cannot write '%1'; end its name in .json, .xlsx or .csv.</source>
 <translation>无法写入“%1”；文件名应以 .json、.xlsx 或 .csv 结尾。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/unserved.py" />
+<source>Cut off, and not served: %1. Unserved demand: %2.</source>
+<translation>无法到达，因此未获服务：%1。未服务的需求：%2。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/analysis/what_if.py" />
@@ -5094,6 +5269,11 @@
 <translation>“%1”处没有研究。请给出文件夹、%2 文件、基准算例文件或示例名称：%3。</translation>
 </message>
 <message>
+<location filename="../../core/lognet/files/plain_paths.py" />
+<source>GIS files cannot be used at %1; remove !, ; and ? from the path.</source>
+<translation>无法使用位于 %1 的 GIS 文件；请去掉路径中的 !、; 和 ?。</translation>
+</message>
+<message>
 <location filename="../../core/lognet/files/plan_check.py" />
 <source>The plan does not fit the study '%1'; solve it again, or choose the study that the plan was made for.</source>
 <translation>方案与研究“%1”不匹配；请重新求解，或选择生成该方案的研究。</translation>
@@ -5140,8 +5320,8 @@
 </message>
 <message>
 <location filename="../../core/lognet/files/plan_layers/gathering.py" />
-<source>1 for a site that no open road reaches</source>
-<translation>没有通行道路可达的站点为 1</translation>
+<source>1 for a demand site that is lost, or that no facility can reach</source>
+<translation>已损毁或任何设施都无法到达的需求点为 1</translation>
 </message>
 <message>
 <location filename="../../core/lognet/files/plan_layers/gathering.py" />
@@ -5505,6 +5685,16 @@
 </message>
 <message>
 <location filename="../../core/lognet/files/safely.py" />
+<source>Writing %1 would replace a file in use here; choose another name.</source>
+<translation>写入 %1 会替换正在使用的文件；请另选名称。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/safely.py" />
+<source>Writing %1 would replace %2, a file in use here; choose another name.</source>
+<translation>写入 %1 会替换正在使用的文件 %2；请另选名称。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/safely.py" />
 <source>%1 already holds something; choose a new or empty folder.</source>
 <translation>%1 中已有内容；请选择新的或空的文件夹。</translation>
 </message>
@@ -5642,6 +5832,21 @@
 <location filename="../../core/lognet/files/writers/shapefile.py" />
 <source>ESRI Shapefile</source>
 <translation>ESRI Shapefile</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/writers/shapefile.py" />
+<source>A shapefile cannot hold very large or very small numbers, so these columns of the layer %1 are written as text: %2.</source>
+<translation>Shapefile 无法保存极大或极小的数，因此图层 %1 的以下列以文本写入：%2。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/writers/shapefile.py" />
+<source>A shapefile holds %1 bytes of text, so these columns of the layer %2 are cut short: %3. A GeoPackage keeps them whole.</source>
+<translation>Shapefile 的文本最多 %1 字节，因此图层 %2 的以下列被截短：%3。GeoPackage 可完整保存。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/files/writers/shapefile.py" />
+<source>The layer %1 has %2 columns, and some programs read only the first %3 of a shapefile. A GeoPackage has no such limit.</source>
+<translation>图层 %1 有 %2 列，而有些程序只读取 Shapefile 的前 %3 列。GeoPackage 没有此限制。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/files/writers/spreadsheet.py" />
@@ -5960,11 +6165,6 @@
 </message>
 <message>
 <location filename="../../core/lognet/models/attack/explain.py" />
-<source>%1 in period %2</source>
-<translation>%1（第 %2 期）</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/attack/explain.py" />
 <source>No attack within the budget of %1 stops any delivery.</source>
 <translation>预算 %1 以内的任何攻击都无法阻断配送。</translation>
 </message>
@@ -6170,6 +6370,11 @@
 </message>
 <message>
 <location filename="../../core/lognet/models/attack/problem.py" />
+<source>Reliability counts the demand that is cut off as not delivered. The reliability target applies only to the rest of the demand.</source>
+<translation>可靠性把无法到达的需求计为未送达。可靠性目标只适用于其余需求。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/attack/problem.py" />
 <source>%1 can be disabled for nothing (%2); enter an attack_cost.</source>
 <translation>有 %1可被无代价地破坏（%2）；请输入 attack_cost。</translation>
 </message>
@@ -6372,6 +6577,11 @@
 <location filename="../../core/lognet/models/attack/solve.py" />
 <source>The front is complete: each plan is proven cheapest for its reliability.</source>
 <translation>前沿完整：每个方案均已证明是其可靠性下成本最低的。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/attack/solve.py" />
+<source>Each plan is proven cheapest for its reliability.</source>
+<translation>已证明每个方案在其可靠性下成本最低。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/attack/solve.py" />
@@ -6924,6 +7134,11 @@
 <translation>最佳折中</translation>
 </message>
 <message>
+<location filename="../../core/lognet/models/highlights.py" />
+<source>The plans after the first were searched only briefly, so their facilities may allow a lower cost. To price one well, force its facilities open, close the others, and solve again.</source>
+<translation>第一个之后的方案只经过简短搜索，因此同样的设施可能达到更低的成本。要准确计算某个方案的成本，请强制开放它的设施，关闭其他设施，然后重新求解。</translation>
+</message>
+<message>
 <location filename="../../core/lognet/models/lanes.py" />
 <source>Parameter transport_cost is missing; enter the cost of a tonne-kilometre, or give every lane a unit_cost in a links table.</source>
 <translation>缺少参数 transport_cost；请输入每吨千米的成本，或在连接表中为每条线路给出 unit_cost。</translation>
@@ -7325,13 +7540,18 @@
 </message>
 <message>
 <location filename="../../core/lognet/models/location_routing/replay.py" />
-<source>Only the plan's facilities are used. The routes are kept, with detours, while they keep every limit. Otherwise they are searched again, and what does not fit is short.</source>
-<translation>只使用方案中的设施。只要满足所有约束，就保留原路径并绕行；否则重新搜索，装不下的计为缺货。</translation>
+<source>Only the plan's facilities are used. The routes are kept, with detours, while they keep every limit. Otherwise they are searched again, and what does not fit is short. Shortage and cost are both for one period.</source>
+<translation>只使用方案中的设施。只要仍满足所有限制，就保留原有路线并绕行。否则重新搜索路线，装不下的部分计为缺货。缺货量和成本都按一个周期计算。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/location_routing/replay.py" />
-<source>Opening, and driving in every period.</source>
-<translation>开设成本，加上各周期的行驶成本。</translation>
+<source>Cost per period</source>
+<translation>每周期成本</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/location_routing/replay.py" />
+<source>One period's driving, and its share of the opening costs.</source>
+<translation>一个周期的行驶成本，加上该周期分摊的开设成本。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/location_routing/shortfalls.py" />
@@ -7675,6 +7895,16 @@
 </message>
 <message>
 <location filename="../../core/lognet/models/relief/model.py" />
+<source>Room to deliver more</source>
+<translation>尚可多送</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/relief/model.py" />
+<source>The same supplies, satellites and fleets could deliver at most this much more.</source>
+<translation>用同样的物资、中转站和车队，至多还能多送这么多。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/relief/model.py" />
 <source>Searches satellites and routes, and shares out the supplies exactly for each.</source>
 <translation>搜索中转站和路径，并为每种组合精确分配物资。</translation>
 </message>
@@ -7687,6 +7917,11 @@
 <location filename="../../core/lognet/models/relief/model.py" />
 <source>Van</source>
 <translation>货车</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/relief/problem.py" />
+<source>Satisfaction and inequity count the towns that are cut off as getting nothing. The least satisfaction and the least share apply only to the other towns.</source>
+<translation>满意度和不公平度把无法到达的城镇计为一无所获。最低满意度和最低满足率只适用于其他城镇。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/relief/problem.py" />
@@ -7790,8 +8025,8 @@
 </message>
 <message>
 <location filename="../../core/lognet/models/relief/replay.py" />
-<source>Only the plan's satellites are used, and each town is owed the share that the plan gave it. The routes are kept if they still deliver that, and are otherwise searched again.</source>
-<translation>只使用方案中的中转站，各受灾点应得方案分给它的份额。若原路径仍能送达则保留，否则重新搜索。</translation>
+<source>Only the plan's satellites are used. Each town is owed the share that the plan gave it, and what one town cannot get goes to the others. The routes are kept if they still deliver that, and are otherwise searched again.</source>
+<translation>只使用方案中的中转站。每个城镇应得到方案分给它的份额，某个城镇得不到的物资转给其他城镇。若原有路线仍能做到就予以保留，否则重新搜索。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/relief/shortfalls.py" />
@@ -7899,6 +8134,16 @@
 <translation>没有路径能为该设施供货；请另选一个。</translation>
 </message>
 <message>
+<location filename="../../core/lognet/models/robust_network/conditions.py" />
+<source>A guard scenario cannot change a site's id or role; remove that change.</source>
+<translation>防范情景不能改变站点的 id 或角色；请删除该改动。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/robust_network/conditions.py" />
+<source>Scenario '%1': %2</source>
+<translation>情景“%1”：%2</translation>
+</message>
+<message>
 <location filename="../../core/lognet/models/robust_network/evaluate.py" />
 <source>No link can be built from %1.</source>
 <translation>无法建立 %1 的连接。</translation>
@@ -7977,6 +8222,16 @@
 <location filename="../../core/lognet/models/robust_network/explain.py" />
 <source>all demand met</source>
 <translation>需求全部满足</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/robust_network/explain.py" />
+<source>The worst case leaves %1 %2 short only because the penalty is lower than the cost of delivery. A stress test delivers it.</source>
+<translation>最坏情况中有 %1 %2 缺货，只是因为缺货惩罚低于配送成本。压力测试会把这部分送达。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/robust_network/explain.py" />
+<source>The cost under the worst damage includes a penalty of %1 for the sites that are cut off. The total cost leaves that out.</source>
+<translation>最坏损毁下的成本包含无法到达站点的缺货惩罚 %1。总成本不含这部分。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/robust_network/explain.py" />
@@ -8107,11 +8362,6 @@
 <location filename="../../core/lognet/models/robust_network/model.py" />
 <source>Traditional design</source>
 <translation>传统设计</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/robust_network/problem.py" />
-<source>Scenario '%1': %2</source>
-<translation>情景“%1”：%2</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/robust_network/problem.py" />
@@ -8260,8 +8510,8 @@
 </message>
 <message>
 <location filename="../../core/lognet/models/robust_network/replay.py" />
-<source>The facilities and links stay as built. The flows are planned again, at the least cost with the penalties for shortages.</source>
-<translation>设施和连接保持不变。流量重新规划，使含缺货惩罚的成本最低。</translation>
+<source>The facilities and links stay as built. The flows are planned again: as much as can be delivered, at the least cost with the penalties for shortages.</source>
+<translation>设施和连接保持建成时的样子。流量重新规划：尽可能多地送达，并使含缺货惩罚的成本最低。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/robust_network/replay.py" />
@@ -8400,6 +8650,11 @@
 </message>
 <message>
 <location filename="../../core/lognet/models/run.py" />
+<source>The solver's bound failed a check, so it is not reported.</source>
+<translation>求解器给出的界未通过检查，因此不予报告。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/run.py" />
 <source>No plan was found in this time; search for longer.</source>
 <translation>在此时间内未找到方案；请延长搜索时间。</translation>
 </message>
@@ -8467,6 +8722,11 @@
 <location filename="../../core/lognet/search/proof.py" />
 <source>The cheapest plan is at most %1 dearer than the optimum.</source>
 <translation>成本最低的方案比最优值至多高 %1。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/search/proof.py" />
+<source>Only %1 of the %2 plans on the front are listed: both ends, and others spread evenly between them.</source>
+<translation>前沿上共有 %2 个方案，这里只列出 %1 个：两端的方案，以及均匀分布在其间的方案。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/search/settings.py" />
@@ -8552,6 +8812,16 @@
 <location filename="../../core/lognet/study/declaration.py" />
 <source>Parameter</source>
 <translation>参数</translation>
+</message>
+<message>
+<location filename="../../core/lognet/study/declaration.py" />
+<source>Unserved at cut-off sites</source>
+<translation>无法到达站点的未服务需求</translation>
+</message>
+<message>
+<location filename="../../core/lognet/study/declaration.py" />
+<source>The demand of sites that are lost or that no facility can reach. The plan does not serve them, so its cost, time and risk leave them out.</source>
+<translation>已损毁或任何设施都无法到达的站点的需求。方案不为它们服务，因此其成本、时间和风险都不含这些站点。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/study/declaration.py" />
@@ -8697,6 +8967,16 @@
 <location filename="../../core/lognet/study/sites.py" />
 <source>%1 %2, and is left out.</source>
 <translation>%1 %2，已略去。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/study/sites.py" />
+<source>%1 is lost in this scenario, so its demand is not served.</source>
+<translation>%1 在此情景中已损毁，因此其需求未获服务。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/study/sites.py" />
+<source>Every site with demand is lost in this scenario.</source>
+<translation>在此情景中，所有有需求的站点都已损毁。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/study/sites.py" />

@@ -90,7 +90,7 @@ def test_a_hazmat_leg_takes_a_detour_and_a_customer_beyond_a_closed_road_is_shor
 
 def test_a_depot_that_was_not_opened_is_no_help():
     lost = outcome(depots(), depot_plan(), sites={"D": 1.0})
-    assert (lost.figures, lost.cut_off) == ({"cost": 100, "shortage": 9}, ("A", "B"))
+    assert (lost.figures, lost.cut_off) == ({"cost": 100 / 10, "shortage": 9}, ("A", "B"))
     assert outcome(depots(), depot_plan(), sites={"D": 0.5}).figures["shortage"] == 9 - 6
 
 
@@ -100,7 +100,7 @@ def test_customers_move_to_another_open_depot_if_it_is_in_range():
     moved = outcome(depots(sites), plan, sites={"D": 1.0})
     trunk = (14**2 + 7**2) ** 0.5
     daily = 8 + 2 * 2 * trunk + 0.1 * 9 * trunk + 3 + 14 + 0.5 * (7 * 4 + 2 * 7)
-    assert moved.figures == pytest.approx({"cost": 190 + 10 * daily, "shortage": 0})
+    assert moved.figures == pytest.approx({"cost": 190 / 10 + daily, "shortage": 0})
     assert outcome(depots(sites, low={"max_km": 12}), plan, sites={"D": 1.0}).short == {"A": 2}
 
 

@@ -9,7 +9,7 @@ import pytest
 import lognet
 from lognet.analysis.knobs import read_axis
 from lognet.analysis.sweep import Sweep, run_sweep
-from lognet.analysis.sweep_tables import openings, price, state
+from lognet.analysis.sweep_tables import openings, prices, state
 from lognet.files import sweep_json
 from lognet.files.sweep_json import Point, SweepKeeper, SweepRecord, read_sweep, write_sweep
 from lognet.models import model_named
@@ -150,7 +150,7 @@ def test_price_and_openings():
 
     found = [point(("A", 80), ("AB", 90)), point(("AC", 100), ("AB", 150)), point()]
     cost = model_named("attack").objectives[0]
-    assert [price(found, own, cost) for own in found] == [0, 0.25, None]
+    assert prices(found, cost) == [0, 0.25, None]
     assert openings(found, cost) == {"A": (1, 1), "C": (0.5, 0.25), "B": (0, 0.5)}
 
 

@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
@@ -9,17 +10,21 @@ import lognet
 from lognet.analysis import stress_tables
 from lognet.analysis.events import Sampling
 from lognet.analysis.knobs import read_axis
+from lognet.analysis.rescoring import brought_up_to_date
 from lognet.analysis.stress import stress
 from lognet.analysis.sweep import Sweep, run_sweep
 from lognet.analysis.tabulation import write_tables
 from lognet.files.importing.draft import assemble, entries_in, reconciled
 from lognet.files.importing.template import parameters_in
 from lognet.files.opening import open_work
+from lognet.files.plan_check import check_plan
 from lognet.files.result_json import read_result
 from lognet.files.sweep_json import read_sweep, write_sweep
 from lognet.models import model_named
 from lognet.models.case import prepare
 from lognet.models.run import Request
+from lognet.study.plan import Flow, Plan
+from lognet.study.result import Result
 from lognet.study.study import Variant
 from tests.analysis.crews import Solo
 from tests.files.stored import FORMATS, UNTIDY
@@ -90,6 +95,21 @@ def test_a_sweep_resumes():
 def test_a_stress_file_is_still_written_with_all_its_entries(tmp_path):
     result = read_result(FORMATS / "result-1.json")
     case = prepare(VILLAGE, result.variant)
-    test = stress(case, result.plans[0], Sampling(samples=3, site_chance=0.4), Solo())
+    test = stress(
+        case, check_plan(case, result.plans[0]), Sampling(samples=3, site_chance=0.4), Solo()
+    )
     write_tables(stress_tables.tables(test), tmp_path / "new.json", stress_tables.details(test))
     assert holds(content(tmp_path / "new.json"), content(FORMATS / "stress-1.json"))
+
+
+def test_a_stored_plan_with_a_wrong_figure_is_corrected_and_loses_its_proof():
+    study = lognet.load(Path(__file__).parents[1] / "faults" / "guard-lost-junction")
+    flows, figures = (Flow("A", "T", 10),), {"cost": 300, "time": 0.2}
+    plan = Plan(("A",), flows=flows, links=(("A", "T"),), objectives=figures)
+    stored = Result(study.model, "auto", 1, 0.1, "optimal", (plan,), bound=300)
+    result = brought_up_to_date(stored, prepare(study))
+    assert (result.status, result.bound) == ("feasible", None)
+    assert result.plans[0].objectives["cost"] == 100 + 100 + 10 * 1000
+    assert "earlier version" in result.notices[-1]
+    unguarded = brought_up_to_date(stored, prepare(replace(study, scenarios=())))
+    assert (unguarded.status, unguarded.plans[0].breakdown["unserved"]) == ("optimal", 0)

@@ -147,7 +147,7 @@ def test_a_click_on_a_loss_shows_that_day(app):
     page = tool(app, STRESS)
     page.samples.setValue(0)
     start(app, page)
-    assert "“<b>Anda lost” costs most" in page.verdict.text()
+    assert "“<b>Anda lost” makes cost worse by 2,300" in page.verdict.text()
     assert page.verdict.textFormat() == Qt.TextFormat.PlainText
     pane = page.maps.views[0]
     pixel = pane.view.to_screen(pane.scene.ground.points[1]).round().astype(int).tolist()
@@ -274,7 +274,8 @@ def test_exhibits_export_and_go_in_the_report(app, tmp_path):
     rows = list(csv.DictReader((tmp_path / "table.csv").read_text("utf-8-sig").splitlines()))
     assert float(rows[0]["Cost"]) == max(t.outcome.figures["cost"] for t in page.test.trials)
 
-    sections = [section for source in extra_sections(app.window) for section in source()]
+    run, index = app.document.run, app.document.plan_index
+    sections = [section for source in extra_sections(app.window) for section in source(run, index)]
     assert [(bool(s.picture), bool(s.table)) for s in sections] == [(1, 0), (1, 0), (0, 1)]
     for name, extras in (("plain.pdf", ()), ("full.pdf", sections)):
         write_report(app.document.run, 0, tmp_path / name, extras)

@@ -193,7 +193,7 @@ def test_the_map_as_pictures(app, solved, tmp_path):
 def test_the_report_has_the_plans_figures_and_any_added_section(app, solved, tmp_path):
     rows = [(f"Loss {number}", "1.0") for number in range(90)]
     added = Section("Stress test", table=Listing(("What is lost", "Short"), rows))
-    extra_sections(app.window).append(lambda: [added])
+    extra_sections(app.window).append(lambda *_: [added])
     app.answer_file_dialog(tmp_path / "report.pdf")
     solved.report.trigger()
     app.wait()

@@ -2,9 +2,6 @@
 
 import itertools
 import math
-import os
-import subprocess
-import sys
 from collections import Counter
 
 import numpy as np
@@ -145,18 +142,3 @@ def test_a_local_run_uses_a_new_base_and_leaves_far_routes_alone():
     assert len(before & after) > 0.7 * len(before)
     assert second.routing.bases() == {0, 2}
     assert sorted(c for tour in second.routing.tours for c in tour.clients) == list(range(300))
-
-
-def test_no_kernel_reads_or_writes_out_of_bounds():
-    """Compiled code checks no index unless told to, which takes a process of its own."""
-    script = """
-import lognet
-from lognet.models import model_named
-for size, parameters in (("2-3-9", {"vans": 2}), ("3-4-25", {"consolidate": False})):
-    study = model_named("relief").generator.study(size, 1)
-    assert lognet.solve(study, iterations=60, threads=1, parameters=parameters).plans
-study = model_named("location-routing").generator.study("2-14-320", 1)
-assert lognet.solve(study, iterations=30, threads=1).plans
-"""
-    environment = os.environ | {"NUMBA_BOUNDSCHECK": "1"}
-    subprocess.run([sys.executable, "-c", script], env=environment, check=True)

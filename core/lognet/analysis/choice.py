@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from lognet.analysis.tabulation import COUNT, Entry, Tabulation, number, site_names
+from lognet.analysis.unserved import unserved_sentences
 from lognet.models.case import Case
 from lognet.search.front import normalised
 from lognet.study.arrays import Floats
@@ -60,16 +61,19 @@ class Choice:
     @cached_property
     def ranking(self) -> list[int]:
         """The plans within the limits, the suggested one first."""
-        order = np.argsort(-self.scores, kind="stable").tolist()
+        unserved = np.array([plan.unserved for plan in self.plans])
+        order = np.lexsort((-self.scores, unserved)).tolist()
         return [k for k in order if k not in self.unsound and self._is_within(self.plans[k])]
 
     def verdict(self) -> list[str]:
+        unserved = unserved_sentences(self.plans[0], site_names(self.case), self.case.study.units)
         if self.ranking:
             return [
                 f"Plan {self.ranking[0] + 1} is suggested. "
-                f"Plans within the limits: {len(self.ranking):,} of {len(self.plans):,}."
+                f"Plans within the limits: {len(self.ranking):,} of {len(self.plans):,}.",
+                *unserved,
             ]
-        sentences = ["No plan is within all the limits; loosen one."]
+        sentences = ["No plan is within all the limits; loosen one.", *unserved]
         for name in {**self.wishes.at_most, **self.wishes.at_least}:
             quantity, values = self._quantities[name], [plan.figures[name] for plan in self.plans]
             low, high = (quantity.text(end(values), self.case.study.units) for end in (min, max))
@@ -78,7 +82,9 @@ class Choice:
 
     def table(self) -> Tabulation:
         limited = (*self.wishes.at_most, *self.wishes.at_least)
-        shown = dict.fromkeys([*(own.name for own in self.case.model.objectives), *limited])
+        shown = dict.fromkeys(
+            [*(own.name for own in self.case.model.headline(self.plans)), *limited]
+        )
         quantities, names = [self._quantities[name] for name in shown], site_names(self.case)
         rows: list[list[Entry]] = [
             [

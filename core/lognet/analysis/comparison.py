@@ -7,11 +7,13 @@ from functools import cached_property
 
 from lognet.analysis.rescoring import same_inputs
 from lognet.analysis.tabulation import SHARE, Entry, Tabulation, change, number, site_names
+from lognet.analysis.unserved import unserved_sentences
 from lognet.analysis.what_if import standing
 from lognet.models.case import Case
+from lognet.study.declaration import UNSERVED
 from lognet.study.findings import InputError
 from lognet.study.phrases import listing
-from lognet.study.plan import Plan
+from lognet.study.plan import Plan, difference
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,21 +50,25 @@ class Comparison:
     @cached_property
     def moved(self) -> dict[str, tuple[list[str], list[str]]]:
         """The sites that have other suppliers, with those of A and of B."""
-        before, after = _suppliers(self.a.plan), _suppliers(self.b.plan)
-        switched = {*self.opened, *self.closed}
-        return {
-            site: (sorted(before[site]), sorted(after[site]))
-            for site in self._names
-            if before[site] != after[site] and site not in switched
-        }
+        return {site: both for site, both in self._resupplied.items() if all(both)}
+
+    @property
+    def cut_off(self) -> list[str]:
+        """In B, and not in A."""
+        return [site for site in self.b.plan.unreachable if site not in self.a.plan.unreachable]
+
+    @property
+    def reached(self) -> list[str]:
+        """In B, and cut off in A."""
+        return [site for site in self.a.plan.unreachable if site not in self.b.plan.unreachable]
 
     def verdict(self) -> list[str]:
-        sentences = []
+        sentences = self._unserved_sentences()
         if self.opened:
             sentences.append(f"B opens {self._listed(self.opened, 6)}.")
         if self.closed:
             sentences.append(f"B closes {self._listed(self.closed, 6)}.")
-        if not sentences:
+        if not self.opened and not self.closed:
             sentences.append("Both plans open the same facilities.")
         if self.moved:
             sentences.append(f"Sites that move to another supplier: {len(self.moved):,}.")
@@ -80,22 +86,28 @@ class Comparison:
         model, rows = self.a.case.model, []
         plans = self.a.plan, self.b.plan
         groups = (
-            (model.objectives, [plan.objectives for plan in plans]),
+            (model.headline(plans), [plan.figures for plan in plans]),
             (model.breakdown, [plan.breakdown for plan in plans]),
         )
         for quantities, (before, after) in groups:
             for quantity in (own for own in quantities if own.name in before.keys() & after.keys()):
                 old, new = before[quantity.name], after[quantity.name]
                 row: list[Entry] = [quantity.heading(self.a.case.study.units)]
-                row += [number(quantity, old), number(quantity, new), change(quantity, new - old)]
-                row.append(change(SHARE, (new - old) / abs(old)) if old else None)
+                rise = difference(new, old)
+                row += [number(quantity, old), number(quantity, new), change(quantity, rise)]
+                row.append(change(SHARE, rise / abs(old)) if old else None)
                 if row not in rows:
                     rows.append(row)
         return Tabulation("Figures", ("Figure", "A", "B", "Change", "Change (%)"), rows)
 
     def changes_table(self) -> Tabulation:
         names = self._names
-        rows = [[names[site], "Opened", "", ""] for site in self.opened]
+        rows = [
+            [names[site], what, *map(self._listed, self._resupplied.get(site, ([], [])))]
+            for what, sites in (("Cut off", self.cut_off), ("No longer cut off", self.reached))
+            for site in sites
+        ]
+        rows += [[names[site], "Opened", "", ""] for site in self.opened]
         rows += [[names[site], "Closed", "", ""] for site in self.closed]
         for site in (site for site in self.a.plan.open if site in self.b.plan.open):
             before, after = (_periods(side.plan, site) for side in (self.a, self.b))
@@ -105,9 +117,39 @@ class Comparison:
             before, after = (_place(side.case, site) for side in (self.a, self.b))
             if before and after and before != after:
                 rows.append([names[site], "Moved on the map", before, after])
-        for site, suppliers in self.moved.items():
-            rows.append([names[site], "Moved to another supplier", *map(self._listed, suppliers)])
+        for site, suppliers in self._resupplied.items():
+            if site not in (*self.cut_off, *self.reached):
+                one_sided = "No longer supplied" if suppliers[0] else "Newly supplied"
+                what = "Moved to another supplier" if all(suppliers) else one_sided
+                rows.append([names[site], what, *map(self._listed, suppliers)])
         return Tabulation("Changes", ("Site", "Change", "A", "B"), rows)
+
+    def _unserved_sentences(self) -> list[str]:
+        a, b, units = self.a.plan, self.b.plan, self.a.case.study.units
+        if not self.cut_off and not self.reached and not difference(a.unserved, b.unserved):
+            return unserved_sentences(a, self._names, units)
+        sentences = [
+            f"Cut off in plan {letter}, and not served: {self._listed(sites, 6)}."
+            for letter, sites in (("A", self.reached), ("B", self.cut_off))
+            if sites
+        ]
+        before, after = (UNSERVED.text(plan.unserved, units) for plan in (a, b))
+        return [
+            *sentences,
+            f"Unserved demand is {before} in plan A and {after} in plan B.",
+            "A plan that serves less may drive and cost less, but that is no gain.",
+        ]
+
+    @cached_property
+    def _resupplied(self) -> dict[str, tuple[list[str], list[str]]]:
+        """The sites whose suppliers differ, with those of A and of B. Either may be none."""
+        before, after = _suppliers(self.a.plan), _suppliers(self.b.plan)
+        switched = {*self.opened, *self.closed}
+        return {
+            site: (sorted(before[site]), sorted(after[site]))
+            for site in self._names
+            if before[site] != after[site] and site not in switched
+        }
 
     @cached_property
     def _names(self) -> dict[str, str]:

@@ -7,6 +7,7 @@ from typing import Any, Literal, TypeVar
 
 import numpy as np
 
+from lognet.analysis.replay import as_planned
 from lognet.analysis.tabulation import site_names
 from lognet.models.case import Case
 from lognet.models.model import Inputs
@@ -14,6 +15,7 @@ from lognet.study.declaration import Parameter
 from lognet.study.findings import Findings
 from lognet.study.parameters import resolve
 from lognet.study.plan import Plan
+from lognet.study.scenarios import stacked
 from lognet.study.study import Scenario
 
 Kind = Literal["normal", "scenario", "site", "road", "lane", "random"]
@@ -58,12 +60,20 @@ class Event:
 
 
 def events(case: Case, plan: Plan, sampling: Sampling) -> list[Event]:
-    """The day that was planned for comes first. All damage but a scenario's is on top of it."""
+    """The day that was planned for comes first. All damage but a scenario's is on top of it.
+
+    A guard scenario that the plan was designed against is on top of it too, as in that design.
+    """
     assert case.inputs is not None
     inputs, names = case.inputs, site_names(case)
-    usual = replace(inputs.scenario, name=inputs.scenario.name or "Normal day")
+    usual = as_planned(inputs.scenario, case.variant)
+    usual = replace(usual, name=usual.name or "Normal day")
     found = [Event("normal", usual)]
-    found += [Event("scenario", own) for own in case.study.scenarios if own != inputs.scenario]
+    for own in (own for own in case.study.scenarios if own != inputs.scenario):
+        is_guard = own.guard and case.model.heeds_guards and own.name != inputs.scenario.name
+        found.append(
+            Event("scenario", stacked(usual, own, case.model.columns) if is_guard else own)
+        )
     for site in (site for site in names if site in plan.facilities_in_use):
         found.append(Event("site", _struck(usual, f"{names[site]} lost", [site]), (site,)))
     for road in used_roads(inputs, plan):

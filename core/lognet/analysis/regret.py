@@ -2,27 +2,36 @@
 
 A plan that delivers little is cheap, so shortage comes first: the plan of least regret is the one
 whose shortage is never far above the least that any of the plans has in the same scenario. Among
-plans that tie on that, another figure decides in the same way.
+plans that tie on that in every scenario, another figure decides in the same way.
 """
 
+import math
 import threading
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
 from lognet.analysis.crew import Crew, Failure
-from lognet.analysis.replay import SHORTAGE, Outcome, Replays, Tally, measures
+from lognet.analysis.replay import SHORTAGE, Outcome, Replays, Tally, as_planned, measures
 from lognet.analysis.tabulation import Entry, Tabulation, number
+from lognet.models import model_named
 from lognet.models.case import Case
 from lognet.models.highlights import highlights
-from lognet.study.arrays import Floats
+from lognet.search.front import ranks
+from lognet.study.arrays import Flags, Floats
 from lognet.study.declaration import Objective
-from lognet.study.findings import InputError
+from lognet.study.findings import Findings, InputError
+from lognet.study.parameters import overridden, resolve
+from lognet.study.phrases import amount
 from lognet.study.plan import Plan
 from lognet.study.study import Scenario, Study
 
-_TIE = 1e-6  # Of the largest shortage.
+MORE_SHORTAGE = "More shortage"
+
+_TIE = 1e-7  # Of the largest shortage.
+_ROUNDING = 1e-12  # Of any other figure.
 _RUNNERS_UP = 5
 
 
@@ -31,58 +40,79 @@ class Matrix:
     study: Study
     names: tuple[str, ...]  # Of the plans.
     days: tuple[Scenario, ...]
+    plans: Sequence[Plan]  # Each with the overrides that it was replayed with.
     outcomes: Sequence[Sequence[Outcome]]  # By plan, then by day.
-    left_out: tuple[str, ...]  # A sentence for each scenario that could not be replayed.
+    notes: tuple[str, ...]  # On whose parameters were used, and on scenarios that are left out.
 
     def values(self, measure: Objective) -> Floats:
         return np.array([[own.figures[measure.name] for own in row] for row in self.outcomes])
 
+    @property
+    def contending(self) -> Flags:
+        """(plan, day): whether no other plan has a smaller shortage."""
+        short = self.values(SHORTAGE)
+        return short <= short.min(axis=0) + _TIE * short.max()
+
     def regrets(self, measure: Objective) -> Floats:
-        """(plan, day): how much worse than the best of the plans that leave least short."""
-        badness, short = measure.sign * self.values(measure), self.values(SHORTAGE)
-        contending = short <= short.min(axis=0) + _TIE * short.max()
-        return np.maximum(badness - np.where(contending, badness, np.inf).min(axis=0), 0.0)
+        """(plan, day): how much worse than the best of the plans with the smallest shortage.
+
+        A plan with a greater shortage is worse whatever its other figures are, so its regret in
+        those is infinite.
+        """
+        if measure == SHORTAGE:
+            return np.where(self.contending, 0.0, self._behind(measure))
+        return np.where(self.contending, self._behind(measure), np.inf)
 
     def least_regret(self, measure: Objective) -> int:
-        decider = self._decider(measure)
-        short = self.regrets(SHORTAGE).max(axis=1)
-        tied = short <= short.min() + _TIE * self.values(SHORTAGE).max()
-        return int(np.where(tied, self.regrets(decider).max(axis=1), np.inf).argmin())
+        """By the greatest regret in shortage, then the second greatest, and so on."""
+        worst_first = -np.sort(-self.regrets(SHORTAGE), axis=1)
+        shortages = ranks(worst_first, _TIE * self.values(SHORTAGE).max())
+        others = [self._behind(own).max(axis=1) for own in self._deciders(measure)]
+        return int(np.lexsort([*others[::-1], *shortages.T[::-1]])[0])
 
     def verdict(self, measure: Objective) -> list[str]:
         best, units = self.least_regret(measure), self.study.units
-        other = self._decider(measure)
-        regrets = [self.regrets(own)[best].max() for own in (SHORTAGE, other)]
-        short, more = SHORTAGE.text(regrets[0], units), other.text(regrets[1], units)
-        figure = other.label.lower()
-        if regrets[0] > _TIE * self.values(SHORTAGE).max():
-            reason = f"Its shortage is never more than {short} above the least."
-        elif regrets[1]:
-            reason = (
-                f"No plan ever leaves less short, and its regret in {figure} is {more} at most."
-            )
+        sentences = [f"Least regret: {self.names[best]}."]
+        if short := self.regrets(SHORTAGE)[best].max():
+            more = SHORTAGE.text(short, units)
+            sentences.append(f"Its shortage is never more than {more} above the least.")
         else:
-            reason = f"In every scenario it is the best on shortage, and then on {figure}."
-        return [f"Least regret: {self.names[best]}.", reason, *self.left_out]
+            sentences.append("No other plan has a smaller shortage in any scenario.")
+        if worst := self.values(SHORTAGE)[best].max():
+            sentences.append(f"Its greatest shortage is {SHORTAGE.text(worst, units)}.")
+        for own in self._deciders(measure):
+            behind, figure = self._behind(own)[best].max(), own.label.lower()
+            sentences.append(
+                f"Its regret in {figure} is {own.text(behind, units)} at most."
+                if behind
+                else f"It has no regret in {figure}."
+            )
+        return [*sentences, *self.notes]
 
     def table(self, measure: Objective) -> Tabulation:
         best, worst = self.least_regret(measure), self.regrets(measure).max(axis=1).tolist()
-        rows: list[list[Entry]] = [
-            [
-                name,
-                *(number(measure, value) for value in (*values, worst[index])),
-                "Least regret" if index == best else "",
-            ]
-            for index, (name, values) in enumerate(
-                zip(self.names, self.values(measure).tolist(), strict=True)
-            )
-        ]
+        overall = best == self.least_regret(SHORTAGE)
+        winner = "Least regret" if overall else f"Least regret in {measure.label.lower()} alone"
+        rows: list[list[Entry]] = []
+        for index, values in enumerate(self.values(measure).tolist()):
+            regret: Entry = number(measure, worst[index])
+            verdict = winner if index == best else ""
+            if math.isinf(worst[index]):
+                regret, verdict = None, verdict or MORE_SHORTAGE
+            rows.append([self.names[index], *(number(measure, v) for v in values), regret, verdict])
         header = ("Plan", *(day.name for day in self.days), "Greatest regret", "Verdict")
         return Tabulation(measure.heading(self.study.units), header, rows)
 
-    def _decider(self, measure: Objective) -> Objective:
-        """What settles a tie on shortage: the figure in question, or else the cost."""
-        return measures(self.study.model)[1] if measure == SHORTAGE else measure
+    def _behind(self, measure: Objective) -> Floats:
+        badness = measure.sign * self.values(measure)
+        behind = badness - np.where(self.contending, badness, np.inf).min(axis=0)
+        return np.where(behind > _ROUNDING * np.abs(badness), behind, 0.0)
+
+    def _deciders(self, measure: Objective) -> list[Objective]:
+        """What settles a tie on shortage: the figure in question, then the model's first aim."""
+        first = model_named(self.study.model).objectives[0].name
+        others = measures(self.study.model)[1:]
+        return sorted(others, key=lambda own: (own != measure, own.name != first))
 
 
 def contenders(case: Case, plans: Sequence[Plan]) -> list[int]:
@@ -98,12 +128,12 @@ def against_scenarios(
     crew: Crew,
     cancel: threading.Event | None = None,
     tally: Tally | None = None,
-    parameters: Mapping[str, object] | None = None,
 ) -> Matrix | None:
     """All plans meet the same days, whatever each was made for. None if cancelled."""
     days = (Scenario("Normal day"), *study.scenarios)
-    outings = [(plan, day) for day in days for plan in range(len(plans))]
-    replays = Replays(study, parameters or {}, list(plans.values()))
+    entered, notes = _facing_one_threat(study, plans)
+    outings = [(index, day_for(plan, day)) for day in days for index, plan in enumerate(entered)]
+    replays = Replays(study, entered)
     done = list(replays.run(outings, crew, cancel or threading.Event(), tally).values())
     if len(done) < len(outings):
         return None
@@ -118,4 +148,44 @@ def against_scenarios(
     if not kept:
         raise InputError(*left_out)
     outcomes = list(zip(*columns, strict=True))
-    return Matrix(study, tuple(plans), tuple(kept), outcomes, tuple(left_out))
+    return Matrix(study, tuple(plans), tuple(kept), entered, outcomes, (*notes, *left_out))
+
+
+def day_for(plan: Plan, day: Scenario) -> Scenario:
+    """Under the scenario that a plan was made for, its overrides apply as they did then."""
+    return as_planned(day, plan.variant) if day.name == plan.variant.scenario else day
+
+
+def _facing_one_threat(study: Study, plans: Mapping[str, Plan]) -> tuple[list[Plan], list[str]]:
+    """Each plan keeps its own overrides, such as its fleet, but all face the greatest threat."""
+    declared = model_named(study.model).parameters
+    values = [
+        resolve(declared, overridden(study.parameters, plan.variant.parameters), Findings())
+        for plan in plans.values()
+    ]
+    threats, notes = {}, []
+    for parameter in (own for own in declared if own.threat):
+        if len(levels := {own[parameter.name] for own in values} - {None}) > 1:
+            threats[parameter.name] = max(levels)
+            notes.append(
+                f"The plans were made with different values of {parameter.name}. All are replayed "
+                f"with the greatest, {amount(max(levels))}."
+            )
+    entered = []
+    for name, plan in plans.items():
+        own = {key: value for key, value in plan.variant.parameters.items() if key not in threats}
+        if own:
+            notes.append(f"“{name}” is replayed with its own parameters: {_assignments(own)}.")
+        entered.append(replace(plan, variant=replace(plan.variant, parameters=own | threats)))
+    return entered, notes
+
+
+def _assignments(parameters: Mapping[str, Any]) -> str:
+    def text(value: Any) -> str:
+        if isinstance(value, list | tuple):
+            return " ".join(map(text, value))
+        if isinstance(value, bool | str | Mapping) or value is None:
+            return str(value).lower()
+        return amount(value)
+
+    return ", ".join(f"{name} = {text(value)}" for name, value in parameters.items())

@@ -15,6 +15,7 @@ from lognet.analysis.crew import Crew, Failure
 from lognet.models import model_named
 from lognet.models.case import Case, prepare
 from lognet.study.declaration import Objective
+from lognet.study.parameters import overridden
 from lognet.study.plan import Plan
 from lognet.study.study import Scenario, Study, Variant
 
@@ -22,7 +23,7 @@ Tally = Callable[[int, int], None]  # Told how many are done, of how many.
 Outing = tuple[int, Scenario]  # A plan, by its index, and a day.
 
 SHORTAGE = Objective("shortage", "Shortage", "t", decimals=1)
-_NEGLIGIBLE = 1e-5  # Of a site's demand.
+_NEGLIGIBLE = 1e-7  # Of a site's demand.
 _BATCH = 8  # A replay takes milliseconds, and sending it to a worker nearly as long.
 
 
@@ -46,6 +47,7 @@ class Outcome:
     figures: Mapping[str, float]  # Of `measures`.
     short: Mapping[str, float]  # By demand site, where it is not 0.
     cut_off: tuple[str, ...]  # The demand sites that get nothing.
+    delivers_nothing: bool
 
 
 def replayer(model: str) -> Replayer:
@@ -58,8 +60,16 @@ def measures(model: str) -> tuple[Objective, ...]:
 
 
 def case_under(study: Study, parameters: Mapping[str, object], scenario: Scenario) -> Case:
-    """The scenario need not be one of the study's."""
-    return prepare(replace(study, scenarios=(scenario,)), Variant(scenario.name, parameters))
+    """The study with these overrides, and then the scenario, which need not be one of its own."""
+    values = overridden(study.parameters, parameters)
+    lifted = {own.name: None for own in model_named(study.model).parameters if own.design_only}
+    changed = replace(study, parameters=values, scenarios=(scenario,))
+    return prepare(changed, Variant(scenario.name, lifted))
+
+
+def as_planned(scenario: Scenario, variant: Variant) -> Scenario:
+    """The scenario that a plan was made for, with the overrides that it was solved with."""
+    return replace(scenario, parameters={**scenario.parameters, **variant.parameters})
 
 
 def operate(study: Study, parameters: Mapping[str, object], plan: Plan, day: Scenario) -> Plan:
@@ -91,7 +101,8 @@ def replay(study: Study, parameters: Mapping[str, object], plan: Plan, day: Scen
     }
     figures = {own.name: operation.objectives[own.name] for own in replayer(study.model).FIGURES}
     figures[SHORTAGE.name] = float(sum(short.values()))
-    return Outcome(figures, short, operation.unreachable)
+    served = [site for site, own in operation.sites.items() if "share" in own]
+    return Outcome(figures, short, operation.unreachable, len(served) == len(operation.unreachable))
 
 
 @dataclass(frozen=True)
@@ -99,8 +110,7 @@ class Replays:
     """Many replays at once, shared out among a crew."""
 
     study: Study
-    parameters: Mapping[str, object]
-    plans: Sequence[Plan]
+    plans: Sequence[Plan]  # Each is replayed with the overrides in its `variant`.
 
     def run(
         self, outings: Sequence[Outing], crew: Crew, cancel: threading.Event, tally: Tally | None
@@ -118,19 +128,22 @@ class Replays:
 
 def _replay_batch(replays: Replays, batch: Sequence[Outing]) -> Sequence[Outcome | Failure]:
     outcomes: list[Outcome | Failure] = []
-    for plan, day in batch:
+    for index, day in batch:
+        plan = replays.plans[index]
         try:
-            outcomes.append(replay(replays.study, replays.parameters, replays.plans[plan], day))
+            outcomes.append(replay(replays.study, plan.variant.parameters, plan, day))
         except Exception as error:
             outcomes.append(Failure.of(error))
     return outcomes
 
 
 def _demands(case: Case) -> dict[str, float]:
+    """Of every demand site. One that is lost or cut off still has its demand."""
     assert case.inputs is not None
     sites, model = case.inputs.sites, case.model
     columns = [column for column in model.columns if column.scales_with == "demand"]
     names = [name for name in sites.numbers if any(column.matches(name) for column in columns)]
     demand = np.sum([sites.numbers[name] for name in names], axis=0)
-    rows = sites.usable(*(role.name for role in model.roles if role.kind == "demand"))
-    return dict(zip(sites.ids_of(rows), demand[rows].tolist(), strict=True))
+    rows = sites.with_role(*(role.name for role in model.roles if role.kind == "demand"))
+    demands = sites.demands(rows, demand)
+    return {site: demands.get(site, 0.0) for site in sites.ids_of(rows)}

@@ -1,10 +1,16 @@
 """When plans made for one case still mean something in another."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import replace
+from typing import Any, TypeGuard
+
+import numpy as np
 
 from lognet.models.case import Case
-from lognet.study.study import TABLES
+from lognet.study.declaration import UNSERVED
+from lognet.study.findings import Severity
+from lognet.study.result import Result
+from lognet.study.study import TABLES, Study
 
 
 def same_inputs(one: Case, other: Case, but_for: Collection[str] = ()) -> bool:
@@ -17,6 +23,57 @@ def can_rescore(made_for: Case, case: Case) -> bool:
     if case.model.sliders is None or case.problem is None:
         return False
     return same_inputs(made_for, case, but_for=case.model.sliders(case.problem))
+
+
+def has_other_tables(one: Study, other: Study) -> bool:
+    return any(getattr(one, name) != getattr(other, name) for name in TABLES)
+
+
+def parameter_changes(study: Study, other: Study) -> dict[str, Any]:
+    """The overrides that give a study the other's parameters, named as `--set` names them."""
+    old, new = study.parameters, other.parameters
+    changes: dict[str, Any] = {}
+    for name in (name for name in {**old, **new} if old.get(name) != new.get(name)):
+        before, after = old.get(name), new.get(name)
+        if _are_records(before) and _are_records(after) and len(before) == len(after):
+            for number, (was, now) in enumerate(zip(before, after, strict=True), 1):
+                fields = (field for field in {**was, **now} if was.get(field) != now.get(field))
+                changes |= {f"{name}.{number}.{field}": now.get(field) for field in fields}
+        else:
+            changes[name] = after
+    return changes
+
+
+def _are_records(value: object) -> TypeGuard[list[Mapping[str, Any]]]:
+    return isinstance(value, list) and all(isinstance(item, Mapping) for item in value)
+
+
+def is_up_to_date(result: Result) -> bool:
+    """Plans that lack `UNSERVED` were stored by a release that got some figures wrong."""
+    return all(UNSERVED.name in plan.breakdown for plan in result.plans)
+
+
+def brought_up_to_date(result: Result, case: Case) -> Result:
+    """A stored result, with its plans evaluated again if they need it.
+
+    If that changes a figure, the result's proof and bound were about the wrong figures.
+    """
+    if is_up_to_date(result):
+        return result
+    plans = [case.evaluate(plan).plan for plan in result.plans]
+    points = case.model.points(plans)
+    if np.allclose(points, case.model.points(result.plans), rtol=1e-6, atol=1e-12):
+        return replace(result, plans=tuple(plans))
+    notice = (
+        "These plans were saved by an earlier version, and some of their figures are corrected."
+    )
+    return replace(
+        result,
+        plans=tuple(plans[index] for index in np.lexsort(points.T[::-1])),
+        status="feasible",
+        bound=None,
+        notices=(*case.findings.messages(Severity.NOTICE), notice),
+    )
 
 
 def _conditions(case: Case, but_for: Collection[str]) -> tuple[object, ...]:

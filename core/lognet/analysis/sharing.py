@@ -16,12 +16,12 @@ from lognet.files.sweep_json import Point
 from lognet.models import model_named
 from lognet.models.case import Case
 from lognet.models.model import Model
-from lognet.search.front import nondominated
+from lognet.search.front import nondominated, ranks
 from lognet.study.plan import Plan
 
 _Held = dict[tuple[int, int], Plan]  # By the point that found a plan, and its place there.
 
-_ROUNDING = 1e-10  # Of an objective's largest value.
+_ROUNDING = 1e-12  # Of an objective's smallest value.
 _LEAST_LISTED = 5  # With one objective: how many sets of facilities there is always room for.
 
 
@@ -86,7 +86,7 @@ def _best(model: Model[Any], plans: _Held, room: int) -> _Held:
     if not plans:
         return plans
     keys, points = list(plans), model.points(list(plans.values()))
-    points = np.round(points / (_ROUNDING * np.abs(points).max(axis=0) + 1e-300))
+    points = ranks(points, _ROUNDING * np.abs(points).min(axis=0))
     if len(model.objectives) > 1:
         return {keys[k]: plans[keys[k]] for k in np.flatnonzero(nondominated(points))}
     by_open: dict[frozenset[str], tuple[int, int]] = {}

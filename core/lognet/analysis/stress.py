@@ -2,7 +2,7 @@
 
 import threading
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -57,7 +57,9 @@ class Stress:
     def ranked(self, trials: Sequence[Trial], measure: Objective = SHORTAGE) -> list[Trial]:
         """The most harmful first: by this measure, then by the others."""
         order = (measure, *self.measures)
-        return sorted(trials, key=lambda trial: [-round(self.harm(trial, m), 6) for m in order])
+        return sorted(
+            trials, key=lambda trial: [-float(f"{self.harm(trial, m):.8g}") for m in order]
+        )
 
 
 def stress(
@@ -70,7 +72,7 @@ def stress(
 ) -> Stress | None:
     """What was replayed before a cancellation is kept; None if that is too little to tell."""
     days = events(case, plan, sampling)
-    replays = Replays(case.study, case.variant.parameters, [plan])
+    replays = Replays(case.study, [replace(plan, variant=case.variant)])
     done = replays.run([(0, own.day) for own in days], crew, cancel or threading.Event(), tally)
     if 0 not in done:
         return None

@@ -31,18 +31,12 @@ def method(model: str) -> str:
 
 
 def verdict(test: Stress) -> list[str]:
-    units, cost = test.case.study.units, test.measures[1]
     sentences = []
-    if losses := test.ranked(test.of_kind(*SINGLE_LOSSES)):
-        name, worst = losses[0].event.name, losses[0]
-        if (short := test.harm(worst, SHORTAGE)) > 0:
-            more = SHORTAGE.text(short, units)
-            sentences.append(f"The worst single loss is “{name}”, which adds {more} of shortage.")
-        elif (extra := test.harm(worst, cost)) > 0:
-            more = cost.text(extra, units)
-            sentences.append(f"No single loss adds any shortage. “{name}” costs most: {more} more.")
-        else:
-            sentences.append("No single loss adds any shortage or cost.")
+    if usual := test.normal.figures[SHORTAGE.name]:
+        short = SHORTAGE.text(usual, test.case.study.units)
+        sentences.append(f"Even as planned, the shortage is {short}.")
+    if losses := test.of_kind(*SINGLE_LOSSES):
+        sentences += _worst_losses(test, losses)
     if days := test.of_kind("random"):
         bad = sum(test.harm(day, SHORTAGE) > 0 for day in days)
         sentences.append(
@@ -58,6 +52,26 @@ def verdict(test: Stress) -> list[str]:
         )
     if test.skipped:
         sentences.append(f"The test was stopped early. Replays not made: {test.skipped:,}.")
+    return sentences
+
+
+def _worst_losses(test: Stress, losses: Sequence[Trial]) -> list[str]:
+    """On shortage; then on each other figure, among the losses that add no shortage."""
+    units, worst = test.case.study.units, test.ranked(losses)[0]
+    sentences = ["No single loss adds any shortage."]
+    if (short := test.harm(worst, SHORTAGE)) > 0:
+        more = SHORTAGE.text(short, units)
+        sentences = [
+            f"The worst single loss is “{worst.event.name}”, which adds {more} of shortage."
+        ]
+    survived = [loss for loss in losses if test.harm(loss, SHORTAGE) <= 0]
+    for measure in test.measures[1:] if survived else ():
+        worst = test.ranked(survived, measure)[0]
+        if (harm := test.harm(worst, measure)) > 0:
+            sentences.append(
+                f"With no more shortage, “{worst.event.name}” makes {measure.label.lower()} worse "
+                f"by {measure.text(harm, units)}."
+            )
     return sentences
 
 

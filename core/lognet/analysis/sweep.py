@@ -12,6 +12,7 @@ from typing import Any
 
 from lognet.analysis.crew import Crew, Failure
 from lognet.analysis.knobs import Axis, scaled
+from lognet.analysis.rescoring import brought_up_to_date, is_up_to_date
 from lognet.analysis.sharing import share_plans
 from lognet.files.sweep_json import Point, SweepRecord
 from lognet.models import model_named
@@ -136,6 +137,10 @@ def run_sweep(
     """
     cancel = cancel or threading.Event()
     settings, points = sweep.settings, sweep.reusable(earlier)
+    for index, point in points.items():
+        if not is_up_to_date(point.result):
+            result = brought_up_to_date(point.result, sweep.case_at(point.setting))
+            points[index] = replace(point, result=result)
 
     def record(complete: bool = False) -> SweepRecord:
         return SweepRecord(sweep.fingerprint, tuple(points[k] for k in sorted(points)), complete)

@@ -84,12 +84,15 @@ def check_destination(path: Path) -> None:
 
 
 def write_tables(
-    tables: Sequence[Tabulation], path: Path, details: Mapping[str, Any] | None = None
+    tables: Sequence[Tabulation],
+    path: Path,
+    details: Mapping[str, Any] | None = None,
+    inputs: Sequence[Path] = (),
 ) -> list[Path]:
-    """As .xlsx, .csv or .json, which alone has room for the `details`."""
+    """As .xlsx, .csv or .json, which alone has room for the `details`. `inputs` are kept."""
     sheets = [table.sheet for table in tables]
     if path.suffix.lower() != ".json":
-        return write_sheets(sheets, path)
+        return write_sheets(sheets, path, inputs)
     listed = [{"title": own.name, "header": own.header, "rows": own.rows} for own in sheets]
     write_json(path, {"format": 1, **(details or {}), "tables": listed})
     return [path]

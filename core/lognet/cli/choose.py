@@ -45,5 +45,5 @@ def choice_of(arguments: Namespace, side: Side) -> Choice:
 
 
 def show(choice: Choice, arguments: Namespace) -> int:
-    present(choice.verdict(), [choice.table()], arguments.out, MOST_ROWS)
+    present(choice.verdict(), [choice.table()], arguments, MOST_ROWS)
     return 0 if choice.ranking else NO_PLAN

@@ -25,5 +25,5 @@ def execute(arguments: Namespace) -> int:
 def show(a: Side, b: Side, arguments: Namespace) -> int:
     comparison = Comparison(a, b)
     lines = [f"A is {label(a)}, and B is {label(b)}.", *comparison.verdict()]
-    present(lines, [comparison.figures_table(), comparison.changes_table()], arguments.out)
+    present(lines, [comparison.figures_table(), comparison.changes_table()], arguments)
     return 0

@@ -6,8 +6,9 @@ from pathlib import Path
 from lognet.cli.options import add_study_and_result
 from lognet.cli.output import check_unread
 from lognet.cli.plans import plan_at, read_plans
+from lognet.cli.progress import tell
 from lognet.files.export import FORMATS, export_plans
-from lognet.files.opening import open_study
+from lognet.files.opening import files_of, open_study
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -30,5 +31,6 @@ def execute(arguments: Namespace) -> int:
     side = read_plans(open_study(arguments.study), arguments.result)
     numbers = range(1, len(side.plans) + 1) if arguments.front else [arguments.plan]
     plans = {number: plan_at(side, number).plan for number in numbers}
-    print(*export_plans(side.case, plans, arguments.out, arguments.crs), sep="\n")
+    inputs = [*files_of(arguments.study), arguments.result]
+    print(*export_plans(side.case, plans, arguments.out, arguments.crs, tell, inputs), sep="\n")
     return 0

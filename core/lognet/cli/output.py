@@ -1,6 +1,5 @@
 """Where a command's answer goes: to standard output, and to the file that was asked for."""
 
-import os
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
@@ -10,7 +9,7 @@ from lognet.analysis.tabulation import Tabulation, check_destination, write_tabl
 from lognet.files.container import SUFFIX
 from lognet.files.export import FORMATS
 from lognet.files.opening import files_of
-from lognet.files.safely import check_writable
+from lognet.files.safely import check_not_input, check_writable
 from lognet.study.findings import InputError
 
 MOST_ROWS = 12  # Of a long table that is printed; --out holds them all.
@@ -18,9 +17,7 @@ MOST_ROWS = 12  # Of a long table that is printed; --out holds them all.
 
 def check_unread(out: Path, study: str, *others: str | Path | None) -> None:
     """Refuse to write over what the command reads."""
-    used = [*files_of(study), *filter(None, others)]
-    if os.path.realpath(out) in map(os.path.realpath, used):
-        raise InputError(f"Writing {out} would replace a file in use here; choose another name.")
+    check_not_input(out, [*files_of(study), *map(Path, filter(None, others))])
 
 
 def check_json_file(arguments: Namespace) -> None:
@@ -46,9 +43,10 @@ def check_tables_file(arguments: Namespace, *plans: str) -> None:
 def present(
     lines: Sequence[str],
     tables: Sequence[Tabulation],
-    out: Path | None = None,
+    arguments: Namespace | None = None,
     most: int | None = None,
 ) -> None:
-    if out:
-        write_tables(tables, out)
+    """Given the command's `arguments`, the tables also go to its --out."""
+    if arguments and arguments.out:
+        write_tables(tables, arguments.out, inputs=files_of(arguments.study))
     print("\n".join(lines), *(table.printed(most) for table in tables if table.rows), sep="\n\n")

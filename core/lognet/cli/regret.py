@@ -34,12 +34,11 @@ def show(side: Side, names: Sequence[str], arguments: Namespace) -> int:
     sides = sides or [plan_at(side, index + 1) for index in contenders(case, side.plans)]
     plans = {label(own): own.plan for own in sides}
     with hire(arguments.scheduler, arguments.workers) as crew, stop_on_interrupt() as cancel:
-        tally, parameters = ProgressLines().replays, case.variant.parameters
-        matrix = against_scenarios(case.study, plans, crew, cancel, tally, parameters)
+        matrix = against_scenarios(case.study, plans, crew, cancel, ProgressLines().replays)
     if matrix is None:
         raise KeyboardInterrupt
     lines = [*matrix.verdict(SHORTAGE), method(case.model.name)]
     if not case.study.scenarios:
         lines.insert(0, "The study has no scenarios, so the plans meet only a normal day.")
-    present(lines, [matrix.table(own) for own in measures(case.model.name)], arguments.out)
+    present(lines, [matrix.table(own) for own in measures(case.model.name)], arguments)
     return 0

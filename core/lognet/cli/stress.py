@@ -77,7 +77,9 @@ def _show(side: Side, arguments: Namespace) -> int:
         raise KeyboardInterrupt
     *shown, days = stress_tables.tables(test)
     if arguments.out:
-        write_tables([*shown, days], arguments.out, stress_tables.details(test))
+        write_tables(
+            [*shown, days], arguments.out, stress_tables.details(test), side.case.study.files
+        )
     title = f"{side.case.study.name}: {label(side)}, replayed {len(test.trials):,} times."
     lines = [title, *stress_tables.verdict(test), stress_tables.method(side.case.model.name)]
     present(lines, shown, most=MOST_ROWS)

@@ -27,16 +27,16 @@ def summarise(case: Case, result: Result) -> str:
 
 def _table(case: Case, result: Result) -> Tabulation:
     """Of a long front, only the plans that have a name."""
-    objectives, named = case.model.objectives, highlights(case.model, result.plans)
+    figures, named = case.model.headline(result.plans), highlights(case.model, result.plans)
     rows: list[list[Entry]] = [
         [
             number(COUNT, index + 1),
-            *(number(own, plan.objectives[own.name]) for own in objectives),
+            *(number(own, plan.figures[own.name]) for own in figures),
             listing(plan.open, most=6),
             ", ".join(named.get(index, [])),
         ]
         for index, plan in enumerate(result.plans)
         if index in named or len(result.plans) <= MOST_ROWS
     ]
-    headings = (own.heading(case.study.units) for own in objectives)
+    headings = (own.heading(case.study.units) for own in figures)
     return Tabulation("", ("Plan", *headings, "Open", ""), rows)

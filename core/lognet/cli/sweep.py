@@ -62,7 +62,7 @@ def execute(arguments: Namespace) -> int:
     points, objective = record.points, model_named(study.model).objectives[0]
     tables = [points_table(sweep, points, objective), openings_table(sweep, points, objective)]
     if arguments.tables:
-        write_tables([*tables, plans_table(sweep, points)], arguments.tables)
+        write_tables([*tables, plans_table(sweep, points)], arguments.tables, inputs=study.files)
     title = f"{study.name}: the {objective.best.lower()} plan at each point."
     present([title, *verdict(sweep, points, objective)], tables)
     if not record.complete:

@@ -1,7 +1,7 @@
 """Exporting plans. They are evaluated afresh, so a file never holds figures of another study."""
 
 import importlib
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -39,19 +39,25 @@ FORMATS = {
 
 
 def export_plans(
-    case: Case, plans: Mapping[int, Plan], path: Path, crs: str | None = None
+    case: Case,
+    plans: Mapping[int, Plan],
+    path: Path,
+    crs: str | None,
+    notify: Callable[[str], None],
+    inputs: Sequence[Path] = (),
 ) -> list[Path]:
     """Write these plans, given by their numbers, and return the files that hold the layers.
 
-    All files are written or none. `crs` is the study's, unless given.
+    All files are written or none. `crs` is the study's, unless given. `notify` is told what the
+    format could not hold as it is. Neither the study's own files nor the `inputs` are replaced.
     """
     system = output_system(coordinate_system(case.study.crs), path.suffix.lower(), crs)
     evaluated = {number: check_plan(case, plan) for number, plan in plans.items()}
-    parcel = Parcel(case, evaluated, plan_layers(case, evaluated), system)
+    parcel = Parcel(case, evaluated, plan_layers(case, evaluated), system, notify)
     module = importlib.import_module(f"lognet.files.writers.{FORMATS[path.suffix.lower()].writer}")
     write: Callable[[Parcel, Path], list[Path]] = module.write
     outdated: list[str] = []
-    with staging(path.parent, path, outdated) as stage:
+    with staging(path.parent, path, outdated, [*case.study.files, *inputs]) as stage:
         written = write(parcel, stage / path.name)
         outdated += leftovers(path, stage)
     return [path.with_name(file.name) for file in written]

@@ -12,6 +12,8 @@ from pathlib import Path, PureWindowsPath
 
 from lognet.study.findings import InputError
 
+_COMPANIONS = {".shp": (".shx", ".dbf", ".prj", ".cpg"), ".csv": (".csvt", ".prj")}
+
 
 def read_bytes(path: Path) -> bytes:
     try:
@@ -73,6 +75,27 @@ def check_writable(path: Path) -> None:
             (stage / path.name).touch()
 
 
+def check_not_input(path: Path, inputs: Sequence[Path], subject: Path | None = None) -> None:
+    """Refuse to replace a file that is being read, or a companion that says how to read it."""
+    for file in inputs:
+        companions = map(file.with_suffix, _COMPANIONS.get(file.suffix.lower(), ()))
+        if any(_is_same_file(path, own) for own in (file, *companions)):
+            if subject in (None, path):
+                raise InputError(
+                    f"Writing {path} would replace a file in use here; choose another name."
+                )
+            raise InputError(
+                f"Writing {subject} would replace {path.name}, a file in use here; "
+                "choose another name."
+            )
+
+
+def _is_same_file(one: Path, other: Path) -> bool:
+    with suppress(OSError):
+        return one.samefile(other)
+    return os.path.realpath(one) == os.path.realpath(other)
+
+
 def followed(path: Path) -> Path:
     """Where a link leads, so that the file is replaced and not the link."""
     with suppress(OSError, RuntimeError):
@@ -88,13 +111,18 @@ def _is_stream(path: Path) -> bool:
 
 
 @contextmanager
-def staging(folder: Path, subject: Path, outdated: Sequence[str] = ()) -> Iterator[Path]:
+def staging(
+    folder: Path, subject: Path, outdated: Sequence[str] = (), inputs: Sequence[Path] = ()
+) -> Iterator[Path]:
     """Yield an empty folder. On success its files replace their namesakes in `folder`: all or none.
 
     `outdated` names files to remove in the same step; `subject` is what an error speaks of.
+    Nothing is written if that would replace or remove one of the `inputs`.
     """
     with _scratch(folder, subject) as stage:
         yield stage
+        for name in (*(file.name for file in stage.iterdir()), *outdated):
+            check_not_input(folder / name, inputs, subject)
         _move_in(stage, folder, outdated)
 
 

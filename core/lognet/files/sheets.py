@@ -25,14 +25,14 @@ class Sheet:
     rows: Sequence[Sequence[Value]]
 
 
-def write_sheets(sheets: Sequence[Sheet], path: Path) -> list[Path]:
+def write_sheets(sheets: Sequence[Sheet], path: Path, inputs: Sequence[Path] = ()) -> list[Path]:
     """To .xlsx, or to .csv: the first sheet under that name, each other as NAME_sheet.csv.
 
-    All files are written, or none. Returns their paths.
+    All files are written, or none, and none of the `inputs` is replaced. Returns their paths.
     """
     if path.suffix.lower() not in (".xlsx", ".csv"):
         raise InputError(f"Cannot write a table to '{path.name}'; end its name in .xlsx or .csv.")
-    with staging(path.parent, path) as stage:
+    with staging(path.parent, path, inputs=inputs) as stage:
         if path.suffix.lower() == ".xlsx":
             save_workbook(sheets, stage / path.name)
             return [path]

@@ -54,6 +54,7 @@ def read_study(path: Path, verbatim: bool = False) -> Study:
         about=head.text("about", ""),
         source=head.text("source", ""),
         units={unit: units.text(unit) for unit in units.values},
+        files=tuple(own.absolute() for own in (path, *study_tables.table_files(head, path.parent))),
         **tables,
     )
 

@@ -1,5 +1,6 @@
 """From a study to its model's problem, finding every fault on the way."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -9,12 +10,12 @@ from lognet.geo.travel import read_travel
 from lognet.models import model_named
 from lognet.models.model import Inputs, Model
 from lognet.models.unused import note_unused
-from lognet.study.declaration import Column, Role
+from lognet.study.declaration import UNSERVED, Column, Role
 from lognet.study.findings import Findings, InputError, Severity
 from lognet.study.memory import remembered
 from lognet.study.parameters import overridden, resolve
 from lognet.study.plan import Evaluation, Plan
-from lognet.study.scenarios import apply_scenario, check_scenario
+from lognet.study.scenarios import apply_scenario, check_scenario, lost_sites
 from lognet.study.sites import Sites, read_sites
 from lognet.study.study import Scenario, Study, Variant
 from lognet.study.table import Table
@@ -38,8 +39,17 @@ class Case:
         """Whether nothing is known that rules out a plan."""
         return self.problem is not None and not self.findings.messages(Severity.INFEASIBLE)
 
+    @property
+    def unserved(self) -> Mapping[str, float]:
+        """By site id, the demand that no plan of this case can serve."""
+        return {} if self.problem is None else self.problem.unserved
+
     def evaluate(self, plan: Plan) -> Evaluation:
-        return self.model.evaluate(self.problem, replace(plan, variant=self.variant))
+        """The model's evaluation, with the demand that is left out added to the plan's figures."""
+        evaluation = self.model.evaluate(self.problem, replace(plan, variant=self.variant))
+        breakdown = {**evaluation.plan.breakdown, UNSERVED.name: float(sum(self.unserved.values()))}
+        scored = replace(evaluation.plan, breakdown=breakdown, unreachable=tuple(self.unserved))
+        return replace(evaluation, plan=scored)
 
 
 def prepare(study: Study, variant: Variant | None = None) -> Case:
@@ -57,6 +67,8 @@ def prepare(study: Study, variant: Variant | None = None) -> Case:
     parameters = resolve(model.parameters, applied.parameters, findings)
     sites, faults = _read_sites(applied.sites, model.roles, model.columns)
     findings = Findings([*findings, *faults])
+    if sites is not None and (lost := lost_sites(study, scenario)):
+        sites = replace(sites, lost=lost)
     travel = None if sites is None else read_travel(applied, scenario, sites, system, findings)
     if sites is None or travel is None:
         return Case(study, variant, model, findings, None, None)

@@ -8,6 +8,11 @@ from lognet.search.front import ends, knee
 from lognet.study.plan import Plan
 
 KNEE = "Best compromise"
+# With a single objective, the plans after the first are the best found with other facilities.
+RUNNER_UP = (
+    "The plans after the first were searched only briefly, so their facilities may allow a lower "
+    "cost. To price one well, force its facilities open, close the others, and solve again."
+)
 
 
 def highlights(model: Model[Any], plans: Sequence[Plan]) -> dict[int, list[str]]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from lognet.models.model import Inputs
 from lognet.search.flows import Network
@@ -143,7 +144,8 @@ def _misfit(sites: Sites, origin: str, destination: str, feeds: Feeds) -> str:
     )
 
 
-def needy_towns(sites: Sites, has_demand: Flags, findings: Findings) -> Ints:
-    """The rows of the towns to plan for. `has_demand` is by row."""
+def needy_towns(sites: Sites, has_demand: Flags, findings: Findings, but: ArrayLike = ()) -> Ints:
+    """The rows of the towns to plan for, `but` for these rows. `has_demand` is by row."""
     if_none = f"No open demand site in {sites.table.source} has any demand; enter some."
-    return sites.in_need(sites.with_role("demand"), has_demand, findings, if_none)
+    rows = sites.with_role("demand")
+    return sites.in_need(rows[~np.isin(rows, but)], has_demand, findings, if_none)

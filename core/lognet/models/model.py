@@ -1,6 +1,6 @@
 """What a model declares about itself, and what it is given to build its problem from."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic
 
@@ -9,7 +9,7 @@ import numpy as np
 from lognet.geo.travel import Travel
 from lognet.search.solver import Problem, Solver
 from lognet.study.arrays import Floats
-from lognet.study.declaration import Column, Objective, Parameter, Quantity, Role
+from lognet.study.declaration import UNSERVED, Column, Objective, Parameter, Quantity, Role
 from lognet.study.findings import Findings, InputError
 from lognet.study.phrases import listing, suggestion
 from lognet.study.plan import Evaluation, Plan, Route
@@ -79,9 +79,10 @@ class Model(Generic[Problem]):
     columns: tuple[Column, ...]
     parameters: tuple[Parameter, ...]
     objectives: tuple[Objective, ...]
-    breakdown: tuple[Quantity, ...]  # The entries of Plan.breakdown.
+    breakdown: tuple[Quantity, ...]  # The entries of Plan.breakdown; UNSERVED is added to them.
     site_figures: tuple[Quantity, ...]  # The entries of Plan.sites.
     # Reports what only this model can find wrong; returns None if that leaves no problem.
+    # A problem has `unserved`: by site id, the demand that it leaves out as cut off or lost.
     build: Callable[[Inputs, Findings], Problem | None]
     # Trusts no figure of a solver's, and takes any plan, even one of another study.
     evaluate: Callable[[Problem, Plan], Evaluation]
@@ -103,6 +104,10 @@ class Model(Generic[Problem]):
     situation_figures: tuple[Quantity, ...] = ()
     baseline: Baseline | None = None
 
+    def __post_init__(self) -> None:
+        if UNSERVED not in self.breakdown:
+            object.__setattr__(self, "breakdown", (*self.breakdown, UNSERVED))
+
     def solver(self, name: str) -> Solver[Problem]:
         for solver in self.solvers:
             if solver.name == name:
@@ -115,6 +120,10 @@ class Model(Generic[Problem]):
         """Across and up: the first two objectives or, with one, the first two parts of it."""
         across, up, *_ = self.objectives if len(self.objectives) > 1 else self.breakdown
         return across, up
+
+    def headline(self, plans: Iterable[Plan]) -> tuple[Quantity, ...]:
+        """What any list of these plans must show: the objectives, and any unserved demand."""
+        return (*self.objectives, *[UNSERVED] * any(plan.unreachable for plan in plans))
 
     def vehicle(self, tier: int) -> str:
         return self.vehicles[tier - 1] if tier <= len(self.vehicles) else f"Tier {tier}"

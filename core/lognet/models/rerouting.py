@@ -4,34 +4,18 @@ Limits are kept where there is a choice. Where there is none they are broken, an
 says so.
 """
 
-import itertools
 import math
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from typing import Literal
+from dataclasses import dataclass, replace
 
 from lognet.models.amending import Amender, Destination
+from lognet.models.tiers import Level, cargo_of, stop_with
 from lognet.search.solver import Problem
 from lognet.study.findings import InputError
 from lognet.study.plan import Plan, Route, Stop, balanced, within
 
 _Loads = defaultdict[str, float]  # By commodity.
-_PLAIN = ""  # The commodity of a load that is only a number.
-
-
-@dataclass(frozen=True)
-class Level:
-    """One tier of routes."""
-
-    bases: Mapping[str, float]  # The most that each can send.
-    km: Callable[[str, str], float]
-    vehicle_capacity: float
-    # Whether a stop may have several visits: from one base, or one from each base.
-    visits: Literal["one", "one base", "each base"] = "one"
-    goods: Mapping[str, str] = field(default_factory=dict)  # By base, the only commodity it has.
-    mixed_loads: bool = True
-    max_km: float = math.inf
 
 
 @dataclass(frozen=True)
@@ -121,7 +105,7 @@ class _Draft:
         for index, stop in visits if level.visits != "each base" else ():
             if index != moved[0] and self._routes[index].origin != route.origin:
                 self._remove(index, site)
-                self._supply(route.tier, site, _cargo(stop))
+                self._supply(route.tier, site, cargo_of(stop))
 
     def finished(self) -> Plan:
         for tier in range(len(self._layout.levels) - 1, 0, -1):
@@ -138,7 +122,7 @@ class _Draft:
         for route in self._routes:
             for stop in route.stops if route.tier in (tier, tier + 1) else ():
                 own = received[stop.site] if route.tier == tier else sent[route.origin]
-                for commodity, load in _cargo(stop).items():
+                for commodity, load in cargo_of(stop).items():
                     own[commodity] += load
         changed = [
             base
@@ -160,14 +144,14 @@ class _Draft:
         """In one visit where there is room for it, or else in several if that is allowed."""
         level, left = self._layout.levels[tier - 1], sum(cargo.values())
         whole = left
-        while not within(left, 0.0):
+        while not within(whole, whole - left):
             options = list(self._options(tier, _stop(site, cargo, 1.0), left, in_use))
             if not options:
                 raise InputError("No route could supply that facility; choose another.")
             *_, room, index, origin = min(options)
             others = {option[-1] for option in options} - {origin}
             may_return = level.visits == "one base" or (level.visits == "each base" and others)
-            part = min(left, room) if may_return and not within(room, 0.0) else left
+            part = min(left, room) if may_return and not within(whole + room, whole) else left
             if index == len(self._routes):
                 self._routes.append(Route(tier, origin, ()))
             self._insert(index, _stop(site, cargo, part / whole))
@@ -181,7 +165,7 @@ class _Draft:
         callers = {
             self._routes[index].origin
             for index, own in self._visits(stop.site, tier)
-            if level.visits != "each base" or _cargo(own).keys() & _cargo(stop).keys()
+            if level.visits != "each base" or cargo_of(own).keys() & cargo_of(stop).keys()
         }
         fresh = [(len(self._routes), Route(tier, base, ())) for base in level.bases]
         for index, route in (*enumerate(self._routes), *fresh):
@@ -252,39 +236,29 @@ class _Draft:
         self._routes[index] = _inserted(self._layout.levels[route.tier - 1], route, stop)
 
 
-def _cargo(stop: Stop) -> Mapping[str, float]:
-    return stop.deliver if isinstance(stop.deliver, Mapping) else {_PLAIN: stop.deliver}
-
-
 def _stop(site: str, cargo: Mapping[str, float], share: float) -> Stop:
-    part = {commodity: load * share for commodity, load in cargo.items()}
-    return Stop(site, part.get(_PLAIN, part))
+    return stop_with(site, {commodity: load * share for commodity, load in cargo.items()})
 
 
 def _carries(level: Level, route: Route, stop: Stop) -> bool:
     if route.origin in level.goods:
-        return set(_cargo(stop)) == {level.goods[route.origin]}
-    return level.mixed_loads or all(_cargo(s).keys() == _cargo(stop).keys() for s in route.stops)
+        return set(cargo_of(stop)) == {level.goods[route.origin]}
+    return level.mixed_loads or all(
+        cargo_of(s).keys() == cargo_of(stop).keys() for s in route.stops
+    )
 
 
 def _length(level: Level, route: Route) -> float:
-    return sum(level.km(*leg) for leg in itertools.pairwise(route.way)) if route.stops else 0.0
-
-
-def _cheapest_gap(level: Level, way: Sequence[str], site: str) -> int:
-    """The leg that is lengthened least by going through the site."""
-    legs = itertools.pairwise(way)
-    detours = [level.km(a, site) + level.km(site, b) - min(level.km(a, b), 1e18) for a, b in legs]
-    return detours.index(min(detours))
+    return level.length(route.way) if route.stops else 0.0
 
 
 def _inserted(level: Level, route: Route, stop: Stop) -> Route:
-    place = _cheapest_gap(level, route.way, stop.site)
+    place = level.cheapest_gap(route.way, stop.site)
     return replace(route, stops=(*route.stops[:place], stop, *route.stops[place:]))
 
 
 def _based_at(level: Level, route: Route, base: str) -> Route:
     """The same round of stops, entered where the base is nearest."""
     sites = route.way[1:-1]
-    first = _cheapest_gap(level, (sites[-1], *sites), base)
+    first = level.cheapest_gap((sites[-1], *sites), base)
     return Route(route.tier, base, (*route.stops[first:], *route.stops[:first]))

@@ -17,10 +17,12 @@ import numpy as np
 from lognet.kernels.cache import cache_folder
 from lognet.models import model_named
 from lognet.models.case import Case, prepare
+from lognet.models.highlights import RUNNER_UP
 from lognet.search.budget import Budget
 from lognet.search.history import History
+from lognet.search.proof import GAP
 from lognet.search.solver import Outcome, PlanSource, Search
-from lognet.study.declaration import Parameter
+from lognet.study.declaration import Objective, Parameter
 from lognet.study.findings import Findings, Severity
 from lognet.study.parameters import resolve
 from lognet.study.phrases import suggestion
@@ -148,10 +150,14 @@ def _run(
 
 def _concluded(result: Result, outcome: Outcome, gate: "_Gate") -> Result:
     plans, violations = gate.admit(outcome.plans)
-    notices = (*result.notices, *outcome.notices)
-    if violations:
-        notices += (f"The solver offered a faulty plan, which was withheld: {violations[0]}",)
-    proven = outcome.proven and not violations
+    if violations:  # What the solver says about its plans cannot be trusted either.
+        withheld = f"The solver offered a faulty plan, which was withheld: {violations[0]}"
+        outcome = Outcome(notices=[withheld])
+    elif plans and not _bound_holds(outcome, plans[0], gate.case.model.objectives[0]):
+        outcome = Outcome(notices=["The solver's bound failed a check, so it is not reported."])
+    notices, proven = (*result.notices, *outcome.notices), outcome.proven
+    if len(gate.case.model.objectives) == 1 and len(plans) > 1:
+        notices += (RUNNER_UP,)
     status: Status
     if plans:
         status, reasons = "optimal" if proven else "feasible", []
@@ -166,6 +172,15 @@ def _concluded(result: Result, outcome: Outcome, gate: "_Gate") -> Result:
         notices=notices,
         bound=outcome.bound,
     )
+
+
+def _bound_holds(outcome: Outcome, best: Plan, objective: Objective) -> bool:
+    """By the evaluator's figure: no plan beats the bound, and a proven plan reaches it."""
+    if outcome.bound is None:
+        return True
+    bound, value = objective.sign * outcome.bound, objective.sign * best.objectives[objective.name]
+    slack = 10 * GAP * abs(value)
+    return bound <= value + slack and (not outcome.proven or value <= bound + slack)
 
 
 def core_count() -> int:
@@ -184,7 +199,7 @@ class _Gate:
         on_progress: Callable[[Progress], None] | None,
         history: History | None,
     ) -> None:
-        self._case, self._budget, self._on_progress = case, budget, on_progress
+        self.case, self._budget, self._on_progress = case, budget, on_progress
         self._history = history
         self._admitted: dict[int, tuple[Plan, Plan]] = {}  # Holding the draft keeps its id unique.
         self._next_report = 0.0
@@ -198,12 +213,12 @@ class _Gate:
             if id(draft) in earlier:
                 self._admitted[id(draft)] = earlier[id(draft)]
                 continue
-            evaluation = self._case.evaluate(draft)
+            evaluation = self.case.evaluate(draft)
             violations += evaluation.violations
             if not evaluation.violations:
                 self._admitted[id(draft)] = draft, evaluation.plan
         plans = [plan for _, plan in self._admitted.values()]
-        order = np.lexsort(self._case.model.points(plans).T[::-1])
+        order = np.lexsort(self.case.model.points(plans).T[::-1])
         return tuple(plans[index] for index in order), violations
 
     def report(self, source: PlanSource) -> None:

@@ -62,6 +62,12 @@ class Network:
             reached[ahead] = True
         return reached
 
+    def prohibitive_penalty(self, unit_cost: Floats) -> float:
+        """A penalty that is dearer than any way of delivering one more unit."""
+        dearest = np.zeros(self.facilities)
+        np.maximum.at(dearest, self.tail, np.where(np.isfinite(unit_cost), unit_cost, 0.0))
+        return 2.1 * float(dearest.sum()) or 1.0
+
     def operation(
         self, unit_cost: Floats, capacity: Floats, demand: Floats, penalty: Floats | None = None
     ) -> "Operation":
@@ -71,10 +77,8 @@ class Network:
         """
         passable = np.isfinite(unit_cost)
         unit_cost = np.where(passable, unit_cost, 0.0)
-        if penalty is None:  # Dearer than any way of making room for one more unit.
-            dearest = np.zeros(self.facilities)
-            np.maximum.at(dearest, self.tail, unit_cost)
-            penalty = np.full(self.towns, 2 * dearest.sum() + 1)
+        if penalty is None:
+            penalty = np.full(self.towns, self.prohibitive_penalty(unit_cost))
         # Only gates can fill up, so the potentials say which of them hold the flow back.
         ample = 2 * demand.sum() * np.concatenate([np.ones(self.towns), passable])
         wanted = np.zeros(len(self.graph.first) - 1)
@@ -95,17 +99,33 @@ class Operation:
 
     network: Network
     state: State
-    cost: float = np.nan  # With penalties, as last solved.
+    cost: float = np.nan  # With penalties and `fixed_cost`, as last solved.
+    fixed_cost: float = 0.0
 
     def solve(self) -> "Operation":
-        self.cost = cheapest_flow(self.network.graph, self.state)
+        self.cost = self.fixed_cost + cheapest_flow(self.network.graph, self.state)
         return self
 
     def copy(self) -> "Operation":
         """Costs and demands stay shared."""
         cost, capacity, demand, flow, potential = self.state
         state = State(cost, capacity.copy(), demand, flow.copy(), potential.copy())
-        return Operation(self.network, state, self.cost)
+        return Operation(self.network, state, self.cost, self.fixed_cost)
+
+    @property
+    def penalty(self) -> Floats:
+        """(town,), a view."""
+        return self.state.cost[self.network.facilities : self.network.places]
+
+    @property
+    def demand(self) -> Floats:
+        """(town,), a view."""
+        return self.state.demand[1 + self.network.facilities : 1 + self.network.places]
+
+    def limit_penalties(self, most: float) -> None:
+        """Lower the penalties, so that leaving one town wholly short costs at most this."""
+        dear = self.penalty * self.demand > most
+        self.penalty[dear] = most / self.demand[dear]
 
     @property
     def capacity(self) -> Floats:
@@ -121,8 +141,7 @@ class Operation:
     def lane_limits(self) -> Floats:
         """(lane,): the most that each could carry, given its two ends."""
         network = self.network
-        demand = self.state.demand[1 + network.facilities : 1 + network.places]
-        room = np.concatenate([self.capacity, demand])
+        room = np.concatenate([self.capacity, self.demand])
         return np.minimum.reduce([room[network.tail], room[network.head], self.lane_capacity])
 
     @property

@@ -10,6 +10,8 @@ from lognet.study.arrays import Flags, Floats
 
 Item = TypeVar("Item")
 
+ROUNDING = 1e-13  # Two values that differ by less than this share are equal.
+
 
 def nondominated(points: Floats) -> Flags:
     """Which points no other beats. Of equal points the first is kept."""
@@ -18,6 +20,16 @@ def nondominated(points: Floats) -> Flags:
         distinct, first = np.unique(points, axis=0, return_index=True)
         kept[first[:1] if points.shape[1] == 1 else first[moocore.is_nondominated(distinct)]] = True
     return kept
+
+
+def ranks(points: Floats, resolution: Floats | float = 0.0) -> Floats:
+    """Each value's place in its column. Values within `resolution` or rounding error share one."""
+    order = np.argsort(points, axis=0)
+    rising = np.take_along_axis(points, order, axis=0)
+    steps = np.diff(rising, axis=0, prepend=rising[:1]) > resolution + ROUNDING * np.abs(rising)
+    places = np.empty(points.shape)
+    np.put_along_axis(places, order, steps.cumsum(axis=0), axis=0)
+    return places
 
 
 def normalised(points: Floats) -> Floats:
@@ -59,7 +71,7 @@ def spread(points: Floats, most: int, keep: Iterable[int] = ()) -> list[int]:
 class Archive(Generic[Item]):
     """The items that nothing offered so far beats.
 
-    Points are compared in multiples of `resolution`, so that rounding error earns no place.
+    Values that differ by no more than `resolution` are equal, so rounding error earns no place.
     """
 
     def __init__(self, resolution: Sequence[float]) -> None:
@@ -73,5 +85,5 @@ class Archive(Generic[Item]):
     def offer(self, items: Sequence[Item], points: Sequence[Sequence[float]]) -> None:
         if items:
             everything, places = [*self.items, *items], np.vstack([self.points, *points])
-            kept = np.flatnonzero(nondominated(np.round(places / self._resolution)))
+            kept = np.flatnonzero(nondominated(ranks(places, self._resolution)))
             self.items, self.points = [everything[index] for index in kept], places[kept]

@@ -2,23 +2,41 @@
 
 from collections.abc import Sequence
 
+from lognet.search.front import ROUNDING
 from lognet.search.solver import Outcome
 from lognet.study.plan import Plan
 
-GAP = 1e-7  # A bound this near to a cost, in parts of it, proves it.
+GAP = 1e-7  # A bound this near to a cost, as a share of the part that can be avoided, proves it.
 
 
-def proves(bound: float, cost: float) -> bool:
-    return bound >= cost * (1 - GAP)
+def proves(bound: float, cost: float, unavoidable: float = 0.0) -> bool:
+    """`unavoidable` is a cost that every plan has. However large, it must not hide a difference."""
+    return bound >= cost or bound >= cost - GAP * (cost - unavoidable) - ROUNDING * cost
 
 
 def bounded(
-    plans: Sequence[Plan], cost: float, bound: float, notices: Sequence[str] = ()
+    plans: Sequence[Plan],
+    cost: float,
+    bound: float,
+    notices: Sequence[str] = (),
+    unavoidable: float = 0.0,
 ) -> Outcome:
     """`cost` is that of the cheapest plan. A bound of 0 or less says nothing."""
-    if proves(bound, cost):
+    if not proves(cost, bound):  # A bound above the cost of a real plan is a numerical error.
+        return Outcome(plans, notices=notices)
+    if proves(bound, cost, unavoidable):
         return Outcome(plans, proven=True, bound=min(bound, cost), notices=notices)
     if bound <= 0:
         return Outcome(plans, notices=notices)
     gap = f"The cheapest plan is at most {max(1e-4, cost / bound - 1):.2%} dearer than the optimum."
     return Outcome(plans, bound=bound, notices=[gap, *notices])
+
+
+def partial_list_notices(listed: int, found: int) -> list[str]:
+    """A notice if the result lists only some of the plans on the front."""
+    if listed >= found:
+        return []
+    return [
+        f"Only {listed:,} of the {found:,} plans on the front are listed: both ends, and others "
+        "spread evenly between them."
+    ]

@@ -59,6 +59,8 @@ class Parameter:
     positive: bool = False  # Zero is refused.
     choices: tuple[str, ...] = ()
     fields: tuple["Parameter", ...] = ()  # Of each record.
+    design_only: bool = False  # It limits what may be built, so a replay does not apply it again.
+    threat: bool = False  # More is a worse day. Plans that are replayed together all face the most.
 
 
 @dataclass(frozen=True)
@@ -71,13 +73,21 @@ class Quantity:
     decimals: int | None = None  # Without it, as many as the value needs.
     short: str = ""  # For shapefiles, where `name` is over ten bytes.
     help: str = ""
+    significant: int = 2  # A small value gets more decimals, so that it shows this many digits.
 
     def shown(self, value: float) -> float:
         return 100 * value if self.unit == "%" else value
 
     def number(self, value: float) -> str:
         shown = self.shown(value)
-        return amount(shown) if self.decimals is None else f"{shown:z,.{self.decimals}f}"
+        if self.decimals is None:
+            return amount(shown)
+        is_small = self.significant and 0 < abs(shown) < 10 ** (
+            self.significant - self.decimals - 1
+        )
+        if is_small and self.unit != "%":
+            return f"{shown:.{self.significant}g}"
+        return f"{shown:z,.{self.decimals}f}"
 
     def text(self, value: float, units: Mapping[str, str]) -> str:
         gap = "" if self.unit in ("", "%") else " "
@@ -85,6 +95,16 @@ class Quantity:
 
     def heading(self, units: Mapping[str, str]) -> str:
         return f"{self.label} ({units.get(self.unit, self.unit)})" if self.unit else self.label
+
+
+UNSERVED = Quantity(
+    "unserved",
+    "Unserved at cut-off sites",
+    "t",
+    1,
+    help="The demand of sites that are lost or that no facility can reach. The plan does not "
+    "serve them, so its cost, time and risk leave them out.",
+)
 
 
 @dataclass(frozen=True)

@@ -1,9 +1,11 @@
 """One plan type for all models, so that one map and one exporter serve them all."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from lognet.study.declaration import UNSERVED
 from lognet.study.study import Variant
 
 Leg = tuple[str, str, tuple[str, ...] | None]  # From, to, and the roads where a model chooses them.
@@ -70,13 +72,18 @@ class Plan:
     sites: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
     # Plain JSON, by model. The map highlights "roads", a mapping from road id to its part in it.
     worst_case: Mapping[str, Any] = field(default_factory=dict)
-    unreachable: tuple[str, ...] = ()  # Demand sites that are cut off, and so left out.
+    unreachable: tuple[str, ...] = ()  # Demand sites that are cut off or lost, and so not served.
     variant: Variant = field(default_factory=Variant)  # What it was planned for.
 
     @property
     def figures(self) -> dict[str, float]:
         """The breakdown and the objectives together."""
         return {**self.breakdown, **self.objectives}
+
+    @property
+    def unserved(self) -> float:
+        """The demand of the `unreachable` sites. A plan is never better for leaving it out."""
+        return self.breakdown.get(UNSERVED.name, 0.0)
 
     @property
     def facilities_in_use(self) -> set[str]:
@@ -95,7 +102,12 @@ class Evaluation:
 
 def within(value: float, limit: float) -> bool:
     """Whether a value keeps to a limit, rounding error aside: 0.1 + 0.2 fits in 0.3."""
-    return value <= limit + 1e-7 * abs(limit) + 1e-9
+    return value <= limit + 1e-7 * abs(limit)
+
+
+def difference(new: float, old: float) -> float:
+    """`new` less `old`, and exactly 0 where they differ only by rounding error."""
+    return 0.0 if math.isclose(new, old, rel_tol=1e-12) else new - old
 
 
 def balanced(one: float, other: float) -> bool:

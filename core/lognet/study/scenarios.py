@@ -4,7 +4,7 @@ Damage to roads and lanes is not applied here: sites are joined to the undamaged
 whatever reads those tables takes the scenario as well.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from lognet.study.declaration import Column
@@ -54,6 +54,49 @@ def apply_scenario(study: Study, scenario: Scenario, columns: Sequence[Column]) 
     sites = _changed_sites(study.sites, scenario, tuple(columns))
     parameters = overridden(study.parameters, scenario.parameters)
     return replace(study, sites=sites, periods=periods, parameters=parameters)
+
+
+def lost_sites(study: Study, scenario: Scenario) -> frozenset[str]:
+    """The sites that the scenario destroys, and that would otherwise not be closed."""
+    if 1 not in scenario.sites.values():
+        return frozenset()
+    table = _replaced(study.sites, scenario, ["status"])
+    return frozenset(
+        site
+        for site, status in zip(table.texts("id"), table.texts("status"), strict=True)
+        if scenario.sites.get(site) == 1 and status.casefold() != "closed"
+    )
+
+
+def stacked(first: Scenario, second: Scenario, columns: Sequence[Column]) -> Scenario:
+    """One scenario, under the second's name, that does what the first and then the second do."""
+    values = {site: dict(own) for site, own in first.values.items()}
+    for site, own in second.values.items():
+        # A value that the second replaces must come out of the first's factor unchanged.
+        factors = {"demand": first.demand_factor, "damage": 1 - first.sites.get(site, 0.0)}
+        for name, cell in own.items():
+            kinds = (c.scales_with for c in columns if c.scales_with and c.matches(name))
+            factor = next((factors[kind] for kind in kinds), 1.0)
+            values.setdefault(site, {})[name] = _times(cell, 1 / (factor or 1.0))
+    both = {
+        s: 1 - (1 - first.sites[s]) * (1 - second.sites[s])
+        for s in first.sites
+        if s in second.sites
+    }
+    return replace(
+        second,
+        sites={**first.sites, **second.sites, **both},
+        roads=worse_of(first.roads, second.roads),
+        links=(*first.links, *second.links),
+        demand_factor=first.demand_factor * second.demand_factor,
+        values=values,
+        parameters={**first.parameters, **second.parameters},
+    )
+
+
+def worse_of(one: Mapping[str, float], other: Mapping[str, float]) -> dict[str, float]:
+    """For each road, the greater of two damages."""
+    return {**one, **{road: max(share, one.get(road, 0.0)) for road, share in other.items()}}
 
 
 def _changed_columns(scenario: Scenario) -> list[str]:

@@ -37,6 +37,7 @@ class Sites:
     forced_open: Flags
     closed: Flags
     numbers: Mapping[str, Floats]  # The model's numeric columns, absent ones too.
+    lost: frozenset[str] = frozenset()  # Closed by a scenario's damage, and not by the planner.
 
     def __len__(self) -> int:
         return len(self.ids)
@@ -53,16 +54,32 @@ class Sites:
         rows = self.with_role(*roles)
         return rows[~self.closed[rows]]
 
+    @cached_property
+    def excluded(self) -> Flags:
+        """The sites that the planner has closed. A site that is only lost still has its demand."""
+        return self.closed & ~np.isin(self.ids, list(self.lost))
+
+    def demands(self, rows: Ints, demand: Floats) -> dict[str, float]:
+        """By id, for those of these sites that have one. `demand` is by row of the table."""
+        rows = rows[~self.excluded[rows] & (demand[rows] > 0)]
+        return dict(zip(self.ids_of(rows), demand[rows].tolist(), strict=True))
+
     def ids_of(self, rows: Ints) -> tuple[str, ...]:
         return tuple(self.ids[row] for row in rows)
 
     def in_need(self, rows: Ints, has_demand: Flags, findings: Findings, if_none: str = "") -> Ints:
         """Which of these sites to plan for. The others get a notice; `if_none` words the error."""
         needy = has_demand[rows] & ~self.closed[rows]
-        for row in rows[~needy].tolist():
+        lost = has_demand[rows] & self.closed[rows] & ~self.excluded[rows]
+        for row in rows[~needy & ~lost].tolist():
             why = "is closed" if self.closed[row] else "has no demand"
             findings.notice(f"{self.label(row)} {why}, and is left out.", site=self.ids[row])
-        if not needy.any():
+        for row in rows[lost].tolist():
+            message = f"{self.label(row)} is lost in this scenario, so its demand is not served."
+            findings.notice(message, site=self.ids[row])
+        if lost.any() and not needy.any():
+            findings.infeasible("Every site with demand is lost in this scenario.")
+        elif not needy.any():
             findings.error(
                 if_none or f"No open site in {self.table.source} has any demand; enter some."
             )

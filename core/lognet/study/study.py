@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 from lognet.study.findings import InputError
@@ -81,6 +82,8 @@ class Study:
     about: str = ""  # What the study is.
     source: str = ""  # Where its data come from, and which of them are generated.
     units: Mapping[str, str] = field(default_factory=dict)  # Other names for units: t = "pallets".
+    # What it was read from. No export may replace one of these.
+    files: tuple[Path, ...] = field(default=(), compare=False, repr=False)
 
     def scenario(self, name: str) -> Scenario:
         for scenario in self.scenarios:

@@ -17,6 +17,7 @@ from lognet.study.table import cell_number
 from lognet_gui.charts.fronts import Fronts
 from lognet_gui.evidence.computing import Computing
 from lognet_gui.evidence.controls import button, narrow_box, text_field
+from lognet_gui.evidence.cuttings import Origin
 from lognet_gui.evidence.map_pane import MapOrder
 from lognet_gui.evidence.overlay import MarkedScene
 from lognet_gui.evidence.pages.page import Page
@@ -149,7 +150,11 @@ class ChoosePage(Page):
             self.refuse(error)
             return
         self.warning.hide()
-        self.present(f"Choosing among the plans of “{run_name(run)}”.", choice.verdict())
+        self.present(
+            f"Choosing among the plans of “{run_name(run)}”.",
+            choice.verdict(),
+            Origin(plans=run.plans),
+        )
         self.words += self._wishes_in_words(run)
         fronts, ranking = Fronts(run.case.model, run.case.study), choice.ranking
         for name, tone, members in (

@@ -10,6 +10,7 @@ from lognet.models.highlights import suggested
 from lognet_gui.charts.fronts import Fronts
 from lognet_gui.evidence.computing import Computing
 from lognet_gui.evidence.controls import button, fill, narrow_box
+from lognet_gui.evidence.cuttings import Origin
 from lognet_gui.evidence.map_pane import MapOrder, MapPane
 from lognet_gui.evidence.overlay import Highlight, MarkedScene, at_site
 from lognet_gui.evidence.pages.page import Page
@@ -122,6 +123,7 @@ class ComparePage(Page):
         self.present(
             f"A is {a.name}, and B is {b.name}.",
             comparison.verdict(),
+            Origin(plans=(a.plan, b.plan)),
             hint="Click a dot to make it plan B.",
         )
         linked = bool(self.maps[0].views)
@@ -138,7 +140,7 @@ class ComparePage(Page):
         for place, tone in zip(places, ("accent", "warning"), strict=False):
             run = self._runs[place]
             plans = {(place, k): (f"Plan {k + 1}", plan) for k, plan in enumerate(run.plans)}
-            fronts.add(run_name(run) if len(places) > 1 else "", tone, plans)
+            fronts.add_run(run_name(run) if len(places) > 1 else "", tone, plans)
         labels = {picked[0]: "A", picked[1]: "B"} if picked[0] != picked[1] else {picked[0]: "A, B"}
         self.charts.exhibit([fronts.plot("Trade-offs", labels=labels)])
         self.charts.mark(picked[1])

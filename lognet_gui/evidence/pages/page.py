@@ -18,9 +18,9 @@ from PySide6.QtWidgets import (
 )
 
 from lognet.study.findings import InputError
-from lognet.study.study import Study
 from lognet_gui.evidence.computing import Computing
 from lognet_gui.evidence.controls import button
+from lognet_gui.evidence.cuttings import Origin
 from lognet_gui.evidence.exhibits import Exhibits
 from lognet_gui.language import tr
 from lognet_gui.text import plain_label, tooltip
@@ -44,7 +44,7 @@ class Page(QWidget):
         self._heights: list[int] = []
         self.panels: list[Exhibits] = []
         self.words: list[str] = []  # What the exhibits are of, and what they show.
-        self._made_for: Study | None = None
+        self.origin = Origin()
         self.subject, self.verdict = plain_label(style="faint", wrap=True), plain_label(wrap=True)
         self.verdict.setFont(font(1.05))
         self.verdict.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
@@ -76,18 +76,16 @@ class Page(QWidget):
 
     @Slot()
     def forget(self) -> None:
-        self.words, self._made_for = [], None
+        self.words, self.origin = [], Origin()
         for label in (self.subject, self.verdict, self.warning):
             label.hide()
         for panel in self.panels:
             panel.exhibit([])
         self._stack.setCurrentWidget(self._placeholder)
 
-    def present(
-        self, subject: str, verdict: Sequence[str], made_for: Study | None = None, hint: str = ""
-    ) -> None:
+    def present(self, subject: str, verdict: Sequence[str], origin: Origin, hint: str = "") -> None:
         """The `hint` says what can be clicked, and so stays out of the report."""
-        self.words, self._made_for = [subject, " ".join(verdict)], made_for
+        self.words, self.origin = [subject, " ".join(verdict)], origin
         shown = {self.subject: f"{subject} {hint}".strip(), self.verdict: " ".join(verdict)}
         for label, text in shown.items():
             label.setText(tr(text))
@@ -199,7 +197,7 @@ class Page(QWidget):
 
     def _warn_if_stale(self) -> None:
         stale = "The study has changed since this was worked out."
-        if self._made_for is not None and self._made_for != self.document.study:
+        if self.origin.study is not None and self.origin.study != self.document.study:
             self.refuse(InputError(stale))
         elif self.warning.text() == tr(stale):
             self.warning.hide()

@@ -1,21 +1,27 @@
 """Plans against scenarios."""
 
+import math
 from collections.abc import Hashable
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QSizePolicy
 
-from lognet.analysis.regret import Matrix, against_scenarios, contenders
+from lognet.analysis.regret import MORE_SHORTAGE, Matrix, against_scenarios, contenders, day_for
 from lognet.analysis.replay import SHORTAGE, measures
+from lognet.analysis.rescoring import has_other_tables, parameter_changes
 from lognet.analysis.stress_tables import method
 from lognet.study.declaration import Objective
 from lognet.study.findings import InputError
+from lognet.study.plan import Plan
+from lognet.study.study import Study
 from lognet_gui.charts.fronts import figure_lines
 from lognet_gui.charts.heat import Cell, Heat
 from lognet_gui.evidence.computing import Computing
 from lognet_gui.evidence.controls import fill, narrow_box
+from lognet_gui.evidence.cuttings import Origin
 from lognet_gui.evidence.pages.page import Page
 from lognet_gui.evidence.pages.stress_exhibits import day_map
 from lognet_gui.evidence.table_view import KeyedTable
@@ -105,8 +111,10 @@ class RegretPage(Page):
     def choose(self, key: Hashable) -> None:
         if (matrix := self.matrix) is not None and isinstance(key, tuple):
             self.mark(key)
-            run, index = self._entered[matrix.names[key[0]]]
-            order = day_map(matrix.study, {}, run.plans[index], matrix.days[key[1]])
+            _, index = self._entered[matrix.names[key[0]]]
+            plan = matrix.plans[key[0]]
+            day = day_for(plan, matrix.days[key[1]])
+            order = day_map(matrix.study, plan.variant.parameters, plan, day)
             self.maps.exhibit([replace(order, title=f"Plan {index + 1}: {order.title}")])
 
     def _start(self) -> None:
@@ -117,7 +125,9 @@ class RegretPage(Page):
             self.refuse(InputError("No plan is ticked; tick those that should take part."))
             return
         entered = {name: self._offered[name] for name in ticked}
-        plans = {name: run.plans[index] for name, (run, index) in entered.items()}
+        plans = {
+            name: _with_own_parameters(run, index, study) for name, (run, index) in entered.items()
+        }
 
         def done(matrix: Matrix | None) -> None:
             if matrix is not None:
@@ -144,32 +154,53 @@ class RegretPage(Page):
         if not matrix.study.scenarios:
             verdict.append("The study has no scenarios; add some in the Scenarios tab.")
         subject = "Each plan keeps its facilities in every scenario."
-        self.present(subject, verdict, matrix.study, "Click a cell to see that day.")
+        runs = list(self._entered.values())
+        if any(has_other_tables(run.case.study, matrix.study) for run, _ in runs):
+            verdict.append("Some plans were made for other data. All are replayed on today's data.")
+        origin = Origin(matrix.study, [run.plans[index] for run, index in runs])
+        self.present(subject, verdict, origin, "Click a cell to see that day.")
         self.words.append(method(matrix.study.model))
         self.charts.exhibit([_heat_map(matrix, measure)])
         keys = [(row, 0) for row in range(len(matrix.names))]
         self.tables.exhibit([KeyedTable(matrix.table(measure), keys)])
 
 
+def _with_own_parameters(run: Run, index: int, study: Study) -> Plan:
+    """The plan, with the parameters in which its run differs from the study as overrides."""
+    plan = run.plans[index]
+    own = {**parameter_changes(study, run.case.study), **plan.variant.parameters}
+    return replace(plan, variant=replace(plan.variant, parameters=own))
+
+
 def _heat_map(matrix: Matrix, measure: Objective) -> Heat:
+    """A day on which nothing is delivered is hatched, even if no other plan does better."""
     study, regrets = matrix.study, matrix.regrets(measure)
-    greatest, cells = regrets.max(), {}
+    greatest, cells = float(regrets[np.isfinite(regrets)].max()), {}
     for row, outcomes in enumerate(matrix.outcomes):
         for column, outcome in enumerate(outcomes):
-            regret = regrets[row, column]
+            regret, short = float(regrets[row, column]), outcome.figures[SHORTAGE.name]
             lines = [matrix.names[row], matrix.days[column].name]
             lines.append(figure_lines(measures(study.model), outcome.figures, study))
-            lines.append(f"Regret: {measure.text(regret, study.units)}")
-            text = measure.number(outcome.figures[measure.name])
-            cells[row, column] = Cell(
-                regret / (greatest or 1.0), text, "\n".join(lines), (row, column)
+            is_finite = math.isfinite(regret)
+            lines.append(
+                f"Regret: {measure.text(regret, study.units)}" if is_finite else MORE_SHORTAGE
             )
+            heat: float | None = min(1.0, regret / (greatest or 1.0))
+            note = f"{SHORTAGE.text(short, study.units)} short" * (
+                short > 0 and measure != SHORTAGE
+            )
+            if outcome.delivers_nothing:
+                heat, note = None, "Nothing delivered"
+            text = measure.number(outcome.figures[measure.name])
+            cells[row, column] = Cell(heat, text, "\n".join(lines), (row, column), note)
+    worst = [f"Regret of {measure.text(greatest, study.units)}"] * bool(greatest)
+    worst += [MORE_SHORTAGE] * bool(np.isinf(regrets).any())
     return Heat(
         "Regret",
         f"{measure.heading(study.units)}, shaded by regret. ★ marks the plan of least regret.",
         matrix.names,
         [day.name for day in matrix.days],
         cells,
-        ("No regret", f"Regret of {measure.text(greatest, study.units)}"),
+        ("No regret", " · ".join(worst)),
         starred=matrix.least_regret(measure),
     )

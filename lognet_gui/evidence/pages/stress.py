@@ -13,6 +13,7 @@ from lognet.analysis.stress import SINGLE_LOSSES, Stress, Trial, stress
 from lognet.analysis.tabulation import Tabulation
 from lognet_gui.evidence.computing import Computing
 from lognet_gui.evidence.controls import fill, narrow_box, number_field
+from lognet_gui.evidence.cuttings import Origin
 from lognet_gui.evidence.map_pane import MapOrder
 from lognet_gui.evidence.pages.page import Page
 from lognet_gui.evidence.pages.stress_exhibits import StressExhibits, day_map
@@ -107,7 +108,7 @@ class StressPage(Page):
             self.test, self._day = test, None
             subject = f"{name}, replayed {len(test.trials):,} times."
             hint = "Click a bar, a row or a mark on the map to see that day."
-            self.present(subject, stress_tables.verdict(test), case.study, hint)
+            self.present(subject, stress_tables.verdict(test), Origin(case.study, [plan]), hint)
             self.words.append(stress_tables.method(case.model.name))
             hurts = any(test.harm(own, SHORTAGE) > 0 for own in test.of_kind(*SINGLE_LOSSES))
             self.measure.setCurrentIndex(0 if hurts else 1)

@@ -20,6 +20,7 @@ from lognet.study.findings import InputError
 from lognet.study.study import Variant
 from lognet_gui.evidence.computing import Computing, Job
 from lognet_gui.evidence.controls import button, fill, narrow_box, number_field, text_field
+from lognet_gui.evidence.cuttings import Origin
 from lognet_gui.evidence.map_pane import MapOrder
 from lognet_gui.evidence.overlay import MarkedScene
 from lognet_gui.evidence.pages.page import Page
@@ -171,8 +172,12 @@ class SweepPage(Page):
         subject = f"Points solved: {done:,} of {total:,}. Their plans are not shared yet."
         if self.record.complete:
             subject = f"Points solved: {total:,}."
+        if sweep.variant.scenario:
+            subject += f" They are for the scenario “{sweep.variant.scenario}”."
         found = verdict(sweep, self.record.points, self._objective(sweep))
-        self.present(subject, found, sweep.study, "Click one to open its plan in the main window.")
+        self.present(
+            subject, found, Origin(sweep.study), "Click one to open its plan in the main window."
+        )
         self.charts.exhibit(self._exhibits(sweep).charts())
         self.tables.exhibit(self._exhibits(sweep).tables())
         self.maps.setVisible(bool(self.maps.views))

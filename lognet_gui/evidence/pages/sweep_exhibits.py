@@ -6,7 +6,15 @@ from collections.abc import Sequence
 from lognet.analysis import sweep_tables
 from lognet.analysis.knobs import Axis
 from lognet.analysis.sweep import Sweep
-from lognet.analysis.sweep_tables import best_index, best_plan, best_value, price, state
+from lognet.analysis.sweep_tables import (
+    best_index,
+    best_plan,
+    best_value,
+    comparable,
+    prices,
+    state,
+)
+from lognet.analysis.tabulation import SHARE, change
 from lognet.files.sweep_json import Point
 from lognet.models import model_named
 from lognet.study.declaration import Objective
@@ -24,6 +32,7 @@ class SweepExhibits:
     def __init__(self, sweep: Sweep, points: Sequence[Point], objective: Objective) -> None:
         self._sweep, self._points, self._objective = sweep, points, objective
         self._model, self._study = model_named(sweep.study.model), sweep.study
+        self._priced = {id(point) for point in comparable(points)}
         self._heading = (
             f"{objective.heading(sweep.study.units)} of the {objective.best.lower()} plan"
         )
@@ -51,28 +60,37 @@ class SweepExhibits:
         lines = [self._sweep.label(point.setting)]
         if not point.result.plans:
             return "\n".join([*lines, state(point), *point.result.reasons[:1]])
-        figures = best_plan(point, self._objective).objectives
-        return "\n".join([*lines, figure_lines(self._model.objectives, figures, self._study)])
+        plan = best_plan(point, self._objective)
+        shown = self._model.headline([plan])
+        return "\n".join([*lines, figure_lines(shown, plan.figures, self._study)])
+
+    def _serves_less(self, point: Point) -> bool:
+        return bool(point.result.plans) and id(point) not in self._priced
 
     def _price_curve(self) -> Plot:
         across, *others = self._sweep.axes
         lines: dict[int, list[Mark]] = {}
-        for point in self._points:
-            y, dearer = math.nan, price(self._points, point, self._objective)
+        unpriced: list[Mark] = []
+        for point, dearer in zip(self._points, prices(self._points, self._objective), strict=True):
+            y = math.nan
             if point.result.plans:
                 y = self._objective.shown(best_value(point, self._objective))
             label = ""
             if not others and len(self._points) <= _MOST_LABELS and dearer and dearer >= 0.0005:
-                label = f"{'+−'[self._objective.maximise]}{dearer:.1%}"
+                label = f"Price {change(SHARE, dearer).text}%"
             x = _position(across, _place(across, point))
             mark = Mark(x, y, self._tip(point), self.key(point), label)
-            lines.setdefault(_place(others[0], point) if others else 0, []).append(mark)
+            if self._serves_less(point):
+                unpriced.append(mark)
+            else:
+                lines.setdefault(_place(others[0], point) if others else 0, []).append(mark)
         series = [Series("", marks, style="line") for marks in lines.values()]
         for axis in others:
             names = [f"{axis.knob.short} = {axis.knob.text(value)}" for value in axis.values]
             series = [
                 Series(names[k], lines[k], tone_among(k, len(names)), "line") for k in sorted(lines)
             ]
+        series.append(Series("Leaves demand unserved", unpriced, "danger"))
         ticks = {_position(across, k): across.knob.text(v) for k, v in enumerate(across.values)}
         return Plot("Price", across.knob.label, self._heading, series, ticks)
 
@@ -83,7 +101,7 @@ class SweepExhibits:
             name, plans = self._sweep.label(point.setting), enumerate(point.result.plans)
             tone = tone_among(settings.index(point.setting), len(settings))
             short = ", ".join(a.knob.text(point.setting[a.knob.name]) for a in self._sweep.axes)
-            fronts.add(
+            fronts.add_run(
                 name if len(self._sweep.axes) == 1 else short,
                 tone,
                 {(name, k): (f"{name}, plan {k + 1}", plan) for k, plan in plans},
@@ -93,13 +111,13 @@ class SweepExhibits:
     def _heat_map(self) -> Heat:
         (across, up), objective = self._sweep.axes, self._objective
         badness = [
-            objective.sign * best_value(p, objective) for p in self._points if p.result.plans
+            objective.sign * best_value(p, objective) for p in self._points if id(p) in self._priced
         ]
         low, high = min(badness, default=0.0), max(badness, default=0.0)
         cells = {}
         for point in self._points:
             heat, text = None, state(point)
-            if point.result.plans:
+            if id(point) in self._priced:
                 value = best_value(point, objective)
                 heat = (objective.sign * value - low) / (high - low or 1.0)
                 text = objective.number(value)

@@ -1,17 +1,22 @@
 """What the report's plan rests on: the study's data, its parameters and the search."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
+import numpy as np
+
+from lognet.models.highlights import RUNNER_UP
 from lognet.models.model import Inputs
 from lognet.study.declaration import Parameter
 from lognet.study.findings import Severity
 from lognet.study.phrases import amount, listing
 from lognet.study.study import Study
+from lognet.study.table import cell_text
 from lognet_gui.exchange.report.sections import Listing, Section
+from lognet_gui.facts import site_name
 from lognet_gui.runs import Run
 
-_MOST_NOTICES = 8
+_MOST_NOTICES = 12
 
 
 def assumptions(run: Run, inputs: Inputs) -> list[Section]:
@@ -25,10 +30,57 @@ def assumptions(run: Run, inputs: Inputs) -> list[Section]:
             rows.append((parameter.label, _setting(parameter, value, study.units)))
         elif value:
             records.append(Section("", table=_records(parameter, value, study.units)))
-    paragraphs = [study.about, study.source, _distances(study), _search(run)]
-    paragraphs += case.findings.messages(Severity.NOTICE)[:_MOST_NOTICES]
+    paragraphs = [study.about, study.source, _distances(study), *_statuses(run, inputs)]
+    paragraphs += [*_scenarios(run, inputs), _search(run), *_notices(run)]
     flowing = [" ".join(text.split()) for text in paragraphs if text]
     return [Section("Assumptions", flowing, table=Listing(("Input", "Value"), rows)), *records]
+
+
+def _statuses(run: Run, inputs: Inputs) -> Iterator[str]:
+    """The sites that were not the solver's choice, in every period or in some."""
+    sites, periods = inputs.sites, inputs.study.periods
+    statuses = dict.fromkeys(sites.ids_of(np.flatnonzero(sites.forced_open)), "open")
+    statuses |= dict.fromkeys(sites.ids_of(np.flatnonzero(sites.excluded)), "closed")
+    entries = [(site_name(inputs, site), status) for site, status in statuses.items()]
+    if periods is not None and "periods" in run.case.model.tables:
+        rows = zip(*map(periods.texts, ("id", "period", "status")), strict=True)
+        entries += [
+            (f"{site_name(inputs, site)} in period {period}", status.casefold())
+            for site, period, status in rows
+            if status and status.casefold() != statuses.get(site, "candidate")
+        ]
+    if forced := [name for name, status in entries if status == "open"]:
+        yield f"Forced open, whatever they cost: {listing(forced)}."
+    if closed := [name for name, status in entries if status == "closed"]:
+        yield f"Closed, and so not considered: {listing(closed)}."
+
+
+def _scenarios(run: Run, inputs: Inputs) -> Iterator[str]:
+    """What the scenario changes beside its damage, and the guard scenarios."""
+    scenario = inputs.scenario
+    if scenario.demand_factor != 1:
+        yield f"In this scenario all demand is multiplied by {amount(scenario.demand_factor)}."
+    changes = [
+        f"{site_name(inputs, site)} ({name} = {cell_text(value)})"
+        for site, values in scenario.values.items()
+        for name, value in values.items()
+    ]
+    if changes:
+        yield f"Values that this scenario replaces: {listing(changes)}."
+    guards = [f"“{own.name}”" for own in run.case.study.scenarios if own.guard]
+    if guards and run.case.model.heeds_guards:
+        yield f"The plan is designed against these scenarios too: {listing(guards)}."
+
+
+def _notices(run: Run) -> list[str]:
+    """The search's own come first. The note on runners-up stands with the alternatives."""
+    of_study = run.case.findings.messages(Severity.NOTICE)
+    of_run = run.result.notices if run.result else ()
+    notices = [*(own for own in of_run if own not in (*of_study, RUNNER_UP)), *of_study]
+    if len(notices) <= _MOST_NOTICES:
+        return notices
+    more = f"Further notices, which the Problems table lists: {len(notices) - _MOST_NOTICES:,}."
+    return [*notices[:_MOST_NOTICES], more]
 
 
 def _distances(study: Study) -> str:

@@ -3,7 +3,9 @@
 from collections.abc import Mapping, Sequence
 
 from lognet.analysis.baseline import differences
-from lognet.study.declaration import Quantity
+from lognet.analysis.unserved import unserved_sentences
+from lognet.models.highlights import RUNNER_UP
+from lognet.study.declaration import UNSERVED, Quantity
 from lognet.study.phrases import listing
 from lognet.study.situation import Situation
 from lognet_gui.charts.fronts import Fronts
@@ -36,8 +38,8 @@ class PlanFindings:
     def _overview(self) -> Section:
         plan, first = self._plan, next(iter(self._situations), None)
         paragraphs = [f"The plan opens {self._names(plan.open)}."] if plan.open else []
-        if plan.unreachable:
-            paragraphs.append(f"Cut off, and not served: {self._names(plan.unreachable)}.")
+        names = {site: site_name(self._inputs, site) for site in plan.unreachable}
+        paragraphs += unserved_sentences(plan, names, self._units)
         if self._run.violations and (broken := self._run.violations[self._index]):
             paragraphs += ["This plan breaks limits of the study as it now stands.", *broken]
         notes = [f"The map shows period {first.period}."] if first and first.period else []
@@ -48,7 +50,7 @@ class PlanFindings:
         rows = [
             (figure.label, figure.text(plan.breakdown[figure.name], self._units))
             for figure in model.breakdown
-            if figure.name in plan.breakdown
+            if figure.name in plan.breakdown and (figure != UNSERVED or plan.unreachable)
         ]
         meanings = [f"{o.label}: {o.help}" for o in model.objectives if o.help]
         sections = [Section("The plan in figures", table=Listing((), rows), notes=meanings)]
@@ -72,19 +74,24 @@ class PlanFindings:
         if len(objectives) == 1:
             named = {index: [] for index in range(min(_RUNNERS_UP, len(plans)))} | named
         named[self._index] = ["This plan", *named.get(self._index, [])]
+        shown = self._model.headline(plans)
         rows = [
             (
                 str(index + 1),
                 " · ".join(names),
-                *_numbers(objectives, plans[index].objectives),
+                *_numbers(shown, plans[index].figures),
                 self._names(plans[index].open),
             )
             for index, names in sorted(named.items())
         ]
-        table = Listing(("Plan", "", *self._headings(objectives), "Opens"), rows)
+        table = Listing(("Plan", "", *self._headings(shown), "Opens"), rows)
         words = f"Each dot is one of {len(plans):,} plans. The ring marks this one."
         picture = Picture.of_charts(charts, self._index, *_CHART_SIZE)
-        return [Section("The alternatives", [words], picture, table)]
+        return [
+            Section(
+                "The alternatives", [words, *[RUNNER_UP] * (len(objectives) == 1)], picture, table
+            )
+        ]
 
     def _worst_case(self) -> list[Section]:
         model, plan, sections = self._model, self._plan, []
@@ -110,6 +117,9 @@ class PlanFindings:
         if scenario.roads:
             roads = listing(scenario.roads, most=_MOST_NAMES)
             lines.append(f"Roads damaged in this scenario: {roads}.")
+        if scenario.links:
+            lanes = (" → ".join(self._names([end]) for end in link) for link in scenario.links)
+            lines.append(f"Lanes cut in this scenario: {listing(lanes, most=_MOST_NAMES)}.")
         return lines
 
     def _situation_table(self) -> Listing:

@@ -59,6 +59,8 @@ class Pages:
             self._need(70 + opening)
             size, colour = (13.5, LIGHT.ink) if section.minor else (17, LIGHT.accent)
             self._paragraph(section.heading, _lettering(size, bold=True), colour, after=4)
+        if section.warning:
+            self._paragraph(section.warning, _lettering(13, bold=True), LIGHT.danger, after=6)
         for paragraph in section.paragraphs:
             self._paragraph(paragraph, self._body, LIGHT.ink, after=6)
         if section.picture is not None:
@@ -70,7 +72,8 @@ class Pages:
 
     def _opening_height(self, section: Section) -> float:
         """Of what must stay with its heading."""
-        words = sum(_height(text, self._body, WIDTH) + 6 for text in section.paragraphs[:2])
+        texts = list(filter(None, (section.warning, *section.paragraphs)))
+        words = sum(_height(text, self._body, WIDTH) + 6 for text in texts[:2])
         if section.picture is not None:
             return words + section.picture.height * _scale(section.picture) - 30
         return words + 23 * min(len(section.table.rows), 6) if section.table else words

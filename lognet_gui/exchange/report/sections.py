@@ -7,6 +7,7 @@ from weakref import WeakKeyDictionary
 from PySide6.QtWidgets import QWidget
 
 from lognet_gui.exchange.pictures import Picture
+from lognet_gui.runs import Run
 
 
 @dataclass(frozen=True)
@@ -27,9 +28,10 @@ class Section:
     table: Listing | None = None
     notes: Sequence[str] = ()  # In small print.
     minor: bool = False  # A part of the section before it.
+    warning: str = ""  # Set first, in a way that cannot be missed.
 
 
-SectionSource = Callable[[], Sequence[Section]]
+SectionSource = Callable[[Run, int], Sequence[Section]]  # Given the report's run and plan.
 
 _SOURCES: WeakKeyDictionary[QWidget, list[SectionSource]] = WeakKeyDictionary()
 

@@ -25,7 +25,7 @@ def write_report(run: Run, index: int, path: Path, extras: Sequence[Section] = (
         *assumptions(run, inputs),
         *sheets(model, inputs, plan),
     ]
-    tiles = [(o.label, o.text(plan.objectives[o.name], study.units)) for o in model.objectives]
+    tiles = [(q.label, q.text(plan.figures[q.name], study.units)) for q in model.headline([plan])]
     footer = f"{study.name} · {date.today().isoformat()} · LogNet {__version__}"
     with pdf_painter(path, QPageSize(QPageSize.PageSizeId.A4), study.name) as (writer, painter):
         pages = Pages(writer, painter, footer)

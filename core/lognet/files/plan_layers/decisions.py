@@ -17,12 +17,14 @@ def sites_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> Layer:
     sites, table = inputs.sites, inputs.sites.table
     kinds = {role.name: role.kind for role in model.roles}
     in_use = plan.facilities_in_use
+    shares = {figure.name for figure in model.site_figures if figure.unit == "%"}
     rows: list[Row] = []
     for index, site in enumerate(sites.ids):
         row: Row = {"id": site, "name": sites.names[index], "role": sites.roles[index]}
         row["open"] = int(site in in_use and kinds[sites.roles[index]] != "demand")
         row["cut_off"] = int(site in plan.unreachable)
-        rows.append(row | dict(plan.sites.get(site, {})))
+        figures = plan.sites.get(site, {}).items()
+        rows.append(row | {name: round(v, 12) if name in shares else v for name, v in figures})
 
     ours = {"plan", "open", "cut_off", *(figure.name for figure in model.site_figures)}
     own = own_columns(table, ("id", "name", "role"), ours, ("x", "y", *sites.numbers))
@@ -114,7 +116,10 @@ def roads_used_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> Layer:
     rows: list[Row] = []
     for road in sorted(passes):
         row: Row = {"id": roads.ids[road], "passes": passes[road], "km": float(roads.km[road])}
-        rows.append(row | {name: values[roads.row[road]] for name, values in own.items()})
+        row |= {name: values[roads.row[road]] for name, values in own.items()}
+        # A piece of a split road has its share of the figures that add up along the road.
+        part = float(roads.part[road])
+        rows.append(row | {n: v * part for n in numeric if isinstance(v := row.get(n), float)})
     shapes = [roads.lines[road] for road in sorted(passes)]
     return Layer("roads_used", "line", rows, shapes, {}, dict.fromkeys(own, f"From {table.source}"))
 

@@ -23,7 +23,7 @@ _MEANINGS = {
     "name": "Name",
     "role": "Role",
     "open": "1 for a facility in use",
-    "cut_off": "1 for a site that no open road reaches",
+    "cut_off": "1 for a demand site that is lost, or that no facility can reach",
     "route": "The route's number",
     "tier": "Tier of the network; 1 is the top",
     "vehicle": "Kind of vehicle",

@@ -16,10 +16,18 @@ def own_columns(
             name = column
             while name in ours or (name != column and name in table.columns):
                 name += "_input"
-            texts = table.texts(column)
-            as_numbers = column in numeric or all(map(_is_plain_number, filter(None, texts)))
-            own[name] = [sound_number(text) if as_numbers else text or None for text in texts]
+            own[name] = _values(table.texts(column), column in numeric)
     return own
+
+
+def _values(texts: Sequence[str], numeric: bool) -> list[Value]:
+    """A column of whole numbers, such as postcodes, stays whole."""
+    filled = list(filter(None, texts))
+    if not numeric and not all(map(_is_plain_number, filled)):
+        return [text or None for text in texts]
+    if not numeric and all(text.removeprefix("-").isdecimal() for text in filled):
+        return [int(text) if text else None for text in texts]
+    return [sound_number(text) for text in texts]
 
 
 def _is_plain_number(text: str) -> bool:

@@ -10,6 +10,7 @@ from typing import Any
 import pyogrio
 import pyogrio.raw
 
+from lognet.files.plain_paths import plain_path
 from lognet.files.readers import limits
 from lognet.geo.coordinates import PLANE
 from lognet.study.findings import InputError
@@ -34,11 +35,11 @@ def reported(path: Path) -> Iterator[None]:
 
 
 def read_layer(path: Path, **options: Any) -> Table:
-    with reported(path):
+    with reported(path), plain_path(path) as plain:
         if path.suffix.lower() == ".gpkg":  # Others are counted only by reading them.
-            limits.check_size(path.name, pyogrio.read_info(path, **options)["features"])
+            limits.check_size(path.name, pyogrio.read_info(plain, **options)["features"])
         meta, _, shapes, fields = pyogrio.raw.read(
-            path,
+            plain,
             force_2d=True,
             datetime_as_string=True,
             **options,

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pyogrio
 
+from lognet.files.plain_paths import plain_path
 from lognet.files.readers.content import Content, choose_part
 from lognet.files.readers.gdal import read_layer, reported
 from lognet.files.readers.shapefile import read_shapefile
@@ -70,8 +71,8 @@ def _check_opening(path: Path) -> None:
 
 def _layers(path: Path) -> list[str]:
     _check_opening(path)
-    with reported(path):
-        return [name for name, kind in pyogrio.list_layers(path).tolist() if kind]
+    with reported(path), plain_path(path) as plain:
+        return [name for name, kind in pyogrio.list_layers(plain).tolist() if kind]
 
 
 def _read_kml(path: Path, part: str | None) -> Table:

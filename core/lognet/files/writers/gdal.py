@@ -10,8 +10,9 @@ import pyogrio.errors
 import pyogrio.raw
 import shapely
 
+from lognet.files.plain_paths import plain_path
 from lognet.files.plan_layers.layer import Layer
-from lognet.files.writers.parcel import Parcel, cut, field_type
+from lognet.files.writers.parcel import Parcel, cut, field_type, is_wide
 from lognet.study.arrays import Flags, Records
 
 _ARRAY_TYPES: dict[type, type] = {str: object, int: np.int32, float: np.float64}
@@ -32,7 +33,7 @@ def write_layer(
         kind, values = field_type(layer, name), [row.get(name) for row in layer.rows]
         empty.append(np.array([value is None for value in values]))
         filled = [cut(str(v), text_bytes) if kind is str else v or 0 for v in values]
-        columns.append(np.array(filled, _ARRAY_TYPES[kind]))
+        columns.append(np.array(filled, np.int64 if is_wide(layer, name) else _ARRAY_TYPES[kind]))
     shapes, options = None, dict[str, Any]()
     if layer.kind != "table":
         drawn = parcel.shapes(layer)
@@ -41,9 +42,9 @@ def write_layer(
         options = {"geometry_type": shape_type, "promote_to_multi": "Multi" in shape_type}
         options["crs"] = parcel.system.file_crs
     try:
-        with warnings.catch_warnings(action="ignore"):
+        with warnings.catch_warnings(action="ignore"), plain_path(path, writing=True) as plain:
             pyogrio.raw.write(
-                str(path),
+                str(plain),
                 shapes,
                 columns,
                 list(fields.values()),

@@ -1,7 +1,7 @@
 """What every writer is given, and what they all do with it."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -22,6 +22,7 @@ class Parcel:
     plans: Mapping[int, Plan]
     layers: Sequence[Layer]
     system: CoordinateSystem  # To write in.
+    notify: Callable[[str], None]  # Tells the user what a format cannot hold as it is.
 
     @property
     def drawn(self) -> list[Layer]:
@@ -90,6 +91,12 @@ def field_type(layer: Layer, name: str) -> type:
     if not stated or any(isinstance(value, str) for value in stated):
         return str
     return int if all(isinstance(value, int) for value in stated) else float
+
+
+def is_wide(layer: Layer, name: str) -> bool:
+    """Whether it is a field of whole numbers that need more than 32 bits."""
+    values = (row.get(name) for row in layer.rows)
+    return field_type(layer, name) is int and any(abs(int(own or 0)) >= 2**31 for own in values)
 
 
 def cut(text: str, size: int) -> str:

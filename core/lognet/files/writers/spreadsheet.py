@@ -7,7 +7,7 @@ import pyproj
 
 from lognet.files.plan_layers.layer import Layer
 from lognet.files.sheets import Sheet, save_csv, save_workbook
-from lognet.files.writers.parcel import Parcel, field_type, key_path, sheet_of
+from lognet.files.writers.parcel import Parcel, field_type, is_wide, key_path, sheet_of
 
 _TYPES = {str: "String", int: "Integer", float: "Real"}
 
@@ -40,7 +40,7 @@ def _save_layer(parcel: Parcel, layer: Layer, path: Path) -> Path:
     file, sheet = path.with_name(f"{path.stem}_{layer.name}.csv"), sheet_of(layer)
     rows = [(*row, shape.wkt) for row, shape in zip(sheet.rows, parcel.shapes(layer), strict=True)]
     save_csv(Sheet(layer.name, (*sheet.header, "WKT"), rows), file)
-    types = [_TYPES[field_type(layer, name)] for name in sheet.header]
+    types = [_TYPES[field_type(layer, name)] + "64" * is_wide(layer, name) for name in sheet.header]
     file.with_suffix(".csvt").write_text(",".join([*types, "WKT"]) + "\n", "utf-8")
     if not parcel.system.is_shifted:
         crs = pyproj.CRS(parcel.system.file_crs)

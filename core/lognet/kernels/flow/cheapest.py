@@ -14,7 +14,9 @@ from lognet.study.arrays import Floats, Ints
 
 NONE = -1
 UNSEEN, QUEUED, SETTLED = 0, 1, 2
-_ROUNDING = 1e-12  # Of the total demand, or of a potential: less than this is nothing.
+_ROUNDING = 1e-12  # Of the total demand: less than this is nothing.
+_COST_ROUNDING = 1e-14  # Of the largest potential: a smaller reduced cost is nothing.
+_STALE = 1e5  # A start with potentials this many times the mean unit cost is too imprecise.
 
 
 class Graph(NamedTuple):
@@ -56,7 +58,19 @@ def new_paths(nodes: int) -> Paths:
 @kernel
 def cheapest_flow(graph: Graph, state: State) -> float:
     """Make the flow optimal and return its cost, or infinity if the demand cannot be met."""
-    return reoptimise(graph, state, new_paths(len(state.demand)))
+    paths, demand, scale = new_paths(len(state.demand)), 0.0, 0.0
+    for node in range(len(state.demand)):
+        demand += state.demand[node]
+        scale = max(scale, abs(state.potential[node]))
+    cost = reoptimise(graph, state, paths)
+    # The potentials of an earlier shortage at a huge penalty hide all differences in other costs.
+    if scale * demand > _STALE * cost:
+        for arc in range(len(state.flow)):
+            state.flow[arc] = 0.0
+        for node in range(len(state.demand)):
+            state.potential[node] = 0.0
+        cost = reoptimise(graph, state, paths)
+    return cost
 
 
 @step
@@ -71,7 +85,8 @@ def reoptimise(graph: Graph, state: State, paths: Paths) -> float:
             _augment(graph, state, paths, node, end, sign)
     total = 0.0
     for arc in range(len(state.flow)):
-        total += state.cost[arc] * state.flow[arc]
+        if state.flow[arc] > nothing:  # Even rounding error would count, at a huge penalty.
+            total += state.cost[arc] * state.flow[arc]
     for node in range(len(state.demand) - 1, -1, -1):
         state.potential[node] -= state.potential[0]
     return total
@@ -93,9 +108,9 @@ def _restore_slackness(graph: Graph, state: State, excess: Floats) -> float:
     excess[0] += total
     for arc in range(len(state.flow)):
         reduced = reduced_cost(graph, state, arc)
-        if reduced > _ROUNDING * scale:
+        if reduced > _COST_ROUNDING * scale:
             state.flow[arc] = 0.0
-        elif reduced < -_ROUNDING * scale or state.flow[arc] > state.capacity[arc]:
+        elif reduced < -_COST_ROUNDING * scale or state.flow[arc] > state.capacity[arc]:
             state.flow[arc] = state.capacity[arc]
         if state.flow[arc] > 0:
             excess[graph.tail[arc]] -= state.flow[arc]

@@ -20,10 +20,11 @@ def _record(integers: str = "", reals: str = "") -> np.dtype:
 
 
 # Clients, bases and route slots are numbered across all layers; each layer owns a range of them.
-# `plain` says that neither max_km nor tonne_km_cost applies, so legs simply add up.
+# `plain` says that neither max_km nor tonne_km_cost applies, so legs simply add up. A leg that
+# costs more than `ordinary_cost` is one that the user meant to forbid.
 LAYER = _record(
     "first_client end_client first_base end_base first_route end_route plain",
-    "capacity max_km fixed_cost tonne_km_cost",
+    "capacity max_km fixed_cost tonne_km_cost ordinary_cost",
 )
 # A route serves one `kind` of client. Twins, a range of clients, must share a base. Above layer 0
 # a client demands commodity `kind` of what base `source` sends. `remoteness` is the cost of its

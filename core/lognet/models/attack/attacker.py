@@ -95,7 +95,7 @@ def _by_program(problem: AttackProblem, schedule: Flags, budget: Budget) -> Flag
     network, graph, program = problem.network, problem.network.graph, Program()
     affordable = schedule & (problem.attack_cost <= problem.spendable)
     hit = program.add(np.zeros(schedule.shape), upper=affordable, whole=True)
-    program.put(program.rows(1, upper=problem.spendable), hit, problem.attack_cost)
+    program.put(program.rows(1, upper=problem.spendable), hit, problem.attack_cost * affordable)
     gates, senders = slice(network.facilities), network.facilities
     for period in range(problem.periods):
         flow = problem.operation(period, schedule[period])
@@ -106,7 +106,7 @@ def _by_program(problem: AttackProblem, schedule: Flags, budget: Budget) -> Flag
         crossing = program.rows(senders, upper=0.0)
         program.put(crossing, fed[graph.tail[gates]])
         program.put(crossing, fed[graph.head[gates]], -1.0)
-        program.put(crossing, program.add(flow.capacity), -1.0)
+        program.put(crossing, program.add(flow.capacity, upper=1.0), -1.0)
         program.put(crossing[len(problem.supplies) :], hit[period], -1.0)
         lanes = network.places + np.flatnonzero(flow.lane_limits)
         program.at_most(fed[graph.tail[lanes]], 1.0, fed[graph.head[lanes]])

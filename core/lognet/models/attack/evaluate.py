@@ -11,7 +11,7 @@ from lognet.models.attack.attacker import Attack, worst_attack
 from lognet.models.attack.problem import RELIABILITY_SLACK, AttackProblem
 from lognet.study.arrays import Flags, Floats, totals
 from lognet.study.phrases import amount, count
-from lognet.study.plan import Evaluation, Plan, balanced, within
+from lognet.study.plan import Evaluation, Plan, balanced, difference, within
 
 
 def evaluate(problem: AttackProblem, plan: Plan) -> Evaluation:
@@ -31,28 +31,31 @@ def evaluate(problem: AttackProblem, plan: Plan) -> Evaluation:
     opened = schedule.copy()
     opened[1:] &= ~schedule[:-1]
     handling = float((problem.handling_cost * received).sum())
+    carriage = float(problem.unit_cost[carried > 0] @ carried[carried > 0])
     costs = {
         "opening_cost": float(problem.open_cost[opened].sum()),
         "running_cost": float(problem.run_cost[schedule].sum()),
         "handling_cost": handling,
-        "transport_cost": float(problem.unit_cost[carried > 0] @ carried[carried > 0]) - handling,
+        "transport_cost": difference(carriage, handling),
     }
-    reliability = max(0.0, 1 - attack.loss / problem.total_demand)
     scored = replace(
         plan,
         open=problem.named(schedule.max(axis=0)),
-        objectives={"cost": sum(costs.values()), "reliability": reliability},
+        objectives={
+            "cost": sum(costs.values()),
+            "reliability": problem.reliability_after(attack.loss),
+        },
         breakdown={
             **costs,
             "openings": int(opened.sum()),
-            "worst_shortage": attack.loss,
+            "worst_shortage": attack.loss + float(problem.unserved_by_period.sum()),
             "attack_spent": float(problem.attack_cost[attack.hit].sum()),
         },
         sites=_site_figures(problem, schedule, attack, sent, received),
         worst_case=_worst_case(problem, attack),
-        unreachable=problem.unreachable,
     )
     violations = list(_faults(problem, schedule, sent, received))
+    reliability = max(0.0, 1 - attack.loss / problem.total_demand)
     if reliability < problem.reliability - 2 * RELIABILITY_SLACK:
         violations.append(
             f"Reliability is {reliability:.2%}, below the target of {problem.reliability:.2%}."
@@ -132,13 +135,14 @@ def _site_figures(
     sums = (column.sum(axis=0).tolist() for column in columns)
     for town, got, short, wanted in zip(problem.towns, *sums, strict=True):
         if wanted:
-            kept = max(0.0, 1 - short / wanted)
-            figures[town] = {"share": got / wanted, "received": got, "worst_share": kept}
+            whole = wanted + problem.unserved.get(town, 0.0)
+            kept = max(0.0, (wanted - short) / whole)
+            figures[town] = {"share": got / whole, "received": got, "worst_share": kept}
     return figures
 
 
 def _worst_case(problem: AttackProblem, attack: Attack) -> dict[str, Any]:
     return {
         "attacked_by_period": [list(problem.named(hit)) for hit in attack.hit],
-        "short_by_period": attack.short.sum(axis=1).tolist(),
+        "short_by_period": (attack.short.sum(axis=1) + problem.unserved_by_period).tolist(),
     }

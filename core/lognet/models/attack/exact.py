@@ -7,9 +7,8 @@ does not end, a mixed-integer program is made to withstand one worst attack afte
 import numpy as np
 
 from lognet.models.attack.problem import AttackProblem
-from lognet.models.attack.solve import WHOLE_FRONT, Explorer, begin
+from lognet.models.attack.solve import Explorer, begin
 from lognet.search.milp import Program
-from lognet.search.proof import GAP, proves
 from lognet.search.solver import Outcome, Search
 from lognet.study.arrays import Flags, Ints
 
@@ -26,7 +25,7 @@ def solve_exactly(problem: AttackProblem, search: Search) -> Outcome:
         explorer.prove(share=0.7)
     _generate_attacks(problem, search, explorer)
     if tabulated and explorer.prove_front(share=0.9):
-        return explorer.outcome(WHOLE_FRONT)
+        return explorer.outcome(whole_front=True)
     explorer.explore(share=1.0, rounds=200)
     return explorer.outcome()
 
@@ -34,13 +33,13 @@ def solve_exactly(problem: AttackProblem, search: Search) -> Outcome:
 def _generate_attacks(problem: AttackProblem, search: Search, explorer: Explorer) -> None:
     front = explorer.front
     attacks = [found.attack.hit for found in front.candidates[:10]]
-    while not search.budget.over and not proves(explorer.bound, front.candidates[0].cost):
+    while not search.budget.over and not explorer.proves(explorer.bound, front.candidates[0]):
         program, is_open = _master(problem, explorer, attacks)
-        ceiling = front.candidates[0].cost * (1 - GAP / 2)
-        answer = program.solve(search.budget, explorer.report, ceiling)
-        explorer.bound = max(explorer.bound, answer.bound)
+        known = front.candidates[0].cost - problem.forced_cost
+        answer = program.solve(search.budget, explorer.report, known)
+        explorer.bound = max(explorer.bound, problem.forced_cost + answer.bound)
         found = None if answer.values is None else explorer.offer(answer.values[is_open] > 0.5)
-        if found is None:
+        if found is None or found.loss <= problem.tolerable_loss:
             return
         attacks.append(found.attack.hit)
 
@@ -48,12 +47,15 @@ def _generate_attacks(problem: AttackProblem, search: Search, explorer: Explorer
 def _master(
     problem: AttackProblem, explorer: Explorer, attacks: list[Flags]
 ) -> tuple[Program, Ints]:
-    program, network = Program(), problem.network
-    is_open = program.add(problem.run_cost, problem.forced_open, problem.allowed, whole=True)
+    """Its objective leaves out the problem's `forced_cost`."""
+    program, network, forced = Program(), problem.network, problem.forced_open
+    is_open = program.add(problem.run_cost * ~forced, forced, problem.allowed, whole=True)
+    open_cost = problem.open_cost.copy()
+    open_cost[0] *= ~forced[0]
     opening = program.rows(is_open.size, upper=0.0).reshape(is_open.shape)
     program.put(opening, is_open)
     program.put(opening[1:], is_open[:-1], -1.0)
-    program.put(opening, program.add(problem.open_cost), -1.0)
+    program.put(opening, program.add(open_cost, upper=1.0), -1.0)
     always = program.add(np.zeros(len(problem.supplies)), 1, 1)
     for period, allowed in enumerate(problem.allowed):
         flow, senders = problem.operation(period, allowed), np.append(always, is_open[period])
@@ -61,7 +63,7 @@ def _master(
         lanes = np.flatnonzero(network.head >= network.facilities)
         program.at_most(carried[lanes], flow.lane_limits[lanes], senders[network.tail[lanes]])
     for hit in attacks:
-        loss = program.add(np.zeros(problem.periods))
+        loss = program.add(np.zeros(problem.periods), upper=problem.demand.sum(axis=1))
         program.put(program.rows(1, upper=problem.tolerable_loss), loss)
         for period in range(problem.periods):
             cuts, wanted = explorer.tables.cuts(period)

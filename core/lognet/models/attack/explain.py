@@ -36,6 +36,8 @@ def _situation(
 ) -> Situation:
     demand, opened = problem.demand[period], plan.open_by_period[period]
     needs = zip(problem.towns, short.tolist(), demand.tolist(), strict=True)
+    unserved = problem.unserved_by_period[period]
+    shortage, whole = float(short.sum() + unserved), float(demand.sum() + unserved)
     return Situation(
         name,
         opened,
@@ -46,8 +48,8 @@ def _situation(
         figures={
             "facilities": len(opened),
             "attacked": len(hit),
-            "delivered": max(0.0, float(1 - short.sum() / demand.sum())) if demand.any() else 1.0,
-            "shortage": float(short.sum()),
+            "delivered": max(0.0, 1 - shortage / whole) if whole else 1.0,
+            "shortage": shortage,
         },
     )
 

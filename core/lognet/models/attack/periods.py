@@ -1,7 +1,7 @@
 """The sites' columns period by period."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,6 +14,8 @@ from lognet.study.phrases import listing, suggestion
 from lognet.study.sites import STATUSES, Sites
 from lognet.study.table import Table
 
+_Cells = dict[int, tuple[int, int]]  # By valid row of the table: its period, from 0, and its site.
+
 
 @dataclass(frozen=True, eq=False)
 class Periods:
@@ -22,6 +24,7 @@ class Periods:
     numbers: Mapping[str, Floats]
     forced_open: Flags
     closed: Flags
+    demand: Floats  # 0 where the planner has closed a site; a lost site keeps its demand.
 
     def __len__(self) -> int:
         return len(self.closed)
@@ -32,26 +35,40 @@ def read_periods(table: Table | None, sites: Sites, findings: Findings) -> Perio
     cells = {} if table is None else _cells(table, sites, findings)
     count = 1 + max((period for period, _ in cells.values()), default=0)
     numbers = {name: np.tile(values, (count, 1)) for name, values in sites.numbers.items()}
-    periods = Periods(numbers, *(np.tile(s, (count, 1)) for s in (sites.forced_open, sites.closed)))
-    if table is None:
-        return periods
+    forced_open, excluded = (
+        np.tile(own, (count, 1)) for own in (sites.forced_open, sites.excluded)
+    )
+    if table is not None:
+        _fill_numbers(numbers, table, cells, sites, findings)
+        for cell, status in _statuses(table, cells, findings):
+            if not sites.excluded[cell[1]]:
+                forced_open[cell], excluded[cell] = status == "open", status == "closed"
+    closed = excluded | sites.closed
+    return Periods(numbers, forced_open & ~closed, closed, numbers["demand"] * ~excluded)
+
+
+def _fill_numbers(
+    numbers: Mapping[str, Floats], table: Table, cells: _Cells, sites: Sites, findings: Findings
+) -> None:
     for column in COLUMNS:
         rows = [row for row, (_, site) in cells.items() if sites.roles[site] in column.roles]
         values = read_numbers(table, column.name, findings, rows=rows, empty=math.nan)
         for row in np.flatnonzero(~np.isnan(values)).tolist():
             numbers[column.name][cells[row]] = values[row]
+
+
+def _statuses(
+    table: Table, cells: _Cells, findings: Findings
+) -> Iterator[tuple[tuple[int, int], str]]:
     for row, status in enumerate(map(str.casefold, table.texts("status"))):
         if status and status not in STATUSES:
             fault = f"has the unknown status '{status}'. {suggestion(status, STATUSES)}"
             report_row(table, row, fault, findings)
-        elif status and row in cells and not sites.closed[cells[row][1]]:
-            periods.forced_open[cells[row]] = status == "open"
-            periods.closed[cells[row]] = status == "closed"
-    return periods
+        elif status and row in cells:
+            yield cells[row], status
 
 
-def _cells(table: Table, sites: Sites, findings: Findings) -> dict[int, tuple[int, int]]:
-    """By sound row of the table: its period, from 0, and its site."""
+def _cells(table: Table, sites: Sites, findings: Findings) -> _Cells:
     if not require_columns(table, ("id", "period"), findings):
         return {}
     numbers = read_numbers(table, "period", findings, minimum=1, whole=True).tolist()

@@ -73,9 +73,7 @@ def candidate(
 class Front:
     def __init__(self, problem: AttackProblem, first: Candidate) -> None:
         self._problem = problem
-        self._archive: Archive[Candidate] = Archive(
-            [1e-10 * (first.cost or 1.0), 1e-10 * problem.total_demand]
-        )
+        self._archive: Archive[Candidate] = Archive([0.0, 1e-10 * problem.total_demand])
         self.candidates: list[Candidate] = []  # The cheapest first, and so the safest last.
         self.add(first)
 

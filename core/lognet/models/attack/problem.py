@@ -45,7 +45,8 @@ class AttackProblem(NamedLanes):
     allowed: Flags  # (period, facility): not forced closed.
     attack_budget: float
     reliability: float
-    unreachable: tuple[str, ...]  # In some period.
+    unserved: Mapping[str, float]  # By town, its demand while it is cut off or lost.
+    unserved_by_period: Floats
     labels: Mapping[str, str]  # How messages name each site.
     unit: str  # What messages call a tonne.
     # The worst attack on each schedule that is still in use somewhere, so that it is sought once.
@@ -62,11 +63,23 @@ class AttackProblem(NamedLanes):
 
     @cached_property
     def total_demand(self) -> float:
+        """Of the towns that can be reached. The reliability target applies to this."""
         return float(self.demand.sum())
+
+    def reliability_after(self, loss: float) -> float:
+        """The share of all demand that is still delivered, counting the towns that are cut off."""
+        unserved = float(self.unserved_by_period.sum())
+        return max(0.0, 1 - (loss + unserved) / (self.total_demand + unserved))
 
     @cached_property
     def tolerable_loss(self) -> float:
         return self.total_demand * (1 - self.reliability + RELIABILITY_SLACK)
+
+    @cached_property
+    def forced_cost(self) -> float:
+        """What every plan pays for the facilities that are forced open."""
+        first_openings = self.open_cost[0] @ self.forced_open[0]
+        return float(first_openings + self.run_cost[self.forced_open].sum())
 
     @cached_property
     def places(self) -> tuple[str, ...]:
@@ -107,7 +120,7 @@ def build(inputs: Inputs, findings: Findings) -> AttackProblem | None:
     numbers, usable = periods.numbers, ~periods.closed
     supplies = sites.usable("supply")
     facilities = np.concatenate([sites.usable(role) for role in FACILITIES])
-    towns = needy_towns(sites, (numbers["demand"] * usable).sum(axis=0) > 0, findings)
+    towns = needy_towns(sites, periods.demand.sum(axis=0) > 0, findings)
     senders = np.concatenate([supplies, facilities])
     rows = np.concatenate([senders, towns])
     lanes = read_lanes(inputs, rows, FEEDS, findings, len(periods))
@@ -117,8 +130,11 @@ def build(inputs: Inputs, findings: Findings) -> AttackProblem | None:
     network = Network(np.arange(len(senders)) < len(supplies), len(towns), lanes.tail, lanes.head)
     exists = lanes.exists & usable[:, rows[lanes.tail]]
     reached = np.array([network.reached(open_lanes)[len(senders) :] for open_lanes in exists])
-    wanted = (numbers["demand"] * usable)[:, towns]
+    wanted = periods.demand[:, towns]
     cut_off, demand = ~reached & (wanted > 0), wanted * reached
+    left_out = periods.demand.copy()
+    left_out[:, towns] -= demand
+    all_towns = sites.with_role("demand")
     capacity = np.minimum(numbers["capacity"], demand.sum(axis=1, keepdims=True)) * usable
     carriage = (parameters["transport_cost"] or 0.0) * lanes.km
     carriage = np.where(np.isnan(lanes.stated_cost), carriage, lanes.stated_cost)
@@ -144,14 +160,16 @@ def build(inputs: Inputs, findings: Findings) -> AttackProblem | None:
         allowed=by_facility(usable),
         attack_budget=parameters["attack_budget"],
         reliability=parameters["reliability"],
-        unreachable=sites.ids_of(towns[cut_off.any(axis=0)]),
+        unserved=sites.demands(all_towns, left_out.sum(axis=0)),
+        unserved_by_period=left_out[:, all_towns].sum(axis=1),
         labels={site: sites.label(row) for row, site in enumerate(sites.ids)},
         unit=inputs.study.units.get("t", "t"),
     )
     if problem.total_demand:
         _note_cut_off(problem, cut_off, findings)
         _note_free_attacks(problem, findings)
-    _report_shortfalls(problem, findings)
+    if len(towns):
+        _report_shortfalls(problem, findings)
     return problem
 
 
@@ -162,6 +180,11 @@ def _note_cut_off(problem: AttackProblem, cut_off: Flags, findings: Findings) ->
             span = "" if when.all() else f" in period{'s' * int(when.sum() > 1)} {numbers}"
             message = f"{problem.labels[town]} is cut off{span}, and is left out of the plans."
             findings.notice(message, site=town)
+    if problem.unserved:
+        findings.notice(
+            "Reliability counts the demand that is cut off as not delivered. The reliability "
+            "target applies only to the rest of the demand."
+        )
 
 
 def _note_free_attacks(problem: AttackProblem, findings: Findings) -> None:

@@ -40,9 +40,8 @@ def replay(case: Case, plan: Plan) -> Plan:
     assert case.inputs is not None
     sites, problem = case.inputs.sites, case.problem
     periods = read_periods(case.inputs.study.periods, sites, Findings())
-    wanted = (periods.numbers["demand"] * ~periods.closed).sum(axis=0)
-    towns = sites.usable("demand")
-    flows, carriage, assured = _operate(problem, plan)
+    wanted = sites.demands(sites.with_role("demand"), periods.demand.sum(axis=0))
+    flows, carriage, reliability = _operate(problem, plan)
     received: defaultdict[str, float] = defaultdict(float)
     for flow in flows:
         received[flow.destination] += flow.amount
@@ -52,17 +51,14 @@ def replay(case: Case, plan: Plan) -> Plan:
         flows=tuple(flows),
         objectives={
             "cost": _committed(sites, periods, plan) + carriage,
-            "reliability": assured / float(wanted[towns].sum()),
+            "reliability": reliability,
         },
-        sites={
-            sites.ids[row]: {"demand": float(wanted[row]), "received": received[sites.ids[row]]}
-            for row in towns.tolist()
-        },
+        sites={town: {"demand": wanted[town], "received": received[town]} for town in wanted},
     )
 
 
 def _operate(problem: AttackProblem, plan: Plan) -> tuple[list[Flow], float, float]:
-    """The flows, their cost, and the tonnage that the worst attack would leave."""
+    """The flows, their cost, and the reliability under the worst attack."""
     if not problem.total_demand:
         return [], 0.0, 0.0
     schedule = schedule_of(problem, plan) & problem.allowed
@@ -75,7 +71,7 @@ def _operate(problem: AttackProblem, plan: Plan) -> tuple[list[Flow], float, flo
         flows += flows_of(problem, period, solved)
     attack = worst_attack(problem, schedule)
     assert attack is not None
-    return flows, cost, max(0.0, problem.total_demand - attack.loss)
+    return flows, cost, problem.reliability_after(attack.loss)
 
 
 def _committed(sites: Sites, periods: Periods, plan: Plan) -> float:

@@ -19,12 +19,14 @@ from lognet.models.attack.schedules import cheapest_schedule, subsets
 from lognet.models.attack.tables import Tables
 from lognet.models.shortfall import bottleneck
 from lognet.search.budget import Budget
-from lognet.search.proof import bounded, proves
+from lognet.search.front import ROUNDING
+from lognet.search.proof import bounded, partial_list_notices, proves
 from lognet.search.solver import Outcome, Search
 from lognet.study.arrays import Flags
 from lognet.study.phrases import amount
 
 WHOLE_FRONT = "The front is complete: each plan is proven cheapest for its reliability."
+_EACH_PROVEN = "Each plan is proven cheapest for its reliability."
 _MOST_SETS = 20_000
 _STEPS = 12
 _SAFER = 1e-7  # Of all demand: the least by which one plan is more reliable than another.
@@ -38,7 +40,7 @@ def solve(problem: AttackProblem, search: Search) -> Outcome:
         explorer.explore(share=0.1, rounds=6)
         explorer.prove(share=0.6)
         if explorer.prove_front(share=0.6):
-            return explorer.outcome(WHOLE_FRONT)
+            return explorer.outcome(whole_front=True)
     explorer.explore(share=1.0)
     return explorer.outcome()
 
@@ -93,8 +95,16 @@ class Explorer:
     def report(self) -> None:
         self._search.report(self.front.plans)
 
-    def outcome(self, *notices: str) -> Outcome:
-        return bounded(self.front.plans(), self.front.candidates[0].cost, self.bound, notices)
+    def outcome(self, whole_front: bool = False) -> Outcome:
+        """`whole_front` says that every plan of the front has been found and proven."""
+        plans, found = self.front.plans(), self.front.candidates
+        notices = partial_list_notices(len(plans), len(found))
+        if whole_front:
+            notices.insert(0, _EACH_PROVEN if notices else WHOLE_FRONT)
+        return bounded(plans, found[0].cost, self.bound, notices, self._problem.forced_cost)
+
+    def proves(self, bound: float, plan: Candidate) -> bool:
+        return proves(bound, plan.cost, self._problem.forced_cost)
 
     def offer(self, schedule: Flags) -> Candidate | None:
         """Face the exact attacker, and learn from the attack."""
@@ -116,7 +126,7 @@ class Explorer:
                 portion.spend(1 + spent)
                 search.budget.spend(1 + spent)
                 rival = self.front.cheapest_within(loss + self._problem.total_demand * 1e-10)
-                if cost < rival.cost * (1 - 1e-10):
+                if cost < rival.cost * (1 - ROUNDING):
                     self.offer(schedule)
             self.report()
             rounds -= 1
@@ -128,7 +138,7 @@ class Explorer:
         """Walk up the front from a proven cheapest plan. Returns whether the top was reached."""
         budget, front = self._search.budget, self.front
         portion, current = budget.portion(share=share), front.candidates[0]
-        if not proves(self.bound, current.cost):
+        if not self.proves(self.bound, current):
             return False
         # Below the safest plan's loss lies nothing; the plan itself may yet be made cheaper.
         step = _SAFER * self._problem.total_demand
@@ -137,7 +147,7 @@ class Explorer:
             bound = self._bound_within(loss, 1.0, portion)
             portion.spend(budget.spent - spent)
             current = front.cheapest_within(loss)
-            if not proves(bound, current.cost):
+            if not self.proves(bound, current):
                 return False
         return True
 
@@ -147,7 +157,7 @@ class Explorer:
         menu = [subsets(*rows) for rows in zip(problem.forced_open, self._free, strict=True)]
         budget = (limit or self._search.budget).portion(share=share)
         while not budget.over:
-            ceiling = self.front.cheapest_within(loss).cost * (1 - 1e-10)
+            ceiling = self.front.cheapest_within(loss).cost * (1 - ROUNDING)
             found = cheapest_schedule(self.tables, menu, loss, ceiling, budget)
             bound = max(bound, found.bound)
             checked = None if found.schedule is None else self.offer(found.schedule)
@@ -176,7 +186,7 @@ class Explorer:
     def _loss_to_aim_for(self, rng: np.random.Generator) -> float:
         """Half the time the target, until that is proven; else a plan's own loss, or any."""
         problem, front, draw = self._problem, self.front.candidates, rng.random()
-        if draw < 0.5 and not proves(self.bound, front[0].cost):
+        if draw < 0.5 and not self.proves(self.bound, front[0]):
             return problem.tolerable_loss
         if draw < 0.75:
             return rng.uniform(front[-1].loss, problem.tolerable_loss)

@@ -32,6 +32,7 @@ PARAMETERS = (
         "Attacker's budget",
         "What the attacker can spend over all periods. Disabling a facility for one period takes "
         "its attack_cost.",
+        threat=True,
     ),
     Parameter(
         "reliability",

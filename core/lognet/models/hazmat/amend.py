@@ -7,7 +7,8 @@ from functools import cache
 
 from lognet.models.hazmat.detours import Detours
 from lognet.models.hazmat.problem import HazmatProblem
-from lognet.models.rerouting import Layout, Level, route_amender
+from lognet.models.rerouting import Layout, route_amender
+from lognet.models.tiers import Level
 from lognet.study.arrays import Floats
 from lognet.study.plan import Plan
 

@@ -55,7 +55,6 @@ def evaluate(problem: HazmatProblem, plan: Plan) -> Evaluation:
         },
         sites=_site_figures(plan, loads),
         worst_case={"roads": dict(zip(worst_ids, parts.tolist(), strict=True))},
-        unreachable=problem.unreachable,
     )
     return Evaluation(scored, (*_load_faults(problem, plan, loads), *_visit_faults(problem, plan)))
 

@@ -225,7 +225,7 @@ def _vehicle_loads(problem: HazmatProblem, scope: Scope) -> Floats:
     load = np.zeros(1)
     for customer in scope.customers:
         load = np.concatenate([load, load + problem.demand[customer]])
-    return load / (problem.vehicle_capacity * (1 + 1e-7) + 1e-9)
+    return load / (problem.vehicle_capacity * (1 + 1e-7))
 
 
 def _kept_point(problem: HazmatProblem, scope: Scope, passes: Ints, threshold: float) -> Floats:

@@ -25,6 +25,7 @@ MODEL = Model(
             "Roads that may be riskier than recorded (Γ)",
             "A plan's risk is what it would be if this many of its roads, the worst for it, were "
             "higher by their whole deviation. A fraction takes that part of one more.",
+            threat=True,
         ),
         Parameter(
             "vehicle_capacity",
@@ -51,6 +52,7 @@ MODEL = Model(
             unit="%",
             default=0.0,
             maximum=10,
+            threat=True,
         ),
         Parameter(
             "impact_distance",

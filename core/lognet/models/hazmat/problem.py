@@ -29,7 +29,7 @@ class HazmatProblem:
     risk: Floats  # (road,) for each loaded pass.
     deviation: Floats  # (road,): how much higher that may be.
     forced_open: tuple[str, ...]
-    unreachable: tuple[str, ...]
+    unserved: Mapping[str, float]  # The demand of the customers that are cut off or lost.
     sites: Sites
     vehicle_capacity: float
     loaded_cost: float
@@ -106,7 +106,9 @@ def build(inputs: Inputs, findings: Findings) -> HazmatProblem | None:
         risk=risk,
         deviation=deviation,
         forced_open=sites.ids_of(depots[sites.forced_open[depots]]),
-        unreachable=sites.ids_of(cut_off),
+        unserved=sites.demands(
+            np.setdiff1d(sites.with_role("customer"), customers), sites.numbers["demand"]
+        ),
         sites=sites,
         vehicle_capacity=parameters["vehicle_capacity"],
         loaded_cost=parameters["loaded_cost"],

@@ -1,7 +1,8 @@
 """Changing a location-routing plan by hand. The tiers above follow the one that is changed."""
 
 from lognet.models.location_routing.problem import Echelon, RoutingProblem
-from lognet.models.rerouting import Layout, Level, route_amender
+from lognet.models.rerouting import Layout, route_amender
+from lognet.models.tiers import Level
 
 
 def _level(echelon: Echelon, is_last: bool) -> Level:
@@ -11,12 +12,22 @@ def _level(echelon: Echelon, is_last: bool) -> Level:
     fleet = echelon.fleet
     bases = dict(zip(echelon.facilities, echelon.capacity.tolist(), strict=True))
     splits = fleet.split and not is_last
-    return Level(bases, km, fleet.capacity, "one base" if splits else "one", max_km=fleet.max_km)
+    return Level(
+        bases,
+        km,
+        fleet.capacity,
+        "one base" if splits else "one",
+        max_km=fleet.max_km,
+        vehicles_per_base=fleet.vehicles,
+    )
+
+
+def levels_of(problem: RoutingProblem) -> list[Level]:
+    return [_level(echelon, echelon is problem.echelons[-1]) for echelon in problem.echelons]
 
 
 def _layout(problem: RoutingProblem) -> Layout:
-    levels = [_level(echelon, echelon is problem.echelons[-1]) for echelon in problem.echelons]
-    return Layout(levels, problem.forced_open)
+    return Layout(levels_of(problem), problem.forced_open)
 
 
 AMENDER = route_amender(_layout)

@@ -45,7 +45,6 @@ def evaluate(problem: RoutingProblem, plan: Plan) -> Evaluation:
             "km": sum(route.km or 0.0 for route in routes),
         },
         sites=_site_figures(problem, routes, received, sent),
-        unreachable=problem.unreachable,
     )
     violations = (
         *_route_faults(problem, routes),

@@ -58,7 +58,7 @@ class RoutingProblem:
     periods: float
     open_cost: Mapping[str, float]  # Of every facility that is not closed.
     forced_open: tuple[str, ...]
-    unreachable: tuple[str, ...]
+    unserved: Mapping[str, float]  # The demand of the customers that are cut off or lost.
     labels: Mapping[str, str]  # How messages name each site.
 
     @cached_property
@@ -104,16 +104,17 @@ def build(inputs: Inputs, findings: Findings) -> RoutingProblem | None:
                 open_cost=sites.numbers["open_cost"][rows],
             )
         )
+    left_out = np.setdiff1d(sites.with_role("customer"), needy[linked[-1]])
     problem = RoutingProblem(
         echelons=tuple(echelons),
         demand=sites.numbers["demand"][needy[linked[-1]]],
         periods=inputs.parameters["periods"],
         open_cost={sites.ids[row]: float(sites.numbers["open_cost"][row]) for row in facilities},
         forced_open=sites.ids_of(facilities[sites.forced_open[facilities]]),
-        unreachable=sites.ids_of(needy[~linked[-1]]),
+        unserved=sites.demands(left_out, sites.numbers["demand"]),
         labels={site: sites.label(row) for row, site in enumerate(sites.ids)},
     )
-    if _report_gaps(sites, levels, linked, findings):
+    if len(needy) and _report_gaps(sites, levels, linked, findings):
         report_shortfalls(problem, findings)
     _check_fleets(fleets, float(problem.demand.sum()), findings)
     return problem

@@ -20,7 +20,7 @@ def report_shortfalls(problem: "RoutingProblem", findings: Findings) -> None:
         if not within(total, limits[supplied].sum()):
             _report_capacity(echelon, limits[supplied].sum(), total, findings)
             return
-        trips = _shortest_trips(echelon, supplied)
+        trips = shortest_trips(echelon, supplied)
         supplied = np.array([within(trip, echelon.fleet.max_km) for trip in trips])
         is_last = echelon is problem.echelons[-1]
         for index in np.flatnonzero(~supplied).tolist():
@@ -68,13 +68,13 @@ def _report_heavy_customers(problem: "RoutingProblem", findings: Findings) -> No
             )
 
 
-def _shortest_trips(echelon: "Echelon", supplied: Flags) -> Floats:
+def shortest_trips(echelon: "Echelon", supplied: Flags) -> Floats:
     """(client,): the shortest round trip that a route through it could be."""
     clients = len(echelon.clients)
     homes = clients + np.flatnonzero(supplied)
     out, back = echelon.km[homes, :clients], echelon.km[:clients, homes].T
-    trips = (out + back).min(axis=0)
-    if trips.max() > echelon.fleet.max_km:
+    trips = (out + back).min(axis=0, initial=np.inf)
+    if len(homes) and trips.max(initial=0.0) > echelon.fleet.max_km:
         # A table of distances may make the way through other clients shorter than the direct one.
         among = echelon.km[:clients, :clients]
         ways = (

@@ -13,6 +13,7 @@ from lognet.study.plan import Plan
 
 MOST_PLANS = 12
 _MOST_STARTS = 4
+_ABSURD = 1000  # Times the best cost. Such a plan drives a forbidden leg, and is no alternative.
 
 
 def solve(problem: RoutingProblem, search: Search) -> Outcome:
@@ -22,7 +23,7 @@ def solve(problem: RoutingProblem, search: Search) -> Outcome:
     always = top[network.bases["open_cost"][top] == 0].tolist()
     race = Race(network, search, always, lambda ranking: search.report(lambda: listing.of(ranking)))
     starts = [tours_of(problem, plan) for plan in search.start[:_MOST_STARTS]]
-    if plans := listing.of(race.run(search.budget, starts)):
+    if plans := listing.of(race.run(search.budget, starts, runners_up=MOST_PLANS - 1)):
         return Outcome(plans)
     return Outcome(
         reasons=[
@@ -43,6 +44,8 @@ class _Listing:
         earlier, self._built = self._built, {}
         by_open: dict[tuple[str, ...], Plan] = {}
         for routing in (entry.routing for entry in ranking if entry.routing.feasible):
+            if by_open and routing.cost > _ABSURD * ranking[0].routing.cost:
+                break
             plan = earlier.get(routing) or plan_of(self._problem, routing.tours)
             self._built[routing] = plan
             by_open.setdefault(plan.open, plan)

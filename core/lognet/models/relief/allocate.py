@@ -57,7 +57,9 @@ class Allocator:
         coefficients[:cells, 3] = -1.0
         coefficients[cells:, :3] = np.array([-1, 1, 1]) * self._haul_size / self._unit
         starts = np.concatenate([[0], self._cells.sum(axis=1).cumsum()])
-        self._programme = Programme(rows, coefficients, starts, self._least_sums / self._span)
+        # Only the differences between towns matter: a commodity not asked for counts as whole.
+        unasked = (~self._cells).sum(axis=1).astype(np.float64)
+        self._programme = Programme(rows, coefficients, starts, unasked)
 
     @classmethod
     def for_layout(cls, problem: ReliefProblem, layout: Layout) -> "Allocator":
@@ -112,10 +114,11 @@ class Allocator:
 
     def _solve(self, reward: float, softness: float, floor: float) -> Allocation | None:
         cells = len(self._demand)
-        cost = np.r_[np.full(cells, -reward), np.zeros(len(self._haul_rows))]
+        # The objective is scaled like the loads. Else the prices explode as min_share nears 1.
+        cost = np.r_[np.full(cells, -reward * self._span), np.zeros(len(self._haul_rows))]
         to_gain = (floor * self._cells.size - self._least_sums.sum()) / self._span
         limits = np.r_[self._room / self._unit, -max(to_gain, -1.0)]
-        solution = solve_shares(self._programme, cost, limits, softness)
+        solution = solve_shares(self._programme, cost, limits, softness / self._span)
         if not len(solution):
             return None
         solution[solution < _NEGLIGIBLE] = 0.0

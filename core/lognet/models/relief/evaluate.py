@@ -26,7 +26,8 @@ def evaluate(problem: ReliefProblem, plan: Plan) -> Evaluation:
     first_town = len(problem.factories) + len(problem.satellites)
     delivered, demand = received[first_town:], problem.demand
     shares = np.divide(delivered, demand, out=np.ones_like(demand), where=demand > 0)
-    inequity = float(shares.sum(axis=1).var())
+    all_shares = np.vstack([shares, problem.unserved_shares])
+    inequity = float(all_shares.sum(axis=1).var())
     # What a town itself sees: the mean over the commodities that it asked for.
     met = (shares * (demand > 0)).sum(axis=1) / (demand > 0).sum(axis=1)
 
@@ -37,12 +38,13 @@ def evaluate(problem: ReliefProblem, plan: Plan) -> Evaluation:
         problem.towns, met.tolist(), delivered.sum(axis=1).tolist(), strict=True
     ):
         figures[town] = {"share": share, "received": load}
+    most = problem.most_deliverable(plan.open)
     scored = replace(
         plan,
         routes=routes,
         objectives={
             "time": (sum(km[TRUCKS]) + sum(km[VANS])) / problem.speed,
-            "satisfaction": math.fsum(shares.flat) / shares.size,
+            "satisfaction": math.fsum(all_shares.flat) / all_shares.size,
             "inequity": inequity if inequity > ROUNDING_VARIANCE else 0.0,
         },
         breakdown={
@@ -51,10 +53,10 @@ def evaluate(problem: ReliefProblem, plan: Plan) -> Evaluation:
             "vans": len(km[VANS]),
             "van_km": sum(km[VANS]),
             "delivered": float(delivered.sum()),
-            "lowest_share": float(met.min()),
+            "spare": 0.0 if within(most, delivered.sum()) else most - float(delivered.sum()),
+            "lowest_share": 0.0 if problem.unserved else float(met.min()),
         },
         sites=figures,
-        unreachable=problem.unreachable,
     )
     violations = (
         *_vehicle_faults(problem, routes),

@@ -13,6 +13,7 @@ from lognet.models.relief.routes import Layout, Routes
 from lognet.models.relief.shortfalls import highest_satisfaction
 from lognet.search.budget import Budget
 from lognet.search.front import Archive, ends, spread, worthwhile
+from lognet.search.routing.forbidding import FORBIDDING_KM, longest_ordinary_km
 from lognet.search.routing.run import Routing
 from lognet.study.plan import Plan
 
@@ -45,10 +46,12 @@ class Candidate:
 class Front:
     def __init__(self, problem: ReliefProblem, routes: Routes) -> None:
         self._problem, self._routes = problem, routes
-        longest = problem.km[np.isfinite(problem.km)].max()
+        ordinary_km = longest_ordinary_km(problem.km)
+        self._forbidding_km = FORBIDDING_KM if ordinary_km < FORBIDDING_KM else np.inf
+        longest = min(ordinary_km, problem.km[np.isfinite(problem.km)].max())
         self._resolution = np.array([_ROUNDING * longest or 1.0, _RESOLUTION, _RESOLUTION])
         self._archive: Archive[Candidate] = Archive(self._resolution.tolist())
-        floor, ceiling = problem.min_satisfaction, highest_satisfaction(problem)
+        floor, ceiling = problem.min_satisfaction, highest_satisfaction(problem, problem.stock)
         self._levels = np.linspace(floor + _ROUNDING, ceiling, _LEVELS, endpoint=False)
 
     @property
@@ -89,17 +92,23 @@ class Front:
         return found + fairest(levels[~probed]) if found else []
 
     def plans(self) -> list[Plan]:
-        """A well-spread choice, always with the quickest fair plan as good as even shares."""
+        """A well-spread choice, always with the quickest fair plan as good as even shares.
+
+        A plan that drives a forbidden leg is listed only if all do.
+        """
         if not self.candidates:
             return []
         points = self._archive.points
+        allowed = points[:, 0] < self._forbidding_km
+        listed = np.flatnonzero(allowed if allowed.any() else ~allowed)
+        points = points[listed]
         fair = np.flatnonzero(points[:, 2] == 0)
         fair = fair[np.argsort(points[fair, 0])]
         even = -points[fair, 1] >= self._problem.even_shares.mean() - _ROUNDING
         keep = [*ends(points), *fair[:1].tolist(), *fair[even][:1].tolist()]
         pool = np.union1d(np.flatnonzero(worthwhile(points, _LEAST_RETURN)), keep)
         chosen = spread(points[pool], MOST_PLANS, np.searchsorted(pool, keep).tolist())
-        return [self.candidates[index].plan for index in pool[chosen]]
+        return [self.candidates[index].plan for index in listed[pool[chosen]]]
 
     def _is_news(self, candidate: Candidate) -> bool:
         return not (self._archive.points <= candidate.point + self._resolution).all(axis=1).any()

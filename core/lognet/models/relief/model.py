@@ -95,6 +95,7 @@ MODEL = Model(
             "inequity",
             "Inequity",
             decimals=4,
+            significant=0,
             help="The variance over towns of the sum of their shares. At 0 all fare alike.",
             best="Fairest",
         ),
@@ -106,6 +107,13 @@ MODEL = Model(
         Quantity("van_km", "Van distance", "km", 1),
         Quantity("delivered", "Delivered", "t", 1),
         Quantity("lowest_share", "Worst-off town gets", "%", 1),
+        Quantity(
+            "spare",
+            "Room to deliver more",
+            "t",
+            1,
+            help="The same supplies, satellites and fleets could deliver at most this much more.",
+        ),
     ),
     site_figures=(
         Quantity("share", "Share met", "%", 1),

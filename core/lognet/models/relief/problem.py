@@ -1,6 +1,6 @@
 """A relief study as arrays."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -31,7 +31,8 @@ class ReliefProblem:
     capacity: Floats  # (satellite,)
     demand: Floats  # (town, commodity)
     forced_open: tuple[str, ...]
-    unreachable: tuple[str, ...]
+    unserved: Mapping[str, float]  # The demand of the towns that are cut off or lost.
+    unserved_shares: Floats  # (such town, commodity): 0, or 1 where it asks for none.
     labels: Mapping[str, str]  # How messages name each site.
     trucks: int
     truck_capacity: float
@@ -52,6 +53,30 @@ class ReliefProblem:
     def stock(self) -> Floats:
         """(commodity,): the supply of all factories."""
         return totals(self.commodity_of, self.supply, len(self.commodities))
+
+    @cached_property
+    def truckloads(self) -> Floats:
+        """(factory, satellite): what its first truck could carry, its second, and so on.
+
+        A factory sends at most one truck to each satellite.
+        """
+        ahead = self.truck_capacity * np.arange(len(self.satellites))
+        return np.clip(self.supply[:, None] - ahead, 0.0, self.truck_capacity)
+
+    def most_deliverable(self, satellites: Collection[str]) -> float:
+        """An upper limit on the tonnage that the fleets can deliver through these satellites."""
+        used = np.isin(self.satellites, list(satellites))
+        visits = self.demand.sum(axis=1) if self.consolidate else self.demand
+        truckloads, useful = self.truckloads[:, : used.sum()], []
+        for kind, needed in enumerate(self.demand.sum(axis=0).tolist()):
+            loads = -np.sort(-truckloads[self.commodity_of == kind], axis=None)
+            useful += np.diff(np.minimum(loads.cumsum(), needed), prepend=0.0).tolist()
+        return min(
+            sum(sorted(useful, reverse=True)[: self.trucks]),
+            float(self.capacity[used].sum()),
+            self.vans * self.van_capacity,
+            float(np.minimum(visits, self.van_capacity).sum()),
+        )
 
     @cached_property
     def even_shares(self) -> Floats:
@@ -81,7 +106,6 @@ def build(inputs: Inputs, findings: Findings) -> ReliefProblem | None:
     rows = np.concatenate([factories, satellites, needy])
     km = inputs.travel.matrix(rows)
     taking_part = _connected(km, len(factories), len(satellites))
-    cut_off = [row for row in needy.tolist() if row not in rows[taking_part]]
     for row in rows[~taking_part].tolist():
         if len(factories) and len(satellites):
             message = f"{sites.label(row)} is cut off, and is left out of the plans."
@@ -90,6 +114,7 @@ def build(inputs: Inputs, findings: Findings) -> ReliefProblem | None:
         np.intersect1d(group, rows[taking_part]) for group in (factories, satellites, needy)
     )
     goods = sites.table.texts("commodity")
+    unserved = sites.demands(np.setdiff1d(sites.with_role("demand"), towns), demand.sum(axis=1))
     problem = ReliefProblem(
         commodities=commodities,
         factories=sites.ids_of(factories),
@@ -101,7 +126,8 @@ def build(inputs: Inputs, findings: Findings) -> ReliefProblem | None:
         capacity=sites.numbers["capacity"][satellites],
         demand=demand[towns],
         forced_open=sites.ids_of(satellites[sites.forced_open[satellites]]),
-        unreachable=tuple(sites.ids[row] for row in cut_off),
+        unserved=unserved,
+        unserved_shares=1.0 * (demand[[sites.row_of[town] for town in unserved]] == 0),
         labels={site: sites.label(row) for row, site in enumerate(sites.ids)},
         trucks=parameters["trucks"],
         truck_capacity=parameters["truck_capacity"],
@@ -114,7 +140,12 @@ def build(inputs: Inputs, findings: Findings) -> ReliefProblem | None:
     )
     if problem.towns:
         report_shortfalls(problem, findings)
-    else:
+        if unserved:
+            findings.notice(
+                "Satisfaction and inequity count the towns that are cut off as getting nothing. "
+                "The least satisfaction and the least share apply only to the other towns."
+            )
+    elif len(needy):
         _report_no_way(sites, findings)
     return problem
 

@@ -1,6 +1,6 @@
 """The relief problem as two tiers for the routing search."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -74,8 +74,17 @@ class Routes:
         return Layout(routing, van_of, satellite_of, len(vans), len(trucks), *columns)
 
     def plan(self, layout: Layout, shares: Floats, hauled: Floats) -> Plan:
+        problem, routes = (
+            self._problem,
+            self.routes(layout.routing.tours, shares, iter(hauled.tolist())),
+        )
+        opened = {*problem.forced_open, *(route.origin for route in routes)}
+        return Plan(tuple(site for site in problem.satellites if site in opened), tuple(routes))
+
+    def routes(self, tours: Sequence[Tour], shares: Floats, hauls: Iterator[float]) -> list[Route]:
+        """`hauls` are the loads at the trucks' stops, in the order of the tours."""
         problem, kinds = self._problem, len(self._problem.commodities)
-        loads, hauls = self._loads(shares).tolist(), iter(hauled.tolist())
+        loads = self._loads(shares).tolist()
         carried = [np.flatnonzero(row).tolist() for row in self._carries]
 
         def van_stop(visit: int) -> Stop:
@@ -90,11 +99,9 @@ class Routes:
             Route(TRUCKS, problem.factories[tour.base], tuple(map(truck_stop, tour.clients)))
             if tour.level
             else Route(VANS, problem.satellites[tour.base], tuple(map(van_stop, tour.clients)))
-            for tour in layout.routing.tours
+            for tour in tours
         ]
-        routes.sort(key=lambda route: (route.tier, problem.place[route.origin], route.way))
-        opened = {*problem.forced_open, *(route.origin for route in routes)}
-        return Plan(tuple(site for site in problem.satellites if site in opened), tuple(routes))
+        return sorted(routes, key=lambda own: (own.tier, problem.place[own.origin], own.way))
 
     def tours(self, plan: Plan) -> list[Tour]:
         """As much of an earlier plan's van routes as still keeps this problem's rules."""
@@ -129,6 +136,7 @@ class Routes:
         return Tier(
             clients=len(self._town),
             cost=problem.km[np.ix_(places, places)],
+            km=problem.km[np.ix_(places, places)],
             capacity=problem.van_capacity,
             fleet=problem.vans,
             base_capacity=problem.capacity,
@@ -147,6 +155,7 @@ class Routes:
         return Tier(
             clients=len(kind),
             cost=np.where(goods[:, None] == goods, problem.km[np.ix_(places, places)], np.inf),
+            km=problem.km[np.ix_(places, places)],
             capacity=problem.truck_capacity,
             fleet=problem.trucks,
             base_capacity=problem.supply,

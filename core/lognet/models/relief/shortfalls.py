@@ -46,14 +46,22 @@ def _ladder(problem: "ReliefProblem", stock: Floats) -> _Ladder:
     return _Ladder(load, shares / demand.size)
 
 
-def highest_satisfaction(problem: "ReliefProblem") -> float:
-    """The most that the supply allows, whatever the vehicles."""
-    return float(_ladder(problem, problem.stock).satisfaction[-1])
+def highest_satisfaction(problem: "ReliefProblem", stock: Floats) -> float:
+    """The most that this stock of each commodity allows, whatever the vehicles."""
+    return float(_ladder(problem, stock).satisfaction[-1])
 
 
-def least_load(problem: "ReliefProblem") -> float:
-    """The least tonnage that meets both floors."""
-    return _ladder(problem, problem.stock).load_for(problem.min_satisfaction)
+def least_load(problem: "ReliefProblem", stock: Floats) -> float:
+    """The least tonnage of this stock that meets both floors."""
+    return _ladder(problem, stock).load_for(problem.min_satisfaction)
+
+
+def meets_floors(problem: "ReliefProblem", stock: Floats) -> bool:
+    least, best = (
+        problem.min_share * problem.demand.sum(axis=0),
+        highest_satisfaction(problem, stock),
+    )
+    return all(map(within, least, stock)) and within(problem.min_satisfaction, best)
 
 
 def report_shortfalls(problem: "ReliefProblem", findings: Findings) -> None:
@@ -82,7 +90,7 @@ def _supply_suffices(problem: "ReliefProblem", findings: Findings) -> bool:
         )
     if short:
         return False
-    best = highest_satisfaction(problem)
+    best = highest_satisfaction(problem, problem.stock)
     if not within(problem.min_satisfaction, best):
         findings.infeasible(
             f"Too little supply for min_satisfaction {problem.min_satisfaction:.4g}. Add supply, "
@@ -145,15 +153,9 @@ def _check_single_visits(problem: "ReliefProblem", findings: Findings) -> None:
 
 def _check_trucks(problem: "ReliefProblem", findings: Findings) -> None:
     """A truck carries one commodity, and a satellite gets one truck from each factory."""
-
-    def meets_floors(stock: Floats) -> bool:
-        least = problem.min_share * problem.demand.sum(axis=0)
-        best = _ladder(problem, stock).satisfaction[-1]
-        return all(map(within, least, stock)) and within(problem.min_satisfaction, best)
-
     kinds, satellites = len(problem.commodities), len(problem.satellites)
     hauled = np.minimum(problem.supply, satellites * problem.truck_capacity)
-    if not meets_floors(totals(problem.commodity_of, hauled, kinds)):
+    if not meets_floors(problem, totals(problem.commodity_of, hauled, kinds)):
         findings.infeasible(
             f"Trucks are too small: a factory sends one truck of {amount(problem.truck_capacity)} "
             f"to each of {count(satellites, 'satellite')}, too little for the floors. Raise "
@@ -164,7 +166,7 @@ def _check_trucks(problem: "ReliefProblem", findings: Findings) -> None:
     ranked = np.lexsort((worth, problem.demand.any(axis=0)))[::-1]
     stock = problem.stock.copy()
     stock[ranked[problem.trucks :]] = 0.0
-    if problem.trucks and not meets_floors(stock):
+    if problem.trucks and not meets_floors(problem, stock):
         findings.infeasible(
             f"Too few trucks: each carries one commodity, so {count(problem.trucks, 'truck')} "
             "cannot meet the floors. Raise trucks, or lower min_satisfaction and min_share.",

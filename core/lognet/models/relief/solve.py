@@ -12,6 +12,7 @@ import numpy as np
 from lognet.models.relief.front import Candidate, Front
 from lognet.models.relief.problem import ReliefProblem
 from lognet.models.relief.routes import Routes
+from lognet.models.relief.shortfalls import meets_floors
 from lognet.models.relief.targets import Targets
 from lognet.search.routing.run import HOT, Routing, RoutingRun
 from lognet.search.routing.siting import Entry, Race
@@ -19,6 +20,7 @@ from lognet.search.solver import Outcome, Search
 from lognet.study.arrays import Floats
 
 _TASKS_PER_THREAD = 3
+_FACTORY_CHANCE = 0.2  # That a variation draws the factories, where there is a choice.
 _LARGE = 200  # Towns. A whole curve is then too slow to work out for each passing leader.
 
 
@@ -50,6 +52,10 @@ class _Solver:
         self._leader: Routing | None = None
         self._is_large = len(problem.towns) >= _LARGE
         self._factories = {len(problem.satellites) + k for k in range(len(problem.factories))}
+        self._may_leave_factories_out = any(
+            meets_floors(problem, problem.stock - supply * (np.arange(len(problem.stock)) == kind))
+            for supply, kind in zip(problem.supply, problem.commodity_of, strict=True)
+        )
         self._starts = [
             self._routes.tours(plan) for plan in search.start[:: len(search.start) // 6 + 1]
         ]
@@ -94,8 +100,12 @@ class _Solver:
         assert start is not None
         fresh = parent is None or rng.random() < 0.4
         shares = self.targets.random(rng) if not parent or fresh else self.targets.near(parent, rng)
+        factories = self._factories
+        draws_factories = self._may_leave_factories_out and rng.random() < _FACTORY_CHANCE
+        if draws_factories and (drawn := self.targets.from_some_factories(rng)):
+            shares, factories = drawn[0], set((len(self._problem.satellites) + drawn[1]).tolist())
         network = self._routes.network(shares)
-        run = RoutingRun(network, rng, self._satellites(start, rng) | self._factories, start.tours)
+        run = RoutingRun(network, rng, self._satellites(start, rng) | factories, start.tours)
         run.anneal(budget.portion(iterations=iterations), hot=HOT * rng.uniform(0.1, 1) ** 2)
         return self.front.curve(run.routing, budget)
 

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lognet.models.robust_network.problem import Conditions, RobustProblem
+from lognet.models.robust_network.conditions import Conditions
+from lognet.models.robust_network.problem import RobustProblem
 from lognet.search.budget import UNLIMITED, Budget
 from lognet.search.flows import Network, Operation
 from lognet.study.arrays import Flags, Floats, Ints
@@ -66,12 +67,22 @@ def operation(
     if damage:
         hit = list(damage.hit)
         capacity[hit] = np.minimum(capacity, problem.damaged_capacity)[hit]
-    return (network or problem.network.only(design.links)).operation(
+    flow = (network or problem.network.only(design.links)).operation(
         conditions.unit_cost[design.links],
         capacity,
         conditions.demand,
         conditions.penalty if damage else None,
     )
+    # The objective leaves out the penalty for sites that are cut off even on a normal day.
+    flow.fixed_cost = conditions.unserved_penalty - problem.normal.unserved_penalty
+    return flow
+
+
+def fullest_operation(problem: RobustProblem, design: Design, damage: Damage) -> Operation:
+    """An unsolved flow that delivers all it can, and otherwise costs least with the penalties."""
+    flow = operation(problem, design, damage)
+    flow.penalty[:] += flow.network.prohibitive_penalty(flow.state.cost[flow.network.places :])
+    return flow
 
 
 def exact_worst(problem: RobustProblem, design: Design, budget: Budget = UNLIMITED) -> Worst | None:
@@ -121,10 +132,8 @@ def strikes(
     undelivered, it would cost no more than the worst so far. With `breadth`, only so many of the
     busiest facilities are tried each time, and the worst may be missed.
     """
-    network, state = intact.network, intact.state
-    penalty = state.cost[network.facilities : network.places]
-    ruin = penalty @ state.demand[1 + network.facilities : 1 + network.places]
-    steepest, highest = penalty.max(), -math.inf
+    ruin = intact.penalty @ intact.demand
+    steepest, highest = intact.penalty.max(), -math.inf
 
     def extend(
         hit: tuple[int, ...], current: Operation, spared: Flags
@@ -146,4 +155,4 @@ def strikes(
             struck.capacity[facility] = left[facility]
             yield from extend((*hit, facility), struck.solve(), spared)
 
-    return extend((), intact, np.zeros(network.facilities, dtype=bool))
+    return extend((), intact, np.zeros(intact.network.facilities, dtype=bool))

@@ -14,8 +14,6 @@ from lognet.study.arrays import Floats, totals
 from lognet.study.phrases import amount
 from lognet.study.plan import Evaluation, Plan, balanced, within
 
-_SLIVER = 1e-6  # Of a truckload: rounding error calls for no extra truck.
-
 
 def evaluate(problem: RobustProblem, plan: Plan) -> Evaluation:
     if strays := tuple(_strays(problem, plan)):
@@ -23,13 +21,14 @@ def evaluate(problem: RobustProblem, plan: Plan) -> Evaluation:
 
     design = design_of(problem, plan)
     carried, sent, received = _movements(problem, plan)
-    trucks = np.ceil(carried / problem.truck_capacity - _SLIVER)
+    trucks = problem.trucks_for(carried)
     worst = exact_worst(problem, design)
     assert worst is not None
     opening = float(problem.open_cost[design.is_open].sum())
     build = opening + problem.link_cost * len(design.links)
     normal = float(problem.normal.unit_cost @ carried)
     driving, handling = float(problem.truck_hours @ trucks), float(problem.tonne_hours @ carried)
+    worst_case = _worst_case(problem, worst)
     scored = replace(
         plan,
         objectives={
@@ -39,8 +38,8 @@ def evaluate(problem: RobustProblem, plan: Plan) -> Evaluation:
         breakdown={
             "build_cost": build,
             "normal_cost": normal,
-            "worst_cost": worst.cost,
-            "worst_shortage": float(worst.short.sum()),
+            "worst_cost": worst_case["cost"],
+            "worst_shortage": float(sum(worst_case["short"].values())),
             "facilities": int(design.is_open.sum()),
             "links": len(design.links),
             "standby_links": int((carried[design.links] == 0).sum()),
@@ -49,8 +48,7 @@ def evaluate(problem: RobustProblem, plan: Plan) -> Evaluation:
             "handling_time": handling,
         },
         sites=_site_figures(problem, design, worst, sent, received),
-        worst_case=_worst_case(problem, worst),
-        unreachable=problem.unreachable,
+        worst_case=worst_case,
     )
     return Evaluation(scored, tuple(_faults(problem, design, sent, received)))
 
@@ -88,7 +86,7 @@ def _strays(problem: RobustProblem, plan: Plan) -> Iterator[str]:
     def lane(origin: str, destination: str) -> str:
         return " to ".join(problem.labels.get(site, site) for site in (origin, destination))
 
-    if not problem.towns:
+    if not problem.normal.demand.any():
         yield "No demand site can be served."
     for site in plan.open:
         if site not in problem.facilities:
@@ -135,7 +133,9 @@ def _site_figures(
     demand = conditions_under(problem, worst.damage).demand
     kept = 1 - np.divide(worst.short, demand, out=np.zeros_like(demand), where=demand > 0)
     delivered = received[len(problem.facilities) :]
-    columns = np.column_stack([delivered / problem.normal.demand, delivered, kept]).tolist()
+    usual = problem.normal.demand
+    shares = np.divide(delivered, usual, out=np.ones_like(usual), where=usual > 0)
+    columns = np.column_stack([shares, delivered, kept]).tolist()
     for town, (share, got, worst_share) in zip(problem.towns, columns, strict=True):
         figures[town] = {"share": share, "received": got, "worst_share": worst_share}
     return figures
@@ -143,14 +143,16 @@ def _site_figures(
 
 def _worst_case(problem: RobustProblem, worst: Worst) -> dict[str, Any]:
     short = {problem.towns[town]: float(worst.short[town]) for town in np.flatnonzero(worst.short)}
+    short |= conditions_under(problem, worst.damage).unserved
+    cost = worst.cost + problem.normal.unserved_penalty
     if worst.damage.guard is None:
         lost = {problem.facilities[index]: problem.damage_level for index in worst.damage.hit}
-        return {"sites": lost, "cost": worst.cost, "short": short}
+        return {"sites": lost, "cost": cost, "short": short}
     guard = problem.guards[worst.damage.guard].scenario
     return {
         "scenario": guard.name,
         "sites": dict(guard.sites),
         "links": [list(link) for link in guard.links],
-        "cost": worst.cost,
+        "cost": cost,
         "short": short,
     }

@@ -5,21 +5,25 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from lognet.models.robust_network.conditions import Conditions
 from lognet.models.robust_network.damage import (
     Damage,
     Design,
     Worst,
     conditions_under,
     exact_worst,
+    fullest_operation,
     operation,
 )
 from lognet.models.robust_network.evaluate import design_of
 from lognet.models.robust_network.plans import flows_of
 from lognet.models.robust_network.problem import RobustProblem
+from lognet.study.declaration import Quantity
 from lognet.study.phrases import amount, count, listing
-from lognet.study.plan import Plan
+from lognet.study.plan import Plan, within
 from lognet.study.situation import Situation
 
+_COST = Quantity("cost", "Cost", decimals=0)
 _MOST_STRIKES = 40
 _PROMPT_STRIKES = 300  # About as many as can be priced while a slider is dragged.
 
@@ -34,7 +38,7 @@ def situations(problem: RobustProblem, plan: Plan) -> list[Situation]:
         plan.open,
         plan.flows,
         {town: plan.sites[town]["share"] for town in problem.towns},
-        figures={"cost": plan.breakdown["normal_cost"], "shortage": 0.0, "delivered": 1.0},
+        figures=_figures(problem.normal, plan.breakdown["normal_cost"], 0.0),
     )
     others = [
         _damaged(problem, plan, design, damage, _name(problem, damage))
@@ -81,25 +85,41 @@ def _damaged(
         dict(zip(problem.towns, shares.tolist(), strict=True)),
         lost=lost if damage.guard is None else conditions.scenario.sites,
         cut_links=tuple(problem.lane_ends[lane] for lane in cut),
-        figures={
-            "cost": damaged.cost,
-            "shortage": float(short.sum()),
-            "delivered": float(1 - short.sum() / demand.sum()) if demand.any() else 1.0,
-        },
+        figures=_figures(conditions, damaged.cost + problem.normal.unserved_penalty, short.sum()),
     )
 
 
+def _figures(conditions: Conditions, cost: float, short: float) -> dict[str, float]:
+    """The sites that are cut off count as short."""
+    unserved = sum(conditions.unserved.values())
+    shortage, demand = float(short + unserved), float(conditions.demand.sum() + unserved)
+    return {"cost": cost, "shortage": shortage, "delivered": 1 - shortage / (demand or 1.0)}
+
+
 def remarks(problem: RobustProblem, plan: Plan) -> list[str]:
-    worst = exact_worst(problem, design_of(problem, plan))
+    design = design_of(problem, plan)
+    worst = exact_worst(problem, design)
     assert worst is not None
     sentences = []
     if worst.damage != Damage():
-        towns = [problem.labels[problem.towns[town]] for town in np.flatnonzero(worst.short)]
-        shortage = f"{amount(worst.short.sum())} {problem.unit} short at {listing(towns, most=3)}"
+        short = plan.worst_case["short"]
+        towns = listing((problem.labels[town] for town in short), most=3)
+        shortage = f"{amount(sum(short.values()))} {problem.unit} short at {towns}"
+        costs = [_COST.number(plan.breakdown[name]) for name in ("worst_cost", "normal_cost")]
         sentences.append(
             f"The worst damage is: {_name(problem, worst.damage)}. Operation then costs "
-            f"{worst.cost:,.0f} instead of {plan.breakdown['normal_cost']:,.0f}, with "
-            f"{shortage if towns else 'all demand met'}."
+            f"{costs[0]} instead of {costs[1]}, with {shortage if short else 'all demand met'}."
+        )
+    least = fullest_operation(problem, design, worst.damage).solve().short.sum()
+    if not within(worst.short.sum(), least):
+        sentences.append(
+            f"The worst case leaves {amount(worst.short.sum() - least)} {problem.unit} short only "
+            "because the penalty is lower than the cost of delivery. A stress test delivers it."
+        )
+    if penalty := problem.normal.unserved_penalty:
+        sentences.append(
+            f"The cost under the worst damage includes a penalty of {_COST.number(penalty)} for "
+            "the sites that are cut off. The total cost leaves that out."
         )
     if standby := int(plan.breakdown["standby_links"]):
         verb = "stands" if standby == 1 else "stand"

@@ -106,7 +106,8 @@ class _Annealer:
         normal, network = operations[0].state, operations[0].network
         optional = np.arange(len(scope.links))
         if shipments is None:  # No saving on links may pay for leaving the smallest town short.
-            dear = 20 * network.facilities * problem.link_cost / problem.normal.demand.min()
+            demand = problem.normal.demand
+            dear = 20 * network.facilities * problem.link_cost / demand[demand > 0].min()
             normal.cost[network.facilities : network.places] += dear
         else:
             normal.demand[:] = 0.0
@@ -116,7 +117,7 @@ class _Annealer:
         limit = np.array([one.state.capacity for one in operations])
         for one in operations:
             one.state.capacity[~built] = 0.0
-        value = np.array([one.solve().cost for one in operations])
+        value = np.array([one.solve().cost - one.fixed_cost for one in operations])
         cost, capacity, demand, flow, potential = (
             np.array(part) for part in zip(*(one.state for one in operations), strict=True)
         )

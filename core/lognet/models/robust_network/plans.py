@@ -27,8 +27,7 @@ class Shipments:
         return float(problem.normal.unit_cost[self.lanes] @ self.amounts)
 
     def hours(self, problem: RobustProblem) -> float:
-        trucks = np.ceil(self.amounts / problem.truck_capacity - 1e-6)
-        driving = problem.truck_hours[self.lanes] @ trucks
+        driving = problem.truck_hours[self.lanes] @ problem.trucks_for(self.amounts)
         return float(driving + problem.tonne_hours[self.lanes] @ self.amounts)
 
 
@@ -92,9 +91,7 @@ def candidate(
 class Front:
     def __init__(self, problem: RobustProblem, first: Candidate) -> None:
         self._problem = problem
-        self._archive: Archive[Candidate] = Archive(
-            [1e-10 * (first.cost or 1.0), 1e-10 * (first.hours or 1.0)]
-        )
+        self._archive: Archive[Candidate] = Archive([0.0, 0.0])
         self.candidates: list[Candidate] = []  # The cheapest first, and so the quickest last.
         self.add([first])
 

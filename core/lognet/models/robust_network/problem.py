@@ -1,38 +1,31 @@
 """A robust-network study as arrays."""
 
-from collections.abc import Mapping
+import math
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from lognet.geo.travel import read_travel
-from lognet.models.lanes import Lanes, NamedLanes, check_cut_links, needy_towns, read_lanes
+from lognet.models.lanes import NamedLanes, needy_towns, read_lanes
 from lognet.models.model import Inputs
-from lognet.models.robust_network.terms import COLUMNS, FEEDS, PARAMETERS, ROLES
+from lognet.models.robust_network.conditions import (
+    Conditions,
+    conditions,
+    guard_conditions,
+    guarded_inputs,
+)
+from lognet.models.robust_network.terms import FEEDS
 from lognet.models.shortfall import too_little
 from lognet.search.flows import Network
 from lognet.search.memo import Memo
 from lognet.study.arrays import Flags, Floats, Ints
-from lognet.study.findings import Findings, Severity
-from lognet.study.parameters import resolve
+from lognet.study.findings import Findings
 from lognet.study.phrases import listing
 from lognet.study.plan import within
-from lognet.study.scenarios import apply_scenario, check_scenario
-from lognet.study.sites import read_sites
-from lognet.study.study import Scenario
 
-
-@dataclass(frozen=True, eq=False)
-class Conditions:
-    """A normal day, or a guard scenario."""
-
-    scenario: Scenario
-    unit_cost: Floats  # (lane,): with handling; infinite where the lane is cut.
-    capacity: Floats  # (facility,)
-    demand: Floats  # (town,)
-    penalty: Floats  # (town,)
+_SLIVER = 1e-6  # Of a truckload: rounding error calls for no extra truck.
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,7 +33,7 @@ class RobustProblem(NamedLanes):
     """Only the sites that can take part: none that is closed, needs nothing or is cut off."""
 
     facilities: tuple[str, ...]  # Supply sites, then transit sites.
-    towns: tuple[str, ...]
+    towns: tuple[str, ...]  # With demand on a normal day, or only under a guard scenario.
     network: Network
     normal: Conditions
     guards: tuple[Conditions, ...]
@@ -53,7 +46,6 @@ class RobustProblem(NamedLanes):
     gamma: int
     damage_level: float
     damage_weight: float
-    unreachable: tuple[str, ...]
     labels: Mapping[str, str]  # How messages name each site.
     unit: str  # What messages call a tonne.
     # The worst damage to each design that is still in use somewhere, so that it is sought once.
@@ -62,6 +54,14 @@ class RobustProblem(NamedLanes):
     @cached_property
     def places(self) -> tuple[str, ...]:
         return (*self.facilities, *self.towns)
+
+    @property
+    def unserved(self) -> Mapping[str, float]:
+        return self.normal.unserved
+
+    def trucks_for(self, loads: Floats) -> Floats:
+        """How many trucks each load takes. Any load at all takes one."""
+        return np.maximum(np.ceil(loads / self.truck_capacity - _SLIVER), loads > 0)
 
     @cached_property
     def damaged_capacity(self) -> Floats:
@@ -74,7 +74,8 @@ class RobustProblem(NamedLanes):
 def build(inputs: Inputs, findings: Findings) -> RobustProblem | None:
     sites, parameters = inputs.sites, inputs.parameters
     facilities = np.concatenate([sites.usable("supply"), sites.usable("transit")])
-    towns = needy_towns(sites, sites.numbers["demand"] > 0, findings)
+    guards = guarded_inputs(inputs, findings)
+    towns = _towns(inputs, guards, findings)
     rows = np.concatenate([facilities, towns])
     lanes = read_lanes(inputs, rows, FEEDS, findings)
     if findings.has_errors:
@@ -89,28 +90,24 @@ def build(inputs: Inputs, findings: Findings) -> RobustProblem | None:
         findings.notice(message, site=sites.ids[row])
     lanes = lanes.only(kept[lanes.head])
     lanes = replace(lanes, head=np.cumsum(kept)[lanes.head] - 1)
-    unreachable, rows = sites.ids_of(rows[~kept]), rows[kept]
-    towns = rows[len(facilities) :]
-
-    # A scenario that is being solved is in force already, and does not strike twice.
-    guards = [s for s in inputs.study.scenarios if s.guard and s.name != inputs.scenario.name]
-    guarded = [_guarded(inputs, guard, rows, lanes, findings) for guard in guards]
+    rows = rows[kept]
+    towns, normal = rows[len(facilities) :], conditions(inputs, rows, lanes)
     problem = RobustProblem(
         facilities=sites.ids_of(facilities),
         towns=sites.ids_of(towns),
         network=Network(is_source, len(towns), lanes.tail, lanes.head),
-        normal=_conditions(inputs, rows, lanes),
-        guards=tuple(conditions for conditions in guarded if conditions),
+        normal=normal,
+        guards=tuple(guard_conditions(guard, rows, lanes) for guard in guards),
         open_cost=sites.numbers["open_cost"][facilities],
         forced_open=sites.forced_open[facilities],
         truck_hours=lanes.km / parameters["speed"],
         tonne_hours=sites.numbers["handling_time"][rows[lanes.head]],
-        truck_capacity=parameters["truck_capacity"],
+        # A larger truck saves no trip, and would make every load look like rounding error.
+        truck_capacity=min(parameters["truck_capacity"], float(normal.demand.sum()) or math.inf),
         link_cost=parameters["link_cost"],
         gamma=parameters["gamma"],
         damage_level=max(parameters["damage_levels"]),
         damage_weight=parameters["damage_weight"],
-        unreachable=unreachable,
         labels={site: sites.label(row) for row, site in enumerate(sites.ids)},
         unit=inputs.study.units.get("t", "t"),
     )
@@ -119,52 +116,18 @@ def build(inputs: Inputs, findings: Findings) -> RobustProblem | None:
     return problem
 
 
-def _conditions(inputs: Inputs, rows: Ints, lanes: Lanes) -> Conditions:
-    sites, parameters = inputs.sites, inputs.parameters
-    is_town = np.array(sites.roles)[rows] == "demand"
-    facilities, towns = rows[~is_town], rows[is_town]
-    trunk, passable = ~is_town[lanes.head], np.isfinite(lanes.km)
-    rate = (parameters["transport_cost"] or 0.0) * np.where(trunk, parameters["trunk_factor"], 1)
-    stated = lanes.stated_cost[0]
-    carriage = np.where(np.isnan(stated), rate * np.where(passable, lanes.km, 0.0), stated)
-    return Conditions(
-        scenario=inputs.scenario,
-        unit_cost=np.where(passable, carriage + trunk * parameters["handling_cost"], np.inf),
-        capacity=np.where(sites.closed[facilities], 0.0, sites.numbers["capacity"][facilities]),
-        demand=np.where(sites.closed[towns], 0.0, sites.numbers["demand"][towns]),
-        penalty=sites.numbers["penalty"][towns],
-    )
-
-
-def _guarded(
-    inputs: Inputs, guard: Scenario, rows: Ints, lanes: Lanes, findings: Findings
-) -> Conditions | None:
-    """The conditions under a guard scenario, on top of the scenario that is in force."""
-    own = Findings()
-    check_scenario(inputs.study, guard, COLUMNS, own)
-    study = apply_scenario(inputs.study, guard, COLUMNS)
-    parameters = resolve(PARAMETERS, study.parameters, own)
-    sites = read_sites(study.sites, ROLES, COLUMNS, own)
-    travel = inputs.travel
-    if guard.roads and not own.has_errors:
-        roads = dict(inputs.scenario.roads)
-        roads |= {road: max(share, roads.get(road, 0.0)) for road, share in guard.roads.items()}
-        damage = replace(guard, roads=roads)
-        travel = read_travel(study, damage, inputs.sites, travel.system, own) or travel
-    if not own.has_errors:
-        check_cut_links(inputs.sites, guard.name, guard.links, FEEDS, own)
-    for message in own.messages(Severity.ERROR):
-        named = f"'{guard.name}'" in message
-        findings.error(message if named else f"Scenario '{guard.name}': {message}")
-    if sites is None or own.has_errors:
-        return None
-
-    km = travel.matrix(rows)[lanes.tail, lanes.head] if guard.roads else lanes.km.copy()
-    for origin, destination in guard.links:
-        ends = sites.row_of[origin], sites.row_of[destination]
-        km[(rows[lanes.tail] == ends[0]) & (rows[lanes.head] == ends[1])] = np.inf
-    damaged = replace(inputs, scenario=guard, sites=sites, parameters=parameters)
-    return _conditions(damaged, rows, replace(lanes, km=km))
+def _towns(inputs: Inputs, guards: Sequence[Inputs], findings: Findings) -> Ints:
+    """The rows of the towns to plan for: those with demand on a normal day or under a guard."""
+    sites, rows = inputs.sites, inputs.sites.with_role("demand")
+    guarded = {
+        site
+        for guard in guards
+        for site in guard.sites.demands(rows, guard.sites.numbers["demand"])
+    }
+    extra = guarded - sites.demands(rows, sites.numbers["demand"]).keys() - sites.lost
+    extra_rows = rows[np.isin(sites.ids_of(rows), list(extra))]
+    usual = needy_towns(sites, sites.numbers["demand"] > 0, findings, but=extra_rows)
+    return np.union1d(usual, extra_rows)
 
 
 def _report_shortfall(problem: RobustProblem, findings: Findings) -> None:
@@ -172,7 +135,7 @@ def _report_shortfall(problem: RobustProblem, findings: Findings) -> None:
     supply, demand = normal.capacity[is_source].sum(), normal.demand.sum()
     if not is_source.any():
         findings.infeasible("Every supply site is closed or lost; open or add one.")
-    elif not problem.towns:
+    elif not demand:
         findings.infeasible(
             "No demand site can be reached from a supply site; add lanes, or raise max_link_km."
         )
@@ -181,7 +144,9 @@ def _report_shortfall(problem: RobustProblem, findings: Findings) -> None:
 
 
 def _note_free_shortages(problem: RobustProblem, findings: Findings) -> None:
-    free = [problem.towns[town] for town in np.flatnonzero(problem.normal.penalty == 0)]
+    days = (problem.normal, *problem.guards)
+    is_free = np.any([(day.penalty == 0) & (day.demand > 0) for day in days], axis=0)
+    free = [problem.towns[town] for town in np.flatnonzero(is_free)]
     if free and problem.damage_weight and (problem.gamma or problem.guards):
         names = listing((problem.labels[town] for town in free), most=3)
         findings.notice(

@@ -3,18 +3,17 @@
 import numpy as np
 
 from lognet.models.case import Case
-from lognet.models.robust_network.damage import Damage, operation
+from lognet.models.robust_network.damage import Damage, fullest_operation
 from lognet.models.robust_network.evaluate import design_of
 from lognet.models.robust_network.plans import flows_of
-from lognet.models.robust_network.problem import RobustProblem
 from lognet.study.declaration import Objective
-from lognet.study.plan import Flow, Plan
+from lognet.study.plan import Plan
 
 HELD = ("supply", "transit")
 EXACT = True
 RULE = (
-    "The facilities and links stay as built. The flows are planned again, at the least cost with "
-    "the penalties for shortages."
+    "The facilities and links stay as built. The flows are planned again: as much as can be "
+    "delivered, at the least cost with the penalties for shortages."
 )
 FIGURES = (Objective("cost", "Cost", decimals=0, help="Building, operating and penalties."),)
 
@@ -23,30 +22,19 @@ def replay(case: Case, plan: Plan) -> Plan:
     assert case.problem is not None
     assert case.inputs is not None
     sites, problem = case.inputs.sites, case.problem
-    flows, carriage = _flows(problem, plan)
-    received = dict.fromkeys(sites.ids_of(sites.usable("demand")), 0.0)
-    for flow in flows:
-        if flow.destination in received:
-            received[flow.destination] += flow.amount
-    towns = sites.usable("demand")
-    short = np.maximum(sites.numbers["demand"][towns] - list(received.values()), 0.0)
+    design, normal = design_of(problem, plan), problem.normal
+    carried, short = np.zeros(0), normal.demand
+    if len(design.links):
+        flow = fullest_operation(problem, design, Damage()).solve()
+        carried, short = flow.carried, flow.short
     opening = sites.numbers["open_cost"][np.isin(sites.ids, plan.open)].sum()
     building = opening + problem.link_cost * len(plan.links)
+    penalties = normal.penalty @ short + normal.unserved_penalty
+    received = zip(problem.towns, (normal.demand - short).tolist(), strict=True)
     return Plan(
         open=plan.open,
-        flows=flows,
+        flows=flows_of(problem, design.links, carried),
         links=tuple(link for link in plan.links if link in problem.lane_of),
-        objectives={"cost": float(building + carriage + sites.numbers["penalty"][towns] @ short)},
-        sites={town: {"received": load} for town, load in received.items()},
+        objectives={"cost": float(building + normal.unit_cost[design.links] @ carried + penalties)},
+        sites={town: {"received": load} for town, load in received},
     )
-
-
-def _flows(problem: RobustProblem, plan: Plan) -> tuple[tuple[Flow, ...], float]:
-    """Where a shortage is free, all is delivered that can be; otherwise nothing would move."""
-    design = design_of(problem, plan)
-    if not len(design.links) or not problem.towns:
-        return (), 0.0
-    priced = Damage() if problem.normal.penalty.all() else None
-    carried = operation(problem, design, priced).solve().carried
-    lanes, loads = design.links[carried > 0], carried[carried > 0]
-    return flows_of(problem, lanes, loads), float(problem.normal.unit_cost[lanes] @ loads)

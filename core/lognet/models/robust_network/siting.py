@@ -16,6 +16,7 @@ from lognet.models.robust_network.damage import (
 from lognet.models.robust_network.problem import RobustProblem
 from lognet.search.budget import Budget
 from lognet.search.flows import Operation
+from lognet.search.front import ROUNDING
 from lognet.study.arrays import Flags, Floats, Ints
 
 _SWAPS_EACH = 6
@@ -123,7 +124,7 @@ class Siting:
                     return
                 changed = is_open.copy()
                 changed[list(move)] ^= True
-                found = self._value(changed, damaged, budget, value * (1 - 1e-10))
+                found = self._value(changed, damaged, budget, value * (1 - ROUNDING))
                 if found < value:
                     is_open, value = changed, found
                     break

@@ -13,6 +13,7 @@ import numpy as np
 from lognet.models.robust_network.bounding import Tree
 from lognet.models.robust_network.damage import everything, fully_linked, operation
 from lognet.models.robust_network.evaluate import design_of, sound_loads
+from lognet.models.robust_network.floor import cost_floor
 from lognet.models.robust_network.links import compile_kernel
 from lognet.models.robust_network.plans import (
     Candidate,
@@ -27,7 +28,8 @@ from lognet.models.robust_network.trucks import with_full_trucks
 from lognet.models.robust_network.variations import Variations
 from lognet.models.shortfall import bottleneck
 from lognet.search.budget import Budget
-from lognet.search.proof import bounded
+from lognet.search.front import ROUNDING
+from lognet.search.proof import bounded, partial_list_notices
 from lognet.search.solver import Outcome, Search
 from lognet.study.arrays import Flags
 
@@ -91,11 +93,12 @@ class Explorer:
         self.front = Front(problem, first)
         self.add()
         self._siting = Siting(problem, standby)
-        self._least_for_links = problem.link_cost * len(problem.towns)
+        self._least_for_links = problem.link_cost * int(np.count_nonzero(problem.normal.demand))
         self.bound = bound + self._least_for_links
         self._variations = Variations(problem, self.front, standby, self._siting, search.budget)
         value = first.cost - problem.link_cost * len(first.design.links)
-        self._tree = Tree(problem, standby, first.design.is_open, value, self._adopt)
+        self.floor = cost_floor(problem, first, search.budget.portion(share=0.3))
+        self._tree = Tree(problem, standby, self.floor, first.design.is_open, value, self._adopt)
         self._leader = first.design.is_open
         self._adopt_earlier_plans()
         self._adopt(self._leader)
@@ -115,7 +118,9 @@ class Explorer:
     def outcome(self, *notices: str) -> Outcome:
         if self._stalled and self._problem.damage_weight:
             notices = (_NO_STANDBY,)
-        return bounded(self.front.plans(), self.front.candidates[0].cost, self.bound, notices)
+        plans, found = self.front.plans(), self.front.candidates
+        notices += tuple(partial_list_notices(len(plans), len(found)))
+        return bounded(plans, found[0].cost, self.bound, notices, self.floor.total)
 
     def site_cheapest(self, share: float) -> None:
         """Descend, then descend again from a few random changes until that stops helping."""
@@ -124,7 +129,7 @@ class Explorer:
         while failures < 5 and not budget.over:
             failures += 1
             for is_open, value in self._siting.descend(start, rng, budget):
-                if value < self._tree.value * (1 - 1e-10):
+                if value < self._tree.value * (1 - ROUNDING):
                     self._tree.offer(is_open, value)
                     self._adopt(is_open)
                     failures = 0

@@ -72,7 +72,12 @@ PARAMETERS = (
         default=0.0,
     ),
     Parameter(
-        "max_link_km", "Longest link", "No longer link may be built.", unit="km", unset="no limit"
+        "max_link_km",
+        "Longest link",
+        "No longer link may be built.",
+        unit="km",
+        unset="no limit",
+        design_only=True,
     ),
     Parameter(
         "truck_capacity", "Truck capacity", "The most a truck carries.", unit="t", positive=True

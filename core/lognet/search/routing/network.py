@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from lognet.kernels.routing.state import BASE, CLIENT, LAYER, NONE, WHOLE, Network
+from lognet.search.routing.forbidding import longest_ordinary_km, shortened
 from lognet.study.arrays import Floats, Ints, Records
 
 _NEIGHBOURS = 100
@@ -20,7 +21,7 @@ class Tier:
     clients: int
     cost: Floats  # (from, to) over the clients and then the bases; infinite where forbidden.
     capacity: float
-    km: Floats | None = None  # As `cost`. Needed for max_km and tonne_km_cost.
+    km: Floats | None = None  # As `cost`. For max_km, tonne_km_cost and forbidden legs.
     max_km: float = math.inf
     fixed_cost: float = 0.0
     tonne_km_cost: float = 0.0  # For each tonne and each km driven before it is delivered.
@@ -56,7 +57,13 @@ def build_network(tiers: Sequence[Tier], demand: Floats) -> Network:
     commodity_limit = np.zeros((len(bases), demand.shape[1]))
     neighbours = np.full((len(clients), min(_NEIGHBOURS, len(clients))), NONE)
 
+    other_costs = sum(
+        float(np.sum(tier.open_cost)) + tier.fixed_cost * (tier.clients + tier.extra_trips)
+        for tier in tiers
+    )
+
     for level, (tier, layer) in enumerate(zip(tiers, layers, strict=True)):
+        tier, layer["ordinary_cost"] = _moderated(tier, other_costs)
         own_clients = slice(layer["first_client"], layer["end_client"])
         own_bases = slice(layer["first_base"], layer["end_base"])
         nodes = np.r_[own_clients, bases["node"][own_bases]]
@@ -86,6 +93,15 @@ def with_demand(network: Network, demand: Floats) -> Network:
     clients["demand"][: len(demand)] = total
     mix[: len(demand)] = demand / np.where(total > 0, total, 1.0)[:, None]
     return network._replace(clients=clients, mix=mix)
+
+
+def _moderated(tier: Tier, other_costs: float) -> tuple[Tier, float]:
+    """The tier with its forbidden legs shortened, and the cost of its dearest other leg."""
+    if tier.km is None or math.isinf(ordinary_km := longest_ordinary_km(tier.km)):
+        return tier, math.inf
+    cost, km = shortened(tier.cost, tier.km, ordinary_km, tier.max_km, other_costs)
+    ordinary = np.isfinite(cost) & (km <= ordinary_km)
+    return replace(tier, cost=cost, km=km), float(cost.max(initial=0.0, where=ordinary))
 
 
 def _apart(tier: Tier) -> Floats:

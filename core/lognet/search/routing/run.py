@@ -82,6 +82,7 @@ class RoutingRun:
 
         self._set_scales(_first_leg_guess(network), firmness=10.0)
         kept = [tour for tour in start if tour.level == 0 and self._work.usable[tour.base]]
+        kept = [tour for tour in kept if _is_drivable(network, tour)]
         packed = [n for tour in kept for n in (tour.base, len(tour.clients), *tour.clients)]
         construct(network, self._current, self._trial, self._work, np.array(packed, dtype=np.int64))
         self._set_scales(self._mean_leg_cost() or self._leg_cost, firmness=3.0)
@@ -164,8 +165,14 @@ class RoutingRun:
         self._work.prices[:] = firmness * self._usual_prices
 
     def _mean_leg_cost(self) -> float:
-        routes = self._current.routes[: self._network.layers[0]["end_route"]]
-        routes = routes[routes["base"] != NONE]
+        layer = self._network.layers[0]
+        slots = np.flatnonzero(self._current.routes["base"][: layer["end_route"]] != NONE)
+        routes = self._current.routes[slots]
+        if layer["ordinary_cost"] < math.inf:
+            stops = self._current.stops[slots]
+            legs = stops["leg"][np.arange(stops.shape[1]) <= routes["size"][:, None]]
+            ordinary = legs[legs <= layer["ordinary_cost"]]
+            return float(ordinary.sum() / max(1, len(ordinary)))
         return float(routes["cost"].sum() / max(1, (routes["size"] + 1).sum()))
 
     def _read(self, solution: Solution, feasible: bool) -> Routing:
@@ -195,12 +202,18 @@ def _affected(network: Network, usable: Ints, tours: Sequence[Tour]) -> Ints:
     return np.unique(near[near != NONE]) if moved.any() else np.arange(clients)
 
 
+def _is_drivable(network: Network, tour: Tour) -> bool:
+    """A tour of the lowest tier from an earlier plan may use a road that is now closed."""
+    home = network.bases["node"][tour.base]
+    return bool(np.isfinite(network.cost[[home, *tour.clients], [*tour.clients, home]]).all())
+
+
 def _first_leg_guess(network: Network) -> float:
     """From a client to its nearest base, with the costs that come with a new route."""
     layer = network.layers[0]
     homes = network.bases["node"][: layer["end_base"]]
     nearest = network.cost[homes, : layer["end_client"]].min(axis=0)
-    reach = nearest[np.isfinite(nearest)]
+    reach = nearest[np.isfinite(nearest) & (nearest <= layer["ordinary_cost"])]
     return float((reach.mean() if len(reach) else 0.0) + layer["fixed_cost"]) or 1.0
 
 

@@ -28,6 +28,7 @@ _CONTENDING = 1.03  # A finalist costs at most this many times the best; less in
 _HALVING_SHARE = 0.4
 _AMPLE_EFFORT = 10.0  # Iterations for each client. With so many left, sets get a second hearing.
 _REHEARD, _REHEARING_SHARE, _REHEARING_EFFORT = 16, 0.4, 0.3
+_RUNNERS_UP_SHARE, _RUNNER_UP_EFFORT = 0.3, 0.25  # Of the budget; iterations for each client.
 _LARGE, _FAIR_EFFORT = 300, 2.0  # Clients, and the iterations for each that screening needs.
 _LEADING_SHARE = 0.6  # For the long run that comes first.
 _LOCAL_EFFORT = 8.0  # Iterations for a change to it.
@@ -70,7 +71,10 @@ class Race:
         """The best routing found for each set of bases, best first."""
         return sorted(self._entries.values(), key=lambda entry: entry.value)
 
-    def run(self, budget: Budget, starts: Sequence[Sequence[Tour]] = ()) -> list[Entry]:
+    def run(
+        self, budget: Budget, starts: Sequence[Sequence[Tour]] = (), runners_up: int = 0
+    ) -> list[Entry]:
+        """So many `runners_up` will be shown beside the best set, and so get a longer run too."""
         with budget.phase(share=_SCREENING_SHARE) as portion:
             self._open(portion, starts)
             hurried = self._clients >= _LARGE and self._affordable(budget) < _FAIR_EFFORT
@@ -82,6 +86,8 @@ class Race:
             if self._affordable(budget) >= _AMPLE_EFFORT:
                 with budget.phase(share=_REHEARING_SHARE) as portion:
                     self._rehear(portion)
+            with budget.phase(share=_RUNNERS_UP_SHARE) as portion:
+                self._improve_runners_up(portion, runners_up)
         elif any(self._estimator.neighbours(self.ranking[0].bases)):
             with budget.phase(share=_LEADING_SHARE) as portion:
                 self._finish(portion)
@@ -174,6 +180,16 @@ class Race:
         while len(ranked) > 1 and not budget.over:
             effort = min(_REHEARING_EFFORT * self._clients, budget.iterations_left / threads)
             self._race(budget, [(next(sets), ()) for _ in range(threads)], 1.0, effort, _HOT)
+
+    def _improve_runners_up(self, budget: Budget, count: int) -> None:
+        """The best first, each from nothing: its screening run may have started from poor tours."""
+        sets = [entry.bases for entry in self.ranking if entry.routing.feasible][1 : 1 + count]
+        threads = self._search.threads
+        for first in range(0, len(sets), threads):
+            if not budget.over:
+                heats: list[Heat] = [(bases, ()) for bases in sets[first : first + threads]]
+                effort = min(_RUNNER_UP_EFFORT * self._clients, budget.iterations_left / len(heats))
+                self._race(budget, heats, 1.0, effort, _HOT)
 
     def _finish(self, budget: Budget) -> None:
         """Long runs for the leader; a close second gets every other thread."""

@@ -1,0 +1,24 @@
+"""Telling that a plan leaves demand unserved, wherever plans are shown, compared or ranked."""
+
+from collections.abc import Mapping
+
+from lognet.study.declaration import UNSERVED
+from lognet.study.phrases import listing
+from lognet.study.plan import Plan
+
+_MOST_NAMES = 6
+
+
+def unserved_sentences(plan: Plan, names: Mapping[str, str], units: Mapping[str, str]) -> list[str]:
+    """None for a plan that serves every site."""
+    if not plan.unreachable:
+        return []
+    sites = listing((names[site] for site in plan.unreachable), most=_MOST_NAMES)
+    return [
+        f"Cut off, and not served: {sites}. Unserved demand: {UNSERVED.text(plan.unserved, units)}."
+    ]
+
+
+def serves_less(plan: Plan, other: Plan) -> bool:
+    """Whether it leaves out a site that the other serves, and so cannot be priced against it."""
+    return not set(plan.unreachable) <= set(other.unreachable)

@@ -1,0 +1,34 @@
+"""The cost that every plan has. Proofs count from it, so that it cannot hide a difference."""
+
+from dataclasses import dataclass
+
+from lognet.models.robust_network.damage import everything, worst_damage
+from lognet.models.robust_network.plans import Candidate, build_cost
+from lognet.models.robust_network.problem import RobustProblem
+from lognet.search.budget import Budget
+from lognet.search.front import ROUNDING
+
+DWARFING = 1e3  # A cost so many times another spoils the arithmetic of a linear program.
+
+
+@dataclass(frozen=True)
+class CostFloor:
+    worst: float  # The worst damage to any design costs at least this.
+    total: float  # That cost by its weight, and the facilities that are forced open.
+
+    def avoidable(self, cost: float) -> float:
+        """The part of a plan's cost that is above the floor. It is above 0, to serve as a unit."""
+        return max(cost - self.total, ROUNDING * cost) or 1.0
+
+
+def cost_floor(problem: RobustProblem, plan: Candidate, budget: Budget) -> CostFloor:
+    """Only if the penalties dwarf the other costs of this plan is the worst damage counted."""
+    days = (problem.normal, *problem.guards)
+    penalties = max(day.penalty @ day.demand + day.unserved_penalty for day in days)
+    ordinary = build_cost(problem, plan.design) + plan.shipments.cost(problem)
+    worst = 0.0
+    if problem.damage_weight * penalties > DWARFING * ordinary:
+        safest = worst_damage(problem, everything(problem), budget)
+        worst = safest.cost if safest else 0.0
+    forced = float(problem.open_cost[problem.forced_open].sum())
+    return CostFloor(worst, forced + problem.damage_weight * worst)

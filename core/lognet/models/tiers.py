@@ -1,0 +1,44 @@
+"""One tier of routes, described alike for every routing model."""
+
+import itertools
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from lognet.study.plan import Stop
+
+PLAIN = ""  # The commodity of a load that is only a number.
+
+
+@dataclass(frozen=True)
+class Level:
+    """One tier of routes."""
+
+    bases: Mapping[str, float]  # The most that each can send.
+    km: Callable[[str, str], float]
+    vehicle_capacity: float
+    # Whether a stop may have several visits: from one base, or one from each base.
+    visits: Literal["one", "one base", "each base"] = "one"
+    goods: Mapping[str, str] = field(default_factory=dict)  # By base, the only commodity it has.
+    mixed_loads: bool = True
+    max_km: float = math.inf
+    vehicles_per_base: float = math.inf
+    vehicles: float = math.inf  # Of all bases together.
+
+    def length(self, way: Sequence[str]) -> float:
+        return sum(self.km(*leg) for leg in itertools.pairwise(way))
+
+    def cheapest_gap(self, way: Sequence[str], site: str) -> int:
+        """The leg that is lengthened least by going through the site."""
+        km, legs = self.km, itertools.pairwise(way)
+        detours = [km(a, site) + km(site, b) - min(km(a, b), 1e200) for a, b in legs]
+        return detours.index(min(detours))
+
+
+def cargo_of(stop: Stop) -> Mapping[str, float]:
+    return stop.deliver if isinstance(stop.deliver, Mapping) else {PLAIN: stop.deliver}
+
+
+def stop_with(site: str, cargo: Mapping[str, float]) -> Stop:
+    return Stop(site, cargo.get(PLAIN, cargo))
