@@ -8520,6 +8520,11 @@
 </message>
 <message>
 <location filename="../../core/lognet/models/robust_network/solve.py" />
+<source>A shortage cannot be avoided, and its penalty is so large that the other costs are lost in rounding. A cheaper design may exist; lower the penalties to find it.</source>
+<translation>缺货无法避免，而其惩罚过大，使其他成本淹没在舍入误差中。可能存在更便宜的设计；请降低缺货惩罚后再求解。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/robust_network/solve.py" />
 <source>This plan has no standby links: the worst damage to a design that has them could not be worked out exactly in this time. Search for longer, or lower gamma.</source>
 <translation>此方案没有备用连接：在此时间内无法精确求出含备用连接的设计的最坏损毁。请延长搜索时间，或调低 gamma。</translation>
 </message>

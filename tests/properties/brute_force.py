@@ -261,20 +261,20 @@ def _attack(day, working):
     return nx.maximum_flow_value(_attack_graph(day, working), "start", "end")
 
 
+def reliability(day, opened):
+    costs = {hit: sum(day.get(site, "attack_cost") for site in hit) for hit in _subsets(opened)}
+    hits = [hit for hit, cost in costs.items() if cost <= day.p["attack_budget"]]
+    return min(_attack(day, set(opened) - set(hit)) for hit in hits) / day.demand
+
+
 def attack_front(study):
     """(cost, reliability) of every set of facilities that none beats, the cheapest first."""
     day, points = Day(study), []
     for opened in _subsets(day.role("centre", "warehouse")):
         cost = sum(day.get(site, "open_cost") for site in opened)
         cost += _cheapest(day, _attack_graph(day, opened), lambda _: False)
-        hits = [
-            hit
-            for hit in _subsets(opened)
-            if sum(day.get(site, "attack_cost") for site in hit) <= day.p["attack_budget"]
-        ]
-        reliability = min(_attack(day, set(opened) - set(hit)) for hit in hits) / day.demand
-        if cost < math.inf and reliability >= day.p["reliability"]:
-            points.append((cost, -reliability))
+        if cost < math.inf and (share := reliability(day, opened)) >= day.p["reliability"]:
+            points.append((cost, -share))
     front = []
     for cost, unreliability in sorted(points):
         if not front or -unreliability > front[-1][1]:

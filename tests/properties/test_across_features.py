@@ -23,6 +23,8 @@ from lognet.analysis.stress import stress
 from lognet.analysis.sweep_tables import prices
 from lognet.files.sweep_json import Point
 from lognet.models import model_named, model_names
+from lognet.models.attack import attacker, exact
+from lognet.models.attack.solve import Explorer
 from lognet.models.case import prepare
 from lognet.study.study import Scenario, Variant
 from tests.analysis.crews import Solo
@@ -151,35 +153,56 @@ def test_a_plan_s_figures_are_those_of_its_replay_as_planned(model, seed):
             assert figures == pytest.approx(expected, abs=1e-6), scenario
 
 
-def with_penalty(study, penalty):
-    rows = [row | {"penalty": penalty} if "penalty" in row else row for row in rows_of(study.sites)]
+def with_values(study, values):
+    """`values` are by column, for the sites whose ids begin with each key."""
+    rows = rows_of(study.sites)
+    for start, own in values.items():
+        rows = [row | own if row["id"].startswith(start) else row for row in rows]
     return replace(study, sites=table_of(rows, "sites.csv"))
+
+
+ODD_NETWORKS = {
+    "usual": ({}, 1),
+    "large money": ({}, 10**6),
+    "small money": ({}, 2**-30),
+    "penalty 1e9": ({"DE": {"penalty": 10**9}}, 1),
+    "penalty 1e12": ({"DE": {"penalty": 10**12}}, 1),
+    "one penalty 1e12": ({"DE0": {"penalty": 10**12}}, 1),
+    "penalty below carriage": ({"DE": {"penalty": 20}}, 1),
+    "one dear site": ({"SU0": {"open_cost": 10**12}}, 1),
+}
 
 
 @seeds
 @flow_solvers
-@pytest.mark.parametrize("change", ["none", "money", "small money", "1e9", "1e12"])
-def test_the_cheapest_design_is_proven_at_any_scale(change, solver, seed):
-    study, _ = solved("robust-network", seed)
-    factor = {"money": 10**6, "small money": 2**-30}.get(change, 1)
-    study = with_penalty(study, int(float(change))) if change[0] == "1" else study
-    best, result = (
-        brute_force.cheapest_design(study),
-        solve(scaled(study, MONEY, factor), 2000 if solver == "exact" else 300, solver=solver),
-    )
-    cost, links_are_free = (
-        result.plans[0].objectives["cost"] / factor,
-        not study.parameters["link_cost"],
-    )
+@pytest.mark.parametrize("odd", ODD_NETWORKS)
+def test_the_cheapest_design_is_proven_at_any_scale(odd, solver, seed):
+    values, factor = ODD_NETWORKS[odd]
+    study = with_values(solved("robust-network", seed)[0], values)
+    result = solve(scaled(study, MONEY, factor), 2000 if solver == "exact" else 200, solver=solver)
+    best, cost = brute_force.cheapest_design(study), result.plans[0].objectives["cost"] / factor
     # Even beside a penalty of 1e12 that no design avoids, an opening cost of 7 must be told apart.
     slack = 1e-6 + 2e-13 * best
-    assert result.status == "optimal" or not (links_are_free or solver == "exact")
-    assert (
-        cost == pytest.approx(best, abs=slack)
-        if result.status == "optimal"
-        else cost >= best - slack
-    )
+    if solver == "exact" or not study.parameters["link_cost"]:
+        assert result.status == "optimal"
+    assert best - slack <= cost <= (best + slack if result.status == "optimal" else math.inf)
     assert (result.bound or 0) / factor <= best + slack
+
+
+@seeds
+@pytest.mark.parametrize("factor", [2.0**-30, 1, 10**9])
+def test_attack_s_programs_agree_with_brute_force_at_any_scale(seed, factor, monkeypatch):
+    """A large study has too many sets and cuts to list, and then HiGHS does both sides' work."""
+    study, _ = solved("attack", seed)
+    monkeypatch.setattr(exact, "_MOST_SETS", 0)
+    monkeypatch.setattr(attacker, "_cuts_by_period", lambda *_: None)
+    monkeypatch.setattr(Explorer, "explore", lambda *_, **__: None)
+    names = (*MONEY, "attack_cost", "attack_budget")
+    result = solve(scaled(study, names, factor), 2000, solver="exact")
+    cost, reliability = result.plans[0].objectives.values()
+    assert result.status == "optimal"
+    assert cost / factor == pytest.approx(brute_force.attack_front(study)[0][0])
+    assert reliability == pytest.approx(brute_force.reliability(Day(study), result.plans[0].open))
 
 
 @seeds
@@ -188,11 +211,7 @@ def test_the_cheapest_design_is_proven_at_any_scale(change, solver, seed):
 def test_the_attack_front_is_proven_at_any_scale(change, solver, seed):
     study, _ = solved("attack", seed)
     if change == "one dear site":
-        rows = [
-            row | {"open_cost": 10**13} if row["id"] == "WA0" else row
-            for row in rows_of(study.sites)
-        ]
-        study = replace(study, sites=table_of(rows, "sites.csv"))
+        study = with_values(study, {"WA0": {"open_cost": 10**13}})
     study = scaled(study, MONEY, 10**9 if change == "money" else 1)
     result = solve(study, 1000, solver=solver)
     points = [value for plan in result.plans for value in plan.objectives.values()]
@@ -327,3 +346,16 @@ def test_the_size_of_a_forbidding_distance_changes_no_plan_that_avoids_it(model,
         assert bool(other.plans) == bool(usual.plans)
         if usual.plans and usual.plans[0].objectives[first] < (900 if model == "relief" else 4_500):
             assert other.plans[0].objectives[first] <= usual.plans[0].objectives[first] * 1.02
+
+
+@models
+def test_every_solver_plans_for_the_other_sites_on_a_bad_day(model):
+    declared = model_named(model)
+    study = declared.generator.study(declared.generator.tiny, 1)
+    role = next(own.name for own in declared.roles if own.kind == "demand")
+    town = study.sites.texts("id")[study.sites.texts("role").index(role)]
+    study = replace(study, scenarios=(Scenario("Lost", {town: 1.0}),))
+    for solver in declared.solvers:
+        result = solve(study, 30, solver=solver.name, scenario="Lost")
+        assert result.plans, (solver.name, result.reasons)
+        assert all(town in plan.unreachable and plan.unserved for plan in result.plans)

@@ -123,9 +123,14 @@ class Operation:
         return self.state.demand[1 + self.network.facilities : 1 + self.network.places]
 
     def limit_penalties(self, most: float) -> None:
-        """Lower the penalties, so that leaving one town wholly short costs at most this."""
-        dear = self.penalty * self.demand > most
-        self.penalty[dear] = most / self.demand[dear]
+        """Lower the penalties, so that leaving a typical town short costs about this at most.
+
+        They keep their order, and so the same towns are short.
+        """
+        limit = most * len(self.demand) / (self.demand.sum() or 1.0)
+        dear = self.penalty > limit
+        _, rank = np.unique(self.penalty[dear], return_inverse=True)
+        self.penalty[dear] = np.minimum(self.penalty[dear], limit * (1 + rank))
 
     @property
     def capacity(self) -> Floats:

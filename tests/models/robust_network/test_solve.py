@@ -1,5 +1,6 @@
 import json
 import threading
+from dataclasses import replace
 
 import pytest
 
@@ -108,3 +109,23 @@ def test_the_sample_has_hubs_a_trade_off_and_beats_the_traditional_design():
     build, worst = case.model.baseline.figures
     assert traditional.plan.breakdown[build] < cheapest.breakdown[build]
     assert traditional.plan.breakdown[worst] > 1.2 * cheapest.breakdown[worst]
+
+
+@pytest.mark.parametrize("penalty", [1e9, 1e12, 1e30])
+def test_a_shortage_that_no_design_avoids_hides_no_other_cost(penalty):
+    def solve(penalty):
+        study = generated("3-3-6", 2, link_cost=300, gamma=2, damage_levels=[1.0])
+        study = replace(
+            study, sites=study.sites.with_column("penalty", [penalty] * len(study.sites))
+        )
+        return lognet.solve(
+            study, solver="exact", iterations=5000, threads=1, settings={"levels": 0}
+        )
+
+    usual, result = solve(1e5), solve(penalty)
+    if penalty < 1e15:
+        assert result.status == usual.status == "optimal"
+        assert set(result.plans[0].links) == set(usual.plans[0].links)
+    else:
+        assert (result.status, result.bound) == ("feasible", None)
+        assert "lost in rounding" in result.notices[0]

@@ -21,13 +21,17 @@ class CostFloor:
         return max(cost - self.total, ROUNDING * cost) or 1.0
 
 
+def ordinary_cost(problem: RobustProblem, plan: Candidate) -> float:
+    """Of building and of normal operation."""
+    return build_cost(problem, plan.design) + plan.shipments.cost(problem)
+
+
 def cost_floor(problem: RobustProblem, plan: Candidate, budget: Budget) -> CostFloor:
     """Only if the penalties dwarf the other costs of this plan is the worst damage counted."""
     days = (problem.normal, *problem.guards)
     penalties = max(day.penalty @ day.demand + day.unserved_penalty for day in days)
-    ordinary = build_cost(problem, plan.design) + plan.shipments.cost(problem)
     worst = 0.0
-    if problem.damage_weight * penalties > DWARFING * ordinary:
+    if problem.damage_weight * penalties > DWARFING * ordinary_cost(problem, plan):
         safest = worst_damage(problem, everything(problem), budget)
         worst = safest.cost if safest else 0.0
     forced = float(problem.open_cost[problem.forced_open].sum())

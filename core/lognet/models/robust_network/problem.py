@@ -21,7 +21,7 @@ from lognet.models.shortfall import too_little
 from lognet.search.flows import Network
 from lognet.search.memo import Memo
 from lognet.study.arrays import Flags, Floats, Ints
-from lognet.study.findings import Findings
+from lognet.study.findings import Findings, Severity
 from lognet.study.phrases import listing
 from lognet.study.plan import within
 
@@ -111,7 +111,8 @@ def build(inputs: Inputs, findings: Findings) -> RobustProblem | None:
         labels={site: sites.label(row) for row, site in enumerate(sites.ids)},
         unit=inputs.study.units.get("t", "t"),
     )
-    _report_shortfall(problem, findings)
+    if not findings.messages(Severity.INFEASIBLE):
+        _report_shortfall(problem, findings)
     _note_free_shortages(problem, findings)
     return problem
 

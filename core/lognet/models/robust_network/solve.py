@@ -13,7 +13,7 @@ import numpy as np
 from lognet.models.robust_network.bounding import Tree
 from lognet.models.robust_network.damage import everything, fully_linked, operation
 from lognet.models.robust_network.evaluate import design_of, sound_loads
-from lognet.models.robust_network.floor import cost_floor
+from lognet.models.robust_network.floor import cost_floor, ordinary_cost
 from lognet.models.robust_network.links import compile_kernel
 from lognet.models.robust_network.plans import (
     Candidate,
@@ -35,6 +35,11 @@ from lognet.study.arrays import Flags
 
 _Task = Callable[[np.random.Generator, Budget], Candidate | None]
 _TASKS_PER_THREAD = 3
+_BLURRED = 0.1  # With rounding error of this share of the ordinary costs, nothing is proven.
+_PENALTIES_HIDE_COSTS = (
+    "A shortage cannot be avoided, and its penalty is so large that the other costs are lost in "
+    "rounding. A cheaper design may exist; lower the penalties to find it."
+)
 _NO_STANDBY = (
     "This plan has no standby links: the worst damage to a design that has them could not be "
     "worked out exactly in this time. Search for longer, or lower gamma."
@@ -120,6 +125,8 @@ class Explorer:
             notices = (_NO_STANDBY,)
         plans, found = self.front.plans(), self.front.candidates
         notices += tuple(partial_list_notices(len(plans), len(found)))
+        if ROUNDING * found[0].cost > _BLURRED * ordinary_cost(self._problem, found[0]) > 0:
+            return Outcome(plans, notices=[_PENALTIES_HIDE_COSTS, *notices])
         return bounded(plans, found[0].cost, self.bound, notices, self.floor.total)
 
     def site_cheapest(self, share: float) -> None:
