@@ -94,14 +94,15 @@ def _paint_cell(easel: Easel, box: QRectF, cell: Cell, shades: Sequence[str]) ->
     fits = easel.width_of(cell.text) <= box.width() and box.height() >= 0.65 * easel.line
     has_note = bool(cell.note) and fits and box.height() >= 1.7 * easel.line
     shift = 0.45 * easel.line * has_note
+    colour = theme.danger if cell.heat is None else theme.ink
     if has_note:
-        easel.write(box.translated(0, shift), cell.note, CENTRE, theme.danger)
+        easel.write(box.translated(0, shift), cell.note, CENTRE, colour)
     if fits or cell.heat is None:
         easel.write(
             box.translated(0, -shift),
             cell.text if fits else "×",
             CENTRE,
-            theme.danger if cell.heat is None or (cell.note and not has_note) else theme.ink,
+            colour,
         )
     painter.setBrush(Qt.BrushStyle.NoBrush)
     if cell.key is not None and cell.key == easel.chosen:

@@ -1830,8 +1830,8 @@
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>Nothing delivered</source>
-<translation>完全未送达</translation>
+<source>All short</source>
+<translation>全部缺货</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/evidence/pages/regret.py" />

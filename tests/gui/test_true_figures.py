@@ -77,7 +77,7 @@ def test_the_regret_grid_never_shades_a_greater_shortage_as_no_regret(app):
     cells, opened = chart(page.charts, "Regret").cells, [p.open for p in page.matrix.plans]
     west, both = opened.index(("West",)), opened.index(("West", "East"))
     assert (cells[both, 0].heat, cells[both, 0].note) == (0, "")
-    assert (cells[west, 1].heat, cells[west, 1].note) == (None, "Nothing delivered")
+    assert (cells[west, 1].heat, cells[west, 1].note) == (None, "All short")
     assert all(cells[row, 2].heat is None for row in range(len(opened)))
     assert cells[both, 3].note == "5.0 t short"
 

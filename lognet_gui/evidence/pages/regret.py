@@ -190,7 +190,7 @@ def _heat_map(matrix: Matrix, measure: Objective) -> Heat:
                 short > 0 and measure != SHORTAGE
             )
             if outcome.delivers_nothing:
-                heat, note = None, "Nothing delivered"
+                heat, note = None, "All short"
             text = measure.number(outcome.figures[measure.name])
             cells[row, column] = Cell(heat, text, "\n".join(lines), (row, column), note)
     worst = [f"Regret of {measure.text(greatest, study.units)}"] * bool(greatest)

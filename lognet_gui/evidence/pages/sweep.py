@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from lognet.analysis.knobs import Knob, knobs, read_axis
 from lognet.analysis.suggestions import favourite, suggested_values
 from lognet.analysis.sweep import Sweep, run_sweep
-from lognet.analysis.sweep_tables import best_value, verdict
+from lognet.analysis.sweep_tables import best_value, comparable, verdict
 from lognet.files.sweep_json import Point, SweepKeeper, SweepRecord, read_sweep, write_sweep
 from lognet.kernels.cache import cache_root
 from lognet.models import model_named
@@ -130,7 +130,7 @@ class SweepPage(Page):
             return _resumed(sweep, shown, job, lambda record: self._show_record(sweep, record))
 
         def done(record: SweepRecord) -> None:
-            solved = [point for point in record.points if point.result.plans]
+            solved = comparable(record.points)
             self._prefer_what_varies(sweep, solved)
             self._show_record(sweep, record)
             if solved:

@@ -102,7 +102,8 @@ class PlanFindings:
             periods = [each for each in damaged if each.name == damaged[0].name]
             worst = max(periods, key=lambda each: sum(1 - share for share in each.shares.values()))
             sections.append(Section(_title(worst), picture=self._map(worst), minor=bool(sections)))
-        shares = {site: own["share"] for site, own in plan.sites.items() if "share" in own}
+        shares = dict.fromkeys(plan.unreachable, 0.0)
+        shares |= {site: own["share"] for site, own in plan.sites.items() if "share" in own}
         short = sorted((site for site in shares if shares[site] < _SERVED), key=shares.__getitem__)
         if short:
             table = self._sites(short[:_MOST_SHORT])
@@ -131,7 +132,8 @@ class PlanFindings:
         known = self._inputs.sites
         classes = known.classes(self._model.roles)
         labels = {row: label for label, rows in classes.items() for row in rows.tolist()}
-        values = [self._plan.sites.get(site, {}) for site in sites]
+        nothing = {site: {"share": 0.0, "received": 0.0} for site in self._plan.unreachable}
+        values = [self._plan.sites.get(site, nothing.get(site, {})) for site in sites]
         figures = [f for f in self._model.site_figures if any(f.name in own for own in values)]
         rows = [
             (known.label(row), labels[row], *_numbers(figures, own))

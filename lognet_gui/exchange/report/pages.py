@@ -43,7 +43,9 @@ class Pages:
             box = QRectF(_LEFT + index * width, self._y, width - 8, 62)
             self._painter.fillRect(box, QColor(LIGHT.window))
             self._write(box.adjusted(12, 8, 0, 0), label, self._small, LIGHT.faint)
-            self._write(box.adjusted(12, 25, 0, 0), value, _lettering(21, bold=True), LIGHT.ink)
+            needed = QFontMetricsF(_lettering(21, bold=True)).horizontalAdvance(tr(value))
+            face = _lettering(21 * min(1.0, (box.width() - 24) / needed), bold=True)
+            self._write(box.adjusted(12, 25, 0, 0), value, face, LIGHT.ink)
         self._y += 74
 
     def sections(self, sections: Sequence[Section]) -> None:
