@@ -125,7 +125,8 @@ def test_a_shortage_that_no_design_avoids_hides_no_other_cost(penalty):
     usual, result = solve(1e5), solve(penalty)
     if penalty < 1e15:
         assert result.status == usual.status == "optimal"
-        assert set(result.plans[0].links) == set(usual.plans[0].links)
+        for name in ("build_cost", "normal_cost", "worst_shortage"):
+            assert result.plans[0].breakdown[name] == pytest.approx(usual.plans[0].breakdown[name])
     else:
         assert (result.status, result.bound) == ("feasible", None)
         assert "lost in rounding" in result.notices[0]
