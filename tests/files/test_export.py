@@ -10,10 +10,12 @@ import openpyxl
 import pyogrio
 import pyproj
 import pytest
+from python_calamine import CalamineWorkbook
 
 import lognet
 from lognet.cli import main
 from lognet.files.export import FORMATS
+from lognet.files.readers import workbooks
 from lognet.files.result_json import write_result
 from lognet.files.sheets import Sheet, write_sheets
 from lognet.files.study_folder import write_study
@@ -273,3 +275,10 @@ def test_any_table_is_written_with_its_text_as_text(tmp_path):
     first, second = write_sheets(sheets, tmp_path / "t.csv")
     assert [row["'=h"] for row in rows_of(first)] == ["'=1+1", "-3", "'@a\x01", "#N/A"]
     assert second.name == "t_a_b 2.csv"
+
+
+def test_text_that_looks_like_an_escape_stays_as_it_is_in_a_workbook(tmp_path):
+    write_sheets([Sheet("sites", ["id", "note"], [["A", "_x0041_"]])], tmp_path / "t.xlsx")
+    sheet = CalamineWorkbook.from_path(tmp_path / "t.xlsx").get_sheet_by_index(0)
+    assert sheet.to_python()[1] == ["A", "_x0041_"]
+    assert workbooks.read(tmp_path / "t.xlsx", None, None).table.texts("note") == ("_x0041_",)

@@ -15,6 +15,7 @@ Value = str | int | float | None
 
 _MOST_ROWS, _MOST_CHARACTERS, _LONGEST_TITLE = 1_048_575, 32_767, 31  # Excel's limits.
 _NOT_IN_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")  # Excel would read _x0041_ as the letter A.
 _FORMULA = re.compile(r"'*(?![-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?$)[-+=@].", re.DOTALL)
 
 
@@ -70,7 +71,7 @@ def save_workbook(sheets: Sequence[Sheet], path: Path) -> None:
     def cell_of(page: Any, value: Value) -> Any:
         if not isinstance(value, str):
             return value
-        cell = WriteOnlyCell(page, printable(value)[:_MOST_CHARACTERS])
+        cell = WriteOnlyCell(page, _ESCAPE.sub("_x005F_", printable(value))[:_MOST_CHARACTERS])
         cell.data_type = "s"
         if looks_like_formula(value):
             cell.quotePrefix = True  # It stays text when it is edited, too.

@@ -119,7 +119,8 @@ def _shown(cell: Any) -> Any:
     """A code such as 007 is often the number 7, shown with leading zeros."""
     if type(cell.value) is int and re.fullmatch("00+", cell.number_format or ""):
         return f"{cell.value:0{len(cell.number_format)}d}"
-    return cell.value
+    # openpyxl leaves the escape for an underscore in text that is not shared among cells.
+    return cell.value.replace("_x005F_", "_") if isinstance(cell.value, str) else cell.value
 
 
 def _other_grid(path: Path, name: str, source: str) -> _Grid:
