@@ -21,7 +21,7 @@ CATALOGUES = ROOT / "resources" / "translations"
 _UNSEEN = re.compile(
     r"lognet/(cli|kernels)/|lognet/api|/generate\.py|writers/(kml|qgis|looks|geojson)"
     r"|lognet_gui/(app|system_libraries|theme)\.py|lognet_gui/language/(catalogue|__init__)"
-    r"|files/vocabulary|panels/clipboard|lognet/__init__|compiler\.py"
+    r"|fingerprint\.py|files/vocabulary|panels/clipboard|lognet/__init__|compiler\.py"
 )
 _FAULTS = {"AssertionError", "KeyError", "NotImplementedError", "RuntimeError", "TypeError"}
 _CODE_CALLS = {"compile", "sub", "split", "fullmatch", "execute", "setStyleSheet", "TypeVar"}

@@ -9,6 +9,7 @@ import pytest
 import lognet
 from lognet.analysis import stress_tables
 from lognet.analysis.events import Sampling
+from lognet.analysis.fingerprint import fingerprint
 from lognet.analysis.knobs import read_axis
 from lognet.analysis.rescoring import brought_up_to_date
 from lognet.analysis.stress import stress
@@ -113,3 +114,17 @@ def test_a_stored_plan_with_a_wrong_figure_is_corrected_and_loses_its_proof():
     assert "earlier version" in result.notices[-1]
     unguarded = brought_up_to_date(stored, prepare(replace(study, scenarios=())))
     assert (unguarded.status, unguarded.plans[0].breakdown["unserved"]) == ("optimal", 0)
+
+
+def test_a_fingerprint_depends_on_the_inputs_alone():
+    def of(study):
+        return fingerprint(study, Variant(), Request(iterations=3))
+
+    assert of(VILLAGE) == "04d9cbf1c5324b3f346182c5e29030c8"  # Stored sweeps hold it.
+    reordered = {name: 1.0 * value for name, value in reversed(VILLAGE.parameters.items())}
+    sites = replace(VILLAGE.sites, source="other.csv", lines=())
+    assert of(replace(VILLAGE, parameters=reordered, sites=sites, about="Other words.")) == of(
+        VILLAGE
+    )
+    assert of(replace(VILLAGE, parameters={**VILLAGE.parameters, "vans": 9})) != of(VILLAGE)
+    assert of(replace(VILLAGE, sites=sites.with_column("x", sites.cells("y")))) != of(VILLAGE)

@@ -1,6 +1,5 @@
 """Solving a study at every point of a grid of one or two parameters."""
 
-import hashlib
 import itertools
 import math
 import threading
@@ -11,6 +10,7 @@ from functools import cached_property
 from typing import Any
 
 from lognet.analysis.crew import Crew, Failure
+from lognet.analysis.fingerprint import fingerprint, first_release_fingerprint
 from lognet.analysis.knobs import Axis, scaled
 from lognet.analysis.rescoring import brought_up_to_date, is_up_to_date
 from lognet.analysis.sharing import share_plans
@@ -53,8 +53,16 @@ class Sweep:
 
     @cached_property
     def fingerprint(self) -> str:
-        variant = self.variant.scenario, sorted({**self.variant.parameters, **self.held}.items())
-        return hashlib.sha256(repr((self.study, variant, self.request)).encode()).hexdigest()[:32]
+        return fingerprint(*self._inputs)
+
+    @cached_property
+    def first_release_fingerprint(self) -> str:
+        return first_release_fingerprint(*self._inputs)
+
+    @property
+    def _inputs(self) -> tuple[Study, Variant, Request]:
+        variant = replace(self.variant, parameters={**self.variant.parameters, **self.held})
+        return self.study, variant, self.request
 
     def label(self, setting: Setting) -> str:
         knobs = (axis.knob for axis in self.axes)
@@ -107,7 +115,10 @@ class Sweep:
 
     def reusable(self, earlier: SweepRecord | None) -> dict[int, Point]:
         """By index into `settings`, the points that need not be solved again."""
-        if earlier is None or earlier.inputs != self.fingerprint:
+        if earlier is None or earlier.inputs not in (
+            self.fingerprint,
+            self.first_release_fingerprint,
+        ):
             return {}
         solved = {_key(point.setting): point for point in earlier.points if not point.error}
         keys = map(_key, self.settings)

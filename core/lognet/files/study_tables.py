@@ -73,7 +73,7 @@ def _if_sealed(head: Fields, name: str, folder: Path) -> Table | None:
     table = _as_saved(head, name, folder)
     if table.geometry is None and f"{name}_crs" in head.values:
         return None
-    # Numbered as any table of a folder is: a sweep's fingerprint holds these numbers.
+    # Numbered as any table of a folder is: the first release's sweeps hashed these numbers.
     return replace(table, lines=tuple(map(table.number, range(len(table)))))
 
 

@@ -222,7 +222,9 @@ class SweepPage(Page):
 
 
 def unfinished_file(sweep: Sweep) -> Path:
-    return cache_root() / "sweeps" / f"{sweep.fingerprint}.json"
+    names = sweep.fingerprint, sweep.first_release_fingerprint
+    current, earlier = (cache_root() / "sweeps" / f"{name}.json" for name in names)
+    return earlier if earlier.exists() else current
 
 
 def _resumed(
