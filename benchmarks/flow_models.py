@@ -9,9 +9,9 @@ from dataclasses import replace
 import lognet
 from benchmarks.harness import CASES, Verdict, at_least, print_header, print_row, referee, timed
 from benchmarks.plain_milp import Proof, cheapest_reliable_schedule, cheapest_robust_design
-from lognet.models import model_named
-from lognet.models.case import Case, prepare
-from lognet.models.run import Request, run, warm_up
+from lognet.engine.case import Case, prepare
+from lognet.engine.registry import model_named
+from lognet.engine.runner import Request, run, warm_up
 from lognet.search.solver import Outcome, PlanSource, Search
 from lognet.study.result import Result
 from lognet.study.study import Study

@@ -12,9 +12,9 @@ import numpy as np
 
 import lognet
 from benchmarks.harness import CASES, peak_megabytes, print_header, print_row, referee
-from lognet.models import model_named
-from lognet.models.case import Case, prepare
-from lognet.models.run import Progress, Request, run, warm_up
+from lognet.engine.case import Case, prepare
+from lognet.engine.registry import model_named
+from lognet.engine.runner import Progress, Request, run, warm_up
 from lognet.study.study import Study
 from lognet.study.table import Table
 

@@ -11,8 +11,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
 
-from lognet.files.result_json import write_result
-from lognet.files.study_folder import write_study
+from lognet.io.project.result_json import write_result
+from lognet.io.project.study_folder import write_study
 from lognet.study.result import Result
 from lognet.study.study import Study
 

@@ -14,12 +14,12 @@ import numpy as np
 
 import lognet
 from benchmarks.harness import CASES, options, peak_megabytes, print_header, print_row, referee
-from lognet.files.tables import read_table
+from lognet.engine.case import prepare
+from lognet.engine.runner import Request, run
 from lognet.geo.coordinates import WGS84, coordinate_system
 from lognet.geo.line_layer import read_line_layer
-from lognet.models.case import prepare
+from lognet.io.importing.tables import read_table
 from lognet.models.hazmat.model import MODEL
-from lognet.models.run import Request, run
 from lognet.study.arrays import Floats
 from lognet.study.findings import Findings
 from lognet.study.study import RoadOptions, Study, Variant

@@ -10,9 +10,9 @@ from scipy import sparse
 from scipy.optimize import linprog
 
 from benchmarks.harness import Verdict, at_least, print_header, print_row, timed
+from lognet.engine.case import prepare
+from lognet.engine.registry import model_named
 from lognet.geo.roads import Roads
-from lognet.models import model_named
-from lognet.models.case import prepare
 from lognet.search.flows import Operation
 from lognet.study.arrays import Floats, Ints
 

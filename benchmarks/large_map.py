@@ -12,8 +12,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from benchmarks.harness import print_header, print_row
-from lognet.models.case import Case, prepare
-from lognet.models.run import Request
+from lognet.engine.case import Case, prepare
+from lognet.engine.runner import Request
 from lognet.study.plan import Plan, Route, Stop
 from lognet.study.result import Result
 from lognet.study.study import Study

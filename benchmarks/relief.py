@@ -10,8 +10,8 @@ from scipy.optimize import linprog
 
 import lognet
 from benchmarks.harness import options, print_header, print_row, read_column, referee
-from lognet.models.case import prepare
-from lognet.search.front import normalised
+from lognet.engine.case import prepare
+from lognet.search.pareto import normalised
 from lognet.study.arrays import Floats
 from lognet.study.study import Study
 

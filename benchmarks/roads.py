@@ -9,14 +9,14 @@ import shapely
 
 from benchmarks.harness import print_header, print_row, timed
 from benchmarks.kernels import compare, distances, print_peers_header
-from lognet.files.tables import read_table
+from lognet.engine.case import prepare
 from lognet.geo.coordinates import WGS84, coordinate_system
 from lognet.geo.road_network import read_roads
 from lognet.geo.roads import Roads
-from lognet.models.case import prepare
+from lognet.io.importing.tables import read_table
 from lognet.models.hazmat.model import MODEL
-from lognet.study.declaration import JUNCTION
 from lognet.study.findings import Findings
+from lognet.study.schema import JUNCTION
 from lognet.study.sites import read_sites
 from lognet.study.study import RoadOptions, Scenario, Study, Variant
 from lognet.study.table import Geometry, Table

@@ -6,8 +6,8 @@ from pathlib import Path
 import lognet
 from benchmarks.flows import known_optima, large_studies
 from benchmarks.harness import options, print_header, print_row, read_column, referee
-from lognet.models import model_named
-from lognet.models.case import prepare
+from lognet.engine.case import prepare
+from lognet.engine.registry import model_named
 from lognet.models.robust_network.damage import exact_worst, fully_linked
 from lognet.models.robust_network.evaluate import design_of
 

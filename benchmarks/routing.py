@@ -13,7 +13,7 @@ import numpy as np
 
 import lognet
 from benchmarks.harness import Verdict, at_most, print_header, print_row, read_column, referee
-from lognet.models.case import prepare
+from lognet.engine.case import prepare
 from lognet.study.study import Study
 from lognet.study.table import Table
 

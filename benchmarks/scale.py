@@ -19,11 +19,11 @@ from benchmarks.harness import (
     referee,
     timed,
 )
-from lognet.files.result_json import read_result, write_result
-from lognet.files.study_folder import write_study
-from lognet.models import model_named
-from lognet.models.case import prepare
-from lognet.models.run import Progress, Request, run, warm_up
+from lognet.engine.case import prepare
+from lognet.engine.registry import model_named
+from lognet.engine.runner import Progress, Request, run, warm_up
+from lognet.io.project.result_json import read_result, write_result
+from lognet.io.project.study_folder import write_study
 
 SIZES = {  # About 1, 3 and 10 times the paper's.
     "relief": ("3-5-50", "3-8-150", "3-15-500"),

@@ -23,7 +23,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from benchmarks.harness import print_header, print_row
-from lognet.files.shipped import samples
+from lognet.io.common.resources import samples
 from lognet_gui.language import ENGLISH, LANGUAGES, current_language, use_language
 from lognet_gui.launch import start_application
 from lognet_gui.window import MainWindow

@@ -11,8 +11,8 @@ from collections.abc import Iterator
 from statistics import median
 
 from benchmarks.harness import Verdict, at_most, print_header, print_row, timed
+from lognet.engine.registry import model_names
 from lognet.kernels.cache import CACHE_VARIABLE
-from lognet.models import model_names
 
 _REPEATS = 5
 _SHOW_WINDOW = """
@@ -37,7 +37,7 @@ def measure(_: Namespace) -> Iterator[Verdict]:
     print_header("Model", "First-ever solve (s)", "The next (s)")
     firsts = []
     for model in model_names():
-        code = f"from lognet.models.run import warm_up; warm_up('{model}', 'auto')"
+        code = f"from lognet.engine.runner import warm_up; warm_up('{model}', 'auto')"
         with tempfile.TemporaryDirectory() as cache:
             first, second = (_seconds("-c", code, **{CACHE_VARIABLE: cache}) for _ in range(2))
         print_row([model, f"{first:.1f}", f"{second:.1f}"])

@@ -5,10 +5,10 @@ import time
 
 import lognet
 from benchmarks.harness import print_header, print_row
-from lognet.analysis.crew import hire
-from lognet.analysis.knobs import read_axis
-from lognet.analysis.sweep import Sweep, run_sweep
-from lognet.models.run import Request, warm_up
+from lognet.analysis.sweep.runner import Sweep, run_sweep
+from lognet.analysis.sweep.variables import read_axis
+from lognet.engine.runner import Request, warm_up
+from lognet.parallel.factory import hire
 from lognet.study.study import Variant
 
 

@@ -8,11 +8,11 @@ import sys
 
 from PySide6.QtCore import QObject, QProcess, QProcessEnvironment, QTimer, Signal, Slot
 
+from lognet.engine.runner import is_compiled, warm_up
 from lognet.kernels.cache import CACHE_VARIABLE, cache_root
-from lognet.models.run import is_compiled, warm_up
 from lognet_gui.worker import Workers
 
-_PROGRAM = "import sys; from lognet.models.run import warm_up; warm_up(*sys.argv[1:])"
+_PROGRAM = "import sys; from lognet.engine.runner import warm_up; warm_up(*sys.argv[1:])"
 
 
 class Compiler(QObject):

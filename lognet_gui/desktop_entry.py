@@ -8,7 +8,7 @@ from pathlib import Path
 
 import platformdirs
 
-from lognet.files.shipped import resource
+from lognet.io.common.resources import resource
 
 _ENTRY = "applications/lognet.desktop"
 _COPIES = {  # Resources, by their places in the user's data folder.

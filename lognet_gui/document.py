@@ -8,10 +8,10 @@ import numpy as np
 from PySide6.QtCore import QObject, Signal
 
 from lognet.editing.scenarios import set_scenario_parameter
-from lognet.files.work import Work
-from lognet.models.case import Case, prepare
-from lognet.models.highlights import suggested
-from lognet.search.front import normalised
+from lognet.engine.case import Case, prepare
+from lognet.engine.named_plans import suggested
+from lognet.io.project.runs import Work
+from lognet.search.pareto import normalised
 from lognet.study.parameters import overridden
 from lognet.study.plan import Plan
 from lognet.study.study import Study, Variant

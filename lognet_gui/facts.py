@@ -6,12 +6,12 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
+from lognet.engine.case import Case
+from lognet.engine.model import Inputs, Model
 from lognet.geo.roads import Roads
-from lognet.models.case import Case
-from lognet.models.model import Inputs, Model
-from lognet.study.declaration import UNSERVED, Quantity
-from lognet.study.phrases import amount, listing
+from lognet.study.formatting import amount, listing
 from lognet.study.plan import Plan, Route
+from lognet.study.schema import UNSERVED, Quantity
 from lognet.study.sites import COMMON_COLUMNS
 from lognet_gui.language import local_name
 

@@ -8,14 +8,15 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal, Slot
 from PySide6.QtWidgets import QMenu, QWidget
 
-from lognet.files import benchmarks, tables
-from lognet.files.container import SUFFIX
-from lognet.files.opening import open_work
-from lognet.files.saving import save_work
-from lognet.files.shipped import is_shipped
-from lognet.files.work import Work
-from lognet.models.amending import amender_of
-from lognet.models.case import Case, prepare
+from lognet.engine.case import Case, prepare
+from lognet.engine.plan_editing import amender_of
+from lognet.io import benchmarks
+from lognet.io.common.resources import is_shipped
+from lognet.io.importing import tables
+from lognet.io.opening import open_work
+from lognet.io.project.archive import SUFFIX
+from lognet.io.project.runs import Work
+from lognet.io.project.saving import save_work
 from lognet.study.findings import InputError
 from lognet.study.study import Study
 from lognet_gui.dialogs.files import ask_for_destination, ask_for_study

@@ -8,7 +8,7 @@ from pathlib import Path
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
-from lognet.files.shipped import resource
+from lognet.io.common.resources import resource
 from lognet_gui.garbage import Collector
 from lognet_gui.language import ENGLISH, system_language, use_language
 from lognet_gui.mishaps import Mishaps

@@ -7,7 +7,7 @@ from collections import Counter
 
 from PySide6.QtCore import QObject, Qt, Signal, Slot
 
-from lognet.files.error_log import log_error
+from lognet.io.common.error_log import log_error
 
 _MOST_LOGGED = 3  # Of one kind. An error in painting may come sixty times a second.
 

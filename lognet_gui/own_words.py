@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from PySide6.QtCore import QObject, Slot
 
-from lognet.models.case import Case
+from lognet.engine.case import Case
 from lognet_gui.document import Document
 from lognet_gui.facts import other_columns
 from lognet_gui.language import know_names

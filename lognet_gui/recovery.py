@@ -12,9 +12,9 @@ from pathlib import Path
 from PySide6.QtCore import QDateTime, QLocale, QLockFile, QObject, QTimer, Signal, Slot
 from PySide6.QtWidgets import QWidget
 
-from lognet.files.container import read_container, write_container
-from lognet.files.safely import write_text
-from lognet.files.work import Work
+from lognet.io.common.atomic import write_text
+from lognet.io.project.archive import read_container, write_container
+from lognet.io.project.runs import Work
 from lognet.study.findings import InputError
 from lognet_gui.dialogs.messages import ask_to_recover
 from lognet_gui.document import Document

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject, Qt, Signal, Slot
 
-from lognet.models.run import Request
+from lognet.engine.runner import Request
 from lognet_gui.document import Document
 from lognet_gui.solving import Solving
 

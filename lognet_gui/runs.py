@@ -6,10 +6,10 @@ from functools import cached_property
 
 from lognet.analysis.rescoring import brought_up_to_date, can_rescore
 from lognet.analysis.what_if import has_figures
-from lognet.files.work import SavedRun
-from lognet.models.case import Case, prepare
-from lognet.models.highlights import highlights
-from lognet.models.run import Request
+from lognet.engine.case import Case, prepare
+from lognet.engine.named_plans import highlights
+from lognet.engine.runner import Request
+from lognet.io.project.runs import SavedRun
 from lognet.study.findings import InputError
 from lognet.study.plan import Evaluation, Plan
 from lognet.study.result import Result

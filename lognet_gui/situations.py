@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QObject, Signal, Slot
 
+from lognet.study.operating_state import Situation
 from lognet.study.plan import Plan
-from lognet.study.situation import Situation
 from lognet_gui.document import Document
 from lognet_gui.worker import Latest, Workers
 

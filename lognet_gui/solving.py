@@ -7,8 +7,8 @@ from dataclasses import replace
 from PySide6.QtCore import QObject, Signal, Slot
 
 from lognet.analysis.baseline import baseline_plan
-from lognet.models.case import Case
-from lognet.models.run import Progress, Request, check_request, run
+from lognet.engine.case import Case
+from lognet.engine.runner import Progress, Request, check_request, run
 from lognet.study.findings import InputError
 from lognet.study.plan import Plan
 from lognet.study.result import Result

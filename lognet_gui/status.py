@@ -3,8 +3,8 @@
 from PySide6.QtCore import QTimer, Slot
 from PySide6.QtWidgets import QProgressBar, QStatusBar
 
-from lognet.models.run import Request
-from lognet.study.phrases import count
+from lognet.engine.runner import Request
+from lognet.study.formatting import count
 from lognet_gui.compiler import Compiler
 from lognet_gui.document import Document
 from lognet_gui.language import tr

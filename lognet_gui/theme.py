@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Qt, Signal, Slot
 from PySide6.QtGui import QColor, QFont, QPalette
 from PySide6.QtWidgets import QApplication, QHeaderView, QLineEdit
 
-from lognet.files.shipped import resource
+from lognet.io.common.resources import resource
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QSize, Qt, Slot
 from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QSizePolicy, QToolBar, QToolButton, QWidget
 
-from lognet.models.run import DEFAULT_SECONDS
+from lognet.engine.runner import DEFAULT_SECONDS
 from lognet_gui.commands import Commands
 from lognet_gui.document import Document
 from lognet_gui.language import tr, tr_sample

@@ -16,8 +16,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from lognet.files.shipped import resource, samples
-from lognet.files.study_folder import HEAD, read_head
+from lognet.io.common.resources import resource, samples
+from lognet.io.project.study_folder import HEAD, read_head
 from lognet_gui.language import tr, without_mnemonic
 from lognet_gui.text import plain_label, tooltip, without_shortcut
 from lognet_gui.theme import font

@@ -7,7 +7,7 @@ from PySide6.QtCore import Signal, Slot
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QMainWindow, QVBoxLayout, QWidget
 
-from lognet.models.run import Request
+from lognet.engine.runner import Request
 from lognet.study.findings import InputError
 from lognet.study.study import Study
 from lognet_gui.availability import Availability

@@ -11,7 +11,7 @@ from PySide6.QtGui import QImage, QPainter
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QPushButton, QWidget
 
-from lognet.files.shipped import samples
+from lognet.io.common.resources import samples
 from lognet_gui.classroom.extension import Classroom
 from lognet_gui.evidence.extension import Analysis
 from lognet_gui.exchange.wizard.dialog import Wizard

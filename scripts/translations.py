@@ -19,9 +19,9 @@ CATALOGUES = ROOT / "resources" / "translations"
 
 # What is written there is not read in the window: it goes to a terminal or into data files.
 _UNSEEN = re.compile(
-    r"lognet/(cli|kernels)/|lognet/api|/generate\.py|writers/(kml|qgis|looks|geojson)"
+    r"lognet/(cli|kernels)/|lognet/api|/generate\.py|writers/(kml|qgis|styles|geojson)"
     r"|lognet_gui/(app|system_libraries|theme)\.py|lognet_gui/language/(catalogue|__init__)"
-    r"|fingerprint\.py|files/vocabulary|panels/clipboard|lognet/__init__|compiler\.py"
+    r"|fingerprint\.py|common/synonyms|panels/clipboard|lognet/__init__|compiler\.py"
 )
 _FAULTS = {"AssertionError", "KeyError", "NotImplementedError", "RuntimeError", "TypeError"}
 _CODE_CALLS = {"compile", "sub", "split", "fullmatch", "execute", "setStyleSheet", "TypeVar"}

@@ -7,9 +7,9 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
-from lognet.files.result_json import write_result
-from lognet.files.study_folder import write_study
-from lognet.models.case import prepare
+from lognet.engine.case import prepare
+from lognet.io.project.result_json import write_result
+from lognet.io.project.study_folder import write_study
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=40)

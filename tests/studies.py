@@ -4,7 +4,7 @@ import csv
 import textwrap
 from pathlib import Path
 
-from lognet.models.case import prepare
+from lognet.engine.case import prepare
 from lognet.study.findings import Severity
 from lognet.study.study import Variant
 from lognet.study.table import Table

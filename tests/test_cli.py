@@ -7,7 +7,7 @@ import pytest
 
 from lognet.cli import main
 from lognet.cli.arguments import parse
-from lognet.models import model_names
+from lognet.engine.registry import model_names
 
 
 @pytest.fixture

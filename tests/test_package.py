@@ -19,7 +19,7 @@ def test_the_wheel_runs_outside_the_checkout(tmp_path):
     }
     assert installed == {"lognet", "lognet_gui", "lognet_data"}
     script = (
-        "import lognet; from lognet.files.shipped import resource; "
+        "import lognet; from lognet.io.common.resources import resource; "
         "base_map = resource('base_map.npz').resolve(strict=True); "
         "print(lognet.load('wenchuan').name, lognet.__file__, base_map)"
     )

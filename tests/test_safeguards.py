@@ -12,11 +12,11 @@ import highspy
 import numpy as np
 import pytest
 
-from lognet.analysis import crew
+from lognet.engine.case import prepare
+from lognet.engine.registry import model_named, model_names
+from lognet.engine.runner import Request, run
 from lognet.kernels import cache
-from lognet.models import model_named, model_names
-from lognet.models.case import prepare
-from lognet.models.run import Request, run
+from lognet.parallel import executor
 from lognet.search import milp
 from lognet.search.budget import Budget
 from lognet.search.solver import Outcome
@@ -124,9 +124,9 @@ def test_a_kernel_is_compiled_again_when_an_indirect_callee_changes(tmp_path, mo
 
 
 def test_a_worker_of_another_version_refuses_the_work():
-    _, content = pickle.loads(packed := crew.pack(20))
-    assert crew.perform(max, packed, 3) == 20
-    failure = crew.perform(max, pickle.dumps(("0.0.0-old", content)), 3)
+    _, content = pickle.loads(packed := executor.pack(20))
+    assert executor.perform(max, packed, 3) == 20
+    failure = executor.perform(max, pickle.dumps(("0.0.0-old", content)), 3)
     assert "install 0.0.0-old on every worker" in failure.message
 
 
@@ -135,7 +135,7 @@ from dataclasses import replace
 import numpy as np
 import lognet
 from lognet.kernels.flow.cheapest import cheapest_flow
-from lognet.models import model_named, model_names
+from lognet.engine.registry import model_named, model_names
 from lognet.search.flows import Network
 
 def solve(model, size, solver="auto", iterations=30, change=lambda study: study, **parameters):

@@ -14,7 +14,7 @@ from benchmarks.papers.trials import (
     points,
     proven_cost,
 )
-from lognet.models.case import prepare
+from lognet.engine.case import prepare
 
 _SOLVERS = "npga-lns", "npga", "nsga2", "auto"
 # The least cost and the least time.

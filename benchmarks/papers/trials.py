@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 import lognet
-from lognet.models import model_named
+from lognet.engine.registry import model_named
 from lognet.search.indicators import hypervolumes
 from lognet.study.arrays import Floats
 from lognet.study.result import Result

@@ -9,10 +9,10 @@ from typing import Any
 
 import numpy as np
 
-from lognet.files.export import export_plans
-from lognet.files.opening import open_study
-from lognet.models.case import prepare
-from lognet.models.run import Request, run
+from lognet.engine.case import prepare
+from lognet.engine.runner import Request, run
+from lognet.io.export.exporter import export_plans
+from lognet.io.opening import open_study
 from lognet.study.findings import InputError
 from lognet.study.plan import Plan
 from lognet.study.result import Result

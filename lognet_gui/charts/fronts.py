@@ -4,9 +4,9 @@ from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from lognet.models.model import Model
-from lognet.study.declaration import UNSERVED, Objective, Quantity
+from lognet.engine.model import Model
 from lognet.study.plan import Plan
+from lognet.study.schema import UNSERVED, Objective, Quantity
 from lognet.study.study import Study
 from lognet_gui.charts.chart import Tone
 from lognet_gui.charts.plot import Mark, Plot, Series

@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtCore import Slot
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
-from lognet.study.declaration import Parameter, Quantity
+from lognet.study.schema import Parameter, Quantity
 from lognet_gui.document import Document
 from lognet_gui.panels.slider import ValueSlider
 from lognet_gui.text import plain_label

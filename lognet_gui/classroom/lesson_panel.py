@@ -18,8 +18,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from lognet.files.opening import open_study
-from lognet.files.shipped import samples
+from lognet.io.common.resources import samples
+from lognet.io.opening import open_study
 from lognet.study.plan import Plan
 from lognet.study.study import Study
 from lognet_gui.classroom.dial import Dial

@@ -6,11 +6,11 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any
 
-from lognet.files.shipped import resource, samples
-from lognet.models.model import Model
-from lognet.study.declaration import Quantity
+from lognet.engine.model import Model
+from lognet.io.common.resources import resource, samples
 from lognet.study.parameters import overridden
 from lognet.study.plan import Plan
+from lognet.study.schema import Quantity
 from lognet.study.study import Study
 
 

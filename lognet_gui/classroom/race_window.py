@@ -14,9 +14,9 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
 )
 
-from lognet.analysis.contest import standings
-from lognet.study.declaration import Quantity
+from lognet.analysis.convergence import standings
 from lognet.study.findings import Severity
+from lognet.study.schema import Quantity
 from lognet_gui.charts.chart import Chart, Notice, Tone, colour_of, tone_among
 from lognet_gui.charts.fronts import Fronts
 from lognet_gui.charts.view import ChartView

@@ -8,7 +8,7 @@ from PySide6.QtCore import QSignalBlocker, Qt, QTimer, Slot
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QGridLayout, QPushButton, QSlider, QWidget
 
-from lognet.analysis.contest import convergence
+from lognet.analysis.convergence import convergence
 from lognet.study.result import Snapshot
 from lognet_gui.charts.plot import Mark, Plot, Series
 from lognet_gui.charts.view import ChartView

@@ -6,8 +6,9 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
-from lognet.files import benchmarks, tables
-from lognet.files.container import SUFFIX
+from lognet.io import benchmarks
+from lognet.io.importing import tables
+from lognet.io.project.archive import SUFFIX
 from lognet_gui.language import tr
 from lognet_gui.text import tooltip
 

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt, QUrl, Slot
 from PySide6.QtGui import QDesktopServices, QImage, QTextCursor, QTextDocument, QTextTable
 from PySide6.QtWidgets import QDialog, QGridLayout, QLineEdit, QListWidget, QTextBrowser, QWidget
 
-from lognet.files.shipped import manual
+from lognet.io.common.resources import manual
 from lognet_gui.language import tr
 
 # The contents begin and end with these; the models and any other pages come between.

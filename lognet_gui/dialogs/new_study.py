@@ -4,11 +4,11 @@ from PySide6.QtCore import Qt, Signal, Slot
 from PySide6.QtWidgets import QComboBox, QCompleter, QLineEdit, QWidget
 
 from lognet.editing.blank import UNTITLED
-from lognet.files.shipped import samples
-from lognet.files.study_folder import HEAD, read_head
+from lognet.engine.registry import model_named, model_names
 from lognet.geo.coordinates import PLANE, WGS84
-from lognet.models import model_named, model_names
-from lognet.study.phrases import listing
+from lognet.io.common.resources import samples
+from lognet.io.project.study_folder import HEAD, read_head
+from lognet.study.formatting import listing
 from lognet_gui.dialogs.asking import FormDialog
 from lognet_gui.language import tr
 from lognet_gui.map.base_data import base_data

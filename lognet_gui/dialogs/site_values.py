@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 from lognet.editing.fields import model_fields
 from lognet.editing.grid import Grid
 from lognet.editing.sites import row_of
-from lognet.models.case import Case
+from lognet.engine.case import Case
 from lognet.study.study import Scenario
 from lognet.study.table import cell_number, cell_text
 from lognet_gui.dialogs.asking import FormDialog

@@ -7,10 +7,10 @@ import numpy as np
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QPainter
 
-from lognet.editing.places import Point
+from lognet.editing.coordinates import Point
 from lognet.editing.zones import drawn_zone
 from lognet.study.arrays import Floats
-from lognet.study.phrases import amount
+from lognet.study.formatting import amount
 from lognet_gui.editing.scenario_edits import ScenarioEdits
 from lognet_gui.map.damage import zone_fill
 from lognet_gui.map.layer import Hit, canvas_on, pen

@@ -8,8 +8,8 @@ from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QMenu
 
 from lognet.analysis.what_if import destinations, switchable
-from lognet.models.case import Case
-from lognet.study.phrases import listing
+from lognet.engine.case import Case
+from lognet.study.formatting import listing
 from lognet_gui.document import Document, Feature
 from lognet_gui.editing.features import FeatureEdits
 from lognet_gui.editing.scenario_edits import ScenarioEdits

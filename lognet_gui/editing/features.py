@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 
 from lognet.editing import sites
-from lognet.editing.places import Point
+from lognet.editing.coordinates import Point
 from lognet.editing.references import with_road_ids
 from lognet.editing.roads import Waypoint, add_road
 from lognet.editing.rows import rows_naming

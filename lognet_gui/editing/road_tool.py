@@ -7,7 +7,7 @@ import shapely
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QPainter
 
-from lognet.editing.places import Point
+from lognet.editing.coordinates import Point
 from lognet.editing.references import joins_sites
 from lognet.editing.roads import Waypoint
 from lognet_gui.editing.features import FeatureEdits

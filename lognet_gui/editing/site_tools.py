@@ -6,8 +6,8 @@ import numpy as np
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QPainter
 
-from lognet.editing.places import Point
-from lognet.study.declaration import JUNCTION
+from lognet.editing.coordinates import Point
+from lognet.study.schema import JUNCTION
 from lognet_gui.document import Document, Feature
 from lognet_gui.editing.features import FeatureEdits
 from lognet_gui.map.layer import pen

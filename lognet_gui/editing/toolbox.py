@@ -8,8 +8,8 @@ from PySide6.QtCore import QSize, Qt, Signal, Slot
 from PySide6.QtGui import QAction, QResizeEvent
 from PySide6.QtWidgets import QComboBox, QSpinBox, QToolBar, QToolButton
 
-from lognet.models.amending import amender_of
-from lognet.models.model import Model
+from lognet.engine.model import Model
+from lognet.engine.plan_editing import amender_of
 from lognet.study.study import Study
 from lognet_gui.commands import Commands
 from lognet_gui.document import Document

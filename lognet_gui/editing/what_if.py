@@ -6,8 +6,8 @@ from dataclasses import replace
 from PySide6.QtCore import QObject, Slot
 
 from lognet.analysis.what_if import move_stop, switch_facility
-from lognet.models.amending import Destination
-from lognet.models.case import Case
+from lognet.engine.case import Case
+from lognet.engine.plan_editing import Destination
 from lognet.study.plan import Evaluation, Plan
 from lognet.study.result import Result
 from lognet_gui.commands import Commands

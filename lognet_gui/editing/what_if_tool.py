@@ -5,7 +5,7 @@ from collections.abc import Callable
 from PySide6.QtCore import Qt
 
 from lognet.analysis.what_if import destinations, switchable
-from lognet.models.amending import Destination
+from lognet.engine.plan_editing import Destination
 from lognet_gui.document import Document
 from lognet_gui.editing.site_tools import DraggingTool
 from lognet_gui.editing.what_if import WhatIf

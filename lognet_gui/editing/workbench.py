@@ -8,10 +8,10 @@ from PySide6.QtCore import QObject, Slot
 from PySide6.QtWidgets import QApplication, QWidget
 
 from lognet.editing.blank import blank_study
-from lognet.editing.places import Point
+from lognet.editing.coordinates import Point
 from lognet.editing.zones import layer_zones
-from lognet.files.tables import read_table
-from lognet.files.work import Work
+from lognet.io.importing.tables import read_table
+from lognet.io.project.runs import Work
 from lognet.study.table import Table
 from lognet_gui.commands import Commands
 from lognet_gui.dialogs.files import ask_for_layer

@@ -7,7 +7,8 @@ from typing import TypeVar
 
 from PySide6.QtCore import QObject, Signal, Slot
 
-from lognet.analysis.crew import Crew, hire
+from lognet.parallel.executor import Crew
+from lognet.parallel.factory import hire
 from lognet.study.findings import InputError
 from lognet_gui.preferences import Preferences
 from lognet_gui.worker import Workers

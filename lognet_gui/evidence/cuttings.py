@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QObject, Signal, Slot
 
-from lognet.analysis.tabulation import Tabulation
+from lognet.analysis.tables import Tabulation
 from lognet.study.plan import Plan
 from lognet.study.study import Study
 from lognet_gui.document import Document

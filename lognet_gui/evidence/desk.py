@@ -15,10 +15,10 @@ from PySide6.QtWidgets import (
     QTabWidget,
 )
 
-from lognet.analysis.tabulation import Tabulation, write_tables
-from lognet.models.run import core_count
+from lognet.analysis.tables import Tabulation, write_tables
+from lognet.engine.runner import core_count
 from lognet.study.findings import InputError
-from lognet.study.phrases import count
+from lognet.study.formatting import count
 from lognet_gui.evidence.computing import Computing
 from lognet_gui.evidence.controls import button, text_field
 from lognet_gui.evidence.cuttings import Cuttings

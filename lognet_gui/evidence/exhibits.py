@@ -6,7 +6,7 @@ import qtawesome
 from PySide6.QtCore import Qt, Signal, Slot
 from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QToolButton, QWidget
 
-from lognet.analysis.tabulation import Tabulation
+from lognet.analysis.tables import Tabulation
 from lognet_gui.charts.chart import Chart
 from lognet_gui.charts.view import ChartView
 from lognet_gui.evidence.map_pane import MapOrder, MapPane

@@ -9,7 +9,7 @@ import numpy as np
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QPainter
 
-from lognet.models.case import Case
+from lognet.engine.case import Case
 from lognet.study.arrays import Floats
 from lognet.study.plan import Flow, Plan
 from lognet_gui.map.layer import PICK_PIXELS, Canvas, Key, Layer, line_key, pen

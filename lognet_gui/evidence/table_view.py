@@ -4,7 +4,7 @@ import heapq
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 
-from lognet.analysis.tabulation import Number, Tabulation
+from lognet.analysis.tables import Number, Tabulation
 from lognet_gui.language import tr
 from lognet_gui.panels.sheet import Sheet, SheetColumn, SheetView
 

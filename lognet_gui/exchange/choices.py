@@ -10,7 +10,7 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QFileDialog, QMessageBox, QWidget
 
 from lognet.geo.coordinates import PLANE, WGS84
-from lognet.study.phrases import listing
+from lognet.study.formatting import listing
 from lognet_gui.language import tr
 from lognet_gui.preferences import Preferences
 from lognet_gui.text import tooltip

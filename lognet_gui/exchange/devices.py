@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QBuffer, QIODevice, QMarginsF
 from PySide6.QtGui import QImage, QPageSize, QPainter, QPdfWriter
 
-from lognet.files.safely import staging
+from lognet.io.common.atomic import staging
 
 
 def screen_dpi() -> int:

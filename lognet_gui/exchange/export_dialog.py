@@ -11,8 +11,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from lognet.files.export import FORMATS, output_system
 from lognet.geo.coordinates import PLANE, coordinate_system
+from lognet.io.export.exporter import FORMATS, output_system
 from lognet.study.findings import InputError
 from lognet_gui.exchange.choices import SYSTEMS, SystemBox
 from lognet_gui.language import tr

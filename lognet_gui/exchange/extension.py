@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, Slot
 from PySide6.QtGui import QAction, QGuiApplication, QImage, QKeySequence
 
-from lognet.files.export import FORMATS, companions, export_plans
-from lognet.study.phrases import listing
+from lognet.io.export.exporter import FORMATS, companions, export_plans
+from lognet.study.formatting import listing
 from lognet_gui.dialogs.messages import show_error
 from lognet_gui.exchange.choices import ask_for_file
 from lognet_gui.exchange.pictures import PICTURE_KINDS, Picture

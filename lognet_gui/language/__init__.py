@@ -9,7 +9,7 @@ from collections.abc import Iterable
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
-from lognet.files.shipped import resource
+from lognet.io.common.resources import resource
 from lognet.study.cells import describe
 from lognet.study.sites import Sites
 from lognet.study.table import cell_text

@@ -10,7 +10,7 @@ from functools import cache
 
 import numpy as np
 
-from lognet.files.shipped import resource
+from lognet.io.common.resources import resource
 from lognet.study.arrays import Floats, Ints
 from lognet_gui.map.lines import Lines
 from lognet_gui.map.viewport import mercator

@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from lognet.editing.zones import ground_shape
-from lognet.models.model import Inputs
+from lognet.engine.model import Inputs
 from lognet_gui.map.layer import Canvas, Key, Layer, line_key, pen
 from lognet_gui.map.lines import Lines
 from lognet_gui.map.viewport import Projection

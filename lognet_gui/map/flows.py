@@ -7,9 +7,9 @@ import numpy as np
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor, QPen
 
-from lognet.models.model import Inputs
+from lognet.engine.model import Inputs
+from lognet.study.operating_state import Situation
 from lognet.study.plan import Flow, Plan, within
-from lognet.study.situation import Situation
 from lognet_gui.document import Feature
 from lognet_gui.facts import LOAD, site_name
 from lognet_gui.map.layer import PICK_PIXELS, Canvas, Hit, Key, Layer, line_key, pen

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QFontMetricsF
 
-from lognet.study.phrases import amount
+from lognet.study.formatting import amount
 from lognet_gui.language import tr
 from lognet_gui.map.base import round_length
 from lognet_gui.map.layer import Canvas, Key, pen

@@ -6,8 +6,8 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter, QPen
 
+from lognet.engine.model import Inputs
 from lognet.geo.landmarks import landmark_ground
-from lognet.models.model import Inputs
 from lognet_gui.map.layer import PICK_PIXELS, Canvas, Hit, Key, Layer, line_key, pen
 from lognet_gui.map.lines import Lines, polyline
 from lognet_gui.map.symbols import draw_shape

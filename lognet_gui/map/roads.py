@@ -6,10 +6,10 @@ import numpy as np
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor, QPen
 
+from lognet.engine.case import Case
 from lognet.geo.roads import Roads
-from lognet.models.case import Case
 from lognet.study.arrays import Flags
-from lognet.study.phrases import amount
+from lognet.study.formatting import amount
 from lognet_gui.document import Feature
 from lognet_gui.facts import road_facts
 from lognet_gui.map.layer import PICK_PIXELS, Canvas, Hit, Key, Layer, line_key, pen

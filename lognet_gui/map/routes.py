@@ -10,7 +10,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor
 
-from lognet.models.model import Inputs, Model
+from lognet.engine.model import Inputs, Model
 from lognet.study.arrays import Flags, Floats
 from lognet.study.plan import Plan
 from lognet_gui.document import Feature

@@ -7,11 +7,11 @@ import numpy as np
 from PySide6.QtCore import QMarginsF, QPointF, QRectF
 from PySide6.QtGui import QPainter
 
-from lognet.models.case import Case
-from lognet.models.model import Inputs
+from lognet.engine.case import Case
+from lognet.engine.model import Inputs
 from lognet.study.arrays import Floats
+from lognet.study.operating_state import Situation
 from lognet.study.plan import Plan
-from lognet.study.situation import Situation
 from lognet_gui.document import Feature
 from lognet_gui.facts import cut_off
 from lognet_gui.map import base

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QObject, Signal, Slot
 
-from lognet.models.case import Case
+from lognet.engine.case import Case
 from lognet.study.plan import Plan
 from lognet_gui.document import Document
 from lognet_gui.map.routes import RouteLayer

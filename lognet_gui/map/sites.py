@@ -9,9 +9,9 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
-from lognet.models.model import Inputs, Model
+from lognet.engine.model import Inputs, Model
+from lognet.study.operating_state import Situation
 from lognet.study.plan import Plan
-from lognet.study.situation import Situation
 from lognet_gui.document import Feature
 from lognet_gui.facts import site_facts
 from lognet_gui.language import local_name

@@ -8,7 +8,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QPainter
 
-from lognet.editing.places import Point
+from lognet.editing.coordinates import Point
 from lognet_gui.document import Feature
 from lognet_gui.map.layer import Hit
 from lognet_gui.map.scene import Scene

@@ -7,8 +7,8 @@ from typing import Any
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLineEdit, QWidget
 
-from lognet.study.declaration import Parameter
 from lognet.study.parameters import parse_value
+from lognet.study.schema import Parameter
 from lognet_gui.language import tr
 from lognet_gui.panels.slider import ValueSlider
 from lognet_gui.text import ElidedBox, plain_label, tooltip, without_shortcut

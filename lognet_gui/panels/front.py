@@ -7,10 +7,10 @@ from PySide6.QtCore import Qt, Slot
 from PySide6.QtGui import QBrush
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QStackedLayout, QVBoxLayout, QWidget
 
-from lognet.search.front import normalised
+from lognet.search.pareto import normalised
 from lognet.study.arrays import Floats
-from lognet.study.declaration import Quantity
 from lognet.study.plan import Plan
+from lognet.study.schema import Quantity
 from lognet_gui.document import Document
 from lognet_gui.language import tr
 from lognet_gui.panels.front_plot import FrontPlot, shades

@@ -7,10 +7,10 @@ import numpy as np
 
 from lognet.editing.grid import Grid
 from lognet.editing.references import joins_sites
-from lognet.models.case import Case
+from lognet.engine.case import Case
 from lognet.study.arrays import Floats, totals
-from lognet.study.declaration import Quantity
 from lognet.study.plan import Plan
+from lognet.study.schema import Quantity
 from lognet_gui.document import Document
 from lognet_gui.facts import site_state
 from lognet_gui.panels.grid_model import Content, Figure

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from lognet.models.case import Case
+from lognet.engine.case import Case
 from lognet.study.findings import Severity
 from lognet.study.parameters import overridden
 from lognet_gui.panels.form import Form, record_counts

@@ -8,7 +8,7 @@ from PySide6.QtCore import QSignalBlocker, Qt, Slot
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QLabel, QListWidgetItem, QStyledItemDelegate, QStyleOptionViewItem
 
-from lognet.study.phrases import amount
+from lognet.study.formatting import amount
 from lognet_gui.commands import Commands
 from lognet_gui.document import Document
 from lognet_gui.facts import fact, unserved_facts

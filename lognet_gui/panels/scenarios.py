@@ -9,9 +9,9 @@ from typing import Any
 from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import QCheckBox, QListWidgetItem, QVBoxLayout, QWidget
 
-from lognet.models.case import Case
-from lognet.study.declaration import Parameter, Quantity
-from lognet.study.phrases import listing
+from lognet.engine.case import Case
+from lognet.study.formatting import listing
+from lognet.study.schema import Parameter, Quantity
 from lognet.study.study import Scenario
 from lognet.study.table import cell_text
 from lognet_gui.commands import Commands

@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from lognet.study.declaration import UNSERVED, Quantity
-from lognet.study.phrases import listing
+from lognet.study.formatting import listing
+from lognet.study.schema import UNSERVED, Quantity
 from lognet_gui.document import Document, Feature
 from lognet_gui.facts import LENGTH, LOAD, site_name
 from lognet_gui.map.flows import links_of

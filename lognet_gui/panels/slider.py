@@ -6,7 +6,7 @@ from typing import Any
 from PySide6.QtCore import Qt, Signal, Slot
 from PySide6.QtWidgets import QSlider
 
-from lognet.study.declaration import Parameter
+from lognet.study.schema import Parameter
 from lognet_gui.language import tr
 
 _MOST_STEPS = 200

@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
 
 from lognet.search.solver import Solver
-from lognet.study.declaration import Parameter
 from lognet.study.parameters import overridden
+from lognet.study.schema import Parameter
 from lognet_gui.document import Document
 from lognet_gui.language import tr, tr_sample
 from lognet_gui.map.view import MapView

@@ -16,11 +16,11 @@ from PySide6.QtWidgets import (
 from lognet.analysis.baseline import differences
 from lognet.analysis.unserved import unserved_sentences
 from lognet.analysis.what_if import standing
-from lognet.models.case import Case
-from lognet.models.highlights import RUNNER_UP
-from lognet.study.declaration import UNSERVED, Objective
-from lognet.study.phrases import count, listing
+from lognet.engine.case import Case
+from lognet.engine.named_plans import RUNNER_UP
+from lognet.study.formatting import count, listing
 from lognet.study.plan import Plan, difference
+from lognet.study.schema import UNSERVED, Objective
 from lognet_gui.commands import Commands
 from lognet_gui.document import Document
 from lognet_gui.facts import Facts, fact, has_long_unit, site_name

@@ -3849,329 +3849,189 @@
 <translation>%1：%2（%3 对 %4）。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/choice.py" />
-<source>Score</source>
-<translation>得分</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/choice.py" />
-<source>There is no figure '%1'. %2</source>
-<translation>没有名为“%1”的指标。%2</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/choice.py" />
-<source>The value for %1 is %2; enter a number.</source>
-<translation>%1 的值为 %2；请输入数字。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/choice.py" />
-<source>Enter weights of 0 or more, and at least one above 0.</source>
-<translation>权重应不小于 0，且至少有一个大于 0。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/choice.py" />
-<source>Plan %1 is suggested. Plans within the limits: %2 of %3.</source>
-<translation>推荐方案 %1。限值内的方案：%2/%3。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/choice.py" />
-<source>No plan is within all the limits; loosen one.</source>
-<translation>没有方案满足全部限值；请放宽其中一项。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/choice.py" />
-<source>%1 runs from %2 to %3.</source>
-<translation>%1的范围为 %2 至 %3。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/choice.py" />
-<source>Plans within the limits</source>
-<translation>限值内的方案</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/cluster.py" />
-<source>A scheduler needs Dask. Install it with: pip install 'lognet[cluster]'</source>
-<translation>使用调度器需要 Dask。安装命令：pip install 'lognet[cluster]'</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/cluster.py" />
-<source>'%1' is no scheduler's address; write it as tcp://HOST:PORT, as dask scheduler prints it.</source>
-<translation>“%1”不是调度器地址；请按 dask scheduler 的输出写成 tcp://HOST:PORT。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/cluster.py" />
-<source>No Dask scheduler answers at %1. Check the address and that dask scheduler is running, or leave the address out to use this computer.</source>
-<translation>%1 处没有 Dask 调度器响应。请检查地址并确认 dask scheduler 正在运行，或留空以使用本机。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/cluster.py" />
-<source>The scheduler at %1 has no workers. Start some with: dask worker %2</source>
-<translation>%1 处的调度器没有工作进程。启动命令：dask worker %2</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/cluster.py" />
-<source>A worker or the scheduler lacks LogNet; install it on each of them.</source>
-<translation>某个工作进程或调度器未安装 LogNet；请逐一安装。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/cluster.py" />
-<source>The scheduler at %1 stopped answering. Start it again, or leave the address out to use this computer.</source>
-<translation>%1 处的调度器已停止响应。请重新启动它，或将地址留空以使用本机。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/comparison.py" />
+<location filename="../../core/lognet/analysis/compare.py" />
 <source>These plans are of different models; choose two of one model.</source>
 <translation>这些方案属于不同的模型；请选择同一模型的两个方案。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/comparison.py" />
+<location filename="../../core/lognet/analysis/compare.py" />
 <source>B opens %1.</source>
 <translation>B 开放了 %1。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/comparison.py" />
+<location filename="../../core/lognet/analysis/compare.py" />
 <source>B closes %1.</source>
 <translation>B 关闭了 %1。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/comparison.py" />
+<location filename="../../core/lognet/analysis/compare.py" />
 <source>Both plans open the same facilities.</source>
 <translation>两个方案开放的设施相同。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/comparison.py" />
+<location filename="../../core/lognet/analysis/compare.py" />
 <source>Sites that move to another supplier: %1.</source>
 <translation>改换供货方的站点：%1。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/comparison.py" />
+<location filename="../../core/lognet/analysis/compare.py" />
 <source>They were made for different inputs, and each has its own figures.</source>
 <translation>二者基于不同的输入，各自采用自己的指标值。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/comparison.py" />
+<location filename="../../core/lognet/analysis/compare.py" />
 <source>Run B beats %1 of run A's %2 plans, and run A beats %3 of run B's %4.</source>
 <translation>运行 A 的 %2 个方案中有 %1 个被运行 B 支配，运行 B 的 %4 个方案中有 %3 个被运行 A 支配。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/comparison.py" />
+<location filename="../../core/lognet/analysis/compare.py" />
 <source>Figures</source>
 <translation>指标</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/comparison.py" />
+<location filename="../../core/lognet/analysis/compare.py" />
 <source>Figure</source>
 <translation>指标</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/comparison.py" />
+<location filename="../../core/lognet/analysis/compare.py" />
 <source>Change</source>
 <translation>变化</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/comparison.py" />
+<location filename="../../core/lognet/analysis/compare.py" />
 <source>Change (%)</source>
 <translation>变化 (%)</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/comparison.py" />
+<location filename="../../core/lognet/analysis/compare.py" />
 <source>No longer cut off</source>
 <translation>恢复可达</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/comparison.py" />
+<location filename="../../core/lognet/analysis/compare.py" />
 <source>Opened</source>
 <translation>已开放</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/comparison.py" />
+<location filename="../../core/lognet/analysis/compare.py" />
 <source>Open in other periods</source>
 <translation>在其他周期开放</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/comparison.py" />
+<location filename="../../core/lognet/analysis/compare.py" />
 <source>Moved on the map</source>
 <translation>位置已移动</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/comparison.py" />
+<location filename="../../core/lognet/analysis/compare.py" />
 <source>No longer supplied</source>
 <translation>不再获得供应</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/comparison.py" />
+<location filename="../../core/lognet/analysis/compare.py" />
 <source>Newly supplied</source>
 <translation>新获得供应</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/comparison.py" />
+<location filename="../../core/lognet/analysis/compare.py" />
 <source>Moved to another supplier</source>
 <translation>已改换供货方</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/comparison.py" />
+<location filename="../../core/lognet/analysis/compare.py" />
 <source>Cut off in plan %1, and not served: %2.</source>
 <translation>在方案 %1 中无法到达，因此未获服务：%2。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/comparison.py" />
+<location filename="../../core/lognet/analysis/compare.py" />
 <source>Unserved demand is %1 in plan A and %2 in plan B.</source>
 <translation>未服务的需求：方案 A 为 %1，方案 B 为 %2。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/comparison.py" />
+<location filename="../../core/lognet/analysis/compare.py" />
 <source>A plan that serves less may drive and cost less, but that is no gain.</source>
 <translation>服务较少的方案行驶距离和成本可能更低，但这不是改进。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/contest.py" />
+<location filename="../../core/lognet/analysis/convergence.py" />
 <source>How much the front beats, against the most that it ever did, by iteration.</source>
 <translation>各次迭代时前沿的支配范围，相对于其历史最大值。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/contest.py" />
+<location filename="../../core/lognet/analysis/convergence.py" />
 <source>Of the best plan, by iteration.</source>
 <translation>各次迭代时最优方案的值。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/cores.py" />
-<source>Its process ended twice without an answer; it may need more memory.</source>
-<translation>其进程两次无结果退出；可能需要更多内存。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/cores.py" />
-<source>Cannot work with %1 workers; enter 1 or more.</source>
-<translation>无法使用 %1 个工作进程；请输入不小于 1 的数。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/crew.py" />
-<source>It failed unexpectedly (%1: %2).</source>
-<translation>意外失败（%1：%2）。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/crew.py" />
-<source>A worker has LogNet %1; install %2 on every worker.</source>
-<translation>某个工作进程的 LogNet 版本为 %1；请在所有工作进程上安装 %2。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/crew.py" />
-<source>run from source</source>
-<translation>从源代码运行</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/events.py" />
+<location filename="../../core/lognet/analysis/disruptions.py" />
 <source>How many to draw.</source>
 <translation>抽取的数量。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/events.py" />
+<location filename="../../core/lognet/analysis/disruptions.py" />
 <source>Chance for a facility</source>
 <translation>设施受损概率</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/events.py" />
+<location filename="../../core/lognet/analysis/disruptions.py" />
 <source>Of damage on a random day.</source>
 <translation>随机一天中受损的概率。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/events.py" />
+<location filename="../../core/lognet/analysis/disruptions.py" />
 <source>Chance for a road or lane</source>
 <translation>道路或线路中断概率</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/events.py" />
+<location filename="../../core/lognet/analysis/disruptions.py" />
 <source>Of being cut on one.</source>
 <translation>随机一天中中断的概率。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/events.py" />
+<location filename="../../core/lognet/analysis/disruptions.py" />
 <source>By a damaged facility.</source>
 <translation>受损设施的损失。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/events.py" />
+<location filename="../../core/lognet/analysis/disruptions.py" />
 <source>Seed</source>
 <translation>种子</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/events.py" />
+<location filename="../../core/lognet/analysis/disruptions.py" />
 <source>The same seed draws the same days.</source>
 <translation>相同的种子抽到相同的随机日。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/events.py" />
+<location filename="../../core/lognet/analysis/disruptions.py" />
 <source>Normal day</source>
 <translation>平时</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/events.py" />
+<location filename="../../core/lognet/analysis/disruptions.py" />
 <source>%1 lost</source>
 <translation>%1 失效</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/events.py" />
+<location filename="../../core/lognet/analysis/disruptions.py" />
 <source>Road %1 closed</source>
 <translation>道路 %1 封闭</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/events.py" />
+<location filename="../../core/lognet/analysis/disruptions.py" />
 <source>Lane %1 → %2 cut</source>
 <translation>线路 %1 → %2 中断</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/events.py" />
+<location filename="../../core/lognet/analysis/disruptions.py" />
 <source>Random day %1</source>
 <translation>随机日 %1</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/knobs.py" />
-<source>, scaled</source>
-<translation>，按比例</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/knobs.py" />
-<source>Cannot vary '%1'. %2</source>
-<translation>无法扫描“%1”。%2</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/knobs.py" />
-<source>Commas part the values of %1, so write 1000 and not 1,000.</source>
-<translation>%1 的各个取值以逗号分隔，因此请写 1000，而不是 1,000。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/knobs.py" />
-<source>Give from 1 to %1 values of %2, such as 0, 30, 60.</source>
-<translation>请为 %2 给出 1 至 %1 个值，如 0, 30, 60。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/knobs.py" />
-<source>'%1' is no list of numbers for %2; write it as 0, 30, 60.</source>
-<translation>“%1”不是 %2 的数值列表；请写成 0, 30, 60。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/knobs.py" />
-<source>%1 is %2; enter a number of 0 or more.</source>
-<translation>%1 为 %2；请输入不小于 0 的数。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/knobs.py" />
-<source>Demand, scaled</source>
-<translation>需求，按比例</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/knobs.py" />
-<source>%1 %2, scaled</source>
-<translation>%1%2，按比例</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/knobs.py" />
-<source>Each site's figure is multiplied by this.</source>
-<translation>各站点的数值都乘以此数。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/analysis/knobs.py" />
-<source>'%1' is no range of %2; write FIRST:LAST:STEP, as in 0:60:10.</source>
-<translation>“%1”不是 %2 的范围；请写成“起始:终止:步长”，如 0:60:10。</translation>
+<location filename="../../core/lognet/analysis/recourse.py" />
+<source>Shortage</source>
+<translation>缺货量</translation>
 </message>
 <message>
 <location filename="../../core/lognet/analysis/regret.py" />
@@ -4244,24 +4104,49 @@
 <translation>“%1”按它自己的参数重演：%2。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/replay.py" />
-<source>Shortage</source>
-<translation>缺货量</translation>
-</message>
-<message>
 <location filename="../../core/lognet/analysis/rescoring.py" />
 <source>These plans were saved by an earlier version, and some of their figures are corrected.</source>
 <translation>这些方案由较早的版本保存，其中一些数值已被更正。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/sharing.py" />
-<source>Its neighbours' plans could not be tried. %1</source>
-<translation>无法试用相邻点的方案。%1</translation>
+<location filename="../../core/lognet/analysis/selection.py" />
+<source>Score</source>
+<translation>得分</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/sharing.py" />
-<source>Plans taken over from other points of the sweep: %1.</source>
-<translation>取自其他扫描点的方案：%1。</translation>
+<location filename="../../core/lognet/analysis/selection.py" />
+<source>There is no figure '%1'. %2</source>
+<translation>没有名为“%1”的指标。%2</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/selection.py" />
+<source>The value for %1 is %2; enter a number.</source>
+<translation>%1 的值为 %2；请输入数字。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/selection.py" />
+<source>Enter weights of 0 or more, and at least one above 0.</source>
+<translation>权重应不小于 0，且至少有一个大于 0。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/selection.py" />
+<source>Plan %1 is suggested. Plans within the limits: %2 of %3.</source>
+<translation>推荐方案 %1。限值内的方案：%2/%3。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/selection.py" />
+<source>No plan is within all the limits; loosen one.</source>
+<translation>没有方案满足全部限值；请放宽其中一项。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/selection.py" />
+<source>%1 runs from %2 to %3.</source>
+<translation>%1的范围为 %2 至 %3。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/selection.py" />
+<source>Plans within the limits</source>
+<translation>限值内的方案</translation>
 </message>
 <message>
 <location filename="../../core/lognet/analysis/stress.py" />
@@ -4404,127 +4289,187 @@
 <translation>受损天数 (%)</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/sweep.py" />
+<location filename="../../core/lognet/analysis/sweep/runner.py" />
 <source>Vary one parameter, or two different ones.</source>
 <translation>请扫描一个参数，或两个不同的参数。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/sweep.py" />
+<location filename="../../core/lognet/analysis/sweep/runner.py" />
 <source>That makes %1 points; choose at most %2.</source>
 <translation>共有 %1 个点；最多只能有 %2 个。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/sweep_tables.py" />
+<location filename="../../core/lognet/analysis/sweep/sharing.py" />
+<source>Its neighbours' plans could not be tried. %1</source>
+<translation>无法试用相邻点的方案。%1</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/sweep/sharing.py" />
+<source>Plans taken over from other points of the sweep: %1.</source>
+<translation>取自其他扫描点的方案：%1。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/sweep/tables.py" />
 <source>Sites cut off</source>
 <translation>有站点无法到达</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/sweep_tables.py" />
+<location filename="../../core/lognet/analysis/sweep/tables.py" />
 <source>Optimal</source>
 <translation>最优</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/sweep_tables.py" />
+<location filename="../../core/lognet/analysis/sweep/tables.py" />
 <source>Feasible</source>
 <translation>可行</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/sweep_tables.py" />
+<location filename="../../core/lognet/analysis/sweep/tables.py" />
 <source>Infeasible</source>
 <translation>不可行</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/sweep_tables.py" />
+<location filename="../../core/lognet/analysis/sweep/tables.py" />
 <source>None found</source>
 <translation>未找到</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/sweep_tables.py" />
+<location filename="../../core/lognet/analysis/sweep/tables.py" />
 <source>Failed</source>
 <translation>失败</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/sweep_tables.py" />
+<location filename="../../core/lognet/analysis/sweep/tables.py" />
 <source>No point has a plan.</source>
 <translation>所有点都没有方案。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/sweep_tables.py" />
+<location filename="../../core/lognet/analysis/sweep/tables.py" />
 <source>These points leave demand unserved, and have no price: %1.</source>
 <translation>以下各点有需求未获服务，因此不计算代价：%1。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/sweep_tables.py" />
+<location filename="../../core/lognet/analysis/sweep/tables.py" />
 <source>The most is left out at %1.</source>
 <translation>未服务的需求在 %1 时最多。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/sweep_tables.py" />
+<location filename="../../core/lognet/analysis/sweep/tables.py" />
 <source>Points without a plan: %1.</source>
 <translation>没有方案的点：%1。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/sweep_tables.py" />
+<location filename="../../core/lognet/analysis/sweep/tables.py" />
 <source>%1 is held at %2 at every point.</source>
 <translation>在所有点上，%1固定为 %2。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/sweep_tables.py" />
+<location filename="../../core/lognet/analysis/sweep/tables.py" />
 <source>%1 runs from %2 (%3) to %4 (%5).</source>
 <translation>%1从 %2（%3）变化到 %4（%5）。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/sweep_tables.py" />
+<location filename="../../core/lognet/analysis/sweep/tables.py" />
 <source>%1 is %2 at every point that has a plan.</source>
 <translation>在所有有方案的点上，%1均为 %2。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/sweep_tables.py" />
+<location filename="../../core/lognet/analysis/sweep/tables.py" />
 <source>%1 is %2 at every point that serves the most sites.</source>
 <translation>在服务站点最多的各点上，%1 均为 %2。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/sweep_tables.py" />
+<location filename="../../core/lognet/analysis/sweep/tables.py" />
 <source>Status</source>
 <translation>状态</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/sweep_tables.py" />
+<location filename="../../core/lognet/analysis/sweep/tables.py" />
 <source>Points</source>
 <translation>扫描点</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/sweep_tables.py" />
+<location filename="../../core/lognet/analysis/sweep/tables.py" />
 <source>Price (%)</source>
 <translation>代价 (%)</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/sweep_tables.py" />
+<location filename="../../core/lognet/analysis/sweep/tables.py" />
 <source>Opens, or why not</source>
 <translation>开放的设施或无解原因</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/sweep_tables.py" />
+<location filename="../../core/lognet/analysis/sweep/tables.py" />
 <source>Open in the best plans (%)</source>
 <translation>在最优方案中开放 (%)</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/sweep_tables.py" />
+<location filename="../../core/lognet/analysis/sweep/tables.py" />
 <source>Open in all plans (%)</source>
 <translation>在所有方案中开放 (%)</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/tabulation.py" />
+<location filename="../../core/lognet/analysis/sweep/variables.py" />
+<source>, scaled</source>
+<translation>，按比例</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/sweep/variables.py" />
+<source>Cannot vary '%1'. %2</source>
+<translation>无法扫描“%1”。%2</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/sweep/variables.py" />
+<source>Commas part the values of %1, so write 1000 and not 1,000.</source>
+<translation>%1 的各个取值以逗号分隔，因此请写 1000，而不是 1,000。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/sweep/variables.py" />
+<source>Give from 1 to %1 values of %2, such as 0, 30, 60.</source>
+<translation>请为 %2 给出 1 至 %1 个值，如 0, 30, 60。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/sweep/variables.py" />
+<source>'%1' is no list of numbers for %2; write it as 0, 30, 60.</source>
+<translation>“%1”不是 %2 的数值列表；请写成 0, 30, 60。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/sweep/variables.py" />
+<source>%1 is %2; enter a number of 0 or more.</source>
+<translation>%1 为 %2；请输入不小于 0 的数。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/sweep/variables.py" />
+<source>Demand, scaled</source>
+<translation>需求，按比例</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/sweep/variables.py" />
+<source>%1 %2, scaled</source>
+<translation>%1%2，按比例</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/sweep/variables.py" />
+<source>Each site's figure is multiplied by this.</source>
+<translation>各站点的数值都乘以此数。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/sweep/variables.py" />
+<source>'%1' is no range of %2; write FIRST:LAST:STEP, as in 0:60:10.</source>
+<translation>“%1”不是 %2 的范围；请写成“起始:终止:步长”，如 0:60:10。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/analysis/tables.py" />
 <source>Count</source>
 <translation>数量</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/tabulation.py" />
+<location filename="../../core/lognet/analysis/tables.py" />
 <source>Share</source>
 <translation>比例</translation>
 </message>
 <message>
-<location filename="../../core/lognet/analysis/tabulation.py" />
+<location filename="../../core/lognet/analysis/tables.py" />
 <source>Cannot write '%1'; end its name in .json, .xlsx or .csv.</source>
 <translation>无法写入“%1”；文件名应以 .json、.xlsx 或 .csv 结尾。</translation>
 </message>
@@ -4714,1159 +4659,104 @@
 <translation>的%1为 %2；请输入 0 到 1 的比例。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/benchmarks/guo.py" />
-<source>it has no %1</source>
-<translation>缺少 %1</translation>
+<location filename="../../core/lognet/engine/case.py" />
+<source>Scenario '%1':</source>
+<translation>情景“%1”：</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/benchmarks/guo.py" />
-<source>%1 is not a relief instance of Guo, Zhu and Wang (%2). To open a study, choose its folder.</source>
-<translation>%1 不是 Guo、Zhu 和 Wang 的救灾算例（%2）。要打开研究，请选择其文件夹。</translation>
+<location filename="../../core/lognet/engine/model.py" />
+<source>Size '%1' does not count %2; write whole numbers from 1 to 100,000, such as %3.</source>
+<translation>规模“%1”未给出%2的数量；请写 1 至 100,000 的整数，如 %3。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/benchmarks/guo.py" />
-<source>A benchmark instance of Guo, Zhu and Wang (2019). Time equals distance.</source>
-<translation>Guo、Zhu 和 Wang (2019) 的基准算例。时间等于距离。</translation>
+<location filename="../../core/lognet/engine/model.py" />
+<source>The %1 model has no solver '%2'. %3</source>
+<translation>%1 模型没有求解器“%2”。%3</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/benchmarks/orlib.py" />
-<source>%1 has %2 numbers after its first line, and an OR-Library file of %3 warehouses and %4 customers has %5. Get a whole copy.</source>
-<translation>%1 首行之后有 %2 个数，而含 %3 个仓库、%4 个客户的 OR-Library 文件应有 %5 个。请获取完整的副本。</translation>
+<location filename="../../core/lognet/engine/model.py" />
+<source>Tier %1</source>
+<translation>第 %1 级</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/benchmarks/orlib.py" />
-<source>A warehouse location instance of OR-Library (Beasley 1988). It has no positions, so sites are drawn on two circles. A distance is the cost of a unit, and time equals the cost of transport.</source>
-<translation>OR-Library 的仓库选址算例 (Beasley 1988)。算例没有位置，因此站点画在两个圆上。距离即单位成本，时间等于运输成本。</translation>
+<location filename="../../core/lognet/engine/named_plans.py" />
+<source>Best compromise</source>
+<translation>最佳折中</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/benchmarks/orlib.py" />
-<source>%1 may hold only numbers (%2); enter one there.</source>
-<translation>%1 只能包含数字（%2）；请在该处输入数字。</translation>
+<location filename="../../core/lognet/engine/named_plans.py" />
+<source>The plans after the first were searched only briefly, so their facilities may allow a lower cost. To price one well, force its facilities open, close the others, and solve again.</source>
+<translation>第一个之后的方案只经过简短搜索，因此同样的设施可能达到更低的成本。要准确计算某个方案的成本，请强制开放它的设施，关闭其他设施，然后重新求解。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/benchmarks/routing.py" />
-<source>a Prodhon file starts with its numbers of customers and depots</source>
-<translation>Prodhon 文件应以客户数和配送中心数开头</translation>
+<location filename="../../core/lognet/engine/registry.py" />
+<source>Unknown model '%1'. %2</source>
+<translation>未知模型“%1”。%2</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/benchmarks/routing.py" />
-<source>it has %1 numbers, and a Prodhon file of this size has %2 for one echelon or %3 for two</source>
-<translation>文件有 %1 个数，而此规模的 Prodhon 文件单级应有 %2 个，两级应有 %3 个</translation>
+<location filename="../../core/lognet/engine/runner.py" />
+<source>Time limit</source>
+<translation>时间上限</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/benchmarks/routing.py" />
-<source>Main</source>
-<translation>Main</translation>
+<location filename="../../core/lognet/engine/runner.py" />
+<source>Iterations</source>
+<translation>迭代次数</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/benchmarks/routing.py" />
-<source>Prins, Prodhon and Wolfler Calvo</source>
-<translation>Prins、Prodhon 和 Wolfler Calvo</translation>
+<location filename="../../core/lognet/engine/runner.py" />
+<source>Threads</source>
+<translation>线程数</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/benchmarks/routing.py" />
-<source>Nguyen, Prins and Prodhon</source>
-<translation>Nguyen、Prins 和 Prodhon</translation>
+<location filename="../../core/lognet/engine/runner.py" />
+<source>all cores</source>
+<translation>所有核心</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/benchmarks/routing.py" />
-<source>it should list %1 customers and %2 depots in full</source>
-<translation>应完整列出 %1 个客户和 %2 个配送中心</translation>
+<location filename="../../core/lognet/engine/runner.py" />
+<source>It needs no tuning.</source>
+<translation>它无需调参。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/benchmarks/routing.py" />
-<source>every depot must have the same longest route and vehicle capacity</source>
-<translation>各配送中心的最长路径和车辆容量必须相同</translation>
+<location filename="../../core/lognet/engine/runner.py" />
+<source>Solver %1 has no setting '%2'. %3</source>
+<translation>求解器 %1 没有设置项“%2”。%3</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/benchmarks/routing.py" />
-<source>its route limit counts service times, which this model does not have</source>
-<translation>其路径上限包含服务时间，而本模型没有服务时间</translation>
+<location filename="../../core/lognet/engine/runner.py" />
+<source>The solver offered a faulty plan, which was withheld: %1</source>
+<translation>求解器给出了有误的方案，已不予显示：%1</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/benchmarks/routing.py" />
-<source>Cordeau, Gendreau and Laporte</source>
-<translation>Cordeau、Gendreau 和 Laporte</translation>
+<location filename="../../core/lognet/engine/runner.py" />
+<source>The solver's bound failed a check, so it is not reported.</source>
+<translation>求解器给出的界未通过检查，因此不予报告。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/benchmarks/routing.py" />
-<source>only CVRP files with EUC_2D coordinates, demands and a CAPACITY are read</source>
-<translation>只能读取含 EUC_2D 坐标、需求和 CAPACITY 的 CVRP 文件</translation>
+<location filename="../../core/lognet/engine/runner.py" />
+<source>No plan was found in this time; search for longer.</source>
+<translation>在此时间内未找到方案；请延长搜索时间。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/benchmarks/routing.py" />
-<source>each line of %1 should hold %2 numbers</source>
-<translation>%1 的每一行应有 %2 个数</translation>
+<location filename="../../core/lognet/engine/unused_inputs.py" />
+<source>This model has no use for %1, so it changes nothing.</source>
+<translation>本模型不使用 %1，因此它不起作用。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/benchmarks/routing.py" />
-<source>its coordinates and its demands are not of the same nodes</source>
-<translation>其坐标和需求对应的节点不一致</translation>
+<location filename="../../core/lognet/engine/unused_inputs.py" />
+<source>Scenario '%1' cuts lanes, and this model has none; close roads instead.</source>
+<translation>情景“%1”切断了线路，但本模型没有线路；请改为封闭道路。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/benchmarks/routing.py" />
-<source>A benchmark instance in the format of %1.</source>
-<translation>%1 格式的基准算例。</translation>
+<location filename="../../core/lognet/engine/unused_inputs.py" />
+<source>Scenario '%1' is marked guard, which this model ignores; solve under it, or stress-test a plan.</source>
+<translation>情景“%1”被标为 guard，本模型不考虑这一标记；请在该情景下求解，或对方案做压力测试。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/files/benchmarks/routing.py" />
-<source>it should hold a number where it does not (%1)</source>
-<translation>应为数字之处不是数字（%1）</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/benchmarks/routing.py" />
-<source>Cannot open %1: %2. Get a whole copy, or enter it as a study.</source>
-<translation>无法打开 %1：%2。请获取完整的副本，或将其录入为研究。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/container.py" />
-<source>Cannot open %1, which is left as it is.</source>
-<translation>无法打开 %1，该文件保持原样。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/container.py" />
-<source>Cannot open %1: %2.</source>
-<translation>无法打开 %1：%2。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/container.py" />
-<source>It holds more than %1 files or %2 GB; if you trust it, unzip it and open the folder.</source>
-<translation>其中的文件超过 %1 个或 %2 GB；如果信任它，请解压后打开文件夹。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/container.py" />
-<source>It is damaged, or is no LogNet file (%1); open an earlier copy.</source>
-<translation>文件已损坏或不是 LogNet 文件（%1）；请打开较早的副本。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/container.py" />
-<source>It names '%1', which lies outside it; ask for a sound copy.</source>
-<translation>它引用了自身之外的“%1”；请索取完好的副本。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/container.py" />
-<source>It must hold one %1; zip the folder of one study.</source>
-<translation>其中必须恰有一个 %1；请压缩单个研究的文件夹。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/error_log.py" />
-<source>LogNet met an unexpected error: %1: %2</source>
-<translation>LogNet 遇到意外错误：%1：%2</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/error_log.py" />
-<source>The details are in %1</source>
-<translation>详情见 %1</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/export.py" />
-<source>One file with every layer, styled for QGIS.</source>
-<translation>单个文件，含所有图层及 QGIS 样式。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/export.py" />
-<source>Shapefiles</source>
-<translation>Shapefile 文件</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/export.py" />
-<source>A file for each layer, with a key and QGIS styles.</source>
-<translation>每个图层一个文件，附字段说明和 QGIS 样式。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/export.py" />
-<source>Zipped shapefiles</source>
-<translation>Shapefile 压缩包</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/export.py" />
-<source>The shapefiles in one file, to send on.</source>
-<translation>所有 Shapefile 打成一个文件，便于发送。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/export.py" />
-<source>One file for web maps.</source>
-<translation>单个文件，用于网络地图。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/export.py" />
-<source>One file for Google Earth.</source>
-<translation>单个文件，用于 Google Earth。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/export.py" />
-<source>A sheet for each layer.</source>
-<translation>每个图层一张工作表。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/export.py" />
-<source>A text file for each layer.</source>
-<translation>每个图层一个文本文件。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/export.py" />
-<source>To export, end the file's name in %1.</source>
-<translation>如需导出，文件名应以 %1 结尾。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/export.py" />
-<source>%1 shows places on the Earth, and this study lies on a plane; choose another format.</source>
-<translation>%1 表示地球上的位置，而此研究位于平面上；请选择其他格式。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/export.py" />
-<source>There is no way from %1 to %2: one is a plane and the other is on the Earth. Keep the study's coordinate system.</source>
-<translation>无法从 %1 转换到 %2：一个是平面，另一个在地球上。请保留研究的坐标系。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/export.py" />
-<source>%1 is always in WGS 84; choose that, or another format.</source>
-<translation>%1 只能使用 WGS 84；请选择它，或改用其他格式。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/export.py" />
-<source>A %1 file cannot state %2, so a GIS would misplace it; choose WGS 84, or export to .xlsx or .csv.</source>
-<translation>%1 文件无法声明 %2，GIS 会把它放错位置；请选择 WGS 84，或导出为 .xlsx 或 .csv。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/fields.py" />
-<source>Use straight quotation marks.</source>
-<translation>请使用半角直引号。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/fields.py" />
-<source>Retype the spaces in that line.</source>
-<translation>请重新输入该行的空格。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/fields.py" />
-<source>Write / in place of each backslash.</source>
-<translation>请将每个反斜杠改为 /。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/fields.py" />
-<source>Write a number plainly, such as 1250.5, and 50% as 0.5.</source>
-<translation>请直接写数字，如 1250.5；50% 写作 0.5。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/fields.py" />
-<source>expected names with values, each as NAME = VALUE</source>
-<translation>应为带值的名称，每项写作“名称 = 值”</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/fields.py" />
-<source>unknown entry '%1'. %2</source>
-<translation>未知条目“%1”。%2</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/fields.py" />
-<source>format %1 is from a newer LogNet; upgrade to open it</source>
-<translation>格式 %1 来自更新版本的 LogNet；请升级后打开</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/fields.py" />
-<source>text in quotes</source>
-<translation>带引号的文本</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/fields.py" />
-<source>true or false</source>
-<translation>true 或 false</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/fields.py" />
-<source>a whole number</source>
-<translation>整数</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/fields.py" />
-<source>a number</source>
-<translation>数字</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/fields.py" />
-<source>from %1 to %2</source>
-<translation>%1 至 %2</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/fields.py" />
-<source>of %1 or more</source>
-<translation>不小于 %1</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/fields.py" />
-<source>'%1' is %2; enter %3</source>
-<translation>“%1”为 %2；请输入%3</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/fields.py" />
-<source>a list in [ ]</source>
-<translation>用 [ ] 括起的列表</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/fields.py" />
-<source>'%1' holds %2; enter a list of ids</source>
-<translation>“%1”含有 %2；请输入编号列表</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/fields.py" />
-<source>'%1' must list pairs of ids, such as [["O1", "D4"]]</source>
-<translation>“%1”必须列出成对的编号，如 [["O1", "D4"]]</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/fields.py" />
-<source>'%1' is no number; put quotes round an id that holds a dot</source>
-<translation>“%1”不是数字；含有小数点的编号请加引号</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/fields.py" />
-<source>'%1' is missing; add it</source>
-<translation>缺少“%1”；请添加</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/fields.py" />
-<source>Correct that line.</source>
-<translation>请更正该行。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/fields.py" />
-<source>%1 is not valid TOML: %2. %3</source>
-<translation>%1 不是有效的 TOML：%2。%3</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/fields.py" />
-<source>It is not valid JSON (%1).</source>
-<translation>它不是有效的 JSON（%1）。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/columns.py" />
-<source>Latitude or y</source>
-<translation>纬度或 y</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/columns.py" />
-<source>Cost per unit</source>
-<translation>单位成本</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/columns.py" />
-<source>People</source>
-<translation>人数</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/columns.py" />
-<source>In %1, %2 could be '%3'. Rename the others, or choose one (in study.toml, %4).</source>
-<translation>在 %1 中，%2 都可能是“%3”。请重命名其余各列，或选定一列（在 study.toml 中写 %4）。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/columns.py" />
-<source>%1 cannot give a column '%2'. %3</source>
-<translation>%1 无法提供“%2”列。%3</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/columns.py" />
-<source>%1 has no column '%2' to take '%3' from. %4</source>
-<translation>%1 没有可用作“%3”的“%2”列。%4</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/draft.py" />
-<source>Only one file can give the %1; choose not to use the other.</source>
-<translation>只能有一个文件提供%1；请将另一个设为不使用。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/draft.py" />
-<source>Roads © OpenStreetMap contributors.</source>
-<translation>道路 © OpenStreetMap 贡献者。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/draft.py" />
-<source>From %1.%2</source>
-<translation>来自 %1。%2</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/draft.py" />
-<source>Compared with the map, the lengths in %1 look wrong. Check their unit.</source>
-<translation>与地图相比，%1 中的长度似乎有误。请检查其单位。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/draft.py" />
-<source>The file does not say what its coordinates are in; choose that.</source>
-<translation>文件未声明坐标系；请选择。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/matrix.py" />
-<source>distance (%1)</source>
-<translation>距离 (%1)</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/numbers.py" />
-<source>%1: %2 '%3' could be %4 or %5. Write it so, or state the decimal mark: decimal = "." or ",".</source>
-<translation>%1：%2“%3”可能是 %4，也可能是 %5。请明确写出，或声明小数点：decimal = "." 或 ","。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/numbers.py" />
-<source>%1: %2 is '%3', so longitude and latitude are swapped. Exchange the two columns.</source>
-<translation>%1：%2 为“%3”，说明经纬度写反了。请互换这两列。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/places.py" />
-<source>%1 has %2 with no point or polygon to be a site: %3. Remove them, or leave out rows that have no position (in study.toml, skip_unplaced = true).</source>
-<translation>%1 有 %2没有可作为站点的点或多边形：%3。请删除，或略去没有位置的行（在 study.toml 中写 skip_unplaced = true）。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/places.py" />
-<source>%1 row</source>
-<translation>%1 行</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/places.py" />
-<source>%1 rows</source>
-<translation>%1 行</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/places.py" />
-<source>%1 has an unknown coordinate system; state its crs.</source>
-<translation>%1 的坐标系未知；请声明其 crs。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/places.py" />
-<source>%1 has the column '%2', but the study lies on a plane, in km. Set crs to "%3", or name the columns x and y.</source>
-<translation>%1 含有“%2”列，但研究位于以 km 计的平面上。请将 crs 设为 "%3"，或将列命名为 x 和 y。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/places.py" />
-<source>%1 states no coordinate system, and looks like degrees, which %2 is not; state its crs, such as "%3".</source>
-<translation>%1 未声明坐标系，且看起来以度为单位，而 %2 不是；请声明其 crs，如 "%3"。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/places.py" />
-<source>%1 is in %2 and the study in %3, and only one of those is on the Earth; correct the crs of either.</source>
-<translation>%1 使用 %2，研究使用 %3，二者只有一个在地球上；请更正其中之一的 crs。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/places.py" />
-<source>longitude and latitude seem swapped</source>
-<translation>经纬度似乎写反了</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/places.py" />
-<source>state the crs that it is in</source>
-<translation>请声明其所用的 crs</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/places.py" />
-<source>%1 has a point at x %2, y %3, which is no place in %4; %5.</source>
-<translation>%1 有一个点位于 x %2, y %3，不在 %4 的范围内；%5。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/places.py" />
-<source>its own system</source>
-<translation>其自身的坐标系</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/template.py" />
-<source>read me</source>
-<translation>说明</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/template.py" />
-<source>Any text, different in each row.</source>
-<translation>任意文本，各行不得重复。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/template.py" />
-<source>Shown on the map.</source>
-<translation>显示在地图上。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/template.py" />
-<source>candidate, open or closed; empty is candidate.</source>
-<translation>candidate、open 或 closed；留空即 candidate。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/template.py" />
-<source>In degrees. For a map projection, name this column x.</source>
-<translation>以度计。若为地图投影，请将此列命名为 x。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/template.py" />
-<source>In degrees. For a map projection, name this column y.</source>
-<translation>以度计。若为地图投影，请将此列命名为 y。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/template.py" />
-<source>The id of a site.</source>
-<translation>站点的编号。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/template.py" />
-<source>1 for one-way; empty is two-way.</source>
-<translation>1 为单行；留空为双向。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/template.py" />
-<source>Replace the example's rows. Delete the sheets you do not need.</source>
-<translation>请替换示例行，并删除不需要的工作表。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/template.py" />
-<source>One of %1.</source>
-<translation>%1 之一。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/template.py" />
-<source>For the roles: %1.</source>
-<translation>适用类型：%1。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/template.py" />
-<source>A column for each commodity, whose name stands in place of the star.</source>
-<translation>每种物资一列，用物资名称代替星号。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/template.py" />
-<source>Empty is no limit.</source>
-<translation>留空表示不限。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/template.py" />
-<source>share, 0 to 1</source>
-<translation>比例，0 到 1</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/tidying.py" />
-<source>none, for it takes no unit</source>
-<translation>空值，因为它没有单位</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/tidying.py" />
-<source>%1: %2 cannot be in '%3'; enter %4.</source>
-<translation>%1：%2 不能以“%3”为单位；请输入 %4。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/tidying.py" />
-<source>%1: the column '%2' may be in a unit that is unknown. Rename it, or state its unit (in study.toml, %3).</source>
-<translation>%1：“%2”列的单位可能无法识别。请重命名该列，或注明其单位（在 study.toml 中写 %3）。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/importing/tidying.py" />
-<source>%1: the column '%2' is in %3, and the study counts in %4. Convert the column, or remove that entry of [units].</source>
-<translation>%1：“%2”列的单位是 %3，而研究使用 %4。请换算该列，或删除 [units] 中的相应条目。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/opening.py" />
-<source>%1 is not a study. Open a %2 file, a folder that holds %3, or a benchmark file (%4).</source>
-<translation>%1 不是研究。请打开 %2 文件、含有 %3 的文件夹或基准算例文件（%4）。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/opening.py" />
-<source>%1 holds no %2; open the folder that does.</source>
-<translation>%1 中没有 %2；请打开含有它的文件夹。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/opening.py" />
-<source>There is no study at '%1'. Give a folder, a %2 file, a benchmark file, or the name of a sample: %3.</source>
-<translation>“%1”处没有研究。请给出文件夹、%2 文件、基准算例文件或示例名称：%3。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plain_paths.py" />
-<source>GIS files cannot be used at %1; remove !, ; and ? from the path.</source>
-<translation>无法使用位于 %1 的 GIS 文件；请去掉路径中的 !、; 和 ?。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_check.py" />
-<source>The plan does not fit the study '%1'; solve it again, or choose the study that the plan was made for.</source>
-<translation>方案与研究“%1”不匹配；请重新求解，或选择生成该方案的研究。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_check.py" />
-<source>The study has no site '%1'.</source>
-<translation>研究中没有站点“%1”。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers/decisions.py" />
-<source>From %1</source>
-<translation>来自 %1</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers/decisions.py" />
-<source>%1 (1 is 100%)</source>
-<translation>%1（1 即 100%）</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers/decisions.py" />
-<source>Of the load, %1</source>
-<translation>载货量中的 %1</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers/decisions.py" />
-<source>The scenario that was planned for</source>
-<translation>规划所针对的情景</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers/decisions.py" />
-<source>Ids of the open facilities</source>
-<translation>开放设施的编号</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers/gathering.py" />
-<source>The plan's number on the front</source>
-<translation>方案在前沿上的编号</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers/gathering.py" />
-<source>1 for a facility in use</source>
-<translation>使用中的设施为 1</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers/gathering.py" />
-<source>1 for a demand site that is lost, or that no facility can reach</source>
-<translation>已损毁或任何设施都无法到达的需求点为 1</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers/gathering.py" />
-<source>The route's number</source>
-<translation>路径编号</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers/gathering.py" />
-<source>Tier of the network; 1 is the top</source>
-<translation>网络层级；1 为最上级</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers/gathering.py" />
-<source>Kind of vehicle</source>
-<translation>车辆类型</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers/gathering.py" />
-<source>Id of the site where it starts</source>
-<translation>起点站点的编号</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers/gathering.py" />
-<source>Name of the site where it starts</source>
-<translation>起点站点的名称</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers/gathering.py" />
-<source>Id of the site where it ends</source>
-<translation>终点站点的编号</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers/gathering.py" />
-<source>Name of the site where it ends</source>
-<translation>终点站点的名称</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers/gathering.py" />
-<source>Number of stops</source>
-<translation>停靠点数</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers/gathering.py" />
-<source>Place in the order of the route's stops</source>
-<translation>在路径中的停靠顺序</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers/gathering.py" />
-<source>Length (km)</source>
-<translation>长度 (km)</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers/gathering.py" />
-<source>1 for a link that carries nothing on a normal day</source>
-<translation>平时没有运量的连接为 1</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers/gathering.py" />
-<source>How often it is driven</source>
-<translation>行驶次数</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers/gathering.py" />
-<source>The scenario or situation that does the damage</source>
-<translation>造成损毁的情景或状况</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers/gathering.py" />
-<source>Share lost; 1 is all</source>
-<translation>损失比例；1 为全部</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers/gathering.py" />
-<source>What the road adds to the worst case</source>
-<translation>该道路在最坏情况下增加的值</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/plan_layers/gathering.py" />
-<source>road or link</source>
-<translation>道路或连接</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/archives.py" />
-<source>%1 is damaged, has a password or is no zip file (%2); pack it again.</source>
-<translation>%1 已损坏、有密码或不是 zip 文件（%2）；请重新压缩。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/content.py" />
-<source>%1 holds no %2 with anything in it; choose another file.</source>
-<translation>%1 中没有非空的%2；请选择其他文件。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/content.py" />
-<source>%1 holds the %2s %3; name one, as "%4#%5".</source>
-<translation>%1 含有%2 %3；请指定一个，如 "%4#%5"。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/content.py" />
-<source>%1 has no %2 '%3'. %4</source>
-<translation>%1 没有%2“%3”。%4</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/delimited.py" />
-<source>%1 is a workbook; end its name in .xlsx, .xls or .ods.</source>
-<translation>%1 是工作簿；文件名应以 .xlsx、.xls 或 .ods 结尾。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/delimited.py" />
-<source>%1, row %2: %3; check its quotation marks.</source>
-<translation>%1 第 %2 行：%3；请检查引号。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/encodings.py" />
-<source>save it as UTF-8, or state its encoding, such as encoding = "gbk"</source>
-<translation>请另存为 UTF-8，或声明其编码，如 encoding = "gbk"</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/encodings.py" />
-<source>%1, line %2 is not %3 text; %4.</source>
-<translation>%1 第 %2 行不是 %3 文本；%4。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/encodings.py" />
-<source>%1 is not a text file; save it as CSV in UTF-8.</source>
-<translation>%1 不是文本文件；请另存为 UTF-8 编码的 CSV。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/encodings.py" />
-<source>The encoding '%1' is unknown; enter UTF-8, GBK, Big5 or Windows-1252.</source>
-<translation>未知编码“%1”；请输入 UTF-8、GBK、Big5 或 Windows-1252。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/encodings.py" />
-<source>%1 is not in UTF-8, GBK, Big5 or Windows-1252; %2.</source>
-<translation>%1 的编码不是 UTF-8、GBK、Big5 或 Windows-1252；%2。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/encodings.py" />
-<source>%1 may be in GBK (%2) or in Big5 (%3); %4.</source>
-<translation>%1 的编码可能是 GBK（%2），也可能是 Big5（%3）；%4。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/gdal.py" />
-<source>The coordinate system of %1 is not written in UTF-8; remove its .prj file and state its crs, or export the layer again.</source>
-<translation>%1 的坐标系不是用 UTF-8 写的；请删除其 .prj 文件并声明 crs，或重新导出图层。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/gdal.py" />
-<source>Cannot read %1 (%2); export the layer again.</source>
-<translation>无法读取 %1（%2）；请重新导出图层。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/graphml.py" />
-<source>%1 has nodes without x and y; save it with OSMnx.</source>
-<translation>%1 有节点缺少 x 和 y；请用 OSMnx 保存。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/graphml.py" />
-<source>%1 is not valid GraphML (%2); save it again.</source>
-<translation>%1 不是有效的 GraphML（%2）；请重新保存。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/graphml.py" />
-<source>%1 holds no edges; save the graph again.</source>
-<translation>%1 中没有边；请重新保存该图。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/graphml.py" />
-<source>the edge from %1 to %2 is no line</source>
-<translation>从 %1 到 %2 的边不是线</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/grid.py" />
-<source>GEOMETRYCOLLECTION EMPTY</source>
-<translation>GEOMETRYCOLLECTION EMPTY</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/grid.py" />
-<source>%1 is empty; its first row must name the columns.</source>
-<translation>%1 为空；其首行必须是列名。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/grid.py" />
-<source>column %1</source>
-<translation>第 %1 列</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/grid.py" />
-<source>%1, row %2 has more cells than the header has names. Name the column, or put quotes round any text or number that holds a separator.</source>
-<translation>%1 第 %2 行的单元格多于表头的列名。请为该列命名，或给含分隔符的文本或数字加上引号。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/grid.py" />
-<source>%1 has two columns named '%2'; rename one.</source>
-<translation>%1 有两列都名为“%2”；请重命名其中一列。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/grid.py" />
-<source>%1: '%2' is not a shape; write it as LINESTRING (x y, x y), POINT (x y) or POLYGON ((x y, …)).</source>
-<translation>%1：“%2”不是几何图形；请写成 LINESTRING (x y, x y)、POINT (x y) 或 POLYGON ((x y, …))。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/layers.py" />
-<source>%1 holds no shapes; export the layer again.</source>
-<translation>%1 中没有几何图形；请重新导出图层。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/layers.py" />
-<source>%1 is not a %2 file; export the layer again.</source>
-<translation>%1 不是 %2 文件；请重新导出图层。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/layers.py" />
-<source>%1 refers to another file or address; export it as GeoJSON.</source>
-<translation>%1 引用了其他文件或地址；请导出为 GeoJSON。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/layers.py" />
-<source>%1 is not UTF-8, as GeoJSON must be; save it so.</source>
-<translation>%1 不是 GeoJSON 要求的 UTF-8 编码；请以该编码保存。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/layers.py" />
-<source>%1 holds no places; choose another file or folder.</source>
-<translation>%1 中没有地点；请选择其他文件或文件夹。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/layers.py" />
-<source>placemark id</source>
-<translation>placemark id</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/limits.py" />
-<source>%1 is not a file; give the name of one.</source>
-<translation>%1 不是文件；请给出文件名。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/limits.py" />
-<source>%1 is %2 MB, and the limit is %3 MB; cut it down to the area that you plan for.</source>
-<translation>%1 有 %2 MB，上限为 %3 MB；请裁剪到规划区域。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/limits.py" />
-<source>%1 unpacks to %2 MB, and the limit is %3 MB; save only the part that you need.</source>
-<translation>%1 解压后有 %2 MB，上限为 %3 MB；请只保存所需部分。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/limits.py" />
-<source>%1 is beyond the limit of %2 rows or %3 cells; save only the part that you need.</source>
-<translation>%1 超过了 %2 行或 %3 个单元格的上限；请只保存所需部分。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/limits.py" />
-<source>%1 has %2 roads, and the limit is %3; cut it down to the area that you plan for, or to the main roads.</source>
-<translation>%1 有 %2 条道路，上限为 %3 条；请裁剪到规划区域，或只保留主要道路。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/osm.py" />
-<source>%1 is not an OpenStreetMap file; download it again.</source>
-<translation>%1 不是 OpenStreetMap 文件；请重新下载。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/osm.py" />
-<source>highway IN %1</source>
-<translation>highway IN %1</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/osm.py" />
-<source>%1 holds no road to drive on; choose another extract.</source>
-<translation>%1 中没有可行车的道路；请选择其他数据。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/shapefile.py" />
-<source>%1 is cut short, or does not match its .shx and .dbf; copy all its files again, or export the layer again.</source>
-<translation>%1 不完整，或与其 .shx、.dbf 不匹配；请重新复制全部文件，或重新导出图层。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/shapefile.py" />
-<source>%1 needs %2%3 beside it; copy that file too.</source>
-<translation>%1 需要同目录下的 %2%3；请一并复制。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/shapefile.py" />
-<source>%1 is not in %2; state its encoding.</source>
-<translation>%1 的编码不是 %2；请声明其编码。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/tntp.py" />
-<source>%1 is not a TNTP network; give the file NAME_net.tntp.</source>
-<translation>%1 不是 TNTP 网络；请提供 NAME_net.tntp 文件。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/tntp.py" />
-<source>%1 says that it has %2 links, but lists %3; copy it again, or correct that number.</source>
-<translation>%1 声明有 %2 条路段，实际列出 %3 条；请重新复制，或更正该数字。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/tntp.py" />
-<source>%1, line %2: add node %3 to %4.</source>
-<translation>%1 第 %2 行：请将节点 %3 加入 %4。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/tntp.py" />
-<source>%1 lists no links; give a TNTP network file.</source>
-<translation>%1 未列出路段；请提供 TNTP 网络文件。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/tntp.py" />
-<source>%1, line %2 must start with %3 numbers.</source>
-<translation>%1 第 %2 行必须以 %3 个数字开头。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/workbooks.py" />
-<source>%1 is damaged, has a password or is no workbook (%2); open it in a spreadsheet program and save it again as .xlsx.</source>
-<translation>%1 已损坏、有密码或不是工作簿（%2）；请用电子表格程序打开并另存为 .xlsx。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/workbooks.py" />
-<source>%1: the formula in %2 has never been computed; open the file in a spreadsheet program and save it.</source>
-<translation>%1：%2 中的公式从未计算过；请用电子表格程序打开并保存。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/readers/workbooks.py" />
-<source>%1 seems to hold an error such as #N/A, which would be read as an empty cell; correct it, or save the file as .xlsx.</source>
-<translation>%1 似乎含有 #N/A 之类的错误值，会被读成空单元格；请更正，或另存为 .xlsx。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/result_json.py" />
-<source>%1 is not a result file; write one with lognet solve --out.</source>
-<translation>%1 不是结果文件；请用 lognet solve --out 生成。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/safely.py" />
-<source>Check the name.</source>
-<translation>请检查名称。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/safely.py" />
-<source>Did you mean '%1'?</source>
-<translation>是否想输入“%1”？</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/safely.py" />
-<source>Cannot read %1: %2. %3</source>
-<translation>无法读取 %1：%2。%3</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/safely.py" />
-<source>%1, line %2 is not UTF-8 text; save it as UTF-8.</source>
-<translation>%1 第 %2 行不是 UTF-8 文本；请另存为 UTF-8。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/safely.py" />
-<source>%1 is not UTF-8 text; save it as UTF-8.</source>
-<translation>%1 不是 UTF-8 文本；请另存为 UTF-8。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/safely.py" />
-<source>Cannot write %1: it is a folder. Give a file name.</source>
-<translation>无法写入 %1：这是文件夹。请给出文件名。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/safely.py" />
-<source>Writing %1 would replace a file in use here; choose another name.</source>
-<translation>写入 %1 会替换正在使用的文件；请另选名称。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/safely.py" />
-<source>Writing %1 would replace %2, a file in use here; choose another name.</source>
-<translation>写入 %1 会替换正在使用的文件 %2；请另选名称。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/safely.py" />
-<source>%1 already holds something; choose a new or empty folder.</source>
-<translation>%1 中已有内容；请选择新的或空的文件夹。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/safely.py" />
-<source>Cannot write %1: a file stands where its folder should; choose another place.</source>
-<translation>无法写入 %1：其文件夹的位置上已有同名文件；请另选位置。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/safely.py" />
-<source>Cannot write %1: %2. Close any program that has it open, or choose another place. Earlier files are unchanged.</source>
-<translation>无法写入 %1：%2。请关闭正在使用它的程序，或换个位置。原有文件未改动。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/safely.py" />
-<source>%1 is a folder</source>
-<translation>%1 是文件夹</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/saving.py" />
-<source>%1 is among the samples, which stay as they are; save elsewhere.</source>
-<translation>%1 位于示例之中，示例不可改动；请保存到别处。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/sheets.py" />
-<source>Cannot write a table to '%1'; end its name in .xlsx or .csv.</source>
-<translation>无法将表格写入“%1”；文件名应以 .xlsx 或 .csv 结尾。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/sheets.py" />
-<source>The table '%1' has %2 rows, and a workbook's sheet holds %3; write it as CSV.</source>
-<translation>表格“%1”有 %2 行，而工作表最多容纳 %3 行；请写为 CSV。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/study_folder.py" />
-<source>two scenarios are named '%1'; rename one</source>
-<translation>有两个情景都名为“%1”；请重命名其中一个</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/study_folder.py" />
-<source>'length_unit' is '%1'; enter %2</source>
-<translation>“length_unit”为“%1”；请输入 %2</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/study_folder.py" />
-<source>'shape' must be an area, written as POLYGON ((x y, x y, …))</source>
-<translation>“shape”必须是面，写作 POLYGON ((x y, x y, …))</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/study_folder.py" />
-<source>'points' must list one or more [x, y]</source>
-<translation>“points”必须列出一个或多个 [x, y]</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/study_tables.py" />
-<source>'%1' belongs with the file that it is about, as in %2</source>
-<translation>“%1”应与它所说明的文件写在一起，如 %2</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/study_tables.py" />
-<source>'%1' must name one file; only sites can come from several</source>
-<translation>“%1”只能指定一个文件；只有站点可来自多个文件</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/study_tables.py" />
-<source>'file' lies outside the study's folder; copy the file into it</source>
-<translation>“file”位于研究文件夹之外；请将文件复制进来</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/study_tables.py" />
-<source>'decimal' must be "." or ","</source>
-<translation>“decimal”必须是 "." 或 ","</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/study_tables.py" />
-<source>among %1</source>
-<translation>在 %1 之中</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/study_tables.py" />
-<source>%1 has no column %2%3. Add it; or name it in study.toml, as %4; or give all rows one value, as %5.</source>
-<translation>%1 缺少 %2 列%3。请添加该列；或在 study.toml 中指定，如 %4；或为所有行填同一个值，如 %5。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/study_tables.py" />
-<source>The lines of %1 are measured on the map. To count its lengths instead, set length_unit under [road_options].</source>
-<translation>%1 的线按地图量算。要改用其长度值，请在 [road_options] 下设置 length_unit。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/study_tables.py" />
-<source>Compared with the map, the column '%1' of %2 seems to be in %3, not km. State its unit: %4.</source>
-<translation>与地图相比，%2 的“%1”列似乎以 %3 而非 km 为单位。请注明其单位：%4。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/sweep_json.py" />
-<source>%1 is not a sweep file.</source>
-<translation>%1 不是扫描文件。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/tables.py" />
-<source>Cannot read %1 as a table; save it as %2.</source>
-<translation>无法将 %1 读为表格；请另存为 %2。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/tables.py" />
-<source>Cannot read %1: %2. Close any program that has it open.</source>
-<translation>无法读取 %1：%2。请关闭正在使用它的程序。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/verbatim.py" />
-<source>%1 is not as LogNet wrote it; unzip the file and open the folder.</source>
-<translation>%1 与 LogNet 写入时不同；请解压后打开文件夹。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/work.py" />
-<source>%1 is damaged; remove that run's folder.</source>
-<translation>%1 已损坏；请删除该运行的文件夹。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/work.py" />
-<source>it needs the inputs of run %1, which are missing; remove this run</source>
-<translation>它需要运行 %1 的输入，但已缺失；请移除此运行</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/work.py" />
-<source>it is no run of the %1 model; remove it</source>
-<translation>它不是 %1 模型的运行；请移除</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/writers/parcel.py" />
-<source>full name</source>
-<translation>全名</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/writers/shapefile.py" />
-<source>ESRI Shapefile</source>
-<translation>ESRI Shapefile</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/writers/shapefile.py" />
-<source>A shapefile cannot hold very large or very small numbers, so these columns of the layer %1 are written as text: %2.</source>
-<translation>Shapefile 无法保存极大或极小的数，因此图层 %1 的以下列以文本写入：%2。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/writers/shapefile.py" />
-<source>A shapefile holds %1 bytes of text, so these columns of the layer %2 are cut short: %3. A GeoPackage keeps them whole.</source>
-<translation>Shapefile 的文本最多 %1 字节，因此图层 %2 的以下列被截短：%3。GeoPackage 可完整保存。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/writers/shapefile.py" />
-<source>The layer %1 has %2 columns, and some programs read only the first %3 of a shapefile. A GeoPackage has no such limit.</source>
-<translation>图层 %1 有 %2 列，而有些程序只读取 Shapefile 的前 %3 列。GeoPackage 没有此限制。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/writers/spreadsheet.py" />
-<source>String</source>
-<translation>String</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/writers/spreadsheet.py" />
-<source>Integer</source>
-<translation>Integer</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/writers/spreadsheet.py" />
-<source>Real</source>
-<translation>Real</translation>
-</message>
-<message>
-<location filename="../../core/lognet/files/writers/spreadsheet.py" />
-<source>%1 in %2</source>
-<translation>%1（%2）</translation>
+<location filename="../../core/lognet/engine/unused_inputs.py" />
+<source>%1 has no stated capacity, so losing %2 of it changes nothing.</source>
+<translation>%1 未给出容量，因此损失 %2 没有影响。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/geo/coordinates.py" />
@@ -6035,6 +4925,11 @@
 </message>
 <message>
 <location filename="../../core/lognet/geo/shapes.py" />
+<source>%1 has a point at x %2, y %3, which is no place in %4; %5.</source>
+<translation>%1 有一个点位于 x %2, y %3，不在 %4 的范围内；%5。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/geo/shapes.py" />
 <source>set %1_crs in study.toml to the system that it is really in</source>
 <translation>请在 study.toml 中将 %1_crs 设为其实际的坐标系</translation>
 </message>
@@ -6064,9 +4959,1154 @@
 <translation>重复给出了从 %1 到 %2 的距离；请只保留一个。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/__init__.py" />
-<source>Unknown model '%1'. %2</source>
-<translation>未知模型“%1”。%2</translation>
+<location filename="../../core/lognet/io/benchmarks/guo.py" />
+<source>it has no %1</source>
+<translation>缺少 %1</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/benchmarks/guo.py" />
+<source>%1 is not a relief instance of Guo, Zhu and Wang (%2). To open a study, choose its folder.</source>
+<translation>%1 不是 Guo、Zhu 和 Wang 的救灾算例（%2）。要打开研究，请选择其文件夹。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/benchmarks/guo.py" />
+<source>A benchmark instance of Guo, Zhu and Wang (2019). Time equals distance.</source>
+<translation>Guo、Zhu 和 Wang (2019) 的基准算例。时间等于距离。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/benchmarks/orlib.py" />
+<source>%1 has %2 numbers after its first line, and an OR-Library file of %3 warehouses and %4 customers has %5. Get a whole copy.</source>
+<translation>%1 首行之后有 %2 个数，而含 %3 个仓库、%4 个客户的 OR-Library 文件应有 %5 个。请获取完整的副本。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/benchmarks/orlib.py" />
+<source>A warehouse location instance of OR-Library (Beasley 1988). It has no positions, so sites are drawn on two circles. A distance is the cost of a unit, and time equals the cost of transport.</source>
+<translation>OR-Library 的仓库选址算例 (Beasley 1988)。算例没有位置，因此站点画在两个圆上。距离即单位成本，时间等于运输成本。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/benchmarks/orlib.py" />
+<source>%1 may hold only numbers (%2); enter one there.</source>
+<translation>%1 只能包含数字（%2）；请在该处输入数字。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/benchmarks/routing.py" />
+<source>a Prodhon file starts with its numbers of customers and depots</source>
+<translation>Prodhon 文件应以客户数和配送中心数开头</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/benchmarks/routing.py" />
+<source>it has %1 numbers, and a Prodhon file of this size has %2 for one echelon or %3 for two</source>
+<translation>文件有 %1 个数，而此规模的 Prodhon 文件单级应有 %2 个，两级应有 %3 个</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/benchmarks/routing.py" />
+<source>Main</source>
+<translation>Main</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/benchmarks/routing.py" />
+<source>Prins, Prodhon and Wolfler Calvo</source>
+<translation>Prins、Prodhon 和 Wolfler Calvo</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/benchmarks/routing.py" />
+<source>Nguyen, Prins and Prodhon</source>
+<translation>Nguyen、Prins 和 Prodhon</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/benchmarks/routing.py" />
+<source>it should list %1 customers and %2 depots in full</source>
+<translation>应完整列出 %1 个客户和 %2 个配送中心</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/benchmarks/routing.py" />
+<source>every depot must have the same longest route and vehicle capacity</source>
+<translation>各配送中心的最长路径和车辆容量必须相同</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/benchmarks/routing.py" />
+<source>its route limit counts service times, which this model does not have</source>
+<translation>其路径上限包含服务时间，而本模型没有服务时间</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/benchmarks/routing.py" />
+<source>Cordeau, Gendreau and Laporte</source>
+<translation>Cordeau、Gendreau 和 Laporte</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/benchmarks/routing.py" />
+<source>only CVRP files with EUC_2D coordinates, demands and a CAPACITY are read</source>
+<translation>只能读取含 EUC_2D 坐标、需求和 CAPACITY 的 CVRP 文件</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/benchmarks/routing.py" />
+<source>each line of %1 should hold %2 numbers</source>
+<translation>%1 的每一行应有 %2 个数</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/benchmarks/routing.py" />
+<source>its coordinates and its demands are not of the same nodes</source>
+<translation>其坐标和需求对应的节点不一致</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/benchmarks/routing.py" />
+<source>A benchmark instance in the format of %1.</source>
+<translation>%1 格式的基准算例。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/benchmarks/routing.py" />
+<source>it should hold a number where it does not (%1)</source>
+<translation>应为数字之处不是数字（%1）</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/benchmarks/routing.py" />
+<source>Cannot open %1: %2. Get a whole copy, or enter it as a study.</source>
+<translation>无法打开 %1：%2。请获取完整的副本，或将其录入为研究。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/atomic.py" />
+<source>Check the name.</source>
+<translation>请检查名称。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/atomic.py" />
+<source>Did you mean '%1'?</source>
+<translation>是否想输入“%1”？</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/atomic.py" />
+<source>Cannot read %1: %2. %3</source>
+<translation>无法读取 %1：%2。%3</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/atomic.py" />
+<source>%1, line %2 is not UTF-8 text; save it as UTF-8.</source>
+<translation>%1 第 %2 行不是 UTF-8 文本；请另存为 UTF-8。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/atomic.py" />
+<source>%1 is not UTF-8 text; save it as UTF-8.</source>
+<translation>%1 不是 UTF-8 文本；请另存为 UTF-8。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/atomic.py" />
+<source>Cannot write %1: it is a folder. Give a file name.</source>
+<translation>无法写入 %1：这是文件夹。请给出文件名。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/atomic.py" />
+<source>Writing %1 would replace a file in use here; choose another name.</source>
+<translation>写入 %1 会替换正在使用的文件；请另选名称。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/atomic.py" />
+<source>Writing %1 would replace %2, a file in use here; choose another name.</source>
+<translation>写入 %1 会替换正在使用的文件 %2；请另选名称。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/atomic.py" />
+<source>%1 already holds something; choose a new or empty folder.</source>
+<translation>%1 中已有内容；请选择新的或空的文件夹。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/atomic.py" />
+<source>Cannot write %1: a file stands where its folder should; choose another place.</source>
+<translation>无法写入 %1：其文件夹的位置上已有同名文件；请另选位置。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/atomic.py" />
+<source>Cannot write %1: %2. Close any program that has it open, or choose another place. Earlier files are unchanged.</source>
+<translation>无法写入 %1：%2。请关闭正在使用它的程序，或换个位置。原有文件未改动。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/atomic.py" />
+<source>%1 is a folder</source>
+<translation>%1 是文件夹</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/error_log.py" />
+<source>LogNet met an unexpected error: %1: %2</source>
+<translation>LogNet 遇到意外错误：%1：%2</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/error_log.py" />
+<source>The details are in %1</source>
+<translation>详情见 %1</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/fields.py" />
+<source>Use straight quotation marks.</source>
+<translation>请使用半角直引号。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/fields.py" />
+<source>Retype the spaces in that line.</source>
+<translation>请重新输入该行的空格。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/fields.py" />
+<source>Write / in place of each backslash.</source>
+<translation>请将每个反斜杠改为 /。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/fields.py" />
+<source>Write a number plainly, such as 1250.5, and 50% as 0.5.</source>
+<translation>请直接写数字，如 1250.5；50% 写作 0.5。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/fields.py" />
+<source>expected names with values, each as NAME = VALUE</source>
+<translation>应为带值的名称，每项写作“名称 = 值”</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/fields.py" />
+<source>unknown entry '%1'. %2</source>
+<translation>未知条目“%1”。%2</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/fields.py" />
+<source>format %1 is from a newer LogNet; upgrade to open it</source>
+<translation>格式 %1 来自更新版本的 LogNet；请升级后打开</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/fields.py" />
+<source>text in quotes</source>
+<translation>带引号的文本</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/fields.py" />
+<source>true or false</source>
+<translation>true 或 false</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/fields.py" />
+<source>a whole number</source>
+<translation>整数</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/fields.py" />
+<source>a number</source>
+<translation>数字</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/fields.py" />
+<source>from %1 to %2</source>
+<translation>%1 至 %2</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/fields.py" />
+<source>of %1 or more</source>
+<translation>不小于 %1</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/fields.py" />
+<source>'%1' is %2; enter %3</source>
+<translation>“%1”为 %2；请输入%3</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/fields.py" />
+<source>a list in [ ]</source>
+<translation>用 [ ] 括起的列表</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/fields.py" />
+<source>'%1' holds %2; enter a list of ids</source>
+<translation>“%1”含有 %2；请输入编号列表</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/fields.py" />
+<source>'%1' must list pairs of ids, such as [["O1", "D4"]]</source>
+<translation>“%1”必须列出成对的编号，如 [["O1", "D4"]]</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/fields.py" />
+<source>'%1' is no number; put quotes round an id that holds a dot</source>
+<translation>“%1”不是数字；含有小数点的编号请加引号</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/fields.py" />
+<source>'%1' is missing; add it</source>
+<translation>缺少“%1”；请添加</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/fields.py" />
+<source>Correct that line.</source>
+<translation>请更正该行。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/fields.py" />
+<source>%1 is not valid TOML: %2. %3</source>
+<translation>%1 不是有效的 TOML：%2。%3</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/fields.py" />
+<source>It is not valid JSON (%1).</source>
+<translation>它不是有效的 JSON（%1）。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/plain_paths.py" />
+<source>GIS files cannot be used at %1; remove !, ; and ? from the path.</source>
+<translation>无法使用位于 %1 的 GIS 文件；请去掉路径中的 !、; 和 ?。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/sheets.py" />
+<source>Cannot write a table to '%1'; end its name in .xlsx or .csv.</source>
+<translation>无法将表格写入“%1”；文件名应以 .xlsx 或 .csv 结尾。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/common/sheets.py" />
+<source>The table '%1' has %2 rows, and a workbook's sheet holds %3; write it as CSV.</source>
+<translation>表格“%1”有 %2 行，而工作表最多容纳 %3 行；请写为 CSV。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/exporter.py" />
+<source>One file with every layer, styled for QGIS.</source>
+<translation>单个文件，含所有图层及 QGIS 样式。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/exporter.py" />
+<source>Shapefiles</source>
+<translation>Shapefile 文件</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/exporter.py" />
+<source>A file for each layer, with a key and QGIS styles.</source>
+<translation>每个图层一个文件，附字段说明和 QGIS 样式。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/exporter.py" />
+<source>Zipped shapefiles</source>
+<translation>Shapefile 压缩包</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/exporter.py" />
+<source>The shapefiles in one file, to send on.</source>
+<translation>所有 Shapefile 打成一个文件，便于发送。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/exporter.py" />
+<source>One file for web maps.</source>
+<translation>单个文件，用于网络地图。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/exporter.py" />
+<source>One file for Google Earth.</source>
+<translation>单个文件，用于 Google Earth。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/exporter.py" />
+<source>A sheet for each layer.</source>
+<translation>每个图层一张工作表。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/exporter.py" />
+<source>A text file for each layer.</source>
+<translation>每个图层一个文本文件。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/exporter.py" />
+<source>To export, end the file's name in %1.</source>
+<translation>如需导出，文件名应以 %1 结尾。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/exporter.py" />
+<source>%1 shows places on the Earth, and this study lies on a plane; choose another format.</source>
+<translation>%1 表示地球上的位置，而此研究位于平面上；请选择其他格式。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/exporter.py" />
+<source>There is no way from %1 to %2: one is a plane and the other is on the Earth. Keep the study's coordinate system.</source>
+<translation>无法从 %1 转换到 %2：一个是平面，另一个在地球上。请保留研究的坐标系。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/exporter.py" />
+<source>%1 is always in WGS 84; choose that, or another format.</source>
+<translation>%1 只能使用 WGS 84；请选择它，或改用其他格式。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/exporter.py" />
+<source>A %1 file cannot state %2, so a GIS would misplace it; choose WGS 84, or export to .xlsx or .csv.</source>
+<translation>%1 文件无法声明 %2，GIS 会把它放错位置；请选择 WGS 84，或导出为 .xlsx 或 .csv。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/layers/build.py" />
+<source>The plan's number on the front</source>
+<translation>方案在前沿上的编号</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/layers/build.py" />
+<source>1 for a facility in use</source>
+<translation>使用中的设施为 1</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/layers/build.py" />
+<source>1 for a demand site that is lost, or that no facility can reach</source>
+<translation>已损毁或任何设施都无法到达的需求点为 1</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/layers/build.py" />
+<source>The route's number</source>
+<translation>路径编号</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/layers/build.py" />
+<source>Tier of the network; 1 is the top</source>
+<translation>网络层级；1 为最上级</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/layers/build.py" />
+<source>Kind of vehicle</source>
+<translation>车辆类型</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/layers/build.py" />
+<source>Id of the site where it starts</source>
+<translation>起点站点的编号</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/layers/build.py" />
+<source>Name of the site where it starts</source>
+<translation>起点站点的名称</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/layers/build.py" />
+<source>Id of the site where it ends</source>
+<translation>终点站点的编号</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/layers/build.py" />
+<source>Name of the site where it ends</source>
+<translation>终点站点的名称</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/layers/build.py" />
+<source>Number of stops</source>
+<translation>停靠点数</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/layers/build.py" />
+<source>Place in the order of the route's stops</source>
+<translation>在路径中的停靠顺序</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/layers/build.py" />
+<source>Length (km)</source>
+<translation>长度 (km)</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/layers/build.py" />
+<source>1 for a link that carries nothing on a normal day</source>
+<translation>平时没有运量的连接为 1</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/layers/build.py" />
+<source>How often it is driven</source>
+<translation>行驶次数</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/layers/build.py" />
+<source>The scenario or situation that does the damage</source>
+<translation>造成损毁的情景或状况</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/layers/build.py" />
+<source>Share lost; 1 is all</source>
+<translation>损失比例；1 为全部</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/layers/build.py" />
+<source>What the road adds to the worst case</source>
+<translation>该道路在最坏情况下增加的值</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/layers/build.py" />
+<source>road or link</source>
+<translation>道路或连接</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/layers/decisions.py" />
+<source>From %1</source>
+<translation>来自 %1</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/layers/decisions.py" />
+<source>%1 (1 is 100%)</source>
+<translation>%1（1 即 100%）</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/layers/decisions.py" />
+<source>Of the load, %1</source>
+<translation>载货量中的 %1</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/layers/decisions.py" />
+<source>The scenario that was planned for</source>
+<translation>规划所针对的情景</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/layers/decisions.py" />
+<source>Ids of the open facilities</source>
+<translation>开放设施的编号</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/writers/context.py" />
+<source>full name</source>
+<translation>全名</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/writers/shapefile.py" />
+<source>ESRI Shapefile</source>
+<translation>ESRI Shapefile</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/writers/shapefile.py" />
+<source>A shapefile cannot hold very large or very small numbers, so these columns of the layer %1 are written as text: %2.</source>
+<translation>Shapefile 无法保存极大或极小的数，因此图层 %1 的以下列以文本写入：%2。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/writers/shapefile.py" />
+<source>A shapefile holds %1 bytes of text, so these columns of the layer %2 are cut short: %3. A GeoPackage keeps them whole.</source>
+<translation>Shapefile 的文本最多 %1 字节，因此图层 %2 的以下列被截短：%3。GeoPackage 可完整保存。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/writers/shapefile.py" />
+<source>The layer %1 has %2 columns, and some programs read only the first %3 of a shapefile. A GeoPackage has no such limit.</source>
+<translation>图层 %1 有 %2 列，而有些程序只读取 Shapefile 的前 %3 列。GeoPackage 没有此限制。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/writers/spreadsheet.py" />
+<source>String</source>
+<translation>String</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/writers/spreadsheet.py" />
+<source>Integer</source>
+<translation>Integer</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/writers/spreadsheet.py" />
+<source>Real</source>
+<translation>Real</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/export/writers/spreadsheet.py" />
+<source>%1 in %2</source>
+<translation>%1（%2）</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/columns.py" />
+<source>Latitude or y</source>
+<translation>纬度或 y</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/columns.py" />
+<source>Cost per unit</source>
+<translation>单位成本</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/columns.py" />
+<source>People</source>
+<translation>人数</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/columns.py" />
+<source>In %1, %2 could be '%3'. Rename the others, or choose one (in study.toml, %4).</source>
+<translation>在 %1 中，%2 都可能是“%3”。请重命名其余各列，或选定一列（在 study.toml 中写 %4）。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/columns.py" />
+<source>%1 cannot give a column '%2'. %3</source>
+<translation>%1 无法提供“%2”列。%3</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/columns.py" />
+<source>%1 has no column '%2' to take '%3' from. %4</source>
+<translation>%1 没有可用作“%3”的“%2”列。%4</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/coordinates.py" />
+<source>%1 has %2 with no point or polygon to be a site: %3. Remove them, or leave out rows that have no position (in study.toml, skip_unplaced = true).</source>
+<translation>%1 有 %2没有可作为站点的点或多边形：%3。请删除，或略去没有位置的行（在 study.toml 中写 skip_unplaced = true）。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/coordinates.py" />
+<source>%1 row</source>
+<translation>%1 行</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/coordinates.py" />
+<source>%1 rows</source>
+<translation>%1 行</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/coordinates.py" />
+<source>%1 has an unknown coordinate system; state its crs.</source>
+<translation>%1 的坐标系未知；请声明其 crs。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/coordinates.py" />
+<source>%1 has the column '%2', but the study lies on a plane, in km. Set crs to "%3", or name the columns x and y.</source>
+<translation>%1 含有“%2”列，但研究位于以 km 计的平面上。请将 crs 设为 "%3"，或将列命名为 x 和 y。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/coordinates.py" />
+<source>%1 states no coordinate system, and looks like degrees, which %2 is not; state its crs, such as "%3".</source>
+<translation>%1 未声明坐标系，且看起来以度为单位，而 %2 不是；请声明其 crs，如 "%3"。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/coordinates.py" />
+<source>%1 is in %2 and the study in %3, and only one of those is on the Earth; correct the crs of either.</source>
+<translation>%1 使用 %2，研究使用 %3，二者只有一个在地球上；请更正其中之一的 crs。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/coordinates.py" />
+<source>longitude and latitude seem swapped</source>
+<translation>经纬度似乎写反了</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/coordinates.py" />
+<source>state the crs that it is in</source>
+<translation>请声明其所用的 crs</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/coordinates.py" />
+<source>its own system</source>
+<translation>其自身的坐标系</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/draft.py" />
+<source>Only one file can give the %1; choose not to use the other.</source>
+<translation>只能有一个文件提供%1；请将另一个设为不使用。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/draft.py" />
+<source>Roads © OpenStreetMap contributors.</source>
+<translation>道路 © OpenStreetMap 贡献者。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/draft.py" />
+<source>From %1.%2</source>
+<translation>来自 %1。%2</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/draft.py" />
+<source>Compared with the map, the lengths in %1 look wrong. Check their unit.</source>
+<translation>与地图相比，%1 中的长度似乎有误。请检查其单位。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/draft.py" />
+<source>The file does not say what its coordinates are in; choose that.</source>
+<translation>文件未声明坐标系；请选择。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/matrix.py" />
+<source>distance (%1)</source>
+<translation>距离 (%1)</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/normalise.py" />
+<source>none, for it takes no unit</source>
+<translation>空值，因为它没有单位</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/normalise.py" />
+<source>%1: %2 cannot be in '%3'; enter %4.</source>
+<translation>%1：%2 不能以“%3”为单位；请输入 %4。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/normalise.py" />
+<source>%1: the column '%2' may be in a unit that is unknown. Rename it, or state its unit (in study.toml, %3).</source>
+<translation>%1：“%2”列的单位可能无法识别。请重命名该列，或注明其单位（在 study.toml 中写 %3）。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/normalise.py" />
+<source>%1: the column '%2' is in %3, and the study counts in %4. Convert the column, or remove that entry of [units].</source>
+<translation>%1：“%2”列的单位是 %3，而研究使用 %4。请换算该列，或删除 [units] 中的相应条目。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/numbers.py" />
+<source>%1: %2 '%3' could be %4 or %5. Write it so, or state the decimal mark: decimal = "." or ",".</source>
+<translation>%1：%2“%3”可能是 %4，也可能是 %5。请明确写出，或声明小数点：decimal = "." 或 ","。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/numbers.py" />
+<source>%1: %2 is '%3', so longitude and latitude are swapped. Exchange the two columns.</source>
+<translation>%1：%2 为“%3”，说明经纬度写反了。请互换这两列。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/tables.py" />
+<source>Cannot read %1 as a table; save it as %2.</source>
+<translation>无法将 %1 读为表格；请另存为 %2。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/tables.py" />
+<source>Cannot read %1: %2. Close any program that has it open.</source>
+<translation>无法读取 %1：%2。请关闭正在使用它的程序。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/template.py" />
+<source>read me</source>
+<translation>说明</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/template.py" />
+<source>Any text, different in each row.</source>
+<translation>任意文本，各行不得重复。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/template.py" />
+<source>Shown on the map.</source>
+<translation>显示在地图上。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/template.py" />
+<source>candidate, open or closed; empty is candidate.</source>
+<translation>candidate、open 或 closed；留空即 candidate。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/template.py" />
+<source>In degrees. For a map projection, name this column x.</source>
+<translation>以度计。若为地图投影，请将此列命名为 x。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/template.py" />
+<source>In degrees. For a map projection, name this column y.</source>
+<translation>以度计。若为地图投影，请将此列命名为 y。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/template.py" />
+<source>The id of a site.</source>
+<translation>站点的编号。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/template.py" />
+<source>1 for one-way; empty is two-way.</source>
+<translation>1 为单行；留空为双向。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/template.py" />
+<source>Replace the example's rows. Delete the sheets you do not need.</source>
+<translation>请替换示例行，并删除不需要的工作表。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/template.py" />
+<source>One of %1.</source>
+<translation>%1 之一。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/template.py" />
+<source>For the roles: %1.</source>
+<translation>适用类型：%1。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/template.py" />
+<source>A column for each commodity, whose name stands in place of the star.</source>
+<translation>每种物资一列，用物资名称代替星号。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/template.py" />
+<source>Empty is no limit.</source>
+<translation>留空表示不限。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/importing/template.py" />
+<source>share, 0 to 1</source>
+<translation>比例，0 到 1</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/opening.py" />
+<source>%1 is not a study. Open a %2 file, a folder that holds %3, or a benchmark file (%4).</source>
+<translation>%1 不是研究。请打开 %2 文件、含有 %3 的文件夹或基准算例文件（%4）。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/opening.py" />
+<source>%1 holds no %2; open the folder that does.</source>
+<translation>%1 中没有 %2；请打开含有它的文件夹。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/opening.py" />
+<source>There is no study at '%1'. Give a folder, a %2 file, a benchmark file, or the name of a sample: %3.</source>
+<translation>“%1”处没有研究。请给出文件夹、%2 文件、基准算例文件或示例名称：%3。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/archive.py" />
+<source>Cannot open %1, which is left as it is.</source>
+<translation>无法打开 %1，该文件保持原样。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/archive.py" />
+<source>Cannot open %1: %2.</source>
+<translation>无法打开 %1：%2。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/archive.py" />
+<source>It holds more than %1 files or %2 GB; if you trust it, unzip it and open the folder.</source>
+<translation>其中的文件超过 %1 个或 %2 GB；如果信任它，请解压后打开文件夹。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/archive.py" />
+<source>It is damaged, or is no LogNet file (%1); open an earlier copy.</source>
+<translation>文件已损坏或不是 LogNet 文件（%1）；请打开较早的副本。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/archive.py" />
+<source>It names '%1', which lies outside it; ask for a sound copy.</source>
+<translation>它引用了自身之外的“%1”；请索取完好的副本。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/archive.py" />
+<source>It must hold one %1; zip the folder of one study.</source>
+<translation>其中必须恰有一个 %1；请压缩单个研究的文件夹。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/plan_check.py" />
+<source>The plan does not fit the study '%1'; solve it again, or choose the study that the plan was made for.</source>
+<translation>方案与研究“%1”不匹配；请重新求解，或选择生成该方案的研究。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/plan_check.py" />
+<source>The study has no site '%1'.</source>
+<translation>研究中没有站点“%1”。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/result_json.py" />
+<source>%1 is not a result file; write one with lognet solve --out.</source>
+<translation>%1 不是结果文件；请用 lognet solve --out 生成。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/runs.py" />
+<source>%1 is damaged; remove that run's folder.</source>
+<translation>%1 已损坏；请删除该运行的文件夹。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/runs.py" />
+<source>it needs the inputs of run %1, which are missing; remove this run</source>
+<translation>它需要运行 %1 的输入，但已缺失；请移除此运行</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/runs.py" />
+<source>it is no run of the %1 model; remove it</source>
+<translation>它不是 %1 模型的运行；请移除</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/saving.py" />
+<source>%1 is among the samples, which stay as they are; save elsewhere.</source>
+<translation>%1 位于示例之中，示例不可改动；请保存到别处。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/strict_csv.py" />
+<source>%1 is not as LogNet wrote it; unzip the file and open the folder.</source>
+<translation>%1 与 LogNet 写入时不同；请解压后打开文件夹。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/study_folder.py" />
+<source>two scenarios are named '%1'; rename one</source>
+<translation>有两个情景都名为“%1”；请重命名其中一个</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/study_folder.py" />
+<source>'length_unit' is '%1'; enter %2</source>
+<translation>“length_unit”为“%1”；请输入 %2</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/study_folder.py" />
+<source>'shape' must be an area, written as POLYGON ((x y, x y, …))</source>
+<translation>“shape”必须是面，写作 POLYGON ((x y, x y, …))</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/study_folder.py" />
+<source>'points' must list one or more [x, y]</source>
+<translation>“points”必须列出一个或多个 [x, y]</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/study_tables.py" />
+<source>'%1' belongs with the file that it is about, as in %2</source>
+<translation>“%1”应与它所说明的文件写在一起，如 %2</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/study_tables.py" />
+<source>'%1' must name one file; only sites can come from several</source>
+<translation>“%1”只能指定一个文件；只有站点可来自多个文件</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/study_tables.py" />
+<source>'file' lies outside the study's folder; copy the file into it</source>
+<translation>“file”位于研究文件夹之外；请将文件复制进来</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/study_tables.py" />
+<source>'decimal' must be "." or ","</source>
+<translation>“decimal”必须是 "." 或 ","</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/study_tables.py" />
+<source>among %1</source>
+<translation>在 %1 之中</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/study_tables.py" />
+<source>%1 has no column %2%3. Add it; or name it in study.toml, as %4; or give all rows one value, as %5.</source>
+<translation>%1 缺少 %2 列%3。请添加该列；或在 study.toml 中指定，如 %4；或为所有行填同一个值，如 %5。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/study_tables.py" />
+<source>The lines of %1 are measured on the map. To count its lengths instead, set length_unit under [road_options].</source>
+<translation>%1 的线按地图量算。要改用其长度值，请在 [road_options] 下设置 length_unit。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/study_tables.py" />
+<source>Compared with the map, the column '%1' of %2 seems to be in %3, not km. State its unit: %4.</source>
+<translation>与地图相比，%2 的“%1”列似乎以 %3 而非 km 为单位。请注明其单位：%4。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/project/sweep_json.py" />
+<source>%1 is not a sweep file.</source>
+<translation>%1 不是扫描文件。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/archives.py" />
+<source>%1 is damaged, has a password or is no zip file (%2); pack it again.</source>
+<translation>%1 已损坏、有密码或不是 zip 文件（%2）；请重新压缩。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/content.py" />
+<source>%1 holds no %2 with anything in it; choose another file.</source>
+<translation>%1 中没有非空的%2；请选择其他文件。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/content.py" />
+<source>%1 holds the %2s %3; name one, as "%4#%5".</source>
+<translation>%1 含有%2 %3；请指定一个，如 "%4#%5"。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/content.py" />
+<source>%1 has no %2 '%3'. %4</source>
+<translation>%1 没有%2“%3”。%4</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/delimited.py" />
+<source>%1 is a workbook; end its name in .xlsx, .xls or .ods.</source>
+<translation>%1 是工作簿；文件名应以 .xlsx、.xls 或 .ods 结尾。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/delimited.py" />
+<source>%1, row %2: %3; check its quotation marks.</source>
+<translation>%1 第 %2 行：%3；请检查引号。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/encodings.py" />
+<source>save it as UTF-8, or state its encoding, such as encoding = "gbk"</source>
+<translation>请另存为 UTF-8，或声明其编码，如 encoding = "gbk"</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/encodings.py" />
+<source>%1, line %2 is not %3 text; %4.</source>
+<translation>%1 第 %2 行不是 %3 文本；%4。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/encodings.py" />
+<source>%1 is not a text file; save it as CSV in UTF-8.</source>
+<translation>%1 不是文本文件；请另存为 UTF-8 编码的 CSV。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/encodings.py" />
+<source>The encoding '%1' is unknown; enter UTF-8, GBK, Big5 or Windows-1252.</source>
+<translation>未知编码“%1”；请输入 UTF-8、GBK、Big5 或 Windows-1252。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/encodings.py" />
+<source>%1 is not in UTF-8, GBK, Big5 or Windows-1252; %2.</source>
+<translation>%1 的编码不是 UTF-8、GBK、Big5 或 Windows-1252；%2。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/encodings.py" />
+<source>%1 may be in GBK (%2) or in Big5 (%3); %4.</source>
+<translation>%1 的编码可能是 GBK（%2），也可能是 Big5（%3）；%4。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/gdal.py" />
+<source>The coordinate system of %1 is not written in UTF-8; remove its .prj file and state its crs, or export the layer again.</source>
+<translation>%1 的坐标系不是用 UTF-8 写的；请删除其 .prj 文件并声明 crs，或重新导出图层。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/gdal.py" />
+<source>Cannot read %1 (%2); export the layer again.</source>
+<translation>无法读取 %1（%2）；请重新导出图层。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/graphml.py" />
+<source>%1 has nodes without x and y; save it with OSMnx.</source>
+<translation>%1 有节点缺少 x 和 y；请用 OSMnx 保存。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/graphml.py" />
+<source>%1 is not valid GraphML (%2); save it again.</source>
+<translation>%1 不是有效的 GraphML（%2）；请重新保存。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/graphml.py" />
+<source>%1 holds no edges; save the graph again.</source>
+<translation>%1 中没有边；请重新保存该图。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/graphml.py" />
+<source>the edge from %1 to %2 is no line</source>
+<translation>从 %1 到 %2 的边不是线</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/grid.py" />
+<source>GEOMETRYCOLLECTION EMPTY</source>
+<translation>GEOMETRYCOLLECTION EMPTY</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/grid.py" />
+<source>%1 is empty; its first row must name the columns.</source>
+<translation>%1 为空；其首行必须是列名。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/grid.py" />
+<source>column %1</source>
+<translation>第 %1 列</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/grid.py" />
+<source>%1, row %2 has more cells than the header has names. Name the column, or put quotes round any text or number that holds a separator.</source>
+<translation>%1 第 %2 行的单元格多于表头的列名。请为该列命名，或给含分隔符的文本或数字加上引号。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/grid.py" />
+<source>%1 has two columns named '%2'; rename one.</source>
+<translation>%1 有两列都名为“%2”；请重命名其中一列。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/grid.py" />
+<source>%1: '%2' is not a shape; write it as LINESTRING (x y, x y), POINT (x y) or POLYGON ((x y, …)).</source>
+<translation>%1：“%2”不是几何图形；请写成 LINESTRING (x y, x y)、POINT (x y) 或 POLYGON ((x y, …))。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/layers.py" />
+<source>%1 holds no shapes; export the layer again.</source>
+<translation>%1 中没有几何图形；请重新导出图层。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/layers.py" />
+<source>%1 is not a %2 file; export the layer again.</source>
+<translation>%1 不是 %2 文件；请重新导出图层。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/layers.py" />
+<source>%1 refers to another file or address; export it as GeoJSON.</source>
+<translation>%1 引用了其他文件或地址；请导出为 GeoJSON。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/layers.py" />
+<source>%1 is not UTF-8, as GeoJSON must be; save it so.</source>
+<translation>%1 不是 GeoJSON 要求的 UTF-8 编码；请以该编码保存。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/layers.py" />
+<source>%1 holds no places; choose another file or folder.</source>
+<translation>%1 中没有地点；请选择其他文件或文件夹。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/layers.py" />
+<source>placemark id</source>
+<translation>placemark id</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/limits.py" />
+<source>%1 is not a file; give the name of one.</source>
+<translation>%1 不是文件；请给出文件名。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/limits.py" />
+<source>%1 is %2 MB, and the limit is %3 MB; cut it down to the area that you plan for.</source>
+<translation>%1 有 %2 MB，上限为 %3 MB；请裁剪到规划区域。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/limits.py" />
+<source>%1 unpacks to %2 MB, and the limit is %3 MB; save only the part that you need.</source>
+<translation>%1 解压后有 %2 MB，上限为 %3 MB；请只保存所需部分。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/limits.py" />
+<source>%1 is beyond the limit of %2 rows or %3 cells; save only the part that you need.</source>
+<translation>%1 超过了 %2 行或 %3 个单元格的上限；请只保存所需部分。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/limits.py" />
+<source>%1 has %2 roads, and the limit is %3; cut it down to the area that you plan for, or to the main roads.</source>
+<translation>%1 有 %2 条道路，上限为 %3 条；请裁剪到规划区域，或只保留主要道路。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/osm.py" />
+<source>%1 is not an OpenStreetMap file; download it again.</source>
+<translation>%1 不是 OpenStreetMap 文件；请重新下载。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/osm.py" />
+<source>highway IN %1</source>
+<translation>highway IN %1</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/osm.py" />
+<source>%1 holds no road to drive on; choose another extract.</source>
+<translation>%1 中没有可行车的道路；请选择其他数据。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/shapefile.py" />
+<source>%1 is cut short, or does not match its .shx and .dbf; copy all its files again, or export the layer again.</source>
+<translation>%1 不完整，或与其 .shx、.dbf 不匹配；请重新复制全部文件，或重新导出图层。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/shapefile.py" />
+<source>%1 needs %2%3 beside it; copy that file too.</source>
+<translation>%1 需要同目录下的 %2%3；请一并复制。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/shapefile.py" />
+<source>%1 is not in %2; state its encoding.</source>
+<translation>%1 的编码不是 %2；请声明其编码。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/tntp.py" />
+<source>%1 is not a TNTP network; give the file NAME_net.tntp.</source>
+<translation>%1 不是 TNTP 网络；请提供 NAME_net.tntp 文件。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/tntp.py" />
+<source>%1 says that it has %2 links, but lists %3; copy it again, or correct that number.</source>
+<translation>%1 声明有 %2 条路段，实际列出 %3 条；请重新复制，或更正该数字。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/tntp.py" />
+<source>%1, line %2: add node %3 to %4.</source>
+<translation>%1 第 %2 行：请将节点 %3 加入 %4。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/tntp.py" />
+<source>%1 lists no links; give a TNTP network file.</source>
+<translation>%1 未列出路段；请提供 TNTP 网络文件。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/tntp.py" />
+<source>%1, line %2 must start with %3 numbers.</source>
+<translation>%1 第 %2 行必须以 %3 个数字开头。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/workbooks.py" />
+<source>%1 is damaged, has a password or is no workbook (%2); open it in a spreadsheet program and save it again as .xlsx.</source>
+<translation>%1 已损坏、有密码或不是工作簿（%2）；请用电子表格程序打开并另存为 .xlsx。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/workbooks.py" />
+<source>%1: the formula in %2 has never been computed; open the file in a spreadsheet program and save it.</source>
+<translation>%1：%2 中的公式从未计算过；请用电子表格程序打开并保存。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/io/readers/workbooks.py" />
+<source>%1 seems to hold an error such as #N/A, which would be read as an empty cell; correct it, or save the file as .xlsx.</source>
+<translation>%1 似乎含有 #N/A 之类的错误值，会被读成空单元格；请更正，或另存为 .xlsx。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/attack/evaluate.py" />
@@ -6554,24 +6594,114 @@
 <translation>概率从 0 变到 1 所需的步数。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/attack/replay.py" />
+<location filename="../../core/lognet/models/attack/recourse.py" />
 <source>Each period keeps its open facilities, and damage lasts through all periods. The flows are planned again: as much as can be delivered, as cheaply as can be.</source>
 <translation>各周期保持其开放的设施，损毁持续所有周期。流量重新规划：尽量多送，并使成本最低。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/attack/replay.py" />
+<location filename="../../core/lognet/models/attack/recourse.py" />
 <source>Cost</source>
 <translation>成本</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/attack/replay.py" />
+<location filename="../../core/lognet/models/attack/recourse.py" />
 <source>Opening, running, handling and transport.</source>
 <translation>开设、运营、处理和运输。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/attack/replay.py" />
+<location filename="../../core/lognet/models/attack/recourse.py" />
 <source>What can be delivered if the worst attack comes on top of the damage.</source>
 <translation>损毁之外再遭最坏攻击时仍能送达的比例。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/attack/schema.py" />
+<source>Supply site</source>
+<translation>供应点</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/attack/schema.py" />
+<source>Logistics centre</source>
+<translation>物流中心</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/attack/schema.py" />
+<source>Warehouse</source>
+<translation>仓库</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/attack/schema.py" />
+<source>Capacity</source>
+<translation>容量</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/attack/schema.py" />
+<source>Handling cost</source>
+<translation>处理成本</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/attack/schema.py" />
+<source>per t</source>
+<translation>每吨</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/attack/schema.py" />
+<source>Opening cost</source>
+<translation>开设成本</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/attack/schema.py" />
+<source>Running cost</source>
+<translation>运营成本</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/attack/schema.py" />
+<source>per period</source>
+<translation>每期</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/attack/schema.py" />
+<source>Cost of an attack</source>
+<translation>攻击成本</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/attack/schema.py" />
+<source>Attacker's budget</source>
+<translation>攻击者预算</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/attack/schema.py" />
+<source>What the attacker can spend over all periods. Disabling a facility for one period takes its attack_cost.</source>
+<translation>攻击者在所有周期内可花费的总额。使一个设施失效一期需花费其 attack_cost。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/attack/schema.py" />
+<source>Reliability target</source>
+<translation>可靠性目标</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/attack/schema.py" />
+<source>The share of all demand that must still be deliverable after the worst attack.</source>
+<translation>遭受最坏攻击后仍须能送达的需求比例。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/attack/schema.py" />
+<source>Transport cost</source>
+<translation>运输成本</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/attack/schema.py" />
+<source>The cost of moving a tonne one kilometre, on lanes that have no unit_cost of their own.</source>
+<translation>在没有自身 unit_cost 的线路上，每吨每千米的运输成本。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/attack/schema.py" />
+<source>per t·km</source>
+<translation>每 t·km</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/attack/schema.py" />
+<source>by link</source>
+<translation>按连接</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/attack/solve.py" />
@@ -6599,99 +6729,84 @@
 <translation>无法达到 %1 的可靠性。即使开放所有设施，预算为 %2 的攻击者也会使可送达的需求只剩 %3；请将 reliability 降至 %4，或增加设施。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/attack/terms.py" />
-<source>Supply site</source>
-<translation>供应点</translation>
+<location filename="../../core/lognet/models/common/infeasibility.py" />
+<source>%1 can send %2 %3 and the demand is %4 %5: %6 %7 short. Add capacity or sites, or lower the demand.</source>
+<translation>%1可发出 %2 %3，而需求为 %4 %5：缺 %6 %7。请增加容量或站点，或降低需求。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/attack/terms.py" />
-<source>Logistics centre</source>
-<translation>物流中心</translation>
+<location filename="../../core/lognet/models/common/infeasibility.py" />
+<source>Even with every site open, %1 would be %2 %3 short. Add lanes that lead there, or capacity%4.</source>
+<translation>即使开放所有站点，%1 仍缺 %2 %3。请添加通往那里的线路，或增加容量%4。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/attack/terms.py" />
-<source>Warehouse</source>
-<translation>仓库</translation>
+<location filename="../../core/lognet/models/common/infeasibility.py" />
+<source>at %1</source>
+<translation>位于 %1</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/attack/terms.py" />
-<source>Capacity</source>
-<translation>容量</translation>
+<location filename="../../core/lognet/models/common/lanes.py" />
+<source>Parameter transport_cost is missing; enter the cost of a tonne-kilometre, or give every lane a unit_cost in a links table.</source>
+<translation>缺少参数 transport_cost；请输入每吨千米的成本，或在连接表中为每条线路给出 unit_cost。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/attack/terms.py" />
-<source>Handling cost</source>
-<translation>处理成本</translation>
+<location filename="../../core/lognet/models/common/lanes.py" />
+<source>Scenario '%1' cuts a lane that %2</source>
+<translation>情景“%1”切断的线路%2</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/attack/terms.py" />
-<source>per t</source>
-<translation>每吨</translation>
+<location filename="../../core/lognet/models/common/lanes.py" />
+<source>names the unknown site '%1'. %2</source>
+<translation>引用了未知站点“%1”。%2</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/attack/terms.py" />
-<source>Opening cost</source>
-<translation>开设成本</translation>
+<location filename="../../core/lognet/models/common/lanes.py" />
+<source>names a period, and this model has none; clear it.</source>
+<translation>指定了周期，但此模型没有周期；请清除。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/attack/terms.py" />
-<source>Running cost</source>
-<translation>运营成本</translation>
+<location filename="../../core/lognet/models/common/lanes.py" />
+<source>is for period %1, and the last is %2; add it to a periods table.</source>
+<translation>属于第 %1 期，但最后一期是第 %2 期；请将其加入周期表。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/attack/terms.py" />
-<source>per period</source>
-<translation>每期</translation>
+<location filename="../../core/lognet/models/common/lanes.py" />
+<source>repeats the lane of %1; keep one.</source>
+<translation>与 %1 的线路重复；请只保留一条。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/attack/terms.py" />
-<source>Cost of an attack</source>
-<translation>攻击成本</translation>
+<location filename="../../core/lognet/models/common/lanes.py" />
+<source>leads from %1 to %2, which no lane can (lanes lead from %3); correct its ends.</source>
+<translation>从 %1 通往 %2，不存在这样的线路（线路只能是 %3）；请更正其端点。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/attack/terms.py" />
-<source>Attacker's budget</source>
-<translation>攻击者预算</translation>
+<location filename="../../core/lognet/models/common/lanes.py" />
+<source>No open demand site in %1 has any demand; enter some.</source>
+<translation>%1 中开放的需求点都没有需求；请输入需求。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/attack/terms.py" />
-<source>What the attacker can spend over all periods. Disabling a facility for one period takes its attack_cost.</source>
-<translation>攻击者在所有周期内可花费的总额。使一个设施失效一期需花费其 attack_cost。</translation>
+<location filename="../../core/lognet/models/common/route_repair.py" />
+<source>No other facility could take over its routes; add one.</source>
+<translation>没有其他设施能接管其路径；请添加一个。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/attack/terms.py" />
-<source>Reliability target</source>
-<translation>可靠性目标</translation>
+<location filename="../../core/lognet/models/common/route_repair.py" />
+<source>That route cannot take this stop; choose one of the same kind.</source>
+<translation>该路径不能接收此停靠点；请选择同类路径。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/attack/terms.py" />
-<source>The share of all demand that must still be deliverable after the worst attack.</source>
-<translation>遭受最坏攻击后仍须能送达的需求比例。</translation>
+<location filename="../../core/lognet/models/common/route_repair.py" />
+<source>No route could supply that facility; choose another.</source>
+<translation>没有路径能为该设施供货；请另选一个。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/attack/terms.py" />
-<source>Transport cost</source>
-<translation>运输成本</translation>
+<location filename="../../core/lognet/models/common/tiers.py" />
+<source>one base</source>
+<translation>一个基地</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/attack/terms.py" />
-<source>The cost of moving a tonne one kilometre, on lanes that have no unit_cost of their own.</source>
-<translation>在没有自身 unit_cost 的线路上，每吨每千米的运输成本。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/attack/terms.py" />
-<source>per t·km</source>
-<translation>每 t·km</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/attack/terms.py" />
-<source>by link</source>
-<translation>按连接</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/case.py" />
-<source>Scenario '%1':</source>
-<translation>情景“%1”：</translation>
+<location filename="../../core/lognet/models/common/tiers.py" />
+<source>each base</source>
+<translation>每个基地</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/hazmat/driving.py" />
@@ -7099,7 +7214,7 @@
 <translation>论文的对照方法：算子相同，按非支配等级和拥挤度选择。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/hazmat/replay.py" />
+<location filename="../../core/lognet/models/hazmat/recourse.py" />
 <source>Only the plan's depots are used. A leg over a closed road takes a detour, and the routes are searched again if a depot is lost or a vehicle is overloaded.</source>
 <translation>只使用方案中的配送中心。遇封闭道路则绕行；若配送中心失效或车辆超载，则重新搜索路径。</translation>
 </message>
@@ -7129,59 +7244,59 @@
 <translation>，已列出其中 %1 个。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/highlights.py" />
-<source>Best compromise</source>
-<translation>最佳折中</translation>
+<location filename="../../core/lognet/models/location_routing/build.py" />
+<source>has no tier; enter 1 to %1.</source>
+<translation>没有层级；请输入 1 至 %1。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/highlights.py" />
-<source>The plans after the first were searched only briefly, so their facilities may allow a lower cost. To price one well, force its facilities open, close the others, and solve again.</source>
-<translation>第一个之后的方案只经过简短搜索，因此同样的设施可能达到更低的成本。要准确计算某个方案的成本，请强制开放它的设施，关闭其他设施，然后重新求解。</translation>
+<location filename="../../core/lognet/models/location_routing/build.py" />
+<source>is in tier %1, but there are vehicles for %2</source>
+<translation>属于第 %1 级，但只有 %2的车辆</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/lanes.py" />
-<source>Parameter transport_cost is missing; enter the cost of a tonne-kilometre, or give every lane a unit_cost in a links table.</source>
-<translation>缺少参数 transport_cost；请输入每吨千米的成本，或在连接表中为每条线路给出 unit_cost。</translation>
+<location filename="../../core/lognet/models/location_routing/build.py" />
+<source>%1 tier</source>
+<translation>%1 个层级</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/lanes.py" />
-<source>Scenario '%1' cuts a lane that %2</source>
-<translation>情景“%1”切断的线路%2</translation>
+<location filename="../../core/lognet/models/location_routing/build.py" />
+<source>%1 tiers</source>
+<translation>%1 个层级</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/lanes.py" />
-<source>names the unknown site '%1'. %2</source>
-<translation>引用了未知站点“%1”。%2</translation>
+<location filename="../../core/lognet/models/location_routing/build.py" />
+<source>change it, or add a [[parameters.fleet]]</source>
+<translation>请修改，或添加一个 [[parameters.fleet]]</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/lanes.py" />
-<source>names a period, and this model has none; clear it.</source>
-<translation>指定了周期，但此模型没有周期；请清除。</translation>
+<location filename="../../core/lognet/models/location_routing/build.py" />
+<source>%1 has no facility in tier %2; add one, or remove that tier's [[parameters.fleet]].</source>
+<translation>%1 中没有第 %2 级的设施；请添加，或删除该级的 [[parameters.fleet]]。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/lanes.py" />
-<source>is for period %1, and the last is %2; add it to a periods table.</source>
-<translation>属于第 %1 期，但最后一期是第 %2 期；请将其加入周期表。</translation>
+<location filename="../../core/lognet/models/location_routing/build.py" />
+<source>Driving costs nothing, so long routes count as no worse than short ones; enter a cost per km.</source>
+<translation>行驶没有成本，因此长路线不会被视为比短路线差；请输入每公里成本。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/lanes.py" />
-<source>repeats the lane of %1; keep one.</source>
-<translation>与 %1 的线路重复；请只保留一条。</translation>
+<location filename="../../core/lognet/models/location_routing/build.py" />
+<source>Tier %1's vehicles would need more than %2 trips; check that their capacity is in the same unit as the demand.</source>
+<translation>第 %1 层的车辆需要超过 %2 个车次；请检查其载重是否与需求使用同一单位。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/lanes.py" />
-<source>leads from %1 to %2, which no lane can (lanes lead from %3); correct its ends.</source>
-<translation>从 %1 通往 %2，不存在这样的线路（线路只能是 %3）；请更正其端点。</translation>
+<location filename="../../core/lognet/models/location_routing/build.py" />
+<source>Every facility of tier %1 is closed or lost; open or add one.</source>
+<translation>第 %1 级的所有设施都已关闭或失效；请开放或添加一个。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/lanes.py" />
-<source>No open demand site in %1 has any demand; enter some.</source>
-<translation>%1 中开放的需求点都没有需求；请输入需求。</translation>
+<location filename="../../core/lognet/models/location_routing/build.py" />
+<source>%1 is cut off, and is left out of the plans.</source>
+<translation>%1 无法到达，未纳入方案。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/location_routing/amend.py" />
-<source>one base</source>
-<translation>一个基地</translation>
+<location filename="../../core/lognet/models/location_routing/build.py" />
+<source>No open road leads from tier %1 to any site below it.</source>
+<translation>没有通行的道路从第 %1 级通往任何下级站点。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/location_routing/evaluate.py" />
@@ -7252,6 +7367,41 @@
 <location filename="../../core/lognet/models/location_routing/evaluate.py" />
 <source>%1 receives %2 and sends %3.</source>
 <translation>%1 收到 %2，却发出 %3。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/location_routing/infeasibility.py" />
+<source>%1 is beyond every route: the shortest round trip is %2 km, %3 km over tier %4's max_km. Raise that, or add a facility nearer to it.</source>
+<translation>%1 超出所有路径的范围：最短往返为 %2 km，比第 %4 级的 max_km 多 %3 km。请调高该值，或在其附近添加设施。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/location_routing/infeasibility.py" />
+<source>Add capacity or facilities to it</source>
+<translation>请为该级增加容量或设施</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/location_routing/infeasibility.py" />
+<source>Its facilities are held back by their vehicles or by what can be brought to them: allow more or larger vehicles, longer routes, or split loads in the tier above</source>
+<translation>该级设施受限于车辆或上级的供货：请允许更多或更大的车辆、更长的路径，或允许上级分批送货</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/location_routing/infeasibility.py" />
+<source>Tier %1 has too little capacity: it can send %2, and the demand is %3, so it is %4 short. %5.</source>
+<translation>第 %1 级容量不足：可发出 %2，而需求为 %3，缺 %4。%5。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/location_routing/infeasibility.py" />
+<source>%1 needs %2</source>
+<translation>%1 需要 %2</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/location_routing/infeasibility.py" />
+<source>%1, which is %2 more than a vehicle carries. Raise tier %3's vehicle capacity, or divide it into two sites.</source>
+<translation>%1，比车辆容量多 %2。请调高第 %3 级的车辆容量，或将其拆成两个站点。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/location_routing/infeasibility.py" />
+<source>%1, which is %2 more than any one facility can send. Add capacity, or divide it into two sites.</source>
+<translation>%1，比任何单个设施的发货能力多 %2。请增加容量，或将其拆成两个站点。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/location_routing/model.py" />
@@ -7394,61 +7544,6 @@
 <translation>自上而下各级的设施</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/location_routing/problem.py" />
-<source>has no tier; enter 1 to %1.</source>
-<translation>没有层级；请输入 1 至 %1。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/location_routing/problem.py" />
-<source>is in tier %1, but there are vehicles for %2</source>
-<translation>属于第 %1 级，但只有 %2的车辆</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/location_routing/problem.py" />
-<source>%1 tier</source>
-<translation>%1 个层级</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/location_routing/problem.py" />
-<source>%1 tiers</source>
-<translation>%1 个层级</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/location_routing/problem.py" />
-<source>change it, or add a [[parameters.fleet]]</source>
-<translation>请修改，或添加一个 [[parameters.fleet]]</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/location_routing/problem.py" />
-<source>%1 has no facility in tier %2; add one, or remove that tier's [[parameters.fleet]].</source>
-<translation>%1 中没有第 %2 级的设施；请添加，或删除该级的 [[parameters.fleet]]。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/location_routing/problem.py" />
-<source>Driving costs nothing, so long routes count as no worse than short ones; enter a cost per km.</source>
-<translation>行驶没有成本，因此长路线不会被视为比短路线差；请输入每公里成本。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/location_routing/problem.py" />
-<source>Tier %1's vehicles would need more than %2 trips; check that their capacity is in the same unit as the demand.</source>
-<translation>第 %1 层的车辆需要超过 %2 个车次；请检查其载重是否与需求使用同一单位。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/location_routing/problem.py" />
-<source>Every facility of tier %1 is closed or lost; open or add one.</source>
-<translation>第 %1 级的所有设施都已关闭或失效；请开放或添加一个。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/location_routing/problem.py" />
-<source>%1 is cut off, and is left out of the plans.</source>
-<translation>%1 无法到达，未纳入方案。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/location_routing/problem.py" />
-<source>No open road leads from tier %1 to any site below it.</source>
-<translation>没有通行的道路从第 %1 级通往任何下级站点。</translation>
-</message>
-<message>
 <location filename="../../core/lognet/models/location_routing/published/quantum.py" />
 <source>No chain of direct round trips reaches %1; raise max_km.</source>
 <translation>无法通过逐级直达往返到达 %1；请调高 max_km。</translation>
@@ -7539,54 +7634,19 @@
 <translation>Huang、Lu 和 Lian (2017)：用量子进化算法选址和分配，用遗传算法规划路径。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/location_routing/replay.py" />
+<location filename="../../core/lognet/models/location_routing/recourse.py" />
 <source>Only the plan's facilities are used. The routes are kept, with detours, while they keep every limit. Otherwise they are searched again, and what does not fit is short. Shortage and cost are both for one period.</source>
 <translation>只使用方案中的设施。只要仍满足所有限制，就保留原有路线并绕行。否则重新搜索路线，装不下的部分计为缺货。缺货量和成本都按一个周期计算。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/location_routing/replay.py" />
+<location filename="../../core/lognet/models/location_routing/recourse.py" />
 <source>Cost per period</source>
 <translation>每周期成本</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/location_routing/replay.py" />
+<location filename="../../core/lognet/models/location_routing/recourse.py" />
 <source>One period's driving, and its share of the opening costs.</source>
 <translation>一个周期的行驶成本，加上该周期分摊的开设成本。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/location_routing/shortfalls.py" />
-<source>%1 is beyond every route: the shortest round trip is %2 km, %3 km over tier %4's max_km. Raise that, or add a facility nearer to it.</source>
-<translation>%1 超出所有路径的范围：最短往返为 %2 km，比第 %4 级的 max_km 多 %3 km。请调高该值，或在其附近添加设施。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/location_routing/shortfalls.py" />
-<source>Add capacity or facilities to it</source>
-<translation>请为该级增加容量或设施</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/location_routing/shortfalls.py" />
-<source>Its facilities are held back by their vehicles or by what can be brought to them: allow more or larger vehicles, longer routes, or split loads in the tier above</source>
-<translation>该级设施受限于车辆或上级的供货：请允许更多或更大的车辆、更长的路径，或允许上级分批送货</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/location_routing/shortfalls.py" />
-<source>Tier %1 has too little capacity: it can send %2, and the demand is %3, so it is %4 short. %5.</source>
-<translation>第 %1 级容量不足：可发出 %2，而需求为 %3，缺 %4。%5。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/location_routing/shortfalls.py" />
-<source>%1 needs %2</source>
-<translation>%1 需要 %2</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/location_routing/shortfalls.py" />
-<source>%1, which is %2 more than a vehicle carries. Raise tier %3's vehicle capacity, or divide it into two sites.</source>
-<translation>%1，比车辆容量多 %2。请调高第 %3 级的车辆容量，或将其拆成两个站点。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/location_routing/shortfalls.py" />
-<source>%1, which is %2 more than any one facility can send. Add capacity, or divide it into two sites.</source>
-<translation>%1，比任何单个设施的发货能力多 %2。请增加容量，或将其拆成两个站点。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/location_routing/solve.py" />
@@ -7594,24 +7654,24 @@
 <translation>在此时间内未找到满足所有约束的方案。请延长搜索时间，或允许更大的容量、更多的车辆或更长的路径。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/model.py" />
-<source>Size '%1' does not count %2; write whole numbers from 1 to 100,000, such as %3.</source>
-<translation>规模“%1”未给出%2的数量；请写 1 至 100,000 的整数，如 %3。</translation>
+<location filename="../../core/lognet/models/relief/build.py" />
+<source>Satisfaction and inequity count the towns that are cut off as getting nothing. The least satisfaction and the least share apply only to the other towns.</source>
+<translation>满意度和不公平度把无法到达的城镇计为一无所获。最低满意度和最低满足率只适用于其他城镇。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/model.py" />
-<source>The %1 model has no solver '%2'. %3</source>
-<translation>%1 模型没有求解器“%2”。%3</translation>
+<location filename="../../core/lognet/models/relief/build.py" />
+<source>%1 has the column '%2', but no factory supplies '%3' (they supply %4); add a factory, or rename the column.</source>
+<translation>%1 含有“%2”列，但没有工厂供应“%3”（现供应 %4）；请添加工厂，或重命名该列。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/model.py" />
-<source>Tier %1</source>
-<translation>第 %1 级</translation>
+<location filename="../../core/lognet/models/relief/build.py" />
+<source>Every %1 is closed or lost; open or add one.</source>
+<translation>所有%1都已关闭或失效；请开放或添加一个。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/relief/amend.py" />
-<source>each base</source>
-<translation>每个基地</translation>
+<location filename="../../core/lognet/models/relief/build.py" />
+<source>No town can be reached from a factory by way of a satellite.</source>
+<translation>没有受灾点可从工厂经中转站到达。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/relief/evaluate.py" />
@@ -7702,6 +7762,91 @@
 <location filename="../../core/lognet/models/relief/evaluate.py" />
 <source>Satisfaction is %1, below %2.</source>
 <translation>满意度为 %1，低于 %2。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/relief/infeasibility.py" />
+<source>every town needs a visit</source>
+<translation>每个受灾点都需要配送</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/relief/infeasibility.py" />
+<source>each commodity needs its own van</source>
+<translation>每种物资都需要单独的货车</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/relief/infeasibility.py" />
+<source>Too few vans: vans is %1, and %2. Raise vans to at least %3.</source>
+<translation>货车太少：现有 %1 辆，而%2。请将 vans 调至至少 %3。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/relief/infeasibility.py" />
+<source>Too little supply of %1: min_share %2 needs %3, and there is %4. Add supply, or lower min_share to %5.</source>
+<translation>%1 供应不足：min_share 为 %2 时需要 %3，现有 %4。请增加供应，或将 min_share 降至 %5。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/relief/infeasibility.py" />
+<source>Too little supply for min_satisfaction %1. Add supply, or lower min_satisfaction to %2.</source>
+<translation>供应量不足以达到 min_satisfaction %1。请增加供应，或将 min_satisfaction 降至 %2。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/relief/infeasibility.py" />
+<source>lower min_share</source>
+<translation>调低 min_share</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/relief/infeasibility.py" />
+<source>lower min_satisfaction to %1 or less</source>
+<translation>将 min_satisfaction 降至 %1 或以下</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/relief/infeasibility.py" />
+<source>Too few %1s: %2 can carry %3, and the floors need at least %4. Raise %5s to at least %6, raise %7_capacity, or %8.</source>
+<translation>%1太少：%2可运 %3，而下限至少需要 %4。请将%5增至至少 %6 辆、提高%7容量，或%8。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/relief/infeasibility.py" />
+<source>Too little satellite capacity: %1 in all, and the floors need at least %2. Add capacity, or %3.</source>
+<translation>中转站容量不足：共 %1，而下限至少需要 %2。请增加容量，或%3。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/relief/infeasibility.py" />
+<source>%1 needs %2 in one visit to reach min_share, and a van carries %3. Raise van_capacity, or lower min_share.</source>
+<translation>%1 需一次送达 %2 才能达到 min_share，而货车容量为 %3。请调高 van_capacity，或调低 min_share。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/relief/infeasibility.py" />
+<source>Vans are too small: one visit of %1 to each town cannot reach min_satisfaction %2. Raise van_capacity, or lower min_satisfaction.</source>
+<translation>货车太小：向每个受灾点配送一次 %1 无法达到 min_satisfaction %2。请调高 van_capacity，或调低 min_satisfaction。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/relief/infeasibility.py" />
+<source>Trucks are too small: a factory sends one truck of %1 to each of %2, too little for the floors. Raise truck_capacity, add satellites, or lower min_satisfaction and min_share.</source>
+<translation>卡车太小：工厂向 %2各派一辆容量为 %1 的卡车，不足以达到下限。请调高 truck_capacity、增加中转站，或调低 min_satisfaction 和 min_share。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/relief/infeasibility.py" />
+<source>%1 satellite</source>
+<translation>%1 个中转站</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/relief/infeasibility.py" />
+<source>%1 satellites</source>
+<translation>%1 个中转站</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/relief/infeasibility.py" />
+<source>Too few trucks: each carries one commodity, so %1 cannot meet the floors. Raise trucks, or lower min_satisfaction and min_share.</source>
+<translation>卡车太少：每辆只装一种物资，%1无法达到下限。请调高 trucks，或调低 min_satisfaction 和 min_share。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/relief/infeasibility.py" />
+<source>%1 truck</source>
+<translation>%1 辆卡车</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/relief/infeasibility.py" />
+<source>%1 trucks</source>
+<translation>%1 辆卡车</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/relief/model.py" />
@@ -7919,26 +8064,6 @@
 <translation>货车</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/relief/problem.py" />
-<source>Satisfaction and inequity count the towns that are cut off as getting nothing. The least satisfaction and the least share apply only to the other towns.</source>
-<translation>满意度和不公平度把无法到达的城镇计为一无所获。最低满意度和最低满足率只适用于其他城镇。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/relief/problem.py" />
-<source>%1 has the column '%2', but no factory supplies '%3' (they supply %4); add a factory, or rename the column.</source>
-<translation>%1 含有“%2”列，但没有工厂供应“%3”（现供应 %4）；请添加工厂，或重命名该列。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/relief/problem.py" />
-<source>Every %1 is closed or lost; open or add one.</source>
-<translation>所有%1都已关闭或失效；请开放或添加一个。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/relief/problem.py" />
-<source>No town can be reached from a factory by way of a satellite.</source>
-<translation>没有受灾点可从工厂经中转站到达。</translation>
-</message>
-<message>
 <location filename="../../core/lognet/models/relief/published/solvers.py" />
 <source>How far a mutation moves the amounts %1.</source>
 <translation>变异使配送量%1移动的幅度。</translation>
@@ -8024,114 +8149,14 @@
 <translation>论文的对照方法：单一种群，沿参考方向选择。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/relief/replay.py" />
+<location filename="../../core/lognet/models/relief/recourse.py" />
 <source>Only the plan's satellites are used. Each town is owed the share that the plan gave it, and what one town cannot get goes to the others. The routes are kept if they still deliver that, and are otherwise searched again.</source>
 <translation>只使用方案中的中转站。每个城镇应得到方案分给它的份额，某个城镇得不到的物资转给其他城镇。若原有路线仍能做到就予以保留，否则重新搜索。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/relief/shortfalls.py" />
-<source>every town needs a visit</source>
-<translation>每个受灾点都需要配送</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/relief/shortfalls.py" />
-<source>each commodity needs its own van</source>
-<translation>每种物资都需要单独的货车</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/relief/shortfalls.py" />
-<source>Too few vans: vans is %1, and %2. Raise vans to at least %3.</source>
-<translation>货车太少：现有 %1 辆，而%2。请将 vans 调至至少 %3。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/relief/shortfalls.py" />
-<source>Too little supply of %1: min_share %2 needs %3, and there is %4. Add supply, or lower min_share to %5.</source>
-<translation>%1 供应不足：min_share 为 %2 时需要 %3，现有 %4。请增加供应，或将 min_share 降至 %5。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/relief/shortfalls.py" />
-<source>Too little supply for min_satisfaction %1. Add supply, or lower min_satisfaction to %2.</source>
-<translation>供应量不足以达到 min_satisfaction %1。请增加供应，或将 min_satisfaction 降至 %2。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/relief/shortfalls.py" />
-<source>lower min_share</source>
-<translation>调低 min_share</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/relief/shortfalls.py" />
-<source>lower min_satisfaction to %1 or less</source>
-<translation>将 min_satisfaction 降至 %1 或以下</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/relief/shortfalls.py" />
-<source>Too few %1s: %2 can carry %3, and the floors need at least %4. Raise %5s to at least %6, raise %7_capacity, or %8.</source>
-<translation>%1太少：%2可运 %3，而下限至少需要 %4。请将%5增至至少 %6 辆、提高%7容量，或%8。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/relief/shortfalls.py" />
-<source>Too little satellite capacity: %1 in all, and the floors need at least %2. Add capacity, or %3.</source>
-<translation>中转站容量不足：共 %1，而下限至少需要 %2。请增加容量，或%3。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/relief/shortfalls.py" />
-<source>%1 needs %2 in one visit to reach min_share, and a van carries %3. Raise van_capacity, or lower min_share.</source>
-<translation>%1 需一次送达 %2 才能达到 min_share，而货车容量为 %3。请调高 van_capacity，或调低 min_share。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/relief/shortfalls.py" />
-<source>Vans are too small: one visit of %1 to each town cannot reach min_satisfaction %2. Raise van_capacity, or lower min_satisfaction.</source>
-<translation>货车太小：向每个受灾点配送一次 %1 无法达到 min_satisfaction %2。请调高 van_capacity，或调低 min_satisfaction。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/relief/shortfalls.py" />
-<source>Trucks are too small: a factory sends one truck of %1 to each of %2, too little for the floors. Raise truck_capacity, add satellites, or lower min_satisfaction and min_share.</source>
-<translation>卡车太小：工厂向 %2各派一辆容量为 %1 的卡车，不足以达到下限。请调高 truck_capacity、增加中转站，或调低 min_satisfaction 和 min_share。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/relief/shortfalls.py" />
-<source>%1 satellite</source>
-<translation>%1 个中转站</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/relief/shortfalls.py" />
-<source>%1 satellites</source>
-<translation>%1 个中转站</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/relief/shortfalls.py" />
-<source>Too few trucks: each carries one commodity, so %1 cannot meet the floors. Raise trucks, or lower min_satisfaction and min_share.</source>
-<translation>卡车太少：每辆只装一种物资，%1无法达到下限。请调高 trucks，或调低 min_satisfaction 和 min_share。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/relief/shortfalls.py" />
-<source>%1 truck</source>
-<translation>%1 辆卡车</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/relief/shortfalls.py" />
-<source>%1 trucks</source>
-<translation>%1 辆卡车</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/relief/solve.py" />
 <source>No routes were found in this time that can carry enough to meet the floors. Search for longer, add vans or trucks, or lower min_satisfaction and min_share.</source>
 <translation>在此时间内未找到运量足以达到下限的路径。请延长搜索时间、增加货车或卡车，或调低 min_satisfaction 和 min_share。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/rerouting.py" />
-<source>No other facility could take over its routes; add one.</source>
-<translation>没有其他设施能接管其路径；请添加一个。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/rerouting.py" />
-<source>That route cannot take this stop; choose one of the same kind.</source>
-<translation>该路径不能接收此停靠点；请选择同类路径。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/rerouting.py" />
-<source>No route could supply that facility; choose another.</source>
-<translation>没有路径能为该设施供货；请另选一个。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/robust_network/conditions.py" />
@@ -8509,14 +8534,99 @@
 <translation>论文的对照方法：按非支配等级和拥挤度选择，连接随机生成。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/robust_network/replay.py" />
+<location filename="../../core/lognet/models/robust_network/recourse.py" />
 <source>The facilities and links stay as built. The flows are planned again: as much as can be delivered, at the least cost with the penalties for shortages.</source>
 <translation>设施和连接保持建成时的样子。流量重新规划：尽可能多地送达，并使含缺货惩罚的成本最低。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/robust_network/replay.py" />
+<location filename="../../core/lognet/models/robust_network/recourse.py" />
 <source>Building, operating and penalties.</source>
 <translation>建设、运作和惩罚成本。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/robust_network/schema.py" />
+<source>Transit site</source>
+<translation>中转点</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/robust_network/schema.py" />
+<source>Handling time</source>
+<translation>处理时间</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/robust_network/schema.py" />
+<source>Penalty for a shortage</source>
+<translation>缺货惩罚</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/robust_network/schema.py" />
+<source>Facilities that may be damaged at once (Γ)</source>
+<translation>可能同时损毁的设施数 (Γ)</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/robust_network/schema.py" />
+<source>The plan is priced under the worst choice of this many of its open facilities.</source>
+<translation>方案按其开放设施中最不利的这么多个同时损毁来计价。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/robust_network/schema.py" />
+<source>Damage levels</source>
+<translation>损毁等级</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/robust_network/schema.py" />
+<source>The shares of its capacity that a damaged facility may lose. The highest is the worst.</source>
+<translation>受损设施可能损失的容量比例。最大者即最坏情况。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/robust_network/schema.py" />
+<source>Weight of the worst damage</source>
+<translation>最坏损毁的权重</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/robust_network/schema.py" />
+<source>How much operating under the worst damage counts beside normal operation. At 0 the design ignores damage.</source>
+<translation>最坏损毁下的运作成本相对于正常运作的权重。为 0 时设计不考虑损毁。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/robust_network/schema.py" />
+<source>Trunk rate</source>
+<translation>干线费率系数</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/robust_network/schema.py" />
+<source>Transport into a transit site costs this many times the usual rate.</source>
+<translation>运入中转点的运费是普通费率的这么多倍。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/robust_network/schema.py" />
+<source>The cost of passing a tonne through a transit site.</source>
+<translation>每吨货物经过中转点的成本。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/robust_network/schema.py" />
+<source>Cost of a link</source>
+<translation>连接成本</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/robust_network/schema.py" />
+<source>What it costs to build a link, whether it is used every day or stands by.</source>
+<translation>建立一条连接的成本，无论日常使用还是备用。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/robust_network/schema.py" />
+<source>Longest link</source>
+<translation>最长连接</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/robust_network/schema.py" />
+<source>No longer link may be built.</source>
+<translation>不得建立比这更长的连接。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/robust_network/schema.py" />
+<source>The mean speed of a truck.</source>
+<translation>卡车的平均速度。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/robust_network/solve.py" />
@@ -8534,194 +8644,104 @@
 <translation>在此时间内无法精确求出 %1 个设施的最坏损毁；请延长搜索时间，或调低 gamma。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/robust_network/terms.py" />
-<source>Transit site</source>
-<translation>中转点</translation>
+<location filename="../../core/lognet/parallel/dask.py" />
+<source>A scheduler needs Dask. Install it with: pip install 'lognet[cluster]'</source>
+<translation>使用调度器需要 Dask。安装命令：pip install 'lognet[cluster]'</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/robust_network/terms.py" />
-<source>Handling time</source>
-<translation>处理时间</translation>
+<location filename="../../core/lognet/parallel/dask.py" />
+<source>'%1' is no scheduler's address; write it as tcp://HOST:PORT, as dask scheduler prints it.</source>
+<translation>“%1”不是调度器地址；请按 dask scheduler 的输出写成 tcp://HOST:PORT。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/robust_network/terms.py" />
-<source>Penalty for a shortage</source>
-<translation>缺货惩罚</translation>
+<location filename="../../core/lognet/parallel/dask.py" />
+<source>No Dask scheduler answers at %1. Check the address and that dask scheduler is running, or leave the address out to use this computer.</source>
+<translation>%1 处没有 Dask 调度器响应。请检查地址并确认 dask scheduler 正在运行，或留空以使用本机。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/robust_network/terms.py" />
-<source>Facilities that may be damaged at once (Γ)</source>
-<translation>可能同时损毁的设施数 (Γ)</translation>
+<location filename="../../core/lognet/parallel/dask.py" />
+<source>The scheduler at %1 has no workers. Start some with: dask worker %2</source>
+<translation>%1 处的调度器没有工作进程。启动命令：dask worker %2</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/robust_network/terms.py" />
-<source>The plan is priced under the worst choice of this many of its open facilities.</source>
-<translation>方案按其开放设施中最不利的这么多个同时损毁来计价。</translation>
+<location filename="../../core/lognet/parallel/dask.py" />
+<source>A worker or the scheduler lacks LogNet; install it on each of them.</source>
+<translation>某个工作进程或调度器未安装 LogNet；请逐一安装。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/robust_network/terms.py" />
-<source>Damage levels</source>
-<translation>损毁等级</translation>
+<location filename="../../core/lognet/parallel/dask.py" />
+<source>The scheduler at %1 stopped answering. Start it again, or leave the address out to use this computer.</source>
+<translation>%1 处的调度器已停止响应。请重新启动它，或将地址留空以使用本机。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/robust_network/terms.py" />
-<source>The shares of its capacity that a damaged facility may lose. The highest is the worst.</source>
-<translation>受损设施可能损失的容量比例。最大者即最坏情况。</translation>
+<location filename="../../core/lognet/parallel/executor.py" />
+<source>It failed unexpectedly (%1: %2).</source>
+<translation>意外失败（%1：%2）。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/robust_network/terms.py" />
-<source>Weight of the worst damage</source>
-<translation>最坏损毁的权重</translation>
+<location filename="../../core/lognet/parallel/executor.py" />
+<source>A worker has LogNet %1; install %2 on every worker.</source>
+<translation>某个工作进程的 LogNet 版本为 %1；请在所有工作进程上安装 %2。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/robust_network/terms.py" />
-<source>How much operating under the worst damage counts beside normal operation. At 0 the design ignores damage.</source>
-<translation>最坏损毁下的运作成本相对于正常运作的权重。为 0 时设计不考虑损毁。</translation>
+<location filename="../../core/lognet/parallel/executor.py" />
+<source>run from source</source>
+<translation>从源代码运行</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/robust_network/terms.py" />
-<source>Trunk rate</source>
-<translation>干线费率系数</translation>
+<location filename="../../core/lognet/parallel/local.py" />
+<source>Its process ended twice without an answer; it may need more memory.</source>
+<translation>其进程两次无结果退出；可能需要更多内存。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/robust_network/terms.py" />
-<source>Transport into a transit site costs this many times the usual rate.</source>
-<translation>运入中转点的运费是普通费率的这么多倍。</translation>
+<location filename="../../core/lognet/parallel/local.py" />
+<source>Cannot work with %1 workers; enter 1 or more.</source>
+<translation>无法使用 %1 个工作进程；请输入不小于 1 的数。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/robust_network/terms.py" />
-<source>The cost of passing a tonne through a transit site.</source>
-<translation>每吨货物经过中转点的成本。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/robust_network/terms.py" />
-<source>Cost of a link</source>
-<translation>连接成本</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/robust_network/terms.py" />
-<source>What it costs to build a link, whether it is used every day or stands by.</source>
-<translation>建立一条连接的成本，无论日常使用还是备用。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/robust_network/terms.py" />
-<source>Longest link</source>
-<translation>最长连接</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/robust_network/terms.py" />
-<source>No longer link may be built.</source>
-<translation>不得建立比这更长的连接。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/robust_network/terms.py" />
-<source>The mean speed of a truck.</source>
-<translation>卡车的平均速度。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/run.py" />
-<source>Time limit</source>
-<translation>时间上限</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/run.py" />
-<source>Iterations</source>
-<translation>迭代次数</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/run.py" />
-<source>Threads</source>
-<translation>线程数</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/run.py" />
-<source>all cores</source>
-<translation>所有核心</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/run.py" />
-<source>It needs no tuning.</source>
-<translation>它无需调参。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/run.py" />
-<source>Solver %1 has no setting '%2'. %3</source>
-<translation>求解器 %1 没有设置项“%2”。%3</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/run.py" />
-<source>The solver offered a faulty plan, which was withheld: %1</source>
-<translation>求解器给出了有误的方案，已不予显示：%1</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/run.py" />
-<source>The solver's bound failed a check, so it is not reported.</source>
-<translation>求解器给出的界未通过检查，因此不予报告。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/run.py" />
-<source>No plan was found in this time; search for longer.</source>
-<translation>在此时间内未找到方案；请延长搜索时间。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/shortfall.py" />
-<source>%1 can send %2 %3 and the demand is %4 %5: %6 %7 short. Add capacity or sites, or lower the demand.</source>
-<translation>%1可发出 %2 %3，而需求为 %4 %5：缺 %6 %7。请增加容量或站点，或降低需求。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/shortfall.py" />
-<source>Even with every site open, %1 would be %2 %3 short. Add lanes that lead there, or capacity%4.</source>
-<translation>即使开放所有站点，%1 仍缺 %2 %3。请添加通往那里的线路，或增加容量%4。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/shortfall.py" />
-<source>at %1</source>
-<translation>位于 %1</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/unused.py" />
-<source>This model has no use for %1, so it changes nothing.</source>
-<translation>本模型不使用 %1，因此它不起作用。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/unused.py" />
-<source>Scenario '%1' cuts lanes, and this model has none; close roads instead.</source>
-<translation>情景“%1”切断了线路，但本模型没有线路；请改为封闭道路。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/unused.py" />
-<source>Scenario '%1' is marked guard, which this model ignores; solve under it, or stress-test a plan.</source>
-<translation>情景“%1”被标为 guard，本模型不考虑这一标记；请在该情景下求解，或对方案做压力测试。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/unused.py" />
-<source>%1 has no stated capacity, so losing %2 of it changes nothing.</source>
-<translation>%1 未给出容量，因此损失 %2 没有影响。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/search/generations.py" />
+<location filename="../../core/lognet/search/evolutionary/generations.py" />
 <source>%1 of its %2</source>
 <translation>%1/%2</translation>
 </message>
 <message>
-<location filename="../../core/lognet/search/generations.py" />
+<location filename="../../core/lognet/search/evolutionary/generations.py" />
 <source>%1 generation</source>
 <translation>%1 代</translation>
 </message>
 <message>
-<location filename="../../core/lognet/search/generations.py" />
+<location filename="../../core/lognet/search/evolutionary/generations.py" />
 <source>%1 generations</source>
 <translation>%1 代</translation>
 </message>
 <message>
-<location filename="../../core/lognet/search/generations.py" />
+<location filename="../../core/lognet/search/evolutionary/generations.py" />
 <source>The time limit ended the method after %1.</source>
 <translation>因达到时间上限，该方法在完成 %1后结束。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/search/generations.py" />
+<location filename="../../core/lognet/search/evolutionary/generations.py" />
 <source>This method met no plan that keeps every limit in %1; run more, or try the solver auto.</source>
 <translation>该方法在 %1内未遇到满足所有约束的方案；请增加代数，或试用自动求解器。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/search/evolutionary/settings.py" />
+<source>by size</source>
+<translation>按规模</translation>
+</message>
+<message>
+<location filename="../../core/lognet/search/evolutionary/settings.py" />
+<source>How many solutions evolve together.</source>
+<translation>共同进化的解的个数。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/search/evolutionary/settings.py" />
+<source>The method ends after this many, unless the time limit comes first.</source>
+<translation>该方法在这么多代后结束，除非先达到时间上限。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/search/evolutionary/settings.py" />
+<source>Generations</source>
+<translation>进化代数</translation>
 </message>
 <message>
 <location filename="../../core/lognet/search/proof.py" />
@@ -8734,24 +8754,9 @@
 <translation>前沿上共有 %2 个方案，这里只列出 %1 个：两端的方案，以及均匀分布在其间的方案。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/search/settings.py" />
-<source>by size</source>
-<translation>按规模</translation>
-</message>
-<message>
-<location filename="../../core/lognet/search/settings.py" />
-<source>How many solutions evolve together.</source>
-<translation>共同进化的解的个数。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/search/settings.py" />
-<source>The method ends after this many, unless the time limit comes first.</source>
-<translation>该方法在这么多代后结束，除非先达到时间上限。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/search/settings.py" />
-<source>Generations</source>
-<translation>进化代数</translation>
+<location filename="../../core/lognet/study/cache.py" />
+<source>Arguments</source>
+<translation>Arguments</translation>
 </message>
 <message>
 <location filename="../../core/lognet/study/cells.py" />
@@ -8809,34 +8814,19 @@
 <translation>此行</translation>
 </message>
 <message>
-<location filename="../../core/lognet/study/declaration.py" />
-<source>Junction</source>
-<translation>路口</translation>
+<location filename="../../core/lognet/study/formatting.py" />
+<source>%1 more</source>
+<translation>另外 %1 个</translation>
 </message>
 <message>
-<location filename="../../core/lognet/study/declaration.py" />
-<source>Parameter</source>
-<translation>参数</translation>
+<location filename="../../core/lognet/study/formatting.py" />
+<source>There is none to choose from.</source>
+<translation>没有可选项。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/study/declaration.py" />
-<source>Unserved at cut-off sites</source>
-<translation>无法到达站点的未服务需求</translation>
-</message>
-<message>
-<location filename="../../core/lognet/study/declaration.py" />
-<source>The demand of sites that are lost or that no facility can reach. The plan does not serve them, so its cost, time and risk leave them out.</source>
-<translation>已损毁或任何设施都无法到达的站点的需求。方案不为它们服务，因此其成本、时间和风险都不含这些站点。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/study/declaration.py" />
-<source>Best</source>
-<translation>最优</translation>
-</message>
-<message>
-<location filename="../../core/lognet/study/memory.py" />
-<source>Arguments</source>
-<translation>Arguments</translation>
+<location filename="../../core/lognet/study/formatting.py" />
+<source>Choose from %1.</source>
+<translation>请从 %1 中选择。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/study/parameters.py" />
@@ -8909,21 +8899,6 @@
 <translation>一个或多个 [[parameters.%1]] 段</translation>
 </message>
 <message>
-<location filename="../../core/lognet/study/phrases.py" />
-<source>%1 more</source>
-<translation>另外 %1 个</translation>
-</message>
-<message>
-<location filename="../../core/lognet/study/phrases.py" />
-<source>There is none to choose from.</source>
-<translation>没有可选项。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/study/phrases.py" />
-<source>Choose from %1.</source>
-<translation>请从 %1 中选择。</translation>
-</message>
-<message>
 <location filename="../../core/lognet/study/scenarios.py" />
 <source>Scenario '%1'</source>
 <translation>情景“%1”</translation>
@@ -8957,6 +8932,31 @@
 <location filename="../../core/lognet/study/scenarios.py" />
 <source>%1 under '%2'</source>
 <translation>%1（情景“%2”）</translation>
+</message>
+<message>
+<location filename="../../core/lognet/study/schema.py" />
+<source>Junction</source>
+<translation>路口</translation>
+</message>
+<message>
+<location filename="../../core/lognet/study/schema.py" />
+<source>Parameter</source>
+<translation>参数</translation>
+</message>
+<message>
+<location filename="../../core/lognet/study/schema.py" />
+<source>Unserved at cut-off sites</source>
+<translation>无法到达站点的未服务需求</translation>
+</message>
+<message>
+<location filename="../../core/lognet/study/schema.py" />
+<source>The demand of sites that are lost or that no facility can reach. The plan does not serve them, so its cost, time and risk leave them out.</source>
+<translation>已损毁或任何设施都无法到达的站点的需求。方案不为它们服务，因此其成本、时间和风险都不含这些站点。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/study/schema.py" />
+<source>Best</source>
+<translation>最优</translation>
 </message>
 <message>
 <location filename="../../core/lognet/study/sites.py" />

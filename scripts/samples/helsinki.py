@@ -16,10 +16,10 @@ import geopandas
 import numpy as np
 import shapely
 
-from lognet.files.study_folder import write_study
 from lognet.geo.coordinates import WGS84, coordinate_system
 from lognet.geo.line_layer import read_line_layer
 from lognet.geo.roads import Roads
+from lognet.io.project.study_folder import write_study
 from lognet.study.findings import Findings
 from lognet.study.study import RoadOptions, Scenario, Study
 from lognet.study.table import Cell, Geometry, Table

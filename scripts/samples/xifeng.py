@@ -13,10 +13,10 @@ from pathlib import Path
 import numpy as np
 import shapely
 
-from lognet.files.study_folder import write_study
-from lognet.files.tables import read_table
 from lognet.geo.coordinates import WGS84, coordinate_system
 from lognet.geo.polylines import Polylines
+from lognet.io.importing.tables import read_table
+from lognet.io.project.study_folder import write_study
 from lognet.study.arrays import Floats
 from lognet.study.study import Scenario, Study
 from lognet.study.table import Cell, Geometry, Table

@@ -4,7 +4,7 @@ import os
 import time
 from pathlib import Path
 
-from lognet.analysis.crew import pack, perform
+from lognet.parallel.executor import pack, perform
 
 
 class Solo:

@@ -2,9 +2,9 @@
 
 import pytest
 
-from lognet.analysis.choice import Choice, Wishes
-from lognet.analysis.comparison import Comparison, Side
-from lognet.models.case import prepare
+from lognet.analysis.compare import Comparison, Side
+from lognet.analysis.selection import Choice, Wishes
+from lognet.engine.case import prepare
 from lognet.study.findings import InputError
 from lognet.study.plan import Flow, Plan
 from tests.models.robust_network.small import small

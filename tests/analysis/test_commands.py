@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 from lognet.cli import main, regret, stress, sweep
-from lognet.files.study_folder import write_study
+from lognet.io.project.study_folder import write_study
 from lognet.study.study import Scenario
 from tests.analysis.crews import Solo
 from tests.models.robust_network.small import small

@@ -10,15 +10,16 @@ from pathlib import Path
 
 import pytest
 
-from lognet.analysis import cluster
-from lognet.analysis.crew import Failure, hire
-from lognet.analysis.events import Sampling
-from lognet.analysis.knobs import read_axis
+from lognet.analysis.disruptions import Sampling
 from lognet.analysis.stress import stress
-from lognet.analysis.sweep import Sweep, run_sweep
-from lognet.models import model_named
-from lognet.models.case import prepare
-from lognet.models.run import Request, warm_up
+from lognet.analysis.sweep.runner import Sweep, run_sweep
+from lognet.analysis.sweep.variables import read_axis
+from lognet.engine.case import prepare
+from lognet.engine.registry import model_named
+from lognet.engine.runner import Request, warm_up
+from lognet.parallel import dask
+from lognet.parallel.executor import Failure
+from lognet.parallel.factory import hire
 from lognet.study.findings import InputError
 from lognet.study.study import Variant
 from tests.analysis.crews import obey
@@ -111,7 +112,7 @@ def test_a_cluster_agrees_with_local_cores_though_a_worker_is_killed(scheduler, 
 
 
 def test_a_scheduler_without_workers_says_how_to_start_them(scheduler, monkeypatch):
-    monkeypatch.setattr(cluster, "_PATIENCE_SECONDS", 0.0)
+    monkeypatch.setattr(dask, "_PATIENCE_SECONDS", 0.0)
     with hire(scheduler.scheduler_address) as crew, pytest.raises(InputError, match="dask worker"):
         list(crew.map(pow, 2, [3], threading.Event()))
 
@@ -119,7 +120,7 @@ def test_a_scheduler_without_workers_says_how_to_start_them(scheduler, monkeypat
 @pytest.mark.parametrize("listening", [False, True], ids=["refusing", "silent"])
 def test_an_unreachable_scheduler_is_a_clear_error(listening, monkeypatch):
     pytest.importorskip("distributed")
-    monkeypatch.setattr(cluster, "CONNECT_SECONDS", 0.3)
+    monkeypatch.setattr(dask, "CONNECT_SECONDS", 0.3)
     with socket.socket() as own:
         own.bind(("127.0.0.1", 0))
         if listening:

@@ -7,10 +7,10 @@ import networkx as nx
 import pytest
 
 import lognet
-from lognet.analysis.events import Sampling, events
-from lognet.analysis.replay import case_under, operate, replay
-from lognet.models import model_named, model_names
-from lognet.models.case import prepare
+from lognet.analysis.disruptions import Sampling, events
+from lognet.analysis.recourse import case_under, operate, replay
+from lognet.engine.case import prepare
+from lognet.engine.registry import model_named, model_names
 from lognet.study.plan import Flow, Plan, Route, Stop
 from lognet.study.result import Result
 from lognet.study.study import Scenario

@@ -4,11 +4,11 @@ from dataclasses import replace
 import pytest
 
 from lognet.analysis import stress_tables
-from lognet.analysis.events import Sampling, events
+from lognet.analysis.disruptions import Sampling, events
+from lognet.analysis.recourse import SHORTAGE, measures
 from lognet.analysis.regret import against_scenarios
-from lognet.analysis.replay import SHORTAGE, measures
 from lognet.analysis.stress import SINGLE_LOSSES, stress
-from lognet.models.case import prepare
+from lognet.engine.case import prepare
 from lognet.study.findings import InputError
 from lognet.study.plan import Flow, Plan, Route, Stop
 from lognet.study.study import Scenario, Variant

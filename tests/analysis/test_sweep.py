@@ -7,13 +7,13 @@ import numpy as np
 import pytest
 
 import lognet
-from lognet.analysis.knobs import read_axis
-from lognet.analysis.sweep import Sweep, run_sweep
-from lognet.analysis.sweep_tables import openings, prices, state
-from lognet.files import sweep_json
-from lognet.files.sweep_json import Point, SweepKeeper, SweepRecord, read_sweep, write_sweep
-from lognet.models import model_named
-from lognet.models.run import Request
+from lognet.analysis.sweep.runner import Sweep, run_sweep
+from lognet.analysis.sweep.tables import openings, prices, state
+from lognet.analysis.sweep.variables import read_axis
+from lognet.engine.registry import model_named
+from lognet.engine.runner import Request
+from lognet.io.project import sweep_json
+from lognet.io.project.sweep_json import Point, SweepKeeper, SweepRecord, read_sweep, write_sweep
 from lognet.study.findings import InputError
 from lognet.study.plan import Plan
 from lognet.study.result import Result

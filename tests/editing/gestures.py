@@ -10,9 +10,9 @@ from lognet.editing.grid import Grid, grid_names
 from lognet.editing.roads import Waypoint, add_road
 from lognet.editing.tables import delete_rows, edit_cells
 from lognet.editing.zones import drawn_zone, with_zones
-from lognet.files.opening import open_study
-from lognet.models import model_named
-from lognet.models.case import prepare
+from lognet.engine.case import prepare
+from lognet.engine.registry import model_named
+from lognet.io.opening import open_study
 from lognet.study.findings import InputError
 
 _TEXTS = st.sampled_from(

@@ -13,9 +13,9 @@ from lognet.editing.reconciling import reconciled
 from lognet.editing.roads import Waypoint, add_road
 from lognet.editing.tables import delete_rows, edit_cells
 from lognet.editing.zones import drawn_zone, layer_zones, with_zones
-from lognet.files.opening import open_study
-from lognet.models import model_named, model_names
-from lognet.models.case import check_everything, prepare
+from lognet.engine.case import check_everything, prepare
+from lognet.engine.registry import model_named, model_names
+from lognet.io.opening import open_study
 from lognet.study.findings import InputError, Severity
 from lognet.study.study import Scenario, Variant
 from lognet.study.table import Geometry, Table

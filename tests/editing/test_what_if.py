@@ -6,9 +6,9 @@ from functools import cache
 import pytest
 
 from lognet.analysis.what_if import destinations, move_stop, standing, switch_facility, switchable
-from lognet.models import model_named, model_names
-from lognet.models.case import prepare
-from lognet.models.run import Request, run
+from lognet.engine.case import prepare
+from lognet.engine.registry import model_named, model_names
+from lognet.engine.runner import Request, run
 from lognet.study.findings import InputError
 from lognet.study.plan import Plan, Route, Stop
 from lognet.study.result import Result

@@ -14,12 +14,12 @@ import shapely
 
 import lognet
 from lognet.cli import main
-from lognet.files import container
-from lognet.files.opening import open_study, open_work
-from lognet.files.saving import save_work
-from lognet.files.shipped import samples
-from lognet.files.work import SavedRun, Work
-from lognet.models.run import Request
+from lognet.engine.runner import Request
+from lognet.io.common.resources import samples
+from lognet.io.opening import open_study, open_work
+from lognet.io.project import archive as archive_module
+from lognet.io.project.runs import SavedRun, Work
+from lognet.io.project.saving import save_work
 from lognet.study.findings import InputError
 from lognet.study.table import Geometry, Table
 from tests.files.stored import FORMATS
@@ -125,7 +125,7 @@ def test_no_table_is_read_from_outside(saved):
 
 
 def test_too_much_is_not_unpacked(saved, monkeypatch):
-    monkeypatch.setattr(container, "MOST_BYTES", 100)
+    monkeypatch.setattr(archive_module, "MOST_BYTES", 100)
     with pytest.raises(InputError, match="holds more than"):
         open_work(saved)
 

@@ -13,10 +13,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import lognet
-from lognet.files.importing.draft import assemble, entries_in, reconciled
-from lognet.files.sheets import Sheet, write_sheets
-from lognet.models import model_named
-from lognet.models.case import check_everything
+from lognet.engine.case import check_everything
+from lognet.engine.registry import model_named
+from lognet.io.common.sheets import Sheet, write_sheets
+from lognet.io.importing.draft import assemble, entries_in, reconciled
 from tests.files.studies import CLEAN, load, rows_of
 
 MODEL = model_named("robust-network")

@@ -7,13 +7,13 @@ import numpy as np
 import pytest
 
 import lognet
-from lognet.files.importing.draft import assemble, entries_in, reconciled
-from lognet.files.importing.places import points_of
-from lognet.files.importing.template import parameters_in, write_template
-from lognet.files.study_folder import write_study
-from lognet.files.tables import read_table
-from lognet.models import model_named, model_names
-from lognet.models.case import prepare
+from lognet.engine.case import prepare
+from lognet.engine.registry import model_named, model_names
+from lognet.io.importing.coordinates import points_of
+from lognet.io.importing.draft import assemble, entries_in, reconciled
+from lognet.io.importing.tables import read_table
+from lognet.io.importing.template import parameters_in, write_template
+from lognet.io.project.study_folder import write_study
 from tests.files.studies import CLEAN, load
 from tests.studies import findings
 

@@ -14,12 +14,12 @@ from python_calamine import CalamineWorkbook
 
 import lognet
 from lognet.cli import main
-from lognet.files.export import FORMATS
-from lognet.files.readers import workbooks
-from lognet.files.result_json import write_result
-from lognet.files.sheets import Sheet, write_sheets
-from lognet.files.study_folder import write_study
-from lognet.files.writers.parcel import field_names
+from lognet.io.common.sheets import Sheet, write_sheets
+from lognet.io.export.exporter import FORMATS
+from lognet.io.export.writers.context import field_names
+from lognet.io.project.result_json import write_result
+from lognet.io.project.study_folder import write_study
+from lognet.io.readers import workbooks
 from lognet.study.study import Scenario
 from tests.models.relief.village import SITES, village, village_plan
 from tests.studies import CASES, table, with_cell

@@ -9,10 +9,10 @@ import pytest
 import shapely
 
 import lognet
-from lognet.files.importing.places import points_of
-from lognet.files.readers import limits
-from lognet.files.tables import read_table
-from lognet.models.case import prepare
+from lognet.engine.case import prepare
+from lognet.io.importing.coordinates import points_of
+from lognet.io.importing.tables import read_table
+from lognet.io.readers import limits
 from lognet.study.findings import Severity
 from tests.files.studies import CLEAN, SAMPLES, load
 from tests.studies import findings, table

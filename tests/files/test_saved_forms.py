@@ -12,10 +12,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import lognet
-from lognet.files.importing.numbers import angle
-from lognet.files.readers.encodings import decode
-from lognet.files.study_folder import write_study
-from lognet.models.case import prepare
+from lognet.engine.case import prepare
+from lognet.io.importing.numbers import angle
+from lognet.io.project.study_folder import write_study
+from lognet.io.readers.encodings import decode
 from lognet.study.study import Study
 from lognet.study.table import Table
 from tests.files.studies import CLEAN, SAMPLES, load, rows_of

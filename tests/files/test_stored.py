@@ -8,22 +8,22 @@ import pytest
 
 import lognet
 from lognet.analysis import stress_tables
-from lognet.analysis.events import Sampling
-from lognet.analysis.fingerprint import fingerprint
-from lognet.analysis.knobs import read_axis
+from lognet.analysis.disruptions import Sampling
 from lognet.analysis.rescoring import brought_up_to_date
 from lognet.analysis.stress import stress
-from lognet.analysis.sweep import Sweep, run_sweep
-from lognet.analysis.tabulation import write_tables
-from lognet.files.importing.draft import assemble, entries_in, reconciled
-from lognet.files.importing.template import parameters_in
-from lognet.files.opening import open_work
-from lognet.files.plan_check import check_plan
-from lognet.files.result_json import read_result
-from lognet.files.sweep_json import read_sweep, write_sweep
-from lognet.models import model_named
-from lognet.models.case import prepare
-from lognet.models.run import Request
+from lognet.analysis.sweep.fingerprint import fingerprint
+from lognet.analysis.sweep.runner import Sweep, run_sweep
+from lognet.analysis.sweep.variables import read_axis
+from lognet.analysis.tables import write_tables
+from lognet.engine.case import prepare
+from lognet.engine.registry import model_named
+from lognet.engine.runner import Request
+from lognet.io.importing.draft import assemble, entries_in, reconciled
+from lognet.io.importing.template import parameters_in
+from lognet.io.opening import open_work
+from lognet.io.project.plan_check import check_plan
+from lognet.io.project.result_json import read_result
+from lognet.io.project.sweep_json import read_sweep, write_sweep
 from lognet.study.plan import Flow, Plan
 from lognet.study.result import Result
 from lognet.study.study import Variant

@@ -5,11 +5,11 @@ from dataclasses import replace
 import pytest
 
 import lognet
-from lognet.files.result_json import read_result, write_result
-from lognet.files.safely import write_text
-from lognet.files.shipped import samples
-from lognet.files.study_folder import write_study
-from lognet.models.case import check_everything, prepare
+from lognet.engine.case import check_everything, prepare
+from lognet.io.common.atomic import write_text
+from lognet.io.common.resources import samples
+from lognet.io.project.result_json import read_result, write_result
+from lognet.io.project.study_folder import write_study
 from lognet.study.findings import Severity
 from tests.models.relief.village import village
 from tests.studies import findings

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 from lognet import InputError
+from lognet.engine.case import prepare
 from lognet.geo import china
 from lognet.geo.coordinates import coordinate_system
-from lognet.models.case import prepare
 from lognet.study.study import Landmark
 from tests.models.relief.village import SITES, village
 from tests.studies import findings, table, with_cell

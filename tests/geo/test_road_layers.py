@@ -9,11 +9,11 @@ import pyproj
 import pytest
 import shapely
 
-from lognet.files.opening import open_study
-from lognet.files.study_folder import write_study
-from lognet.files.tables import read_table
+from lognet.engine.case import prepare
 from lognet.geo.roads import numbered
-from lognet.models.case import prepare
+from lognet.io.importing.tables import read_table
+from lognet.io.opening import open_study
+from lognet.io.project.study_folder import write_study
 from lognet.study.findings import InputError, Severity
 from lognet.study.study import RoadOptions, Scenario, Study, Variant
 from lognet.study.table import Geometry, Table

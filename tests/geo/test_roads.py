@@ -6,8 +6,8 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from lognet.files.opening import open_study
-from lognet.models.case import prepare
+from lognet.engine.case import prepare
+from lognet.io.opening import open_study
 from lognet.study.findings import Severity
 from lognet.study.plan import Route, Stop
 from lognet.study.study import RoadOptions, Scenario, Variant

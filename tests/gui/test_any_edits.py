@@ -6,9 +6,9 @@ from hypothesis import HealthCheck, Phase, given, settings
 from PySide6.QtCore import QObject
 
 from lognet.editing.reconciling import reconciled
-from lognet.files.opening import open_work
-from lognet.files.saving import save_work
-from lognet.models.case import check_everything, prepare
+from lognet.engine.case import check_everything, prepare
+from lognet.io.opening import open_work
+from lognet.io.project.saving import save_work
 from lognet.study.findings import InputError
 from lognet_gui.document import Document
 from lognet_gui.worker import Workers

@@ -4,8 +4,8 @@ import pytest
 from PySide6.QtWidgets import QApplication
 
 import lognet
-from lognet.models import model_names
-from lognet.models.case import prepare
+from lognet.engine.case import prepare
+from lognet.engine.registry import model_names
 from lognet.search.indicators import hypervolumes
 from lognet_gui.classroom.extension import Classroom
 from lognet_gui.classroom.lessons import lessons

@@ -12,9 +12,9 @@ from PySide6.QtCore import QEvent, QPoint, Qt
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
-from lognet.analysis import cluster
-from lognet.analysis.crew import hire
-from lognet.models import model_named, model_names
+from lognet.engine.registry import model_named, model_names
+from lognet.parallel import dask
+from lognet.parallel.factory import hire
 from lognet.study.study import Scenario
 from lognet_gui.evidence import computing
 from lognet_gui.evidence.extension import Analysis
@@ -285,7 +285,7 @@ def test_exhibits_export_and_go_in_the_report(app, tmp_path):
 def test_the_scheduler_is_remembered_and_its_silence_is_explained(app, monkeypatch):
     pytest.importorskip("distributed")
     monkeypatch.setattr(computing, "hire", hire)
-    monkeypatch.setattr(cluster, "CONNECT_SECONDS", 0.2)
+    monkeypatch.setattr(dask, "CONNECT_SECONDS", 0.2)
     load(app, solve=False)
     page = tool(app, SWEEP)
     with socket.socket() as own:

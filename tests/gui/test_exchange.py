@@ -13,7 +13,7 @@ import pytest
 from PySide6.QtGui import QGuiApplication, QImage, QPageSize
 from PySide6.QtWidgets import QLabel, QPushButton
 
-from lognet.files.writers import looks
+from lognet.io.export.writers import styles
 from lognet_gui.exchange.devices import pdf_painter
 from lognet_gui.exchange.export_dialog import ExportDialog
 from lognet_gui.exchange.extension import Exchange
@@ -227,6 +227,6 @@ def test_no_heading_ends_a_page(qapp, tmp_path):
 
 
 def test_exported_styles_have_the_maps_colours():
-    assert (LIGHT.routes, LIGHT.trunks) == (looks.ROUTES, looks.TRUNKS)
+    assert (LIGHT.routes, LIGHT.trunks) == (styles.ROUTES, styles.TRUNKS)
     ours = LIGHT.ink, LIGHT.faint, LIGHT.paper, LIGHT.danger, LIGHT.road
-    assert ours == (looks.INK, looks.FAINT, looks.PAPER, looks.DANGER, looks.ROAD)
+    assert ours == (styles.INK, styles.FAINT, styles.PAPER, styles.DANGER, styles.ROAD)

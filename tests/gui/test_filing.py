@@ -5,10 +5,10 @@ from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMessageBox
 
-from lognet.files.opening import open_work
-from lognet.files.saving import save_work
-from lognet.files.shipped import samples
-from lognet.files.work import Work
+from lognet.io.common.resources import samples
+from lognet.io.opening import open_work
+from lognet.io.project.runs import Work
+from lognet.io.project.saving import save_work
 from lognet_gui.window import MainWindow
 from tests.gui.driver import LEFT, Driver
 from tests.models.relief.village import village

@@ -4,7 +4,7 @@ import geopandas
 import pytest
 from PySide6.QtCore import QPoint, Qt
 
-from lognet.files.study_folder import write_study
+from lognet.io.project.study_folder import write_study
 from lognet_gui.document import Feature
 from lognet_gui.exchange.export_dialog import ExportDialog
 from lognet_gui.window import MainWindow

@@ -8,8 +8,8 @@ from PySide6.QtCore import QTranslator
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QAbstractButton, QLabel
 
-from lognet.files.opening import open_work
-from lognet.models.case import prepare
+from lognet.engine.case import prepare
+from lognet.io.opening import open_work
 from lognet_gui.language import ENGLISH, know_names, local_name, tr, use_language
 from lognet_gui.language.catalogue import CONTEXT, FIELD
 from lognet_gui.language.extension import LanguageMenu

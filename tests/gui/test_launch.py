@@ -8,7 +8,7 @@ import sys
 import pytest
 from PySide6.QtGui import QImage
 
-from lognet.files.shipped import resource
+from lognet.io.common.resources import resource
 from lognet_gui import system_libraries
 from lognet_gui.app import main
 

@@ -10,8 +10,8 @@ import pytest
 from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QMessageBox
 
-from lognet.files.opening import open_work
-from lognet.models.run import Progress, run
+from lognet.engine.runner import Progress, run
+from lognet.io.opening import open_work
 from lognet_gui import solving
 from lognet_gui.map.scene import Scene
 from lognet_gui.mishaps import Mishaps

@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 import lognet
-from lognet.models.case import prepare
-from lognet.models.run import Request
+from lognet.engine.case import prepare
+from lognet.engine.runner import Request
 from lognet.study.study import Scenario
 from lognet_gui.exchange.report.assumptions import assumptions
 from lognet_gui.exchange.report.sections import extra_sections

@@ -7,8 +7,8 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 
 from lognet.cli import main
-from lognet.files.opening import open_study
-from lognet.models import model_names
+from lognet.engine.registry import model_names
+from lognet.io.opening import open_study
 from tests.gui.driver import LEFT
 from tests.models.relief.village import village
 

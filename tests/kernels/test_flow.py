@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 from scipy.optimize import linprog
 
-from lognet.kernels.chance import random_state
 from lognet.kernels.flow.lots import Charges, anneal_lots
+from lognet.kernels.random import random_state
 from lognet.search.flows import Network
 
 

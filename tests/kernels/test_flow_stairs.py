@@ -3,7 +3,7 @@ import itertools
 import numpy as np
 import pytest
 
-from lognet.kernels.stairs import combined, shortage_stairs
+from lognet.kernels.knapsack import combined, shortage_stairs
 
 
 def height(stairs, price):

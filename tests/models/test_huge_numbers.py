@@ -4,7 +4,7 @@ from dataclasses import replace
 import pytest
 
 import lognet
-from lognet.models import model_named, model_names
+from lognet.engine.registry import model_named, model_names
 
 
 @pytest.mark.parametrize("name", model_names())

@@ -7,9 +7,9 @@ import pytest
 
 import lognet
 from lognet.cli import main
-from lognet.models import model_named
-from lognet.models.case import prepare
-from lognet.models.run import Request, run
+from lognet.engine.case import prepare
+from lognet.engine.registry import model_named
+from lognet.engine.runner import Request, run
 from lognet.search.indicators import hypervolumes
 from lognet.study.findings import InputError
 from tests.studies import CASES

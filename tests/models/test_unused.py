@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from lognet.models import model_named, model_names
+from lognet.engine.registry import model_named, model_names
 from lognet.study.findings import Severity
 from lognet.study.study import Scenario
 from tests.models.location_routing.depots import depots

@@ -14,18 +14,18 @@ import numpy as np
 import pytest
 
 import lognet
-from lognet.analysis.choice import Choice, Wishes
-from lognet.analysis.comparison import Comparison, Side
-from lognet.analysis.events import Sampling
+from lognet.analysis.compare import Comparison, Side
+from lognet.analysis.disruptions import Sampling
+from lognet.analysis.recourse import SHORTAGE, measures, replay
 from lognet.analysis.regret import against_scenarios
-from lognet.analysis.replay import SHORTAGE, measures, replay
+from lognet.analysis.selection import Choice, Wishes
 from lognet.analysis.stress import stress
-from lognet.analysis.sweep_tables import prices
-from lognet.files.sweep_json import Point
-from lognet.models import model_named, model_names
+from lognet.analysis.sweep.tables import prices
+from lognet.engine.case import prepare
+from lognet.engine.registry import model_named, model_names
+from lognet.io.project.sweep_json import Point
 from lognet.models.attack import attacker, exact
 from lognet.models.attack.solve import Explorer
-from lognet.models.case import prepare
 from lognet.study.study import Scenario, Variant
 from tests.analysis.crews import Solo
 from tests.properties import brute_force

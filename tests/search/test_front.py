@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 
 from lognet.search.budget import Budget
-from lognet.search.front import Archive, ends, knee, nondominated, spread, worthwhile
+from lognet.search.pareto import Archive, ends, knee, nondominated, spread, worthwhile
 
 
 @given(arrays(float, st.tuples(st.integers(0, 12), st.integers(1, 3)), elements=st.integers(0, 4)))

@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from lognet.models import model_named
-from lognet.models.case import prepare
-from lognet.models.run import Request, run
+from lognet.engine.case import prepare
+from lognet.engine.registry import model_named
+from lognet.engine.runner import Request, run
 from lognet.search.history import MOST_SNAPSHOTS, History
 from lognet.study.result import Snapshot
 

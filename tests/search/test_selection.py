@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from lognet.search.front import normalised
-from lognet.search.selection import npga, nsga2, nsga3, spea2
-from lognet.search.selection.pareto import dominance, ranks, tournaments
+from lognet.search.evolutionary import npga, nsga2, nsga3, spea2
+from lognet.search.evolutionary.dominance import dominance, ranks, tournaments
+from lognet.search.pareto import normalised
 
 # A, B and C are the front; B beats D, and all four beat E.
 FIVE = np.array([[0.0, 4], [1, 1], [4, 0], [2, 2], [4, 4]])

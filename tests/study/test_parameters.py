@@ -1,10 +1,10 @@
 import pytest
 
 from lognet import InputError
-from lognet.study.declaration import Parameter
 from lognet.study.findings import Findings, Severity
+from lognet.study.formatting import amount, listing
 from lognet.study.parameters import overridden, parse_assignment, resolve
-from lognet.study.phrases import amount, listing
+from lognet.study.schema import Parameter
 
 DECLARED = (
     Parameter("vans", "Vans", "", "integer", default=1),

@@ -1,6 +1,6 @@
 from dataclasses import replace
 
-from lognet.models.case import check_everything, prepare
+from lognet.engine.case import check_everything, prepare
 from lognet.study.findings import Severity
 from lognet.study.study import Scenario, Variant, Zone
 from tests.models.relief.village import village

@@ -3,8 +3,8 @@
 import threading
 from dataclasses import replace
 
-from lognet.models.case import Case, prepare
-from lognet.models.run import Request, run
+from lognet.engine.case import Case, prepare
+from lognet.engine.runner import Request, run
 from lognet.study.findings import InputError
 from lognet.study.plan import Plan
 

@@ -13,19 +13,19 @@ from typing import Any
 
 import numpy as np
 
-from lognet.analysis.crew import Crew, Failure
-from lognet.analysis.replay import SHORTAGE, Outcome, Replays, Tally, as_planned, measures
-from lognet.analysis.tabulation import Entry, Tabulation, number
-from lognet.models import model_named
-from lognet.models.case import Case
-from lognet.models.highlights import highlights
-from lognet.search.front import ranks
+from lognet.analysis.recourse import SHORTAGE, Outcome, Replays, Tally, as_planned, measures
+from lognet.analysis.tables import Entry, Tabulation, number
+from lognet.engine.case import Case
+from lognet.engine.named_plans import highlights
+from lognet.engine.registry import model_named
+from lognet.parallel.executor import Crew, Failure
+from lognet.search.pareto import ranks
 from lognet.study.arrays import Flags, Floats
-from lognet.study.declaration import Objective
 from lognet.study.findings import Findings, InputError
+from lognet.study.formatting import amount
 from lognet.study.parameters import overridden, resolve
-from lognet.study.phrases import amount
 from lognet.study.plan import Plan
+from lognet.study.schema import Objective
 from lognet.study.study import Scenario, Study
 
 MORE_SHORTAGE = "More shortage"

@@ -6,10 +6,10 @@ from typing import Any, TypeGuard
 
 import numpy as np
 
-from lognet.models.case import Case
-from lognet.study.declaration import UNSERVED
+from lognet.engine.case import Case
 from lognet.study.findings import Severity
 from lognet.study.result import Result
+from lognet.study.schema import UNSERVED
 from lognet.study.study import TABLES, Study
 
 

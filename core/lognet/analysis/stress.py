@@ -7,14 +7,14 @@ from functools import cached_property
 
 import numpy as np
 
-from lognet.analysis.crew import Crew, Failure
-from lognet.analysis.events import Event, Kind, Sampling, events
-from lognet.analysis.replay import SHORTAGE, Outcome, Replays, Tally, measures
-from lognet.models.case import Case
+from lognet.analysis.disruptions import Event, Kind, Sampling, events
+from lognet.analysis.recourse import SHORTAGE, Outcome, Replays, Tally, measures
+from lognet.engine.case import Case
+from lognet.parallel.executor import Crew, Failure
 from lognet.study.arrays import Floats
-from lognet.study.declaration import Objective
 from lognet.study.findings import InputError
 from lognet.study.plan import Plan
+from lognet.study.schema import Objective
 
 SINGLE_LOSSES: tuple[Kind, ...] = ("site", "road", "lane")
 _ROUNDING = 1e-7  # Of a figure.

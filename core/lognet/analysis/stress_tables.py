@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from lognet.analysis.replay import SHORTAGE, replayer
+from lognet.analysis.recourse import SHORTAGE, replayer
 from lognet.analysis.stress import SINGLE_LOSSES, Stress, Trial
-from lognet.analysis.tabulation import COUNT, SHARE, Entry, Tabulation, change, number, site_names
-from lognet.study.phrases import listing
+from lognet.analysis.tables import COUNT, SHARE, Entry, Tabulation, change, number, site_names
+from lognet.study.formatting import listing
 
 _MOST_NAMES = 4
 _KINDS = {

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 
-from lognet.study.declaration import UNSERVED
-from lognet.study.phrases import listing
+from lognet.study.formatting import listing
 from lognet.study.plan import Plan
+from lognet.study.schema import UNSERVED
 
 _MOST_NAMES = 6
 

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from lognet.models.amending import Destination, amender_of
-from lognet.models.case import Case
-from lognet.models.model import Model
+from lognet.engine.case import Case
+from lognet.engine.model import Model
+from lognet.engine.plan_editing import Destination, amender_of
 from lognet.study.findings import InputError
 from lognet.study.plan import Evaluation, Plan
 

@@ -36,7 +36,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
     except Exception as error:
-        from lognet.files.error_log import log_error
+        from lognet.io.common.error_log import log_error
 
         print(log_error(error), file=sys.stderr)
         return UNEXPECTED

@@ -5,10 +5,10 @@ from argparse import ArgumentParser, Namespace
 from lognet.cli.exits import NO_PLAN
 from lognet.cli.options import add_study
 from lognet.editing.zones import spared
-from lognet.files.opening import open_study
-from lognet.models.case import check_everything, prepare
+from lognet.engine.case import check_everything, prepare
+from lognet.io.opening import open_study
 from lognet.study.findings import InputError, Severity
-from lognet.study.phrases import count, listing
+from lognet.study.formatting import count, listing
 
 
 def add_arguments(parser: ArgumentParser) -> None:

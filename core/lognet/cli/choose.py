@@ -2,8 +2,8 @@
 
 from argparse import ArgumentParser, Namespace
 
-from lognet.analysis.choice import Choice, Wishes
-from lognet.analysis.comparison import Side
+from lognet.analysis.compare import Side
+from lognet.analysis.selection import Choice, Wishes
 from lognet.cli.exits import NO_PLAN
 from lognet.cli.options import add_study_and_result, add_tables_file
 from lognet.cli.output import MOST_ROWS, check_tables_file, present

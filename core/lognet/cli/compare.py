@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from lognet.analysis.comparison import Comparison, Side
+from lognet.analysis.compare import Comparison, Side
 from lognet.cli.options import PLAN_NAMES, add_study_and_result, add_tables_file
 from lognet.cli.output import check_tables_file, present
 from lognet.cli.plans import label, open_result, plan_named

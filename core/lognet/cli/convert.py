@@ -4,9 +4,9 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from lognet.cli.options import add_study
-from lognet.files.opening import open_work
-from lognet.files.saving import save_work
-from lognet.study.phrases import count
+from lognet.io.opening import open_work
+from lognet.io.project.saving import save_work
+from lognet.study.formatting import count
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -7,8 +7,8 @@ from lognet.cli.options import add_study_and_result
 from lognet.cli.output import check_unread
 from lognet.cli.plans import plan_at, read_plans
 from lognet.cli.progress import tell
-from lognet.files.export import FORMATS, export_plans
-from lognet.files.opening import files_of, open_study
+from lognet.io.export.exporter import FORMATS, export_plans
+from lognet.io.opening import files_of, open_study
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -3,11 +3,11 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from lognet.files.saving import save_work
-from lognet.files.work import Work
-from lognet.models import model_named, model_names
+from lognet.engine.registry import model_named, model_names
+from lognet.io.project.runs import Work
+from lognet.io.project.saving import save_work
 from lognet.study.findings import InputError
-from lognet.study.phrases import count
+from lognet.study.formatting import count
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from lognet.models.run import Request
+from lognet.engine.runner import Request
 from lognet.study.parameters import parse_assignment
 from lognet.study.study import Variant
 

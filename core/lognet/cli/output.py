@@ -5,11 +5,11 @@ from argparse import Namespace
 from collections.abc import Sequence
 from pathlib import Path
 
-from lognet.analysis.tabulation import Tabulation, check_destination, write_tables
-from lognet.files.container import SUFFIX
-from lognet.files.export import FORMATS
-from lognet.files.opening import files_of
-from lognet.files.safely import check_not_input, check_writable
+from lognet.analysis.tables import Tabulation, check_destination, write_tables
+from lognet.io.common.atomic import check_not_input, check_writable
+from lognet.io.export.exporter import FORMATS
+from lognet.io.opening import files_of
+from lognet.io.project.archive import SUFFIX
 from lognet.study.findings import InputError
 
 MOST_ROWS = 12  # Of a long table that is printed; --out holds them all.

@@ -4,12 +4,12 @@ from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
 
-from lognet.analysis.comparison import Side
+from lognet.analysis.compare import Side
 from lognet.cli.exits import NoPlanError
-from lognet.files.opening import open_study
-from lognet.files.plan_check import check_plan
-from lognet.files.result_json import read_result
-from lognet.models.case import prepare
+from lognet.engine.case import prepare
+from lognet.io.opening import open_study
+from lognet.io.project.plan_check import check_plan
+from lognet.io.project.result_json import read_result
 from lognet.study.findings import InputError
 from lognet.study.study import Study
 

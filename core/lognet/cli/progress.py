@@ -6,8 +6,8 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from lognet.models.run import Progress, is_compiled
-from lognet.study.phrases import count
+from lognet.engine.runner import Progress, is_compiled
+from lognet.study.formatting import count
 
 
 def tell(news: str) -> None:

@@ -3,15 +3,15 @@
 from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 
-from lognet.analysis.comparison import Side
-from lognet.analysis.crew import hire
+from lognet.analysis.compare import Side
+from lognet.analysis.recourse import SHORTAGE, measures
 from lognet.analysis.regret import against_scenarios, contenders
-from lognet.analysis.replay import SHORTAGE, measures
 from lognet.analysis.stress_tables import method
 from lognet.cli.options import PLAN_NAMES, add_crew_options, add_study_and_result, add_tables_file
 from lognet.cli.output import check_tables_file, present
 from lognet.cli.plans import label, open_result, plan_at, plan_named
 from lognet.cli.progress import ProgressLines, stop_on_interrupt
+from lognet.parallel.factory import hire
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -8,10 +8,10 @@ from lognet.cli.options import add_search_options, add_study, request_of, varian
 from lognet.cli.output import check_json_file
 from lognet.cli.progress import ProgressLines, announce_compiling, stop_on_interrupt
 from lognet.cli.summary import summarise
-from lognet.files.opening import open_study
-from lognet.files.result_json import write_result
-from lognet.models.case import prepare
-from lognet.models.run import check_request, run
+from lognet.engine.case import prepare
+from lognet.engine.runner import check_request, run
+from lognet.io.opening import open_study
+from lognet.io.project.result_json import write_result
 
 
 def add_arguments(parser: ArgumentParser) -> None:

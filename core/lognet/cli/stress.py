@@ -3,17 +3,17 @@
 from argparse import SUPPRESS, ArgumentParser, Namespace
 
 from lognet.analysis import stress_tables
-from lognet.analysis.comparison import Side
-from lognet.analysis.crew import hire
-from lognet.analysis.events import Sampling
+from lognet.analysis.compare import Side
+from lognet.analysis.disruptions import Sampling
 from lognet.analysis.stress import stress
-from lognet.analysis.tabulation import write_tables
+from lognet.analysis.tables import write_tables
 from lognet.cli import choose, compare, regret
 from lognet.cli.exits import INTERRUPTED
 from lognet.cli.options import add_crew_options, add_study_and_result, add_tables_file
 from lognet.cli.output import MOST_ROWS, check_tables_file, present
 from lognet.cli.plans import label, open_result, plan_at, plan_named
 from lognet.cli.progress import ProgressLines, stop_on_interrupt
+from lognet.parallel.factory import hire
 from lognet.study.findings import InputError
 from lognet.study.parameters import parse_value
 

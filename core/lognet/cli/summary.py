@@ -1,10 +1,10 @@
 """A result as a few readable lines."""
 
-from lognet.analysis.tabulation import COUNT, Entry, Tabulation, number
+from lognet.analysis.tables import COUNT, Entry, Tabulation, number
 from lognet.cli.output import MOST_ROWS
-from lognet.models.case import Case
-from lognet.models.highlights import highlights
-from lognet.study.phrases import count, listing
+from lognet.engine.case import Case
+from lognet.engine.named_plans import highlights
+from lognet.study.formatting import count, listing
 from lognet.study.result import Result
 
 

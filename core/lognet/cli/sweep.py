@@ -3,11 +3,10 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from lognet.analysis.crew import hire
-from lognet.analysis.knobs import Axis, read_axis
-from lognet.analysis.sweep import Sweep, run_sweep
-from lognet.analysis.sweep_tables import openings_table, plans_table, points_table, state, verdict
-from lognet.analysis.tabulation import check_destination, write_tables
+from lognet.analysis.sweep.runner import Sweep, run_sweep
+from lognet.analysis.sweep.tables import openings_table, plans_table, points_table, state, verdict
+from lognet.analysis.sweep.variables import Axis, read_axis
+from lognet.analysis.tables import check_destination, write_tables
 from lognet.cli.exits import INTERRUPTED, NO_PLAN
 from lognet.cli.options import (
     add_crew_options,
@@ -18,10 +17,11 @@ from lognet.cli.options import (
 )
 from lognet.cli.output import check_json_file, check_unread, present
 from lognet.cli.progress import announce_compiling, stop_on_interrupt, tell
-from lognet.files.opening import open_study
-from lognet.files.sweep_json import Point, SweepKeeper, SweepRecord, read_sweep
-from lognet.models import model_named
-from lognet.models.run import core_count
+from lognet.engine.registry import model_named
+from lognet.engine.runner import core_count
+from lognet.io.opening import open_study
+from lognet.io.project.sweep_json import Point, SweepKeeper, SweepRecord, read_sweep
+from lognet.parallel.factory import hire
 from lognet.study.findings import InputError
 from lognet.study.study import Study
 

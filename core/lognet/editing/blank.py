@@ -1,7 +1,7 @@
 """A study with nothing on its map."""
 
 from lognet.editing.rows import as_cell, empty_table
-from lognet.models import model_named
+from lognet.engine.registry import model_named
 from lognet.study.study import Study
 
 UNTITLED = "Untitled study"

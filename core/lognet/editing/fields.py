@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
+from lognet.engine.model import Model
 from lognet.geo.coordinates import coordinate_system
-from lognet.models.model import Model
-from lognet.study.declaration import Column, Parameter, Quantity
-from lognet.study.phrases import amount, listing
+from lognet.study.formatting import amount, listing
+from lognet.study.schema import Column, Parameter, Quantity
 from lognet.study.sites import STATUSES
 from lognet.study.study import Study
 from lognet.study.table import cell_number

@@ -8,8 +8,8 @@ from lognet.editing import fields
 from lognet.editing.fields import Field
 from lognet.editing.references import joins_sites
 from lognet.editing.tables import table_named
+from lognet.engine.model import Model
 from lognet.geo.road_cells import read_directions
-from lognet.models.model import Model
 from lognet.study.findings import Findings
 from lognet.study.study import Study
 from lognet.study.table import Table, cell_text

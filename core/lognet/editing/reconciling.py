@@ -12,8 +12,8 @@ import shapely
 
 from lognet.editing.scenarios import change_scenario
 from lognet.editing.zones import Struck, restruck, struck
+from lognet.engine.case import Case, prepare
 from lognet.geo.roads import Roads
-from lognet.models.case import Case, prepare
 from lognet.study.study import Study
 from lognet.study.table import Table
 

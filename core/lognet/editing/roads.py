@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from lognet.editing.places import Point
+from lognet.editing.coordinates import Point
 from lognet.editing.references import joins_sites, with_road_ids
 from lognet.editing.rows import empty_table, unused_id, with_row
 from lognet.editing.sites import add_site
@@ -14,7 +14,7 @@ from lognet.geo.coordinates import CoordinateSystem, coordinate_system
 from lognet.geo.line_layer import NODE_COLUMNS
 from lognet.geo.shapes import layer_system, read_shapes
 from lognet.study.arrays import Floats
-from lognet.study.declaration import JUNCTION
+from lognet.study.schema import JUNCTION
 from lognet.study.study import Study
 from lognet.study.table import Table
 

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
-from lognet.editing.places import Point, position_cells
+from lognet.editing.coordinates import Point, position_cells
 from lognet.editing.references import following_sites
 from lognet.editing.rows import unused_id, with_cells, with_row, without_rows
 from lognet.study.findings import InputError

@@ -9,11 +9,11 @@ from dataclasses import dataclass, field
 import numpy as np
 import shapely
 
-from lognet.editing.places import Point
+from lognet.editing.coordinates import Point
 from lognet.editing.scenarios import change_scenario
+from lognet.engine.case import Case, prepare
 from lognet.geo.coordinates import CoordinateSystem, coordinate_system
 from lognet.geo.shapes import layer_system, on_ground, read_shapes
-from lognet.models.case import Case, prepare
 from lognet.study.arrays import Floats
 from lognet.study.cells import read_numbers, report_row
 from lognet.study.findings import Findings, InputError

@@ -14,7 +14,7 @@ from lognet.geo.roads import Roads, numbered, shares
 from lognet.geo.shapes import layer_system, on_ground, read_shapes
 from lognet.study.arrays import Floats, Ints, totals
 from lognet.study.findings import Findings, InputError
-from lognet.study.phrases import amount, count, listing
+from lognet.study.formatting import amount, count, listing
 from lognet.study.study import RoadOptions
 from lognet.study.table import Table
 

@@ -5,9 +5,9 @@ import numpy as np
 from lognet import kernels
 from lognet.geo.roads import Roads
 from lognet.study.arrays import Floats, Ints
-from lognet.study.declaration import JUNCTION
 from lognet.study.findings import Findings
-from lognet.study.phrases import amount, count, listing
+from lognet.study.formatting import amount, count, listing
+from lognet.study.schema import JUNCTION
 from lognet.study.sites import Sites
 from lognet.study.study import RoadOptions
 

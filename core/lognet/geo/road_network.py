@@ -15,11 +15,11 @@ from lognet.geo.road_checks import report_connections, report_snaps
 from lognet.geo.roads import Roads
 from lognet.geo.snapping import Snapper
 from lognet.study.arrays import Floats, Ints
+from lognet.study.cache import remembered, retell
 from lognet.study.cells import require_columns
-from lognet.study.declaration import JUNCTION
 from lognet.study.findings import Findings, InputError
-from lognet.study.memory import remembered, retell
-from lognet.study.phrases import suggestion
+from lognet.study.formatting import suggestion
+from lognet.study.schema import JUNCTION
 from lognet.study.sites import Sites
 from lognet.study.study import RoadOptions, Scenario
 from lognet.study.table import Table

@@ -9,9 +9,9 @@ from lognet.geo.coordinates import CoordinateSystem
 from lognet.geo.road_network import read_roads
 from lognet.geo.roads import Roads
 from lognet.study.arrays import Floats, Ints
+from lognet.study.cache import remembered
 from lognet.study.cells import read_ends, read_numbers, report_row, require_columns
 from lognet.study.findings import Findings
-from lognet.study.memory import remembered
 from lognet.study.sites import Sites
 from lognet.study.study import Scenario, Study
 from lognet.study.table import Table

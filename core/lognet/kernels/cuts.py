@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from lognet.kernels.jit import kernel, step
-from lognet.kernels.stairs import envelope
+from lognet.kernels.knapsack import envelope
 from lognet.study.arrays import Floats, Ints
 
 MOST_FACILITIES = 62

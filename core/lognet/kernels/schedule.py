@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from lognet.kernels.jit import kernel, step
-from lognet.kernels.stairs import combined, most_harm
+from lognet.kernels.knapsack import combined, most_harm
 from lognet.study.arrays import Flags, Floats, Ints
 
 

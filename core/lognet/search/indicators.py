@@ -8,7 +8,7 @@ from collections.abc import Sequence
 import moocore
 import numpy as np
 
-from lognet.search.front import normalised
+from lognet.search.pareto import normalised
 from lognet.study.arrays import Floats
 
 REFERENCE = 1.1  # On every normalised objective, so that the ends of a front count too.

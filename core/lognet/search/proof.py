@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from lognet.search.front import ROUNDING
+from lognet.search.pareto import ROUNDING
 from lognet.search.solver import Outcome
 from lognet.study.plan import Plan
 

@@ -8,8 +8,8 @@ from typing import Any, Generic, TypeVar
 import numpy as np
 
 from lognet.search.budget import Budget
-from lognet.study.declaration import Parameter
 from lognet.study.plan import Plan
+from lognet.study.schema import Parameter
 
 Problem = TypeVar("Problem")
 Task = TypeVar("Task")

@@ -8,7 +8,7 @@ import numpy as np
 
 from lognet.study.arrays import Floats, Ints
 from lognet.study.findings import Finding, Findings, Severity
-from lognet.study.phrases import amount, suggestion
+from lognet.study.formatting import amount, suggestion
 from lognet.study.table import LARGEST, Table, cell_number, cell_text
 
 _MOST_SUGGESTIONS = 10  # Each compares an id with those of all sites.

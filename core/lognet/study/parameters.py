@@ -8,9 +8,9 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
-from lognet.study.declaration import Parameter
 from lognet.study.findings import Findings, InputError
-from lognet.study.phrases import amount, listing, percent, suggestion
+from lognet.study.formatting import amount, listing, percent, suggestion
+from lognet.study.schema import Parameter
 from lognet.study.study import TABLES
 from lognet.study.table import LARGEST, sound_number
 

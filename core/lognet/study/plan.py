@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from lognet.study.declaration import UNSERVED
+from lognet.study.schema import UNSERVED
 from lognet.study.study import Variant
 
 Leg = tuple[str, str, tuple[str, ...] | None]  # From, to, and the roads where a model chooses them.

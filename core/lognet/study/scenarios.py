@@ -7,11 +7,11 @@ whatever reads those tables takes the scenario as well.
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from lognet.study.declaration import Column
+from lognet.study.cache import remembered
 from lognet.study.findings import Findings
-from lognet.study.memory import remembered
+from lognet.study.formatting import suggestion
 from lognet.study.parameters import overridden
-from lognet.study.phrases import suggestion
+from lognet.study.schema import Column
 from lognet.study.sites import COMMON_COLUMNS
 from lognet.study.study import Scenario, Study
 from lognet.study.table import Cell, Table, sound_number

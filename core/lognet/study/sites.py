@@ -16,9 +16,9 @@ from lognet.study.cells import (
     report_row,
     require_columns,
 )
-from lognet.study.declaration import Column, Role
 from lognet.study.findings import Findings
-from lognet.study.phrases import suggestion
+from lognet.study.formatting import suggestion
+from lognet.study.schema import Column, Role
 from lognet.study.table import Table
 
 STATUSES = ("candidate", "open", "closed")

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from lognet.study.findings import InputError
-from lognet.study.phrases import suggestion
+from lognet.study.formatting import suggestion
 from lognet.study.table import Cell, Table
 
 TABLES = ("sites", "roads", "distances", "links", "periods", "population")

@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLineEdit, QSlider
 
-from lognet.analysis.choice import Choice, Wishes
-from lognet.study.declaration import Quantity
+from lognet.analysis.selection import Choice, Wishes
 from lognet.study.findings import InputError
 from lognet.study.plan import Plan
+from lognet.study.schema import Quantity
 from lognet.study.table import cell_number
 from lognet_gui.charts.fronts import Fronts
 from lognet_gui.evidence.computing import Computing

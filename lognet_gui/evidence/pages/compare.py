@@ -4,9 +4,9 @@ from collections.abc import Hashable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from lognet.analysis.comparison import Comparison, Side
-from lognet.analysis.tabulation import site_names
-from lognet.models.highlights import suggested
+from lognet.analysis.compare import Comparison, Side
+from lognet.analysis.tables import site_names
+from lognet.engine.named_plans import suggested
 from lognet_gui.charts.fronts import Fronts
 from lognet_gui.evidence.computing import Computing
 from lognet_gui.evidence.controls import button, fill, narrow_box

@@ -9,13 +9,13 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QSizePolicy
 
+from lognet.analysis.recourse import SHORTAGE, measures
 from lognet.analysis.regret import MORE_SHORTAGE, Matrix, against_scenarios, contenders, day_for
-from lognet.analysis.replay import SHORTAGE, measures
 from lognet.analysis.rescoring import has_other_tables, parameter_changes
 from lognet.analysis.stress_tables import method
-from lognet.study.declaration import Objective
 from lognet.study.findings import InputError
 from lognet.study.plan import Plan
+from lognet.study.schema import Objective
 from lognet.study.study import Study
 from lognet_gui.charts.fronts import figure_lines
 from lognet_gui.charts.heat import Cell, Heat

@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING
 from PySide6.QtWidgets import QDoubleSpinBox
 
 from lognet.analysis import stress_tables
-from lognet.analysis.events import Sampling
-from lognet.analysis.replay import SHORTAGE, measures
+from lognet.analysis.disruptions import Sampling
+from lognet.analysis.recourse import SHORTAGE, measures
 from lognet.analysis.stress import SINGLE_LOSSES, Stress, Trial, stress
-from lognet.analysis.tabulation import Tabulation
+from lognet.analysis.tables import Tabulation
 from lognet_gui.evidence.computing import Computing
 from lognet_gui.evidence.controls import fill, narrow_box, number_field
 from lognet_gui.evidence.cuttings import Origin

@@ -5,14 +5,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from lognet.analysis.replay import SHORTAGE, case_under, operate
+from lognet.analysis.recourse import SHORTAGE, case_under, operate
 from lognet.analysis.stress import SINGLE_LOSSES, Stress, Trial
-from lognet.analysis.tabulation import change, site_names
-from lognet.models.case import Case
+from lognet.analysis.tables import change, site_names
+from lognet.engine.case import Case
 from lognet.study.arrays import Floats
-from lognet.study.declaration import Objective
-from lognet.study.phrases import listing
+from lognet.study.formatting import listing
 from lognet.study.plan import Plan
+from lognet.study.schema import Objective
 from lognet.study.study import Scenario, Study
 from lognet_gui.charts.bars import Bar, Bars
 from lognet_gui.charts.chart import Chart, Notice

@@ -7,16 +7,16 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from lognet.analysis.knobs import Knob, knobs, read_axis
-from lognet.analysis.suggestions import favourite, suggested_values
-from lognet.analysis.sweep import Sweep, run_sweep
-from lognet.analysis.sweep_tables import best_value, comparable, verdict
-from lognet.files.sweep_json import Point, SweepKeeper, SweepRecord, read_sweep, write_sweep
+from lognet.analysis.sweep.runner import Sweep, run_sweep
+from lognet.analysis.sweep.suggestions import favourite, suggested_values
+from lognet.analysis.sweep.tables import best_value, comparable, verdict
+from lognet.analysis.sweep.variables import Knob, knobs, read_axis
+from lognet.engine.case import Case
+from lognet.engine.registry import model_named
+from lognet.io.project.sweep_json import Point, SweepKeeper, SweepRecord, read_sweep, write_sweep
 from lognet.kernels.cache import cache_root
-from lognet.models import model_named
-from lognet.models.case import Case
-from lognet.study.declaration import Objective
 from lognet.study.findings import InputError
+from lognet.study.schema import Objective
 from lognet.study.study import Variant
 from lognet_gui.evidence.computing import Computing, Job
 from lognet_gui.evidence.controls import button, fill, narrow_box, number_field, text_field

@@ -3,10 +3,9 @@
 import math
 from collections.abc import Sequence
 
-from lognet.analysis import sweep_tables
-from lognet.analysis.knobs import Axis
-from lognet.analysis.sweep import Sweep
-from lognet.analysis.sweep_tables import (
+from lognet.analysis.sweep import tables as sweep_tables
+from lognet.analysis.sweep.runner import Sweep
+from lognet.analysis.sweep.tables import (
     best_index,
     best_plan,
     best_value,
@@ -14,10 +13,11 @@ from lognet.analysis.sweep_tables import (
     prices,
     state,
 )
-from lognet.analysis.tabulation import SHARE, change
-from lognet.files.sweep_json import Point
-from lognet.models import model_named
-from lognet.study.declaration import Objective
+from lognet.analysis.sweep.variables import Axis
+from lognet.analysis.tables import SHARE, change
+from lognet.engine.registry import model_named
+from lognet.io.project.sweep_json import Point
+from lognet.study.schema import Objective
 from lognet_gui.charts.bars import Bar, Bars
 from lognet_gui.charts.chart import Chart, Notice, tone_among
 from lognet_gui.charts.fronts import Fronts, figure_lines

@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from lognet.models.highlights import RUNNER_UP
-from lognet.models.model import Inputs
-from lognet.study.declaration import Parameter
+from lognet.engine.model import Inputs
+from lognet.engine.named_plans import RUNNER_UP
 from lognet.study.findings import Severity
-from lognet.study.phrases import amount, listing
+from lognet.study.formatting import amount, listing
+from lognet.study.schema import Parameter
 from lognet.study.study import Study
 from lognet.study.table import cell_text
 from lognet_gui.exchange.report.sections import Listing, Section

@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 
 from lognet.analysis.baseline import differences
 from lognet.analysis.unserved import unserved_sentences
-from lognet.models.highlights import RUNNER_UP
-from lognet.study.declaration import UNSERVED, Quantity
-from lognet.study.phrases import listing
-from lognet.study.situation import Situation
+from lognet.engine.named_plans import RUNNER_UP
+from lognet.study.formatting import listing
+from lognet.study.operating_state import Situation
+from lognet.study.schema import UNSERVED, Quantity
 from lognet_gui.charts.fronts import Fronts
 from lognet_gui.exchange.pictures import Picture
 from lognet_gui.exchange.report.pages import WIDTH

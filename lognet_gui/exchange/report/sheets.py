@@ -6,9 +6,9 @@ from dataclasses import replace
 from itertools import groupby
 from typing import Any
 
-from lognet.models.model import Inputs, Model
-from lognet.study.declaration import Quantity
+from lognet.engine.model import Inputs, Model
 from lognet.study.plan import Flow, Plan, Route
+from lognet.study.schema import Quantity
 from lognet_gui.exchange.report.sections import Listing, Section
 from lognet_gui.facts import LENGTH, LOAD, road_name, route_title, site_name
 

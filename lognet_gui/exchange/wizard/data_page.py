@@ -15,8 +15,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from lognet.files.importing.source import Source
-from lognet.files.tables import READERS
+from lognet.io.importing.source import Source
+from lognet.io.importing.tables import READERS
 from lognet_gui.exchange.wizard.file_list import FileList
 from lognet_gui.exchange.wizard.findings_list import FindingsList
 from lognet_gui.exchange.wizard.sketch_map import SketchMap

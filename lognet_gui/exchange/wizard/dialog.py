@@ -14,8 +14,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from lognet.files.importing.template import write_template
-from lognet.study.phrases import listing
+from lognet.io.importing.template import write_template
+from lognet.study.formatting import listing
 from lognet_gui.exchange.choices import ask_for_file
 from lognet_gui.exchange.wizard.data_page import DataPage
 from lognet_gui.exchange.wizard.model_page import ModelPage, offers

@@ -17,11 +17,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from lognet.files.shipped import samples
-from lognet.files.study_folder import HEAD, read_head
-from lognet.models import model_named, model_names
-from lognet.models.model import Model
-from lognet.study.phrases import listing
+from lognet.engine.model import Model
+from lognet.engine.registry import model_named, model_names
+from lognet.io.common.resources import samples
+from lognet.io.project.study_folder import HEAD, read_head
+from lognet.study.formatting import listing
 from lognet_gui.language import tr, tr_sample
 from lognet_gui.text import plain_label
 from lognet_gui.theme import font

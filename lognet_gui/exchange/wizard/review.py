@@ -4,14 +4,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from lognet.files.importing.draft import Draft, Entry, Outcome, assemble
-from lognet.files.importing.source import Source
-from lognet.files.importing.tidying import Layout
-from lognet.files.importing.words import role_named
-from lognet.models.case import prepare
-from lognet.models.model import Model
+from lognet.engine.case import prepare
+from lognet.engine.model import Model
+from lognet.io.importing.draft import Draft, Entry, Outcome, assemble
+from lognet.io.importing.normalise import Layout
+from lognet.io.importing.source import Source
+from lognet.io.importing.words import role_named
 from lognet.study.findings import Finding, Severity
-from lognet.study.phrases import count, listing
+from lognet.study.formatting import count, listing
 from lognet.study.table import Table
 from lognet_gui.exchange.wizard.sketch import Sketch, looks_swapped, sketch_of
 from lognet_gui.map.base_data import base_data

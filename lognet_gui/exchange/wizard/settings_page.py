@@ -16,10 +16,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from lognet.files.importing.draft import Entry
-from lognet.files.importing.template import parameters_in
-from lognet.models.case import Case, prepare
-from lognet.models.model import Model
+from lognet.engine.case import Case, prepare
+from lognet.engine.model import Model
+from lognet.io.importing.draft import Entry
+from lognet.io.importing.template import parameters_in
 from lognet.study.cells import read_numbers
 from lognet.study.findings import Finding, Findings, Severity
 from lognet.study.parameters import overridden

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from lognet.files.importing.places import points_of
+from lognet.engine.case import Case
 from lognet.geo.coordinates import CoordinateSystem, coordinate_system
 from lognet.geo.polylines import Polylines
 from lognet.geo.shapes import layer_system, read_shapes
-from lognet.models.case import Case
+from lognet.io.importing.coordinates import points_of
 from lognet.study.arrays import Floats
 from lognet.study.findings import InputError
 from lognet.study.study import Study

@@ -7,7 +7,7 @@ from PySide6.QtCore import QMarginsF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from lognet.models.model import Model
+from lognet.engine.model import Model
 from lognet_gui.exchange.wizard.sketch import Sketch
 from lognet_gui.language import tr
 from lognet_gui.map.base import BaseLayer

@@ -16,14 +16,14 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from lognet.files.importing.columns import unit_in
-from lognet.files.importing.draft import Entry
-from lognet.files.importing.proposal import swapped
-from lognet.files.importing.tidying import Layout
-from lognet.files.importing.words import role_named
-from lognet.files.vocabulary import UNITS
-from lognet.models.model import Model
-from lognet.study.declaration import Column
+from lognet.engine.model import Model
+from lognet.io.common.synonyms import UNITS
+from lognet.io.importing.columns import unit_in
+from lognet.io.importing.draft import Entry
+from lognet.io.importing.guess import swapped
+from lognet.io.importing.normalise import Layout
+from lognet.io.importing.words import role_named
+from lognet.study.schema import Column
 from lognet_gui.exchange.choices import SYSTEMS, SteadyBox, SystemBox
 from lognet_gui.exchange.wizard.review import role_words
 from lognet_gui.language import tr

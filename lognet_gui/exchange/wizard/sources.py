@@ -7,11 +7,11 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from lognet.files.importing.draft import Entry, entries_in, read_entry, reconciled
-from lognet.files.importing.proposal import proposed
-from lognet.files.importing.source import Source
-from lognet.files.tables import READERS
-from lognet.models.model import Model
+from lognet.engine.model import Model
+from lognet.io.importing.draft import Entry, entries_in, read_entry, reconciled
+from lognet.io.importing.guess import proposed
+from lognet.io.importing.source import Source
+from lognet.io.importing.tables import READERS
 from lognet_gui.exchange.wizard.review import Review, review
 from lognet_gui.worker import Latest, Workers
 

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QTableWidget, QTableWidgetItem
 
-from lognet.files.importing.draft import Entry, Outcome
+from lognet.io.importing.draft import Entry, Outcome
 from lognet.study.table import cell_text
 from lognet_gui.language import tr
 from lognet_gui.theme import Theme

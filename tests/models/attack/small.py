@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from lognet.models import model_named
+from lognet.engine.registry import model_named
 from lognet.study.study import Study
 from lognet.study.table import Table
 from tests.studies import table

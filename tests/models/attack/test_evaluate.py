@@ -3,9 +3,9 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from lognet.engine.case import prepare
 from lognet.models.attack import cuts
 from lognet.models.attack.attacker import worst_attack
-from lognet.models.case import prepare
 from lognet.study.plan import Flow, Plan
 from lognet.study.study import Variant
 from tests.models.attack.oracle import Oracle

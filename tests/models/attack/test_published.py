@@ -5,13 +5,13 @@ import numpy as np
 import pytest
 
 import lognet
+from lognet.engine.case import prepare
 from lognet.models.attack.attacker import worst_attack
 from lognet.models.attack.plans import candidate
 from lognet.models.attack.published.evolve import rising
 from lognet.models.attack.published.fitness import Judge
-from lognet.models.case import prepare
 from lognet.search.budget import Budget
-from lognet.search.selection.distributions import towards_the_best, towards_the_winner
+from lognet.search.evolutionary.distributions import towards_the_best, towards_the_winner
 from lognet.search.solver import Search
 from tests.models.attack.small import generated
 from tests.studies import CASES

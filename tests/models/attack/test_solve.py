@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 
 import lognet
+from lognet.engine.case import prepare
+from lognet.engine.runner import Request, run
 from lognet.models.attack import attacker, exact
 from lognet.models.attack.solve import WHOLE_FRONT
-from lognet.models.case import prepare
-from lognet.models.run import Request, run
 from tests.models.attack.oracle import Oracle
 from tests.models.attack.small import generated
 from tests.studies import CASES

@@ -4,7 +4,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from lognet.models.case import prepare
+from lognet.engine.case import prepare
 from lognet.models.hazmat.explain import chance_of_exceeding
 from lognet.study.plan import Plan, Route, Stop
 from lognet.study.study import Scenario, Variant

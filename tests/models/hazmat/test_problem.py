@@ -6,7 +6,7 @@ import pytest
 import shapely
 
 import lognet
-from lognet.models.case import check_everything, prepare
+from lognet.engine.case import check_everything, prepare
 from lognet.study.findings import Severity
 from lognet.study.study import Scenario
 from lognet.study.table import Geometry, Table

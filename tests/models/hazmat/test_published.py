@@ -5,9 +5,9 @@ import numpy as np
 import pytest
 
 import lognet
-from lognet.kernels.chance import random_state
 from lognet.kernels.paths import pack_graph
 from lognet.kernels.published.walks import walk
+from lognet.kernels.random import random_state
 from lognet.models.hazmat.published.encoding import Genes, greedy_trips
 from lognet.models.hazmat.published.variation import inverted, partially_mapped
 from tests.models.hazmat.studies import brute_force, fork, generated, pareto, points

@@ -6,12 +6,12 @@ import numpy as np
 import pytest
 
 import lognet
+from lognet.engine.case import prepare
+from lognet.engine.runner import Request, run
 from lognet.kernels import fronts, subsets
-from lognet.models.case import prepare
 from lognet.models.hazmat import exact
 from lognet.models.hazmat.model import MODEL
 from lognet.models.hazmat.solve import MOST_PLANS
-from lognet.models.run import Request, run
 from lognet.study.study import Scenario, Variant
 from tests.models.hazmat.studies import SITES, brute_force, fork, generated, pareto, points
 from tests.studies import CASES, with_cell

@@ -3,8 +3,8 @@ from dataclasses import replace
 import pytest
 
 import lognet
-from lognet.files.result_json import read_result
-from lognet.models.case import prepare
+from lognet.engine.case import prepare
+from lognet.io.project.result_json import read_result
 from lognet.study.findings import Severity
 from lognet.study.plan import Route, Stop
 from tests.models.location_routing.depots import SITES, depot_plan, depots

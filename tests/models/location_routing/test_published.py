@@ -5,10 +5,10 @@ import numpy as np
 import pytest
 
 import lognet
-from lognet.kernels.chance import random_state
+from lognet.engine.case import prepare
 from lognet.kernels.published.allocation import NONE, Reach, repair
 from lognet.kernels.published.tours import Pool
-from lognet.models.case import prepare
+from lognet.kernels.random import random_state
 from lognet.models.location_routing.published.encoding import Encoding
 from lognet.models.location_routing.published.quantum import published_sizes, rotated
 from lognet.models.location_routing.published.routing import deliveries_of, driven

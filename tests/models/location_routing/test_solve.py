@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 
 import lognet
-from lognet.files.result_json import read_result
-from lognet.models import model_named
-from lognet.models.case import prepare
+from lognet.engine.case import prepare
+from lognet.engine.registry import model_named
+from lognet.engine.runner import Request, run
+from lognet.io.project.result_json import read_result
 from lognet.models.location_routing.routes import network_of
-from lognet.models.run import Request, run
 from lognet.search.budget import Budget
 from lognet.search.routing.estimate import Estimator
 from lognet.study.study import Scenario, Variant

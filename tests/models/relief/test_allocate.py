@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from scipy.optimize import LinearConstraint, linprog, minimize
 
-from lognet.models import model_named
-from lognet.models.case import prepare
+from lognet.engine.case import prepare
+from lognet.engine.registry import model_named
 from lognet.models.relief.allocate import Allocator
 from lognet.models.relief.routes import Routes
 from lognet.models.relief.targets import Targets

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 import lognet
-from lognet.models.case import prepare
+from lognet.engine.case import prepare
 from lognet.study.findings import Severity
 from tests.models.relief.village import SITES, village
 from tests.studies import findings, table, with_cell

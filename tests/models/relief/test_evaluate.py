@@ -4,8 +4,8 @@ from dataclasses import replace
 import pytest
 
 import lognet
-from lognet.files.result_json import read_result
-from lognet.models.case import prepare
+from lognet.engine.case import prepare
+from lognet.io.project.result_json import read_result
 from lognet.study.plan import Route, Stop
 from tests.models.relief.village import SITES, village, village_plan
 from tests.studies import CASES, table, with_cell

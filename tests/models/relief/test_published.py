@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 import lognet
-from lognet.models.case import prepare
+from lognet.engine.case import prepare
 from lognet.models.relief.model import MODEL
 from lognet.models.relief.published.coevolution import ranking
 from lognet.models.relief.published.encoding import Encoding, Genes, Population

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 import lognet
-from lognet.files.result_json import read_result
-from lognet.models import model_named
-from lognet.models.case import prepare
+from lognet.engine.case import prepare
+from lognet.engine.registry import model_named
+from lognet.io.project.result_json import read_result
 from lognet.study.study import Scenario
 from lognet.study.table import Table
 from tests.models.relief.village import SITES, village

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from lognet.models import model_named
+from lognet.engine.registry import model_named
 from lognet.study.study import Study
 from tests.studies import table
 

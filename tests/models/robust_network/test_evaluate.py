@@ -3,7 +3,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from lognet.models.case import prepare
+from lognet.engine.case import prepare
 from lognet.models.robust_network.damage import Design, everything
 from lognet.models.robust_network.plans import cheapest_shipments, plan_of
 from lognet.study.plan import Flow, Plan

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 import lognet
-from lognet.models.case import prepare
+from lognet.engine.case import prepare
 from lognet.models.robust_network.published.clusters import clusters, mutation_factors
 from lognet.models.robust_network.published.encoding import Siting
 from lognet.models.robust_network.published.neighbourhood import improved, rewired

@@ -5,9 +5,9 @@ from dataclasses import replace
 import pytest
 
 import lognet
-from lognet.models.case import prepare
-from lognet.models.run import Request, run
-from lognet.search.front import nondominated
+from lognet.engine.case import prepare
+from lognet.engine.runner import Request, run
+from lognet.search.pareto import nondominated
 from lognet.study.study import Variant
 from tests.models.robust_network.oracle import Oracle
 from tests.models.robust_network.small import generated

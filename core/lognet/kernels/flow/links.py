@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lognet.kernels.chance import RandomState, below, uniform
 from lognet.kernels.flow.cheapest import NONE, Graph, Paths, State, new_paths, reoptimise
 from lognet.kernels.jit import kernel, step
+from lognet.kernels.random import RandomState, below, uniform
 from lognet.study.arrays import Flags, Floats, Ints
 
 

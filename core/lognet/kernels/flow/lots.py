@@ -9,7 +9,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lognet.kernels.chance import RandomState, below, uniform
 from lognet.kernels.flow.cheapest import (
     NONE,
     QUEUED,
@@ -24,6 +23,7 @@ from lognet.kernels.flow.cheapest import (
     pop_nearest,
 )
 from lognet.kernels.jit import kernel, step
+from lognet.kernels.random import RandomState, below, uniform
 from lognet.study.arrays import Floats
 
 _MOST_SETTLED = 24  # Longer searches seldom find a better cycle.

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lognet.kernels.chance import RandomState, uniform
 from lognet.kernels.flow.cheapest import Graph, Paths, State, reoptimise
 from lognet.kernels.jit import kernel, step
+from lognet.kernels.random import RandomState, uniform
 from lognet.study.arrays import Flags, Floats, Ints
 
 

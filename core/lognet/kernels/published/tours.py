@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lognet.kernels.chance import RandomState, below, uniform
 from lognet.kernels.jit import kernel, step
+from lognet.kernels.random import RandomState, below, uniform
 from lognet.study.arrays import Flags, Floats, Ints
 
 _ROUNDING = 1e-10

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from lognet.kernels.chance import RandomState, below, uniform
 from lognet.kernels.jit import kernel, step
 from lognet.kernels.paths import NO_ARC, Graph
+from lognet.kernels.random import RandomState, below, uniform
 from lognet.study.arrays import Floats, Ints
 
 _FRESH_STARTS = 100

@@ -5,8 +5,8 @@ from typing import cast
 
 import numpy as np
 
-from lognet.kernels.chance import below, uniform
 from lognet.kernels.jit import kernel, step
+from lognet.kernels.random import below, uniform
 from lognet.kernels.routing.edit import (
     copy_all,
     copy_step,

@@ -2,8 +2,8 @@
 
 import math
 
-from lognet.kernels.chance import below, uniform
 from lognet.kernels.jit import step
+from lognet.kernels.random import below, uniform
 from lognet.kernels.routing.edit import enqueue, rehome, routes_out, touch
 from lognet.kernels.routing.state import NONE, WHOLE, Network, Solution, Workspace
 

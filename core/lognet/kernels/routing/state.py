@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lognet.kernels.chance import RandomState
+from lognet.kernels.random import RandomState
 from lognet.study.arrays import Floats, Ints, Records
 
 NONE = -1

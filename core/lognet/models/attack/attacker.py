@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lognet.kernels.stairs import combined, shortage_stairs
+from lognet.kernels.knapsack import combined, shortage_stairs
 from lognet.models.attack.cuts import Cuts, telling_cuts, whole_cut
 from lognet.models.attack.problem import AttackProblem
 from lognet.search.budget import UNLIMITED, Budget

@@ -10,7 +10,7 @@ import numpy as np
 from lognet.models.attack.attacker import Attack, worst_attack
 from lognet.models.attack.problem import RELIABILITY_SLACK, AttackProblem
 from lognet.study.arrays import Flags, Floats, totals
-from lognet.study.phrases import amount, count
+from lognet.study.formatting import amount, count
 from lognet.study.plan import Evaluation, Plan, balanced, difference, within
 
 

@@ -6,9 +6,9 @@ from lognet.models.attack.evaluate import schedule_of
 from lognet.models.attack.plans import flows_of
 from lognet.models.attack.problem import AttackProblem
 from lognet.study.arrays import Floats
-from lognet.study.phrases import amount, listing
+from lognet.study.formatting import amount, listing
+from lognet.study.operating_state import Situation
 from lognet.study.plan import Flow, Plan
-from lognet.study.situation import Situation
 
 
 def situations(problem: AttackProblem, plan: Plan) -> list[Situation]:

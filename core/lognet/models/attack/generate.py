@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from lognet.models.attack.terms import FEEDS
+from lognet.models.attack.schema import FEEDS
 from lognet.study.study import Study
 from lognet.study.table import Cell, Table
 

@@ -1,16 +1,16 @@
 """The attack model's declaration."""
 
+from lognet.engine.model import Generator, Model
 from lognet.models.attack.evaluate import evaluate
 from lognet.models.attack.exact import solve_exactly
 from lognet.models.attack.explain import remarks, situations, sliders
 from lognet.models.attack.generate import generate
 from lognet.models.attack.problem import build
 from lognet.models.attack.published.solvers import PUBLISHED
+from lognet.models.attack.schema import COLUMNS, PARAMETERS, ROLES
 from lognet.models.attack.solve import solve
-from lognet.models.attack.terms import COLUMNS, PARAMETERS, ROLES
-from lognet.models.model import Generator, Model
 from lognet.search.solver import Solver
-from lognet.study.declaration import Objective, Quantity
+from lognet.study.schema import Objective, Quantity
 
 MODEL = Model(
     name="attack",

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lognet.models.attack.terms import COLUMNS
+from lognet.models.attack.schema import COLUMNS
 from lognet.study.arrays import Flags, Floats
 from lognet.study.cells import read_numbers, report_row, require_columns
 from lognet.study.findings import Findings
-from lognet.study.phrases import listing, suggestion
+from lognet.study.formatting import listing, suggestion
 from lognet.study.sites import STATUSES, Sites
 from lognet.study.table import Table
 

@@ -9,7 +9,7 @@ from lognet.models.attack.attacker import Attack, worst_attack
 from lognet.models.attack.problem import AttackProblem
 from lognet.search.budget import UNLIMITED, Budget
 from lognet.search.flows import Operation
-from lognet.search.front import Archive, spread
+from lognet.search.pareto import Archive, spread
 from lognet.study.arrays import Flags
 from lognet.study.plan import Flow, Plan
 

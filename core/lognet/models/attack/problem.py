@@ -7,16 +7,16 @@ from typing import Any
 
 import numpy as np
 
+from lognet.engine.model import Inputs
 from lognet.models.attack.periods import read_periods
-from lognet.models.attack.terms import FACILITIES, FEEDS
-from lognet.models.lanes import NamedLanes, needy_towns, read_lanes
-from lognet.models.model import Inputs
-from lognet.models.shortfall import too_little
+from lognet.models.attack.schema import FACILITIES, FEEDS
+from lognet.models.common.infeasibility import too_little
+from lognet.models.common.lanes import NamedLanes, needy_towns, read_lanes
 from lognet.search.flows import Network, Operation
 from lognet.search.memo import Memo
 from lognet.study.arrays import Flags, Floats
 from lognet.study.findings import Findings
-from lognet.study.phrases import count, listing
+from lognet.study.formatting import count, listing
 from lognet.study.plan import within
 
 RELIABILITY_SLACK = 5e-10  # Rounding error: a plan this far below the target still meets it.

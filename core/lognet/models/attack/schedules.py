@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from lognet.kernels.knapsack import combined
 from lognet.kernels.schedule import Options, Walk, price_onward, search_schedules
-from lognet.kernels.stairs import combined
 from lognet.models.attack.tables import UNHARMED, Entry, Tables
 from lognet.search.budget import Budget
 from lognet.study.arrays import Flags, Floats

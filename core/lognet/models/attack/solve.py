@@ -17,13 +17,13 @@ from lognet.models.attack.plans import Candidate, Front, candidate
 from lognet.models.attack.problem import AttackProblem
 from lognet.models.attack.schedules import cheapest_schedule, subsets
 from lognet.models.attack.tables import Tables
-from lognet.models.shortfall import bottleneck
+from lognet.models.common.infeasibility import bottleneck
 from lognet.search.budget import Budget
-from lognet.search.front import ROUNDING
+from lognet.search.pareto import ROUNDING
 from lognet.search.proof import bounded, partial_list_notices, proves
 from lognet.search.solver import Outcome, Search
 from lognet.study.arrays import Flags
-from lognet.study.phrases import amount
+from lognet.study.formatting import amount
 
 WHOLE_FRONT = "The front is complete: each plan is proven cheapest for its reliability."
 _EACH_PROVEN = "Each plan is proven cheapest for its reliability."

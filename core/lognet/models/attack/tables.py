@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lognet.kernels.stairs import combined, envelope, shortage_stairs
+from lognet.kernels.knapsack import combined, envelope, shortage_stairs
 from lognet.models.attack.problem import AttackProblem
 from lognet.study.arrays import Flags, Floats
 

@@ -10,7 +10,7 @@ import numpy as np
 from lognet.models.hazmat.driving import Drive, UndrivableError, drive
 from lognet.models.hazmat.problem import HazmatProblem
 from lognet.study.arrays import Floats, Ints
-from lognet.study.phrases import amount
+from lognet.study.formatting import amount
 from lognet.study.plan import Evaluation, Plan, Route, balanced, within
 
 

@@ -3,7 +3,7 @@
 import math
 
 from lognet.models.hazmat.problem import HazmatProblem
-from lognet.study.phrases import amount, count
+from lognet.study.formatting import amount, count
 from lognet.study.plan import Plan
 
 _SHORTEST_SLIDER = 100

@@ -8,7 +8,7 @@ import numpy as np
 from lognet.kernels.fronts import HUGE
 from lognet.models.hazmat.problem import HazmatProblem
 from lognet.models.hazmat.scoring import Candidate
-from lognet.search.front import Archive, spread
+from lognet.search.pareto import Archive, spread
 from lognet.study.arrays import Floats
 
 _RESOLUTION = 1e-9  # As a share of a typical road's cost or risk.

@@ -1,14 +1,14 @@
 """The hazmat model's declaration."""
 
+from lognet.engine.model import Generator, Model
 from lognet.models.hazmat.evaluate import evaluate
 from lognet.models.hazmat.explain import remarks, road_risks, sliders
 from lognet.models.hazmat.generate import generate
 from lognet.models.hazmat.problem import build
 from lognet.models.hazmat.published.solvers import PUBLISHED
 from lognet.models.hazmat.solve import solve
-from lognet.models.model import Generator, Model
 from lognet.search.solver import Solver
-from lognet.study.declaration import JUNCTION, Column, Objective, Parameter, Quantity, Role
+from lognet.study.schema import JUNCTION, Column, Objective, Parameter, Quantity, Role
 
 MODEL = Model(
     name="hazmat",

@@ -6,13 +6,13 @@ from functools import cached_property
 
 import numpy as np
 
+from lognet.engine.model import Inputs
 from lognet.geo.roads import Roads
 from lognet.kernels.paths import distance_matrix
 from lognet.models.hazmat.road_risk import read_risks
-from lognet.models.model import Inputs
 from lognet.study.arrays import Floats, Ints
 from lognet.study.findings import Findings
-from lognet.study.phrases import amount, listing
+from lognet.study.formatting import amount, listing
 from lognet.study.plan import within
 from lognet.study.sites import Sites
 

@@ -4,16 +4,16 @@ import math
 
 import numpy as np
 
+from lognet.engine.model import Inputs
 from lognet.geo.coordinates import CoordinateSystem
 from lognet.geo.polylines import Polylines
 from lognet.geo.population import people_near
 from lognet.geo.roads import Roads
-from lognet.models.model import Inputs
 from lognet.study.arrays import Floats
+from lognet.study.cache import remembered, retell
 from lognet.study.cells import note_misspelt, read_numbers
 from lognet.study.findings import Findings
-from lognet.study.memory import remembered, retell
-from lognet.study.phrases import count, listing
+from lognet.study.formatting import count, listing
 from lognet.study.table import Table
 
 

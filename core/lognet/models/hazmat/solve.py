@@ -19,7 +19,7 @@ from lognet.models.hazmat.variation import EXTREME, annealing_iterations, new_tr
 from lognet.search.budget import Budget
 from lognet.search.routing.run import HOT
 from lognet.search.solver import Outcome, Search
-from lognet.study.phrases import count
+from lognet.study.formatting import count
 from lognet.study.plan import Plan
 
 Task = Callable[[np.random.Generator, Budget], list[Candidate]]

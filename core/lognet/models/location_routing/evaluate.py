@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from lognet.models.location_routing.problem import RoutingProblem
-from lognet.study.phrases import amount
+from lognet.study.formatting import amount
 from lognet.study.plan import Evaluation, Plan, Route, balanced, within
 
 

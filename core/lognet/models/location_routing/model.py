@@ -2,14 +2,14 @@
 
 import math
 
+from lognet.engine.model import Generator, Model
+from lognet.models.location_routing.build import build
 from lognet.models.location_routing.evaluate import evaluate
 from lognet.models.location_routing.generate import generate
-from lognet.models.location_routing.problem import build
 from lognet.models.location_routing.published.solvers import PUBLISHED
 from lognet.models.location_routing.solve import solve
-from lognet.models.model import Generator, Model
 from lognet.search.solver import Solver
-from lognet.study.declaration import JUNCTION, Column, Objective, Parameter, Quantity, Role
+from lognet.study.schema import JUNCTION, Column, Objective, Parameter, Quantity, Role
 
 _FLEET = (
     Parameter("capacity", "Capacity", "The most a vehicle carries.", unit="t", positive=True),

@@ -6,8 +6,8 @@ import numpy as np
 
 from lognet.models.location_routing.problem import RoutingProblem
 from lognet.models.location_routing.routes import network_of, plan_of, tours_of
+from lognet.search.routing.facility_search import Entry, Race
 from lognet.search.routing.run import Routing
-from lognet.search.routing.siting import Entry, Race
 from lognet.search.solver import Outcome, Search
 from lognet.study.plan import Plan
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lognet.kernels.sharing import Programme, solve_shares
+from lognet.kernels.allocation import Programme, solve_shares
 from lognet.models.relief.problem import ReliefProblem
 from lognet.models.relief.routes import Layout
 from lognet.study.arrays import Floats, Ints, totals

@@ -10,7 +10,7 @@ import numpy as np
 
 from lognet.models.relief.problem import ReliefProblem
 from lognet.study.arrays import Floats
-from lognet.study.phrases import amount
+from lognet.study.formatting import amount
 from lognet.study.plan import Evaluation, Plan, Route, Stop, balanced, within
 
 TRUCKS, VANS = 1, 2

@@ -8,11 +8,11 @@ import numpy as np
 
 from lognet.models.relief.allocate import Allocation, Allocator
 from lognet.models.relief.evaluate import ROUNDING_VARIANCE
+from lognet.models.relief.infeasibility import highest_satisfaction
 from lognet.models.relief.problem import ReliefProblem
 from lognet.models.relief.routes import Layout, Routes
-from lognet.models.relief.shortfalls import highest_satisfaction
 from lognet.search.budget import Budget
-from lognet.search.front import Archive, ends, spread, worthwhile
+from lognet.search.pareto import Archive, ends, spread, worthwhile
 from lognet.search.routing.forbidding import FORBIDDING_KM, longest_ordinary_km
 from lognet.search.routing.run import Routing
 from lognet.study.plan import Plan

@@ -2,14 +2,14 @@
 
 import math
 
-from lognet.models.model import Generator, Model
+from lognet.engine.model import Generator, Model
+from lognet.models.relief.build import build
 from lognet.models.relief.evaluate import evaluate
 from lognet.models.relief.generate import generate
-from lognet.models.relief.problem import build
 from lognet.models.relief.published.solvers import PUBLISHED
 from lognet.models.relief.solve import solve
 from lognet.search.solver import Solver
-from lognet.study.declaration import JUNCTION, Column, Objective, Parameter, Quantity, Role
+from lognet.study.schema import JUNCTION, Column, Objective, Parameter, Quantity, Role
 
 MODEL = Model(
     name="relief",

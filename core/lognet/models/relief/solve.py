@@ -10,12 +10,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from lognet.models.relief.front import Candidate, Front
+from lognet.models.relief.infeasibility import meets_floors
 from lognet.models.relief.problem import ReliefProblem
 from lognet.models.relief.routes import Routes
-from lognet.models.relief.shortfalls import meets_floors
 from lognet.models.relief.targets import Targets
+from lognet.search.routing.facility_search import Entry, Race
 from lognet.search.routing.run import HOT, Routing, RoutingRun
-from lognet.search.routing.siting import Entry, Race
 from lognet.search.solver import Outcome, Search
 from lognet.study.arrays import Floats
 

@@ -6,8 +6,8 @@ import numpy as np
 
 from lognet.models.relief.allocate import Allocator
 from lognet.models.relief.front import Candidate
+from lognet.models.relief.infeasibility import highest_satisfaction, least_load, meets_floors
 from lognet.models.relief.problem import ReliefProblem
-from lognet.models.relief.shortfalls import highest_satisfaction, least_load, meets_floors
 from lognet.study.arrays import Floats, Ints, totals
 
 _HALVINGS = 7

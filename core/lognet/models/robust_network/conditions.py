@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from lognet.engine.model import Inputs
 from lognet.geo.travel import read_travel
-from lognet.models.lanes import Lanes, check_cut_links
-from lognet.models.model import Inputs
-from lognet.models.robust_network.terms import COLUMNS, FEEDS, PARAMETERS, ROLES
+from lognet.models.common.lanes import Lanes, check_cut_links
+from lognet.models.robust_network.schema import COLUMNS, FEEDS, PARAMETERS, ROLES
 from lognet.study.arrays import Floats, Ints
 from lognet.study.findings import Findings, Severity
 from lognet.study.parameters import resolve

@@ -11,7 +11,7 @@ import numpy as np
 from lognet.models.robust_network.damage import Design, Worst, conditions_under, exact_worst
 from lognet.models.robust_network.problem import RobustProblem
 from lognet.study.arrays import Floats, totals
-from lognet.study.phrases import amount
+from lognet.study.formatting import amount
 from lognet.study.plan import Evaluation, Plan, balanced, within
 
 

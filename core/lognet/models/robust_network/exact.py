@@ -17,7 +17,7 @@ from lognet.models.robust_network.problem import RobustProblem
 from lognet.models.robust_network.solve import Explorer, begin
 from lognet.search.proof import GAP, proves
 from lognet.search.solver import Outcome, Search
-from lognet.study.declaration import Parameter
+from lognet.study.schema import Parameter
 
 SETTINGS = (
     Parameter(

@@ -18,10 +18,10 @@ from lognet.models.robust_network.damage import (
 from lognet.models.robust_network.evaluate import design_of
 from lognet.models.robust_network.plans import flows_of
 from lognet.models.robust_network.problem import RobustProblem
-from lognet.study.declaration import Quantity
-from lognet.study.phrases import amount, count, listing
+from lognet.study.formatting import amount, count, listing
+from lognet.study.operating_state import Situation
 from lognet.study.plan import Plan, within
-from lognet.study.situation import Situation
+from lognet.study.schema import Quantity
 
 _COST = Quantity("cost", "Cost", decimals=0)
 _MOST_STRIKES = 40

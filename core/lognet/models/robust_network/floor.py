@@ -6,7 +6,7 @@ from lognet.models.robust_network.damage import everything, worst_damage
 from lognet.models.robust_network.plans import Candidate, build_cost
 from lognet.models.robust_network.problem import RobustProblem
 from lognet.search.budget import Budget
-from lognet.search.front import ROUNDING
+from lognet.search.pareto import ROUNDING
 
 DWARFING = 1e3  # A cost so many times another spoils the arithmetic of a linear program.
 

@@ -5,8 +5,8 @@ import math
 
 import numpy as np
 
-from lognet.kernels.chance import random_state
 from lognet.kernels.flow.links import Choice, Flows, anneal_links
+from lognet.kernels.random import random_state
 from lognet.models.robust_network.damage import Damage, Design, operation, worst_damage
 from lognet.models.robust_network.plans import Shipments
 from lognet.models.robust_network.problem import RobustProblem

@@ -1,16 +1,16 @@
 """The robust-network model's declaration."""
 
-from lognet.models.model import Baseline, Generator, Model
+from lognet.engine.model import Baseline, Generator, Model
 from lognet.models.robust_network.evaluate import evaluate
 from lognet.models.robust_network.exact import SETTINGS, solve_exactly
 from lognet.models.robust_network.explain import remarks, situations, sliders
 from lognet.models.robust_network.generate import generate
 from lognet.models.robust_network.problem import build
 from lognet.models.robust_network.published.solvers import PUBLISHED
+from lognet.models.robust_network.schema import COLUMNS, PARAMETERS, ROLES
 from lognet.models.robust_network.solve import solve
-from lognet.models.robust_network.terms import COLUMNS, PARAMETERS, ROLES
 from lognet.search.solver import Solver
-from lognet.study.declaration import Objective, Quantity
+from lognet.study.schema import Objective, Quantity
 
 MODEL = Model(
     name="robust-network",

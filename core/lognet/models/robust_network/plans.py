@@ -9,7 +9,7 @@ import numpy as np
 from lognet.models.robust_network.damage import Design, Worst, exact_worst, operation
 from lognet.models.robust_network.problem import RobustProblem
 from lognet.search.budget import UNLIMITED, Budget
-from lognet.search.front import Archive, spread
+from lognet.search.pareto import Archive, spread
 from lognet.study.arrays import Floats, Ints
 from lognet.study.plan import Flow, Plan
 

@@ -8,21 +8,21 @@ from typing import Any
 
 import numpy as np
 
-from lognet.models.lanes import NamedLanes, needy_towns, read_lanes
-from lognet.models.model import Inputs
+from lognet.engine.model import Inputs
+from lognet.models.common.infeasibility import too_little
+from lognet.models.common.lanes import NamedLanes, needy_towns, read_lanes
 from lognet.models.robust_network.conditions import (
     Conditions,
     conditions,
     guard_conditions,
     guarded_inputs,
 )
-from lognet.models.robust_network.terms import FEEDS
-from lognet.models.shortfall import too_little
+from lognet.models.robust_network.schema import FEEDS
 from lognet.search.flows import Network
 from lognet.search.memo import Memo
 from lognet.study.arrays import Flags, Floats, Ints
 from lognet.study.findings import Findings, Severity
-from lognet.study.phrases import listing
+from lognet.study.formatting import listing
 from lognet.study.plan import within
 
 _SLIVER = 1e-6  # Of a truckload: rounding error calls for no extra truck.

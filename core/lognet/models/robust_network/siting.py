@@ -16,7 +16,7 @@ from lognet.models.robust_network.damage import (
 from lognet.models.robust_network.problem import RobustProblem
 from lognet.search.budget import Budget
 from lognet.search.flows import Operation
-from lognet.search.front import ROUNDING
+from lognet.search.pareto import ROUNDING
 from lognet.study.arrays import Flags, Floats, Ints
 
 _SWAPS_EACH = 6

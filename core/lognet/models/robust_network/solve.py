@@ -10,6 +10,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from lognet.models.common.infeasibility import bottleneck
 from lognet.models.robust_network.bounding import Tree
 from lognet.models.robust_network.damage import everything, fully_linked, operation
 from lognet.models.robust_network.evaluate import design_of, sound_loads
@@ -26,9 +27,8 @@ from lognet.models.robust_network.problem import RobustProblem
 from lognet.models.robust_network.siting import Siting, Standby, spreading_opening_costs, value_of
 from lognet.models.robust_network.trucks import with_full_trucks
 from lognet.models.robust_network.variations import Variations
-from lognet.models.shortfall import bottleneck
 from lognet.search.budget import Budget
-from lognet.search.front import ROUNDING
+from lognet.search.pareto import ROUNDING
 from lognet.search.proof import bounded, partial_list_notices
 from lognet.search.solver import Outcome, Search
 from lognet.study.arrays import Flags

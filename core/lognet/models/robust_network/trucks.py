@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from lognet.kernels.chance import random_state
 from lognet.kernels.flow.lots import Charges, anneal_lots
+from lognet.kernels.random import random_state
 from lognet.models.robust_network.plans import Shipments, shipped
 from lognet.models.robust_network.problem import RobustProblem
 from lognet.models.robust_network.siting import lane_prices

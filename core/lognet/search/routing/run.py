@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lognet.kernels.chance import random_state
+from lognet.kernels.random import random_state
 from lognet.kernels.routing.anneal import anneal, construct, score
 from lognet.kernels.routing.state import (
     NONE,

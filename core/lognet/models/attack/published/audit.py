@@ -9,7 +9,7 @@ from lognet.models.attack.plans import Candidate, candidate
 from lognet.models.attack.problem import AttackProblem
 from lognet.models.attack.published.fitness import Verdict
 from lognet.search.budget import Budget
-from lognet.study.phrases import amount, count
+from lognet.study.formatting import amount, count
 from lognet.study.plan import Plan
 
 _ROUNDING = 1e-9  # Of the total demand.

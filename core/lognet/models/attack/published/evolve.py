@@ -8,8 +8,8 @@ import numpy as np
 from lognet.models.attack.problem import AttackProblem
 from lognet.models.attack.published.audit import Audit
 from lognet.models.attack.published.fitness import Judge
-from lognet.search.generations import Generations, in_time
-from lognet.search.selection.distributions import towards_the_best, towards_the_winner
+from lognet.search.evolutionary.distributions import towards_the_best, towards_the_winner
+from lognet.search.evolutionary.generations import Generations, in_time
 from lognet.search.solver import Outcome, Search
 from lognet.study.arrays import Flags, Floats
 

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lognet.kernels.chance import random_state
 from lognet.kernels.flow.cheapest import State, new_paths
 from lognet.kernels.published.attacker import Campaign, Theatre, press
+from lognet.kernels.random import random_state
 from lognet.models.attack.plans import fixed_cost
 from lognet.models.attack.problem import AttackProblem
 from lognet.search.solver import Search

@@ -6,7 +6,7 @@ from lognet.models.attack.published.evolve import (
     evolve_by_pbil,
     evolve_by_umda,
 )
-from lognet.search.settings import generations, population, share, whole
+from lognet.search.evolutionary.settings import generations, population, share, whole
 from lognet.search.solver import Solver
 
 _SELECTED = "How many of the best designs the odds learn from."

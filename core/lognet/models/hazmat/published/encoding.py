@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lognet.kernels.chance import random_state
 from lognet.kernels.published.walks import walk
+from lognet.kernels.random import random_state
 from lognet.models.hazmat.problem import HazmatProblem
 from lognet.models.hazmat.scoring import Candidate, Trip, legs, score
 from lognet.study.arrays import Ints

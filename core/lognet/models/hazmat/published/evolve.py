@@ -8,10 +8,10 @@ from lognet.models.hazmat.plans import Writer
 from lognet.models.hazmat.problem import HazmatProblem
 from lognet.models.hazmat.published.encoding import Encoding, Individual
 from lognet.models.hazmat.published.variation import Breeder
-from lognet.search.front import nondominated
-from lognet.search.generations import Generations, in_time
-from lognet.search.selection import nsga2, spea2
-from lognet.search.selection.pareto import tournaments
+from lognet.search.evolutionary import nsga2, spea2
+from lognet.search.evolutionary.dominance import tournaments
+from lognet.search.evolutionary.generations import Generations, in_time
+from lognet.search.pareto import nondominated
 from lognet.search.solver import Outcome, Search
 from lognet.study.arrays import Floats, Ints
 from lognet.study.plan import Plan

@@ -1,7 +1,7 @@
 """The published methods, with the settings of the paper's section 3."""
 
 from lognet.models.hazmat.published.evolve import evolve_by_nsga2, evolve_by_spea2
-from lognet.search.settings import generations, population, share, whole
+from lognet.search.evolutionary.settings import generations, population, share, whole
 from lognet.search.solver import Solver
 
 _BREEDING = (

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lognet.kernels.chance import RandomState
 from lognet.kernels.published.allocation import Reach, repair
+from lognet.kernels.random import RandomState
 from lognet.models.location_routing.problem import RoutingProblem
 from lognet.study.arrays import Flags, Floats, Ints
 

@@ -6,14 +6,14 @@ from functools import cached_property
 
 import numpy as np
 
-from lognet.kernels.chance import random_state
+from lognet.kernels.random import random_state
 from lognet.models.location_routing.problem import RoutingProblem
 from lognet.models.location_routing.published.encoding import Encoding
 from lognet.models.location_routing.published.routing import Router, Service
-from lognet.search.generations import Generations
+from lognet.search.evolutionary.generations import Generations
 from lognet.search.solver import Outcome, Search
 from lognet.study.arrays import Flags, Floats
-from lognet.study.phrases import listing
+from lognet.study.formatting import listing
 from lognet.study.plan import Plan
 
 

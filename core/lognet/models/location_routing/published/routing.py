@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lognet.kernels.chance import random_state
 from lognet.kernels.published.tours import Calls, Deliveries, Pool, evolve, price
+from lognet.kernels.random import random_state
 from lognet.models.location_routing.problem import Echelon, RoutingProblem
 from lognet.search.solver import Search
 from lognet.study.arrays import Floats

@@ -1,9 +1,9 @@
 """The published method, with the settings of the paper's section 3.1."""
 
 from lognet.models.location_routing.published.quantum import solve_by_qea_ga
-from lognet.search.settings import generations, share, whole
+from lognet.search.evolutionary.settings import generations, share, whole
 from lognet.search.solver import Solver
-from lognet.study.declaration import Parameter
+from lognet.study.schema import Parameter
 
 _SETTINGS = (
     Parameter(

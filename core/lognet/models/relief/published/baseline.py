@@ -3,8 +3,8 @@
 from lognet.models.relief.problem import ReliefProblem
 from lognet.models.relief.published.encoding import Encoding
 from lognet.models.relief.published.variation import bred, draw_parents
-from lognet.search.generations import Generations
-from lognet.search.selection import nsga3
+from lognet.search.evolutionary import nsga3
+from lognet.search.evolutionary.generations import Generations
 from lognet.search.solver import Outcome, Search
 
 

@@ -5,8 +5,8 @@ import numpy as np
 from lognet.models.relief.problem import ReliefProblem
 from lognet.models.relief.published.encoding import Encoding, Population
 from lognet.models.relief.published.variation import bred, draw_parents
-from lognet.search.generations import Generations
-from lognet.search.selection import nsga2
+from lognet.search.evolutionary import nsga2
+from lognet.search.evolutionary.generations import Generations
 from lognet.search.solver import Outcome, Search
 from lognet.study.arrays import Ints
 

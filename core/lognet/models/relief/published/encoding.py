@@ -8,7 +8,7 @@ import numpy as np
 from lognet.kernels.published.relief_rounds import Calls, Region, drive
 from lognet.models.relief.evaluate import TRUCKS, VANS
 from lognet.models.relief.problem import ReliefProblem
-from lognet.search.front import nondominated
+from lognet.search.pareto import nondominated
 from lognet.study.arrays import Flags, Floats, Ints
 from lognet.study.plan import Plan, Route, Stop
 

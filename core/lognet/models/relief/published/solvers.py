@@ -2,9 +2,9 @@
 
 from lognet.models.relief.published.baseline import evolve_by_nsga3
 from lognet.models.relief.published.coevolution import coevolve
-from lognet.search.settings import generations, population, share, whole
+from lognet.search.evolutionary.settings import generations, population, share, whole
 from lognet.search.solver import Solver
-from lognet.study.declaration import Parameter
+from lognet.study.schema import Parameter
 
 
 def _pull(name: str, label: str, towards: str, default: float) -> Parameter:

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from lognet.search.front import normalised
-from lognet.search.selection.pareto import dominance
+from lognet.search.evolutionary.dominance import dominance
+from lognet.search.pareto import normalised
 from lognet.study.arrays import Floats, Ints
 
 _MOST_ROUNDS = 20

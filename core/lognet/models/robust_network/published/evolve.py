@@ -5,11 +5,11 @@ from collections.abc import Callable
 from lognet.models.robust_network.problem import RobustProblem
 from lognet.models.robust_network.published.encoding import Individual, points_of
 from lognet.models.robust_network.published.variation import Breeder
-from lognet.search.front import nondominated
-from lognet.search.generations import Generations
-from lognet.search.selection import nsga2
-from lognet.search.selection.npga import niched_tournaments
-from lognet.search.selection.pareto import tournaments
+from lognet.search.evolutionary import nsga2
+from lognet.search.evolutionary.dominance import tournaments
+from lognet.search.evolutionary.generations import Generations
+from lognet.search.evolutionary.npga import niched_tournaments
+from lognet.search.pareto import nondominated
 from lognet.search.solver import Outcome, Search
 
 # From a population and the number of the generation, the next population.

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from lognet.models.robust_network.published.encoding import Individual, Siting, points_of
-from lognet.search.selection.pareto import dominance
+from lognet.search.evolutionary.dominance import dominance
 from lognet.study.arrays import Flags, Ints
 
 

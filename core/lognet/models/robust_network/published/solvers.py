@@ -5,9 +5,9 @@ from lognet.models.robust_network.published.evolve import (
     evolve_by_npga_lns,
     evolve_by_nsga2,
 )
-from lognet.search.settings import generations, population, share, whole
+from lognet.search.evolutionary.settings import generations, population, share, whole
 from lognet.search.solver import Solver
-from lognet.study.declaration import Parameter
+from lognet.study.schema import Parameter
 
 _BREEDING = (
     population(20),

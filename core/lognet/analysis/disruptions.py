@@ -1,0 +1,150 @@
+"""The bad days that a plan is put through."""
+
+import itertools
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Literal, TypeVar
+
+import numpy as np
+
+from lognet.analysis.recourse import as_planned
+from lognet.analysis.tables import site_names
+from lognet.engine.case import Case
+from lognet.engine.model import Inputs
+from lognet.study.findings import Findings
+from lognet.study.parameters import resolve
+from lognet.study.plan import Plan
+from lognet.study.scenarios import stacked
+from lognet.study.schema import Parameter
+from lognet.study.study import Scenario
+
+Kind = Literal["normal", "scenario", "site", "road", "lane", "random"]
+Lane = tuple[str, str]
+Item = TypeVar("Item")
+
+_SHARE: dict[str, Any] = {"unit": "%", "maximum": 1}
+_SAMPLING = (
+    Parameter("samples", "Random days", "How many to draw.", "integer", maximum=100_000),
+    Parameter("site_chance", "Chance for a facility", "Of damage on a random day.", **_SHARE),
+    Parameter("road_chance", "Chance for a road or lane", "Of being cut on one.", **_SHARE),
+    Parameter("severity", "Capacity lost", "By a damaged facility.", **_SHARE),
+    Parameter("seed", "Seed", "The same seed draws the same days.", "integer"),
+)
+
+
+@dataclass(frozen=True)
+class Sampling:
+    """Each facility and each road is struck independently of the others."""
+
+    samples: int = 100
+    site_chance: float = 0.1
+    road_chance: float = 0.02
+    severity: float = 1.0
+    seed: int = 1
+
+    def __post_init__(self) -> None:
+        findings = Findings()
+        resolve(_SAMPLING, vars(self), findings)
+        findings.raise_errors()
+
+
+@dataclass(frozen=True)
+class Event:
+    kind: Kind
+    day: Scenario
+    subject: tuple[str, ...] = ()  # What is lost: a site's id, a road's id, or a lane's ends.
+
+    @property
+    def name(self) -> str:
+        return self.day.name
+
+
+def events(case: Case, plan: Plan, sampling: Sampling) -> list[Event]:
+    """The day that was planned for comes first. All damage but a scenario's is on top of it.
+
+    A guard scenario that the plan was designed against is on top of it too, as in that design.
+    """
+    assert case.inputs is not None
+    inputs, names = case.inputs, site_names(case)
+    usual = as_planned(inputs.scenario, case.variant)
+    usual = replace(usual, name=usual.name or "Normal day")
+    found = [Event("normal", usual)]
+    for own in (own for own in case.study.scenarios if own != inputs.scenario):
+        is_guard = own.guard and case.model.heeds_guards and own.name != inputs.scenario.name
+        found.append(
+            Event("scenario", stacked(usual, own, case.model.columns) if is_guard else own)
+        )
+    for site in (site for site in names if site in plan.facilities_in_use):
+        found.append(Event("site", _struck(usual, f"{names[site]} lost", [site]), (site,)))
+    for road in used_roads(inputs, plan):
+        found.append(Event("road", _struck(usual, f"Road {road} closed", roads=[road]), (road,)))
+    for lane in _cuttable_lanes(inputs, plan):
+        name = f"Lane {names[lane[0]]} → {names[lane[1]]} cut"
+        found.append(Event("lane", _struck(usual, name, lanes=[lane]), lane))
+    return found + list(_random_days(case, plan, usual, sampling))
+
+
+def used_roads(inputs: Inputs, plan: Plan) -> list[str]:
+    """The stretches that the plan drives, in the order of the roads table."""
+    roads, row_of = inputs.travel.roads, inputs.sites.row_of
+    if roads is None:
+        return []
+    legs = [leg for route in plan.routes for leg in route.legs]
+    used: set[int] = set()
+    for origin, end, chosen in legs + [(*lane, None) for lane in _lanes(plan)]:
+        pair = row_of[origin], row_of[end]
+        by_road = chosen is not None or pair not in inputs.travel.given
+        if by_road and (way := roads.way(*pair, chosen)) is not None:
+            used.update(way.tolist())
+    return list(dict.fromkeys(roads.stretch_ids[road] for road in sorted(used)))
+
+
+def _lanes(plan: Plan) -> list[Lane]:
+    return list(dict.fromkeys((flow.origin, flow.destination) for flow in plan.flows))
+
+
+def _cuttable_lanes(inputs: Inputs, plan: Plan) -> list[Lane]:
+    """Without roads, a plan's lanes stand in for them."""
+    return _lanes(plan) if inputs.travel.roads is None else []
+
+
+def _random_days(case: Case, plan: Plan, usual: Scenario, sampling: Sampling) -> Iterator[Event]:
+    """Drawn for all facilities and roads, used or not, so that all plans meet the same days."""
+    assert case.inputs is not None
+    sites, roads = case.inputs.sites, case.inputs.travel.roads
+    roles = (role.name for role in case.model.roles if role.kind in ("source", "facility"))
+    facilities = sites.ids_of(sites.with_role(*roles))
+    stretches = list(dict.fromkeys(roads.stretch_ids)) if roads else []
+    lanes = [] if roads else list(dict.fromkeys([*_lanes(plan), *plan.links]))
+    for number in range(1, sampling.samples + 1):
+        rng = np.random.default_rng([sampling.seed, number])
+        day = _struck(
+            usual,
+            f"Random day {number}",
+            _drawn(facilities, sampling.site_chance, rng),
+            _drawn(stretches, sampling.road_chance, rng),
+            _drawn(lanes, sampling.road_chance, rng),
+            sampling.severity,
+        )
+        yield Event("random", day)
+
+
+def _drawn(items: Sequence[Item], chance: float, rng: np.random.Generator) -> list[Item]:
+    return list(itertools.compress(items, rng.random(len(items)) < chance))
+
+
+def _struck(
+    day: Scenario,
+    name: str,
+    sites: Sequence[str] = (),
+    roads: Sequence[str] = (),
+    lanes: Sequence[Lane] = (),
+    severity: float = 1.0,
+) -> Scenario:
+    return replace(
+        day,
+        name=name,
+        sites={**day.sites, **{site: max(severity, day.sites.get(site, 0.0)) for site in sites}},
+        roads={**day.roads, **dict.fromkeys(roads, 1.0)},
+        links=(*day.links, *lanes),
+    )

@@ -1,0 +1,149 @@
+"""Replaying a plan on a bad day, with its facilities held fixed.
+
+What else may be planned again is each model's own affair: see `Replayer`.
+"""
+
+import importlib
+import threading
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Protocol, cast
+
+import numpy as np
+
+from lognet.engine.case import Case, prepare
+from lognet.engine.registry import model_named
+from lognet.parallel.executor import Crew, Failure
+from lognet.study.parameters import overridden
+from lognet.study.plan import Plan
+from lognet.study.schema import Objective
+from lognet.study.study import Scenario, Study, Variant
+
+Tally = Callable[[int, int], None]  # Told how many are done, of how many.
+Outing = tuple[int, Scenario]  # A plan, by its index, and a day.
+
+SHORTAGE = Objective("shortage", "Shortage", "t", decimals=1)
+_NEGLIGIBLE = 1e-7  # Of a site's demand.
+_BATCH = 8  # A replay takes milliseconds, and sending it to a worker nearly as long.
+
+
+class Replayer(Protocol):
+    """The module `replay` in a model's folder."""
+
+    HELD: tuple[str, ...]  # The roles whose sites are closed unless the plan opens them.
+    EXACT: bool  # Whether no better way to run the facilities exists than the one it finds.
+    RULE: str  # What may be planned again, in sentences.
+    FIGURES: tuple[Objective, ...]  # What it reports beside the shortage, the cost first.
+
+    def replay(self, case: Case, plan: Plan) -> Plan:
+        """The day's operation, with `FIGURES` as its objectives and what each site "received".
+
+        A site's figures also give its "demand", if that is not simply what the sites table says.
+        """
+
+
+@dataclass(frozen=True)
+class Outcome:
+    figures: Mapping[str, float]  # Of `measures`.
+    short: Mapping[str, float]  # By demand site, where it is not 0.
+    cut_off: tuple[str, ...]  # The demand sites that get nothing.
+    delivers_nothing: bool
+
+
+def replayer(model: str) -> Replayer:
+    folder = model_named(model).name.replace("-", "_")
+    return cast(Replayer, importlib.import_module(f"lognet.models.{folder}.recourse"))
+
+
+def measures(model: str) -> tuple[Objective, ...]:
+    return (SHORTAGE, *replayer(model).FIGURES)
+
+
+def case_under(study: Study, parameters: Mapping[str, object], scenario: Scenario) -> Case:
+    """The study with these overrides, and then the scenario, which need not be one of its own."""
+    values = overridden(study.parameters, parameters)
+    lifted = {own.name: None for own in model_named(study.model).parameters if own.design_only}
+    changed = replace(study, parameters=values, scenarios=(scenario,))
+    return prepare(changed, Variant(scenario.name, lifted))
+
+
+def as_planned(scenario: Scenario, variant: Variant) -> Scenario:
+    """The scenario that a plan was made for, with the overrides that it was solved with."""
+    return replace(scenario, parameters={**scenario.parameters, **variant.parameters})
+
+
+def operate(study: Study, parameters: Mapping[str, object], plan: Plan, day: Scenario) -> Plan:
+    """How the plan's facilities are run on that day. Each demand site has its "share"."""
+    own, table = replayer(study.model), study.sites
+    shut = {
+        site: {**day.values.get(site, {}), "status": "closed"}
+        for site, role in zip(table.texts("id"), table.texts("role"), strict=True)
+        if role.casefold() in own.HELD and site not in plan.facilities_in_use
+    }
+    case = case_under(study, parameters, replace(day, values={**day.values, **shut}))
+    case.findings.raise_errors()
+    operation = own.replay(case, plan)
+    sites = dict(operation.sites)
+    for site, demand in _demands(case).items():
+        figures = {"demand": demand, "received": 0.0, **sites.pop(site, {})}
+        if figures["demand"]:
+            sites[site] = figures | {"share": min(1.0, figures["received"] / figures["demand"])}
+    cut_off = (site for site, own in sites.items() if own.get("share", 1.0) < _NEGLIGIBLE)
+    return replace(operation, sites=sites, unreachable=tuple(cut_off), worst_case={})
+
+
+def replay(study: Study, parameters: Mapping[str, object], plan: Plan, day: Scenario) -> Outcome:
+    operation = operate(study, parameters, plan, day)
+    short = {
+        site: own["demand"] - own["received"]
+        for site, own in operation.sites.items()
+        if "demand" in own and own["received"] < own["demand"] * (1 - _NEGLIGIBLE)
+    }
+    figures = {own.name: operation.objectives[own.name] for own in replayer(study.model).FIGURES}
+    figures[SHORTAGE.name] = float(sum(short.values()))
+    served = [site for site, own in operation.sites.items() if "share" in own]
+    return Outcome(figures, short, operation.unreachable, len(served) == len(operation.unreachable))
+
+
+@dataclass(frozen=True)
+class Replays:
+    """Many replays at once, shared out among a crew."""
+
+    study: Study
+    plans: Sequence[Plan]  # Each is replayed with the overrides in its `variant`.
+
+    def run(
+        self, outings: Sequence[Outing], crew: Crew, cancel: threading.Event, tally: Tally | None
+    ) -> dict[int, Outcome | Failure]:
+        """By index into `outings`. Those that a cancellation came before are left out."""
+        batches = [outings[first : first + _BATCH] for first in range(0, len(outings), _BATCH)]
+        done: dict[int, Outcome | Failure] = {}
+        for index, answer in crew.map(_replay_batch, self, batches, cancel):
+            outcomes = [answer] * len(batches[index]) if isinstance(answer, Failure) else answer
+            done.update(enumerate(outcomes, index * _BATCH))
+            if tally:
+                tally(len(done), len(outings))
+        return dict(sorted(done.items()))
+
+
+def _replay_batch(replays: Replays, batch: Sequence[Outing]) -> Sequence[Outcome | Failure]:
+    outcomes: list[Outcome | Failure] = []
+    for index, day in batch:
+        plan = replays.plans[index]
+        try:
+            outcomes.append(replay(replays.study, plan.variant.parameters, plan, day))
+        except Exception as error:
+            outcomes.append(Failure.of(error))
+    return outcomes
+
+
+def _demands(case: Case) -> dict[str, float]:
+    """Of every demand site. One that is lost or cut off still has its demand."""
+    assert case.inputs is not None
+    sites, model = case.inputs.sites, case.model
+    columns = [column for column in model.columns if column.scales_with == "demand"]
+    names = [name for name in sites.numbers if any(column.matches(name) for column in columns)]
+    demand = np.sum([sites.numbers[name] for name in names], axis=0)
+    rows = sites.with_role(*(role.name for role in model.roles if role.kind == "demand"))
+    demands = sites.demands(rows, demand)
+    return {site: demands.get(site, 0.0) for site in sites.ids_of(rows)}

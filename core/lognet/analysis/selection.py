@@ -1,0 +1,114 @@
+"""Choosing from a front: limits rule plans out, and weights rank the rest."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from lognet.analysis.tables import COUNT, Entry, Tabulation, number, site_names
+from lognet.analysis.unserved import unserved_sentences
+from lognet.engine.case import Case
+from lognet.search.pareto import normalised
+from lognet.study.arrays import Floats
+from lognet.study.findings import InputError
+from lognet.study.formatting import listing, suggestion
+from lognet.study.plan import Plan, within
+from lognet.study.schema import Quantity
+from lognet.study.table import LARGEST
+
+_SCORE = Quantity("score", "Score", "%", 1)
+
+
+@dataclass(frozen=True)
+class Wishes:
+    at_most: Mapping[str, float] = field(default_factory=dict)  # By objective or other figure.
+    at_least: Mapping[str, float] = field(default_factory=dict)
+    weights: Mapping[str, float] = field(default_factory=dict)  # By objective; 1 unless given.
+
+
+@dataclass(frozen=True, eq=False)
+class Choice:
+    case: Case
+    plans: Sequence[Plan]
+    wishes: Wishes
+    unsound: Collection[int] = ()  # Plans that break a limit of the study itself.
+
+    def __post_init__(self) -> None:
+        wishes, objectives = self.wishes, [own.name for own in self.case.model.objectives]
+        for given, known in (
+            (wishes.at_most, self._quantities),
+            (wishes.at_least, self._quantities),
+            (wishes.weights, objectives),
+        ):
+            for name, value in given.items():
+                if name not in known:
+                    raise InputError(f"There is no figure '{name}'. {suggestion(name, known)}")
+                if not isinstance(value, int | float) or not abs(value) <= LARGEST:
+                    raise InputError(f"The value for {name} is {value!r}; enter a number.")
+        if self._weights.min() < 0 or not self._weights.any():
+            raise InputError("Enter weights of 0 or more, and at least one above 0.")
+
+    @cached_property
+    def scores(self) -> Floats:
+        """1 for a plan that is best on all that has weight, and 0 for one that is worst.
+
+        It is a distance and no weighted sum, which could never choose from a hollow of the front.
+        """
+        gaps = normalised(self.case.model.points(self.plans)) * self._weights
+        return 1 - np.linalg.norm(gaps, axis=1) / np.linalg.norm(self._weights)
+
+    @cached_property
+    def ranking(self) -> list[int]:
+        """The plans within the limits, the suggested one first."""
+        unserved = np.array([plan.unserved for plan in self.plans])
+        order = np.lexsort((-self.scores, unserved)).tolist()
+        return [k for k in order if k not in self.unsound and self._is_within(self.plans[k])]
+
+    def verdict(self) -> list[str]:
+        unserved = unserved_sentences(self.plans[0], site_names(self.case), self.case.study.units)
+        if self.ranking:
+            return [
+                f"Plan {self.ranking[0] + 1} is suggested. "
+                f"Plans within the limits: {len(self.ranking):,} of {len(self.plans):,}.",
+                *unserved,
+            ]
+        sentences = ["No plan is within all the limits; loosen one.", *unserved]
+        for name in {**self.wishes.at_most, **self.wishes.at_least}:
+            quantity, values = self._quantities[name], [plan.figures[name] for plan in self.plans]
+            low, high = (quantity.text(end(values), self.case.study.units) for end in (min, max))
+            sentences.append(f"{quantity.label} runs from {low} to {high}.")
+        return sentences
+
+    def table(self) -> Tabulation:
+        limited = (*self.wishes.at_most, *self.wishes.at_least)
+        shown = dict.fromkeys(
+            [*(own.name for own in self.case.model.headline(self.plans)), *limited]
+        )
+        quantities, names = [self._quantities[name] for name in shown], site_names(self.case)
+        rows: list[list[Entry]] = [
+            [
+                number(COUNT, index + 1),
+                number(_SCORE, float(self.scores[index])),
+                *(number(own, self.plans[index].figures[own.name]) for own in quantities),
+                listing((names[site] for site in self.plans[index].open), most=6),
+            ]
+            for index in self.ranking
+        ]
+        headings = (own.heading(self.case.study.units) for own in (_SCORE, *quantities))
+        return Tabulation("Plans within the limits", ("Plan", *headings, "Opens"), rows)
+
+    @cached_property
+    def _quantities(self) -> dict[str, Quantity]:
+        return {own.name: own for own in (*self.case.model.objectives, *self.case.model.breakdown)}
+
+    @cached_property
+    def _weights(self) -> Floats:
+        objectives = self.case.model.objectives
+        return np.array([self.wishes.weights.get(own.name, 1.0) for own in objectives], dtype=float)
+
+    def _is_within(self, plan: Plan) -> bool:
+        highs, lows = self.wishes.at_most.items(), self.wishes.at_least.items()
+        return all(within(plan.figures[name], limit) for name, limit in highs) and all(
+            within(limit, plan.figures[name]) for name, limit in lows
+        )

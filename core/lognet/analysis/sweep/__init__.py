@@ -1,0 +1,1 @@
+"""Solving a study for many values of one or two parameters."""

@@ -1,0 +1,114 @@
+"""Passing plans between the neighbouring points of a sweep, until none gains by it.
+
+A plan that keeps a tight limit keeps a looser one, at no higher cost. So once each point has tried
+all that its neighbours hold, a looser limit never shows a worse result, however short the searches.
+"""
+
+import threading
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import Any, Protocol
+
+import numpy as np
+
+from lognet.engine.case import Case
+from lognet.engine.model import Model
+from lognet.engine.registry import model_named
+from lognet.io.project.sweep_json import Point
+from lognet.parallel.executor import Crew, Failure
+from lognet.search.pareto import nondominated, ranks
+from lognet.study.plan import Plan
+
+_Held = dict[tuple[int, int], Plan]  # By the point that found a plan, and its place there.
+
+_ROUNDING = 1e-12  # Of an objective's smallest value.
+_LEAST_LISTED = 5  # With one objective: how many sets of facilities there is always room for.
+
+
+class Grid(Protocol):
+    def case_at(self, setting: Mapping[str, Any]) -> Case: ...
+
+
+def share_plans(
+    grid: Grid, points: Sequence[Point], shape: Sequence[int], crew: Crew, cancel: threading.Event
+) -> list[Point] | None:
+    """None if cancelled. It goes in rounds, so the order in which answers come is no matter."""
+    model = model_named(points[0].result.model)
+    held = [
+        {(index, place): plan for place, plan in enumerate(point.result.plans)}
+        for index, point in enumerate(points)
+    ]
+    tried = [set(own) for own in held]
+    takers = [
+        k for k, own in enumerate(points) if not own.error and own.result.status != "infeasible"
+    ]
+    points = list(points)
+
+    def untried(index: int) -> _Held:
+        others = (held[other] for other in _neighbours(index, shape, points))
+        return {key: own[key] for own in others for key in own if key not in tried[index]}
+
+    while offers := {index: offer for index in takers if (offer := untried(index))}:
+        tasks = [(points[index].setting, offer) for index, offer in offers.items()]
+        answers = dict(crew.map(_rescore, grid, tasks, cancel))
+        if len(answers) < len(tasks):
+            return None
+        for task, (index, offer) in enumerate(offers.items()):
+            tried[index].update(offer)
+            if isinstance(sound := answers[task], Failure):
+                notice = f"Its neighbours' plans could not be tried. {sound.message}"
+                points[index] = _noting(points[index], notice)
+            else:
+                room = max(_LEAST_LISTED, len(points[index].result.plans))
+                held[index] = _best(model, held[index] | sound, room)
+    return [_with_plans(model, index, point, held[index]) for index, point in enumerate(points)]
+
+
+def _neighbours(index: int, shape: Sequence[int], points: Sequence[Point]) -> Iterator[int]:
+    """The nearest point each way along each axis, passing over those that failed."""
+    width = shape[-1]
+    row, column = divmod(index, width)
+    lines = range(row * width, (row + 1) * width), range(column, len(points), width)
+    for line, position in zip(lines, (column, row), strict=True):
+        for side in (line[:position][::-1], line[position + 1 :]):
+            yield from [other for other in side if not points[other].error][:1]
+
+
+def _rescore(grid: Grid, task: tuple[Mapping[str, Any], _Held]) -> _Held:
+    setting, offer = task
+    case = grid.case_at(setting)
+    evaluations = ((key, case.evaluate(plan)) for key, plan in offer.items())
+    return {key: own.plan for key, own in evaluations if not own.violations}
+
+
+def _best(model: Model[Any], plans: _Held, room: int) -> _Held:
+    """The front or, with one objective, the best for each set of facilities. Ties go first."""
+    if not plans:
+        return plans
+    keys, points = list(plans), model.points(list(plans.values()))
+    points = ranks(points, _ROUNDING * np.abs(points).min(axis=0))
+    if len(model.objectives) > 1:
+        return {keys[k]: plans[keys[k]] for k in np.flatnonzero(nondominated(points))}
+    by_open: dict[frozenset[str], tuple[int, int]] = {}
+    for index in np.argsort(points[:, 0], kind="stable"):
+        by_open.setdefault(frozenset(plans[keys[index]].open), keys[index])
+    return {key: plans[key] for key in list(by_open.values())[:room]}
+
+
+def _with_plans(model: Model[Any], index: int, point: Point, held: _Held) -> Point:
+    borrowed = sum(finder != index for finder, _ in held)
+    if not borrowed:
+        return point
+    plans, result = list(held.values()), point.result
+    notice = f"Plans taken over from other points of the sweep: {borrowed:,}."
+    result = replace(
+        result,
+        status="optimal" if result.status == "optimal" else "feasible",
+        plans=tuple(plans[k] for k in np.lexsort(model.points(plans).T[::-1])),
+        reasons=(),
+    )
+    return _noting(replace(point, result=result), notice)
+
+
+def _noting(point: Point, notice: str) -> Point:
+    return replace(point, result=replace(point.result, notices=(*point.result.notices, notice)))

@@ -1,0 +1,183 @@
+"""What a sweep shows: the best at each point, its price, and the facilities that recur."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from lognet.analysis.sweep.runner import Sweep
+from lognet.analysis.sweep.variables import knobs
+from lognet.analysis.tables import COUNT, SHARE, Entry, Number, Tabulation, change, number
+from lognet.analysis.unserved import serves_less, unserved_sentences
+from lognet.engine.registry import model_named
+from lognet.io.project.sweep_json import Point
+from lognet.study.formatting import listing
+from lognet.study.plan import Plan
+from lognet.study.schema import Objective, Quantity
+
+SITES_CUT_OFF = "Sites cut off"
+
+_STATES = {
+    "optimal": "Optimal",
+    "feasible": "Feasible",
+    "infeasible": "Infeasible",
+    "not_found": "None found",
+}
+
+
+def state(point: Point) -> str:
+    if point.result.plans and point.result.plans[0].unreachable:
+        return SITES_CUT_OFF
+    return "Failed" if point.error else _STATES[point.result.status]
+
+
+def best_index(point: Point, objective: Objective) -> int:
+    plans = point.result.plans
+    return min(
+        range(len(plans)), key=lambda k: objective.sign * plans[k].objectives[objective.name]
+    )
+
+
+def best_plan(point: Point, objective: Objective) -> Plan:
+    return point.result.plans[best_index(point, objective)]
+
+
+def best_value(point: Point, objective: Objective) -> float:
+    return best_plan(point, objective).objectives[objective.name]
+
+
+def comparable(points: Sequence[Point]) -> list[Point]:
+    """The points that have a plan, less those that leave out a site that another point serves."""
+    solved = [point for point in points if point.result.plans]
+    kinds = {point.result.plans[0].unreachable: point.result.plans[0] for point in solved}
+    return [
+        point
+        for point in solved
+        if not any(serves_less(point.result.plans[0], other) for other in kinds.values())
+    ]
+
+
+def prices(points: Sequence[Point], objective: Objective) -> list[float | None]:
+    """By point: how much worse its best is than the best in the sweep, as a share.
+
+    A point that serves fewer sites has no price, and sets none.
+    """
+    badness = {id(own): objective.sign * best_value(own, objective) for own in comparable(points)}
+    least = min(badness.values(), default=0.0)
+    return [
+        (badness[id(point)] - least) / abs(least) if least and id(point) in badness else None
+        for point in points
+    ]
+
+
+def openings(points: Sequence[Point], objective: Objective) -> dict[str, tuple[float, float]]:
+    """By facility, the share of the points' best plans that open it, and of all their plans."""
+    solved = [point for point in points if point.result.plans]
+    plans = [plan for point in solved for plan in point.result.plans]
+    best = Counter(site for point in solved for site in best_plan(point, objective).open)
+    every = Counter(site for plan in plans for site in plan.open)
+    shares = {site: (best[site] / len(solved), every[site] / len(plans)) for site in every}
+    return dict(sorted(shares.items(), key=lambda entry: entry[1], reverse=True))
+
+
+def verdict(sweep: Sweep, points: Sequence[Point], objective: Objective) -> list[str]:
+    solved = [point for point in points if point.result.plans]
+    if not solved:
+        return ["No point has a plan."]
+    priced = comparable(points)
+    sentences = _span(sweep, priced, objective, len(priced) == len(solved))
+    if fewer := [point for point in solved if not any(point is own for own in priced)]:
+        labels = listing((sweep.label(point.setting) for point in fewer), most=4)
+        sentences.append(f"These points leave demand unserved, and have no price: {labels}.")
+    worst = max(fewer or solved, key=lambda point: point.result.plans[0].unserved)
+    if cut_off := unserved_sentences(worst.result.plans[0], names_of(sweep), sweep.study.units):
+        where = [f"The most is left out at {sweep.label(worst.setting)}."] if fewer[1:] else []
+        sentences += [*where, *cut_off]
+    if len(solved) < len(points):
+        sentences.append(f"Points without a plan: {len(points) - len(solved):,}.")
+    for name, value in sweep.held.items():
+        knob = knobs(sweep.study)[name]
+        sentences.append(f"{knob.label} is held at {knob.text(value)} at every point.")
+    return sentences
+
+
+def _span(sweep: Sweep, points: Sequence[Point], objective: Objective, whole: bool) -> list[str]:
+    """`whole` says that these are all the points that have a plan."""
+    if not points:
+        return []
+    ranked = sorted(points, key=lambda point: objective.sign * best_value(point, objective))
+    ends = ranked[0], ranked[-1]
+    best, worst = (objective.text(best_value(own, objective), sweep.study.units) for own in ends)
+    first, last = (sweep.label(own.setting) for own in ends)
+    if best != worst:
+        return [f"{objective.label} runs from {best} ({first}) to {worst} ({last})."]
+    if whole:
+        return [f"{objective.label} is {best} at every point that has a plan."]
+    return [f"{objective.label} is {best} at every point that serves the most sites."]
+
+
+def names_of(sweep: Sweep) -> dict[str, str]:
+    sites = sweep.study.sites
+    return {
+        site: name or site for site, name in zip(*map(sites.texts, ("id", "name")), strict=True)
+    }
+
+
+def points_table(sweep: Sweep, points: Sequence[Point], objective: Objective) -> Tabulation:
+    """The best plan on one objective at each point."""
+    figures, names = _headline(sweep, points), names_of(sweep)
+    rows = []
+    for point, dearer in zip(points, prices(points, objective), strict=True):
+        plans = point.result.plans
+        row = [*_setting(sweep, point), state(point), number(COUNT, len(plans))]
+        if plans:
+            plan = best_plan(point, objective)
+            row += [number(own, plan.figures[own.name]) for own in figures]
+            row.append(None if dearer is None else change(SHARE, dearer))
+            row.append(listing((names[site] for site in plan.open), most=6))
+        else:
+            row += [*[None] * (len(figures) + 1), " ".join(point.result.reasons[:1])]
+        rows.append(row)
+    header = [*(axis.knob.short for axis in sweep.axes), "Status", "Plans"]
+    header += [own.heading(sweep.study.units) for own in figures]
+    return Tabulation("Points", [*header, "Price (%)", "Opens, or why not"], rows)
+
+
+def plans_table(sweep: Sweep, points: Sequence[Point]) -> Tabulation:
+    figures, names = _headline(sweep, points), names_of(sweep)
+    rows = [
+        [
+            *_setting(sweep, point),
+            number(COUNT, place),
+            *(number(own, plan.figures[own.name]) for own in figures),
+            listing(names[site] for site in plan.open),
+        ]
+        for point in points
+        for place, plan in enumerate(point.result.plans, 1)
+    ]
+    header = [*(axis.knob.short for axis in sweep.axes), "Plan"]
+    header += [own.heading(sweep.study.units) for own in figures]
+    return Tabulation("Plans", [*header, "Opens"], rows)
+
+
+def openings_table(sweep: Sweep, points: Sequence[Point], objective: Objective) -> Tabulation:
+    names = names_of(sweep)
+    rows: list[list[Entry]] = [
+        [names[site], *(number(SHARE, share) for share in shares)]
+        for site, shares in openings(points, objective).items()
+    ]
+    header = ("Facility", "Open in the best plans (%)", "Open in all plans (%)")
+    return Tabulation("Facilities", header, rows)
+
+
+def _headline(sweep: Sweep, points: Sequence[Point]) -> tuple[Quantity, ...]:
+    plans = (plan for point in points for plan in point.result.plans[:1])
+    return model_named(sweep.study.model).headline(plans)
+
+
+def _setting(sweep: Sweep, point: Point) -> list[Entry]:
+    values = ((axis, point.setting[axis.knob.name]) for axis in sweep.axes)
+    return [
+        Number(100 * v if axis.knob.parameter.unit == "%" else v, axis.knob.text(v))
+        if axis.numeric
+        else axis.knob.text(v)
+        for axis, v in values
+    ]

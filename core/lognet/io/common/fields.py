@@ -1,0 +1,157 @@
+"""Taking typed values out of TOML or JSON, with errors that say where the fault is."""
+
+import json
+import math
+import re
+import tomllib
+from collections.abc import Collection
+from pathlib import Path
+from typing import Any, NoReturn
+
+from lognet.io.common.atomic import read_bytes, read_text
+from lognet.study.findings import InputError
+from lognet.study.formatting import amount, suggestion
+from lognet.study.table import LARGEST
+
+_NEEDED: Any = object()
+_LINE = re.compile(r"at line (\d+)")
+_SLIPS = (
+    ("[“”‘’＂]", "Use straight quotation marks."),
+    ("[\xa0\u3000]", "Retype the spaces in that line."),
+    (r"\\", "Write / in place of each backslash."),
+    (r"= *-?\d+(,\d|%)", "Write a number plainly, such as 1250.5, and 50% as 0.5."),
+)
+
+
+class Fields:
+    """One TOML table or JSON object. A getter without a default needs its key to be there."""
+
+    def __init__(self, values: object, where: str) -> None:
+        self.where = where
+        if not isinstance(values, dict):
+            self.fail("expected names with values, each as NAME = VALUE")
+        self.values: dict[str, Any] = values
+
+    def fail(self, fault: str) -> NoReturn:
+        raise InputError(f"{self.where}: {fault.rstrip('.')}{'' if fault[-1] == '?' else '.'}")
+
+    def allow_only(self, keys: Collection[str]) -> None:
+        for key in self.values:
+            if key not in keys:
+                self.fail(f"unknown entry '{key}'. {suggestion(key, keys)}")
+
+    def check_format(self, newest: int) -> None:
+        found = self.integer("format", 1)
+        if found > newest:
+            self.fail(f"format {found} is from a newer LogNet; upgrade to open it")
+
+    def text(self, key: str, default: Any = _NEEDED) -> Any:
+        return self._get(key, default, str, "text in quotes")
+
+    def crs(self, key: str, default: Any = _NEEDED) -> Any:
+        """An EPSG code may be a bare number."""
+        value = self.values.get(key)
+        return f"EPSG:{value}" if type(value) is int else self.text(key, default)
+
+    def flag(self, key: str, default: bool) -> bool:
+        return self._get(key, default, bool, "true or false")
+
+    def integer(self, key: str, default: Any = _NEEDED) -> Any:
+        value = self.values.get(key)
+        if isinstance(value, float) and value.is_integer():  # As R and pandas write them.
+            return int(value)
+        return self._get(key, default, int, "a whole number")
+
+    def number(
+        self, key: str, default: Any = _NEEDED, low: float = -math.inf, high: float = math.inf
+    ) -> Any:
+        wanted = "a number"
+        if math.isfinite(low):
+            bounded = math.isfinite(high)
+            wanted += (
+                f" from {amount(low)} to {amount(high)}" if bounded else f" of {low:g} or more"
+            )
+        value = self._get(key, default, (int, float), wanted)
+        if self.values.get(key) is None:
+            return value
+        if not (abs(value) <= LARGEST and low <= value <= high):
+            self.fail(f"'{key}' is {value}; enter {wanted}")
+        return float(value)
+
+    def sequence(self, key: str, default: Any = ()) -> Any:
+        return self._get(key, default, list, "a list in [ ]")
+
+    def ids(self, key: str, default: Any = ()) -> Any:
+        items = self.sequence(key, default)
+        return None if items is None else self.as_ids(items, key)
+
+    def as_ids(self, items: object, key: str) -> tuple[str, ...]:
+        if not isinstance(items, list | tuple) or not all(isinstance(i, str | int) for i in items):
+            self.fail(f"'{key}' holds {items!r}; enter a list of ids")
+        return tuple(map(str, items))
+
+    def id_pairs(self, key: str) -> tuple[tuple[str, str], ...]:
+        pairs = self.sequence(key)
+        if not all(isinstance(pair, list) and len(pair) == 2 for pair in pairs):
+            self.fail(f'\'{key}\' must list pairs of ids, such as [["O1", "D4"]]')
+        return tuple((pair[0], pair[1]) for pair in (self.as_ids(own, key) for own in pairs))
+
+    def section(self, key: str) -> "Fields":
+        return Fields(self.values.get(key, {}), f"{self.where}, {key}")
+
+    def sections(self, key: str, each: str) -> list["Fields"]:
+        return [
+            Fields(item, f"{self.where}, {each} {number}")
+            for number, item in enumerate(self.sequence(key), 1)
+        ]
+
+    def numbers(self, key: str, low: float = -math.inf, high: float = math.inf) -> dict[str, float]:
+        section = self.section(key)
+        for name, value in section.values.items():
+            if isinstance(value, dict):
+                section.fail(f"'{name}' is no number; put quotes round an id that holds a dot")
+        return {name: section.number(name, low=low, high=high) for name in section.values}
+
+    def _get(self, key: str, default: Any, kind: type | tuple[type, ...], wanted: str) -> Any:
+        value = self.values.get(key)
+        if value is None:
+            if default is _NEEDED:
+                self.fail(f"'{key}' is missing; add it")
+            return default
+        if not isinstance(value, kind) or (isinstance(value, bool) and kind is not bool):
+            self.fail(f"'{key}' is {value!r}; enter {wanted}")
+        return value
+
+
+def read_toml(path: Path) -> Fields:
+    text = read_text(path)
+    try:
+        return Fields(tomllib.loads(text), path.name)
+    except (ValueError, RecursionError) as error:
+        place = _LINE.search(str(error))
+        line = text.split("\n")[int(place[1]) - 1] if place else ""
+        remedy = next((own for slip, own in _SLIPS if re.search(slip, line)), "Correct that line.")
+        raise InputError(f"{path.name} is not valid TOML: {error}. {remedy}") from None
+
+
+def read_json(path: Path, refusal: str, where: str = "") -> Fields:
+    """`refusal` is told of a file that holds no JSON object. `where` is its name unless given."""
+    content = read_bytes(path)
+    try:
+        values = json.loads(content)
+    except json.JSONDecodeError as error:
+        raise InputError(refusal, f"It is not valid JSON ({error}).") from None
+    except (ValueError, RecursionError):
+        raise InputError(refusal) from None
+    if not isinstance(values, dict):
+        raise InputError(refusal)
+    return Fields(values, where or path.name)
+
+
+def read_json_of_kind(path: Path, key: str, version: int, refusal: str) -> Fields:
+    """A file in a format that can be read. `key` is an entry that tells its kind from others."""
+    fields = read_json(path, refusal)
+    fields.check_format(version)
+    if key not in fields.values:
+        raise InputError(refusal)
+    return fields

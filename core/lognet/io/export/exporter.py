@@ -1,0 +1,102 @@
+"""Exporting plans. They are evaluated afresh, so a file never holds figures of another study."""
+
+import importlib
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from lognet.engine.case import Case
+from lognet.geo.coordinates import WGS84, CoordinateSystem, coordinate_system
+from lognet.io.common.atomic import staging
+from lognet.io.export.layers.build import plan_layers
+from lognet.io.export.layers.layer import LAYERS
+from lognet.io.export.writers.context import Parcel
+from lognet.io.export.writers.stale_files import leftovers
+from lognet.io.project.plan_check import check_plan
+from lognet.study.findings import InputError
+from lognet.study.formatting import listing
+from lognet.study.plan import Plan
+
+
+@dataclass(frozen=True)
+class Format:
+    label: str
+    about: str
+    writer: str  # A module of `writers`, imported only when needed: GDAL is slow to load.
+    is_table: bool = False  # Such a file states no coordinate system, so it can be in any.
+    only_wgs84: bool = False
+
+
+FORMATS = {
+    ".gpkg": Format("GeoPackage", "One file with every layer, styled for QGIS.", "geopackage"),
+    ".shp": Format("Shapefiles", "A file for each layer, with a key and QGIS styles.", "shapefile"),
+    ".zip": Format("Zipped shapefiles", "The shapefiles in one file, to send on.", "shapefile"),
+    ".geojson": Format("GeoJSON", "One file for web maps.", "geojson"),
+    ".kml": Format("KML", "One file for Google Earth.", "kml", only_wgs84=True),
+    ".xlsx": Format("Excel workbook", "A sheet for each layer.", "spreadsheet", is_table=True),
+    ".csv": Format("CSV", "A text file for each layer.", "spreadsheet", is_table=True),
+}
+
+
+def export_plans(
+    case: Case,
+    plans: Mapping[int, Plan],
+    path: Path,
+    crs: str | None,
+    notify: Callable[[str], None],
+    inputs: Sequence[Path] = (),
+) -> list[Path]:
+    """Write these plans, given by their numbers, and return the files that hold the layers.
+
+    All files are written or none. `crs` is the study's, unless given. `notify` is told what the
+    format could not hold as it is. Neither the study's own files nor the `inputs` are replaced.
+    """
+    system = output_system(coordinate_system(case.study.crs), path.suffix.lower(), crs)
+    evaluated = {number: check_plan(case, plan) for number, plan in plans.items()}
+    parcel = Parcel(case, evaluated, plan_layers(case, evaluated), system, notify)
+    module = importlib.import_module(
+        f"lognet.io.export.writers.{FORMATS[path.suffix.lower()].writer}"
+    )
+    write: Callable[[Parcel, Path], list[Path]] = module.write
+    outdated: list[str] = []
+    with staging(path.parent, path, outdated, [*case.study.files, *inputs]) as stage:
+        written = write(parcel, stage / path.name)
+        outdated += leftovers(path, stage)
+    return [path.with_name(file.name) for file in written]
+
+
+def companions(path: Path) -> list[Path]:
+    """The files that an export to plan.shp or plan.csv may write beside it."""
+    several = path.suffix.lower() in (".shp", ".csv")
+    return [
+        path.with_name(f"{path.stem}_{name}{path.suffix.lower()}") for name in LAYERS if several
+    ]
+
+
+def output_system(study: CoordinateSystem, suffix: str, crs: str | None) -> CoordinateSystem:
+    """What a file of this kind is written in. Raises InputError if it cannot be."""
+    if suffix not in FORMATS:
+        raise InputError(f"To export, end the file's name in {listing(FORMATS, 'or')}.")
+    kind = FORMATS[suffix]
+    if kind.only_wgs84 and not study.on_earth:
+        raise InputError(
+            f"{kind.label} shows places on the Earth, and this study lies on a plane; choose "
+            "another format."
+        )
+    if crs is None:
+        unstatable = kind.only_wgs84 or (study.is_shifted and not kind.is_table)
+        return coordinate_system(WGS84) if unstatable else study
+    chosen = coordinate_system(crs)
+    if chosen.on_earth != study.on_earth:
+        raise InputError(
+            f"There is no way from {study.name} to {chosen.name}: one is a plane and the other is "
+            "on the Earth. Keep the study's coordinate system."
+        )
+    if kind.only_wgs84 and chosen.name != WGS84:
+        raise InputError(f"{kind.label} is always in WGS 84; choose that, or another format.")
+    if chosen.is_shifted and not kind.is_table:
+        raise InputError(
+            f"A {suffix} file cannot state {chosen.name}, so a GIS would misplace it; choose "
+            "WGS 84, or export to .xlsx or .csv."
+        )
+    return chosen

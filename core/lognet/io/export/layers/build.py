@@ -1,0 +1,88 @@
+"""All the layers of one plan or of several."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from lognet.engine.case import Case
+from lognet.io.export.layers.damage import damaged_roads_layer, damaged_sites_layer
+from lognet.io.export.layers.decisions import (
+    figures_layer,
+    flows_layer,
+    links_layer,
+    roads_used_layer,
+    routes_layer,
+    sites_layer,
+    stops_layer,
+)
+from lognet.io.export.layers.layer import Layer
+from lognet.study.plan import Plan
+
+_MEANINGS = {
+    "plan": "The plan's number on the front",
+    "id": "Id",
+    "name": "Name",
+    "role": "Role",
+    "open": "1 for a facility in use",
+    "cut_off": "1 for a demand site that is lost, or that no facility can reach",
+    "route": "The route's number",
+    "tier": "Tier of the network; 1 is the top",
+    "vehicle": "Kind of vehicle",
+    "from_id": "Id of the site where it starts",
+    "from_name": "Name of the site where it starts",
+    "to_id": "Id of the site where it ends",
+    "to_name": "Name of the site where it ends",
+    "stops": "Number of stops",
+    "seq": "Place in the order of the route's stops",
+    "km": "Length (km)",
+    "load": "Delivered ({t})",
+    "amount": "Carried ({t})",
+    "period": "Period",
+    "standby": "1 for a link that carries nothing on a normal day",
+    "passes": "How often it is driven",
+    "cause": "The scenario or situation that does the damage",
+    "lost": "Share lost; 1 is all",
+    "extra": "What the road adds to the worst case",
+    "kind": "road or link",
+}
+
+
+def plan_layers(case: Case, plans: Mapping[int, Plan]) -> list[Layer]:
+    """Sites, then whichever other layers these evaluated plans have, then their figures.
+
+    `plans` are by their numbers. With several, each row says which it belongs to.
+    """
+    common = {
+        name: text.format(t=case.study.units.get("t", "t")) for name, text in _MEANINGS.items()
+    }
+    layers = []
+    for alike in zip(*(_layers(case, plan) for plan in plans.values()), strict=True):
+        numbered = len(plans) > 1 or alike[0].kind == "table"
+        rows = [
+            {"plan": number} | row if numbered else row
+            for number, layer in zip(plans, alike, strict=True)
+            for row in layer.rows
+        ]
+        shapes = [shape for layer in alike for shape in layer.shapes]
+        short = {name: own for layer in alike for name, own in layer.short_names.items()}
+        meanings = common | {name: own for layer in alike for name, own in layer.meanings.items()}
+        layers.append(
+            replace(alike[0], rows=rows, shapes=shapes, short_names=short, meanings=meanings)
+        )
+    return [layer for layer in layers if layer.rows]
+
+
+def _layers(case: Case, plan: Plan) -> list[Layer]:
+    model, inputs = case.model, case.inputs
+    assert inputs is not None
+    situations = model.situations(case.problem, plan) if model.situations else ()
+    return [
+        sites_layer(model, inputs, plan),
+        routes_layer(model, inputs, plan),
+        stops_layer(inputs, plan),
+        flows_layer(inputs, plan),
+        links_layer(inputs, plan),
+        roads_used_layer(model, inputs, plan),
+        damaged_sites_layer(inputs, situations),
+        damaged_roads_layer(inputs, plan, situations),
+        figures_layer(model, inputs, plan),
+    ]

@@ -1,0 +1,136 @@
+"""The layers of what a plan decides, and of its figures."""
+
+from collections import Counter
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from lognet.engine.model import Inputs, Model
+from lognet.io.export.layers.layer import Layer, Row, lane_row, site_name, site_point
+from lognet.io.export.layers.own_columns import own_columns
+from lognet.study.plan import Plan, Stop
+from lognet.study.schema import Quantity
+
+
+def sites_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> Layer:
+    sites, table = inputs.sites, inputs.sites.table
+    kinds = {role.name: role.kind for role in model.roles}
+    in_use = plan.facilities_in_use
+    shares = {figure.name for figure in model.site_figures if figure.unit == "%"}
+    rows: list[Row] = []
+    for index, site in enumerate(sites.ids):
+        row: Row = {"id": site, "name": sites.names[index], "role": sites.roles[index]}
+        row["open"] = int(site in in_use and kinds[sites.roles[index]] != "demand")
+        row["cut_off"] = int(site in plan.unreachable)
+        figures = plan.sites.get(site, {}).items()
+        rows.append(row | {name: round(v, 12) if name in shares else v for name, v in figures})
+
+    ours = {"plan", "open", "cut_off", *(figure.name for figure in model.site_figures)}
+    own = own_columns(table, ("id", "name", "role"), ours, ("x", "y", *sites.numbers))
+    for index, row in enumerate(rows):
+        row |= {name: values[index] for name, values in own.items()}
+    short = {figure.name: figure.short for figure in model.site_figures if figure.short}
+    short |= {name: "d_" + name[7:] for name in table.columns if name.startswith("demand_")}
+    meanings = dict.fromkeys(own, f"From {table.source}")
+    meanings |= {figure.name: _meaning(figure, inputs) for figure in model.site_figures}
+    return Layer("sites", "point", rows, list(inputs.travel.ground[:, None]), short, meanings)
+
+
+def _meaning(figure: Quantity, inputs: Inputs) -> str:
+    if figure.unit == "%":
+        return f"{figure.label} (1 is 100%)"
+    return figure.heading(inputs.study.units)
+
+
+def routes_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> Layer:
+    rows: list[Row] = []
+    shapes = []
+    for number, route in enumerate(plan.routes, 1):
+        row: Row = {"route": number, "tier": route.tier, "vehicle": model.vehicle(route.tier)}
+        row |= {"from_id": route.origin, "from_name": site_name(inputs, route.origin)}
+        rows.append(row | {"stops": len(route.stops), "km": route.km} | _loads(route.stops))
+        legs = inputs.legs(route)
+        shapes.append(np.vstack([legs[0][:1], *(leg[1:] for leg in legs)]))
+    return Layer("routes", "line", rows, shapes, *_load_names(rows))
+
+
+def stops_layer(inputs: Inputs, plan: Plan) -> Layer:
+    rows: list[Row] = []
+    shapes = []
+    for number, route in enumerate(plan.routes, 1):
+        for order, stop in enumerate(route.stops, 1):
+            row: Row = {"route": number, "tier": route.tier, "seq": order}
+            rows.append(
+                row | {"id": stop.site, "name": site_name(inputs, stop.site)} | _loads((stop,))
+            )
+            shapes.append(site_point(inputs, stop.site))
+    return Layer("stops", "point", rows, shapes, *_load_names(rows))
+
+
+def _loads(stops: tuple[Stop, ...]) -> dict[str, float]:
+    loads = {"load": float(sum(stop.load for stop in stops))}
+    for stop in stops:
+        if isinstance(stop.deliver, Mapping):
+            for commodity, amount in stop.deliver.items():
+                loads[f"load_{commodity}"] = loads.get(f"load_{commodity}", 0.0) + amount
+    return loads
+
+
+def _load_names(rows: list[Row]) -> tuple[dict[str, str], dict[str, str]]:
+    """The short name and the meaning of each commodity's column."""
+    goods = {name: name[5:] for row in rows for name in row if name.startswith("load_")}
+    return (
+        {name: f"q_{commodity}" for name, commodity in goods.items()},
+        {name: f"Of the load, {commodity}" for name, commodity in goods.items()},
+    )
+
+
+def flows_layer(inputs: Inputs, plan: Plan) -> Layer:
+    rows = [
+        lane_row(inputs, flow.origin, flow.destination)
+        | {"amount": float(flow.amount)}
+        | ({"period": flow.period} if flow.period else {})
+        for flow in plan.flows
+    ]
+    return Layer("flows", "line", rows, [inputs.line(f.origin, f.destination) for f in plan.flows])
+
+
+def links_layer(inputs: Inputs, plan: Plan) -> Layer:
+    busy = {(flow.origin, flow.destination) for flow in plan.flows}
+    rows = [lane_row(inputs, *link) | {"standby": int(link not in busy)} for link in plan.links]
+    return Layer("links", "line", rows, [inputs.line(*link) for link in plan.links])
+
+
+def roads_used_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> Layer:
+    roads, table = inputs.travel.roads, inputs.study.roads
+    if roads is None or table is None or not plan.routes:
+        return Layer("roads_used", "line", [])
+    passes: Counter[int] = Counter()
+    row_of = inputs.sites.row_of
+    for origin, end, chosen in (leg for route in plan.routes for leg in route.legs):
+        if (way := roads.way(row_of[origin], row_of[end], chosen)) is not None:
+            passes.update(way.tolist())
+    numeric = ("length", *(column.name for column in model.road_columns))
+    own = own_columns(table, ("id",), ("plan", "passes", "km"), numeric)
+    rows: list[Row] = []
+    for road in sorted(passes):
+        row: Row = {"id": roads.ids[road], "passes": passes[road], "km": float(roads.km[road])}
+        row |= {name: values[roads.row[road]] for name, values in own.items()}
+        # A piece of a split road has its share of the figures that add up along the road.
+        part = float(roads.part[road])
+        rows.append(row | {n: v * part for n in numeric if isinstance(v := row.get(n), float)})
+    shapes = [roads.lines[road] for road in sorted(passes)]
+    return Layer("roads_used", "line", rows, shapes, {}, dict.fromkeys(own, f"From {table.source}"))
+
+
+def figures_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> Layer:
+    row: Row = {"scenario": inputs.scenario.name or None, **plan.figures}
+    figures = [figure for figure in (*model.objectives, *model.breakdown) if figure.name in row]
+    meanings = {
+        "scenario": "The scenario that was planned for",
+        "open": "Ids of the open facilities",
+    }
+    meanings |= {figure.name: _meaning(figure, inputs) for figure in figures}
+    ordered = {name: row[name] for name in ("scenario", *(figure.name for figure in figures))}
+    return Layer("plans", "table", [ordered | {"open": ", ".join(plan.open)}], meanings=meanings)

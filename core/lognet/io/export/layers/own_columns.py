@@ -1,0 +1,36 @@
+"""The user's own columns, which are exported again."""
+
+from collections.abc import Collection, Sequence
+
+from lognet.io.common.sheets import Value
+from lognet.study.table import Table, sound_number
+
+
+def own_columns(
+    table: Table, shown: Collection[str], ours: Collection[str], numeric: Collection[str]
+) -> dict[str, Sequence[Value]]:
+    """The user's columns, under other names where theirs are taken."""
+    own: dict[str, Sequence[Value]] = {}
+    for column in table.columns:
+        if column not in shown:
+            name = column
+            while name in ours or (name != column and name in table.columns):
+                name += "_input"
+            own[name] = _values(table.texts(column), column in numeric)
+    return own
+
+
+def _values(texts: Sequence[str], numeric: bool) -> list[Value]:
+    """A column of whole numbers, such as postcodes, stays whole."""
+    filled = list(filter(None, texts))
+    if not numeric and not all(map(_is_plain_number, filled)):
+        return [text or None for text in texts]
+    if not numeric and all(text.removeprefix("-").isdecimal() for text in filled):
+        return [int(text) if text else None for text in texts]
+    return [sound_number(text) for text in texts]
+
+
+def _is_plain_number(text: str) -> bool:
+    """Whether it reads the same as a number, which codes such as 007 and 1.10 do not."""
+    number = sound_number(text)
+    return number is not None and f"{number:.11g}" == text.removesuffix(".0")

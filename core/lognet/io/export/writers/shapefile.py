@@ -1,0 +1,90 @@
+"""Shapefiles, loose or zipped, within the format's limits: 10 bytes a name and 254 a text."""
+
+import math
+import tempfile
+import zipfile
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from lognet.io.common.sheets import Value, save_csv
+from lognet.io.export.layers.layer import Layer
+from lognet.io.export.writers.context import Parcel, field_names, key_path, sheet_of
+from lognet.io.export.writers.gdal import write_layer
+from lognet.io.export.writers.qgis import style_of
+from lognet.study.formatting import listing
+
+_NAME_BYTES = 10
+_TEXT_BYTES = 254
+_NUMBER_WIDTH, _DECIMALS = 24, 15
+_MOST_FIELDS = 255
+
+
+def write(parcel: Parcel, path: Path) -> list[Path]:
+    """plan.shp becomes plan_sites.shp and so on; plan.zip holds the same."""
+    if path.suffix.lower() == ".shp":
+        return _write_loose(parcel, path)
+    with tempfile.TemporaryDirectory(dir=path.parent) as folder:
+        _write_loose(parcel, Path(folder) / f"{path.stem}.shp")
+        with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
+            for file in sorted(Path(folder).iterdir()):
+                archive.write(file, file.name)
+    return [path]
+
+
+def _write_loose(parcel: Parcel, path: Path) -> list[Path]:
+    files, fields = [], {}
+    for layer in parcel.drawn:
+        file = path.with_name(f"{path.stem}_{layer.name}.shp")
+        fields[layer.name] = field_names(layer.columns, layer.short_names, _NAME_BYTES)
+        extreme = [
+            name for name in layer.columns if not all(_fits(r.get(name)) for r in layer.rows)
+        ]
+        for notice in _notices(layer, extreme):
+            parcel.notify(notice)
+        fitted = _with_texts(layer, extreme)
+        write_layer(parcel, fitted, fields[layer.name], file, "ESRI Shapefile", _TEXT_BYTES)
+        file.with_suffix(".qml").write_text(style_of(parcel, layer), "utf-8")
+        files.append(file)
+    save_csv(sheet_of(parcel.figures), path.with_name(f"{path.stem}_{parcel.figures.name}.csv"))
+    save_csv(parcel.key(fields), key_path(path))
+    return files
+
+
+def _fits(value: Value) -> bool:
+    """A shapefile holds a number as a fixed count of digits, with no exponent."""
+    if not isinstance(value, float) or not math.isfinite(value):
+        return True
+    return math.isclose(float(f"{value:.{_DECIMALS}f}"[:_NUMBER_WIDTH]), value, rel_tol=1e-6)
+
+
+def _with_texts(layer: Layer, names: list[str]) -> Layer:
+    rows = [
+        row | {name: str(row[name]) for name in names if row.get(name) is not None}
+        for row in layer.rows
+    ]
+    return replace(layer, rows=rows)
+
+
+def _notices(layer: Layer, extreme: list[str]) -> Iterator[str]:
+    if extreme:
+        yield (
+            f"A shapefile cannot hold very large or very small numbers, so these columns of the "
+            f"layer {layer.name} are written as text: {listing(extreme, most=6)}."
+        )
+    long = {
+        name: None
+        for row in layer.rows
+        for name, value in row.items()
+        if isinstance(value, str) and len(value.encode()) > _TEXT_BYTES
+    }
+    if long:
+        yield (
+            f"A shapefile holds {_TEXT_BYTES} bytes of text, so these columns of the layer "
+            f"{layer.name} are cut short: {listing(long, most=6)}. A GeoPackage keeps them whole."
+        )
+    if len(layer.columns) > _MOST_FIELDS:
+        yield (
+            f"The layer {layer.name} has {len(layer.columns):,} columns, and some programs read "
+            f"only the first {_MOST_FIELDS} of a shapefile. A GeoPackage has no such limit."
+        )

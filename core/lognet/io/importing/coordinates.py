@@ -1,0 +1,123 @@
+"""Where sites are: from shapes or from two columns, into the study's coordinate system."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+import shapely
+
+from lognet.geo.coordinates import WGS84, CoordinateSystem, coordinate_system
+from lognet.geo.shapes import read_shapes
+from lognet.io.common.synonyms import SYNONYMS, fold, split_heading
+from lognet.io.importing.source import Source
+from lognet.study.arrays import Floats
+from lognet.study.findings import InputError
+from lognet.study.formatting import count, listing
+from lognet.study.table import Table, sound_number
+
+_NAMED_SYSTEMS = {"gcj02": "GCJ-02", "bd09": "BD-09", "wgs84": WGS84}
+
+
+def system_in(heading: str) -> str | None:
+    """What a heading such as "Longitude (GCJ-02)" states."""
+    return _NAMED_SYSTEMS.get(fold(split_heading(heading)[1]))
+
+
+def says_degrees(heading: str) -> bool:
+    name = split_heading(heading)[0]
+    return 0 in (SYNONYMS["sites"]["x"].get(name), SYNONYMS["sites"]["y"].get(name))
+
+
+def points_of(table: Table) -> Floats:
+    """(row, 2), with NaN where there is none. A polygon stands for a point inside it."""
+    if table.geometry is None:
+        return np.array([list(map(sound_number, table.cells(axis))) for axis in "xy"], float).T
+    shapes = read_shapes(table)
+    usable = np.isin(shapely.get_dimensions(shapes), (0, 2)) & ~shapely.is_empty(shapes)
+    usable[usable] = np.isfinite(shapely.bounds(shapes[usable])).all(axis=1)
+    xy = np.full((len(table), 2), math.nan)
+    inside = shapely.point_on_surface(shapely.make_valid(shapes[usable]))
+    xy[usable] = np.column_stack([shapely.get_x(inside), shapely.get_y(inside)])
+    return xy
+
+
+def placed(table: Table, source: Source, own: CoordinateSystem, study: CoordinateSystem) -> Table:
+    """With x and y in the study's system, and no shapes. `own` is what the table is in."""
+    if table.geometry is None and own == study and not source.skip_unplaced:
+        return table
+    xy = points_of(table)
+    known = ~np.isnan(xy.sum(axis=1))
+    if source.skip_unplaced:
+        blank = np.array([not (x and y) for x, y in zip(*map(table.texts, "xy"), strict=True)])
+        rows = np.flatnonzero(known if table.geometry else known | ~blank.astype(bool))
+        table, xy, known = table.take(rows.tolist()), xy[rows], known[rows]
+    if table.geometry is None and own == study:
+        return table
+    if table.geometry is not None and not known.all():
+        lines = [str(table.lines[row]) for row in np.flatnonzero(~known)]
+        raise InputError(
+            f"{table.source} has {count(len(lines), 'row')} with no point or polygon to be a site: "
+            f"{listing(lines, most=5)}. Remove them, or leave out rows that have no position "
+            "(in study.toml, skip_unplaced = true)."
+        )
+    xy[known] = _converted(xy[known], table, own, study)
+    for axis, values in zip("xy", xy.T.tolist(), strict=True):
+        cells = zip(values, known, table.cells(axis), strict=True)
+        digits = 15 if own == study else 9
+        table = table.with_column(axis, (round(v, digits) if ok else old for v, ok, old in cells))
+    return replace(table, geometry=None)
+
+
+def own_system(
+    table: Table, source: Source, heading: str, study: CoordinateSystem
+) -> CoordinateSystem:
+    """What a table's positions are in. `heading` is that of its x, if it has one."""
+    if stated := source.crs or (table.geometry.crs if table.geometry else system_in(heading)):
+        try:
+            return coordinate_system(stated)
+        except InputError:
+            if source.crs:
+                raise
+            raise InputError(
+                f"{table.source} has an unknown coordinate system; state its crs."
+            ) from None
+    if study.in_degrees:
+        return study
+    if says_degrees(heading):
+        if study.on_earth:
+            return coordinate_system(WGS84)
+        raise InputError(
+            f"{table.source} has the column '{heading}', but the study lies on a plane, in km. Set "
+            f'crs to "{WGS84}", or name the columns x and y.'
+        )
+    if table.geometry and study.on_earth and not (np.abs(points_of(table)) > (360, 90)).any():
+        raise InputError(
+            f"{table.source} states no coordinate system, and looks like degrees, which "
+            f'{study.name} is not; state its crs, such as "{WGS84}".'
+        )
+    return study
+
+
+def _converted(xy: Floats, table: Table, own: CoordinateSystem, study: CoordinateSystem) -> Floats:
+    if own.on_earth != study.on_earth:
+        raise InputError(
+            f"{table.source} is in {_brief(own)} and the study in {_brief(study)}, and only one of "
+            "those is on the Earth; correct the crs of either."
+        )
+    if not len(xy):
+        return xy
+    with np.errstate(all="ignore"):
+        ground = own.to_ground(xy)
+    if len(wrong := np.flatnonzero(~own.is_valid(ground))):
+        x, y = xy[wrong[0]]
+        swapped = own.in_degrees and own.is_valid(xy[:, ::-1]).all()
+        remedy = "longitude and latitude seem swapped" if swapped else "state the crs that it is in"
+        raise InputError(
+            f"{table.source} has a point at x {x:g}, y {y:g}, which is no place in {_brief(own)}; "
+            f"{remedy}."
+        )
+    return xy if own == study else study.to_file(ground)
+
+
+def _brief(system: CoordinateSystem) -> str:
+    return system.name if len(system.name) < 30 else "its own system"

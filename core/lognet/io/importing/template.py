@@ -1,0 +1,116 @@
+"""A workbook to fill in for a model, with a small study as its example."""
+
+import json
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from lognet.engine.model import Model
+from lognet.geo.coordinates import PLANE
+from lognet.io.common.sheets import Sheet, Value, write_sheets
+from lognet.io.importing.columns import declared
+from lognet.io.importing.coordinates import points_of
+from lognet.io.importing.numbers import PLAIN
+from lognet.study.formatting import listing
+from lognet.study.parameters import parse_value
+from lognet.study.schema import Column, Parameter
+from lognet.study.study import TABLES, Study
+from lognet.study.table import Table
+
+GUIDE, PARAMETERS = "read me", "parameters"
+_CORNER, _KM_PER_DEGREE = (112.5, 33.0), (93.4, 110.9)  # Where an example on a plane is put.
+_HEADINGS = {"x": "longitude", "y": "latitude"}
+_NOTES = {
+    "id": "Any text, different in each row.",
+    "name": "Shown on the map.",
+    "status": "candidate, open or closed; empty is candidate.",
+    "x": "In degrees. For a map projection, name this column x.",
+    "y": "In degrees. For a map projection, name this column y.",
+    "from": "The id of a site.",
+    "to": "The id of a site.",
+    "oneway": "1 for one-way; empty is two-way.",
+}
+
+
+def write_template(model: Model[Any], path: Path) -> None:
+    study = _example(model)
+    tables = {name: table for name in TABLES if (table := getattr(study, name)) is not None}
+    rows = [
+        (name, _HEADINGS.get(column.name, column.name), _needed(column), _note(column, model))
+        for name in tables
+        for column in declared(name, model)
+    ]
+    rows.append(("all", "", "", "Replace the example's rows. Delete the sheets you do not need."))
+    guide = Sheet(GUIDE, ("sheet", "column", "needed", "meaning"), rows)
+    settings = list(_settings(model.parameters, study.parameters))
+    sheets = [_sheet(name, table, model) for name, table in tables.items()]
+    parameters = Sheet(PARAMETERS, ("parameter", "value", "unit", "meaning"), settings)
+    write_sheets([*sheets, parameters, guide], path)
+
+
+def parameters_in(table: Table) -> dict[str, Any]:
+    """Those of a template's sheet. They are left for the checks to judge."""
+    values: dict[str, Any] = {}
+    for name, text in zip(table.texts("parameter"), table.texts("value"), strict=True):
+        match name.split("."):
+            case _ if not text or not name:
+                continue
+            case [listed, number, field] if number.isdecimal() and 0 < int(number) < 100:
+                records = values[listed] if isinstance(values.get(listed), list) else []
+                values[listed] = records + [{} for _ in range(int(number) - len(records))]
+                values[listed][int(number) - 1][field] = parse_value(text)
+            case _:
+                values[name] = parse_value(text)
+    return values
+
+
+def _example(model: Model[Any]) -> Study:
+    study = model.generator.study(model.generator.tiny, 1)
+    if study.crs != PLANE:
+        return study
+    x, y = (points_of(study.sites) / _KM_PER_DEGREE + _CORNER).round(5).T.tolist()
+    return replace(study, sites=study.sites.with_column("x", x).with_column("y", y))
+
+
+def _sheet(name: str, table: Table, model: Model[Any]) -> Sheet:
+    columns = declared(name, model)
+    spare = [column.name for column in columns if "*" not in column.name] if name == "sites" else []
+    names = list(dict.fromkeys([*spare, *table.columns]))
+    numeric = [any(c.kind != "text" and c.matches(own) for c in columns) for own in names]
+    cells = [
+        [float(t) if is_number and PLAIN.fullmatch(t) else t or None for t in table.texts(own)]
+        for own, is_number in zip(names, numeric, strict=True)
+    ]
+    return Sheet(name, [_HEADINGS.get(own, own) for own in names], list(zip(*cells, strict=True)))
+
+
+def _needed(column: Column) -> str:
+    return "yes" if column.required else "no"
+
+
+def _note(column: Column, model: Model[Any]) -> str:
+    if column.name == "role":
+        return f"One of {listing((role.name for role in model.roles), 'or')}."
+    note = _NOTES.get(column.name) or f"{column.quantity(column.name).heading({})}."
+    if column.roles:
+        note += f" For the roles: {', '.join(column.roles)}."
+    if "*" in column.name:
+        note += " A column for each commodity, whose name stands in place of the star."
+    return note + " Empty is no limit." * (column.empty == math.inf)
+
+
+def _settings(
+    declared: Sequence[Parameter], values: Mapping[str, Any], prefix: str = ""
+) -> Iterator[tuple[Value, ...]]:
+    for parameter in declared:
+        value = values.get(parameter.name, parameter.default)
+        if parameter.kind == "records":
+            for number, record in enumerate(value, 1):
+                yield from _settings(parameter.fields, record, f"{parameter.name}.{number}.")
+            continue
+        if isinstance(value, bool | list | tuple):
+            value = json.dumps(value)
+        unit = "share, 0 to 1" if parameter.unit == "%" else parameter.unit
+        yield prefix + parameter.name, value, unit or None, f"{parameter.label}. {parameter.help}"

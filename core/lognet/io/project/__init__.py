@@ -1,0 +1,1 @@
+"""LogNet's own files: studies, runs, results and sweeps."""

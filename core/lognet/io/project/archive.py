@@ -1,0 +1,87 @@
+"""The .lognet file: a study's folder, with its runs, zipped."""
+
+import shutil
+import tempfile
+import zipfile
+from pathlib import Path, PurePosixPath, PureWindowsPath
+
+from lognet.io.common.atomic import followed, staging, stays_inside
+from lognet.io.common.fields import read_toml
+from lognet.io.project.runs import Work, read_work, write_work
+from lognet.io.project.study_folder import HEAD
+from lognet.io.readers.archives import ZIP_DAMAGE
+from lognet.study.findings import InputError
+from lognet.study.study import TABLES
+
+SUFFIX = ".lognet"
+MOST_BYTES = 4 * 2**30  # Unpacked.
+MOST_FILES = 50_000
+_OURS = b"Written by LogNet"  # The comment of an archive whose tables need no guessing.
+_PACKING = zipfile.ZIP_DEFLATED
+
+
+def write_container(work: Work, path: Path) -> None:
+    """Whatever happens, `path` holds either all of the earlier file or all of the new one."""
+    path = followed(path)
+    with staging(path.parent, path) as stage, tempfile.TemporaryDirectory() as scratch:
+        folder = Path(scratch)
+        write_work(work, folder, seal_all=True)  # For whoever unzips it.
+        with zipfile.ZipFile(stage / path.name, "w", _PACKING, compresslevel=3) as archive:
+            archive.comment = _OURS
+            for file in sorted(filter(Path.is_file, folder.rglob("*"))):
+                archive.write(file, file.relative_to(folder))
+
+
+def read_container(path: Path) -> Work:
+    with tempfile.TemporaryDirectory(prefix="lognet-") as scratch:
+        folder = Path(scratch).resolve()
+        try:
+            comment = _unpack(path, folder)
+            return read_work(_head_in(folder), verbatim=comment == _OURS)
+        except InputError as error:
+            told = (message.replace(str(folder), path.name) for message in error.messages)
+            raise InputError(f"Cannot open {path.name}, which is left as it is.", *told) from None
+        except OSError as error:
+            raise InputError(f"Cannot open {path}: {error.strerror or error}.") from None
+
+
+def _unpack(path: Path, folder: Path) -> bytes:
+    """Return the archive's comment."""
+    try:
+        with zipfile.ZipFile(path) as archive:
+            members = [member for member in archive.infolist() if not member.is_dir()]
+            if len(members) > MOST_FILES or sum(m.file_size for m in members) > MOST_BYTES:
+                raise InputError(
+                    f"It holds more than {MOST_FILES:,} files or {MOST_BYTES // 2**30} GB; "
+                    "if you trust it, unzip it and open the folder."
+                )
+            for member in members:
+                target = folder / _inside(member.filename)
+                target.parent.mkdir(parents=True, exist_ok=True)
+                with archive.open(member) as packed, target.open("wb") as unpacked:
+                    shutil.copyfileobj(packed, unpacked)
+            return archive.comment
+    except InputError:
+        raise
+    except ZIP_DAMAGE as error:
+        raise InputError(
+            f"It is damaged, or is no LogNet file ({error}); open an earlier copy."
+        ) from None
+
+
+def _inside(name: str) -> PurePosixPath:
+    if not stays_inside(name) or ":" in name:
+        raise InputError(f"It names '{name}', which lies outside it; ask for a sound copy.")
+    return PurePosixPath(*PureWindowsPath(name).parts)
+
+
+def _head_in(folder: Path) -> Path:
+    """A folder that was zipped by hand may stand one level down."""
+    found = [*folder.glob(HEAD)] or [*folder.glob(f"*/{HEAD}")]
+    if len(found) != 1:
+        raise InputError(f"It must hold one {HEAD}; zip the folder of one study.")
+    for head in map(read_toml, folder.rglob(HEAD)):
+        for table in set(TABLES) & set(head.values):
+            if isinstance(head.values[table], str):
+                _inside(head.values[table])
+    return found[0]

@@ -1,0 +1,31 @@
+"""A plan that comes from outside, such as from a file, is evaluated afresh before it is used."""
+
+from lognet.engine.case import Case
+from lognet.study.findings import InputError, Severity
+from lognet.study.plan import Plan
+
+_MOST_REASONS = 5
+
+
+def check_plan(case: Case, plan: Plan) -> Plan:
+    """The plan with its true figures, provided that it is a plan of this case."""
+    case.findings.raise_errors()
+    reasons = case.findings.messages(Severity.INFEASIBLE)
+    if case.problem is not None:
+        evaluation = case.evaluate(plan)
+        if not (reasons := evaluation.violations or _strangers(case, evaluation.plan)):
+            return evaluation.plan
+    raise InputError(
+        f"The plan does not fit the study '{case.study.name}'; solve it again, or choose the "
+        "study that the plan was made for.",
+        *reasons[:_MOST_REASONS],
+    )
+
+
+def _strangers(case: Case, plan: Plan) -> tuple[str, ...]:
+    """An evaluator passes over the kinds of decision that its model does not make."""
+    assert case.inputs is not None
+    ways = [*(route.way for route in plan.routes), *plan.links]
+    ways += [(flow.origin, flow.destination) for flow in plan.flows]
+    unknown = (site for way in ways for site in way if site not in case.inputs.sites.row_of)
+    return tuple(f"The study has no site '{site}'." for site in dict.fromkeys(unknown))

@@ -1,0 +1,106 @@
+"""A study with its runs, as a folder: the study's own files, and runs/1, runs/2 and so on."""
+
+import json
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from lognet.engine.registry import model_named
+from lognet.engine.runner import Request
+from lognet.io.common.fields import read_json
+from lognet.io.project.result_json import result_from_json, result_to_json
+from lognet.io.project.study_folder import HEAD, read_study, write_study
+from lognet.study.result import Result
+from lognet.study.study import TABLES, Study
+
+RUNS, RUN = "runs", "run.json"
+_OWN = 0  # Stands for the study itself, where a number would stand for a run's inputs.
+_SHAREABLE = tuple(name for name in TABLES if name != "sites")
+
+
+@dataclass(frozen=True)
+class SavedRun:
+    name: str
+    starred: bool
+    study: Study  # As it was then. The scenario is the result's.
+    request: Request
+    result: Result
+
+
+@dataclass(frozen=True)
+class Work:
+    study: Study
+    runs: tuple[SavedRun, ...] = ()
+
+
+def write_work(work: Work, folder: Path, seal_all: bool = False) -> None:
+    """`folder` is empty. Inputs that the study or an earlier run has are not written again."""
+    write_study(work.study, folder, seal_all)
+    written = {_OWN: work.study}
+    for number, run in enumerate(work.runs, 1):
+        own = folder / RUNS / str(number)
+        own.mkdir(parents=True)
+        inputs = next((n for n, study in written.items() if study == run.study), number)
+        shared = _shared_tables(run.study, written) if inputs == number else {}
+        if inputs == number:
+            absent: dict[str, Any] = dict.fromkeys(shared)
+            write_study(replace(run.study, **absent), own, seal_all)
+            written[number] = run.study
+        entries = {"name": run.name, "starred": run.starred, "inputs": inputs, "tables": shared}
+        entries |= {"request": _request_to_json(run.request), **result_to_json(run.result)}
+        (own / RUN).write_text(json.dumps(entries, ensure_ascii=False) + "\n", "utf-8")
+
+
+def read_work(head: Path, verbatim: bool = False) -> Work:
+    """`head` is the study's TOML file."""
+    studies = {_OWN: read_study(head, verbatim)}
+    files = (head.parent / RUNS).glob(f"*/{RUN}") if head.name == HEAD else ()
+    numbered = sorted((int(f.parent.name), f) for f in files if f.parent.name.isdecimal())
+    runs = tuple(_read_run(number, file, studies, verbatim) for number, file in numbered)
+    return Work(studies[_OWN], runs)
+
+
+def _shared_tables(study: Study, written: dict[int, Study]) -> dict[str, int]:
+    return {
+        name: number
+        for name in _SHAREABLE
+        for number, other in reversed(written.items())
+        if getattr(study, name) is not None and getattr(study, name) == getattr(other, name)
+    }
+
+
+def _request_to_json(request: Request) -> dict[str, Any]:
+    limits = {name: getattr(request, name) for name in ("time_limit", "iterations", "threads")}
+    return {"solver": request.solver, **limits, "settings": dict(request.settings)}
+
+
+def _read_run(number: int, file: Path, studies: dict[int, Study], verbatim: bool) -> SavedRun:
+    """`studies` gains the run's inputs, if it has its own."""
+    where = f"{RUNS}/{number}/{RUN}"
+    fields = read_json(file, f"{where} is damaged; remove that run's folder.", where)
+    result = result_from_json(fields)
+
+    def earlier(source: int) -> Study:
+        if source not in studies:
+            fields.fail(f"it needs the inputs of run {source}, which are missing; remove this run")
+        return studies[source]
+
+    inputs, shared = fields.integer("inputs"), fields.section("tables")
+    shared.allow_only(_SHAREABLE)
+    if inputs == number:
+        tables = {name: getattr(earlier(shared.integer(name)), name) for name in shared.values}
+        studies[number] = replace(read_study(file.with_name(HEAD), verbatim), **tables)
+    study = earlier(inputs)
+    objectives = {objective.name for objective in model_named(study.model).objectives}
+    if result.model != study.model or any(objectives - set(p.objectives) for p in result.plans):
+        fields.fail(f"it is no run of the {study.model} model; remove it")
+    asked = fields.section("request")
+    request = Request(
+        asked.text("solver", result.solver),
+        asked.number("time_limit", None),
+        asked.integer("iterations", None),
+        result.seed,
+        asked.integer("threads", None),
+        asked.section("settings").values,
+    )
+    return SavedRun(fields.text("name"), fields.flag("starred", False), study, request, result)

@@ -1,0 +1,72 @@
+"""Street graphs as OSMnx saves them."""
+
+import io
+import warnings
+from collections import Counter
+from pathlib import Path
+from typing import Any
+from xml.etree.ElementTree import ParseError
+
+import networkx
+import shapely
+
+from lognet.io.readers.content import Content
+from lognet.io.readers.limits import check_roads
+from lognet.study.findings import InputError
+from lognet.study.table import Cell, Geometry, Table, cell_text
+
+_DAMAGE = (
+    *(ParseError, networkx.NetworkXError, shapely.errors.GEOSException),
+    *(ValueError, LookupError, TypeError, AttributeError),
+)
+
+
+def read(path: Path, part: str | None, encoding: str | None) -> Content:
+    """A row for each street: OSMnx holds a two-way street as two edges, which become one."""
+    content = path.read_bytes()
+    check_roads(path.name, content.count(b"<edge "))
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            graph = networkx.read_graphml(io.BytesIO(content), force_multigraph=True)
+        edges = [(u, v, data, _line(graph, u, v, data)) for u, v, data in graph.edges(data=True)]
+    except KeyError:
+        raise InputError(f"{path.name} has nodes without x and y; save it with OSMnx.") from None
+    except _DAMAGE as error:
+        raise InputError(f"{path.name} is not valid GraphML ({error}); save it again.") from None
+    if not edges:
+        raise InputError(f"{path.name} holds no edges; save the graph again.")
+
+    rows: list[dict[str, Cell]] = []
+    shapes: list[bytes | None] = []
+    unpaired: dict[tuple[str, str, bytes], dict[str, Cell]] = {}
+    between: Counter[tuple[str, str]] = Counter()
+    for start, end, data, line in edges:
+        oneway = str(data.get("oneway")).casefold() in ("true", "yes", "1")
+        if not oneway and (twin := unpaired.pop((end, start, line.reverse().wkb), None)):
+            twin["oneway"] = "0"
+            continue
+        between[start, end] += 1
+        again = f"-{between[start, end]}" if between[start, end] > 1 else ""
+        row: dict[str, Cell] = {"id": f"{start}-{end}{again}", "from_node": start, "to_node": end}
+        row["oneway"] = "1" if graph.is_directed() else "0"
+        others = [name for name in data if name not in (*row, "geometry", "reversed")]
+        rows.append(row | {name: cell_text(data[name]) or None for name in others})
+        shapes.append(line.wkb)
+        if not oneway:
+            unpaired[start, end, line.wkb] = rows[-1]
+    crs = graph.graph.get("crs")
+    geometry = Geometry(tuple(shapes), str(crs) if crs else None)
+    columns = Table.from_rows(rows, path.name).columns
+    return Content(Table(columns, path.name, tuple(range(1, len(rows) + 1)), geometry))
+
+
+def _line(graph: Any, start: str, end: str, data: dict[str, Any]) -> shapely.LineString:
+    """From `start` to `end`. An undirected graph may hold a shape either way round."""
+    tips = shapely.points([[float(graph.nodes[n][axis]) for axis in "xy"] for n in (start, end)])
+    if not data.get("geometry"):
+        return shapely.LineString(tips)
+    line = shapely.from_wkt(data["geometry"])
+    if not isinstance(line, shapely.LineString) or line.is_empty:
+        raise ValueError(f"the edge from {start} to {end} is no line")
+    from_start, from_end = shapely.distance(shapely.get_point(line, 0), tips)
+    return line.reverse() if from_end < from_start else line

@@ -1,0 +1,158 @@
+"""Finding the table in a grid of cells: under a title, with two header rows, above a total."""
+
+import csv
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+import shapely
+
+from lognet.geo.shapes import in_slices
+from lognet.io.common.synonyms import fold, is_heading, unit_named
+from lognet.io.readers.limits import check_size
+from lognet.study.findings import InputError
+from lognet.study.table import Cell, Geometry, Table, cell_text
+
+Rows = Sequence[tuple[int, Sequence[Cell]]]  # Those that hold anything, each with its number.
+
+SHAPE_COLUMN = "WKT"  # Where GDAL and QGIS look for the shapes of a CSV file.
+NO_SHAPE = "GEOMETRYCOLLECTION EMPTY"  # A blank might leave a blank row, which is not read.
+csv.field_size_limit(2**31 - 1)  # A long road's shape is one cell.
+OPENING_ROWS = 40  # The header is among these.
+_TOTALS = {"total", "totals", "sum", "grandtotal", "合计", "总计", "合計", "總計"}
+_NUMBER = re.compile(r"[-+]?\d[\d.,]*([eE][-+]?\d+)?")
+_SHAPE = re.compile(r"(MULTI)?(POINT|LINESTRING|POLYGON)[ ZM]*\(", re.IGNORECASE)
+
+
+def table_of(rows: Rows, source: str, delimited: bool = False) -> Table:
+    """In `delimited` text a cell beyond the header means that a row has slipped."""
+    if not rows:
+        raise InputError(f"{source} is empty; its first row must name the columns.")
+    first = _header_row(rows)
+    header, body = [cell_text(cell) for cell in rows[first][1]], rows[first + 1 :]
+    if _is_data(header):
+        header, body = [""] * len(header), rows[first:]
+    elif len(body) > 1 and _is_second_header(header, body[0][1], body[1][1]):
+        header, body = _combined(header, body[0][1]), body[1:]
+    if delimited and any(header):
+        _check_widths(header, body, source)
+    body = [(line, cells) for line, cells in body if cells != rows[first][1] or not any(header)]
+    if body and _is_total(body[-1][1], body[0][1]):
+        body = body[:-1]
+
+    width = max([len(header), *(len(cells) for _, cells in body)])
+    check_size(source, len(body), width * len(body))
+    header += [""] * (width - len(header))
+    padded = (list(cells) + [None] * (width - len(cells)) for _, cells in body)
+    columns: dict[str, tuple[Cell, ...]] = {}
+    for index, cells in enumerate(zip(*padded, strict=True) if body else [()] * width):
+        if header[index] or any(cell is not None for cell in cells):
+            columns[_free_name(header[index] or f"column {index + 1}", columns, source)] = cells
+    return _with_shapes(Table(columns, source, tuple(line for line, _ in body)))
+
+
+def headings_in(cells: Sequence[Cell]) -> int:
+    return len({cell for cell in cells[:200] if isinstance(cell, str) and is_heading(cell)})
+
+
+def _header_row(rows: Rows) -> int:
+    """The first that names columns we know, or else the first that is about as full as any."""
+    opening = [cells for _, cells in rows[:OPENING_ROWS]]
+    known = [headings_in(cells) for cells in opening]
+    filled = [sum(cell is not None for cell in cells) for cells in opening]
+    if max(known) >= 2:
+        return next(i for i, count in enumerate(known) if count >= max(2, 0.6 * max(known)))
+    return next(i for i, count in enumerate(filled) if count > 0.5 * max(filled))
+
+
+def _is_number(cell: Cell) -> bool:
+    return bool(_NUMBER.fullmatch(cell_text(cell)))
+
+
+def _is_data(header: Sequence[str]) -> bool:
+    """No column is called 103.25, though those of a matrix may be whole numbers, or ids."""
+    fractions = sum(_is_number(name) and not name.isdecimal() for name in header)
+    return fractions > 0 and bool(header[0]) and headings_in(header) < 2 and len(header) < 20
+
+
+def _is_second_header(header: Sequence[str], row: Sequence[Cell], below: Sequence[Cell]) -> bool:
+    if any(map(_is_number, row)) or not any(map(_is_number, below)):
+        return False
+    texts = [cell_text(cell) for cell in row]
+    under_span = any(text and not name for name, text in zip(header, texts, strict=False))
+    only_units = all(text[0] in "([（" or _is_unit(text) for text in texts if text)
+    repeats = bool(texts[0]) and texts[0] == header[0]
+    return under_span or only_units or repeats or headings_in(row) >= 3
+
+
+def _is_unit(text: str) -> bool:
+    return fold(text) in ("", "deg", "degrees", "度") or unit_named(text) is not None
+
+
+def _combined(header: Sequence[str], row: Sequence[Cell]) -> list[str]:
+    names = []
+    for index in range(max(len(header), len(row))):
+        upper = header[index] if index < len(header) else ""
+        lower = cell_text(row[index]) if index < len(row) else ""
+        spans = not any(header[index + 1 : index + 2]) and any(row[index + 1 : index + 2])
+        if not upper or not fold(lower) or lower == upper:
+            names.append(upper or lower)
+        elif is_heading(lower) and (spans or is_heading(upper)):
+            names.append(lower)
+        else:
+            names.append(f"{upper} ({lower.strip('()[]（）')})")
+    return names
+
+
+def _check_widths(header: Sequence[str], body: Rows, source: str) -> None:
+    named = max(index for index, name in enumerate(header) if name) + 1
+    full = sum(len(cells) <= len(header) for _, cells in body)
+    for line, cells in body:
+        # Where other rows end with the header, even an empty cell beyond it is one too many.
+        if any(cells[named:]) or (len(cells) > len(header) and 2 * full > len(body)):
+            raise InputError(
+                f"{source}, row {line} has more cells than the header has names. Name the column, "
+                "or put quotes round any text or number that holds a separator."
+            )
+
+
+def _is_total(last: Sequence[Cell], first: Sequence[Cell]) -> bool:
+    texts = [cell_text(cell) for cell in last if cell is not None]
+    sparser = len(texts) < sum(cell is not None for cell in first) or last[0] is None
+    return fold(texts[0]) in _TOTALS and (sparser or all(map(_is_number, texts[1:])))
+
+
+def _free_name(wanted: str, taken: dict[str, tuple[Cell, ...]], source: str) -> str:
+    if wanted in taken and is_heading(wanted):
+        raise InputError(f"{source} has two columns named '{wanted}'; rename one.")
+    name, number = wanted, 1
+    while name in taken:
+        number += 1
+        name = f"{wanted} {number}"
+    return name
+
+
+def _with_shapes(table: Table) -> Table:
+    column = next((name for name in table.columns if _holds_shapes(table, name)), None)
+    if column is None:
+        return table
+    texts = np.array([text or None for text in table.texts(column)], dtype=object)
+    shapes = in_slices(shapely.from_wkt, texts, on_invalid="ignore")
+    for row in np.flatnonzero(shapely.is_missing(shapes)).tolist():
+        if texts[row]:
+            raise InputError(
+                f"{table.place(row)}: '{texts[row][:40]}' is not a shape; write it as "
+                "LINESTRING (x y, x y), POINT (x y) or POLYGON ((x y, …))."
+            )
+    shapes[texts == NO_SHAPE] = None
+    columns = {name: cells for name, cells in table.columns.items() if name != column}
+    geometry = Geometry(tuple(in_slices(shapely.to_wkb, shapes, output_dimension=2).tolist()))
+    return replace(table, columns=columns, geometry=geometry)
+
+
+def _holds_shapes(table: Table, name: str) -> bool:
+    if SHAPE_COLUMN in table.columns:
+        return name == SHAPE_COLUMN
+    first = next(filter(None, table.columns[name]), None)
+    return fold(name) in ("wkt", "geometry", "geom", "thegeom") and bool(_SHAPE.match(str(first)))

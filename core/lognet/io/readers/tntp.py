@@ -1,0 +1,91 @@
+"""Road networks in the TNTP format: NAME_net.tntp, with NAME_node.tntp beside it.
+
+The files state neither a coordinate system nor a unit of length; the study does.
+"""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+import shapely
+
+from lognet.geo.line_layer import NODE_COLUMNS, ZONE_COLUMN
+from lognet.io.readers.content import Content
+from lognet.io.readers.encodings import decode
+from lognet.io.readers.limits import check_file, check_roads
+from lognet.study.findings import InputError
+from lognet.study.table import Cell, Geometry, Table
+
+_LINK_COLUMNS = (*NODE_COLUMNS, "capacity", "length")
+
+
+def read(path: Path, part: str | None, encoding: str | None) -> Content:
+    """Two opposite links of one length become one two-way road."""
+    if "_net" not in path.name:
+        raise InputError(f"{path.name} is not a TNTP network; give the file NAME_net.tntp.")
+    node_path = path.with_name("_node".join(path.name.rsplit("_net", 1)))
+    links = list(_records(path, len(_LINK_COLUMNS)))
+    if (stated := _stated(path, b"NUMBER OF LINKS")) not in (None, len(links)):
+        raise InputError(
+            f"{path.name} says that it has {stated:,} links, but lists {len(links):,}; "
+            "copy it again, or correct that number."
+        )
+    places = {node: (float(x), float(y)) for _, (node, x, y) in _records(node_path, 3)}
+    rows: list[dict[str, Cell]] = []
+    lines, tips = [], []
+    unpaired: dict[tuple[str, str, str], dict[str, Cell]] = {}
+    for number, (line, cells) in enumerate(links, 1):
+        start, end, _, length = cells
+        for node in (start, end):
+            if node not in places:
+                raise InputError(f"{path.name}, line {line}: add node {node} to {node_path.name}.")
+        if twin := unpaired.pop((end, start, length), None):
+            twin["oneway"] = "0"
+            continue
+        rows.append({"id": str(number), **dict(zip(_LINK_COLUMNS, cells, strict=True))})
+        rows[-1]["oneway"] = "1"
+        unpaired[start, end, length] = rows[-1]
+        lines.append(line)
+        tips.append((places[start], places[end]))
+    if not rows:
+        raise InputError(f"{path.name} lists no links; give a TNTP network file.")
+    _mark_zones(rows, _stated(path, b"FIRST THRU NODE") or 1)
+    geometry = Geometry(tuple(shapely.to_wkb(shapely.linestrings(tips)).tolist()))
+    columns = Table.from_rows(rows, path.name).columns
+    return Content(Table(columns, path.name, tuple(lines), geometry))
+
+
+def _stated(path: Path, tag: bytes) -> int | None:
+    found = re.search(rb"<%b>\s*(\d{1,9})" % tag, path.read_bytes())
+    return int(found[1]) if found else None
+
+
+def _mark_zones(rows: Sequence[dict[str, Cell]], first_thru_node: int) -> None:
+    """The nodes before that one are zones. Only one with two neighbours can be driven through."""
+    zones: dict[str, list[dict[str, Cell]]] = {}
+    for row in rows:
+        for node in (str(row[column]) for column in NODE_COLUMNS):
+            if float(node) < first_thru_node:
+                zones.setdefault(node, []).append(row)
+    for zone, own in zones.items():
+        if len({row[column] for row in own for column in NODE_COLUMNS} - {zone}) > 1:
+            for row in own:
+                row[ZONE_COLUMN] = zone
+
+
+def _records(path: Path, width: int) -> Iterator[tuple[int, list[str]]]:
+    """The first cells of each line that starts with a node's number, and the line's own number."""
+    check_file(path)
+    content, _ = decode(path.read_bytes(), path.name)
+    check_roads(path.name, content.count("\n"))
+    for line, text in enumerate(content.splitlines(), 1):
+        cells = text.replace(";", " ").split()[:width]
+        if cells and cells[0].isdecimal():
+            try:
+                complete = sum(math.isfinite(float(cell)) for cell in cells) == width
+            except ValueError:
+                complete = False
+            if not complete:
+                raise InputError(f"{path.name}, line {line} must start with {width} numbers.")
+            yield line, cells

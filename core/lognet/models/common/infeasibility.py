@@ -1,0 +1,31 @@
+"""Saying why a network cannot meet its demand."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from lognet.search.flows import Operation
+from lognet.study.formatting import amount, listing
+
+
+def too_little(what: str, capacity: float, demand: float, unit: str) -> str:
+    return (
+        f"{what} can send {amount(capacity)} {unit} and the demand is {amount(demand)} {unit}: "
+        f"{amount(demand - capacity)} {unit} short. Add capacity or sites, or lower the demand."
+    )
+
+
+def bottleneck(fullest: Operation, labels: Sequence[str], unit: str) -> str:
+    """For a solved flow that delivers all it can and leaves a shortage. `labels` are by place."""
+    network, state = fullest.network, fullest.state
+    # The towns that compete for the last unit, and the full gates that hold it back from them.
+    starved = state.potential > state.cost[network.facilities] / 2
+    graph, gates = network.graph, slice(network.facilities)
+    towns = np.flatnonzero(starved[1 + network.facilities : 1 + network.places])
+    full = starved[graph.head[gates]] & ~starved[graph.tail[gates]] & (fullest.sent > 0)
+    names = listing((labels[network.facilities + town] for town in towns.tolist()), most=5)
+    limits = listing((labels[facility] for facility in np.flatnonzero(full).tolist()), most=5)
+    return (
+        f"Even with every site open, {names} would be {amount(fullest.short.sum())} {unit} short. "
+        f"Add lanes that lead there, or capacity{f' at {limits}' if limits else ''}."
+    )

@@ -1,0 +1,38 @@
+"""Changing a hazmat plan by hand."""
+
+import itertools
+import math
+from dataclasses import replace
+from functools import cache
+
+from lognet.models.common.route_repair import Layout, route_amender
+from lognet.models.common.tiers import Level
+from lognet.models.hazmat.detours import Detours
+from lognet.models.hazmat.problem import HazmatProblem
+from lognet.study.arrays import Floats
+from lognet.study.plan import Plan
+
+
+def _layout(problem: HazmatProblem) -> Layout:
+    @cache
+    def onward(start: str) -> Floats:
+        return problem.roads.distances(problem.rows[[problem.place[start]]], problem.rows)[0]
+
+    def km(start: str, end: str) -> float:
+        return float(onward(start)[problem.place[end]])
+
+    depots = dict.fromkeys(problem.depots, math.inf)
+    return Layout((Level(depots, km, problem.vehicle_capacity),), problem.forced_open)
+
+
+def _with_roads(problem: HazmatProblem, before: Plan, after: Plan) -> Plan:
+    """The way home is left to the evaluator, which takes the shortest."""
+    detours, routes = Detours(problem, before), []
+    for route in after.routes:
+        legs = zip(itertools.pairwise(route.way), route.stops, strict=False)
+        stops = (replace(stop, roads=detours.roads(leg) or None) for leg, stop in legs)
+        routes.append(replace(route, stops=tuple(stops)))
+    return replace(after, routes=tuple(routes))
+
+
+AMENDER = route_amender(_layout, _with_roads)

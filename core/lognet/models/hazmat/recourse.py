@@ -1,0 +1,72 @@
+"""Replaying a hazmat plan: the same depots, and the same routes and roads where they survive."""
+
+import itertools
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from lognet.engine.case import Case
+from lognet.models.hazmat.detours import Detours
+from lognet.models.hazmat.evaluate import evaluate
+from lognet.models.hazmat.plans import read_trips
+from lognet.models.hazmat.problem import HazmatProblem
+from lognet.models.hazmat.scoring import Trip
+from lognet.models.hazmat.trips import anneal_trips, repaired
+from lognet.models.hazmat.ways import leg_weights
+from lognet.search.budget import Budget
+from lognet.search.routing.run import HOT
+from lognet.study.plan import Plan, Route, Stop
+from lognet.study.schema import Objective
+
+HELD = ("depot",)
+EXACT = False
+RULE = (
+    "Only the plan's depots are used. A leg over a closed road takes a detour, and the routes are "
+    "searched again if a depot is lost or a vehicle is overloaded."
+)
+FIGURES = (
+    Objective("cost", "Cost", decimals=2),
+    Objective("risk", "Worst-case risk", "people"),
+)
+
+_ITERATIONS = 3
+
+
+def replay(case: Case, plan: Plan) -> Plan:
+    assert case.problem is not None
+    problem: HazmatProblem = case.problem
+    if not problem.customers:
+        return Plan(objectives={"cost": 0.0, "risk": 0.0})
+    # A customer gets one visit, so what a vehicle cannot hold is short.
+    problem = replace(problem, demand=np.minimum(problem.demand, problem.vehicle_capacity))
+    detours = Detours(problem, plan)
+    trips = _trips(problem, plan, detours.price)
+    evaluation = evaluate(problem, _driven(problem, trips, detours, afresh=False))
+    if evaluation.violations:  # A site has moved, so that its roads no longer lead to it.
+        evaluation = evaluate(problem, _driven(problem, trips, detours, afresh=True))
+    assert not evaluation.violations, evaluation.violations
+    return evaluation.plan
+
+
+def _trips(problem: HazmatProblem, plan: Plan, price: float) -> list[Trip]:
+    earlier = [trip for trip in read_trips(problem, plan) if trip.customers]
+    trips = repaired(problem, earlier)
+    if trips == earlier:
+        return trips
+    weights = leg_weights(problem, price, None, Budget())
+    assert weights is not None
+    budget = Budget(iterations=_ITERATIONS)
+    return anneal_trips(problem, weights, trips, HOT / 3, np.random.default_rng(1), budget)
+
+
+def _driven(problem: HazmatProblem, trips: Sequence[Trip], detours: Detours, afresh: bool) -> Plan:
+    """The ways home are left to the evaluator, which takes the shortest."""
+    routes = []
+    for depot, customers in trips:
+        sites = [problem.depots[depot], *(problem.customers[k] for k in customers)]
+        stops = []
+        for leg, customer in zip(itertools.pairwise(sites), customers, strict=True):
+            stops.append(Stop(leg[1], float(problem.demand[customer]), detours.roads(leg, afresh)))
+        routes.append(Route(1, sites[0], tuple(stops)))
+    return Plan(problem.depots, tuple(routes))

@@ -1,0 +1,145 @@
+"""From a study's inputs to the problem, with the checks that only this model needs."""
+
+import itertools
+import math
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from lognet.engine.model import Inputs
+from lognet.models.location_routing.infeasibility import report_shortfalls
+from lognet.models.location_routing.problem import Echelon, Fleet, RoutingProblem
+from lognet.study.arrays import Flags, Floats, Ints
+from lognet.study.cells import report_row, require_columns
+from lognet.study.findings import Findings
+from lognet.study.formatting import count
+from lognet.study.sites import Sites
+
+_MOST_TRIPS = 20_000  # In a tier with split loads; the search holds each as a route.
+
+
+def build(inputs: Inputs, findings: Findings) -> RoutingProblem | None:
+    sites = inputs.sites
+    fleets = [_fleet(values) for values in inputs.parameters["fleet"]]
+    _check_tiers(sites, len(fleets), findings)
+    needy = _needy_customers(sites, findings)
+    if findings.has_errors:
+        return None
+    facilities = sites.usable("facility")
+    tier_of = sites.numbers["tier"][facilities]
+    levels = [*(facilities[tier_of == tier] for tier in range(1, len(fleets) + 1)), needy]
+    kms = [inputs.travel.matrix(np.r_[low, high]) for high, low in itertools.pairwise(levels)]
+    linked = _linked(levels, kms)
+
+    echelons = []
+    for index, (fleet, km) in enumerate(zip(fleets, kms, strict=True)):
+        rows, kept = levels[index][linked[index]], np.r_[linked[index + 1], linked[index]]
+        km = km[np.ix_(kept, kept)]
+        echelons.append(
+            Echelon(
+                tier=index + 1,
+                facilities=sites.ids_of(rows),
+                clients=sites.ids_of(levels[index + 1][linked[index + 1]]),
+                fleet=fleet,
+                km=km,
+                leg_cost=_leg_cost(km, fleet, inputs.parameters["rounding"]),
+                capacity=sites.numbers["capacity"][rows],
+                open_cost=sites.numbers["open_cost"][rows],
+            )
+        )
+    left_out = np.setdiff1d(sites.with_role("customer"), needy[linked[-1]])
+    problem = RoutingProblem(
+        echelons=tuple(echelons),
+        demand=sites.numbers["demand"][needy[linked[-1]]],
+        periods=inputs.parameters["periods"],
+        open_cost={sites.ids[row]: float(sites.numbers["open_cost"][row]) for row in facilities},
+        forced_open=sites.ids_of(facilities[sites.forced_open[facilities]]),
+        unserved=sites.demands(left_out, sites.numbers["demand"]),
+        labels={site: sites.label(row) for row, site in enumerate(sites.ids)},
+    )
+    if len(needy) and _report_gaps(sites, levels, linked, findings):
+        report_shortfalls(problem, findings)
+    _check_fleets(fleets, float(problem.demand.sum()), findings)
+    return problem
+
+
+def _fleet(values: Mapping[str, Any]) -> Fleet:
+    unlimited: dict[str, Any] = {name: math.inf for name in values if values[name] is None}
+    return Fleet(**{**values, **unlimited})
+
+
+def _check_tiers(sites: Sites, tiers: int, findings: Findings) -> None:
+    rows = sites.with_role("facility")
+    if tiers > 1 and not require_columns(sites.table, ["tier"], findings):
+        return
+    for row in rows.tolist():
+        if tiers > 1 and not sites.table.cells("tier")[row]:
+            report_row(sites.table, row, f"has no tier; enter 1 to {tiers}.", findings)
+        elif (tier := sites.numbers["tier"][row]) > tiers:
+            fault = f"is in tier {tier:g}, but there are vehicles for {count(tiers, 'tier')}"
+            remedy = "change it, or add a [[parameters.fleet]]"
+            report_row(sites.table, row, f"{fault}; {remedy}.", findings)
+    for tier in sorted(set(range(1, tiers + 1)) - set(sites.numbers["tier"][rows])):
+        findings.error(
+            f"{sites.table.source} has no facility in tier {tier}; add one, or remove that tier's "
+            "[[parameters.fleet]]."
+        )
+
+
+def _check_fleets(fleets: Sequence[Fleet], demand: float, findings: Findings) -> None:
+    if not any(fleet.cost_per_km or fleet.cost_per_tonne_km for fleet in fleets):
+        findings.notice(
+            "Driving costs nothing, so long routes count as no worse than short ones; enter a "
+            "cost per km.",
+            parameter=f"fleet.{len(fleets)}.cost_per_km",
+        )
+    for tier, fleet in enumerate(fleets[:-1], 1):
+        if fleet.split and demand > _MOST_TRIPS * fleet.capacity:
+            findings.error(
+                f"Tier {tier}'s vehicles would need more than {_MOST_TRIPS:,} trips; check that "
+                "their capacity is in the same unit as the demand.",
+                parameter=f"fleet.{tier}.capacity",
+            )
+
+
+def _needy_customers(sites: Sites, findings: Findings) -> Ints:
+    customers = sites.with_role("customer")
+    if not require_columns(sites.table, ["demand"], findings):
+        return customers
+    return sites.in_need(customers, sites.numbers["demand"] > 0, findings)
+
+
+def _linked(levels: Sequence[Ints], kms: Sequence[Floats]) -> list[Flags]:
+    """By level, the sites that a vehicle of a linked site above can reach and return from."""
+    linked = [np.ones(len(levels[0]), dtype=bool)]
+    for clients, km in zip(map(len, levels[1:]), kms, strict=True):
+        round_trip = km[:clients, clients:] + km[clients:, :clients].T
+        linked.append(np.asarray((np.isfinite(round_trip) & linked[-1]).any(axis=1)))
+    return linked
+
+
+def _leg_cost(km: Floats, fleet: Fleet, rounding: str) -> Floats:
+    cost = np.multiply(km, fleet.cost_per_km, out=np.full_like(km, np.inf), where=np.isfinite(km))
+    if rounding == "no":
+        return cost
+    return np.ceil(cost - 1e-9) if rounding == "up" else np.floor(cost + 0.5)
+
+
+def _report_gaps(
+    sites: Sites, levels: Sequence[Ints], linked: Sequence[Flags], findings: Findings
+) -> bool:
+    """Name the sites that are cut off, and return whether anything is left to plan."""
+    for tier, (rows, reached) in enumerate(zip(levels, linked, strict=True), 1):
+        if not len(rows):
+            findings.infeasible(
+                f"Every facility of tier {tier} is closed or lost; open or add one."
+            )
+            return False
+        for row in rows[~reached].tolist():
+            message = f"{sites.label(row)} is cut off, and is left out of the plans."
+            findings.notice(message, site=sites.ids[row])
+        if not reached.any():
+            findings.infeasible(f"No open road leads from tier {tier - 1} to any site below it.")
+            return False
+    return True

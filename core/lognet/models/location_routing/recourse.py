@@ -1,0 +1,199 @@
+"""Replaying a location-routing plan: the same facilities, serving all that they still can."""
+
+import itertools
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from lognet.engine.case import Case
+from lognet.models.common.deliveries import Needs, fullest_routes
+from lognet.models.common.tiers import PLAIN
+from lognet.models.location_routing.edit_plan import levels_of
+from lognet.models.location_routing.evaluate import evaluate
+from lognet.models.location_routing.infeasibility import shortest_trips
+from lognet.models.location_routing.problem import Echelon, RoutingProblem
+from lognet.models.location_routing.routes import network_of, plan_of, tours_of
+from lognet.search.budget import Budget
+from lognet.search.flows import Network
+from lognet.search.routing.run import HOT, RoutingRun
+from lognet.study.arrays import Floats
+from lognet.study.plan import Plan, Route, Stop, within
+from lognet.study.schema import Objective
+
+HELD = ("facility",)
+EXACT = False
+RULE = (
+    "Only the plan's facilities are used. The routes are kept, with detours, while they keep every "
+    "limit. Otherwise they are searched again, and what does not fit is short. Shortage and cost "
+    "are both for one period."
+)
+FIGURES = (
+    Objective(
+        "cost",
+        "Cost per period",
+        decimals=2,
+        help="One period's driving, and its share of the opening costs.",
+    ),
+)
+
+_ITERATIONS = 6, 24  # Of the first search, and of a second one if that falls short.
+_TRACE = 1e-3  # Of its demand: a customer that may get nothing is still routed, with this load.
+
+
+def replay(case: Case, plan: Plan) -> Plan:
+    assert case.problem is not None
+    assert case.inputs is not None
+    sites = case.inputs.sites
+    problem = replace(case.problem, forced_open=tuple(case.problem.open_cost), periods=1.0)
+    evaluation = evaluate(problem, Plan(problem.forced_open, plan.routes))
+    if evaluation.violations:
+        routes = _rerouted(_in_range(problem), plan)
+        served = replace(problem, demand=_received(problem, routes))
+        evaluation = evaluate(served, Plan(problem.forced_open, routes))
+        assert not evaluation.violations, evaluation.violations
+    opening = float(sites.numbers["open_cost"][np.isin(sites.ids, plan.open)].sum())
+    cost = opening / (case.problem.periods or 1.0) + evaluation.plan.breakdown["running_cost"]
+    return replace(evaluation.plan, objectives={"cost": cost})
+
+
+def _in_range(problem: RoutingProblem) -> RoutingProblem:
+    """Without the sites that no round trip from a supplied facility can reach."""
+    echelons = []
+    supplied = np.ones(len(problem.echelons[0].facilities), dtype=bool)
+    for echelon in problem.echelons:
+        shortest = shortest_trips(echelon, supplied)
+        reached = np.isfinite(shortest) & (shortest <= echelon.fleet.max_km * (1 + 1e-9))
+        kept = np.ix_(*[np.r_[reached, supplied]] * 2)
+        echelons.append(
+            replace(
+                echelon,
+                facilities=tuple(itertools.compress(echelon.facilities, supplied)),
+                clients=tuple(itertools.compress(echelon.clients, reached)),
+                km=echelon.km[kept],
+                leg_cost=echelon.leg_cost[kept],
+                capacity=echelon.capacity[supplied],
+                open_cost=echelon.open_cost[supplied],
+            )
+        )
+        supplied = reached
+    return replace(problem, echelons=tuple(echelons), demand=problem.demand[supplied])
+
+
+def _rerouted(problem: RoutingProblem, plan: Plan) -> tuple[Route, ...]:
+    """It tries harder for as long as the routes deliver less than a maximum flow does."""
+    best: tuple[Route, ...] = ()
+    if not len(problem.demand) or not (most := _maximum_flow(problem)).any():
+        return best
+    for routes in _attempts(problem, plan, most):
+        if not within(_received(problem, routes).sum(), _received(problem, best).sum()):
+            best = routes
+        if within(most.sum(), _received(problem, best).sum()):
+            break
+    return best
+
+
+def _attempts(problem: RoutingProblem, plan: Plan, most: Floats) -> Iterator[tuple[Route, ...]]:
+    loads = np.minimum(problem.demand, problem.echelons[-1].fleet.capacity)
+    yield _searched(problem, plan.routes, loads * most.sum() / loads.sum(), _ITERATIONS[0])
+    yield _searched(problem, plan.routes, np.maximum(most, _TRACE * loads), _ITERATIONS[1])
+    customers = zip(problem.echelons[-1].clients, problem.demand.tolist(), strict=True)
+    needs = Needs({(customer, PLAIN): [demand] for customer, demand in customers})
+    if drafts := fullest_routes(levels_of(problem), needs):
+        routes = _filled(problem, [_shortened(problem.echelons[r.tier - 1], r) for r in drafts])
+        # Those routes were chosen with no thought of cost.
+        loads = np.maximum(_received(problem, routes), _TRACE**4 * loads)
+        yield _searched(problem, routes, loads, _ITERATIONS[0])
+        yield routes
+
+
+def _searched(
+    problem: RoutingProblem, start: Sequence[Route], loads: Floats, iterations: int
+) -> tuple[Route, ...]:
+    """Routes that are searched for these loads, and then filled up."""
+    fitting = replace(problem, demand=loads)
+    tours = tours_of(fitting, Plan(routes=tuple(start)))
+    search = RoutingRun(network_of(fitting), np.random.default_rng(1), start=tours)
+    search.anneal(Budget(iterations=iterations), hot=HOT / 3)
+    search.settle()
+    drafts = plan_of(fitting, search.routing.tours).routes
+    return _filled(problem, [_shortened(problem.echelons[r.tier - 1], r) for r in drafts])
+
+
+def _received(problem: RoutingProblem, routes: Sequence[Route]) -> Floats:
+    """(customer,)"""
+    got = {stop.site: stop.load for route in routes for stop in route.stops}
+    return np.array([got.get(site, 0.0) for site in problem.echelons[-1].clients])
+
+
+def _maximum_flow(problem: RoutingProblem) -> Floats:
+    """(customer,): what each gets if loads may be split. No routes deliver more in all."""
+    tails, heads, kms, first = [], [], [], 0
+    for echelon in problem.echelons:
+        clients, km = len(echelon.clients), echelon.km
+        trips = km[clients:, :clients] + km[:clients, clients:].T
+        in_range = np.isfinite(trips) & (trips <= echelon.fleet.max_km * (1 + 1e-9))
+        # A site that is in range only by way of other sites may be so from any facility.
+        tail, head = np.nonzero(in_range | (~in_range.any(axis=0) & np.isfinite(trips)))
+        tails.append(first + tail)
+        heads.append((first := first + len(echelon.facilities)) + head)
+        kms.append(trips[tail, head])
+    is_source = np.arange(first) < len(problem.echelons[0].facilities)
+    loads = np.minimum(problem.demand, problem.echelons[-1].fleet.capacity)
+    network = Network(is_source, len(loads), np.concatenate(tails), np.concatenate(heads))
+    flow = network.operation(np.concatenate(kms), np.concatenate(problem.throughput), loads)
+    return np.maximum(loads - flow.solve().short, 0.0)
+
+
+def _km_to_stops(echelon: Echelon, route: Route) -> list[float]:
+    """How far the vehicle has driven at each stop, and then at home."""
+    legs = itertools.pairwise(echelon.place[site] for site in route.way)
+    return list(itertools.accumulate(float(echelon.km[leg]) for leg in legs))
+
+
+def _is_drivable(echelon: Echelon, route: Route) -> bool:
+    km = _km_to_stops(echelon, route)[-1]
+    return km < np.inf and within(km, echelon.fleet.max_km)
+
+
+def _shortened(echelon: Echelon, route: Route) -> Route:
+    """Less the stops that add most to its length, until it is short enough."""
+    while route.stops and not _is_drivable(echelon, route):
+        stops = route.stops
+        options = (replace(route, stops=stops[:k] + stops[k + 1 :]) for k in range(len(stops)))
+        route = min(options, key=lambda option: _km_to_stops(echelon, option)[-1])
+    return route
+
+
+def _filled(problem: RoutingProblem, routes: Sequence[Route]) -> tuple[Route, ...]:
+    """The most that these routes can deliver: a flow in which each vehicle is a facility too."""
+    echelons, customers = problem.echelons, problem.echelons[-1].clients
+    facilities = [site for echelon in echelons for site in echelon.facilities]
+    places: list[str | int] = [*facilities, *range(len(routes)), *customers]
+    place = {key: index for index, key in enumerate(places)}
+    lanes: dict[tuple[str | int, str | int], float] = {}
+    for number, route in enumerate(routes):
+        echelon = echelons[route.tier - 1]
+        lanes[route.origin, number] = 0.0
+        for stop, km in zip(route.stops, _km_to_stops(echelon, route), strict=False):
+            lanes[number, stop.site] = echelon.fleet.cost_per_tonne_km * km
+    if not lanes:
+        return ()
+    vehicles = [echelons[route.tier - 1].fleet.capacity for route in routes]
+    capacity = np.concatenate([*(echelon.capacity for echelon in echelons), vehicles])
+    tail, head = (np.array([place[lane[end]] for lane in lanes]) for end in (0, 1))
+    is_source = np.arange(len(capacity)) < len(echelons[0].facilities)
+    flow = Network(is_source, len(customers), tail, head).operation(
+        np.array(list(lanes.values())), capacity, problem.demand
+    )
+    carried = defaultdict(float, zip(lanes, flow.solve().carried.tolist(), strict=True))
+
+    filled = []
+    for number, route in enumerate(routes):
+        stops = tuple(Stop(stop.site, carried[number, stop.site]) for stop in route.stops)
+        direct = replace(route, stops=tuple(stop for stop in stops if stop.load))
+        if direct.stops:  # By a table of distances, skipping a stop may be the longer way.
+            drivable = _is_drivable(echelons[route.tier - 1], direct)
+            filled.append(direct if drivable else replace(route, stops=stops))
+    return tuple(filled)

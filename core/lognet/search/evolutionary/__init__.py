@@ -1,0 +1,1 @@
+"""The parts of the published evolutionary methods: generations, settings and selection."""

@@ -1,0 +1,118 @@
+"""The words in which a model declares itself. Forms, tables and checks are built from them."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from lognet.study.formatting import amount
+
+
+@dataclass(frozen=True)
+class Role:
+    name: str
+    label: str
+    kind: Literal["source", "facility", "demand", "junction"]
+    optional: bool = False  # A study may have no site of this role.
+    rank: str = ""  # A column of whole numbers that divides the role into levels, such as tier.
+
+
+JUNCTION = Role("junction", "Junction", "junction", optional=True)
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column of the sites table. A name that ends in * stands for all that begin so."""
+
+    name: str
+    label: str
+    roles: tuple[str, ...]
+    unit: str = ""
+    kind: Literal["number", "integer", "text"] = "number"
+    required: bool = False  # Every site of these roles must fill it.
+    empty: float = 0.0  # What an empty cell means.
+    minimum: float = 0.0
+    scales_with: Literal["damage", "demand"] | None = None  # How scenarios change it.
+
+    def quantity(self, name: str) -> "Quantity":
+        """How to show the column of this name, which `matches`."""
+        label = self.label.replace("*", name[len(self.name) - 1 :])
+        return Quantity(name, label, self.unit)
+
+    def matches(self, name: str) -> bool:
+        return name.startswith(self.name[:-1]) if self.name.endswith("*") else name == self.name
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """A setting of a model or of a solver."""
+
+    name: str
+    label: str
+    help: str
+    kind: Literal["number", "integer", "flag", "choice", "numbers", "records"] = "number"
+    unit: str = ""
+    default: float | str | tuple[float, ...] | None = None
+    unset: str = ""  # What leaving it out means, such as "no limit". Else it needs a value.
+    minimum: float = 0.0
+    maximum: float = math.inf
+    positive: bool = False  # Zero is refused.
+    choices: tuple[str, ...] = ()
+    fields: tuple["Parameter", ...] = ()  # Of each record.
+    design_only: bool = False  # It limits what may be built, so a replay does not apply it again.
+    threat: bool = False  # More is a worse day. Plans that are replayed together all face the most.
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """A figure that an evaluator reports. The unit "%" shows a share as a percentage."""
+
+    name: str
+    label: str
+    unit: str = ""
+    decimals: int | None = None  # Without it, as many as the value needs.
+    short: str = ""  # For shapefiles, where `name` is over ten bytes.
+    help: str = ""
+    significant: int = 2  # A small value gets more decimals, so that it shows this many digits.
+
+    def shown(self, value: float) -> float:
+        return 100 * value if self.unit == "%" else value
+
+    def number(self, value: float) -> str:
+        shown = self.shown(value)
+        if self.decimals is None:
+            return amount(shown)
+        is_small = self.significant and 0 < abs(shown) < 10 ** (
+            self.significant - self.decimals - 1
+        )
+        if is_small and self.unit != "%":
+            return f"{shown:.{self.significant}g}"
+        return f"{shown:z,.{self.decimals}f}"
+
+    def text(self, value: float, units: Mapping[str, str]) -> str:
+        gap = "" if self.unit in ("", "%") else " "
+        return f"{self.number(value)}{gap}{units.get(self.unit, self.unit)}"
+
+    def heading(self, units: Mapping[str, str]) -> str:
+        return f"{self.label} ({units.get(self.unit, self.unit)})" if self.unit else self.label
+
+
+UNSERVED = Quantity(
+    "unserved",
+    "Unserved at cut-off sites",
+    "t",
+    1,
+    help="The demand of sites that are lost or that no facility can reach. The plan does not "
+    "serve them, so its cost, time and risk leave them out.",
+)
+
+
+@dataclass(frozen=True)
+class Objective(Quantity):
+    maximise: bool = False
+    best: str = "Best"  # What the plan at this end of the front is called.
+
+    @property
+    def sign(self) -> float:
+        """The factor that makes it something to minimise."""
+        return -1.0 if self.maximise else 1.0
