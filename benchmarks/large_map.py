@@ -18,9 +18,9 @@ from lognet.study.plan import Plan, Route, Stop
 from lognet.study.result import Result
 from lognet.study.study import Study
 from lognet.study.table import Geometry, Table
-from lognet_gui.launch import start_application
-from lognet_gui.runs import Run
-from lognet_gui.window import MainWindow
+from lognet_gui.app.launch import start_application
+from lognet_gui.document.run import Run
+from lognet_gui.window.main_window import MainWindow
 
 _DEPOTS, _STOPS_A_ROUTE, _FRAMES = 20, 20, 90
 

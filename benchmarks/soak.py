@@ -24,9 +24,9 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 
 from benchmarks.harness import print_header, print_row
 from lognet.io.common.resources import samples
-from lognet_gui.language import ENGLISH, LANGUAGES, current_language, use_language
-from lognet_gui.launch import start_application
-from lognet_gui.window import MainWindow
+from lognet_gui.app.launch import start_application
+from lognet_gui.base.i18n import ENGLISH, LANGUAGES, current_language, use_language
+from lognet_gui.window.main_window import MainWindow
 
 _LEFT = Qt.MouseButton.LeftButton
 _SHORT, _ENDLESS = 10, 10**9  # Iterations of a search.

@@ -17,8 +17,8 @@ from lognet.kernels.cache import CACHE_VARIABLE
 _REPEATS = 5
 _SHOW_WINDOW = """
 import time
-from lognet_gui.launch import start_application
-from lognet_gui.window import MainWindow
+from lognet_gui.app.launch import start_application
+from lognet_gui.window.main_window import MainWindow
 
 application, window = start_application(), MainWindow(remember=False)
 window.show()

@@ -17,8 +17,8 @@ def trial(study: str, started: float) -> dict[str, float]:
     """Open a study, solve at once, solve again and stop, then close in a third solve."""
     from PySide6.QtCore import QEventLoop, Qt, QTimer
 
-    from lognet_gui.launch import start_application
-    from lognet_gui.window import MainWindow
+    from lognet_gui.app.launch import start_application
+    from lognet_gui.window.main_window import MainWindow
 
     application = start_application()
     window = MainWindow(remember=False)

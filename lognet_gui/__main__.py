@@ -2,6 +2,6 @@
 
 import sys
 
-from lognet_gui.app import main
+from lognet_gui.app.main import main
 
 sys.exit(main())

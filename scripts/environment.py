@@ -43,7 +43,7 @@ def _install_python_packages(extra: str) -> None:
 
 def _install_system_packages(for_checks: bool) -> None:
     sys.path.insert(0, str(ROOT))
-    from lognet_gui import system_libraries as system
+    from lognet_gui.app import system_libraries as system
 
     missing = system.missing_libraries()
     if not _succeeds(["fc-list", "--quiet", ":lang=zh"], quietly=True):

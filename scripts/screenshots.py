@@ -12,15 +12,15 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QPushButton, QWidget
 
 from lognet.io.common.resources import samples
-from lognet_gui.classroom.extension import Classroom
-from lognet_gui.evidence.extension import Analysis
-from lognet_gui.exchange.wizard.dialog import Wizard
-from lognet_gui.launch import start_application
+from lognet_gui.app.launch import start_application
+from lognet_gui.base.theme import LIGHT
+from lognet_gui.features.analysis.extension import Analysis
+from lognet_gui.features.classroom.extension import Classroom
+from lognet_gui.features.import_wizard.dialog import Wizard
 from lognet_gui.map import scene, sites
 from lognet_gui.map.viewport import Viewport
-from lognet_gui.theme import LIGHT
-from lognet_gui.welcome import PREVIEW
-from lognet_gui.window import MainWindow
+from lognet_gui.window.main_window import MainWindow
+from lognet_gui.window.welcome import PREVIEW
 
 DOCS = Path(__file__).parents[1] / "docs"
 LORRIES = {"periods": "52", "fleet.1.capacity": "10"}

@@ -12,7 +12,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from xml.etree import ElementTree
 
-from lognet_gui.language.catalogue import CONTEXT, FRAMES, JOINTS
+from lognet_gui.base.i18n.catalogue import CONTEXT, FRAMES, JOINTS
 
 ROOT = Path(__file__).parents[1]
 CATALOGUES = ROOT / "resources" / "translations"
@@ -20,8 +20,8 @@ CATALOGUES = ROOT / "resources" / "translations"
 # What is written there is not read in the window: it goes to a terminal or into data files.
 _UNSEEN = re.compile(
     r"lognet/(cli|kernels)/|lognet/api|/generate\.py|writers/(kml|qgis|styles|geojson)"
-    r"|lognet_gui/(app|system_libraries|theme)\.py|lognet_gui/language/(catalogue|__init__)"
-    r"|fingerprint\.py|common/synonyms|panels/clipboard|lognet/__init__|compiler\.py"
+    r"|app/(main|system_libraries)\.py|base/theme\.py|base/i18n/"
+    r"|fingerprint\.py|common/synonyms|tables/clipboard|lognet/__init__|precompile\.py"
 )
 _FAULTS = {"AssertionError", "KeyError", "NotImplementedError", "RuntimeError", "TypeError"}
 _CODE_CALLS = {"compile", "sub", "split", "fullmatch", "execute", "setStyleSheet", "TypeVar"}

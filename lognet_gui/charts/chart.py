@@ -9,9 +9,9 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter
 
-from lognet_gui.language import tr
+from lognet_gui.base.i18n import tr
+from lognet_gui.base.theme import Theme, font, weight
 from lognet_gui.map.layer import Key
-from lognet_gui.theme import Theme, font, weight
 
 LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QBrush, QColor
 
+from lognet_gui.base.i18n import tr
 from lognet_gui.charts.chart import CENTRE, RIGHT, Easel, Spot, blend, swatch
-from lognet_gui.language import tr
 from lognet_gui.map.layer import pen
 
 _SHADES, _DARK_SHADES = ("#eaf3fb", "#fbe3b5", "#ee9a6c"), ("#28394b", "#6b5a2e", "#a8502c")

@@ -8,10 +8,10 @@ from typing import Literal
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 
+from lognet_gui.base.theme import weight
 from lognet_gui.charts.chart import CENTRE, RIGHT, Easel, Spot, Tone, colour_of, swatch
 from lognet_gui.charts.chart import ticks as round_ticks
 from lognet_gui.map.layer import pen
-from lognet_gui.theme import weight
 
 _MOST_KEYS = 8
 

@@ -6,10 +6,10 @@ from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QToolTip, QWidget
 
+from lognet_gui.base.i18n import tr
+from lognet_gui.base.theme import Appearance
+from lognet_gui.base.widgets import tooltip
 from lognet_gui.charts.chart import Chart, Notice, Spot, paint_chart
-from lognet_gui.language import tr
-from lognet_gui.text import tooltip
-from lognet_gui.theme import Appearance
 
 
 class ChartView(QWidget):

@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from lognet import __version__
-from lognet_gui.language import tr
+from lognet_gui.base.i18n import tr
 
 
 def show_about(parent: QWidget) -> None:

@@ -5,8 +5,8 @@ import itertools
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
 
-from lognet_gui.language import tr
-from lognet_gui.text import plain_label
+from lognet_gui.base.i18n import tr
+from lognet_gui.base.widgets import plain_label
 
 _Button = QDialogButtonBox.StandardButton
 

@@ -4,8 +4,8 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QLineEdit, QPlainTextEdit, QWidget
 
 from lognet.study.study import Study
+from lognet_gui.base.i18n import tr
 from lognet_gui.dialogs.asking import FormDialog
-from lognet_gui.language import tr
 
 
 class DescriptionDialog(FormDialog):

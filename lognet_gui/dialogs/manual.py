@@ -9,7 +9,7 @@ from PySide6.QtGui import QDesktopServices, QImage, QTextCursor, QTextDocument, 
 from PySide6.QtWidgets import QDialog, QGridLayout, QLineEdit, QListWidget, QTextBrowser, QWidget
 
 from lognet.io.common.resources import manual
-from lognet_gui.language import tr
+from lognet_gui.base.i18n import tr
 
 # The contents begin and end with these; the models and any other pages come between.
 _FIRST = ("quick-start", "tutorial", "workbench", "your-data", "roads", "evidence", "exporting")

@@ -9,10 +9,10 @@ from lognet.geo.coordinates import PLANE, WGS84
 from lognet.io.common.resources import samples
 from lognet.io.project.study_folder import HEAD, read_head
 from lognet.study.formatting import listing
+from lognet_gui.base.i18n import tr
+from lognet_gui.base.widgets import plain_label
 from lognet_gui.dialogs.asking import FormDialog
-from lognet_gui.language import tr
 from lognet_gui.map.base_data import base_data
-from lognet_gui.text import plain_label
 
 
 class NewStudyDialog(FormDialog):

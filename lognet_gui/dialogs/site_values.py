@@ -9,10 +9,10 @@ from lognet.editing.sites import row_of
 from lognet.engine.case import Case
 from lognet.study.study import Scenario
 from lognet.study.table import cell_number, cell_text
+from lognet_gui.base.i18n import tr
+from lognet_gui.base.widgets import plain_label
 from lognet_gui.dialogs.asking import FormDialog
-from lognet_gui.facts import site_name
-from lognet_gui.language import tr
-from lognet_gui.text import plain_label
+from lognet_gui.document.descriptions import site_name
 
 
 class SiteValuesDialog(FormDialog):

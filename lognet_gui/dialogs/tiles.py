@@ -3,8 +3,8 @@
 from PySide6.QtCore import Signal, Slot
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
+from lognet_gui.base.i18n import tr
 from lognet_gui.dialogs.asking import FormDialog
-from lognet_gui.language import tr
 from lognet_gui.map.tile_source import TileSource
 
 

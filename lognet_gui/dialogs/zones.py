@@ -4,8 +4,8 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QSpinBox, QWidget
 
 from lognet.study.table import Table
+from lognet_gui.base.i18n import tr
 from lognet_gui.dialogs.asking import FormDialog
-from lognet_gui.language import tr
 
 
 class ZoneDialog(FormDialog):

@@ -8,10 +8,10 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor
 
+from lognet_gui.base.theme import faded, font
 from lognet_gui.map.base_data import base_data
 from lognet_gui.map.layer import Canvas, Layer, pen
 from lognet_gui.map.viewport import Projection, Viewport
-from lognet_gui.theme import faded, font
 
 SWITCH = "Base map"
 _ROUGH_BELOW = 28.0  # Pixels to a degree.

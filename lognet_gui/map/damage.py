@@ -9,10 +9,10 @@ from PySide6.QtGui import QColor, QPainter, QPen
 
 from lognet.editing.zones import ground_shape
 from lognet.engine.model import Inputs
+from lognet_gui.base.theme import Theme, faded, font
 from lognet_gui.map.layer import Canvas, Key, Layer, line_key, pen
 from lognet_gui.map.lines import Lines
 from lognet_gui.map.viewport import Projection
-from lognet_gui.theme import Theme, faded, font
 
 SWITCH = "Damage"
 _MOST_LABELLED = 30

@@ -10,13 +10,13 @@ from PySide6.QtGui import QColor, QPen
 from lognet.engine.model import Inputs
 from lognet.study.operating_state import Situation
 from lognet.study.plan import Flow, Plan, within
-from lognet_gui.document import Feature
-from lognet_gui.facts import LOAD, site_name
+from lognet_gui.base.theme import Theme, faded
+from lognet_gui.document.descriptions import LOAD, site_name
+from lognet_gui.document.document import Feature
 from lognet_gui.map.layer import PICK_PIXELS, Canvas, Hit, Key, Layer, line_key, pen
 from lognet_gui.map.lines import Lines, polyline
 from lognet_gui.map.routes import paint_direction
 from lognet_gui.map.viewport import Projection, Viewport
-from lognet_gui.theme import Theme, faded
 
 FLOWS, STANDBY = "Flows", "Idle links"
 _THINNEST, _WIDEST = 1.0, 9.0

@@ -11,8 +11,8 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QImage, QPainter, QPainterPath, QPen
 
 from lognet.study.arrays import Floats
+from lognet_gui.base.theme import weight
 from lognet_gui.map.viewport import Viewport
-from lognet_gui.theme import weight
 
 _CELL = 3  # Pixels.
 _TAKEN = 1000

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from lognet_gui.document import Feature
+from lognet_gui.base.theme import Theme, weight
+from lognet_gui.document.document import Feature
 from lognet_gui.map.labels import Labels, Writer, stamp
 from lognet_gui.map.viewport import Viewport
-from lognet_gui.theme import Theme, weight
 
 PICK_PIXELS = 6
 

@@ -10,12 +10,12 @@ from lognet.engine.case import Case
 from lognet.geo.roads import Roads
 from lognet.study.arrays import Flags
 from lognet.study.formatting import amount
-from lognet_gui.document import Feature
-from lognet_gui.facts import road_facts
+from lognet_gui.base.theme import Theme, faded
+from lognet_gui.document.descriptions import road_facts
+from lognet_gui.document.document import Feature
 from lognet_gui.map.layer import PICK_PIXELS, Canvas, Hit, Key, Layer, line_key, pen
 from lognet_gui.map.lines import Lines
 from lognet_gui.map.viewport import Projection, Viewport
-from lognet_gui.theme import Theme, faded
 
 ROADS, WORST_CASE = "Roads", "Worst case"
 _SHADES = 4

@@ -13,13 +13,13 @@ from PySide6.QtGui import QColor
 from lognet.engine.model import Inputs, Model
 from lognet.study.arrays import Flags, Floats
 from lognet.study.plan import Plan
-from lognet_gui.document import Feature
-from lognet_gui.facts import route_facts, route_title
+from lognet_gui.base.theme import Theme, weight
+from lognet_gui.document.descriptions import route_facts, route_title
+from lognet_gui.document.document import Feature
 from lognet_gui.map.layer import PICK_PIXELS, Canvas, Hit, Key, Layer, line_key, pen
 from lognet_gui.map.lines import Lines, polyline
 from lognet_gui.map.symbols import draw_arrow
 from lognet_gui.map.viewport import Projection, Viewport
-from lognet_gui.theme import Theme, weight
 
 _THIN, _WIDE, _LANE = 1.3, 3.8, 4.0  # Pixels.
 _EMPTY_DASHES = (5, 3)

@@ -12,18 +12,19 @@ from lognet.engine.model import Inputs
 from lognet.study.arrays import Floats
 from lognet.study.operating_state import Situation
 from lognet.study.plan import Plan
-from lognet_gui.document import Feature
-from lognet_gui.facts import cut_off
+from lognet_gui.base.theme import Theme
+from lognet_gui.document.descriptions import cut_off
+from lognet_gui.document.document import Feature
 from lognet_gui.map import base
 from lognet_gui.map.damage import DamageLayer
-from lognet_gui.map.flows import FlowLayer, links_of
-from lognet_gui.map.furniture import (
+from lognet_gui.map.decorations import (
     furniture_boxes,
     legend_box,
     paint_credit,
     paint_legend,
     paint_scale,
 )
+from lognet_gui.map.flows import FlowLayer, links_of
 from lognet_gui.map.labels import Writer, stamp
 from lognet_gui.map.landmarks import LandmarkLayer
 from lognet_gui.map.layer import Hit, Key, Layer, canvas_on
@@ -31,7 +32,6 @@ from lognet_gui.map.roads import RoadHighlights, RoadLayer
 from lognet_gui.map.routes import RouteLayer
 from lognet_gui.map.sites import SiteLayer, SiteState
 from lognet_gui.map.viewport import Projection, Viewport
-from lognet_gui.theme import Theme
 
 LEGEND, SCALE = "Legend", "Scale bar"
 _LEGEND_ROOM = 170

@@ -12,13 +12,13 @@ from PySide6.QtGui import QPainter
 from lognet.engine.model import Inputs, Model
 from lognet.study.operating_state import Situation
 from lognet.study.plan import Plan
-from lognet_gui.document import Feature
-from lognet_gui.facts import site_facts
-from lognet_gui.language import local_name
+from lognet_gui.base.i18n import local_name
+from lognet_gui.base.theme import Theme, font
+from lognet_gui.document.descriptions import site_facts
+from lognet_gui.document.document import Feature
 from lognet_gui.map.layer import PICK_PIXELS, Canvas, Hit, Key, Layer
 from lognet_gui.map.symbols import Shape, draw_cross, draw_dots, draw_gauge, draw_ring, draw_shape
 from lognet_gui.map.viewport import Projection, Viewport
-from lognet_gui.theme import Theme, font
 
 SITES, LABELS = "Sites", "Names"
 _SHAPES: tuple[Shape, ...] = ("square", "triangle", "diamond", "pentagon")

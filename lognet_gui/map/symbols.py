@@ -8,8 +8,8 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter, QPolygonF
 
 from lognet.study.arrays import Floats
+from lognet_gui.base.theme import Theme, weight
 from lognet_gui.map.layer import pen
-from lognet_gui.theme import Theme, weight
 
 Shape = Literal["square", "triangle", "diamond", "pentagon", "star"]
 

@@ -14,9 +14,9 @@ from PySide6.QtNetwork import (
 )
 
 from lognet import __version__
+from lognet_gui.base.theme import Theme, faded
 from lognet_gui.map.tile_source import Tile, TileSource, tiles_in
 from lognet_gui.map.viewport import Viewport
-from lognet_gui.theme import Theme, faded
 
 _DISK_BYTES = 200 * 2**20
 _IN_MEMORY = 400

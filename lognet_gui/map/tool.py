@@ -9,11 +9,11 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QPainter
 
 from lognet.editing.coordinates import Point
-from lognet_gui.document import Feature
+from lognet_gui.base.theme import Theme
+from lognet_gui.document.document import Feature
 from lognet_gui.map.layer import Hit
 from lognet_gui.map.scene import Scene
 from lognet_gui.map.viewport import Viewport
-from lognet_gui.theme import Theme
 
 SITE_PIXELS = 10
 

@@ -17,20 +17,20 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QApplication, QGridLayout, QToolButton, QToolTip, QWidget
 
-from lognet_gui.commands import Commands
-from lognet_gui.document import Document
-from lognet_gui.language import tr
-from lognet_gui.map.painting import Painting
+from lognet_gui.base.actions import Commands
+from lognet_gui.base.deferred import Later, PaintLater
+from lognet_gui.base.i18n import tr
+from lognet_gui.base.theme import Appearance
+from lognet_gui.base.widgets import figure_table, plain_label
+from lognet_gui.base.workers import Workers
+from lognet_gui.controllers.operating_states import Situations
+from lognet_gui.document.document import Document
+from lognet_gui.map.renderer import Painting
 from lognet_gui.map.scene import Scene
-from lognet_gui.map.scenery import Scenery
+from lognet_gui.map.scene_controller import Scenery
 from lognet_gui.map.symbols import draw_sight
 from lognet_gui.map.tool import Pointer, Tool
 from lognet_gui.map.viewport import Viewport
-from lognet_gui.situations import Situations
-from lognet_gui.text import figure_table, plain_label
-from lognet_gui.theme import Appearance
-from lognet_gui.turns import Later, PaintLater
-from lognet_gui.worker import Workers
 
 _ZOOM_STEP = 1.5
 _PAN_PIXELS, _FINE_PIXELS = 60, 6

@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLineEdit, QWid
 
 from lognet.study.parameters import parse_value
 from lognet.study.schema import Parameter
-from lognet_gui.language import tr
+from lognet_gui.base.i18n import tr
+from lognet_gui.base.widgets import ElidedBox, plain_label, tooltip, without_shortcut
 from lognet_gui.panels.slider import ValueSlider
-from lognet_gui.text import ElidedBox, plain_label, tooltip, without_shortcut
 
 
 class NumberField(QLineEdit):

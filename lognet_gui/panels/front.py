@@ -11,12 +11,12 @@ from lognet.search.pareto import normalised
 from lognet.study.arrays import Floats
 from lognet.study.plan import Plan
 from lognet.study.schema import Quantity
-from lognet_gui.document import Document
-from lognet_gui.language import tr
+from lognet_gui.base.deferred import PaintLater
+from lognet_gui.base.i18n import tr
+from lognet_gui.base.theme import Appearance
+from lognet_gui.base.widgets import ElidedBox, figure_table, plain_label
+from lognet_gui.document.document import Document
 from lognet_gui.panels.front_plot import FrontPlot, shades
-from lognet_gui.text import ElidedBox, figure_table, plain_label
-from lognet_gui.theme import Appearance
-from lognet_gui.turns import PaintLater
 
 
 class FrontPanel(QWidget):

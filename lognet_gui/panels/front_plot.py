@@ -12,8 +12,8 @@ from PySide6.QtGui import QBrush, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QToolTip
 
 from lognet.study.arrays import Floats
-from lognet_gui.language import tr
-from lognet_gui.theme import Theme, faded, font, weight
+from lognet_gui.base.i18n import tr
+from lognet_gui.base.theme import Theme, faded, font, weight
 
 _SHADES = 32
 _PICK_PIXELS = 14

@@ -9,16 +9,16 @@ from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QMenu, Q
 from lognet.editing.pasting import pasted_changes
 from lognet.editing.rows import Changes
 from lognet.editing.tables import delete_rows, edit_cells
-from lognet_gui.commands import Commands
-from lognet_gui.editing.editor import Editor
-from lognet_gui.language import tr
-from lognet_gui.panels.cell_editor import CellEditor
-from lognet_gui.panels.clipboard import copy_block, pasted_block
-from lognet_gui.panels.grid_model import Content, GridModel
-from lognet_gui.panels.sheet import Index, widest
-from lognet_gui.theme import Appearance
-from lognet_gui.turns import PaintLater
-from lognet_gui.worker import MANY, Latest
+from lognet_gui.base.actions import Commands
+from lognet_gui.base.deferred import PaintLater
+from lognet_gui.base.i18n import tr
+from lognet_gui.base.theme import Appearance
+from lognet_gui.base.workers import MANY, Latest
+from lognet_gui.tables.cell_editor import CellEditor
+from lognet_gui.tables.clipboard import copy_block, pasted_block
+from lognet_gui.tables.grid_model import Content, GridModel
+from lognet_gui.tables.sheet import Index, widest
+from lognet_gui.tools.editor import Editor
 
 _SAMPLED, _NARROWEST, _WIDEST = 12, 56, 240
 

@@ -9,15 +9,15 @@ from lognet.editing.grid import Grid, grid_names
 from lognet.editing.tables import table_named
 from lognet.study.findings import Finding
 from lognet.study.study import TABLES
-from lognet_gui.commands import Commands
-from lognet_gui.document import Feature
-from lognet_gui.editing.workbench import Workbench
-from lognet_gui.facts import road_of
-from lognet_gui.language import tr
-from lognet_gui.panels.grid_contents import content_of
-from lognet_gui.panels.grid_model import Content
+from lognet_gui.base.actions import Commands
+from lognet_gui.base.i18n import tr
+from lognet_gui.base.theme import Appearance
+from lognet_gui.document.descriptions import road_of
+from lognet_gui.document.document import Feature
 from lognet_gui.panels.grid_view import GridView
-from lognet_gui.theme import Appearance
+from lognet_gui.tables.grid_contents import content_of
+from lognet_gui.tables.grid_model import Content
+from lognet_gui.tools.workbench import Workbench
 
 _TITLES = {
     "sites": "Sites",

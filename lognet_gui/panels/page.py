@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from lognet_gui.language import tr
+from lognet_gui.base.i18n import tr
 
 Widget = TypeVar("Widget", bound=QWidget)
 

@@ -4,13 +4,13 @@ from PySide6.QtCore import QPointF, QRectF, Qt, Slot
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from lognet_gui.document import Document
-from lognet_gui.facts import site_name
-from lognet_gui.language import tr
+from lognet_gui.base.i18n import tr
+from lognet_gui.base.theme import Appearance, faded, font
+from lognet_gui.controllers.operating_states import Situations
+from lognet_gui.document.descriptions import site_name
+from lognet_gui.document.document import Document
 from lognet_gui.map.layer import pen
 from lognet_gui.map.symbols import draw_cross
-from lognet_gui.situations import Situations
-from lognet_gui.theme import Appearance, faded, font
 
 _NAMES, _WIDEST_PERIOD = 150, 110
 

@@ -6,9 +6,9 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from lognet.study.findings import Finding, Severity
-from lognet_gui.document import Document
-from lognet_gui.language import tr
-from lognet_gui.theme import Appearance
+from lognet_gui.base.i18n import tr
+from lognet_gui.base.theme import Appearance
+from lognet_gui.document.document import Document
 
 _MOST_LISTED = 500
 

@@ -9,16 +9,16 @@ from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QLabel, QListWidgetItem, QStyledItemDelegate, QStyleOptionViewItem
 
 from lognet.study.formatting import amount
-from lognet_gui.commands import Commands
-from lognet_gui.document import Document
-from lognet_gui.facts import fact, unserved_facts
-from lognet_gui.language import tr, tr_sample
+from lognet_gui.base.actions import Commands
+from lognet_gui.base.i18n import tr, tr_sample
+from lognet_gui.base.theme import Appearance
+from lognet_gui.base.widgets import figure_table, plain_label, tooltip
+from lognet_gui.controllers.run_queue import RunQueue
+from lognet_gui.document.descriptions import fact, unserved_facts
+from lognet_gui.document.document import Document
+from lognet_gui.document.run import Run
 from lognet_gui.panels.page import Page, ShortList, button_row
-from lognet_gui.panels.sheet import RIGHT, Index
-from lognet_gui.run_queue import RunQueue
-from lognet_gui.runs import Run
-from lognet_gui.text import figure_table, plain_label, tooltip
-from lognet_gui.theme import Appearance
+from lognet_gui.tables.sheet import RIGHT, Index
 
 _REMARK = Qt.ItemDataRole.UserRole
 

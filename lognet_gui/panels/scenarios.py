@@ -14,15 +14,15 @@ from lognet.study.formatting import listing
 from lognet.study.schema import Parameter, Quantity
 from lognet.study.study import Scenario
 from lognet.study.table import cell_text
-from lognet_gui.commands import Commands
-from lognet_gui.document import Document, Feature
-from lognet_gui.editing.scenario_edits import ScenarioEdits
-from lognet_gui.facts import cut_off, site_name
-from lognet_gui.language import tr, tr_sample
+from lognet_gui.base.actions import Commands
+from lognet_gui.base.i18n import tr, tr_sample
+from lognet_gui.base.widgets import plain_label
+from lognet_gui.document.descriptions import cut_off, site_name
+from lognet_gui.document.document import Document, Feature
 from lognet_gui.panels.form import Form
 from lognet_gui.panels.page import Page, ShortList, button_row
 from lognet_gui.panels.parameters import ParameterForm
-from lognet_gui.text import plain_label
+from lognet_gui.tools.scenario_edits import ScenarioEdits
 
 _MOST_CHANGES = 200
 _INVITATION = (

@@ -5,13 +5,13 @@ from dataclasses import replace
 
 from lognet.study.formatting import listing
 from lognet.study.schema import UNSERVED, Quantity
-from lognet_gui.document import Document, Feature
-from lognet_gui.facts import LENGTH, LOAD, site_name
+from lognet_gui.base.theme import Theme
+from lognet_gui.controllers.operating_states import Situations
+from lognet_gui.document.descriptions import LENGTH, LOAD, site_name
+from lognet_gui.document.document import Document, Feature
 from lognet_gui.map.flows import links_of
 from lognet_gui.map.routes import route_colours
-from lognet_gui.panels.sheet import Sheet, SheetColumn
-from lognet_gui.situations import Situations
-from lognet_gui.theme import Theme
+from lognet_gui.tables.sheet import Sheet, SheetColumn
 
 
 def plans_sheet(document: Document) -> Sheet:

@@ -3,10 +3,10 @@
 from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout, QSlider
 
-from lognet_gui.document import Document
-from lognet_gui.language import tr
-from lognet_gui.situations import Situations
-from lognet_gui.text import ElidedBox, ElidedLabel, plain_label, tooltip
+from lognet_gui.base.i18n import tr
+from lognet_gui.base.widgets import ElidedBox, ElidedLabel, plain_label, tooltip
+from lognet_gui.controllers.operating_states import Situations
+from lognet_gui.document.document import Document
 
 
 class SituationBar(QFrame):

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, Signal, Slot
 from PySide6.QtWidgets import QSlider
 
 from lognet.study.schema import Parameter
-from lognet_gui.language import tr
+from lognet_gui.base.i18n import tr
 
 _MOST_STEPS = 200
 

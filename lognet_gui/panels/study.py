@@ -8,14 +8,14 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
 from lognet.search.solver import Solver
 from lognet.study.parameters import overridden
 from lognet.study.schema import Parameter
-from lognet_gui.document import Document
-from lognet_gui.language import tr, tr_sample
+from lognet_gui.base.i18n import tr, tr_sample
+from lognet_gui.base.theme import font
+from lognet_gui.base.widgets import plain_label, without_shortcut
+from lognet_gui.document.document import Document
 from lognet_gui.map.view import MapView
 from lognet_gui.panels.form import Form
 from lognet_gui.panels.page import Page, swap
 from lognet_gui.panels.parameters import ParameterForm
-from lognet_gui.text import plain_label, without_shortcut
-from lognet_gui.theme import font
 
 _SEED = Parameter("seed", "Random seed", "Another seed searches another way.", "integer", default=1)
 

@@ -21,14 +21,14 @@ from lognet.engine.named_plans import RUNNER_UP
 from lognet.study.formatting import count, listing
 from lognet.study.plan import Plan, difference
 from lognet.study.schema import UNSERVED, Objective
-from lognet_gui.commands import Commands
-from lognet_gui.document import Document
-from lognet_gui.facts import Facts, fact, has_long_unit, site_name
-from lognet_gui.language import tr
+from lognet_gui.base.actions import Commands
+from lognet_gui.base.i18n import tr
+from lognet_gui.base.theme import Appearance, font
+from lognet_gui.base.widgets import ElidedLabel, figure_table
+from lognet_gui.document.descriptions import Facts, fact, has_long_unit, site_name
+from lognet_gui.document.document import Document
+from lognet_gui.document.run import Run
 from lognet_gui.panels.page import button_row
-from lognet_gui.runs import Run
-from lognet_gui.text import ElidedLabel, figure_table
-from lognet_gui.theme import Appearance, font
 
 _MOST_BROKEN = 8
 

@@ -7,18 +7,18 @@ from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QMenu, QScrollArea, QTabWi
 
 from lognet.study.findings import Finding
 from lognet.study.study import TABLES
-from lognet_gui.commands import Commands
-from lognet_gui.document import Document, Feature
-from lognet_gui.editing.workbench import Workbench
-from lognet_gui.language import tr
+from lognet_gui.base.actions import Commands
+from lognet_gui.base.i18n import tr
+from lognet_gui.base.theme import Appearance
+from lognet_gui.controllers.operating_states import Situations
+from lognet_gui.document.document import Document, Feature
 from lognet_gui.panels.grid_view import GridView
 from lognet_gui.panels.input_tables import InputTables
 from lognet_gui.panels.period_chart import PeriodChart
 from lognet_gui.panels.problems import ProblemList
-from lognet_gui.panels.sheet import SheetView
 from lognet_gui.panels.sheets import flows_sheet, plans_sheet, routes_sheet
-from lognet_gui.situations import Situations
-from lognet_gui.theme import Appearance
+from lognet_gui.tables.sheet import SheetView
+from lognet_gui.tools.workbench import Workbench
 
 
 class TablesPanel(QTabWidget):

@@ -209,9 +209,484 @@
 <translation>车队</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/availability.py" />
-<source>&amp;Compare with the %1</source>
-<translation>与%1比较(&amp;C)</translation>
+<location filename="../../lognet_gui/app/errors.py" />
+<source>An unexpected error has come again: %1</source>
+<translation>意外错误再次出现：%1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/app/launch.py" />
+<source>There is no display to open the window on. The lognet command needs none.</source>
+<translation>没有可用于打开窗口的显示器。lognet 命令不需要显示器。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/app/screenshot.py" />
+<source>Cannot write %1; give a .png in a folder.</source>
+<translation>无法写入 %1；请指定某文件夹中的 .png 文件。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Open &amp;recent</source>
+<translation>最近打开(&amp;R)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Selection</source>
+<translation>所选对象(&amp;S)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Ta&amp;bles</source>
+<translation>表格(&amp;B)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Manual</source>
+<translation>手册(&amp;M)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Keyboard shortcuts</source>
+<translation>键盘快捷键(&amp;K)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;About LogNet</source>
+<translation>关于 LogNet(&amp;A)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;File</source>
+<translation>文件(&amp;F)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Edit</source>
+<translation>编辑(&amp;E)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;View</source>
+<translation>视图(&amp;V)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>S&amp;cenario</source>
+<translation>情景(&amp;C)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Solve</source>
+<translation>求解(&amp;S)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Help</source>
+<translation>帮助(&amp;H)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;New empty study…</source>
+<translation>新建空白研究(&amp;N)…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Open…</source>
+<translation>打开(&amp;O)…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Save</source>
+<translation>保存(&amp;S)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Save &amp;as…</source>
+<translation>另存为(&amp;A)…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Close study</source>
+<translation>关闭研究(&amp;C)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Export plan…</source>
+<translation>导出方案(&amp;E)…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Quit</source>
+<translation>退出(&amp;Q)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Undo</source>
+<translation>撤销(&amp;U)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Redo</source>
+<translation>重做(&amp;R)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Cu&amp;t</source>
+<translation>剪切(&amp;T)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Copy</source>
+<translation>复制(&amp;C)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Paste</source>
+<translation>粘贴(&amp;P)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Fill do&amp;wn</source>
+<translation>向下填充(&amp;W)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Delete</source>
+<translation>删除(&amp;D)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Filter the table</source>
+<translation>筛选表格(&amp;F)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Name and description…</source>
+<translation>名称和说明(&amp;N)…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Zoom &amp;in</source>
+<translation>放大(&amp;I)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Zoom &amp;out</source>
+<translation>缩小(&amp;O)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Fit the study</source>
+<translation>显示全图(&amp;F)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Map tiles…</source>
+<translation>地图瓦片(&amp;M)…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Go to the &amp;next panel</source>
+<translation>转到下一面板(&amp;N)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Reset the panels</source>
+<translation>重置面板(&amp;R)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Se&amp;lect</source>
+<translation>选择(&amp;L)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Click to select, and drag a selected site to move it. Right-click for its menu.</source>
+<translation>单击以选择，拖动已选站点可移动它。右键单击打开其菜单。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Add site</source>
+<translation>添加站点(&amp;A)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Click to add a site of the chosen role, and drag any site to move it. Esc ends.</source>
+<translation>单击添加所选类型的站点，拖动任一站点可移动它。按 Esc 结束。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Draw r&amp;oad</source>
+<translation>绘制道路(&amp;O)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Click the start, any bends, and the end. A double click or Enter ends it anywhere.</source>
+<translation>依次单击起点、拐点和终点。双击或按 Enter 可在任意位置结束。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>D&amp;amage a site or road</source>
+<translation>损毁站点或道路(&amp;A)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Click a site, road or lane to damage it in the scenario. A second click repairs it.</source>
+<translation>单击站点、道路或线路，使其在情景中损毁。再次单击即可修复。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Damage</source>
+<translation>损毁</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Damage a c&amp;ircle</source>
+<translation>损毁圆形区域(&amp;I)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Drag from the centre. It damages the facilities in it and the roads that touch it.</source>
+<translation>从圆心向外拖动。圆内的设施及与之相交的道路将被损毁。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Circle</source>
+<translation>圆形</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Damage a &amp;polygon</source>
+<translation>损毁多边形区域(&amp;P)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Click its corners, then double-click or press Enter. Backspace takes one back.</source>
+<translation>依次单击各顶点，然后双击或按 Enter。按 Backspace 撤回一个顶点。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Polygon</source>
+<translation>多边形</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;What if</source>
+<translation>假设分析(&amp;W)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Click a facility to open or close it in a copy of the plan. Drag a stop to a route.</source>
+<translation>单击设施，在方案副本中开放或关闭它。可将停靠点拖到另一条路径上。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;New scenario</source>
+<translation>新建情景(&amp;N)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>New</source>
+<translation>新建</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Copy scenario</source>
+<translation>复制情景(&amp;C)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Copy</source>
+<translation>复制</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Rename scenario</source>
+<translation>重命名情景(&amp;R)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Rename</source>
+<translation>重命名</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Delete scenario</source>
+<translation>删除情景(&amp;D)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Delete</source>
+<translation>删除</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Zones from a layer…</source>
+<translation>从图层导入区域(&amp;Z)…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Solve &amp;from these plans</source>
+<translation>从这些方案继续求解(&amp;F)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Solve &amp;all scenarios</source>
+<translation>求解所有情景(&amp;A)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>S&amp;top</source>
+<translation>停止(&amp;T)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Previous plan</source>
+<translation>上一个方案(&amp;P)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Next plan</source>
+<translation>下一个方案(&amp;N)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Compare</source>
+<translation>比较(&amp;C)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Keep the what-if as a run</source>
+<translation>将假设方案保留为运行(&amp;K)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Keep as a run</source>
+<translation>保留为运行</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>D&amp;iscard the what-if</source>
+<translation>放弃假设方案(&amp;I)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Discard</source>
+<translation>放弃</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Star the r&amp;un</source>
+<translation>为运行加星标(&amp;U)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Star</source>
+<translation>星标</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Rename the run</source>
+<translation>重命名运行(&amp;R)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>&amp;Delete the run</source>
+<translation>删除运行(&amp;D)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Go &amp;back to the run's inputs</source>
+<translation>恢复该运行的输入(&amp;B)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/actions.py" />
+<source>Go back to its inputs</source>
+<translation>恢复其输入</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/file_dialogs.py" />
+<source>Studies and benchmark files</source>
+<translation>研究和基准算例文件</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/file_dialogs.py" />
+<source>Tables and layers, for a new study</source>
+<translation>表格和图层（用于新建研究）</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/file_dialogs.py" />
+<source>Open a study</source>
+<translation>打开研究</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/file_dialogs.py" />
+<source>Layers</source>
+<translation>图层</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/file_dialogs.py" />
+<source>Choose a layer of polygons</source>
+<translation>选择多边形图层</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/file_dialogs.py" />
+<source>Save the study</source>
+<translation>保存研究</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/file_dialogs.py" />
+<source>LogNet studies (*%1)</source>
+<translation>LogNet 研究 (*%1)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/file_dialogs.py" />
+<source>Replace %1?</source>
+<translation>要替换 %1 吗？</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/file_dialogs.py" />
+<source>All files</source>
+<translation>所有文件</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/message_boxes.py" />
+<source>Something went wrong, but your work is still here.</source>
+<translation>出了点问题，但您的工作仍在。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/message_boxes.py" />
+<source>Save the changes to %1?</source>
+<translation>要保存对 %1 的更改吗？</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/message_boxes.py" />
+<source>Otherwise they will be lost.</source>
+<translation>否则更改将会丢失。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/message_boxes.py" />
+<source>LogNet ended before the changes to %1 were saved. Recover them?</source>
+<translation>LogNet 退出时，对 %1 的更改尚未保存。要恢复吗？</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/message_boxes.py" />
+<source>They were last set aside at %1.</source>
+<translation>上次自动保存于 %1。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/message_boxes.py" />
+<source>&amp;Recover</source>
+<translation>恢复(&amp;R)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/message_boxes.py" />
+<source>&amp;Later</source>
+<translation>以后再说(&amp;L)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/base/message_boxes.py" />
+<source>&amp;Discard</source>
+<translation>放弃(&amp;D)</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/charts/bars.py" />
@@ -224,574 +699,49 @@
 <translation>%1（%2 未服务）</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/classroom/extension.py" />
-<source>&amp;Classroom</source>
-<translation>课堂(&amp;C)</translation>
+<location filename="../../lognet_gui/controllers/autosave.py" />
+<source>The work is recovered. Save it to keep it.</source>
+<translation>工作已恢复。请保存以免丢失。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/classroom/extension.py" />
-<source>Lessons</source>
-<translation>课程</translation>
+<location filename="../../lognet_gui/controllers/autosave.py" />
+<source>Autosave cannot write to %1. Save your work.</source>
+<translation>自动保存无法写入 %1。请手动保存。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/classroom/extension.py" />
-<source>&amp;Race the solvers…</source>
-<translation>求解器竞赛(&amp;R)…</translation>
+<location filename="../../lognet_gui/controllers/autosave.py" />
+<source>Autosave failed. %1</source>
+<translation>自动保存失败。%1</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/classroom/extension.py" />
-<source>&amp;Presentation mode</source>
-<translation>演示模式(&amp;P)</translation>
+<location filename="../../lognet_gui/controllers/files.py" />
+<source>Nothing has been opened yet</source>
+<translation>尚未打开过任何文件</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/classroom/lesson_panel.py" />
-<source>Lesson</source>
-<translation>课程</translation>
+<location filename="../../lognet_gui/controllers/files.py" />
+<source>Nothing was opened.</source>
+<translation>未打开任何内容。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/classroom/lesson_panel.py" />
-<source>Start again</source>
-<translation>重新开始</translation>
+<location filename="../../lognet_gui/controllers/files.py" />
+<source>Opening…</source>
+<translation>正在打开…</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/classroom/lesson_panel.py" />
-<source>Leave the lesson</source>
-<translation>退出课程</translation>
+<location filename="../../lognet_gui/controllers/files.py" />
+<source>Saved to %1</source>
+<translation>已保存到 %1</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/classroom/lesson_panel.py" />
-<source>Study</source>
-<translation>研究</translation>
+<location filename="../../lognet_gui/controllers/files.py" />
+<source>Saving…</source>
+<translation>正在保存…</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/classroom/lesson_panel.py" />
-<source>Step %1 of %2</source>
-<translation>第 %1 步，共 %2 步</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/lesson_panel.py" />
-<source>Solving…</source>
-<translation>正在求解…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/lesson_panel.py" />
-<source>Finish</source>
-<translation>完成</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/lesson_panel.py" />
-<source>Next</source>
-<translation>下一步</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/lesson_panel.py" />
-<source>Retry</source>
-<translation>重试</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/presentation.py" />
-<source>Tables</source>
-<translation>表格</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/race_window.py" />
-<source>Press Start. The ticked solvers run in turn, and each plan found is a dot here.</source>
-<translation>按“开始”。勾选的求解器将依次运行，找到的每个方案在此显示为一个点。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/race_window.py" />
-<source>Click a dot or a row to see it in the main window.</source>
-<translation>单击一个点或一行，可在主窗口中查看。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/race_window.py" />
-<source>More hypervolume is better, and less spacing is more even. Coverage is the share of the other solvers' plans that its own beat or equal.</source>
-<translation>超体积越大越好，间距越小分布越均匀。覆盖率是其他求解器的方案中被它支配或追平的比例。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/race_window.py" />
-<source>Time for each</source>
-<translation>各自用时</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/race_window.py" />
-<source>Race the solvers</source>
-<translation>求解器竞赛</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/race_window.py" />
-<source>Stop</source>
-<translation>停止</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/race_window.py" />
-<source>Start</source>
-<translation>开始</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/race_window.py" />
-<source>Running: %1</source>
-<translation>正在运行：%1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/race_window.py" />
-<source>No plan was found.</source>
-<translation>未找到方案。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/race_window.py" />
-<source>Trade-offs</source>
-<translation>权衡</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/race_window.py" />
-<source>%1, plan %2</source>
-<translation>%1，方案 %2</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/race_window.py" />
-<source>Solver</source>
-<translation>求解器</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/race_window.py" />
-<source>Plans</source>
-<translation>方案</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/race_window.py" />
-<source>Hypervolume</source>
-<translation>超体积</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/race_window.py" />
-<source>Spacing</source>
-<translation>间距</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/race_window.py" />
-<source>Coverage</source>
-<translation>覆盖率</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/race_window.py" />
-<source>Time</source>
-<translation>时间</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/replay.py" />
-<source>Replay</source>
-<translation>回放</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/replay.py" />
-<source>Moment of the search</source>
-<translation>搜索时刻</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/replay.py" />
-<source>Show the front and the map as they were at that moment.</source>
-<translation>显示该时刻的前沿和地图。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/replay.py" />
-<source>Convergence</source>
-<translation>收敛</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/replay.py" />
-<source>%1, by iteration</source>
-<translation>%1随迭代的变化</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/replay.py" />
-<source>Pause</source>
-<translation>暂停</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/classroom/replay.py" />
-<source>Iteration %1, after %2 s</source>
-<translation>第 %1 次迭代，用时 %2 秒</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Open &amp;recent</source>
-<translation>最近打开(&amp;R)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Selection</source>
-<translation>所选对象(&amp;S)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Ta&amp;bles</source>
-<translation>表格(&amp;B)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Manual</source>
-<translation>手册(&amp;M)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Keyboard shortcuts</source>
-<translation>键盘快捷键(&amp;K)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;About LogNet</source>
-<translation>关于 LogNet(&amp;A)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;File</source>
-<translation>文件(&amp;F)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Edit</source>
-<translation>编辑(&amp;E)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;View</source>
-<translation>视图(&amp;V)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>S&amp;cenario</source>
-<translation>情景(&amp;C)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Solve</source>
-<translation>求解(&amp;S)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Help</source>
-<translation>帮助(&amp;H)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;New empty study…</source>
-<translation>新建空白研究(&amp;N)…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Open…</source>
-<translation>打开(&amp;O)…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Save</source>
-<translation>保存(&amp;S)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Save &amp;as…</source>
-<translation>另存为(&amp;A)…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Close study</source>
-<translation>关闭研究(&amp;C)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Export plan…</source>
-<translation>导出方案(&amp;E)…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Quit</source>
-<translation>退出(&amp;Q)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Undo</source>
-<translation>撤销(&amp;U)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Redo</source>
-<translation>重做(&amp;R)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Cu&amp;t</source>
-<translation>剪切(&amp;T)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Copy</source>
-<translation>复制(&amp;C)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Paste</source>
-<translation>粘贴(&amp;P)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Fill do&amp;wn</source>
-<translation>向下填充(&amp;W)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Delete</source>
-<translation>删除(&amp;D)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Filter the table</source>
-<translation>筛选表格(&amp;F)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Name and description…</source>
-<translation>名称和说明(&amp;N)…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Zoom &amp;in</source>
-<translation>放大(&amp;I)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Zoom &amp;out</source>
-<translation>缩小(&amp;O)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Fit the study</source>
-<translation>显示全图(&amp;F)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Map tiles…</source>
-<translation>地图瓦片(&amp;M)…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Go to the &amp;next panel</source>
-<translation>转到下一面板(&amp;N)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Reset the panels</source>
-<translation>重置面板(&amp;R)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Se&amp;lect</source>
-<translation>选择(&amp;L)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Click to select, and drag a selected site to move it. Right-click for its menu.</source>
-<translation>单击以选择，拖动已选站点可移动它。右键单击打开其菜单。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Add site</source>
-<translation>添加站点(&amp;A)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Click to add a site of the chosen role, and drag any site to move it. Esc ends.</source>
-<translation>单击添加所选类型的站点，拖动任一站点可移动它。按 Esc 结束。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Draw r&amp;oad</source>
-<translation>绘制道路(&amp;O)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Click the start, any bends, and the end. A double click or Enter ends it anywhere.</source>
-<translation>依次单击起点、拐点和终点。双击或按 Enter 可在任意位置结束。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>D&amp;amage a site or road</source>
-<translation>损毁站点或道路(&amp;A)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Click a site, road or lane to damage it in the scenario. A second click repairs it.</source>
-<translation>单击站点、道路或线路，使其在情景中损毁。再次单击即可修复。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Damage</source>
-<translation>损毁</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Damage a c&amp;ircle</source>
-<translation>损毁圆形区域(&amp;I)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Drag from the centre. It damages the facilities in it and the roads that touch it.</source>
-<translation>从圆心向外拖动。圆内的设施及与之相交的道路将被损毁。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Circle</source>
-<translation>圆形</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Damage a &amp;polygon</source>
-<translation>损毁多边形区域(&amp;P)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Click its corners, then double-click or press Enter. Backspace takes one back.</source>
-<translation>依次单击各顶点，然后双击或按 Enter。按 Backspace 撤回一个顶点。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Polygon</source>
-<translation>多边形</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;What if</source>
-<translation>假设分析(&amp;W)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Click a facility to open or close it in a copy of the plan. Drag a stop to a route.</source>
-<translation>单击设施，在方案副本中开放或关闭它。可将停靠点拖到另一条路径上。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;New scenario</source>
-<translation>新建情景(&amp;N)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>New</source>
-<translation>新建</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Copy scenario</source>
-<translation>复制情景(&amp;C)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Copy</source>
-<translation>复制</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Rename scenario</source>
-<translation>重命名情景(&amp;R)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Rename</source>
-<translation>重命名</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Delete scenario</source>
-<translation>删除情景(&amp;D)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Delete</source>
-<translation>删除</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Zones from a layer…</source>
-<translation>从图层导入区域(&amp;Z)…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Solve &amp;from these plans</source>
-<translation>从这些方案继续求解(&amp;F)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Solve &amp;all scenarios</source>
-<translation>求解所有情景(&amp;A)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>S&amp;top</source>
-<translation>停止(&amp;T)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Previous plan</source>
-<translation>上一个方案(&amp;P)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Next plan</source>
-<translation>下一个方案(&amp;N)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Compare</source>
-<translation>比较(&amp;C)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Keep the what-if as a run</source>
-<translation>将假设方案保留为运行(&amp;K)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Keep as a run</source>
-<translation>保留为运行</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>D&amp;iscard the what-if</source>
-<translation>放弃假设方案(&amp;I)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Discard</source>
-<translation>放弃</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Star the r&amp;un</source>
-<translation>为运行加星标(&amp;U)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Star</source>
-<translation>星标</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Rename the run</source>
-<translation>重命名运行(&amp;R)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>&amp;Delete the run</source>
-<translation>删除运行(&amp;D)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Go &amp;back to the run's inputs</source>
-<translation>恢复该运行的输入(&amp;B)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/commands.py" />
-<source>Go back to its inputs</source>
-<translation>恢复其输入</translation>
+<location filename="../../lognet_gui/controllers/files.py" />
+<source>Nothing was saved.</source>
+<translation>未保存任何内容。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/dialogs/about.py" />
@@ -824,6 +774,46 @@
 <translation>关于 LogNet</translation>
 </message>
 <message>
+<location filename="../../lognet_gui/dialogs/choices.py" />
+<source>Longitude and latitude (WGS 84, GPS)</source>
+<translation>经纬度（WGS 84、GPS）</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/dialogs/choices.py" />
+<source>Amap, Tencent Maps (GCJ-02)</source>
+<translation>高德、腾讯地图（GCJ-02）</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/dialogs/choices.py" />
+<source>Baidu Maps (BD-09)</source>
+<translation>百度地图（BD-09）</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/dialogs/choices.py" />
+<source>Web Mercator, in metres (EPSG:3857)</source>
+<translation>Web 墨卡托，以米计（EPSG:3857）</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/dialogs/choices.py" />
+<source>A plane, in km</source>
+<translation>平面，以 km 计</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/dialogs/choices.py" />
+<source>Coordinate system</source>
+<translation>坐标系</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/dialogs/choices.py" />
+<source>Choose one, or type an EPSG code such as EPSG:32650.</source>
+<translation>请选择，或输入 EPSG 代码，如 EPSG:32650。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/dialogs/choices.py" />
+<source>Choose, or type an EPSG code</source>
+<translation>选择或输入 EPSG 代码</translation>
+</message>
+<message>
 <location filename="../../lognet_gui/dialogs/description.py" />
 <source>Describe the study</source>
 <translation>描述研究</translation>
@@ -854,51 +844,6 @@
 <translation>研究必须有名称。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/dialogs/files.py" />
-<source>Studies and benchmark files</source>
-<translation>研究和基准算例文件</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/dialogs/files.py" />
-<source>Tables and layers, for a new study</source>
-<translation>表格和图层（用于新建研究）</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/dialogs/files.py" />
-<source>Open a study</source>
-<translation>打开研究</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/dialogs/files.py" />
-<source>Layers</source>
-<translation>图层</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/dialogs/files.py" />
-<source>Choose a layer of polygons</source>
-<translation>选择多边形图层</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/dialogs/files.py" />
-<source>Save the study</source>
-<translation>保存研究</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/dialogs/files.py" />
-<source>LogNet studies (*%1)</source>
-<translation>LogNet 研究 (*%1)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/dialogs/files.py" />
-<source>Replace %1?</source>
-<translation>要替换 %1 吗？</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/dialogs/files.py" />
-<source>All files</source>
-<translation>所有文件</translation>
-</message>
-<message>
 <location filename="../../lognet_gui/dialogs/manual.py" />
 <source>LogNet Help</source>
 <translation>LogNet 帮助</translation>
@@ -917,46 +862,6 @@
 <location filename="../../lognet_gui/dialogs/manual.py" />
 <source>Page</source>
 <translation>页面</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/dialogs/messages.py" />
-<source>Something went wrong, but your work is still here.</source>
-<translation>出了点问题，但您的工作仍在。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/dialogs/messages.py" />
-<source>Save the changes to %1?</source>
-<translation>要保存对 %1 的更改吗？</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/dialogs/messages.py" />
-<source>Otherwise they will be lost.</source>
-<translation>否则更改将会丢失。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/dialogs/messages.py" />
-<source>LogNet ended before the changes to %1 were saved. Recover them?</source>
-<translation>LogNet 退出时，对 %1 的更改尚未保存。要恢复吗？</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/dialogs/messages.py" />
-<source>They were last set aside at %1.</source>
-<translation>上次自动保存于 %1。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/dialogs/messages.py" />
-<source>&amp;Recover</source>
-<translation>恢复(&amp;R)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/dialogs/messages.py" />
-<source>&amp;Later</source>
-<translation>以后再说(&amp;L)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/dialogs/messages.py" />
-<source>&amp;Discard</source>
-<translation>放弃(&amp;D)</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/dialogs/new_study.py" />
@@ -1084,2019 +989,1619 @@
 <translation>损毁程度(&amp;S)</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/docks.py" />
-<source>Plan</source>
-<translation>方案</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/document.py" />
-<source>Change %1</source>
-<translation>修改%1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/document.py" />
-<source>Go back to the inputs of %1</source>
-<translation>恢复 %1 的输入</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/document.py" />
-<source>Rename run</source>
-<translation>重命名运行</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/document.py" />
-<source>Star run</source>
-<translation>加星标</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/document.py" />
-<source>Unstar run</source>
-<translation>取消星标</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/document.py" />
-<source>Delete run</source>
-<translation>删除运行</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/damage_tools.py" />
-<source>Damage a circle</source>
-<translation>损毁圆形区域</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/damage_tools.py" />
-<source>%1 km</source>
-<translation>%1 km</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/damage_tools.py" />
-<source>Damage a polygon</source>
-<translation>损毁多边形区域</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/feature_menu.py" />
-<source>Cut this lane in the scenario</source>
-<translation>在情景中切断此线路</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/feature_menu.py" />
-<source>Change its figures in the scenario…</source>
-<translation>在情景中修改其数据…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/feature_menu.py" />
-<source>Delete this site</source>
-<translation>删除此站点</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/feature_menu.py" />
-<source>Delete this road</source>
-<translation>删除此道路</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/feature_menu.py" />
-<source>Select a site or a road first</source>
-<translation>请先选择站点或道路</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/feature_menu.py" />
-<source>Remove this zone</source>
-<translation>移除此区域</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/feature_menu.py" />
-<source>Force open</source>
-<translation>强制开放</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/feature_menu.py" />
-<source>Force closed</source>
-<translation>强制关闭</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/feature_menu.py" />
-<source>Let the solver choose</source>
-<translation>由求解器决定</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/feature_menu.py" />
-<source>What if it were closed?</source>
-<translation>假如关闭它？</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/feature_menu.py" />
-<source>What if it were open?</source>
-<translation>假如开放它？</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/feature_menu.py" />
-<source>What if it were moved to</source>
-<translation>假如把它移到</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/feature_menu.py" />
-<source>A new route from %1</source>
-<translation>从 %1 出发的新路径</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/feature_menu.py" />
-<source>Route %1: %2</source>
-<translation>路径 %1：%2</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/feature_menu.py" />
-<source>Damage in the scenario</source>
-<translation>在情景中损毁</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/feature_menu.py" />
-<source>None</source>
-<translation>无</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/feature_menu.py" />
-<source>Road %1</source>
-<translation>道路 %1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/features.py" />
-<source>Add site</source>
-<translation>添加站点</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/features.py" />
-<source>Move site %1</source>
-<translation>移动站点 %1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/features.py" />
-<source>Force %1 open</source>
-<translation>强制开放 %1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/features.py" />
-<source>Force %1 closed</source>
-<translation>强制关闭 %1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/features.py" />
-<source>Leave %1 to the solver</source>
-<translation>由求解器决定 %1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/features.py" />
-<source>Draw road</source>
-<translation>绘制道路</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/features.py" />
-<source>Delete site %1</source>
-<translation>删除站点 %1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/features.py" />
-<source>Delete road %1</source>
-<translation>删除道路 %1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/scenario_edits.py" />
-<source>Bad day</source>
-<translation>意外情景</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/scenario_edits.py" />
-<source>New scenario</source>
-<translation>新建情景</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/scenario_edits.py" />
-<source>%1 copy</source>
-<translation>%1 副本</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/scenario_edits.py" />
-<source>Copy scenario</source>
-<translation>复制情景</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/scenario_edits.py" />
-<source>Rename scenario</source>
-<translation>重命名情景</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/scenario_edits.py" />
-<source>Delete scenario %1</source>
-<translation>删除情景 %1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/scenario_edits.py" />
-<source>Change %1 in the scenario</source>
-<translation>在情景中修改%1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/scenario_edits.py" />
-<source>Demand must be a percentage of 0 or more, such as 120.</source>
-<translation>需求必须是不小于 0 的百分数，如 120。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/scenario_edits.py" />
-<source>Change demand in the scenario</source>
-<translation>在情景中修改需求</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/scenario_edits.py" />
-<source>Change site %1 in the scenario</source>
-<translation>在情景中修改站点 %1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/scenario_edits.py" />
-<source>Cut lane</source>
-<translation>切断线路</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/scenario_edits.py" />
-<source>Restore lane</source>
-<translation>恢复线路</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/scenario_edits.py" />
-<source>Damage site %1</source>
-<translation>损毁站点 %1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/scenario_edits.py" />
-<source>Repair site %1</source>
-<translation>修复站点 %1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/scenario_edits.py" />
-<source>Damage road %1</source>
-<translation>损毁道路 %1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/scenario_edits.py" />
-<source>Repair road %1</source>
-<translation>修复道路 %1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/scenario_edits.py" />
-<source>Remove zone</source>
-<translation>移除区域</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/toolbox.py" />
-<source>Map tools</source>
-<translation>地图工具</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/toolbox.py" />
-<source>The role of the sites that you add.</source>
-<translation>所添加站点的类型。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/toolbox.py" />
-<source>Role</source>
-<translation>类型</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/toolbox.py" />
-<source>Severity</source>
-<translation>损毁程度</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/toolbox.py" />
-<source>Severity: the share of its capacity that a site loses, or of its speed that a road loses. 100% closes it.</source>
-<translation>损毁程度：站点损失的容量比例，或道路损失的速度比例。100% 即关闭。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/what_if.py" />
-<source>Try opening %1</source>
-<translation>尝试开放 %1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/what_if.py" />
-<source>Try closing %1</source>
-<translation>尝试关闭 %1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/what_if.py" />
-<source>Try moving %1</source>
-<translation>尝试移动 %1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/what_if.py" />
-<source>What if</source>
-<translation>假设分析</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/what_if.py" />
-<source>Discard the what-if</source>
-<translation>放弃假设方案</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/what_if_tool.py" />
-<source>Drop a stop on another route of its kind, or on a facility for a new one.</source>
-<translation>将停靠点拖到同类的另一条路径上，或拖到设施上以新建路径。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/workbench.py" />
-<source>Click the map to add sites, or paste rows into the table.</source>
-<translation>单击地图添加站点，或向表格粘贴数据行。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/editing/workbench.py" />
-<source>Add zones</source>
-<translation>添加区域</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/cuttings.py" />
-<source>This is about another plan, not the plan of this report.</source>
-<translation>这部分针对的是另一个方案，不是本报告的方案。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/cuttings.py" />
-<source>This was worked out from other inputs than those of this report.</source>
-<translation>这部分所用的输入与本报告不同。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/cuttings.py" />
-<source>These are the first %1 of %2 rows.</source>
-<translation>以上为前 %1 行，共 %2 行。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/desk.py" />
-<source>Excel workbook</source>
-<translation>Excel 工作簿</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/desk.py" />
-<source>CSV table</source>
-<translation>CSV 表格</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/desk.py" />
-<source>Analyse %1 – LogNet</source>
-<translation>分析 %1 – LogNet</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/desk.py" />
-<source>Stop, and keep what is finished (Esc)</source>
-<translation>停止，并保留已完成的部分 (Esc)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/desk.py" />
-<source>Dask scheduler</source>
-<translation>Dask 调度器</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/desk.py" />
-<source>This computer (%1)</source>
-<translation>本机（%1）</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/desk.py" />
-<source>%1 core</source>
-<translation>%1 核</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/desk.py" />
-<source>%1 cores</source>
-<translation>%1 核</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/desk.py" />
-<source>To work on a cluster, enter its Dask scheduler's address: tcp://HOST:8786.</source>
-<translation>要使用集群，请输入其 Dask 调度器的地址：tcp://HOST:8786。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/desk.py" />
-<source>What has been added to the next PDF report</source>
-<translation>已加入下一份 PDF 报告的内容</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/desk.py" />
-<source>Run on</source>
-<translation>运行于</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/desk.py" />
-<source>Export</source>
-<translation>导出</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/desk.py" />
-<source>Exported to %1</source>
-<translation>已导出到 %1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/desk.py" />
-<source>“%1” will be in the next PDF report.</source>
-<translation>“%1”将写入下一份 PDF 报告。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/desk.py" />
-<source>Stopped.</source>
-<translation>已停止。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/desk.py" />
-<source>Starting…</source>
-<translation>正在启动…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/desk.py" />
-<source>Working… %1 of %2 done.</source>
-<translation>正在计算… 已完成 %1/%2。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/desk.py" />
-<source>Finishing…</source>
-<translation>即将完成…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/desk.py" />
-<source>Remove “%1”</source>
-<translation>移除“%1”</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/desk.py" />
-<source>In the report: %1</source>
-<translation>已加入报告：%1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/exhibits.py" />
-<source>Export this…</source>
-<translation>导出此项…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/exhibits.py" />
-<source>Add this to the report</source>
-<translation>加入报告</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/extension.py" />
-<source>&amp;Stress the plan…</source>
-<translation>方案压力测试(&amp;S)…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/extension.py" />
-<source>Plans &amp;against scenarios…</source>
-<translation>方案与情景对照(&amp;A)…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/extension.py" />
-<source>S&amp;weep parameters…</source>
-<translation>参数扫描(&amp;W)…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/extension.py" />
-<source>&amp;Compare two plans…</source>
-<translation>比较两个方案(&amp;C)…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/extension.py" />
-<source>C&amp;hoose a plan…</source>
-<translation>挑选方案(&amp;H)…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/extension.py" />
-<source>&amp;Analyse</source>
-<translation>分析(&amp;A)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/map_pane.py" />
-<source>Map</source>
-<translation>地图</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/choose.py" />
-<source>At least</source>
-<translation>至少</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/choose.py" />
-<source>At most</source>
-<translation>至多</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/choose.py" />
-<source>Choose</source>
-<translation>挑选</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/choose.py" />
-<source>Rule plans out with limits, and let your weights rank the rest.</source>
-<translation>用限值排除方案，再按权重为其余方案排序。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/choose.py" />
-<source>Weight</source>
-<translation>权重</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/choose.py" />
-<source>How much it counts among the plans that are left.</source>
-<translation>在剩余方案中，该项所占的分量。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/choose.py" />
-<source>Another figure</source>
-<translation>其他指标</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/choose.py" />
-<source>Any other figure to set limits on.</source>
-<translation>要设置限值的其他指标。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/choose.py" />
-<source>Plans beyond this are ruled out. Empty is no limit.</source>
-<translation>超出此值的方案将被排除。留空表示不限。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/choose.py" />
-<source>Weights: %1</source>
-<translation>权重：%1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/choose.py" />
-<source>Choosing among the plans of “%1”.</source>
-<translation>正在从“%1”的方案中挑选。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/choose.py" />
-<source>Ruled out</source>
-<translation>已排除</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/choose.py" />
-<source>Within the limits</source>
-<translation>在限值内</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/choose.py" />
-<source>Suggested</source>
-<translation>推荐</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/choose.py" />
-<source>Plan %1</source>
-<translation>方案 %1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/choose.py" />
-<source>Show plan %1 in the main window</source>
-<translation>在主窗口中显示方案 %1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/choose.py" />
-<source>The limit on “%1” is no number; correct it, or clear it.</source>
-<translation>“%1”的限值不是数字；请更正或清除。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/choose.py" />
-<source>%1 to %2</source>
-<translation>%1 至 %2</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/compare.py" />
-<source>Opened in B</source>
-<translation>B 中开放</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/compare.py" />
-<source>Closed in B</source>
-<translation>B 中关闭</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/compare.py" />
-<source>Other supplier</source>
-<translation>供货方不同</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/compare.py" />
-<source>Compare</source>
-<translation>比较</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/compare.py" />
-<source>Set any two plans side by side, and see what differs.</source>
-<translation>并排比较任意两个方案，查看差异。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/compare.py" />
-<source>Plan A</source>
-<translation>方案 A</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/compare.py" />
-<source>Plan B</source>
-<translation>方案 B</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/compare.py" />
-<source>Run</source>
-<translation>运行</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/compare.py" />
-<source>Any run that is kept.</source>
-<translation>任一已保留的运行。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/compare.py" />
-<source>One of that run's plans.</source>
-<translation>该次运行的一个方案。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/compare.py" />
-<source>Swap A and B</source>
-<translation>交换 A 和 B</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/compare.py" />
-<source>The maps move together: drag to pan, scroll to zoom, and double-click to see all.</source>
-<translation>两幅地图联动：拖动平移，滚动缩放，双击显示全图。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/compare.py" />
-<source>A is %1, and B is %2.</source>
-<translation>A 为 %1，B 为 %2。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/compare.py" />
-<source>Click a dot to make it plan B.</source>
-<translation>单击一个点可将其设为方案 B。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/page.py" />
-<source>Solve the study</source>
-<translation>求解研究</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/page.py" />
-<source>The study has changed since this was worked out.</source>
-<translation>得出此结果后，研究已有更改。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>Plans against scenarios</source>
-<translation>方案与情景对照</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>Replay several plans under every scenario, and find the one that is never far behind the best. Star the runs whose plans should take part.</source>
-<translation>在每个情景下重演多个方案，找出始终与最优相差不远的那个。请为要参与的运行加星标。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>Tick those that take part.</source>
-<translation>勾选要参与的方案。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>Replay the plans</source>
-<translation>重演方案</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>Show</source>
-<translation>显示</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>The figure in each cell.</source>
-<translation>每个单元格中的指标。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>Regret is how far a plan falls behind the best one in a scenario. Shortage counts first, because a plan that delivers little is cheap.</source>
-<translation>后悔值是方案在某情景下落后于最优方案的程度。先比较缺货量，因为送得少的方案自然便宜。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>These stand for the starred runs, beside the plan on show.</source>
-<translation>这些方案代表加星标的运行，另有当前方案。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>No run is starred, so these are from the run on show.</source>
-<translation>没有加星标的运行，因此这些方案取自当前运行。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>There are none yet.</source>
-<translation>暂无方案。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>Plan %1: %2</source>
-<translation>方案 %1：%2</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>No plan is ticked; tick those that should take part.</source>
-<translation>未勾选任何方案；请勾选要参与的方案。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>The study has no scenarios; add some in the Scenarios tab.</source>
-<translation>此研究没有情景；请在“情景”选项卡中添加。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>Each plan keeps its facilities in every scenario.</source>
-<translation>每个方案在所有情景中保持其设施不变。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>Some plans were made for other data. All are replayed on today's data.</source>
-<translation>有些方案是按其他数据制定的。所有方案都按当前数据重演。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>Click a cell to see that day.</source>
-<translation>单击单元格可查看该情景。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>Regret: %1</source>
-<translation>后悔值：%1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>%1 short</source>
-<translation>缺货 %1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>All short</source>
-<translation>全部缺货</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>Regret of %1</source>
-<translation>后悔值 %1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>Regret</source>
-<translation>后悔值</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>%1, shaded by regret. ★ marks the plan of least regret.</source>
-<translation>%1，按后悔值着色。★ 标出后悔值最小的方案。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/regret.py" />
-<source>No regret</source>
-<translation>后悔值为零</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress.py" />
-<source>Stress test</source>
-<translation>压力测试</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress.py" />
-<source>Hold a plan's facilities fixed, and replay it under each scenario, the loss of each facility and road, and random damage.</source>
-<translation>固定方案的设施，在各情景、各设施和道路失效以及随机损毁下重演该方案。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress.py" />
-<source>Plan on show</source>
-<translation>当前方案</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress.py" />
-<source>Random damage</source>
-<translation>随机损毁</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress.py" />
-<source>Days</source>
-<translation>天数</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress.py" />
-<source>How many random days to draw.</source>
-<translation>随机抽取多少天。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress.py" />
-<source>Facility is hit</source>
-<translation>设施受损</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress.py" />
-<source>The chance for each facility on each day.</source>
-<translation>每个设施每天受损的概率。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress.py" />
-<source>Road is cut</source>
-<translation>道路中断</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress.py" />
-<source>The chance for each road or lane on each day.</source>
-<translation>每条道路或线路每天中断的概率。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress.py" />
-<source>Capacity lost</source>
-<translation>容量损失</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress.py" />
-<source>What a facility loses when it is hit.</source>
-<translation>设施受损时损失的容量。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress.py" />
-<source>Stress the plan</source>
-<translation>开始压力测试</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress.py" />
-<source>Judge harm by</source>
-<translation>损害指标</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress.py" />
-<source>What the charts and the map show.</source>
-<translation>图表和地图显示的指标。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress.py" />
-<source>What is planned again</source>
-<translation>重新规划的内容</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress.py" />
-<source>There is none yet.</source>
-<translation>暂无方案。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress.py" />
-<source>%1, replayed %2 times.</source>
-<translation>%1，已重演 %2 次。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress.py" />
-<source>Click a bar, a row or a mark on the map to see that day.</source>
-<translation>单击条形、表格行或地图上的标记，可查看当天情况。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress.py" />
-<source>Single losses</source>
-<translation>单点失效</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress.py" />
-<source>Scenarios</source>
-<translation>情景</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress_exhibits.py" />
-<source>Adds shortage</source>
-<translation>增加缺货</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress_exhibits.py" />
-<source>Worsens %1</source>
-<translation>使%1变差</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress_exhibits.py" />
-<source>No worse</source>
-<translation>未变差</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress_exhibits.py" />
-<source>There are none.</source>
-<translation>没有。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress_exhibits.py" />
-<source>%1, against the day planned for</source>
-<translation>%1，相对于规划时的情形</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress_exhibits.py" />
-<source>Random days</source>
-<translation>随机日</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress_exhibits.py" />
-<source>No random days were drawn.</source>
-<translation>未抽取随机日。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress_exhibits.py" />
-<source>Share of the days (%)</source>
-<translation>天数占比 (%)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress_exhibits.py" />
-<source>What hurts most</source>
-<translation>损害最大的事件</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress_exhibits.py" />
-<source>Cut off: %1</source>
-<translation>无法到达：%1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress_exhibits.py" />
-<source>%1 gets nothing.</source>
-<translation>%1 得不到任何物资。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/stress_exhibits.py" />
-<source>Cut off</source>
-<translation>无法到达</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>Values with commas between, or a range as FIRST:LAST:STEP.</source>
-<translation>用逗号分隔的数值，或“起始:终止:步长”形式的范围。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>Sweep</source>
-<translation>参数扫描</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>Solve the study for several values of one or two parameters, and see what each step costs.</source>
-<translation>对一两个参数的多个取值分别求解，看看每一步的代价。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>0, 30, 60 or 0:60:10</source>
-<translation>0, 30, 60 或 0:60:10</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>Vary</source>
-<translation>扫描参数</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>And also</source>
-<translation>第二参数</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>The parameter to vary.</source>
-<translation>要改变的参数。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>Values</source>
-<translation>取值</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>Time at each point</source>
-<translation>每点用时</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>How long to search at each point.</source>
-<translation>每个点的搜索时长。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>Show the best on</source>
-<translation>显示最优的</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>Which plan stands for a point.</source>
-<translation>用哪个方案代表一个点。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>Save the sweep…</source>
-<translation>保存扫描结果…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>Neighbouring points share their plans, so a looser limit never shows a worse result. A sweep that was stopped goes on from its finished points.</source>
-<translation>相邻的点共享方案，因此放宽限制不会得到更差的结果。中止的扫描会从已完成的点继续。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>Nothing else</source>
-<translation>无</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>Points solved: %1 of %2. Their plans are not shared yet.</source>
-<translation>已求解 %1/%2 个点。方案尚未共享。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>Points solved: %1.</source>
-<translation>已求解 %1 个点。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>They are for the scenario “%1”.</source>
-<translation>它们针对情景“%1”。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>Click one to open its plan in the main window.</source>
-<translation>单击一个点可在主窗口中打开其方案。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>There is no plan at %1.</source>
-<translation>%1 处没有方案。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>Sweep file</source>
-<translation>扫描文件</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep.py" />
-<source>Save the sweep</source>
-<translation>保存扫描</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep_exhibits.py" />
-<source>%1 of the %2 plan</source>
-<translation>%2方案的%1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep_exhibits.py" />
-<source>Price %1%</source>
-<translation>代价 %1%</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep_exhibits.py" />
-<source>Leaves demand unserved</source>
-<translation>有需求未获服务</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep_exhibits.py" />
-<source>Price</source>
-<translation>代价</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep_exhibits.py" />
-<source>Heat map</source>
-<translation>热力图</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep_exhibits.py" />
-<source>%1. Rows: %2</source>
-<translation>%1。行：%2</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep_exhibits.py" />
-<source>How often the %1 plan of a point opens each facility</source>
-<translation>各点的%1方案开放各设施的频率</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep_exhibits.py" />
-<source>Facilities</source>
-<translation>设施</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/pages/sweep_exhibits.py" />
-<source>No plan opens a facility.</source>
-<translation>没有方案启用任何设施。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/wording.py" />
-<source>The run on show</source>
-<translation>当前运行</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/evidence/wording.py" />
-<source>%1, plan %2 (%3)</source>
-<translation>%1，方案 %2（%3）</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/choices.py" />
-<source>Longitude and latitude (WGS 84, GPS)</source>
-<translation>经纬度（WGS 84、GPS）</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/choices.py" />
-<source>Amap, Tencent Maps (GCJ-02)</source>
-<translation>高德、腾讯地图（GCJ-02）</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/choices.py" />
-<source>Baidu Maps (BD-09)</source>
-<translation>百度地图（BD-09）</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/choices.py" />
-<source>Web Mercator, in metres (EPSG:3857)</source>
-<translation>Web 墨卡托，以米计（EPSG:3857）</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/choices.py" />
-<source>A plane, in km</source>
-<translation>平面，以 km 计</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/choices.py" />
-<source>Coordinate system</source>
-<translation>坐标系</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/choices.py" />
-<source>Choose one, or type an EPSG code such as EPSG:32650.</source>
-<translation>请选择，或输入 EPSG 代码，如 EPSG:32650。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/choices.py" />
-<source>Choose, or type an EPSG code</source>
-<translation>选择或输入 EPSG 代码</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/export_dialog.py" />
-<source>Export plans</source>
-<translation>导出方案</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/export_dialog.py" />
-<source>The plan on the map (plan %1)</source>
-<translation>地图上的方案（方案 %1）</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/export_dialog.py" />
-<source>All %1 plans, each under its number</source>
-<translation>全部 %1 个方案，各带编号</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/export_dialog.py" />
-<source>Cancel</source>
-<translation>取消</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/export_dialog.py" />
-<source>Export…</source>
-<translation>导出…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/export_dialog.py" />
-<source>As the study</source>
-<translation>与研究相同</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/export_dialog.py" />
-<source>Format</source>
-<translation>格式</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/export_dialog.py" />
-<source>Coordinates will be: %1.</source>
-<translation>坐标将采用：%1。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/export_dialog.py" />
-<source>This format cannot state the study's %1.</source>
-<translation>此格式无法表示研究的 %1。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/extension.py" />
-<source>New from my &amp;data…</source>
-<translation>用我的数据新建(&amp;D)…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/extension.py" />
-<source>Make a study of your own spreadsheets and GIS files</source>
-<translation>用您自己的电子表格和 GIS 文件建立研究</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/extension.py" />
-<source>Write a re&amp;port…</source>
-<translation>生成报告(&amp;P)…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/extension.py" />
-<source>Save the &amp;map…</source>
-<translation>保存地图(&amp;M)…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/extension.py" />
-<source>Cop&amp;y the map</source>
-<translation>复制地图(&amp;Y)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/extension.py" />
-<source>%1 plans</source>
-<translation>%1 个方案</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/extension.py" />
-<source>%1 plan %2</source>
-<translation>%1 方案 %2</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/extension.py" />
-<source>%1 report</source>
-<translation>%1 报告</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/extension.py" />
-<source>Write a report</source>
-<translation>生成报告</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/extension.py" />
-<source>%1 map</source>
-<translation>%1 地图</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/extension.py" />
-<source>Save the map</source>
-<translation>保存地图</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/extension.py" />
-<source>The map is on the clipboard.</source>
-<translation>地图已复制到剪贴板。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/extension.py" />
-<source>Saved %1 in %2</source>
-<translation>已将 %1 保存到 %2</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/extension.py" />
-<source>The files are saved, with these changes.</source>
-<translation>文件已保存，但有以下改动。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/extension.py" />
-<source>Writing %1…</source>
-<translation>正在写入 %1…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/pictures.py" />
-<source>PNG image</source>
-<translation>PNG 图像</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/pictures.py" />
-<source>SVG drawing</source>
-<translation>SVG 图形</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/pictures.py" />
-<source>PDF page</source>
-<translation>PDF 页面</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/assumptions.py" />
-<source>Sites: %1</source>
-<translation>站点：%1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/assumptions.py" />
-<source>Assumptions</source>
-<translation>假设条件</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/assumptions.py" />
-<source>Input</source>
-<translation>输入</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/assumptions.py" />
-<source>Value</source>
-<translation>数值</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/assumptions.py" />
-<source>%1 in period %2</source>
-<translation>%1（第 %2 期）</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/assumptions.py" />
-<source>Forced open, whatever they cost: %1.</source>
-<translation>无论成本多少都强制开放：%1。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/assumptions.py" />
-<source>Closed, and so not considered: %1.</source>
-<translation>已关闭，因此未予考虑：%1。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/assumptions.py" />
-<source>In this scenario all demand is multiplied by %1.</source>
-<translation>在此情景中，所有需求都乘以 %1。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/assumptions.py" />
-<source>Values that this scenario replaces: %1.</source>
-<translation>此情景替换的数值：%1。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/assumptions.py" />
-<source>The plan is designed against these scenarios too: %1.</source>
-<translation>方案还针对以下情景作了防范：%1。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/assumptions.py" />
-<source>Further notices, which the Problems table lists: %1.</source>
-<translation>其他提示（见“问题”表）：%1 条。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/assumptions.py" />
-<source>Distances come from the study's own table, where it gives one.</source>
-<translation>研究自带的距离表中给出的距离优先采用。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/assumptions.py" />
-<source>Distances follow the open roads.</source>
-<translation>距离按通行的道路计算。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/assumptions.py" />
-<source>Distances are straight lines, so real journeys will be longer.</source>
-<translation>距离按直线计算，实际行程会更长。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/assumptions.py" />
-<source>The plans were found for other settings, or by a search that had not ended.</source>
-<translation>这些方案是在其他设置下找到的，或来自尚未结束的搜索。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/assumptions.py" />
-<source>On %1, plan 1 is proven best.</source>
-<translation>就%1而言，方案 1 已证明最优。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/assumptions.py" />
-<source>On %1, no plan can beat %2.</source>
-<translation>就%1而言，没有方案能优于 %2。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/assumptions.py" />
-<source>It is not proven that no better plan exists.</source>
-<translation>尚未证明不存在更好的方案。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/assumptions.py" />
-<source>The solver “%1” searched for %2 s with seed %3.</source>
-<translation>求解器“%1”搜索了 %2 秒，随机种子为 %3。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/findings.py" />
-<source>The plan opens %1.</source>
-<translation>该方案开放 %1。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/findings.py" />
-<source>This plan breaks limits of the study as it now stands.</source>
-<translation>此方案违反了研究当前的约束。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/findings.py" />
-<source>The map shows period %1.</source>
-<translation>地图显示第 %1 期。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/findings.py" />
-<source>The plan in figures</source>
-<translation>方案指标</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/findings.py" />
-<source>Compared with: %1</source>
-<translation>比较对象：%1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/findings.py" />
-<source>Facilities in use</source>
-<translation>使用中的设施</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/findings.py" />
-<source>This plan</source>
-<translation>本方案</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/findings.py" />
-<source>Opens</source>
-<translation>开放</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/findings.py" />
-<source>Each dot is one of %1 plans. The ring marks this one.</source>
-<translation>每个点是 %1 个方案之一。圆圈标出本方案。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/findings.py" />
-<source>The alternatives</source>
-<translation>备选方案</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/findings.py" />
-<source>The worst case</source>
-<translation>最坏情况</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/findings.py" />
-<source>The sites that get least</source>
-<translation>所得最少的站点</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/findings.py" />
-<source>Capacity lost in this scenario: %1.</source>
-<translation>本情景中损失的容量：%1。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/findings.py" />
-<source>Roads damaged in this scenario: %1.</source>
-<translation>本情景中损毁的道路：%1。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/findings.py" />
-<source>Lanes cut in this scenario: %1.</source>
-<translation>此情景中被切断的线路：%1。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/findings.py" />
-<source>Situation</source>
-<translation>状况</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/findings.py" />
-<source>Site</source>
-<translation>站点</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/findings.py" />
-<source>%1, period %2</source>
-<translation>%1，第 %2 期</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/sheets.py" />
-<source>Route sheets</source>
-<translation>路径单</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/sheets.py" />
-<source>Leaves %1 with %2, and is back after %3.</source>
-<translation>从 %1 出发，载货 %2，行驶 %3 后返回。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/sheets.py" />
-<source>Stop no.</source>
-<translation>站序</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/sheets.py" />
-<source>Unload (%1)</source>
-<translation>卸货 (%1)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/sheets.py" />
-<source>Back</source>
-<translation>返回</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/sheets.py" />
-<source>By way of</source>
-<translation>途经</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/sheets.py" />
-<source>From</source>
-<translation>起点</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/sheets.py" />
-<source>To</source>
-<translation>终点</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/sheets.py" />
-<source>Period %1</source>
-<translation>第 %1 期</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/sheets.py" />
-<source>Shipments (%1)</source>
-<translation>运输（%1）</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/writing.py" />
-<source>%1 · %2 · LogNet %3</source>
-<translation>%1 · %2 · LogNet %3</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/writing.py" />
-<source>Plan %1 of %2</source>
-<translation>方案 %1/%2</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/report/writing.py" />
-<source>Scenario: %1</source>
-<translation>情景：%1</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/data_page.py" />
-<source>Or drop them here.</source>
-<translation>或将文件拖放到此处。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/data_page.py" />
-<source>Your sites may be in a spreadsheet or a GIS layer, in one file or in several. Without roads or a table of distances, distances are straight lines.</source>
-<translation>站点可以来自电子表格或 GIS 图层，一个或多个文件均可。没有道路或距离表时，距离按直线计算。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/data_page.py" />
-<source>Choose files…</source>
-<translation>选择文件…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/data_page.py" />
-<source>Add files…</source>
-<translation>添加文件…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/data_page.py" />
-<source>Remove</source>
-<translation>移除</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/data_page.py" />
-<source>Tables and layers (%1);;All files (*)</source>
-<translation>表格和图层 (%1);;所有文件 (*)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/data_page.py" />
-<source>Add files</source>
-<translation>添加文件</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/dialog.py" />
-<source>What do you want to plan?</source>
-<translation>您要规划什么？</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/dialog.py" />
-<source>Your files</source>
-<translation>您的文件</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/dialog.py" />
-<source>Vehicles, costs and limits</source>
-<translation>车辆、成本和约束</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/dialog.py" />
-<source>New from my data</source>
-<translation>用我的数据新建</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/dialog.py" />
-<source>Next reads %1.</source>
-<translation>下一步将读取 %1。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/dialog.py" />
-<source>Reading…</source>
-<translation>正在读取…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/dialog.py" />
-<source>Create the study</source>
-<translation>创建研究</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/dialog.py" />
-<source>%1 template</source>
-<translation>%1模板</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/dialog.py" />
-<source>Save a template</source>
-<translation>保存模板</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/dialog.py" />
-<source>Saved %1. Fill it in, then add it on the next page.</source>
-<translation>已保存 %1。填写后在下一页添加它。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/file_list.py" />
-<source>Files</source>
-<translation>文件</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/file_list.py" />
-<source>Parameters</source>
-<translation>参数</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/findings_list.py" />
-<source>Problems</source>
-<translation>问题</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/findings_list.py" />
-<source>And %1 more.</source>
-<translation>另有 %1 项。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/model_page.py" />
-<source>Kinds of study</source>
-<translation>研究类型</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/model_page.py" />
-<source>Save a template workbook…</source>
-<translation>保存模板工作簿…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/model_page.py" />
-<source>No table yet? The template has this kind's columns, with an example to replace.</source>
-<translation>还没有表格？模板包含此类研究所需的列，并附有可替换的示例。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/model_page.py" />
-<source>Goods go %1. Plans are judged by %2.</source>
-<translation>货物流向：%1。方案按%2评价。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/model_page.py" />
-<source>For example: %1.</source>
-<translation>例如：%1。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/review.py" />
-<source>These sites are far from any town, and would not be if longitude and latitude were swapped. Check the map.</source>
-<translation>这些站点远离任何城镇，而经纬度互换后则不然。请核对地图。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/review.py" />
-<source>%1 site</source>
-<translation>%1 个站点</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/review.py" />
-<source>%1 sites</source>
-<translation>%1 个站点</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/review.py" />
-<source>%1 road</source>
-<translation>%1 条道路</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/review.py" />
-<source>%1 roads</source>
-<translation>%1 条道路</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/review.py" />
-<source>Read %1. Check on the map that they lie where they should.</source>
-<translation>已读取 %1。请在地图上核对其位置。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/review.py" />
-<source>A study needs sites; add a file of them.</source>
-<translation>研究需要站点；请添加站点文件。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/review.py" />
-<source>Choose what the role '%1' means.</source>
-<translation>请选择类型“%1”的含义。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/review.py" />
-<source>Choose a column, or enter one value, for: %1.</source>
-<translation>请为以下各项选择一列或输入统一值：%1。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/review.py" />
-<source>%1: %2 is listed twice at one place. If that is a slip, delete it later in the Sites table.</source>
-<translation>%1：%2 在同一位置出现了两次。如属误录，请稍后在“站点”表中删除。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/settings_page.py" />
-<source>Fill in the fields that are outlined in red.</source>
-<translation>请填写红框标出的字段。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/settings_page.py" />
-<source>Name of the study</source>
-<translation>研究名称</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/settings_page.py" />
-<source>What they mean</source>
-<translation>参数含义</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/settings_page.py" />
-<source>Before it can be solved</source>
-<translation>求解前需处理</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/settings_page.py" />
-<source>All of this can also be changed later.</source>
-<translation>以上内容以后都可以修改。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/settings_page.py" />
-<source>The study is ready to solve.</source>
-<translation>研究已就绪，可以求解。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/sketch_map.py" />
-<source>Map of the sites</source>
-<translation>站点地图</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/sketch_map.py" />
-<source>Your sites will show here.</source>
-<translation>您的站点将显示在这里。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>Sites</source>
-<translation>站点</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>Roads</source>
-<translation>道路</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>Distances</source>
-<translation>距离</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>Allowed links</source>
-<translation>允许的连接</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>Values by period</source>
-<translation>分期数据</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>Population</source>
-<translation>人口/种群</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>Not used</source>
-<translation>不使用</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>Big5</source>
-<translation>Big5</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>Windows-1252</source>
-<translation>Windows-1252</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>Windows-1250</source>
-<translation>Windows-1250</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>Windows-1251</source>
-<translation>Windows-1251</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>Shift_JIS</source>
-<translation>Shift_JIS</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>As the file shows</source>
-<translation>按文件所示</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>Use as</source>
-<translation>用作</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>Columns</source>
-<translation>列</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>(the same for all)</source>
-<translation>（全部相同）</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>(number the rows)</source>
-<translation>（按行编号）</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>Put before every id, to keep two files' ids apart.</source>
-<translation>加在每个编号之前，以区分两个文件的编号。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>for all (%1)</source>
-<translation>统一值 (%1)</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>for all</source>
-<translation>统一值</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>One value for every row that this column applies to.</source>
-<translation>此列适用的所有行都取这个值。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>in %1</source>
-<translation>以 %1 计</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>What the roles mean</source>
-<translation>各类型的含义</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>Coordinates</source>
-<translation>坐标</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>As the file says (%1)</source>
-<translation>按文件声明（%1）</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>Swap longitude and latitude</source>
-<translation>互换经纬度</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>Leave out rows that have no position</source>
-<translation>略去没有位置的行</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>Text and numbers</source>
-<translation>文本和数字</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>%1 (guessed)</source>
-<translation>%1（推测）</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>Encoding</source>
-<translation>编码</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>Numbers</source>
-<translation>数字</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>Longitude or x</source>
-<translation>经度或 x</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/source_form.py" />
-<source>Demand site</source>
-<translation>需求点</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/exchange/wizard/table_preview.py" />
-<source>The table as it is read</source>
-<translation>读取到的表格</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/facts.py" />
+<location filename="../../lognet_gui/document/descriptions.py" />
 <source>Load</source>
 <translation>载货量</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/facts.py" />
+<location filename="../../lognet_gui/document/descriptions.py" />
 <source>Length</source>
 <translation>长度</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/facts.py" />
+<location filename="../../lognet_gui/document/descriptions.py" />
 <source>Lost</source>
 <translation>失效</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/facts.py" />
+<location filename="../../lognet_gui/document/descriptions.py" />
 <source>Closed</source>
 <translation>关闭</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/facts.py" />
+<location filename="../../lognet_gui/document/descriptions.py" />
+<source>Cut off</source>
+<translation>无法到达</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/document/descriptions.py" />
 <source>Open</source>
 <translation>开放</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/facts.py" />
+<location filename="../../lognet_gui/document/descriptions.py" />
+<source>Role</source>
+<translation>类型</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/document/descriptions.py" />
 <source>State</source>
 <translation>状态</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/facts.py" />
+<location filename="../../lognet_gui/document/descriptions.py" />
 <source>no limit</source>
 <translation>不限</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/facts.py" />
+<location filename="../../lognet_gui/document/descriptions.py" />
 <source>of which %1</source>
 <translation>其中 %1</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/facts.py" />
+<location filename="../../lognet_gui/document/descriptions.py" />
+<source>Route %1: %2</source>
+<translation>路径 %1：%2</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/document/descriptions.py" />
+<source>From</source>
+<translation>起点</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/document/descriptions.py" />
 <source>Stops</source>
 <translation>停靠点</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/facts.py" />
+<location filename="../../lognet_gui/document/descriptions.py" />
+<source>%1 km</source>
+<translation>%1 km</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/document/descriptions.py" />
 <source>Direction</source>
 <translation>方向</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/facts.py" />
+<location filename="../../lognet_gui/document/descriptions.py" />
 <source>Name</source>
 <translation>名称</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/filing.py" />
-<source>Nothing has been opened yet</source>
-<translation>尚未打开过任何文件</translation>
+<location filename="../../lognet_gui/document/document.py" />
+<source>Change %1</source>
+<translation>修改%1</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/filing.py" />
-<source>Nothing was opened.</source>
-<translation>未打开任何内容。</translation>
+<location filename="../../lognet_gui/document/document.py" />
+<source>Go back to the inputs of %1</source>
+<translation>恢复 %1 的输入</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/filing.py" />
-<source>Opening…</source>
-<translation>正在打开…</translation>
+<location filename="../../lognet_gui/document/document.py" />
+<source>Rename run</source>
+<translation>重命名运行</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/filing.py" />
-<source>Saved to %1</source>
-<translation>已保存到 %1</translation>
+<location filename="../../lognet_gui/document/document.py" />
+<source>Star run</source>
+<translation>加星标</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/filing.py" />
-<source>Saving…</source>
-<translation>正在保存…</translation>
+<location filename="../../lognet_gui/document/document.py" />
+<source>Unstar run</source>
+<translation>取消星标</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/filing.py" />
-<source>Nothing was saved.</source>
-<translation>未保存任何内容。</translation>
+<location filename="../../lognet_gui/document/document.py" />
+<source>Delete run</source>
+<translation>删除运行</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/language/extension.py" />
+<location filename="../../lognet_gui/document/run.py" />
+<source>What if</source>
+<translation>假设分析</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/document/run.py" />
+<source>Run %1</source>
+<translation>运行 %1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/document/run.py" />
+<source>The run on show</source>
+<translation>当前运行</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/document/run.py" />
+<source>%1, plan %2 (%3)</source>
+<translation>%1，方案 %2（%3）</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/document/run.py" />
+<source>%1, plan %2</source>
+<translation>%1，方案 %2</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/document/run.py" />
+<source>The inputs of the run '%1' are damaged; remove that run.</source>
+<translation>运行“%1”的输入已损坏；请移除该运行。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/extension.py" />
+<source>&amp;Stress the plan…</source>
+<translation>方案压力测试(&amp;S)…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/extension.py" />
+<source>Plans &amp;against scenarios…</source>
+<translation>方案与情景对照(&amp;A)…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/extension.py" />
+<source>S&amp;weep parameters…</source>
+<translation>参数扫描(&amp;W)…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/extension.py" />
+<source>&amp;Compare two plans…</source>
+<translation>比较两个方案(&amp;C)…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/extension.py" />
+<source>C&amp;hoose a plan…</source>
+<translation>挑选方案(&amp;H)…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/extension.py" />
+<source>&amp;Analyse</source>
+<translation>分析(&amp;A)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/map_pane.py" />
+<source>Map</source>
+<translation>地图</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/choose.py" />
+<source>At least</source>
+<translation>至少</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/choose.py" />
+<source>At most</source>
+<translation>至多</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/choose.py" />
+<source>Choose</source>
+<translation>挑选</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/choose.py" />
+<source>Rule plans out with limits, and let your weights rank the rest.</source>
+<translation>用限值排除方案，再按权重为其余方案排序。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/choose.py" />
+<source>Weight</source>
+<translation>权重</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/choose.py" />
+<source>How much it counts among the plans that are left.</source>
+<translation>在剩余方案中，该项所占的分量。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/choose.py" />
+<source>Another figure</source>
+<translation>其他指标</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/choose.py" />
+<source>Any other figure to set limits on.</source>
+<translation>要设置限值的其他指标。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/choose.py" />
+<source>Plans beyond this are ruled out. Empty is no limit.</source>
+<translation>超出此值的方案将被排除。留空表示不限。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/choose.py" />
+<source>Weights: %1</source>
+<translation>权重：%1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/choose.py" />
+<source>Choosing among the plans of “%1”.</source>
+<translation>正在从“%1”的方案中挑选。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/choose.py" />
+<source>Ruled out</source>
+<translation>已排除</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/choose.py" />
+<source>Within the limits</source>
+<translation>在限值内</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/choose.py" />
+<source>Suggested</source>
+<translation>推荐</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/choose.py" />
+<source>Plan %1</source>
+<translation>方案 %1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/choose.py" />
+<source>Trade-offs</source>
+<translation>权衡</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/choose.py" />
+<source>Show plan %1 in the main window</source>
+<translation>在主窗口中显示方案 %1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/choose.py" />
+<source>The limit on “%1” is no number; correct it, or clear it.</source>
+<translation>“%1”的限值不是数字；请更正或清除。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/choose.py" />
+<source>%1 to %2</source>
+<translation>%1 至 %2</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/compare.py" />
+<source>Opened in B</source>
+<translation>B 中开放</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/compare.py" />
+<source>Closed in B</source>
+<translation>B 中关闭</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/compare.py" />
+<source>Other supplier</source>
+<translation>供货方不同</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/compare.py" />
+<source>Compare</source>
+<translation>比较</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/compare.py" />
+<source>Set any two plans side by side, and see what differs.</source>
+<translation>并排比较任意两个方案，查看差异。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/compare.py" />
+<source>Plan A</source>
+<translation>方案 A</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/compare.py" />
+<source>Plan B</source>
+<translation>方案 B</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/compare.py" />
+<source>Run</source>
+<translation>运行</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/compare.py" />
+<source>Any run that is kept.</source>
+<translation>任一已保留的运行。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/compare.py" />
+<source>Plan</source>
+<translation>方案</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/compare.py" />
+<source>One of that run's plans.</source>
+<translation>该次运行的一个方案。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/compare.py" />
+<source>Swap A and B</source>
+<translation>交换 A 和 B</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/compare.py" />
+<source>The maps move together: drag to pan, scroll to zoom, and double-click to see all.</source>
+<translation>两幅地图联动：拖动平移，滚动缩放，双击显示全图。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/compare.py" />
+<source>A is %1, and B is %2.</source>
+<translation>A 为 %1，B 为 %2。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/compare.py" />
+<source>Click a dot to make it plan B.</source>
+<translation>单击一个点可将其设为方案 B。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/page.py" />
+<source>Solve the study</source>
+<translation>求解研究</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/page.py" />
+<source>Solving…</source>
+<translation>正在求解…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/page.py" />
+<source>The study has changed since this was worked out.</source>
+<translation>得出此结果后，研究已有更改。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/regret.py" />
+<source>Plans against scenarios</source>
+<translation>方案与情景对照</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/regret.py" />
+<source>Replay several plans under every scenario, and find the one that is never far behind the best. Star the runs whose plans should take part.</source>
+<translation>在每个情景下重演多个方案，找出始终与最优相差不远的那个。请为要参与的运行加星标。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/regret.py" />
+<source>Plans</source>
+<translation>方案</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/regret.py" />
+<source>Tick those that take part.</source>
+<translation>勾选要参与的方案。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/regret.py" />
+<source>Replay the plans</source>
+<translation>重演方案</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/regret.py" />
+<source>Show</source>
+<translation>显示</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/regret.py" />
+<source>The figure in each cell.</source>
+<translation>每个单元格中的指标。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/regret.py" />
+<source>Regret is how far a plan falls behind the best one in a scenario. Shortage counts first, because a plan that delivers little is cheap.</source>
+<translation>后悔值是方案在某情景下落后于最优方案的程度。先比较缺货量，因为送得少的方案自然便宜。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/regret.py" />
+<source>These stand for the starred runs, beside the plan on show.</source>
+<translation>这些方案代表加星标的运行，另有当前方案。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/regret.py" />
+<source>No run is starred, so these are from the run on show.</source>
+<translation>没有加星标的运行，因此这些方案取自当前运行。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/regret.py" />
+<source>There are none yet.</source>
+<translation>暂无方案。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/regret.py" />
+<source>Plan %1: %2</source>
+<translation>方案 %1：%2</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/regret.py" />
+<source>No plan is ticked; tick those that should take part.</source>
+<translation>未勾选任何方案；请勾选要参与的方案。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/regret.py" />
+<source>The study has no scenarios; add some in the Scenarios tab.</source>
+<translation>此研究没有情景；请在“情景”选项卡中添加。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/regret.py" />
+<source>Each plan keeps its facilities in every scenario.</source>
+<translation>每个方案在所有情景中保持其设施不变。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/regret.py" />
+<source>Some plans were made for other data. All are replayed on today's data.</source>
+<translation>有些方案是按其他数据制定的。所有方案都按当前数据重演。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/regret.py" />
+<source>Click a cell to see that day.</source>
+<translation>单击单元格可查看该情景。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/regret.py" />
+<source>Regret: %1</source>
+<translation>后悔值：%1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/regret.py" />
+<source>%1 short</source>
+<translation>缺货 %1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/regret.py" />
+<source>All short</source>
+<translation>全部缺货</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/regret.py" />
+<source>Regret of %1</source>
+<translation>后悔值 %1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/regret.py" />
+<source>Regret</source>
+<translation>后悔值</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/regret.py" />
+<source>%1, shaded by regret. ★ marks the plan of least regret.</source>
+<translation>%1，按后悔值着色。★ 标出后悔值最小的方案。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/regret.py" />
+<source>No regret</source>
+<translation>后悔值为零</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress.py" />
+<source>Stress test</source>
+<translation>压力测试</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress.py" />
+<source>Hold a plan's facilities fixed, and replay it under each scenario, the loss of each facility and road, and random damage.</source>
+<translation>固定方案的设施，在各情景、各设施和道路失效以及随机损毁下重演该方案。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress.py" />
+<source>Plan on show</source>
+<translation>当前方案</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress.py" />
+<source>Random damage</source>
+<translation>随机损毁</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress.py" />
+<source>Days</source>
+<translation>天数</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress.py" />
+<source>How many random days to draw.</source>
+<translation>随机抽取多少天。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress.py" />
+<source>Facility is hit</source>
+<translation>设施受损</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress.py" />
+<source>The chance for each facility on each day.</source>
+<translation>每个设施每天受损的概率。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress.py" />
+<source>Road is cut</source>
+<translation>道路中断</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress.py" />
+<source>The chance for each road or lane on each day.</source>
+<translation>每条道路或线路每天中断的概率。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress.py" />
+<source>Capacity lost</source>
+<translation>容量损失</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress.py" />
+<source>What a facility loses when it is hit.</source>
+<translation>设施受损时损失的容量。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress.py" />
+<source>Stress the plan</source>
+<translation>开始压力测试</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress.py" />
+<source>Judge harm by</source>
+<translation>损害指标</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress.py" />
+<source>What the charts and the map show.</source>
+<translation>图表和地图显示的指标。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress.py" />
+<source>What is planned again</source>
+<translation>重新规划的内容</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress.py" />
+<source>There is none yet.</source>
+<translation>暂无方案。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress.py" />
+<source>%1, replayed %2 times.</source>
+<translation>%1，已重演 %2 次。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress.py" />
+<source>Click a bar, a row or a mark on the map to see that day.</source>
+<translation>单击条形、表格行或地图上的标记，可查看当天情况。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress.py" />
+<source>Single losses</source>
+<translation>单点失效</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress.py" />
+<source>Scenarios</source>
+<translation>情景</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress_views.py" />
+<source>Adds shortage</source>
+<translation>增加缺货</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress_views.py" />
+<source>Worsens %1</source>
+<translation>使%1变差</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress_views.py" />
+<source>No worse</source>
+<translation>未变差</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress_views.py" />
+<source>There are none.</source>
+<translation>没有。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress_views.py" />
+<source>%1, against the day planned for</source>
+<translation>%1，相对于规划时的情形</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress_views.py" />
+<source>Random days</source>
+<translation>随机日</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress_views.py" />
+<source>No random days were drawn.</source>
+<translation>未抽取随机日。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress_views.py" />
+<source>Share of the days (%)</source>
+<translation>天数占比 (%)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress_views.py" />
+<source>What hurts most</source>
+<translation>损害最大的事件</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress_views.py" />
+<source>Cut off: %1</source>
+<translation>无法到达：%1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/stress_views.py" />
+<source>%1 gets nothing.</source>
+<translation>%1 得不到任何物资。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep.py" />
+<source>Values with commas between, or a range as FIRST:LAST:STEP.</source>
+<translation>用逗号分隔的数值，或“起始:终止:步长”形式的范围。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep.py" />
+<source>Sweep</source>
+<translation>参数扫描</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep.py" />
+<source>Solve the study for several values of one or two parameters, and see what each step costs.</source>
+<translation>对一两个参数的多个取值分别求解，看看每一步的代价。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep.py" />
+<source>0, 30, 60 or 0:60:10</source>
+<translation>0, 30, 60 或 0:60:10</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep.py" />
+<source>Vary</source>
+<translation>扫描参数</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep.py" />
+<source>And also</source>
+<translation>第二参数</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep.py" />
+<source>The parameter to vary.</source>
+<translation>要改变的参数。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep.py" />
+<source>Values</source>
+<translation>取值</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep.py" />
+<source>Time at each point</source>
+<translation>每点用时</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep.py" />
+<source>How long to search at each point.</source>
+<translation>每个点的搜索时长。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep.py" />
+<source>Show the best on</source>
+<translation>显示最优的</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep.py" />
+<source>Which plan stands for a point.</source>
+<translation>用哪个方案代表一个点。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep.py" />
+<source>Save the sweep…</source>
+<translation>保存扫描结果…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep.py" />
+<source>Neighbouring points share their plans, so a looser limit never shows a worse result. A sweep that was stopped goes on from its finished points.</source>
+<translation>相邻的点共享方案，因此放宽限制不会得到更差的结果。中止的扫描会从已完成的点继续。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep.py" />
+<source>Nothing else</source>
+<translation>无</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep.py" />
+<source>Points solved: %1 of %2. Their plans are not shared yet.</source>
+<translation>已求解 %1/%2 个点。方案尚未共享。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep.py" />
+<source>Points solved: %1.</source>
+<translation>已求解 %1 个点。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep.py" />
+<source>They are for the scenario “%1”.</source>
+<translation>它们针对情景“%1”。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep.py" />
+<source>Click one to open its plan in the main window.</source>
+<translation>单击一个点可在主窗口中打开其方案。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep.py" />
+<source>There is no plan at %1.</source>
+<translation>%1 处没有方案。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep.py" />
+<source>Sweep file</source>
+<translation>扫描文件</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep.py" />
+<source>Save the sweep</source>
+<translation>保存扫描</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep_views.py" />
+<source>%1 of the %2 plan</source>
+<translation>%2方案的%1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep_views.py" />
+<source>Price %1%</source>
+<translation>代价 %1%</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep_views.py" />
+<source>Leaves demand unserved</source>
+<translation>有需求未获服务</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep_views.py" />
+<source>Price</source>
+<translation>代价</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep_views.py" />
+<source>Heat map</source>
+<translation>热力图</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep_views.py" />
+<source>%1. Rows: %2</source>
+<translation>%1。行：%2</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep_views.py" />
+<source>How often the %1 plan of a point opens each facility</source>
+<translation>各点的%1方案开放各设施的频率</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep_views.py" />
+<source>Facilities</source>
+<translation>设施</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/pages/sweep_views.py" />
+<source>No plan opens a facility.</source>
+<translation>没有方案启用任何设施。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/report_items.py" />
+<source>This is about another plan, not the plan of this report.</source>
+<translation>这部分针对的是另一个方案，不是本报告的方案。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/report_items.py" />
+<source>This was worked out from other inputs than those of this report.</source>
+<translation>这部分所用的输入与本报告不同。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/report_items.py" />
+<source>These are the first %1 of %2 rows.</source>
+<translation>以上为前 %1 行，共 %2 行。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/result_tabs.py" />
+<source>Export this…</source>
+<translation>导出此项…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/result_tabs.py" />
+<source>Add this to the report</source>
+<translation>加入报告</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/window.py" />
+<source>Excel workbook</source>
+<translation>Excel 工作簿</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/window.py" />
+<source>CSV table</source>
+<translation>CSV 表格</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/window.py" />
+<source>Analyse %1 – LogNet</source>
+<translation>分析 %1 – LogNet</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/window.py" />
+<source>Stop</source>
+<translation>停止</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/window.py" />
+<source>Stop, and keep what is finished (Esc)</source>
+<translation>停止，并保留已完成的部分 (Esc)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/window.py" />
+<source>Dask scheduler</source>
+<translation>Dask 调度器</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/window.py" />
+<source>This computer (%1)</source>
+<translation>本机（%1）</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/window.py" />
+<source>%1 core</source>
+<translation>%1 核</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/window.py" />
+<source>%1 cores</source>
+<translation>%1 核</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/window.py" />
+<source>To work on a cluster, enter its Dask scheduler's address: tcp://HOST:8786.</source>
+<translation>要使用集群，请输入其 Dask 调度器的地址：tcp://HOST:8786。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/window.py" />
+<source>What has been added to the next PDF report</source>
+<translation>已加入下一份 PDF 报告的内容</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/window.py" />
+<source>Run on</source>
+<translation>运行于</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/window.py" />
+<source>Export</source>
+<translation>导出</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/window.py" />
+<source>Exported to %1</source>
+<translation>已导出到 %1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/window.py" />
+<source>“%1” will be in the next PDF report.</source>
+<translation>“%1”将写入下一份 PDF 报告。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/window.py" />
+<source>Stopped.</source>
+<translation>已停止。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/window.py" />
+<source>Starting…</source>
+<translation>正在启动…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/window.py" />
+<source>Working… %1 of %2 done.</source>
+<translation>正在计算… 已完成 %1/%2。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/window.py" />
+<source>Finishing…</source>
+<translation>即将完成…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/window.py" />
+<source>Remove “%1”</source>
+<translation>移除“%1”</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/analysis/window.py" />
+<source>In the report: %1</source>
+<translation>已加入报告：%1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/extension.py" />
+<source>&amp;Classroom</source>
+<translation>课堂(&amp;C)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/extension.py" />
+<source>Lessons</source>
+<translation>课程</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/extension.py" />
+<source>&amp;Race the solvers…</source>
+<translation>求解器竞赛(&amp;R)…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/extension.py" />
+<source>&amp;Presentation mode</source>
+<translation>演示模式(&amp;P)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/lesson_panel.py" />
+<source>Lesson</source>
+<translation>课程</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/lesson_panel.py" />
+<source>Start again</source>
+<translation>重新开始</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/lesson_panel.py" />
+<source>Leave the lesson</source>
+<translation>退出课程</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/lesson_panel.py" />
+<source>Study</source>
+<translation>研究</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/lesson_panel.py" />
+<source>Step %1 of %2</source>
+<translation>第 %1 步，共 %2 步</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/lesson_panel.py" />
+<source>Finish</source>
+<translation>完成</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/lesson_panel.py" />
+<source>Next</source>
+<translation>下一步</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/lesson_panel.py" />
+<source>Retry</source>
+<translation>重试</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/presentation.py" />
+<source>Tables</source>
+<translation>表格</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/race_window.py" />
+<source>Press Start. The ticked solvers run in turn, and each plan found is a dot here.</source>
+<translation>按“开始”。勾选的求解器将依次运行，找到的每个方案在此显示为一个点。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/race_window.py" />
+<source>Click a dot or a row to see it in the main window.</source>
+<translation>单击一个点或一行，可在主窗口中查看。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/race_window.py" />
+<source>More hypervolume is better, and less spacing is more even. Coverage is the share of the other solvers' plans that its own beat or equal.</source>
+<translation>超体积越大越好，间距越小分布越均匀。覆盖率是其他求解器的方案中被它支配或追平的比例。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/race_window.py" />
+<source>Time for each</source>
+<translation>各自用时</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/race_window.py" />
+<source>Race the solvers</source>
+<translation>求解器竞赛</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/race_window.py" />
+<source>Start</source>
+<translation>开始</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/race_window.py" />
+<source>Running: %1</source>
+<translation>正在运行：%1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/race_window.py" />
+<source>No plan was found.</source>
+<translation>未找到方案。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/race_window.py" />
+<source>Solver</source>
+<translation>求解器</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/race_window.py" />
+<source>Hypervolume</source>
+<translation>超体积</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/race_window.py" />
+<source>Spacing</source>
+<translation>间距</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/race_window.py" />
+<source>Coverage</source>
+<translation>覆盖率</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/race_window.py" />
+<source>Time</source>
+<translation>时间</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/replay.py" />
+<source>Replay</source>
+<translation>回放</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/replay.py" />
+<source>Moment of the search</source>
+<translation>搜索时刻</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/replay.py" />
+<source>Show the front and the map as they were at that moment.</source>
+<translation>显示该时刻的前沿和地图。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/replay.py" />
+<source>Convergence</source>
+<translation>收敛</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/replay.py" />
+<source>%1, by iteration</source>
+<translation>%1随迭代的变化</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/replay.py" />
+<source>Pause</source>
+<translation>暂停</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/classroom/replay.py" />
+<source>Iteration %1, after %2 s</source>
+<translation>第 %1 次迭代，用时 %2 秒</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/export/dialog.py" />
+<source>Export plans</source>
+<translation>导出方案</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/export/dialog.py" />
+<source>The plan on the map (plan %1)</source>
+<translation>地图上的方案（方案 %1）</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/export/dialog.py" />
+<source>All %1 plans, each under its number</source>
+<translation>全部 %1 个方案，各带编号</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/export/dialog.py" />
+<source>Cancel</source>
+<translation>取消</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/export/dialog.py" />
+<source>Export…</source>
+<translation>导出…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/export/dialog.py" />
+<source>As the study</source>
+<translation>与研究相同</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/export/dialog.py" />
+<source>Format</source>
+<translation>格式</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/export/dialog.py" />
+<source>Coordinates will be: %1.</source>
+<translation>坐标将采用：%1。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/export/dialog.py" />
+<source>This format cannot state the study's %1.</source>
+<translation>此格式无法表示研究的 %1。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/export/extension.py" />
+<source>Write a re&amp;port…</source>
+<translation>生成报告(&amp;P)…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/export/extension.py" />
+<source>Save the &amp;map…</source>
+<translation>保存地图(&amp;M)…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/export/extension.py" />
+<source>Cop&amp;y the map</source>
+<translation>复制地图(&amp;Y)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/export/extension.py" />
+<source>%1 plans</source>
+<translation>%1 个方案</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/export/extension.py" />
+<source>%1 plan %2</source>
+<translation>%1 方案 %2</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/export/extension.py" />
+<source>%1 report</source>
+<translation>%1 报告</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/export/extension.py" />
+<source>Write a report</source>
+<translation>生成报告</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/export/extension.py" />
+<source>%1 map</source>
+<translation>%1 地图</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/export/extension.py" />
+<source>Save the map</source>
+<translation>保存地图</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/export/extension.py" />
+<source>The map is on the clipboard.</source>
+<translation>地图已复制到剪贴板。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/export/extension.py" />
+<source>Saved %1 in %2</source>
+<translation>已将 %1 保存到 %2</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/export/extension.py" />
+<source>The files are saved, with these changes.</source>
+<translation>文件已保存，但有以下改动。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/export/extension.py" />
+<source>Writing %1…</source>
+<translation>正在写入 %1…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/data_page.py" />
+<source>Or drop them here.</source>
+<translation>或将文件拖放到此处。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/data_page.py" />
+<source>Your sites may be in a spreadsheet or a GIS layer, in one file or in several. Without roads or a table of distances, distances are straight lines.</source>
+<translation>站点可以来自电子表格或 GIS 图层，一个或多个文件均可。没有道路或距离表时，距离按直线计算。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/data_page.py" />
+<source>Choose files…</source>
+<translation>选择文件…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/data_page.py" />
+<source>Add files…</source>
+<translation>添加文件…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/data_page.py" />
+<source>Remove</source>
+<translation>移除</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/data_page.py" />
+<source>Tables and layers (%1);;All files (*)</source>
+<translation>表格和图层 (%1);;所有文件 (*)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/data_page.py" />
+<source>Add files</source>
+<translation>添加文件</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/dialog.py" />
+<source>What do you want to plan?</source>
+<translation>您要规划什么？</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/dialog.py" />
+<source>Your files</source>
+<translation>您的文件</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/dialog.py" />
+<source>Vehicles, costs and limits</source>
+<translation>车辆、成本和约束</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/dialog.py" />
+<source>New from my data</source>
+<translation>用我的数据新建</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/dialog.py" />
+<source>Back</source>
+<translation>返回</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/dialog.py" />
+<source>Next reads %1.</source>
+<translation>下一步将读取 %1。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/dialog.py" />
+<source>Reading…</source>
+<translation>正在读取…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/dialog.py" />
+<source>Create the study</source>
+<translation>创建研究</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/dialog.py" />
+<source>%1 template</source>
+<translation>%1模板</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/dialog.py" />
+<source>Save a template</source>
+<translation>保存模板</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/dialog.py" />
+<source>Saved %1. Fill it in, then add it on the next page.</source>
+<translation>已保存 %1。填写后在下一页添加它。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/extension.py" />
+<source>New from my &amp;data…</source>
+<translation>用我的数据新建(&amp;D)…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/extension.py" />
+<source>Make a study of your own spreadsheets and GIS files</source>
+<translation>用您自己的电子表格和 GIS 文件建立研究</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/file_list.py" />
+<source>Files</source>
+<translation>文件</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/file_list.py" />
+<source>Parameters</source>
+<translation>参数</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/findings_list.py" />
+<source>Problems</source>
+<translation>问题</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/findings_list.py" />
+<source>And %1 more.</source>
+<translation>另有 %1 项。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/model_page.py" />
+<source>Kinds of study</source>
+<translation>研究类型</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/model_page.py" />
+<source>Save a template workbook…</source>
+<translation>保存模板工作簿…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/model_page.py" />
+<source>No table yet? The template has this kind's columns, with an example to replace.</source>
+<translation>还没有表格？模板包含此类研究所需的列，并附有可替换的示例。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/model_page.py" />
+<source>Goods go %1. Plans are judged by %2.</source>
+<translation>货物流向：%1。方案按%2评价。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/model_page.py" />
+<source>For example: %1.</source>
+<translation>例如：%1。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/review.py" />
+<source>These sites are far from any town, and would not be if longitude and latitude were swapped. Check the map.</source>
+<translation>这些站点远离任何城镇，而经纬度互换后则不然。请核对地图。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/review.py" />
+<source>%1 site</source>
+<translation>%1 个站点</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/review.py" />
+<source>%1 sites</source>
+<translation>%1 个站点</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/review.py" />
+<source>%1 road</source>
+<translation>%1 条道路</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/review.py" />
+<source>%1 roads</source>
+<translation>%1 条道路</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/review.py" />
+<source>Read %1. Check on the map that they lie where they should.</source>
+<translation>已读取 %1。请在地图上核对其位置。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/review.py" />
+<source>A study needs sites; add a file of them.</source>
+<translation>研究需要站点；请添加站点文件。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/review.py" />
+<source>Choose what the role '%1' means.</source>
+<translation>请选择类型“%1”的含义。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/review.py" />
+<source>Choose a column, or enter one value, for: %1.</source>
+<translation>请为以下各项选择一列或输入统一值：%1。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/review.py" />
+<source>%1: %2 is listed twice at one place. If that is a slip, delete it later in the Sites table.</source>
+<translation>%1：%2 在同一位置出现了两次。如属误录，请稍后在“站点”表中删除。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/settings_page.py" />
+<source>Fill in the fields that are outlined in red.</source>
+<translation>请填写红框标出的字段。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/settings_page.py" />
+<source>Name of the study</source>
+<translation>研究名称</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/settings_page.py" />
+<source>What they mean</source>
+<translation>参数含义</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/settings_page.py" />
+<source>Before it can be solved</source>
+<translation>求解前需处理</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/settings_page.py" />
+<source>All of this can also be changed later.</source>
+<translation>以上内容以后都可以修改。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/settings_page.py" />
+<source>The study is ready to solve.</source>
+<translation>研究已就绪，可以求解。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/sketch_map.py" />
+<source>Map of the sites</source>
+<translation>站点地图</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/sketch_map.py" />
+<source>Your sites will show here.</source>
+<translation>您的站点将显示在这里。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>Sites</source>
+<translation>站点</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>Roads</source>
+<translation>道路</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>Distances</source>
+<translation>距离</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>Allowed links</source>
+<translation>允许的连接</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>Values by period</source>
+<translation>分期数据</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>Population</source>
+<translation>人口/种群</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>Not used</source>
+<translation>不使用</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>Big5</source>
+<translation>Big5</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>Windows-1252</source>
+<translation>Windows-1252</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>Windows-1250</source>
+<translation>Windows-1250</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>Windows-1251</source>
+<translation>Windows-1251</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>Shift_JIS</source>
+<translation>Shift_JIS</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>As the file shows</source>
+<translation>按文件所示</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>Use as</source>
+<translation>用作</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>Columns</source>
+<translation>列</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>(the same for all)</source>
+<translation>（全部相同）</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>(number the rows)</source>
+<translation>（按行编号）</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>Put before every id, to keep two files' ids apart.</source>
+<translation>加在每个编号之前，以区分两个文件的编号。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>for all (%1)</source>
+<translation>统一值 (%1)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>for all</source>
+<translation>统一值</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>One value for every row that this column applies to.</source>
+<translation>此列适用的所有行都取这个值。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>in %1</source>
+<translation>以 %1 计</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>What the roles mean</source>
+<translation>各类型的含义</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>Coordinates</source>
+<translation>坐标</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>As the file says (%1)</source>
+<translation>按文件声明（%1）</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>Swap longitude and latitude</source>
+<translation>互换经纬度</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>Leave out rows that have no position</source>
+<translation>略去没有位置的行</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>Text and numbers</source>
+<translation>文本和数字</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>%1 (guessed)</source>
+<translation>%1（推测）</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>Encoding</source>
+<translation>编码</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>Numbers</source>
+<translation>数字</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>Longitude or x</source>
+<translation>经度或 x</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/source_form.py" />
+<source>Demand site</source>
+<translation>需求点</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/import_wizard/table_preview.py" />
+<source>The table as it is read</source>
+<translation>读取到的表格</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/features/language/extension.py" />
 <source>&amp;Language</source>
 <translation>语言 / Language(&amp;L)</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/language/extension.py" />
+<location filename="../../lognet_gui/features/language/extension.py" />
 <source>Let the work in progress end, or stop it, to change the language.</source>
 <translation>请等当前任务结束或将其停止后再切换语言。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/launch.py" />
-<source>There is no display to open the window on. The lognet command needs none.</source>
-<translation>没有可用于打开窗口的显示器。lognet 命令不需要显示器。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/map/base.py" />
@@ -3182,6 +2687,11 @@
 <location filename="../../lognet_gui/map/roads.py" />
 <source>Road</source>
 <translation>道路</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/map/roads.py" />
+<source>Road %1</source>
+<translation>道路 %1</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/map/roads.py" />
@@ -3304,11 +2814,6 @@
 <translation>生成此方案后输入已更改。请重新求解。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/mishaps.py" />
-<source>An unexpected error has come again: %1</source>
-<translation>意外错误再次出现：%1</translation>
-</message>
-<message>
 <location filename="../../lognet_gui/panels/front.py" />
 <source>Vertical</source>
 <translation>纵</translation>
@@ -3332,26 +2837,6 @@
 <location filename="../../lognet_gui/panels/front.py" />
 <source>will be a point here.</source>
 <translation>都会成为这里的一个点。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/panels/grid_contents.py" />
-<source>Length counted</source>
-<translation>计入的长度</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/panels/grid_model.py" />
-<source>Add…</source>
-<translation>添加…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/panels/grid_model.py" />
-<source>A site of this role does not use this column.</source>
-<translation>此类型的站点不使用该列。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/panels/grid_model.py" />
-<source>This is worked out, and not entered.</source>
-<translation>此值由计算得出，无需输入。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/panels/grid_view.py" />
@@ -3402,6 +2887,11 @@
 <location filename="../../lognet_gui/panels/period_chart.py" />
 <source>A bar is an open facility, and a cross one that is put out of action.</source>
 <translation>色条表示开放的设施，叉号表示被破坏的设施。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/panels/period_chart.py" />
+<source>Period %1</source>
+<translation>第 %1 期</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/panels/problems.py" />
@@ -3559,6 +3049,11 @@
 <translation>车辆</translation>
 </message>
 <message>
+<location filename="../../lognet_gui/panels/sheets.py" />
+<source>To</source>
+<translation>终点</translation>
+</message>
+<message>
 <location filename="../../lognet_gui/panels/situation_bar.py" />
 <source>Show the plan on a normal day, or under damage.</source>
 <translation>显示方案在平时或损毁时的情况。</translation>
@@ -3592,6 +3087,11 @@
 <location filename="../../lognet_gui/panels/summary.py" />
 <source>Out of date: the inputs have changed.</source>
 <translation>已过时：输入已更改。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/panels/summary.py" />
+<source>Plan %1 of %2</source>
+<translation>方案 %1/%2</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/panels/summary.py" />
@@ -3704,134 +3204,634 @@
 <translation>问题 (%1)</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/photographer.py" />
-<source>Cannot write %1; give a .png in a folder.</source>
-<translation>无法写入 %1；请指定某文件夹中的 .png 文件。</translation>
+<location filename="../../lognet_gui/report/assumptions.py" />
+<source>Sites: %1</source>
+<translation>站点：%1</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/recovery.py" />
-<source>The work is recovered. Save it to keep it.</source>
-<translation>工作已恢复。请保存以免丢失。</translation>
+<location filename="../../lognet_gui/report/assumptions.py" />
+<source>Assumptions</source>
+<translation>假设条件</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/recovery.py" />
-<source>Autosave cannot write to %1. Save your work.</source>
-<translation>自动保存无法写入 %1。请手动保存。</translation>
+<location filename="../../lognet_gui/report/assumptions.py" />
+<source>Input</source>
+<translation>输入</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/recovery.py" />
-<source>Autosave failed. %1</source>
-<translation>自动保存失败。%1</translation>
+<location filename="../../lognet_gui/report/assumptions.py" />
+<source>Value</source>
+<translation>数值</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/runs.py" />
-<source>Run %1</source>
-<translation>运行 %1</translation>
+<location filename="../../lognet_gui/report/assumptions.py" />
+<source>%1 in period %2</source>
+<translation>%1（第 %2 期）</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/runs.py" />
-<source>The inputs of the run '%1' are damaged; remove that run.</source>
-<translation>运行“%1”的输入已损坏；请移除该运行。</translation>
+<location filename="../../lognet_gui/report/assumptions.py" />
+<source>Forced open, whatever they cost: %1.</source>
+<translation>无论成本多少都强制开放：%1。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/status.py" />
+<location filename="../../lognet_gui/report/assumptions.py" />
+<source>Closed, and so not considered: %1.</source>
+<translation>已关闭，因此未予考虑：%1。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/assumptions.py" />
+<source>In this scenario all demand is multiplied by %1.</source>
+<translation>在此情景中，所有需求都乘以 %1。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/assumptions.py" />
+<source>Values that this scenario replaces: %1.</source>
+<translation>此情景替换的数值：%1。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/assumptions.py" />
+<source>The plan is designed against these scenarios too: %1.</source>
+<translation>方案还针对以下情景作了防范：%1。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/assumptions.py" />
+<source>Further notices, which the Problems table lists: %1.</source>
+<translation>其他提示（见“问题”表）：%1 条。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/assumptions.py" />
+<source>Distances come from the study's own table, where it gives one.</source>
+<translation>研究自带的距离表中给出的距离优先采用。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/assumptions.py" />
+<source>Distances follow the open roads.</source>
+<translation>距离按通行的道路计算。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/assumptions.py" />
+<source>Distances are straight lines, so real journeys will be longer.</source>
+<translation>距离按直线计算，实际行程会更长。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/assumptions.py" />
+<source>The plans were found for other settings, or by a search that had not ended.</source>
+<translation>这些方案是在其他设置下找到的，或来自尚未结束的搜索。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/assumptions.py" />
+<source>On %1, plan 1 is proven best.</source>
+<translation>就%1而言，方案 1 已证明最优。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/assumptions.py" />
+<source>On %1, no plan can beat %2.</source>
+<translation>就%1而言，没有方案能优于 %2。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/assumptions.py" />
+<source>It is not proven that no better plan exists.</source>
+<translation>尚未证明不存在更好的方案。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/assumptions.py" />
+<source>The solver “%1” searched for %2 s with seed %3.</source>
+<translation>求解器“%1”搜索了 %2 秒，随机种子为 %3。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/findings.py" />
+<source>The plan opens %1.</source>
+<translation>该方案开放 %1。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/findings.py" />
+<source>This plan breaks limits of the study as it now stands.</source>
+<translation>此方案违反了研究当前的约束。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/findings.py" />
+<source>The map shows period %1.</source>
+<translation>地图显示第 %1 期。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/findings.py" />
+<source>The plan in figures</source>
+<translation>方案指标</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/findings.py" />
+<source>Compared with: %1</source>
+<translation>比较对象：%1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/findings.py" />
+<source>Facilities in use</source>
+<translation>使用中的设施</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/findings.py" />
+<source>This plan</source>
+<translation>本方案</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/findings.py" />
+<source>Opens</source>
+<translation>开放</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/findings.py" />
+<source>Each dot is one of %1 plans. The ring marks this one.</source>
+<translation>每个点是 %1 个方案之一。圆圈标出本方案。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/findings.py" />
+<source>The alternatives</source>
+<translation>备选方案</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/findings.py" />
+<source>The worst case</source>
+<translation>最坏情况</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/findings.py" />
+<source>The sites that get least</source>
+<translation>所得最少的站点</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/findings.py" />
+<source>Capacity lost in this scenario: %1.</source>
+<translation>本情景中损失的容量：%1。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/findings.py" />
+<source>Roads damaged in this scenario: %1.</source>
+<translation>本情景中损毁的道路：%1。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/findings.py" />
+<source>Lanes cut in this scenario: %1.</source>
+<translation>此情景中被切断的线路：%1。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/findings.py" />
+<source>Situation</source>
+<translation>状况</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/findings.py" />
+<source>Site</source>
+<translation>站点</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/findings.py" />
+<source>%1, period %2</source>
+<translation>%1，第 %2 期</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/pictures.py" />
+<source>PNG image</source>
+<translation>PNG 图像</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/pictures.py" />
+<source>SVG drawing</source>
+<translation>SVG 图形</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/pictures.py" />
+<source>PDF page</source>
+<translation>PDF 页面</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/sheets.py" />
+<source>Route sheets</source>
+<translation>路径单</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/sheets.py" />
+<source>Leaves %1 with %2, and is back after %3.</source>
+<translation>从 %1 出发，载货 %2，行驶 %3 后返回。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/sheets.py" />
+<source>Stop no.</source>
+<translation>站序</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/sheets.py" />
+<source>Unload (%1)</source>
+<translation>卸货 (%1)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/sheets.py" />
+<source>By way of</source>
+<translation>途经</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/sheets.py" />
+<source>Shipments (%1)</source>
+<translation>运输（%1）</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/writing.py" />
+<source>%1 · %2 · LogNet %3</source>
+<translation>%1 · %2 · LogNet %3</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/report/writing.py" />
+<source>Scenario: %1</source>
+<translation>情景：%1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tables/grid_contents.py" />
+<source>Length counted</source>
+<translation>计入的长度</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tables/grid_model.py" />
+<source>Add…</source>
+<translation>添加…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tables/grid_model.py" />
+<source>A site of this role does not use this column.</source>
+<translation>此类型的站点不使用该列。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tables/grid_model.py" />
+<source>This is worked out, and not entered.</source>
+<translation>此值由计算得出，无需输入。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/damage_tools.py" />
+<source>Damage a circle</source>
+<translation>损毁圆形区域</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/damage_tools.py" />
+<source>Damage a polygon</source>
+<translation>损毁多边形区域</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/feature_menu.py" />
+<source>Cut this lane in the scenario</source>
+<translation>在情景中切断此线路</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/feature_menu.py" />
+<source>Change its figures in the scenario…</source>
+<translation>在情景中修改其数据…</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/feature_menu.py" />
+<source>Delete this site</source>
+<translation>删除此站点</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/feature_menu.py" />
+<source>Delete this road</source>
+<translation>删除此道路</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/feature_menu.py" />
+<source>Select a site or a road first</source>
+<translation>请先选择站点或道路</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/feature_menu.py" />
+<source>Remove this zone</source>
+<translation>移除此区域</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/feature_menu.py" />
+<source>Force open</source>
+<translation>强制开放</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/feature_menu.py" />
+<source>Force closed</source>
+<translation>强制关闭</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/feature_menu.py" />
+<source>Let the solver choose</source>
+<translation>由求解器决定</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/feature_menu.py" />
+<source>What if it were closed?</source>
+<translation>假如关闭它？</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/feature_menu.py" />
+<source>What if it were open?</source>
+<translation>假如开放它？</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/feature_menu.py" />
+<source>What if it were moved to</source>
+<translation>假如把它移到</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/feature_menu.py" />
+<source>A new route from %1</source>
+<translation>从 %1 出发的新路径</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/feature_menu.py" />
+<source>Damage in the scenario</source>
+<translation>在情景中损毁</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/feature_menu.py" />
+<source>None</source>
+<translation>无</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/features.py" />
+<source>Add site</source>
+<translation>添加站点</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/features.py" />
+<source>Move site %1</source>
+<translation>移动站点 %1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/features.py" />
+<source>Force %1 open</source>
+<translation>强制开放 %1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/features.py" />
+<source>Force %1 closed</source>
+<translation>强制关闭 %1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/features.py" />
+<source>Leave %1 to the solver</source>
+<translation>由求解器决定 %1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/features.py" />
+<source>Draw road</source>
+<translation>绘制道路</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/features.py" />
+<source>Delete site %1</source>
+<translation>删除站点 %1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/features.py" />
+<source>Delete road %1</source>
+<translation>删除道路 %1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/scenario_edits.py" />
+<source>Bad day</source>
+<translation>意外情景</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/scenario_edits.py" />
+<source>New scenario</source>
+<translation>新建情景</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/scenario_edits.py" />
+<source>%1 copy</source>
+<translation>%1 副本</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/scenario_edits.py" />
+<source>Copy scenario</source>
+<translation>复制情景</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/scenario_edits.py" />
+<source>Rename scenario</source>
+<translation>重命名情景</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/scenario_edits.py" />
+<source>Delete scenario %1</source>
+<translation>删除情景 %1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/scenario_edits.py" />
+<source>Change %1 in the scenario</source>
+<translation>在情景中修改%1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/scenario_edits.py" />
+<source>Demand must be a percentage of 0 or more, such as 120.</source>
+<translation>需求必须是不小于 0 的百分数，如 120。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/scenario_edits.py" />
+<source>Change demand in the scenario</source>
+<translation>在情景中修改需求</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/scenario_edits.py" />
+<source>Change site %1 in the scenario</source>
+<translation>在情景中修改站点 %1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/scenario_edits.py" />
+<source>Cut lane</source>
+<translation>切断线路</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/scenario_edits.py" />
+<source>Restore lane</source>
+<translation>恢复线路</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/scenario_edits.py" />
+<source>Damage site %1</source>
+<translation>损毁站点 %1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/scenario_edits.py" />
+<source>Repair site %1</source>
+<translation>修复站点 %1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/scenario_edits.py" />
+<source>Damage road %1</source>
+<translation>损毁道路 %1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/scenario_edits.py" />
+<source>Repair road %1</source>
+<translation>修复道路 %1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/scenario_edits.py" />
+<source>Remove zone</source>
+<translation>移除区域</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/toolbox.py" />
+<source>Map tools</source>
+<translation>地图工具</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/toolbox.py" />
+<source>The role of the sites that you add.</source>
+<translation>所添加站点的类型。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/toolbox.py" />
+<source>Severity</source>
+<translation>损毁程度</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/toolbox.py" />
+<source>Severity: the share of its capacity that a site loses, or of its speed that a road loses. 100% closes it.</source>
+<translation>损毁程度：站点损失的容量比例，或道路损失的速度比例。100% 即关闭。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/what_if.py" />
+<source>Try opening %1</source>
+<translation>尝试开放 %1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/what_if.py" />
+<source>Try closing %1</source>
+<translation>尝试关闭 %1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/what_if.py" />
+<source>Try moving %1</source>
+<translation>尝试移动 %1</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/what_if.py" />
+<source>Discard the what-if</source>
+<translation>放弃假设方案</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/what_if_tool.py" />
+<source>Drop a stop on another route of its kind, or on a facility for a new one.</source>
+<translation>将停靠点拖到同类的另一条路径上，或拖到设施上以新建路径。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/workbench.py" />
+<source>Click the map to add sites, or paste rows into the table.</source>
+<translation>单击地图添加站点，或向表格粘贴数据行。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/tools/workbench.py" />
+<source>Add zones</source>
+<translation>添加区域</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/window/availability.py" />
+<source>&amp;Compare with the %1</source>
+<translation>与%1比较(&amp;C)</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/window/main_window.py" />
+<source>%1[*] – LogNet</source>
+<translation>%1[*] – LogNet</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/window/status_bar.py" />
 <source>Compiling the solver for this computer. This happens once, in about half a minute.</source>
 <translation>正在为本机编译求解器。只需一次，约半分钟。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/status.py" />
+<location filename="../../lognet_gui/window/status_bar.py" />
 <source>Press Solve to find plans.</source>
 <translation>点击“求解”以寻找方案。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/status.py" />
+<location filename="../../lognet_gui/window/status_bar.py" />
 <source>Problems lists what must be put right before solving.</source>
 <translation>“问题”列出了求解前必须改正的内容。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/status.py" />
+<location filename="../../lognet_gui/window/status_bar.py" />
 <source>Stopped with</source>
 <translation>已停止，得到</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/status.py" />
+<location filename="../../lognet_gui/window/status_bar.py" />
 <source>Found</source>
 <translation>找到</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/status.py" />
+<location filename="../../lognet_gui/window/status_bar.py" />
 <source>%1 %2 in %3 s.</source>
 <translation>%1 %2，用时 %3 秒。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/status.py" />
+<location filename="../../lognet_gui/window/status_bar.py" />
 <source>No plan exists.</source>
 <translation>不存在可行方案。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/status.py" />
+<location filename="../../lognet_gui/window/status_bar.py" />
 <source>No plan found.</source>
 <translation>未找到方案。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/status.py" />
+<location filename="../../lognet_gui/window/status_bar.py" />
 <source>Solving… %1</source>
 <translation>正在求解… %1</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/status.py" />
+<location filename="../../lognet_gui/window/status_bar.py" />
 <source>Solving will follow.</source>
 <translation>随后开始求解。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/status.py" />
+<location filename="../../lognet_gui/window/status_bar.py" />
 <source>Starting the solver…</source>
 <translation>正在启动求解器…</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/theme_menu.py" />
+<location filename="../../lognet_gui/window/theme_menu.py" />
 <source>&amp;Theme</source>
 <translation>主题(&amp;T)</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/toolbar.py" />
+<location filename="../../lognet_gui/window/toolbar.py" />
 <source>Toolbar</source>
 <translation>工具栏</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/toolbar.py" />
+<location filename="../../lognet_gui/window/toolbar.py" />
 <source>The day to plan for.</source>
 <translation>要针对哪种情形规划。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/toolbar.py" />
+<location filename="../../lognet_gui/window/toolbar.py" />
 <source>The method of search.</source>
 <translation>搜索方法。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/toolbar.py" />
+<location filename="../../lognet_gui/window/toolbar.py" />
 <source>How long to search. Stop keeps what has been found.</source>
 <translation>搜索时长。“停止”会保留已找到的方案。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/welcome.py" />
+<location filename="../../lognet_gui/window/welcome.py" />
 <source>Recent</source>
 <translation>最近打开</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/welcome.py" />
+<location filename="../../lognet_gui/window/welcome.py" />
 <source>Plan logistics networks that must survive a bad day. Pick a sample to begin.</source>
 <translation>规划经得起意外的物流网络。选择一个示例开始吧。</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/welcome.py" />
+<location filename="../../lognet_gui/window/welcome.py" />
 <source>Open a study…</source>
 <translation>打开研究…</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/window.py" />
-<source>%1[*] – LogNet</source>
-<translation>%1[*] – LogNet</translation>
 </message>
 <message>
 <location filename="../../core/lognet/analysis/baseline.py" />

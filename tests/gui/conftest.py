@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import QSettings
 
-from lognet_gui.window import MainWindow
+from lognet_gui.window.main_window import MainWindow
 from tests.gui.driver import Driver
 
 

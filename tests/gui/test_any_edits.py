@@ -10,8 +10,8 @@ from lognet.engine.case import check_everything, prepare
 from lognet.io.opening import open_work
 from lognet.io.project.saving import save_work
 from lognet.study.findings import InputError
-from lognet_gui.document import Document
-from lognet_gui.worker import Workers
+from lognet_gui.base.workers import Workers
+from lognet_gui.document.document import Document
 from tests.editing.gestures import edits, studies
 
 

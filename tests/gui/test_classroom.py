@@ -7,8 +7,8 @@ import lognet
 from lognet.engine.case import prepare
 from lognet.engine.registry import model_names
 from lognet.search.indicators import hypervolumes
-from lognet_gui.classroom.extension import Classroom
-from lognet_gui.classroom.lessons import lessons
+from lognet_gui.features.classroom.extension import Classroom
+from lognet_gui.features.classroom.lessons import lessons
 from lognet_gui.map.layer import pen
 from tests.gui.driver import LEFT
 

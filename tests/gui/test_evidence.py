@@ -16,12 +16,12 @@ from lognet.engine.registry import model_named, model_names
 from lognet.parallel import dask
 from lognet.parallel.factory import hire
 from lognet.study.study import Scenario
-from lognet_gui.evidence import computing
-from lognet_gui.evidence.extension import Analysis
-from lognet_gui.evidence.map_pane import MapOrder
-from lognet_gui.evidence.pages import sweep
-from lognet_gui.exchange.report.sections import extra_sections
-from lognet_gui.exchange.report.writing import write_report
+from lognet_gui.features.analysis import jobs
+from lognet_gui.features.analysis.extension import Analysis
+from lognet_gui.features.analysis.map_pane import MapOrder
+from lognet_gui.features.analysis.pages import sweep
+from lognet_gui.report.sections import extra_sections
+from lognet_gui.report.writing import write_report
 from tests.analysis.crews import Solo
 from tests.gui.driver import LEFT
 from tests.models.robust_network.small import small
@@ -32,7 +32,7 @@ STRESS, REGRET, SWEEP, COMPARE, CHOOSE = range(5)
 
 @pytest.fixture(autouse=True)
 def no_processes(monkeypatch, tmp_path):
-    monkeypatch.setattr(computing, "hire", lambda _: nullcontext(Solo()))
+    monkeypatch.setattr(jobs, "hire", lambda _: nullcontext(Solo()))
     monkeypatch.setattr(sweep, "cache_root", lambda: tmp_path)
 
 
@@ -118,7 +118,7 @@ def test_the_figures_of_a_heat_map_can_be_read_in_the_dark(app):
 
 @pytest.mark.parametrize("how", ["close the study", "close the window"])
 def test_an_analysis_that_is_left_leaves_no_process(app, monkeypatch, how):
-    monkeypatch.setattr(computing, "hire", hire)
+    monkeypatch.setattr(jobs, "hire", hire)
     load(app, solve=False)
     app.iterations = 10**9
     page = tool(app, SWEEP)
@@ -202,7 +202,7 @@ def test_a_stopped_sweep_resumes_even_after_the_study_was_closed(app, monkeypatc
                 yield answer
                 stopped.wait(60)
 
-    monkeypatch.setattr(computing, "hire", lambda _: nullcontext(Slow()))
+    monkeypatch.setattr(jobs, "hire", lambda _: nullcontext(Slow()))
     load(app, solve=False)
     page = tool(app, SWEEP)
     app.qtbot.mouseClick(page.starter, LEFT)
@@ -212,7 +212,7 @@ def test_a_stopped_sweep_resumes_even_after_the_study_was_closed(app, monkeypatc
     app.wait()
     assert (len(page.record.points), page.record.complete) == (1, False)
 
-    monkeypatch.setattr(computing, "hire", lambda _: nullcontext(crew))
+    monkeypatch.setattr(jobs, "hire", lambda _: nullcontext(crew))
     crew = Solo()
     load(app, solve=False)
     start(app, tool(app, SWEEP))
@@ -284,7 +284,7 @@ def test_exhibits_export_and_go_in_the_report(app, tmp_path):
 
 def test_the_scheduler_is_remembered_and_its_silence_is_explained(app, monkeypatch):
     pytest.importorskip("distributed")
-    monkeypatch.setattr(computing, "hire", hire)
+    monkeypatch.setattr(jobs, "hire", hire)
     monkeypatch.setattr(dask, "CONNECT_SECONDS", 0.2)
     load(app, solve=False)
     page = tool(app, SWEEP)

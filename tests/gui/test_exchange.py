@@ -14,13 +14,13 @@ from PySide6.QtGui import QGuiApplication, QImage, QPageSize
 from PySide6.QtWidgets import QLabel, QPushButton
 
 from lognet.io.export.writers import styles
-from lognet_gui.exchange.devices import pdf_painter
-from lognet_gui.exchange.export_dialog import ExportDialog
-from lognet_gui.exchange.extension import Exchange
-from lognet_gui.exchange.report.pages import Pages
-from lognet_gui.exchange.report.sections import Listing, Section, extra_sections
-from lognet_gui.exchange.wizard.dialog import Wizard
-from lognet_gui.theme import LIGHT
+from lognet_gui.base.theme import LIGHT
+from lognet_gui.features.export.dialog import ExportDialog
+from lognet_gui.features.export.extension import Exchange
+from lognet_gui.features.import_wizard.dialog import Wizard
+from lognet_gui.report.devices import pdf_painter
+from lognet_gui.report.pages import Pages
+from lognet_gui.report.sections import Listing, Section, extra_sections
 from tests.gui.driver import LEFT
 from tests.models.relief.village import village
 from tests.studies import with_cell

@@ -9,7 +9,7 @@ from lognet.io.common.resources import samples
 from lognet.io.opening import open_work
 from lognet.io.project.runs import Work
 from lognet.io.project.saving import save_work
-from lognet_gui.window import MainWindow
+from lognet_gui.window.main_window import MainWindow
 from tests.gui.driver import LEFT, Driver
 from tests.models.relief.village import village
 

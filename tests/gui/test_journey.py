@@ -5,9 +5,9 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 
 from lognet.io.project.study_folder import write_study
-from lognet_gui.document import Feature
-from lognet_gui.exchange.export_dialog import ExportDialog
-from lognet_gui.window import MainWindow
+from lognet_gui.document.document import Feature
+from lognet_gui.features.export.dialog import ExportDialog
+from lognet_gui.window.main_window import MainWindow
 from tests.gui.driver import LEFT
 from tests.models.relief.village import village
 from tests.studies import with_cell

@@ -10,10 +10,10 @@ from PySide6.QtWidgets import QAbstractButton, QLabel
 
 from lognet.engine.case import prepare
 from lognet.io.opening import open_work
-from lognet_gui.language import ENGLISH, know_names, local_name, tr, use_language
-from lognet_gui.language.catalogue import CONTEXT, FIELD
-from lognet_gui.language.extension import LanguageMenu
-from lognet_gui.preferences import Preferences
+from lognet_gui.base.i18n import ENGLISH, know_names, local_name, tr, use_language
+from lognet_gui.base.i18n.catalogue import CONTEXT, FIELD
+from lognet_gui.base.settings import Preferences
+from lognet_gui.features.language.extension import LanguageMenu
 from scripts import translations
 from tests.gui.driver import Driver
 

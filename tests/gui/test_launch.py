@@ -9,8 +9,8 @@ import pytest
 from PySide6.QtGui import QImage
 
 from lognet.io.common.resources import resource
-from lognet_gui import system_libraries
-from lognet_gui.app import main
+from lognet_gui.app import system_libraries
+from lognet_gui.app.main import main
 
 
 def launch(*arguments, **environment):

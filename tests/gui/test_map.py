@@ -5,12 +5,12 @@ from PySide6.QtGui import QColor, QImage, QPainter
 
 from benchmarks.large_map import large_study
 from lognet.geo.coordinates import WGS84, CoordinateSystem
+from lognet_gui.base.theme import DARK, LIGHT, font
 from lognet_gui.map.base import BaseLayer, round_length
 from lognet_gui.map.labels import Labels
 from lognet_gui.map.layer import Canvas
 from lognet_gui.map.routes import _lanes
 from lognet_gui.map.viewport import Projection, Viewport
-from lognet_gui.theme import DARK, LIGHT, font
 
 
 def test_the_projection_keeps_shapes_and_the_scale_is_true():

@@ -12,9 +12,9 @@ from PySide6.QtWidgets import QMessageBox
 
 from lognet.engine.runner import Progress, run
 from lognet.io.opening import open_work
-from lognet_gui import solving
+from lognet_gui.app.errors import Mishaps
+from lognet_gui.controllers import solve as solving
 from lognet_gui.map.scene import Scene
-from lognet_gui.mishaps import Mishaps
 
 
 @pytest.fixture

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
 
 from lognet.io.common.resources import samples
-from lognet_gui.document import Feature
+from lognet_gui.document.document import Feature
 from lognet_gui.map.flows import links_of
 from tests.gui.driver import LEFT
 

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication
 
 from lognet.editing.blank import blank_study
 from lognet.study.table import Table, stacked
-from lognet_gui.document import Feature
+from lognet_gui.document.document import Feature
 from tests.gui.driver import LEFT
 from tests.models.relief.village import village
 

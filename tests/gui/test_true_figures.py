@@ -9,10 +9,10 @@ import lognet
 from lognet.engine.case import prepare
 from lognet.engine.runner import Request
 from lognet.study.study import Scenario
-from lognet_gui.exchange.report.assumptions import assumptions
-from lognet_gui.exchange.report.sections import extra_sections
-from lognet_gui.exchange.report.sheets import sheets
-from lognet_gui.runs import Run
+from lognet_gui.document.run import Run
+from lognet_gui.report.assumptions import assumptions
+from lognet_gui.report.sections import extra_sections
+from lognet_gui.report.sheets import sheets
 from tests.gui.driver import LEFT
 from tests.gui.test_evidence import COMPARE, REGRET, STRESS, SWEEP, load, start, tool
 from tests.gui.test_evidence import no_processes as no_processes

@@ -2,9 +2,9 @@
 
 from PySide6.QtCore import QEventLoop
 
-from lognet_gui.right_of_way import RightOfWay
-from lognet_gui.turns import SETTLED, Later
-from lognet_gui.worker import Workers
+from lognet_gui.base.deferred import SETTLED, Later
+from lognet_gui.base.workers import Workers
+from lognet_gui.controllers.search_priority import RightOfWay
 
 
 def pass_turns(turns):

@@ -1,0 +1,1 @@
+"""What the window does with the document: opening, saving, solving and compiling."""

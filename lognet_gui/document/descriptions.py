@@ -1,0 +1,149 @@
+"""Sites and routes in words, for tooltips and tables alike."""
+
+import ast
+import math
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+
+from lognet.engine.case import Case
+from lognet.engine.model import Inputs, Model
+from lognet.geo.roads import Roads
+from lognet.study.formatting import amount, listing
+from lognet.study.plan import Plan, Route
+from lognet.study.schema import UNSERVED, Quantity
+from lognet.study.sites import COMMON_COLUMNS
+from lognet_gui.base.i18n import local_name
+
+Facts = list[tuple[str, str]]
+
+LOAD = Quantity("load", "Load", "t", 1)
+LENGTH = Quantity("km", "Length", "km", 1)
+_MOST_FACTS = 14
+_LONGEST_UNIT = 10  # Letters.
+
+
+def unserved_facts(plan: Plan, units: Mapping[str, str]) -> Facts:
+    """None for a plan that serves every site."""
+    return [fact(UNSERVED, plan.unserved, units)] if plan.unreachable else []
+
+
+def has_long_unit(quantity: Quantity, units: Mapping[str, str]) -> bool:
+    return len(units.get(quantity.unit, quantity.unit)) > _LONGEST_UNIT
+
+
+def fact(quantity: Quantity, value: float, units: Mapping[str, str]) -> tuple[str, str]:
+    """A long unit goes with the label, which may wrap, and not with the number."""
+    if has_long_unit(quantity, units):
+        return quantity.heading(units), quantity.number(value)
+    return quantity.label, quantity.text(value, units)
+
+
+def input_quantities(model: Model[Any], inputs: Inputs) -> list[tuple[Quantity, tuple[str, ...]]]:
+    """The model's numeric columns that the study has, each with the roles that it is for."""
+    return [
+        (column.quantity(name), column.roles)
+        for column in model.columns
+        for name in inputs.sites.table.columns
+        if column.matches(name) and name in inputs.sites.numbers
+    ]
+
+
+def other_columns(inputs: Inputs) -> list[str]:
+    """Those shown as they were written: the model's text columns, and the user's own."""
+    sites = inputs.sites
+    return [name for name in sites.table.columns if name not in (*COMMON_COLUMNS, *sites.numbers)]
+
+
+def site_state(inputs: Inputs, plan: Plan | None, in_use: set[str], row: int) -> str:
+    site = inputs.sites.ids[row]
+    if inputs.sites.closed[row]:
+        return "Lost" if inputs.scenario.sites.get(site) == 1 else "Closed"
+    if plan is not None and site in plan.unreachable:
+        return "Cut off"
+    return "Open" if site in in_use or inputs.sites.forced_open[row] else ""
+
+
+def site_facts(model: Model[Any], inputs: Inputs, plan: Plan | None, row: int) -> Facts:
+    sites, units = inputs.sites, inputs.study.units
+    role = next((role.label for role in model.roles if role.name == sites.roles[row]), "")
+    in_use = plan.facilities_in_use if plan else set()
+    facts = [("Role", role), ("State", site_state(inputs, plan, in_use, row))]
+    for quantity, roles in input_quantities(model, inputs):
+        if sites.roles[row] in roles:
+            value = sites.numbers[quantity.name][row]
+            text = "no limit" if value == math.inf else quantity.text(value, units)
+            facts.append((quantity.label, text))
+    if plan is not None:
+        figures = plan.sites.get(sites.ids[row], {})
+        facts += [
+            (q.label, q.text(figures[q.name], units))
+            for q in model.site_figures
+            if q.name in figures
+        ]
+        facts += _deliveries(plan, sites.ids[row], units)
+    facts += [(name, str(sites.table.cells(name)[row] or "")) for name in other_columns(inputs)]
+    return [(label, text) for label, text in facts if text][:_MOST_FACTS]
+
+
+def _deliveries(plan: Plan, site: str, units: Mapping[str, str]) -> Facts:
+    got: dict[str, float] = {}
+    for stop in (stop for route in plan.routes for stop in route.stops if stop.site == site):
+        if isinstance(stop.deliver, Mapping):
+            for commodity, load in stop.deliver.items():
+                got[commodity] = got.get(commodity, 0.0) + load
+    return [(f"  of which {commodity}", LOAD.text(load, units)) for commodity, load in got.items()]
+
+
+def route_title(model: Model[Any], index: int, route: Route) -> str:
+    return f"Route {index + 1}: {model.vehicle(route.tier).lower()}"
+
+
+def site_name(inputs: Inputs | None, site: str) -> str:
+    """Its id, if the study no longer has it or cannot be read."""
+    if inputs is None or site not in inputs.sites.row_of:
+        return site
+    return local_name(inputs.sites, inputs.sites.row_of[site])
+
+
+def route_facts(inputs: Inputs, route: Route) -> Facts:
+    units = inputs.study.units
+    return [
+        ("From", site_name(inputs, route.origin)),
+        ("Stops", listing((site_name(inputs, stop.site) for stop in route.stops), most=4)),
+        (LOAD.label, LOAD.text(route.load, units)),
+        (LENGTH.label, LENGTH.text(route.km or 0.0, units)),
+    ]
+
+
+def road_facts(case: Case, roads: Roads, road: int, shading: float | None) -> Facts:
+    facts = [(LENGTH.label, f"{amount(round(roads.km[road], 3))} km")]
+    if shading is not None and case.model.road_shading is not None:
+        quantity = case.model.road_shading[0]
+        facts.append((quantity.label, quantity.text(shading, case.study.units)))
+    if roads.oneway[road]:
+        facts.append(("Direction", "one-way"))
+    if damage := roads.damage[road]:
+        facts.append(("Damage", "closed" if damage == 1 else f"{damage:.0%}"))
+    if case.study.roads is not None and (name := case.study.roads.texts("name")[roads.row[road]]):
+        facts.insert(0, ("Name", road_name(name)))
+    return facts
+
+
+def road_name(cell: str) -> str:
+    """OSMnx writes the names of a merged street as a Python list: "['High St', 'Mill Rd']"."""
+    if cell.startswith(("['", '["')):
+        with suppress(ValueError, SyntaxError, TypeError):
+            return " / ".join(ast.literal_eval(cell))
+    return cell
+
+
+def road_of(case: Case | None, name: str) -> tuple[Roads, int] | None:
+    """The first road that the id of a row, a stretch or a road stands for."""
+    roads = case.inputs.travel.roads if case and case.inputs else None
+    return None if roads is None or name not in roads.named else (roads, roads.named[name][0])
+
+
+def cut_off(case: Case) -> tuple[str, ...]:
+    """The demand sites that no plan can reach."""
+    return tuple(case.unserved)

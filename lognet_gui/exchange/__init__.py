@@ -1,1 +1,0 @@
-"""The user's own files in, and layers, maps and reports out."""

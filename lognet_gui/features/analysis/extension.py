@@ -1,0 +1,52 @@
+"""The Analyse menu. The window behind it is loaded only when it is first asked for."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Slot
+from PySide6.QtWidgets import QMenu
+
+from lognet_gui.base.i18n import tr
+
+if TYPE_CHECKING:
+    from lognet_gui.features.analysis.window import Desk
+    from lognet_gui.window.main_window import MainWindow
+
+_TOOLS = (
+    "&Stress the plan…",
+    "Plans &against scenarios…",
+    "S&weep parameters…",
+    "&Compare two plans…",
+    "C&hoose a plan…",
+)
+
+
+def install(window: "MainWindow") -> None:
+    Analysis(window)
+
+
+class Analysis(QObject):
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window)
+        self._window = window
+        self.desk: Desk | None = None
+        self.menu = QMenu(tr("&Analyse"), window)
+        for index, text in enumerate(_TOOLS):
+            self.menu.addAction(tr(text)).triggered.connect(partial(self._open, index))
+        menus = window.menuBar().actions()
+        after_solve = menus[menus.index(window.commands.menus["Solve"].menuAction()) + 1]
+        window.menuBar().insertMenu(after_solve, self.menu)
+        window.document.opened.connect(self._enable)
+        self._enable()
+
+    def _open(self, tool: int, _checked: bool = False) -> None:
+        if self.desk is None:
+            from lognet_gui.features.analysis.window import Desk
+
+            self.desk = Desk(self._window)
+        self.desk.open_tool(tool)
+
+    @Slot()
+    def _enable(self) -> None:
+        for action in self.menu.actions():
+            action.setEnabled(self._window.document.study is not None)

@@ -1,0 +1,199 @@
+"""Choose from the run on show, by limits and weights."""
+
+import math
+import re
+from collections.abc import Hashable, Sequence
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLineEdit, QSlider
+
+from lognet.analysis.selection import Choice, Wishes
+from lognet.study.findings import InputError
+from lognet.study.plan import Plan
+from lognet.study.schema import Quantity
+from lognet.study.table import cell_number
+from lognet_gui.base.i18n import tr
+from lognet_gui.charts.fronts import Fronts
+from lognet_gui.document.run import Run, run_name
+from lognet_gui.features.analysis.controls import button, narrow_box, text_field
+from lognet_gui.features.analysis.jobs import Computing
+from lognet_gui.features.analysis.map_pane import MapOrder
+from lognet_gui.features.analysis.overlay import MarkedScene
+from lognet_gui.features.analysis.pages.page import Page
+from lognet_gui.features.analysis.report_items import Origin
+from lognet_gui.features.analysis.table_view import KeyedTable
+
+if TYPE_CHECKING:
+    from lognet_gui.window.main_window import MainWindow
+
+_WEIGHTS = 10
+_BOUNDS = {True: "At least", False: "At most"}
+_THOUSANDS = re.compile(r"(?<=\d),(?=\d{3}(?!\d))")
+_LARGE = 100_000  # From here on, a field has no room for the decimals of a range.
+
+
+class ChoosePage(Page):
+    title = "Choose"
+    invitation = "Rule plans out with limits, and let your weights rank the rest."
+
+    def __init__(self, window: "MainWindow", computing: Computing) -> None:
+        super().__init__(window, computing)
+        self.choice: Choice | None = None
+        self.limits: dict[tuple[str, bool], QLineEdit] = {}  # By objective, and whether a floor.
+        self.weights: dict[str, QSlider] = {}
+        self._run: Run | None = None
+        self._picked = 0
+        self.charts, self.maps = self.add_panels(55, 45, height=64)
+        (self.tables,) = self.add_panels(100, height=36)
+
+    def refresh(self) -> None:
+        run = self.document.run
+        if run is None or not run.plans:
+            self.forget()
+        elif self._run is None or run.plans is not self._run.plans:
+            if self._run is None:
+                self._build_form(run)
+            self._run = run
+            self._exhibit()
+
+    def forget(self) -> None:
+        super().forget()
+        self.choice = self._run = None
+        self.limits, self.weights = {}, {}
+        while self.form.rowCount():
+            self.form.removeRow(0)
+        self.sidebar.hide()
+
+    def choose(self, key: Hashable) -> None:
+        if isinstance(key, int):
+            self._pick(key)
+
+    def _build_form(self, run: Run) -> None:
+        model, units = run.case.model, run.case.study.units
+        for own in model.objectives:
+            self.add_note(own.heading(units), "heading")
+            self.limits[own.name, own.maximise] = self._limit(own.maximise)
+            if len(model.objectives) > 1:
+                slider = QSlider(Qt.Orientation.Horizontal)
+                slider.setMaximum(_WEIGHTS)
+                slider.setValue(_WEIGHTS // 2)
+                slider.setPageStep(1)
+                slider.valueChanged.connect(self._exhibit)
+                self.weights[own.name] = slider
+                self.add_field(
+                    "Weight", slider, "How much it counts among the plans that are left."
+                )
+        self.figure = narrow_box()
+        self.figure.addItems([tr(own.heading(units)) for own in model.breakdown])
+        self.figure.activated.connect(self._change_figure)
+        self.add_field(
+            "Another figure", self.figure, "Any other figure to set limits on.", wide=True
+        )
+        self.other_limits = {floor: self._limit(floor) for floor in (True, False)}
+        self.adopt = button("", self._adopt, "primary")
+        self.form.addRow(self.adopt)
+        self.sidebar.show()
+
+    def _limit(self, floor: bool) -> QLineEdit:
+        field = text_field()
+        field.textChanged.connect(self._exhibit)
+        self.add_field(_BOUNDS[floor], field, "Plans beyond this are ruled out. Empty is no limit.")
+        return field
+
+    def _change_figure(self) -> None:
+        """The limits on one figure would make no sense for the next."""
+        for field in self.other_limits.values():
+            field.clear()
+        self._exhibit()
+
+    def _limit_fields(self, run: Run) -> list[tuple[Quantity, bool, QLineEdit]]:
+        """Each with its figure, and whether it is a floor."""
+        model = run.case.model
+        other = model.breakdown[self.figure.currentIndex()]
+        return [
+            *((own, own.maximise, self.limits[own.name, own.maximise]) for own in model.objectives),
+            *((other, floor, field) for floor, field in self.other_limits.items()),
+        ]
+
+    def _wishes(self, run: Run) -> Wishes:
+        limits: dict[bool, dict[str, float]] = {False: {}, True: {}}
+        for quantity, floor, field in self._limit_fields(run):
+            if (limit := _read_limit(field.text(), quantity)) is not None:
+                limits[floor][quantity.name] = limit
+        weights = {name: slider.value() for name, slider in self.weights.items()}
+        return Wishes(limits[False], limits[True], weights)
+
+    def _wishes_in_words(self, run: Run) -> list[str]:
+        """For the report, which has no sidebar."""
+        units = run.case.study.units
+        lines = [
+            f"{quantity.heading(units)} · {_BOUNDS[floor]}: {field.text().strip()}"
+            for quantity, floor, field in self._limit_fields(run)
+            if field.text().strip()
+        ]
+        weighed = (own for own in run.case.model.objectives if own.name in self.weights)
+        weights = ", ".join(f"{own.label} {self.weights[own.name].value()}" for own in weighed)
+        return [*lines, f"Weights: {weights}"] if weights else lines
+
+    def _exhibit(self) -> None:
+        if (run := self._run) is None:
+            return
+        for quantity, _, field in self._limit_fields(run):
+            field.setPlaceholderText(tr(_span(quantity, run.plans)))
+        unsound = [index for index, broken in enumerate(run.violations) if broken]
+        try:
+            choice = self.choice = Choice(run.case, run.plans, self._wishes(run), unsound)
+        except InputError as error:
+            self.refuse(error)
+            return
+        self.warning.hide()
+        self.present(
+            f"Choosing among the plans of “{run_name(run)}”.",
+            choice.verdict(),
+            Origin(plans=run.plans),
+        )
+        self.words += self._wishes_in_words(run)
+        fronts, ranking = Fronts(run.case.model, run.case.study), choice.ranking
+        for name, tone, members in (
+            ("Ruled out", "line", [k for k in range(len(run.plans)) if k not in ranking]),
+            ("Within the limits", "accent", ranking[1:]),
+            ("Suggested", 1.0, ranking[:1]),
+        ):
+            fronts.add(name, tone, {k: (f"Plan {k + 1}", run.plans[k]) for k in members})
+        self.charts.exhibit([fronts.plot("Trade-offs", joined=False)])
+        self.tables.exhibit([KeyedTable(choice.table(), ranking)])
+        self._pick(ranking[0] if ranking else min(self._picked, len(run.plans) - 1))
+
+    def _pick(self, index: int) -> None:
+        assert self._run is not None
+        self._picked = index
+        self.mark(index)
+        self.adopt.setText(tr(f"Show plan {index + 1} in the main window"))
+        scene = partial(MarkedScene, self._run.case, self._run.plans[index])
+        self.maps.exhibit([MapOrder(f"Plan {index + 1}", scene)])
+
+    def _adopt(self) -> None:
+        self.document.choose_plan(self._picked)
+        self.main.raise_()
+        self.main.activateWindow()
+
+
+def _read_limit(text: str, quantity: Quantity) -> float | None:
+    """As figures are shown: commas stand only between thousands."""
+    try:
+        limit = cell_number(_THOUSANDS.sub("", text).strip().removesuffix("%"))
+    except ValueError:
+        raise InputError(
+            f"The limit on “{quantity.label}” is no number; correct it, or clear it."
+        ) from None
+    return None if limit is None else limit / quantity.shown(1.0)
+
+
+def _span(quantity: Quantity, plans: Sequence[Plan]) -> str:
+    values = [plan.figures[quantity.name] for plan in plans]
+    low, high = min(values), max(values)
+    if quantity.shown(low) >= _LARGE:
+        return f"{math.floor(low):,} to {math.ceil(high):,}"
+    return f"{quantity.number(low)} to {quantity.number(high)}"

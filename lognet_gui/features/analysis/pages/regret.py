@@ -1,0 +1,205 @@
+"""Plans against scenarios."""
+
+import math
+from collections.abc import Hashable
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QSizePolicy
+
+from lognet.analysis.recourse import SHORTAGE, measures
+from lognet.analysis.regret import MORE_SHORTAGE, Matrix, against_scenarios, contenders, day_for
+from lognet.analysis.rescoring import has_other_tables, parameter_changes
+from lognet.analysis.stress_tables import method
+from lognet.study.findings import InputError
+from lognet.study.plan import Plan
+from lognet.study.schema import Objective
+from lognet.study.study import Study
+from lognet_gui.base.i18n import tr
+from lognet_gui.base.widgets import tooltip
+from lognet_gui.charts.fronts import figure_lines
+from lognet_gui.charts.heat import Cell, Heat
+from lognet_gui.document.run import Run, plan_name
+from lognet_gui.features.analysis.controls import fill, narrow_box
+from lognet_gui.features.analysis.jobs import Computing
+from lognet_gui.features.analysis.pages.page import Page
+from lognet_gui.features.analysis.pages.stress_views import day_map
+from lognet_gui.features.analysis.report_items import Origin
+from lognet_gui.features.analysis.table_view import KeyedTable
+
+if TYPE_CHECKING:
+    from lognet_gui.window.main_window import MainWindow
+
+_Entries = dict[str, tuple[Run, int]]  # By name: a run, and the index of one of its plans.
+_NAME = Qt.ItemDataRole.UserRole
+_MOST_ROWS = 14  # Of the list; more are scrolled to.
+
+
+class RegretPage(Page):
+    title = "Plans against scenarios"
+    invitation = (
+        "Replay several plans under every scenario, and find the one that is never far behind the "
+        "best. Star the runs whose plans should take part."
+    )
+
+    def __init__(self, window: "MainWindow", computing: Computing) -> None:
+        super().__init__(window, computing)
+        self.matrix: Matrix | None = None
+        self._offered: _Entries = {}
+        self._entered: _Entries = {}
+        self.charts, self.maps = self.add_panels(66, 34, height=66)
+        (self.tables,) = self.add_panels(100, height=34)
+        self.plans = QListWidget()
+        self.plans.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+        self.plans.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.plans.setTextElideMode(Qt.TextElideMode.ElideMiddle)
+        self.add_field("Plans", self.plans, "Tick those that take part.", wide=True)
+        self._source = self.add_note()
+        self.add_starter("Replay the plans", self._start)
+        self.measure = narrow_box()
+        self.measure.activated.connect(self._exhibit)
+        self.add_field("Show", self.measure, "The figure in each cell.", wide=True)
+        self.add_note(
+            "Regret is how far a plan falls behind the best one in a scenario. Shortage counts "
+            "first, because a plan that delivers little is cheap."
+        )
+
+    def can_start(self) -> bool:
+        return bool(self._offered)
+
+    def refresh(self) -> None:
+        document, shown = self.document, self.document.run
+        assert document.case is not None
+        fill(self.measure, [own.label for own in measures(document.case.model.name)])
+        items = map(self.plans.item, range(self.plans.count()))
+        unticked = {
+            item.data(_NAME) for item in items if item.checkState() != Qt.CheckState.Checked
+        }
+        runs = document.starred or ((shown,) if shown else ())
+        entries = [(run, index) for run in runs for index in contenders(run.case, run.plans)]
+        if shown and shown.plans and not any(r.plans[k] is document.plan for r, k in entries):
+            entries.append((shown, document.plan_index))
+        self._offered = {}
+        self.plans.clear()
+        for run, index in entries:
+            name = plan_name(run, index)
+            while name in self._offered:  # Two runs may have one name.
+                name += "′"
+            self._offered[name] = run, index
+            item = QListWidgetItem(tr(name), self.plans)
+            item.setData(_NAME, name)
+            item.setToolTip(tooltip(name))
+            item.setCheckState(
+                Qt.CheckState.Unchecked if name in unticked else Qt.CheckState.Checked
+            )
+        rows = min(max(len(entries), 1), _MOST_ROWS)
+        self.plans.setFixedHeight(rows * max(self.plans.sizeHintForRow(0), 0) + 4)
+        if document.starred:
+            self._source.setText(tr("These stand for the starred runs, beside the plan on show."))
+        elif entries:
+            self._source.setText(tr("No run is starred, so these are from the run on show."))
+        else:
+            self._source.setText(tr("There are none yet."))
+
+    def forget(self) -> None:
+        super().forget()
+        self.matrix, self._offered, self._entered = None, {}, {}
+
+    def choose(self, key: Hashable) -> None:
+        if (matrix := self.matrix) is not None and isinstance(key, tuple):
+            self.mark(key)
+            _, index = self._entered[matrix.names[key[0]]]
+            plan = matrix.plans[key[0]]
+            day = day_for(plan, matrix.days[key[1]])
+            order = day_map(matrix.study, plan.variant.parameters, plan, day)
+            self.maps.exhibit([replace(order, title=f"Plan {index + 1}: {order.title}")])
+
+    def _start(self) -> None:
+        study, items = self.document.study, map(self.plans.item, range(self.plans.count()))
+        assert study is not None
+        ticked = [item.data(_NAME) for item in items if item.checkState() == Qt.CheckState.Checked]
+        if not ticked:
+            self.refuse(InputError("No plan is ticked; tick those that should take part."))
+            return
+        entered = {name: self._offered[name] for name in ticked}
+        plans = {
+            name: _with_own_parameters(run, index, study) for name, (run, index) in entered.items()
+        }
+
+        def done(matrix: Matrix | None) -> None:
+            if matrix is not None:
+                self.matrix, self._entered = matrix, entered
+                alike = not matrix.regrets(SHORTAGE).any()
+                self.measure.setCurrentIndex(1 if alike else 0)
+                self._exhibit()
+                self.choose((matrix.least_regret(self._measure(matrix)), 0))
+
+        self.computing.start(
+            lambda job: against_scenarios(study, plans, job.crew, job.cancel, job.tally),
+            done,
+            self.refuse,
+        )
+
+    def _measure(self, matrix: Matrix) -> Objective:
+        return measures(matrix.study.model)[self.measure.currentIndex()]
+
+    def _exhibit(self) -> None:
+        if (matrix := self.matrix) is None:
+            return
+        measure = self._measure(matrix)
+        verdict = matrix.verdict(measure)
+        if not matrix.study.scenarios:
+            verdict.append("The study has no scenarios; add some in the Scenarios tab.")
+        subject = "Each plan keeps its facilities in every scenario."
+        runs = list(self._entered.values())
+        if any(has_other_tables(run.case.study, matrix.study) for run, _ in runs):
+            verdict.append("Some plans were made for other data. All are replayed on today's data.")
+        origin = Origin(matrix.study, [run.plans[index] for run, index in runs])
+        self.present(subject, verdict, origin, "Click a cell to see that day.")
+        self.words.append(method(matrix.study.model))
+        self.charts.exhibit([_heat_map(matrix, measure)])
+        keys = [(row, 0) for row in range(len(matrix.names))]
+        self.tables.exhibit([KeyedTable(matrix.table(measure), keys)])
+
+
+def _with_own_parameters(run: Run, index: int, study: Study) -> Plan:
+    """The plan, with the parameters in which its run differs from the study as overrides."""
+    plan = run.plans[index]
+    own = {**parameter_changes(study, run.case.study), **plan.variant.parameters}
+    return replace(plan, variant=replace(plan.variant, parameters=own))
+
+
+def _heat_map(matrix: Matrix, measure: Objective) -> Heat:
+    """A day on which nothing is delivered is hatched, even if no other plan does better."""
+    study, regrets = matrix.study, matrix.regrets(measure)
+    greatest, cells = float(regrets[np.isfinite(regrets)].max()), {}
+    for row, outcomes in enumerate(matrix.outcomes):
+        for column, outcome in enumerate(outcomes):
+            regret, short = float(regrets[row, column]), outcome.figures[SHORTAGE.name]
+            lines = [matrix.names[row], matrix.days[column].name]
+            lines.append(figure_lines(measures(study.model), outcome.figures, study))
+            is_finite = math.isfinite(regret)
+            lines.append(
+                f"Regret: {measure.text(regret, study.units)}" if is_finite else MORE_SHORTAGE
+            )
+            heat: float | None = min(1.0, regret / (greatest or 1.0))
+            note = f"{SHORTAGE.text(short, study.units)} short" * (
+                short > 0 and measure != SHORTAGE
+            )
+            if outcome.delivers_nothing:
+                heat, note = None, "All short"
+            text = measure.number(outcome.figures[measure.name])
+            cells[row, column] = Cell(heat, text, "\n".join(lines), (row, column), note)
+    worst = [f"Regret of {measure.text(greatest, study.units)}"] * bool(greatest)
+    worst += [MORE_SHORTAGE] * bool(np.isinf(regrets).any())
+    return Heat(
+        "Regret",
+        f"{measure.heading(study.units)}, shaded by regret. ★ marks the plan of least regret.",
+        matrix.names,
+        [day.name for day in matrix.days],
+        cells,
+        ("No regret", " · ".join(worst)),
+        starred=matrix.least_regret(measure),
+    )

@@ -1,0 +1,148 @@
+"""Stress the plan on show."""
+
+from collections.abc import Hashable
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QDoubleSpinBox
+
+from lognet.analysis import stress_tables
+from lognet.analysis.disruptions import Sampling
+from lognet.analysis.recourse import SHORTAGE, measures
+from lognet.analysis.stress import SINGLE_LOSSES, Stress, Trial, stress
+from lognet.analysis.tables import Tabulation
+from lognet_gui.base.i18n import tr
+from lognet_gui.document.run import plan_name
+from lognet_gui.features.analysis.controls import fill, narrow_box, number_field
+from lognet_gui.features.analysis.jobs import Computing
+from lognet_gui.features.analysis.map_pane import MapOrder
+from lognet_gui.features.analysis.pages.page import Page
+from lognet_gui.features.analysis.pages.stress_views import StressExhibits, day_map
+from lognet_gui.features.analysis.report_items import Origin
+from lognet_gui.features.analysis.table_view import KeyedTable
+
+if TYPE_CHECKING:
+    from lognet_gui.window.main_window import MainWindow
+
+
+class StressPage(Page):
+    title = "Stress test"
+    invitation = (
+        "Hold a plan's facilities fixed, and replay it under each scenario, the loss of each "
+        "facility and road, and random damage."
+    )
+
+    def __init__(self, window: "MainWindow", computing: Computing) -> None:
+        super().__init__(window, computing)
+        self.test: Stress | None = None
+        self._day: MapOrder | None = None
+        self.charts, self.maps = self.add_panels(50, 50, height=64)
+        (self.tables,) = self.add_panels(100, height=36)
+        self.add_note("Plan on show", "heading")
+        self._plan = self.add_note(style="")
+        self.add_note("Random damage", "heading")
+        usual = Sampling()
+        self.samples = number_field(usual.samples, 0, 100_000)
+        self.add_field("Days", self.samples, "How many random days to draw.")
+        self._chances = [
+            self._percentage(label, value, meaning)
+            for label, value, meaning in (
+                ("Facility is hit", usual.site_chance, "The chance for each facility on each day."),
+                ("Road is cut", usual.road_chance, "The chance for each road or lane on each day."),
+                ("Capacity lost", usual.severity, "What a facility loses when it is hit."),
+            )
+        ]
+        self.add_starter("Stress the plan", self._start)
+        self.measure = narrow_box()
+        self.measure.activated.connect(self._exhibit)
+        self.add_field(
+            "Judge harm by", self.measure, "What the charts and the map show.", wide=True
+        )
+        self.add_note("What is planned again", "heading")
+        self._method = self.add_note()
+
+    def can_start(self) -> bool:
+        return self.document.plan is not None
+
+    def refresh(self) -> None:
+        document = self.document
+        assert document.case is not None
+        model, run = document.case.model.name, document.run
+        none = "There is none yet."
+        self._plan.setText(tr(plan_name(run, document.plan_index) if run and run.plans else none))
+        self._method.setText(tr(stress_tables.method(model)))
+        fill(self.measure, [own.label for own in measures(model)])
+
+    def forget(self) -> None:
+        super().forget()
+        self.test = None
+
+    def choose(self, key: Hashable) -> None:
+        if (test := self.test) is not None and isinstance(key, int):
+            self.mark(key)
+            case, day = test.case, test.trials[key].event.day
+            self._day = day_map(case.study, case.variant.parameters, test.plan, day)
+            self.maps.exhibit([self._criticality, self._day])
+            self.maps.setCurrentIndex(1)
+
+    def _percentage(self, label: str, share: float, meaning: str) -> QDoubleSpinBox:
+        field = number_field(100 * share, 0, 100, 1, "%")
+        self.add_field(label, field, meaning)
+        return field
+
+    def _start(self) -> None:
+        run, plan, study = self.document.run, self.document.plan, self.document.study
+        if run is None or plan is None or study is None:
+            return
+        # The plan keeps the inputs that it was made for, but meets the scenarios of today.
+        case = replace(run.case, study=replace(run.case.study, scenarios=study.scenarios))
+        site, road, severity = (field.value() / 100 for field in self._chances)
+        sampling = Sampling(
+            int(self.samples.value()), site, road, severity, self.main.request().seed
+        )
+        name = plan_name(run, self.document.plan_index)
+
+        def done(test: Stress | None) -> None:
+            if test is None:
+                return
+            self.test, self._day = test, None
+            subject = f"{name}, replayed {len(test.trials):,} times."
+            hint = "Click a bar, a row or a mark on the map to see that day."
+            self.present(subject, stress_tables.verdict(test), Origin(case.study, [plan]), hint)
+            self.words.append(stress_tables.method(case.model.name))
+            hurts = any(test.harm(own, SHORTAGE) > 0 for own in test.of_kind(*SINGLE_LOSSES))
+            self.measure.setCurrentIndex(0 if hurts else 1)
+            self._exhibit()
+            self.mark(None)
+
+        self.computing.start(
+            lambda job: stress(case, plan, sampling, job.crew, job.cancel, job.tally),
+            done,
+            self.refuse,
+        )
+
+    def _exhibit(self) -> None:
+        if (test := self.test) is None:
+            return
+        measure = test.measures[self.measure.currentIndex()]
+        own, losses = StressExhibits(test, measure), test.of_kind(*SINGLE_LOSSES)
+        rankings = (
+            own.ranking("Single losses", losses),
+            own.ranking("Scenarios", test.of_kind("scenario")),
+        )
+        self.charts.exhibit([*rankings, own.distribution()])
+        self._criticality = own.criticality()
+        self.maps.exhibit([self._criticality, *([self._day] if self._day else [])])
+
+        def keyed(table: Tabulation, trials: list[Trial]) -> KeyedTable:
+            return KeyedTable(table, [own.key(trial) for trial in trials])
+
+        self.tables.exhibit(
+            [
+                keyed(stress_tables.losses_table(test), test.ranked(losses)),
+                keyed(stress_tables.scenarios_table(test), test.of_kind("normal", "scenario")),
+                keyed(stress_tables.days_table(test), test.ranked(test.of_kind("random"))),
+                KeyedTable(stress_tables.spread_table(test)),
+                KeyedTable(stress_tables.exposure_table(test)),
+            ]
+        )

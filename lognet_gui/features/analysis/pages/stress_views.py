@@ -1,0 +1,140 @@
+"""The charts and maps of a stress test. A key is an index into its trials."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from lognet.analysis.recourse import SHORTAGE, case_under, operate
+from lognet.analysis.stress import SINGLE_LOSSES, Stress, Trial
+from lognet.analysis.tables import change, site_names
+from lognet.engine.case import Case
+from lognet.study.arrays import Floats
+from lognet.study.formatting import listing
+from lognet.study.plan import Plan
+from lognet.study.schema import Objective
+from lognet.study.study import Scenario, Study
+from lognet_gui.charts.bars import Bar, Bars
+from lognet_gui.charts.chart import Chart, Notice
+from lognet_gui.charts.fronts import figure_lines
+from lognet_gui.charts.plot import Mark, Plot, Series
+from lognet_gui.features.analysis.map_pane import MapOrder
+from lognet_gui.features.analysis.overlay import Highlight, MarkedScene, at_site
+
+_BINS = 16
+
+
+class StressExhibits:
+    def __init__(self, test: Stress, measure: Objective) -> None:
+        self._test, self._measure, self._units = test, measure, test.case.study.units
+        self._second = test.measures[1] if measure == SHORTAGE else measure
+        self._names = site_names(test.case)
+        self._places = {id(trial): index for index, trial in enumerate(test.trials)}
+        self._tones = {
+            "danger": "Adds shortage",
+            "accent": f"Worsens {self._second.label.lower()}",
+            "faint": "No worse",
+        }
+
+    def key(self, trial: Trial) -> int:
+        return self._places[id(trial)]
+
+    def ranking(self, title: str, trials: list[Trial]) -> Chart:
+        if not trials:
+            return Notice(title, "There are none.")
+        test, measure = self._test, self._measure
+        bars = []
+        for trial in test.ranked(trials, measure):
+            harm = test.harm(trial, measure)
+            text = change(measure, measure.sign * harm).text
+            bars.append(Bar(trial.event.name, harm, text, self._tone(trial), self.key(trial)))
+        caption = f"{measure.heading(self._units)}, against the day planned for"
+        return Bars(title, caption, bars, self._tones)
+
+    def distribution(self) -> Chart:
+        measure, title = self._measure, "Random days"
+        values = np.array([measure.shown(value) for value in self._test.sampled(measure)])
+        if not len(values):
+            return Notice(title, "No random days were drawn.")
+        low, high = values.min(), values.max()
+        breadth = (high - low) / _BINS if high - low > 1e-7 * high else 0.02 * high or 1.0
+        bins = np.minimum((values - low) // breadth, _BINS - 1).astype(int)
+        marks = []
+        for place in np.unique(bins).tolist():
+            own = values[bins == place]
+            span = (
+                measure.text(end / measure.shown(1.0), self._units)
+                for end in (own.min(), own.max())
+            )
+            text = "From {} to {}: {:,} of {:,} days.".format(*span, len(own), len(values))
+            marks.append(Mark(low + (place + 0.5) * breadth, 100 * len(own) / len(values), text))
+        series = Series("", marks, style="columns", breadth=breadth)
+        ticks = {} if len(marks) > 1 else {marks[0].x: measure.number(low / measure.shown(1.0))}
+        return Plot(title, measure.heading(self._units), "Share of the days (%)", [series], ticks)
+
+    def criticality(self) -> MapOrder:
+        plan = self._test.plan
+        bare = Plan(open=tuple(plan.facilities_in_use), unreachable=plan.unreachable)
+        return MapOrder(
+            "What hurts most",
+            lambda: MarkedScene(self._test.case, bare, list(self._highlights()), self._tones),
+        )
+
+    def _highlights(self) -> Iterator[Highlight]:
+        test = self._test
+        losses = test.ranked(test.of_kind(*SINGLE_LOSSES))[::-1]
+        harms = [
+            max(0.0, test.harm(trial, SHORTAGE if self._tone(trial) == "danger" else self._second))
+            for trial in losses
+        ]
+        most = dict.fromkeys(self._tones, 0.0)
+        for trial, harm in zip(losses, harms, strict=True):
+            most[self._tone(trial)] = max(most[self._tone(trial)], harm)
+        for trial, harm in zip(losses, harms, strict=True):
+            tone, text = self._tone(trial), self._describe(trial)
+            for points in _shapes(test.case, trial):
+                yield Highlight(points, tone, harm / (most[tone] or 1.0), text, self.key(trial))
+
+    def _tone(self, trial: Trial) -> str:
+        if self._test.harm(trial, SHORTAGE) > 0:
+            return "danger"
+        return "accent" if self._test.harm(trial, self._second) > 0 else "faint"
+
+    def _describe(self, trial: Trial) -> str:
+        test = self._test
+        lines = [
+            trial.event.name,
+            figure_lines(test.measures, trial.outcome.figures, test.case.study),
+        ]
+        if trial.outcome.cut_off:
+            names = listing((self._names[site] for site in trial.outcome.cut_off), most=6)
+            lines.append(f"Cut off: {names}")
+        return "\n".join(lines)
+
+
+def day_map(study: Study, parameters: Mapping[str, object], plan: Plan, day: Scenario) -> MapOrder:
+    """How the plan's facilities are run on that day."""
+
+    def make() -> MarkedScene:
+        case, operation = case_under(study, parameters, day), operate(study, parameters, plan, day)
+        cut_off = [
+            Highlight(
+                at_site(case, site), "warning", 0.0, f"{site_names(case)[site]} gets nothing."
+            )
+            for site in operation.unreachable
+        ]
+        return MarkedScene(
+            case, replace(operation, unreachable=()), cut_off, {"warning": "Cut off"}
+        )
+
+    return MapOrder(day.name, make)
+
+
+def _shapes(case: Case, trial: Trial) -> list[Floats]:
+    assert case.inputs is not None
+    subject, roads = trial.event.subject, case.inputs.travel.roads
+    if trial.event.kind == "road" and roads is not None:
+        return [roads.lines[road] for road in roads.named[subject[0]]]
+    if trial.event.kind == "lane":
+        return [case.inputs.line(subject[0], subject[1])]
+    return [at_site(case, subject[0])]

@@ -1,0 +1,156 @@
+"""The charts of a sweep. A key is a point's label, and the index of one of its plans."""
+
+import math
+from collections.abc import Sequence
+
+from lognet.analysis.sweep import tables as sweep_tables
+from lognet.analysis.sweep.runner import Sweep
+from lognet.analysis.sweep.tables import (
+    best_index,
+    best_plan,
+    best_value,
+    comparable,
+    prices,
+    state,
+)
+from lognet.analysis.sweep.variables import Axis
+from lognet.analysis.tables import SHARE, change
+from lognet.engine.registry import model_named
+from lognet.io.project.sweep_json import Point
+from lognet.study.schema import Objective
+from lognet_gui.charts.bars import Bar, Bars
+from lognet_gui.charts.chart import Chart, Notice, tone_among
+from lognet_gui.charts.fronts import Fronts, figure_lines
+from lognet_gui.charts.heat import Cell, Heat
+from lognet_gui.charts.plot import Mark, Plot, Series
+from lognet_gui.features.analysis.table_view import KeyedTable
+
+_MOST_LABELS = 9
+
+
+class SweepExhibits:
+    def __init__(self, sweep: Sweep, points: Sequence[Point], objective: Objective) -> None:
+        self._sweep, self._points, self._objective = sweep, points, objective
+        self._model, self._study = model_named(sweep.study.model), sweep.study
+        self._priced = {id(point) for point in comparable(points)}
+        self._heading = (
+            f"{objective.heading(sweep.study.units)} of the {objective.best.lower()} plan"
+        )
+
+    def charts(self) -> list[Chart]:
+        charts: list[Chart] = [self._price_curve(), self._fronts(), self._facilities()]
+        return charts if len(self._sweep.axes) == 1 else [self._heat_map(), *charts]
+
+    def tables(self) -> list[KeyedTable]:
+        sweep, points, objective = self._sweep, self._points, self._objective
+        plans = [(sweep.label(p.setting), k) for p in points for k in range(len(p.result.plans))]
+        return [
+            KeyedTable(
+                sweep_tables.points_table(sweep, points, objective), [*map(self.key, points)]
+            ),
+            KeyedTable(sweep_tables.plans_table(sweep, points), plans),
+            KeyedTable(sweep_tables.openings_table(sweep, points, objective)),
+        ]
+
+    def key(self, point: Point) -> tuple[str, int]:
+        index = best_index(point, self._objective) if point.result.plans else 0
+        return self._sweep.label(point.setting), index
+
+    def _tip(self, point: Point) -> str:
+        lines = [self._sweep.label(point.setting)]
+        if not point.result.plans:
+            return "\n".join([*lines, state(point), *point.result.reasons[:1]])
+        plan = best_plan(point, self._objective)
+        shown = self._model.headline([plan])
+        return "\n".join([*lines, figure_lines(shown, plan.figures, self._study)])
+
+    def _serves_less(self, point: Point) -> bool:
+        return bool(point.result.plans) and id(point) not in self._priced
+
+    def _price_curve(self) -> Plot:
+        across, *others = self._sweep.axes
+        lines: dict[int, list[Mark]] = {}
+        unpriced: list[Mark] = []
+        for point, dearer in zip(self._points, prices(self._points, self._objective), strict=True):
+            y = math.nan
+            if point.result.plans:
+                y = self._objective.shown(best_value(point, self._objective))
+            label = ""
+            if not others and len(self._points) <= _MOST_LABELS and dearer and dearer >= 0.0005:
+                label = f"Price {change(SHARE, dearer).text}%"
+            x = _position(across, _place(across, point))
+            mark = Mark(x, y, self._tip(point), self.key(point), label)
+            if self._serves_less(point):
+                unpriced.append(mark)
+            else:
+                lines.setdefault(_place(others[0], point) if others else 0, []).append(mark)
+        series = [Series("", marks, style="line") for marks in lines.values()]
+        for axis in others:
+            names = [f"{axis.knob.short} = {axis.knob.text(value)}" for value in axis.values]
+            series = [
+                Series(names[k], lines[k], tone_among(k, len(names)), "line") for k in sorted(lines)
+            ]
+        series.append(Series("Leaves demand unserved", unpriced, "danger"))
+        ticks = {_position(across, k): across.knob.text(v) for k, v in enumerate(across.values)}
+        return Plot("Price", across.knob.label, self._heading, series, ticks)
+
+    def _fronts(self) -> Plot:
+        fronts = Fronts(self._model, self._study, self._objective)
+        settings = self._sweep.settings
+        for point in self._points:
+            name, plans = self._sweep.label(point.setting), enumerate(point.result.plans)
+            tone = tone_among(settings.index(point.setting), len(settings))
+            short = ", ".join(a.knob.text(point.setting[a.knob.name]) for a in self._sweep.axes)
+            fronts.add_run(
+                name if len(self._sweep.axes) == 1 else short,
+                tone,
+                {(name, k): (f"{name}, plan {k + 1}", plan) for k, plan in plans},
+            )
+        return fronts.plot("Trade-offs")
+
+    def _heat_map(self) -> Heat:
+        (across, up), objective = self._sweep.axes, self._objective
+        badness = [
+            objective.sign * best_value(p, objective) for p in self._points if id(p) in self._priced
+        ]
+        low, high = min(badness, default=0.0), max(badness, default=0.0)
+        cells = {}
+        for point in self._points:
+            heat, text = None, state(point)
+            if id(point) in self._priced:
+                value = best_value(point, objective)
+                heat = (objective.sign * value - low) / (high - low or 1.0)
+                text = objective.number(value)
+            place = len(up.values) - 1 - _place(up, point), _place(across, point)
+            cells[place] = Cell(heat, text, self._tip(point), self.key(point))
+        best, worst = (
+            objective.text(objective.sign * end, self._study.units) for end in (low, high)
+        )
+        return Heat(
+            "Heat map",
+            f"{self._heading}. Rows: {up.knob.label}",
+            [up.knob.text(value) for value in reversed(up.values)],
+            [across.knob.text(value) for value in across.values],
+            cells,
+            (best, worst),
+            across.knob.label,
+        )
+
+    def _facilities(self) -> Chart:
+        names = sweep_tables.names_of(self._sweep)
+        shares = sweep_tables.openings(self._points, self._objective)
+        bars = [Bar(names[site], best, f"{best:.0%}") for site, (best, _) in shares.items()]
+        caption = (
+            f"How often the {self._objective.best.lower()} plan of a point opens each facility"
+        )
+        if not bars:
+            return Notice("Facilities", "No plan opens a facility.")
+        return Bars("Facilities", caption, bars)
+
+
+def _place(axis: Axis, point: Point) -> int:
+    return axis.values.index(point.setting[axis.knob.name])
+
+
+def _position(axis: Axis, place: int) -> float:
+    return float(axis.values[place]) if axis.numeric else place

@@ -1,0 +1,94 @@
+"""The charts, maps and tables that have been set aside for the report."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from PySide6.QtCore import QObject, Signal, Slot
+
+from lognet.analysis.tables import Tabulation
+from lognet.study.plan import Plan
+from lognet.study.study import Study
+from lognet_gui.document.document import Document
+from lognet_gui.document.run import Run
+from lognet_gui.report.pictures import Picture
+from lognet_gui.report.sections import Listing, Section
+
+_MOST_ROWS = 60
+
+
+@dataclass(frozen=True, eq=False)
+class Origin:
+    """What an analysis was made from."""
+
+    study: Study | None = None  # Where it read the study, and not only finished plans.
+    plans: Sequence[Plan] = ()  # Those that it is about, if any.
+
+    def warning(self, run: Run, index: int, current: Study | None) -> str:
+        """For a report of this plan; empty if the analysis belongs to it."""
+        if self.plans and run.plans[index] not in self.plans:
+            return "This is about another plan, not the plan of this report."
+        if self.study is None:
+            return ""
+        same_data = _data(self.study) == _data(run.case.study)
+        if same_data and current is not None and self.study.scenarios == current.scenarios:
+            return ""
+        return "This was worked out from other inputs than those of this report."
+
+
+class Cuttings(QObject):
+    changed = Signal()
+
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self._document = document
+        self._kept: list[tuple[Section, Origin]] = []
+
+    @property
+    def sections(self) -> list[Section]:
+        return [section for section, _ in self._kept]
+
+    def add(
+        self, heading: str, words: Sequence[str], content: Picture | Tabulation, origin: Origin
+    ) -> None:
+        """It is kept as it is now. `words` say what it is of."""
+        if isinstance(content, Picture):
+            section = Section(heading, words, picture=content)
+        else:
+            if len(content.rows) > _MOST_ROWS:
+                words = [*words, f"These are the first {_MOST_ROWS} of {len(content.rows):,} rows."]
+            section = Section(
+                heading, words, table=Listing(content.header, content.texts[:_MOST_ROWS])
+            )
+        self._kept = [own for own in self._kept if not _replaces(section, own[0])]
+        self._kept.append((section, origin))
+        self.changed.emit()
+
+    def remove(self, section: Section) -> None:
+        self._kept = [own for own in self._kept if own[0] is not section]
+        self.changed.emit()
+
+    @Slot()
+    def clear(self) -> None:
+        self._kept = []
+        self.changed.emit()
+
+    def for_report(self, run: Run, index: int) -> list[Section]:
+        """Cuttings from one analysis do not repeat its words, but each carries its warning."""
+        sections: list[Section] = []
+        earlier: Sequence[str] = ()
+        for own, origin in self._kept:
+            goes_on = own.paragraphs[:1] == earlier[:1]
+            fresh = [text for text in own.paragraphs if not goes_on or text not in earlier]
+            warning = origin.warning(run, index, self._document.study)
+            sections.append(replace(own, paragraphs=fresh, warning=warning))
+            earlier = own.paragraphs
+        return sections
+
+
+def _data(study: Study) -> Study:
+    return replace(study, name="", about="", source="", scenarios=(), landmarks=())
+
+
+def _replaces(new: Section, old: Section) -> bool:
+    """Pictures cannot be compared, so one with the same words is taken to be a newer view."""
+    return (new.heading, new.paragraphs, new.table) == (old.heading, old.paragraphs, old.table)

@@ -1,0 +1,113 @@
+"""Tabs of charts, maps and tables. Whichever is on show can be exported or put in the report."""
+
+from collections.abc import Hashable, Sequence
+
+import qtawesome
+from PySide6.QtCore import Qt, Signal, Slot
+from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QToolButton, QWidget
+
+from lognet.analysis.tables import Tabulation
+from lognet_gui.base.i18n import tr
+from lognet_gui.base.theme import Appearance
+from lognet_gui.base.widgets import without_shortcut
+from lognet_gui.base.workers import Workers
+from lognet_gui.charts.chart import Chart
+from lognet_gui.charts.view import ChartView
+from lognet_gui.features.analysis.map_pane import MapOrder, MapPane
+from lognet_gui.features.analysis.table_view import KeyedTable, TableView, Unkeyed
+from lognet_gui.report.pictures import Picture
+
+Exhibit = Chart | MapOrder | KeyedTable
+View = ChartView | MapPane | TableView
+
+_PICTURE_SIZE = 760, 420
+
+
+class Exhibits(QTabWidget):
+    chosen = Signal(object)  # The key of what was clicked.
+    export_wanted = Signal(str, object)  # A title, and a Picture or a Tabulation.
+    report_wanted = Signal(str, object)
+
+    def __init__(self, appearance: Appearance, workers: Workers) -> None:
+        super().__init__()
+        self._appearance, self._workers = appearance, workers
+        self.views: list[View] = []
+        self.titles: list[str] = []
+        self.setElideMode(Qt.TextElideMode.ElideRight)
+        self.setUsesScrollButtons(False)
+        corner = QWidget()
+        row = QHBoxLayout(corner)
+        row.setContentsMargins(0, 0, 4, 2)
+        row.setSpacing(2)
+        self.export_button, self.report_button = QToolButton(), QToolButton()
+        self.export_button.setText(tr("Export this…"))
+        self.report_button.setText(tr("Add this to the report"))
+        for button in (self.export_button, self.report_button):
+            button.setToolTip(button.text())
+            button.setAutoRaise(True)
+            button.clicked.connect(self._offer)
+            row.addWidget(button)
+        self.setCornerWidget(corner)
+        appearance.changed.connect(self._colour)
+        self._colour()
+
+    def exhibit(self, exhibits: Sequence[Exhibit]) -> None:
+        """Each tab keeps its view, and so its sorting or zoom; it must keep its kind too."""
+        while len(self.views) > len(exhibits):
+            self.removeTab(len(self.views) - 1)
+            view = self.views.pop()
+            if isinstance(view, MapPane):
+                view.discard()
+            view.deleteLater()
+        self.titles = [exhibit.title for exhibit in exhibits]
+        for index, exhibit in enumerate(exhibits):
+            if index == len(self.views):
+                self._add_view(exhibit)
+            self.setTabText(index, without_shortcut(tr(exhibit.title)))
+            match self.views[index], exhibit:
+                case MapPane() as pane, MapOrder() as order:
+                    pane.show_map(order)
+                case TableView() as sheet, KeyedTable() as table:
+                    sheet.show_table(table)
+                case ChartView() as plot, chart if not isinstance(chart, MapOrder | KeyedTable):
+                    plot.show_chart(chart)
+
+    def mark(self, key: Hashable) -> None:
+        for view in self.views:
+            if not isinstance(view, MapPane):
+                view.mark(key)
+
+    def content(self) -> Picture | Tabulation | None:
+        view = self.views[self.currentIndex()] if self.views else None
+        if isinstance(view, ChartView):
+            return Picture.of_charts([view.chart], view.marked, *_PICTURE_SIZE)
+        return None if view is None else view.content()
+
+    def _add_view(self, exhibit: Exhibit) -> None:
+        view: View
+        if isinstance(exhibit, MapOrder):
+            view = MapPane(self._appearance, self._workers)
+        else:
+            view = TableView() if isinstance(exhibit, KeyedTable) else ChartView(self._appearance)
+        view.chosen.connect(self._pass_on)
+        self.views.append(view)
+        self.addTab(view, "")
+
+    @Slot(object)
+    def _pass_on(self, key: Hashable) -> None:
+        if not isinstance(key, Unkeyed):
+            self.chosen.emit(key)
+
+    @Slot()
+    def _offer(self) -> None:
+        wanted = self.export_wanted if self.sender() is self.export_button else self.report_wanted
+        if (content := self.content()) is not None:
+            wanted.emit(self.titles[self.currentIndex()], content)
+
+    @Slot()
+    def _colour(self) -> None:
+        ink = self._appearance.theme.ink
+        self.export_button.setIcon(qtawesome.icon("mdi6.export-variant", color=ink))
+        self.report_button.setIcon(qtawesome.icon("mdi6.text-box-plus-outline", color=ink))
+        for view in self.views:
+            view.update()

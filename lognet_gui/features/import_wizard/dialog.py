@@ -1,0 +1,147 @@
+"""The dialog that leads through the three pages."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from PySide6.QtCore import Qt, QTimer, Signal, Slot
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import (
+    QDialog,
+    QHBoxLayout,
+    QPushButton,
+    QStackedWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from lognet.io.importing.template import write_template
+from lognet.study.formatting import listing
+from lognet_gui.base.i18n import tr
+from lognet_gui.base.settings import Preferences
+from lognet_gui.base.theme import Theme, font
+from lognet_gui.base.widgets import plain_label
+from lognet_gui.base.workers import Workers
+from lognet_gui.dialogs.choices import ask_for_file
+from lognet_gui.features.import_wizard.data_page import DataPage
+from lognet_gui.features.import_wizard.model_page import ModelPage, offers
+from lognet_gui.features.import_wizard.settings_page import SettingsPage
+from lognet_gui.features.import_wizard.sources import Sources, readable
+
+_TITLES = ("What do you want to plan?", "Your files", "Vehicles, costs and limits")
+
+
+class Wizard(QDialog):
+    created = Signal(object)  # A Study.
+
+    def __init__(
+        self,
+        parent: QWidget,
+        workers: Workers,
+        preferences: Preferences,
+        theme: Theme,
+        files: Sequence[Path],
+    ) -> None:
+        """The `files` are read once a model has been chosen."""
+        super().__init__(parent)
+        self.setWindowTitle(tr("New from my data"))
+        self._workers, self._preferences = workers, preferences
+        self._files = readable(files)
+        self.sources = Sources(workers, self)
+        self.models = ModelPage()
+        self.data = DataPage(self.sources, preferences, theme)
+        self.settings = SettingsPage(workers, theme)
+        self._pages = QStackedWidget()
+        self._title, self._step = plain_label(), plain_label(style="faint")
+        self.note = plain_label(style="faint")
+        self.back = QPushButton(tr("Back"), autoDefault=False)
+        self.next = QPushButton()
+        self.next.setObjectName("primary")
+        self._arrange()
+
+        self.back.clicked.connect(lambda: self._turn(self._pages.currentIndex() - 1))
+        self.next.clicked.connect(self._go_on)
+        self.models.list.itemDoubleClicked.connect(self._go_on)
+        self.models.template.clicked.connect(self._save_template)
+        self.models.changed.connect(self._refresh)
+        self.sources.changed.connect(self._refresh)
+        self.finished.connect(self._leave)
+        self._refresh()
+        workers.start(offers, self.models.show_offers)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter in a field enters its value, and does not also turn the page."""
+        is_enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        if not is_enter or self._pages.currentWidget() is self.models or self.next.hasFocus():
+            super().keyPressEvent(event)
+
+    def _arrange(self) -> None:
+        for page in (self.models, self.data, self.settings):
+            self._pages.addWidget(page)
+        self._title.setFont(font(1.4, bold=True))
+        cancel = QPushButton(tr("Cancel"), autoDefault=False)
+        cancel.clicked.connect(self.reject)
+        top, bottom = QHBoxLayout(), QHBoxLayout()
+        top.addWidget(self._title, 1)
+        top.addWidget(self._step)
+        bottom.addWidget(self.note, 1)
+        for button in (cancel, self.back, self.next):
+            button.setMinimumWidth(90)
+            bottom.addWidget(button)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(16, 12, 16, 12)
+        column.addLayout(top)
+        column.addWidget(self._pages, 1)
+        column.addLayout(bottom)
+        room = self.screen().availableSize()
+        self.resize(min(1140, room.width() - 40), min(720, room.height() - 80))
+
+    def _turn(self, page: int) -> None:
+        self._pages.setCurrentIndex(page)
+        self._refresh()
+
+    @Slot()
+    def _refresh(self) -> None:
+        page, review, busy = self._pages.currentIndex(), self.sources.review, self.sources.busy
+        self._title.setText(tr(_TITLES[page]))
+        self._step.setText(tr(f"Step {page + 1} of {len(_TITLES)}"))
+        note = f"Next reads {listing((f.name for f in self._files), most=3)}." * bool(self._files)
+        self.note.setText(tr("Reading…" if busy or self.models.model is None else note))
+        self.back.setEnabled(page > 0 and not busy)
+        self.next.setText(tr("Create the study" if page == len(_TITLES) - 1 else "Next"))
+        ready = review is not None and review.ready and not busy
+        self.next.setEnabled(ready if page else self.models.model is not None)
+
+    @Slot()
+    def _go_on(self) -> None:
+        model, review, page = self.models.model, self.sources.review, self._pages.currentWidget()
+        assert model is not None
+        if page is self.settings:
+            study = self.settings.finish()
+            self.accept()
+            self.created.emit(study)
+            return
+        if page is self.models:
+            self.sources.begin(model, self._files)
+            self._files = ()
+        elif review is not None and review.draft.study is not None:
+            self.settings.begin(review.draft.study, model, review.entries)
+        self._turn(self._pages.currentIndex() + 1)
+
+    @Slot()
+    def _save_template(self) -> None:
+        model = self.models.model
+        assert model is not None
+        name, kinds = f"{model.title} template", {".xlsx": "Excel workbook"}
+        if path := ask_for_file(self, "Save a template", self._preferences, name, kinds):
+            self._workers.start(lambda: write_template(model, path), lambda _: self._tell_of(path))
+
+    def _tell_of(self, template: Path) -> None:
+        self.note.setText(tr(f"Saved {template.name}. Fill it in, then add it on the next page."))
+
+    @Slot()
+    def _leave(self) -> None:
+        """Work that is still running will report to these widgets."""
+        if self._workers.busy:
+            QTimer.singleShot(200, self, self._leave)
+        else:
+            self.deleteLater()

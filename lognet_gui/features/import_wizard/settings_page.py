@@ -1,0 +1,146 @@
+"""The last page: the study's name and its model's parameters."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from html import escape
+from typing import Any
+
+from PySide6.QtCore import Slot
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import (
+    QHBoxLayout,
+    QLineEdit,
+    QScrollArea,
+    QTextBrowser,
+    QVBoxLayout,
+    QWidget,
+)
+
+from lognet.engine.case import Case, prepare
+from lognet.engine.model import Model
+from lognet.io.importing.draft import Entry
+from lognet.io.importing.template import parameters_in
+from lognet.study.cells import read_numbers
+from lognet.study.findings import Finding, Findings, Severity
+from lognet.study.parameters import overridden
+from lognet.study.study import Study
+from lognet_gui.base.i18n import tr
+from lognet_gui.base.theme import Theme
+from lognet_gui.base.widgets import plain_label
+from lognet_gui.base.workers import Latest, Workers
+from lognet_gui.features.import_wizard.findings_list import FindingsList
+from lognet_gui.panels.form import Form
+
+_MOST_LEVELS = 12
+_FILL_IN = Finding(Severity.ERROR, "Fill in the fields that are outlined in red.")
+
+
+class SettingsPage(QWidget):
+    def __init__(self, workers: Workers, theme: Theme) -> None:
+        super().__init__()
+        self._checks = Latest(workers)
+        self._study: Study | None = None
+        self._values: dict[str, Any] = {}
+        self.form: Form | None = None
+        self.name = QLineEdit()
+        self.name.setObjectName("field")
+        self.name.setAccessibleName(tr("Name of the study"))
+        self.findings = FindingsList(theme)
+        self._help = QTextBrowser()
+        self._help.document().setDocumentMargin(10)
+        self._scroll = QScrollArea(widgetResizable=True)
+
+        left, right = QVBoxLayout(), QVBoxLayout()
+        left.addWidget(plain_label("Name of the study", "heading"))
+        left.addWidget(self.name)
+        left.addWidget(plain_label("Parameters", "heading"))
+        left.addWidget(self._scroll, 1)
+        right.addWidget(plain_label("What they mean", "heading"))
+        right.addWidget(self._help, 2)
+        right.addWidget(plain_label("Before it can be solved", "heading"))
+        right.addWidget(self.findings, 1)
+        right.addWidget(plain_label("All of this can also be changed later.", "faint"))
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.setSpacing(16)
+        for column in (left, right):
+            column.setSpacing(4)
+        row.addLayout(left, 4)
+        row.addLayout(right, 6)
+
+    def begin(self, study: Study, model: Model[Any], entries: Sequence[Entry]) -> None:
+        """What was typed for this model before is kept."""
+        values = self._values if self._study and self._study.model == study.model else {}
+        for entry in entries:
+            if entry.is_parameters and entry.content is not None:
+                values = parameters_in(entry.content.table) | values
+        self._study, self._values = study, _with_records(values, study, model)
+        if not self.name.isModified():
+            self.name.setText(study.name)
+        self.form = Form(model.parameters, self._values, study.units)
+        explained = [own for each in model.parameters for own in (each, *each.fields)]
+        self._help.setHtml(
+            "".join(
+                f"<p><b>{escape(tr(p.label + ':'))}</b> {escape(tr(p.help))}</p>" for p in explained
+            )
+        )
+        self.form.entered.connect(self._enter)
+        sheet = QWidget()
+        sheet.setObjectName("sheet")
+        column = QVBoxLayout(sheet)
+        column.addWidget(self.form)
+        column.addStretch()
+        self._scroll.setWidget(sheet)
+        self._check()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """Typing goes to the first value that is missing."""
+        fields = self.form.fields if self.form else {}
+        next((fields[name] for name in fields if self._is_empty(name)), self.name).setFocus()
+
+    def finish(self) -> Study:
+        assert self.form is not None
+        self.form.commit()
+        return self._current()
+
+    def _is_empty(self, parameter: str | None) -> bool:
+        """Whether its field has no value, and no words for what that would mean."""
+        field = self.form.fields.get(parameter or "") if self.form else None
+        return isinstance(field, QLineEdit) and not (field.text() or field.placeholderText())
+
+    def _current(self) -> Study:
+        assert self._study is not None
+        name = self.name.text().strip() or self._study.name
+        return replace(self._study, name=name, parameters=self._values)
+
+    @Slot(str, str, object, object)
+    def _enter(self, label: str, name: str, value: Any, gesture: object) -> None:
+        self._values = overridden(self._values, {name: value})
+        self._check()
+
+    def _check(self) -> None:
+        def show(case: Case) -> None:
+            assert self.form is not None
+            faults = [found for found in case.findings if found.severity is not Severity.NOTICE]
+            self.form.show_values(self._values, [found.parameter for found in faults])
+            missing = [found for found in faults if self._is_empty(found.parameter)]
+            findings = [_FILL_IN] if missing else []
+            findings += [found for found in case.findings if found not in missing]
+            self.findings.show_findings(findings, "The study is ready to solve.")
+
+        study = self._current()
+        self._checks.start(lambda: prepare(study), show)
+
+
+def _with_records(values: dict[str, Any], study: Study, model: Model[Any]) -> dict[str, Any]:
+    """A list of records, such as fleets, has one for each level of the sites."""
+    ranks = [role.rank for role in model.roles if role.rank]
+    levels = [read_numbers(study.sites, rank, Findings(), empty=1).max(initial=1) for rank in ranks]
+    wanted = min(int(max(levels, default=1)), _MOST_LEVELS)
+    values = dict(values)
+    for parameter in model.parameters:
+        if parameter.kind == "records":
+            given = values.get(parameter.name)
+            records = given[:wanted] if isinstance(given, list) else []
+            values[parameter.name] = records + [{} for _ in range(wanted - len(records))]
+    return values

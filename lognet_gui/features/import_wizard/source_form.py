@@ -1,0 +1,250 @@
+"""The form that says how one file is read. It starts from our guesses."""
+
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QGridLayout,
+    QLabel,
+    QLineEdit,
+    QPushButton,
+    QWidget,
+)
+
+from lognet.engine.model import Model
+from lognet.io.common.synonyms import UNITS
+from lognet.io.importing.columns import unit_in
+from lognet.io.importing.draft import Entry
+from lognet.io.importing.guess import swapped
+from lognet.io.importing.normalise import Layout
+from lognet.io.importing.words import role_named
+from lognet.study.schema import Column
+from lognet_gui.base.i18n import tr
+from lognet_gui.base.widgets import plain_label, tooltip
+from lognet_gui.dialogs.choices import SYSTEMS, SteadyBox, SystemBox
+from lognet_gui.features.import_wizard.review import role_words
+
+TABLES = {
+    "sites": "Sites",
+    "roads": "Roads",
+    "distances": "Distances",
+    "links": "Allowed links",
+    "periods": "Values by period",
+    "population": "Population",
+    "": "Not used",
+}
+_ENCODINGS = (
+    "UTF-8",
+    "GBK",
+    "Big5",
+    "Windows-1252",
+    "Windows-1250",
+    "Windows-1251",
+    "Shift_JIS",
+    "EUC-KR",
+)
+_NOTATIONS = {None: "As the file shows", ".": "1,234.5", ",": "1.234,5"}
+_NUMBERED = "\0"  # Stands for a column of row numbers.
+
+
+class SourceForm(QWidget):
+    """It is made afresh when what it must offer changes; see `outline`."""
+
+    changed = Signal(object)  # A Source.
+
+    def __init__(self, entry: Entry, layout: Layout | None, model: Model[Any]) -> None:
+        super().__init__()
+        self.setObjectName("sheet")
+        self.source, self._model = entry.source, model
+        self.fields: dict[str, QWidget] = {}
+        self._labels: dict[QWidget, QLabel] = {}  # By field.
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(12, 10, 12, 10)
+        self._grid.setVerticalSpacing(4)
+        self._grid.setColumnStretch(1, 1)
+        if entry.content is not None:
+            self._row(
+                "Use as", self._box("table", TABLES, self.source.table, self._setter("table"))
+            )
+        if layout is not None:
+            self._heading("Columns")
+            for column in layout.columns:
+                self._add_column(column, layout)
+            self._add_roles(layout)
+            self._add_places(layout)
+        if self.source.table or entry.content is None:
+            self._add_text(entry)
+        self._grid.setRowStretch(self._grid.rowCount(), 1)
+
+    @staticmethod
+    def outline(entry: Entry, layout: Layout | None) -> object:
+        if layout is None:
+            return entry.source.path, entry.source.part, entry.source.table, id(entry.content)
+        shown = entry.source.table, entry.source.number_rows, layout.columns, layout.headings
+        return id(entry.content), *shown
+
+    def mark(self, wanting: Collection[str]) -> None:
+        """Show which fields still want an answer."""
+        marked = [self.fields.get(name) for name in wanting]
+        for field, label in self._labels.items():
+            label.setObjectName("fault" if field in marked else "")
+            label.style().polish(label)
+
+    def _add_column(self, column: Column, layout: Layout) -> None:
+        name, source = column.name, self.source
+        heading = layout.headings.get(name, "")
+        options = {"": "(the same for all)" if name == "role" else "(none)"} | {
+            own: own for own in layout.table.columns
+        }
+        is_site_id = name == "id" and source.table == "sites"
+        if is_site_id:
+            options[_NUMBERED] = "(number the rows)"
+        current = _NUMBERED if is_site_id and source.number_rows else heading
+        box = self._box(name, options, current, partial(self._choose_column, name))
+        beside: QWidget | None = None
+        if is_site_id:
+            beside = self._line("id_prefix", source.id_prefix, "prefix", self._setter("id_prefix"))
+            beside.setToolTip(tooltip("Put before every id, to keep two files' ids apart."))
+        elif heading and column.unit in UNITS:
+            beside = self._unit_box(column, heading, measurable=layout.table.geometry is not None)
+        elif not heading and name == "role":
+            roles = {"": "choose…"} | {role.name: role.label for role in self._model.roles}
+            beside = self._box(
+                "fill.role", roles, source.fill.get(name, ""), self._filer("fill", name)
+            )
+        elif not heading and name not in ("id", "name", "x", "y", "from", "to"):
+            hint = f"for all ({column.unit})" if column.unit in UNITS else "for all"
+            beside = self._line(
+                f"fill.{name}", source.fill.get(name, ""), hint, self._filer("fill", name)
+            )
+            beside.setToolTip(tooltip("One value for every row that this column applies to."))
+        self._row(column.label, box, beside)
+
+    def _unit_box(self, column: Column, heading: str, measurable: bool) -> QComboBox:
+        units = {unit: f"in {unit}" for unit in UNITS[column.unit]}
+        stated = self.source.units.get(column.name)
+        if measurable and column.name == "length":
+            units, current = {"": "measure"} | units, stated or ""
+        elif (current := stated or unit_in(heading, column) or "") == "":
+            unknown = unit_in(heading, column) is None
+            units, current = ({"": "unit…"} | units, "") if unknown else (units, column.unit)
+        return self._box(f"unit.{column.name}", units, current, self._filer("units", column.name))
+
+    def _add_roles(self, layout: Layout) -> None:
+        words = role_words(layout)
+        roles = {role.name: role.label for role in self._model.roles}
+        if set(words) - set(roles):
+            self._heading("What the roles mean")
+            for word in words:
+                role = role_named(word, self._model, self.source.roles) or ""
+                options = {"": "choose…"} | roles
+                self._row(
+                    word, self._box(f"role.{word}", options, role, self._filer("roles", word))
+                )
+
+    def _add_places(self, layout: Layout) -> None:
+        geometry = layout.table.geometry
+        if geometry is None and all(column.name != "x" for column in layout.columns):
+            return
+        self._heading("Coordinates")
+        box = self.fields["crs"] = SystemBox()
+        stated = geometry.crs if geometry else None
+        own = {None: f"As the file says ({stated[:24]})"} if stated else {}
+        box.offer(own | SYSTEMS, self.source.crs)
+        box.changed.connect(lambda: self._change(crs=box.crs))
+        self._wide(box)
+        if geometry is None:
+            swap = self.fields["swap"] = QPushButton(
+                tr("Swap longitude and latitude"), autoDefault=False
+            )
+            swap.clicked.connect(lambda: self._change(columns=swapped(self.source).columns))
+            self._wide(swap)
+        if self.source.table == "sites":
+            skip = self.fields["skip"] = QCheckBox(tr("Leave out rows that have no position"))
+            skip.setChecked(self.source.skip_unplaced)
+            skip.toggled.connect(self._setter("skip_unplaced"))
+            self._wide(skip)
+
+    def _add_text(self, entry: Entry) -> None:
+        self._heading("Text and numbers")
+        guessed = entry.content.encoding if entry.content and not self.source.encoding else ""
+        automatic = f"{guessed} (guessed)" if guessed else "As the file shows"
+        encodings = {None: automatic} | {name: name for name in _ENCODINGS}
+        self._row(
+            "Encoding",
+            self._box("encoding", encodings, self.source.encoding, self._setter("encoding")),
+        )
+        if entry.content is not None:
+            self._row(
+                "Numbers",
+                self._box("decimal", _NOTATIONS, self.source.decimal, self._setter("decimal")),
+            )
+
+    def _choose_column(self, name: str, heading: str) -> None:
+        source = self.source
+        numbered = heading == _NUMBERED if name == "id" else source.number_rows
+        self._change(
+            columns={**source.columns, name: "" if heading == _NUMBERED else heading},
+            number_rows=numbered,
+            fill={key: value for key, value in source.fill.items() if key != name},
+            units={key: value for key, value in source.units.items() if key != name},
+        )
+
+    def _change(self, **changes: Any) -> None:
+        self.source = replace(self.source, **changes)
+        self.changed.emit(self.source)
+
+    def _setter(self, option: str) -> Callable[[Any], None]:
+        return lambda value: self._change(**{option: value})
+
+    def _filer(self, option: str, key: str) -> Callable[[str], None]:
+        """Sets one entry of an option, or with "" removes it."""
+
+        def file(value: str) -> None:
+            entries = {**getattr(self.source, option), key: value.strip()}
+            self._change(**{option: {name: text for name, text in entries.items() if text}})
+
+        return file
+
+    def _box(
+        self, name: str, options: Mapping[Any, str], current: Any, choose: Callable[[Any], None]
+    ) -> QComboBox:
+        box = self.fields[name] = SteadyBox()
+        keys = list(options)
+        # A heading of the user's table is its own key, and is shown as written.
+        labels = (label if label == key else tr(label) for key, label in options.items())
+        box.addItems([" ".join(label.split()) for label in labels])
+        box.setCurrentIndex(keys.index(current) if current in keys else 0)
+        box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        box.activated.connect(lambda index: choose(keys[index]))
+        return box
+
+    def _line(self, name: str, text: str, hint: str, enter: Callable[[str], None]) -> QLineEdit:
+        line = self.fields[name] = QLineEdit(text)
+        line.setObjectName("field")
+        line.setPlaceholderText(tr(hint))
+        line.textEdited.connect(enter)
+        return line
+
+    def _row(self, label: str, field: QWidget, beside: QWidget | None = None) -> None:
+        row, words = self._grid.rowCount(), plain_label(label[:40], wrap=True)
+        words.setFixedWidth(self.fontMetrics().horizontalAdvance("Longitude or x") + 26)
+        self._labels[field] = words
+        self._grid.addWidget(words, row, 0)
+        self._grid.addWidget(field, row, 1, 1, 1 if beside else 2)
+        field.setAccessibleName(tr(label))
+        if beside is not None:
+            beside.setAccessibleName(tr(label))
+            beside.setFixedWidth(self.fontMetrics().horizontalAdvance("Demand site") + 36)
+            self._grid.addWidget(beside, row, 2)
+
+    def _heading(self, text: str) -> None:
+        self._wide(plain_label(text, "heading"))
+
+    def _wide(self, widget: QWidget) -> None:
+        self._grid.addWidget(widget, self._grid.rowCount(), 0, 1, 3)

@@ -1,0 +1,111 @@
+"""The files chosen for the new study. They are read and reviewed off the window's thread."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+
+from lognet.engine.model import Model
+from lognet.io.importing.draft import Entry, entries_in, read_entry, reconciled
+from lognet.io.importing.guess import proposed
+from lognet.io.importing.source import Source
+from lognet.io.importing.tables import READERS
+from lognet_gui.base.workers import Latest, Workers
+from lognet_gui.features.import_wizard.review import Review, review
+
+
+class Sources(QObject):
+    changed = Signal()  # `busy` may have.
+    reviewed = Signal(int)  # `review` is new. The index is of the entry to look at, or -1 for any.
+
+    def __init__(self, workers: Workers, parent: QObject) -> None:
+        super().__init__(parent)
+        self._workers, self._reviews = workers, Latest(workers)
+        self._entries: Sequence[Entry] = ()
+        self.review: Review | None = None
+        self.locked = False  # Entries are coming or going, so the review's indices may mislead.
+
+    @property
+    def busy(self) -> bool:
+        return self.locked or self._reviews.busy
+
+    def begin(self, model: Model[Any], paths: Sequence[Path]) -> None:
+        """For another model, the earlier files stay and the guesses are made afresh."""
+        if self.review is None or model is not self.review.model:
+            sources = [entry.source for entry in self._entries]
+            self._read(
+                model,
+                lambda: [*(read_entry(own, model) for own in sources), *_entries(paths, model)],
+                kept=(),
+            )
+
+    def add(self, paths: Sequence[Path]) -> None:
+        model = self._model
+        self._read(model, lambda: _entries(paths, model), self._entries)
+
+    def remove(self, index: int) -> None:
+        self.locked = True
+        entries = [*self._entries[:index], *self._entries[index + 1 :]]
+        self._review(self._model, entries, max(0, index - 1))
+
+    def change(self, index: int, source: Source) -> None:
+        model, entries, entry = self._model, self._entries, self._entries[index]
+
+        def with_entry(new: Entry) -> list[Entry]:
+            return [*entries[:index], new, *entries[index + 1 :]]
+
+        def read_again() -> Sequence[Entry]:
+            if source.encoding != entry.source.encoding or entry.content is None:
+                new = read_entry(source, model)
+            else:
+                new = Entry(proposed(source, entry.content, model), entry.content)
+            return reconciled(with_entry(new), (), model)
+
+        if (source.encoding, source.table) == (entry.source.encoding, entry.source.table):
+            self._review(model, with_entry(replace(entry, source=source)), -1)
+        else:
+            self._wait_for(model, read_again, index)
+
+    @property
+    def _model(self) -> Model[Any]:
+        assert self.review is not None
+        return self.review.model
+
+    def _read(
+        self, model: Model[Any], read: Callable[[], Sequence[Entry]], kept: Sequence[Entry]
+    ) -> None:
+        self._wait_for(model, lambda: reconciled(kept, read(), model), len(kept))
+
+    def _wait_for(self, model: Model[Any], work: Callable[[], Sequence[Entry]], index: int) -> None:
+        self.locked = True
+        self._workers.start(work, lambda entries: self._review(model, entries, index), self._unlock)
+        self.changed.emit()
+
+    def _review(self, model: Model[Any], entries: Sequence[Entry], index: int) -> None:
+        def done(answer: Review) -> None:
+            if answer.entries is self._entries:
+                self.review = answer
+                self.locked = self.locked and not awaited
+                self.changed.emit()
+                self.reviewed.emit(index)
+
+        self._entries, awaited = entries, self.locked
+        self._reviews.start(lambda: review(entries, model), done, self._unlock)
+        self.changed.emit()
+
+    def _unlock(self, _: Exception) -> None:
+        """Go back to what could be reviewed."""
+        self.locked, self._entries = False, self.review.entries if self.review else ()
+        self.changed.emit()
+
+
+def readable(paths: Sequence[Path]) -> Sequence[Path]:
+    """All of a shapefile's parts are often picked, and both files of a TNTP network."""
+    known = [p for p in paths if p.suffix.lower() in READERS and "_node.tntp" not in p.name]
+    return known or paths
+
+
+def _entries(paths: Sequence[Path], model: Model[Any]) -> list[Entry]:
+    return [entry for path in readable(paths) for entry in entries_in(path, model)]

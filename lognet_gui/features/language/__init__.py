@@ -1,0 +1,1 @@
+"""The Language entry of the View menu."""

@@ -1,0 +1,112 @@
+"""Keeping the scene in step with the document. What is large is built in the background."""
+
+from PySide6.QtCore import QObject, Signal, Slot
+
+from lognet.engine.case import Case
+from lognet.study.plan import Plan
+from lognet_gui.base.workers import MANY, Latest, Workers
+from lognet_gui.controllers.operating_states import Situations
+from lognet_gui.document.document import Document
+from lognet_gui.document.run import Run
+from lognet_gui.map.routes import RouteLayer
+from lognet_gui.map.scene import Ground, Scene, Subject
+
+_MANY_STOPS = 300
+_AHEAD = 8  # Plans on either side of the chosen one whose routes are traced in advance.
+
+
+class Scenery(QObject):
+    changed = Signal()
+
+    def __init__(
+        self, document: Document, situations: Situations, workers: Workers, parent: QObject
+    ) -> None:
+        super().__init__(parent)
+        self._document, self._situations, self._workers = document, situations, workers
+        self._grounds = Latest(workers)
+        self._ground: Ground | None = None
+        self._ordered: Case | None = None
+        self._traced: dict[int, RouteLayer] = {}  # By the id of the plan, which the layer holds.
+        self._tracing = False
+        self.scene: Scene | None = None  # The last that could be drawn.
+        self.behind = False  # Whether it still shows an earlier plan.
+        document.opened.connect(self._forget)
+        for signal in (document.case_changed, document.plan_changed, situations.changed):
+            signal.connect(self._update)
+
+    @Slot()
+    def _forget(self) -> None:
+        self.scene = self._ground = self._ordered = None
+        self._traced.clear()
+
+    @Slot()
+    def _update(self) -> None:
+        case, run, plan = self._document.case, self._document.run, self._document.plan
+        if case is not None and case.inputs is not None and case is not self._ordered:
+            self._order_ground(case)
+        if (ground := self._ground) is not None:
+            subject = routes = None
+            self.behind = False
+            if run is not None and run.case.inputs is not None and plan is not None:
+                own = self._situations
+                subject = Subject(run.case.inputs, plan, own.all, own.current, own.normal)
+                routes = self._routes_of(plan, ground)
+                self.behind = routes is None and _is_large(run, plan)
+                self._trace_next(run, ground)
+            if not self.behind:
+                self.scene = Scene(ground, subject, routes)
+            elif self.scene is None or self.scene.ground is not ground:
+                self.scene = Scene(ground)
+        self.changed.emit()
+
+    def _order_ground(self, case: Case) -> None:
+        def keep(ground: Ground) -> None:
+            if self._ordered is case:
+                self._ground = ground
+                self._update()
+
+        self._ordered = case
+        if _has_many_roads(case):
+            self._grounds.start(lambda: Ground(case), keep)
+        else:
+            self._ground = Ground(case)
+
+    def _routes_of(self, plan: Plan, ground: Ground) -> RouteLayer | None:
+        layer = self._traced.get(id(plan))
+        return layer if layer and layer.projection == ground.projection else None
+
+    def _trace_next(self, run: Run, ground: Ground) -> None:
+        chosen, reach = self._document.plan_index, _AHEAD if run.result else 0
+        near = sorted(range(len(run.plans)), key=lambda index: abs(index - chosen))
+        wanted = (run.plans[index] for index in near[: 2 * reach + 1])
+        plan = next(
+            (p for p in wanted if _is_large(run, p) and not self._routes_of(p, ground)), None
+        )
+        if plan is None or self._tracing or (inputs := run.case.inputs) is None:
+            return
+
+        def keep(layer: RouteLayer) -> None:
+            self._tracing = False
+            self._traced[id(plan)] = layer
+            shown = {id(own) for own in self._document.plans}
+            self._traced = {key: own for key, own in self._traced.items() if key in shown}
+            if self.behind:
+                self._update()
+            elif self._document.run is not None and self._ground is not None:
+                self._trace_next(self._document.run, self._ground)
+
+        self._tracing = True
+        self._workers.start(
+            lambda: RouteLayer(run.case.model, inputs, ground.projection, plan),
+            keep,
+            lambda _: setattr(self, "_tracing", False),
+        )
+
+
+def _has_many_roads(case: Case) -> bool:
+    return case.inputs is not None and len(case.inputs.travel.roads or ()) > MANY
+
+
+def _is_large(run: Run, plan: Plan) -> bool:
+    stops = sum(len(route.stops) for route in plan.routes)
+    return stops > _MANY_STOPS or (stops > 0 and _has_many_roads(run.case))

@@ -1,0 +1,161 @@
+"""What the report finds: the plan, its alternatives and its worst case."""
+
+from collections.abc import Mapping, Sequence
+
+from lognet.analysis.baseline import differences
+from lognet.analysis.unserved import unserved_sentences
+from lognet.engine.named_plans import RUNNER_UP
+from lognet.study.formatting import listing
+from lognet.study.operating_state import Situation
+from lognet.study.schema import UNSERVED, Quantity
+from lognet_gui.charts.fronts import Fronts
+from lognet_gui.document.descriptions import site_name
+from lognet_gui.document.run import Run
+from lognet_gui.map.scene import Ground, Scene, Subject
+from lognet_gui.report.pages import WIDTH
+from lognet_gui.report.pictures import Picture
+from lognet_gui.report.sections import Listing, Section
+
+# Drawn large and shrunk, for finer labels.
+_MAP_SIZE, _CHART_SIZE = (round(WIDTH * 1.25), 570), (round(WIDTH * 1.1), 310)
+_MOST_NAMES, _MOST_SHORT, _RUNNERS_UP = 20, 10, 5
+_SERVED = 0.9995
+
+
+class PlanFindings:
+    def __init__(self, run: Run, index: int) -> None:
+        case = run.case
+        assert case.inputs is not None
+        self._run, self._index, self._plan = run, index, run.plans[index]
+        self._case, self._model, self._inputs = case, case.model, case.inputs
+        self._units, self._ground = case.study.units, Ground(case)
+        situations = case.model.situations
+        self._situations = situations(case.problem, self._plan) if situations else ()
+
+    def sections(self) -> list[Section]:
+        return [self._overview(), *self._figures(), *self._alternatives(), *self._worst_case()]
+
+    def _overview(self) -> Section:
+        plan, first = self._plan, next(iter(self._situations), None)
+        paragraphs = [f"The plan opens {self._names(plan.open)}."] if plan.open else []
+        names = {site: site_name(self._inputs, site) for site in plan.unreachable}
+        paragraphs += unserved_sentences(plan, names, self._units)
+        if self._run.violations and (broken := self._run.violations[self._index]):
+            paragraphs += ["This plan breaks limits of the study as it now stands.", *broken]
+        notes = [f"The map shows period {first.period}."] if first and first.period else []
+        return Section("", paragraphs, self._map(first), notes=notes)
+
+    def _figures(self) -> list[Section]:
+        model, plan = self._model, self._plan
+        rows = [
+            (figure.label, figure.text(plan.breakdown[figure.name], self._units))
+            for figure in model.breakdown
+            if figure.name in plan.breakdown and (figure != UNSERVED or plan.unreachable)
+        ]
+        meanings = [f"{o.label}: {o.help}" for o in model.objectives if o.help]
+        sections = [Section("The plan in figures", table=Listing((), rows), notes=meanings)]
+        if self._run.baseline is not None and model.baseline is not None:
+            lines = differences(self._case, plan, self._run.baseline)
+            sections.append(Section(f"Compared with: {model.baseline.label}", lines, minor=True))
+        facilities = [site for site in self._inputs.sites.ids if site in plan.facilities_in_use]
+        return [*sections, Section("Facilities in use", table=self._sites(facilities), minor=True)]
+
+    def _alternatives(self) -> list[Section]:
+        run, objectives = self._run, self._model.objectives
+        plans = run.front if self._index < len(run.front) else run.plans
+        if len(plans) < 2:
+            return []
+        charts = []
+        for up in objectives[1:] or [None]:
+            fronts = Fronts(self._model, self._case.study, up=up)
+            fronts.add("", "accent", {index: ("", plan) for index, plan in enumerate(plans)})
+            charts.append(fronts.plot("", joined=False))
+        named = {index: names for index, names in run.highlights.items() if index < len(plans)}
+        if len(objectives) == 1:
+            named = {index: [] for index in range(min(_RUNNERS_UP, len(plans)))} | named
+        named[self._index] = ["This plan", *named.get(self._index, [])]
+        shown = self._model.headline(plans)
+        rows = [
+            (
+                str(index + 1),
+                " · ".join(names),
+                *_numbers(shown, plans[index].figures),
+                self._names(plans[index].open),
+            )
+            for index, names in sorted(named.items())
+        ]
+        table = Listing(("Plan", "", *self._headings(shown), "Opens"), rows)
+        words = f"Each dot is one of {len(plans):,} plans. The ring marks this one."
+        picture = Picture.of_charts(charts, self._index, *_CHART_SIZE)
+        return [
+            Section(
+                "The alternatives", [words, *[RUNNER_UP] * (len(objectives) == 1)], picture, table
+            )
+        ]
+
+    def _worst_case(self) -> list[Section]:
+        model, plan, sections = self._model, self._plan, []
+        remarks = model.remarks(self._case.problem, plan) if model.remarks else ()
+        if paragraphs := [*remarks, *self._scenario_damage()]:
+            sections.append(Section("The worst case", paragraphs, table=self._situation_table()))
+        if damaged := [each for each in self._situations if each.lost or each.cut_links]:
+            periods = [each for each in damaged if each.name == damaged[0].name]
+            worst = max(periods, key=lambda each: sum(1 - share for share in each.shares.values()))
+            sections.append(Section(_title(worst), picture=self._map(worst), minor=bool(sections)))
+        shares = dict.fromkeys(plan.unreachable, 0.0)
+        shares |= {site: own["share"] for site, own in plan.sites.items() if "share" in own}
+        short = sorted((site for site in shares if shares[site] < _SERVED), key=shares.__getitem__)
+        if short:
+            table = self._sites(short[:_MOST_SHORT])
+            sections.append(Section("The sites that get least", table=table, minor=bool(sections)))
+        return sections
+
+    def _scenario_damage(self) -> list[str]:
+        scenario, lines = self._inputs.scenario, []
+        if scenario.sites:
+            losses = (f"{self._names([s])} ({lost:.0%})" for s, lost in scenario.sites.items())
+            lines.append(f"Capacity lost in this scenario: {listing(losses, most=_MOST_NAMES)}.")
+        if scenario.roads:
+            roads = listing(scenario.roads, most=_MOST_NAMES)
+            lines.append(f"Roads damaged in this scenario: {roads}.")
+        if scenario.links:
+            lanes = (" → ".join(self._names([end]) for end in link) for link in scenario.links)
+            lines.append(f"Lanes cut in this scenario: {listing(lanes, most=_MOST_NAMES)}.")
+        return lines
+
+    def _situation_table(self) -> Listing:
+        figures = self._model.situation_figures
+        rows = [(_title(each), *_numbers(figures, each.figures)) for each in self._situations]
+        return Listing(("Situation", *self._headings(figures)), rows)
+
+    def _sites(self, sites: Sequence[str]) -> Listing:
+        known = self._inputs.sites
+        classes = known.classes(self._model.roles)
+        labels = {row: label for label, rows in classes.items() for row in rows.tolist()}
+        nothing = {site: {"share": 0.0, "received": 0.0} for site in self._plan.unreachable}
+        values = [self._plan.sites.get(site, nothing.get(site, {})) for site in sites]
+        figures = [f for f in self._model.site_figures if any(f.name in own for own in values)]
+        rows = [
+            (known.label(row), labels[row], *_numbers(figures, own))
+            for row, own in zip(map(known.row_of.__getitem__, sites), values, strict=True)
+        ]
+        return Listing(("Site", "Role", *self._headings(figures)), rows)
+
+    def _map(self, shown: Situation | None) -> Picture:
+        normal = shown and next(each for each in self._situations if each.period == shown.period)
+        subject = Subject(self._inputs, self._plan, self._situations, shown, normal)
+        return Picture.of_whole_map(Scene(self._ground, subject), *_MAP_SIZE)
+
+    def _names(self, sites: Sequence[str]) -> str:
+        return listing((site_name(self._inputs, site) for site in sites), most=_MOST_NAMES)
+
+    def _headings(self, figures: Sequence[Quantity]) -> list[str]:
+        return [figure.heading(self._units) for figure in figures]
+
+
+def _numbers(figures: Sequence[Quantity], values: Mapping[str, float]) -> list[str]:
+    return [f.number(values[f.name]) if f.name in values else "–" for f in figures]
+
+
+def _title(situation: Situation) -> str:
+    return f"{situation.name}, period {situation.period}" if situation.period else situation.name

@@ -1,0 +1,92 @@
+"""What each driver or dispatcher needs: a sheet for each route, or a list of shipments."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from itertools import groupby
+from typing import Any
+
+from lognet.engine.model import Inputs, Model
+from lognet.study.plan import Flow, Plan, Route
+from lognet.study.schema import Quantity
+from lognet_gui.document.descriptions import LENGTH, LOAD, road_name, route_title, site_name
+from lognet_gui.report.sections import Listing, Section
+
+_MOST_PERIODS = 6  # Side by side.
+
+
+def sheets(model: Model[Any], inputs: Inputs, plan: Plan) -> list[Section]:
+    unit = _load_quantity(plan)
+    if plan.routes:
+        each = (
+            _route_sheet(route_title(model, index, route), inputs, route, unit)
+            for index, route in enumerate(plan.routes)
+        )
+        return [Section("Route sheets"), *each]
+    periods = sorted({flow.period or 0 for flow in plan.flows})
+    return [
+        _shipments(inputs, plan.flows, periods[first : first + _MOST_PERIODS], unit)
+        for first in range(0, len(periods), _MOST_PERIODS)
+    ]
+
+
+def _load_quantity(plan: Plan) -> Quantity:
+    """With decimals down to a kilogram, where the loads need them to be right within 0.1%."""
+    stops = (stop for route in plan.routes for stop in route.stops)
+    loads = [*(stop.load for stop in stops), *(flow.amount for flow in plan.flows)]
+    enough = (d for d in (1, 2) if all(abs(round(own, d) - own) <= 1e-3 * own for own in loads))
+    return replace(LOAD, decimals=next(enough, 3))
+
+
+def _route_sheet(title: str, inputs: Inputs, route: Route, unit: Quantity) -> Section:
+    units = inputs.study.units
+    start, load = site_name(inputs, route.origin), unit.text(route.load, units)
+    words = f"Leaves {start} with {load}, and is back after {LENGTH.text(route.km or 0, units)}."
+    return Section(title, [words], table=_stops(inputs, route, unit), minor=True)
+
+
+def _stops(inputs: Inputs, route: Route, unit: Quantity) -> Listing:
+    sites, tonnes = inputs.sites, inputs.study.units.get("t", "t")
+    loads = [stop.deliver if isinstance(stop.deliver, Mapping) else {} for stop in route.stops]
+    goods = list(dict.fromkeys(commodity for load in loads for commodity in load))
+    header = ["Stop no.", "Site", f"Unload ({tonnes})", *(f"{good} ({tonnes})" for good in goods)]
+    rows = [
+        [
+            *(str(order), sites.label(sites.row_of[stop.site]), unit.number(stop.load)),
+            *(unit.number(load.get(good, 0.0)) for good in goods),
+        ]
+        for order, (stop, load) in enumerate(zip(route.stops, loads, strict=True), 1)
+    ]
+    if route.roads_back is None:
+        return Listing(header, rows)
+    rows.append(["Back", sites.label(sites.row_of[route.origin]), *["–"] * (1 + len(goods))])
+    ways = [*(stop.roads or () for stop in route.stops), route.roads_back]
+    by_way = [[*row, _way(inputs, way)] for row, way in zip(rows, ways, strict=True)]
+    return Listing([*header, "By way of"], by_way)
+
+
+def _way(inputs: Inputs, way: Sequence[str]) -> str:
+    """By the roads' names, each once in a row, or by their ids where they have none."""
+    roads, table = inputs.travel.roads, inputs.study.roads
+    assert roads is not None
+    assert table is not None
+    names = table.texts("name")
+    words = (road_name(names[roads.row[roads.index[road]]]) or road for road in way)
+    return " → ".join(word for word, _ in groupby(words))
+
+
+def _shipments(
+    inputs: Inputs, flows: Sequence[Flow], periods: Sequence[int], unit: Quantity
+) -> Section:
+    """A row for each link, those of one sender together, and a column for each period."""
+    tonnes, row_of = inputs.study.units.get("t", "t"), inputs.sites.row_of
+    loads: defaultdict[tuple[str, str], dict[int, str]] = defaultdict(dict)
+    for flow in sorted(flows, key=lambda own: (row_of[own.origin], row_of[own.destination])):
+        if (period := flow.period or 0) in periods:
+            loads[flow.origin, flow.destination][period] = unit.number(flow.amount)
+    header = ["From", "To", *(f"Period {period}" if period else LOAD.label for period in periods)]
+    rows = [
+        [*(site_name(inputs, end) for end in link), *(own.get(period, "–") for period in periods)]
+        for link, own in loads.items()
+    ]
+    return Section(f"Shipments ({tonnes})", table=Listing(header, rows))

@@ -1,0 +1,42 @@
+"""Writing the report of a plan."""
+
+from collections.abc import Sequence
+from datetime import date
+from pathlib import Path
+
+from PySide6.QtGui import QPageSize
+
+from lognet import __version__
+from lognet_gui.document.run import Run
+from lognet_gui.report.assumptions import assumptions
+from lognet_gui.report.devices import pdf_painter
+from lognet_gui.report.findings import PlanFindings
+from lognet_gui.report.pages import Pages
+from lognet_gui.report.sections import Section
+from lognet_gui.report.sheets import sheets
+
+
+def write_report(run: Run, index: int, path: Path, extras: Sequence[Section] = ()) -> None:
+    model, study, inputs, plan = run.case.model, run.case.study, run.case.inputs, run.plans[index]
+    assert inputs is not None
+    sections = [
+        *PlanFindings(run, index).sections(),
+        *extras,
+        *assumptions(run, inputs),
+        *sheets(model, inputs, plan),
+    ]
+    tiles = [(q.label, q.text(plan.figures[q.name], study.units)) for q in model.headline([plan])]
+    footer = f"{study.name} · {date.today().isoformat()} · LogNet {__version__}"
+    with pdf_painter(path, QPageSize(QPageSize.PageSizeId.A4), study.name) as (writer, painter):
+        pages = Pages(writer, painter, footer)
+        pages.title(study.name, _subtitle(run, index))
+        pages.tiles(tiles)
+        pages.sections(sections)
+
+
+def _subtitle(run: Run, index: int) -> str:
+    parts = [run.case.model.title, f"Plan {index + 1} of {len(run.plans)}"]
+    parts += run.highlights.get(index, [])
+    if scenario := run.case.variant.scenario:
+        parts.append(f"Scenario: {scenario}")
+    return " · ".join(parts)

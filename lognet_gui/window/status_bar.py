@@ -1,0 +1,87 @@
+"""The status bar: what the program is doing, and how far it has got."""
+
+from PySide6.QtCore import QTimer, Slot
+from PySide6.QtWidgets import QProgressBar, QStatusBar
+
+from lognet.engine.runner import Request
+from lognet.study.formatting import count
+from lognet_gui.base.i18n import tr
+from lognet_gui.base.widgets import ElidedLabel, plain_label
+from lognet_gui.controllers.precompile import Compiler
+from lognet_gui.controllers.solve import Solving
+from lognet_gui.document.document import Document
+from lognet_gui.document.run import Run
+
+_COMPILING = "Compiling the solver for this computer. This happens once, in about half a minute."
+
+
+class StatusBar(QStatusBar):
+    def __init__(self, document: Document, solving: Solving, compiler: Compiler) -> None:
+        super().__init__()
+        self._document, self._solving, self._compiler = document, solving, compiler
+        self._news = ""
+        self._about: Request | None = None  # The search whose result is the news.
+        self.setSizeGripEnabled(False)
+        self.label, self.place = ElidedLabel(), plain_label(style="faint")
+        self.label.setContentsMargins(6, 0, 0, 0)
+        self.place.setContentsMargins(0, 0, 6, 0)
+        self._bar = QProgressBar(textVisible=False)
+        self._bar.setFixedWidth(160)
+        self.addWidget(self.label, 1)
+        self.addPermanentWidget(self.place)
+        self.addPermanentWidget(self._bar)
+        self._ticker = QTimer(self, interval=100)
+        for signal in (self._ticker.timeout, solving.changed, compiler.changed):
+            signal.connect(self._refresh)
+        solving.ended.connect(self._tell_result)
+        document.run_changed.connect(self._drop_old_result)
+        document.opened.connect(self._greet)
+        self._refresh()
+
+    def tell(self, news: str) -> None:
+        """Shown whenever nothing is under way."""
+        self._news, self._about = news, None
+        self._refresh()
+
+    @Slot()
+    def _greet(self) -> None:
+        case = self._document.case
+        if case is None or self._document.runs:
+            self.tell("")
+        elif case.solvable:
+            self.tell("Press Solve to find plans.")
+        else:
+            self.tell("Problems lists what must be put right before solving.")
+
+    @Slot(object)
+    def _tell_result(self, run: Run) -> None:
+        assert run.result is not None
+        if run.plans:
+            how = "Stopped with" if run.result.stop_reason == "cancelled" else "Found"
+            self.tell(f"{how} {count(len(run.plans), 'plan')} in {run.result.seconds:.1f} s.")
+        else:
+            self.tell("No plan exists." if run.result.status == "infeasible" else "No plan found.")
+        self._about = run.request
+
+    @Slot()
+    def _drop_old_result(self) -> None:
+        run = self._document.run
+        if self._about is not None and (run is None or run.request is not self._about):
+            self.tell("")
+
+    @Slot()
+    def _refresh(self) -> None:
+        fraction, run = self._solving.fraction, self._document.run
+        if fraction is not None:
+            live = run is not None and run.live
+            text = f"Solving… {count(len(self._document.plans), 'plan')}" if live else "Solving…"
+        elif self._compiler.compiling:
+            text = _COMPILING + (" Solving will follow." if self._solving.waiting else "")
+        else:
+            text = "Starting the solver…" if self._solving.busy else self._news
+        self.label.setText(tr(text))
+        self._bar.setVisible(self._solving.busy or self._compiler.compiling)
+        self._bar.setMaximum(0 if fraction is None else 1000)
+        self._bar.setValue(int(1000 * (fraction or 0)))
+        if self._solving.busy != self._ticker.isActive():
+            (self._ticker.start if self._solving.busy else self._ticker.stop)()
