@@ -15,7 +15,7 @@ import numpy as np
 from benchmarks.harness import timed
 from lognet.models.attack.problem import AttackProblem
 from lognet.models.robust_network.problem import RobustProblem
-from lognet.search.flows import Network
+from lognet.search.flows import FlowNetwork
 from lognet.study.arrays import Floats
 
 
@@ -110,7 +110,9 @@ def _highs() -> Any:
     return highs
 
 
-def _add_flow(highs: Any, network: Network, room: Sequence[Any], demand: Floats, short: Any) -> Any:
+def _add_flow(
+    highs: Any, network: FlowNetwork, room: Sequence[Any], demand: Floats, short: Any
+) -> Any:
     """The tonnes on each lane. A facility sends at most its `room`; only sources make goods."""
     carried = highs.addVariables(len(network.tail))
     arriving = [highs.qsum(carried[network.head == place]) for place in range(network.places)]

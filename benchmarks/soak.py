@@ -210,8 +210,8 @@ class User:
         self._fill_menus()
 
     def save_and_open(self) -> None:
-        self.window.filing.path = self._file
-        self.window.filing.save(lambda: self.window.open_study(str(self._file)))
+        self.window.files.path = self._file
+        self.window.files.save(lambda: self.window.open_study(str(self._file)))
 
     def switch_looks(self) -> None:
         self.window.appearance.set_mode(self._random.choice(["light", "dark"]))

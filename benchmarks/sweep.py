@@ -8,7 +8,7 @@ from benchmarks.harness import print_header, print_row
 from lognet.analysis.sweep.runner import Sweep, run_sweep
 from lognet.analysis.sweep.variables import read_axis
 from lognet.engine.runner import Request, warm_up
-from lognet.parallel.factory import hire
+from lognet.parallel.factory import create_executor
 from lognet.study.study import Variant
 
 
@@ -28,8 +28,8 @@ def main() -> None:
     first = None
     for workers in arguments.workers:
         started = time.perf_counter()
-        with hire(workers=workers) as crew:
-            points = run_sweep(sweep, crew).points
+        with create_executor(workers=workers) as executor:
+            points = run_sweep(sweep, executor).points
         seconds, plans = time.perf_counter() - started, [point.result.plans for point in points]
         first = first or (seconds, plans)
         searching = sum(point.result.seconds for point in points) / workers

@@ -65,9 +65,9 @@ def analyse(window: MainWindow, tool: int, name: str) -> None:
     analysis = window.findChild(Analysis)
     analysis.menu.actions()[tool].trigger()
     settle(window)
-    press(window, analysis.desk.pages[tool].starter)
-    save(analysis.desk, name)
-    analysis.desk.close()
+    press(window, analysis.analysis_window.pages[tool].starter)
+    save(analysis.analysis_window, name)
+    analysis.analysis_window.close()
 
 
 def tutorial(window: MainWindow) -> None:
@@ -76,7 +76,7 @@ def tutorial(window: MainWindow) -> None:
     with tempfile.TemporaryDirectory() as folder:
         towns = Path(folder, "towns.csv")
         towns.write_text(re.findall(r"```csv.*?\n(.*?)```", page, re.S)[0], "utf-8")
-        window.filing.open_any([towns])
+        window.files.open_any([towns])
         settle(window)
         wizard = window.findChild(Wizard)
         while wizard.models.model.name != "location-routing":

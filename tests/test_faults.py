@@ -12,7 +12,7 @@ import pytest
 
 import lognet
 from lognet.cli import main, regret, stress, sweep
-from tests.analysis.crews import Solo
+from tests.analysis.executors import Solo
 
 FAULTS = Path(__file__).parent / "faults"
 
@@ -44,7 +44,7 @@ def shell(request, tmp_path, monkeypatch, capsys):
     name = request.node.originalname.removeprefix("test_").split("__")[0].replace("_", "-")
     monkeypatch.chdir(shutil.copytree(FAULTS / name, tmp_path / "study"))
     for command in (regret, stress, sweep):
-        monkeypatch.setattr(command, "hire", lambda *_: nullcontext(Solo()))
+        monkeypatch.setattr(command, "create_executor", lambda *_: nullcontext(Solo()))
     return Shell(capsys)
 
 

@@ -30,7 +30,7 @@ from markdown_it import MarkdownIt
 from lognet import api
 from lognet.cli import main, regret, solve, stress, sweep
 from lognet.cli.arguments import COMMANDS
-from tests.analysis.crews import Solo
+from tests.analysis.executors import Solo
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
@@ -57,7 +57,7 @@ def briefly(tmp_path, monkeypatch):
     cut(sweep, "read_axis", lambda axis: replace(axis, values=axis.values[:2]))
     cut(stress, "Sampling", lambda days: replace(days, samples=min(days.samples, 2)))
     for command in (regret, stress, sweep):
-        monkeypatch.setattr(command, "hire", lambda *_: nullcontext(Solo()))
+        monkeypatch.setattr(command, "create_executor", lambda *_: nullcontext(Solo()))
 
 
 def run_examples(page):

@@ -12,10 +12,10 @@ from lognet.io.common.error_log import log_error
 _MOST_LOGGED = 3  # Of one kind. An error in painting may come sixty times a second.
 
 
-class Mishaps(QObject):
+class ErrorReporter(QObject):
     """Errors are of one kind if they have the same type and arise at the same line."""
 
-    arose = Signal(str)  # What to tell the user about the first of a kind.
+    error_occurred = Signal(str)  # What to tell the user about the first of a kind.
     recurred = Signal(str)
     _caught = Signal(object)
 
@@ -35,7 +35,7 @@ class Mishaps(QObject):
         kind = type(error), *places[-1:]
         self._times[kind] += 1
         if self._times[kind] == 1:
-            self.arose.emit(log_error(error))
+            self.error_occurred.emit(log_error(error))
             return
         if self._times[kind] <= _MOST_LOGGED:
             log_error(error)

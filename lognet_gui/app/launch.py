@@ -9,9 +9,9 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from lognet.io.common.resources import resource
-from lognet_gui.app.errors import Mishaps
+from lognet_gui.app.errors import ErrorReporter
 from lognet_gui.app.garbage import Collector
-from lognet_gui.app.screenshot import Photographer
+from lognet_gui.app.screenshot import Screenshot
 from lognet_gui.app.system_libraries import advice, missing_libraries
 from lognet_gui.base.i18n import ENGLISH, system_language, use_language
 from lognet_gui.base.settings import Preferences
@@ -35,16 +35,16 @@ def launch(study: str | None, solve: bool, screenshot: Path | None) -> int:
     follow(window)
     signal.signal(signal.SIGINT, lambda *_: window.close())
 
-    mishaps = Mishaps(application)
-    mishaps.arose.connect(lambda message: print(message, file=sys.stderr))
+    errors = ErrorReporter(application)
+    errors.error_occurred.connect(lambda message: print(message, file=sys.stderr))
     if screenshot is None:
-        mishaps.arose.connect(lambda message: window.show_mishap(message))
-        mishaps.recurred.connect(lambda message: window.status.tell(message))
+        errors.error_occurred.connect(lambda message: window.show_unexpected_error(message))
+        errors.recurred.connect(lambda message: window.status.tell(message))
         window.docks.fit_the_screen()
     else:
-        mishaps.arose.connect(lambda _: application.exit(1))
-        Photographer(window, screenshot)
-    mishaps.catch_all()
+        errors.error_occurred.connect(lambda _: application.exit(1))
+        Screenshot(window, screenshot)
+    errors.catch_all()
     window.show()
     if study is not None:
         window.open_study(study, solve=solve)

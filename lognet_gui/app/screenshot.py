@@ -10,13 +10,13 @@ from lognet.study.findings import InputError
 from lognet_gui.window.main_window import MainWindow
 
 
-class Photographer(QObject):
+class Screenshot(QObject):
     """Saves the window once it is idle, and quits."""
 
     def __init__(self, window: MainWindow, path: Path) -> None:
         super().__init__(window)
         self._window, self._path, self._was_idle = window, path, False
-        window.refused.connect(self._give_up)
+        window.input_rejected.connect(self._give_up)
         timer = QTimer(self, interval=150)
         timer.timeout.connect(self._try)
         timer.start()

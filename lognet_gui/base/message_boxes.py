@@ -21,7 +21,7 @@ def show_error(parent: QWidget, message: str) -> None:
         box.open()
 
 
-def show_mishap(parent: QWidget, message: str) -> None:
+def show_unexpected_error(parent: QWidget, message: str) -> None:
     """Of a fault in LogNet. One often brings others, and then only the first is shown."""
     if not any(box.icon() == QMessageBox.Icon.Critical for box in _on_show(parent)):
         headline = tr("Something went wrong, but your work is still here.")

@@ -35,7 +35,7 @@ class _Job(QThread):
 
 
 class Workers(QObject):
-    refused = Signal(object)  # An InputError that some work raised.
+    input_rejected = Signal(object)  # An InputError that some work raised.
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -85,7 +85,7 @@ class Workers(QObject):
             job.failed(job.error)
         if not isinstance(job.error, InputError):
             raise job.error
-        self.refused.emit(job.error)
+        self.input_rejected.emit(job.error)
 
 
 class Latest:

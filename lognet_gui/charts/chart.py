@@ -17,7 +17,9 @@ LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 CENTRE = Qt.AlignmentFlag.AlignCenter
 
-Tone = str | float  # The name of a colour of the theme, or a place from 0 to 1 in a row of colours.
+Colour = (
+    str | float
+)  # The name of a colour of the theme, or a place from 0 to 1 in a row of colours.
 
 # From blue through green to orange, in steps that any kind of colour blindness keeps in order.
 _RAMP = ("#3b2f80", "#1f77b4", "#1fa187", "#d9a400", "#d55e00")
@@ -32,7 +34,7 @@ class Spot:
 
 
 @dataclass
-class Easel:
+class ChartPainter:
     """One painting of a chart."""
 
     painter: QPainter
@@ -100,7 +102,7 @@ class Chart(Protocol):
     @property
     def title(self) -> str: ...
 
-    def paint(self, easel: Easel) -> None: ...
+    def paint(self, chart_painter: ChartPainter) -> None: ...
 
 
 @dataclass(frozen=True)
@@ -110,25 +112,25 @@ class Notice:
     title: str
     text: str = ""
 
-    def paint(self, easel: Easel) -> None:
-        easel.painter.setFont(font(1.05))
-        easel.write(easel.box, self.text, CENTRE)
+    def paint(self, chart_painter: ChartPainter) -> None:
+        chart_painter.painter.setFont(font(1.05))
+        chart_painter.write(chart_painter.box, self.text, CENTRE)
 
 
 def paint_chart(
     chart: Chart, painter: QPainter, box: QRectF, theme: Theme, chosen: Hashable
 ) -> list[Spot]:
     painter.fillRect(box, QColor(theme.paper))
-    easel = Easel(painter, box.adjusted(10, 6, -10, -6), theme, chosen)
-    chart.paint(easel)
-    return easel.spots
+    chart_painter = ChartPainter(painter, box.adjusted(10, 6, -10, -6), theme, chosen)
+    chart.paint(chart_painter)
+    return chart_painter.spots
 
 
-def tone_among(place: int, count: int) -> Tone:
+def tone_among(place: int, count: int) -> Colour:
     return place / max(1, count - 1)
 
 
-def colour_of(tone: Tone, theme: Theme) -> QColor:
+def colour_of(tone: Colour, theme: Theme) -> QColor:
     if isinstance(tone, str):
         return QColor(getattr(theme, tone))
     return blend(_DARK_RAMP if theme.is_dark else _RAMP, tone)

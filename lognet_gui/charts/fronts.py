@@ -8,7 +8,7 @@ from lognet.engine.model import Model
 from lognet.study.plan import Plan
 from lognet.study.schema import UNSERVED, Objective, Quantity
 from lognet.study.study import Study
-from lognet_gui.charts.chart import Tone
+from lognet_gui.charts.chart import Colour
 from lognet_gui.charts.plot import Mark, Plot, Series
 
 
@@ -28,12 +28,12 @@ class Fronts:
         self._axes = (first, second) if second else (model.front_axes[0], first)
         self._series: list[Series] = []
 
-    def add(self, name: str, tone: Tone, plans: Mapping[Any, tuple[str, Plan]]) -> None:
+    def add(self, name: str, tone: Colour, plans: Mapping[Any, tuple[str, Plan]]) -> None:
         """`plans` holds a title and a plan for each key."""
         marks = [self._mark(key, title, plan) for key, (title, plan) in plans.items()]
         self._series.append(Series(name, sorted(marks, key=lambda own: own.x), tone))
 
-    def add_run(self, name: str, tone: Tone, plans: Mapping[Any, tuple[str, Plan]]) -> None:
+    def add_run(self, name: str, tone: Colour, plans: Mapping[Any, tuple[str, Plan]]) -> None:
         """As `add`, for one of several runs. The legend says what it leaves unserved."""
         unserved = max((plan.unserved for _, plan in plans.values()), default=0.0)
         if name and unserved:

@@ -9,7 +9,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 
 from lognet_gui.base.theme import weight
-from lognet_gui.charts.chart import CENTRE, RIGHT, Easel, Spot, Tone, colour_of, swatch
+from lognet_gui.charts.chart import CENTRE, RIGHT, ChartPainter, Colour, Spot, colour_of, swatch
 from lognet_gui.charts.chart import ticks as round_ticks
 from lognet_gui.map.layer import pen
 
@@ -29,7 +29,7 @@ class Mark:
 class Series:
     name: str  # For the legend, if not empty.
     marks: Sequence[Mark]
-    tone: Tone = "accent"
+    tone: Colour = "accent"
     style: Literal["dots", "line", "columns"] = "dots"
     breadth: float = 0.0  # Of a column, along x.
 
@@ -43,48 +43,52 @@ class Plot:
     x_ticks: Mapping[float, str] = field(default_factory=dict)  # In place of round values.
     from_zero: bool = False  # Along x.
 
-    def paint(self, easel: Easel) -> None:
-        theme, named = easel.theme, [own for own in self.series if own.name and own.marks]
+    def paint(self, chart_painter: ChartPainter) -> None:
+        theme, named = chart_painter.theme, [own for own in self.series if own.name and own.marks]
         if len(named) > _MOST_KEYS:
             named = [named[k] for k in np.linspace(0, len(named) - 1, _MOST_KEYS).astype(int)]
-        easel.legend([swatch(own.name, colour_of(own.tone, theme)) for own in named])
-        easel.head(self.y_title)
-        easel.foot(self.x_title)
-        frame = self._axes(easel)
+        chart_painter.legend([swatch(own.name, colour_of(own.tone, theme)) for own in named])
+        chart_painter.head(self.y_title)
+        chart_painter.foot(self.x_title)
+        frame = self._axes(chart_painter)
         for series in self.series:
-            (_columns if series.style == "columns" else _dots)(easel, frame, series)
-        easel.painter.setPen(pen(theme.ink, 1.8))
-        easel.painter.setBrush(Qt.BrushStyle.NoBrush)
-        for spot in easel.spots:
-            if spot.key is not None and spot.key == easel.chosen:
-                easel.painter.drawEllipse(spot.box.center(), 7.5 * weight(), 7.5 * weight())
+            (_columns if series.style == "columns" else _dots)(chart_painter, frame, series)
+        chart_painter.painter.setPen(pen(theme.ink, 1.8))
+        chart_painter.painter.setBrush(Qt.BrushStyle.NoBrush)
+        for spot in chart_painter.spots:
+            if spot.key is not None and spot.key == chart_painter.chosen:
+                chart_painter.painter.drawEllipse(spot.box.center(), 7.5 * weight(), 7.5 * weight())
 
-    def _axes(self, easel: Easel) -> "_Frame":
+    def _axes(self, chart_painter: ChartPainter) -> "_Frame":
         xs = [m.x + k * s.breadth / 2 for s in self.series for m in s.marks for k in (-1, 1)]
         xs += [0.0] * self.from_zero
         ys = [mark.y for own in self.series for mark in own.marks if not math.isnan(mark.y)]
-        (left, right), (low, high), line = _span(xs), _span(ys), easel.line
+        (left, right), (low, high), line = _span(xs), _span(ys), chart_painter.line
         if any(own.style == "columns" for own in self.series):
             low, high = 0.0, 1.1 * max(ys)
-        rows = round_ticks(low, high, max(3, easel.box.height() / (2.5 * line)))
-        gutter = max(map(easel.width_of, rows.values()), default=0) + 8
-        area = easel.box.adjusted(gutter, 4, -10, -line)
-        frame, painter = _Frame(area, left, right, low, high), easel.painter
+        rows = round_ticks(low, high, max(3, chart_painter.box.height() / (2.5 * line)))
+        gutter = max(map(chart_painter.width_of, rows.values()), default=0) + 8
+        area = chart_painter.box.adjusted(gutter, 4, -10, -line)
+        frame, painter = _Frame(area, left, right, low, high), chart_painter.painter
         for value, text in rows.items():
             y = frame.at(left, value).y()
-            painter.setPen(pen(easel.theme.line, 0.7))
+            painter.setPen(pen(chart_painter.theme.line, 0.7))
             painter.drawLine(QPointF(area.left(), y), QPointF(area.right(), y))
-            easel.write(QRectF(area.left() - gutter, y - line / 2, gutter - 6, line), text, RIGHT)
-        painter.setPen(pen(easel.theme.faint, 1))
+            chart_painter.write(
+                QRectF(area.left() - gutter, y - line / 2, gutter - 6, line), text, RIGHT
+            )
+        painter.setPen(pen(chart_painter.theme.faint, 1))
         painter.drawLine(area.bottomLeft(), area.bottomRight())
         free = -math.inf
         for value, text in (
             self.x_ticks or round_ticks(left, right, area.width() / (4 * line))
         ).items():
-            x, width = frame.at(value, low).x(), easel.width_of(text)
+            x, width = frame.at(value, low).x(), chart_painter.width_of(text)
             if x - width / 2 > free and area.left() <= x <= area.right():
                 painter.drawLine(QPointF(x, area.bottom()), QPointF(x, area.bottom() + 3))
-                easel.write(QRectF(x - width / 2, area.bottom() + 2, width, line), text, CENTRE)
+                chart_painter.write(
+                    QRectF(x - width / 2, area.bottom() + 2, width, line), text, CENTRE
+                )
                 free = x + width / 2 + 8
         return frame
 
@@ -110,8 +114,8 @@ def _span(values: Sequence[float]) -> tuple[float, float]:
     return low - margin, high + margin
 
 
-def _dots(easel: Easel, frame: _Frame, series: Series) -> None:
-    painter, colour = easel.painter, colour_of(series.tone, easel.theme)
+def _dots(chart_painter: ChartPainter, frame: _Frame, series: Series) -> None:
+    painter, colour = chart_painter.painter, colour_of(series.tone, chart_painter.theme)
     if series.style == "line":
         painter.setPen(pen(colour, 1.4))
         painter.drawPolyline([frame.at(m.x, m.y) for m in series.marks if not math.isnan(m.y)])
@@ -119,25 +123,27 @@ def _dots(easel: Easel, frame: _Frame, series: Series) -> None:
     for mark in series.marks:
         at = frame.at(mark.x, mark.y)
         if math.isnan(mark.y):
-            painter.setPen(pen(easel.theme.danger, 1.8))
+            painter.setPen(pen(chart_painter.theme.danger, 1.8))
             for arm in (QPointF(4, 4), QPointF(4, -4)):
                 painter.drawLine(at - arm, at + arm)
         else:
-            painter.setPen(pen(easel.theme.paper, 0.6))
+            painter.setPen(pen(chart_painter.theme.paper, 0.6))
             painter.setBrush(colour)
             painter.drawEllipse(at, radius, radius)
         if mark.label:
-            box = QRectF(at.x() - 60, at.y() - 1.4 * easel.line, 120, easel.line)
-            easel.write(box, mark.label, CENTRE, easel.theme.ink)
-        easel.spots.append(Spot(QRectF(at.x() - 8, at.y() - 8, 16, 16), mark.text, mark.key))
+            box = QRectF(at.x() - 60, at.y() - 1.4 * chart_painter.line, 120, chart_painter.line)
+            chart_painter.write(box, mark.label, CENTRE, chart_painter.theme.ink)
+        chart_painter.spots.append(
+            Spot(QRectF(at.x() - 8, at.y() - 8, 16, 16), mark.text, mark.key)
+        )
 
 
-def _columns(easel: Easel, frame: _Frame, series: Series) -> None:
+def _columns(chart_painter: ChartPainter, frame: _Frame, series: Series) -> None:
     for mark in series.marks:
         corners = (
             frame.at(mark.x - series.breadth / 2, mark.y),
             frame.at(mark.x + series.breadth / 2, 0),
         )
         box = QRectF(*corners).adjusted(1, 0, -1, 0)
-        easel.painter.fillRect(box, colour_of(series.tone, easel.theme))
-        easel.spots.append(Spot(box.adjusted(0, -10, 0, 0), mark.text, mark.key))
+        chart_painter.painter.fillRect(box, colour_of(series.tone, chart_painter.theme))
+        chart_painter.spots.append(Spot(box.adjusted(0, -10, 0, 0), mark.text, mark.key))

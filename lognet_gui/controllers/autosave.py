@@ -18,7 +18,7 @@ from lognet.io.project.runs import Work
 from lognet.study.findings import InputError
 from lognet_gui.base.message_boxes import ask_to_recover
 from lognet_gui.base.workers import Latest, Workers
-from lognet_gui.controllers.files import Filing, Origin
+from lognet_gui.controllers.files import FileController, StudySource
 from lognet_gui.document.document import Document
 
 _DELAY_MILLISECONDS = 15_000
@@ -41,24 +41,24 @@ class _Place:
 
 
 class Recovery(QObject):
-    told = Signal(str)
+    status_message = Signal(str)
 
     def __init__(
         self,
         document: Document,
-        filing: Filing,
+        files: FileController,
         workers: Workers,
         root: Path | None,
         window: QWidget,
     ) -> None:
         """Without a `root` it does nothing."""
         super().__init__(window)
-        self._document, self._filing, self._window, self._root = document, filing, window, root
+        self._document, self._filing, self._window, self._root = document, files, window, root
         self._writes = Latest(workers)
         self._place: _Place | None = None
         self.timer = QTimer(self, singleShot=True, interval=_DELAY_MILLISECONDS)
         self.timer.timeout.connect(self._write)
-        filing.changed.connect(self._follow)
+        files.changed.connect(self._follow)
 
     def offer(self) -> None:
         """Ask about the newest work that a dead process left."""
@@ -94,10 +94,10 @@ class Recovery(QObject):
                 self._place.empty()
                 self._place.lock.unlock()
             self._place = place
-            self.told.emit("The work is recovered. Save it to keep it.")
+            self.status_message.emit("The work is recovered. Save it to keep it.")
 
         def recover() -> None:
-            origin = Origin(lambda: read_container(file), Path(home) if home else None, True)
+            origin = StudySource(lambda: read_container(file), Path(home) if home else None, True)
             self._filing.take(origin, take_over)
 
         def discard() -> None:
@@ -124,7 +124,7 @@ class Recovery(QObject):
         if self._place is None:
             place = _Place.at(self._root / uuid.uuid4().hex)
             if not _can_make(self._root) or not place.lock.tryLock(0):
-                self.told.emit(f"Autosave cannot write to {self._root}. Save your work.")
+                self.status_message.emit(f"Autosave cannot write to {self._root}. Save your work.")
                 return
             self._place = place
         folder, home = self._place.folder, self._filing.path
@@ -132,7 +132,7 @@ class Recovery(QObject):
 
     def _tell_fault(self, fault: str) -> None:
         if fault:
-            self.told.emit(fault)
+            self.status_message.emit(fault)
 
 
 def _can_make(folder: Path) -> bool:

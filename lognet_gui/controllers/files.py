@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject, Signal, Slot
 from PySide6.QtWidgets import QMenu, QWidget
 
 from lognet.engine.case import Case, prepare
-from lognet.engine.plan_editing import amender_of
+from lognet.engine.plan_editing import editor_of
 from lognet.io import benchmarks
 from lognet.io.common.resources import is_shipped
 from lognet.io.importing import tables
@@ -34,7 +34,7 @@ _LONG_RUN = 30.0  # Seconds. To lose a shorter, unnamed run of a sample is not w
 
 
 @dataclass(frozen=True)
-class Origin:
+class StudySource:
     """Where work comes from."""
 
     read: Callable[[], Work]  # Called off the window's thread.
@@ -42,11 +42,11 @@ class Origin:
     unsaved: bool = False
 
 
-class Filing(QObject):
+class FileController(QObject):
     began = Signal()  # To open something.
     failed = Signal()  # To open it.
     changed = Signal()  # `path` or `modified` may have.
-    told = Signal(str)
+    status_message = Signal(str)
     committing = Signal()  # Time to take what is typed but not yet entered.
     data_chosen = Signal(list)  # The paths of tables or layers, which are not yet a study.
 
@@ -64,7 +64,7 @@ class Filing(QObject):
         self._document, self._workers = document, workers
         self._preferences, self._window = preferences, window
         self._saves = Latest(workers)
-        self._opening: Origin | None = None
+        self._opening: StudySource | None = None
         self._saved: Work | None = None
         self._session = object()  # Tells a save of this study from a late one of the last.
         self.path: Path | None = None  # The .lognet file that Save writes.
@@ -87,7 +87,7 @@ class Filing(QObject):
     def open(self, source: str, then: Then | None = None) -> None:
         path = Path(source)
         own = path.resolve() if path.exists() and not is_shipped(path) else None
-        self.take(Origin(lambda: open_work(source), own), then)
+        self.take(StudySource(lambda: open_work(source), own), then)
 
     def open_any(self, paths: Sequence[Path]) -> None:
         """The first study among them; if there is none, they are the data for a new one."""
@@ -98,9 +98,9 @@ class Filing(QObject):
         )
 
     def adopt(self, study: Study, unsaved: bool = True, then: Then | None = None) -> None:
-        self.take(Origin(lambda: Work(study), unsaved=unsaved), then)
+        self.take(StudySource(lambda: Work(study), unsaved=unsaved), then)
 
-    def take_over(self, other: "Filing") -> None:
+    def take_over(self, other: "FileController") -> None:
         """Hold the work of another window, with its file and its unsaved changes."""
         self._document.take_over(other._document)
         self.path, self._saved = other.path, other._saved
@@ -112,7 +112,7 @@ class Filing(QObject):
             self._saved = Work(self._document.study)
             self.changed.emit()
 
-    def take(self, origin: Origin, then: Then | None = None) -> None:
+    def take(self, origin: StudySource, then: Then | None = None) -> None:
         self.settle(lambda: self._read(origin, then))
 
     @Slot()
@@ -151,12 +151,12 @@ class Filing(QObject):
             if path := ask_for_destination(self._window, folder, study.name, self.path):
                 self._write(path, then)
 
-    def _read(self, origin: Origin, then: Then | None) -> None:
+    def _read(self, origin: StudySource, then: Then | None) -> None:
         def read() -> tuple[Case, tuple[Run, ...]]:
             self._preload()
             work = origin.read()
             case = prepare(work.study)
-            amender_of(case.model.name)  # Imported here, not when the first plan is shown.
+            editor_of(case.model.name)  # Imported here, not when the first plan is shown.
             return case, restored_runs(work.runs, case)
 
         def show(answer: tuple[Case, tuple[Run, ...]]) -> None:
@@ -174,12 +174,12 @@ class Filing(QObject):
                 then()
 
         def give_up(_: Exception) -> None:
-            self.told.emit("Nothing was opened.")
+            self.status_message.emit("Nothing was opened.")
             self.failed.emit()
 
         self._opening = origin
         self.began.emit()
-        self.told.emit("Opening…")
+        self.status_message.emit("Opening…")
         self._workers.start(read, show, give_up)
 
     def _write(self, path: Path, then: Then | None) -> None:
@@ -192,13 +192,15 @@ class Filing(QObject):
             if session is self._session:
                 self.path, self._saved = path, work
                 self.changed.emit()
-                self.told.emit(f"Saved to {path}")
+                self.status_message.emit(f"Saved to {path}")
                 if then is not None:
                     self.settle(then)
 
-        self.told.emit("Saving…")
+        self.status_message.emit("Saving…")
         self._saves.start(
-            lambda: save_work(work, path), done, lambda _: self.told.emit("Nothing was saved.")
+            lambda: save_work(work, path),
+            done,
+            lambda _: self.status_message.emit("Nothing was saved."),
         )
 
     @Slot()

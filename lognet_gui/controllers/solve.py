@@ -21,7 +21,7 @@ from lognet_gui.document.run import Run
 
 class Solving(QObject):
     changed = Signal()
-    refused = Signal(object)  # An InputError.
+    input_rejected = Signal(object)  # An InputError.
     ended = Signal(object)  # A Run, with its result.
     _progressed = Signal(object, object)  # From the solver's thread: its Run, and a Progress.
 
@@ -103,7 +103,7 @@ class Solving(QObject):
             check_request(case, request)
         except InputError as error:
             self.stop()
-            self.refused.emit(error)
+            self.input_rejected.emit(error)
             return
         if case.solvable and not self._compiler.is_ready(case.model.name, request.solver):
             self._compiler.prepare(case.model.name, request.solver)

@@ -17,7 +17,7 @@ from lognet.study.plan import Plan
 from lognet.study.study import Study, Variant
 from lognet_gui.base.workers import Latest, Workers
 from lognet_gui.document.run import Run
-from lognet_gui.document.undo import History
+from lognet_gui.document.undo import UndoHistory
 
 
 @dataclass(frozen=True)
@@ -41,7 +41,7 @@ class Document(QObject):
         super().__init__(parent)
         self._checks = Latest(workers)
         self._opening = object()  # Tells a check of this study from a late one of the last.
-        self.undo_stack = History(self)
+        self.undo_stack = UndoHistory(self)
         self.study: Study | None = None
         self.scenario: str | None = None
         self.case: Case | None = None  # Lags behind `study` and `scenario` while `checking`.

@@ -22,7 +22,7 @@ class _Change:
     after: Any
 
 
-class History(QUndoStack, Generic[Owner]):
+class UndoHistory(QUndoStack, Generic[Owner]):
     def __init__(self, owner: Owner) -> None:
         super().__init__(owner)
         self._owner = owner
@@ -39,7 +39,7 @@ class History(QUndoStack, Generic[Owner]):
         """Put `after` in force. Steps of one `gesture`, such as a slider's drag, become one."""
         self.push(_Step(_Change(label, put, before, after), self._apply, gesture))
 
-    def take_over(self, other: "History[Owner]") -> None:
+    def take_over(self, other: "UndoHistory[Owner]") -> None:
         """Copy another's steps without making them; the owner copies their outcome."""
         self._copying = True
         for index in range(other.count()):

@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor, QPen
 
 from lognet.engine.model import Inputs
-from lognet.study.operating_state import Situation
+from lognet.study.operating_state import OperatingState
 from lognet.study.plan import Flow, Plan, within
 from lognet_gui.base.theme import Theme, faded
 from lognet_gui.document.descriptions import LOAD, site_name
@@ -40,7 +40,7 @@ class Link:
     state: str
 
 
-def links_of(plan: Plan, shown: Situation | None, normal: Situation | None) -> list[Link]:
+def links_of(plan: Plan, shown: OperatingState | None, normal: OperatingState | None) -> list[Link]:
     """Until the situations are worked out, a plan shows its first period's own flows."""
 
     def amounts(flows: Sequence[Flow]) -> dict[tuple[str, str], float]:

@@ -23,7 +23,7 @@ class _Shot:
     ratio: float
 
 
-class Picture(QObject):
+class RenderCache(QObject):
     changed = Signal()  # Time to paint again, now sharply.
 
     def __init__(self, quick_seconds: float, workers: Workers, parent: QObject) -> None:

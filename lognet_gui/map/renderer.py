@@ -11,7 +11,7 @@ from lognet_gui.base.workers import MANY, Workers
 from lognet_gui.document.document import Feature
 from lognet_gui.map import base
 from lognet_gui.map.layer import Layer, canvas_on
-from lognet_gui.map.render_cache import Draw, Picture
+from lognet_gui.map.render_cache import Draw, RenderCache
 from lognet_gui.map.roads import ROADS
 from lognet_gui.map.scene import Scene
 from lognet_gui.map.viewport import Viewport
@@ -27,7 +27,7 @@ class Painting(QObject):
         super().__init__(parent)
         self.tiles: Tiles | None = None
         self._pictures = self._base, self._roads, self._features = [
-            Picture(seconds, workers, self) for seconds in (0.012, 0.008, 0.02)
+            RenderCache(seconds, workers, self) for seconds in (0.012, 0.008, 0.02)
         ]
         for picture in self._pictures:
             picture.changed.connect(self.changed)

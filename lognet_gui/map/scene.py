@@ -10,7 +10,7 @@ from PySide6.QtGui import QPainter
 from lognet.engine.case import Case
 from lognet.engine.model import Inputs
 from lognet.study.arrays import Floats
-from lognet.study.operating_state import Situation
+from lognet.study.operating_state import OperatingState
 from lognet.study.plan import Plan
 from lognet_gui.base.theme import Theme
 from lognet_gui.document.descriptions import cut_off
@@ -62,9 +62,9 @@ class Subject:
 
     made_for: Inputs
     plan: Plan
-    situations: Sequence[Situation] = ()
-    shown: Situation | None = None
-    normal: Situation | None = None
+    operating_states: Sequence[OperatingState] = ()
+    shown: OperatingState | None = None
+    normal: OperatingState | None = None
 
 
 class Scene:
@@ -91,7 +91,10 @@ class Scene:
                 self._layers.append(routes or RouteLayer(model, subject.made_for, projection, plan))
             if plan.flows:
                 links = links_of(plan, subject.shown, subject.normal)
-                flows = [*plan.flows, *(flow for each in subject.situations for flow in each.flows)]
+                flows = [
+                    *plan.flows,
+                    *(flow for each in subject.operating_states for flow in each.flows),
+                ]
                 heaviest = max(flow.amount for flow in flows)
                 self._layers.append(FlowLayer(subject.made_for, projection, links, heaviest))
         if ground.case.problem is not None:

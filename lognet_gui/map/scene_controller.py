@@ -5,7 +5,7 @@ from PySide6.QtCore import QObject, Signal, Slot
 from lognet.engine.case import Case
 from lognet.study.plan import Plan
 from lognet_gui.base.workers import MANY, Latest, Workers
-from lognet_gui.controllers.operating_states import Situations
+from lognet_gui.controllers.operating_states import OperatingStates
 from lognet_gui.document.document import Document
 from lognet_gui.document.run import Run
 from lognet_gui.map.routes import RouteLayer
@@ -15,14 +15,18 @@ _MANY_STOPS = 300
 _AHEAD = 8  # Plans on either side of the chosen one whose routes are traced in advance.
 
 
-class Scenery(QObject):
+class SceneController(QObject):
     changed = Signal()
 
     def __init__(
-        self, document: Document, situations: Situations, workers: Workers, parent: QObject
+        self,
+        document: Document,
+        operating_states: OperatingStates,
+        workers: Workers,
+        parent: QObject,
     ) -> None:
         super().__init__(parent)
-        self._document, self._situations, self._workers = document, situations, workers
+        self._document, self._operating_states, self._workers = document, operating_states, workers
         self._grounds = Latest(workers)
         self._ground: Ground | None = None
         self._ordered: Case | None = None
@@ -31,7 +35,7 @@ class Scenery(QObject):
         self.scene: Scene | None = None  # The last that could be drawn.
         self.behind = False  # Whether it still shows an earlier plan.
         document.opened.connect(self._forget)
-        for signal in (document.case_changed, document.plan_changed, situations.changed):
+        for signal in (document.case_changed, document.plan_changed, operating_states.changed):
             signal.connect(self._update)
 
     @Slot()
@@ -48,7 +52,7 @@ class Scenery(QObject):
             subject = routes = None
             self.behind = False
             if run is not None and run.case.inputs is not None and plan is not None:
-                own = self._situations
+                own = self._operating_states
                 subject = Subject(run.case.inputs, plan, own.all, own.current, own.normal)
                 routes = self._routes_of(plan, ground)
                 self.behind = routes is None and _is_large(run, plan)

@@ -10,7 +10,7 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
 from lognet.engine.model import Inputs, Model
-from lognet.study.operating_state import Situation
+from lognet.study.operating_state import OperatingState
 from lognet.study.plan import Plan
 from lognet_gui.base.i18n import local_name
 from lognet_gui.base.theme import Theme, font
@@ -39,13 +39,15 @@ class SiteState:
     short: Collection[str] = ()  # Those that a situation leaves short, where all should be served.
 
     @classmethod
-    def of(cls, plan: Plan, situation: Situation | None) -> "SiteState":
-        if situation is None:
+    def of(cls, plan: Plan, operating_state: OperatingState | None) -> "SiteState":
+        if operating_state is None:
             shares = {site: own["share"] for site, own in plan.sites.items() if "share" in own}
             return cls(plan, plan.facilities_in_use, shares, cut_off=plan.unreachable)
-        in_use = {*situation.open, *(flow.origin for flow in situation.flows)}
-        short = {site for site, share in situation.shares.items() if share < _FULL}
-        return cls(plan, in_use, situation.shares, situation.lost, plan.unreachable, short)
+        in_use = {*operating_state.open, *(flow.origin for flow in operating_state.flows)}
+        short = {site for site, share in operating_state.shares.items() if share < _FULL}
+        return cls(
+            plan, in_use, operating_state.shares, operating_state.lost, plan.unreachable, short
+        )
 
 
 class SiteLayer(Layer):

@@ -23,11 +23,11 @@ from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Appearance
 from lognet_gui.base.widgets import figure_table, plain_label
 from lognet_gui.base.workers import Workers
-from lognet_gui.controllers.operating_states import Situations
+from lognet_gui.controllers.operating_states import OperatingStates
 from lognet_gui.document.document import Document
 from lognet_gui.map.renderer import Painting
 from lognet_gui.map.scene import Scene
-from lognet_gui.map.scene_controller import Scenery
+from lognet_gui.map.scene_controller import SceneController
 from lognet_gui.map.symbols import draw_sight
 from lognet_gui.map.tool import Pointer, Tool
 from lognet_gui.map.viewport import Viewport
@@ -52,7 +52,7 @@ class MapView(QWidget):
     def __init__(
         self,
         document: Document,
-        situations: Situations,
+        operating_states: OperatingStates,
         appearance: Appearance,
         commands: Commands,
         workers: Workers,
@@ -63,7 +63,7 @@ class MapView(QWidget):
         self.hidden: set[str] = set()
         self.tool = Tool()
         self.painting = Painting(workers, self)
-        self._scenery = Scenery(document, situations, workers, self)
+        self._scenery = SceneController(document, operating_states, workers, self)
         self._updating_later = Later(2, self.update, self)  # After the panels.
         self._painting_later = PaintLater(2, self)
         self._keeps_fitting = True  # Until the user moves it.

@@ -16,7 +16,7 @@ from lognet_gui.base.theme import Appearance
 from lognet_gui.base.workers import MANY, Latest
 from lognet_gui.tables.cell_editor import CellEditor
 from lognet_gui.tables.clipboard import copy_block, pasted_block
-from lognet_gui.tables.grid_model import Content, GridModel
+from lognet_gui.tables.grid_model import GridContent, GridModel
 from lognet_gui.tables.sheet import Index, widest
 from lognet_gui.tools.editor import Editor
 
@@ -32,7 +32,7 @@ class GridView(QTableView):
     def __init__(
         self,
         name: str,
-        make: Callable[[], Content | None],
+        make: Callable[[], GridContent | None],
         editor: Editor,
         appearance: Appearance,
         commands: Commands,
@@ -40,7 +40,7 @@ class GridView(QTableView):
         super().__init__()
         self.name, self._make, self._editor, self._commands = name, make, editor, commands
         self._arranging = Latest(editor.workers)
-        self._wanted: Content | None = None
+        self._wanted: GridContent | None = None
         self._words = ""
         self._stale = self._quiet = self._typing = False
         self._to_reveal: tuple[int, str | None] | None = None
@@ -247,7 +247,7 @@ class GridView(QTableView):
         else:
             show(content.arranged(*how))
 
-    def _show(self, content: Content | None, rows: Sequence[int]) -> None:
+    def _show(self, content: GridContent | None, rows: Sequence[int]) -> None:
         model, self._quiet = self.grid_model, True
         model.show(content, rows)
         self._quiet = False
@@ -256,7 +256,7 @@ class GridView(QTableView):
             if self._to_reveal is not None:
                 self.reveal(*self._to_reveal)
 
-    def _fit_columns(self, content: Content) -> None:
+    def _fit_columns(self, content: GridContent) -> None:
         """Afresh when the columns change, and wider whenever a sample of the texts needs it."""
         model, width = self.grid_model, self.fontMetrics().horizontalAdvance
         across = range(model.columnCount())

@@ -16,7 +16,7 @@ from lognet_gui.document.descriptions import road_of
 from lognet_gui.document.document import Feature
 from lognet_gui.panels.grid_view import GridView
 from lognet_gui.tables.grid_contents import content_of
-from lognet_gui.tables.grid_model import Content
+from lognet_gui.tables.grid_model import GridContent
 from lognet_gui.tools.workbench import Workbench
 
 _TITLES = {
@@ -99,7 +99,7 @@ class InputTables(QObject):
                 return name, row, next(iter(named or faulty), None)
         return None
 
-    def _content(self, name: str) -> Content | None:
+    def _content(self, name: str) -> GridContent | None:
         if name not in self.names:
             return None
         return content_of(self._document, name, self.views[name].grid_model.content)

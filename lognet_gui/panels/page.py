@@ -20,7 +20,7 @@ Widget = TypeVar("Widget", bound=QWidget)
 
 
 class Page(QScrollArea):
-    wanted = Signal()  # To be on show.
+    raise_requested = Signal()  # To be on show.
 
     def __init__(self) -> None:
         super().__init__()

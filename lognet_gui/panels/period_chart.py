@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Appearance, faded, font
-from lognet_gui.controllers.operating_states import Situations
+from lognet_gui.controllers.operating_states import OperatingStates
 from lognet_gui.document.descriptions import site_name
 from lognet_gui.document.document import Document
 from lognet_gui.map.layer import pen
@@ -16,13 +16,19 @@ _NAMES, _WIDEST_PERIOD = 150, 110
 
 
 class PeriodChart(QWidget):
-    def __init__(self, document: Document, situations: Situations, appearance: Appearance) -> None:
+    def __init__(
+        self, document: Document, operating_states: OperatingStates, appearance: Appearance
+    ) -> None:
         super().__init__()
-        self._document, self._situations, self._appearance = document, situations, appearance
+        self._document, self._operating_states, self._appearance = (
+            document,
+            operating_states,
+            appearance,
+        )
         self._row = self.fontMetrics().height() - 1
         self.setToolTip(tr("A bar is an open facility, and a cross one that is put out of action."))
         document.plan_changed.connect(self._resize)
-        situations.changed.connect(self.update)
+        operating_states.changed.connect(self.update)
 
     def cell(self, row: int, period: int) -> QRectF:
         """Row 0 is the heading."""
@@ -35,8 +41,8 @@ class PeriodChart(QWidget):
         run, plan, theme = self._document.run, self._document.plan, self._appearance.theme
         if run is None or plan is None or run.case.inputs is None:
             return
-        current = self._situations.current
-        lost = {(site, each.period) for each in self._situations.all for site in each.lost}
+        current = self._operating_states.current
+        lost = {(site, each.period) for each in self._operating_states.all for site in each.lost}
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), QColor(theme.paper))
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -62,10 +68,10 @@ class PeriodChart(QWidget):
                 )
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        if (current := self._situations.current) is not None:
-            for each in self._situations.all:
+        if (current := self._operating_states.current) is not None:
+            for each in self._operating_states.all:
                 if self.cell(0, each.period or 1).contains(QPointF(event.position().x(), 1)):
-                    self._situations.choose(current.name, each.period)
+                    self._operating_states.choose(current.name, each.period)
                     return
 
     @Slot()

@@ -104,7 +104,7 @@ class RunsPanel(Page):
 
     @Slot()
     def _start_renaming(self) -> None:
-        self.wanted.emit()
+        self.raise_requested.emit()
         self.names.editItem(self.names.currentItem())
 
     @Slot()

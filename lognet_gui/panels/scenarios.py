@@ -39,7 +39,7 @@ _DEMAND = Parameter(
 
 
 @dataclass(frozen=True)
-class _Change:
+class _ScenarioChange:
     text: str
     undo: Callable[[], object]
     feature: Feature | None = None
@@ -49,7 +49,7 @@ class ScenarioPanel(Page):
     def __init__(self, document: Document, edits: ScenarioEdits, commands: Commands) -> None:
         super().__init__()
         self._document, self._edits, self._commands = document, edits, commands
-        self._listed: list[_Change] = []
+        self._listed: list[_ScenarioChange] = []
         self.names, self.changes = ShortList("Scenarios", 7), ShortList("Changes", 6)
         self.cut_off = plain_label(style="warning", wrap=True)
         self.demand, self.parameters = Form((_DEMAND,), {}, {}), ParameterForm()
@@ -127,24 +127,26 @@ class ScenarioPanel(Page):
         self.parameters.show_case(case)
         self.demand.line_up_with(self.parameters.form)
 
-    def _changes(self, case: Case, scenario: Scenario) -> Iterator[_Change]:
+    def _changes(self, case: Case, scenario: Scenario) -> Iterator[_ScenarioChange]:
         edits, named = self._edits, partial(site_name, case.inputs)
 
-        def damage(text: str, feature: Feature) -> _Change:
-            return _Change(text, partial(edits.repair, feature), feature)
+        def damage(text: str, feature: Feature) -> _ScenarioChange:
+            return _ScenarioChange(text, partial(edits.repair, feature), feature)
 
         labels = {parameter.name: parameter.label for parameter in case.model.parameters}
         for name, value in scenario.parameters.items():
             label = labels.get(name, name)
             undo = partial(edits.set_parameter, label, name, None)
-            yield _Change(f"{label}: {_setting(case, name, value)}", undo)
+            yield _ScenarioChange(f"{label}: {_setting(case, name, value)}", undo)
         for site, cells in scenario.values.items():
             for column, cell in cells.items():
                 undo = partial(edits.set_site_values, site, {column: None})
                 text = f"{named(site)}: {column} = {cell_text(cell)}"
-                yield _Change(text, undo, Feature("site", site))
+                yield _ScenarioChange(text, undo, Feature("site", site))
         for number, zone in enumerate(scenario.zones, 1):
-            yield _Change(f"Zone {number}: {zone.severity:.0%}", partial(edits.remove_zone, zone))
+            yield _ScenarioChange(
+                f"Zone {number}: {zone.severity:.0%}", partial(edits.remove_zone, zone)
+            )
         for site, share in scenario.sites.items():
             text = f"{named(site)} is lost" if share == 1 else f"{named(site)} loses {share:.0%}"
             yield damage(text, Feature("site", site))
@@ -161,7 +163,7 @@ class ScenarioPanel(Page):
 
     @Slot()
     def _start_renaming(self) -> None:
-        self.wanted.emit()
+        self.raise_requested.emit()
         self.names.editItem(self.names.currentItem())
 
     @Slot()

@@ -6,18 +6,18 @@ from dataclasses import replace
 from lognet.study.formatting import listing
 from lognet.study.schema import UNSERVED, Quantity
 from lognet_gui.base.theme import Theme
-from lognet_gui.controllers.operating_states import Situations
+from lognet_gui.controllers.operating_states import OperatingStates
 from lognet_gui.document.descriptions import LENGTH, LOAD, site_name
 from lognet_gui.document.document import Document, Feature
 from lognet_gui.map.flows import links_of
 from lognet_gui.map.routes import route_colours
-from lognet_gui.tables.sheet import Sheet, SheetColumn
+from lognet_gui.tables.sheet import SheetColumn, SheetData
 
 
-def plans_sheet(document: Document) -> Sheet:
+def plans_sheet(document: Document) -> SheetData:
     run, plans = document.run, document.plans
     if run is None or run.case.inputs is None or not plans:
-        return Sheet()
+        return SheetData()
     model, inputs, units = run.case.model, run.case.inputs, run.case.study.units
     named = run.highlights
     opened = [listing((site_name(inputs, site) for site in p.open), most=3) for p in plans]
@@ -37,13 +37,13 @@ def plans_sheet(document: Document) -> Sheet:
             if q != UNSERVED
         ),
     ]
-    return Sheet(range(len(plans)), columns)
+    return SheetData(range(len(plans)), columns)
 
 
-def routes_sheet(document: Document, theme: Theme) -> Sheet:
+def routes_sheet(document: Document, theme: Theme) -> SheetData:
     run, plan = document.run, document.plan
     if run is None or run.case.inputs is None or plan is None:
-        return Sheet()
+        return SheetData()
     routes, inputs, units = plan.routes, run.case.inputs, run.case.study.units
     colours = route_colours(plan, theme)
     stops = [" → ".join(site_name(inputs, stop.site) for stop in route.stops) for route in routes]
@@ -55,14 +55,17 @@ def routes_sheet(document: Document, theme: Theme) -> Sheet:
         _figures(LENGTH, [route.km for route in routes], units),
         SheetColumn("Stops", stops),
     ]
-    return Sheet([Feature("route", index) for index in range(len(routes))], columns)
+    return SheetData([Feature("route", index) for index in range(len(routes))], columns)
 
 
-def flows_sheet(document: Document, situations: Situations) -> Sheet:
+def flows_sheet(document: Document, operating_states: OperatingStates) -> SheetData:
     run, plan = document.run, document.plan
     if run is None or (inputs := run.case.inputs) is None or plan is None:
-        return Sheet()
-    links, units = links_of(plan, situations.current, situations.normal), run.case.study.units
+        return SheetData()
+    links, units = (
+        links_of(plan, operating_states.current, operating_states.normal),
+        run.case.study.units,
+    )
     columns = [
         SheetColumn("From", [site_name(inputs, link.ends[0]) for link in links]),
         SheetColumn("To", [site_name(inputs, link.ends[1]) for link in links]),
@@ -70,7 +73,7 @@ def flows_sheet(document: Document, situations: Situations) -> Sheet:
         _figures(replace(LOAD, label="Normally"), [link.normal_amount for link in links], units),
         SheetColumn("State", [link.state.partition(",")[0] for link in links]),
     ]
-    return Sheet([Feature("flow", link.ends) for link in links], columns)
+    return SheetData([Feature("flow", link.ends) for link in links], columns)
 
 
 def _figures(

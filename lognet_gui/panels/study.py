@@ -67,7 +67,7 @@ class StudyPanel(Page):
     @Slot(str)
     def focus_parameter(self, name: str) -> None:
         if (field := self.parameters.fields.get(name)) is not None:
-            self.wanted.emit()
+            self.raise_requested.emit()
             self.ensureWidgetVisible(field)
             field.setFocus(Qt.FocusReason.TabFocusReason)
 

@@ -10,7 +10,7 @@ from lognet.study.study import TABLES
 from lognet_gui.base.actions import Commands
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Appearance
-from lognet_gui.controllers.operating_states import Situations
+from lognet_gui.controllers.operating_states import OperatingStates
 from lognet_gui.document.document import Document, Feature
 from lognet_gui.panels.grid_view import GridView
 from lognet_gui.panels.input_tables import InputTables
@@ -24,12 +24,12 @@ from lognet_gui.tools.workbench import Workbench
 class TablesPanel(QTabWidget):
     parameter_chosen = Signal(str)
     pointed_out = Signal()  # What a problem is about has been selected.
-    wanted = Signal()  # To be on show.
+    raise_requested = Signal()  # To be on show.
 
     def __init__(
         self,
         document: Document,
-        situations: Situations,
+        operating_states: OperatingStates,
         appearance: Appearance,
         commands: Commands,
         workbench: Workbench,
@@ -44,10 +44,10 @@ class TablesPanel(QTabWidget):
             SheetView(make, lambda: document.selection)
             for make in (
                 lambda: routes_sheet(document, appearance.theme),
-                lambda: flows_sheet(document, situations),
+                lambda: flows_sheet(document, operating_states),
             )
         )
-        self.period_chart = PeriodChart(document, situations, appearance)
+        self.period_chart = PeriodChart(document, operating_states, appearance)
         self._schedule = QScrollArea(widgetResizable=True)
         self._schedule.setWidget(self.period_chart)
         self.problems = ProblemList(document, appearance)
@@ -70,21 +70,21 @@ class TablesPanel(QTabWidget):
         row.setContentsMargins(0, 0, 0, 0)
         self.setCornerWidget(corner, Qt.Corner.TopRightCorner)
         self.setMinimumHeight(110)
-        self._connect(situations, commands)
+        self._connect(operating_states, commands)
 
     def show_table(self, name: str) -> None:
         self.inputs.requested.add(name)
         self._offer_tabs()
-        self.wanted.emit()
+        self.raise_requested.emit()
         self.setCurrentWidget(self.inputs.view(name))
         self.inputs.view(name).setFocus()
 
     @Slot()
     def show_problems(self) -> None:
-        self.wanted.emit()
+        self.raise_requested.emit()
         self.setCurrentWidget(self.problems)
 
-    def _connect(self, situations: Situations, commands: Commands) -> None:
+    def _connect(self, operating_states: OperatingStates, commands: Commands) -> None:
         document = self._document
         self.plans.chosen.connect(document.choose_plan)
         for view in (self.routes, self.flows):
@@ -97,7 +97,7 @@ class TablesPanel(QTabWidget):
             (document.run_changed, [self._offer_tabs, self._show_plans]),
             (document.plan_changed, [self.plans.follow, self.routes.refresh, self.flows.refresh]),
             (document.selection_changed, [self._show_selection]),
-            (situations.changed, [self.flows.refresh]),
+            (operating_states.changed, [self.flows.refresh]),
             (self._appearance.changed, [self.routes.refresh]),
             (self.problems.listed, [self._count_problems]),
             (self.currentChanged, [self._apply_filter]),
@@ -147,7 +147,7 @@ class TablesPanel(QTabWidget):
 
     @Slot()
     def _focus_filter(self) -> None:
-        self.wanted.emit()
+        self.raise_requested.emit()
         if not isinstance(self.currentWidget(), GridView):
             self.setCurrentWidget(self.sites)
         self.filter.setFocus()

@@ -6,7 +6,7 @@ from lognet.analysis.baseline import differences
 from lognet.analysis.unserved import unserved_sentences
 from lognet.engine.named_plans import RUNNER_UP
 from lognet.study.formatting import listing
-from lognet.study.operating_state import Situation
+from lognet.study.operating_state import OperatingState
 from lognet.study.schema import UNSERVED, Quantity
 from lognet_gui.charts.fronts import Fronts
 from lognet_gui.document.descriptions import site_name
@@ -29,14 +29,16 @@ class PlanFindings:
         self._run, self._index, self._plan = run, index, run.plans[index]
         self._case, self._model, self._inputs = case, case.model, case.inputs
         self._units, self._ground = case.study.units, Ground(case)
-        situations = case.model.situations
-        self._situations = situations(case.problem, self._plan) if situations else ()
+        operating_states = case.model.operating_states
+        self._operating_states = (
+            operating_states(case.problem, self._plan) if operating_states else ()
+        )
 
     def sections(self) -> list[Section]:
         return [self._overview(), *self._figures(), *self._alternatives(), *self._worst_case()]
 
     def _overview(self) -> Section:
-        plan, first = self._plan, next(iter(self._situations), None)
+        plan, first = self._plan, next(iter(self._operating_states), None)
         paragraphs = [f"The plan opens {self._names(plan.open)}."] if plan.open else []
         names = {site: site_name(self._inputs, site) for site in plan.unreachable}
         paragraphs += unserved_sentences(plan, names, self._units)
@@ -97,8 +99,8 @@ class PlanFindings:
         model, plan, sections = self._model, self._plan, []
         remarks = model.remarks(self._case.problem, plan) if model.remarks else ()
         if paragraphs := [*remarks, *self._scenario_damage()]:
-            sections.append(Section("The worst case", paragraphs, table=self._situation_table()))
-        if damaged := [each for each in self._situations if each.lost or each.cut_links]:
+            sections.append(Section("The worst case", paragraphs, table=self._state_table()))
+        if damaged := [each for each in self._operating_states if each.lost or each.cut_links]:
             periods = [each for each in damaged if each.name == damaged[0].name]
             worst = max(periods, key=lambda each: sum(1 - share for share in each.shares.values()))
             sections.append(Section(_title(worst), picture=self._map(worst), minor=bool(sections)))
@@ -123,9 +125,9 @@ class PlanFindings:
             lines.append(f"Lanes cut in this scenario: {listing(lanes, most=_MOST_NAMES)}.")
         return lines
 
-    def _situation_table(self) -> Listing:
-        figures = self._model.situation_figures
-        rows = [(_title(each), *_numbers(figures, each.figures)) for each in self._situations]
+    def _state_table(self) -> Listing:
+        figures = self._model.state_figures
+        rows = [(_title(each), *_numbers(figures, each.figures)) for each in self._operating_states]
         return Listing(("Situation", *self._headings(figures)), rows)
 
     def _sites(self, sites: Sequence[str]) -> Listing:
@@ -141,9 +143,11 @@ class PlanFindings:
         ]
         return Listing(("Site", "Role", *self._headings(figures)), rows)
 
-    def _map(self, shown: Situation | None) -> Picture:
-        normal = shown and next(each for each in self._situations if each.period == shown.period)
-        subject = Subject(self._inputs, self._plan, self._situations, shown, normal)
+    def _map(self, shown: OperatingState | None) -> Picture:
+        normal = shown and next(
+            each for each in self._operating_states if each.period == shown.period
+        )
+        subject = Subject(self._inputs, self._plan, self._operating_states, shown, normal)
         return Picture.of_whole_map(Scene(self._ground, subject), *_MAP_SIZE)
 
     def _names(self, sites: Sequence[str]) -> str:
@@ -157,5 +161,9 @@ def _numbers(figures: Sequence[Quantity], values: Mapping[str, float]) -> list[s
     return [f.number(values[f.name]) if f.name in values else "–" for f in figures]
 
 
-def _title(situation: Situation) -> str:
-    return f"{situation.name}, period {situation.period}" if situation.period else situation.name
+def _title(operating_state: OperatingState) -> str:
+    return (
+        f"{operating_state.name}, period {operating_state.period}"
+        if operating_state.period
+        else operating_state.name
+    )

@@ -13,13 +13,13 @@ from lognet.study.plan import Plan
 from lognet.study.schema import Quantity
 from lognet_gui.document.descriptions import site_state
 from lognet_gui.document.document import Document
-from lognet_gui.tables.grid_model import Content, Figure
+from lognet_gui.tables.grid_model import Figure, GridContent
 
 _COUNTED = Quantity("km", "Length counted", "km", 3)
 _DAMAGE = Quantity("damage", "Damage", "%", 0)
 
 
-def content_of(document: Document, name: str, earlier: Content | None) -> Content | None:
+def content_of(document: Document, name: str, earlier: GridContent | None) -> GridContent | None:
     """The study as it now stands, even while its case lags behind."""
     case, study = document.case, document.study
     if case is None or study is None:
@@ -27,10 +27,10 @@ def content_of(document: Document, name: str, earlier: Content | None) -> Conten
     same = earlier is not None and earlier.grid.study is study
     grid = earlier.grid if earlier and same else Grid(case.model, study, name)
     if name == "sites":
-        return Content(grid, _site_figures(grid, case, document.plan))
+        return GridContent(grid, _site_figures(grid, case, document.plan))
     if name == "roads":
-        return Content(grid, _road_figures(grid, case), joins_sites(study))
-    return Content(grid)
+        return GridContent(grid, _road_figures(grid, case), joins_sites(study))
+    return GridContent(grid)
 
 
 def _site_figures(grid: Grid, case: Case, plan: Plan | None) -> list[Figure]:

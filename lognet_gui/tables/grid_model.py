@@ -38,7 +38,7 @@ class Figure:
 
 
 @dataclass(frozen=True)
-class Content:
+class GridContent:
     grid: Grid
     figures: Sequence[Figure] = ()
     can_grow: bool = True  # Whether it ends in a blank row to type into.
@@ -73,11 +73,11 @@ class GridModel(QAbstractTableModel):
     def __init__(self, appearance: Appearance) -> None:
         super().__init__()
         self._appearance = appearance
-        self.content: Content | None = None
+        self.content: GridContent | None = None
         self.rows: Sequence[int] = ()  # Of the table, in the order shown.
         self._height = self._width = 0
 
-    def show(self, content: Content | None, rows: Sequence[int]) -> None:
+    def show(self, content: GridContent | None, rows: Sequence[int]) -> None:
         height = len(rows) + content.can_grow if content else 0
         width = len(content.grid.fields) + len(content.figures) if content else 0
         if height < self._height:

@@ -39,7 +39,7 @@ class SheetColumn:
 
 
 @dataclass(frozen=True)
-class Sheet:
+class SheetData:
     keys: Sequence[Hashable] = ()  # What each row stands for.
     columns: Sequence[SheetColumn] = ()
 
@@ -47,11 +47,11 @@ class Sheet:
 class SheetModel(QAbstractTableModel):
     def __init__(self) -> None:
         super().__init__()
-        self.sheet = Sheet()
+        self.sheet = SheetData()
         self.rows: list[int] = []  # Of the sheet, in the order shown.
         self._sorting = -1, Qt.SortOrder.AscendingOrder
 
-    def show_sheet(self, sheet: Sheet) -> None:
+    def show_sheet(self, sheet: SheetData) -> None:
         self.beginResetModel()
         self.sheet, self.rows = sheet, list(range(len(sheet.keys)))
         column, order = self._sorting
@@ -100,7 +100,7 @@ class SheetView(QTableView):
 
     chosen = Signal(object)  # A row's key.
 
-    def __init__(self, make: Callable[[], Sheet], current: Callable[[], Hashable]) -> None:
+    def __init__(self, make: Callable[[], SheetData], current: Callable[[], Hashable]) -> None:
         super().__init__()
         self._make, self._current = make, current
         self._stale = self._following = False

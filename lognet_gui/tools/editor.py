@@ -56,7 +56,7 @@ class Editor(QObject):
             self._end(edit, before, None)
             if not isinstance(error, InputError):
                 raise
-            self.workers.refused.emit(error)
+            self.workers.input_rejected.emit(error)
             return
         if after is not None and not needs_reconciling(before, after):
             self._end(edit, before, after)

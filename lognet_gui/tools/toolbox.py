@@ -9,7 +9,7 @@ from PySide6.QtGui import QAction, QResizeEvent
 from PySide6.QtWidgets import QComboBox, QSpinBox, QToolBar, QToolButton
 
 from lognet.engine.model import Model
-from lognet.engine.plan_editing import amender_of
+from lognet.engine.plan_editing import editor_of
 from lognet.study.study import Study
 from lognet_gui.base.actions import Commands
 from lognet_gui.base.i18n import tr
@@ -30,7 +30,7 @@ _NAMED, _BARE = Qt.ToolButtonStyle.ToolButtonTextBesideIcon, Qt.ToolButtonStyle.
 
 
 class Toolbox(QToolBar):
-    told = Signal(str)
+    status_message = Signal(str)
 
     def __init__(
         self,
@@ -67,7 +67,7 @@ class Toolbox(QToolBar):
             commands.damage_tool: DamageTool(scenarios, self.share),
             commands.circle_tool: CircleTool(scenarios, self.share),
             commands.polygon_tool: PolygonTool(scenarios, self.share),
-            commands.what_if_tool: WhatIfTool(document, what_if, self.told.emit),
+            commands.what_if_tool: WhatIfTool(document, what_if, self.status_message.emit),
         }
         self._damaging = commands.damage_tool, commands.circle_tool, commands.polygon_tool
         self.addActions([commands.select_tool, commands.site_tool])
@@ -115,7 +115,7 @@ class Toolbox(QToolBar):
     def _choose(self, action: QAction) -> None:
         self._use(action)
         self._map.setFocus()
-        self.told.emit(action.data())
+        self.status_message.emit(action.data())
 
     @Slot()
     def _start_afresh(self) -> None:
@@ -142,7 +142,7 @@ class Toolbox(QToolBar):
     @Slot()
     def _offer_what_if(self) -> None:
         subject, action = self._what_if.subject, self._commands.what_if_tool
-        action.setEnabled(subject is not None and amender_of(subject[0].model.name) is not None)
+        action.setEnabled(subject is not None and editor_of(subject[0].model.name) is not None)
         if action.isChecked() and not action.isEnabled():
             self._use(self._commands.select_tool)
 

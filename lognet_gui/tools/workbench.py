@@ -17,7 +17,7 @@ from lognet_gui.base.actions import Commands
 from lognet_gui.base.file_dialogs import ask_for_layer
 from lognet_gui.base.settings import Preferences
 from lognet_gui.base.workers import Workers
-from lognet_gui.controllers.files import Filing, Origin
+from lognet_gui.controllers.files import FileController, StudySource
 from lognet_gui.document.document import Document
 from lognet_gui.map.view import MapView
 from lognet_gui.tools.editor import Editor
@@ -37,12 +37,12 @@ class Workbench(QObject):
         workers: Workers,
         commands: Commands,
         map_view: MapView,
-        filing: Filing,
+        files: FileController,
         preferences: Preferences,
     ) -> None:
         super().__init__(map_view)
         self._document, self._workers, self._map = document, workers, map_view
-        self._filing, self._preferences = filing, preferences
+        self._filing, self._preferences = files, preferences
         self.editor = Editor(document, workers, self)
         self.features, self.scenarios = FeatureEdits(self.editor), ScenarioEdits(self.editor)
         self.what_if = WhatIf(document, workers, commands, self)
@@ -97,9 +97,11 @@ class Workbench(QObject):
                 self._map.look_at(
                     replace(view, x=x, y=y, scale=view.width / _DEGREES_AROUND_A_TOWN)
                 )
-            self.toolbox.told.emit("Click the map to add sites, or paste rows into the table.")
+            self.toolbox.status_message.emit(
+                "Click the map to add sites, or paste rows into the table."
+            )
 
-        self._filing.take(Origin(lambda: Work(blank_study(name, model, crs))), look)
+        self._filing.take(StudySource(lambda: Work(blank_study(name, model, crs))), look)
 
     @Slot()
     def _ask_for_description(self) -> None:

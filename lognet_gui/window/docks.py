@@ -47,7 +47,7 @@ class Docks(QObject):
         self.tabs = QTabWidget()
         for title, page in pages.items():
             self.tabs.addTab(page, tr(title))
-            page.wanted.connect(partial(self._show_page, page))
+            page.raise_requested.connect(partial(self._show_page, page))
         self.all = study, trade_offs, plan, self.tables = [
             self._dock("Study", self.tabs, _Area.LeftDockWidgetArea),
             self._dock("Trade-offs", front, _Area.RightDockWidgetArea),

@@ -14,13 +14,13 @@ from lognet.study.findings import InputError
 from lognet.study.study import Study
 from lognet_gui.base.actions import Commands
 from lognet_gui.base.i18n import tr_sample
-from lognet_gui.base.message_boxes import show_error, show_mishap
+from lognet_gui.base.message_boxes import show_error, show_unexpected_error
 from lognet_gui.base.settings import Preferences
 from lognet_gui.base.theme import Appearance
 from lognet_gui.base.workers import Workers
 from lognet_gui.controllers.autosave import Recovery
-from lognet_gui.controllers.files import Filing
-from lognet_gui.controllers.operating_states import Situations
+from lognet_gui.controllers.files import FileController
+from lognet_gui.controllers.operating_states import OperatingStates
 from lognet_gui.controllers.precompile import Compiler
 from lognet_gui.controllers.run_queue import RunQueue
 from lognet_gui.controllers.solve import Solving
@@ -29,9 +29,9 @@ from lognet_gui.document.document import Document
 from lognet_gui.map.base_data import base_data
 from lognet_gui.map.view import MapView
 from lognet_gui.panels.front import FrontPanel
+from lognet_gui.panels.operating_state_bar import OperatingStateBar
 from lognet_gui.panels.runs import RunsPanel
 from lognet_gui.panels.scenarios import ScenarioPanel
-from lognet_gui.panels.situation_bar import SituationBar
 from lognet_gui.panels.study import StudyPanel
 from lognet_gui.panels.summary import SummaryPanel
 from lognet_gui.panels.tables import TablesPanel
@@ -41,16 +41,16 @@ from lognet_gui.window.docks import Docks
 from lognet_gui.window.drag_drop import DropTarget
 from lognet_gui.window.status_bar import StatusBar
 from lognet_gui.window.theme_menu import ThemeMenu
-from lognet_gui.window.tile_menu import Tiling
+from lognet_gui.window.tile_menu import TileMenu
 from lognet_gui.window.toolbar import SolveBar
-from lognet_gui.window.user_text import OwnWords
+from lognet_gui.window.user_text import UserText
 from lognet_gui.window.welcome import WelcomePage
 
 _FEATURES = "lognet_gui.features"
 
 
 class MainWindow(QMainWindow):
-    refused = Signal(object)  # An InputError, which has been shown.
+    input_rejected = Signal(object)  # An InputError, which has been shown.
     rebuilt = Signal(object)  # The window that has taken this one's place.
 
     def __init__(self, remember: bool = True) -> None:
@@ -59,15 +59,15 @@ class MainWindow(QMainWindow):
         self.appearance = Appearance(self.preferences.get("theme", "system"), self)
         self.workers = Workers(self)
         self.document = Document(self.workers, self)
-        OwnWords(self.document)
+        UserText(self.document)
         self.compiler = Compiler(self.workers, self)
         self.solving = Solving(self.document, self.compiler, self.workers, self)
-        self.situations = Situations(self.document, self.workers, self)
+        self.operating_states = OperatingStates(self.document, self.workers, self)
         self.commands = Commands(self.document.undo_stack, self.appearance, self)
-        self.filing = Filing(self.document, self.workers, self.preferences, base_data, self)
+        self.files = FileController(self.document, self.workers, self.preferences, base_data, self)
         self.queue = RunQueue(self.document, self.solving, self)
         aside = self.preferences.recovery_folder
-        self.recovery = Recovery(self.document, self.filing, self.workers, aside, self)
+        self.recovery = Recovery(self.document, self.files, self.workers, aside, self)
         self._finishers: list[Callable[[], object]] = []
         self._may_close = False
 
@@ -85,11 +85,11 @@ class MainWindow(QMainWindow):
 
     def open_study(self, source: str, solve: bool = False) -> None:
         """Like `adopt`, it asks first about unsaved changes."""
-        self.filing.open(source, self.solve if solve else None)
+        self.files.open(source, self.solve if solve else None)
 
     def adopt(self, study: Study, solve: bool = False, unsaved: bool = True) -> None:
         """Open a study that has no file. One that is not `unsaved` may be left without a word."""
-        self.filing.adopt(study, unsaved, self.solve if solve else None)
+        self.files.adopt(study, unsaved, self.solve if solve else None)
 
     def add_finisher(self, finisher: Callable[[], object]) -> None:
         """`finish` calls it before waiting for the workers, so that it can cancel its jobs."""
@@ -101,10 +101,10 @@ class MainWindow(QMainWindow):
 
         (self.findChild(Manual) or Manual(self)).show_topic(page, heading)
 
-    def show_mishap(self, message: str) -> None:
+    def show_unexpected_error(self, message: str) -> None:
         """Tell of an unexpected error, and set unsaved work aside in case worse follows."""
         self.recovery.set_aside_now()
-        show_mishap(self, message)
+        show_unexpected_error(self, message)
 
     def anticipate(self) -> None:
         """While the welcome page is read, get ready for its first sample."""
@@ -132,7 +132,7 @@ class MainWindow(QMainWindow):
         self._may_close = True
         self.close()
         successor = MainWindow(self.preferences.remember)
-        successor.filing.take_over(self.filing)
+        successor.files.take_over(self.files)
         successor.toolbar.solver.setCurrentIndex(successor.toolbar.solver.findData(request.solver))
         successor.toolbar.seconds.setValue(self.toolbar.seconds.value())
         successor.study_panel.take_over(self.study_panel)
@@ -153,9 +153,9 @@ class MainWindow(QMainWindow):
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self._commit()
-        if self.filing.modified and not self._may_close:
+        if self.files.modified and not self._may_close:
             event.ignore()
-            self.filing.settle(self._close_for_good)
+            self.files.settle(self._close_for_good)
             return
         self.docks.remember()
         self.preferences.set("geometry", self.saveGeometry())
@@ -173,12 +173,16 @@ class MainWindow(QMainWindow):
 
     def _make_parts(self) -> None:
         document, workers, commands = self.document, self.workers, self.commands
-        situations, appearance, preferences = self.situations, self.appearance, self.preferences
+        operating_states, appearance, preferences = (
+            self.operating_states,
+            self.appearance,
+            self.preferences,
+        )
         self.welcome = WelcomePage()
-        self.map = MapView(document, situations, appearance, commands, workers)
-        self.tiling = Tiling(self.map, preferences)
-        self.workbench = Workbench(document, workers, commands, self.map, self.filing, preferences)
-        self.situation_bar = SituationBar(document, situations)
+        self.map = MapView(document, operating_states, appearance, commands, workers)
+        self.tiling = TileMenu(self.map, preferences)
+        self.workbench = Workbench(document, workers, commands, self.map, self.files, preferences)
+        self.operating_state_bar = OperatingStateBar(document, operating_states)
         self.toolbar = SolveBar(document, commands)
         self.status = StatusBar(document, self.solving, self.compiler)
         self.study_panel = StudyPanel(document, self.map)
@@ -186,7 +190,7 @@ class MainWindow(QMainWindow):
         self.runs_panel = RunsPanel(document, self.queue, appearance, commands)
         self.front = FrontPanel(document, appearance)
         self.summary = SummaryPanel(document, appearance, commands)
-        self.tables = TablesPanel(document, situations, appearance, commands, self.workbench)
+        self.tables = TablesPanel(document, operating_states, appearance, commands, self.workbench)
 
     def _arrange(self) -> None:
         workspace = QWidget()
@@ -195,7 +199,7 @@ class MainWindow(QMainWindow):
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addWidget(self.workbench.toolbox)
-        column.addWidget(self.situation_bar)
+        column.addWidget(self.operating_state_bar)
         column.addWidget(self.map, 1)
         self.addToolBar(self.toolbar)
         self.setStatusBar(self.status)
@@ -214,20 +218,20 @@ class MainWindow(QMainWindow):
         self.welcome.add_action(self.commands.new)
 
     def _connect_files(self) -> None:
-        commands, filing = self.commands, self.filing
-        commands.open.triggered.connect(filing.browse)
-        commands.save.triggered.connect(lambda: filing.save())
-        commands.save_as.triggered.connect(lambda: filing.save_as())
-        commands.close.triggered.connect(filing.close)
+        commands, files = self.commands, self.files
+        commands.open.triggered.connect(files.browse)
+        commands.save.triggered.connect(lambda: files.save())
+        commands.save_as.triggered.connect(lambda: files.save_as())
+        commands.close.triggered.connect(files.close)
         commands.quit.triggered.connect(self.close)
-        commands.recent_menu.aboutToShow.connect(lambda: filing.list_recent(commands.recent_menu))
+        commands.recent_menu.aboutToShow.connect(lambda: files.list_recent(commands.recent_menu))
         self.welcome.study_chosen.connect(self.open_study)
-        self.welcome.open_requested.connect(filing.browse)
-        DropTarget(self).dropped.connect(filing.open_any)
-        filing.began.connect(self.docks.show_workspace)
-        filing.failed.connect(self._show_page)
-        filing.changed.connect(self._show_title)
-        filing.committing.connect(self._commit)
+        self.welcome.open_requested.connect(files.browse)
+        DropTarget(self).dropped.connect(files.open_any)
+        files.began.connect(self.docks.show_workspace)
+        files.failed.connect(self._show_page)
+        files.changed.connect(self._show_title)
+        files.committing.connect(self._commit)
         self.document.opened.connect(self._show_page)
 
     def _connect_solving(self) -> None:
@@ -239,14 +243,14 @@ class MainWindow(QMainWindow):
         commands.stop.triggered.connect(solving.stop)
         commands.compare.triggered.connect(solving.compare)
         self.toolbar.solver.currentIndexChanged.connect(self._prepare_solver)
-        solving.refused.connect(self._refuse)
-        solving.refused.connect(self.tables.show_problems)
+        solving.input_rejected.connect(self._refuse)
+        solving.input_rejected.connect(self.tables.show_problems)
 
     def _connect_views(self) -> None:
         commands = self.commands
         commands.previous_plan.triggered.connect(lambda: self.front.step(-1))
         commands.next_plan.triggered.connect(lambda: self.front.step(1))
-        commands.new_scenario.triggered.connect(self.scenario_panel.wanted)
+        commands.new_scenario.triggered.connect(self.scenario_panel.raise_requested)
         commands.next_panel.triggered.connect(self.docks.focus_next)
         commands.reset_panels.triggered.connect(self.docks.reset)
         commands.tiles.triggered.connect(self.tiling.ask)
@@ -256,10 +260,10 @@ class MainWindow(QMainWindow):
         self.map.pointed.connect(self.status.place.setText)
         self.tables.parameter_chosen.connect(self.study_panel.focus_parameter)
         self.tables.pointed_out.connect(self.map.close_in)
-        self.tables.wanted.connect(self.docks.tables.show)
-        self.workers.refused.connect(self._refuse)
-        for teller in (self.filing, self.recovery, self.tiling, self.workbench.toolbox):
-            teller.told.connect(self.status.tell)
+        self.tables.raise_requested.connect(self.docks.tables.show)
+        self.workers.input_rejected.connect(self._refuse)
+        for source in (self.files, self.recovery, self.tiling, self.workbench.toolbox):
+            source.status_message.connect(self.status.tell)
 
     @Slot()
     def _commit(self) -> None:
@@ -274,7 +278,7 @@ class MainWindow(QMainWindow):
 
     @Slot()
     def _solve_all(self) -> None:
-        self.runs_panel.wanted.emit()
+        self.runs_panel.raise_requested.emit()
         self.queue.solve_all(self.request())
 
     @Slot()
@@ -290,7 +294,7 @@ class MainWindow(QMainWindow):
     def _show_title(self) -> None:
         study = self.document.study
         self.setWindowTitle("LogNet" if study is None else f"{tr_sample(study.name)}[*] – LogNet")
-        self.setWindowModified(self.filing.modified)
+        self.setWindowModified(self.files.modified)
 
     @Slot()
     def _prepare_solver(self) -> None:
@@ -301,4 +305,4 @@ class MainWindow(QMainWindow):
     @Slot(object)
     def _refuse(self, error: InputError) -> None:
         show_error(self, str(error))
-        self.refused.emit(error)
+        self.input_rejected.emit(error)

@@ -10,8 +10,8 @@ from lognet_gui.map.tile_source import TileSource
 from lognet_gui.map.view import MapView
 
 
-class Tiling(QObject):
-    told = Signal(str)
+class TileMenu(QObject):
+    status_message = Signal(str)
 
     def __init__(self, map_view: MapView, preferences: Preferences) -> None:
         super().__init__(map_view)
@@ -59,5 +59,5 @@ class Tiling(QObject):
             usual = platformdirs.user_cache_path("lognet", appauthor=False) / "tiles"
             tiles = Tiles(self.source, Path(self._preferences.get("tile_cache", usual)), self)
             tiles.arrived.connect(self._map.update)
-            tiles.failed.connect(self.told)
+            tiles.failed.connect(self.status_message)
             self._map.painting.tiles = tiles

@@ -11,7 +11,7 @@ from lognet_gui.document.document import Document
 from lognet_gui.document.run import Run
 
 
-class OwnWords(QObject):
+class UserText(QObject):
     """It is made before any view, so that it hears of a change before they word it."""
 
     def __init__(self, document: Document) -> None:

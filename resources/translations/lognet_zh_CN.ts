@@ -2884,14 +2884,24 @@
 <translation>周期</translation>
 </message>
 <message>
-<location filename="../../lognet_gui/panels/period_chart.py" />
-<source>A bar is an open facility, and a cross one that is put out of action.</source>
-<translation>色条表示开放的设施，叉号表示被破坏的设施。</translation>
+<location filename="../../lognet_gui/panels/operating_state_bar.py" />
+<source>Show the plan on a normal day, or under damage.</source>
+<translation>显示方案在平时或损毁时的情况。</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/panels/operating_state_bar.py" />
+<source>Period</source>
+<translation>周期</translation>
+</message>
+<message>
+<location filename="../../lognet_gui/panels/operating_state_bar.py" />
+<source>Period %1</source>
+<translation>第 %1 期</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/panels/period_chart.py" />
-<source>Period %1</source>
-<translation>第 %1 期</translation>
+<source>A bar is an open facility, and a cross one that is put out of action.</source>
+<translation>色条表示开放的设施，叉号表示被破坏的设施。</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/panels/problems.py" />
@@ -3052,16 +3062,6 @@
 <location filename="../../lognet_gui/panels/sheets.py" />
 <source>To</source>
 <translation>终点</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/panels/situation_bar.py" />
-<source>Show the plan on a normal day, or under damage.</source>
-<translation>显示方案在平时或损毁时的情况。</translation>
-</message>
-<message>
-<location filename="../../lognet_gui/panels/situation_bar.py" />
-<source>Period</source>
-<translation>周期</translation>
 </message>
 <message>
 <location filename="../../lognet_gui/panels/slider.py" />

@@ -2,8 +2,8 @@
 
 import pytest
 
-from lognet.analysis.compare import Comparison, Side
-from lognet.analysis.selection import Choice, Wishes
+from lognet.analysis.compare import ComparedPlan, Comparison
+from lognet.analysis.selection import Choice, ChoiceCriteria
 from lognet.engine.case import prepare
 from lognet.study.findings import InputError
 from lognet.study.plan import Flow, Plan
@@ -24,7 +24,7 @@ def test_a_comparison_names_what_opened_closed_and_moved():
         return CASE.evaluate(Plan((source, *more), (), flows, ((source, "P"), (source, "Q")))).plan
 
     plans = plan("A", "H"), plan("B", "H")
-    comparison = Comparison(Side("a", CASE, plans, 0), Side("b", CASE, plans, 1))
+    comparison = Comparison(ComparedPlan("a", CASE, plans, 0), ComparedPlan("b", CASE, plans, 1))
     assert comparison.changes_table().texts == [
         ["Beian", "Opened", "", ""],
         ["Anda", "Closed", "", ""],
@@ -37,36 +37,39 @@ def test_a_comparison_names_what_opened_closed_and_moved():
 
 def test_runs_are_compared_by_the_plans_that_each_beats():
     a, b = front((10, 9), (20, 5), (30, 1)), front((10, 9), (19, 5), (40, 1), (50, 1))
-    verdict = Comparison(Side("a", CASE, a, 0), Side("b", CASE, b, 0)).verdict()
+    verdict = Comparison(ComparedPlan("a", CASE, a, 0), ComparedPlan("b", CASE, b, 0)).verdict()
     assert verdict[-1] == "Run B beats 1 of run A's 3 plans, and run A beats 2 of run B's 4."
 
 
 @pytest.mark.parametrize(
     ("wishes", "ranking"),
     [
-        (Wishes(), [1, 0, 2]),  # Though it lies in a hollow, where no weighted sum finds it.
-        (Wishes(weights={"time": 4}), [2, 1, 0]),
-        (Wishes({"cost": 60}, weights={"cost": 0}), [1, 0]),
-        (Wishes(at_least={"links": 7}), [2]),
+        (
+            ChoiceCriteria(),
+            [1, 0, 2],
+        ),  # Though it lies in a hollow, where no weighted sum finds it.
+        (ChoiceCriteria(weights={"time": 4}), [2, 1, 0]),
+        (ChoiceCriteria({"cost": 60}, weights={"cost": 0}), [1, 0]),
+        (ChoiceCriteria(at_least={"links": 7}), [2]),
     ],
 )
-def test_limits_filter_and_weights_rank(wishes, ranking):
-    assert Choice(CASE, front((0, 10), (60, 6), (100, 0)), wishes).ranking == ranking
+def test_limits_filter_and_weights_rank(criteria, ranking):
+    assert Choice(CASE, front((0, 10), (60, 6), (100, 0)), criteria).ranking == ranking
 
 
 def test_impossible_limits_say_what_can_be_had():
-    choice = Choice(CASE, front((20, 10), (60, 6)), Wishes({"cost": 5}))
+    choice = Choice(CASE, front((20, 10), (60, 6)), ChoiceCriteria({"cost": 5}))
     assert choice.verdict()[1] == "Total cost runs from 20 to 60."
 
 
 @pytest.mark.parametrize(
     ("wishes", "message"),
     [
-        (Wishes({"cots": 1}), "Did you mean 'cost'"),
-        (Wishes({"cost": "low"}), "enter a number"),
-        (Wishes(weights={"cost": 0, "time": 0}), "at least one above 0"),
+        (ChoiceCriteria({"cots": 1}), "Did you mean 'cost'"),
+        (ChoiceCriteria({"cost": "low"}), "enter a number"),
+        (ChoiceCriteria(weights={"cost": 0, "time": 0}), "at least one above 0"),
     ],
 )
-def test_bad_wishes_are_refused(wishes, message):
+def test_bad_wishes_are_refused(criteria, message):
     with pytest.raises(InputError, match=message):
-        Choice(CASE, front((1, 1)), wishes)
+        Choice(CASE, front((1, 1)), criteria)

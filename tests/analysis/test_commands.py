@@ -8,7 +8,7 @@ import pytest
 from lognet.cli import main, regret, stress, sweep
 from lognet.io.project.study_folder import write_study
 from lognet.study.study import Scenario
-from tests.analysis.crews import Solo
+from tests.analysis.executors import Solo
 from tests.models.robust_network.small import small
 
 
@@ -16,7 +16,7 @@ from tests.models.robust_network.small import small
 def run(capsys, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     for command in (regret, stress, sweep):
-        monkeypatch.setattr(command, "hire", lambda *_: nullcontext(Solo()))
+        monkeypatch.setattr(command, "create_executor", lambda *_: nullcontext(Solo()))
     write_study(small(scenarios=(Scenario("Flood", {"A": 1.0}),)), tmp_path / "study")
 
     def run_command(line):

@@ -7,7 +7,7 @@ import networkx as nx
 import pytest
 
 import lognet
-from lognet.analysis.disruptions import Sampling, events
+from lognet.analysis.disruptions import Sampling, disruptions
 from lognet.analysis.recourse import case_under, operate, replay
 from lognet.engine.case import prepare
 from lognet.engine.registry import model_named, model_names
@@ -119,8 +119,8 @@ def test_heavy_damage_never_breaks_a_replay_or_opens_a_facility(model):
     generator = model_named(model).generator
     study = generator.study(generator.usual, 5)
     plan = lognet.solve(study, iterations=10, threads=1).plans[-1]
-    days = events(prepare(study), plan, Sampling(6, 0.3, 0.1, 0.6))[-6:]
-    days += events(prepare(study), plan, Sampling(6, 0.5, 0.2))[-6:]
+    days = disruptions(prepare(study), plan, Sampling(6, 0.3, 0.1, 0.6))[-6:]
+    days += disruptions(prepare(study), plan, Sampling(6, 0.5, 0.2))[-6:]
     for day in (replace(event.day, demand_factor=1.1) for event in days):
         operation = operate(study, {}, plan, day)
         senders = {own.origin for own in (*operation.routes, *operation.flows)}

@@ -4,7 +4,7 @@ from dataclasses import replace
 import pytest
 
 from lognet.analysis import stress_tables
-from lognet.analysis.disruptions import Sampling, events
+from lognet.analysis.disruptions import Sampling, disruptions
 from lognet.analysis.recourse import SHORTAGE, measures
 from lognet.analysis.regret import against_scenarios
 from lognet.analysis.stress import SINGLE_LOSSES, stress
@@ -12,7 +12,7 @@ from lognet.engine.case import prepare
 from lognet.study.findings import InputError
 from lognet.study.plan import Flow, Plan, Route, Stop
 from lognet.study.study import Scenario, Variant
-from tests.analysis.crews import Solo
+from tests.analysis.executors import Solo
 from tests.models.hazmat.studies import fork
 from tests.models.robust_network.small import small
 
@@ -49,7 +49,7 @@ def test_random_days_follow_their_chances():
 def test_only_driven_roads_are_closed_and_on_top_of_the_plan_s_own_scenario():
     study = replace(fork(), scenarios=(Scenario("Rush", demand_factor=1.5),))
     plan = Plan(("D",), (Route(1, "D", (Stop("A", 9, ("trunk", "JA")),), ("JA", "trunk")),))
-    found = events(prepare(study, Variant("Rush")), plan, Sampling(0))
+    found = disruptions(prepare(study, Variant("Rush")), plan, Sampling(0))
     assert [own.name for own in found] == ["Rush", "D lost", "Road trunk closed", "Road JA closed"]
     assert {own.day.demand_factor for own in found} == {1.5}
 

@@ -18,7 +18,7 @@ from lognet.study.findings import InputError
 from lognet.study.plan import Plan
 from lognet.study.result import Result
 from lognet.study.study import Variant
-from tests.analysis.crews import Solo
+from tests.analysis.executors import Solo
 from tests.models.attack.small import small
 from tests.models.hazmat.studies import brute_force, fork, points
 from tests.models.relief.village import village
@@ -136,8 +136,11 @@ def test_an_interrupted_sweep_resumes_from_its_file(tmp_path):
             cancel.set()
 
     assert not run_sweep(sweep, Solo(), None, cancel, save_and_stop).complete
-    resumed = run_sweep(sweep, crew := Solo(), read_sweep(path))
-    assert [task for task in crew.tasks if isinstance(task, dict)] == [{"gamma": 2}, {"gamma": 0}]
+    resumed = run_sweep(sweep, executor := Solo(), read_sweep(path))
+    assert [task for task in executor.tasks if isinstance(task, dict)] == [
+        {"gamma": 2},
+        {"gamma": 0},
+    ]
     assert resumed.complete
     assert plans_of(resumed) == plans_of(run_sweep(sweep, Solo()))
     assert not replace(sweep, request=Request(iterations=3)).reusable(resumed)

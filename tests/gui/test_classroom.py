@@ -33,7 +33,7 @@ def learn(app, qtbot, classroom):
             assert len(panel.results) == done
         assert panel.next.text() == "Finish"
         assert panel.lesson.steps[0].label in panel.text.toPlainText()
-        assert not app.window.filing.modified
+        assert not app.window.files.modified
         return [plan.figures for plan in panel.results]
 
     return through
@@ -68,7 +68,7 @@ def test_robustness_has_a_price(learn, app, classroom):
     slider.setValue(0)
     app.wait()
     assert app.document.plan.figures["risk"] == utmost["nominal_risk"]
-    assert app.window.filing.modified
+    assert app.window.files.modified
     app.document.open(prepare(lognet.load("attack")))
     assert classroom.lesson.dial is None
 
@@ -78,7 +78,7 @@ def test_building_more_saves_on_the_worst_day(learn, app, classroom):
     assert traditional["worst_shortage"] > 0
     saving = traditional["worst_cost"] - robust["worst_cost"]
     assert 0 < robust["build_cost"] - traditional["build_cost"] < saving
-    assert app.window.situations.current.lost
+    assert app.window.operating_states.current.lost
     assert "When hit" not in classroom.lesson.text.toPlainText()  # Its figures are no news.
 
 

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import QApplication
 
 from lognet.engine.registry import model_named, model_names
 from lognet.parallel import dask
-from lognet.parallel.factory import hire
+from lognet.parallel.factory import create_executor
 from lognet.study.study import Scenario
 from lognet_gui.features.analysis import jobs
 from lognet_gui.features.analysis.extension import Analysis
@@ -22,7 +22,7 @@ from lognet_gui.features.analysis.map_pane import MapOrder
 from lognet_gui.features.analysis.pages import sweep
 from lognet_gui.report.sections import extra_sections
 from lognet_gui.report.writing import write_report
-from tests.analysis.crews import Solo
+from tests.analysis.executors import Solo
 from tests.gui.driver import LEFT
 from tests.models.robust_network.small import small
 from tests.studies import with_cell
@@ -32,7 +32,7 @@ STRESS, REGRET, SWEEP, COMPARE, CHOOSE = range(5)
 
 @pytest.fixture(autouse=True)
 def no_processes(monkeypatch, tmp_path):
-    monkeypatch.setattr(jobs, "hire", lambda _: nullcontext(Solo()))
+    monkeypatch.setattr(jobs, "create_executor", lambda _: nullcontext(Solo()))
     monkeypatch.setattr(sweep, "cache_root", lambda: tmp_path)
 
 
@@ -51,7 +51,7 @@ def tool(app, index):
     analysis = app.window.findChild(Analysis)
     analysis.menu.actions()[index].trigger()
     app.wait()
-    return analysis.desk.pages[index]
+    return analysis.analysis_window.pages[index]
 
 
 def start(app, page):
@@ -118,14 +118,14 @@ def test_the_figures_of_a_heat_map_can_be_read_in_the_dark(app):
 
 @pytest.mark.parametrize("how", ["close the study", "close the window"])
 def test_an_analysis_that_is_left_leaves_no_process(app, monkeypatch, how):
-    monkeypatch.setattr(jobs, "hire", hire)
+    monkeypatch.setattr(jobs, "create_executor", create_executor)
     load(app, solve=False)
     app.iterations = 10**9
     page = tool(app, SWEEP)
     page.seconds.setValue(600)
     app.qtbot.mouseClick(page.starter, LEFT)
     app.wait(lambda: bool(multiprocessing.active_children()))
-    (app.window.filing if how == "close the study" else page.window()).close()
+    (app.window.files if how == "close the study" else page.window()).close()
     app.wait()
     assert not multiprocessing.active_children()
 
@@ -134,7 +134,7 @@ def test_a_map_that_arrives_after_its_study_was_closed_is_dropped(app):
     load(app)
     page, closed = tool(app, CHOOSE), threading.Event()
     scene = page.maps.views[0].scene
-    page.maps.exhibit([MapOrder("Late", lambda: closed.wait(60) and scene)])
+    page.maps.show_results([MapOrder("Late", lambda: closed.wait(60) and scene)])
     app.document.open(None)
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     closed.set()
@@ -176,7 +176,7 @@ def test_a_click_on_a_sweep_opens_that_plan_once(app):
     load(app, solve=False)
     page = tool(app, SWEEP)
     page.values[0].setText("0, 1")
-    app.pick(page.knobs[1], "Demand, scaled")
+    app.pick(page.variables[1], "Demand, scaled")
     page.values[1].setText("100%, 900%")
     start(app, page)
     for _ in range(2):
@@ -202,7 +202,7 @@ def test_a_stopped_sweep_resumes_even_after_the_study_was_closed(app, monkeypatc
                 yield answer
                 stopped.wait(60)
 
-    monkeypatch.setattr(jobs, "hire", lambda _: nullcontext(Slow()))
+    monkeypatch.setattr(jobs, "create_executor", lambda _: nullcontext(Slow()))
     load(app, solve=False)
     page = tool(app, SWEEP)
     app.qtbot.mouseClick(page.starter, LEFT)
@@ -212,12 +212,12 @@ def test_a_stopped_sweep_resumes_even_after_the_study_was_closed(app, monkeypatc
     app.wait()
     assert (len(page.record.points), page.record.complete) == (1, False)
 
-    monkeypatch.setattr(jobs, "hire", lambda _: nullcontext(crew))
-    crew = Solo()
+    monkeypatch.setattr(jobs, "create_executor", lambda _: nullcontext(executor))
+    executor = Solo()
     load(app, solve=False)
     start(app, tool(app, SWEEP))
     assert page.record.complete
-    assert sum(isinstance(task, dict) for task in crew.tasks) == len(page.record.points) - 1
+    assert sum(isinstance(task, dict) for task in executor.tasks) == len(page.record.points) - 1
     assert not sweep.unfinished_file(page.sweep).exists()
 
 
@@ -284,7 +284,7 @@ def test_exhibits_export_and_go_in_the_report(app, tmp_path):
 
 def test_the_scheduler_is_remembered_and_its_silence_is_explained(app, monkeypatch):
     pytest.importorskip("distributed")
-    monkeypatch.setattr(jobs, "hire", hire)
+    monkeypatch.setattr(jobs, "create_executor", create_executor)
     monkeypatch.setattr(dask, "CONNECT_SECONDS", 0.2)
     load(app, solve=False)
     page = tool(app, SWEEP)

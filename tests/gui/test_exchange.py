@@ -16,7 +16,7 @@ from PySide6.QtWidgets import QLabel, QPushButton
 from lognet.io.export.writers import styles
 from lognet_gui.base.theme import LIGHT
 from lognet_gui.features.export.dialog import ExportDialog
-from lognet_gui.features.export.extension import Exchange
+from lognet_gui.features.export.extension import ExportCommands
 from lognet_gui.features.import_wizard.dialog import Wizard
 from lognet_gui.report.devices import pdf_painter
 from lognet_gui.report.pages import Pages
@@ -114,7 +114,7 @@ def test_sites_at_sea_are_doubted_and_swapped(app, tmp_path):
 def test_a_dropped_sheet_is_read_and_each_open_question_is_asked_once(app, tmp_path):
     rows = ["Hull,depot,-0.3,53.7,", *["York,kiosk X,-1.1,54,3"] * 2]
     (tmp_path / "a.csv").write_text("\n".join(["name,role,lon,lat,Q7", *rows]))
-    app.window.filing.open_any([tmp_path / "a.csv"])
+    app.window.files.open_any([tmp_path / "a.csv"])
     app.wait()
     wizard = app.window.findChild(Wizard)
     assert "a.csv" in wizard.note.text()
@@ -153,7 +153,7 @@ def solved(app):
     sites = with_cell(with_cell(village().sites, "A", "name", "=1+1"), "B", "name", "<b>x")
     app.window.adopt(replace(village(sites), name="<i>汶川"), solve=True, unsaved=False)
     app.wait(lambda: app.document.plan is not None and app.window.idle)
-    return app.window.findChild(Exchange)
+    return app.window.findChild(ExportCommands)
 
 
 def test_the_front_is_exported_and_what_cannot_be_is_explained(app, solved, tmp_path):

@@ -131,7 +131,7 @@ def test_dropped_tables_are_data_for_a_new_study(app, qtbot, tmp_path, name):
     paths = [tmp_path / "notes.prj", tmp_path / name]
     for path in paths:
         path.write_text("id,x,y\nA,1,2\n")
-    with qtbot.waitSignal(app.window.filing.data_chosen) as chosen:
+    with qtbot.waitSignal(app.window.files.data_chosen) as chosen:
         drop(app, *paths)
     app.wait()
     assert chosen.args == [paths]
@@ -154,7 +154,7 @@ def test_a_window_that_takes_over_can_undo_and_redo(app):
         app.set_parameter("vans", vans)
     app.do(app.window.commands.undo)
     successor = MainWindow()
-    successor.filing.take_over(app.window.filing)
+    successor.files.take_over(app.window.files)
     document = successor.document
     document.undo_stack.redo()
     assert document.study.parameters["vans"] == 13

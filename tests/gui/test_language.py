@@ -122,7 +122,7 @@ def test_switching_keeps_the_work_and_leaves_no_english(app, switch):
     zh = switch(app, "简体中文")
     assert (zh.document.work, zh.document.scenario) == (work, "Satellite A lost")
     assert zh.document.plan.objectives == plan.objectives
-    assert zh.window.filing.modified
+    assert zh.window.files.modified
     assert zh.window.toolbar.seconds.value() == 7
     assert Preferences(remember=True).get("language") == "zh_CN"
     assert "行驶时间" in zh.summary

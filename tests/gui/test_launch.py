@@ -65,7 +65,7 @@ def test_missing_libraries_come_with_the_command_that_installs_them(monkeypatch,
 
 def test_the_window_starts_without_the_slow_libraries():
     script = (
-        "import sys; from lognet_gui import launch; launch.start_application(); "
+        "import sys; from lognet_gui.app import launch; launch.start_application(); "
         "launch.MainWindow(remember=False); "
         "print({'numba', 'pandas', 'networkx', 'highspy'} & set(sys.modules))"
     )

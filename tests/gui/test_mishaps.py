@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QMessageBox
 
 from lognet.engine.runner import Progress, run
 from lognet.io.opening import open_work
-from lognet_gui.app.errors import Mishaps
+from lognet_gui.app.errors import ErrorReporter
 from lognet_gui.controllers import solve as solving
 from lognet_gui.map.scene import Scene
 
@@ -29,11 +29,11 @@ def log(app, monkeypatch, tmp_path):
 def suffer(app, cause):
     """In a real event loop, since Qt hands an error in a direct call back to the caller."""
     hooks = sys.excepthook, threading.excepthook
-    if (mishaps := app.window.findChild(Mishaps)) is None:
-        mishaps = Mishaps(app.window)
-        mishaps.arose.connect(app.window.show_mishap)
-        mishaps.recurred.connect(app.window.status.tell)
-    mishaps.catch_all()
+    if (errors := app.window.findChild(ErrorReporter)) is None:
+        errors = ErrorReporter(app.window)
+        errors.error_occurred.connect(app.window.show_unexpected_error)
+        errors.recurred.connect(app.window.status.tell)
+    errors.catch_all()
     loop, watch, calm = QEventLoop(), QTimer(interval=5), itertools.count()
     watch.timeout.connect(lambda: app.window.idle and next(calm) > 2 and loop.quit())
     watch.start()

@@ -75,12 +75,12 @@ def test_a_road_is_picked_on_the_map(app):
 def test_damage_is_switched_on_and_shows_the_rerouting(app):
     app.solve("robust-network")
     assert "Carries more than normal" not in legend(app)
-    state = app.window.situation_bar.state
+    state = app.window.operating_state_bar.state
     app.pick(state, state.itemText(1))
-    shown = app.window.situations.current
+    shown = app.window.operating_states.current
     assert shown.figures["cost"] == pytest.approx(app.document.plan.breakdown["worst_cost"])
     assert {"Carries more than normal", "Closed or lost"} <= set(legend(app))
-    links = links_of(app.document.plan, shown, app.window.situations.normal)
+    links = links_of(app.document.plan, shown, app.window.operating_states.normal)
     assert not any(link.amount for link in links if set(link.ends) & set(shown.lost))
 
 
@@ -96,17 +96,17 @@ def test_one_click_compares_with_the_traditional_design(app, qtbot):
 
 def test_periods_are_chosen_by_slider_and_by_chart(app, qtbot):
     app.solve("attack")
-    situations, plan = app.window.situations, app.document.plan
-    qtbot.keyClick(app.window.situation_bar.period, Qt.Key.Key_Right)
-    assert situations.current.period == 2
-    assert set(plan.open_by_period[1]) <= set(situations.current.open)
+    operating_states, plan = app.window.operating_states, app.document.plan
+    qtbot.keyClick(app.window.operating_state_bar.period, Qt.Key.Key_Right)
+    assert operating_states.current.period == 2
+    assert set(plan.open_by_period[1]) <= set(operating_states.current.open)
 
     chart = app.window.tables.period_chart
     app.window.tables.setCurrentWidget(chart.parent().parent())
     centre = chart.cell(1, 4).center()
     qtbot.mouseClick(chart, LEFT, pos=QPoint(int(centre.x()), int(centre.y())))
-    assert app.window.situation_bar.period.value() == 4
-    flow = situations.current.flows[0]
+    assert app.window.operating_state_bar.period.value() == 4
+    flow = operating_states.current.flows[0]
     middle = QPointF(app.site_pixel(flow.origin) + app.site_pixel(flow.destination)) / 2
     assert app.window.map.scene.hit(app.window.map.view, middle, ["Sites"]).feature.kind == "flow"
 

@@ -96,7 +96,7 @@ def test_runs_with_other_fleets_are_each_replayed_with_their_own(app):
 def sweep(app, study, label, values, objective):
     load(app, study, solve=False)
     page = tool(app, SWEEP)
-    app.pick(page.knobs[0], label)
+    app.pick(page.variables[0], label)
     page.values[0].setText(values)
     page.seconds.setValue(0.1)
     start(app, page)

@@ -27,7 +27,7 @@ from lognet.io.project.sweep_json import read_sweep, write_sweep
 from lognet.study.plan import Flow, Plan
 from lognet.study.result import Result
 from lognet.study.study import Variant
-from tests.analysis.crews import Solo
+from tests.analysis.executors import Solo
 from tests.io.stored import FORMATS, UNTIDY
 
 VILLAGE = lognet.load(FORMATS / "study-1")
@@ -86,11 +86,11 @@ def test_a_sweep_loses_nothing(tmp_path):
 
 def test_a_sweep_resumes():
     """Its fingerprint must come out as it did then."""
-    axis, crew = read_axis(VILLAGE, "vans", "2,3"), Solo()
+    axis, executor = read_axis(VILLAGE, "vans", "2,3"), Solo()
     earlier = read_sweep(FORMATS / "sweep-1.json")
-    record = run_sweep(Sweep(VILLAGE, Variant(), Request(iterations=3), (axis,)), crew, earlier)
+    record = run_sweep(Sweep(VILLAGE, Variant(), Request(iterations=3), (axis,)), executor, earlier)
     assert record.complete
-    assert not [task for task in crew.tasks if isinstance(task, dict)]  # None is solved again.
+    assert not [task for task in executor.tasks if isinstance(task, dict)]  # None is solved again.
 
 
 def test_a_stress_file_is_still_written_with_all_its_entries(tmp_path):

@@ -7,14 +7,14 @@ from scipy.optimize import linprog
 
 from lognet.kernels.flow.lots import Charges, anneal_lots
 from lognet.kernels.random import random_state
-from lognet.search.flows import Network
+from lognet.search.flows import FlowNetwork
 
 
 def random_network(rng, sources=3, hubs=3, towns=5, density=0.7):
     facilities = sources + hubs
     pairs = itertools.product(range(facilities), range(sources, facilities + towns))
     lanes = np.array([pair for pair in pairs if pair[0] != pair[1] and rng.random() < density])
-    return Network(np.arange(facilities) < sources, towns, lanes[:, 0], lanes[:, 1])
+    return FlowNetwork(np.arange(facilities) < sources, towns, lanes[:, 0], lanes[:, 1])
 
 
 def by_linear_program(operation):
@@ -71,7 +71,7 @@ def test_solving_again_after_any_change_matches_a_linear_program(scale):
 
 
 def test_tenths_fit_and_a_shut_lane_carries_nothing():
-    network = Network(np.array([True, True]), 2, np.array([0, 0, 1]), np.array([2, 3, 3]))
+    network = FlowNetwork(np.array([True, True]), 2, np.array([0, 0, 1]), np.array([2, 3, 3]))
     unit_cost, capacity = np.array([1, 2, np.inf]), np.array([0.3, np.inf])
     operation = network.operation(unit_cost, capacity, np.array([0.1, 0.2])).solve()
     assert not operation.short.any()
@@ -79,7 +79,7 @@ def test_tenths_fit_and_a_shut_lane_carries_nothing():
 
 
 def test_demand_that_no_arc_can_meet_costs_infinity():
-    network = Network(np.array([True]), 1, np.array([0]), np.array([1]))
+    network = FlowNetwork(np.array([True]), 1, np.array([0]), np.array([1]))
     operation = network.operation(np.ones(1), np.ones(1), np.array([2.0]))
     operation.state.capacity[1] = 0  # The town's shortage.
     assert operation.solve().cost == np.inf
@@ -88,7 +88,7 @@ def test_demand_that_no_arc_can_meet_costs_infinity():
 @pytest.mark.parametrize("seed", range(5))
 def test_annealed_lots_are_as_good_as_any_whole_flow(seed):
     rng = np.random.default_rng(seed)
-    network = Network(np.array([True, True]), 4, np.repeat([0, 1], 4), np.tile([2, 3, 4, 5], 2))
+    network = FlowNetwork(np.array([True, True]), 4, np.repeat([0, 1], 4), np.tile([2, 3, 4, 5], 2))
     demand, per_lot = rng.integers(3, 10, 4), rng.uniform(5, 20, 8)
     unit_cost, capacity = rng.uniform(0, 1, 8), np.full(2, demand.sum() // 2 + 1.0)
 

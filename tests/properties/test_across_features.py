@@ -14,20 +14,20 @@ import numpy as np
 import pytest
 
 import lognet
-from lognet.analysis.compare import Comparison, Side
+from lognet.analysis.compare import ComparedPlan, Comparison
 from lognet.analysis.disruptions import Sampling
 from lognet.analysis.recourse import SHORTAGE, measures, replay
 from lognet.analysis.regret import against_scenarios
-from lognet.analysis.selection import Choice, Wishes
+from lognet.analysis.selection import Choice, ChoiceCriteria
 from lognet.analysis.stress import stress
 from lognet.analysis.sweep.tables import prices
 from lognet.engine.case import prepare
 from lognet.engine.registry import model_named, model_names
 from lognet.io.project.sweep_json import Point
 from lognet.models.attack import attacker, exact
-from lognet.models.attack.solve import Explorer
+from lognet.models.attack.solve import ScheduleSearch
 from lognet.study.study import Scenario, Variant
-from tests.analysis.crews import Solo
+from tests.analysis.executors import Solo
 from tests.properties import brute_force
 from tests.properties.brute_force import Day
 from tests.properties.tiny import GOODS, MONEY, rows_of, scaled, table_of, tiny
@@ -196,7 +196,7 @@ def test_attack_s_programs_agree_with_brute_force_at_any_scale(seed, factor, mon
     study, _ = solved("attack", seed)
     monkeypatch.setattr(exact, "_MOST_SETS", 0)
     monkeypatch.setattr(attacker, "_cuts_by_period", lambda *_: None)
-    monkeypatch.setattr(Explorer, "explore", lambda *_, **__: None)
+    monkeypatch.setattr(ScheduleSearch, "explore", lambda *_, **__: None)
     names = (*MONEY, "attack_cost", "attack_budget")
     result = solve(scaled(study, names, factor), 2000, solver="exact")
     cost, reliability = result.plans[0].objectives.values()
@@ -285,16 +285,16 @@ def test_no_table_ranks_a_plan_higher_for_serving_fewer_sites(model, seed, how):
     assert {plan.unserved for plan in whole.plans} == {0}
     assert all(plan.unserved >= demand and town in plan.unreachable for plan in part.plans)
 
-    a, b = (Side("", prepare(study, own.variant), own.plans, 0) for own in (whole, part))
+    a, b = (ComparedPlan("", prepare(study, own.variant), own.plans, 0) for own in (whole, part))
     comparison = Comparison(a, b)
     assert comparison.verdict()[0].startswith("Cut off in plan B")
     assert [town, "Cut off"] in [row[:2] for row in comparison.changes_table().texts]
-    assert not Choice(b.case, b.plans, Wishes(at_most={"unserved": 0})).ranking
-    assert town in " ".join(Choice(b.case, b.plans, Wishes()).verdict())
+    assert not Choice(b.case, b.plans, ChoiceCriteria(at_most={"unserved": 0})).ranking
+    assert town in " ".join(Choice(b.case, b.plans, ChoiceCriteria()).verdict())
     for objective in model_named(model).objectives:
         assert prices([Point({}, part), Point({}, whole)], objective)[0] is None
         if objective.maximise:  # A share of all demand cannot be whole.
-            assert not Choice(b.case, b.plans, Wishes(at_least={objective.name: 1})).ranking
+            assert not Choice(b.case, b.plans, ChoiceCriteria(at_least={objective.name: 1})).ranking
 
     plans = {"part": replace(part.plans[0], variant=Variant()), "whole": whole.plans[-1]}
     matrix = against_scenarios(study, plans, Solo())

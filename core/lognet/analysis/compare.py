@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from lognet.analysis.rescoring import same_inputs
-from lognet.analysis.tables import SHARE, Entry, Tabulation, change, number, site_names
+from lognet.analysis.tables import SHARE, Entry, ResultTable, change, number, site_names
 from lognet.analysis.unserved import unserved_sentences
 from lognet.analysis.what_if import standing
 from lognet.engine.case import Case
@@ -17,7 +17,7 @@ from lognet.study.schema import UNSERVED
 
 
 @dataclass(frozen=True, eq=False)
-class Side:
+class ComparedPlan:
     name: str
     case: Case
     plans: Sequence[Plan]
@@ -32,8 +32,8 @@ class Side:
 class Comparison:
     """Changes are from A to B. Each plan keeps the figures of the inputs that it was made for."""
 
-    a: Side
-    b: Side
+    a: ComparedPlan
+    b: ComparedPlan
 
     def __post_init__(self) -> None:
         if self.a.case.model.name != self.b.case.model.name:
@@ -82,7 +82,7 @@ class Comparison:
             )
         return sentences
 
-    def figures_table(self) -> Tabulation:
+    def figures_table(self) -> ResultTable:
         model, rows = self.a.case.model, []
         plans = self.a.plan, self.b.plan
         groups = (
@@ -98,9 +98,9 @@ class Comparison:
                 row.append(change(SHARE, rise / abs(old)) if old else None)
                 if row not in rows:
                     rows.append(row)
-        return Tabulation("Figures", ("Figure", "A", "B", "Change", "Change (%)"), rows)
+        return ResultTable("Figures", ("Figure", "A", "B", "Change", "Change (%)"), rows)
 
-    def changes_table(self) -> Tabulation:
+    def changes_table(self) -> ResultTable:
         names = self._names
         rows = [
             [names[site], what, *map(self._listed, self._resupplied.get(site, ([], [])))]
@@ -122,7 +122,7 @@ class Comparison:
                 one_sided = "No longer supplied" if suppliers[0] else "Newly supplied"
                 what = "Moved to another supplier" if all(suppliers) else one_sided
                 rows.append([names[site], what, *map(self._listed, suppliers)])
-        return Tabulation("Changes", ("Site", "Change", "A", "B"), rows)
+        return ResultTable("Changes", ("Site", "Change", "A", "B"), rows)
 
     def _unserved_sentences(self) -> list[str]:
         a, b, units = self.a.plan, self.b.plan, self.a.case.study.units
@@ -179,6 +179,6 @@ def _place(case: Case, site: str) -> str:
     return "" if row is None else "{:.9g}, {:.9g}".format(*case.inputs.sites.xy[row])
 
 
-def _beaten(side: Side, by: Side) -> int:
+def _beaten(side: ComparedPlan, by: ComparedPlan) -> int:
     """How many of one run's plans some plan of the other betters without any loss."""
     return sum(standing(side.case.model, by.plans, plan)[0] > 0 for plan in side.plans)

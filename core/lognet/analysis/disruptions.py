@@ -49,7 +49,7 @@ class Sampling:
 
 
 @dataclass(frozen=True)
-class Event:
+class Disruption:
     kind: Kind
     day: Scenario
     subject: tuple[str, ...] = ()  # What is lost: a site's id, a road's id, or a lane's ends.
@@ -59,7 +59,7 @@ class Event:
         return self.day.name
 
 
-def events(case: Case, plan: Plan, sampling: Sampling) -> list[Event]:
+def disruptions(case: Case, plan: Plan, sampling: Sampling) -> list[Disruption]:
     """The day that was planned for comes first. All damage but a scenario's is on top of it.
 
     A guard scenario that the plan was designed against is on top of it too, as in that design.
@@ -68,19 +68,21 @@ def events(case: Case, plan: Plan, sampling: Sampling) -> list[Event]:
     inputs, names = case.inputs, site_names(case)
     usual = as_planned(inputs.scenario, case.variant)
     usual = replace(usual, name=usual.name or "Normal day")
-    found = [Event("normal", usual)]
+    found = [Disruption("normal", usual)]
     for own in (own for own in case.study.scenarios if own != inputs.scenario):
         is_guard = own.guard and case.model.heeds_guards and own.name != inputs.scenario.name
         found.append(
-            Event("scenario", stacked(usual, own, case.model.columns) if is_guard else own)
+            Disruption("scenario", stacked(usual, own, case.model.columns) if is_guard else own)
         )
     for site in (site for site in names if site in plan.facilities_in_use):
-        found.append(Event("site", _struck(usual, f"{names[site]} lost", [site]), (site,)))
+        found.append(Disruption("site", _struck(usual, f"{names[site]} lost", [site]), (site,)))
     for road in used_roads(inputs, plan):
-        found.append(Event("road", _struck(usual, f"Road {road} closed", roads=[road]), (road,)))
+        found.append(
+            Disruption("road", _struck(usual, f"Road {road} closed", roads=[road]), (road,))
+        )
     for lane in _cuttable_lanes(inputs, plan):
         name = f"Lane {names[lane[0]]} → {names[lane[1]]} cut"
-        found.append(Event("lane", _struck(usual, name, lanes=[lane]), lane))
+        found.append(Disruption("lane", _struck(usual, name, lanes=[lane]), lane))
     return found + list(_random_days(case, plan, usual, sampling))
 
 
@@ -108,7 +110,9 @@ def _cuttable_lanes(inputs: Inputs, plan: Plan) -> list[Lane]:
     return _lanes(plan) if inputs.travel.roads is None else []
 
 
-def _random_days(case: Case, plan: Plan, usual: Scenario, sampling: Sampling) -> Iterator[Event]:
+def _random_days(
+    case: Case, plan: Plan, usual: Scenario, sampling: Sampling
+) -> Iterator[Disruption]:
     """Drawn for all facilities and roads, used or not, so that all plans meet the same days."""
     assert case.inputs is not None
     sites, roads = case.inputs.sites, case.inputs.travel.roads
@@ -126,7 +130,7 @@ def _random_days(case: Case, plan: Plan, usual: Scenario, sampling: Sampling) ->
             _drawn(lanes, sampling.road_chance, rng),
             sampling.severity,
         )
-        yield Event("random", day)
+        yield Disruption("random", day)
 
 
 def _drawn(items: Sequence[Item], chance: float, rng: np.random.Generator) -> list[Item]:

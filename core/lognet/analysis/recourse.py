@@ -13,14 +13,14 @@ import numpy as np
 
 from lognet.engine.case import Case, prepare
 from lognet.engine.registry import model_named
-from lognet.parallel.executor import Crew, Failure
+from lognet.parallel.executor import Executor, Failure
 from lognet.study.parameters import overridden
 from lognet.study.plan import Plan
 from lognet.study.schema import Objective
 from lognet.study.study import Scenario, Study, Variant
 
-Tally = Callable[[int, int], None]  # Told how many are done, of how many.
-Outing = tuple[int, Scenario]  # A plan, by its index, and a day.
+ProgressCallback = Callable[[int, int], None]  # Told how many are done, of how many.
+RecourseTask = tuple[int, Scenario]  # A plan, by its index, and a day.
 
 SHORTAGE = Objective("shortage", "Shortage", "t", decimals=1)
 _NEGLIGIBLE = 1e-7  # Of a site's demand.
@@ -43,7 +43,7 @@ class Replayer(Protocol):
 
 
 @dataclass(frozen=True)
-class Outcome:
+class ReplayOutcome:
     figures: Mapping[str, float]  # Of `measures`.
     short: Mapping[str, float]  # By demand site, where it is not 0.
     cut_off: tuple[str, ...]  # The demand sites that get nothing.
@@ -92,7 +92,9 @@ def operate(study: Study, parameters: Mapping[str, object], plan: Plan, day: Sce
     return replace(operation, sites=sites, unreachable=tuple(cut_off), worst_case={})
 
 
-def replay(study: Study, parameters: Mapping[str, object], plan: Plan, day: Scenario) -> Outcome:
+def replay(
+    study: Study, parameters: Mapping[str, object], plan: Plan, day: Scenario
+) -> ReplayOutcome:
     operation = operate(study, parameters, plan, day)
     short = {
         site: own["demand"] - own["received"]
@@ -102,32 +104,43 @@ def replay(study: Study, parameters: Mapping[str, object], plan: Plan, day: Scen
     figures = {own.name: operation.objectives[own.name] for own in replayer(study.model).FIGURES}
     figures[SHORTAGE.name] = float(sum(short.values()))
     served = [site for site, own in operation.sites.items() if "share" in own]
-    return Outcome(figures, short, operation.unreachable, len(served) == len(operation.unreachable))
+    return ReplayOutcome(
+        figures, short, operation.unreachable, len(served) == len(operation.unreachable)
+    )
 
 
 @dataclass(frozen=True)
 class Replays:
-    """Many replays at once, shared out among a crew."""
+    """Many replays at once, shared out among workers."""
 
     study: Study
     plans: Sequence[Plan]  # Each is replayed with the overrides in its `variant`.
 
     def run(
-        self, outings: Sequence[Outing], crew: Crew, cancel: threading.Event, tally: Tally | None
-    ) -> dict[int, Outcome | Failure]:
-        """By index into `outings`. Those that a cancellation came before are left out."""
-        batches = [outings[first : first + _BATCH] for first in range(0, len(outings), _BATCH)]
-        done: dict[int, Outcome | Failure] = {}
-        for index, answer in crew.map(_replay_batch, self, batches, cancel):
+        self,
+        recourse_tasks: Sequence[RecourseTask],
+        executor: Executor,
+        cancel: threading.Event,
+        on_progress: ProgressCallback | None,
+    ) -> dict[int, ReplayOutcome | Failure]:
+        """By index into `recourse_tasks`. Those that a cancellation came before are left out."""
+        batches = [
+            recourse_tasks[first : first + _BATCH]
+            for first in range(0, len(recourse_tasks), _BATCH)
+        ]
+        done: dict[int, ReplayOutcome | Failure] = {}
+        for index, answer in executor.map(_replay_batch, self, batches, cancel):
             outcomes = [answer] * len(batches[index]) if isinstance(answer, Failure) else answer
             done.update(enumerate(outcomes, index * _BATCH))
-            if tally:
-                tally(len(done), len(outings))
+            if on_progress:
+                on_progress(len(done), len(recourse_tasks))
         return dict(sorted(done.items()))
 
 
-def _replay_batch(replays: Replays, batch: Sequence[Outing]) -> Sequence[Outcome | Failure]:
-    outcomes: list[Outcome | Failure] = []
+def _replay_batch(
+    replays: Replays, batch: Sequence[RecourseTask]
+) -> Sequence[ReplayOutcome | Failure]:
+    outcomes: list[ReplayOutcome | Failure] = []
     for index, day in batch:
         plan = replays.plans[index]
         try:

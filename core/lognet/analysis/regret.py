@@ -13,12 +13,19 @@ from typing import Any
 
 import numpy as np
 
-from lognet.analysis.recourse import SHORTAGE, Outcome, Replays, Tally, as_planned, measures
-from lognet.analysis.tables import Entry, Tabulation, number
+from lognet.analysis.recourse import (
+    SHORTAGE,
+    ProgressCallback,
+    ReplayOutcome,
+    Replays,
+    as_planned,
+    measures,
+)
+from lognet.analysis.tables import Entry, ResultTable, number
 from lognet.engine.case import Case
 from lognet.engine.named_plans import highlights
 from lognet.engine.registry import model_named
-from lognet.parallel.executor import Crew, Failure
+from lognet.parallel.executor import Executor, Failure
 from lognet.search.pareto import ranks
 from lognet.study.arrays import Flags, Floats
 from lognet.study.findings import Findings, InputError
@@ -36,12 +43,12 @@ _RUNNERS_UP = 5
 
 
 @dataclass(frozen=True, eq=False)
-class Matrix:
+class RegretMatrix:
     study: Study
     names: tuple[str, ...]  # Of the plans.
     days: tuple[Scenario, ...]
     plans: Sequence[Plan]  # Each with the overrides that it was replayed with.
-    outcomes: Sequence[Sequence[Outcome]]  # By plan, then by day.
+    outcomes: Sequence[Sequence[ReplayOutcome]]  # By plan, then by day.
     notes: tuple[str, ...]  # On whose parameters were used, and on scenarios that are left out.
 
     def values(self, measure: Objective) -> Floats:
@@ -89,7 +96,7 @@ class Matrix:
             )
         return [*sentences, *self.notes]
 
-    def table(self, measure: Objective) -> Tabulation:
+    def table(self, measure: Objective) -> ResultTable:
         best, worst = self.least_regret(measure), self.regrets(measure).max(axis=1).tolist()
         overall = best == self.least_regret(SHORTAGE)
         winner = "Least regret" if overall else f"Least regret in {measure.label.lower()} alone"
@@ -101,7 +108,7 @@ class Matrix:
                 regret, verdict = None, verdict or MORE_SHORTAGE
             rows.append([self.names[index], *(number(measure, v) for v in values), regret, verdict])
         header = ("Plan", *(day.name for day in self.days), "Greatest regret", "Verdict")
-        return Tabulation(measure.heading(self.study.units), header, rows)
+        return ResultTable(measure.heading(self.study.units), header, rows)
 
     def _behind(self, measure: Objective) -> Floats:
         badness = measure.sign * self.values(measure)
@@ -125,17 +132,21 @@ def contenders(case: Case, plans: Sequence[Plan]) -> list[int]:
 def against_scenarios(
     study: Study,
     plans: Mapping[str, Plan],
-    crew: Crew,
+    executor: Executor,
     cancel: threading.Event | None = None,
-    tally: Tally | None = None,
-) -> Matrix | None:
+    on_progress: ProgressCallback | None = None,
+) -> RegretMatrix | None:
     """All plans meet the same days, whatever each was made for. None if cancelled."""
     days = (Scenario("Normal day"), *study.scenarios)
     entered, notes = _facing_one_threat(study, plans)
-    outings = [(index, day_for(plan, day)) for day in days for index, plan in enumerate(entered)]
+    recourse_tasks = [
+        (index, day_for(plan, day)) for day in days for index, plan in enumerate(entered)
+    ]
     replays = Replays(study, entered)
-    done = list(replays.run(outings, crew, cancel or threading.Event(), tally).values())
-    if len(done) < len(outings):
+    done = list(
+        replays.run(recourse_tasks, executor, cancel or threading.Event(), on_progress).values()
+    )
+    if len(done) < len(recourse_tasks):
         return None
     kept, columns, left_out = [], [], []
     for index, day in enumerate(days):
@@ -144,11 +155,11 @@ def against_scenarios(
             left_out.append(f"“{day.name}” is left out. {failure.message}")
         else:
             kept.append(day)
-            columns.append([own for own in column if isinstance(own, Outcome)])
+            columns.append([own for own in column if isinstance(own, ReplayOutcome)])
     if not kept:
         raise InputError(*left_out)
     outcomes = list(zip(*columns, strict=True))
-    return Matrix(study, tuple(plans), tuple(kept), entered, outcomes, (*notes, *left_out))
+    return RegretMatrix(study, tuple(plans), tuple(kept), entered, outcomes, (*notes, *left_out))
 
 
 def day_for(plan: Plan, day: Scenario) -> Scenario:

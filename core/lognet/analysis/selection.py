@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from lognet.analysis.tables import COUNT, Entry, Tabulation, number, site_names
+from lognet.analysis.tables import COUNT, Entry, ResultTable, number, site_names
 from lognet.analysis.unserved import unserved_sentences
 from lognet.engine.case import Case
 from lognet.search.pareto import normalised
@@ -21,7 +21,7 @@ _SCORE = Quantity("score", "Score", "%", 1)
 
 
 @dataclass(frozen=True)
-class Wishes:
+class ChoiceCriteria:
     at_most: Mapping[str, float] = field(default_factory=dict)  # By objective or other figure.
     at_least: Mapping[str, float] = field(default_factory=dict)
     weights: Mapping[str, float] = field(default_factory=dict)  # By objective; 1 unless given.
@@ -31,15 +31,15 @@ class Wishes:
 class Choice:
     case: Case
     plans: Sequence[Plan]
-    wishes: Wishes
+    criteria: ChoiceCriteria
     unsound: Collection[int] = ()  # Plans that break a limit of the study itself.
 
     def __post_init__(self) -> None:
-        wishes, objectives = self.wishes, [own.name for own in self.case.model.objectives]
+        criteria, objectives = self.criteria, [own.name for own in self.case.model.objectives]
         for given, known in (
-            (wishes.at_most, self._quantities),
-            (wishes.at_least, self._quantities),
-            (wishes.weights, objectives),
+            (criteria.at_most, self._quantities),
+            (criteria.at_least, self._quantities),
+            (criteria.weights, objectives),
         ):
             for name, value in given.items():
                 if name not in known:
@@ -74,14 +74,14 @@ class Choice:
                 *unserved,
             ]
         sentences = ["No plan is within all the limits; loosen one.", *unserved]
-        for name in {**self.wishes.at_most, **self.wishes.at_least}:
+        for name in {**self.criteria.at_most, **self.criteria.at_least}:
             quantity, values = self._quantities[name], [plan.figures[name] for plan in self.plans]
             low, high = (quantity.text(end(values), self.case.study.units) for end in (min, max))
             sentences.append(f"{quantity.label} runs from {low} to {high}.")
         return sentences
 
-    def table(self) -> Tabulation:
-        limited = (*self.wishes.at_most, *self.wishes.at_least)
+    def table(self) -> ResultTable:
+        limited = (*self.criteria.at_most, *self.criteria.at_least)
         shown = dict.fromkeys(
             [*(own.name for own in self.case.model.headline(self.plans)), *limited]
         )
@@ -96,7 +96,7 @@ class Choice:
             for index in self.ranking
         ]
         headings = (own.heading(self.case.study.units) for own in (_SCORE, *quantities))
-        return Tabulation("Plans within the limits", ("Plan", *headings, "Opens"), rows)
+        return ResultTable("Plans within the limits", ("Plan", *headings, "Opens"), rows)
 
     @cached_property
     def _quantities(self) -> dict[str, Quantity]:
@@ -105,10 +105,12 @@ class Choice:
     @cached_property
     def _weights(self) -> Floats:
         objectives = self.case.model.objectives
-        return np.array([self.wishes.weights.get(own.name, 1.0) for own in objectives], dtype=float)
+        return np.array(
+            [self.criteria.weights.get(own.name, 1.0) for own in objectives], dtype=float
+        )
 
     def _is_within(self, plan: Plan) -> bool:
-        highs, lows = self.wishes.at_most.items(), self.wishes.at_least.items()
+        highs, lows = self.criteria.at_most.items(), self.criteria.at_least.items()
         return all(within(plan.figures[name], limit) for name, limit in highs) and all(
             within(limit, plan.figures[name]) for name, limit in lows
         )

@@ -7,10 +7,10 @@ from functools import cached_property
 
 import numpy as np
 
-from lognet.analysis.disruptions import Event, Kind, Sampling, events
-from lognet.analysis.recourse import SHORTAGE, Outcome, Replays, Tally, measures
+from lognet.analysis.disruptions import Disruption, Kind, Sampling, disruptions
+from lognet.analysis.recourse import SHORTAGE, ProgressCallback, ReplayOutcome, Replays, measures
 from lognet.engine.case import Case
-from lognet.parallel.executor import Crew, Failure
+from lognet.parallel.executor import Executor, Failure
 from lognet.study.arrays import Floats
 from lognet.study.findings import InputError
 from lognet.study.plan import Plan
@@ -21,9 +21,9 @@ _ROUNDING = 1e-7  # Of a figure.
 
 
 @dataclass(frozen=True)
-class Trial:
-    event: Event
-    outcome: Outcome
+class StressReplay:
+    event: Disruption
+    outcome: ReplayOutcome
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,30 +31,32 @@ class Stress:
     case: Case
     plan: Plan
     sampling: Sampling
-    trials: tuple[Trial, ...]  # The day that was planned for comes first.
-    failures: tuple[tuple[Event, Failure], ...]
+    trials: tuple[StressReplay, ...]  # The day that was planned for comes first.
+    failures: tuple[tuple[Disruption, Failure], ...]
     skipped: int  # Because the test was stopped.
 
     @property
-    def normal(self) -> Outcome:
+    def normal(self) -> ReplayOutcome:
         return self.trials[0].outcome
 
     @cached_property
     def measures(self) -> tuple[Objective, ...]:
         return measures(self.case.model.name)
 
-    def of_kind(self, *kinds: Kind) -> list[Trial]:
+    def of_kind(self, *kinds: Kind) -> list[StressReplay]:
         return [trial for trial in self.trials if trial.event.kind in kinds]
 
     def sampled(self, measure: Objective) -> Floats:
         return np.array([trial.outcome.figures[measure.name] for trial in self.of_kind("random")])
 
-    def harm(self, trial: Trial, measure: Objective) -> float:
+    def harm(self, trial: StressReplay, measure: Objective) -> float:
         """How much worse the figure is than on the day planned for; below 0 where it is better."""
         usual, now = self.normal.figures[measure.name], trial.outcome.figures[measure.name]
         return 0.0 if abs(now - usual) <= _ROUNDING * abs(usual) else measure.sign * (now - usual)
 
-    def ranked(self, trials: Sequence[Trial], measure: Objective = SHORTAGE) -> list[Trial]:
+    def ranked(
+        self, trials: Sequence[StressReplay], measure: Objective = SHORTAGE
+    ) -> list[StressReplay]:
         """The most harmful first: by this measure, then by the others."""
         order = (measure, *self.measures)
         return sorted(
@@ -66,18 +68,22 @@ def stress(
     case: Case,
     plan: Plan,
     sampling: Sampling,
-    crew: Crew,
+    executor: Executor,
     cancel: threading.Event | None = None,
-    tally: Tally | None = None,
+    on_progress: ProgressCallback | None = None,
 ) -> Stress | None:
     """What was replayed before a cancellation is kept; None if that is too little to tell."""
-    days = events(case, plan, sampling)
+    days = disruptions(case, plan, sampling)
     replays = Replays(case.study, [replace(plan, variant=case.variant)])
-    done = replays.run([(0, own.day) for own in days], crew, cancel or threading.Event(), tally)
+    done = replays.run(
+        [(0, own.day) for own in days], executor, cancel or threading.Event(), on_progress
+    )
     if 0 not in done:
         return None
     if isinstance(first := done[0], Failure):
         raise InputError(f"The plan cannot be replayed. {first.message}")
-    trials = (Trial(days[k], own) for k, own in done.items() if isinstance(own, Outcome))
+    trials = (
+        StressReplay(days[k], own) for k, own in done.items() if isinstance(own, ReplayOutcome)
+    )
     failures = ((days[k], own) for k, own in done.items() if isinstance(own, Failure))
     return Stress(case, plan, sampling, tuple(trials), tuple(failures), len(days) - len(done))

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from lognet.analysis.recourse import SHORTAGE, replayer
-from lognet.analysis.stress import SINGLE_LOSSES, Stress, Trial
-from lognet.analysis.tables import COUNT, SHARE, Entry, Tabulation, change, number, site_names
+from lognet.analysis.stress import SINGLE_LOSSES, Stress, StressReplay
+from lognet.analysis.tables import COUNT, SHARE, Entry, ResultTable, change, number, site_names
 from lognet.study.formatting import listing
 
 _MOST_NAMES = 4
@@ -55,7 +55,7 @@ def verdict(test: Stress) -> list[str]:
     return sentences
 
 
-def _worst_losses(test: Stress, losses: Sequence[Trial]) -> list[str]:
+def _worst_losses(test: Stress, losses: Sequence[StressReplay]) -> list[str]:
     """On shortage; then on each other figure, among the losses that add no shortage."""
     units, worst = test.case.study.units, test.ranked(losses)[0]
     sentences = ["No single loss adds any shortage."]
@@ -75,7 +75,7 @@ def _worst_losses(test: Stress, losses: Sequence[Trial]) -> list[str]:
     return sentences
 
 
-def trials_table(test: Stress, title: str, trials: Sequence[Trial]) -> Tabulation:
+def trials_table(test: Stress, title: str, trials: Sequence[StressReplay]) -> ResultTable:
     names, header = site_names(test.case), ["Event", "Kind"]
     for measure in test.measures:
         header += [measure.heading(test.case.study.units), f"{measure.label}, change"]
@@ -88,22 +88,22 @@ def trials_table(test: Stress, title: str, trials: Sequence[Trial]) -> Tabulatio
         rows.append(
             [*row, listing(map(names.__getitem__, trial.outcome.cut_off), most=_MOST_NAMES)]
         )
-    return Tabulation(title, [*header, "Cut off"], rows)
+    return ResultTable(title, [*header, "Cut off"], rows)
 
 
-def scenarios_table(test: Stress) -> Tabulation:
+def scenarios_table(test: Stress) -> ResultTable:
     return trials_table(test, "Scenarios", test.of_kind("normal", "scenario"))
 
 
-def losses_table(test: Stress) -> Tabulation:
+def losses_table(test: Stress) -> ResultTable:
     return trials_table(test, "Single losses", test.ranked(test.of_kind(*SINGLE_LOSSES)))
 
 
-def days_table(test: Stress) -> Tabulation:
+def days_table(test: Stress) -> ResultTable:
     return trials_table(test, "Random days", test.ranked(test.of_kind("random")))
 
 
-def spread_table(test: Stress) -> Tabulation:
+def spread_table(test: Stress) -> ResultTable:
     rows: list[list[Entry]] = []
     for measure in test.measures:
         if len(badness := measure.sign * test.sampled(measure)):
@@ -113,14 +113,14 @@ def spread_table(test: Stress) -> Tabulation:
             heading = measure.heading(test.case.study.units)
             rows.append([heading, *(number(measure, value) for value in figures)])
     header = ("Figure", "As planned", "Mean", "Median", "1 day in 20", "Worst")
-    return Tabulation("Distribution", header, rows)
+    return ResultTable("Distribution", header, rows)
 
 
-def exposure_table(test: Stress) -> Tabulation:
+def exposure_table(test: Stress) -> ResultTable:
     """For each demand site that ever gets less than was planned, how often it does."""
     losses, days = test.of_kind(*SINGLE_LOSSES), test.of_kind("random")
 
-    def hurt(trials: Sequence[Trial]) -> Counter[str]:
+    def hurt(trials: Sequence[StressReplay]) -> Counter[str]:
         return Counter(
             site
             for trial in trials
@@ -128,7 +128,7 @@ def exposure_table(test: Stress) -> Tabulation:
             if short > test.normal.short.get(site, 0.0) * (1 + 1e-4)
         )
 
-    def cut(trials: Sequence[Trial]) -> Counter[str]:
+    def cut(trials: Sequence[StressReplay]) -> Counter[str]:
         return Counter(site for trial in trials for site in trial.outcome.cut_off)
 
     counts = cut(losses), hurt(losses), cut(days), hurt(days)
@@ -143,10 +143,10 @@ def exposure_table(test: Stress) -> Tabulation:
         for site in sorted(sites, key=lambda site: [-own[site] for own in counts])
     ]
     header = ("Site", "Losses that cut it off", "Losses that hurt it")
-    return Tabulation("Who is cut off", (*header, "Days cut off (%)", "Days hurt (%)"), rows)
+    return ResultTable("Who is cut off", (*header, "Days cut off (%)", "Days hurt (%)"), rows)
 
 
-def tables(test: Stress) -> list[Tabulation]:
+def tables(test: Stress) -> list[ResultTable]:
     makers = losses_table, scenarios_table, spread_table, exposure_table, days_table
     return [make(test) for make in makers]
 

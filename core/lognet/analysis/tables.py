@@ -39,7 +39,7 @@ def site_names(case: Case) -> Mapping[str, str]:
 
 
 @dataclass(frozen=True)
-class Tabulation:
+class ResultTable:
     title: str
     header: Sequence[str]
     rows: Sequence[Sequence[Entry]]
@@ -84,7 +84,7 @@ def check_destination(path: Path) -> None:
 
 
 def write_tables(
-    tables: Sequence[Tabulation],
+    tables: Sequence[ResultTable],
     path: Path,
     details: Mapping[str, Any] | None = None,
     inputs: Sequence[Path] = (),

@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from lognet.analysis.compare import Comparison, Side
+from lognet.analysis.compare import ComparedPlan, Comparison
 from lognet.cli.options import PLAN_NAMES, add_study_and_result, add_tables_file
 from lognet.cli.output import check_tables_file, present
 from lognet.cli.plans import label, open_result, plan_named
@@ -22,7 +22,7 @@ def execute(arguments: Namespace) -> int:
     return show(plan_named(side, arguments.a), plan_named(side, arguments.b), arguments)
 
 
-def show(a: Side, b: Side, arguments: Namespace) -> int:
+def show(a: ComparedPlan, b: ComparedPlan, arguments: Namespace) -> int:
     comparison = Comparison(a, b)
     lines = [f"A is {label(a)}, and B is {label(b)}.", *comparison.verdict()]
     present(lines, [comparison.figures_table(), comparison.changes_table()], arguments)

@@ -48,7 +48,7 @@ def add_search_options(parser: ArgumentParser, threads: str = "all cores") -> No
     )
 
 
-def add_crew_options(parser: ArgumentParser) -> None:
+def add_executor_options(parser: ArgumentParser) -> None:
     where = parser.add_mutually_exclusive_group()
     where.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
     where.add_argument(

@@ -5,7 +5,7 @@ from argparse import Namespace
 from collections.abc import Sequence
 from pathlib import Path
 
-from lognet.analysis.tables import Tabulation, check_destination, write_tables
+from lognet.analysis.tables import ResultTable, check_destination, write_tables
 from lognet.io.common.atomic import check_not_input, check_writable
 from lognet.io.export.exporter import FORMATS
 from lognet.io.opening import files_of
@@ -42,7 +42,7 @@ def check_tables_file(arguments: Namespace, *plans: str) -> None:
 
 def present(
     lines: Sequence[str],
-    tables: Sequence[Tabulation],
+    tables: Sequence[ResultTable],
     arguments: Namespace | None = None,
     most: int | None = None,
 ) -> None:

@@ -3,15 +3,20 @@
 from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 
-from lognet.analysis.compare import Side
+from lognet.analysis.compare import ComparedPlan
 from lognet.analysis.recourse import SHORTAGE, measures
 from lognet.analysis.regret import against_scenarios, contenders
 from lognet.analysis.stress_tables import method
-from lognet.cli.options import PLAN_NAMES, add_crew_options, add_study_and_result, add_tables_file
+from lognet.cli.options import (
+    PLAN_NAMES,
+    add_executor_options,
+    add_study_and_result,
+    add_tables_file,
+)
 from lognet.cli.output import check_tables_file, present
 from lognet.cli.plans import label, open_result, plan_at, plan_named
 from lognet.cli.progress import ProgressLines, stop_on_interrupt
-from lognet.parallel.factory import hire
+from lognet.parallel.factory import create_executor
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -19,7 +24,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     meaning = "(default: the best on each objective and the best compromise, or the best five)"
     parser.add_argument("plans", nargs="*", default=[], metavar="PLAN", help=meaning)
     add_tables_file(parser)
-    add_crew_options(parser)
+    add_executor_options(parser)
     parser.epilog = PLAN_NAMES
 
 
@@ -28,13 +33,16 @@ def execute(arguments: Namespace) -> int:
     return show(open_result(arguments), arguments.plans, arguments)
 
 
-def show(side: Side, names: Sequence[str], arguments: Namespace) -> int:
+def show(side: ComparedPlan, names: Sequence[str], arguments: Namespace) -> int:
     case = side.case
     sides = [plan_named(side, name) for name in names]
     sides = sides or [plan_at(side, index + 1) for index in contenders(case, side.plans)]
     plans = {label(own): own.plan for own in sides}
-    with hire(arguments.scheduler, arguments.workers) as crew, stop_on_interrupt() as cancel:
-        matrix = against_scenarios(case.study, plans, crew, cancel, ProgressLines().replays)
+    with (
+        create_executor(arguments.scheduler, arguments.workers) as executor,
+        stop_on_interrupt() as cancel,
+    ):
+        matrix = against_scenarios(case.study, plans, executor, cancel, ProgressLines().replays)
     if matrix is None:
         raise KeyboardInterrupt
     lines = [*matrix.verdict(SHORTAGE), method(case.model.name)]

@@ -3,17 +3,17 @@
 from argparse import SUPPRESS, ArgumentParser, Namespace
 
 from lognet.analysis import stress_tables
-from lognet.analysis.compare import Side
+from lognet.analysis.compare import ComparedPlan
 from lognet.analysis.disruptions import Sampling
 from lognet.analysis.stress import stress
 from lognet.analysis.tables import write_tables
 from lognet.cli import choose, compare, regret
 from lognet.cli.exits import INTERRUPTED
-from lognet.cli.options import add_crew_options, add_study_and_result, add_tables_file
+from lognet.cli.options import add_executor_options, add_study_and_result, add_tables_file
 from lognet.cli.output import MOST_ROWS, check_tables_file, present
 from lognet.cli.plans import label, open_result, plan_at, plan_named
 from lognet.cli.progress import ProgressLines, stop_on_interrupt
-from lognet.parallel.factory import hire
+from lognet.parallel.factory import create_executor
 from lognet.study.findings import InputError
 from lognet.study.parameters import parse_value
 
@@ -30,7 +30,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_study_and_result(parser)
     parser.add_argument("--plan", type=int, metavar="N", help="from 1 (default: 1)")
     add_tables_file(parser)
-    add_crew_options(parser)
+    add_executor_options(parser)
     days = parser.add_argument_group("random damage")
     for name, usual in vars(Sampling()).items():
         days.add_argument(
@@ -40,7 +40,7 @@ def add_arguments(parser: ArgumentParser) -> None:
             metavar="N" if isinstance(usual, int) else "SHARE",
             help=f"{_SAMPLING[name]} (default: {usual})",
         )
-    choose.add_wishes(parser, "choosing the plan, in place of --plan")
+    choose.add_criteria(parser, "choosing the plan, in place of --plan")
 
     # Each stands for the command of its name. They are released, so scripts may hold them.
     instead = parser.add_mutually_exclusive_group()
@@ -69,10 +69,13 @@ def execute(arguments: Namespace) -> int:
     return _show(side, arguments)
 
 
-def _show(side: Side, arguments: Namespace) -> int:
+def _show(side: ComparedPlan, arguments: Namespace) -> int:
     sampling = Sampling(**{name: getattr(arguments, name) for name in _SAMPLING})
-    with hire(arguments.scheduler, arguments.workers) as crew, stop_on_interrupt() as cancel:
-        test = stress(side.case, side.plan, sampling, crew, cancel, ProgressLines().replays)
+    with (
+        create_executor(arguments.scheduler, arguments.workers) as executor,
+        stop_on_interrupt() as cancel,
+    ):
+        test = stress(side.case, side.plan, sampling, executor, cancel, ProgressLines().replays)
     if test is None:
         raise KeyboardInterrupt
     *shown, days = stress_tables.tables(test)

@@ -1,6 +1,6 @@
 """A result as a few readable lines."""
 
-from lognet.analysis.tables import COUNT, Entry, Tabulation, number
+from lognet.analysis.tables import COUNT, Entry, ResultTable, number
 from lognet.cli.output import MOST_ROWS
 from lognet.engine.case import Case
 from lognet.engine.named_plans import highlights
@@ -25,7 +25,7 @@ def summarise(case: Case, result: Result) -> str:
     return "\n".join([*lines, _table(case, result).printed(), *result.notices])
 
 
-def _table(case: Case, result: Result) -> Tabulation:
+def _table(case: Case, result: Result) -> ResultTable:
     """Of a long front, only the plans that have a name."""
     figures, named = case.model.headline(result.plans), highlights(case.model, result.plans)
     rows: list[list[Entry]] = [
@@ -39,4 +39,4 @@ def _table(case: Case, result: Result) -> Tabulation:
         if index in named or len(result.plans) <= MOST_ROWS
     ]
     headings = (own.heading(case.study.units) for own in figures)
-    return Tabulation("", ("Plan", *headings, "Open", ""), rows)
+    return ResultTable("", ("Plan", *headings, "Open", ""), rows)

@@ -9,7 +9,7 @@ from lognet.analysis.sweep.variables import Axis, read_axis
 from lognet.analysis.tables import check_destination, write_tables
 from lognet.cli.exits import INTERRUPTED, NO_PLAN
 from lognet.cli.options import (
-    add_crew_options,
+    add_executor_options,
     add_search_options,
     add_study,
     request_of,
@@ -21,7 +21,7 @@ from lognet.engine.registry import model_named
 from lognet.engine.runner import core_count
 from lognet.io.opening import open_study
 from lognet.io.project.sweep_json import Point, SweepKeeper, SweepRecord, read_sweep
-from lognet.parallel.factory import hire
+from lognet.parallel.factory import create_executor
 from lognet.study.findings import InputError
 from lognet.study.study import Study
 
@@ -36,7 +36,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="such as gamma=0,30,60 or reliability=0.5:0.9:0.1; twice for a grid",
     )
     add_search_options(parser, threads="1")
-    add_crew_options(parser)
+    add_executor_options(parser)
     parser.add_argument(
         "--out",
         type=Path,
@@ -86,12 +86,16 @@ def _run(sweep: Sweep, arguments: Namespace) -> SweepRecord:
         news = f"{sweep.label(point.setting)}: {state(point).lower()}. {point.error}"
         tell(f"{len(record.points)}/{total}  {news}".rstrip())
 
-    with keeper, hire(arguments.scheduler, workers) as crew, stop_on_interrupt() as cancel:
+    with (
+        keeper,
+        create_executor(arguments.scheduler, workers) as executor,
+        stop_on_interrupt() as cancel,
+    ):
         if reused := len(sweep.reusable(earlier)):
             tell(f"Resuming: {out} already holds {reused} of {total} points.")
         if not arguments.scheduler:
             announce_compiling(sweep.study.model, sweep.request.solver)
-        record = run_sweep(sweep, crew, earlier, cancel, keep)
+        record = run_sweep(sweep, executor, earlier, cancel, keep)
         keeper.keep(record)
     return record
 

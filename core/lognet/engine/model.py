@@ -11,7 +11,7 @@ from lognet.search.solver import Problem, Solver
 from lognet.study.arrays import Floats
 from lognet.study.findings import Findings, InputError
 from lognet.study.formatting import listing, suggestion
-from lognet.study.operating_state import Situation
+from lognet.study.operating_state import OperatingState
 from lognet.study.plan import Evaluation, Plan, Route
 from lognet.study.schema import UNSERVED, Column, Objective, Parameter, Quantity, Role
 from lognet.study.sites import Sites
@@ -100,8 +100,8 @@ class Model(Generic[Problem]):
     # Sentences that explain an evaluated plan.
     remarks: Callable[[Problem, Plan], Sequence[str]] | None = None
     # The pictures of an evaluated plan of flows, normal operation first.
-    situations: Callable[[Problem, Plan], Sequence[Situation]] | None = None
-    situation_figures: tuple[Quantity, ...] = ()
+    operating_states: Callable[[Problem, Plan], Sequence[OperatingState]] | None = None
+    state_figures: tuple[Quantity, ...] = ()
     baseline: Baseline | None = None
 
     def __post_init__(self) -> None:

@@ -1,4 +1,4 @@
-"""Changing a plan by hand. A model that allows it has an `amend` module that defines `AMENDER`."""
+"""Changing a plan by hand. A model that allows it has an `edit_plan` module with `PLAN_EDITOR`."""
 
 import importlib
 import importlib.util
@@ -13,7 +13,7 @@ Destination = int | str  # An index into a plan's routes, or the facility where 
 
 
 @dataclass(frozen=True)
-class Amender(Generic[Problem]):
+class PlanEditor(Generic[Problem]):
     """Each change gives decisions alone, for the evaluator to judge, or raises InputError."""
 
     facilities: Callable[[Problem], Collection[str]]  # Those that a plan may open or close.
@@ -23,6 +23,6 @@ class Amender(Generic[Problem]):
     bases: Callable[[Problem, Plan, str], Collection[str]] = lambda *_: ()
 
 
-def amender_of(model: str) -> Amender[Any] | None:
+def editor_of(model: str) -> PlanEditor[Any] | None:
     module = f"lognet.models.{model.replace('-', '_')}.edit_plan"
-    return importlib.import_module(module).AMENDER if importlib.util.find_spec(module) else None
+    return importlib.import_module(module).PLAN_EDITOR if importlib.util.find_spec(module) else None

@@ -16,7 +16,7 @@ _PATIENCE_SECONDS = 20.0  # With no worker at all.
 _ROLL_CALL_SECONDS = 1.0
 
 
-class Cluster:
+class DaskExecutor:
     def __init__(self, address: str) -> None:
         try:
             from distributed import Client

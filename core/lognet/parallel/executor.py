@@ -30,7 +30,7 @@ class Failure:
         return cls(f"It failed unexpectedly ({type(error).__name__}: {error}).")
 
 
-class Crew(Protocol):
+class Executor(Protocol):
     def map(
         self,
         work: Callable[[Shared, Task], Answer],

@@ -2,15 +2,17 @@
 
 from contextlib import AbstractContextManager, closing
 
-from lognet.parallel.executor import Crew
+from lognet.parallel.executor import Executor
 
 
-def hire(scheduler: str | None = None, workers: int | None = None) -> AbstractContextManager[Crew]:
+def create_executor(
+    scheduler: str | None = None, workers: int | None = None
+) -> AbstractContextManager[Executor]:
     """The cluster at this address or else `workers` local processes, one a core unless given."""
     if scheduler is not None:
-        from lognet.parallel.dask import Cluster
+        from lognet.parallel.dask import DaskExecutor
 
-        return closing(Cluster(scheduler))
-    from lognet.parallel.local import Cores
+        return closing(DaskExecutor(scheduler))
+    from lognet.parallel.local import LocalExecutor
 
-    return closing(Cores(workers))
+    return closing(LocalExecutor(workers))

@@ -19,7 +19,7 @@ _ATTEMPTS = 2
 _DIED = Failure("Its process ended twice without an answer; it may need more memory.")
 
 
-class Cores:
+class LocalExecutor:
     """Each process has a pool to itself, so that one that dies takes no other's task with it."""
 
     def __init__(self, workers: int | None = None) -> None:

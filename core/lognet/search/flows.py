@@ -5,14 +5,14 @@ from functools import cached_property
 
 import numpy as np
 
-from lognet.kernels.flow.cheapest import Graph, State, cheapest_flow
+from lognet.kernels.flow.cheapest import FlowGraph, State, cheapest_flow
 from lognet.study.arrays import Flags, Floats, Ints
 
 _NOTHING = 1e-11  # Of the total demand.
 
 
 @dataclass(frozen=True, eq=False)
-class Network:
+class FlowNetwork:
     """Places are the facilities, then the towns.
 
     The graph's arcs are a gate for each facility, which all that it sends must pass; an arc for
@@ -34,7 +34,7 @@ class Network:
         return self.facilities + self.towns
 
     @cached_property
-    def graph(self) -> Graph:
+    def graph(self) -> FlowGraph:
         own = 1 + np.arange(self.places)
         entry = own.copy()
         entry[: self.facilities] = np.where(
@@ -46,10 +46,10 @@ class Network:
         ends = np.column_stack([tail, head]).ravel()
         edges = np.argsort(ends, kind="stable")
         first = np.searchsorted(ends[edges], np.arange(entry.max() + 2))
-        return Graph(tail, head, first, edges, ends[edges ^ 1])
+        return FlowGraph(tail, head, first, edges, ends[edges ^ 1])
 
-    def only(self, lanes: Ints) -> "Network":
-        return Network(self.is_source, self.towns, self.tail[lanes], self.head[lanes])
+    def only(self, lanes: Ints) -> "FlowNetwork":
+        return FlowNetwork(self.is_source, self.towns, self.tail[lanes], self.head[lanes])
 
     def lanes_among(self, is_open: Flags) -> Ints:
         usable = np.concatenate([is_open, np.ones(self.towns, dtype=bool)])
@@ -97,7 +97,7 @@ class Network:
 class Operation:
     """A flow that can be changed through `state` and its views, and solved again cheaply."""
 
-    network: Network
+    network: FlowNetwork
     state: State
     cost: float = np.nan  # With penalties and `fixed_cost`, as last solved.
     fixed_cost: float = 0.0

@@ -7,7 +7,7 @@ from lognet.study.plan import Flow
 
 
 @dataclass(frozen=True)
-class Situation:
+class OperatingState:
     name: str  # Such as "Normal operation"; the same for all periods of one state.
     open: tuple[str, ...]
     flows: tuple[Flow, ...]

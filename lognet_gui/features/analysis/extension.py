@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMenu
 from lognet_gui.base.i18n import tr
 
 if TYPE_CHECKING:
-    from lognet_gui.features.analysis.window import Desk
+    from lognet_gui.features.analysis.window import AnalysisWindow
     from lognet_gui.window.main_window import MainWindow
 
 _TOOLS = (
@@ -29,7 +29,7 @@ class Analysis(QObject):
     def __init__(self, window: "MainWindow") -> None:
         super().__init__(window)
         self._window = window
-        self.desk: Desk | None = None
+        self.analysis_window: AnalysisWindow | None = None
         self.menu = QMenu(tr("&Analyse"), window)
         for index, text in enumerate(_TOOLS):
             self.menu.addAction(tr(text)).triggered.connect(partial(self._open, index))
@@ -40,11 +40,11 @@ class Analysis(QObject):
         self._enable()
 
     def _open(self, tool: int, _checked: bool = False) -> None:
-        if self.desk is None:
-            from lognet_gui.features.analysis.window import Desk
+        if self.analysis_window is None:
+            from lognet_gui.features.analysis.window import AnalysisWindow
 
-            self.desk = Desk(self._window)
-        self.desk.open_tool(tool)
+            self.analysis_window = AnalysisWindow(self._window)
+        self.analysis_window.open_tool(tool)
 
     @Slot()
     def _enable(self) -> None:

@@ -7,8 +7,8 @@ from typing import TypeVar
 
 from PySide6.QtCore import QObject, Signal, Slot
 
-from lognet.parallel.executor import Crew
-from lognet.parallel.factory import hire
+from lognet.parallel.executor import Executor
+from lognet.parallel.factory import create_executor
 from lognet.study.findings import InputError
 from lognet_gui.base.settings import Preferences
 from lognet_gui.base.workers import Workers
@@ -22,13 +22,13 @@ _SCHEDULER = "scheduler"
 class Job:
     """What the work is given. Its functions may be called from the work's own thread."""
 
-    crew: Crew
+    executor: Executor
     cancel: threading.Event
-    tally: Callable[[int, int], None]
+    on_progress: Callable[[int, int], None]
     post: Callable[[Callable[[], None]], None]  # Calls its argument on the window's thread.
 
 
-class Computing(QObject):
+class AnalysisJobs(QObject):
     changed = Signal()
     _posted = Signal(object, object)
 
@@ -64,13 +64,13 @@ class Computing(QObject):
         def post(call: Callable[[], None]) -> None:
             self._posted.emit(cancel, call)
 
-        def tally(done: int, total: int) -> None:
+        def on_progress(done: int, total: int) -> None:
             post(lambda: self._count(done, total))
 
         def attempt() -> Answer | InputError:
             try:
-                with hire(scheduler) as crew:
-                    return work(Job(crew, cancel, tally, post))
+                with create_executor(scheduler) as executor:
+                    return work(Job(executor, cancel, on_progress, post))
             except InputError as error:
                 return error
 

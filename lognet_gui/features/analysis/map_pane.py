@@ -14,9 +14,9 @@ from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Appearance, Theme, weight
 from lognet_gui.base.widgets import figure_table, tooltip
 from lognet_gui.base.workers import Latest, Workers
-from lognet_gui.charts.chart import Easel
+from lognet_gui.charts.chart import ChartPainter
 from lognet_gui.features.analysis.overlay import MarkedScene
-from lognet_gui.map.render_cache import Picture as KeptPicture
+from lognet_gui.map.render_cache import RenderCache
 from lognet_gui.map.scene import LEGEND
 from lognet_gui.map.viewport import Viewport
 from lognet_gui.report.pictures import Picture
@@ -40,7 +40,7 @@ class MapPane(QWidget):
     def __init__(self, appearance: Appearance, workers: Workers) -> None:
         super().__init__()
         self._appearance, self._latest = appearance, Latest(workers)
-        self._kept = KeptPicture(0, workers, self)
+        self._kept = RenderCache(0, workers, self)
         self._kept.changed.connect(self.update)
         self.scene: MarkedScene | None = None
         self._order: MapOrder | None = None
@@ -96,7 +96,7 @@ class MapPane(QWidget):
             if scene is None:
                 return
             view, strip = self.view, QRectF(self.rect()).adjusted(6, 0, 0, -5)
-            Easel(painter, strip, theme).legend(scene.overlay.keys(theme, ())[:3])
+            ChartPainter(painter, strip, theme).legend(scene.overlay.keys(theme, ())[:3])
             painter.setClipRect(view.rect)
             painter.fillRect(view.rect, QColor(theme.land))
             draw = partial(_paint_scene, scene, theme)

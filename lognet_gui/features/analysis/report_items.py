@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QObject, Signal, Slot
 
-from lognet.analysis.tables import Tabulation
+from lognet.analysis.tables import ResultTable
 from lognet.study.plan import Plan
 from lognet.study.study import Study
 from lognet_gui.document.document import Document
@@ -35,7 +35,7 @@ class Origin:
         return "This was worked out from other inputs than those of this report."
 
 
-class Cuttings(QObject):
+class ReportItems(QObject):
     changed = Signal()
 
     def __init__(self, document: Document, parent: QObject) -> None:
@@ -48,7 +48,7 @@ class Cuttings(QObject):
         return [section for section, _ in self._kept]
 
     def add(
-        self, heading: str, words: Sequence[str], content: Picture | Tabulation, origin: Origin
+        self, heading: str, words: Sequence[str], content: Picture | ResultTable, origin: Origin
     ) -> None:
         """It is kept as it is now. `words` say what it is of."""
         if isinstance(content, Picture):
@@ -73,7 +73,7 @@ class Cuttings(QObject):
         self.changed.emit()
 
     def for_report(self, run: Run, index: int) -> list[Section]:
-        """Cuttings from one analysis do not repeat its words, but each carries its warning."""
+        """Items from one analysis do not repeat its words, but each carries its warning."""
         sections: list[Section] = []
         earlier: Sequence[str] = ()
         for own, origin in self._kept:

@@ -6,7 +6,7 @@ import qtawesome
 from PySide6.QtCore import Qt, Signal, Slot
 from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QToolButton, QWidget
 
-from lognet.analysis.tables import Tabulation
+from lognet.analysis.tables import ResultTable
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Appearance
 from lognet_gui.base.widgets import without_shortcut
@@ -17,16 +17,16 @@ from lognet_gui.features.analysis.map_pane import MapOrder, MapPane
 from lognet_gui.features.analysis.table_view import KeyedTable, TableView, Unkeyed
 from lognet_gui.report.pictures import Picture
 
-Exhibit = Chart | MapOrder | KeyedTable
+ResultView = Chart | MapOrder | KeyedTable
 View = ChartView | MapPane | TableView
 
 _PICTURE_SIZE = 760, 420
 
 
-class Exhibits(QTabWidget):
+class ResultTabs(QTabWidget):
     chosen = Signal(object)  # The key of what was clicked.
-    export_wanted = Signal(str, object)  # A title, and a Picture or a Tabulation.
-    report_wanted = Signal(str, object)
+    export_requested = Signal(str, object)  # A title, and a Picture or a Tabulation.
+    report_requested = Signal(str, object)
 
     def __init__(self, appearance: Appearance, workers: Workers) -> None:
         super().__init__()
@@ -51,20 +51,20 @@ class Exhibits(QTabWidget):
         appearance.changed.connect(self._colour)
         self._colour()
 
-    def exhibit(self, exhibits: Sequence[Exhibit]) -> None:
+    def show_results(self, results: Sequence[ResultView]) -> None:
         """Each tab keeps its view, and so its sorting or zoom; it must keep its kind too."""
-        while len(self.views) > len(exhibits):
+        while len(self.views) > len(results):
             self.removeTab(len(self.views) - 1)
             view = self.views.pop()
             if isinstance(view, MapPane):
                 view.discard()
             view.deleteLater()
-        self.titles = [exhibit.title for exhibit in exhibits]
-        for index, exhibit in enumerate(exhibits):
+        self.titles = [result.title for result in results]
+        for index, result in enumerate(results):
             if index == len(self.views):
-                self._add_view(exhibit)
-            self.setTabText(index, without_shortcut(tr(exhibit.title)))
-            match self.views[index], exhibit:
+                self._add_view(result)
+            self.setTabText(index, without_shortcut(tr(result.title)))
+            match self.views[index], result:
                 case MapPane() as pane, MapOrder() as order:
                     pane.show_map(order)
                 case TableView() as sheet, KeyedTable() as table:
@@ -77,18 +77,18 @@ class Exhibits(QTabWidget):
             if not isinstance(view, MapPane):
                 view.mark(key)
 
-    def content(self) -> Picture | Tabulation | None:
+    def content(self) -> Picture | ResultTable | None:
         view = self.views[self.currentIndex()] if self.views else None
         if isinstance(view, ChartView):
             return Picture.of_charts([view.chart], view.marked, *_PICTURE_SIZE)
         return None if view is None else view.content()
 
-    def _add_view(self, exhibit: Exhibit) -> None:
+    def _add_view(self, result: ResultView) -> None:
         view: View
-        if isinstance(exhibit, MapOrder):
+        if isinstance(result, MapOrder):
             view = MapPane(self._appearance, self._workers)
         else:
-            view = TableView() if isinstance(exhibit, KeyedTable) else ChartView(self._appearance)
+            view = TableView() if isinstance(result, KeyedTable) else ChartView(self._appearance)
         view.chosen.connect(self._pass_on)
         self.views.append(view)
         self.addTab(view, "")
@@ -100,7 +100,9 @@ class Exhibits(QTabWidget):
 
     @Slot()
     def _offer(self) -> None:
-        wanted = self.export_wanted if self.sender() is self.export_button else self.report_wanted
+        wanted = (
+            self.export_requested if self.sender() is self.export_button else self.report_requested
+        )
         if (content := self.content()) is not None:
             wanted.emit(self.titles[self.currentIndex()], content)
 

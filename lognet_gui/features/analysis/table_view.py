@@ -4,9 +4,9 @@ import heapq
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 
-from lognet.analysis.tables import Number, Tabulation
+from lognet.analysis.tables import Number, ResultTable
 from lognet_gui.base.i18n import tr
-from lognet_gui.tables.sheet import Sheet, SheetColumn, SheetView
+from lognet_gui.tables.sheet import SheetColumn, SheetData, SheetView
 
 _WIDEST = 340
 _MEASURED = 5  # Of a column's texts. The longest in English need not be the widest as shown.
@@ -14,7 +14,7 @@ _MEASURED = 5  # Of a column's texts. The longest in English need not be the wid
 
 @dataclass(frozen=True)
 class KeyedTable:
-    table: Tabulation
+    table: ResultTable
     keys: Sequence[Hashable] = ()  # What a click on each row chooses, if anything.
 
     @property
@@ -25,7 +25,7 @@ class KeyedTable:
 class TableView(SheetView):
     def __init__(self) -> None:
         super().__init__(self._sheet, self._marked)
-        self._shown = KeyedTable(Tabulation("", (), ()))
+        self._shown = KeyedTable(ResultTable("", (), ()))
         self._key: Hashable = None
 
     def show_table(self, shown: KeyedTable) -> None:
@@ -47,13 +47,13 @@ class TableView(SheetView):
         self._key = key
         self.follow()
 
-    def content(self) -> Tabulation:
+    def content(self) -> ResultTable:
         return self._shown.table
 
     def _marked(self) -> Hashable:
         return self._key
 
-    def _sheet(self) -> Sheet:
+    def _sheet(self) -> SheetData:
         table = self._shown.table
         columns = [
             SheetColumn(
@@ -61,7 +61,7 @@ class TableView(SheetView):
             )
             for k, heading in enumerate(table.header)
         ]
-        return Sheet(self._shown.keys or [Unkeyed() for _ in table.rows], columns)
+        return SheetData(self._shown.keys or [Unkeyed() for _ in table.rows], columns)
 
 
 class Unkeyed:

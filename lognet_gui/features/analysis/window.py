@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
     QTabWidget,
 )
 
-from lognet.analysis.tables import Tabulation, write_tables
+from lognet.analysis.tables import ResultTable, write_tables
 from lognet.engine.runner import core_count
 from lognet.study.findings import InputError
 from lognet.study.formatting import count
@@ -23,14 +23,14 @@ from lognet_gui.base.i18n import tr
 from lognet_gui.base.widgets import plain_label, tooltip, without_shortcut
 from lognet_gui.dialogs.choices import ask_for_file
 from lognet_gui.features.analysis.controls import button, text_field
-from lognet_gui.features.analysis.jobs import Computing
+from lognet_gui.features.analysis.jobs import AnalysisJobs
 from lognet_gui.features.analysis.pages.choose import ChoosePage
 from lognet_gui.features.analysis.pages.compare import ComparePage
-from lognet_gui.features.analysis.pages.page import Page
+from lognet_gui.features.analysis.pages.page import AnalysisPage
 from lognet_gui.features.analysis.pages.regret import RegretPage
 from lognet_gui.features.analysis.pages.stress import StressPage
 from lognet_gui.features.analysis.pages.sweep import SweepPage
-from lognet_gui.features.analysis.report_items import Cuttings
+from lognet_gui.features.analysis.report_items import ReportItems
 from lognet_gui.report.pictures import PICTURE_KINDS, Picture
 from lognet_gui.report.sections import extra_sections
 
@@ -41,37 +41,37 @@ _BORDER = QMargins(20, 30, 20, 30)  # Of the screen, left free.
 _TABLE_KINDS = {".xlsx": "Excel workbook", ".csv": "CSV table"}
 
 
-class Desk(QMainWindow):
+class AnalysisWindow(QMainWindow):
     """It has no parent, so that the main window can come in front of it."""
 
     def __init__(self, window: "MainWindow") -> None:
         super().__init__()
         self._main = window
-        self.computing = Computing(window.workers, window.preferences, self)
-        self.cuttings = Cuttings(window.document, self)
+        self.jobs = AnalysisJobs(window.workers, window.preferences, self)
+        self.report_items = ReportItems(window.document, self)
         self.tabs = QTabWidget()
         kinds = StressPage, RegretPage, SweepPage, ComparePage, ChoosePage
-        self.pages = [kind(window, self.computing) for kind in kinds]
+        self.pages = [kind(window, self.jobs) for kind in kinds]
         for page in self.pages:
             self.tabs.addTab(page, tr(page.title))
             for panel in page.panels:
-                panel.export_wanted.connect(partial(self._export, page))
-                panel.report_wanted.connect(partial(self._cut_out, page))
+                panel.export_requested.connect(partial(self._export, page))
+                panel.report_requested.connect(partial(self._add_to_report, page))
         self.setCentralWidget(self.tabs)
         self._add_footer()
         self.setAttribute(Qt.WidgetAttribute.WA_QuitOnClose, False)
         self.resize(self.screen().availableSize().shrunkBy(_BORDER).boundedTo(QSize(1440, 860)))
-        QShortcut(QKeySequence("Esc"), self).activated.connect(self.computing.stop)
+        QShortcut(QKeySequence("Esc"), self).activated.connect(self.jobs.stop)
         QShortcut(QKeySequence.StandardKey.Close, self).activated.connect(self.close)
 
-        extra_sections(window).append(self.cuttings.for_report)
+        extra_sections(window).append(self.report_items.for_report)
         window.add_finisher(self._finish)
         window.destroyed.connect(self.deleteLater)
         window.document.opened.connect(self._start_afresh)
-        self.computing.changed.connect(self._show_progress)
-        self.cuttings.changed.connect(self._list_cuttings)
+        self.jobs.changed.connect(self._show_progress)
+        self.report_items.changed.connect(self._list_report_items)
         self._show_progress()
-        self._list_cuttings()
+        self._list_report_items()
 
     def open_tool(self, index: int) -> None:
         assert self._main.document.study is not None
@@ -83,7 +83,7 @@ class Desk(QMainWindow):
         self.activateWindow()
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        self.computing.stop()
+        self.jobs.stop()
         super().closeEvent(event)
 
     def _add_footer(self) -> None:
@@ -91,16 +91,16 @@ class Desk(QMainWindow):
         self.news.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.progress = QProgressBar(textVisible=False)
         self.progress.setFixedWidth(160)
-        self.stop = button("Stop", self.computing.stop)
+        self.stop = button("Stop", self.jobs.stop)
         self.stop.setToolTip(tr("Stop, and keep what is finished (Esc)"))
-        self.scheduler = text_field(self.computing.scheduler)
+        self.scheduler = text_field(self.jobs.scheduler)
         self.scheduler.setFixedWidth(30 * self.fontMetrics().averageCharWidth())
         self.scheduler.setAccessibleName(tr("Dask scheduler"))
         self.scheduler.setPlaceholderText(tr(f"This computer ({count(core_count(), 'core')})"))
         self.scheduler.setToolTip(
             tooltip("To work on a cluster, enter its Dask scheduler's address: tcp://HOST:8786.")
         )
-        self.scheduler.textChanged.connect(self.computing.use_scheduler)
+        self.scheduler.textChanged.connect(self.jobs.use_scheduler)
         self.report = button("")
         self.report.setToolTip(tr("What has been added to the next PDF report"))
         self.report.setMenu(QMenu(self.report))
@@ -112,7 +112,7 @@ class Desk(QMainWindow):
         for part in (self.progress, self.stop, label, self.scheduler, self.report):
             bar.addPermanentWidget(part)
 
-    def _export(self, page: Page, title: str, content: Picture | Tabulation) -> None:
+    def _export(self, page: AnalysisPage, title: str, content: Picture | ResultTable) -> None:
         kinds = PICTURE_KINDS if isinstance(content, Picture) else _TABLE_KINDS
         path = ask_for_file(self, "Export", self._main.preferences, f"{page.title} {title}", kinds)
         if path is None:
@@ -129,13 +129,15 @@ class Desk(QMainWindow):
 
         self._main.workers.start(partial(_write, content, title, path, study.files), tell)
 
-    def _cut_out(self, page: Page, title: str, content: Picture | Tabulation) -> None:
-        self.cuttings.add(f"{page.title} · {title}", page.words, content, page.origin)
+    def _add_to_report(
+        self, page: AnalysisPage, title: str, content: Picture | ResultTable
+    ) -> None:
+        self.report_items.add(f"{page.title} · {title}", page.words, content, page.origin)
         self.news.setText(tr(f"“{title}” will be in the next PDF report."))
 
     @Slot()
     def _show_progress(self) -> None:
-        own = self.computing
+        own = self.jobs
         self.progress.setVisible(own.busy)
         self.stop.setVisible(own.busy)
         self.scheduler.setEnabled(not own.busy)
@@ -150,28 +152,28 @@ class Desk(QMainWindow):
             self.news.setText(tr(counted if own.done < own.total else "Finishing…"))
 
     @Slot()
-    def _list_cuttings(self) -> None:
-        sections, menu = self.cuttings.sections, self.report.menu()
+    def _list_report_items(self) -> None:
+        sections, menu = self.report_items.sections, self.report.menu()
         menu.clear()
         for section in sections:
             action = menu.addAction(without_shortcut(tr(f"Remove “{section.heading}”")))
-            action.triggered.connect(lambda _=False, own=section: self.cuttings.remove(own))
+            action.triggered.connect(lambda _=False, own=section: self.report_items.remove(own))
         self.report.setText(tr(f"In the report: {len(sections)}"))
         self.report.setVisible(bool(sections))
 
     @Slot()
     def _start_afresh(self) -> None:
-        self.computing.abandon()
-        self.cuttings.clear()
+        self.jobs.abandon()
+        self.report_items.clear()
         self.hide()
 
     def _finish(self) -> None:
-        self.computing.abandon()
+        self.jobs.abandon()
         self.close()
 
 
 def _write(
-    content: Picture | Tabulation, title: str, path: Path, inputs: Sequence[Path]
+    content: Picture | ResultTable, title: str, path: Path, inputs: Sequence[Path]
 ) -> InputError | None:
     try:
         if isinstance(content, Picture):

@@ -136,7 +136,7 @@ class LessonPanel(QDockWidget):
         study = step.study(self._sample, self.results[-1] if self.results else None)
         window.document.edit(step.label, study)
         window.document.choose_scenario(step.scenario)
-        window.filing.regard_as_unchanged()
+        window.files.regard_as_unchanged()
         self._offer_dial(step.dial)
         if step.solve:
             window.toolbar.seconds.setValue(self.lesson.seconds)
@@ -170,12 +170,18 @@ class LessonPanel(QDockWidget):
                 self._column.insertWidget(1, self.dial)
 
     def _show_situation(self, step: LessonStep) -> None:
-        situations = self._window.situations
-        damaged = [situation for situation in situations.all if situation.lost and step.damage]
-        if situations.all:
-            first = [each for each in damaged if each.name == damaged[0].name] or situations.all[:1]
-            worst = min(first, key=lambda situation: sum(situation.shares.values()))
-            situations.choose(worst.name, worst.period)
+        operating_states = self._window.operating_states
+        damaged = [
+            operating_state
+            for operating_state in operating_states.all
+            if operating_state.lost and step.damage
+        ]
+        if operating_states.all:
+            first = [
+                each for each in damaged if each.name == damaged[0].name
+            ] or operating_states.all[:1]
+            worst = min(first, key=lambda operating_state: sum(operating_state.shares.values()))
+            operating_states.choose(worst.name, worst.period)
 
     @Slot()
     def _write(self) -> None:

@@ -20,12 +20,12 @@ from lognet.study.schema import Quantity
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import weight
 from lognet_gui.base.widgets import plain_label, tooltip, without_shortcut
-from lognet_gui.charts.chart import Chart, Notice, Tone, colour_of, tone_among
+from lognet_gui.charts.chart import Chart, Colour, Notice, colour_of, tone_among
 from lognet_gui.charts.fronts import Fronts
 from lognet_gui.charts.view import ChartView
 from lognet_gui.document.run import Run
 from lognet_gui.features.classroom.race import Race
-from lognet_gui.tables.sheet import Sheet, SheetColumn, SheetView
+from lognet_gui.tables.sheet import SheetColumn, SheetData, SheetView
 
 if TYPE_CHECKING:
     from lognet_gui.window.main_window import MainWindow
@@ -149,7 +149,7 @@ class RaceWindow(QDialog):
             notes.append(f"{_KEY} {_HINT}" if _has_front(race.runs[0]) else _HINT)
         return notes
 
-    def _tone(self, run: Run) -> Tone:
+    def _tone(self, run: Run) -> Colour:
         return tone_among(list(self.entrants).index(run.request.solver), len(self.entrants))
 
     @Slot()
@@ -171,9 +171,9 @@ class RaceWindow(QDialog):
             fronts.add(_solver(run), self._tone(run), plans)
         return fronts.plot("Trade-offs")
 
-    def _sheet(self) -> Sheet:
+    def _sheet(self) -> SheetData:
         if not (runs := self.race.runs):
-            return Sheet()
+            return SheetData()
         model, units = runs[0].case.model, runs[0].case.study.units
 
         def figures(quantity: Quantity, values: Sequence[float | None]) -> SheetColumn:
@@ -194,7 +194,9 @@ class RaceWindow(QDialog):
                 figures(Quantity("", "Coverage", "%", 0), [row.coverage for row in rows]),
             ]
         seconds = [run.result.seconds for run in runs if run.result is not None]
-        return Sheet(range(len(runs)), [*columns, figures(Quantity("", "Time", "s", 1), seconds)])
+        return SheetData(
+            range(len(runs)), [*columns, figures(Quantity("", "Time", "s", 1), seconds)]
+        )
 
     @Slot(object)
     def _recall(self, place: int) -> None:

@@ -20,10 +20,10 @@ if TYPE_CHECKING:
 
 
 def install(window: "MainWindow") -> None:
-    Exchange(window)
+    ExportCommands(window)
 
 
-class Exchange(QObject):
+class ExportCommands(QObject):
     """Each command imports what it needs, so that the window is up the sooner."""
 
     def __init__(self, window: "MainWindow") -> None:

@@ -29,7 +29,7 @@ class ImportCommand(QObject):
         self.action.triggered.connect(lambda: self._start_wizard(()))
         window.commands.menus["File"].insertAction(window.commands.open, self.action)
         window.welcome.add_action(self.action)
-        window.filing.data_chosen.connect(self._start_wizard)
+        window.files.data_chosen.connect(self._start_wizard)
 
     @Slot(list)
     def _start_wizard(self, files: Sequence[Path]) -> None:

@@ -6,8 +6,8 @@ from typing import Any
 
 from lognet.engine.case import prepare
 from lognet.engine.model import Model
-from lognet.io.importing.draft import Draft, Entry, Outcome, assemble
-from lognet.io.importing.normalise import Layout
+from lognet.io.importing.draft import Draft, ImportEntry, ImportOutcome, assemble
+from lognet.io.importing.normalise import TableLayout
 from lognet.io.importing.source import Source
 from lognet.io.importing.words import role_named
 from lognet.study.findings import Finding, Severity
@@ -28,7 +28,7 @@ _SWAPPED = (
 @dataclass(frozen=True, eq=False)
 class Review:
     model: Model[Any]
-    entries: Sequence[Entry]
+    entries: Sequence[ImportEntry]
     draft: Draft
     questions: Sequence[Questions]  # For each entry.
     findings: Sequence[Finding]
@@ -44,7 +44,7 @@ class Review:
         return f"Read {listing(sizes)}. Check on the map that they lie where they should."
 
 
-def review(entries: Sequence[Entry], model: Model[Any]) -> Review:
+def review(entries: Sequence[ImportEntry], model: Model[Any]) -> Review:
     """An open question would show as a fault in every row, so those wait until it is answered."""
     base_data()
     draft = assemble(entries, model)
@@ -69,14 +69,14 @@ def review(entries: Sequence[Entry], model: Model[Any]) -> Review:
     return Review(model, entries, draft, questions, findings, sketch, ready)
 
 
-def role_words(layout: Layout) -> list[str]:
+def role_words(layout: TableLayout) -> list[str]:
     """Those that the file uses, if they are few enough to ask about."""
     words = [w for w in dict.fromkeys(layout.table.texts(layout.headings.get("role", ""))) if w]
     return words if len(words) <= _MOST_ROLE_WORDS else []
 
 
 def _questions(
-    source: Source, outcome: Outcome, model: Model[Any], by_period: bool
+    source: Source, outcome: ImportOutcome, model: Model[Any], by_period: bool
 ) -> Iterator[tuple[str, str]]:
     """A model may take an empty demand as none; but none at all is an oversight."""
     if (layout := outcome.layout) is None:
@@ -95,7 +95,7 @@ def _questions(
 
 
 def _errors(
-    pairs: Sequence[tuple[Entry, Outcome]], questions: Sequence[Questions]
+    pairs: Sequence[tuple[ImportEntry, ImportOutcome]], questions: Sequence[Questions]
 ) -> Iterator[str]:
     """Each names its file, where there is more than one that it could be about."""
     several = sum(bool(entry.source.table or entry.fault) for entry, _ in pairs) > 1

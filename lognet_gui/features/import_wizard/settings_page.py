@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 
 from lognet.engine.case import Case, prepare
 from lognet.engine.model import Model
-from lognet.io.importing.draft import Entry
+from lognet.io.importing.draft import ImportEntry
 from lognet.io.importing.template import parameters_in
 from lognet.study.cells import read_numbers
 from lognet.study.findings import Finding, Findings, Severity
@@ -68,7 +68,7 @@ class SettingsPage(QWidget):
         row.addLayout(left, 4)
         row.addLayout(right, 6)
 
-    def begin(self, study: Study, model: Model[Any], entries: Sequence[Entry]) -> None:
+    def begin(self, study: Study, model: Model[Any], entries: Sequence[ImportEntry]) -> None:
         """What was typed for this model before is kept."""
         values = self._values if self._study and self._study.model == study.model else {}
         for entry in entries:

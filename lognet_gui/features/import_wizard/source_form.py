@@ -19,9 +19,9 @@ from PySide6.QtWidgets import (
 from lognet.engine.model import Model
 from lognet.io.common.synonyms import UNITS
 from lognet.io.importing.columns import unit_in
-from lognet.io.importing.draft import Entry
+from lognet.io.importing.draft import ImportEntry
 from lognet.io.importing.guess import swapped
-from lognet.io.importing.normalise import Layout
+from lognet.io.importing.normalise import TableLayout
 from lognet.io.importing.words import role_named
 from lognet.study.schema import Column
 from lognet_gui.base.i18n import tr
@@ -57,7 +57,7 @@ class SourceForm(QWidget):
 
     changed = Signal(object)  # A Source.
 
-    def __init__(self, entry: Entry, layout: Layout | None, model: Model[Any]) -> None:
+    def __init__(self, entry: ImportEntry, layout: TableLayout | None, model: Model[Any]) -> None:
         super().__init__()
         self.setObjectName("sheet")
         self.source, self._model = entry.source, model
@@ -82,7 +82,7 @@ class SourceForm(QWidget):
         self._grid.setRowStretch(self._grid.rowCount(), 1)
 
     @staticmethod
-    def outline(entry: Entry, layout: Layout | None) -> object:
+    def outline(entry: ImportEntry, layout: TableLayout | None) -> object:
         if layout is None:
             return entry.source.path, entry.source.part, entry.source.table, id(entry.content)
         shown = entry.source.table, entry.source.number_rows, layout.columns, layout.headings
@@ -95,7 +95,7 @@ class SourceForm(QWidget):
             label.setObjectName("fault" if field in marked else "")
             label.style().polish(label)
 
-    def _add_column(self, column: Column, layout: Layout) -> None:
+    def _add_column(self, column: Column, layout: TableLayout) -> None:
         name, source = column.name, self.source
         heading = layout.headings.get(name, "")
         options = {"": "(the same for all)" if name == "role" else "(none)"} | {
@@ -135,7 +135,7 @@ class SourceForm(QWidget):
             units, current = ({"": "unit…"} | units, "") if unknown else (units, column.unit)
         return self._box(f"unit.{column.name}", units, current, self._filer("units", column.name))
 
-    def _add_roles(self, layout: Layout) -> None:
+    def _add_roles(self, layout: TableLayout) -> None:
         words = role_words(layout)
         roles = {role.name: role.label for role in self._model.roles}
         if set(words) - set(roles):
@@ -147,7 +147,7 @@ class SourceForm(QWidget):
                     word, self._box(f"role.{word}", options, role, self._filer("roles", word))
                 )
 
-    def _add_places(self, layout: Layout) -> None:
+    def _add_places(self, layout: TableLayout) -> None:
         geometry = layout.table.geometry
         if geometry is None and all(column.name != "x" for column in layout.columns):
             return
@@ -170,7 +170,7 @@ class SourceForm(QWidget):
             skip.toggled.connect(self._setter("skip_unplaced"))
             self._wide(skip)
 
-    def _add_text(self, entry: Entry) -> None:
+    def _add_text(self, entry: ImportEntry) -> None:
         self._heading("Text and numbers")
         guessed = entry.content.encoding if entry.content and not self.source.encoding else ""
         automatic = f"{guessed} (guessed)" if guessed else "As the file shows"

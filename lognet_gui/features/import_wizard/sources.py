@@ -8,7 +8,7 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 
 from lognet.engine.model import Model
-from lognet.io.importing.draft import Entry, entries_in, read_entry, reconciled
+from lognet.io.importing.draft import ImportEntry, entries_in, read_entry, reconciled
 from lognet.io.importing.guess import proposed
 from lognet.io.importing.source import Source
 from lognet.io.importing.tables import READERS
@@ -23,7 +23,7 @@ class Sources(QObject):
     def __init__(self, workers: Workers, parent: QObject) -> None:
         super().__init__(parent)
         self._workers, self._reviews = workers, Latest(workers)
-        self._entries: Sequence[Entry] = ()
+        self._entries: Sequence[ImportEntry] = ()
         self.review: Review | None = None
         self.locked = False  # Entries are coming or going, so the review's indices may mislead.
 
@@ -53,14 +53,14 @@ class Sources(QObject):
     def change(self, index: int, source: Source) -> None:
         model, entries, entry = self._model, self._entries, self._entries[index]
 
-        def with_entry(new: Entry) -> list[Entry]:
+        def with_entry(new: ImportEntry) -> list[ImportEntry]:
             return [*entries[:index], new, *entries[index + 1 :]]
 
-        def read_again() -> Sequence[Entry]:
+        def read_again() -> Sequence[ImportEntry]:
             if source.encoding != entry.source.encoding or entry.content is None:
                 new = read_entry(source, model)
             else:
-                new = Entry(proposed(source, entry.content, model), entry.content)
+                new = ImportEntry(proposed(source, entry.content, model), entry.content)
             return reconciled(with_entry(new), (), model)
 
         if (source.encoding, source.table) == (entry.source.encoding, entry.source.table):
@@ -74,16 +74,21 @@ class Sources(QObject):
         return self.review.model
 
     def _read(
-        self, model: Model[Any], read: Callable[[], Sequence[Entry]], kept: Sequence[Entry]
+        self,
+        model: Model[Any],
+        read: Callable[[], Sequence[ImportEntry]],
+        kept: Sequence[ImportEntry],
     ) -> None:
         self._wait_for(model, lambda: reconciled(kept, read(), model), len(kept))
 
-    def _wait_for(self, model: Model[Any], work: Callable[[], Sequence[Entry]], index: int) -> None:
+    def _wait_for(
+        self, model: Model[Any], work: Callable[[], Sequence[ImportEntry]], index: int
+    ) -> None:
         self.locked = True
         self._workers.start(work, lambda entries: self._review(model, entries, index), self._unlock)
         self.changed.emit()
 
-    def _review(self, model: Model[Any], entries: Sequence[Entry], index: int) -> None:
+    def _review(self, model: Model[Any], entries: Sequence[ImportEntry], index: int) -> None:
         def done(answer: Review) -> None:
             if answer.entries is self._entries:
                 self.review = answer
@@ -107,5 +112,5 @@ def readable(paths: Sequence[Path]) -> Sequence[Path]:
     return known or paths
 
 
-def _entries(paths: Sequence[Path], model: Model[Any]) -> list[Entry]:
+def _entries(paths: Sequence[Path], model: Model[Any]) -> list[ImportEntry]:
     return [entry for path in readable(paths) for entry in entries_in(path, model)]

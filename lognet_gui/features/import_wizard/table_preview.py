@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QTableWidget, QTableWidgetItem
 
-from lognet.io.importing.draft import Entry, Outcome
+from lognet.io.importing.draft import ImportEntry, ImportOutcome
 from lognet.study.table import cell_text
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Theme
@@ -25,7 +25,7 @@ class TablePreview(QTableWidget):
         self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().lineSpacing() + 5)
 
-    def show_entry(self, entry: Entry, outcome: Outcome) -> None:
+    def show_entry(self, entry: ImportEntry, outcome: ImportOutcome) -> None:
         """As it is read or, until it can be, as the file has it. Columns not used are faint."""
         table, labels = outcome.table, {}
         if table is not None and outcome.layout is not None:

@@ -106,7 +106,7 @@ def test_faults_are_named(change, fault):
 def test_each_period_has_a_normal_and_an_attacked_situation():
     case = prepare(small(), Variant(None, {"attack_budget": 8}))
     plan = case.evaluate(PLAN).plan
-    pictures = {(s.name, s.period): s for s in case.model.situations(case.problem, plan)}
+    pictures = {(s.name, s.period): s for s in case.model.operating_states(case.problem, plan)}
     assert list(pictures) == [
         (n, t) for n in ("Normal operation", "Worst attack") for t in (1, 2, 3)
     ]

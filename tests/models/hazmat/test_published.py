@@ -8,7 +8,7 @@ import lognet
 from lognet.kernels.paths import pack_graph
 from lognet.kernels.published.walks import walk
 from lognet.kernels.random import random_state
-from lognet.models.hazmat.published.encoding import Genes, greedy_trips
+from lognet.models.hazmat.published.encoding import HazmatGenes, greedy_trips
 from lognet.models.hazmat.published.variation import inverted, partially_mapped
 from tests.models.hazmat.studies import brute_force, fork, generated, pareto, points
 
@@ -30,7 +30,7 @@ def grid_of_full_loads():
 
 def test_the_papers_example_of_loading_vehicles():
     depots = ["abc".index(depot) for depot in "caabbcb"]
-    genes = Genes(depots, [customer - 1 for customer in (3, 1, 7, 4, 6, 2, 5)], {})
+    genes = HazmatGenes(depots, [customer - 1 for customer in (3, 1, 7, 4, 6, 2, 5)], {})
     trips = greedy_trips(genes, [3, 4, 2, 3, 5, 1, 3], 10)
     named = [("abc"[depot], *(k + 1 for k in customers)) for depot, customers in trips]
     assert named == [("a", 3, 2), ("b", 7, 4), ("b", 5), ("c", 1, 6)]

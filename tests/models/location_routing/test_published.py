@@ -9,7 +9,7 @@ from lognet.engine.case import prepare
 from lognet.kernels.published.allocation import NONE, Reach, repair
 from lognet.kernels.published.tours import Pool
 from lognet.kernels.random import random_state
-from lognet.models.location_routing.published.encoding import Encoding
+from lognet.models.location_routing.published.encoding import LocationEncoding
 from lognet.models.location_routing.published.quantum import published_sizes, rotated
 from lognet.models.location_routing.published.routing import deliveries_of, driven
 from tests.models.location_routing.depots import SITES, depots
@@ -22,12 +22,12 @@ def chance():
 
 def test_a_study_of_the_papers_shape_has_its_122_qubits_and_its_settings():
     problem = prepare(lognet.load(CASES / "three-echelon-35")).problem
-    assert Encoding(problem, by_distance=True).length == 3 * 1 + 7 * 2 + 35 * 3 == 122
+    assert LocationEncoding(problem, by_distance=True).length == 3 * 1 + 7 * 2 + 35 * 3 == 122
     assert published_sizes(122) == {"population": 2, "observations": 10, "generations": 4000}
 
 
 def test_codes_select_facilities_and_name_suppliers():
-    encoding = Encoding(prepare(depots()).problem, by_distance=True)
+    encoding = LocationEncoding(prepare(depots()).problem, by_distance=True)
     # The bits of D, E, Ashby and Brook. Second, E is not selected; third, it has no customer.
     bits = np.array([[1, 1, 0, 1], [1, 0, 0, 1], [1, 1, 0, 0]], dtype=bool)
     found = encoding.repaired(bits, chance())
@@ -36,7 +36,7 @@ def test_codes_select_facilities_and_name_suppliers():
 
 
 def test_a_facility_out_of_reach_is_never_a_supplier():
-    encoding = Encoding(prepare(depots(low={"max_km": 20})).problem, by_distance=False)
+    encoding = LocationEncoding(prepare(depots(low={"max_km": 20})).problem, by_distance=False)
     assert encoding.repaired(np.array([[0, 1, 1, 1]], bool), chance()).bits.tolist() == [
         [1, 0, 0, 0]
     ]

@@ -5,7 +5,7 @@ import lognet
 from lognet.engine.case import prepare
 from lognet.models.relief.model import MODEL
 from lognet.models.relief.published.coevolution import ranking
-from lognet.models.relief.published.encoding import Encoding, Genes, Population
+from lognet.models.relief.published.encoding import Population, ReliefEncoding, ReliefGenes
 from lognet.models.relief.published.variation import bred, crossed, reversed_satellites
 from tests.models.relief.village import SITES, village
 from tests.studies import table, with_cell
@@ -13,8 +13,8 @@ from tests.studies import table, with_cell
 
 def decoded(study, amounts):
     """Ashby and then Brook, both from the near satellite."""
-    encoding = Encoding(prepare(study).problem)
-    genes = Genes(np.array([[0, 1]]), np.array([[0, 0]]), np.array([amounts], dtype=float))
+    encoding = ReliefEncoding(prepare(study).problem)
+    genes = ReliefGenes(np.array([[0, 1]]), np.array([[0, 0]]), np.array([amounts], dtype=float))
     individual = encoding.scored(genes)
     return individual, encoding.plans(individual)[0]
 
@@ -47,7 +47,7 @@ def test_operators_move_whole_columns_of_the_chromosome():
     satellite = np.array([[5, 6, 7], [1, 2, 3]])
     # Under the towns 2, 0, 1 stand 7, 5, 6, and then 6, 5, 7.
     assert reversed_satellites(order, satellite).tolist() == [[5, 7, 6], [3, 2, 1]]
-    genes = Genes(order, satellite, 10.0 * satellite[:, :, None])
+    genes = ReliefGenes(order, satellite, 10.0 * satellite[:, :, None])
     children = crossed(genes, np.array([[True, False, True]]))
     assert children.satellite.tolist() == [[1, 6, 3], [5, 2, 7]]
     assert (children.amounts[:, :, 0] == 10 * children.satellite).all()
@@ -73,7 +73,7 @@ def test_the_search_and_the_evaluator_agree_on_figures_and_on_limits(consolidate
     sites = with_cell(with_cell(sites, "S", "capacity", "25"), "Far", "status", "open")
     limits = {"trucks": 5, "vans": 4, "van_capacity": 19, "min_share": 0.3}
     case = prepare(village(sites, consolidate=consolidate, min_satisfaction=0.6, **limits))
-    encoding = Encoding(case.problem)
+    encoding = ReliefEncoding(case.problem)
     population = encoding.random(300, np.random.default_rng(1))
     delivered = population.amounts.clip(0, case.problem.demand)
     population = encoding.scored(population.genes._replace(amounts=delivered))

@@ -107,7 +107,7 @@ def test_faults_are_named(change, fault):
 def test_situations_run_from_normal_to_worst_to_the_rest():
     case = prepare(small(scenarios=(Scenario("Flood", links=(("H", "P"),), guard=True),)))
     plan = case.evaluate(PLAN).plan
-    normal, worst, *others = case.model.situations(case.problem, plan)
+    normal, worst, *others = case.model.operating_states(case.problem, plan)
     assert (normal.name, normal.flows) == ("Normal operation", PLAN.flows)
     assert worst.name == "Worst damage: Anda (A) lost"
     assert (worst.flows, worst.lost) == ((Flow("B", "P", 40),), {"A": 1})

@@ -7,7 +7,7 @@ import pytest
 import lognet
 from lognet.engine.case import prepare
 from lognet.models.robust_network.published.clusters import clusters, mutation_factors
-from lognet.models.robust_network.published.encoding import Siting
+from lognet.models.robust_network.published.encoding import LocationLayer
 from lognet.models.robust_network.published.neighbourhood import improved, rewired
 from lognet.search.budget import Budget
 from lognet.study.study import Scenario
@@ -16,7 +16,7 @@ from tests.studies import CASES, table
 
 
 def all_open(case):
-    return Siting(case.problem, np.ones(len(case.problem.facilities), bool), Budget())
+    return LocationLayer(case.problem, np.ones(len(case.problem.facilities), bool), Budget())
 
 
 def test_it_reaches_the_proven_cheapest_design():

@@ -17,7 +17,7 @@ from lognet.engine.case import Case, prepare
 from lognet.engine.registry import model_named
 from lognet.engine.runner import Request, check_request, run
 from lognet.io.project.sweep_json import Point, SweepRecord
-from lognet.parallel.executor import Crew, Failure
+from lognet.parallel.executor import Executor, Failure
 from lognet.study.findings import InputError
 from lognet.study.parameters import overridden
 from lognet.study.result import Result
@@ -36,7 +36,7 @@ class Sweep:
     axes: tuple[Axis, ...]
 
     def __post_init__(self) -> None:
-        names = [axis.knob.name for axis in self.axes]
+        names = [axis.variable.name for axis in self.axes]
         if not 1 <= len(set(names)) == len(names) <= 2:
             raise InputError("Vary one parameter, or two different ones.")
         if (size := math.prod(len(axis.values) for axis in self.axes)) > MOST_POINTS:
@@ -47,7 +47,7 @@ class Sweep:
 
     @property
     def settings(self) -> list[Setting]:
-        names = [axis.knob.name for axis in self.axes]
+        names = [axis.variable.name for axis in self.axes]
         grid = itertools.product(*(axis.values for axis in self.axes))
         return [dict(zip(names, values, strict=True)) for values in grid]
 
@@ -65,8 +65,10 @@ class Sweep:
         return self.study, variant, self.request
 
     def label(self, setting: Setting) -> str:
-        knobs = (axis.knob for axis in self.axes)
-        return ", ".join(f"{knob.short} = {knob.text(setting[knob.name])}" for knob in knobs)
+        variables = (axis.variable for axis in self.axes)
+        return ", ".join(
+            f"{variable.short} = {variable.text(setting[variable.name])}" for variable in variables
+        )
 
     @cached_property
     def held(self) -> dict[str, float]:
@@ -76,7 +78,7 @@ class Sweep:
         problem tells what it came to in an attribute of the parameter's name.
         """
         names = [p.name for p in model_named(self.study.model).parameters if p.unset == "automatic"]
-        if not names or not any(axis.knob.scales for axis in self.axes):
+        if not names or not any(axis.variable.scales for axis in self.axes):
             return {}
         floors: dict[str, float] = {}
         for setting in self.settings:
@@ -126,18 +128,20 @@ class Sweep:
 
     def _case(self, setting: Setting, held: Mapping[str, float]) -> Case:
         study, parameters = self.study, {**self.variant.parameters, **held}
-        for knob in (axis.knob for axis in self.axes):
-            value = setting[knob.name]
-            if knob.scales:
-                study = scaled(study, knob, value)
+        for variable in (axis.variable for axis in self.axes):
+            value = setting[variable.name]
+            if variable.scales:
+                study = scaled(study, variable, value)
             else:
-                parameters[knob.name] = [value] if knob.parameter.kind == "numbers" else value
+                parameters[variable.name] = (
+                    [value] if variable.parameter.kind == "numbers" else value
+                )
         return prepare(study, Variant(self.variant.scenario, parameters))
 
 
 def run_sweep(
     sweep: Sweep,
-    crew: Crew,
+    executor: Executor,
     earlier: SweepRecord | None = None,
     cancel: threading.Event | None = None,
     on_point: Callable[[SweepRecord, Point], None] | None = None,
@@ -159,13 +163,15 @@ def run_sweep(
     if earlier and earlier.complete and len(earlier.points) == len(points) == len(settings):
         return record(complete=True)
     wanted = [index for index in range(len(settings)) if index not in points]
-    for task, answer in crew.map(_solve, sweep, [settings[k] for k in wanted], cancel):
+    for task, answer in executor.map(_solve, sweep, [settings[k] for k in wanted], cancel):
         index = wanted[task]
         points[index] = _point(sweep, settings[index], answer)
         if on_point:
             on_point(record(), points[index])
     shape = [len(axis.values) for axis in sweep.axes]
-    shared = None if cancel.is_set() else share_plans(sweep, record().points, shape, crew, cancel)
+    shared = (
+        None if cancel.is_set() else share_plans(sweep, record().points, shape, executor, cancel)
+    )
     if shared is not None:
         points = dict(enumerate(shared))
     return record(complete=shared is not None)

@@ -15,7 +15,7 @@ from lognet.engine.case import Case
 from lognet.engine.model import Model
 from lognet.engine.registry import model_named
 from lognet.io.project.sweep_json import Point
-from lognet.parallel.executor import Crew, Failure
+from lognet.parallel.executor import Executor, Failure
 from lognet.search.pareto import nondominated, ranks
 from lognet.study.plan import Plan
 
@@ -25,12 +25,16 @@ _ROUNDING = 1e-12  # Of an objective's smallest value.
 _LEAST_LISTED = 5  # With one objective: how many sets of facilities there is always room for.
 
 
-class Grid(Protocol):
+class SweepGrid(Protocol):
     def case_at(self, setting: Mapping[str, Any]) -> Case: ...
 
 
 def share_plans(
-    grid: Grid, points: Sequence[Point], shape: Sequence[int], crew: Crew, cancel: threading.Event
+    grid: SweepGrid,
+    points: Sequence[Point],
+    shape: Sequence[int],
+    executor: Executor,
+    cancel: threading.Event,
 ) -> list[Point] | None:
     """None if cancelled. It goes in rounds, so the order in which answers come is no matter."""
     model = model_named(points[0].result.model)
@@ -50,7 +54,7 @@ def share_plans(
 
     while offers := {index: offer for index in takers if (offer := untried(index))}:
         tasks = [(points[index].setting, offer) for index, offer in offers.items()]
-        answers = dict(crew.map(_rescore, grid, tasks, cancel))
+        answers = dict(executor.map(_rescore, grid, tasks, cancel))
         if len(answers) < len(tasks):
             return None
         for task, (index, offer) in enumerate(offers.items()):
@@ -74,7 +78,7 @@ def _neighbours(index: int, shape: Sequence[int], points: Sequence[Point]) -> It
             yield from [other for other in side if not points[other].error][:1]
 
 
-def _rescore(grid: Grid, task: tuple[Mapping[str, Any], _Held]) -> _Held:
+def _rescore(grid: SweepGrid, task: tuple[Mapping[str, Any], _Held]) -> _Held:
     setting, offer = task
     case = grid.case_at(setting)
     evaluations = ((key, case.evaluate(plan)) for key, plan in offer.items())

@@ -5,24 +5,26 @@ from typing import Any
 
 import numpy as np
 
-from lognet.analysis.sweep.variables import Knob
+from lognet.analysis.sweep.variables import SweepVariable
 from lognet.engine.case import Case
 
 
-def favourite(case: Case, knobs: Sequence[Knob]) -> Knob:
+def favourite(case: Case, variables: Sequence[SweepVariable]) -> SweepVariable:
     """The parameter that the model gives a slider, or else the first factor on its sites."""
     sliders = _sliders(case)
-    return min(knobs, key=lambda knob: (knob.name not in sliders, knob.scales is None))
+    return min(
+        variables, key=lambda variable: (variable.name not in sliders, variable.scales is None)
+    )
 
 
-def suggested_values(case: Case, knob: Knob) -> str:
+def suggested_values(case: Case, variable: SweepVariable) -> str:
     """About five around the present value, as `read_axis` takes them; none if there is none."""
-    parameter, now = knob.parameter, _present_value(case, knob)
+    parameter, now = variable.parameter, _present_value(case, variable)
     if parameter.kind in ("flag", "choice"):
         return ", ".join(parameter.choices or ("false", "true"))
     if now is None:
         return ""
-    if (end := _sliders(case).get(knob.name)) is not None and parameter.unit != "%":
+    if (end := _sliders(case).get(variable.name)) is not None and parameter.unit != "%":
         values = np.linspace(0, min(end, max(2 * now, 4)), 5)
     elif parameter.unit == "%":
         values = now + np.linspace(-0.2, 0.2, 5)
@@ -30,7 +32,7 @@ def suggested_values(case: Case, knob: Knob) -> str:
         values = now * np.linspace(0.5, 1.5, 5) if now else np.arange(5.0)
     values = np.clip(values, parameter.minimum, parameter.maximum)
     rounded = (round(v) if parameter.kind == "integer" else float(f"{v:.3g}") for v in values)
-    return ", ".join(knob.text(value).replace(",", "") for value in dict.fromkeys(rounded))
+    return ", ".join(variable.text(value).replace(",", "") for value in dict.fromkeys(rounded))
 
 
 def _sliders(case: Case) -> Mapping[str, float]:
@@ -38,10 +40,10 @@ def _sliders(case: Case) -> Mapping[str, float]:
     return sliders(case.problem) if sliders and case.problem is not None else {}
 
 
-def _present_value(case: Case, knob: Knob) -> Any:
-    if knob.scales or case.inputs is None:
-        return knob.parameter.default if knob.scales else None
+def _present_value(case: Case, variable: SweepVariable) -> Any:
+    if variable.scales or case.inputs is None:
+        return variable.parameter.default if variable.scales else None
     value: Any = case.inputs.parameters
-    for part in knob.name.split("."):
+    for part in variable.name.split("."):
         value = value and value[int(part) - 1 if part.isdecimal() else part]
     return max(value) if isinstance(value, tuple) else value

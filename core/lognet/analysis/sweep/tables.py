@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Sequence
 
 from lognet.analysis.sweep.runner import Sweep
-from lognet.analysis.sweep.variables import knobs
-from lognet.analysis.tables import COUNT, SHARE, Entry, Number, Tabulation, change, number
+from lognet.analysis.sweep.variables import variables
+from lognet.analysis.tables import COUNT, SHARE, Entry, Number, ResultTable, change, number
 from lognet.analysis.unserved import serves_less, unserved_sentences
 from lognet.engine.registry import model_named
 from lognet.io.project.sweep_json import Point
@@ -94,8 +94,8 @@ def verdict(sweep: Sweep, points: Sequence[Point], objective: Objective) -> list
     if len(solved) < len(points):
         sentences.append(f"Points without a plan: {len(points) - len(solved):,}.")
     for name, value in sweep.held.items():
-        knob = knobs(sweep.study)[name]
-        sentences.append(f"{knob.label} is held at {knob.text(value)} at every point.")
+        variable = variables(sweep.study)[name]
+        sentences.append(f"{variable.label} is held at {variable.text(value)} at every point.")
     return sentences
 
 
@@ -121,7 +121,7 @@ def names_of(sweep: Sweep) -> dict[str, str]:
     }
 
 
-def points_table(sweep: Sweep, points: Sequence[Point], objective: Objective) -> Tabulation:
+def points_table(sweep: Sweep, points: Sequence[Point], objective: Objective) -> ResultTable:
     """The best plan on one objective at each point."""
     figures, names = _headline(sweep, points), names_of(sweep)
     rows = []
@@ -136,12 +136,12 @@ def points_table(sweep: Sweep, points: Sequence[Point], objective: Objective) ->
         else:
             row += [*[None] * (len(figures) + 1), " ".join(point.result.reasons[:1])]
         rows.append(row)
-    header = [*(axis.knob.short for axis in sweep.axes), "Status", "Plans"]
+    header = [*(axis.variable.short for axis in sweep.axes), "Status", "Plans"]
     header += [own.heading(sweep.study.units) for own in figures]
-    return Tabulation("Points", [*header, "Price (%)", "Opens, or why not"], rows)
+    return ResultTable("Points", [*header, "Price (%)", "Opens, or why not"], rows)
 
 
-def plans_table(sweep: Sweep, points: Sequence[Point]) -> Tabulation:
+def plans_table(sweep: Sweep, points: Sequence[Point]) -> ResultTable:
     figures, names = _headline(sweep, points), names_of(sweep)
     rows = [
         [
@@ -153,19 +153,19 @@ def plans_table(sweep: Sweep, points: Sequence[Point]) -> Tabulation:
         for point in points
         for place, plan in enumerate(point.result.plans, 1)
     ]
-    header = [*(axis.knob.short for axis in sweep.axes), "Plan"]
+    header = [*(axis.variable.short for axis in sweep.axes), "Plan"]
     header += [own.heading(sweep.study.units) for own in figures]
-    return Tabulation("Plans", [*header, "Opens"], rows)
+    return ResultTable("Plans", [*header, "Opens"], rows)
 
 
-def openings_table(sweep: Sweep, points: Sequence[Point], objective: Objective) -> Tabulation:
+def openings_table(sweep: Sweep, points: Sequence[Point], objective: Objective) -> ResultTable:
     names = names_of(sweep)
     rows: list[list[Entry]] = [
         [names[site], *(number(SHARE, share) for share in shares)]
         for site, shares in openings(points, objective).items()
     ]
     header = ("Facility", "Open in the best plans (%)", "Open in all plans (%)")
-    return Tabulation("Facilities", header, rows)
+    return ResultTable("Facilities", header, rows)
 
 
 def _headline(sweep: Sweep, points: Sequence[Point]) -> tuple[Quantity, ...]:
@@ -174,10 +174,10 @@ def _headline(sweep: Sweep, points: Sequence[Point]) -> tuple[Quantity, ...]:
 
 
 def _setting(sweep: Sweep, point: Point) -> list[Entry]:
-    values = ((axis, point.setting[axis.knob.name]) for axis in sweep.axes)
+    values = ((axis, point.setting[axis.variable.name]) for axis in sweep.axes)
     return [
-        Number(100 * v if axis.knob.parameter.unit == "%" else v, axis.knob.text(v))
+        Number(100 * v if axis.variable.parameter.unit == "%" else v, axis.variable.text(v))
         if axis.numeric
-        else axis.knob.text(v)
+        else axis.variable.text(v)
         for axis, v in values
     ]

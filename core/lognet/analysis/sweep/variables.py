@@ -20,7 +20,7 @@ MOST_VALUES = 200
 
 
 @dataclass(frozen=True)
-class Knob:
+class SweepVariable:
     parameter: Parameter  # Under its full name, such as fleet.2.capacity.
     scales: tuple[Column, str] | None = None  # For a factor: the column, and the role.
 
@@ -46,7 +46,7 @@ class Knob:
 
 @dataclass(frozen=True)
 class Axis:
-    knob: Knob
+    variable: SweepVariable
     values: tuple[Value, ...]  # Numbers rise, so that neighbours are next to each other.
 
     @property
@@ -54,13 +54,13 @@ class Axis:
         return not any(isinstance(value, bool | str) for value in self.values)
 
 
-def knobs(study: Study) -> dict[str, Knob]:
-    return {knob.name: knob for knob in (*_parameters(study), *_factors(study))}
+def variables(study: Study) -> dict[str, SweepVariable]:
+    return {variable.name: variable for variable in (*_parameters(study), *_factors(study))}
 
 
 def read_axis(study: Study, name: str, text: str) -> Axis:
     """`text` lists values, percentages or ranges FIRST:LAST:STEP, with commas between."""
-    known = knobs(study)
+    known = variables(study)
     if name not in known:
         raise InputError(f"Cannot vary '{name}'. {suggestion(name, known)}")
     parts = [part.strip() for part in text.split(",") if part.strip()]
@@ -70,18 +70,18 @@ def read_axis(study: Study, name: str, text: str) -> Axis:
     if not 1 <= len(values) <= MOST_VALUES:
         raise InputError(f"Give from 1 to {MOST_VALUES} values of {name}, such as 0, 30, 60.")
     axis = Axis(known[name], tuple(values))
-    takes_numbers = axis.knob.parameter.kind not in ("flag", "choice")
+    takes_numbers = axis.variable.parameter.kind not in ("flag", "choice")
     if takes_numbers and not axis.numeric:
         raise InputError(f"'{text}' is no list of numbers for {name}; write it as 0, 30, 60.")
     return replace(axis, values=tuple(sorted(values))) if axis.numeric else axis
 
 
-def scaled(study: Study, knob: Knob, factor: Any) -> Study:
+def scaled(study: Study, variable: SweepVariable, factor: Any) -> Study:
     """Wherever the column is given: for the sites, by period, or by a scenario."""
-    assert knob.scales is not None
+    assert variable.scales is not None
     if factor < 0:
-        raise InputError(f"{knob.name} is {factor}; enter a number of 0 or more.")
-    column, role = knob.scales
+        raise InputError(f"{variable.name} is {factor}; enter a number of 0 or more.")
+    column, role = variable.scales
     roles = zip(study.sites.texts("id"), study.sites.texts("role"), strict=True)
     members = {site for site, own in roles if own.casefold() == role}
 
@@ -106,20 +106,20 @@ def scaled(study: Study, knob: Knob, factor: Any) -> Study:
     return replace(study, sites=table(study.sites), periods=periods, scenarios=scenarios)
 
 
-def _parameters(study: Study) -> Iterator[Knob]:
+def _parameters(study: Study) -> Iterator[SweepVariable]:
     for parameter in model_named(study.model).parameters:
         if parameter.kind != "records":
-            yield Knob(parameter)
+            yield SweepVariable(parameter)
             continue
         records = study.parameters.get(parameter.name)
         for number in range(1, len(records) + 1 if isinstance(records, list) else 0):
             for field in parameter.fields:
                 name = f"{parameter.name}.{number}.{field.name}"
                 label = f"{parameter.label} {number}: {field.label.lower()}"
-                yield Knob(replace(field, name=name, label=label))
+                yield SweepVariable(replace(field, name=name, label=label))
 
 
-def _factors(study: Study) -> Iterator[Knob]:
+def _factors(study: Study) -> Iterator[SweepVariable]:
     model = model_named(study.model)
     for column in (column for column in model.columns if column.scales_with):
         stem = column.name.rstrip("_*")
@@ -127,7 +127,9 @@ def _factors(study: Study) -> Iterator[Knob]:
             name = f"{role.name}_{stem}_factor" if len(column.roles) > 1 else f"{stem}_factor"
             label = "Demand, scaled" if role.kind == "demand" else f"{role.label} {stem}, scaled"
             meaning = "Each site's figure is multiplied by this."
-            yield Knob(Parameter(name, label, meaning, unit="%", default=1.0), (column, role.name))
+            yield SweepVariable(
+                Parameter(name, label, meaning, unit="%", default=1.0), (column, role.name)
+            )
 
 
 def _values(name: str, part: str) -> list[Value]:

@@ -10,8 +10,8 @@ from lognet.geo.coordinates import WGS84, CoordinateSystem, coordinate_system
 from lognet.io.common.atomic import staging
 from lognet.io.export.layers.build import plan_layers
 from lognet.io.export.layers.layer import LAYERS
-from lognet.io.export.writers.context import Parcel
-from lognet.io.export.writers.stale_files import leftovers
+from lognet.io.export.writers.context import ExportContext
+from lognet.io.export.writers.stale_files import stale_files
 from lognet.io.project.plan_check import check_plan
 from lognet.study.findings import InputError
 from lognet.study.formatting import listing
@@ -53,15 +53,15 @@ def export_plans(
     """
     system = output_system(coordinate_system(case.study.crs), path.suffix.lower(), crs)
     evaluated = {number: check_plan(case, plan) for number, plan in plans.items()}
-    parcel = Parcel(case, evaluated, plan_layers(case, evaluated), system, notify)
+    context = ExportContext(case, evaluated, plan_layers(case, evaluated), system, notify)
     module = importlib.import_module(
         f"lognet.io.export.writers.{FORMATS[path.suffix.lower()].writer}"
     )
-    write: Callable[[Parcel, Path], list[Path]] = module.write
+    write: Callable[[ExportContext, Path], list[Path]] = module.write
     outdated: list[str] = []
     with staging(path.parent, path, outdated, [*case.study.files, *inputs]) as stage:
-        written = write(parcel, stage / path.name)
-        outdated += leftovers(path, stage)
+        written = write(context, stage / path.name)
+        outdated += stale_files(path, stage)
     return [path.with_name(file.name) for file in written]
 
 

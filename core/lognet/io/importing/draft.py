@@ -10,11 +10,11 @@ from lognet.engine.model import Model
 from lognet.geo.coordinates import WGS84, CoordinateSystem, coordinate_system
 from lognet.io.importing.guess import likely_table, proposed
 from lognet.io.importing.lengths import LENGTH_COLUMNS, likely_unit
-from lognet.io.importing.normalise import Layout, commodities, lay_out, tidy
+from lognet.io.importing.normalise import TableLayout, commodities, lay_out, tidy
 from lognet.io.importing.source import Setting, Source
 from lognet.io.importing.tables import parts_of, read_content
 from lognet.io.importing.template import GUIDE, PARAMETERS
-from lognet.io.readers.content import Content
+from lognet.io.readers.content import FileContent
 from lognet.study.findings import InputError
 from lognet.study.formatting import listing
 from lognet.study.study import RoadOptions, Study
@@ -24,11 +24,11 @@ _OSM_FILES = (".pbf", ".osm", ".graphml")
 
 
 @dataclass(frozen=True, eq=False)
-class Entry:
+class ImportEntry:
     """One file, sheet or layer. One whose source names no table is not used."""
 
     source: Source
-    content: Content | None
+    content: FileContent | None
     fault: str = ""  # Why it could not be read.
 
     @property
@@ -37,41 +37,43 @@ class Entry:
 
 
 @dataclass
-class Outcome:
+class ImportOutcome:
     """As far as an entry could be taken."""
 
-    layout: Layout | None = None
+    layout: TableLayout | None = None
     table: Table | None = None
     fault: str = ""
 
 
 @dataclass(frozen=True)
 class Draft:
-    outcomes: Sequence[Outcome]  # For each entry.
+    outcomes: Sequence[ImportOutcome]  # For each entry.
     study: Study | None = None  # Of the entries that gave a table, if any gave sites.
     notices: Sequence[str] = ()
 
 
-def entries_in(path: Path, model: Model[Any]) -> list[Entry]:
+def entries_in(path: Path, model: Model[Any]) -> list[ImportEntry]:
     try:
         parts = parts_of(path)
     except InputError as error:
-        return [Entry(Source("", path), None, str(error))]
+        return [ImportEntry(Source("", path), None, str(error))]
     if len(parts) < 2:
         return [read_entry(Source("", path), model)]
     return [read_entry(Source("", path, part), model) for part in parts if part != GUIDE]
 
 
-def read_entry(source: Source, model: Model[Any]) -> Entry:
+def read_entry(source: Source, model: Model[Any]) -> ImportEntry:
     try:
         content = read_content(source.path, source.part, source.encoding)
     except InputError as error:
-        return Entry(source, None, str(error))
+        return ImportEntry(source, None, str(error))
     source = replace(source, table=source.table or likely_table(source, content.table))
-    return Entry(proposed(source, content, model), content)
+    return ImportEntry(proposed(source, content, model), content)
 
 
-def reconciled(earlier: Sequence[Entry], added: Sequence[Entry], model: Model[Any]) -> list[Entry]:
+def reconciled(
+    earlier: Sequence[ImportEntry], added: Sequence[ImportEntry], model: Model[Any]
+) -> list[ImportEntry]:
     """All of them, with the added ones' ids kept apart and their lengths' units guessed."""
     entries = [*earlier, *added]
     draft = assemble(entries, model)
@@ -90,7 +92,7 @@ def reconciled(earlier: Sequence[Entry], added: Sequence[Entry], model: Model[An
     return entries
 
 
-def assemble(entries: Sequence[Entry], model: Model[Any]) -> Draft:
+def assemble(entries: Sequence[ImportEntry], model: Model[Any]) -> Draft:
     used = [(e.source, e.content) for e in entries if e.source.table and e.content is not None]
     setting = Setting(model, _system(used))
     goods: list[str] = []
@@ -131,7 +133,7 @@ def assemble(entries: Sequence[Entry], model: Model[Any]) -> Draft:
     return replace(draft, notices=notices)
 
 
-def _system(used: Sequence[tuple[Source, Content]]) -> CoordinateSystem | None:
+def _system(used: Sequence[tuple[Source, FileContent]]) -> CoordinateSystem | None:
     """That of the first sites, if it has a name that a person could read."""
     for source, content in used:
         if source.table == "sites" and (crs := _crs(source, content)):
@@ -140,12 +142,12 @@ def _system(used: Sequence[tuple[Source, Content]]) -> CoordinateSystem | None:
     return None
 
 
-def _crs(source: Source, content: Content) -> str | None:
+def _crs(source: Source, content: FileContent) -> str | None:
     return source.crs or (content.table.geometry.crs if content.table.geometry else None)
 
 
-def _outcome(entry: Entry, setting: Setting, goods: Sequence[str]) -> Outcome:
-    source, content, outcome = entry.source, entry.content, Outcome(fault=entry.fault)
+def _outcome(entry: ImportEntry, setting: Setting, goods: Sequence[str]) -> ImportOutcome:
+    source, content, outcome = entry.source, entry.content, ImportOutcome(fault=entry.fault)
     if content is None or not source.table:
         return outcome
     try:

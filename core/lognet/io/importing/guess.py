@@ -19,7 +19,7 @@ from lognet.io.importing.matrix import is_matrix
 from lognet.io.importing.normalise import commodities, lay_out, tidy
 from lognet.io.importing.source import Setting, Source
 from lognet.io.importing.words import role_named
-from lognet.io.readers.content import Content
+from lognet.io.readers.content import FileContent
 from lognet.study.findings import InputError
 from lognet.study.table import Table
 
@@ -48,7 +48,7 @@ def likely_table(source: Source, table: Table) -> str:
     return "links" if {"from", "to"} <= found["links"].keys() else ""
 
 
-def proposed(source: Source, content: Content, model: Model[Any]) -> Source:
+def proposed(source: Source, content: FileContent, model: Model[Any]) -> Source:
     """With its columns, role and coordinate system guessed afresh."""
     table, kind = content.table, source.table
     source = Source(kind, source.path, source.part, None, source.encoding, source.decimal)
@@ -103,7 +103,7 @@ def _role_in(name: str, model: Model[Any]) -> str:
     return next(filter(None, roles), "")
 
 
-def _with_system(source: Source, content: Content, model: Model[Any]) -> Source:
+def _with_system(source: Source, content: FileContent, model: Model[Any]) -> Source:
     """Degrees are proposed where the numbers could be that; nothing else can be told from them."""
     table = content.table
     if table.geometry is not None:

@@ -12,7 +12,7 @@ from lognet.io.importing.numbers import PLAIN, plain_numbers
 from lognet.io.importing.source import Setting, Source, in_toml
 from lognet.io.importing.words import role_named, word_named
 from lognet.io.readers import limits
-from lognet.io.readers.content import Content
+from lognet.io.readers.content import FileContent
 from lognet.study.findings import InputError
 from lognet.study.formatting import listing
 from lognet.study.schema import Column
@@ -20,7 +20,7 @@ from lognet.study.table import Cell, Table, cell_text
 
 
 @dataclass(frozen=True)
-class Layout:
+class TableLayout:
     """Which column is which."""
 
     table: Table  # The file's; a matrix has become a list.
@@ -33,7 +33,9 @@ class Layout:
         return [c for c in self.columns if c.required and not c.roles and c.name not in given]
 
 
-def lay_out(table: Table, source: Source, setting: Setting, goods: Sequence[str] = ()) -> Layout:
+def lay_out(
+    table: Table, source: Source, setting: Setting, goods: Sequence[str] = ()
+) -> TableLayout:
     """`goods` are commodities that the study's other files name."""
     if source.table == "distances" and not source.columns.get("to") and matrix.is_matrix(table):
         table = matrix.as_list(table)
@@ -41,7 +43,7 @@ def lay_out(table: Table, source: Source, setting: Setting, goods: Sequence[str]
     columns = columns_for(source.table, setting.model, table, goods)
     unknown = {*source.fill, *source.units} - {column.name for column in columns}
     stated = {**source.columns, **dict.fromkeys(sorted(unknown), "")}
-    return Layout(table, columns, match_columns(table, source.table, columns, stated))
+    return TableLayout(table, columns, match_columns(table, source.table, columns, stated))
 
 
 def commodities(table: Table, source: Source, setting: Setting) -> list[str]:
@@ -61,7 +63,7 @@ def commodities(table: Table, source: Source, setting: Setting) -> list[str]:
     return list(dict.fromkeys(filter(None, [*named, *held])))
 
 
-def tidy(content: Content, layout: Layout, source: Source, setting: Setting) -> Table:
+def tidy(content: FileContent, layout: TableLayout, source: Source, setting: Setting) -> Table:
     table, headings = layout.table, layout.headings
     if source.table == "roads":
         limits.check_roads(table.source, len(table))
@@ -94,7 +96,7 @@ def as_text(table: Table) -> Table:
     return replace(table, columns=columns)
 
 
-def _system(layout: Layout, source: Source, setting: Setting) -> CoordinateSystem | None:
+def _system(layout: TableLayout, source: Source, setting: Setting) -> CoordinateSystem | None:
     """That of the table's points, where they are to become x and y."""
     has_points = {"x", "y"} <= layout.headings.keys()
     if setting.system and (has_points or (source.table == "sites" and layout.table.geometry)):
@@ -105,7 +107,11 @@ def _system(layout: Layout, source: Source, setting: Setting) -> CoordinateSyste
 
 
 def _factor(
-    column: Column, layout: Layout, source: Source, setting: Setting, own: CoordinateSystem | None
+    column: Column,
+    layout: TableLayout,
+    source: Source,
+    setting: Setting,
+    own: CoordinateSystem | None,
 ) -> float:
     """From the unit that a column is in to the study's."""
     wanted = setting.units.get(column.unit, column.unit)
@@ -157,7 +163,9 @@ def _words(
     return columns
 
 
-def _arranged(layout: Layout, cells: Mapping[str, tuple[Cell, ...]]) -> dict[str, tuple[Cell, ...]]:
+def _arranged(
+    layout: TableLayout, cells: Mapping[str, tuple[Cell, ...]]
+) -> dict[str, tuple[Cell, ...]]:
     """Ours take the places of the file's. Another that bears one of our names gives it up."""
     table = layout.table
     reserved = {column.name for column in layout.columns}
@@ -173,7 +181,7 @@ def _arranged(layout: Layout, cells: Mapping[str, tuple[Cell, ...]]) -> dict[str
     return columns
 
 
-def _filled(table: Table, layout: Layout, source: Source, setting: Setting) -> Table:
+def _filled(table: Table, layout: TableLayout, source: Source, setting: Setting) -> Table:
     """Only for the roles that a column is for."""
     for column in layout.columns:
         if value := source.fill.get(column.name):

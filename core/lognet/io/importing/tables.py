@@ -8,7 +8,7 @@ from types import ModuleType
 
 from lognet.io.importing.literal import unmarked
 from lognet.io.importing.normalise import as_text
-from lognet.io.readers.content import Content
+from lognet.io.readers.content import FileContent
 from lognet.io.readers.limits import check_file
 from lognet.study.findings import InputError
 from lognet.study.formatting import listing
@@ -39,7 +39,7 @@ def split_part(folder: Path, name: str) -> tuple[Path, str | None]:
     return folder / name, None
 
 
-def read_content(path: Path, part: str | None = None, encoding: str | None = None) -> Content:
+def read_content(path: Path, part: str | None = None, encoding: str | None = None) -> FileContent:
     with _reader(path) as reader:
         return reader.read(path, part, encoding)
 

@@ -12,11 +12,11 @@ from lognet.io.common.atomic import stays_inside
 from lognet.io.common.fields import Fields
 from lognet.io.common.synonyms import TABLE_NAMES, meaning
 from lognet.io.importing.lengths import LENGTH_COLUMNS, likely_unit
-from lognet.io.importing.normalise import Layout, commodities, lay_out, tidy
+from lognet.io.importing.normalise import TableLayout, commodities, lay_out, tidy
 from lognet.io.importing.source import Setting, Source, in_toml
 from lognet.io.importing.tables import parts_of, read_content, split_part
 from lognet.io.project.strict_csv import is_sealed, read_verbatim
-from lognet.io.readers.content import Content
+from lognet.io.readers.content import FileContent
 from lognet.study.findings import InputError
 from lognet.study.formatting import listing
 from lognet.study.study import KM_PER_UNIT, TABLES
@@ -151,12 +151,12 @@ def _imported(head: Fields, name: str, folder: Path, earlier: dict[str, Table]) 
     return stacked(tables)
 
 
-def _content(source: Source, setting: Setting) -> Content:
+def _content(source: Source, setting: Setting) -> FileContent:
     content = read_content(source.path, source.part or _part(source, setting), source.encoding)
     geometry, on_plane = content.table.geometry, setting.system and setting.system.name == PLANE
     if geometry and geometry.crs == WGS84 and on_plane and "json" in source.path.suffix.lower():
         unstated = replace(geometry, crs=None)  # GeoJSON cannot say "on a plane".
-        return Content(replace(content.table, geometry=unstated))
+        return FileContent(replace(content.table, geometry=unstated))
     return content
 
 
@@ -177,7 +177,7 @@ def _part(source: Source, setting: Setting) -> str | None:
     return likely[0] if len(likely) == 1 else None
 
 
-def _check_columns(layout: Layout, source: Source) -> None:
+def _check_columns(layout: TableLayout, source: Source) -> None:
     if missing := [column.name for column in layout.missing(source)]:
         others = [name for name in layout.table.columns if name not in layout.headings.values()]
         among = f" among {listing(map(repr, others), most=8)}" if others else ""
@@ -189,7 +189,7 @@ def _check_columns(layout: Layout, source: Source) -> None:
 
 
 def _check_unit(
-    table: Table, layout: Layout, source: Source, setting: Setting, earlier: dict[str, Table]
+    table: Table, layout: TableLayout, source: Source, setting: Setting, earlier: dict[str, Table]
 ) -> None:
     column = LENGTH_COLUMNS.get(source.table)
     if column is None or setting.system is None or "km" in setting.units:

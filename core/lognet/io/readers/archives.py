@@ -11,7 +11,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path, PurePosixPath
 
-from lognet.io.readers.content import Content, choose_part
+from lognet.io.readers.content import FileContent, choose_part
 from lognet.io.readers.encodings import decode
 from lognet.io.readers.limits import check_unpacked
 from lognet.study.findings import InputError
@@ -42,7 +42,7 @@ def parts(path: Path) -> list[str]:
         return list(_layers(_members(archive)))
 
 
-def read(path: Path, part: str | None, encoding: str | None) -> Content:
+def read(path: Path, part: str | None, encoding: str | None) -> FileContent:
     """A zipped shapefile or KML file. It is unpacked under a name of ours, never its own."""
     from lognet.io.readers import layers
 

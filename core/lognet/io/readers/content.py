@@ -9,7 +9,7 @@ from lognet.study.table import Table
 
 
 @dataclass(frozen=True)
-class Content:
+class FileContent:
     table: Table  # A cell is a float where the file itself holds a number.
     encoding: str = ""  # Where it had to be guessed.
     open_notation: bool = False  # The kind of file leaves open whether 1.234 is a thousand.

@@ -7,7 +7,7 @@ import re
 from collections import Counter
 from pathlib import Path
 
-from lognet.io.readers.content import Content
+from lognet.io.readers.content import FileContent
 from lognet.io.readers.encodings import decode
 from lognet.io.readers.grid import OPENING_ROWS, headings_in, table_of
 from lognet.io.readers.limits import check_size
@@ -19,7 +19,7 @@ _STATED = re.compile(r'"?sep=([^"\r\n])"?[,;]*(?=[\r\n])')  # Excel's own first 
 _WORKBOOKS = (b"PK\3\4", b"\xd0\xcf\x11\xe0")
 
 
-def read(path: Path, part: str | None, encoding: str | None) -> Content:
+def read(path: Path, part: str | None, encoding: str | None) -> FileContent:
     content = path.read_bytes()
     if content.startswith(_WORKBOOKS):
         raise InputError(f"{path.name} is a workbook; end its name in .xlsx, .xls or .ods.")
@@ -44,7 +44,7 @@ def read(path: Path, part: str | None, encoding: str | None) -> Content:
         raise InputError(
             f"{path.name}, row {line + 1}: {error}; check its quotation marks."
         ) from None
-    return Content(table_of(rows, path.name, delimited=True), guessed, separator != ",")
+    return FileContent(table_of(rows, path.name, delimited=True), guessed, separator != ",")
 
 
 def _fit(text: str, separator: str) -> tuple[int, int]:

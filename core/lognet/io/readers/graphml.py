@@ -10,7 +10,7 @@ from xml.etree.ElementTree import ParseError
 import networkx
 import shapely
 
-from lognet.io.readers.content import Content
+from lognet.io.readers.content import FileContent
 from lognet.io.readers.limits import check_roads
 from lognet.study.findings import InputError
 from lognet.study.table import Cell, Geometry, Table, cell_text
@@ -21,7 +21,7 @@ _DAMAGE = (
 )
 
 
-def read(path: Path, part: str | None, encoding: str | None) -> Content:
+def read(path: Path, part: str | None, encoding: str | None) -> FileContent:
     """A row for each street: OSMnx holds a two-way street as two edges, which become one."""
     content = path.read_bytes()
     check_roads(path.name, content.count(b"<edge "))
@@ -57,7 +57,7 @@ def read(path: Path, part: str | None, encoding: str | None) -> Content:
     crs = graph.graph.get("crs")
     geometry = Geometry(tuple(shapes), str(crs) if crs else None)
     columns = Table.from_rows(rows, path.name).columns
-    return Content(Table(columns, path.name, tuple(range(1, len(rows) + 1)), geometry))
+    return FileContent(Table(columns, path.name, tuple(range(1, len(rows) + 1)), geometry))
 
 
 def _line(graph: Any, start: str, end: str, data: dict[str, Any]) -> shapely.LineString:

@@ -7,7 +7,7 @@ from pathlib import Path
 import pyogrio
 
 from lognet.io.common.plain_paths import plain_path
-from lognet.io.readers.content import Content, choose_part
+from lognet.io.readers.content import FileContent, choose_part
 from lognet.io.readers.gdal import read_layer, reported
 from lognet.io.readers.shapefile import read_shapefile
 from lognet.study.findings import InputError
@@ -35,16 +35,16 @@ def parts(path: Path) -> list[str]:
     return _layers(path) if path.suffix.lower() == ".gpkg" else []
 
 
-def read(path: Path, part: str | None, encoding: str | None) -> Content:
+def read(path: Path, part: str | None, encoding: str | None) -> FileContent:
     """Columns that we read may be in any letter case."""
     if path.suffix.lower() == ".shp":
         _check_opening(path)
         content = read_shapefile(path, encoding)
     elif path.suffix.lower() == ".kml":
-        content = Content(_read_kml(path, part))
+        content = FileContent(_read_kml(path, part))
     else:
         table = read_layer(path, layer=choose_part(path.name, part, _layers(path), "layer"))
-        content = Content(replace(table, source=f"{path.name}#{part}") if part else table)
+        content = FileContent(replace(table, source=f"{path.name}#{part}") if part else table)
     table = content.table
     if table.geometry is None or not len(table):
         raise InputError(f"{path.name} holds no shapes; export the layer again.")

@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from lognet.geo.coordinates import WGS84
-from lognet.io.readers.content import Content
+from lognet.io.readers.content import FileContent
 from lognet.io.readers.gdal import read_layer
 from lognet.io.readers.limits import check_roads
 from lognet.study.findings import InputError
@@ -25,7 +25,7 @@ _ONE_WAY = {"yes": "1", "true": "1", "1": "1", "-1": "-1", "reverse": "-1"}
 _TAG = re.compile(r'"((?:[^"\\]|\\.)*)"=>"((?:[^"\\]|\\.)*)"')
 
 
-def read(path: Path, part: str | None, encoding: str | None) -> Content:
+def read(path: Path, part: str | None, encoding: str | None) -> FileContent:
     """A row for each stretch between junctions. Ways meet only where they share a node."""
     with path.open("rb") as file:
         if not re.match(rb"\0\0..\n\tOSMHeader|\s*(<\?xml[^>]*>\s*)?<osm", file.read(200), re.S):
@@ -54,7 +54,7 @@ def read(path: Path, part: str | None, encoding: str | None) -> Content:
     shapes = tuple(shapely.LineString(points[start : end + 1]).wkb for start, end in spans.tolist())
     columns = Table.from_rows(rows, path.name).columns
     numbers = tuple(range(1, len(rows) + 1))
-    return Content(Table(columns, path.name, numbers, Geometry(shapes, WGS84)))
+    return FileContent(Table(columns, path.name, numbers, Geometry(shapes, WGS84)))
 
 
 def _is_open(tags: Mapping[str, str]) -> bool:

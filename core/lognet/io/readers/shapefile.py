@@ -5,7 +5,7 @@ import struct
 from dataclasses import replace
 from pathlib import Path
 
-from lognet.io.readers.content import Content
+from lognet.io.readers.content import FileContent
 from lognet.io.readers.encodings import codec, decode
 from lognet.io.readers.gdal import read_layer
 from lognet.io.readers.limits import check_file, check_size
@@ -16,7 +16,7 @@ _BYTES = "ISO-8859-1"  # Keeps every byte as it is.
 _SAYS_NOTHING = (0, 0x57)  # Of a dbf's language byte: none, and "whatever this computer uses".
 
 
-def read_shapefile(path: Path, encoding: str | None) -> Content:
+def read_shapefile(path: Path, encoding: str | None) -> FileContent:
     index, records = (_needed(path, suffix) for suffix in (".shx", ".dbf"))
     shape_header, record_header = _header(path), _header(records)
     count, start, width = struct.unpack_from("<IHH", record_header, 4)
@@ -29,11 +29,11 @@ def read_shapefile(path: Path, encoding: str | None) -> Content:
             "again, or export the layer again."
         )
     if encoding is None and (_beside(path, ".cpg") or record_header[29] not in _SAYS_NOTHING):
-        return Content(read_layer(path))
+        return FileContent(read_layer(path))
     table, guessed = read_layer(path, encoding=_BYTES), ""
     if encoding is None:
         _, guessed = decode(_all_text(table), records.name)
-    return Content(_recoded(table, encoding or guessed or "UTF-8"), guessed)
+    return FileContent(_recoded(table, encoding or guessed or "UTF-8"), guessed)
 
 
 def _beside(path: Path, suffix: str) -> Path | None:

@@ -11,7 +11,7 @@ from pathlib import Path
 import shapely
 
 from lognet.geo.line_layer import NODE_COLUMNS, ZONE_COLUMN
-from lognet.io.readers.content import Content
+from lognet.io.readers.content import FileContent
 from lognet.io.readers.encodings import decode
 from lognet.io.readers.limits import check_file, check_roads
 from lognet.study.findings import InputError
@@ -20,7 +20,7 @@ from lognet.study.table import Cell, Geometry, Table
 _LINK_COLUMNS = (*NODE_COLUMNS, "capacity", "length")
 
 
-def read(path: Path, part: str | None, encoding: str | None) -> Content:
+def read(path: Path, part: str | None, encoding: str | None) -> FileContent:
     """Two opposite links of one length become one two-way road."""
     if "_net" not in path.name:
         raise InputError(f"{path.name} is not a TNTP network; give the file NAME_net.tntp.")
@@ -53,7 +53,7 @@ def read(path: Path, part: str | None, encoding: str | None) -> Content:
     _mark_zones(rows, _stated(path, b"FIRST THRU NODE") or 1)
     geometry = Geometry(tuple(shapely.to_wkb(shapely.linestrings(tips)).tolist()))
     columns = Table.from_rows(rows, path.name).columns
-    return Content(Table(columns, path.name, tuple(lines), geometry))
+    return FileContent(Table(columns, path.name, tuple(lines), geometry))
 
 
 def _stated(path: Path, tag: bytes) -> int | None:

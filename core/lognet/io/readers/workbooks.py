@@ -20,7 +20,7 @@ import python_calamine
 from openpyxl.utils import range_boundaries
 
 from lognet.io.readers.archives import opened_zip
-from lognet.io.readers.content import Content, choose_part
+from lognet.io.readers.content import FileContent, choose_part
 from lognet.io.readers.grid import table_of
 from lognet.io.readers.limits import check_size
 from lognet.study.findings import InputError
@@ -50,13 +50,13 @@ def parts(path: Path) -> list[str]:
             return [name for name in names if other.get_sheet_by_name(name).height]
 
 
-def read(path: Path, part: str | None, encoding: str | None) -> Content:
+def read(path: Path, part: str | None, encoding: str | None) -> FileContent:
     names = parts(path)
     name = choose_part(path.name, part, names, "sheet")
     source = path.name if len(names) == 1 else f"{path.name}#{name}"
     with _readable(path):
         grid = _xlsx_grid(path, name, source) if _is_xlsx(path) else _other_grid(path, name, source)
-    return Content(table_of(list(grid.items()), source))
+    return FileContent(table_of(list(grid.items()), source))
 
 
 @contextmanager

@@ -19,7 +19,7 @@ _COST_ROUNDING = 1e-14  # Of the largest potential: a smaller reduced cost is no
 _STALE = 1e5  # A start with potentials this many times the mean unit cost is too imprecise.
 
 
-class Graph(NamedTuple):
+class FlowGraph(NamedTuple):
     tail: Ints  # (arc,)
     head: Ints  # (arc,)
     first: Ints  # (node + 1,): where each node's edges begin.
@@ -42,7 +42,7 @@ class Paths(NamedTuple):
 
     excess: Floats  # (node,)
     distance: Floats  # (node,)
-    via: Ints  # (node,): the entry of `Graph.edges` that reached it.
+    via: Ints  # (node,): the entry of `FlowGraph.edges` that reached it.
     mark: Ints  # (node,)
     seen: Ints  # The nodes marked so far.
     heap: Ints  # The queued nodes, as a binary heap on `distance`.
@@ -56,7 +56,7 @@ def new_paths(nodes: int) -> Paths:
 
 
 @kernel
-def cheapest_flow(graph: Graph, state: State) -> float:
+def cheapest_flow(graph: FlowGraph, state: State) -> float:
     """Make the flow optimal and return its cost, or infinity if the demand cannot be met."""
     paths, demand, scale = new_paths(len(state.demand)), 0.0, 0.0
     for node in range(len(state.demand)):
@@ -74,7 +74,7 @@ def cheapest_flow(graph: Graph, state: State) -> float:
 
 
 @step
-def reoptimise(graph: Graph, state: State, paths: Paths) -> float:
+def reoptimise(graph: FlowGraph, state: State, paths: Paths) -> float:
     nothing = _ROUNDING * _restore_slackness(graph, state, paths.excess)
     for node in range(1, len(state.demand)):
         while abs(paths.excess[node]) > nothing:
@@ -93,12 +93,12 @@ def reoptimise(graph: Graph, state: State, paths: Paths) -> float:
 
 
 @step
-def reduced_cost(graph: Graph, state: State, arc: int) -> float:
+def reduced_cost(graph: FlowGraph, state: State, arc: int) -> float:
     return state.cost[arc] + state.potential[graph.tail[arc]] - state.potential[graph.head[arc]]
 
 
 @step
-def _restore_slackness(graph: Graph, state: State, excess: Floats) -> float:
+def _restore_slackness(graph: FlowGraph, state: State, excess: Floats) -> float:
     """Fill the arcs that gain and empty those that lose. Returns the total demand."""
     total, scale = 0.0, 0.0
     for node in range(len(excess)):
@@ -120,7 +120,7 @@ def _restore_slackness(graph: Graph, state: State, excess: Floats) -> float:
 
 @step
 def _nearest_opposite(
-    graph: Graph, state: State, paths: Paths, start: int, sign: int, nothing: float
+    graph: FlowGraph, state: State, paths: Paths, start: int, sign: int, nothing: float
 ) -> int:
     """Dijkstra's search: downstream from an excess (sign 1), upstream from a deficit (-1)."""
     paths.distance[start], paths.mark[start] = 0.0, QUEUED
@@ -161,7 +161,7 @@ def _nearest_opposite(
 
 
 @step
-def _augment(graph: Graph, state: State, paths: Paths, start: int, end: int, sign: int) -> None:
+def _augment(graph: FlowGraph, state: State, paths: Paths, start: int, end: int, sign: int) -> None:
     amount = abs(paths.excess[start])
     if sign * paths.excess[end] < 0:
         amount = min(amount, abs(paths.excess[end]))
@@ -187,7 +187,7 @@ def _augment(graph: Graph, state: State, paths: Paths, start: int, end: int, sig
 
 
 @step
-def origin_of(graph: Graph, edge: int) -> int:
+def origin_of(graph: FlowGraph, edge: int) -> int:
     """The node in whose list an edge stands."""
     return graph.head[edge >> 1] if edge & 1 else graph.tail[edge >> 1]
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lognet.kernels.flow.cheapest import NONE, Graph, Paths, State, new_paths, reoptimise
+from lognet.kernels.flow.cheapest import NONE, FlowGraph, Paths, State, new_paths, reoptimise
 from lognet.kernels.jit import kernel, step
 from lognet.kernels.random import RandomState, below, uniform
 from lognet.study.arrays import Flags, Floats, Ints
@@ -27,7 +27,7 @@ class Flows(NamedTuple):
     value: Floats  # (flow,): exact for flow 0 and the dearest; for others, not too low.
 
 
-class Choice(NamedTuple):
+class LinkChoice(NamedTuple):
     optional: Ints  # The arcs that may be built or removed.
     fewest: Ints  # (node,): no arc into it is removed outright while only so many are built.
     built: Flags  # (arc,)
@@ -40,7 +40,7 @@ class Choice(NamedTuple):
 
 @kernel
 def anneal_links(
-    graph: Graph, flows: Flows, choice: Choice, random: RandomState, moves: int, heat: float
+    graph: FlowGraph, flows: Flows, choice: LinkChoice, random: RandomState, moves: int, heat: float
 ) -> None:
     paths = new_paths(flows.demand.shape[1])
     trial = Flows(
@@ -87,7 +87,7 @@ def _dearest(value: Floats) -> int:
 
 @step
 def _propose(
-    graph: Graph, flows: Flows, choice: Choice, dearest: int, random: RandomState
+    graph: FlowGraph, flows: Flows, choice: LinkChoice, dearest: int, random: RandomState
 ) -> tuple[int, int]:
     """An arc to build and one to remove, both into the same node; either may be NONE."""
     arc = choice.optional[below(random, len(choice.optional))]
@@ -110,7 +110,7 @@ def _propose(
 
 
 @step
-def _built_into(graph: Graph, choice: Choice, node: int) -> int:
+def _built_into(graph: FlowGraph, choice: LinkChoice, node: int) -> int:
     built = 0
     for index in range(graph.first[node], graph.first[node + 1]):
         built += graph.edges[index] & 1 and choice.built[graph.edges[index] >> 1]
@@ -118,7 +118,7 @@ def _built_into(graph: Graph, choice: Choice, node: int) -> int:
 
 
 @step
-def _optional_beside(graph: Graph, choice: Choice, arc: int, random: RandomState) -> int:
+def _optional_beside(graph: FlowGraph, choice: LinkChoice, arc: int, random: RandomState) -> int:
     chosen, found = NONE, 0
     for other in choice.optional:
         if graph.head[other] == graph.head[arc] and choice.built[other] != choice.built[arc]:
@@ -129,13 +129,13 @@ def _optional_beside(graph: Graph, choice: Choice, arc: int, random: RandomState
 
 
 @step
-def _gains(graph: Graph, flows: Flows, row: int, arc: int) -> bool:
+def _gains(graph: FlowGraph, flows: Flows, row: int, arc: int) -> bool:
     rise = flows.potential[row, graph.head[arc]] - flows.potential[row, graph.tail[arc]]
     return flows.cost[row, arc] < rise
 
 
 @step
-def _switch(flows: Flows, choice: Choice, added: int, removed: int) -> None:
+def _switch(flows: Flows, choice: LinkChoice, added: int, removed: int) -> None:
     for arc, built in ((added, True), (removed, False)):
         if arc != NONE:
             choice.built[arc] = built
@@ -145,7 +145,7 @@ def _switch(flows: Flows, choice: Choice, added: int, removed: int) -> None:
 
 @step
 def _try(
-    graph: Graph,
+    graph: FlowGraph,
     flows: Flows,
     trial: Flows,
     tried: Flags,

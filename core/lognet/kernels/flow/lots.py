@@ -14,7 +14,7 @@ from lognet.kernels.flow.cheapest import (
     QUEUED,
     SETTLED,
     UNSEEN,
-    Graph,
+    FlowGraph,
     Paths,
     State,
     move_up,
@@ -40,7 +40,7 @@ class Charges(NamedTuple):
 
 @kernel
 def anneal_lots(
-    graph: Graph,
+    graph: FlowGraph,
     state: State,
     charges: Charges,
     random: RandomState,
@@ -80,7 +80,7 @@ def _copy(source: Floats, target: Floats) -> None:
 
 
 @step
-def _loaded_arc_into(graph: Graph, state: State, node: int, random: RandomState) -> int:
+def _loaded_arc_into(graph: FlowGraph, state: State, node: int, random: RandomState) -> int:
     chosen, loaded = NONE, 0
     for index in range(graph.first[node], graph.first[node + 1]):
         edge = graph.edges[index]
@@ -97,7 +97,9 @@ def _lots(flow: float, lot: float) -> float:
 
 
 @step
-def _amount(graph: Graph, state: State, charges: Charges, arc: int, random: RandomState) -> float:
+def _amount(
+    graph: FlowGraph, state: State, charges: Charges, arc: int, random: RandomState
+) -> float:
     """The last lot, all, one full lot, or what another arc has room for or would be rid of."""
     flow, lot, draw = state.flow[arc], charges.lot, uniform(random)
     if draw < 0.4:
@@ -127,7 +129,7 @@ def _change(state: State, charges: Charges, arc: int, amount: float) -> float:
 
 @step
 def _cheapest_cycle(
-    graph: Graph,
+    graph: FlowGraph,
     state: State,
     charges: Charges,
     paths: Paths,
@@ -179,7 +181,9 @@ def _cheapest_cycle(
 
 
 @step
-def _send_round(graph: Graph, state: State, paths: Paths, lightened: int, amount: float) -> None:
+def _send_round(
+    graph: FlowGraph, state: State, paths: Paths, lightened: int, amount: float
+) -> None:
     state.flow[lightened] -= amount
     node = graph.tail[lightened]
     while node != graph.head[lightened]:

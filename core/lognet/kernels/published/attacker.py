@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lognet.kernels.flow.cheapest import Graph, Paths, State, reoptimise
+from lognet.kernels.flow.cheapest import FlowGraph, Paths, State, reoptimise
 from lognet.kernels.jit import kernel, step
 from lognet.kernels.random import RandomState, uniform
 from lognet.study.arrays import Flags, Floats, Ints
@@ -13,7 +13,7 @@ from lognet.study.arrays import Flags, Floats, Ints
 class Theatre(NamedTuple):
     """The network in every period. Its gates are those of the supply sites, then the facilities."""
 
-    graph: Graph
+    graph: FlowGraph
     states: State  # Each array with a row for each period.
     paths: Paths
     supplies: int

@@ -22,7 +22,7 @@ class Region(NamedTuple):
     van_capacity: float
 
 
-class Calls(NamedTuple):
+class ReliefCalls(NamedTuple):
     """The stops of all vehicles, one after another. Sites are indices into `Region.km`."""
 
     origin: Ints
@@ -34,7 +34,12 @@ class Calls(NamedTuple):
 
 @kernel
 def drive(
-    region: Region, order: Ints, satellite: Ints, amounts: Floats, calls: Calls, figures: Floats
+    region: Region,
+    order: Ints,
+    satellite: Ints,
+    amounts: Floats,
+    calls: ReliefCalls,
+    figures: Floats,
 ) -> int:
     """Add each individual's KM, TRUCKS, VANS and OVERLOAD to its row of `figures`.
 
@@ -79,7 +84,7 @@ def _van_calls(
     amounts: Floats,
     sequence: Ints,
     need: Floats,
-    calls: Calls,
+    calls: ReliefCalls,
 ) -> int:
     """Also fills `need` (satellite, commodity)."""
     first_hub, count = len(region.supply), 0
@@ -102,7 +107,9 @@ def _van_calls(
 
 
 @step
-def _truck_calls(region: Region, sequence: Ints, need: Floats, calls: Calls, count: int) -> int:
+def _truck_calls(
+    region: Region, sequence: Ints, need: Floats, calls: ReliefCalls, count: int
+) -> int:
     """Each factory serves what those before it have left of `need`, until it runs out."""
     for factory in range(len(region.supply)):
         commodity, left = region.commodity_of[factory], region.supply[factory]
@@ -118,7 +125,7 @@ def _truck_calls(region: Region, sequence: Ints, need: Floats, calls: Calls, cou
 
 
 @step
-def _fill_vehicles(region: Region, calls: Calls, count: int, figures: Floats) -> None:
+def _fill_vehicles(region: Region, calls: ReliefCalls, count: int, figures: Floats) -> None:
     """A vehicle takes calls in turn until the next would overload it."""
     call = 0
     while call < count:

@@ -6,5 +6,5 @@ leave its *bases* and serve its *clients*. Layer 0 is the lowest. A client of a 
 for a base of the layer below, and demands whatever that base sends out; so each step that moves
 load between bases also re-routes the layers above, and is judged on the cost of all of them.
 
-Vehicle loads, base capacities and route lengths may be exceeded at a price, which adapts.
+Vehicle loads, base capacities and route lengths may be exceeded at a penalty, which adapts.
 """

@@ -25,29 +25,29 @@ from lognet.kernels.routing.state import (
     NONE,
     QUEUED,
     STOCK,
-    Network,
+    RoutingNetwork,
     Solution,
     Workspace,
 )
 from lognet.study.arrays import Floats, Ints
 
-# The cost, then the excess of LOAD, STOCK and LENGTH, then how many clients are stranded.
+# The cost, then the excess of LOAD, STOCK and LENGTH, then how many clients are unassigned.
 Score = tuple[float, float, float, float, float]
 
 # For a plain 0, numba would compile each callee a second time.
 _ZERO = cast(int, np.int64(0))
 _UPPER_CHANCE = 0.1  # That a step starts above layer 0.
-_PRICE_PERIOD = 100  # Steps between changes of the prices.
-# The share of steps that may break each limit before its price rises. Bases that are nearly full
+_PENALTY_PERIOD = 100  # Steps between changes of the penalties.
+# The share of steps that may break each limit before its penalty rises. Bases that are nearly full
 # can exchange clients only by way of overfull states, so those are tolerated most.
 _TOLERATED = (0.5, 0.9, 0.5)
-_PRICE_STEP = 1.1
-_PRICE_LEAP = 1.5  # Until some solution has kept every limit.
+_PENALTY_STEP = 1.1
+_PENALTY_LEAP = 1.5  # Until some solution has kept every limit.
 
 
 @kernel
 def anneal(
-    net: Network,
+    net: RoutingNetwork,
     current: Solution,
     trial: Solution,
     best: Solution,
@@ -55,13 +55,13 @@ def anneal(
     steps: int,
     leg_cost: float,
     temperature: float,
-    price_range: Floats,
+    penalty_range: Floats,
     best_cost: float,
 ) -> float:
     """Take steps from `current`, which `trial` must equal, and return the new `best_cost`.
 
-    `best` takes each solution that keeps every limit and costs less than `best_cost`. The prices
-    stay within `price_range`, (limit, 2).
+    `best` takes each solution that keeps every limit and costs less than `best_cost`. The penalties
+    stay within `penalty_range`, (limit, 2).
     """
     now = score(net, current)
     overloaded, overstocked, overlong = 0, 0, 0
@@ -74,7 +74,7 @@ def anneal(
         level = _choose_level(net, work)
         ruin(net, trial, work, level, leg_cost)
         if now[4] > 0:
-            _retry_stranded(net, trial, work, level)
+            _retry_unassigned(net, trial, work, level)
         _rebuild(net, trial, work, level)
         then = score(net, trial)
         allowance = -temperature * math.log(1 - uniform(work.random))
@@ -87,19 +87,19 @@ def anneal(
         overloaded += now[1 + LOAD] > 0
         overstocked += now[1 + STOCK] > 0
         overlong += now[1 + LENGTH] > 0
-        if (taken + 1) % _PRICE_PERIOD == 0:
-            rise = _PRICE_STEP if best_cost < math.inf else _PRICE_LEAP
+        if (taken + 1) % _PENALTY_PERIOD == 0:
+            rise = _PENALTY_STEP if best_cost < math.inf else _PENALTY_LEAP
             for limit, broken in enumerate((overloaded, overstocked, overlong)):
-                factor = rise if broken > _TOLERATED[limit] * _PRICE_PERIOD else 1 / _PRICE_STEP
-                price = max(work.prices[limit] * factor, price_range[limit, 0])
-                work.prices[limit] = min(price, price_range[limit, 1])
+                factor = rise if broken > _TOLERATED[limit] * _PENALTY_PERIOD else 1 / _PENALTY_STEP
+                penalty = max(work.penalties[limit] * factor, penalty_range[limit, 0])
+                work.penalties[limit] = min(penalty, penalty_range[limit, 1])
             overloaded, overstocked, overlong = 0, 0, 0
     return best_cost
 
 
 @kernel
 def construct(
-    net: Network, current: Solution, trial: Solution, work: Workspace, tours: Ints
+    net: RoutingNetwork, current: Solution, trial: Solution, work: Workspace, tours: Ints
 ) -> None:
     """Fill two empty solutions alike: from `tours` as far as they go, and then greedily.
 
@@ -127,7 +127,7 @@ def construct(
 
 
 @kernel
-def score(net: Network, sol: Solution) -> Score:
+def score(net: RoutingNetwork, sol: Solution) -> Score:
     cost, overload, overstock, overlength = 0.0, 0.0, 0.0, 0.0
     for level in range(len(net.layers)):
         layer = net.layers[level]
@@ -143,34 +143,36 @@ def score(net: Network, sol: Solution) -> Score:
             overstock += excess(sol.uses[base].load, net.bases[base].capacity)
             for commodity in range(sol.sent.shape[1]):
                 overstock += excess(sol.sent[base, commodity], net.commodity_limit[base, commodity])
-    return cost, overload, overstock, overlength, float(sol.stranded[0])
+    return cost, overload, overstock, overlength, float(sol.unassigned[0])
 
 
 @step
 def _accepts(work: Workspace, now: Score, then: Score, allowance: float) -> bool:
     if then[4] != now[4]:
         return then[4] < now[4] and then[0] < math.inf
-    change = then[0] - now[0] + work.prices[LOAD] * (then[1] - now[1])
-    change += work.prices[STOCK] * (then[2] - now[2]) + work.prices[LENGTH] * (then[3] - now[3])
+    change = then[0] - now[0] + work.penalties[LOAD] * (then[1] - now[1])
+    change += work.penalties[STOCK] * (then[2] - now[2]) + work.penalties[LENGTH] * (
+        then[3] - now[3]
+    )
     return change <= allowance
 
 
 @step
-def _choose_level(net: Network, work: Workspace) -> int:
+def _choose_level(net: RoutingNetwork, work: Workspace) -> int:
     if len(net.layers) > 1 and uniform(work.random) < _UPPER_CHANCE:
         return 1 + below(work.random, len(net.layers) - 1)
     return 0
 
 
 @step
-def _retry_stranded(net: Network, sol: Solution, work: Workspace, level: int) -> None:
+def _retry_unassigned(net: RoutingNetwork, sol: Solution, work: Workspace, level: int) -> None:
     for client in range(net.layers[level].first_client, net.layers[level].end_client):
-        if sol.services[client].stranded:
+        if sol.services[client].unassigned:
             enqueue(work, client)
 
 
 @step
-def _rebuild(net: Network, sol: Solution, work: Workspace, start: int) -> None:
+def _rebuild(net: RoutingNetwork, sol: Solution, work: Workspace, start: int) -> None:
     """Serve the queued clients afresh, then those of each layer above whose demand has changed."""
     first = _ZERO
     for level in range(start, len(net.layers)):
@@ -189,4 +191,4 @@ def _rebuild(net: Network, sol: Solution, work: Workspace, start: int) -> None:
         withdraw(net, sol, work, level, first)
         recreate(net, sol, work, level, first)
     for base in range(len(net.bases)):
-        work.toll[base], work.waived[base] = 0.0, 0
+        work.depot_bias[base], work.waived[base] = 0.0, 0

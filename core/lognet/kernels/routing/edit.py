@@ -6,7 +6,7 @@ from lognet.kernels.routing.state import (
     QUEUED,
     TOUCHED,
     WHOLE,
-    Network,
+    RoutingNetwork,
     Solution,
     Workspace,
 )
@@ -34,7 +34,7 @@ def enqueue(work: Workspace, client: int) -> None:
 
 
 @inlined
-def book(net: Network, sol: Solution, base: int, client: int, amount: float) -> None:
+def book(net: RoutingNetwork, sol: Solution, base: int, client: int, amount: float) -> None:
     """Add to what a base sends; a negative amount takes it back."""
     sol.uses[base].load += amount
     for commodity in range(net.mix.shape[1]):
@@ -45,7 +45,7 @@ def book(net: Network, sol: Solution, base: int, client: int, amount: float) -> 
 
 
 @inlined
-def measure(net: Network, sol: Solution, level: int, index: int) -> None:
+def measure(net: RoutingNetwork, sol: Solution, level: int, index: int) -> None:
     """Work out a route's legs, load, length and cost from its stops."""
     layer, route, stops = net.layers[level], sol.routes[index], sol.stops[index]
     load, km, cost = 0.0, 0.0, 0.0
@@ -54,7 +54,7 @@ def measure(net: Network, sol: Solution, level: int, index: int) -> None:
         here.leg = net.cost[here.node, following.node]
         cost += here.leg
         load += following.amount
-        if not layer.plain:
+        if not layer.additive_cost:
             km += net.km[here.node, following.node]
             cost += layer.tonne_km_cost * following.amount * km
             following.driven, following.delivered = km, load
@@ -62,7 +62,7 @@ def measure(net: Network, sol: Solution, level: int, index: int) -> None:
 
 
 @inlined
-def routes_out(net: Network, sol: Solution, level: int) -> int:
+def routes_out(net: RoutingNetwork, sol: Solution, level: int) -> int:
     routes = 0
     for base in range(net.layers[level].first_base, net.layers[level].end_base):
         routes += sol.uses[base].routes
@@ -70,7 +70,7 @@ def routes_out(net: Network, sol: Solution, level: int) -> int:
 
 
 @inlined
-def free_slot(net: Network, sol: Solution, level: int) -> int:
+def free_slot(net: RoutingNetwork, sol: Solution, level: int) -> int:
     """A slot for one more route, or NONE when the layer's fleet is all out."""
     for index in range(net.layers[level].first_route, net.layers[level].end_route):
         if sol.routes[index].base == NONE:
@@ -79,7 +79,9 @@ def free_slot(net: Network, sol: Solution, level: int) -> int:
 
 
 @inlined
-def start_route(net: Network, sol: Solution, level: int, index: int, base: int, kind: int) -> None:
+def start_route(
+    net: RoutingNetwork, sol: Solution, level: int, index: int, base: int, kind: int
+) -> None:
     route = sol.routes[index]
     route.base, route.kind, route.size = base, kind, 0
     route.load, route.km, route.cost = 0.0, 0.0, 0.0
@@ -93,7 +95,13 @@ def start_route(net: Network, sol: Solution, level: int, index: int, base: int, 
 
 @inlined
 def insert(
-    net: Network, sol: Solution, level: int, index: int, after: int, client: int, amount: float
+    net: RoutingNetwork,
+    sol: Solution,
+    level: int,
+    index: int,
+    after: int,
+    client: int,
+    amount: float,
 ) -> None:
     route, stops = sol.routes[index], sol.stops[index]
     for position in range(route.size + 1, after, -1):
@@ -101,7 +109,7 @@ def insert(
     route.size += 1
     before, stop = stops[after], stops[after + 1]
     stop.node, stop.amount = client, amount
-    if net.layers[level].plain:
+    if net.layers[level].additive_cost:
         route.cost -= before.leg
         before.leg, stop.leg = (
             net.cost[before.node, client],
@@ -116,7 +124,7 @@ def insert(
 
 
 @step
-def withdraw(net: Network, sol: Solution, work: Workspace, level: int, first: int) -> None:
+def withdraw(net: RoutingNetwork, sol: Solution, work: Workspace, level: int, first: int) -> None:
     """Take the clients queued from `first` on out of their routes."""
     for place in range(first, work.counts[QUEUED]):
         client = work.queue[place]
@@ -140,7 +148,7 @@ def serves(sol: Solution, index: int, client: int) -> bool:
 
 
 @step
-def _purge(net: Network, sol: Solution, work: Workspace, level: int, index: int) -> None:
+def _purge(net: RoutingNetwork, sol: Solution, work: Workspace, level: int, index: int) -> None:
     touch(work, index)
     route, stops = sol.routes[index], sol.stops[index]
     kept = 0
@@ -164,7 +172,13 @@ def _purge(net: Network, sol: Solution, work: Workspace, level: int, index: int)
 
 @step
 def rehome(
-    net: Network, sol: Solution, work: Workspace, level: int, index: int, base: int, turn: bool
+    net: RoutingNetwork,
+    sol: Solution,
+    work: Workspace,
+    level: int,
+    index: int,
+    base: int,
+    turn: bool,
 ) -> None:
     """Run a route's ring of clients from `base`, cut where that is cheapest; `turn` reverses it."""
     touch(work, index)
@@ -205,7 +219,7 @@ def copy_totals(source: Solution, target: Solution) -> None:
             target.sent[base, commodity] = source.sent[base, commodity]
     for level in range(len(source.slots_used)):
         target.slots_used[level] = source.slots_used[level]
-    target.stranded[0] = source.stranded[0]
+    target.unassigned[0] = source.unassigned[0]
 
 
 @step

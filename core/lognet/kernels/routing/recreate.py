@@ -25,7 +25,7 @@ from lognet.kernels.routing.state import (
     STOCK,
     VISITS,
     WHOLE,
-    Network,
+    RoutingNetwork,
     Solution,
     Workspace,
 )
@@ -38,14 +38,14 @@ _OWN_ROUTE = 0.01  # The chance that the first client put back gets a new route,
 
 
 @step
-def recreate(net: Network, sol: Solution, work: Workspace, level: int, first: int) -> None:
-    """Serve the clients queued from `first` on. One with nowhere to go is left stranded."""
+def recreate(net: RoutingNetwork, sol: Solution, work: Workspace, level: int, first: int) -> None:
+    """Serve the clients queued from `first` on. One with nowhere to go is left unassigned."""
     _sort_queue(net, sol, work, first)
     for place in range(first, work.counts[QUEUED]):
         client = work.queue[place]
         service = sol.services[client]
-        sol.stranded[0] -= service.stranded
-        service.missing, service.stranded = service.wanted, 0
+        sol.unassigned[0] -= service.unassigned
+        service.missing, service.unassigned = service.wanted, 0
         if level > 0 and service.wanted == 0:
             continue
         own_route = place == first and uniform(work.random) < _OWN_ROUTE
@@ -53,8 +53,8 @@ def recreate(net: Network, sol: Solution, work: Workspace, level: int, first: in
         while True:
             amount = _add_visit(net, sol, work, level, client, own_route, top_up)
             if amount < 0:
-                service.stranded = 1
-                sol.stranded[0] += 1
+                service.unassigned = 1
+                sol.unassigned[0] += 1
                 break
             service.missing -= amount
             if service.missing <= 0:
@@ -62,7 +62,7 @@ def recreate(net: Network, sol: Solution, work: Workspace, level: int, first: in
 
 
 @step
-def _sort_queue(net: Network, sol: Solution, work: Workspace, first: int) -> None:
+def _sort_queue(net: RoutingNetwork, sol: Solution, work: Workspace, first: int) -> None:
     """At random, heaviest first, farthest first or nearest first, as 4 : 4 : 2 : 1."""
     order = 11 * uniform(work.random)
     queue, keys = work.queue, work.keys
@@ -83,7 +83,7 @@ def _sort_queue(net: Network, sol: Solution, work: Workspace, first: int) -> Non
 
 @inlined
 def _add_visit(
-    net: Network,
+    net: RoutingNetwork,
     sol: Solution,
     work: Workspace,
     level: int,
@@ -98,7 +98,7 @@ def _add_visit(
     layer, kind, split = net.layers[level], net.clients[client].kind, net.clients[client].split
     missing = sol.services[client].missing
     best, best_route, best_after, best_base, best_amount = math.inf, _NONE, _NONE, _NONE, -1.0
-    _price_bases(net, sol, work, level, client)
+    _penalty_bases(net, sol, work, level, client)
 
     if routes_out(net, sol, level) < layer.end_route - layer.first_route:
         for base in range(layer.first_base, layer.end_base):
@@ -138,7 +138,7 @@ def _add_visit(
                     amount = _part(net, sol, route.base, missing, layer.capacity - route.load)
                     scale = missing / amount
             overload = excess(route.load + amount, layer.capacity)
-            surcharge = work.entry[route.base] + work.prices[LOAD] * min(overload, amount)
+            surcharge = work.entry[route.base] + work.penalties[LOAD] * min(overload, amount)
             if surcharge * scale >= best:
                 continue
             limit = best / scale - surcharge
@@ -159,15 +159,17 @@ def _add_visit(
 
 
 @inlined
-def _price_bases(net: Network, sol: Solution, work: Workspace, level: int, client: int) -> None:
+def _penalty_bases(
+    net: RoutingNetwork, sol: Solution, work: Workspace, level: int, client: int
+) -> None:
     """Set `work.entry`: what serving this client from each base costs, before any driving."""
     layer, record = net.layers[level], net.clients[client]
     missing = sol.services[client].missing
     bound_to = NONE
     if record.split != ACROSS_BASES:
-        for twin in range(record.first_twin, record.end_twin):
-            if sol.services[twin].route != NONE:
-                bound_to = sol.routes[sol.services[twin].route].base
+        for member in range(record.first_in_group, record.end_in_group):
+            if sol.services[member].route != NONE:
+                bound_to = sol.routes[sol.services[member].route].base
     for base in range(layer.first_base, layer.end_base):
         if not work.usable[base] or (bound_to != NONE and base != bound_to):
             work.entry[base] = math.inf
@@ -180,7 +182,7 @@ def _price_bases(net: Network, sol: Solution, work: Workspace, level: int, clien
             part = missing * net.mix[client, commodity]
             limit = net.commodity_limit[base, commodity]
             over += min(part, excess(sol.sent[base, commodity] + part, limit))
-        work.entry[base] = work.toll[base] + work.prices[STOCK] * over
+        work.entry[base] = work.depot_bias[base] + work.penalties[STOCK] * over
         if use.routes == 0 and not work.waived[base]:
             work.entry[base] += net.bases[base].open_cost
     if record.split == ACROSS_BASES:
@@ -190,7 +192,7 @@ def _price_bases(net: Network, sol: Solution, work: Workspace, level: int, clien
 
 
 @inlined
-def _part(net: Network, sol: Solution, base: int, missing: float, room: float) -> float:
+def _part(net: RoutingNetwork, sol: Solution, base: int, missing: float, room: float) -> float:
     """How much of a split client's demand one visit takes."""
     stock = net.bases[base].capacity - sol.uses[base].load
     part = min(room, stock) if stock > 1e-6 * net.bases[base].capacity else room
@@ -199,20 +201,20 @@ def _part(net: Network, sol: Solution, base: int, missing: float, room: float) -
 
 @inlined
 def _round_trip(
-    net: Network, work: Workspace, level: int, base: int, client: int, amount: float
+    net: RoutingNetwork, work: Workspace, level: int, base: int, client: int, amount: float
 ) -> float:
     layer, home = net.layers[level], net.bases[base].node
     cost = layer.fixed_cost + net.cost_into[client, home] + net.cost[client, home]
-    cost += work.prices[LOAD] * excess(amount, layer.capacity)
-    if not layer.plain:
+    cost += work.penalties[LOAD] * excess(amount, layer.capacity)
+    if not layer.additive_cost:
         out_km = net.km[home, client]
         cost += layer.tonne_km_cost * amount * out_km
-        cost += work.prices[LENGTH] * excess(out_km + net.km[client, home], layer.max_km)
+        cost += work.penalties[LENGTH] * excess(out_km + net.km[client, home], layer.max_km)
     return cost
 
 
 @inlined
-def _list_near_routes(net: Network, sol: Solution, work: Workspace, client: int) -> int:
+def _list_near_routes(net: RoutingNetwork, sol: Solution, work: Workspace, client: int) -> int:
     """Fill `work.near` with the routes of a client's neighbours, and return how many they are."""
     work.counts[VISITS] += 1
     near = 0
@@ -227,7 +229,7 @@ def _list_near_routes(net: Network, sol: Solution, work: Workspace, client: int)
 
 @inlined
 def _best_place(
-    net: Network,
+    net: RoutingNetwork,
     sol: Solution,
     work: Workspace,
     level: int,
@@ -245,14 +247,16 @@ def _best_place(
         stop, following = stops[np.uint64(position)], stops[np.uint64(position + 1)]
         detour = into[np.uint64(stop.node)] + out[np.uint64(following.node)] - stop.leg
         if detour < limit:
-            if not layer.plain:  # It also delays the load behind it, and lengthens the route.
+            if (
+                not layer.additive_cost
+            ):  # It also delays the load behind it, and lengthens the route.
                 in_km = net.km[stop.node, client]
                 extra_km = in_km + net.km[client, following.node] - (following.driven - stop.driven)
                 carried = amount * (stop.driven + in_km) + (route.load - stop.delivered) * extra_km
                 too_long = excess(route.km + extra_km, layer.max_km) - excess(
                     route.km, layer.max_km
                 )
-                detour += layer.tonne_km_cost * carried + work.prices[LENGTH] * too_long
+                detour += layer.tonne_km_cost * carried + work.penalties[LENGTH] * too_long
             if detour < limit and uniform(work.random) > _BLINK:
                 after, limit = position, detour
         position += stride

@@ -5,7 +5,7 @@ import math
 from lognet.kernels.jit import step
 from lognet.kernels.random import below, uniform
 from lognet.kernels.routing.edit import enqueue, rehome, routes_out, touch
-from lognet.kernels.routing.state import NONE, WHOLE, Network, Solution, Workspace
+from lognet.kernels.routing.state import NONE, WHOLE, RoutingNetwork, Solution, Workspace
 
 _MEAN_REMOVED = 10.0
 _LONGEST_STRING = 10.0
@@ -18,7 +18,7 @@ _SMALL_BASE = 3  # Routes; to shut a larger base in one greedy step is hopeless.
 
 
 @step
-def ruin(net: Network, sol: Solution, work: Workspace, level: int, leg_cost: float) -> None:
+def ruin(net: RoutingNetwork, sol: Solution, work: Workspace, level: int, leg_cost: float) -> None:
     """Queue the clients to take out; `leg_cost` is that of a typical leg."""
     layer = net.layers[level]
     seed = _served_client(net, sol, work, level)
@@ -29,7 +29,7 @@ def ruin(net: Network, sol: Solution, work: Workspace, level: int, leg_cost: flo
     other = _usable_base(net, work, level, seed)
     draw = uniform(work.random) / (1 if level == 0 else 4)
     if draw < _TOLL:
-        work.toll[home] = 4 * leg_cost * (uniform(work.random) - 0.3)
+        work.depot_bias[home] = 4 * leg_cost * (uniform(work.random) - 0.3)
     elif draw < _MOVE_ROUTE:
         if other == home or _may_move(net, sol, index, other):
             rehome(net, sol, work, level, index, other, uniform(work.random) < 0.5)
@@ -37,12 +37,12 @@ def ruin(net: Network, sol: Solution, work: Workspace, level: int, leg_cost: flo
                 return
     elif draw < _TRY_BASE:
         work.waived[other] = 1
-        work.toll[other] = -2 * leg_cost * uniform(work.random)
+        work.depot_bias[other] = -2 * leg_cost * uniform(work.random)
         seed = net.bases[other].nearest
     elif draw < _MOVE_BASE:
         _move_base(net, sol, work, level, home, other)
     elif draw < _SHUT_BASE and sol.uses[home].routes <= _SMALL_BASE and other != home:
-        work.toll[home], work.waived[other] = math.inf, 1
+        work.depot_bias[home], work.waived[other] = math.inf, 1
         for index in range(layer.first_route, sol.slots_used[level]):
             if sol.routes[index].base == home:
                 for position in range(1, sol.routes[index].size + 1):
@@ -52,7 +52,7 @@ def ruin(net: Network, sol: Solution, work: Workspace, level: int, leg_cost: flo
 
 
 @step
-def _served_client(net: Network, sol: Solution, work: Workspace, level: int) -> int:
+def _served_client(net: RoutingNetwork, sol: Solution, work: Workspace, level: int) -> int:
     first = net.layers[level].first_client
     clients = net.layers[level].end_client - first
     start = below(work.random, clients if level else len(work.focus))
@@ -65,7 +65,7 @@ def _served_client(net: Network, sol: Solution, work: Workspace, level: int) -> 
 
 
 @step
-def _usable_base(net: Network, work: Workspace, level: int, client: int) -> int:
+def _usable_base(net: RoutingNetwork, work: Workspace, level: int, client: int) -> int:
     """A random usable base; where there are many, the nearest of a few."""
     first = net.layers[level].first_base
     bases = net.layers[level].end_base - first
@@ -80,20 +80,20 @@ def _usable_base(net: Network, work: Workspace, level: int, client: int) -> int:
 
 
 @step
-def _may_move(net: Network, sol: Solution, index: int, base: int) -> bool:
-    """Whether a route can change base without parting twins, or the visits of a split client."""
+def _may_move(net: RoutingNetwork, sol: Solution, index: int, base: int) -> bool:
+    """Whether a route can change base without parting a group, or the visits of a split client."""
     for position in range(1, sol.routes[index].size + 1):
         client = net.clients[sol.stops[index, position].node]
-        if client.split != WHOLE or client.end_twin - client.first_twin > 1:
+        if client.split != WHOLE or client.end_in_group - client.first_in_group > 1:
             return False
     return sol.uses[base].routes < net.bases[base].max_routes
 
 
 @step
 def _move_base(
-    net: Network, sol: Solution, work: Workspace, level: int, home: int, other: int
+    net: RoutingNetwork, sol: Solution, work: Workspace, level: int, home: int, other: int
 ) -> None:
-    """Hand all of a base's routes to an idle one, which keeps twins and splits together."""
+    """Hand all of a base's routes to an idle one, which keeps groups and splits together."""
     if sol.uses[other].routes == 0 and sol.uses[home].routes <= net.bases[other].max_routes:
         for index in range(net.layers[level].first_route, sol.slots_used[level]):
             if sol.routes[index].base == home:
@@ -101,7 +101,9 @@ def _move_base(
 
 
 @step
-def _queue_strings(net: Network, sol: Solution, work: Workspace, level: int, seed: int) -> None:
+def _queue_strings(
+    net: RoutingNetwork, sol: Solution, work: Workspace, level: int, seed: int
+) -> None:
     clients = net.layers[level].end_client - net.layers[level].first_client
     longest = min(_LONGEST_STRING, max(1.0, clients / routes_out(net, sol, level)))
     strings = int(1 + uniform(work.random) * (4 * _MEAN_REMOVED / (1 + longest) - 1))

@@ -10,7 +10,7 @@ from lognet.study.arrays import Floats, Ints, Records
 NONE = -1
 # How a client may be split: not at all, over several trips from one base, or one trip a base.
 WHOLE, SAME_BASE, ACROSS_BASES = 0, 1, 2
-# The limits that may be exceeded at a price.
+# The limits that may be exceeded at a penalty.
 LOAD, STOCK, LENGTH = 0, 1, 2
 
 
@@ -20,16 +20,16 @@ def _record(integers: str = "", reals: str = "") -> np.dtype:
 
 
 # Clients, bases and route slots are numbered across all layers; each layer owns a range of them.
-# `plain` says that neither max_km nor tonne_km_cost applies, so legs simply add up. A leg that
-# costs more than `ordinary_cost` is one that the user meant to forbid.
+# `additive_cost` says that neither max_km nor tonne_km_cost applies, so legs simply add up. A leg
+# that costs more than `ordinary_cost` is one that the user meant to forbid.
 LAYER = _record(
-    "first_client end_client first_base end_base first_route end_route plain",
+    "first_client end_client first_base end_base first_route end_route additive_cost",
     "capacity max_km fixed_cost tonne_km_cost ordinary_cost",
 )
-# A route serves one `kind` of client. Twins, a range of clients, must share a base. Above layer 0
-# a client demands commodity `kind` of what base `source` sends. `remoteness` is the cost of its
-# nearest base.
-CLIENT = _record("kind split source first_twin end_twin", "demand remoteness")
+# A route serves one `kind` of client. A group, which is a range of clients, must share a base.
+# Above layer 0 a client demands commodity `kind` of what base `source` sends. `remoteness` is the
+# cost of its nearest base.
+CLIENT = _record("kind split source first_in_group end_in_group", "demand remoteness")
 # `nearest` is its closest client.
 BASE = _record("node max_routes nearest", "capacity open_cost")
 
@@ -39,11 +39,11 @@ STOP = _record("node", "leg amount driven delivered")
 # A slot with no stops has base NONE. `cost` is without the fixed cost.
 ROUTE = _record("base kind size", "load km cost")
 # `route` is NONE or one that serves it; `missing` is the part of `wanted` that has no route yet.
-SERVICE = _record("route stranded", "wanted missing")
+SERVICE = _record("route unassigned", "wanted missing")
 USE = _record("routes", "load")
 
 
-class Network(NamedTuple):
+class RoutingNetwork(NamedTuple):
     """What a search does not change. Nodes are the clients, then the bases."""
 
     cost: Floats  # (from, to)
@@ -64,17 +64,17 @@ class Solution(NamedTuple):
     uses: Records  # (base,)
     sent: Floats  # (base, commodity)
     slots_used: Ints  # (layer,): no route slot from here to the layer's end is in use.
-    stranded: Ints  # (1,): how many clients are not served in full.
+    unassigned: Ints  # (1,): how many clients are not served in full.
 
 
 class Workspace(NamedTuple):
     """One search's own state, and the record of the step that it is taking."""
 
     random: RandomState
-    prices: Floats  # Of a unit of excess in LOAD, STOCK and LENGTH.
+    penalties: Floats  # Of a unit of excess in LOAD, STOCK and LENGTH.
     usable: Ints  # (base,)
     focus: Ints  # The clients of layer 0 around which steps start.
-    toll: Floats  # (base,): for this step, added to the cost of every insertion there.
+    depot_bias: Floats  # (base,): for this step, added to the cost of every insertion there.
     waived: Ints  # (base,): for this step, insertion ignores its opening cost.
     entry: Floats  # (base,): scratch for the cost of serving one client from there.
     queue: Ints  # The clients taken out in this step; `counts[QUEUED]` of them.

@@ -1,6 +1,6 @@
 """Changing an attack plan by hand: a facility opens or closes in all periods, and flows follow."""
 
-from lognet.engine.plan_editing import Amender
+from lognet.engine.plan_editing import PlanEditor
 from lognet.models.attack.evaluate import schedule_of
 from lognet.models.attack.plans import operate, plan_of
 from lognet.models.attack.problem import AttackProblem
@@ -13,4 +13,4 @@ def _switch(problem: AttackProblem, plan: Plan, site: str, opened: bool) -> Plan
     return plan_of(problem, schedule, operate(problem, schedule))
 
 
-AMENDER = Amender[AttackProblem](lambda problem: problem.facilities, _switch)
+PLAN_EDITOR = PlanEditor[AttackProblem](lambda problem: problem.facilities, _switch)

@@ -7,7 +7,7 @@ does not end, a mixed-integer program is made to withstand one worst attack afte
 import numpy as np
 
 from lognet.models.attack.problem import AttackProblem
-from lognet.models.attack.solve import Explorer, begin
+from lognet.models.attack.solve import ScheduleSearch, begin
 from lognet.search.milp import Program
 from lognet.search.solver import Outcome, Search
 from lognet.study.arrays import Flags, Ints
@@ -30,7 +30,7 @@ def solve_exactly(problem: AttackProblem, search: Search) -> Outcome:
     return explorer.outcome()
 
 
-def _generate_attacks(problem: AttackProblem, search: Search, explorer: Explorer) -> None:
+def _generate_attacks(problem: AttackProblem, search: Search, explorer: ScheduleSearch) -> None:
     front = explorer.front
     attacks = [found.attack.hit for found in front.candidates[:10]]
     while not search.budget.over and not explorer.proves(explorer.bound, front.candidates[0]):
@@ -45,7 +45,7 @@ def _generate_attacks(problem: AttackProblem, search: Search, explorer: Explorer
 
 
 def _master(
-    problem: AttackProblem, explorer: Explorer, attacks: list[Flags]
+    problem: AttackProblem, explorer: ScheduleSearch, attacks: list[Flags]
 ) -> tuple[Program, Ints]:
     """Its objective leaves out the problem's `forced_cost`."""
     program, network, forced = Program(), problem.network, problem.forced_open

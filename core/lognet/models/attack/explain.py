@@ -7,25 +7,29 @@ from lognet.models.attack.plans import flows_of
 from lognet.models.attack.problem import AttackProblem
 from lognet.study.arrays import Floats
 from lognet.study.formatting import amount, listing
-from lognet.study.operating_state import Situation
+from lognet.study.operating_state import OperatingState
 from lognet.study.plan import Flow, Plan
 
 
-def situations(problem: AttackProblem, plan: Plan) -> list[Situation]:
+def operating_states(problem: AttackProblem, plan: Plan) -> list[OperatingState]:
     """Each period in normal operation, then each under the worst attack."""
     normal, attacked = [], []
     for period, is_open in enumerate(schedule_of(problem, plan)):
         flows = tuple(flow for flow in plan.flows if flow.period == period + 1)
         nothing = np.zeros(len(problem.towns))
-        normal.append(_situation(problem, plan, "Normal operation", period, flows, nothing, []))
+        normal.append(
+            _operating_state(problem, plan, "Normal operation", period, flows, nothing, [])
+        )
         hit = plan.worst_case["attacked_by_period"][period]
         left = problem.operation(period, is_open & ~np.isin(problem.facilities, hit)).solve()
         flows = flows_of(problem, period, left) if hit else flows
-        attacked.append(_situation(problem, plan, "Worst attack", period, flows, left.short, hit))
+        attacked.append(
+            _operating_state(problem, plan, "Worst attack", period, flows, left.short, hit)
+        )
     return normal + attacked
 
 
-def _situation(
+def _operating_state(
     problem: AttackProblem,
     plan: Plan,
     name: str,
@@ -33,12 +37,12 @@ def _situation(
     flows: tuple[Flow, ...],
     short: Floats,
     hit: list[str],
-) -> Situation:
+) -> OperatingState:
     demand, opened = problem.demand[period], plan.open_by_period[period]
     needs = zip(problem.towns, short.tolist(), demand.tolist(), strict=True)
     unserved = problem.unserved_by_period[period]
     shortage, whole = float(short.sum() + unserved), float(demand.sum() + unserved)
-    return Situation(
+    return OperatingState(
         name,
         opened,
         flows,

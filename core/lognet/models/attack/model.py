@@ -3,7 +3,7 @@
 from lognet.engine.model import Generator, Model
 from lognet.models.attack.evaluate import evaluate
 from lognet.models.attack.exact import solve_exactly
-from lognet.models.attack.explain import remarks, situations, sliders
+from lognet.models.attack.explain import operating_states, remarks, sliders
 from lognet.models.attack.generate import generate
 from lognet.models.attack.problem import build
 from lognet.models.attack.published.solvers import PUBLISHED
@@ -86,8 +86,8 @@ MODEL = Model(
     tables=("links", "periods"),
     sliders=sliders,
     remarks=remarks,
-    situations=situations,
-    situation_figures=(
+    operating_states=operating_states,
+    state_figures=(
         Quantity("facilities", "Facilities open"),
         Quantity("attacked", "Facilities disabled"),
         Quantity("delivered", "Demand met", "%", 1),

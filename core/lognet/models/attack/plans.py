@@ -17,7 +17,7 @@ _MOST_PLANS = 40
 
 
 @dataclass(frozen=True, eq=False)
-class Candidate:
+class ScheduleCandidate:
     """A plan whose worst attack is known exactly. It may miss the reliability target."""
 
     schedule: Flags
@@ -59,7 +59,7 @@ def fixed_cost(problem: AttackProblem, schedule: Flags) -> float:
 
 def candidate(
     problem: AttackProblem, schedule: Flags, budget: Budget = UNLIMITED
-) -> Candidate | None:
+) -> ScheduleCandidate | None:
     """With the cheapest flows. None if they cannot meet the demand, or if time runs out."""
     solved = operate(problem, schedule)
     if any(flow.short.any() for flow in solved):
@@ -67,23 +67,23 @@ def candidate(
     if (attack := worst_attack(problem, schedule, budget)) is None:
         return None
     cost = fixed_cost(problem, schedule) + sum(flow.cost for flow in solved)
-    return Candidate(schedule, attack, cost, plan_of(problem, schedule, solved))
+    return ScheduleCandidate(schedule, attack, cost, plan_of(problem, schedule, solved))
 
 
-class Front:
-    def __init__(self, problem: AttackProblem, first: Candidate) -> None:
+class ScheduleFront:
+    def __init__(self, problem: AttackProblem, first: ScheduleCandidate) -> None:
         self._problem = problem
-        self._archive: Archive[Candidate] = Archive([0.0, 1e-10 * problem.total_demand])
-        self.candidates: list[Candidate] = []  # The cheapest first, and so the safest last.
+        self._archive: Archive[ScheduleCandidate] = Archive([0.0, 1e-10 * problem.total_demand])
+        self.candidates: list[ScheduleCandidate] = []  # The cheapest first, and so the safest last.
         self.add(first)
 
-    def add(self, found: Candidate) -> None:
+    def add(self, found: ScheduleCandidate) -> None:
         if found.loss <= self._problem.tolerable_loss:
             self._archive.offer([found], [(found.cost, found.loss)])
             self.candidates = sorted(self._archive.items, key=lambda one: one.cost)
             self._problem.known_attacks.hold(one.attack for one in self.candidates)
 
-    def cheapest_within(self, loss: float) -> Candidate:
+    def cheapest_within(self, loss: float) -> ScheduleCandidate:
         """The cheapest plan that loses no more; failing that, the safest."""
         return next((one for one in self.candidates if one.loss <= loss), self.candidates[-1])
 

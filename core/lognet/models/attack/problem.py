@@ -12,7 +12,7 @@ from lognet.models.attack.periods import read_periods
 from lognet.models.attack.schema import FACILITIES, FEEDS
 from lognet.models.common.infeasibility import too_little
 from lognet.models.common.lanes import NamedLanes, needy_towns, read_lanes
-from lognet.search.flows import Network, Operation
+from lognet.search.flows import FlowNetwork, Operation
 from lognet.search.memo import Memo
 from lognet.study.arrays import Flags, Floats
 from lognet.study.findings import Findings
@@ -32,7 +32,7 @@ class AttackProblem(NamedLanes):
     supplies: tuple[str, ...]
     facilities: tuple[str, ...]  # Centres, then warehouses.
     towns: tuple[str, ...]
-    network: Network
+    network: FlowNetwork
     unit_cost: Floats  # (period, lane): with handling at its end; infinite where it is missing.
     handling_cost: Floats  # (period, place)
     supply: Floats  # (period, supply site): never more than the period's demand.
@@ -127,7 +127,9 @@ def build(inputs: Inputs, findings: Findings) -> AttackProblem | None:
     if findings.has_errors:
         return None
 
-    network = Network(np.arange(len(senders)) < len(supplies), len(towns), lanes.tail, lanes.head)
+    network = FlowNetwork(
+        np.arange(len(senders)) < len(supplies), len(towns), lanes.tail, lanes.head
+    )
     exists = lanes.exists & usable[:, rows[lanes.tail]]
     reached = np.array([network.reached(open_lanes)[len(senders) :] for open_lanes in exists])
     wanted = periods.demand[:, towns]

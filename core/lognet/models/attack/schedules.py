@@ -9,7 +9,7 @@ import numpy as np
 
 from lognet.kernels.knapsack import combined
 from lognet.kernels.schedule import Options, Walk, price_onward, search_schedules
-from lognet.models.attack.tables import UNHARMED, Entry, Tables
+from lognet.models.attack.tables import UNHARMED, TableEntry, Tables
 from lognet.search.budget import Budget
 from lognet.study.arrays import Flags, Floats
 
@@ -75,7 +75,7 @@ def cheapest_schedule(
 
 def _offered(
     tables: Tables, menu: Sequence[Flags], budget: Budget
-) -> tuple[Flags, list[list[Entry]]] | None:
+) -> tuple[Flags, list[list[TableEntry]]] | None:
     """The sets that meet the demand, end to end, and their entries by period.
 
     None if some period has no such set, or if time runs out.
@@ -118,7 +118,7 @@ def _least_left(options: Options, walk: Walk) -> float:
 
 
 def _staircases(
-    entries: Sequence[Sequence[Entry]], spendable: float, budget: Budget
+    entries: Sequence[Sequence[TableEntry]], spendable: float, budget: Budget
 ) -> list[Floats] | None:
     """Of each option, and then of each period's safest rest. None if time runs out."""
     # Periods without a choice count once, in every rest, and not again in the search.

@@ -13,7 +13,7 @@ import numpy as np
 from lognet.models.attack.cuts import telling_cuts
 from lognet.models.attack.evaluate import schedule_of
 from lognet.models.attack.improve import Improver
-from lognet.models.attack.plans import Candidate, Front, candidate
+from lognet.models.attack.plans import ScheduleCandidate, ScheduleFront, candidate
 from lognet.models.attack.problem import AttackProblem
 from lognet.models.attack.schedules import cheapest_schedule, subsets
 from lognet.models.attack.tables import Tables
@@ -45,7 +45,7 @@ def solve(problem: AttackProblem, search: Search) -> Outcome:
     return explorer.outcome()
 
 
-def begin(problem: AttackProblem, search: Search) -> "Explorer | Outcome":
+def begin(problem: AttackProblem, search: Search) -> "ScheduleSearch | Outcome":
     """A search that has a first plan, or else why there is none."""
     labels, reasons = [problem.labels[site] for site in problem.places], []
     for period, allowed in enumerate(problem.allowed):
@@ -65,15 +65,15 @@ def begin(problem: AttackProblem, search: Search) -> "Explorer | Outcome":
             f"demand deliverable; lower reliability to {best:g}, or add facilities."
         )
         return Outcome(proven=True, reasons=[reason])
-    return Explorer(problem, search, safest)
+    return ScheduleSearch(problem, search, safest)
 
 
-class Explorer:
+class ScheduleSearch:
     """The phases of a search. Each takes a share of what is left of the budget."""
 
-    def __init__(self, problem: AttackProblem, search: Search, safest: Candidate) -> None:
+    def __init__(self, problem: AttackProblem, search: Search, safest: ScheduleCandidate) -> None:
         self._problem, self._search = problem, search
-        self.tables, self.front, self.bound = Tables(problem), Front(problem, safest), 0.0
+        self.tables, self.front, self.bound = Tables(problem), ScheduleFront(problem, safest), 0.0
         self._free = problem.allowed & ~problem.forced_open
         self.sets = sum(2 ** int(free) for free in self._free.sum(axis=1))
         self.tables.learn(safest.schedule & ~safest.attack.hit)
@@ -103,10 +103,10 @@ class Explorer:
             notices.insert(0, _EACH_PROVEN if notices else WHOLE_FRONT)
         return bounded(plans, found[0].cost, self.bound, notices, self._problem.forced_cost)
 
-    def proves(self, bound: float, plan: Candidate) -> bool:
+    def proves(self, bound: float, plan: ScheduleCandidate) -> bool:
         return proves(bound, plan.cost, self._problem.forced_cost)
 
-    def offer(self, schedule: Flags) -> Candidate | None:
+    def offer(self, schedule: Flags) -> ScheduleCandidate | None:
         """Face the exact attacker, and learn from the attack."""
         budget = self._search.budget
         found = None if budget.out_of_time else candidate(self._problem, schedule, budget)

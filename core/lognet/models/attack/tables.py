@@ -20,7 +20,7 @@ UNHARMED = np.zeros((1, 2))
 
 
 @dataclass(frozen=True, eq=False)
-class Entry:
+class TableEntry:
     cost: float  # Of running and of the flow; infinite if the demand cannot be met.
     stairs: Floats
     cuts_seen: int
@@ -35,11 +35,11 @@ class Tables:
         self._all_open = [
             problem.operation(t, row).solve() for t, row in enumerate(problem.allowed)
         ]
-        self._entries: dict[tuple[int, bytes], Entry] = {}
+        self._entries: dict[tuple[int, bytes], TableEntry] = {}
 
-    def entry(self, period: int, is_open: Flags) -> Entry:
+    def entry(self, period: int, is_open: Flags) -> TableEntry:
         problem, key = self.problem, (period, is_open.tobytes())
-        entry = self._entries.get(key) or Entry(self._cost(period, is_open), UNHARMED, 0)
+        entry = self._entries.get(key) or TableEntry(self._cost(period, is_open), UNHARMED, 0)
         cuts, seen = self._cuts[period], entry.cuts_seen
         if seen < len(cuts):
             stairs, budget = entry.stairs, problem.spendable
@@ -51,7 +51,7 @@ class Tables:
                 stairs = envelope(stairs, more, 0.0, 0.0, budget)
             if len(self._entries) > _MOST_ENTRIES:
                 self._entries.clear()
-            entry = self._entries[key] = Entry(entry.cost, stairs, len(cuts))
+            entry = self._entries[key] = TableEntry(entry.cost, stairs, len(cuts))
         return entry
 
     def loss(self, schedule: Flags) -> float:

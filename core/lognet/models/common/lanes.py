@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from lognet.engine.model import Inputs
-from lognet.search.flows import Network
+from lognet.search.flows import FlowNetwork
 from lognet.study.arrays import Flags, Floats, Ints
 from lognet.study.cells import note_misspelt, read_numbers, report_row, require_columns
 from lognet.study.findings import Findings
@@ -39,7 +39,7 @@ class Lanes:
 class NamedLanes(ABC):
     """A problem whose lanes are known to plans by the ids of their ends."""
 
-    network: Network
+    network: FlowNetwork
 
     @property
     @abstractmethod

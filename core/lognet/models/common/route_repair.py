@@ -9,7 +9,7 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from lognet.engine.plan_editing import Amender, Destination
+from lognet.engine.plan_editing import Destination, PlanEditor
 from lognet.models.common.tiers import Level, cargo_of, stop_with
 from lognet.search.solver import Problem
 from lognet.study.findings import InputError
@@ -19,7 +19,7 @@ _Loads = defaultdict[str, float]  # By commodity.
 
 
 @dataclass(frozen=True)
-class Layout:
+class RouteRules:
     levels: Sequence[Level]  # From the top.
     forced_open: Collection[str]
 
@@ -27,10 +27,10 @@ class Layout:
         return next(tier for tier, level in enumerate(self.levels, 1) if base in level.bases)
 
 
-def route_amender(
-    layout_of: Callable[[Problem], Layout],
+def route_editor(
+    layout_of: Callable[[Problem], RouteRules],
     complete: Callable[[Problem, Plan, Plan], Plan] = lambda _, __, plan: plan,
-) -> Amender[Problem]:
+) -> PlanEditor[Problem]:
     """`complete` takes the plan before and after, and decides what else the model must."""
 
     def facilities(problem: Problem) -> list[str]:
@@ -50,13 +50,13 @@ def route_amender(
         tiers = {route.tier for route in plan.routes if site in route.way[1:-1]}
         return [base for tier in tiers for base in layout_of(problem).levels[tier - 1].bases]
 
-    return Amender(facilities, switch, move, bases)
+    return PlanEditor(facilities, switch, move, bases)
 
 
 class _Draft:
     """Routes that are emptied keep their place until the end, so that indices stay good."""
 
-    def __init__(self, layout: Layout, plan: Plan) -> None:
+    def __init__(self, layout: RouteRules, plan: Plan) -> None:
         self._layout = layout
         self._routes = [
             Route(route.tier, route.origin, tuple(Stop(s.site, s.deliver) for s in route.stops))

@@ -4,7 +4,7 @@ import numpy as np
 
 from lognet.kernels.paths import groups
 from lognet.models.hazmat.problem import HazmatProblem
-from lognet.models.hazmat.scoring import Candidate, score
+from lognet.models.hazmat.scoring import HazmatCandidate, score
 from lognet.search.budget import Budget
 from lognet.study.arrays import Flags, Ints
 
@@ -12,8 +12,12 @@ _SCORES_PER_ITERATION = 30
 
 
 def blends(
-    problem: HazmatProblem, one: Candidate, other: Candidate, price: float, budget: Budget
-) -> list[Candidate]:
+    problem: HazmatProblem,
+    one: HazmatCandidate,
+    other: HazmatCandidate,
+    price: float,
+    budget: Budget,
+) -> list[HazmatCandidate]:
     """A chain from one to the other, a district at a time, the best change at this price first."""
     district = _districts(one, other)
     trips = set(one.trips)
@@ -35,14 +39,16 @@ def blends(
     return [*singles.values(), *chain]
 
 
-def _districts(one: Candidate, other: Candidate) -> Ints:
+def _districts(one: HazmatCandidate, other: HazmatCandidate) -> Ints:
     """(customer,): the smallest groups that no trip of either candidate leaves."""
     trips = (*one.trips, *other.trips)
     pairs = [(trip.customers[0], customer) for trip in trips for customer in trip.customers]
     return groups(len(one.ways), np.array(pairs))
 
 
-def _blend(problem: HazmatProblem, one: Candidate, other: Candidate, taken: Flags) -> Candidate:
+def _blend(
+    problem: HazmatProblem, one: HazmatCandidate, other: HazmatCandidate, taken: Flags
+) -> HazmatCandidate:
     trips = [trip for trip in one.trips if not taken[trip.customers[0]]]
     trips += [trip for trip in other.trips if taken[trip.customers[0]]]
     ways = [

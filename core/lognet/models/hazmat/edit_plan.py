@@ -5,7 +5,7 @@ import math
 from dataclasses import replace
 from functools import cache
 
-from lognet.models.common.route_repair import Layout, route_amender
+from lognet.models.common.route_repair import RouteRules, route_editor
 from lognet.models.common.tiers import Level
 from lognet.models.hazmat.detours import Detours
 from lognet.models.hazmat.problem import HazmatProblem
@@ -13,7 +13,7 @@ from lognet.study.arrays import Floats
 from lognet.study.plan import Plan
 
 
-def _layout(problem: HazmatProblem) -> Layout:
+def _layout(problem: HazmatProblem) -> RouteRules:
     @cache
     def onward(start: str) -> Floats:
         return problem.roads.distances(problem.rows[[problem.place[start]]], problem.rows)[0]
@@ -22,7 +22,7 @@ def _layout(problem: HazmatProblem) -> Layout:
         return float(onward(start)[problem.place[end]])
 
     depots = dict.fromkeys(problem.depots, math.inf)
-    return Layout((Level(depots, km, problem.vehicle_capacity),), problem.forced_open)
+    return RouteRules((Level(depots, km, problem.vehicle_capacity),), problem.forced_open)
 
 
 def _with_roads(problem: HazmatProblem, before: Plan, after: Plan) -> Plan:
@@ -35,4 +35,4 @@ def _with_roads(problem: HazmatProblem, before: Plan, after: Plan) -> Plan:
     return replace(after, routes=tuple(routes))
 
 
-AMENDER = route_amender(_layout, _with_roads)
+PLAN_EDITOR = route_editor(_layout, _with_roads)

@@ -20,11 +20,11 @@ from lognet.kernels.fronts import (
     list_ways,
 )
 from lognet.kernels.subsets import Subsets, fill_subsets, first_routes
-from lognet.models.hazmat.front import Front
+from lognet.models.hazmat.front import HazmatFront
 from lognet.models.hazmat.problem import HazmatProblem
 from lognet.models.hazmat.scoring import (
     NO_ROADS,
-    Candidate,
+    HazmatCandidate,
     Trip,
     added_risk,
     closing_cost,
@@ -64,7 +64,7 @@ class Threshold:
 
 
 def exhaust(
-    problem: HazmatProblem, scope: Scope, threshold: Threshold, front: Front, budget: Budget
+    problem: HazmatProblem, scope: Scope, threshold: Threshold, front: HazmatFront, budget: Budget
 ) -> float | None:
     """Add to the front all that improves it. None means that the search was cut short.
 
@@ -100,7 +100,7 @@ class _Search:
         self._tables = self._fill_tables()
         self.bound = self._front(self._tables.whole[-1]) + self._kept
 
-    def improvement(self, front: Front) -> Candidate | None:
+    def improvement(self, front: HazmatFront) -> HazmatCandidate | None:
         balance = np.ascontiguousarray(self._kept - front.corners[::-1])
         for trips in self._trips(2**self._count - 1, balance):
             for candidate in self._candidates(trips, balance):
@@ -164,7 +164,7 @@ class _Search:
                     for order, last in self._orders(depot, first, others, rest, left):
                         yield (first, *order), last
 
-    def _candidates(self, trips: Sequence[Trip], balance: Floats) -> Iterator[Candidate]:
+    def _candidates(self, trips: Sequence[Trip], balance: Floats) -> Iterator[HazmatCandidate]:
         """These trips with each choice of roads that the balance affords."""
         scope = self._scope
         named = [Trip(scope.depots[d], tuple(scope.customers[k] for k in ks)) for d, ks in trips]

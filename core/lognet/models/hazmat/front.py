@@ -7,20 +7,20 @@ import numpy as np
 
 from lognet.kernels.fronts import HUGE
 from lognet.models.hazmat.problem import HazmatProblem
-from lognet.models.hazmat.scoring import Candidate
+from lognet.models.hazmat.scoring import HazmatCandidate
 from lognet.search.pareto import Archive, spread
 from lognet.study.arrays import Floats
 
 _RESOLUTION = 1e-9  # As a share of a typical road's cost or risk.
 
 
-class Front:
+class HazmatFront:
     """Candidates that none beats, cheapest first."""
 
-    def __init__(self, typical: Floats, candidates: Sequence[Candidate] = ()) -> None:
+    def __init__(self, typical: Floats, candidates: Sequence[HazmatCandidate] = ()) -> None:
         self._typical = typical
-        self._archive: Archive[Candidate] = Archive((_RESOLUTION * typical).tolist())
-        self.candidates: list[Candidate] = []
+        self._archive: Archive[HazmatCandidate] = Archive((_RESOLUTION * typical).tolist())
+        self.candidates: list[HazmatCandidate] = []
         self.points: Floats = np.empty((0, 2))  # Cost and risk.
         self.add(candidates)
 
@@ -38,7 +38,7 @@ class Front:
     def copy(self) -> Self:
         return type(self)(self._typical, self.candidates)
 
-    def add(self, candidates: Iterable[Candidate]) -> None:
+    def add(self, candidates: Iterable[HazmatCandidate]) -> None:
         offered = list(candidates)
         if offered:
             self._archive.offer(offered, [(c.cost, c.risk) for c in offered])
@@ -46,7 +46,7 @@ class Front:
             self.candidates = [self._archive.items[index] for index in order.tolist()]
             self.points = self._archive.points[order]
 
-    def chosen(self, most: int) -> list[Candidate]:
+    def chosen(self, most: int) -> list[HazmatCandidate]:
         """Both ends, and others spread evenly between them."""
         return [self.candidates[index] for index in spread(self.points, most)]
 
@@ -71,6 +71,6 @@ class Front:
         cost, risk = np.ptp(self.points, axis=0) if len(self) > 1 else self._typical
         return float(cost / risk)
 
-    def best_at(self, price: float) -> Candidate:
+    def best_at(self, price: float) -> HazmatCandidate:
         """The cheapest, were each unit of risk to cost this much."""
         return self.candidates[int((self.points @ [1, price]).argmin())]

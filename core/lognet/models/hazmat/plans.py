@@ -7,7 +7,7 @@ import numpy as np
 
 from lognet.models.hazmat.evaluate import evaluate
 from lognet.models.hazmat.problem import HazmatProblem
-from lognet.models.hazmat.scoring import Candidate, Trip, score
+from lognet.models.hazmat.scoring import HazmatCandidate, Trip, score
 from lognet.study.arrays import Ints
 from lognet.study.plan import Plan, Route, Stop
 
@@ -18,14 +18,14 @@ class Writer:
     def __init__(self, problem: HazmatProblem) -> None:
         self._problem = problem
         self._ids = np.array(problem.roads.ids, dtype=object)
-        self._written: WeakKeyDictionary[Candidate, Plan] = WeakKeyDictionary()
+        self._written: WeakKeyDictionary[HazmatCandidate, Plan] = WeakKeyDictionary()
         self._routes: WeakValueDictionary[object, Route] = WeakValueDictionary()
         self._ways_home: dict[tuple[int, int], tuple[str, ...]] = {}
 
-    def plans(self, candidates: Iterable[Candidate]) -> list[Plan]:
+    def plans(self, candidates: Iterable[HazmatCandidate]) -> list[Plan]:
         return [self._written.get(candidate) or self._write(candidate) for candidate in candidates]
 
-    def _write(self, candidate: Candidate) -> Plan:
+    def _write(self, candidate: HazmatCandidate) -> Plan:
         problem = self._problem
         routes = tuple(self._route(trip, candidate.ways) for trip in sorted(candidate.trips))
         in_use = {*problem.forced_open, *(route.origin for route in routes)}
@@ -64,7 +64,7 @@ def read_trips(problem: HazmatProblem, plan: Plan) -> list[Trip]:
     ]
 
 
-def read_candidate(problem: HazmatProblem, plan: Plan) -> Candidate | None:
+def read_candidate(problem: HazmatProblem, plan: Plan) -> HazmatCandidate | None:
     """The plan with the roads that it takes, if it is sound."""
     evaluation = evaluate(problem, plan)
     if evaluation.violations:

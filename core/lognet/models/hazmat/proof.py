@@ -11,7 +11,7 @@ from collections.abc import Callable
 import numpy as np
 
 from lognet.models.hazmat.exact import Scope, Threshold, exhaust
-from lognet.models.hazmat.front import Front
+from lognet.models.hazmat.front import HazmatFront
 from lognet.models.hazmat.problem import HazmatProblem
 from lognet.search.budget import Budget
 from lognet.search.solver import Search
@@ -32,12 +32,16 @@ def is_small(problem: HazmatProblem) -> bool:
 
 
 def prove(
-    problem: HazmatProblem, front: Front, search: Search, budget: Budget, report: Callable[[], None]
+    problem: HazmatProblem,
+    front: HazmatFront,
+    search: Search,
+    budget: Budget,
+    report: Callable[[], None],
 ) -> bool:
     """Improve the front, and return whether nothing is left that could."""
     scope = Scope(range(len(problem.customers)), range(len(problem.depots)))
 
-    def attempt(threshold: Threshold) -> tuple[float | None, Front, float]:
+    def attempt(threshold: Threshold) -> tuple[float | None, HazmatFront, float]:
         own, portion = front.copy(), budget.portion(iterations=allowance)
         return exhaust(problem, scope, threshold, own, portion), own, portion.spent
 

@@ -25,7 +25,7 @@ class Trip(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Candidate:
+class HazmatCandidate:
     trips: tuple[Trip, ...]
     ways: tuple[Ints, ...]  # By customer: the roads driven to reach it.
     cost: float
@@ -48,7 +48,7 @@ def count_passes(problem: HazmatProblem, ways: Iterable[Ints]) -> Ints:
     return np.bincount(np.concatenate([NO_ROADS, *ways]), minlength=len(problem.roads))
 
 
-def score(problem: HazmatProblem, trips: Sequence[Trip], ways: Sequence[Ints]) -> Candidate:
+def score(problem: HazmatProblem, trips: Sequence[Trip], ways: Sequence[Ints]) -> HazmatCandidate:
     used, passes = np.unique(np.concatenate(ways), return_counts=True)
     excess = passes * problem.deviation[used]
     rank = len(excess) - math.ceil(problem.gamma)
@@ -59,7 +59,7 @@ def score(problem: HazmatProblem, trips: Sequence[Trip], ways: Sequence[Ints]) -
         worst = problem.gamma * threshold + np.maximum(excess - threshold, 0).sum()
     cost = closing_cost(problem, trips) + passes @ problem.road_cost[used]
     risk = passes @ problem.risk[used] + worst
-    return Candidate(tuple(trips), tuple(ways), float(cost), float(risk), threshold)
+    return HazmatCandidate(tuple(trips), tuple(ways), float(cost), float(risk), threshold)
 
 
 def added_risk(

@@ -9,11 +9,11 @@ from functools import partial
 
 import numpy as np
 
-from lognet.models.hazmat.front import Front
+from lognet.models.hazmat.front import HazmatFront
 from lognet.models.hazmat.plans import Writer, read_candidate, read_trips
 from lognet.models.hazmat.problem import HazmatProblem
 from lognet.models.hazmat.proof import is_small, prove
-from lognet.models.hazmat.scoring import Candidate
+from lognet.models.hazmat.scoring import HazmatCandidate
 from lognet.models.hazmat.trips import repaired
 from lognet.models.hazmat.variation import EXTREME, annealing_iterations, new_trips, new_ways, vary
 from lognet.search.budget import Budget
@@ -22,7 +22,7 @@ from lognet.search.solver import Outcome, Search
 from lognet.study.formatting import count
 from lognet.study.plan import Plan
 
-Task = Callable[[np.random.Generator, Budget], list[Candidate]]
+Task = Callable[[np.random.Generator, Budget], list[HazmatCandidate]]
 
 MOST_PLANS = 100
 _MOST_PROVEN_PLANS = 500
@@ -34,7 +34,7 @@ _LEAST_FOR_HEAD_START = 250  # Iterations.
 
 
 def solve(problem: HazmatProblem, search: Search) -> Outcome:
-    solver = _Solver(problem, search)
+    solver = _HazmatSearch(problem, search)
     solver.take_in(search.start)
     solver.find_ends(_FIRST_ITERATIONS)
     if is_small(problem) and solver.prove():
@@ -49,10 +49,10 @@ def solve(problem: HazmatProblem, search: Search) -> Outcome:
     return Outcome(solver.plans())
 
 
-class _Solver:
+class _HazmatSearch:
     def __init__(self, problem: HazmatProblem, search: Search) -> None:
         self._problem, self._search = problem, search
-        self.front = Front.empty(problem)
+        self.front = HazmatFront.empty(problem)
         self._writer = Writer(problem)
 
     def plans(self, most: int = MOST_PLANS) -> list[Plan]:
@@ -61,7 +61,7 @@ class _Solver:
     def take_in(self, plans: Sequence[Plan]) -> None:
         """Sound plans join the front as they are. The others are mended and get new roads."""
         problem, mended = self._problem, []
-        sound: list[Candidate] = []
+        sound: list[HazmatCandidate] = []
         for plan in plans:
             if sound and self._search.budget.out_of_time:
                 break

@@ -7,9 +7,9 @@ import numpy as np
 
 from lognet.models.hazmat.crossover import blends
 from lognet.models.hazmat.exact import Scope, Threshold, exhaust
-from lognet.models.hazmat.front import Front
+from lognet.models.hazmat.front import HazmatFront
 from lognet.models.hazmat.problem import HazmatProblem
-from lognet.models.hazmat.scoring import Candidate, Trip
+from lognet.models.hazmat.scoring import HazmatCandidate, Trip
 from lognet.models.hazmat.trips import anneal_trips
 from lognet.models.hazmat.ways import Ways, first_threshold, leg_weights, matrix_iterations
 from lognet.search.budget import Budget
@@ -30,8 +30,8 @@ def annealing_iterations(problem: HazmatProblem) -> float:
 
 
 def vary(
-    problem: HazmatProblem, shared: Front, rng: np.random.Generator, budget: Budget
-) -> list[Candidate]:
+    problem: HazmatProblem, shared: HazmatFront, rng: np.random.Generator, budget: Budget
+) -> list[HazmatCandidate]:
     """One thread's round: new trips once, and then quicker changes. Returns its own front."""
     front = shared.copy()
     price, heat = _random_price(front, rng), HOT * rng.uniform(0.15, 0.9) ** 2
@@ -59,13 +59,13 @@ def vary(
 
 def new_trips(
     problem: HazmatProblem,
-    parent: Candidate | None,
+    parent: HazmatCandidate | None,
     price: float,
     heat: float,
     iterations: float,
     rng: np.random.Generator,
     budget: Budget,
-) -> list[Candidate]:
+) -> list[HazmatCandidate]:
     weights = leg_weights(problem, price, parent, budget)
     if weights is None:
         return []
@@ -76,12 +76,12 @@ def new_trips(
 
 def new_ways(
     problem: HazmatProblem,
-    parent: Candidate | None,
+    parent: HazmatCandidate | None,
     trips: Sequence[Trip],
     price: float,
     rng: np.random.Generator,
     budget: Budget,
-) -> list[Candidate]:
+) -> list[HazmatCandidate]:
     """The threshold is shaken, since roads and a threshold that suit each other may not be best."""
     threshold = (parent.threshold if parent else first_threshold(problem)) * rng.lognormal(0, 0.2)
     return Ways(problem, trips, parent).improve(price, threshold, rng, budget)
@@ -89,8 +89,8 @@ def new_ways(
 
 def _regroup(
     problem: HazmatProblem,
-    parent: Candidate,
-    front: Front,
+    parent: HazmatCandidate,
+    front: HazmatFront,
     rng: np.random.Generator,
     budget: Budget,
 ) -> None:
@@ -111,13 +111,13 @@ def _regroup(
             exhaust(problem, scope, Threshold(*[parent.threshold] * 3), front, portion)
 
 
-def _random_price(front: Front, rng: np.random.Generator) -> float:
+def _random_price(front: HazmatFront, rng: np.random.Generator) -> float:
     """Any direction of the front's plane is as likely, and its two ends a little more so."""
     slope = math.tan(math.pi / 2 * min(max(rng.uniform(-0.08, 1.08), 0.0), 1.0))
     return front.exchange_rate * min(max(slope, 1 / EXTREME), EXTREME)
 
 
-def _local_price(front: Front, index: int, rng: np.random.Generator) -> float:
+def _local_price(front: HazmatFront, index: int, rng: np.random.Generator) -> float:
     """About what a unit of risk costs at this point of the front."""
     reach = 1 + len(front) // 20
     cost, risk = np.ptp(front.points[max(0, index - reach) : index + reach + 1], axis=0)

@@ -8,7 +8,7 @@ from lognet.kernels.paths import distance_matrix, empty_tree, shortest_way
 from lognet.models.hazmat.problem import HazmatProblem
 from lognet.models.hazmat.scoring import (
     NO_ROADS,
-    Candidate,
+    HazmatCandidate,
     Trip,
     added_risk,
     count_passes,
@@ -30,7 +30,7 @@ def matrix_iterations(problem: HazmatProblem) -> float:
 
 
 def leg_weights(
-    problem: HazmatProblem, price: float, like: Candidate | None, budget: Budget
+    problem: HazmatProblem, price: float, like: HazmatCandidate | None, budget: Budget
 ) -> Floats | None:
     """(place, customer): the least cost + price × risk of a leg. None if interrupted.
 
@@ -61,7 +61,7 @@ class Ways:
     """The roads of fixed trips. Each leg in turn takes its best way, given those of the others."""
 
     def __init__(
-        self, problem: HazmatProblem, trips: Sequence[Trip], parent: Candidate | None
+        self, problem: HazmatProblem, trips: Sequence[Trip], parent: HazmatCandidate | None
     ) -> None:
         """A leg that the parent has too starts on the parent's way."""
         self._problem, self._trips, self._graph = problem, trips, problem.roads.graph
@@ -76,7 +76,7 @@ class Ways:
 
     def improve(
         self, price: float, threshold: float, rng: np.random.Generator, budget: Budget
-    ) -> list[Candidate]:
+    ) -> list[HazmatCandidate]:
         """Plans on the way to the least cost + price × risk: they fill the front between."""
         self._set_prices(price, threshold)
         for number, leg in enumerate(self._new):
@@ -101,7 +101,7 @@ class Ways:
             self._set_prices(price, found[-1].threshold)
         return found
 
-    def _scored(self) -> Candidate:
+    def _scored(self) -> HazmatCandidate:
         return score(self._problem, self._trips, self._ways)
 
     def _set_prices(self, price: float, threshold: float) -> None:

@@ -1,6 +1,6 @@
 """Changing a location-routing plan by hand. The tiers above follow the one that is changed."""
 
-from lognet.models.common.route_repair import Layout, route_amender
+from lognet.models.common.route_repair import RouteRules, route_editor
 from lognet.models.common.tiers import Level
 from lognet.models.location_routing.problem import Echelon, RoutingProblem
 
@@ -26,8 +26,8 @@ def levels_of(problem: RoutingProblem) -> list[Level]:
     return [_level(echelon, echelon is problem.echelons[-1]) for echelon in problem.echelons]
 
 
-def _layout(problem: RoutingProblem) -> Layout:
-    return Layout(levels_of(problem), problem.forced_open)
+def _layout(problem: RoutingProblem) -> RouteRules:
+    return RouteRules(levels_of(problem), problem.forced_open)
 
 
-AMENDER = route_amender(_layout)
+PLAN_EDITOR = route_editor(_layout)

@@ -16,7 +16,7 @@ from lognet.models.location_routing.infeasibility import shortest_trips
 from lognet.models.location_routing.problem import Echelon, RoutingProblem
 from lognet.models.location_routing.routes import network_of, plan_of, tours_of
 from lognet.search.budget import Budget
-from lognet.search.flows import Network
+from lognet.search.flows import FlowNetwork
 from lognet.search.routing.run import HOT, RoutingRun
 from lognet.study.arrays import Floats
 from lognet.study.plan import Plan, Route, Stop, within
@@ -141,7 +141,7 @@ def _maximum_flow(problem: RoutingProblem) -> Floats:
         kms.append(trips[tail, head])
     is_source = np.arange(first) < len(problem.echelons[0].facilities)
     loads = np.minimum(problem.demand, problem.echelons[-1].fleet.capacity)
-    network = Network(is_source, len(loads), np.concatenate(tails), np.concatenate(heads))
+    network = FlowNetwork(is_source, len(loads), np.concatenate(tails), np.concatenate(heads))
     flow = network.operation(np.concatenate(kms), np.concatenate(problem.throughput), loads)
     return np.maximum(loads - flow.solve().short, 0.0)
 
@@ -184,7 +184,7 @@ def _filled(problem: RoutingProblem, routes: Sequence[Route]) -> tuple[Route, ..
     capacity = np.concatenate([*(echelon.capacity for echelon in echelons), vehicles])
     tail, head = (np.array([place[lane[end]] for lane in lanes]) for end in (0, 1))
     is_source = np.arange(len(capacity)) < len(echelons[0].facilities)
-    flow = Network(is_source, len(customers), tail, head).operation(
+    flow = FlowNetwork(is_source, len(customers), tail, head).operation(
         np.array(list(lanes.values())), capacity, problem.demand
     )
     carried = defaultdict(float, zip(lanes, flow.solve().carried.tolist(), strict=True))

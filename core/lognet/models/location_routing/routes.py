@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from lognet.kernels.routing.state import SAME_BASE, WHOLE, Network
+from lognet.kernels.routing.state import SAME_BASE, WHOLE, RoutingNetwork
 from lognet.models.location_routing.problem import Echelon, RoutingProblem
 from lognet.search.routing.network import Tier, build_network
 from lognet.search.routing.run import Tour
@@ -13,7 +13,7 @@ from lognet.study.arrays import Floats
 from lognet.study.plan import Plan, Route, Stop
 
 
-def network_of(problem: RoutingProblem) -> Network:
+def network_of(problem: RoutingProblem) -> RoutingNetwork:
     """Costs are over all periods. A facility that is forced open costs nothing more to use."""
     tiers = [
         _tier(problem, echelon, limits)

@@ -6,7 +6,7 @@ import numpy as np
 
 from lognet.models.location_routing.problem import RoutingProblem
 from lognet.models.location_routing.routes import network_of, plan_of, tours_of
-from lognet.search.routing.facility_search import Entry, Race
+from lognet.search.routing.facility_search import FacilitySearch, RankedSet
 from lognet.search.routing.run import Routing
 from lognet.search.solver import Outcome, Search
 from lognet.study.plan import Plan
@@ -21,7 +21,9 @@ def solve(problem: RoutingProblem, search: Search) -> Outcome:
     # Shutting a free facility of the top tier saves nothing; below it, it saves supplying it.
     top = np.arange(network.layers[-1]["first_base"], len(network.bases))
     always = top[network.bases["open_cost"][top] == 0].tolist()
-    race = Race(network, search, always, lambda ranking: search.report(lambda: listing.of(ranking)))
+    race = FacilitySearch(
+        network, search, always, lambda ranking: search.report(lambda: listing.of(ranking))
+    )
     starts = [tours_of(problem, plan) for plan in search.start[:_MOST_STARTS]]
     if plans := listing.of(race.run(search.budget, starts, runners_up=MOST_PLANS - 1)):
         return Outcome(plans)
@@ -40,7 +42,7 @@ class _Listing:
         self._problem = problem
         self._built: dict[Routing, Plan] = {}
 
-    def of(self, ranking: Sequence[Entry]) -> list[Plan]:
+    def of(self, ranking: Sequence[RankedSet]) -> list[Plan]:
         earlier, self._built = self._built, {}
         by_open: dict[tuple[str, ...], Plan] = {}
         for routing in (entry.routing for entry in ranking if entry.routing.feasible):

@@ -1,6 +1,6 @@
 """Changing a relief plan by hand. Every town keeps what it gets, and the trucks follow the vans."""
 
-from lognet.models.common.route_repair import Layout, route_amender
+from lognet.models.common.route_repair import RouteRules, route_editor
 from lognet.models.common.tiers import Level
 from lognet.models.relief.problem import ReliefProblem
 
@@ -21,8 +21,8 @@ def levels_of(problem: ReliefProblem) -> tuple[Level, Level]:
     return trucks, vans
 
 
-def _layout(problem: ReliefProblem) -> Layout:
-    return Layout(levels_of(problem), problem.forced_open)
+def _layout(problem: ReliefProblem) -> RouteRules:
+    return RouteRules(levels_of(problem), problem.forced_open)
 
 
-AMENDER = route_amender(_layout)
+PLAN_EDITOR = route_editor(_layout)

@@ -26,7 +26,7 @@ _RESOLUTION = 1e-7  # Of satisfaction and inequity.
 
 
 @dataclass(frozen=True, eq=False)
-class Candidate:
+class ReliefCandidate:
     routes: Routes
     layout: Layout
     allocation: Allocation
@@ -43,26 +43,28 @@ class Candidate:
         return self.routes.plan(self.layout, self.allocation.shares, self.allocation.hauled)
 
 
-class Front:
+class ReliefFront:
     def __init__(self, problem: ReliefProblem, routes: Routes) -> None:
         self._problem, self._routes = problem, routes
         ordinary_km = longest_ordinary_km(problem.km)
         self._forbidding_km = FORBIDDING_KM if ordinary_km < FORBIDDING_KM else np.inf
         longest = min(ordinary_km, problem.km[np.isfinite(problem.km)].max())
         self._resolution = np.array([_ROUNDING * longest or 1.0, _RESOLUTION, _RESOLUTION])
-        self._archive: Archive[Candidate] = Archive(self._resolution.tolist())
+        self._archive: Archive[ReliefCandidate] = Archive(self._resolution.tolist())
         floor, ceiling = problem.min_satisfaction, highest_satisfaction(problem, problem.stock)
         self._levels = np.linspace(floor + _ROUNDING, ceiling, _LEVELS, endpoint=False)
 
     @property
-    def candidates(self) -> Sequence[Candidate]:
+    def candidates(self) -> Sequence[ReliefCandidate]:
         return self._archive.items
 
-    def add(self, candidates: Iterable[Candidate]) -> None:
+    def add(self, candidates: Iterable[ReliefCandidate]) -> None:
         offered = list(candidates)
         self._archive.offer(offered, [candidate.point for candidate in offered])
 
-    def curve(self, routing: Routing, budget: Budget, ends_only: bool = False) -> list[Candidate]:
+    def curve(
+        self, routing: Routing, budget: Budget, ends_only: bool = False
+    ) -> list[ReliefCandidate]:
         """What these routes can add, from equal shares to the most satisfying. Changes nothing."""
         layout = self._routes.layout(routing)
         if layout is None:
@@ -77,12 +79,12 @@ class Front:
         if equal is not None:
             levels = levels[levels > equal.satisfaction + 1e-6]
 
-        def news(allocations: Iterable[Allocation | None]) -> list[Candidate]:
+        def news(allocations: Iterable[Allocation | None]) -> list[ReliefCandidate]:
             sound = (found for found in allocations if found and found.satisfaction >= floor)
-            candidates = (Candidate(self._routes, layout, allocation) for allocation in sound)
+            candidates = (ReliefCandidate(self._routes, layout, allocation) for allocation in sound)
             return [candidate for candidate in candidates if self._is_news(candidate)]
 
-        def fairest(wanted: Iterable[float]) -> list[Candidate]:
+        def fairest(wanted: Iterable[float]) -> list[ReliefCandidate]:
             return news(allocator.fairest(level) for level in wanted if not budget.over)
 
         if ends_only:
@@ -110,5 +112,5 @@ class Front:
         chosen = spread(points[pool], MOST_PLANS, np.searchsorted(pool, keep).tolist())
         return [self.candidates[index].plan for index in listed[pool[chosen]]]
 
-    def _is_news(self, candidate: Candidate) -> bool:
+    def _is_news(self, candidate: ReliefCandidate) -> bool:
         return not (self._archive.points <= candidate.point + self._resolution).all(axis=1).any()

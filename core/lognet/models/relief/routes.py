@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lognet.kernels.routing.state import ACROSS_BASES, WHOLE, Network
+from lognet.kernels.routing.state import ACROSS_BASES, WHOLE, RoutingNetwork
 from lognet.models.relief.evaluate import TRUCKS, VANS
 from lognet.models.relief.problem import ReliefProblem
 from lognet.search.routing.network import Tier, build_network, with_demand
@@ -46,7 +46,7 @@ class Routes:
         tiers = self._van_tier(kind), self._truck_tier()
         self._network = build_network(tiers, self._loads(problem.even_shares))
 
-    def network(self, shares: Floats) -> Network:
+    def network(self, shares: Floats) -> RoutingNetwork:
         """The routing problem of delivering these shares, (town, commodity)."""
         return with_demand(self._network, self._loads(shares))
 

@@ -9,12 +9,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from lognet.models.relief.front import Candidate, Front
+from lognet.models.relief.front import ReliefCandidate, ReliefFront
 from lognet.models.relief.infeasibility import meets_floors
 from lognet.models.relief.problem import ReliefProblem
 from lognet.models.relief.routes import Routes
 from lognet.models.relief.targets import Targets
-from lognet.search.routing.facility_search import Entry, Race
+from lognet.search.routing.facility_search import FacilitySearch, RankedSet
 from lognet.search.routing.run import HOT, Routing, RoutingRun
 from lognet.search.solver import Outcome, Search
 from lognet.study.arrays import Floats
@@ -25,7 +25,7 @@ _LARGE = 200  # Towns. A whole curve is then too slow to work out for each passi
 
 
 def solve(problem: ReliefProblem, search: Search) -> Outcome:
-    solver = _Solver(problem, search)
+    solver = _ReliefSearch(problem, search)
     solver.race(solver.targets.even(), share=0.15)
     if not search.budget.over:
         solver.race(solver.targets.fair(), share=0.18)
@@ -43,12 +43,12 @@ def solve(problem: ReliefProblem, search: Search) -> Outcome:
     )
 
 
-class _Solver:
+class _ReliefSearch:
     def __init__(self, problem: ReliefProblem, search: Search) -> None:
         self._problem, self._search = problem, search
         self._routes = Routes(problem)
         self.targets = Targets(problem)
-        self.front = Front(problem, self._routes)
+        self.front = ReliefFront(problem, self._routes)
         self._leader: Routing | None = None
         self._is_large = len(problem.towns) >= _LARGE
         self._factories = {len(problem.satellites) + k for k in range(len(problem.factories))}
@@ -67,7 +67,7 @@ class _Solver:
             return
         with budget.phase(share=share) as portion:
             network = self._routes.network(shares)
-            race = Race(network, self._search, self._factories, self._follow_leader)
+            race = FacilitySearch(network, self._search, self._factories, self._follow_leader)
             ranking = race.run(portion, [self._leader.tours] if self._leader else self._starts)
         if not budget.over:
             threads = self._search.threads
@@ -82,16 +82,16 @@ class _Solver:
         self._add(search.map(lambda rng: self._variation(rng, iterations), tasks))
         search.budget.spend(iterations * len(tasks) + 1e-9)
 
-    def _follow_leader(self, ranking: Sequence[Entry]) -> None:
+    def _follow_leader(self, ranking: Sequence[RankedSet]) -> None:
         if ranking[0].routing is not self._leader:
             self._leader = ranking[0].routing
             self._add([self.front.curve(self._leader, self._search.budget, self._is_large)])
 
-    def _add(self, curves: Sequence[Sequence[Candidate]]) -> None:
+    def _add(self, curves: Sequence[Sequence[ReliefCandidate]]) -> None:
         self.front.add(candidate for curve in curves for candidate in curve)
         self._search.report(self.front.plans)
 
-    def _variation(self, rng: np.random.Generator, iterations: float) -> list[Candidate]:
+    def _variation(self, rng: np.random.Generator, iterations: float) -> list[ReliefCandidate]:
         budget = self._search.budget
         if budget.over:
             return []
@@ -109,9 +109,9 @@ class _Solver:
         run.anneal(budget.portion(iterations=iterations), hot=HOT * rng.uniform(0.1, 1) ** 2)
         return self.front.curve(run.routing, budget)
 
-    def _parent(self, rng: np.random.Generator) -> Candidate | None:
+    def _parent(self, rng: np.random.Generator) -> ReliefCandidate | None:
         """Every layout on the front is as likely, however many plans it has there."""
-        by_layout: dict[int, list[Candidate]] = {}
+        by_layout: dict[int, list[ReliefCandidate]] = {}
         for candidate in self.front.candidates:
             by_layout.setdefault(id(candidate.layout), []).append(candidate)
         if not by_layout:

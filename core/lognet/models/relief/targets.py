@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from lognet.models.relief.allocate import Allocator
-from lognet.models.relief.front import Candidate
+from lognet.models.relief.front import ReliefCandidate
 from lognet.models.relief.infeasibility import highest_satisfaction, least_load, meets_floors
 from lognet.models.relief.problem import ReliefProblem
 from lognet.study.arrays import Floats, Ints, totals
@@ -86,7 +86,7 @@ class Targets:
         stock = np.where(fewer, whole_trucks, self._stock)
         return self._shared(stock, load, softness=10 ** rng.uniform(-2.5, 0.7))
 
-    def near(self, parent: Candidate, rng: np.random.Generator) -> Floats:
+    def near(self, parent: ReliefCandidate, rng: np.random.Generator) -> Floats:
         """A plan's own shares, or less: of everything, or on one van, or in one satellite."""
         layout, shares = parent.layout, parent.allocation.shares
         town, kind = rng.integers(shares.shape)

@@ -146,7 +146,7 @@ class _Master:
         self._limits, self._idle = np.delete(self._limits, stale), np.delete(self._idle, stale)
 
 
-class Tree:
+class BranchAndBound:
     """`value` is the least cost known, links aside; `on_better` gets each set that lowers it."""
 
     def __init__(

@@ -10,7 +10,7 @@ import numpy as np
 from lognet.models.robust_network.conditions import Conditions
 from lognet.models.robust_network.problem import RobustProblem
 from lognet.search.budget import UNLIMITED, Budget
-from lognet.search.flows import Network, Operation
+from lognet.search.flows import FlowNetwork, Operation
 from lognet.study.arrays import Flags, Floats, Ints
 
 _REMEMBERED = 60
@@ -56,7 +56,7 @@ def operation(
     problem: RobustProblem,
     design: Design,
     damage: Damage | None = None,
-    network: Network | None = None,
+    network: FlowNetwork | None = None,
 ) -> Operation:
     """An unsolved flow over the design's links. Without damage, it delivers all that it can.
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from lognet.engine.plan_editing import Amender
+from lognet.engine.plan_editing import PlanEditor
 from lognet.models.robust_network.damage import Design, exact_worst, operation
 from lognet.models.robust_network.evaluate import design_of
 from lognet.models.robust_network.plans import plan_of, shipped
@@ -35,4 +35,4 @@ def _switch(problem: RobustProblem, plan: Plan, site: str, opened: bool) -> Plan
     return plan_of(problem, design, shipments)
 
 
-AMENDER = Amender[RobustProblem](lambda problem: problem.facilities, _switch)
+PLAN_EDITOR = PlanEditor[RobustProblem](lambda problem: problem.facilities, _switch)

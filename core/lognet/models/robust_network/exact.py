@@ -14,7 +14,7 @@ from lognet.models.robust_network.damage import (
 )
 from lognet.models.robust_network.master import Master
 from lognet.models.robust_network.problem import RobustProblem
-from lognet.models.robust_network.solve import Explorer, begin
+from lognet.models.robust_network.solve import DesignSearch, begin
 from lognet.search.proof import GAP, proves
 from lognet.search.solver import Outcome, Search
 from lognet.study.schema import Parameter
@@ -67,7 +67,7 @@ def solve_exactly(problem: RobustProblem, search: Search) -> Outcome:
 
 
 class _Generation:
-    def __init__(self, problem: RobustProblem, search: Search, explorer: Explorer) -> None:
+    def __init__(self, problem: RobustProblem, search: Search, explorer: DesignSearch) -> None:
         self._problem, self._search, self._explorer = problem, search, explorer
         worst = explorer.front.candidates[0].worst
         self._damages = list(worst.dearest)[:2] if problem.damage_weight else []

@@ -19,7 +19,7 @@ from lognet.models.robust_network.evaluate import design_of
 from lognet.models.robust_network.plans import flows_of
 from lognet.models.robust_network.problem import RobustProblem
 from lognet.study.formatting import amount, count, listing
-from lognet.study.operating_state import Situation
+from lognet.study.operating_state import OperatingState
 from lognet.study.plan import Plan, within
 from lognet.study.schema import Quantity
 
@@ -28,12 +28,12 @@ _MOST_STRIKES = 40
 _PROMPT_STRIKES = 300  # About as many as can be priced while a slider is dragged.
 
 
-def situations(problem: RobustProblem, plan: Plan) -> list[Situation]:
+def operating_states(problem: RobustProblem, plan: Plan) -> list[OperatingState]:
     """Normal operation, the worst damage, then the other damages from the dearest down."""
     design = design_of(problem, plan)
     worst = exact_worst(problem, design)
     assert worst is not None
-    normal = Situation(
+    normal = OperatingState(
         "Normal operation",
         plan.open,
         plan.flows,
@@ -45,7 +45,7 @@ def situations(problem: RobustProblem, plan: Plan) -> list[Situation]:
         for damage in dict.fromkeys(_damages(problem, design, worst))
         if damage not in (worst.damage, Damage())
     ]
-    others.sort(key=lambda situation: -situation.figures["cost"])
+    others.sort(key=lambda operating_state: -operating_state.figures["cost"])
     if not problem.gamma and not problem.guards:
         return [normal]
     name = f"Worst damage: {_name(problem, worst.damage)}"
@@ -72,13 +72,13 @@ def _name(problem: RobustProblem, damage: Damage) -> str:
 
 def _damaged(
     problem: RobustProblem, plan: Plan, design: Design, damage: Damage, name: str
-) -> Situation:
+) -> OperatingState:
     conditions, damaged = conditions_under(problem, damage), operation(problem, design, damage)
     short, demand = damaged.solve().short, conditions.demand
     shares = 1 - np.divide(short, demand, out=np.zeros_like(demand), where=demand > 0)
     lost = {problem.facilities[index]: problem.damage_level for index in damage.hit}
     cut = design.links[np.isinf(conditions.unit_cost[design.links])]
-    return Situation(
+    return OperatingState(
         name,
         plan.open,
         flows_of(problem, design.links, damaged.carried),

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from lognet.models.robust_network.damage import everything, worst_damage
-from lognet.models.robust_network.plans import Candidate, build_cost
+from lognet.models.robust_network.plans import DesignCandidate, build_cost
 from lognet.models.robust_network.problem import RobustProblem
 from lognet.search.budget import Budget
 from lognet.search.pareto import ROUNDING
@@ -21,12 +21,12 @@ class CostFloor:
         return max(cost - self.total, ROUNDING * cost) or 1.0
 
 
-def ordinary_cost(problem: RobustProblem, plan: Candidate) -> float:
+def ordinary_cost(problem: RobustProblem, plan: DesignCandidate) -> float:
     """Of building and of normal operation."""
     return build_cost(problem, plan.design) + plan.shipments.cost(problem)
 
 
-def cost_floor(problem: RobustProblem, plan: Candidate, budget: Budget) -> CostFloor:
+def cost_floor(problem: RobustProblem, plan: DesignCandidate, budget: Budget) -> CostFloor:
     """Only if the penalties dwarf the other costs of this plan is the worst damage counted."""
     days = (problem.normal, *problem.guards)
     penalties = max(day.penalty @ day.demand + day.unserved_penalty for day in days)

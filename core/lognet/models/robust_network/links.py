@@ -5,7 +5,7 @@ import math
 
 import numpy as np
 
-from lognet.kernels.flow.links import Choice, Flows, anneal_links
+from lognet.kernels.flow.links import Flows, LinkChoice, anneal_links
 from lognet.kernels.random import random_state
 from lognet.models.robust_network.damage import Damage, Design, operation, worst_damage
 from lognet.models.robust_network.plans import Shipments
@@ -123,7 +123,7 @@ class _Annealer:
         )
         self._lanes, self._network = scope.links, network
         self._flows = Flows(cost, limit, capacity, demand, flow, potential, value)
-        self._choice = Choice(
+        self._choice = LinkChoice(
             optional=optional + network.places,
             fewest=np.where(demand[-1] > 0, fewest + 1, 0),  # A town's shortage is an arc too.
             built=built,

@@ -14,7 +14,12 @@ from lognet.models.robust_network.damage import (
     worst_damage,
 )
 from lognet.models.robust_network.floor import DWARFING, CostFloor
-from lognet.models.robust_network.plans import Candidate, candidate, cheapest_shipments, shipped
+from lognet.models.robust_network.plans import (
+    DesignCandidate,
+    candidate,
+    cheapest_shipments,
+    shipped,
+)
 from lognet.models.robust_network.problem import RobustProblem
 from lognet.search.budget import Budget
 from lognet.search.flows import Operation
@@ -53,7 +58,7 @@ class Master:
         for design, worst in underpriced:
             self._add_design(design, worst)
 
-    def underprices(self, found: Candidate, values: Floats) -> bool:
+    def underprices(self, found: DesignCandidate, values: Floats) -> bool:
         priced = float(values[self._worst])
         return min(self._in_units(found.worst.cost), DWARFING) > priced + GAP / 2
 
@@ -126,7 +131,7 @@ class Master:
         whole = fully_linked(self._problem, values[self._is_open] > 0.5)
         return Design(whole.is_open, whole.links[values[self._built[whole.links]] > 0.5])
 
-    def candidate(self, values: Floats, budget: Budget) -> Candidate | None:
+    def candidate(self, values: Floats, budget: Budget) -> DesignCandidate | None:
         problem, design = self._problem, self.design(values)
         if self._trucks is None:
             shipments = cheapest_shipments(problem, design)

@@ -3,7 +3,7 @@
 from lognet.engine.model import Baseline, Generator, Model
 from lognet.models.robust_network.evaluate import evaluate
 from lognet.models.robust_network.exact import SETTINGS, solve_exactly
-from lognet.models.robust_network.explain import remarks, situations, sliders
+from lognet.models.robust_network.explain import operating_states, remarks, sliders
 from lognet.models.robust_network.generate import generate
 from lognet.models.robust_network.problem import build
 from lognet.models.robust_network.published.solvers import PUBLISHED
@@ -83,8 +83,8 @@ MODEL = Model(
     heeds_guards=True,
     sliders=sliders,
     remarks=remarks,
-    situations=situations,
-    situation_figures=(
+    operating_states=operating_states,
+    state_figures=(
         Quantity("cost", "Cost of operation", decimals=0, help="With penalties for shortages."),
         Quantity("delivered", "Demand met", "%", 1),
         Quantity("shortage", "Short", "t", 1),

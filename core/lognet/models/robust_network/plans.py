@@ -32,7 +32,7 @@ class Shipments:
 
 
 @dataclass(frozen=True, eq=False)
-class Candidate:
+class DesignCandidate:
     """A plan whose worst damage is known exactly."""
 
     design: Design
@@ -73,7 +73,7 @@ def build_cost(problem: RobustProblem, design: Design) -> float:
 
 def candidate(
     problem: RobustProblem, standby: Ints, shipments: Shipments, budget: Budget = UNLIMITED
-) -> Candidate | None:
+) -> DesignCandidate | None:
     """Builds the standby links, those shipped over, and their ends. None if time runs out."""
     network, links = problem.network, np.union1d(standby, shipments.lanes)
     ends = np.isin(np.arange(network.facilities), [network.tail[links], network.head[links]])
@@ -85,17 +85,17 @@ def candidate(
         build_cost(problem, design) + shipments.cost(problem) + problem.damage_weight * worst.cost
     )
     plan = plan_of(problem, design, shipments)
-    return Candidate(design, shipments, worst, cost, shipments.hours(problem), plan)
+    return DesignCandidate(design, shipments, worst, cost, shipments.hours(problem), plan)
 
 
-class Front:
-    def __init__(self, problem: RobustProblem, first: Candidate) -> None:
+class DesignFront:
+    def __init__(self, problem: RobustProblem, first: DesignCandidate) -> None:
         self._problem = problem
-        self._archive: Archive[Candidate] = Archive([0.0, 0.0])
-        self.candidates: list[Candidate] = []  # The cheapest first, and so the quickest last.
+        self._archive: Archive[DesignCandidate] = Archive([0.0, 0.0])
+        self.candidates: list[DesignCandidate] = []  # The cheapest first, and so the quickest last.
         self.add([first])
 
-    def add(self, found: Iterable[Candidate | None]) -> None:
+    def add(self, found: Iterable[DesignCandidate | None]) -> None:
         fresh = [one for one in found if one is not None]
         self._archive.offer(fresh, [(one.cost, one.hours) for one in fresh])
         self.candidates = sorted(self._archive.items, key=lambda one: one.cost)

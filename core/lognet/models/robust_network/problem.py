@@ -18,7 +18,7 @@ from lognet.models.robust_network.conditions import (
     guarded_inputs,
 )
 from lognet.models.robust_network.schema import FEEDS
-from lognet.search.flows import Network
+from lognet.search.flows import FlowNetwork
 from lognet.search.memo import Memo
 from lognet.study.arrays import Flags, Floats, Ints
 from lognet.study.findings import Findings, Severity
@@ -34,7 +34,7 @@ class RobustProblem(NamedLanes):
 
     facilities: tuple[str, ...]  # Supply sites, then transit sites.
     towns: tuple[str, ...]  # With demand on a normal day, or only under a guard scenario.
-    network: Network
+    network: FlowNetwork
     normal: Conditions
     guards: tuple[Conditions, ...]
     open_cost: Floats  # (facility,)
@@ -83,7 +83,7 @@ def build(inputs: Inputs, findings: Findings) -> RobustProblem | None:
     if parameters["max_link_km"] is not None:
         lanes = lanes.only(lanes.km <= parameters["max_link_km"])
     is_source = np.isin(facilities, sites.usable("supply"))
-    kept = Network(is_source, len(towns), lanes.tail, lanes.head).reached(lanes.exists[0])
+    kept = FlowNetwork(is_source, len(towns), lanes.tail, lanes.head).reached(lanes.exists[0])
     kept[: len(facilities)] = True
     for row in rows[~kept].tolist() if is_source.any() else ():
         message = f"{sites.label(row)} is cut off, and is left out of the plans."
@@ -95,7 +95,7 @@ def build(inputs: Inputs, findings: Findings) -> RobustProblem | None:
     problem = RobustProblem(
         facilities=sites.ids_of(facilities),
         towns=sites.ids_of(towns),
-        network=Network(is_source, len(towns), lanes.tail, lanes.head),
+        network=FlowNetwork(is_source, len(towns), lanes.tail, lanes.head),
         normal=normal,
         guards=tuple(guard_conditions(guard, rows, lanes) for guard in guards),
         open_cost=sites.numbers["open_cost"][facilities],

@@ -11,14 +11,14 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from lognet.models.common.infeasibility import bottleneck
-from lognet.models.robust_network.bounding import Tree
+from lognet.models.robust_network.bounding import BranchAndBound
 from lognet.models.robust_network.damage import everything, fully_linked, operation
 from lognet.models.robust_network.evaluate import design_of, sound_loads
 from lognet.models.robust_network.floor import cost_floor, ordinary_cost
 from lognet.models.robust_network.links import compile_kernel
 from lognet.models.robust_network.plans import (
-    Candidate,
-    Front,
+    DesignCandidate,
+    DesignFront,
     candidate,
     cheapest_shipments,
     shipped,
@@ -33,7 +33,7 @@ from lognet.search.proof import bounded, partial_list_notices
 from lognet.search.solver import Outcome, Search
 from lognet.study.arrays import Flags
 
-_Task = Callable[[np.random.Generator, Budget], Candidate | None]
+_Task = Callable[[np.random.Generator, Budget], DesignCandidate | None]
 _TASKS_PER_THREAD = 3
 _BLURRED = 0.1  # With rounding error of this share of the ordinary costs, nothing is proven.
 _PENALTIES_HIDE_COSTS = (
@@ -59,7 +59,7 @@ def solve(problem: RobustProblem, search: Search) -> Outcome:
     return explorer.outcome()
 
 
-def begin(problem: RobustProblem, search: Search) -> "Explorer | Outcome":
+def begin(problem: RobustProblem, search: Search) -> "DesignSearch | Outcome":
     """A search that has a first plan, or else why there is none."""
     spread = spreading_opening_costs(problem)
     if spread.short.any():
@@ -75,27 +75,27 @@ def begin(problem: RobustProblem, search: Search) -> "Explorer | Outcome":
             "worked out exactly in this time; search for longer, or lower gamma."
         )
         return Outcome(reasons=[reason])
-    return Explorer(problem, search, first, spread.cost)
+    return DesignSearch(problem, search, first, spread.cost)
 
 
 def _cheapest_with(
     problem: RobustProblem, standby: Standby, is_open: Flags, budget: Budget
-) -> Candidate | None:
+) -> DesignCandidate | None:
     """The cheapest plan of these facilities if links are free: it has all that are of use."""
     shipments = cheapest_shipments(problem, fully_linked(problem, is_open))
     worst = standby.of(is_open, budget) if shipments else None
     return candidate(problem, worst.needed, shipments, budget) if worst and shipments else None
 
 
-class Explorer:
+class DesignSearch:
     """The phases of a search. Each takes a share of what is left of the budget."""
 
     def __init__(
-        self, problem: RobustProblem, search: Search, first: Candidate, bound: float
+        self, problem: RobustProblem, search: Search, first: DesignCandidate, bound: float
     ) -> None:
         standby = Standby(problem)
         self._problem, self._search, self._standby = problem, search, standby
-        self.front = Front(problem, first)
+        self.front = DesignFront(problem, first)
         self.add()
         self._siting = Siting(problem, standby)
         self._least_for_links = problem.link_cost * int(np.count_nonzero(problem.normal.demand))
@@ -103,7 +103,9 @@ class Explorer:
         self._variations = Variations(problem, self.front, standby, self._siting, search.budget)
         value = first.cost - problem.link_cost * len(first.design.links)
         self.floor = cost_floor(problem, first, search.budget.portion(share=0.3))
-        self._tree = Tree(problem, standby, self.floor, first.design.is_open, value, self._adopt)
+        self._tree = BranchAndBound(
+            problem, standby, self.floor, first.design.is_open, value, self._adopt
+        )
         self._leader = first.design.is_open
         self._adopt_earlier_plans()
         self._adopt(self._leader)
@@ -116,7 +118,7 @@ class Explorer:
         quicken, hour_price = self._variations.quickened, self._variations.hour_price
         self.add(quicken(first, self._leader, hour_price, search.rng, search.budget))
 
-    def add(self, *found: Candidate | None) -> None:
+    def add(self, *found: DesignCandidate | None) -> None:
         self.front.add(found)
         self._search.report(self.front.plans)
 
@@ -153,7 +155,7 @@ class Explorer:
 
     def site_quicker(self, share: float) -> None:
         def quicken(factor: float) -> _Task:
-            def task(rng: np.random.Generator, budget: Budget) -> Candidate | None:
+            def task(rng: np.random.Generator, budget: Budget) -> DesignCandidate | None:
                 hour_price = factor * self._variations.hour_price
                 siting = Siting(self._problem, self._standby, hour_price)
                 with budget.phase(share=0.8) as descent:
@@ -186,7 +188,7 @@ class Explorer:
         """Run tasks side by side, each on this share of the budget. Returns what they spent."""
         search = self._search
 
-        def run(index: int) -> tuple[Candidate | None, float]:
+        def run(index: int) -> tuple[DesignCandidate | None, float]:
             budget = search.budget.portion(share=share)
             return None if budget.over else tasks[index](rngs[index], budget), 1 + budget.spent
 

@@ -7,8 +7,8 @@ import numpy as np
 from lognet.models.robust_network.damage import Design, Worst, fully_linked
 from lognet.models.robust_network.links import choose_links
 from lognet.models.robust_network.plans import (
-    Candidate,
-    Front,
+    DesignCandidate,
+    DesignFront,
     Shipments,
     candidate,
     cheapest_shipments,
@@ -29,7 +29,12 @@ class Variations:
     """
 
     def __init__(
-        self, problem: RobustProblem, front: Front, standby: Standby, siting: Siting, whole: Budget
+        self,
+        problem: RobustProblem,
+        front: DesignFront,
+        standby: Standby,
+        siting: Siting,
+        whole: Budget,
     ) -> None:
         self._problem, self._front, self._whole = problem, front, whole
         self._standby, self._siting = standby, siting
@@ -37,7 +42,7 @@ class Variations:
         # What an hour costs on average. The front is swept by multiples of it.
         self.hour_price = (first.shipments.cost(problem) or first.cost or 1) / (first.hours or 1)
 
-    def random(self, rng: np.random.Generator, budget: Budget) -> Candidate | None:
+    def random(self, rng: np.random.Generator, budget: Budget) -> DesignCandidate | None:
         front, draw = self._front.candidates, rng.random()
         if self._problem.link_cost and draw > 0.75:  # At the cheap end.
             parent = front[min(len(front), rng.geometric(0.6)) - 1]
@@ -53,12 +58,12 @@ class Variations:
 
     def quickened(
         self,
-        parent: Candidate,
+        parent: DesignCandidate,
         is_open: Flags,
         hour_price: float,
         rng: np.random.Generator,
         budget: Budget,
-    ) -> Candidate | None:
+    ) -> DesignCandidate | None:
         """A plan of these facilities for this price of time, if it may earn a place."""
         problem, worst = self._problem, self._standby.of(is_open, budget)
         if worst is None:
@@ -79,12 +84,12 @@ class Variations:
 
     def relinked(
         self,
-        parent: Candidate,
+        parent: DesignCandidate,
         is_open: Flags,
         sweeps: float,
         rng: np.random.Generator,
         budget: Budget,
-    ) -> Candidate | None:
+    ) -> DesignCandidate | None:
         """The cheapest plan of these facilities that annealing the links finds."""
         problem, worst = self._problem, self._standby.of(is_open, budget)
         shipments = cheapest_shipments(problem, fully_linked(problem, is_open))
@@ -107,7 +112,7 @@ class Variations:
         return min(slope * rng.lognormal(0, 0.7), 1e4 * self.hour_price)
 
     def _facilities(
-        self, parent: Candidate, hour_price: float, rng: np.random.Generator, budget: Budget
+        self, parent: DesignCandidate, hour_price: float, rng: np.random.Generator, budget: Budget
     ) -> Flags:
         """The parent's, or the most promising of a few sets near them."""
         chosen, least = parent.design.is_open, math.inf
@@ -120,7 +125,7 @@ class Variations:
                 chosen, least = is_open, value
         return chosen
 
-    def _inherited_links(self, parent: Candidate, is_open: Flags, worst: Worst) -> Ints:
+    def _inherited_links(self, parent: DesignCandidate, is_open: Flags, worst: Worst) -> Ints:
         """The parent's links; and if the facilities differ, all that damage may call for."""
         if not self._problem.link_cost or not self._problem.damage_weight:
             return worst.needed
@@ -128,7 +133,7 @@ class Variations:
         return kept if _same(parent, is_open) else np.union1d(kept, worst.needed)
 
     def _hoped_cost(
-        self, parent: Candidate, is_open: Flags, worst: Worst, shipments: Shipments
+        self, parent: DesignCandidate, is_open: Flags, worst: Worst, shipments: Shipments
     ) -> float:
         """Exact if links are free. Else it takes two links fewer than the parent has to suffice."""
         problem = self._problem
@@ -138,5 +143,5 @@ class Variations:
         return build + shipments.cost(problem) + problem.damage_weight * damage
 
 
-def _same(parent: Candidate, is_open: Flags) -> bool:
+def _same(parent: DesignCandidate, is_open: Flags) -> bool:
     return np.array_equal(parent.design.is_open, is_open)

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from lognet.kernels.assignment import assignment_bound
-from lognet.kernels.routing.state import Network
+from lognet.kernels.routing.state import RoutingNetwork
 from lognet.search.budget import Budget
 from lognet.study.arrays import Floats, Ints, Records
 
@@ -28,7 +28,7 @@ class Estimator:
     That leaves out the driving among clients, which is much the same whichever bases are open.
     """
 
-    def __init__(self, network: Network, always: Bases) -> None:
+    def __init__(self, network: RoutingNetwork, always: Bases) -> None:
         """The bases in `always` belong to every set."""
         self._network, self._always = network, always
         self._levels = [np.arange(at["first_base"], at["end_base"]) for at in network.layers]
@@ -145,7 +145,7 @@ class Estimator:
         pairs = clients[:, None], network.bases["node"][bases]
         trip = network.cost[pairs] + network.cost_into[pairs]
         cost = trip / min(layer["capacity"], self._total or 1.0)
-        if not layer["plain"]:
+        if not layer["additive_cost"]:
             out_km = network.km.T[pairs]
             cost += layer["tonne_km_cost"] * np.where(np.isfinite(out_km), out_km, 0.0)
             cost[out_km + network.km[pairs] > layer["max_km"] * (1 + 1e-9)] = np.inf

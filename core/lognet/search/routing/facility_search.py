@@ -10,7 +10,7 @@ import math
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from lognet.kernels.routing.state import Network
+from lognet.kernels.routing.state import RoutingNetwork
 from lognet.search.budget import Budget
 from lognet.search.routing.estimate import Bases, Estimator
 from lognet.search.routing.run import Routing, RoutingRun, Tour
@@ -26,8 +26,8 @@ _HOPELESS = 1.08  # A set that is expected to cost this many times the best is n
 _FINALISTS = 16
 _CONTENDING = 1.03  # A finalist costs at most this many times the best; less in each round.
 _HALVING_SHARE = 0.4
-_AMPLE_EFFORT = 10.0  # Iterations for each client. With so many left, sets get a second hearing.
-_REHEARD, _REHEARING_SHARE, _REHEARING_EFFORT = 16, 0.4, 0.3
+_AMPLE_EFFORT = 10.0  # Iterations for each client. With so many left, sets get a second run.
+_RESTARTED, _RESTART_SHARE, _RESTART_EFFORT = 16, 0.4, 0.3
 _RUNNERS_UP_SHARE, _RUNNER_UP_EFFORT = 0.3, 0.25  # Of the budget; iterations for each client.
 _LARGE, _FAIR_EFFORT = 300, 2.0  # Clients, and the iterations for each that screening needs.
 _LEADING_SHARE = 0.6  # For the long run that comes first.
@@ -38,42 +38,42 @@ _WARM, _LOCAL, _HOT = (0.1, 0.005), (0.2, 0.012), (1.1, 0.012)
 
 
 @dataclass(frozen=True, eq=False)
-class Entry:
+class RankedSet:
     bases: Bases
     value: tuple[float, ...]  # As RoutingRun.value: the second is the cost.
     routing: Routing
 
 
-Heat = tuple[Bases, Sequence[Tour]]  # The bases that a run may use, and the tours it starts from.
+Trial = tuple[Bases, Sequence[Tour]]  # The bases that a run may use, and the tours it starts from.
 
 
-class Race:
+class FacilitySearch:
     def __init__(
         self,
-        network: Network,
+        network: RoutingNetwork,
         search: Search,
         always: Collection[int],
-        on_round: Callable[[Sequence[Entry]], None],
+        on_round: Callable[[Sequence[RankedSet]], None],
     ) -> None:
         """The bases in `always` are never shut. `on_round` is told the ranking as it changes."""
         self._network, self._search, self._on_round = network, search, on_round
         self._always = frozenset(always)
         self._estimator = Estimator(network, self._always)
         self._clients = int(network.layers[0]["end_client"])
-        self._entries: dict[Bases, Entry] = {}
+        self._entries: dict[Bases, RankedSet] = {}
         self._tried: set[Bases] = set()
         self._expanded: set[Bases] = set()
         self._queue: list[tuple[float, list[int], Bases]] = []  # Expected cost, set and parent.
-        self._spent = self._racing = 0.0  # Iterations, and the seconds that they took.
+        self._spent = self._seconds_spent = 0.0  # Iterations, and the seconds that they took.
 
     @property
-    def ranking(self) -> list[Entry]:
+    def ranking(self) -> list[RankedSet]:
         """The best routing found for each set of bases, best first."""
         return sorted(self._entries.values(), key=lambda entry: entry.value)
 
     def run(
         self, budget: Budget, starts: Sequence[Sequence[Tour]] = (), runners_up: int = 0
-    ) -> list[Entry]:
+    ) -> list[RankedSet]:
         """So many `runners_up` will be shown beside the best set, and so get a longer run too."""
         with budget.phase(share=_SCREENING_SHARE) as portion:
             self._open(portion, starts)
@@ -84,8 +84,8 @@ class Race:
             with budget.phase(share=_HALVING_SHARE) as portion:
                 self._halve(portion)
             if self._affordable(budget) >= _AMPLE_EFFORT:
-                with budget.phase(share=_REHEARING_SHARE) as portion:
-                    self._rehear(portion)
+                with budget.phase(share=_RESTART_SHARE) as portion:
+                    self._restart(portion)
             with budget.phase(share=_RUNNERS_UP_SHARE) as portion:
                 self._improve_runners_up(portion, runners_up)
         elif any(self._estimator.neighbours(self.ranking[0].bases)):
@@ -99,17 +99,17 @@ class Race:
         """Short runs for the earlier tours, the set that is expected to do best, and all bases."""
         promising = self._estimator.promising(self._search.rng, budget.portion(share=0.3))
         first = promising, self._estimator.everything
-        heats: list[Heat] = [(self._bases_of(tours), tours) for tours in starts if tours]
-        self._try(budget, heats + [(bases, ()) for bases in dict.fromkeys(first)])
+        trials: list[Trial] = [(self._bases_of(tours), tours) for tours in starts if tours]
+        self._try(budget, trials + [(bases, ()) for bases in dict.fromkeys(first)])
 
     def _screen(self, budget: Budget) -> None:
         """Short runs, each time for the untried sets that are expected to do best."""
         while budget.fraction < (0.5 if len(self._tried) >= _ALTERNATIVES else 1):
             for entry in self._by_promise()[: len(self._expanded) + 1]:
                 self._expand(entry)
-            if not (heats := list(itertools.islice(self._untried(), 2 * self._search.threads))):
+            if not (trials := list(itertools.islice(self._untried(), 2 * self._search.threads))):
                 return
-            self._try(budget, heats)
+            self._try(budget, trials)
 
     def _screen_locally(self, budget: Budget) -> None:
         """Change the leader's bases, and search again just the part of its routes that they touch.
@@ -122,22 +122,22 @@ class Race:
             sets = [frozenset(bases) for expected, bases in ranked if expected < math.inf]
             if not sets:
                 return
-            heats = [(bases, leader.routing.tours) for bases in sets[: self._search.threads]]
-            effort = min(_LOCAL_EFFORT, budget.iterations_left / len(heats))
-            self._race(budget, heats, 1.0, effort, _LOCAL, local=True)
+            trials = [(bases, leader.routing.tours) for bases in sets[: self._search.threads]]
+            effort = min(_LOCAL_EFFORT, budget.iterations_left / len(trials))
+            self._run_trials(budget, trials, 1.0, effort, _LOCAL, local=True)
 
-    def _try(self, budget: Budget, heats: Sequence[Heat]) -> None:
+    def _try(self, budget: Budget, trials: Sequence[Trial]) -> None:
         effort = min(max(1.0, _SCREENING_EFFORT * self._clients), _MOST_SCREENING)
         width = 2 * self._search.threads
-        self._race(budget, heats, 1.0, min(effort, budget.iterations_left / width), _WARM)
+        self._run_trials(budget, trials, 1.0, min(effort, budget.iterations_left / width), _WARM)
 
     def _affordable(self, budget: Budget) -> float:
         """The iterations that are left for each client, on each thread."""
-        timed = self._spent / max(self._racing, 1e-9) * budget.seconds_left
+        timed = self._spent / max(self._seconds_spent, 1e-9) * budget.seconds_left
         left = budget.iterations_left if budget.seconds == math.inf else timed
         return left / (self._search.threads * self._clients)
 
-    def _expand(self, entry: Entry) -> None:
+    def _expand(self, entry: RankedSet) -> None:
         """Queue a set's neighbours, expecting each to differ from it as their estimates do."""
         estimate = self._estimator
         if entry.bases not in self._expanded:
@@ -148,7 +148,7 @@ class Race:
                     expected = entry.value[1] + estimate(bases) - own
                     heapq.heappush(self._queue, (expected, sorted(bases), entry.bases))
 
-    def _untried(self) -> Iterator[Heat]:
+    def _untried(self) -> Iterator[Trial]:
         leader = self.ranking[0]
         enough = leader.routing.feasible and len(self._entries) >= _LEAST_SCREENED
         while self._queue and not (enough and self._queue[0][0] > _HOPELESS * leader.value[1]):
@@ -172,14 +172,14 @@ class Race:
                 entries = [field[(wave * threads + lane) % len(field)] for lane in range(threads)]
                 self._deepen(budget, entries, 1 / (waves * (rounds - done) - wave))
 
-    def _rehear(self, budget: Budget) -> None:
+    def _restart(self, budget: Budget) -> None:
         """Hot runs from nothing. A short, cool one may have shut a base that a set is best with."""
         ranked = sorted(self._tried, key=lambda bases: (self._estimator(bases), sorted(bases)))
         threads = self._search.threads
-        sets = itertools.cycle(ranked[:_REHEARD])
+        sets = itertools.cycle(ranked[:_RESTARTED])
         while len(ranked) > 1 and not budget.over:
-            effort = min(_REHEARING_EFFORT * self._clients, budget.iterations_left / threads)
-            self._race(budget, [(next(sets), ()) for _ in range(threads)], 1.0, effort, _HOT)
+            effort = min(_RESTART_EFFORT * self._clients, budget.iterations_left / threads)
+            self._run_trials(budget, [(next(sets), ()) for _ in range(threads)], 1.0, effort, _HOT)
 
     def _improve_runners_up(self, budget: Budget, count: int) -> None:
         """The best first, each from nothing: its screening run may have started from poor tours."""
@@ -187,9 +187,11 @@ class Race:
         threads = self._search.threads
         for first in range(0, len(sets), threads):
             if not budget.over:
-                heats: list[Heat] = [(bases, ()) for bases in sets[first : first + threads]]
-                effort = min(_RUNNER_UP_EFFORT * self._clients, budget.iterations_left / len(heats))
-                self._race(budget, heats, 1.0, effort, _HOT)
+                trials: list[Trial] = [(bases, ()) for bases in sets[first : first + threads]]
+                effort = min(
+                    _RUNNER_UP_EFFORT * self._clients, budget.iterations_left / len(trials)
+                )
+                self._run_trials(budget, trials, 1.0, effort, _HOT)
 
     def _finish(self, budget: Budget) -> None:
         """Long runs for the leader; a close second gets every other thread."""
@@ -206,28 +208,30 @@ class Race:
             self._deepen(budget, entries, 1 / runs)
             turn += 1
 
-    def _deepen(self, budget: Budget, entries: Sequence[Entry], share: float) -> None:
+    def _deepen(self, budget: Budget, entries: Sequence[RankedSet], share: float) -> None:
         if not budget.over:
             effort = share * budget.iterations_left / len(entries)
-            self._race(budget, [(e.bases, e.routing.tours) for e in entries], share, effort, _HOT)
+            self._run_trials(
+                budget, [(e.bases, e.routing.tours) for e in entries], share, effort, _HOT
+            )
 
-    def _race(
+    def _run_trials(
         self,
         budget: Budget,
-        heats: Sequence[Heat],
+        trials: Sequence[Trial],
         share: float,
         effort: float,
         cooling: tuple[float, float],
         local: bool = False,
     ) -> None:
-        """Give each heat `share` of the time left, or `effort` iterations."""
+        """Give each trial `share` of the time left, or `effort` iterations."""
         search = self._search
-        self._tried.update(bases for bases, _ in heats)
-        rngs = search.rng.spawn(len(heats))
+        self._tried.update(bases for bases, _ in trials)
+        rngs = search.rng.spawn(len(trials))
         runs = search.map(
-            lambda i: RoutingRun(self._network, rngs[i], *heats[i], local), range(len(heats))
+            lambda i: RoutingRun(self._network, rngs[i], *trials[i], local), range(len(trials))
         )
-        portions = [budget.portion(share=share, iterations=effort) for _ in heats]
+        portions = [budget.portion(share=share, iterations=effort) for _ in trials]
         while True:
             search.map(
                 lambda i: runs[i].anneal(portions[i], *cooling, pause=_REPORT_SECONDS),
@@ -236,12 +240,12 @@ class Race:
             if all(portion.over for portion in portions):
                 break
             self._on_round(
-                sorted([*self.ranking, *map(self._entry, runs, heats)], key=lambda e: e.value)
+                sorted([*self.ranking, *map(self._entry, runs, trials)], key=lambda e: e.value)
             )
-        self._racing += portions[0].elapsed
+        self._seconds_spent += portions[0].elapsed
         if not search.budget.out_of_time:
             search.map(RoutingRun.settle, runs)
-        for entry, portion in zip(map(self._entry, runs, heats), portions, strict=True):
+        for entry, portion in zip(map(self._entry, runs, trials), portions, strict=True):
             budget.spend(portion.spent)
             self._spent += portion.spent
             self._tried.add(entry.bases)
@@ -249,17 +253,17 @@ class Race:
                 self._entries[entry.bases] = entry
         self._on_round(self.ranking)
 
-    def _by_promise(self) -> list[Entry]:
+    def _by_promise(self) -> list[RankedSet]:
         """A short run may fail to fit a tight set that a longer one would find best."""
         return sorted(
             self._entries.values(), key=lambda entry: (entry.value[0] > 1, entry.value[1])
         )
 
-    def _entry(self, run: RoutingRun, heat: Heat) -> Entry:
+    def _entry(self, run: RoutingRun, trial: Trial) -> RankedSet:
         """A run that breaks a limit may have shut a base that it needs, so it keeps them all."""
         routing = run.routing
-        return Entry(
-            self._bases_of(routing.tours) if routing.feasible else heat[0], run.value, routing
+        return RankedSet(
+            self._bases_of(routing.tours) if routing.feasible else trial[0], run.value, routing
         )
 
     def _bases_of(self, tours: Sequence[Tour]) -> Bases:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from lognet.kernels.routing.state import BASE, CLIENT, LAYER, NONE, WHOLE, Network
+from lognet.kernels.routing.state import BASE, CLIENT, LAYER, NONE, WHOLE, RoutingNetwork
 from lognet.search.routing.forbidding import longest_ordinary_km, shortened
 from lognet.study.arrays import Floats, Ints, Records
 
@@ -43,7 +43,7 @@ class Tier:
         return len(self.cost) - self.clients
 
 
-def build_network(tiers: Sequence[Tier], demand: Floats) -> Network:
+def build_network(tiers: Sequence[Tier], demand: Floats) -> RoutingNetwork:
     """`tiers` run from the lowest up; `demand` is (client of the lowest, commodity).
 
     Clients and bases are numbered through the tiers in that order.
@@ -53,7 +53,7 @@ def build_network(tiers: Sequence[Tier], demand: Floats) -> Network:
     bases = np.zeros(layers["end_base"][-1], BASE)
     bases["node"] = len(clients) + np.arange(len(bases))
     cost = np.full((len(clients) + len(bases),) * 2, np.inf)
-    km = np.zeros((1, 1) if layers["plain"].all() else cost.shape)
+    km = np.zeros((1, 1) if layers["additive_cost"].all() else cost.shape)
     commodity_limit = np.zeros((len(bases), demand.shape[1]))
     neighbours = np.full((len(clients), min(_NEIGHBOURS, len(clients))), NONE)
 
@@ -68,7 +68,7 @@ def build_network(tiers: Sequence[Tier], demand: Floats) -> Network:
         own_bases = slice(layer["first_base"], layer["end_base"])
         nodes = np.r_[own_clients, bases["node"][own_bases]]
         cost[np.ix_(nodes, nodes)] = tier.cost
-        if not layer["plain"]:
+        if not layer["additive_cost"]:
             km[np.ix_(nodes, nodes)] = tier.km
         commodity_limit[own_bases] = tier.commodity_limit
 
@@ -82,11 +82,13 @@ def build_network(tiers: Sequence[Tier], demand: Floats) -> Network:
 
     cost_into = cost if np.array_equal(cost, cost.T) else np.ascontiguousarray(cost.T)
     mix = np.eye(demand.shape[1])[np.minimum(clients["kind"], demand.shape[1] - 1)]
-    network = Network(cost, cost_into, km, layers, clients, bases, mix, commodity_limit, neighbours)
+    network = RoutingNetwork(
+        cost, cost_into, km, layers, clients, bases, mix, commodity_limit, neighbours
+    )
     return with_demand(network, demand)
 
 
-def with_demand(network: Network, demand: Floats) -> Network:
+def with_demand(network: RoutingNetwork, demand: Floats) -> RoutingNetwork:
     """The same network, sharing its matrices, with other demands in the lowest tier."""
     clients, mix = network.clients.copy(), network.mix.copy()
     total = demand.sum(axis=1)
@@ -123,7 +125,7 @@ def _layers(tiers: Sequence[Tier]) -> Records:
         layers[f"first_{name}"] = layers[f"end_{name}"] - sizes
     for name in ("capacity", "max_km", "fixed_cost", "tonne_km_cost"):
         layers[name] = [getattr(tier, name) for tier in tiers]
-    layers["plain"] = np.isinf(layers["max_km"]) & (layers["tonne_km_cost"] == 0)
+    layers["additive_cost"] = np.isinf(layers["max_km"]) & (layers["tonne_km_cost"] == 0)
     return layers
 
 
@@ -133,8 +135,8 @@ def _fill_clients(
     family = np.arange(tier.clients) if tier.family is None else tier.family
     clients["kind"], clients["split"] = tier.kind, tier.split
     clients["source"] = first_source + np.asarray(tier.source)
-    clients["first_twin"] = first + np.searchsorted(family, family, side="left")
-    clients["end_twin"] = first + np.searchsorted(family, family, side="right")
+    clients["first_in_group"] = first + np.searchsorted(family, family, side="left")
+    clients["end_in_group"] = first + np.searchsorted(family, family, side="right")
     clients["remoteness"] = apart[: tier.clients, tier.clients :].min(axis=1)
 
 

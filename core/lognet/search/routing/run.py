@@ -15,7 +15,7 @@ from lognet.kernels.routing.state import (
     SERVICE,
     STOP,
     USE,
-    Network,
+    RoutingNetwork,
     Solution,
     Workspace,
 )
@@ -26,10 +26,10 @@ STEPS_PER_ITERATION = 1000
 HOT, COLD = 0.3, 0.005  # Temperatures, as shares of the cost of a typical leg.
 _LEAST_BATCH = 100
 _SETTLINGS = 8
-# By limit. A price that falls freely lets routes merge, and parting them again undoes much work;
+# By limit. A penalty that falls freely lets routes merge, and parting them again undoes much work;
 # so over a whole run its logarithm may travel only this far. Bases gain by the swings.
 _DRIFT = np.array([40.0, 400.0, 40.0])
-_LEAST_PRICES = np.array([1.5, 0.01, 0.01])  # Times the usual.
+_LEAST_PENALTIES = np.array([1.5, 0.01, 0.01])  # Times the usual.
 _RIPPLE = 12  # The neighbours of a client that a change of its base concerns.
 _COOLINGS = 50  # How often, at least, the temperature falls in the course of a run.
 
@@ -57,7 +57,7 @@ class Routing:
 class RoutingRun:
     def __init__(
         self,
-        network: Network,
+        network: RoutingNetwork,
         rng: np.random.Generator,
         bases: Collection[int] | None = None,
         start: Sequence[Tour] = (),
@@ -110,7 +110,7 @@ class RoutingRun:
             _, *excess, _ = score(self._network, self._current)
             if not any(excess):
                 break
-            self._work.prices[np.array(excess) > 0] *= 4
+            self._work.penalties[np.array(excess) > 0] *= 4
             self._take_steps(_LEAST_BATCH, COLD)
 
     @property
@@ -118,11 +118,11 @@ class RoutingRun:
         """Orders runs: those that have kept every limit by cost, then the rest by their excess."""
         if self._best_cost < math.inf:
             return 0.0, self._best_cost
-        cost, *excess, stranded = score(self._network, self._current)
+        cost, *excess, unassigned = score(self._network, self._current)
         # It may have shut a base that it cannot do without, so that saving does not count.
         idle = (self._work.usable == 1) & (self._current.uses["routes"] == 0)
         cost += self._network.bases["open_cost"][idle].sum()
-        return 1.0 + stranded, cost + 10 * float(self._usual_prices @ excess)
+        return 1.0 + unassigned, cost + 10 * float(self._usual_penalties @ excess)
 
     @property
     def routing(self) -> Routing:
@@ -139,14 +139,14 @@ class RoutingRun:
         return 200 if len(self._network.clients) > 400 else 500
 
     def _take_steps(self, steps: int, heat: float, drift: Floats | float = math.inf) -> None:
-        """Once every limit has been kept, its price changes by at most a factor of `drift`."""
-        least, most = self._usual_prices * _LEAST_PRICES, self._usual_prices * 1e6
+        """Once every limit has been kept, its penalty changes by at most a factor of `drift`."""
+        least, most = self._usual_penalties * _LEAST_PENALTIES, self._usual_penalties * 1e6
         if self._best_cost < math.inf:
-            prices = np.clip(self._work.prices, least, most)
-            least, most = np.maximum(least, prices / drift), np.minimum(most, prices * drift)
-        price_range = np.column_stack([least, most])
+            penalties = np.clip(self._work.penalties, least, most)
+            least, most = np.maximum(least, penalties / drift), np.minimum(most, penalties * drift)
+        penalty_range = np.column_stack([least, most])
         solutions = self._current, self._trial, self._best
-        scales = self._leg_cost, heat * self._leg_cost, price_range
+        scales = self._leg_cost, heat * self._leg_cost, penalty_range
         cost = anneal(self._network, *solutions, self._work, steps, *scales, self._best_cost)
         if cost < self._best_cost:
             self._best_cost, self._found = cost, None
@@ -159,10 +159,10 @@ class RoutingRun:
         self._leg_cost = leg_cost
         # Where driving is nearly free, an excess must still be able to outweigh opening a base.
         dearest = self._network.bases["open_cost"].max() + self._network.layers["fixed_cost"].max()
-        self._usual_prices: Floats = max(leg_cost, 1e-3 * dearest) / np.array(
+        self._usual_penalties: Floats = max(leg_cost, 1e-3 * dearest) / np.array(
             [demand, demand, leg_km]
         )
-        self._work.prices[:] = firmness * self._usual_prices
+        self._work.penalties[:] = firmness * self._usual_penalties
 
     def _mean_leg_cost(self) -> float:
         layer = self._network.layers[0]
@@ -188,7 +188,7 @@ class RoutingRun:
         return Routing(tuple(tours), score(self._network, solution)[0], feasible)
 
 
-def _affected(network: Network, usable: Ints, tours: Sequence[Tour]) -> Ints:
+def _affected(network: RoutingNetwork, usable: Ints, tours: Sequence[Tour]) -> Ints:
     """The clients that lose their base or gain a nearer one, and their neighbours. If none, all."""
     clients, bases = network.layers[0][["end_client", "end_base"]].item()
     reach = network.cost[network.bases["node"][:bases], :clients]
@@ -202,13 +202,13 @@ def _affected(network: Network, usable: Ints, tours: Sequence[Tour]) -> Ints:
     return np.unique(near[near != NONE]) if moved.any() else np.arange(clients)
 
 
-def _is_drivable(network: Network, tour: Tour) -> bool:
+def _is_drivable(network: RoutingNetwork, tour: Tour) -> bool:
     """A tour of the lowest tier from an earlier plan may use a road that is now closed."""
     home = network.bases["node"][tour.base]
     return bool(np.isfinite(network.cost[[home, *tour.clients], [*tour.clients, home]]).all())
 
 
-def _first_leg_guess(network: Network) -> float:
+def _first_leg_guess(network: RoutingNetwork) -> float:
     """From a client to its nearest base, with the costs that come with a new route."""
     layer = network.layers[0]
     homes = network.bases["node"][: layer["end_base"]]
@@ -217,7 +217,7 @@ def _first_leg_guess(network: Network) -> float:
     return float((reach.mean() if len(reach) else 0.0) + layer["fixed_cost"]) or 1.0
 
 
-def _most_stops(network: Network) -> int:
+def _most_stops(network: RoutingNetwork) -> int:
     """No route needs more stops than the lightest clients that would fill two vehicles."""
     layers = network.layers
     lightest = np.sort(network.clients["demand"][: layers[0]["end_client"]]).cumsum()
@@ -227,7 +227,7 @@ def _most_stops(network: Network) -> int:
     return int(max(min(len(lightest), max(lowest, fair_share)), *upper, 1))
 
 
-def _empty(network: Network, positions: int) -> Solution:
+def _empty(network: RoutingNetwork, positions: int) -> Solution:
     slots = network.layers["end_route"][-1]
     routes, services = np.zeros(slots, ROUTE), np.zeros(len(network.clients), SERVICE)
     routes["base"] = services["route"] = NONE
@@ -238,11 +238,11 @@ def _empty(network: Network, positions: int) -> Solution:
         uses=np.zeros(len(network.bases), USE),
         sent=np.zeros(network.commodity_limit.shape),
         slots_used=network.layers["first_route"].copy(),
-        stranded=np.zeros(1, np.int64),
+        unassigned=np.zeros(1, np.int64),
     )
 
 
-def _workspace(network: Network, rng: np.random.Generator, positions: int) -> Workspace:
+def _workspace(network: RoutingNetwork, rng: np.random.Generator, positions: int) -> Workspace:
     bases, clients, slots = (
         len(network.bases),
         len(network.clients),
@@ -250,10 +250,10 @@ def _workspace(network: Network, rng: np.random.Generator, positions: int) -> Wo
     )
     return Workspace(
         random=random_state(rng),
-        prices=np.zeros(3),
+        penalties=np.zeros(3),
         usable=np.ones(bases, np.int64),
         focus=np.arange(network.layers[0]["end_client"]),
-        toll=np.zeros(bases),
+        depot_bias=np.zeros(bases),
         waived=np.zeros(bases, np.int64),
         entry=np.zeros(bases),
         queue=np.zeros(clients, np.int64),

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLineEdit, QSlider
 
-from lognet.analysis.selection import Choice, Wishes
+from lognet.analysis.selection import Choice, ChoiceCriteria
 from lognet.study.findings import InputError
 from lognet.study.plan import Plan
 from lognet.study.schema import Quantity
@@ -18,10 +18,10 @@ from lognet_gui.base.i18n import tr
 from lognet_gui.charts.fronts import Fronts
 from lognet_gui.document.run import Run, run_name
 from lognet_gui.features.analysis.controls import button, narrow_box, text_field
-from lognet_gui.features.analysis.jobs import Computing
+from lognet_gui.features.analysis.jobs import AnalysisJobs
 from lognet_gui.features.analysis.map_pane import MapOrder
 from lognet_gui.features.analysis.overlay import MarkedScene
-from lognet_gui.features.analysis.pages.page import Page
+from lognet_gui.features.analysis.pages.page import AnalysisPage
 from lognet_gui.features.analysis.report_items import Origin
 from lognet_gui.features.analysis.table_view import KeyedTable
 
@@ -34,12 +34,12 @@ _THOUSANDS = re.compile(r"(?<=\d),(?=\d{3}(?!\d))")
 _LARGE = 100_000  # From here on, a field has no room for the decimals of a range.
 
 
-class ChoosePage(Page):
+class ChoosePage(AnalysisPage):
     title = "Choose"
     invitation = "Rule plans out with limits, and let your weights rank the rest."
 
-    def __init__(self, window: "MainWindow", computing: Computing) -> None:
-        super().__init__(window, computing)
+    def __init__(self, window: "MainWindow", jobs: AnalysisJobs) -> None:
+        super().__init__(window, jobs)
         self.choice: Choice | None = None
         self.limits: dict[tuple[str, bool], QLineEdit] = {}  # By objective, and whether a floor.
         self.weights: dict[str, QSlider] = {}
@@ -56,7 +56,7 @@ class ChoosePage(Page):
             if self._run is None:
                 self._build_form(run)
             self._run = run
-            self._exhibit()
+            self._show_results()
 
     def forget(self) -> None:
         super().forget()
@@ -80,7 +80,7 @@ class ChoosePage(Page):
                 slider.setMaximum(_WEIGHTS)
                 slider.setValue(_WEIGHTS // 2)
                 slider.setPageStep(1)
-                slider.valueChanged.connect(self._exhibit)
+                slider.valueChanged.connect(self._show_results)
                 self.weights[own.name] = slider
                 self.add_field(
                     "Weight", slider, "How much it counts among the plans that are left."
@@ -98,7 +98,7 @@ class ChoosePage(Page):
 
     def _limit(self, floor: bool) -> QLineEdit:
         field = text_field()
-        field.textChanged.connect(self._exhibit)
+        field.textChanged.connect(self._show_results)
         self.add_field(_BOUNDS[floor], field, "Plans beyond this are ruled out. Empty is no limit.")
         return field
 
@@ -106,7 +106,7 @@ class ChoosePage(Page):
         """The limits on one figure would make no sense for the next."""
         for field in self.other_limits.values():
             field.clear()
-        self._exhibit()
+        self._show_results()
 
     def _limit_fields(self, run: Run) -> list[tuple[Quantity, bool, QLineEdit]]:
         """Each with its figure, and whether it is a floor."""
@@ -117,15 +117,15 @@ class ChoosePage(Page):
             *((other, floor, field) for floor, field in self.other_limits.items()),
         ]
 
-    def _wishes(self, run: Run) -> Wishes:
+    def _criteria(self, run: Run) -> ChoiceCriteria:
         limits: dict[bool, dict[str, float]] = {False: {}, True: {}}
         for quantity, floor, field in self._limit_fields(run):
             if (limit := _read_limit(field.text(), quantity)) is not None:
                 limits[floor][quantity.name] = limit
         weights = {name: slider.value() for name, slider in self.weights.items()}
-        return Wishes(limits[False], limits[True], weights)
+        return ChoiceCriteria(limits[False], limits[True], weights)
 
-    def _wishes_in_words(self, run: Run) -> list[str]:
+    def _criteria_in_words(self, run: Run) -> list[str]:
         """For the report, which has no sidebar."""
         units = run.case.study.units
         lines = [
@@ -137,14 +137,14 @@ class ChoosePage(Page):
         weights = ", ".join(f"{own.label} {self.weights[own.name].value()}" for own in weighed)
         return [*lines, f"Weights: {weights}"] if weights else lines
 
-    def _exhibit(self) -> None:
+    def _show_results(self) -> None:
         if (run := self._run) is None:
             return
         for quantity, _, field in self._limit_fields(run):
             field.setPlaceholderText(tr(_span(quantity, run.plans)))
         unsound = [index for index, broken in enumerate(run.violations) if broken]
         try:
-            choice = self.choice = Choice(run.case, run.plans, self._wishes(run), unsound)
+            choice = self.choice = Choice(run.case, run.plans, self._criteria(run), unsound)
         except InputError as error:
             self.refuse(error)
             return
@@ -154,7 +154,7 @@ class ChoosePage(Page):
             choice.verdict(),
             Origin(plans=run.plans),
         )
-        self.words += self._wishes_in_words(run)
+        self.words += self._criteria_in_words(run)
         fronts, ranking = Fronts(run.case.model, run.case.study), choice.ranking
         for name, tone, members in (
             ("Ruled out", "line", [k for k in range(len(run.plans)) if k not in ranking]),
@@ -162,8 +162,8 @@ class ChoosePage(Page):
             ("Suggested", 1.0, ranking[:1]),
         ):
             fronts.add(name, tone, {k: (f"Plan {k + 1}", run.plans[k]) for k in members})
-        self.charts.exhibit([fronts.plot("Trade-offs", joined=False)])
-        self.tables.exhibit([KeyedTable(choice.table(), ranking)])
+        self.charts.show_results([fronts.plot("Trade-offs", joined=False)])
+        self.tables.show_results([KeyedTable(choice.table(), ranking)])
         self._pick(ranking[0] if ranking else min(self._picked, len(run.plans) - 1))
 
     def _pick(self, index: int) -> None:
@@ -172,7 +172,7 @@ class ChoosePage(Page):
         self.mark(index)
         self.adopt.setText(tr(f"Show plan {index + 1} in the main window"))
         scene = partial(MarkedScene, self._run.case, self._run.plans[index])
-        self.maps.exhibit([MapOrder(f"Plan {index + 1}", scene)])
+        self.maps.show_results([MapOrder(f"Plan {index + 1}", scene)])
 
     def _adopt(self) -> None:
         self.document.choose_plan(self._picked)

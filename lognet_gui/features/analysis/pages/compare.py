@@ -4,16 +4,16 @@ from collections.abc import Hashable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from lognet.analysis.compare import Comparison, Side
+from lognet.analysis.compare import ComparedPlan, Comparison
 from lognet.analysis.tables import site_names
 from lognet.engine.named_plans import suggested
 from lognet_gui.charts.fronts import Fronts
 from lognet_gui.document.run import Run, plan_name, run_name
 from lognet_gui.features.analysis.controls import button, fill, narrow_box
-from lognet_gui.features.analysis.jobs import Computing
+from lognet_gui.features.analysis.jobs import AnalysisJobs
 from lognet_gui.features.analysis.map_pane import MapOrder, MapPane
 from lognet_gui.features.analysis.overlay import Highlight, MarkedScene, at_site
-from lognet_gui.features.analysis.pages.page import Page
+from lognet_gui.features.analysis.pages.page import AnalysisPage
 from lognet_gui.features.analysis.report_items import Origin
 from lognet_gui.features.analysis.table_view import KeyedTable
 
@@ -23,12 +23,12 @@ if TYPE_CHECKING:
 _MEANINGS = {"accent": "Opened in B", "danger": "Closed in B", "warning": "Other supplier"}
 
 
-class ComparePage(Page):
+class ComparePage(AnalysisPage):
     title = "Compare"
     invitation = "Set any two plans side by side, and see what differs."
 
-    def __init__(self, window: "MainWindow", computing: Computing) -> None:
-        super().__init__(window, computing)
+    def __init__(self, window: "MainWindow", jobs: AnalysisJobs) -> None:
+        super().__init__(window, jobs)
         self.comparison: Comparison | None = None
         self._runs: list[Run] = []
         self.maps = self.add_panels(50, 50, height=58)
@@ -39,7 +39,7 @@ class ComparePage(Page):
             self.add_field("Run", self.runs[side], "Any run that is kept.")
             self.add_field("Plan", self.plans[side], "One of that run's plans.")
             self.runs[side].activated.connect(partial(self._choose_run, side))
-            self.plans[side].activated.connect(self._exhibit)
+            self.plans[side].activated.connect(self._show_results)
         self.swap = button("Swap A and B", self._swap)
         self.form.addRow(self.swap)
         self.add_note(
@@ -65,7 +65,7 @@ class ComparePage(Page):
         for side, (run, index) in enumerate(chosen):
             fill(self.runs[side], [run_name(own) for own in self._runs])
             self._put(side, numbers.index(run.number), index)
-        self._exhibit()
+        self._show_results()
 
     def forget(self) -> None:
         super().forget()
@@ -77,7 +77,7 @@ class ComparePage(Page):
     def choose(self, key: Hashable) -> None:
         if isinstance(key, tuple):
             self._put(1, *key)
-            self._exhibit()
+            self._show_results()
 
     def _first_pair(self) -> list[tuple[Run, int]]:
         """The plan on show, against the latest other run or else its own run's first plan."""
@@ -101,7 +101,7 @@ class ComparePage(Page):
 
     def _choose_run(self, side: int, place: int) -> None:
         self._put(side, place, suggested(self._runs[place].case.model, self._runs[place].plans))
-        self._exhibit()
+        self._show_results()
 
     def _picked(self) -> list[tuple[int, int]]:
         return [(self.runs[k].currentIndex(), self.plans[k].currentIndex()) for k in (0, 1)]
@@ -110,12 +110,12 @@ class ComparePage(Page):
         if self._runs:
             for side, picked in enumerate(self._picked()[::-1]):
                 self._put(side, *picked)
-            self._exhibit()
+            self._show_results()
 
-    def _exhibit(self) -> None:
+    def _show_results(self) -> None:
         picked = self._picked()
         a, b = (
-            Side(plan_name(run, index), run.case, run.plans, index)
+            ComparedPlan(plan_name(run, index), run.case, run.plans, index)
             for run, index in ((self._runs[place], index) for place, index in picked)
         )
         comparison = self.comparison = Comparison(a, b)
@@ -127,13 +127,15 @@ class ComparePage(Page):
         )
         linked = bool(self.maps[0].views)
         for panel, letter, side in zip(self.maps, "AB", (a, b), strict=True):
-            panel.exhibit([MapOrder(f"{letter}: {side.name}", partial(_scene, comparison, side))])
+            panel.show_results(
+                [MapOrder(f"{letter}: {side.name}", partial(_scene, comparison, side))]
+            )
         left, right = (panel.views[0] for panel in self.maps)
         if not linked and isinstance(left, MapPane) and isinstance(right, MapPane):
             left.moved.connect(right.follow)
             right.moved.connect(left.follow)
         tables = comparison.figures_table(), comparison.changes_table()
-        self.tables.exhibit([KeyedTable(table) for table in tables])
+        self.tables.show_results([KeyedTable(table) for table in tables])
         fronts = Fronts(a.case.model, a.case.study)
         places = list(dict.fromkeys(place for place, _ in picked))
         for place, tone in zip(places, ("accent", "warning"), strict=False):
@@ -141,11 +143,11 @@ class ComparePage(Page):
             plans = {(place, k): (f"Plan {k + 1}", plan) for k, plan in enumerate(run.plans)}
             fronts.add_run(run_name(run) if len(places) > 1 else "", tone, plans)
         labels = {picked[0]: "A", picked[1]: "B"} if picked[0] != picked[1] else {picked[0]: "A, B"}
-        self.charts.exhibit([fronts.plot("Trade-offs", labels=labels)])
+        self.charts.show_results([fronts.plot("Trade-offs", labels=labels)])
         self.charts.mark(picked[1])
 
 
-def _scene(comparison: Comparison, side: Side) -> MarkedScene:
+def _scene(comparison: Comparison, side: ComparedPlan) -> MarkedScene:
     names = site_names(side.case)
     changes = zip(_MEANINGS, (comparison.opened, comparison.closed, comparison.moved), strict=True)
     highlights = [

@@ -1,4 +1,4 @@
-"""What the pages share: settings at the left, and a verdict above the exhibits."""
+"""What the pages share: settings at the left, and a verdict above the results."""
 
 from collections.abc import Callable, Hashable, Sequence
 from typing import TYPE_CHECKING
@@ -22,9 +22,9 @@ from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import font, weight
 from lognet_gui.base.widgets import plain_label, tooltip
 from lognet_gui.features.analysis.controls import button
-from lognet_gui.features.analysis.jobs import Computing
+from lognet_gui.features.analysis.jobs import AnalysisJobs
 from lognet_gui.features.analysis.report_items import Origin
-from lognet_gui.features.analysis.result_tabs import Exhibits
+from lognet_gui.features.analysis.result_tabs import ResultTabs
 
 if TYPE_CHECKING:
     from lognet_gui.window.main_window import MainWindow
@@ -32,18 +32,18 @@ if TYPE_CHECKING:
 _SIDEBAR, _GAP = 262, 8
 
 
-class Page(QWidget):
+class AnalysisPage(QWidget):
     title = ""
     invitation = ""  # Shown until there is something to show.
     needs_plans = True
 
-    def __init__(self, window: "MainWindow", computing: Computing) -> None:
+    def __init__(self, window: "MainWindow", jobs: AnalysisJobs) -> None:
         super().__init__()
-        self.main, self.document, self.computing = window, window.document, computing
+        self.main, self.document, self.jobs = window, window.document, jobs
         self.starter: QPushButton | None = None
         self._heights: list[int] = []
-        self.panels: list[Exhibits] = []
-        self.words: list[str] = []  # What the exhibits are of, and what they show.
+        self.panels: list[ResultTabs] = []
+        self.words: list[str] = []  # What the results are of, and what they show.
         self.origin = Origin()
         self.subject, self.verdict = plain_label(style="faint", wrap=True), plain_label(wrap=True)
         self.verdict.setFont(font(1.05))
@@ -62,14 +62,14 @@ class Page(QWidget):
         for signal in (document.plan_changed, document.runs_changed, document.case_changed):
             signal.connect(self._refresh_if_shown)
         window.appearance.changed.connect(self._fit_sidebar)
-        computing.changed.connect(self._enable)
+        jobs.changed.connect(self._enable)
         window.solving.changed.connect(self._enable)
 
     def refresh(self) -> None:
         """Bring the settings into step with the document."""
 
     def choose(self, key: Hashable) -> None:
-        """Something in an exhibit was clicked."""
+        """Something in a result view was clicked."""
 
     def can_start(self) -> bool:
         return False
@@ -80,7 +80,7 @@ class Page(QWidget):
         for label in (self.subject, self.verdict, self.warning):
             label.hide()
         for panel in self.panels:
-            panel.exhibit([])
+            panel.show_results([])
         self._stack.setCurrentWidget(self._placeholder)
 
     def present(self, subject: str, verdict: Sequence[str], origin: Origin, hint: str = "") -> None:
@@ -101,10 +101,10 @@ class Page(QWidget):
         for panel in self.panels:
             panel.mark(key)
 
-    def add_panels(self, *widths: int, height: int) -> list[Exhibits]:
+    def add_panels(self, *widths: int, height: int) -> list[ResultTabs]:
         """A row of them."""
         row = QSplitter(childrenCollapsible=False, handleWidth=_GAP)
-        panels = [Exhibits(self.main.appearance, self.main.workers) for _ in widths]
+        panels = [ResultTabs(self.main.appearance, self.main.workers) for _ in widths]
         for index, (panel, width) in enumerate(zip(panels, widths, strict=True)):
             panel.chosen.connect(self.choose)
             row.addWidget(panel)
@@ -193,7 +193,7 @@ class Page(QWidget):
         self.solve.setEnabled(not solving)
         self.solve.setText(tr("Solving…" if solving else "Solve the study"))
         if self.starter is not None:
-            self.starter.setEnabled(self.can_start() and not self.computing.busy)
+            self.starter.setEnabled(self.can_start() and not self.jobs.busy)
 
     def _warn_if_stale(self) -> None:
         stale = "The study has changed since this was worked out."

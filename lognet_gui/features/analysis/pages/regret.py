@@ -10,7 +10,13 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QSizePolicy
 
 from lognet.analysis.recourse import SHORTAGE, measures
-from lognet.analysis.regret import MORE_SHORTAGE, Matrix, against_scenarios, contenders, day_for
+from lognet.analysis.regret import (
+    MORE_SHORTAGE,
+    RegretMatrix,
+    against_scenarios,
+    contenders,
+    day_for,
+)
 from lognet.analysis.rescoring import has_other_tables, parameter_changes
 from lognet.analysis.stress_tables import method
 from lognet.study.findings import InputError
@@ -23,8 +29,8 @@ from lognet_gui.charts.fronts import figure_lines
 from lognet_gui.charts.heat import Cell, Heat
 from lognet_gui.document.run import Run, plan_name
 from lognet_gui.features.analysis.controls import fill, narrow_box
-from lognet_gui.features.analysis.jobs import Computing
-from lognet_gui.features.analysis.pages.page import Page
+from lognet_gui.features.analysis.jobs import AnalysisJobs
+from lognet_gui.features.analysis.pages.page import AnalysisPage
 from lognet_gui.features.analysis.pages.stress_views import day_map
 from lognet_gui.features.analysis.report_items import Origin
 from lognet_gui.features.analysis.table_view import KeyedTable
@@ -37,16 +43,16 @@ _NAME = Qt.ItemDataRole.UserRole
 _MOST_ROWS = 14  # Of the list; more are scrolled to.
 
 
-class RegretPage(Page):
+class RegretPage(AnalysisPage):
     title = "Plans against scenarios"
     invitation = (
         "Replay several plans under every scenario, and find the one that is never far behind the "
         "best. Star the runs whose plans should take part."
     )
 
-    def __init__(self, window: "MainWindow", computing: Computing) -> None:
-        super().__init__(window, computing)
-        self.matrix: Matrix | None = None
+    def __init__(self, window: "MainWindow", jobs: AnalysisJobs) -> None:
+        super().__init__(window, jobs)
+        self.matrix: RegretMatrix | None = None
         self._offered: _Entries = {}
         self._entered: _Entries = {}
         self.charts, self.maps = self.add_panels(66, 34, height=66)
@@ -59,7 +65,7 @@ class RegretPage(Page):
         self._source = self.add_note()
         self.add_starter("Replay the plans", self._start)
         self.measure = narrow_box()
-        self.measure.activated.connect(self._exhibit)
+        self.measure.activated.connect(self._show_results)
         self.add_field("Show", self.measure, "The figure in each cell.", wide=True)
         self.add_note(
             "Regret is how far a plan falls behind the best one in a scenario. Shortage counts "
@@ -114,7 +120,7 @@ class RegretPage(Page):
             plan = matrix.plans[key[0]]
             day = day_for(plan, matrix.days[key[1]])
             order = day_map(matrix.study, plan.variant.parameters, plan, day)
-            self.maps.exhibit([replace(order, title=f"Plan {index + 1}: {order.title}")])
+            self.maps.show_results([replace(order, title=f"Plan {index + 1}: {order.title}")])
 
     def _start(self) -> None:
         study, items = self.document.study, map(self.plans.item, range(self.plans.count()))
@@ -128,24 +134,24 @@ class RegretPage(Page):
             name: _with_own_parameters(run, index, study) for name, (run, index) in entered.items()
         }
 
-        def done(matrix: Matrix | None) -> None:
+        def done(matrix: RegretMatrix | None) -> None:
             if matrix is not None:
                 self.matrix, self._entered = matrix, entered
                 alike = not matrix.regrets(SHORTAGE).any()
                 self.measure.setCurrentIndex(1 if alike else 0)
-                self._exhibit()
+                self._show_results()
                 self.choose((matrix.least_regret(self._measure(matrix)), 0))
 
-        self.computing.start(
-            lambda job: against_scenarios(study, plans, job.crew, job.cancel, job.tally),
+        self.jobs.start(
+            lambda job: against_scenarios(study, plans, job.executor, job.cancel, job.on_progress),
             done,
             self.refuse,
         )
 
-    def _measure(self, matrix: Matrix) -> Objective:
+    def _measure(self, matrix: RegretMatrix) -> Objective:
         return measures(matrix.study.model)[self.measure.currentIndex()]
 
-    def _exhibit(self) -> None:
+    def _show_results(self) -> None:
         if (matrix := self.matrix) is None:
             return
         measure = self._measure(matrix)
@@ -159,9 +165,9 @@ class RegretPage(Page):
         origin = Origin(matrix.study, [run.plans[index] for run, index in runs])
         self.present(subject, verdict, origin, "Click a cell to see that day.")
         self.words.append(method(matrix.study.model))
-        self.charts.exhibit([_heat_map(matrix, measure)])
+        self.charts.show_results([_heat_map(matrix, measure)])
         keys = [(row, 0) for row in range(len(matrix.names))]
-        self.tables.exhibit([KeyedTable(matrix.table(measure), keys)])
+        self.tables.show_results([KeyedTable(matrix.table(measure), keys)])
 
 
 def _with_own_parameters(run: Run, index: int, study: Study) -> Plan:
@@ -171,7 +177,7 @@ def _with_own_parameters(run: Run, index: int, study: Study) -> Plan:
     return replace(plan, variant=replace(plan.variant, parameters=own))
 
 
-def _heat_map(matrix: Matrix, measure: Objective) -> Heat:
+def _heat_map(matrix: RegretMatrix, measure: Objective) -> Heat:
     """A day on which nothing is delivered is hatched, even if no other plan does better."""
     study, regrets = matrix.study, matrix.regrets(measure)
     greatest, cells = float(regrets[np.isfinite(regrets)].max()), {}

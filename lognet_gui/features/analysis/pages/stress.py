@@ -9,15 +9,15 @@ from PySide6.QtWidgets import QDoubleSpinBox
 from lognet.analysis import stress_tables
 from lognet.analysis.disruptions import Sampling
 from lognet.analysis.recourse import SHORTAGE, measures
-from lognet.analysis.stress import SINGLE_LOSSES, Stress, Trial, stress
-from lognet.analysis.tables import Tabulation
+from lognet.analysis.stress import SINGLE_LOSSES, Stress, StressReplay, stress
+from lognet.analysis.tables import ResultTable
 from lognet_gui.base.i18n import tr
 from lognet_gui.document.run import plan_name
 from lognet_gui.features.analysis.controls import fill, narrow_box, number_field
-from lognet_gui.features.analysis.jobs import Computing
+from lognet_gui.features.analysis.jobs import AnalysisJobs
 from lognet_gui.features.analysis.map_pane import MapOrder
-from lognet_gui.features.analysis.pages.page import Page
-from lognet_gui.features.analysis.pages.stress_views import StressExhibits, day_map
+from lognet_gui.features.analysis.pages.page import AnalysisPage
+from lognet_gui.features.analysis.pages.stress_views import StressViews, day_map
 from lognet_gui.features.analysis.report_items import Origin
 from lognet_gui.features.analysis.table_view import KeyedTable
 
@@ -25,15 +25,15 @@ if TYPE_CHECKING:
     from lognet_gui.window.main_window import MainWindow
 
 
-class StressPage(Page):
+class StressPage(AnalysisPage):
     title = "Stress test"
     invitation = (
         "Hold a plan's facilities fixed, and replay it under each scenario, the loss of each "
         "facility and road, and random damage."
     )
 
-    def __init__(self, window: "MainWindow", computing: Computing) -> None:
-        super().__init__(window, computing)
+    def __init__(self, window: "MainWindow", jobs: AnalysisJobs) -> None:
+        super().__init__(window, jobs)
         self.test: Stress | None = None
         self._day: MapOrder | None = None
         self.charts, self.maps = self.add_panels(50, 50, height=64)
@@ -54,7 +54,7 @@ class StressPage(Page):
         ]
         self.add_starter("Stress the plan", self._start)
         self.measure = narrow_box()
-        self.measure.activated.connect(self._exhibit)
+        self.measure.activated.connect(self._show_results)
         self.add_field(
             "Judge harm by", self.measure, "What the charts and the map show.", wide=True
         )
@@ -82,7 +82,7 @@ class StressPage(Page):
             self.mark(key)
             case, day = test.case, test.trials[key].event.day
             self._day = day_map(case.study, case.variant.parameters, test.plan, day)
-            self.maps.exhibit([self._criticality, self._day])
+            self.maps.show_results([self._criticality, self._day])
             self.maps.setCurrentIndex(1)
 
     def _percentage(self, label: str, share: float, meaning: str) -> QDoubleSpinBox:
@@ -112,32 +112,32 @@ class StressPage(Page):
             self.words.append(stress_tables.method(case.model.name))
             hurts = any(test.harm(own, SHORTAGE) > 0 for own in test.of_kind(*SINGLE_LOSSES))
             self.measure.setCurrentIndex(0 if hurts else 1)
-            self._exhibit()
+            self._show_results()
             self.mark(None)
 
-        self.computing.start(
-            lambda job: stress(case, plan, sampling, job.crew, job.cancel, job.tally),
+        self.jobs.start(
+            lambda job: stress(case, plan, sampling, job.executor, job.cancel, job.on_progress),
             done,
             self.refuse,
         )
 
-    def _exhibit(self) -> None:
+    def _show_results(self) -> None:
         if (test := self.test) is None:
             return
         measure = test.measures[self.measure.currentIndex()]
-        own, losses = StressExhibits(test, measure), test.of_kind(*SINGLE_LOSSES)
+        own, losses = StressViews(test, measure), test.of_kind(*SINGLE_LOSSES)
         rankings = (
             own.ranking("Single losses", losses),
             own.ranking("Scenarios", test.of_kind("scenario")),
         )
-        self.charts.exhibit([*rankings, own.distribution()])
+        self.charts.show_results([*rankings, own.distribution()])
         self._criticality = own.criticality()
-        self.maps.exhibit([self._criticality, *([self._day] if self._day else [])])
+        self.maps.show_results([self._criticality, *([self._day] if self._day else [])])
 
-        def keyed(table: Tabulation, trials: list[Trial]) -> KeyedTable:
+        def keyed(table: ResultTable, trials: list[StressReplay]) -> KeyedTable:
             return KeyedTable(table, [own.key(trial) for trial in trials])
 
-        self.tables.exhibit(
+        self.tables.show_results(
             [
                 keyed(stress_tables.losses_table(test), test.ranked(losses)),
                 keyed(stress_tables.scenarios_table(test), test.of_kind("normal", "scenario")),

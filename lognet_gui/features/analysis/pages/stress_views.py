@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from lognet.analysis.recourse import SHORTAGE, case_under, operate
-from lognet.analysis.stress import SINGLE_LOSSES, Stress, Trial
+from lognet.analysis.stress import SINGLE_LOSSES, Stress, StressReplay
 from lognet.analysis.tables import change, site_names
 from lognet.engine.case import Case
 from lognet.study.arrays import Floats
@@ -24,7 +24,7 @@ from lognet_gui.features.analysis.overlay import Highlight, MarkedScene, at_site
 _BINS = 16
 
 
-class StressExhibits:
+class StressViews:
     def __init__(self, test: Stress, measure: Objective) -> None:
         self._test, self._measure, self._units = test, measure, test.case.study.units
         self._second = test.measures[1] if measure == SHORTAGE else measure
@@ -36,10 +36,10 @@ class StressExhibits:
             "faint": "No worse",
         }
 
-    def key(self, trial: Trial) -> int:
+    def key(self, trial: StressReplay) -> int:
         return self._places[id(trial)]
 
-    def ranking(self, title: str, trials: list[Trial]) -> Chart:
+    def ranking(self, title: str, trials: list[StressReplay]) -> Chart:
         if not trials:
             return Notice(title, "There are none.")
         test, measure = self._test, self._measure
@@ -95,12 +95,12 @@ class StressExhibits:
             for points in _shapes(test.case, trial):
                 yield Highlight(points, tone, harm / (most[tone] or 1.0), text, self.key(trial))
 
-    def _tone(self, trial: Trial) -> str:
+    def _tone(self, trial: StressReplay) -> str:
         if self._test.harm(trial, SHORTAGE) > 0:
             return "danger"
         return "accent" if self._test.harm(trial, self._second) > 0 else "faint"
 
-    def _describe(self, trial: Trial) -> str:
+    def _describe(self, trial: StressReplay) -> str:
         test = self._test
         lines = [
             trial.event.name,
@@ -130,7 +130,7 @@ def day_map(study: Study, parameters: Mapping[str, object], plan: Plan, day: Sce
     return MapOrder(day.name, make)
 
 
-def _shapes(case: Case, trial: Trial) -> list[Floats]:
+def _shapes(case: Case, trial: StressReplay) -> list[Floats]:
     assert case.inputs is not None
     subject, roads = trial.event.subject, case.inputs.travel.roads
     if trial.event.kind == "road" and roads is not None:

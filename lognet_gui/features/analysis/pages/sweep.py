@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from lognet.analysis.sweep.runner import Sweep, run_sweep
 from lognet.analysis.sweep.suggestions import favourite, suggested_values
 from lognet.analysis.sweep.tables import best_value, comparable, verdict
-from lognet.analysis.sweep.variables import Knob, knobs, read_axis
+from lognet.analysis.sweep.variables import SweepVariable, read_axis, variables
 from lognet.engine.case import Case
 from lognet.engine.registry import model_named
 from lognet.io.project.sweep_json import Point, SweepKeeper, SweepRecord, read_sweep, write_sweep
@@ -24,11 +24,11 @@ from lognet_gui.base.workers import Latest
 from lognet_gui.dialogs.choices import ask_for_file
 from lognet_gui.document.run import Run
 from lognet_gui.features.analysis.controls import button, fill, narrow_box, number_field, text_field
-from lognet_gui.features.analysis.jobs import Computing, Job
+from lognet_gui.features.analysis.jobs import AnalysisJobs, Job
 from lognet_gui.features.analysis.map_pane import MapOrder
 from lognet_gui.features.analysis.overlay import MarkedScene
-from lognet_gui.features.analysis.pages.page import Page
-from lognet_gui.features.analysis.pages.sweep_views import SweepExhibits
+from lognet_gui.features.analysis.pages.page import AnalysisPage
+from lognet_gui.features.analysis.pages.sweep_views import SweepViews
 from lognet_gui.features.analysis.report_items import Origin
 
 if TYPE_CHECKING:
@@ -37,27 +37,27 @@ if TYPE_CHECKING:
 _VALUES = "Values with commas between, or a range as FIRST:LAST:STEP."
 
 
-class SweepPage(Page):
+class SweepPage(AnalysisPage):
     title = "Sweep"
     invitation = (
         "Solve the study for several values of one or two parameters, and see what each step costs."
     )
     needs_plans = False
 
-    def __init__(self, window: "MainWindow", computing: Computing) -> None:
-        super().__init__(window, computing)
+    def __init__(self, window: "MainWindow", jobs: AnalysisJobs) -> None:
+        super().__init__(window, jobs)
         self.sweep: Sweep | None = None
         self.record = SweepRecord("")
-        self._knobs: list[Knob] = []
+        self._variables: list[SweepVariable] = []
         self._opened: list[tuple[Point, Run]] = []
         self._opening = Latest(window.workers)
         self.charts, self.maps = self.add_panels(60, 40, height=68)
         (self.tables,) = self.add_panels(100, height=32)
-        self.knobs = narrow_box(), narrow_box()
-        self.values = [text_field(hint="0, 30, 60 or 0:60:10") for _ in self.knobs]
+        self.variables = narrow_box(), narrow_box()
+        self.values = [text_field(hint="0, 30, 60 or 0:60:10") for _ in self.variables]
         for axis, heading in enumerate(("Vary", "And also")):
-            self.knobs[axis].activated.connect(partial(self._suggest, axis))
-            self.add_field(heading, self.knobs[axis], "The parameter to vary.", wide=True)
+            self.variables[axis].activated.connect(partial(self._suggest, axis))
+            self.add_field(heading, self.variables[axis], "The parameter to vary.", wide=True)
             self.values[axis].setAccessibleName(tr("Values"))
             self.values[axis].setToolTip(tooltip(_VALUES))
             self.form.addRow(self.values[axis])
@@ -65,7 +65,7 @@ class SweepPage(Page):
         self.add_field("Time at each point", self.seconds, "How long to search at each point.")
         self.add_starter("Sweep", self._start)
         self.objective = narrow_box()
-        self.objective.activated.connect(self._exhibit)
+        self.objective.activated.connect(self._show_results)
         self.add_field(
             "Show the best on", self.objective, "Which plan stands for a point.", wide=True
         )
@@ -84,32 +84,34 @@ class SweepPage(Page):
         case = self.document.case
         assert case is not None
         fill(self.objective, [own.label for own in case.model.objectives])
-        first_time, self._knobs = not self._knobs, list(knobs(case.study).values())
-        labels = [knob.label for knob in self._knobs]
-        fill(self.knobs[0], labels)
-        fill(self.knobs[1], ["Nothing else", *labels])
+        first_time, self._variables = not self._variables, list(variables(case.study).values())
+        labels = [variable.label for variable in self._variables]
+        fill(self.variables[0], labels)
+        fill(self.variables[1], ["Nothing else", *labels])
         if first_time:
-            self.knobs[0].setCurrentIndex(self._knobs.index(favourite(case, self._knobs)))
-            self.knobs[1].setCurrentIndex(0)
+            self.variables[0].setCurrentIndex(
+                self._variables.index(favourite(case, self._variables))
+            )
+            self.variables[1].setCurrentIndex(0)
             self._suggest(0)
             self._suggest(1)
 
     def forget(self) -> None:
         super().forget()
-        self.sweep, self.record, self._knobs, self._opened = None, SweepRecord(""), [], []
+        self.sweep, self.record, self._variables, self._opened = None, SweepRecord(""), [], []
         self.save.setEnabled(False)
 
     def choose(self, key: Hashable) -> None:
         self._show_plan(key, in_main_window=True)
 
-    def _knob(self, axis: int) -> Knob | None:
-        index = self.knobs[axis].currentIndex() - axis
-        return self._knobs[index] if index >= 0 else None
+    def _variable(self, axis: int) -> SweepVariable | None:
+        index = self.variables[axis].currentIndex() - axis
+        return self._variables[index] if index >= 0 else None
 
     def _suggest(self, axis: int, _index: int = 0) -> None:
-        knob, case = self._knob(axis), self.document.case
-        self.form.setRowVisible(self.values[axis], knob is not None)
-        self.values[axis].setText(suggested_values(case, knob) if knob and case else "")
+        variable, case = self._variable(axis), self.document.case
+        self.form.setRowVisible(self.values[axis], variable is not None)
+        self.values[axis].setText(suggested_values(case, variable) if variable and case else "")
         self.values[axis].setCursorPosition(0)
 
     def _start(self) -> None:
@@ -117,8 +119,10 @@ class SweepPage(Page):
         study = self.document.study
         assert study is not None
         try:
-            chosen = [(self._knob(axis), self.values[axis].text()) for axis in (0, 1)]
-            axes = tuple(read_axis(study, knob.name, text) for knob, text in chosen if knob)
+            chosen = [(self._variable(axis), self.values[axis].text()) for axis in (0, 1)]
+            axes = tuple(
+                read_axis(study, variable.name, text) for variable, text in chosen if variable
+            )
             sweep = Sweep(study, Variant(self.document.scenario), request, axes)
         except InputError as error:
             self.refuse(error)
@@ -134,20 +138,20 @@ class SweepPage(Page):
             self._prefer_what_varies(sweep, solved)
             self._show_record(sweep, record)
             if solved:
-                self._show_plan(self._exhibits(sweep).key(solved[0]), in_main_window=False)
+                self._show_plan(self._views(sweep).key(solved[0]), in_main_window=False)
 
-        self.computing.start(work, done, self.refuse)
+        self.jobs.start(work, done, self.refuse)
 
     def _show_record(self, sweep: Sweep, record: SweepRecord) -> None:
         if not record.points:
             return
         if sweep is not self.sweep:
-            self.maps.exhibit([])
+            self.maps.show_results([])
             self.charts.setCurrentIndex(0)
             self.mark(None)
         self.sweep, self.record = sweep, record
         self.save.setEnabled(True)
-        self._exhibit()
+        self._show_results()
 
     def _prefer_what_varies(self, sweep: Sweep, solved: Sequence[Point]) -> None:
         """A flat line would hide what the sweep has found."""
@@ -162,10 +166,10 @@ class SweepPage(Page):
     def _objective(self, sweep: Sweep) -> Objective:
         return model_named(sweep.study.model).objectives[self.objective.currentIndex()]
 
-    def _exhibits(self, sweep: Sweep) -> SweepExhibits:
-        return SweepExhibits(sweep, self.record.points, self._objective(sweep))
+    def _views(self, sweep: Sweep) -> SweepViews:
+        return SweepViews(sweep, self.record.points, self._objective(sweep))
 
-    def _exhibit(self) -> None:
+    def _show_results(self) -> None:
         if (sweep := self.sweep) is None:
             return
         done, total = len(self.record.points), len(sweep.settings)
@@ -178,8 +182,8 @@ class SweepPage(Page):
         self.present(
             subject, found, Origin(sweep.study), "Click one to open its plan in the main window."
         )
-        self.charts.exhibit(self._exhibits(sweep).charts())
-        self.tables.exhibit(self._exhibits(sweep).tables())
+        self.charts.show_results(self._views(sweep).charts())
+        self.tables.show_results(self._views(sweep).tables())
         self.maps.setVisible(bool(self.maps.views))
 
     def _show_plan(self, key: Hashable, in_main_window: bool) -> None:
@@ -196,7 +200,7 @@ class SweepPage(Page):
         def show(case: Case) -> None:
             if sweep is self.sweep:
                 scene = partial(MarkedScene, case, point.result.plans[index])
-                self.maps.exhibit([MapOrder(f"{label}, plan {index + 1}", scene)])
+                self.maps.show_results([MapOrder(f"{label}, plan {index + 1}", scene)])
                 self.maps.show()
                 if in_main_window:
                     self.document.show_run(self._run_of(sweep, point, case))
@@ -238,12 +242,12 @@ def _resumed(
     def keep(record: SweepRecord, newest: Point) -> None:
         with suppress(InputError):  # A full disk must not end the sweep.
             keeper.keep(record, newest)
-        job.tally(len(record.points), len(sweep.settings))
+        job.on_progress(len(record.points), len(sweep.settings))
         job.post(partial(show, record))
 
-    job.tally(len(sweep.reusable(earlier)), len(sweep.settings))
+    job.on_progress(len(sweep.reusable(earlier)), len(sweep.settings))
     with SweepKeeper(path) as keeper:
-        record = run_sweep(sweep, job.crew, earlier, job.cancel, keep)
+        record = run_sweep(sweep, job.executor, earlier, job.cancel, keep)
     if record.complete:
         path.unlink(missing_ok=True)
     return record

@@ -28,7 +28,7 @@ from lognet_gui.features.analysis.table_view import KeyedTable
 _MOST_LABELS = 9
 
 
-class SweepExhibits:
+class SweepViews:
     def __init__(self, sweep: Sweep, points: Sequence[Point], objective: Objective) -> None:
         self._sweep, self._points, self._objective = sweep, points, objective
         self._model, self._study = model_named(sweep.study.model), sweep.study
@@ -86,13 +86,15 @@ class SweepExhibits:
                 lines.setdefault(_place(others[0], point) if others else 0, []).append(mark)
         series = [Series("", marks, style="line") for marks in lines.values()]
         for axis in others:
-            names = [f"{axis.knob.short} = {axis.knob.text(value)}" for value in axis.values]
+            names = [
+                f"{axis.variable.short} = {axis.variable.text(value)}" for value in axis.values
+            ]
             series = [
                 Series(names[k], lines[k], tone_among(k, len(names)), "line") for k in sorted(lines)
             ]
         series.append(Series("Leaves demand unserved", unpriced, "danger"))
-        ticks = {_position(across, k): across.knob.text(v) for k, v in enumerate(across.values)}
-        return Plot("Price", across.knob.label, self._heading, series, ticks)
+        ticks = {_position(across, k): across.variable.text(v) for k, v in enumerate(across.values)}
+        return Plot("Price", across.variable.label, self._heading, series, ticks)
 
     def _fronts(self) -> Plot:
         fronts = Fronts(self._model, self._study, self._objective)
@@ -100,7 +102,9 @@ class SweepExhibits:
         for point in self._points:
             name, plans = self._sweep.label(point.setting), enumerate(point.result.plans)
             tone = tone_among(settings.index(point.setting), len(settings))
-            short = ", ".join(a.knob.text(point.setting[a.knob.name]) for a in self._sweep.axes)
+            short = ", ".join(
+                a.variable.text(point.setting[a.variable.name]) for a in self._sweep.axes
+            )
             fronts.add_run(
                 name if len(self._sweep.axes) == 1 else short,
                 tone,
@@ -128,12 +132,12 @@ class SweepExhibits:
         )
         return Heat(
             "Heat map",
-            f"{self._heading}. Rows: {up.knob.label}",
-            [up.knob.text(value) for value in reversed(up.values)],
-            [across.knob.text(value) for value in across.values],
+            f"{self._heading}. Rows: {up.variable.label}",
+            [up.variable.text(value) for value in reversed(up.values)],
+            [across.variable.text(value) for value in across.values],
             cells,
             (best, worst),
-            across.knob.label,
+            across.variable.label,
         )
 
     def _facilities(self) -> Chart:
@@ -149,7 +153,7 @@ class SweepExhibits:
 
 
 def _place(axis: Axis, point: Point) -> int:
-    return axis.values.index(point.setting[axis.knob.name])
+    return axis.values.index(point.setting[axis.variable.name])
 
 
 def _position(axis: Axis, place: int) -> float:

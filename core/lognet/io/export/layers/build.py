@@ -14,7 +14,7 @@ from lognet.io.export.layers.decisions import (
     sites_layer,
     stops_layer,
 )
-from lognet.io.export.layers.layer import Layer
+from lognet.io.export.layers.layer import ExportLayer
 from lognet.study.plan import Plan
 
 _MEANINGS = {
@@ -46,7 +46,7 @@ _MEANINGS = {
 }
 
 
-def plan_layers(case: Case, plans: Mapping[int, Plan]) -> list[Layer]:
+def plan_layers(case: Case, plans: Mapping[int, Plan]) -> list[ExportLayer]:
     """Sites, then whichever other layers these evaluated plans have, then their figures.
 
     `plans` are by their numbers. With several, each row says which it belongs to.
@@ -71,10 +71,10 @@ def plan_layers(case: Case, plans: Mapping[int, Plan]) -> list[Layer]:
     return [layer for layer in layers if layer.rows]
 
 
-def _layers(case: Case, plan: Plan) -> list[Layer]:
+def _layers(case: Case, plan: Plan) -> list[ExportLayer]:
     model, inputs = case.model, case.inputs
     assert inputs is not None
-    situations = model.situations(case.problem, plan) if model.situations else ()
+    operating_states = model.operating_states(case.problem, plan) if model.operating_states else ()
     return [
         sites_layer(model, inputs, plan),
         routes_layer(model, inputs, plan),
@@ -82,7 +82,7 @@ def _layers(case: Case, plan: Plan) -> list[Layer]:
         flows_layer(inputs, plan),
         links_layer(inputs, plan),
         roads_used_layer(model, inputs, plan),
-        damaged_sites_layer(inputs, situations),
-        damaged_roads_layer(inputs, plan, situations),
+        damaged_sites_layer(inputs, operating_states),
+        damaged_roads_layer(inputs, plan, operating_states),
         figures_layer(model, inputs, plan),
     ]

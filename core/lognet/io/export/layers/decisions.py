@@ -7,13 +7,13 @@ from typing import Any
 import numpy as np
 
 from lognet.engine.model import Inputs, Model
-from lognet.io.export.layers.layer import Layer, Row, lane_row, site_name, site_point
+from lognet.io.export.layers.layer import ExportLayer, Row, lane_row, site_name, site_point
 from lognet.io.export.layers.own_columns import own_columns
 from lognet.study.plan import Plan, Stop
 from lognet.study.schema import Quantity
 
 
-def sites_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> Layer:
+def sites_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> ExportLayer:
     sites, table = inputs.sites, inputs.sites.table
     kinds = {role.name: role.kind for role in model.roles}
     in_use = plan.facilities_in_use
@@ -34,7 +34,7 @@ def sites_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> Layer:
     short |= {name: "d_" + name[7:] for name in table.columns if name.startswith("demand_")}
     meanings = dict.fromkeys(own, f"From {table.source}")
     meanings |= {figure.name: _meaning(figure, inputs) for figure in model.site_figures}
-    return Layer("sites", "point", rows, list(inputs.travel.ground[:, None]), short, meanings)
+    return ExportLayer("sites", "point", rows, list(inputs.travel.ground[:, None]), short, meanings)
 
 
 def _meaning(figure: Quantity, inputs: Inputs) -> str:
@@ -43,7 +43,7 @@ def _meaning(figure: Quantity, inputs: Inputs) -> str:
     return figure.heading(inputs.study.units)
 
 
-def routes_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> Layer:
+def routes_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> ExportLayer:
     rows: list[Row] = []
     shapes = []
     for number, route in enumerate(plan.routes, 1):
@@ -52,10 +52,10 @@ def routes_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> Layer:
         rows.append(row | {"stops": len(route.stops), "km": route.km} | _loads(route.stops))
         legs = inputs.legs(route)
         shapes.append(np.vstack([legs[0][:1], *(leg[1:] for leg in legs)]))
-    return Layer("routes", "line", rows, shapes, *_load_names(rows))
+    return ExportLayer("routes", "line", rows, shapes, *_load_names(rows))
 
 
-def stops_layer(inputs: Inputs, plan: Plan) -> Layer:
+def stops_layer(inputs: Inputs, plan: Plan) -> ExportLayer:
     rows: list[Row] = []
     shapes = []
     for number, route in enumerate(plan.routes, 1):
@@ -65,7 +65,7 @@ def stops_layer(inputs: Inputs, plan: Plan) -> Layer:
                 row | {"id": stop.site, "name": site_name(inputs, stop.site)} | _loads((stop,))
             )
             shapes.append(site_point(inputs, stop.site))
-    return Layer("stops", "point", rows, shapes, *_load_names(rows))
+    return ExportLayer("stops", "point", rows, shapes, *_load_names(rows))
 
 
 def _loads(stops: tuple[Stop, ...]) -> dict[str, float]:
@@ -86,26 +86,28 @@ def _load_names(rows: list[Row]) -> tuple[dict[str, str], dict[str, str]]:
     )
 
 
-def flows_layer(inputs: Inputs, plan: Plan) -> Layer:
+def flows_layer(inputs: Inputs, plan: Plan) -> ExportLayer:
     rows = [
         lane_row(inputs, flow.origin, flow.destination)
         | {"amount": float(flow.amount)}
         | ({"period": flow.period} if flow.period else {})
         for flow in plan.flows
     ]
-    return Layer("flows", "line", rows, [inputs.line(f.origin, f.destination) for f in plan.flows])
+    return ExportLayer(
+        "flows", "line", rows, [inputs.line(f.origin, f.destination) for f in plan.flows]
+    )
 
 
-def links_layer(inputs: Inputs, plan: Plan) -> Layer:
+def links_layer(inputs: Inputs, plan: Plan) -> ExportLayer:
     busy = {(flow.origin, flow.destination) for flow in plan.flows}
     rows = [lane_row(inputs, *link) | {"standby": int(link not in busy)} for link in plan.links]
-    return Layer("links", "line", rows, [inputs.line(*link) for link in plan.links])
+    return ExportLayer("links", "line", rows, [inputs.line(*link) for link in plan.links])
 
 
-def roads_used_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> Layer:
+def roads_used_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> ExportLayer:
     roads, table = inputs.travel.roads, inputs.study.roads
     if roads is None or table is None or not plan.routes:
-        return Layer("roads_used", "line", [])
+        return ExportLayer("roads_used", "line", [])
     passes: Counter[int] = Counter()
     row_of = inputs.sites.row_of
     for origin, end, chosen in (leg for route in plan.routes for leg in route.legs):
@@ -121,10 +123,12 @@ def roads_used_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> Layer:
         part = float(roads.part[road])
         rows.append(row | {n: v * part for n in numeric if isinstance(v := row.get(n), float)})
     shapes = [roads.lines[road] for road in sorted(passes)]
-    return Layer("roads_used", "line", rows, shapes, {}, dict.fromkeys(own, f"From {table.source}"))
+    return ExportLayer(
+        "roads_used", "line", rows, shapes, {}, dict.fromkeys(own, f"From {table.source}")
+    )
 
 
-def figures_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> Layer:
+def figures_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> ExportLayer:
     row: Row = {"scenario": inputs.scenario.name or None, **plan.figures}
     figures = [figure for figure in (*model.objectives, *model.breakdown) if figure.name in row]
     meanings = {
@@ -133,4 +137,6 @@ def figures_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> Layer:
     }
     meanings |= {figure.name: _meaning(figure, inputs) for figure in figures}
     ordered = {name: row[name] for name in ("scenario", *(figure.name for figure in figures))}
-    return Layer("plans", "table", [ordered | {"open": ", ".join(plan.open)}], meanings=meanings)
+    return ExportLayer(
+        "plans", "table", [ordered | {"open": ", ".join(plan.open)}], meanings=meanings
+    )

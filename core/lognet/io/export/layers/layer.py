@@ -17,7 +17,7 @@ LAYERS = (
 
 
 @dataclass(frozen=True)
-class Layer:
+class ExportLayer:
     name: str
     kind: Literal["point", "line", "table"]
     rows: list[Row]

@@ -1,1 +1,1 @@
-"""A module for each export format. Its `write(parcel, path)` returns the layers' files."""
+"""A module for each export format. Its `write(context, path)` returns the layers' files."""

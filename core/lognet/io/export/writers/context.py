@@ -10,29 +10,29 @@ import shapely
 from lognet.engine.case import Case
 from lognet.geo.coordinates import CoordinateSystem, cut_at_antimeridian
 from lognet.io.common.sheets import Sheet
-from lognet.io.export.layers.layer import Layer
+from lognet.io.export.layers.layer import ExportLayer
 from lognet.study.plan import Plan
 
 KEY_HEADER = ("layer", "field", "full name", "meaning")
 
 
 @dataclass(frozen=True)
-class Parcel:
+class ExportContext:
     case: Case
     plans: Mapping[int, Plan]
-    layers: Sequence[Layer]
+    layers: Sequence[ExportLayer]
     system: CoordinateSystem  # To write in.
     notify: Callable[[str], None]  # Tells the user what a format cannot hold as it is.
 
     @property
-    def drawn(self) -> list[Layer]:
+    def drawn(self) -> list[ExportLayer]:
         return [layer for layer in self.layers if layer.kind != "table"]
 
     @property
-    def figures(self) -> Layer:
+    def figures(self) -> ExportLayer:
         return next(layer for layer in self.layers if layer.kind == "table")
 
-    def shapes(self, layer: Layer) -> list[shapely.Geometry]:
+    def shapes(self, layer: ExportLayer) -> list[shapely.Geometry]:
         """In degrees, a line is cut at the 180th meridian, or it would circle the globe."""
         placed = [self.system.to_file(points) for points in layer.shapes]
         if layer.kind == "point":
@@ -55,7 +55,7 @@ class Parcel:
         return Sheet("fields", KEY_HEADER, rows)
 
 
-def sheet_of(layer: Layer) -> Sheet:
+def sheet_of(layer: ExportLayer) -> Sheet:
     names = layer.columns
     return Sheet(layer.name, names, [[row.get(name) for name in names] for row in layer.rows])
 
@@ -85,7 +85,7 @@ def field_names(
     return fields
 
 
-def field_type(layer: Layer, name: str) -> type:
+def field_type(layer: ExportLayer, name: str) -> type:
     """str, int or float."""
     stated = [value for row in layer.rows if (value := row.get(name)) is not None]
     if not stated or any(isinstance(value, str) for value in stated):
@@ -93,7 +93,7 @@ def field_type(layer: Layer, name: str) -> type:
     return int if all(isinstance(value, int) for value in stated) else float
 
 
-def is_wide(layer: Layer, name: str) -> bool:
+def is_wide(layer: ExportLayer, name: str) -> bool:
     """Whether it is a field of whole numbers that need more than 32 bits."""
     values = (row.get(name) for row in layer.rows)
     return field_type(layer, name) is int and any(abs(int(own or 0)) >= 2**31 for own in values)

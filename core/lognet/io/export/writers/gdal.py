@@ -11,16 +11,16 @@ import pyogrio.raw
 import shapely
 
 from lognet.io.common.plain_paths import plain_path
-from lognet.io.export.layers.layer import Layer
-from lognet.io.export.writers.context import Parcel, cut, field_type, is_wide
+from lognet.io.export.layers.layer import ExportLayer
+from lognet.io.export.writers.context import ExportContext, cut, field_type, is_wide
 from lognet.study.arrays import Flags, Records
 
 _ARRAY_TYPES: dict[type, type] = {str: object, int: np.int32, float: np.float64}
 
 
 def write_layer(
-    parcel: Parcel,
-    layer: Layer,
+    context: ExportContext,
+    layer: ExportLayer,
     fields: Mapping[str, str],
     path: Path,
     driver: str,
@@ -36,11 +36,11 @@ def write_layer(
         columns.append(np.array(filled, np.int64 if is_wide(layer, name) else _ARRAY_TYPES[kind]))
     shapes, options = None, dict[str, Any]()
     if layer.kind != "table":
-        drawn = parcel.shapes(layer)
+        drawn = context.shapes(layer)
         shape_type = max((shape.geom_type for shape in drawn), key=len)
         shapes = shapely.to_wkb(drawn)
         options = {"geometry_type": shape_type, "promote_to_multi": "Multi" in shape_type}
-        options["crs"] = parcel.system.file_crs
+        options["crs"] = context.system.file_crs
     try:
         with warnings.catch_warnings(action="ignore"), plain_path(path, writing=True) as plain:
             pyogrio.raw.write(

@@ -6,8 +6,8 @@ from xml.etree.ElementTree import Element, ElementTree, SubElement
 import shapely
 
 from lognet.io.common.sheets import printable
-from lognet.io.export.layers.layer import Layer, Row
-from lognet.io.export.writers.context import Parcel, field_names, field_type
+from lognet.io.export.layers.layer import ExportLayer, Row
+from lognet.io.export.writers.context import ExportContext, field_names, field_type
 from lognet.io.export.writers.styles import PAPER, Look, looks_of
 
 _TYPES = {str: "string", int: "int", float: "double"}
@@ -17,18 +17,18 @@ _RESERVED = ("id", "name", "description", "timestamp", "begin", "end", "visibili
 _SHOWN = ("sites", "routes", "flows", "damaged_sites", "damaged_roads")
 
 
-def write(parcel: Parcel, path: Path) -> list[Path]:
+def write(context: ExportContext, path: Path) -> list[Path]:
     root = Element("kml", xmlns="http://www.opengis.net/kml/2.2")
     document = SubElement(root, "Document")
-    _text(document, "name", parcel.case.study.name)
-    document.extend([_folder(parcel, layer, document) for layer in parcel.drawn])
+    _text(document, "name", context.case.study.name)
+    document.extend([_folder(context, layer, document) for layer in context.drawn])
     ElementTree(root).write(path, "utf-8", xml_declaration=True)
     return [path]
 
 
-def _folder(parcel: Parcel, layer: Layer, document: Element) -> Element:
+def _folder(context: ExportContext, layer: ExportLayer, document: Element) -> Element:
     """Its styles and its schema go into `document`. Of several plans, the first is switched on."""
-    looks = looks_of(parcel, layer)
+    looks = looks_of(context, layer)
     document.extend(_style(f"{layer.name}{number}", look) for number, look in enumerate(looks))
     renamed = {"id": "site_id" if layer.kind == "point" else "road_id"}
     columns = (name for name in layer.columns if name != "name")
@@ -37,9 +37,9 @@ def _folder(parcel: Parcel, layer: Layer, document: Element) -> Element:
     for name, field in fields.items():
         SubElement(schema, "SimpleField", name=field, type=_TYPES[field_type(layer, name)])
 
-    folder, first = Element("Folder"), min(parcel.plans)
+    folder, first = Element("Folder"), min(context.plans)
     _text(folder, "name", layer.name)
-    for row, shape in zip(layer.rows, parcel.shapes(layer), strict=True):
+    for row, shape in zip(layer.rows, context.shapes(layer), strict=True):
         mark = SubElement(folder, "Placemark")
         _text(mark, "name", _title(row))
         _text(mark, "visibility", int(layer.name in _SHOWN and row.get("plan", first) == first))

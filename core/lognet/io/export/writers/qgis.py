@@ -3,20 +3,20 @@
 from collections.abc import Mapping
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from lognet.io.export.layers.layer import Layer
-from lognet.io.export.writers.context import Parcel
+from lognet.io.export.layers.layer import ExportLayer
+from lognet.io.export.writers.context import ExportContext
 from lognet.io.export.writers.styles import INK, PAPER, Look, looks_of
 
 _Options = Mapping[str, "str | bool | _Options"]
 
 
-def style_of(parcel: Parcel, layer: Layer) -> str:
+def style_of(context: ExportContext, layer: ExportLayer) -> str:
     labelled = layer.name == "sites"
     root = Element("qgis", version="3.28.0", styleCategories="Symbology|Labeling")
     root.set("labelsEnabled", str(int(labelled)))
     renderer = SubElement(root, "renderer-v2", type="RuleRenderer")
     rules, symbols = SubElement(renderer, "rules", key="all"), SubElement(renderer, "symbols")
-    for number, look in enumerate(looks_of(parcel, layer)):
+    for number, look in enumerate(looks_of(context, layer)):
         test = " AND ".join(f'"{name}" = {value!r}' for name, value in look.where.items())
         name = str(number)
         SubElement(rules, "rule", key=f"rule{name}", symbol=name, label=look.label, filter=test)

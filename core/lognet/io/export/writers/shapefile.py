@@ -8,8 +8,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from lognet.io.common.sheets import Value, save_csv
-from lognet.io.export.layers.layer import Layer
-from lognet.io.export.writers.context import Parcel, field_names, key_path, sheet_of
+from lognet.io.export.layers.layer import ExportLayer
+from lognet.io.export.writers.context import ExportContext, field_names, key_path, sheet_of
 from lognet.io.export.writers.gdal import write_layer
 from lognet.io.export.writers.qgis import style_of
 from lognet.study.formatting import listing
@@ -20,34 +20,34 @@ _NUMBER_WIDTH, _DECIMALS = 24, 15
 _MOST_FIELDS = 255
 
 
-def write(parcel: Parcel, path: Path) -> list[Path]:
+def write(context: ExportContext, path: Path) -> list[Path]:
     """plan.shp becomes plan_sites.shp and so on; plan.zip holds the same."""
     if path.suffix.lower() == ".shp":
-        return _write_loose(parcel, path)
+        return _write_loose(context, path)
     with tempfile.TemporaryDirectory(dir=path.parent) as folder:
-        _write_loose(parcel, Path(folder) / f"{path.stem}.shp")
+        _write_loose(context, Path(folder) / f"{path.stem}.shp")
         with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
             for file in sorted(Path(folder).iterdir()):
                 archive.write(file, file.name)
     return [path]
 
 
-def _write_loose(parcel: Parcel, path: Path) -> list[Path]:
+def _write_loose(context: ExportContext, path: Path) -> list[Path]:
     files, fields = [], {}
-    for layer in parcel.drawn:
+    for layer in context.drawn:
         file = path.with_name(f"{path.stem}_{layer.name}.shp")
         fields[layer.name] = field_names(layer.columns, layer.short_names, _NAME_BYTES)
         extreme = [
             name for name in layer.columns if not all(_fits(r.get(name)) for r in layer.rows)
         ]
         for notice in _notices(layer, extreme):
-            parcel.notify(notice)
+            context.notify(notice)
         fitted = _with_texts(layer, extreme)
-        write_layer(parcel, fitted, fields[layer.name], file, "ESRI Shapefile", _TEXT_BYTES)
-        file.with_suffix(".qml").write_text(style_of(parcel, layer), "utf-8")
+        write_layer(context, fitted, fields[layer.name], file, "ESRI Shapefile", _TEXT_BYTES)
+        file.with_suffix(".qml").write_text(style_of(context, layer), "utf-8")
         files.append(file)
-    save_csv(sheet_of(parcel.figures), path.with_name(f"{path.stem}_{parcel.figures.name}.csv"))
-    save_csv(parcel.key(fields), key_path(path))
+    save_csv(sheet_of(context.figures), path.with_name(f"{path.stem}_{context.figures.name}.csv"))
+    save_csv(context.key(fields), key_path(path))
     return files
 
 
@@ -58,7 +58,7 @@ def _fits(value: Value) -> bool:
     return math.isclose(float(f"{value:.{_DECIMALS}f}"[:_NUMBER_WIDTH]), value, rel_tol=1e-6)
 
 
-def _with_texts(layer: Layer, names: list[str]) -> Layer:
+def _with_texts(layer: ExportLayer, names: list[str]) -> ExportLayer:
     rows = [
         row | {name: str(row[name]) for name in names if row.get(name) is not None}
         for row in layer.rows
@@ -66,7 +66,7 @@ def _with_texts(layer: Layer, names: list[str]) -> Layer:
     return replace(layer, rows=rows)
 
 
-def _notices(layer: Layer, extreme: list[str]) -> Iterator[str]:
+def _notices(layer: ExportLayer, extreme: list[str]) -> Iterator[str]:
     if extreme:
         yield (
             f"A shapefile cannot hold very large or very small numbers, so these columns of the "

@@ -13,7 +13,7 @@ _PARTS = {
 }
 
 
-def leftovers(path: Path, stage: Path) -> list[str]:
+def stale_files(path: Path, stage: Path) -> list[str]:
     """Only layers that an export's key lists are touched, never a namesake of the user's."""
     suffix = path.suffix.lower()
     if suffix not in _PARTS:

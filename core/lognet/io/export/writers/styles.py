@@ -4,8 +4,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from lognet.io.common.sheets import Value
-from lognet.io.export.layers.layer import Layer, Row
-from lognet.io.export.writers.context import Parcel
+from lognet.io.export.layers.layer import ExportLayer, Row
+from lognet.io.export.writers.context import ExportContext
 
 INK, FAINT, PAPER, DANGER, ROAD = "#1f2937", "#667085", "#ffffff", "#c0362c", "#cfcabd"
 ROUTES = ("#0072b2", "#d55e00", "#009e73", "#aa4499", "#d99400", "#3fa3dc", "#882255", "#8a8a24")
@@ -29,14 +29,14 @@ class Look:
         return all(row.get(name) == value for name, value in self.where.items())
 
 
-def looks_of(parcel: Parcel, layer: Layer) -> list[Look]:
+def looks_of(context: ExportContext, layer: ExportLayer) -> list[Look]:
     """No row suits more than one."""
-    looks = _LOOKS[layer.name](parcel)
+    looks = _LOOKS[layer.name](context)
     return [look for look in looks if any(map(look.suits, layer.rows))]
 
 
-def _sites(parcel: Parcel) -> list[Look]:
-    roles, inputs = parcel.case.model.roles, parcel.case.inputs
+def _sites(context: ExportContext) -> list[Look]:
+    roles, inputs = context.case.model.roles, context.case.inputs
     assert inputs is not None
     sites = inputs.sites
     facilities = sites.classes([role for role in roles if role.kind in ("source", "facility")])
@@ -58,14 +58,14 @@ def _sites(parcel: Parcel) -> list[Look]:
     return looks
 
 
-def _routes(parcel: Parcel) -> list[Look]:
+def _routes(context: ExportContext) -> list[Look]:
     routes = {
         (route.tier, number)
-        for plan in parcel.plans.values()
+        for plan in context.plans.values()
         for number, route in enumerate(plan.routes, 1)
     }
     tiers = sorted({tier for tier, _ in routes})
-    vehicle = parcel.case.model.vehicle
+    vehicle = context.case.model.vehicle
     looks = [
         Look(vehicle(tier), {"tier": tier}, TRUNKS[index % len(TRUNKS)], 1.0)
         for index, tier in enumerate(tiers[:-1])
@@ -76,7 +76,7 @@ def _routes(parcel: Parcel) -> list[Look]:
     return looks
 
 
-_LOOKS: dict[str, Callable[[Parcel], list[Look]]] = {
+_LOOKS: dict[str, Callable[[ExportContext], list[Look]]] = {
     "sites": _sites,
     "routes": _routes,
     "stops": lambda _: [Look("Stop", {}, INK, 1.2)],

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from lognet.models.attack.cuts import telling_cuts
-from lognet.models.attack.plans import Candidate, candidate
+from lognet.models.attack.plans import ScheduleCandidate, candidate
 from lognet.models.attack.problem import AttackProblem
 from lognet.models.attack.published.fitness import Verdict
 from lognet.search.budget import Budget
@@ -20,7 +20,7 @@ class Audit:
 
     def __init__(self, problem: AttackProblem, budget: Budget) -> None:
         self._problem, self._budget = problem, budget
-        self._best: Candidate | None = None
+        self._best: ScheduleCandidate | None = None
         self._checked: dict[bytes, tuple[Verdict, float]] = {}  # With the true loss.
         # The tiny study has every lane, and would not compile what missing ones need.
         telling_cuts(problem, 0, np.zeros(len(problem.facilities), dtype=bool))

@@ -8,7 +8,7 @@ import numpy as np
 from lognet.kernels.published.walks import walk
 from lognet.kernels.random import random_state
 from lognet.models.hazmat.problem import HazmatProblem
-from lognet.models.hazmat.scoring import Candidate, Trip, legs, score
+from lognet.models.hazmat.scoring import HazmatCandidate, Trip, legs, score
 from lognet.study.arrays import Ints
 from lognet.study.plan import within
 
@@ -16,19 +16,19 @@ Leg = tuple[int, int]  # The place that it leaves, and the customer that it reac
 
 
 @dataclass(frozen=True, eq=False)
-class Genes:
+class HazmatGenes:
     depots: Sequence[int]  # By customer.
     order: Sequence[int]  # The customers.
     ways: Mapping[Leg, Ints]  # Arcs of the road graph.
 
 
 @dataclass(frozen=True, eq=False)
-class Individual:
-    genes: Genes  # With a way for each of its legs, and no other.
-    candidate: Candidate
+class HazmatIndividual:
+    genes: HazmatGenes  # With a way for each of its legs, and no other.
+    candidate: HazmatCandidate
 
 
-def greedy_trips(genes: Genes, demand: Sequence[float], capacity: float) -> list[Trip]:
+def greedy_trips(genes: HazmatGenes, demand: Sequence[float], capacity: float) -> list[Trip]:
     """Each depot loads its customers in order, and starts a vehicle when the next does not fit."""
     loads: list[tuple[int, list[int]]] = []
     aboard = 0.0
@@ -42,7 +42,7 @@ def greedy_trips(genes: Genes, demand: Sequence[float], capacity: float) -> list
     return [Trip(depot, tuple(customers)) for depot, customers in loads]
 
 
-class Encoding:
+class HazmatEncoding:
     def __init__(self, problem: HazmatProblem, rng: np.random.Generator) -> None:
         self._problem, self._rng, self._chance = problem, rng, random_state(rng)
         self.graph = problem.roads.graph
@@ -50,23 +50,25 @@ class Encoding:
         self._demand, self._nodes = problem.demand.tolist(), problem.nodes.tolist()
         self._able = [np.flatnonzero(costs < np.inf).tolist() for costs in problem.closing_cost.T]
 
-    def random(self) -> Individual:
+    def random(self) -> HazmatIndividual:
         depots = [able[self._rng.integers(len(able))] for able in self._able]
-        return self.grown(Genes(depots, self._rng.permutation(len(depots)).tolist(), {}))
+        return self.grown(HazmatGenes(depots, self._rng.permutation(len(depots)).tolist(), {}))
 
     def random_way(self, start: int, end: int) -> Ints:
         """Between two nodes."""
         undrawn = np.full(self._problem.roads.nodes, np.nan)
         return walk(self.graph, start, end, undrawn, self._chance)
 
-    def grown(self, genes: Genes) -> Individual:
+    def grown(self, genes: HazmatGenes) -> HazmatIndividual:
         """A missing way is drawn at random, and so is a depot for one that cannot serve."""
         problem, nodes = self._problem, self._nodes
         depots = [
             depot if depot in able else able[self._rng.integers(len(able))]
             for depot, able in zip(genes.depots, self._able, strict=True)
         ]
-        trips = greedy_trips(Genes(depots, genes.order, {}), self._demand, problem.vehicle_capacity)
+        trips = greedy_trips(
+            HazmatGenes(depots, genes.order, {}), self._demand, problem.vehicle_capacity
+        )
         ways = {
             leg: genes.ways[leg]
             if leg in genes.ways
@@ -74,4 +76,6 @@ class Encoding:
             for leg in sorted(legs(problem, trips), key=lambda leg: leg[1])
         }
         roads = [self._road_of[way] for way in ways.values()]
-        return Individual(Genes(depots, genes.order, ways), score(problem, trips, roads))
+        return HazmatIndividual(
+            HazmatGenes(depots, genes.order, ways), score(problem, trips, roads)
+        )

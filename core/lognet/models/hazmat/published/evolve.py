@@ -6,8 +6,8 @@ import numpy as np
 
 from lognet.models.hazmat.plans import Writer
 from lognet.models.hazmat.problem import HazmatProblem
-from lognet.models.hazmat.published.encoding import Encoding, Individual
-from lognet.models.hazmat.published.variation import Breeder
+from lognet.models.hazmat.published.encoding import HazmatEncoding, HazmatIndividual
+from lognet.models.hazmat.published.variation import HazmatBreeder
 from lognet.search.evolutionary import nsga2, spea2
 from lognet.search.evolutionary.dominance import tournaments
 from lognet.search.evolutionary.generations import Generations, in_time
@@ -29,10 +29,10 @@ def evolve_by_nsga2(problem: HazmatProblem, search: Search) -> Outcome:
 
 def _evolve(problem: HazmatProblem, search: Search, survival: Survival, room: int) -> Outcome:
     settings, rng, size = search.settings, search.rng, search.settings["population"]
-    encoding, writer = Encoding(problem, rng), Writer(problem)
-    breeder = Breeder(encoding, settings, rng)
+    encoding, writer = HazmatEncoding(problem, rng), Writer(problem)
+    breeder = HazmatBreeder(encoding, settings, rng)
 
-    def surviving(rivals: Sequence[Individual]) -> tuple[list[Individual], Floats]:
+    def surviving(rivals: Sequence[HazmatIndividual]) -> tuple[list[HazmatIndividual], Floats]:
         kept, fitness = survival(_points(rivals), room)
         return [rivals[index] for index in kept], fitness
 
@@ -50,7 +50,7 @@ def _evolve(problem: HazmatProblem, search: Search, survival: Survival, room: in
     return generations.outcome()
 
 
-def _points(individuals: Sequence[Individual]) -> Floats:
+def _points(individuals: Sequence[HazmatIndividual]) -> Floats:
     """In single precision, so that the rounding of a sum does not tell equal plans apart."""
     points = [(one.candidate.risk, one.candidate.cost) for one in individuals]
     return np.array(points, np.float32).astype(np.float64)

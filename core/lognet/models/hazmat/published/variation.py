@@ -6,16 +6,16 @@ from typing import Any
 
 import numpy as np
 
-from lognet.models.hazmat.published.encoding import Encoding, Genes, Individual
+from lognet.models.hazmat.published.encoding import HazmatEncoding, HazmatGenes, HazmatIndividual
 
 
-class Breeder:
+class HazmatBreeder:
     def __init__(
-        self, encoding: Encoding, settings: Mapping[str, Any], rng: np.random.Generator
+        self, encoding: HazmatEncoding, settings: Mapping[str, Any], rng: np.random.Generator
     ) -> None:
         self._encoding, self._settings, self._rng = encoding, settings, rng
 
-    def children(self, parents: Sequence[Individual]) -> Iterator[Individual]:
+    def children(self, parents: Sequence[HazmatIndividual]) -> Iterator[HazmatIndividual]:
         """One for each parent. Neighbours in the list mate."""
         for first in range(0, len(parents), 2):
             pair = parents[first : first + 2]
@@ -30,13 +30,13 @@ class Breeder:
                 child = parent if own is parent.genes else self._encoding.grown(own)
                 yield self._rerouted(child) if self._happens("mutation") else child
 
-    def _crossed(self, one: Genes, other: Genes) -> list[Genes]:
+    def _crossed(self, one: HazmatGenes, other: HazmatGenes) -> list[HazmatGenes]:
         """Two-point crossover of depots and orders, and an exchange of the ways of one leg."""
         stretch = self._stretch(len(one.order))
         alleles = [leg for leg in one.ways if leg in other.ways]
         exchanged = [alleles[self._below(len(alleles))]] if alleles else []
         return [
-            Genes(
+            HazmatGenes(
                 [*own.depots[: stretch.start], *mate.depots[stretch], *own.depots[stretch.stop :]],
                 partially_mapped(own.order, mate.order, stretch),
                 {**mate.ways, **own.ways, **{leg: mate.ways[leg] for leg in exchanged}},
@@ -44,7 +44,7 @@ class Breeder:
             for own, mate in ((one, other), (other, one))
         ]
 
-    def _rerouted(self, individual: Individual) -> Individual:
+    def _rerouted(self, individual: HazmatIndividual) -> HazmatIndividual:
         """With a new way between two nodes of one leg, unless that outgrows the whole network."""
         ways, graph = individual.genes.ways, self._encoding.graph
         leg = list(ways)[self._below(len(ways))]

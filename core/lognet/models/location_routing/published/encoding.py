@@ -25,7 +25,7 @@ class Allocations:
     overload: Floats  # (solution,)
 
 
-class Encoding:
+class LocationEncoding:
     def __init__(self, problem: RoutingProblem, by_distance: bool) -> None:
         self._problem = problem
         self.reaches = _reaches(problem, by_distance)

@@ -8,7 +8,7 @@ import numpy as np
 
 from lognet.kernels.random import random_state
 from lognet.models.location_routing.problem import RoutingProblem
-from lognet.models.location_routing.published.encoding import Encoding
+from lognet.models.location_routing.published.encoding import LocationEncoding
 from lognet.models.location_routing.published.routing import Router, Service
 from lognet.search.evolutionary.generations import Generations
 from lognet.search.solver import Outcome, Search
@@ -18,7 +18,7 @@ from lognet.study.plan import Plan
 
 
 @dataclass(frozen=True, eq=False)
-class Solution:
+class QuantumSolution:
     problem: RoutingProblem
     bits: Flags
     services: list[Service]
@@ -50,7 +50,7 @@ def rotated(angles: Floats, observed: Flags, best: Flags, turn: float) -> Floats
 
 def solve_by_qea_ga(problem: RoutingProblem, search: Search) -> Outcome:
     settings, rng = search.settings, search.rng
-    encoding = Encoding(problem, by_distance=settings["repair"] == "distance")
+    encoding = LocationEncoding(problem, by_distance=settings["repair"] == "distance")
     beyond = np.flatnonzero(np.isinf(encoding.reaches[-1].distance).all(axis=0))
     if len(beyond):
         names = listing((problem.labels[problem.echelons[-1].clients[k]] for k in beyond), most=5)
@@ -59,14 +59,14 @@ def solve_by_qea_ga(problem: RoutingProblem, search: Search) -> Outcome:
     size, looks, total = (settings[name] or default for name, default in usual.items())
     router, chance = Router(problem, search), random_state(rng)
     angles = np.full((size, encoding.length), math.pi / 4)
-    leaders: dict[int, Solution] = {}  # The best that each individual knows of.
+    leaders: dict[int, QuantumSolution] = {}  # The best that each individual knows of.
 
-    def observed() -> list[Solution]:
+    def observed() -> list[QuantumSolution]:
         """The best of each individual's observations."""
         odds = np.repeat(np.sin(angles) ** 2, looks, axis=0)
         found = encoding.repaired(rng.random(odds.shape) < odds, chance)
         parts = zip(found.bits, router.services(found.loads), found.overload.tolist(), strict=False)
-        seen = [Solution(problem, *part) for part in parts]
+        seen = [QuantumSolution(problem, *part) for part in parts]
         return [min(seen[k : k + looks], key=_fitness) for k in range(0, len(seen), looks)]
 
     def plans() -> list[Plan]:
@@ -85,5 +85,5 @@ def solve_by_qea_ga(problem: RoutingProblem, search: Search) -> Outcome:
     return generations.outcome()
 
 
-def _fitness(solution: Solution) -> tuple[float, float]:
+def _fitness(solution: QuantumSolution) -> tuple[float, float]:
     return solution.fitness

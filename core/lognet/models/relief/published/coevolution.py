@@ -3,7 +3,7 @@
 import numpy as np
 
 from lognet.models.relief.problem import ReliefProblem
-from lognet.models.relief.published.encoding import Encoding, Population
+from lognet.models.relief.published.encoding import Population, ReliefEncoding
 from lognet.models.relief.published.variation import bred, draw_parents
 from lognet.search.evolutionary import nsga2
 from lognet.search.evolutionary.generations import Generations
@@ -14,7 +14,7 @@ _OBJECTIVES = 3
 
 
 def coevolve(problem: ReliefProblem, search: Search) -> Outcome:
-    settings, encoding = search.settings, Encoding(problem)
+    settings, encoding = search.settings, ReliefEncoding(problem)
     populations = [encoding.random(settings["population"], search.rng) for _ in range(_OBJECTIVES)]
     archive = populations[0].take(np.arange(0))
     generations = Generations(search, settings["generations"], lambda: encoding.plans(archive))
@@ -36,7 +36,11 @@ def ranking(population: Population, objective: int) -> Ints:
 
 
 def _evolve(
-    population: Population, objective: int, archive: Population, encoding: Encoding, search: Search
+    population: Population,
+    objective: int,
+    archive: Population,
+    encoding: ReliefEncoding,
+    search: Search,
 ) -> None:
     """One generation, in place. A child takes its own parent's place if it is better."""
     settings, rng = search.settings, search.rng

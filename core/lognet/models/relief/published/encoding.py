@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from lognet.kernels.published.relief_rounds import Calls, Region, drive
+from lognet.kernels.published.relief_rounds import Region, ReliefCalls, drive
 from lognet.models.relief.evaluate import TRUCKS, VANS
 from lognet.models.relief.problem import ReliefProblem
 from lognet.search.pareto import nondominated
@@ -15,7 +15,7 @@ from lognet.study.plan import Plan, Route, Stop
 _ROUNDING = 1e-10
 
 
-class Genes(NamedTuple):
+class ReliefGenes(NamedTuple):
     """A row for each individual."""
 
     order: Ints  # (individual, position): the towns.
@@ -37,8 +37,8 @@ class Population(NamedTuple):
         return len(self.order)
 
     @property
-    def genes(self) -> Genes:
-        return Genes(self.order, self.satellite, self.amounts)
+    def genes(self) -> ReliefGenes:
+        return ReliefGenes(self.order, self.satellite, self.amounts)
 
     @property
     def feasible(self) -> Flags:
@@ -63,7 +63,7 @@ class Population(NamedTuple):
         return self.take(rows[nondominated(self.points[rows])])
 
 
-class Encoding:
+class ReliefEncoding:
     def __init__(self, problem: ReliefProblem) -> None:
         self._problem = problem
         kinds = len(problem.commodities)
@@ -80,20 +80,20 @@ class Encoding:
         )
         room = problem.demand.size + len(problem.factories) * len(problem.satellites)
         origin, site, cargo = np.zeros((3, room), np.int64)
-        self._calls = Calls(origin, site, cargo, np.zeros(room), np.zeros(room, bool))
+        self._calls = ReliefCalls(origin, site, cargo, np.zeros(room), np.zeros(room, bool))
         self._written: dict[bytes, Plan] = {}
 
     def random(self, size: int, rng: np.random.Generator) -> Population:
         problem, towns = self._problem, len(self._problem.towns)
         mean = problem.stock / towns
-        genes = Genes(
+        genes = ReliefGenes(
             np.argsort(rng.random((size, towns)), axis=1),
             rng.integers(len(problem.satellites), size=(size, towns)),
             rng.normal(mean, mean / 3, (size, *problem.demand.shape)),
         )
         return self.scored(genes)
 
-    def scored(self, genes: Genes) -> Population:
+    def scored(self, genes: ReliefGenes) -> Population:
         """An amount above a town's demand is set aside from the supply, but not delivered."""
         problem, demand = self._problem, self._problem.demand
         amounts = np.where(demand > 0, genes.amounts, 0.0)

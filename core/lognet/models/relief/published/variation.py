@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from lognet.models.relief.published.encoding import Genes, Population
+from lognet.models.relief.published.encoding import Population, ReliefGenes
 from lognet.study.arrays import Flags, Floats, Ints
 
 
@@ -21,7 +21,7 @@ def bred(
     archive: Floats,
     settings: Mapping[str, Any],
     rng: np.random.Generator,
-) -> Genes:
+) -> ReliefGenes:
     """A child for each parent. Mutation draws amounts towards those of `leaders` and `archive`."""
     order, satellite, amounts = population.take(parents).genes
     pairs, towns = len(parents) // 2, order.shape[1]
@@ -39,7 +39,7 @@ def bred(
     satellite[mutants] = reversed_satellites(order[mutants], satellite[mutants])
     start, last = np.sort(rng.integers(towns, size=(2, pairs, 1)), axis=0)
     position = np.argsort(order[:pairs], axis=1)
-    return crossed(Genes(order, satellite, amounts), (start <= position) & (position <= last))
+    return crossed(ReliefGenes(order, satellite, amounts), (start <= position) & (position <= last))
 
 
 def reversed_satellites(order: Ints, satellite: Ints) -> Ints:
@@ -49,10 +49,10 @@ def reversed_satellites(order: Ints, satellite: Ints) -> Ints:
     return turned
 
 
-def crossed(genes: Genes, exchanged: Flags) -> Genes:
+def crossed(genes: ReliefGenes, exchanged: Flags) -> ReliefGenes:
     """Mates exchange the satellites and amounts of some towns: `exchanged` is (pair, town)."""
     pairs, taken = len(exchanged), np.vstack([exchanged, exchanged])
-    return Genes(
+    return ReliefGenes(
         genes.order,
         np.where(taken, np.roll(genes.satellite, pairs, axis=0), genes.satellite),
         np.where(taken[:, :, None], np.roll(genes.amounts, pairs, axis=0), genes.amounts),

@@ -16,7 +16,7 @@ from lognet.study.plan import Plan
 
 
 @dataclass(frozen=True, eq=False)
-class Individual:
+class DesignIndividual:
     problem: RobustProblem
     design: Design
     shipments: Shipments  # The cheapest over its links.
@@ -27,13 +27,13 @@ class Individual:
         return plan_of(self.problem, self.design, self.shipments)
 
 
-def points_of(individuals: list[Individual]) -> Floats:
+def points_of(individuals: list[DesignIndividual]) -> Floats:
     """In single precision, so that the rounding of a sum does not tell equal plans apart."""
     points = np.array([one.point for one in individuals], np.float32)
     return points.astype(np.float64).reshape(-1, 2)
 
 
-class Siting:
+class LocationLayer:
     """One location layer. Its link layers are flags over `lanes`, and share its flows' state."""
 
     def __init__(self, problem: RobustProblem, is_open: Flags, budget: Budget) -> None:
@@ -60,7 +60,7 @@ class Siting:
             links |= rng.random(len(links)) < 0.5
         return links
 
-    def individual(self, links: Flags) -> Individual | None:
+    def individual(self, links: Flags) -> DesignIndividual | None:
         """None if the links are not legal, or if time runs out."""
         if self._budget.out_of_time or not self.is_legal(links):
             return None
@@ -70,7 +70,7 @@ class Siting:
             return None
         shipments = shipped(self.lanes, self._normal.carried)
         cost = build_cost(problem, design) + shipments.cost(problem) + problem.damage_weight * worst
-        return Individual(problem, design, shipments, (cost, shipments.hours(problem)))
+        return DesignIndividual(problem, design, shipments, (cost, shipments.hours(problem)))
 
     @cached_property
     def _under_damage(self) -> list[tuple[Operation, Floats]]:

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 from lognet.models.robust_network.problem import RobustProblem
-from lognet.models.robust_network.published.encoding import Individual, points_of
-from lognet.models.robust_network.published.variation import Breeder
+from lognet.models.robust_network.published.encoding import DesignIndividual, points_of
+from lognet.models.robust_network.published.variation import DesignBreeder
 from lognet.search.evolutionary import nsga2
 from lognet.search.evolutionary.dominance import tournaments
 from lognet.search.evolutionary.generations import Generations
@@ -13,23 +13,23 @@ from lognet.search.pareto import nondominated
 from lognet.search.solver import Outcome, Search
 
 # From a population and the number of the generation, the next population.
-Succession = Callable[[list[Individual], int], list[Individual]]
+Succession = Callable[[list[DesignIndividual], int], list[DesignIndividual]]
 
 
 def evolve_by_npga_lns(problem: RobustProblem, search: Search) -> Outcome:
-    breeder = Breeder(problem, search, searches_links=True)
+    breeder = DesignBreeder(problem, search, searches_links=True)
     return _evolve(search, breeder, _npga(search, breeder, search.settings["cluster_generations"]))
 
 
 def evolve_by_npga(problem: RobustProblem, search: Search) -> Outcome:
-    breeder = Breeder(problem, search, searches_links=False)
+    breeder = DesignBreeder(problem, search, searches_links=False)
     return _evolve(search, breeder, _npga(search, breeder, cluster_generations=0))
 
 
 def evolve_by_nsga2(problem: RobustProblem, search: Search) -> Outcome:
-    breeder = Breeder(problem, search, searches_links=False)
+    breeder = DesignBreeder(problem, search, searches_links=False)
 
-    def succeed(population: list[Individual], _: int) -> list[Individual]:
+    def succeed(population: list[DesignIndividual], _: int) -> list[DesignIndividual]:
         size = len(population)
         ranked, fitness = nsga2.survivors(points_of(population), size)
         parents = [population[k] for k in ranked[tournaments(fitness, size, 2, search.rng)]]
@@ -39,8 +39,8 @@ def evolve_by_nsga2(problem: RobustProblem, search: Search) -> Outcome:
     return _evolve(search, breeder, succeed)
 
 
-def _npga(search: Search, breeder: Breeder, cluster_generations: int) -> Succession:
-    def succeed(population: list[Individual], generation: int) -> list[Individual]:
+def _npga(search: Search, breeder: DesignBreeder, cluster_generations: int) -> Succession:
+    def succeed(population: list[DesignIndividual], generation: int) -> list[DesignIndividual]:
         niching = search.settings["judges"], search.settings["niche_radius"]
         winners = niched_tournaments(points_of(population), *niching, search.rng)
         return breeder.children([population[k] for k in winners], generation <= cluster_generations)
@@ -48,7 +48,7 @@ def _npga(search: Search, breeder: Breeder, cluster_generations: int) -> Success
     return succeed
 
 
-def _evolve(search: Search, breeder: Breeder, succeed: Succession) -> Outcome:
+def _evolve(search: Search, breeder: DesignBreeder, succeed: Succession) -> Outcome:
     """NPGA can lose its best, so the result is the front of all generations."""
     population = list(breeder.founders())
     front = _front(population)
@@ -62,6 +62,6 @@ def _evolve(search: Search, breeder: Breeder, succeed: Succession) -> Outcome:
     return generations.outcome()
 
 
-def _front(individuals: list[Individual]) -> list[Individual]:
+def _front(individuals: list[DesignIndividual]) -> list[DesignIndividual]:
     kept = nondominated(points_of(individuals))
     return [one for one, is_kept in zip(individuals, kept, strict=True) if is_kept]

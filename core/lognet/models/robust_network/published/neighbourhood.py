@@ -5,14 +5,21 @@ from typing import Any
 
 import numpy as np
 
-from lognet.models.robust_network.published.encoding import Individual, Siting, points_of
+from lognet.models.robust_network.published.encoding import (
+    DesignIndividual,
+    LocationLayer,
+    points_of,
+)
 from lognet.search.evolutionary.dominance import dominance
 from lognet.study.arrays import Flags, Ints
 
 
 def improved(
-    siting: Siting, start: Individual, settings: Mapping[str, Any], rng: np.random.Generator
-) -> Individual:
+    siting: LocationLayer,
+    start: DesignIndividual,
+    settings: Mapping[str, Any],
+    rng: np.random.Generator,
+) -> DesignIndividual:
     """Move to the least dominated neighbour if it dominates, until that has failed too often."""
     current, links = start, np.isin(siting.lanes, start.design.links)
     senders, failures = np.unique(siting.network.tail), 0

@@ -6,7 +6,11 @@ import numpy as np
 
 from lognet.models.robust_network.problem import RobustProblem
 from lognet.models.robust_network.published.clusters import clusters, mutation_factors
-from lognet.models.robust_network.published.encoding import Individual, Siting, points_of
+from lognet.models.robust_network.published.encoding import (
+    DesignIndividual,
+    LocationLayer,
+    points_of,
+)
 from lognet.models.robust_network.published.neighbourhood import improved
 from lognet.search.solver import Search
 from lognet.study.arrays import Flags
@@ -14,14 +18,14 @@ from lognet.study.arrays import Flags
 _TRIES = 20  # At a legal crossover or mutation. There may be none.
 
 
-class Breeder:
+class DesignBreeder:
     """Whatever there is no time to breed stays as its parent was."""
 
     def __init__(self, problem: RobustProblem, search: Search, searches_links: bool) -> None:
         self._problem, self._searches_links = problem, searches_links
         self._settings, self._rng, self._budget = search.settings, search.rng, search.budget
 
-    def founders(self) -> Iterator[Individual]:
+    def founders(self) -> Iterator[DesignIndividual]:
         """Each facility has an even chance, and the closed ones another for as long as needed."""
         for _ in range(self._settings["population"]):
             is_open, siting = self._problem.forced_open, None
@@ -33,7 +37,7 @@ class Breeder:
                 return
             yield founder
 
-    def children(self, parents: list[Individual], by_cluster: bool) -> list[Individual]:
+    def children(self, parents: list[DesignIndividual], by_cluster: bool) -> list[DesignIndividual]:
         settings, rng, children = self._settings, self._rng, list(parents)
         if by_cluster:
             cluster = clusters(points_of(parents), settings["clusters"], rng)
@@ -52,7 +56,7 @@ class Breeder:
         mutates = rng.random(len(children)) < rates
         return [self._mutated(one) if mutates[k] else one for k, one in enumerate(children)]
 
-    def _crossed(self, one: Individual, other: Individual) -> list[Individual]:
+    def _crossed(self, one: DesignIndividual, other: DesignIndividual) -> list[DesignIndividual]:
         for _ in range(_TRIES):
             layers = np.array([one.design.is_open, other.design.is_open])
             first, last = np.sort(self._rng.integers(layers.shape[1], size=2))
@@ -61,7 +65,7 @@ class Breeder:
                 return [self._linked(own) or one, self._linked(theirs) or other]
         return [one, other]
 
-    def _mutated(self, one: Individual) -> Individual:
+    def _mutated(self, one: DesignIndividual) -> DesignIndividual:
         for facility in self._rng.permutation(np.flatnonzero(~self._problem.forced_open))[:_TRIES]:
             is_open = one.design.is_open.copy()
             is_open[facility] ^= True
@@ -69,13 +73,13 @@ class Breeder:
                 return self._linked(siting) or one
         return one
 
-    def _legal(self, is_open: Flags) -> Siting | None:
+    def _legal(self, is_open: Flags) -> LocationLayer | None:
         if self._budget.out_of_time:
             return None
-        siting = Siting(self._problem, is_open, self._budget)
+        siting = LocationLayer(self._problem, is_open, self._budget)
         return siting if siting.is_legal() else None
 
-    def _linked(self, siting: Siting) -> Individual | None:
+    def _linked(self, siting: LocationLayer) -> DesignIndividual | None:
         found = siting.individual(siting.random_links(self._rng))
         if found and self._searches_links:
             return improved(siting, found, self._settings, self._rng)

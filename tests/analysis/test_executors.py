@@ -19,18 +19,18 @@ from lognet.engine.registry import model_named
 from lognet.engine.runner import Request, warm_up
 from lognet.parallel import dask
 from lognet.parallel.executor import Failure
-from lognet.parallel.factory import hire
+from lognet.parallel.factory import create_executor
 from lognet.study.findings import InputError
 from lognet.study.study import Variant
-from tests.analysis.crews import obey
+from tests.analysis.executors import obey
 
 ROOT = Path(__file__).parents[2]
 
 
 def test_a_task_that_raises_or_kills_its_process_loses_no_other(tmp_path):
-    with hire(workers=2) as crew:
-        again = dict(crew.map(obey, tmp_path, ["die once"], threading.Event()))
-        answers = dict(crew.map(obey, tmp_path, [1, "die", "raise", 4], threading.Event()))
+    with create_executor(workers=2) as executor:
+        again = dict(executor.map(obey, tmp_path, ["die once"], threading.Event()))
+        answers = dict(executor.map(obey, tmp_path, [1, "die", "raise", 4], threading.Event()))
     assert again == {0: "die once" * 2}
     assert (answers[0], answers[3]) == (2, 8)
     assert "ended twice" in answers[1].message
@@ -39,8 +39,8 @@ def test_a_task_that_raises_or_kills_its_process_loses_no_other(tmp_path):
 
 def test_stopping_leaves_no_process(tmp_path):
     cancel, answers = threading.Event(), []
-    with hire(workers=2) as crew:
-        for answer in crew.map(obey, tmp_path, ["hang", 3, "hang"], cancel):
+    with create_executor(workers=2) as executor:
+        for answer in executor.map(obey, tmp_path, ["hang", 3, "hang"], cancel):
             answers.append(answer)
             cancel.set()
     assert answers == [(1, 6)]
@@ -98,23 +98,26 @@ def test_a_cluster_agrees_with_local_cores_though_a_worker_is_killed(scheduler, 
                 killed.append(process)
                 process.kill()
 
-    def findings(crew, on_point=None):
-        record = run_sweep(sweep, crew, on_point=on_point)
+    def findings(executor, on_point=None):
+        record = run_sweep(sweep, executor, on_point=on_point)
         plan = record.points[0].result.plans[0]
-        test = stress(prepare(study, plan.variant), plan, Sampling(2), crew)
+        test = stress(prepare(study, plan.variant), plan, Sampling(2), executor)
         return [(p.setting, p.error, p.result.plans) for p in record.points], test.trials
 
-    with hire(workers=2) as crew:
-        local = findings(crew)
-    with hire(scheduler.scheduler_address) as crew:
-        assert findings(crew, kill_a_busy_worker) == local
+    with create_executor(workers=2) as executor:
+        local = findings(executor)
+    with create_executor(scheduler.scheduler_address) as executor:
+        assert findings(executor, kill_a_busy_worker) == local
     assert len(killed) == len(scheduler.scheduler.workers) == 1
 
 
 def test_a_scheduler_without_workers_says_how_to_start_them(scheduler, monkeypatch):
     monkeypatch.setattr(dask, "_PATIENCE_SECONDS", 0.0)
-    with hire(scheduler.scheduler_address) as crew, pytest.raises(InputError, match="dask worker"):
-        list(crew.map(pow, 2, [3], threading.Event()))
+    with (
+        create_executor(scheduler.scheduler_address) as executor,
+        pytest.raises(InputError, match="dask worker"),
+    ):
+        list(executor.map(pow, 2, [3], threading.Event()))
 
 
 @pytest.mark.parametrize("listening", [False, True], ids=["refusing", "silent"])
@@ -127,10 +130,10 @@ def test_an_unreachable_scheduler_is_a_clear_error(listening, monkeypatch):
             own.listen()
         address = f"tcp://127.0.0.1:{own.getsockname()[1]}"
         with pytest.raises(InputError, match=f"No Dask scheduler answers at {address}"):
-            hire(address)
+            create_executor(address)
 
 
 def test_an_address_needs_a_port():
     pytest.importorskip("distributed")
     with pytest.raises(InputError, match="tcp://HOST:PORT"):
-        hire("")
+        create_executor("")

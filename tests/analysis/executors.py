@@ -1,4 +1,4 @@
-"""A crew without processes, and work for the real ones."""
+"""An executor without processes, and work for the real ones."""
 
 import os
 import time

@@ -5,14 +5,14 @@ from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout, QSlider
 
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.widgets import ElidedBox, ElidedLabel, plain_label, tooltip
-from lognet_gui.controllers.operating_states import Situations
+from lognet_gui.controllers.operating_states import OperatingStates
 from lognet_gui.document.document import Document
 
 
-class SituationBar(QFrame):
-    def __init__(self, document: Document, situations: Situations) -> None:
+class OperatingStateBar(QFrame):
+    def __init__(self, document: Document, operating_states: OperatingStates) -> None:
         super().__init__()
-        self._document, self._situations = document, situations
+        self._document, self._operating_states = document, operating_states
         self.setObjectName("bar")
         self.state = ElidedBox()
         self.state.setToolTip(tr("Show the plan on a normal day, or under damage."))
@@ -32,25 +32,27 @@ class SituationBar(QFrame):
         row.addWidget(self.figures, 1)
         self.state.activated.connect(self._choose)
         self.period.valueChanged.connect(self._choose)
-        situations.changed.connect(self._refresh)
+        operating_states.changed.connect(self._refresh)
         document.plan_changed.connect(self._refresh)
         self.hide()
 
     @Slot()
     def _choose(self) -> None:
         period = None if self.period.isHidden() else self.period.value()
-        self._situations.choose(self.state.currentData(), period)
+        self._operating_states.choose(self.state.currentData(), period)
 
     @Slot()
     def _refresh(self) -> None:
-        run, current = self._document.run, self._situations.current
+        run, current = self._document.run, self._operating_states.current
         if current is None or run is None:
             # It stays while the next plan's situations are worked out, so that the map keeps still.
             self.setVisible(self.isVisible() and self._document.plan is not None)
             self.figures.clear()
             return
         self.show()
-        names = list(dict.fromkeys(situation.name for situation in self._situations.all))
+        names = list(
+            dict.fromkeys(operating_state.name for operating_state in self._operating_states.all)
+        )
         if names != [self.state.itemData(index) for index in range(self.state.count())]:
             self.state.clear()
             for name in names:
@@ -60,13 +62,13 @@ class SituationBar(QFrame):
             widget.setVisible(current.period is not None)
         if current.period is not None:
             self.period.blockSignals(True)
-            self.period.setMaximum(max(each.period or 1 for each in self._situations.all))
+            self.period.setMaximum(max(each.period or 1 for each in self._operating_states.all))
             self.period.setValue(current.period)
             self.period.blockSignals(False)
             self._period_label.setText(tr(f"  Period {current.period}"))
         text = "  ·  ".join(
             f"{tr(figure.label)} {figure.text(current.figures[figure.name], run.case.study.units)}"
-            for figure in run.case.model.situation_figures
+            for figure in run.case.model.state_figures
             if current.figures.get(figure.name)
         )
         self.figures.setText(tr(f"  {text}"))
