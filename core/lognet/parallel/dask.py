@@ -1,4 +1,4 @@
-"""A crew of dask.distributed workers. The scheduler gives a dead worker's tasks to the others."""
+"""An executor on Dask's workers. The scheduler gives a dead worker's tasks to the others."""
 
 import asyncio
 import threading

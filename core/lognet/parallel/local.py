@@ -1,4 +1,4 @@
-"""A crew of local processes. Threads would not do: parts of each solver hold the GIL."""
+"""An executor of local processes. Threads would not do: parts of each solver hold the GIL."""
 
 import multiprocessing
 import os

@@ -42,7 +42,7 @@ def test_runs_are_compared_by_the_plans_that_each_beats():
 
 
 @pytest.mark.parametrize(
-    ("wishes", "ranking"),
+    ("criteria", "ranking"),
     [
         (
             ChoiceCriteria(),
@@ -63,7 +63,7 @@ def test_impossible_limits_say_what_can_be_had():
 
 
 @pytest.mark.parametrize(
-    ("wishes", "message"),
+    ("criteria", "message"),
     [
         (ChoiceCriteria({"cots": 1}), "Did you mean 'cost'"),
         (ChoiceCriteria({"cost": "low"}), "enter a number"),
