@@ -20,27 +20,27 @@ from lognet.kernels.routing.edit import (
 from lognet.kernels.routing.recreate import recreate
 from lognet.kernels.routing.ruin import ruin
 from lognet.kernels.routing.state import (
+    COST,
     LENGTH,
+    LIMITS,
     LOAD,
     NONE,
     QUEUED,
+    SCORE_SIZE,
     STOCK,
+    UNASSIGNED,
     RoutingNetwork,
     Solution,
     Workspace,
 )
 from lognet.study.arrays import Floats, Ints
 
-# The cost, then the excess of LOAD, STOCK and LENGTH, then how many clients are unassigned.
-Score = tuple[float, float, float, float, float]
-
 # For a plain 0, numba would compile each callee a second time.
 _ZERO = cast(int, np.int64(0))
 _UPPER_CHANCE = 0.1  # That a step starts above layer 0.
 _PENALTY_PERIOD = 100  # Steps between changes of the penalties.
-# The share of steps that may break each limit before its penalty rises. Bases that are nearly full
-# can exchange clients only by way of overfull states, so those are tolerated most.
-_TOLERATED = (0.5, 0.9, 0.5)
+_LIMITS = len(LIMITS)
+_TOLERATED = tuple(limit.tolerated for limit in LIMITS)
 _PENALTY_STEP = 1.1
 _PENALTY_LEAP = 1.5  # Until some solution has kept every limit.
 
@@ -63,37 +63,41 @@ def anneal(
     `best` takes each solution that keeps every limit and costs less than `best_cost`. The penalties
     stay within `penalty_range`, (limit, 2).
     """
-    now = score(net, current)
-    overloaded, overstocked, overlong = 0, 0, 0
+    now, then, broken = np.zeros(SCORE_SIZE), np.zeros(SCORE_SIZE), np.zeros(SCORE_SIZE)
+    score(net, current, now)
     for taken in range(steps + 1):
-        if now[0] < best_cost - 1e-12 * now[0] and now[1] + now[2] + now[3] + now[4] == 0:
+        if now[COST] < best_cost - 1e-12 * now[COST] and _is_feasible(now):
             copy_all(current, best)
-            best_cost = now[0]
+            best_cost = now[COST]
         if taken == steps:
             break
         level = _choose_level(net, work)
         ruin(net, trial, work, level, leg_cost)
-        if now[4] > 0:
+        if now[UNASSIGNED] > 0:
             _retry_unassigned(net, trial, work, level)
         _rebuild(net, trial, work, level)
-        then = score(net, trial)
+        score(net, trial, then)
         allowance = -temperature * math.log(1 - uniform(work.random))
         if _accepts(work, now, then, allowance):
             copy_step(trial, current, work)
-            now = then
+            for entry in range(SCORE_SIZE):
+                now[entry] = then[entry]
         else:
             copy_step(current, trial, work)
 
-        overloaded += now[1 + LOAD] > 0
-        overstocked += now[1 + STOCK] > 0
-        overlong += now[1 + LENGTH] > 0
+        for limit in range(_LIMITS):
+            broken[limit] += now[limit] > 0
         if (taken + 1) % _PENALTY_PERIOD == 0:
             rise = _PENALTY_STEP if best_cost < math.inf else _PENALTY_LEAP
-            for limit, broken in enumerate((overloaded, overstocked, overlong)):
-                factor = rise if broken > _TOLERATED[limit] * _PENALTY_PERIOD else 1 / _PENALTY_STEP
+            for limit in range(_LIMITS):
+                factor = (
+                    rise
+                    if broken[limit] > _TOLERATED[limit] * _PENALTY_PERIOD
+                    else 1 / _PENALTY_STEP
+                )
                 penalty = max(work.penalties[limit] * factor, penalty_range[limit, 0])
                 work.penalties[limit] = min(penalty, penalty_range[limit, 1])
-            overloaded, overstocked, overlong = 0, 0, 0
+                broken[limit] = 0
     return best_cost
 
 
@@ -127,7 +131,8 @@ def construct(
 
 
 @kernel
-def score(net: RoutingNetwork, sol: Solution) -> Score:
+def score(net: RoutingNetwork, sol: Solution, totals: Floats) -> None:
+    """Fill `totals` with the solution's score."""
     cost, overload, overstock, overlength = 0.0, 0.0, 0.0, 0.0
     for level in range(len(net.layers)):
         layer = net.layers[level]
@@ -143,17 +148,25 @@ def score(net: RoutingNetwork, sol: Solution) -> Score:
             overstock += excess(sol.uses[base].load, net.bases[base].capacity)
             for commodity in range(sol.sent.shape[1]):
                 overstock += excess(sol.sent[base, commodity], net.commodity_limit[base, commodity])
-    return cost, overload, overstock, overlength, float(sol.unassigned[0])
+    totals[LOAD], totals[STOCK], totals[LENGTH] = overload, overstock, overlength
+    totals[COST], totals[UNASSIGNED] = cost, sol.unassigned[0]
 
 
 @step
-def _accepts(work: Workspace, now: Score, then: Score, allowance: float) -> bool:
-    if then[4] != now[4]:
-        return then[4] < now[4] and then[0] < math.inf
-    change = then[0] - now[0] + work.penalties[LOAD] * (then[1] - now[1])
-    change += work.penalties[STOCK] * (then[2] - now[2]) + work.penalties[LENGTH] * (
-        then[3] - now[3]
-    )
+def _is_feasible(totals: Floats) -> bool:
+    beyond = totals[UNASSIGNED]
+    for limit in range(_LIMITS):
+        beyond += totals[limit]
+    return beyond == 0
+
+
+@step
+def _accepts(work: Workspace, now: Floats, then: Floats, allowance: float) -> bool:
+    if then[UNASSIGNED] != now[UNASSIGNED]:
+        return then[UNASSIGNED] < now[UNASSIGNED] and then[COST] < math.inf
+    change = then[COST] - now[COST]
+    for limit in range(_LIMITS):
+        change += work.penalties[limit] * (then[limit] - now[limit])
     return change <= allowance
 
 

@@ -10,8 +10,29 @@ from lognet.study.arrays import Floats, Ints, Records
 NONE = -1
 # How a client may be split: not at all, over several trips from one base, or one trip a base.
 WHOLE, SAME_BASE, ACROSS_BASES = 0, 1, 2
-# The limits that may be exceeded at a penalty.
-LOAD, STOCK, LENGTH = 0, 1, 2
+
+
+class Limit(NamedTuple):
+    """A limit that the search may exceed, at a penalty that adapts."""
+
+    tolerated: float  # The share of steps that may exceed it before its penalty rises.
+    # A penalty that falls freely lets routes merge, and parting them again undoes much work. So
+    # over a whole run its logarithm may change by only this much.
+    drift: float
+    least: float  # The lowest penalty, as a multiple of the usual one.
+
+
+# To add a limit: add it here, sum its excess in `score`, charge for it in `recreate`, and give its
+# typical size in `RoutingRun`.
+LIMITS = (
+    Limit(tolerated=0.5, drift=40.0, least=1.5),  # LOAD: of a vehicle.
+    # Bases that are nearly full can exchange clients only by way of overfull states.
+    Limit(tolerated=0.9, drift=400.0, least=0.01),  # STOCK: of a base.
+    Limit(tolerated=0.5, drift=40.0, least=0.01),  # LENGTH: of a route.
+)
+LOAD, STOCK, LENGTH = range(len(LIMITS))
+# A score is an array: the excess over each limit, then the cost and the unassigned clients.
+COST, UNASSIGNED, SCORE_SIZE = range(len(LIMITS), len(LIMITS) + 3)
 
 
 def _record(integers: str = "", reals: str = "") -> np.dtype:
@@ -71,7 +92,7 @@ class Workspace(NamedTuple):
     """One search's own state, and the record of the step that it is taking."""
 
     random: RandomState
-    penalties: Floats  # Of a unit of excess in LOAD, STOCK and LENGTH.
+    penalties: Floats  # (limit,): for a unit of excess.
     usable: Ints  # (base,)
     focus: Ints  # The clients of layer 0 around which steps start.
     depot_bias: Floats  # (base,): for this step, added to the cost of every insertion there.

@@ -10,10 +10,17 @@ import numpy as np
 from lognet.kernels.random import random_state
 from lognet.kernels.routing.anneal import anneal, construct, score
 from lognet.kernels.routing.state import (
+    COST,
+    LENGTH,
+    LIMITS,
+    LOAD,
     NONE,
     ROUTE,
+    SCORE_SIZE,
     SERVICE,
+    STOCK,
     STOP,
+    UNASSIGNED,
     USE,
     RoutingNetwork,
     Solution,
@@ -26,10 +33,8 @@ STEPS_PER_ITERATION = 1000
 HOT, COLD = 0.3, 0.005  # Temperatures, as shares of the cost of a typical leg.
 _LEAST_BATCH = 100
 _SETTLINGS = 8
-# By limit. A penalty that falls freely lets routes merge, and parting them again undoes much work;
-# so over a whole run its logarithm may travel only this far. Bases gain by the swings.
-_DRIFT = np.array([40.0, 400.0, 40.0])
-_LEAST_PENALTIES = np.array([1.5, 0.01, 0.01])  # Times the usual.
+_DRIFT = np.array([limit.drift for limit in LIMITS])
+_LEAST_PENALTIES = np.array([limit.least for limit in LIMITS])
 _RIPPLE = 12  # The neighbours of a client that a change of its base concerns.
 _COOLINGS = 50  # How often, at least, the temperature falls in the course of a run.
 
@@ -107,10 +112,10 @@ class RoutingRun:
         A short run may spend nearly all its time beyond a limit, and keep only a poor early plan.
         """
         for _ in range(_SETTLINGS):
-            _, *excess, _ = score(self._network, self._current)
-            if not any(excess):
+            excess = self._score(self._current)[: len(LIMITS)]
+            if not excess.any():
                 break
-            self._work.penalties[np.array(excess) > 0] *= 4
+            self._work.penalties[excess > 0] *= 4
             self._take_steps(_LEAST_BATCH, COLD)
 
     @property
@@ -118,11 +123,12 @@ class RoutingRun:
         """Orders runs: those that have kept every limit by cost, then the rest by their excess."""
         if self._best_cost < math.inf:
             return 0.0, self._best_cost
-        cost, *excess, unassigned = score(self._network, self._current)
+        totals = self._score(self._current)
+        cost, excess = float(totals[COST]), totals[: len(LIMITS)]
         # It may have shut a base that it cannot do without, so that saving does not count.
         idle = (self._work.usable == 1) & (self._current.uses["routes"] == 0)
         cost += self._network.bases["open_cost"][idle].sum()
-        return 1.0 + unassigned, cost + 10 * float(self._usual_penalties @ excess)
+        return 1.0 + float(totals[UNASSIGNED]), cost + 10 * float(self._usual_penalties @ excess)
 
     @property
     def routing(self) -> Routing:
@@ -159,10 +165,15 @@ class RoutingRun:
         self._leg_cost = leg_cost
         # Where driving is nearly free, an excess must still be able to outweigh opening a base.
         dearest = self._network.bases["open_cost"].max() + self._network.layers["fixed_cost"].max()
-        self._usual_penalties: Floats = max(leg_cost, 1e-3 * dearest) / np.array(
-            [demand, demand, leg_km]
-        )
+        typical = {LOAD: demand, STOCK: demand, LENGTH: leg_km}
+        sizes = np.array([typical[limit] for limit in range(len(LIMITS))])
+        self._usual_penalties: Floats = max(leg_cost, 1e-3 * dearest) / sizes
         self._work.penalties[:] = firmness * self._usual_penalties
+
+    def _score(self, solution: Solution) -> Floats:
+        totals = np.zeros(SCORE_SIZE)
+        score(self._network, solution, totals)
+        return totals
 
     def _mean_leg_cost(self) -> float:
         layer = self._network.layers[0]
@@ -185,7 +196,7 @@ class RoutingRun:
                 clients = tuple((stops["node"] - layer["first_client"]).tolist())
                 base = int(route["base"] - layer["first_base"])
                 tours.append(Tour(level, base, clients, tuple(stops["amount"].tolist())))
-        return Routing(tuple(tours), score(self._network, solution)[0], feasible)
+        return Routing(tuple(tours), float(self._score(solution)[COST]), feasible)
 
 
 def _affected(network: RoutingNetwork, usable: Ints, tours: Sequence[Tour]) -> Ints:
@@ -250,7 +261,7 @@ def _workspace(network: RoutingNetwork, rng: np.random.Generator, positions: int
     )
     return Workspace(
         random=random_state(rng),
-        penalties=np.zeros(3),
+        penalties=np.zeros(len(LIMITS)),
         usable=np.ones(bases, np.int64),
         focus=np.arange(network.layers[0]["end_client"]),
         depot_bias=np.zeros(bases),
