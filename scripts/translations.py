@@ -106,6 +106,8 @@ def _in_code(node: ast.AST) -> Iterator[str]:
         case ast.Subscript(value=container, slice=ast.Constant()):
             yield from _in_code(container)
             return
+        case ast.FunctionDef(name="_contract_faults"):  # Only a model's author reads those.
+            return
         case ast.FunctionDef(args=arguments, body=body):
             for child in (arguments, *body):
                 yield from _in_code(child)

@@ -25,7 +25,8 @@ class Fronts:
         self._model, self._study = model, study
         first = across or model.objectives[0]
         second = up or next((own for own in model.objectives if own != first), None)
-        self._axes = (first, second) if second else (model.front_axes[0], first)
+        other = next(own for own in model.front_axes if own != first)
+        self._axes = (first, second) if second else (other, first)
         self._series: list[Series] = []
 
     def add(self, name: str, tone: Colour, plans: Mapping[Any, tuple[str, Plan]]) -> None:

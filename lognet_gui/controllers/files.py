@@ -9,7 +9,6 @@ from PySide6.QtCore import QObject, Signal, Slot
 from PySide6.QtWidgets import QMenu, QWidget
 
 from lognet.engine.case import Case, prepare
-from lognet.engine.plan_editing import editor_of
 from lognet.io import benchmarks
 from lognet.io.common.resources import is_shipped
 from lognet.io.importing import tables
@@ -156,7 +155,6 @@ class FileController(QObject):
             self._preload()
             work = origin.read()
             case = prepare(work.study)
-            editor_of(case.model.name)  # Imported here, not when the first plan is shown.
             return case, restored_runs(work.runs, case)
 
         def show(answer: tuple[Case, tuple[Run, ...]]) -> None:

@@ -9,7 +9,6 @@ from PySide6.QtGui import QAction, QResizeEvent
 from PySide6.QtWidgets import QComboBox, QSpinBox, QToolBar, QToolButton
 
 from lognet.engine.model import Model
-from lognet.engine.plan_editing import editor_of
 from lognet.study.study import Study
 from lognet_gui.base.actions import Commands
 from lognet_gui.base.i18n import tr
@@ -142,7 +141,7 @@ class Toolbox(QToolBar):
     @Slot()
     def _offer_what_if(self) -> None:
         subject, action = self._what_if.subject, self._commands.what_if_tool
-        action.setEnabled(subject is not None and editor_of(subject[0].model.name) is not None)
+        action.setEnabled(subject is not None and subject[0].model.plan_editor is not None)
         if action.isChecked() and not action.isEnabled():
             self._use(self._commands.select_tool)
 

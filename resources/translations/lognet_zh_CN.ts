@@ -4034,6 +4034,11 @@
 <translation>缺货量</translation>
 </message>
 <message>
+<location filename="../../core/lognet/analysis/recourse.py" />
+<source>This model cannot replay a plan under damage.</source>
+<translation>此模型无法在损毁情况下重演方案。</translation>
+</message>
+<message>
 <location filename="../../core/lognet/analysis/regret.py" />
 <source>More shortage</source>
 <translation>缺货更多</translation>
@@ -6595,11 +6600,6 @@
 </message>
 <message>
 <location filename="../../core/lognet/models/attack/recourse.py" />
-<source>Each period keeps its open facilities, and damage lasts through all periods. The flows are planned again: as much as can be delivered, as cheaply as can be.</source>
-<translation>各周期保持其开放的设施，损毁持续所有周期。流量重新规划：尽量多送，并使成本最低。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/attack/recourse.py" />
 <source>Cost</source>
 <translation>成本</translation>
 </message>
@@ -6612,6 +6612,11 @@
 <location filename="../../core/lognet/models/attack/recourse.py" />
 <source>What can be delivered if the worst attack comes on top of the damage.</source>
 <translation>损毁之外再遭最坏攻击时仍能送达的比例。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/attack/recourse.py" />
+<source>Each period keeps its open facilities, and damage lasts through all periods. The flows are planned again: as much as can be delivered, as cheaply as can be.</source>
+<translation>各周期保持其开放的设施，损毁持续所有周期。流量重新规划：尽量多送，并使成本最低。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/attack/schema.py" />
@@ -7635,11 +7640,6 @@
 </message>
 <message>
 <location filename="../../core/lognet/models/location_routing/recourse.py" />
-<source>Only the plan's facilities are used. The routes are kept, with detours, while they keep every limit. Otherwise they are searched again, and what does not fit is short. Shortage and cost are both for one period.</source>
-<translation>只使用方案中的设施。只要仍满足所有限制，就保留原有路线并绕行。否则重新搜索路线，装不下的部分计为缺货。缺货量和成本都按一个周期计算。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/location_routing/recourse.py" />
 <source>Cost per period</source>
 <translation>每周期成本</translation>
 </message>
@@ -7647,6 +7647,11 @@
 <location filename="../../core/lognet/models/location_routing/recourse.py" />
 <source>One period's driving, and its share of the opening costs.</source>
 <translation>一个周期的行驶成本，加上该周期分摊的开设成本。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/location_routing/recourse.py" />
+<source>Only the plan's facilities are used. The routes are kept, with detours, while they keep every limit. Otherwise they are searched again, and what does not fit is short. Shortage and cost are both for one period.</source>
+<translation>只使用方案中的设施。只要仍满足所有限制，就保留原有路线并绕行。否则重新搜索路线，装不下的部分计为缺货。缺货量和成本都按一个周期计算。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/location_routing/solve.py" />
@@ -8535,13 +8540,13 @@
 </message>
 <message>
 <location filename="../../core/lognet/models/robust_network/recourse.py" />
-<source>The facilities and links stay as built. The flows are planned again: as much as can be delivered, at the least cost with the penalties for shortages.</source>
-<translation>设施和连接保持建成时的样子。流量重新规划：尽可能多地送达，并使含缺货惩罚的成本最低。</translation>
+<source>Building, operating and penalties.</source>
+<translation>建设、运作和惩罚成本。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/robust_network/recourse.py" />
-<source>Building, operating and penalties.</source>
-<translation>建设、运作和惩罚成本。</translation>
+<source>The facilities and links stay as built. The flows are planned again: as much as can be delivered, at the least cost with the penalties for shortages.</source>
+<translation>设施和连接保持建成时的样子。流量重新规划：尽可能多地送达，并使含缺货惩罚的成本最低。</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/robust_network/schema.py" />

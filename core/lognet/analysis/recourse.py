@@ -1,19 +1,20 @@
 """Replaying a plan on a bad day, with its facilities held fixed.
 
-What else may be planned again is each model's own affair: see `Replayer`.
+What else may be planned again is each model's own affair: see `Recourse`.
 """
 
-import importlib
 import threading
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Protocol, cast
+from typing import Any
 
 import numpy as np
 
 from lognet.engine.case import Case, prepare
+from lognet.engine.model import Recourse
 from lognet.engine.registry import model_named
 from lognet.parallel.executor import Executor, Failure
+from lognet.study.findings import InputError
 from lognet.study.parameters import overridden
 from lognet.study.plan import Plan
 from lognet.study.schema import Objective
@@ -27,21 +28,6 @@ _NEGLIGIBLE = 1e-7  # Of a site's demand.
 _BATCH = 8  # A replay takes milliseconds, and sending it to a worker nearly as long.
 
 
-class Replayer(Protocol):
-    """The module `replay` in a model's folder."""
-
-    HELD: tuple[str, ...]  # The roles whose sites are closed unless the plan opens them.
-    EXACT: bool  # Whether no better way to run the facilities exists than the one it finds.
-    RULE: str  # What may be planned again, in sentences.
-    FIGURES: tuple[Objective, ...]  # What it reports beside the shortage, the cost first.
-
-    def replay(self, case: Case, plan: Plan) -> Plan:
-        """The day's operation, with `FIGURES` as its objectives and what each site "received".
-
-        A site's figures also give its "demand", if that is not simply what the sites table says.
-        """
-
-
 @dataclass(frozen=True)
 class ReplayOutcome:
     figures: Mapping[str, float]  # Of `measures`.
@@ -50,13 +36,15 @@ class ReplayOutcome:
     delivers_nothing: bool
 
 
-def replayer(model: str) -> Replayer:
-    folder = model_named(model).name.replace("-", "_")
-    return cast(Replayer, importlib.import_module(f"lognet.models.{folder}.recourse"))
+def recourse_of(model: str) -> Recourse[Any]:
+    if (recourse := model_named(model).recourse) is None:
+        raise InputError("This model cannot replay a plan under damage.")
+    return recourse
 
 
 def measures(model: str) -> tuple[Objective, ...]:
-    return (SHORTAGE, *replayer(model).FIGURES)
+    recourse = model_named(model).recourse
+    return (SHORTAGE, *(recourse.figures if recourse else ()))
 
 
 def case_under(study: Study, parameters: Mapping[str, object], scenario: Scenario) -> Case:
@@ -74,15 +62,16 @@ def as_planned(scenario: Scenario, variant: Variant) -> Scenario:
 
 def operate(study: Study, parameters: Mapping[str, object], plan: Plan, day: Scenario) -> Plan:
     """How the plan's facilities are run on that day. Each demand site has its "share"."""
-    own, table = replayer(study.model), study.sites
+    own, table = recourse_of(study.model), study.sites
     shut = {
         site: {**day.values.get(site, {}), "status": "closed"}
         for site, role in zip(table.texts("id"), table.texts("role"), strict=True)
-        if role.casefold() in own.HELD and site not in plan.facilities_in_use
+        if role.casefold() in own.held and site not in plan.facilities_in_use
     }
     case = case_under(study, parameters, replace(day, values={**day.values, **shut}))
     case.findings.raise_errors()
-    operation = own.replay(case, plan)
+    assert case.inputs is not None
+    operation = own.replay(case.inputs, case.problem, plan)
     sites = dict(operation.sites)
     for site, demand in _demands(case).items():
         figures = {"demand": demand, "received": 0.0, **sites.pop(site, {})}
@@ -101,7 +90,7 @@ def replay(
         for site, own in operation.sites.items()
         if "demand" in own and own["received"] < own["demand"] * (1 - _NEGLIGIBLE)
     }
-    figures = {own.name: operation.objectives[own.name] for own in replayer(study.model).FIGURES}
+    figures = {own.name: operation.objectives[own.name] for own in recourse_of(study.model).figures}
     figures[SHORTAGE.name] = float(sum(short.values()))
     served = [site for site, own in operation.sites.items() if "share" in own]
     return ReplayOutcome(

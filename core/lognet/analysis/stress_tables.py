@@ -6,9 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from lognet.analysis.recourse import SHORTAGE, replayer
+from lognet.analysis.recourse import SHORTAGE, recourse_of
 from lognet.analysis.stress import SINGLE_LOSSES, Stress, StressReplay
 from lognet.analysis.tables import COUNT, SHARE, Entry, ResultTable, change, number, site_names
+from lognet.engine.registry import model_named
 from lognet.study.formatting import listing
 
 _MOST_NAMES = 4
@@ -24,10 +25,11 @@ _KINDS = {
 
 def method(model: str) -> str:
     """What may be planned again, and how far to trust it."""
-    own = replayer(model)
-    if own.EXACT:
-        return f"{own.RULE} Each replay is exact."
-    return f"{own.RULE} This is a heuristic: a longer search might do better."
+    if (own := model_named(model).recourse) is None:
+        return "This model cannot replay a plan under damage."
+    if own.exact:
+        return f"{own.rule} Each replay is exact."
+    return f"{own.rule} This is a heuristic: a longer search might do better."
 
 
 def verdict(test: Stress) -> list[str]:
@@ -166,7 +168,7 @@ def details(test: Stress) -> dict[str, Any]:
     ]
     return {
         "model": test.case.model.name,
-        "exact": replayer(test.case.model.name).EXACT,
+        "exact": recourse_of(test.case.model.name).exact,
         "open": test.plan.open,
         "sampling": vars(test.sampling),
         "replays": replays,

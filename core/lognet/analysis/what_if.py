@@ -8,20 +8,20 @@ import numpy as np
 
 from lognet.engine.case import Case
 from lognet.engine.model import Model
-from lognet.engine.plan_editing import Destination, editor_of
+from lognet.engine.plan_editing import Destination
 from lognet.study.findings import InputError
 from lognet.study.plan import Evaluation, Plan
 
 
 def switchable(case: Case) -> Collection[str]:
     """The facilities that a plan may open or close."""
-    editor = editor_of(case.model.name)
+    editor = case.model.plan_editor
     return () if editor is None or case.problem is None else editor.facilities(case.problem)
 
 
 def destinations(case: Case, plan: Plan, site: str) -> list[Destination]:
     """The other routes of a stop's tier, then the facilities where a new one could start."""
-    editor = editor_of(case.model.name)
+    editor = case.model.plan_editor
     if editor is None or editor.move is None:
         return []
     tiers = {route.tier for route in plan.routes if site in route.way[1:-1]}
@@ -30,14 +30,14 @@ def destinations(case: Case, plan: Plan, site: str) -> list[Destination]:
 
 
 def switch_facility(case: Case, plan: Plan, site: str, opened: bool) -> Evaluation:
-    editor = editor_of(case.model.name)
+    editor = case.model.plan_editor
     if editor is None or site not in switchable(case):
         raise InputError(f"'{site}' is no facility that this plan could open or close.")
     return _judged(case, editor.switch(case.problem, plan, site, opened))
 
 
 def move_stop(case: Case, plan: Plan, site: str, to: Destination) -> Evaluation:
-    editor = editor_of(case.model.name)
+    editor = case.model.plan_editor
     if editor is None or editor.move is None or to not in destinations(case, plan, site):
         raise InputError(f"'{site}' cannot move there; choose another route of its own kind.")
     return _judged(case, editor.move(case.problem, plan, site, to))

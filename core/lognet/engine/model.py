@@ -1,11 +1,12 @@
 """What a model declares about itself, and what it is given to build its problem from."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic
 
 import numpy as np
 
+from lognet.engine.plan_editing import PlanEditor
 from lognet.geo.travel import Travel
 from lognet.search.solver import Problem, Solver
 from lognet.study.arrays import Floats
@@ -13,7 +14,7 @@ from lognet.study.findings import Findings, InputError
 from lognet.study.formatting import listing, suggestion
 from lognet.study.operating_state import OperatingState
 from lognet.study.plan import Evaluation, Plan, Route
-from lognet.study.schema import UNSERVED, Column, Objective, Parameter, Quantity, Role
+from lognet.study.schema import JUNCTION, UNSERVED, Column, Objective, Parameter, Quantity, Role
 from lognet.study.sites import Sites
 from lognet.study.study import Scenario, Study
 
@@ -72,10 +73,23 @@ class Baseline:
 
 
 @dataclass(frozen=True)
+class Recourse(Generic[Problem]):
+    """How a plan's facilities are run on a bad day. Stress tests and regret need it."""
+
+    # The day's operation, with `figures` as its objectives, and what each site "received" among
+    # its site figures. Those also give a site's "demand", if that is not what the sites table says.
+    replay: Callable[[Inputs, Problem, Plan], Plan]
+    held: tuple[str, ...]  # The roles whose sites are closed unless the plan opens them.
+    figures: tuple[Objective, ...]  # What it reports beside the shortage, the cost first.
+    rule: str  # What may be planned again, in sentences.
+    exact: bool = False  # No better way to run the facilities exists than the one that it finds.
+
+
+@dataclass(frozen=True)
 class Model(Generic[Problem]):
     name: str
     title: str
-    roles: tuple[Role, ...]
+    roles: tuple[Role, ...]  # JUNCTION is added to them, since any study may have roads.
     columns: tuple[Column, ...]
     parameters: tuple[Parameter, ...]
     objectives: tuple[Objective, ...]
@@ -88,6 +102,10 @@ class Model(Generic[Problem]):
     evaluate: Callable[[Problem, Plan], Evaluation]
     solvers: tuple[Solver[Problem], ...]
     generator: Generator
+    recourse: Recourse[Problem] | None = None  # Without it, the model has no stress test.
+    plan_editor: PlanEditor[Problem] | None = None  # Without it, there is no what-if.
+    # The figures across and up in the Trade-offs panel. Unless given, the first two objectives.
+    axes: tuple[str, str] | None = None
     vehicles: tuple[str, ...] = ()  # What drives the routes of each tier.
     tables: tuple[str, ...] = ()  # Those that it reads beside sites, roads and distances.
     heeds_guards: bool = False  # It designs against the scenarios that are marked guard.
@@ -107,6 +125,35 @@ class Model(Generic[Problem]):
     def __post_init__(self) -> None:
         if UNSERVED not in self.breakdown:
             object.__setattr__(self, "breakdown", (*self.breakdown, UNSERVED))
+        if JUNCTION not in self.roles:
+            object.__setattr__(self, "roles", (*self.roles, JUNCTION))
+        if faults := list(self._contract_faults()):
+            raise TypeError(f"The model '{self.name}' is declared wrongly: {'; '.join(faults)}.")
+
+    def _contract_faults(self) -> Iterator[str]:
+        """What the rest of LogNet relies on, checked when the model is first imported."""
+        roles = [role.name for role in self.roles]
+        figures = [own.name for own in (*self.objectives, *self.breakdown)]
+        if not any(role.kind == "demand" for role in self.roles):
+            yield "no role is of the kind demand"
+        if not self.objectives:
+            yield "it has no objective"
+        if "auto" not in (solver.name for solver in self.solvers):
+            yield "it has no solver named auto"
+        if self.recourse and not self.recourse.figures:
+            yield "its recourse reports no figure"
+        for kind, names in (
+            ("role", roles),
+            ("figure", figures),
+            ("column", [column.name for column in self.columns]),
+            ("parameter", [parameter.name for parameter in self.parameters]),
+        ):
+            yield from (f"the {kind} {n} is declared twice" for n in {*names} if names.count(n) > 1)
+        used_roles = [role for column in self.columns for role in column.roles]
+        used_roles += self.recourse.held if self.recourse else ()
+        used_figures = [*(self.axes or ()), *(self.baseline.figures if self.baseline else ())]
+        for kind, used, known in (("role", used_roles, roles), ("figure", used_figures, figures)):
+            yield from (f"there is no {kind} {name}" for name in sorted({*used} - {*known}))
 
     def solver(self, name: str) -> Solver[Problem]:
         for solver in self.solvers:
@@ -117,9 +164,10 @@ class Model(Generic[Problem]):
 
     @property
     def front_axes(self) -> tuple[Quantity, Quantity]:
-        """Across and up: the first two objectives or, with one, the first two parts of it."""
-        across, up, *_ = self.objectives if len(self.objectives) > 1 else self.breakdown
-        return across, up
+        """Across and up. A single objective with no `axes` is set against the next figure."""
+        figures = {own.name: own for own in (*self.objectives, *self.breakdown)}
+        across, up, *_ = self.axes or figures
+        return figures[across], figures[up]
 
     def headline(self, plans: Iterable[Plan]) -> tuple[Quantity, ...]:
         """What any list of these plans must show: the objectives, and any unserved demand."""

@@ -1,10 +1,8 @@
-"""Changing a plan by hand. A model that allows it has an `edit_plan` module with `PLAN_EDITOR`."""
+"""How a model lets the user change a plan by hand."""
 
-import importlib
-import importlib.util
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
-from typing import Any, Generic
+from typing import Generic
 
 from lognet.search.solver import Problem
 from lognet.study.plan import Plan
@@ -21,8 +19,3 @@ class PlanEditor(Generic[Problem]):
     move: Callable[[Problem, Plan, str, Destination], Plan] | None = None  # A site's stop.
     # Where a new route to this stop could start.
     bases: Callable[[Problem, Plan, str], Collection[str]] = lambda *_: ()
-
-
-def editor_of(model: str) -> PlanEditor[Any] | None:
-    module = f"lognet.models.{model.replace('-', '_')}.edit_plan"
-    return importlib.import_module(module).PLAN_EDITOR if importlib.util.find_spec(module) else None

@@ -1,12 +1,14 @@
 """The attack model's declaration."""
 
 from lognet.engine.model import Generator, Model
+from lognet.models.attack.edit_plan import PLAN_EDITOR
 from lognet.models.attack.evaluate import evaluate
 from lognet.models.attack.exact import solve_exactly
 from lognet.models.attack.explain import operating_states, remarks, sliders
 from lognet.models.attack.generate import generate
 from lognet.models.attack.problem import build
 from lognet.models.attack.published.solvers import PUBLISHED
+from lognet.models.attack.recourse import RECOURSE
 from lognet.models.attack.schema import COLUMNS, PARAMETERS, ROLES
 from lognet.models.attack.solve import solve
 from lognet.search.solver import Solver
@@ -62,6 +64,8 @@ MODEL = Model(
     ),
     build=build,
     evaluate=evaluate,
+    recourse=RECOURSE,
+    plan_editor=PLAN_EDITOR,
     solvers=(
         Solver(
             "auto",

@@ -4,7 +4,7 @@ from collections import defaultdict
 
 import numpy as np
 
-from lognet.engine.case import Case
+from lognet.engine.model import Inputs, Recourse
 from lognet.models.attack.attacker import worst_attack
 from lognet.models.attack.evaluate import schedule_of
 from lognet.models.attack.periods import Periods, read_periods
@@ -16,30 +16,10 @@ from lognet.study.plan import Flow, Plan
 from lognet.study.schema import Objective
 from lognet.study.sites import Sites
 
-HELD = FACILITIES
-EXACT = True
-RULE = (
-    "Each period keeps its open facilities, and damage lasts through all periods. The flows are "
-    "planned again: as much as can be delivered, as cheaply as can be."
-)
-FIGURES = (
-    Objective("cost", "Cost", decimals=0, help="Opening, running, handling and transport."),
-    Objective(
-        "reliability",
-        "Reliability",
-        "%",
-        decimals=1,
-        help="What can be delivered if the worst attack comes on top of the damage.",
-        maximise=True,
-    ),
-)
 
-
-def replay(case: Case, plan: Plan) -> Plan:
-    assert case.problem is not None
-    assert case.inputs is not None
-    sites, problem = case.inputs.sites, case.problem
-    periods = read_periods(case.inputs.study.periods, sites, Findings())
+def replay(inputs: Inputs, problem: AttackProblem, plan: Plan) -> Plan:
+    sites = inputs.sites
+    periods = read_periods(inputs.study.periods, sites, Findings())
     wanted = sites.demands(sites.with_role("demand"), periods.demand.sum(axis=0))
     flows, carriage, reliability = _operate(problem, plan)
     received: defaultdict[str, float] = defaultdict(float)
@@ -82,3 +62,25 @@ def _committed(sites: Sites, periods: Periods, plan: Plan) -> float:
     openings = np.diff(schedule, axis=0, prepend=False) & schedule
     numbers = periods.numbers
     return float(numbers["open_cost"][openings].sum() + numbers["run_cost"][schedule].sum())
+
+
+RECOURSE = Recourse(
+    replay,
+    held=FACILITIES,
+    figures=(
+        Objective("cost", "Cost", decimals=0, help="Opening, running, handling and transport."),
+        Objective(
+            "reliability",
+            "Reliability",
+            "%",
+            decimals=1,
+            help="What can be delivered if the worst attack comes on top of the damage.",
+            maximise=True,
+        ),
+    ),
+    rule=(
+        "Each period keeps its open facilities, and damage lasts through all periods. The flows "
+        "are planned again: as much as can be delivered, as cheaply as can be."
+    ),
+    exact=True,
+)

@@ -1,11 +1,13 @@
 """The hazmat model's declaration."""
 
 from lognet.engine.model import Generator, Model
+from lognet.models.hazmat.edit_plan import PLAN_EDITOR
 from lognet.models.hazmat.evaluate import evaluate
 from lognet.models.hazmat.explain import remarks, road_risks, sliders
 from lognet.models.hazmat.generate import generate
 from lognet.models.hazmat.problem import build
 from lognet.models.hazmat.published.solvers import PUBLISHED
+from lognet.models.hazmat.recourse import RECOURSE
 from lognet.models.hazmat.solve import solve
 from lognet.search.solver import Solver
 from lognet.study.schema import JUNCTION, Column, Objective, Parameter, Quantity, Role
@@ -109,6 +111,8 @@ MODEL = Model(
     ),
     build=build,
     evaluate=evaluate,
+    recourse=RECOURSE,
+    plan_editor=PLAN_EDITOR,
     solvers=(
         Solver(
             "auto",

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from lognet.engine.case import Case
+from lognet.engine.model import Inputs, Recourse
 from lognet.models.hazmat.detours import Detours
 from lognet.models.hazmat.evaluate import evaluate
 from lognet.models.hazmat.plans import read_trips
@@ -19,23 +19,10 @@ from lognet.search.routing.run import HOT
 from lognet.study.plan import Plan, Route, Stop
 from lognet.study.schema import Objective
 
-HELD = ("depot",)
-EXACT = False
-RULE = (
-    "Only the plan's depots are used. A leg over a closed road takes a detour, and the routes are "
-    "searched again if a depot is lost or a vehicle is overloaded."
-)
-FIGURES = (
-    Objective("cost", "Cost", decimals=2),
-    Objective("risk", "Worst-case risk", "people"),
-)
-
 _ITERATIONS = 3
 
 
-def replay(case: Case, plan: Plan) -> Plan:
-    assert case.problem is not None
-    problem: HazmatProblem = case.problem
+def replay(inputs: Inputs, problem: HazmatProblem, plan: Plan) -> Plan:
     if not problem.customers:
         return Plan(objectives={"cost": 0.0, "risk": 0.0})
     # A customer gets one visit, so what a vehicle cannot hold is short.
@@ -70,3 +57,17 @@ def _driven(problem: HazmatProblem, trips: Sequence[Trip], detours: Detours, afr
             stops.append(Stop(leg[1], float(problem.demand[customer]), detours.roads(leg, afresh)))
         routes.append(Route(1, sites[0], tuple(stops)))
     return Plan(problem.depots, tuple(routes))
+
+
+RECOURSE = Recourse(
+    replay,
+    held=("depot",),
+    figures=(
+        Objective("cost", "Cost", decimals=2),
+        Objective("risk", "Worst-case risk", "people"),
+    ),
+    rule=(
+        "Only the plan's depots are used. A leg over a closed road takes a detour, and the routes "
+        "are searched again if a depot is lost or a vehicle is overloaded."
+    ),
+)

@@ -4,12 +4,14 @@ import math
 
 from lognet.engine.model import Generator, Model
 from lognet.models.location_routing.build import build
+from lognet.models.location_routing.edit_plan import PLAN_EDITOR
 from lognet.models.location_routing.evaluate import evaluate
 from lognet.models.location_routing.generate import generate
 from lognet.models.location_routing.published.solvers import PUBLISHED
+from lognet.models.location_routing.recourse import RECOURSE
 from lognet.models.location_routing.solve import solve
 from lognet.search.solver import Solver
-from lognet.study.schema import JUNCTION, Column, Objective, Parameter, Quantity, Role
+from lognet.study.schema import Column, Objective, Parameter, Quantity, Role
 
 _FLEET = (
     Parameter("capacity", "Capacity", "The most a vehicle carries.", unit="t", positive=True),
@@ -51,7 +53,6 @@ MODEL = Model(
     roles=(
         Role("facility", "Facility", "facility", rank="tier"),
         Role("customer", "Customer", "demand"),
-        JUNCTION,
     ),
     columns=(
         Column("tier", "Tier", ("facility",), kind="integer", empty=1, minimum=1),
@@ -109,6 +110,9 @@ MODEL = Model(
     ),
     build=build,
     evaluate=evaluate,
+    recourse=RECOURSE,
+    plan_editor=PLAN_EDITOR,
+    axes=("opening_cost", "running_cost"),
     solvers=(
         Solver(
             "auto",

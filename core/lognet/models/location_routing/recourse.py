@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from lognet.engine.case import Case
+from lognet.engine.model import Inputs, Recourse
 from lognet.models.common.deliveries import Needs, fullest_routes
 from lognet.models.common.tiers import PLAIN
 from lognet.models.location_routing.edit_plan import levels_of
@@ -22,31 +22,13 @@ from lognet.study.arrays import Floats
 from lognet.study.plan import Plan, Route, Stop, within
 from lognet.study.schema import Objective
 
-HELD = ("facility",)
-EXACT = False
-RULE = (
-    "Only the plan's facilities are used. The routes are kept, with detours, while they keep every "
-    "limit. Otherwise they are searched again, and what does not fit is short. Shortage and cost "
-    "are both for one period."
-)
-FIGURES = (
-    Objective(
-        "cost",
-        "Cost per period",
-        decimals=2,
-        help="One period's driving, and its share of the opening costs.",
-    ),
-)
-
 _ITERATIONS = 6, 24  # Of the first search, and of a second one if that falls short.
 _TRACE = 1e-3  # Of its demand: a customer that may get nothing is still routed, with this load.
 
 
-def replay(case: Case, plan: Plan) -> Plan:
-    assert case.problem is not None
-    assert case.inputs is not None
-    sites = case.inputs.sites
-    problem = replace(case.problem, forced_open=tuple(case.problem.open_cost), periods=1.0)
+def replay(inputs: Inputs, problem: RoutingProblem, plan: Plan) -> Plan:
+    sites, periods = inputs.sites, problem.periods or 1.0
+    problem = replace(problem, forced_open=tuple(problem.open_cost), periods=1.0)
     evaluation = evaluate(problem, Plan(problem.forced_open, plan.routes))
     if evaluation.violations:
         routes = _rerouted(_in_range(problem), plan)
@@ -54,7 +36,7 @@ def replay(case: Case, plan: Plan) -> Plan:
         evaluation = evaluate(served, Plan(problem.forced_open, routes))
         assert not evaluation.violations, evaluation.violations
     opening = float(sites.numbers["open_cost"][np.isin(sites.ids, plan.open)].sum())
-    cost = opening / (case.problem.periods or 1.0) + evaluation.plan.breakdown["running_cost"]
+    cost = opening / periods + evaluation.plan.breakdown["running_cost"]
     return replace(evaluation.plan, objectives={"cost": cost})
 
 
@@ -197,3 +179,22 @@ def _filled(problem: RoutingProblem, routes: Sequence[Route]) -> tuple[Route, ..
             drivable = _is_drivable(echelons[route.tier - 1], direct)
             filled.append(direct if drivable else replace(route, stops=stops))
     return tuple(filled)
+
+
+RECOURSE = Recourse(
+    replay,
+    held=("facility",),
+    figures=(
+        Objective(
+            "cost",
+            "Cost per period",
+            decimals=2,
+            help="One period's driving, and its share of the opening costs.",
+        ),
+    ),
+    rule=(
+        "Only the plan's facilities are used. The routes are kept, with detours, while they keep "
+        "every limit. Otherwise they are searched again, and what does not fit is short. Shortage "
+        "and cost are both for one period."
+    ),
+)

@@ -4,12 +4,14 @@ import math
 
 from lognet.engine.model import Generator, Model
 from lognet.models.relief.build import build
+from lognet.models.relief.edit_plan import PLAN_EDITOR
 from lognet.models.relief.evaluate import evaluate
 from lognet.models.relief.generate import generate
 from lognet.models.relief.published.solvers import PUBLISHED
+from lognet.models.relief.recourse import RECOURSE
 from lognet.models.relief.solve import solve
 from lognet.search.solver import Solver
-from lognet.study.schema import JUNCTION, Column, Objective, Parameter, Quantity, Role
+from lognet.study.schema import Column, Objective, Parameter, Quantity, Role
 
 MODEL = Model(
     name="relief",
@@ -18,7 +20,6 @@ MODEL = Model(
         Role("factory", "Factory", "source"),
         Role("satellite", "Satellite", "facility"),
         Role("demand", "Town", "demand"),
-        JUNCTION,
     ),
     columns=(
         Column("commodity", "Commodity", ("factory",), kind="text", required=True),
@@ -122,6 +123,8 @@ MODEL = Model(
     ),
     build=build,
     evaluate=evaluate,
+    recourse=RECOURSE,
+    plan_editor=PLAN_EDITOR,
     solvers=(
         Solver(
             "auto",

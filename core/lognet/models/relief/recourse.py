@@ -11,7 +11,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from lognet.engine.case import Case
+from lognet.engine.model import Inputs, Recourse
 from lognet.models.common.deliveries import (
     Needs,
     fullest_routes,
@@ -30,21 +30,11 @@ from lognet.study.arrays import Floats, totals
 from lognet.study.plan import Plan, Route, within
 from lognet.study.schema import Objective
 
-HELD = ("satellite",)
-EXACT = False
-RULE = (
-    "Only the plan's satellites are used. Each town is owed the share that the plan gave it, and "
-    "what one town cannot get goes to the others. The routes are kept if they still deliver that, "
-    "and are otherwise searched again."
-)
-FIGURES = (Objective("time", "Driving time", "h", decimals=2),)
-
 _ITERATIONS = 4, 16  # Of the first search, and of a second one if that falls short.
 
 
-def replay(case: Case, plan: Plan) -> Plan:
-    assert case.problem is not None
-    problem = replace(case.problem, min_share=0.0, stated_min_satisfaction=0.0)
+def replay(inputs: Inputs, problem: ReliefProblem, plan: Plan) -> Plan:
+    problem = replace(problem, min_share=0.0, stated_min_satisfaction=0.0)
     if not (problem.towns and problem.vans and problem.trucks):
         return Plan(objectives={"time": 0.0})
     promised, possible = _promised(problem, plan), problem.most_deliverable(problem.satellites)
@@ -157,3 +147,15 @@ def _delivered(routes: Sequence[Route]) -> float:
 
 def _shares(problem: ReliefProblem, loads: Floats) -> Floats:
     return np.divide(loads, problem.demand, out=np.zeros_like(loads), where=problem.demand > 0)
+
+
+RECOURSE = Recourse(
+    replay,
+    held=("satellite",),
+    figures=(Objective("time", "Driving time", "h", decimals=2),),
+    rule=(
+        "Only the plan's satellites are used. Each town is owed the share that the plan gave it, "
+        "and what one town cannot get goes to the others. The routes are kept if they still "
+        "deliver that, and are otherwise searched again."
+    ),
+)

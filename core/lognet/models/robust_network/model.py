@@ -1,12 +1,14 @@
 """The robust-network model's declaration."""
 
 from lognet.engine.model import Baseline, Generator, Model
+from lognet.models.robust_network.edit_plan import PLAN_EDITOR
 from lognet.models.robust_network.evaluate import evaluate
 from lognet.models.robust_network.exact import SETTINGS, solve_exactly
 from lognet.models.robust_network.explain import operating_states, remarks, sliders
 from lognet.models.robust_network.generate import generate
 from lognet.models.robust_network.problem import build
 from lognet.models.robust_network.published.solvers import PUBLISHED
+from lognet.models.robust_network.recourse import RECOURSE
 from lognet.models.robust_network.schema import COLUMNS, PARAMETERS, ROLES
 from lognet.models.robust_network.solve import solve
 from lognet.search.solver import Solver
@@ -60,6 +62,8 @@ MODEL = Model(
     ),
     build=build,
     evaluate=evaluate,
+    recourse=RECOURSE,
+    plan_editor=PLAN_EDITOR,
     solvers=(
         Solver(
             "auto",

@@ -2,26 +2,17 @@
 
 import numpy as np
 
-from lognet.engine.case import Case
+from lognet.engine.model import Inputs, Recourse
 from lognet.models.robust_network.damage import Damage, fullest_operation
 from lognet.models.robust_network.evaluate import design_of
 from lognet.models.robust_network.plans import flows_of
+from lognet.models.robust_network.problem import RobustProblem
 from lognet.study.plan import Plan
 from lognet.study.schema import Objective
 
-HELD = ("supply", "transit")
-EXACT = True
-RULE = (
-    "The facilities and links stay as built. The flows are planned again: as much as can be "
-    "delivered, at the least cost with the penalties for shortages."
-)
-FIGURES = (Objective("cost", "Cost", decimals=0, help="Building, operating and penalties."),)
 
-
-def replay(case: Case, plan: Plan) -> Plan:
-    assert case.problem is not None
-    assert case.inputs is not None
-    sites, problem = case.inputs.sites, case.problem
+def replay(inputs: Inputs, problem: RobustProblem, plan: Plan) -> Plan:
+    sites = inputs.sites
     design, normal = design_of(problem, plan), problem.normal
     carried, short = np.zeros(0), normal.demand
     if len(design.links):
@@ -38,3 +29,15 @@ def replay(case: Case, plan: Plan) -> Plan:
         objectives={"cost": float(building + normal.unit_cost[design.links] @ carried + penalties)},
         sites={town: {"received": load} for town, load in received},
     )
+
+
+RECOURSE = Recourse(
+    replay,
+    held=("supply", "transit"),
+    figures=(Objective("cost", "Cost", decimals=0, help="Building, operating and penalties."),),
+    rule=(
+        "The facilities and links stay as built. The flows are planned again: as much as can be "
+        "delivered, at the least cost with the penalties for shortages."
+    ),
+    exact=True,
+)

@@ -1,4 +1,5 @@
 """The routing search that relief, location-routing and hazmat share.
 
-Describe the tiers (`network`), then anneal one run (`run`) or race sets of open bases (`siting`).
+Describe the tiers (`network`), then anneal one run (`run`) or choose among sets of open bases
+(`facility_search`).
 """

@@ -73,7 +73,7 @@ class RegretPage(AnalysisPage):
         )
 
     def can_start(self) -> bool:
-        return bool(self._offered)
+        return any(run.case.model.recourse for run, _ in self._offered.values())
 
     def refresh(self) -> None:
         document, shown = self.document, self.document.run

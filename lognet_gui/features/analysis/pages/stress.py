@@ -62,7 +62,8 @@ class StressPage(AnalysisPage):
         self._method = self.add_note()
 
     def can_start(self) -> bool:
-        return self.document.plan is not None
+        run = self.document.run
+        return run is not None and bool(run.plans) and run.case.model.recourse is not None
 
     def refresh(self) -> None:
         document = self.document

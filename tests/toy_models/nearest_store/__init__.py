@@ -1,0 +1,1 @@
+"""A sixth model, to show that one folder is enough."""
