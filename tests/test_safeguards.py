@@ -136,7 +136,7 @@ import numpy as np
 import lognet
 from lognet.kernels.flow.cheapest import cheapest_flow
 from lognet.engine.registry import model_named, model_names
-from lognet.search.flows import Network
+from lognet.search.flows import FlowNetwork
 
 def solve(model, size, solver="auto", iterations=30, change=lambda study: study, **parameters):
     study = change(model_named(model).generator.study(size, 1))
@@ -161,7 +161,7 @@ solve("attack", "3-2-3-4-6", iterations=100, reliability=0)
 solve("attack", "2-2-3-4-8", iterations=100, change=with_fewer_lanes, reliability=0)
 
 # The check itself must be on.
-flow = Network(np.array([True]), 1, np.array([0]), np.array([1])).operation(*np.ones((3, 1)))
+flow = FlowNetwork(np.array([True]), 1, np.array([0]), np.array([1])).operation(*np.ones((3, 1)))
 try:
     cheapest_flow(flow.network.graph, flow.state._replace(capacity=np.ones(1)))
 except IndexError:
