@@ -7,6 +7,7 @@ from typing import Literal
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor
 
 from lognet_gui.base.theme import weight
 from lognet_gui.charts.chart import CENTRE, RIGHT, ChartPainter, Colour, Spot, colour_of, swatch
@@ -51,6 +52,12 @@ class Plot:
         chart_painter.head(self.y_title)
         chart_painter.foot(self.x_title)
         frame = self._axes(chart_painter)
+        # Labels cover lines, and points come last so that no label hides one.
+        for series in self.series:
+            if series.style == "line":
+                _line(chart_painter, frame, series)
+        for mark in (mark for series in self.series for mark in series.marks if mark.label):
+            _label(chart_painter, frame.at(mark.x, mark.y), mark.label)
         for series in self.series:
             (_columns if series.style == "columns" else _dots)(chart_painter, frame, series)
         chart_painter.painter.setPen(pen(theme.ink, 1.8))
@@ -114,11 +121,14 @@ def _span(values: Sequence[float]) -> tuple[float, float]:
     return low - margin, high + margin
 
 
+def _line(chart_painter: ChartPainter, frame: _Frame, series: Series) -> None:
+    painter = chart_painter.painter
+    painter.setPen(pen(colour_of(series.tone, chart_painter.theme), 1.4))
+    painter.drawPolyline([frame.at(m.x, m.y) for m in series.marks if not math.isnan(m.y)])
+
+
 def _dots(chart_painter: ChartPainter, frame: _Frame, series: Series) -> None:
     painter, colour = chart_painter.painter, colour_of(series.tone, chart_painter.theme)
-    if series.style == "line":
-        painter.setPen(pen(colour, 1.4))
-        painter.drawPolyline([frame.at(m.x, m.y) for m in series.marks if not math.isnan(m.y)])
     radius = (3.8 if len(series.marks) < 30 else 3.0) * weight()
     for mark in series.marks:
         at = frame.at(mark.x, mark.y)
@@ -130,12 +140,17 @@ def _dots(chart_painter: ChartPainter, frame: _Frame, series: Series) -> None:
             painter.setPen(pen(chart_painter.theme.paper, 0.6))
             painter.setBrush(colour)
             painter.drawEllipse(at, radius, radius)
-        if mark.label:
-            box = QRectF(at.x() - 60, at.y() - 1.4 * chart_painter.line, 120, chart_painter.line)
-            chart_painter.write(box, mark.label, CENTRE, chart_painter.theme.ink)
         chart_painter.spots.append(
             Spot(QRectF(at.x() - 8, at.y() - 8, 16, 16), mark.text, mark.key)
         )
+
+
+def _label(chart_painter: ChartPainter, at: QPointF, text: str) -> None:
+    """Write above a point, on a blank background so that no line crosses the text."""
+    width, line = chart_painter.width_of(text) + 4, chart_painter.line
+    box = QRectF(at.x() - width / 2, at.y() - 1.4 * line, width, line)
+    chart_painter.painter.fillRect(box, QColor(chart_painter.theme.paper))
+    chart_painter.write(box, text, CENTRE, chart_painter.theme.ink)
 
 
 def _columns(chart_painter: ChartPainter, frame: _Frame, series: Series) -> None:
