@@ -13,7 +13,7 @@ from lognet.io.project.runs import SavedRun
 from lognet.study.findings import InputError
 from lognet.study.plan import Evaluation, Plan
 from lognet.study.result import Result
-from lognet.study.study import Scenario
+from lognet.study.study import Scenario, Study
 
 
 @dataclass(frozen=True, eq=False)
@@ -147,5 +147,9 @@ def _essence(case: Case) -> tuple[object, ...]:
     study, name = case.study, case.variant.scenario
     scenario = Scenario("") if name is None else replace(study.scenario(name), name="", zones=())
     guards = [own for own in study.scenarios if own.guard]
-    bare = replace(study, name="", about="", source="", scenarios=(), landmarks=())
-    return bare, scenario, guards, case.variant.parameters
+    return study_data(study), scenario, guards, case.variant.parameters
+
+
+def study_data(study: Study) -> Study:
+    """The study without its descriptions, landmarks and scenarios."""
+    return replace(study, name="", about="", source="", scenarios=(), landmarks=())

@@ -6689,26 +6689,6 @@
 <translation>遭受最坏攻击后仍须能送达的需求比例。</translation>
 </message>
 <message>
-<location filename="../../core/lognet/models/attack/schema.py" />
-<source>Transport cost</source>
-<translation>运输成本</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/attack/schema.py" />
-<source>The cost of moving a tonne one kilometre, on lanes that have no unit_cost of their own.</source>
-<translation>在没有自身 unit_cost 的线路上，每吨每千米的运输成本。</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/attack/schema.py" />
-<source>per t·km</source>
-<translation>每 t·km</translation>
-</message>
-<message>
-<location filename="../../core/lognet/models/attack/schema.py" />
-<source>by link</source>
-<translation>按连接</translation>
-</message>
-<message>
 <location filename="../../core/lognet/models/attack/solve.py" />
 <source>The front is complete: each plan is proven cheapest for its reliability.</source>
 <translation>前沿完整：每个方案均已证明是其可靠性下成本最低的。</translation>
@@ -6747,6 +6727,26 @@
 <location filename="../../core/lognet/models/common/infeasibility.py" />
 <source>at %1</source>
 <translation>位于 %1</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/common/lanes.py" />
+<source>Transport cost</source>
+<translation>运输成本</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/common/lanes.py" />
+<source>The cost of moving a tonne one kilometre, on lanes that have no unit_cost of their own.</source>
+<translation>在没有自身 unit_cost 的线路上，每吨每千米的运输成本。</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/common/lanes.py" />
+<source>per t·km</source>
+<translation>每 t·km</translation>
+</message>
+<message>
+<location filename="../../core/lognet/models/common/lanes.py" />
+<source>by link</source>
+<translation>按连接</translation>
 </message>
 <message>
 <location filename="../../core/lognet/models/common/lanes.py" />

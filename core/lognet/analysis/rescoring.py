@@ -69,7 +69,7 @@ def brought_up_to_date(result: Result, case: Case) -> Result:
     )
     return replace(
         result,
-        plans=tuple(plans[index] for index in np.lexsort(points.T[::-1])),
+        plans=case.model.best_first(plans),
         status="feasible",
         bound=None,
         notices=(*case.findings.messages(Severity.NOTICE), notice),

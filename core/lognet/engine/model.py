@@ -180,3 +180,7 @@ class Model(Generic[Problem]):
         """(plan, objective), with every objective turned so that less is better."""
         points = [[o.sign * plan.objectives[o.name] for o in self.objectives] for plan in plans]
         return np.array(points).reshape(len(plans), len(self.objectives))
+
+    def best_first(self, plans: Sequence[Plan]) -> tuple[Plan, ...]:
+        """In the order of a result: by the first objective, then by the next."""
+        return tuple(plans[index] for index in np.lexsort(self.points(plans).T[::-1]))

@@ -218,8 +218,7 @@ class _Gate:
             if not evaluation.violations:
                 self._admitted[id(draft)] = draft, evaluation.plan
         plans = [plan for _, plan in self._admitted.values()]
-        order = np.lexsort(self.case.model.points(plans).T[::-1])
-        return tuple(plans[index] for index in order), violations
+        return self.case.model.best_first(plans), violations
 
     def report(self, source: PlanSource) -> None:
         started, budget = time.perf_counter(), self._budget

@@ -9,7 +9,7 @@ from lognet.analysis.tables import ResultTable
 from lognet.study.plan import Plan
 from lognet.study.study import Study
 from lognet_gui.document.document import Document
-from lognet_gui.document.run import Run
+from lognet_gui.document.run import Run, study_data
 from lognet_gui.report.pictures import Picture
 from lognet_gui.report.sections import Listing, Section
 
@@ -29,7 +29,7 @@ class Origin:
             return "This is about another plan, not the plan of this report."
         if self.study is None:
             return ""
-        same_data = _data(self.study) == _data(run.case.study)
+        same_data = study_data(self.study) == study_data(run.case.study)
         if same_data and current is not None and self.study.scenarios == current.scenarios:
             return ""
         return "This was worked out from other inputs than those of this report."
@@ -83,10 +83,6 @@ class ReportItems(QObject):
             sections.append(replace(own, paragraphs=fresh, warning=warning))
             earlier = own.paragraphs
         return sections
-
-
-def _data(study: Study) -> Study:
-    return replace(study, name="", about="", source="", scenarios=(), landmarks=())
 
 
 def _replaces(new: Section, old: Section) -> bool:

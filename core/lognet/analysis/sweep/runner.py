@@ -117,10 +117,9 @@ class Sweep:
 
     def reusable(self, earlier: SweepRecord | None) -> dict[int, Point]:
         """By index into `settings`, the points that need not be solved again."""
-        if earlier is None or earlier.inputs not in (
-            self.fingerprint,
-            self.first_release_fingerprint,
-        ):
+        if earlier is None:
+            return {}
+        if earlier.inputs != self.fingerprint and earlier.inputs != self.first_release_fingerprint:
             return {}
         solved = {_key(point.setting): point for point in earlier.points if not point.error}
         keys = map(_key, self.settings)

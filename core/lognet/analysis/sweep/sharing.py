@@ -108,7 +108,7 @@ def _with_plans(model: Model[Any], index: int, point: Point, held: _Held) -> Poi
     result = replace(
         result,
         status="optimal" if result.status == "optimal" else "feasible",
-        plans=tuple(plans[k] for k in np.lexsort(model.points(plans).T[::-1])),
+        plans=model.best_first(plans),
         reasons=(),
     )
     return _noting(replace(point, result=result), notice)

@@ -2,6 +2,7 @@
 
 import math
 
+from lognet.models.common.lanes import TRANSPORT_COST
 from lognet.study.schema import JUNCTION, Column, Parameter, Role
 
 FACILITIES = ("centre", "warehouse")
@@ -41,11 +42,5 @@ PARAMETERS = (
         unit="%",
         maximum=1,
     ),
-    Parameter(
-        "transport_cost",
-        "Transport cost",
-        "The cost of moving a tonne one kilometre, on lanes that have no unit_cost of their own.",
-        unit="per t·km",
-        unset="by link",
-    ),
+    TRANSPORT_COST,
 )

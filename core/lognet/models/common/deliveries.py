@@ -8,7 +8,7 @@ possible only in a small study.
 import itertools
 import math
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -65,6 +65,22 @@ def fullest_routes(levels: Sequence[Level], needs: Needs) -> list[Route] | None:
         return None
     routes = (without_idle_stops(levels, route, reorder=True) for route in program.routes(values))
     return [route for route in routes if route.stops]
+
+
+def best_attempt(
+    attempts: Iterable[Sequence[Route]],
+    delivered: Callable[[Sequence[Route]], float],
+    target: float,
+) -> tuple[Route, ...]:
+    """The earliest routes that deliver most. No attempt is made after one reaches the target."""
+    best: Sequence[Route] = ()
+    most = 0.0
+    for routes in attempts:
+        if not within(amount := delivered(routes), most):
+            best, most = routes, amount
+        if within(target, most):
+            break
+    return tuple(best)
 
 
 def without_idle_stops(levels: Sequence[Level], route: Route, reorder: bool = False) -> Route:

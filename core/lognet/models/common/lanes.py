@@ -15,10 +15,19 @@ from lognet.study.arrays import Flags, Floats, Ints
 from lognet.study.cells import note_misspelt, read_numbers, report_row, require_columns
 from lognet.study.findings import Findings
 from lognet.study.formatting import listing, suggestion
+from lognet.study.schema import Parameter
 from lognet.study.sites import Sites
 from lognet.study.table import Table
 
 Feeds = Mapping[str, tuple[str, ...]]  # By role, the roles that it may send to.
+
+TRANSPORT_COST = Parameter(
+    "transport_cost",
+    "Transport cost",
+    "The cost of moving a tonne one kilometre, on lanes that have no unit_cost of their own.",
+    unit="per t·km",
+    unset="by link",
+)
 
 
 @dataclass(frozen=True, eq=False)

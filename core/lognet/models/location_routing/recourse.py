@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from lognet.engine.model import Inputs, Recourse
-from lognet.models.common.deliveries import Needs, fullest_routes
+from lognet.models.common.deliveries import Needs, best_attempt, fullest_routes
 from lognet.models.common.tiers import PLAIN
 from lognet.models.location_routing.edit_plan import levels_of
 from lognet.models.location_routing.evaluate import evaluate
@@ -65,15 +65,10 @@ def _in_range(problem: RoutingProblem) -> RoutingProblem:
 
 def _rerouted(problem: RoutingProblem, plan: Plan) -> tuple[Route, ...]:
     """It tries harder for as long as the routes deliver less than a maximum flow does."""
-    best: tuple[Route, ...] = ()
     if not len(problem.demand) or not (most := _maximum_flow(problem)).any():
-        return best
-    for routes in _attempts(problem, plan, most):
-        if not within(_received(problem, routes).sum(), _received(problem, best).sum()):
-            best = routes
-        if within(most.sum(), _received(problem, best).sum()):
-            break
-    return best
+        return ()
+    attempts = _attempts(problem, plan, most)
+    return best_attempt(attempts, lambda routes: _received(problem, routes).sum(), most.sum())
 
 
 def _attempts(problem: RoutingProblem, plan: Plan, most: Floats) -> Iterator[tuple[Route, ...]]:

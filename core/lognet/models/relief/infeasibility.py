@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from lognet.models.relief.problem import ReliefProblem
-from lognet.study.arrays import Floats, totals
+from lognet.study.arrays import Floats
 from lognet.study.findings import Findings
 from lognet.study.formatting import amount, count
 from lognet.study.plan import within
@@ -54,10 +54,8 @@ def least_load(problem: ReliefProblem, stock: Floats) -> float:
 
 
 def meets_floors(problem: ReliefProblem, stock: Floats) -> bool:
-    least, best = (
-        problem.min_share * problem.demand.sum(axis=0),
-        highest_satisfaction(problem, stock),
-    )
+    least = problem.min_share * problem.demand.sum(axis=0)
+    best = highest_satisfaction(problem, stock)
     return all(map(within, least, stock)) and within(problem.min_satisfaction, best)
 
 
@@ -151,8 +149,7 @@ def _check_single_visits(problem: ReliefProblem, findings: Findings) -> None:
 def _check_trucks(problem: ReliefProblem, findings: Findings) -> None:
     """A truck carries one commodity, and a satellite gets one truck from each factory."""
     kinds, satellites = len(problem.commodities), len(problem.satellites)
-    hauled = np.minimum(problem.supply, satellites * problem.truck_capacity)
-    if not meets_floors(problem, totals(problem.commodity_of, hauled, kinds)):
+    if not meets_floors(problem, problem.hauled(satellites)):
         findings.infeasible(
             f"Trucks are too small: a factory sends one truck of {amount(problem.truck_capacity)} "
             f"to each of {count(satellites, 'satellite')}, too little for the floors. Raise "

@@ -55,6 +55,11 @@ class ReliefProblem:
         ahead = self.truck_capacity * np.arange(len(self.satellites))
         return np.clip(self.supply[:, None] - ahead, 0.0, self.truck_capacity)
 
+    def hauled(self, trucks: Ints | int) -> Floats:
+        """(commodity,): the most that so many trucks from each factory can bring."""
+        loads = np.minimum(self.supply, trucks * self.truck_capacity)
+        return totals(self.commodity_of, loads, len(self.commodities))
+
     def most_deliverable(self, satellites: Collection[str]) -> float:
         """An upper limit on the tonnage that the fleets can deliver through these satellites."""
         used = np.isin(self.satellites, list(satellites))

@@ -14,6 +14,7 @@ import numpy as np
 from lognet.engine.model import Inputs, Recourse
 from lognet.models.common.deliveries import (
     Needs,
+    best_attempt,
     fullest_routes,
     is_drivable,
     loaded,
@@ -26,7 +27,7 @@ from lognet.models.relief.problem import ReliefProblem
 from lognet.models.relief.routes import Routes
 from lognet.search.budget import Budget
 from lognet.search.routing.run import HOT, RoutingRun
-from lognet.study.arrays import Floats, totals
+from lognet.study.arrays import Floats
 from lognet.study.plan import Plan, Route, within
 from lognet.study.schema import Objective
 
@@ -43,13 +44,8 @@ def replay(inputs: Inputs, problem: ReliefProblem, plan: Plan) -> Plan:
     unchanged = evaluate(problem, plan)
     if not unchanged.violations and within(target, unchanged.plan.breakdown["delivered"]):
         return unchanged.plan
-    best: list[Route] = []
-    for routes in _attempts(problem, plan, promised, target):
-        if not within(_delivered(routes), _delivered(best)):
-            best = routes
-        if within(target, _delivered(best)):
-            break
-    return _evaluated(problem, best)
+    attempts = _attempts(problem, plan, promised, target)
+    return _evaluated(problem, best_attempt(attempts, _delivered, target))
 
 
 def _promised(problem: ReliefProblem, plan: Plan) -> Floats:
@@ -66,11 +62,8 @@ def _attempts(
     problem: ReliefProblem, plan: Plan, promised: Floats, target: float
 ) -> Iterator[list[Route]]:
     """Loaded routes, each found with more effort than the last."""
-    levels, even, rest = (
-        levels_of(problem),
-        _carriable(problem, promised),
-        problem.demand - promised,
-    )
+    levels = levels_of(problem)
+    even, rest = _carriable(problem, promised), problem.demand - promised
     steps = np.stack([even / 2, even / 2, np.maximum(promised - even, 0.0), rest], axis=-1)
     cells = zip(*np.nonzero(problem.demand), strict=True)
     needs = Needs(
@@ -97,8 +90,7 @@ def _carriable(problem: ReliefProblem, loads: Floats) -> Floats:
 
     visits = loads.sum(axis=1, keepdims=True) if problem.consolidate else loads
     loads = loads * fitting(problem.van_capacity, visits)
-    hauled = np.minimum(problem.supply, len(problem.satellites) * problem.truck_capacity)
-    loads *= fitting(totals(problem.commodity_of, hauled, loads.shape[1]), loads.sum(axis=0))
+    loads *= fitting(problem.hauled(len(problem.satellites)), loads.sum(axis=0))
     return loads * fitting(problem.most_deliverable(problem.satellites), loads.sum(keepdims=True))
 
 

@@ -74,10 +74,8 @@ class Routes:
         return Layout(routing, van_of, satellite_of, len(vans), len(trucks), *columns)
 
     def plan(self, layout: Layout, shares: Floats, hauled: Floats) -> Plan:
-        problem, routes = (
-            self._problem,
-            self.routes(layout.routing.tours, shares, iter(hauled.tolist())),
-        )
+        problem = self._problem
+        routes = self.routes(layout.routing.tours, shares, iter(hauled.tolist()))
         opened = {*problem.forced_open, *(route.origin for route in routes)}
         return Plan(tuple(site for site in problem.satellites if site in opened), tuple(routes))
 

@@ -8,7 +8,7 @@ from lognet.models.relief.allocate import Allocator
 from lognet.models.relief.front import ReliefCandidate
 from lognet.models.relief.infeasibility import highest_satisfaction, least_load, meets_floors
 from lognet.models.relief.problem import ReliefProblem
-from lognet.study.arrays import Floats, Ints, totals
+from lognet.study.arrays import Floats, Ints
 
 _HALVINGS = 7
 _DRAWS = 5
@@ -18,7 +18,7 @@ class Targets:
     def __init__(self, problem: ReliefProblem) -> None:
         self._problem = problem
         self._useful_trucks = np.count_nonzero(problem.truckloads, axis=1)  # By factory.
-        self._stock = self._hauled(self._useful_trucks)
+        self._stock = problem.hauled(self._useful_trucks)
         self._least = least_load(problem, problem.stock)
         self._most = min(
             np.minimum(self._stock, problem.demand.sum(axis=0)).sum(),
@@ -54,7 +54,7 @@ class Targets:
         return self._shared(self._stock, self._least * (1 + 1e-6), softness=1e3)
 
     def fullest(self) -> Floats:
-        return self._shared(self._hauled(self._best_trucks()), self._most, softness=1e3)
+        return self._shared(self._problem.hauled(self._best_trucks()), self._most, softness=1e3)
 
     def from_some_factories(self, rng: np.random.Generator) -> tuple[Floats, Ints] | None:
         """Shares for a few trucks drawn at random, and the factories that send them.
@@ -65,9 +65,8 @@ class Targets:
         senders = np.repeat(np.arange(factories), self._useful_trucks)
         for _ in range(_DRAWS if len(senders) else 0):
             drawn = rng.permutation(senders)[: 1 + rng.integers(min(problem.trucks, len(senders)))]
-            if meets_floors(
-                problem, stock := self._hauled(np.bincount(drawn, minlength=factories))
-            ):
+            stock = problem.hauled(np.bincount(drawn, minlength=factories))
+            if meets_floors(problem, stock):
                 least = least_load(problem, stock) * (1 + 1e-6)
                 load = least + max(0.0, self._most - least) * rng.choice([0, 0, rng.random(), 1])
                 return self._shared(stock, load, softness=1e3), np.unique(drawn)
@@ -104,12 +103,6 @@ class Targets:
                 factor = np.full(shares.shape, 1 - 0.4 * rng.random() ** 2)
         return self._carriable(shares * factor)
 
-    def _hauled(self, trucks: Ints) -> Floats:
-        """(commodity,): the most that so many trucks from each factory can bring."""
-        problem = self._problem
-        hauled = np.minimum(problem.supply, trucks * problem.truck_capacity)
-        return totals(problem.commodity_of, hauled, len(problem.commodities))
-
     def _best_trucks(self) -> Ints:
         """By factory. Where trucks are scarce, each in turn goes where it helps most."""
         problem = self._problem
@@ -118,13 +111,11 @@ class Targets:
         required = problem.min_share * problem.demand.sum(axis=0)
 
         def worth(trucks: Ints) -> tuple[float, float]:
-            stock = self._hauled(trucks)
+            stock = problem.hauled(trucks)
             return float(np.minimum(stock, required).sum()), highest_satisfaction(problem, stock)
 
-        trucks, one_more = (
-            np.zeros_like(self._useful_trucks),
-            np.eye(len(problem.supply), dtype=int),
-        )
+        trucks = np.zeros_like(self._useful_trucks)
+        one_more = np.eye(len(problem.supply), dtype=int)
         for _ in range(problem.trucks):
             trucks = max(trucks + one_more[trucks < self._useful_trucks], key=worth)
         return trucks

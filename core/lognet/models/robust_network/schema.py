@@ -2,6 +2,7 @@
 
 import math
 
+from lognet.models.common.lanes import TRANSPORT_COST
 from lognet.study.schema import JUNCTION, Column, Parameter, Role
 
 FEEDS = {"supply": ("transit", "demand"), "transit": ("transit", "demand")}
@@ -45,13 +46,7 @@ PARAMETERS = (
         "design ignores damage.",
         default=1.0,
     ),
-    Parameter(
-        "transport_cost",
-        "Transport cost",
-        "The cost of moving a tonne one kilometre, on lanes that have no unit_cost of their own.",
-        unit="per t·km",
-        unset="by link",
-    ),
+    TRANSPORT_COST,
     Parameter(
         "trunk_factor",
         "Trunk rate",

@@ -191,9 +191,9 @@ def _heat_map(matrix: RegretMatrix, measure: Objective) -> Heat:
                 f"Regret: {measure.text(regret, study.units)}" if is_finite else MORE_SHORTAGE
             )
             heat: float | None = min(1.0, regret / (greatest or 1.0))
-            note = f"{SHORTAGE.text(short, study.units)} short" * (
-                short > 0 and measure != SHORTAGE
-            )
+            note = ""
+            if short > 0 and measure != SHORTAGE:
+                note = f"{SHORTAGE.text(short, study.units)} short"
             if outcome.delivers_nothing:
                 heat, note = None, "All short"
             text = measure.number(outcome.figures[measure.name])
