@@ -23,9 +23,10 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from benchmarks.harness import print_header, print_row
+from lognet.io.common.languages import LANGUAGES, current_language
 from lognet.io.common.resources import samples
 from lognet_gui.app.launch import start_application
-from lognet_gui.base.i18n import ENGLISH, LANGUAGES, current_language, use_language
+from lognet_gui.base.i18n import set_window_language
 from lognet_gui.window.main_window import MainWindow
 
 _LEFT = Qt.MouseButton.LeftButton
@@ -109,7 +110,7 @@ class User:
         """Come to the same state every time: the first study, solved."""
         self.stop()
         self.wait()
-        self._speak(ENGLISH)
+        self._speak("en")
         self._iterations = _SHORT
         self.window.open_study(self._studies[0], solve=True)
         self.wait()
@@ -226,7 +227,7 @@ class User:
 
     def _speak(self, language: str) -> None:
         if language != current_language():
-            use_language(language)
+            set_window_language(language)
             self.window.rebuild()
             self.wait()
 
@@ -308,7 +309,7 @@ def main() -> int:
         help="switch them too; each new window hides the last one's leaks",
     )
     arguments = parser.parse_args()
-    languages = list(LANGUAGES) if arguments.languages else [ENGLISH]
+    languages = list(LANGUAGES) if arguments.languages else ["en"]
     start_application()
     with tempfile.TemporaryDirectory() as folder:
         user = User(arguments.studies, languages, arguments.seed, Path(folder))

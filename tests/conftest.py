@@ -8,8 +8,14 @@ import pytest
 from hypothesis import settings
 
 from lognet.engine.case import prepare
+from lognet.io.common import languages
 from lognet.io.project.result_json import write_result
 from lognet.io.project.study_folder import write_study
+from lognet.study.findings import Finding, InputError
+from lognet.study.messages import Message, render
+from lognet.study.plan import Evaluation
+from lognet.study.result import Result
+from tests.translation import untranslated, word_pairs
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=40)
@@ -64,3 +70,37 @@ def no_leaked_threads():
     yield
     started = set(threading.enumerate()) - before
     assert not [thread for thread in started if thread.name.startswith("lognet")]
+
+
+@pytest.fixture(autouse=True)
+def every_message_translates(monkeypatch):
+    """Check each error, finding and broken limit that LogNet reports, and each text it shows."""
+    texts, excused = [], word_pairs("Bad day")  # A new scenario is named in the current language.
+
+    def record(kind, texts_of):
+        def init(self, *arguments, original=kind.__init__, **options):
+            original(self, *arguments, **options)
+            maker = Path(sys._getframe(1).f_code.co_filename)
+            if "tests" in maker.parts or maker.name == "result_json.py":  # These make plain text.
+                excused.update(*map(word_pairs, texts_of(self)))
+            else:
+                texts.extend(texts_of(self))
+
+        monkeypatch.setattr(kind, "__init__", init)
+
+    def record_rendering(text, language):
+        rendered = render(text, language)
+        if untranslated(text, excused):
+            texts.append(text)
+        elif isinstance(text, Message):  # What is translated already may be shown again.
+            excused.update(word_pairs(rendered))
+        return rendered
+
+    record(InputError, lambda error: error.messages)
+    record(Finding, lambda finding: [finding.message])
+    record(Evaluation, lambda evaluation: evaluation.violations)
+    record(Result, lambda result: [*result.reasons, *result.notices])
+    monkeypatch.setattr(languages, "render", record_rendering)
+    yield
+    languages.use_language("en")
+    assert not {part for text in texts for part in untranslated(text, excused)}

@@ -62,7 +62,7 @@ def test_export_applies_the_scenario_and_overrides_of_the_result(run):
         ("solve wenchuan --set min_share=50", "is 5,000%"),
         ("generate releif study", "Did you mean 'relief'?"),
         ("generate relief --size 2-3 study", "factories, satellites and towns"),
-        ("generate relief ..", "already holds something"),
+        ("generate relief ..", "is not empty"),
     ],
 )
 def test_bad_input_exits_2_with_a_message(run, line, expected):

@@ -209,7 +209,7 @@ def test_regret_hazmat_ignores_risk(shell):
     assert [plan["objectives"]["risk"] for plan in shell.solve()["plans"]] == [1, 1000]
     told = shell.run("regret . r.json")
     assert told.startswith("Least regret: plan 1 ")
-    assert "no regret in worst-case risk.\nIts regret in cost is 1.00 at most." in told
+    assert "no regret in worst-case risk.\nIts regret in cost is at most 1.00." in told
 
 
 def test_regret_hazmat_ignores_risk__in_a_stress_test(shell):
@@ -222,7 +222,7 @@ def test_regret_hazmat_ignores_risk__in_a_stress_test(shell):
 def test_regret_hazmat_ignores_risk__with_two_values_of_gamma(shell):
     shell.solve("--set deviation_share=1")
     shell.solve("--set deviation_share=1 --set gamma=1", "b.json")
-    assert "replayed with the greatest, 1." in shell.run("regret . r.json 1 b.json --out t.json")
+    assert "replayed with the largest, 1." in shell.run("regret . r.json 1 b.json --out t.json")
     assert [row[1] for row in read("t.json")["tables"][2]["rows"]] == [2, 2]
 
 
@@ -269,7 +269,7 @@ def test_shapefile_number_range(shell):
     sites = geopandas.read_file("plan_sites.shp")
     assert (float(sites["huge"][0]), float(sites["tiny"][1])) == (1e30, 2e-17)
     assert sites["demand"].dtype == float
-    for words in ("written as text: tiny and huge", "cut short: note", "only the first 255"):
+    for words in ("written as text: tiny and huge", "shortened: note", "only the first 255"):
         assert words in shell.warned
 
 

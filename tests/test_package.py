@@ -6,6 +6,8 @@ import sys
 import zipfile
 from pathlib import Path
 
+from lognet.io.common.resources import resource
+
 ROOT = Path(__file__).parents[1]
 
 
@@ -29,3 +31,7 @@ def test_the_wheel_runs_outside_the_checkout(tmp_path):
     )
     assert told.startswith("Wenchuan relief")
     assert told.count(str(tmp_path / "site")) == 2
+
+
+def test_a_checkout_reads_its_own_resources():
+    assert resource("icon.svg") == Path(__file__).parents[1] / "resources" / "icon.svg"

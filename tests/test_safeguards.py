@@ -48,7 +48,7 @@ def test_a_faulty_plan_is_withheld_with_the_solver_s_claims(name):
     result = run(case, Request(iterations=5, threads=1), live.append)
     assert result.plans == live[0].plans == (plan,)
     assert (result.status, result.bound) == ("feasible", None)
-    assert "faulty plan" in result.notices[-1]
+    assert "invalid plan" in result.notices[-1]
     assert "All is proven." not in result.notices
 
 

@@ -3,7 +3,6 @@
 import os
 import warnings
 from collections.abc import Iterable, Mapping
-from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -14,12 +13,13 @@ from lognet.engine.runner import Request, run
 from lognet.io.export.exporter import export_plans
 from lognet.io.opening import open_study
 from lognet.study.findings import InputError
+from lognet.study.messages import ENGLISH, msg, render
 from lognet.study.plan import Plan
 from lognet.study.result import Result
 from lognet.study.study import Study, Variant
 
 _PATH = (str, os.PathLike)
-_STUDY = "a study, from lognet.load"
+_STUDY = msg("a study, from lognet.load")
 
 
 def load(source: str | os.PathLike[str]) -> Study:
@@ -27,7 +27,7 @@ def load(source: str | os.PathLike[str]) -> Study:
 
     Raises InputError for a file that cannot be read. Its contents are checked by `solve`.
     """
-    _expect("source", source, _PATH, "a path or a sample's name")
+    _expect("source", source, _PATH, msg("a path or a sample's name"))
     return open_study(source)
 
 
@@ -49,8 +49,8 @@ def solve(
     defaults. Raises InputError for bad input; finding no plan is a result, with `reasons`.
     """
     _expect("study", study, Study, _STUDY)
-    _expect("solver", solver, str, "its name")
-    _expect("scenario", scenario, (str, type(None)), "its name")
+    _expect("solver", solver, str, msg("its name"))
+    _expect("scenario", scenario, (str, type(None)), msg("its name"))
     case = prepare(study, Variant(scenario, _by_name("parameters", parameters)))
     counts = _whole(iterations), _whole(seed), _whole(threads)
     return run(case, Request(solver, time_limit, *counts, _by_name("settings", settings)))
@@ -71,29 +71,42 @@ def export(
     cannot hold as it is, such as a very long text in a shapefile, is reported as a warning.
     """
     _expect("study", study, Study, _STUDY)
-    _expect("plan", plan, Plan, "one plan, such as result.plans[0]")
-    _expect("path", path, _PATH, "a file's name")
-    _expect("front", front, Iterable, "plans, such as result.plans")
+    _expect("plan", plan, Plan, msg("one plan, such as result.plans[0]"))
+    _expect("path", path, _PATH, msg("a file's name"))
+    _expect("front", front, Iterable, msg("plans, such as result.plans"))
     plans = list(front)
     for other in plans:
-        _expect("An item of front", other, Plan, "plans, such as result.plans")
+        _expect("front[…]", other, Plan, msg("plans, such as result.plans"))
         if other.variant != plan.variant:
             raise InputError(
-                "These plans are for different scenarios or parameters; export them apart."
+                msg(
+                    "These plans are for different scenarios or parameters; export them separately."
+                )
             )
     numbered = dict(enumerate(plans if plan in plans else [*plans, plan], 1))
     case, system = prepare(study, plan.variant), None if crs is None else str(crs)
-    return export_plans(case, numbered, Path(path), system, partial(warnings.warn, stacklevel=5))
+    return export_plans(case, numbered, Path(path), system, _warn)
+
+
+def _warn(notice: str) -> None:
+    warnings.warn(render(notice, ENGLISH), stacklevel=6)
 
 
 def _expect(name: str, value: object, kind: type | tuple[type, ...], wanted: str) -> None:
     if not isinstance(value, kind):
-        raise InputError(f"{name} is of type {type(value).__name__}; give {wanted}.")
+        raise InputError(
+            msg(
+                "{name} is of type {type}; give {wanted}.",
+                name=name,
+                type=type(value).__name__,
+                wanted=wanted,
+            )
+        )
 
 
 def _by_name(name: str, values: Mapping[str, Any] | None) -> dict[str, Any]:
     """With numpy's numbers and arrays made Python's own."""
-    _expect(name, values, (Mapping, type(None)), "a dict of values by name")
+    _expect(name, values, (Mapping, type(None)), msg("a dict of values by name"))
     return {
         str(key): value.tolist() if isinstance(value, np.ndarray | np.generic) else value
         for key, value in (values or {}).items()

@@ -8,6 +8,7 @@ from collections import Counter
 from PySide6.QtCore import QObject, Qt, Signal, Slot
 
 from lognet.io.common.error_log import log_error
+from lognet.study.messages import msg
 
 _MOST_LOGGED = 3  # Of one kind. An error in painting may come sixty times a second.
 
@@ -15,8 +16,8 @@ _MOST_LOGGED = 3  # Of one kind. An error in painting may come sixty times a sec
 class ErrorReporter(QObject):
     """Errors are of one kind if they have the same type and arise at the same line."""
 
-    error_occurred = Signal(str)  # What to tell the user about the first of a kind.
-    recurred = Signal(str)
+    error_occurred = Signal(object)  # What to tell the user about the first of a kind.
+    recurred = Signal(object)
     _caught = Signal(object)
 
     def __init__(self, parent: QObject) -> None:
@@ -39,4 +40,6 @@ class ErrorReporter(QObject):
             return
         if self._times[kind] <= _MOST_LOGGED:
             log_error(error)
-        self.recurred.emit(f"An unexpected error has come again: {type(error).__name__}")
+        self.recurred.emit(
+            msg("An unexpected error happened again: {type}", type=type(error).__name__)
+        )

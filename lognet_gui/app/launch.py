@@ -9,11 +9,12 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from lognet.io.common.resources import resource
+from lognet.study.messages import ENGLISH, msg
 from lognet_gui.app.errors import ErrorReporter
 from lognet_gui.app.garbage import Collector
 from lognet_gui.app.screenshot import Screenshot
 from lognet_gui.app.system_libraries import advice, missing_libraries
-from lognet_gui.base.i18n import ENGLISH, system_language, use_language
+from lognet_gui.base.i18n import set_window_language, system_language
 from lognet_gui.base.settings import Preferences
 from lognet_gui.window.main_window import MainWindow
 
@@ -24,7 +25,9 @@ def launch(study: str | None, solve: bool, screenshot: Path | None) -> int:
         return 1
     application = start_application()
     preferences = Preferences(remember=screenshot is None)
-    use_language(ENGLISH if screenshot else preferences.get("language", system_language()))
+    set_window_language(
+        ENGLISH.code if screenshot else preferences.get("language", system_language())
+    )
     window = MainWindow(remember=screenshot is None)
 
     def follow(successor: MainWindow) -> None:
@@ -79,6 +82,6 @@ def _display_fault(needed: bool) -> str | None:
     if os.environ.get("DISPLAY"):
         return advice(missing) if (missing := missing_libraries()) else None
     if needed:
-        return "There is no display to open the window on. The lognet command needs none."
+        return msg("There is no display to open the window on. The lognet command needs none.")
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
     return None

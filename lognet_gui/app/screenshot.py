@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, QTimer, Slot
 from PySide6.QtWidgets import QApplication
 
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet_gui.window.main_window import MainWindow
 
 
@@ -27,7 +28,11 @@ class Screenshot(QObject):
             if self._window.grab().save(str(self._path)):
                 QApplication.exit(0)
             else:
-                self._give_up(InputError(f"Cannot write {self._path}; give a .png in a folder."))
+                self._give_up(
+                    InputError(
+                        msg("Cannot write {path}; give a .png in a folder.", path=self._path)
+                    )
+                )
         self._was_idle = self._window.idle
 
     @Slot(object)

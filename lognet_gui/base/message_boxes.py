@@ -5,6 +5,7 @@ from collections.abc import Callable
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMessageBox, QWidget
 
+from lognet.io.common.languages import translate
 from lognet_gui.base.i18n import tr
 
 _MOST_LINES = 8
@@ -12,7 +13,7 @@ _MOST_LINES = 8
 
 def show_error(parent: QWidget, message: str) -> None:
     """Of bad input. The same message is not shown twice at once."""
-    lines = tr(message).splitlines()
+    lines = translate(message).splitlines()
     text = "\n".join(lines[:_MOST_LINES])
     if not any(box.text() == text for box in _on_show(parent)):
         box = _box(parent, QMessageBox.Icon.Warning, text)
@@ -26,7 +27,7 @@ def show_unexpected_error(parent: QWidget, message: str) -> None:
     if not any(box.icon() == QMessageBox.Icon.Critical for box in _on_show(parent)):
         headline = tr("Something went wrong, but your work is still here.")
         box = _box(parent, QMessageBox.Icon.Critical, headline)
-        box.setInformativeText(tr(message))
+        box.setInformativeText(translate(message))
         box.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         box.open()
 
@@ -35,7 +36,7 @@ def ask_to_save(
     parent: QWidget, name: str, save: Callable[[], object], discard: Callable[[], object]
 ) -> None:
     button = QMessageBox.StandardButton
-    question = tr(f"Save the changes to {name}?")
+    question = tr("Save the changes to {name}?", name=name)
     box = _question(parent, question, button.Save, button.Discard | button.Cancel)
     box.setInformativeText(tr("Otherwise they will be lost."))
     answers = {button.Save.value: save, button.Discard.value: discard}
@@ -52,9 +53,9 @@ def ask_to_recover(
     postpone: Callable[[], object],
 ) -> None:
     button = QMessageBox.StandardButton
-    question = tr(f"LogNet ended before the changes to {name} were saved. Recover them?")
+    question = tr("LogNet closed before the changes to {name} were saved. Recover them?", name=name)
     box = _question(parent, question, button.Open, button.Discard | button.Cancel)
-    box.setInformativeText(tr(f"They were last set aside at {when}."))
+    box.setInformativeText(tr("They were last saved automatically at {when}.", when=when))
     box.button(button.Open).setText(tr("&Recover"))
     box.button(button.Cancel).setText(tr("&Later"))
     answers = {button.Open.value: recover, button.Discard.value: discard}

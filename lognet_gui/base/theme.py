@@ -78,8 +78,6 @@ DARK = Theme(
     trunks=("#dfe4ec", "#b9a8e8", "#cdb897"),
 )
 
-MODES = ("system", "light", "dark")
-
 
 class Appearance(QObject):
     """The theme in force, which follows the system's unless told otherwise."""

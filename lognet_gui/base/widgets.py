@@ -14,7 +14,8 @@ from PySide6.QtWidgets import (
     QStylePainter,
 )
 
-from lognet_gui.base.i18n import tr
+from lognet.io.common.languages import translate
+from lognet.study.messages import sentences
 
 
 class ElidedLabel(QLabel):
@@ -55,17 +56,25 @@ class ElidedBox(QComboBox):
 
 def plain_label(text: str = "", style: str = "", wrap: bool = False) -> QLabel:
     """`style` is a name from style.qss."""
-    label = QLabel(tr(text))
+    label = QLabel(translate(text))
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setObjectName(style)
     label.setWordWrap(wrap)
     return label
 
 
+def as_html(text: str) -> str:
+    return escape(translate(text)).replace("\n", "<br>")
+
+
+def one_line(text: str) -> str:
+    return " ".join(translate(text).split())
+
+
 def tooltip(text: str, name: str = "") -> str:
     """`name` is what files call the thing, in every language."""
-    words = " ".join(filter(None, [tr(text), name and f"({name})"]))
-    return f"<qt>{escape(words)}</qt>" if words else ""
+    words = sentences(text, name and f"({name})")
+    return f"<qt>{as_html(words)}</qt>" if words else ""
 
 
 def without_shortcut(text: str) -> str:
@@ -75,8 +84,8 @@ def without_shortcut(text: str) -> str:
 
 def figure_table(rows: Iterable[tuple[str, str]], faint: str, width: str = "") -> str:
     cells = "".join(
-        f'<tr><td style="color:{faint}">{escape(tr(label))}&nbsp;&nbsp;</td>'
-        f'<td align="right">{escape(tr(value))}</td></tr>'
+        f'<tr><td style="color:{faint}">{as_html(label)}&nbsp;&nbsp;</td>'
+        f'<td align="right">{as_html(value)}</td></tr>'
         for label, value in rows
     )
     return (

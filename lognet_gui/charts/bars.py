@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor
 
+from lognet.study.formatting import captioned
+from lognet.study.messages import msg
 from lognet_gui.charts.chart import RIGHT, ChartPainter, Spot, colour_of, swatch
 
 _LEAST_ROW, _MOST_ROW = 1.1, 1.9  # In lines of text.
@@ -37,7 +39,11 @@ class Bars:
         if len(self.bars) * least > chart_painter.box.height():
             fitting = max(1, int(chart_painter.box.height() / least) - 1)
             chart_painter.foot(
-                f"The first {fitting} of {len(self.bars):,}; the table has them all."
+                msg(
+                    "The first {fitting} of {count:,}; the table has them all.",
+                    fitting=fitting,
+                    count=len(self.bars),
+                )
             )
         else:
             fitting = len(self.bars)
@@ -57,4 +63,4 @@ class Bars:
             body = QRectF(row.x() + gutter, row.y() + 0.18 * height, length, 0.64 * height)
             chart_painter.painter.fillRect(body, colour_of(bar.tone, theme))
             chart_painter.write(row.adjusted(gutter + length + 5, 0, 0, 0), bar.text)
-            chart_painter.spots.append(Spot(row, f"{bar.name}: {bar.text}", bar.key))
+            chart_painter.spots.append(Spot(row, captioned(bar.name, bar.text), bar.key))

@@ -9,7 +9,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter
 
-from lognet_gui.base.i18n import tr
+from lognet.io.common.languages import translate
 from lognet_gui.base.theme import Theme, font, weight
 from lognet_gui.map.layer import Key
 
@@ -53,14 +53,14 @@ class ChartPainter:
         return 18 * weight()
 
     def width_of(self, text: str) -> float:
-        return QFontMetricsF(self.painter.font()).horizontalAdvance(tr(text)) + 2
+        return QFontMetricsF(self.painter.font()).horizontalAdvance(translate(text)) + 2
 
     def write(
         self, box: QRectF, text: str, align: Qt.AlignmentFlag = LEFT, colour: str | None = None
     ) -> None:
         """On one line, shortened to fit."""
         metrics = QFontMetricsF(self.painter.font())
-        line = " ".join(tr(text).split())
+        line = " ".join(translate(text).split())
         text = metrics.elidedText(line, Qt.TextElideMode.ElideMiddle, box.width())
         self.painter.setPen(QColor(colour or self.theme.faint))
         self.painter.drawText(box, align | Qt.TextFlag.TextDontClip, text)

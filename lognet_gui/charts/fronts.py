@@ -5,6 +5,8 @@ from dataclasses import replace
 from typing import Any
 
 from lognet.engine.model import Model
+from lognet.study.formatting import captioned
+from lognet.study.messages import join, msg
 from lognet.study.plan import Plan
 from lognet.study.schema import UNSERVED, Objective, Quantity
 from lognet.study.study import Study
@@ -38,7 +40,11 @@ class Fronts:
         """As `add`, for one of several runs. The legend says what it leaves unserved."""
         unserved = max((plan.unserved for _, plan in plans.values()), default=0.0)
         if name and unserved:
-            name = f"{name} ({UNSERVED.text(unserved, self._study.units)} unserved)"
+            name = msg(
+                "{name} ({unserved} unserved)",
+                name=name,
+                unserved=UNSERVED.text(unserved, self._study.units),
+            )
         self.add(name, tone, plans)
 
     def plot(
@@ -62,13 +68,13 @@ class Fronts:
         return Mark(
             x,
             y,
-            f"{title}\n{figure_lines(self._model.headline([plan]), figures, self._study)}",
+            join("\n", [title, figure_lines(self._model.headline([plan]), figures, self._study)]),
             key,
         )
 
 
 def figure_lines(quantities: Sequence[Quantity], values: Mapping[str, float], study: Study) -> str:
     """For a tooltip."""
-    return "\n".join(
-        f"{own.label}: {own.text(values[own.name], study.units)}" for own in quantities
+    return join(
+        "\n", (captioned(own.label, own.text(values[own.name], study.units)) for own in quantities)
     )

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QBrush, QColor
 
-from lognet_gui.base.i18n import tr
+from lognet.io.common.languages import translate
 from lognet_gui.charts.chart import CENTRE, RIGHT, ChartPainter, Spot, blend, swatch
 from lognet_gui.map.layer import pen
 
@@ -43,7 +43,10 @@ class Heat:
         )
         chart_painter.head(self.caption)
         chart_painter.foot(self.across)
-        names = [f"★ {tr(name)}" if k == self.starred else name for k, name in enumerate(self.rows)]
+        names = [
+            f"★ {translate(name)}" if k == self.starred else name
+            for k, name in enumerate(self.rows)
+        ]
         gutter = min(0.36 * chart_painter.box.width(), max(map(chart_painter.width_of, names))) + 10
         area = chart_painter.box.adjusted(gutter, 0, -2, 0)
         width = area.width() / len(self.columns)
@@ -80,7 +83,7 @@ class Heat:
             box, name = first.translated(column * first.width(), 0), self.columns[column]
             chart_painter.spots.append(Spot(box, name))
             spare = (step - 1) * box.width() / 2
-            words = name.split()
+            words = translate(name).split()
             broken = wraps and chart_painter.width_of(name) > box.width() and len(words) > 1
             lines = [" ".join(words[: len(words) // 2]), " ".join(words[len(words) // 2 :])]
             for place, line in enumerate(reversed(lines if broken else [name]), 1):

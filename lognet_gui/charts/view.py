@@ -6,7 +6,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QToolTip, QWidget
 
-from lognet_gui.base.i18n import tr
+from lognet.io.common.languages import translate
 from lognet_gui.base.theme import Appearance
 from lognet_gui.base.widgets import tooltip
 from lognet_gui.charts.chart import Chart, Notice, Spot, paint_chart
@@ -26,7 +26,7 @@ class ChartView(QWidget):
 
     def show_chart(self, chart: Chart) -> None:
         self.chart = chart
-        self.setAccessibleName(tr(chart.title))
+        self.setAccessibleName(translate(chart.title))
         self.update()
 
     def mark(self, key: Hashable) -> None:
@@ -44,7 +44,7 @@ class ChartView(QWidget):
         self.setCursor(
             Qt.CursorShape.PointingHandCursor if can_choose else Qt.CursorShape.ArrowCursor
         )
-        text = tooltip(spot.text).replace("\n", "<br>") if spot else ""
+        text = tooltip(spot.text) if spot else ""
         QToolTip.showText(event.globalPosition().toPoint(), text, self)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:

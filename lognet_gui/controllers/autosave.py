@@ -16,6 +16,7 @@ from lognet.io.common.atomic import write_text
 from lognet.io.project.archive import read_container, write_container
 from lognet.io.project.runs import Work
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet_gui.base.message_boxes import ask_to_recover
 from lognet_gui.base.workers import Latest, Workers
 from lognet_gui.controllers.files import FileController, StudySource
@@ -41,7 +42,7 @@ class _Place:
 
 
 class Recovery(QObject):
-    status_message = Signal(str)
+    status_message = Signal(object)
 
     def __init__(
         self,
@@ -94,7 +95,7 @@ class Recovery(QObject):
                 self._place.empty()
                 self._place.lock.unlock()
             self._place = place
-            self.status_message.emit("The work is recovered. Save it to keep it.")
+            self.status_message.emit(msg("Your work was recovered. Save it to keep it."))
 
         def recover() -> None:
             origin = StudySource(lambda: read_container(file), Path(home) if home else None, True)
@@ -124,7 +125,9 @@ class Recovery(QObject):
         if self._place is None:
             place = _Place.at(self._root / uuid.uuid4().hex)
             if not _can_make(self._root) or not place.lock.tryLock(0):
-                self.status_message.emit(f"Autosave cannot write to {self._root}. Save your work.")
+                self.status_message.emit(
+                    msg("Autosave cannot write to {root}. Save your work.", root=self._root)
+                )
                 return
             self._place = place
         folder, home = self._place.folder, self._filing.path
@@ -149,5 +152,5 @@ def _set_aside(work: Work, home: Path | None, folder: Path) -> str:
         write_container(work, folder / _WORK)
         write_text(folder / _NOTE, f"{home or ''}\n{work.study.name}")
     except InputError as error:
-        return f"Autosave failed. {error}"
+        return msg("Autosave failed. {error}", error=str(error))
     return ""

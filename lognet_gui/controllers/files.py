@@ -17,6 +17,7 @@ from lognet.io.project.archive import SUFFIX
 from lognet.io.project.runs import Work
 from lognet.io.project.saving import save_work
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.study import Study
 from lognet_gui.base.file_dialogs import ask_for_destination, ask_for_study
 from lognet_gui.base.i18n import tr
@@ -45,7 +46,7 @@ class FileController(QObject):
     began = Signal()  # To open something.
     failed = Signal()  # To open it.
     changed = Signal()  # `path` or `modified` may have.
-    status_message = Signal(str)
+    status_message = Signal(object)
     committing = Signal()  # Time to take what is typed but not yet entered.
     data_chosen = Signal(list)  # The paths of tables or layers, which are not yet a study.
 
@@ -172,12 +173,12 @@ class FileController(QObject):
                 then()
 
         def give_up(_: Exception) -> None:
-            self.status_message.emit("Nothing was opened.")
+            self.status_message.emit(msg("Nothing was opened."))
             self.failed.emit()
 
         self._opening = origin
         self.began.emit()
-        self.status_message.emit("Opening…")
+        self.status_message.emit(msg("Opening…"))
         self._workers.start(read, show, give_up)
 
     def _write(self, path: Path, then: Then | None) -> None:
@@ -190,15 +191,15 @@ class FileController(QObject):
             if session is self._session:
                 self.path, self._saved = path, work
                 self.changed.emit()
-                self.status_message.emit(f"Saved to {path}")
+                self.status_message.emit(msg("Saved to {path}", path=path))
                 if then is not None:
                     self.settle(then)
 
-        self.status_message.emit("Saving…")
+        self.status_message.emit(msg("Saving…"))
         self._saves.start(
             lambda: save_work(work, path),
             done,
-            lambda _: self.status_message.emit("Nothing was saved."),
+            lambda _: self.status_message.emit(msg("Nothing was saved.")),
         )
 
     @Slot()

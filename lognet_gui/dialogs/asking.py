@@ -5,7 +5,7 @@ import itertools
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
 
-from lognet_gui.base.i18n import tr
+from lognet.io.common.languages import translate
 from lognet_gui.base.widgets import plain_label
 
 _Button = QDialogButtonBox.StandardButton
@@ -14,7 +14,7 @@ _Button = QDialogButtonBox.StandardButton
 class FormDialog(QDialog):
     def __init__(self, title: str, introduction: str, parent: QWidget) -> None:
         super().__init__(parent)
-        self.setWindowTitle(tr(title))
+        self.setWindowTitle(translate(title))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setMinimumWidth(460)
         self.form = QFormLayout()
@@ -46,5 +46,5 @@ class FormDialog(QDialog):
 
     def complain(self, fault: str) -> None:
         """While there is a fault, the dialog cannot be accepted."""
-        self.complaint.setText(tr(fault))
+        self.complaint.setText(translate(fault))
         self.ok.setEnabled(not fault)

@@ -10,17 +10,19 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QFileDialog, QMessageBox, QWidget
 
 from lognet.geo.coordinates import PLANE, WGS84
+from lognet.io.common.languages import translate
 from lognet.study.formatting import listing
+from lognet.study.messages import msg
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.settings import Preferences
 from lognet_gui.base.widgets import tooltip
 
 SYSTEMS = {
-    WGS84: "Longitude and latitude (WGS 84, GPS)",
-    "GCJ-02": "Amap, Tencent Maps (GCJ-02)",
-    "BD-09": "Baidu Maps (BD-09)",
-    "EPSG:3857": "Web Mercator, in metres (EPSG:3857)",
-    PLANE: "A plane, in km",
+    WGS84: msg("Longitude and latitude (WGS 84, GPS)"),
+    "GCJ-02": msg("Amap, Tencent Maps (GCJ-02)"),
+    "BD-09": msg("Baidu Maps (BD-09)"),
+    "EPSG:3857": msg("Web Mercator, in metres (EPSG:3857)"),
+    PLANE: msg("A plane, in km"),
 }
 
 
@@ -42,7 +44,7 @@ class SystemBox(SteadyBox):
         self.setCompleter(None)  # type: ignore[arg-type]
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.setAccessibleName(tr("Coordinate system"))
-        self.setToolTip(tooltip("Choose one, or type an EPSG code such as EPSG:32650."))
+        self.setToolTip(tooltip(msg("Choose one, or type an EPSG code such as EPSG:32650.")))
         self.activated.connect(self.changed)
         field = self.lineEdit()
         assert field is not None
@@ -58,9 +60,9 @@ class SystemBox(SteadyBox):
     def offer(self, systems: Mapping[Any, str], crs: str | None) -> None:
         self.clear()
         for name, label in systems.items():
-            self.addItem(tr(label), name)
+            self.addItem(translate(label), name)
         self.setCurrentIndex(list(systems).index(crs) if crs in systems else -1)
-        self.setEditText(tr(systems[crs]) if crs in systems else crs or "")
+        self.setEditText(translate(systems[crs]) if crs in systems else crs or "")
         self._field.setCursorPosition(0)
 
 
@@ -73,11 +75,11 @@ def ask_for_file(
     replaced: Callable[[Path], Sequence[Path]] = lambda path: (),
 ) -> Path | None:
     """`kinds` are labels by suffix. `replaced` lists the other files that writing would replace."""
-    filters = {f"{tr(label)} (*{suffix})": suffix for suffix, label in kinds.items()}
-    stem = re.sub(r"\W+", "_", name).strip("_").lower()
+    filters = {f"{translate(label)} (*{suffix})": suffix for suffix, label in kinds.items()}
+    stem = re.sub(r"\W+", "_", translate(name)).strip("_").lower()
     dialog = QFileDialog(
         parent,
-        tr(title),
+        translate(title),
         str(preferences.folder / f"{stem}{next(iter(kinds))}"),
         ";;".join(filters),
     )
@@ -92,7 +94,7 @@ def ask_for_file(
     if others := [
         file.name for file in (path, *replaced(path)) if file != chosen and file.exists()
     ]:
-        question = tooltip(f"Replace {listing(others, most=6)}?")
+        question = tooltip(msg("Replace {others}?", others=listing(others, most=6)))
         if QMessageBox.question(parent, "LogNet", question) != QMessageBox.StandardButton.Yes:
             return None
     preferences.set("folder", str(path.parent))

@@ -6,9 +6,11 @@ from PySide6.QtWidgets import QComboBox, QCompleter, QLineEdit, QWidget
 from lognet.editing.blank import UNTITLED
 from lognet.engine.registry import model_named, model_names
 from lognet.geo.coordinates import PLANE, WGS84
+from lognet.io.common.languages import translate
 from lognet.io.common.resources import samples
 from lognet.io.project.study_folder import HEAD, read_head
 from lognet.study.formatting import listing
+from lognet.study.messages import msg
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.widgets import plain_label
 from lognet_gui.dialogs.asking import FormDialog
@@ -19,16 +21,16 @@ class NewStudyDialog(FormDialog):
     chosen = Signal(str, str, str, object)  # Name, model, crs, and None or a point of the map.
 
     def __init__(self, parent: QWidget) -> None:
-        introduction = (
+        introduction = msg(
             "You add the sites on the map, or paste them into a table. The parameters start at "
             "example values, so check each of them."
         )
-        super().__init__("New study", introduction, parent)
-        self.name = QLineEdit(placeholderText=tr(UNTITLED))
+        super().__init__(msg("New study"), introduction, parent)
+        self.name = QLineEdit(placeholderText=translate(UNTITLED))
         self.model, self.ground = QComboBox(), QComboBox()
         taught = (read_head(folder / HEAD).text("model") for folder in samples().values())
         for name in dict.fromkeys([*taught, *model_names()]):
-            self.model.addItem(tr(model_named(name).title), name)
+            self.model.addItem(translate(model_named(name).title), name)
         self._about = plain_label(style="faint", wrap=True)
         self._about.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
         self._about.setAlignment(Qt.AlignmentFlag.AlignTop)
@@ -54,7 +56,7 @@ class NewStudyDialog(FormDialog):
         typed = self.town.text().strip().casefold() if self.town.isEnabled() else ""
         found = next((i for i, name in enumerate(self._towns) if name.casefold() == typed), None)
         if typed and found is None:
-            self.complain("The base map has no town of that name; try a larger one nearby.")
+            self.complain(msg("The base map has no town of that name; try a larger one nearby."))
             return
         around = None if found is None else tuple(base_data().towns[found].tolist())
         answer = self.name.text(), self.model.currentData(), self.ground.currentData(), around
@@ -65,9 +67,11 @@ class NewStudyDialog(FormDialog):
     def _refresh(self) -> None:
         model = model_named(self.model.currentData())
         roles = listing(
-            (role.label.lower() for role in model.roles if role.kind != "junction"), "or"
+            (role.label.lower() for role in model.roles if role.kind != "junction"), choice=True
         )
         aims = listing(objective.label.lower() for objective in model.objectives)
-        self._about.setText(tr(f"Each site is a {roles}. Plans are judged on {aims}."))
+        self._about.setText(
+            tr("Each site is a {roles}. The objectives are {aims}.", roles=roles, aims=aims)
+        )
         self.town.setEnabled(self.ground.currentData() == WGS84)
         self.complain("")

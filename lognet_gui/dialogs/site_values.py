@@ -7,9 +7,11 @@ from lognet.editing.fields import model_fields
 from lognet.editing.grid import Grid
 from lognet.editing.sites import row_of
 from lognet.engine.case import Case
+from lognet.io.common.languages import translate
+from lognet.study.formatting import captioned
+from lognet.study.messages import msg
 from lognet.study.study import Scenario
 from lognet.study.table import cell_number, cell_text
-from lognet_gui.base.i18n import tr
 from lognet_gui.base.widgets import plain_label
 from lognet_gui.dialogs.asking import FormDialog
 from lognet_gui.document.descriptions import site_name
@@ -20,8 +22,8 @@ class SiteValuesDialog(FormDialog):
 
     def __init__(self, case: Case, scenario: Scenario | None, site: str, parent: QWidget) -> None:
         name = site_name(case.inputs, site)
-        introduction = f"These replace the figures of {name} in the scenario alone."
-        super().__init__("Change a site in the scenario", introduction, parent)
+        introduction = msg("These values replace those of {name} in this scenario only.", name=name)
+        super().__init__(msg("Change a site in the scenario"), introduction, parent)
         grid, row = Grid(case.model, case.study, "sites"), row_of(case.study, site)
         values = scenario.values.get(site, {}) if scenario else {}
         own = model_fields(case.model, case.study)
@@ -30,7 +32,7 @@ class SiteValuesDialog(FormDialog):
         for field in self._fields:
             box = self.boxes[field.name] = QLineEdit(cell_text(values.get(field.name)))
             box.setPlaceholderText(grid.text(row, field.name))
-            box.setAccessibleName(tr(field.label))
+            box.setAccessibleName(translate(field.label))
             box.textChanged.connect(self._check)
             self.form.addRow(plain_label(field.heading(case.study.units)), box)
         self._check()
@@ -42,5 +44,7 @@ class SiteValuesDialog(FormDialog):
     @Slot()
     def _check(self) -> None:
         typed = ((field, self.boxes[field.name].text().strip()) for field in self._fields)
-        faults = (f"{f.label}: {f.fault(text)}" for f, text in typed if text and f.fault(text))
-        self.complain(next(faults, "") if self._fields else "This site has no figures to change.")
+        faults = (captioned(f.label, f.fault(text)) for f, text in typed if text and f.fault(text))
+        self.complain(
+            next(faults, "") if self._fields else msg("This site has no values to change.")
+        )

@@ -3,6 +3,7 @@
 from PySide6.QtCore import Signal, Slot
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
+from lognet.study.messages import msg
 from lognet_gui.base.i18n import tr
 from lognet_gui.dialogs.asking import FormDialog
 from lognet_gui.map.tile_source import TileSource
@@ -12,11 +13,11 @@ class TileDialog(FormDialog):
     chosen = Signal(bool, object)  # Whether they are on, and a TileSource.
 
     def __init__(self, on: bool, source: TileSource, parent: QWidget) -> None:
-        introduction = (
-            "Tiles come over the network, so their server learns which area you look at. Keep to "
-            "its terms of use. Tiles that you have seen are kept, and work offline."
+        introduction = msg(
+            "Tiles are downloaded, so their server learns which area you look at. Follow its terms "
+            "of use. Tiles that you have seen are stored, and work offline."
         )
-        super().__init__("Map tiles", introduction, parent)
+        super().__init__(msg("Map tiles"), introduction, parent)
         self.setMinimumWidth(540)
         self.on = QCheckBox(tr("&Show tiles under the map"))
         self.on.setChecked(on)

@@ -10,15 +10,15 @@ from lognet.engine.case import Case
 from lognet.engine.model import Inputs, Model
 from lognet.geo.roads import Roads
 from lognet.study.formatting import amount, listing
+from lognet.study.messages import msg, shipped_text
 from lognet.study.plan import Plan, Route
 from lognet.study.schema import UNSERVED, Quantity
 from lognet.study.sites import COMMON_COLUMNS
-from lognet_gui.base.i18n import local_name
 
 Facts = list[tuple[str, str]]
 
-LOAD = Quantity("load", "Load", "t", 1)
-LENGTH = Quantity("km", "Length", "km", 1)
+LOAD = Quantity("load", msg("Load"), "t", 1)
+LENGTH = Quantity("km", msg("Length"), "km", 1)
 _MOST_FACTS = 14
 _LONGEST_UNIT = 10  # Letters.
 
@@ -58,21 +58,21 @@ def other_columns(inputs: Inputs) -> list[str]:
 def site_state(inputs: Inputs, plan: Plan | None, in_use: set[str], row: int) -> str:
     site = inputs.sites.ids[row]
     if inputs.sites.closed[row]:
-        return "Lost" if inputs.scenario.sites.get(site) == 1 else "Closed"
+        return msg("Lost") if inputs.scenario.sites.get(site) == 1 else msg("Closed")
     if plan is not None and site in plan.unreachable:
-        return "Cut off"
-    return "Open" if site in in_use or inputs.sites.forced_open[row] else ""
+        return msg("Cut off")
+    return msg("Open") if site in in_use or inputs.sites.forced_open[row] else ""
 
 
 def site_facts(model: Model[Any], inputs: Inputs, plan: Plan | None, row: int) -> Facts:
     sites, units = inputs.sites, inputs.study.units
     role = next((role.label for role in model.roles if role.name == sites.roles[row]), "")
     in_use = plan.facilities_in_use if plan else set()
-    facts = [("Role", role), ("State", site_state(inputs, plan, in_use, row))]
+    facts = [(msg("Role"), role), (msg("State"), site_state(inputs, plan, in_use, row))]
     for quantity, roles in input_quantities(model, inputs):
         if sites.roles[row] in roles:
             value = sites.numbers[quantity.name][row]
-            text = "no limit" if value == math.inf else quantity.text(value, units)
+            text = msg("no limit") if value == math.inf else quantity.text(value, units)
             facts.append((quantity.label, text))
     if plan is not None:
         figures = plan.sites.get(sites.ids[row], {})
@@ -92,25 +92,38 @@ def _deliveries(plan: Plan, site: str, units: Mapping[str, str]) -> Facts:
         if isinstance(stop.deliver, Mapping):
             for commodity, load in stop.deliver.items():
                 got[commodity] = got.get(commodity, 0.0) + load
-    return [(f"  of which {commodity}", LOAD.text(load, units)) for commodity, load in got.items()]
+    return [
+        (
+            "  " + msg("of which {commodity}", commodity=shipped_text(commodity)),
+            LOAD.text(load, units),
+        )
+        for commodity, load in got.items()
+    ]
 
 
 def route_title(model: Model[Any], index: int, route: Route) -> str:
-    return f"Route {index + 1}: {model.vehicle(route.tier).lower()}"
+    return msg(
+        "Route {number}: {vehicle}", number=index + 1, vehicle=model.vehicle(route.tier).lower()
+    )
 
 
 def site_name(inputs: Inputs | None, site: str) -> str:
     """Its id, if the study no longer has it or cannot be read."""
     if inputs is None or site not in inputs.sites.row_of:
         return site
-    return local_name(inputs.sites, inputs.sites.row_of[site])
+    return inputs.sites.names[inputs.sites.row_of[site]]
+
+
+def scenario_name(case: Case) -> str:
+    """Empty for the study as entered."""
+    return shipped_text(case.variant.scenario or "")
 
 
 def route_facts(inputs: Inputs, route: Route) -> Facts:
     units = inputs.study.units
     return [
-        ("From", site_name(inputs, route.origin)),
-        ("Stops", listing((site_name(inputs, stop.site) for stop in route.stops), most=4)),
+        (msg("From"), site_name(inputs, route.origin)),
+        (msg("Stops"), listing((site_name(inputs, stop.site) for stop in route.stops), most=4)),
         (LOAD.label, LOAD.text(route.load, units)),
         (LENGTH.label, LENGTH.text(route.km or 0.0, units)),
     ]
@@ -122,11 +135,11 @@ def road_facts(case: Case, roads: Roads, road: int, shading: float | None) -> Fa
         quantity = case.model.road_shading[0]
         facts.append((quantity.label, quantity.text(shading, case.study.units)))
     if roads.oneway[road]:
-        facts.append(("Direction", "one-way"))
+        facts.append((msg("Direction"), msg("one-way")))
     if damage := roads.damage[road]:
-        facts.append(("Damage", "closed" if damage == 1 else f"{damage:.0%}"))
+        facts.append((msg("Damage"), msg("closed") if damage == 1 else f"{damage:.0%}"))
     if case.study.roads is not None and (name := case.study.roads.texts("name")[roads.row[road]]):
-        facts.insert(0, ("Name", road_name(name)))
+        facts.insert(0, (msg("Name"), road_name(name)))
     return facts
 
 

@@ -12,6 +12,7 @@ from lognet.engine.case import Case, prepare
 from lognet.engine.named_plans import suggested
 from lognet.io.project.runs import Work
 from lognet.search.pareto import normalised
+from lognet.study.messages import msg
 from lognet.study.parameters import overridden
 from lognet.study.plan import Plan
 from lognet.study.study import Study, Variant
@@ -129,7 +130,7 @@ class Document(QObject):
             study = set_scenario_parameter(study, scenario, name, value)
         else:
             study = replace(study, parameters=overridden(study.parameters, {name: value}))
-        self.edit(f"Change {label}", study, gesture)
+        self.edit(msg("Change {label}", label=label), study, gesture)
 
     def choose_scenario(self, name: str | None) -> None:
         """If a kept run was made for just these inputs, it comes back on show."""
@@ -139,7 +140,7 @@ class Document(QObject):
 
     def restore_inputs(self, run: Run) -> None:
         before, after = (self.study, self.scenario), (run.case.study, run.case.variant.scenario)
-        label = f"Go back to the inputs of {run.name}"
+        label = msg("Go back to the inputs of {run}", run=run.name)
         self.undo_stack.record(label, Document._put_inputs, before, after)
 
     def show_run(self, run: Run, plan_index: int | None = None) -> None:
@@ -173,13 +174,13 @@ class Document(QObject):
             self._put_inputs((self.study, scenario))
 
     def rename_run(self, run: Run, name: str) -> None:
-        self._change_run("Rename run", run, name=name.strip() or run.usual_name)
+        self._change_run(msg("Rename run"), run, name=name.strip() or run.usual_name)
 
     def star_run(self, run: Run, starred: bool = True) -> None:
-        self._change_run("Star run" if starred else "Unstar run", run, starred=starred)
+        self._change_run(msg("Star run") if starred else msg("Unstar run"), run, starred=starred)
 
     def delete_run(self, run: Run) -> None:
-        self._replace_run("Delete run", self._kept(run), None)
+        self._replace_run(msg("Delete run"), self._kept(run), None)
 
     def show_baseline(self, case: Case, plan: Plan) -> None:
         if self.run is not None and self.run.case is case:

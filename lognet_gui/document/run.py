@@ -11,6 +11,7 @@ from lognet.engine.named_plans import highlights
 from lognet.engine.runner import Request
 from lognet.io.project.runs import SavedRun
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.plan import Evaluation, Plan
 from lognet.study.result import Result
 from lognet.study.study import Scenario, Study
@@ -45,11 +46,11 @@ class Run:
     def highlights(self) -> dict[int, list[str]]:
         """By index, what the plans that stand out are called."""
         named = highlights(self.case.model, self.front)
-        return named if self.drafted_from is None else named | {len(self.front): ["What if"]}
+        return named if self.drafted_from is None else named | {len(self.front): [msg("What if")]}
 
     @property
     def usual_name(self) -> str:
-        return f"Run {self.number}"
+        return msg("Run {number}", number=self.number)
 
     @property
     def renamed(self) -> bool:
@@ -117,14 +118,19 @@ class Run:
 
 
 def run_name(run: Run) -> str:
-    return run.name or "The run on show"
+    return run.name or msg("The current run")
 
 
 def plan_name(run: Run, index: int) -> str:
     names = run.highlights.get(index)
     if names:
-        return f"{run_name(run)}, plan {index + 1} ({names[0].lower()})"
-    return f"{run_name(run)}, plan {index + 1}"
+        return msg(
+            "{run}, plan {number} ({name})",
+            run=run_name(run),
+            number=index + 1,
+            name=names[0].lower(),
+        )
+    return msg("{run}, plan {number}", run=run_name(run), number=index + 1)
 
 
 def restored_runs(saved: Sequence[SavedRun], case: Case) -> tuple[Run, ...]:
@@ -136,7 +142,9 @@ def restored_runs(saved: Sequence[SavedRun], case: Case) -> tuple[Run, ...]:
         if own is None:
             cases.append(own := prepare(run.study, result.variant))
         if result.plans and own.problem is None:
-            raise InputError(f"The inputs of the run '{run.name}' are damaged; remove that run.")
+            raise InputError(
+                msg("The inputs of the run '{run}' are damaged; remove that run.", run=run.name)
+            )
         result = brought_up_to_date(result, own)
         restored = Run(own, run.request, result.plans, result)
         runs.append(replace(restored, number=number, name=run.name, starred=run.starred))

@@ -7,8 +7,7 @@ from typing import Any, Generic, TypeVar
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from lognet_gui.base.i18n import tr
-from lognet_gui.base.widgets import without_shortcut
+from lognet_gui.base.widgets import one_line, without_shortcut
 
 Owner = TypeVar("Owner", bound=QObject)
 Value = TypeVar("Value")
@@ -58,7 +57,7 @@ class _Step(QUndoCommand):
     def __init__(
         self, change: _Change, apply: Callable[[_Change, Any], None], gesture: object = None
     ) -> None:
-        super().__init__(without_shortcut(tr(" ".join(change.label.split()))))  # For a menu.
+        super().__init__(without_shortcut(one_line(change.label)))  # For a menu.
         self.change, self._apply, self._gesture = change, apply, gesture
 
     def id(self) -> int:

@@ -8,12 +8,13 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor
 
+from lognet.study.messages import msg
 from lognet_gui.base.theme import faded, font
 from lognet_gui.map.base_data import base_data
 from lognet_gui.map.layer import Canvas, Layer, pen
 from lognet_gui.map.viewport import Projection, Viewport
 
-SWITCH = "Base map"
+SWITCH = msg("Base map")
 _ROUGH_BELOW = 28.0  # Pixels to a degree.
 _WRONG_ABOVE = 5000.0  # Closer than this, a coast good to a kilometre would put streets in the sea.
 _TOWNS_TRIED, _PIXELS_PER_TOWN = 60, 22_000

@@ -9,12 +9,13 @@ from PySide6.QtGui import QColor, QPainter, QPen
 
 from lognet.editing.zones import ground_shape
 from lognet.engine.model import Inputs
+from lognet.study.messages import msg
 from lognet_gui.base.theme import Theme, faded, font
 from lognet_gui.map.layer import Canvas, Key, Layer, line_key, pen
 from lognet_gui.map.lines import Lines
 from lognet_gui.map.viewport import Projection
 
-SWITCH = "Damage"
+SWITCH = msg("Damage")
 _MOST_LABELLED = 30
 
 
@@ -63,8 +64,8 @@ class DamageLayer(Layer):
             painter.setBrush(zone_fill(theme, 1.0))
             painter.drawRoundedRect(QRectF(at.x() - 9, at.y() - 5, 18, 10), 3, 3)
 
-        keys = [Key("Damage zone", draw_zone)] if len(self._shapes) else []
-        keys += [line_key("Lane cut", _cut_pen(theme))] if len(self._cut) else []
+        keys = [Key(msg("Damage zone"), draw_zone)] if len(self._shapes) else []
+        keys += [line_key(msg("Lane cut"), _cut_pen(theme))] if len(self._cut) else []
         return [] if SWITCH in hidden else keys
 
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QFontMetricsF
 
+from lognet.io.common.languages import translate
 from lognet.study.formatting import amount
-from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import faded, font, weight
 from lognet_gui.map.base import round_length
 from lognet_gui.map.layer import Canvas, Key, pen
@@ -20,7 +20,7 @@ _LONGEST_BAR = 120
 
 def legend_size(keys: Sequence[Key]) -> QSizeF:
     metrics = QFontMetricsF(font(_SMALL))
-    widest = max((metrics.horizontalAdvance(tr(key.text)) for key in keys), default=0)
+    widest = max((metrics.horizontalAdvance(translate(key.text)) for key in keys), default=0)
     row = max(17 * weight(), 1.9 * metrics.capHeight())
     return QSizeF(
         min(widest, 190 * weight()) + _SYMBOL + 2 * _PADDING + 2, len(keys) * row + 2 * _PADDING
@@ -50,7 +50,7 @@ def paint_legend(canvas: Canvas, keys: Sequence[Key], box: QRectF) -> None:
         key.draw(painter, QPointF(row.x() + _SYMBOL / 2 - 2, row.center().y()))
         painter.setPen(pen(theme.ink, 1))
         words = row.adjusted(_SYMBOL, -3, -_PADDING, 3)
-        painter.drawText(words, Qt.AlignmentFlag.AlignVCenter, tr(key.text))
+        painter.drawText(words, Qt.AlignmentFlag.AlignVCenter, translate(key.text))
 
 
 def paint_scale(canvas: Canvas, projection: Projection) -> None:

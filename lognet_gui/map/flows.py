@@ -8,6 +8,7 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor, QPen
 
 from lognet.engine.model import Inputs
+from lognet.study.messages import join, msg
 from lognet.study.operating_state import OperatingState
 from lognet.study.plan import Flow, Plan, within
 from lognet_gui.base.theme import Theme, faded
@@ -18,16 +19,16 @@ from lognet_gui.map.lines import Lines, polyline
 from lognet_gui.map.routes import paint_direction
 from lognet_gui.map.viewport import Projection, Viewport
 
-FLOWS, STANDBY = "Flows", "Idle links"
+FLOWS, STANDBY = msg("Flows"), msg("Idle links")
 _THINNEST, _WIDEST = 1.0, 9.0
 _CROWD = 120  # Links; with more, lines are thinner.
 # What a link is doing, in the order of painting, and its words in the legend.
 _IDLE, _CUT, _TRUNK, _DELIVERY, _REROUTED = (
-    "Standby or idle link",
-    "Link cut",
-    "Flow between facilities",
-    "Delivery, wide as its load",
-    "Carries more than normal",
+    msg("Standby or idle link"),
+    msg("Link cut"),
+    msg("Flow between facilities"),
+    msg("Delivery"),
+    msg("Carries more than normal"),
 )
 _ORDER = (_IDLE, _CUT, _TRUNK, _DELIVERY, _REROUTED)
 
@@ -97,7 +98,10 @@ class FlowLayer(Layer):
     def keys(self, theme: Theme, hidden: Collection[str]) -> Sequence[Key]:
         on = self._switched_on(hidden)
         states = {link.state for link, shown in zip(self._links, on, strict=True) if shown}
-        return [line_key(s, _stroke(s, 4, theme)) for s in reversed(_ORDER) if s in states]
+        texts = {_DELIVERY: msg("{kind} (width shows load)", kind=_DELIVERY)}
+        return [
+            line_key(texts.get(s, s), _stroke(s, 4, theme)) for s in reversed(_ORDER) if s in states
+        ]
 
     def hit(self, view: Viewport, pixel: QPointF, hidden: Collection[str]) -> Hit | None:
         reach = PICK_PIXELS / view.scale
@@ -105,10 +109,10 @@ class FlowLayer(Layer):
         if index is None:
             return None
         link, units = self._links[index], self._inputs.study.units
-        facts = [("Carries", LOAD.text(link.amount, units))]
+        facts = [(msg("Carries"), LOAD.text(link.amount, units))]
         if link.amount != link.normal_amount:
-            facts.append(("Normally", LOAD.text(link.normal_amount, units)))
-        title = " → ".join(site_name(self._inputs, end) for end in link.ends)
+            facts.append((msg("Normally"), LOAD.text(link.normal_amount, units)))
+        title = join(" → ", (site_name(self._inputs, end) for end in link.ends))
         return Hit(title, facts, Feature("flow", link.ends))
 
     def _switched_on(self, hidden: Collection[str]) -> np.ndarray:

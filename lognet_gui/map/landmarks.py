@@ -8,13 +8,14 @@ from PySide6.QtGui import QPainter, QPen
 
 from lognet.engine.model import Inputs
 from lognet.geo.landmarks import landmark_ground
+from lognet.study.messages import msg
 from lognet_gui.base.theme import Theme, faded
 from lognet_gui.map.layer import PICK_PIXELS, Canvas, Hit, Key, Layer, line_key, pen
 from lognet_gui.map.lines import Lines, polyline
 from lognet_gui.map.symbols import draw_shape
 from lognet_gui.map.viewport import Projection, Viewport
 
-SWITCH = "Landmarks"
+SWITCH = msg("Landmarks")
 
 
 class LandmarkLayer(Layer):

@@ -10,6 +10,7 @@ from lognet.engine.case import Case
 from lognet.geo.roads import Roads
 from lognet.study.arrays import Flags
 from lognet.study.formatting import amount
+from lognet.study.messages import msg
 from lognet_gui.base.theme import Theme, faded
 from lognet_gui.document.descriptions import road_facts
 from lognet_gui.document.document import Feature
@@ -17,7 +18,7 @@ from lognet_gui.map.layer import PICK_PIXELS, Canvas, Hit, Key, Layer, line_key,
 from lognet_gui.map.lines import Lines
 from lognet_gui.map.viewport import Projection, Viewport
 
-ROADS, WORST_CASE = "Roads", "Worst case"
+ROADS, WORST_CASE = msg("Roads"), msg("Worst case")
 _SHADES = 4
 _MOST_WIDE = 2500  # Roads in view. A pen wider than a pixel is many times slower.
 _THIN_BATCH, _WIDE_BATCH = 1500, 40
@@ -43,9 +44,11 @@ class RoadLayer(Layer):
             steps = np.unique([float(f"{step:.2g}") for step in steps if step > values.min()])
             self._shade = np.searchsorted(steps, values, side="right")
             if len(steps):
-                name = quantity.name.capitalize()
-                self._shade_names = [f"{name} under {amount(steps[0])}"]
-                self._shade_names += [f"{name} from {amount(step)}" for step in steps]
+                name = quantity.short
+                self._shade_names = [msg("{name} below {step}", name=name, step=amount(steps[0]))]
+                self._shade_names += [
+                    msg("{name} from {step}", name=name, step=amount(step)) for step in steps
+                ]
         self.named = roads.named  # Slow to build, so it is done here, off the window's thread.
         self.look = roads, projection, self._shade.tobytes()  # Equal where the picture is.
 
@@ -65,7 +68,7 @@ class RoadLayer(Layer):
     def keys(self, theme: Theme, hidden: Collection[str]) -> Sequence[Key]:
         if ROADS in hidden:
             return ()
-        shades = zip(self._shade_names or ["Road"], self._colours(theme), strict=True)
+        shades = zip(self._shade_names or [msg("Road")], self._colours(theme), strict=True)
         keys = [line_key(name, pen(colour, 4)) for name, colour in shades]
         return keys + [line_key(name, stroke) for _, name, stroke in self._damage(theme)]
 
@@ -77,7 +80,9 @@ class RoadLayer(Layer):
             return None
         facts = road_facts(self._case, self.roads, road, self._figures.get(self.roads.ids[road]))
         return Hit(
-            f"Road {self.roads.stretch_ids[road]}", facts, Feature("road", self.roads.ids[road])
+            msg("Road {road}", road=self.roads.stretch_ids[road]),
+            facts,
+            Feature("road", self.roads.ids[road]),
         )
 
     def _stroke(self, canvas: Canvas, chosen: Flags, stroke: QPen) -> None:
@@ -96,8 +101,8 @@ class RoadLayer(Layer):
     def _damage(self, theme: Theme) -> list[tuple[np.ndarray, str, QPen]]:
         damage = self.roads.damage
         kinds = (
-            ((damage > 0) & (damage < 1), "Road slowed", pen(theme.warning, 2.2, (6, 3))),
-            (damage == 1, "Road closed", pen(theme.danger, 2.8, (3, 3))),
+            ((damage > 0) & (damage < 1), msg("Road slowed"), pen(theme.warning, 2.2, (6, 3))),
+            (damage == 1, msg("Road closed"), pen(theme.danger, 2.8, (3, 3))),
         )
         return [kind for kind in kinds if kind[0].any()]
 
@@ -122,7 +127,7 @@ class RoadHighlights(Layer):
 
     def keys(self, theme: Theme, hidden: Collection[str]) -> Sequence[Key]:
         shown = WORST_CASE not in hidden and self._worst.any()
-        return [line_key("In the worst case", pen(_glow(theme), 10))] if shown else ()
+        return [line_key(msg("In the worst case"), pen(_glow(theme), 10))] if shown else ()
 
     def _among(self, roads: Collection[str]) -> np.ndarray:
         chosen = np.zeros(len(self._lines), dtype=bool)

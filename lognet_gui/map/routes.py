@@ -12,6 +12,7 @@ from PySide6.QtGui import QColor
 
 from lognet.engine.model import Inputs, Model
 from lognet.study.arrays import Flags, Floats
+from lognet.study.messages import msg
 from lognet.study.plan import Plan
 from lognet_gui.base.theme import Theme, weight
 from lognet_gui.document.descriptions import route_facts, route_title
@@ -89,8 +90,13 @@ class RouteLayer(Layer):
             if self._switch(tier) not in hidden:
                 first = next(i for i, route in enumerate(self._plan.routes) if route.tier == tier)
                 stroke = pen(route_colour(self._plan, first, theme), 3)
-                keys.append(line_key(f"{self._model.vehicle(tier)}, wide as its load", stroke))
-        return keys and [*keys, line_key("Empty", pen(theme.faint, _THIN, _EMPTY_DASHES))]
+                keys.append(
+                    line_key(
+                        msg("{kind} (width shows load)", kind=self._model.vehicle(tier)),
+                        stroke,
+                    )
+                )
+        return keys and [*keys, line_key(msg("Empty"), pen(theme.faint, _THIN, _EMPTY_DASHES))]
 
     def hit(self, view: Viewport, pixel: QPointF, hidden: Collection[str]) -> Hit | None:
         reach = PICK_PIXELS / view.scale
@@ -103,7 +109,7 @@ class RouteLayer(Layer):
         return Hit(title, route_facts(self._inputs, route), Feature("route", index))
 
     def _switch(self, tier: int) -> str:
-        return f"{self._model.vehicle(tier)} routes"
+        return msg("{vehicle} routes", vehicle=self._model.vehicle(tier))
 
     def _switched_on(self, hidden: Collection[str]) -> np.ndarray:
         return np.isin(self._tier_of_leg, [t for t in self._tiers if self._switch(t) not in hidden])

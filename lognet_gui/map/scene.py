@@ -9,7 +9,9 @@ from PySide6.QtGui import QPainter
 
 from lognet.engine.case import Case
 from lognet.engine.model import Inputs
+from lognet.io.common.languages import translate
 from lognet.study.arrays import Floats
+from lognet.study.messages import msg
 from lognet.study.operating_state import OperatingState
 from lognet.study.plan import Plan
 from lognet_gui.base.theme import Theme
@@ -33,7 +35,7 @@ from lognet_gui.map.routes import RouteLayer
 from lognet_gui.map.sites import SiteLayer, SiteState
 from lognet_gui.map.viewport import Projection, Viewport
 
-LEGEND, SCALE = "Legend", "Scale bar"
+LEGEND, SCALE = msg("Legend"), msg("Scale bar")
 _LEGEND_ROOM = 170
 _WORLD, _SHEET = ((-130.0, -50.0), (150.0, 80.0)), ((0.0, 0.0), (100.0, 100.0))  # Empty maps.
 
@@ -181,10 +183,10 @@ class Scene:
             paint_scale(canvas, self.ground.projection)
         credits = [credit] if credit else []
         if "OpenStreetMap" in self.ground.case.study.source:
-            credits.append("© OpenStreetMap contributors")
+            credits.append(msg("© OpenStreetMap contributors"))
         if self.ground.projection.on_earth and base.SWITCH not in hidden:
             credits.append("Natural Earth, GeoNames")
-        paint_credit(canvas, ", ".join(dict.fromkeys(credits)))
+        paint_credit(canvas, ", ".join(dict.fromkeys(map(translate, credits))))
         if LEGEND not in hidden and (keys := self.keys(theme, hidden)):
             paint_legend(canvas, keys, legend_box(keys))
 

@@ -10,9 +10,10 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
 from lognet.engine.model import Inputs, Model
+from lognet.io.common.languages import translate
+from lognet.study.messages import msg
 from lognet.study.operating_state import OperatingState
 from lognet.study.plan import Plan
-from lognet_gui.base.i18n import local_name
 from lognet_gui.base.theme import Theme, font
 from lognet_gui.document.descriptions import site_facts
 from lognet_gui.document.document import Feature
@@ -20,7 +21,7 @@ from lognet_gui.map.layer import PICK_PIXELS, Canvas, Hit, Key, Layer
 from lognet_gui.map.symbols import Shape, draw_cross, draw_dots, draw_gauge, draw_ring, draw_shape
 from lognet_gui.map.viewport import Projection, Viewport
 
-SITES, LABELS = "Sites", "Names"
+SITES, LABELS = msg("Sites"), msg("Names")
 _SHAPES: tuple[Shape, ...] = ("square", "triangle", "diamond", "pentagon")
 _RADIUS = 7.0
 _FULL = 0.9995
@@ -106,10 +107,12 @@ class SiteLayer(Layer):
         facilities = self._facilities[shown[self._facilities]].tolist()
         for row in sorted(facilities, key=self._is_open, reverse=True)[:_MOST_LABELS]:
             style = (strong, theme.ink) if self._is_open(row) else (plain, theme.faint)
-            canvas.labels.place(local_name(sites, row), QPointF(*pixels[row]), _RADIUS + 2, *style)
+            canvas.labels.place(
+                translate(sites.names[row]), QPointF(*pixels[row]), _RADIUS + 2, *style
+            )
         towns = self._towns[shown[self._towns]].tolist()
         for row in towns if len(towns) <= _MOST_LABELS else ():
-            text, share = local_name(sites, row), self._state.shares.get(sites.ids[row])
+            text, share = translate(sites.names[row]), self._state.shares.get(sites.ids[row])
             if share is not None and share < _FULL:
                 text += f" {share:.0%}" if text != sites.ids[row] else f": {share:.0%}"
             radius = self._town_radius(len(towns))
@@ -123,12 +126,16 @@ class SiteLayer(Layer):
         for label, rows in self._classes.items():
             states = sorted({self._is_open(row) for row in rows}, reverse=True)
             for is_open in states:
-                text = label if is_open or not self._state.plan else f"{label}, not used"
+                text = (
+                    label
+                    if is_open or not self._state.plan
+                    else msg("{label}, not used", label=label)
+                )
                 shape = self._shape_of[rows[0]]
                 draw = partial(self._draw_facility, shape=shape, is_open=is_open, theme=theme)
                 keys.append(Key(text, draw))
         gauged = bool(self._state.shares)
-        text = f"{self._town_label}, share met" if gauged else self._town_label
+        text = msg("{role}, share met", role=self._town_label) if gauged else self._town_label
         keys.append(
             Key(
                 text,
@@ -138,18 +145,20 @@ class SiteLayer(Layer):
         if self._state.short:
             keys.append(
                 Key(
-                    "Short",
+                    msg("Shortage"),
                     partial(draw_gauge, radius=6, share=0.4, theme=theme, colour=theme.danger),
                 )
             )
         if 1 in self._lost.values():
-            keys.append(Key("Closed or lost", partial(draw_cross, radius=5, theme=theme)))
+            keys.append(Key(msg("Closed or lost"), partial(draw_cross, radius=5, theme=theme)))
         if any(0 < share < 1 for share in self._lost.values()):
             keys.append(
-                Key("Part lost", partial(draw_ring, radius=6, colour=theme.danger, share=0.6))
+                Key(
+                    msg("Partly lost"), partial(draw_ring, radius=6, colour=theme.danger, share=0.6)
+                )
             )
         if self._state.cut_off:
-            keys.append(Key("Cut off", partial(draw_ring, radius=6, colour=theme.warning)))
+            keys.append(Key(msg("Cut off"), partial(draw_ring, radius=6, colour=theme.warning)))
         return keys
 
     def hit(self, view: Viewport, pixel: QPointF, hidden: Collection[str]) -> Hit | None:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 from urllib.parse import urlsplit
 
+from lognet.study.messages import msg
 from lognet_gui.map.viewport import Viewport
 
 DEEPEST = 19
@@ -35,18 +36,18 @@ class Tile(NamedTuple):
 @dataclass(frozen=True)
 class TileSource:
     address: str = "https://tile.openstreetmap.org/{z}/{x}/{y}.png"
-    attribution: str = "© OpenStreetMap contributors"
+    attribution: str = msg("© OpenStreetMap contributors")
 
     @property
     def fault(self) -> str:
         try:
             parts = urlsplit(self.address)
         except ValueError:
-            return "The address cannot be read; check its host."
+            return msg("The address cannot be read; check its host.")
         if parts.scheme not in ("http", "https") or not parts.hostname:
-            return "The address must begin with https:// or http:// and a host."
+            return msg("The address must begin with https:// or http:// and a host.")
         if not all(mark in self.address for mark in ("{z}", "{x}", "{y}")):
-            return "The address must hold {z}, {x} and {y}."
+            return msg("The address must contain {{z}}, {{x}} and {{y}}.")
         return ""
 
     def address_of(self, tile: Tile) -> str:

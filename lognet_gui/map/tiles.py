@@ -14,6 +14,7 @@ from PySide6.QtNetwork import (
 )
 
 from lognet import __version__
+from lognet.study.messages import msg
 from lognet_gui.base.theme import Theme, faded
 from lognet_gui.map.tile_source import Tile, TileSource, tiles_in
 from lognet_gui.map.viewport import Viewport
@@ -28,7 +29,7 @@ _COARSER = 4  # Levels to look up for a stand-in.
 
 class Tiles(QObject):
     arrived = Signal()
-    failed = Signal(str)
+    failed = Signal(object)
 
     def __init__(self, source: TileSource, cache: Path, parent: QObject) -> None:
         super().__init__(parent)
@@ -109,8 +110,10 @@ class Tiles(QObject):
         if image.isNull():
             self._failures[tile] = time.monotonic()
             self._network.cache().remove(reply.url())
-            cause = "it sent no picture" if sound else reply.errorString()
-            self.failed.emit(f"The tile server failed ({cause}). Check View › Map tiles.")
+            cause = msg("it sent no picture") if sound else reply.errorString()
+            self.failed.emit(
+                msg("The tile server failed ({cause}). Check View › Map tiles.", cause=cause)
+            )
         else:
             self._images[tile] = image
             if len(self._images) > _IN_MEMORY:

@@ -1,7 +1,6 @@
 """The map widget: it pans and zooms, and hands the pointer to the tool in use."""
 
 from dataclasses import replace
-from html import escape
 
 import numpy as np
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal, Slot
@@ -17,11 +16,13 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QApplication, QGridLayout, QToolButton, QToolTip, QWidget
 
+from lognet.io.common.languages import translate
+from lognet.study.messages import msg
 from lognet_gui.base.actions import Commands
 from lognet_gui.base.deferred import Later, PaintLater
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Appearance
-from lognet_gui.base.widgets import figure_table, plain_label
+from lognet_gui.base.widgets import as_html, figure_table, plain_label
 from lognet_gui.base.workers import Workers
 from lognet_gui.controllers.operating_states import OperatingStates
 from lognet_gui.document.document import Document
@@ -260,17 +261,20 @@ class MapView(QWidget):
             QToolTip.hideText()
         else:
             details = figure_table(hit.details, self._appearance.theme.faint)
-            text = f"<b>{escape(tr(hit.title))}</b>{details if hit.details else ''}"
+            text = f"<b>{as_html(hit.title)}</b>{details if hit.details else ''}"
             QToolTip.showText(event.globalPosition().toPoint(), text, self)
 
     def _warning(self) -> str:
         document = self._document
         if document.case is not None and document.case.inputs is None:
-            return "Some sites have no place, so the map cannot follow. See Problems."
+            return msg(
+                "Some sites have no valid position, so the map is out of date. See the Problems "
+                "tab."
+            )
         if self._scenery.behind:
-            return "Drawing the routes…"
+            return msg("Drawing the routes…")
         if document.out_of_date and document.plan is not None:
-            return "The inputs have changed since this plan was made. Solve again."
+            return msg("The inputs have changed since this plan was made. Solve again.")
         return ""
 
     @Slot()
@@ -281,7 +285,7 @@ class MapView(QWidget):
 
     @Slot()
     def _show_scene(self) -> None:
-        self.banner.setText(tr(self._warning()))
+        self.banner.setText(translate(self._warning()))
         self.banner.setVisible(bool(self.banner.text()))
         if self._keeps_fitting and self.scene is not None:
             self.view = self.scene.fit(self.view, self.hidden)

@@ -7,9 +7,9 @@ from typing import Any
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLineEdit, QWidget
 
+from lognet.io.common.languages import translate
 from lognet.study.parameters import parse_value
 from lognet.study.schema import Parameter
-from lognet_gui.base.i18n import tr
 from lognet_gui.base.widgets import ElidedBox, plain_label, tooltip, without_shortcut
 from lognet_gui.panels.slider import ValueSlider
 
@@ -26,7 +26,7 @@ class NumberField(QLineEdit):
         self.setObjectName("field")
         self.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.setFixedWidth(self.fontMetrics().horizontalAdvance("automatic") + 20)
-        self.setPlaceholderText(tr(parameter.unset))
+        self.setPlaceholderText(translate(parameter.unset))
         self.editingFinished.connect(self.commit)
 
     def show_value(self, value: Any) -> None:
@@ -61,7 +61,7 @@ class NumberField(QLineEdit):
 
 class Form(QWidget):
     # The parameter's label and name, None or a value, and the drag that it is part of, if any.
-    entered = Signal(str, str, object, object)
+    entered = Signal(object, str, object, object)
 
     def __init__(
         self, parameters: Sequence[Parameter], values: Mapping[str, Any], units: Mapping[str, str]
@@ -82,7 +82,7 @@ class Form(QWidget):
                 self._add(parameter.name, parameter)
                 continue
             for number in range(1, len(_records(values.get(parameter.name))) + 1):
-                self.add_row(plain_label(f"{parameter.label} {number}", "heading"))
+                self.add_row(plain_label(parameter.label + f" {number}", "heading"))
                 for field in parameter.fields:
                     self._add(f"{parameter.name}.{number}.{field.name}", field)
         self.show_values(values)
@@ -127,14 +127,14 @@ class Form(QWidget):
         hint = tooltip(parameter.help, name)
         field: QCheckBox | QComboBox | NumberField
         if parameter.kind == "flag":
-            field = QCheckBox(without_shortcut(tr(parameter.label)))
+            field = QCheckBox(without_shortcut(translate(parameter.label)))
             field.clicked.connect(enter)
             self.add_row(field)
         else:
             if parameter.kind == "choice":
                 field = ElidedBox()
                 for choice in parameter.choices:
-                    field.addItem(tr(choice), choice)
+                    field.addItem(translate(choice), choice)
                 field.activated.connect(lambda index: enter(parameter.choices[index]))
             else:
                 field = NumberField(parameter)
@@ -150,7 +150,7 @@ class Form(QWidget):
             self.add_row(slider)
             slider.hide()
         field.setToolTip(hint)
-        field.setAccessibleName(tr(parameter.label))
+        field.setAccessibleName(translate(parameter.label))
         self.fields[name], self._declared[name] = field, parameter
 
 

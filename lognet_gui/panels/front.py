@@ -7,8 +7,10 @@ from PySide6.QtCore import Qt, Slot
 from PySide6.QtGui import QBrush
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QStackedLayout, QVBoxLayout, QWidget
 
+from lognet.io.common.languages import translate
 from lognet.search.pareto import normalised
 from lognet.study.arrays import Floats
+from lognet.study.messages import join, msg
 from lognet.study.plan import Plan
 from lognet.study.schema import Quantity
 from lognet_gui.base.deferred import PaintLater
@@ -36,8 +38,11 @@ class FrontPanel(QWidget):
         axes = QHBoxLayout()
         axes.setContentsMargins(10, 6, 10, 0)
         axes.setSpacing(5)
-        for arrow, box, name in (("↑", self.up, "Vertical"), ("→", self.across, "Horizontal")):
-            box.setToolTip(tr(f"{name} axis"))
+        for arrow, box, name in (
+            ("↑", self.up, msg("Vertical")),
+            ("→", self.across, msg("Horizontal")),
+        ):
+            box.setToolTip(tr("{name} axis", name=name))
             box.setMinimumWidth(80)
             box.activated.connect(self._show_front)
             axes.addWidget(plain_label(arrow, "faint"))
@@ -49,7 +54,7 @@ class FrontPanel(QWidget):
         column.addLayout(axes)
         column.addWidget(self.plot, 1)
         column.addWidget(self._colour_key)
-        hint = plain_label("Press Solve. Each plan found\nwill be a point here.", "faint")
+        hint = plain_label(msg("Press Solve. Each plan found\nwill be a point here."), "faint")
         hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._pages = QStackedLayout(self)
         self._pages.addWidget(hint)
@@ -85,7 +90,9 @@ class FrontPanel(QWidget):
         values, units = run.plans[index].figures, run.case.study.units
         shown = run.case.model.headline(run.plans)
         rows = [(own.label, own.text(values[own.name], units)) for own in shown]
-        return f"<b>Plan {index + 1}</b>{figure_table(rows, self._appearance.theme.faint)}"
+        return f"<b>{tr('Plan {number}', number=index + 1)}</b>" + figure_table(
+            rows, self._appearance.theme.faint
+        )
 
     @Slot()
     def _colour(self) -> None:
@@ -99,7 +106,7 @@ class FrontPanel(QWidget):
             self._figures = (*case.model.objectives, *case.model.breakdown)
             for box, axis in zip((self.across, self.up), case.model.front_axes, strict=True):
                 box.clear()
-                box.addItems([tr(figure.label) for figure in self._figures])
+                box.addItems([translate(figure.label) for figure in self._figures])
                 box.setCurrentIndex(self._figures.index(axis))
 
     @Slot()
@@ -122,7 +129,7 @@ class FrontPanel(QWidget):
             colours = normalised(self._values(third)[:, None])[:, 0]
             self._colour_key.show_range(self._figures[third], self._values(third))
         self._colour_key.setVisible(colours is not None)
-        names = {index: ", ".join(own) for index, own in run.highlights.items()}
+        names = {index: join(", ", own) for index, own in run.highlights.items()}
         headings = [self._figures[index].heading(units) for index in axes]
         self.plot.show_front(frame[: len(plans)], headings, colours, names, frame)
         self._show_choice()
@@ -151,6 +158,6 @@ class _ColourKey(QWidget):
         self._ramp.setStyleSheet(f"border-radius: 3px; background: qlineargradient(x2:1, {stops})")
 
     def show_range(self, figure: Quantity, values: Floats) -> None:
-        self._name.setText(tr(f"{figure.label}:"))
+        self._name.setText(tr("{figure}:", figure=figure.label))
         self._low.setText(figure.number(values.min()))
         self._high.setText(figure.number(values.max()))

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache
-from html import escape
 
 import numpy as np
 import pyqtgraph
@@ -11,9 +10,11 @@ from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QBrush, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QToolTip
 
+from lognet.io.common.languages import translate
 from lognet.study.arrays import Floats
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Theme, faded, font, weight
+from lognet_gui.base.widgets import as_html
 
 _SHADES = 32
 _PICK_PIXELS = 14
@@ -91,8 +92,8 @@ class FrontPlot(pyqtgraph.PlotWidget):
         """`colours` run from 0 to 1. The axes span the points of `frame`, if it is given."""
         self._points = points
         for side, heading in zip(("bottom", "left"), headings, strict=True):
-            if self.getAxis(side).labelText != escape(tr(heading)):
-                self.setLabel(side, escape(tr(heading)))
+            if self.getAxis(side).labelText != as_html(heading):
+                self.setLabel(side, as_html(heading))
                 self.getAxis(side).resizeEvent()  # Nothing else centres the new heading.
         shade = np.full(len(points), 0.3) if colours is None else colours
         ramp = shades(self._theme.is_dark)
@@ -141,7 +142,9 @@ class FrontPlot(pyqtgraph.PlotWidget):
             event.ignore()
 
     def _new_note(self, name: str) -> pyqtgraph.TextItem:
-        note = pyqtgraph.TextItem(tr(name), self._theme.ink, fill=faded(self._theme.paper, 0.75))
+        note = pyqtgraph.TextItem(
+            translate(name), self._theme.ink, fill=faded(self._theme.paper, 0.75)
+        )
         note.setFont(font(0.85))
         note.textItem.document().setDocumentMargin(1)
         self.addItem(note, ignoreBounds=True)

@@ -9,6 +9,8 @@ from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QMenu, Q
 from lognet.editing.pasting import pasted_changes
 from lognet.editing.rows import Changes
 from lognet.editing.tables import delete_rows, edit_cells
+from lognet.io.common.languages import translate
+from lognet.study.messages import msg
 from lognet_gui.base.actions import Commands
 from lognet_gui.base.deferred import PaintLater
 from lognet_gui.base.i18n import tr
@@ -140,13 +142,13 @@ class GridView(QTableView):
         if (content := model.content) is None or not block:
             return
         if rows and len(block) == len(block[0]) == 1:
-            self._change("Paste", dict.fromkeys(self._cells(rows, columns), block[0][0]))
+            self._change(msg("Paste"), dict.fromkeys(self._cells(rows, columns), block[0][0]))
             return
         top, left = (rows[0], columns[0]) if rows else (len(model.rows), 0)
         last = top + len(block) if content.can_grow else len(model.rows)
         targets = [model.table_row(row) for row in range(top, last)]
         ignored = [figure.heading for figure in content.figures]
-        self._change("Paste", pasted_changes(content.grid, block, targets, left, ignored))
+        self._change(msg("Paste"), pasted_changes(content.grid, block, targets, left, ignored))
 
     def fill_down(self) -> None:
         """From the first row selected; where that is the only one, from the row above."""
@@ -154,7 +156,9 @@ class GridView(QTableView):
         if model.content is not None and rows and (len(rows) > 1 or rows[0]):
             grid, source = model.content.grid, model.table_row(rows[0] - (len(rows) == 1))
             cells = self._cells(rows, columns)
-            self._change("Fill down", {(row, name): grid.text(source, name) for row, name in cells})
+            self._change(
+                msg("Fill down"), {(row, name): grid.text(source, name) for row, name in cells}
+            )
 
     def delete_selected(self) -> None:
         """Whole rows go; a part of one is cleared."""
@@ -162,7 +166,7 @@ class GridView(QTableView):
         if len(columns) == self.grid_model.columnCount():
             self.delete_rows()
         else:
-            self._change("Clear cells", dict.fromkeys(self._cells(rows, columns), ""))
+            self._change(msg("Clear cells"), dict.fromkeys(self._cells(rows, columns), ""))
 
     @Slot()
     def delete_rows(self) -> None:
@@ -170,7 +174,11 @@ class GridView(QTableView):
         if rows := [shown[row] for row in self._block()[0] if row < len(shown)]:
             self._editor.document.select(None)
             self.clearSelection()
-            label = "Delete row" if len(rows) == 1 else f"Delete {len(rows):,} rows"
+            label = (
+                msg("Delete row")
+                if len(rows) == 1
+                else msg("Delete {count:,} rows", count=len(rows))
+            )
             self._editor.apply(label, lambda s: delete_rows(s, name, rows), slow=len(shown) > MANY)
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -182,12 +190,12 @@ class GridView(QTableView):
         commands, menu = self._commands, QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         for text, shortcut, act in (
-            ("Cut", commands.cut, self.cut),
-            ("Copy", commands.copy, self.copy),
-            ("Paste", commands.paste, self.paste),
-            ("Fill down", commands.fill_down, self.fill_down),
+            (msg("Cut"), commands.cut, self.cut),
+            (msg("Copy"), commands.copy, self.copy),
+            (msg("Paste"), commands.paste, self.paste),
+            (msg("Fill down"), commands.fill_down, self.fill_down),
         ):
-            menu.addAction(f"{tr(text)}\t{shortcut.shortcut().toString()}", act)
+            menu.addAction(f"{translate(text)}\t{shortcut.shortcut().toString()}", act)
         menu.addAction(tr("Delete the selected rows"), self.delete_rows)
         menu.addSeparator()
         self.menu_opened.emit(menu)
@@ -223,7 +231,7 @@ class GridView(QTableView):
 
     @Slot(int, str, str)
     def _enter(self, row: int, column: str, text: str) -> None:
-        self._change(f"Change {column}", {(row, column): text})
+        self._change(msg("Change {column}", column=column), {(row, column): text})
 
     def _change(self, label: str, changes: Changes) -> None:
         name, self._typing = self.name, True

@@ -7,10 +7,11 @@ from PySide6.QtWidgets import QMenu
 
 from lognet.editing.grid import Grid, grid_names
 from lognet.editing.tables import table_named
+from lognet.io.common.languages import translate
 from lognet.study.findings import Finding
+from lognet.study.messages import msg
 from lognet.study.study import TABLES
 from lognet_gui.base.actions import Commands
-from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Appearance
 from lognet_gui.document.descriptions import road_of
 from lognet_gui.document.document import Feature
@@ -20,11 +21,11 @@ from lognet_gui.tables.grid_model import GridContent
 from lognet_gui.tools.workbench import Workbench
 
 _TITLES = {
-    "sites": "Sites",
-    "roads": "Roads",
-    "links": "Links",
-    "periods": "Periods",
-    "distances": "Distances",
+    "sites": msg("Sites"),
+    "roads": msg("Roads"),
+    "links": msg("Links"),
+    "periods": msg("Periods"),
+    "distances": msg("Distances"),
 }
 _ON_REQUEST = ("roads", "distances")  # They have no tab until they have rows, or are asked for.
 
@@ -74,7 +75,7 @@ class InputTables(QObject):
         if name not in self.views:
             make, editor = partial(self._content, name), self._workbench.editor
             view = self.views[name] = GridView(name, make, editor, self._appearance, self._commands)
-            view.setAccessibleName(tr(self.title(name)))
+            view.setAccessibleName(translate(self.title(name)))
             view.chosen.connect(partial(self._choose, name))
             view.menu_opened.connect(partial(self._extend_menu, name))
             view.refresh()
@@ -95,7 +96,7 @@ class InputTables(QObject):
             if source == table.source and row < len(table):
                 grid = Grid(case.model, study, name)
                 faulty = [field.name for field in grid.fields if grid.fault(row, field)]
-                named = [column for column in faulty if f" {column}" in finding.message]
+                named = [finding.column] if finding.column in faulty else []
                 return name, row, next(iter(named or faulty), None)
         return None
 

@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout, QSlider
 
+from lognet.io.common.languages import translate
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.widgets import ElidedBox, ElidedLabel, plain_label, tooltip
 from lognet_gui.controllers.operating_states import OperatingStates
@@ -56,7 +57,7 @@ class OperatingStateBar(QFrame):
         if names != [self.state.itemData(index) for index in range(self.state.count())]:
             self.state.clear()
             for name in names:
-                self.state.addItem(tr(name), name)
+                self.state.addItem(translate(name), name)
         self.state.setCurrentIndex(names.index(current.name))
         for widget in (self.period, self._period_label):
             widget.setVisible(current.period is not None)
@@ -65,11 +66,13 @@ class OperatingStateBar(QFrame):
             self.period.setMaximum(max(each.period or 1 for each in self._operating_states.all))
             self.period.setValue(current.period)
             self.period.blockSignals(False)
-            self._period_label.setText(tr(f"  Period {current.period}"))
+            self._period_label.setText("  " + tr("Period {period}", period=current.period))
         text = "  ·  ".join(
-            f"{tr(figure.label)} {figure.text(current.figures[figure.name], run.case.study.units)}"
+            translate(
+                figure.label + " " + figure.text(current.figures[figure.name], run.case.study.units)
+            )
             for figure in run.case.model.state_figures
             if current.figures.get(figure.name)
         )
-        self.figures.setText(tr(f"  {text}"))
+        self.figures.setText(f"  {text}")
         self.figures.setToolTip(tooltip(text))

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from lognet_gui.base.i18n import tr
+from lognet.io.common.languages import translate
 
 Widget = TypeVar("Widget", bound=QWidget)
 
@@ -49,7 +49,7 @@ class ShortList(QListWidget):
         super().__init__()
         self._most = most
         self.setObjectName("short")
-        self.setAccessibleName(tr(name))
+        self.setAccessibleName(translate(name))
         self.setUniformItemSizes(True)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
 

@@ -12,7 +12,7 @@ from lognet_gui.panels.slider import ValueSlider
 
 
 class ParameterForm(QWidget):
-    entered = Signal(str, str, object, object)  # As a Form's.
+    entered = Signal(object, str, object, object)  # As a Form's.
 
     def __init__(self) -> None:
         super().__init__()

@@ -4,6 +4,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt, Slot
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
+from lognet.io.common.languages import translate
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Appearance, faded, font
 from lognet_gui.controllers.operating_states import OperatingStates
@@ -26,7 +27,7 @@ class PeriodChart(QWidget):
             appearance,
         )
         self._row = self.fontMetrics().height() - 1
-        self.setToolTip(tr("A bar is an open facility, and a cross one that is put out of action."))
+        self.setToolTip(tr("A bar marks an open facility, and a cross marks one that is disabled."))
         document.plan_changed.connect(self._resize)
         operating_states.changed.connect(self.update)
 
@@ -52,7 +53,9 @@ class PeriodChart(QWidget):
                 if current is not None and current.period == period:
                     painter.fillRect(heading.adjusted(0, 0, 0, self.height()), QColor(theme.tint))
                 painter.setPen(pen(theme.faint, 1))
-                title = tr(f"Period {period}") if heading.width() > 65 else str(period)
+                title = (
+                    tr("Period {period}", period=period) if heading.width() > 65 else str(period)
+                )
                 painter.drawText(heading, Qt.AlignmentFlag.AlignCenter, title)
                 for row, site in enumerate(plan.open, 1):
                     box = self.cell(row, period)
@@ -64,7 +67,7 @@ class PeriodChart(QWidget):
             for row, site in enumerate(plan.open, 1):
                 box = QRectF(10, row * self._row, _NAMES - 16, self._row)
                 painter.drawText(
-                    box, Qt.AlignmentFlag.AlignVCenter, site_name(run.case.inputs, site)
+                    box, Qt.AlignmentFlag.AlignVCenter, translate(site_name(run.case.inputs, site))
                 )
 
     def mousePressEvent(self, event: QMouseEvent) -> None:

@@ -5,8 +5,9 @@ from PySide6.QtCore import Qt, Signal, Slot
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
+from lognet.io.common.languages import translate
 from lognet.study.findings import Finding, Severity
-from lognet_gui.base.i18n import tr
+from lognet.study.messages import msg
 from lognet_gui.base.theme import Appearance
 from lognet_gui.document.document import Document
 
@@ -50,10 +51,12 @@ class ProblemList(QListWidget):
         self.worst_icon = icons[self.findings[0].severity] if self.findings else QIcon()
         self.clear()
         for finding in self.findings[:_MOST_LISTED]:
-            self.addItem(QListWidgetItem(icons[finding.severity], tr(finding.message)))
+            self.addItem(QListWidgetItem(icons[finding.severity], translate(finding.message)))
         if not self.findings or len(self.findings) > _MOST_LISTED:
-            more = f"… and {len(self.findings) - _MOST_LISTED:,} more."
-            self.addItem(tr(more if self.findings else "Nothing is wrong with this study."))
+            more = msg("… and {count:,} more.", count=len(self.findings) - _MOST_LISTED)
+            self.addItem(
+                translate(more if self.findings else msg("Nothing is wrong with this study."))
+            )
         self.listed.emit()
 
     @Slot(QListWidgetItem)

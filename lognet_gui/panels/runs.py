@@ -1,20 +1,20 @@
 """The Runs panel: every run that is kept, and what the one on show was made from."""
 
 from dataclasses import replace
-from html import escape
 
 import qtawesome
 from PySide6.QtCore import QSignalBlocker, Qt, Slot
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QLabel, QListWidgetItem, QStyledItemDelegate, QStyleOptionViewItem
 
+from lognet.io.common.languages import translate
 from lognet.study.formatting import amount
+from lognet.study.messages import msg
 from lognet_gui.base.actions import Commands
-from lognet_gui.base.i18n import tr, tr_sample
 from lognet_gui.base.theme import Appearance
-from lognet_gui.base.widgets import figure_table, plain_label, tooltip
+from lognet_gui.base.widgets import as_html, figure_table, plain_label, tooltip
 from lognet_gui.controllers.run_queue import RunQueue
-from lognet_gui.document.descriptions import fact, unserved_facts
+from lognet_gui.document.descriptions import fact, scenario_name, unserved_facts
 from lognet_gui.document.document import Document
 from lognet_gui.document.run import Run
 from lognet_gui.panels.page import Page, ShortList, button_row
@@ -30,7 +30,7 @@ class RunsPanel(Page):
         super().__init__()
         self._document, self._queue = document, queue
         self._appearance, self._commands = appearance, commands
-        self.names = ShortList("Runs", 10)
+        self.names = ShortList(msg("Runs"), 10)
         self.names.setItemDelegate(_WithRemark(self))
         self._hint = plain_label(style="faint", wrap=True)
         self.details = QLabel(wordWrap=True)
@@ -66,7 +66,7 @@ class RunsPanel(Page):
         theme = self._appearance.theme
         if self.names.state() != ShortList.State.EditingState:
             self.names.show_texts(
-                [_name(run) for run in runs], runs.index(shown) if shown else -1, 0
+                [translate(run.name) for run in runs], runs.index(shown) if shown else -1, 0
             )
         with QSignalBlocker(self.names):
             for row, run in enumerate(runs[: self.names.count()]):
@@ -74,8 +74,10 @@ class RunsPanel(Page):
                     ("star", theme.warning) if run.starred else ("star-outline", theme.faint)
                 )
                 self.names.item(row).setIcon(qtawesome.icon(f"mdi6.{star}", color=colour))
-                self.names.item(row).setToolTip(tooltip(run.case.variant.scenario or "As entered"))
-                self.names.item(row).setData(_REMARK, tr_sample(run.case.variant.scenario or ""))
+                self.names.item(row).setToolTip(
+                    tooltip(scenario_name(run.case) or msg("As entered"))
+                )
+                self.names.item(row).setData(_REMARK, translate(scenario_name(run.case)))
         for action in (commands.star_run, commands.rename_run, commands.delete_run):
             action.setEnabled(shown is not None)
         commands.star_run.setChecked(shown is not None and shown.starred)
@@ -86,12 +88,12 @@ class RunsPanel(Page):
             widget.setVisible(bool(runs))
         self.details.setVisible(shown is not None)
         if shown is not None:
-            title = f"<p><b>{escape(_name(shown))}</b></p>"
+            title = f"<p><b>{as_html(shown.name)}</b></p>"
             self.details.setText(title + figure_table(_facts(shown), theme.faint, "100%"))
-        hint = "Each Solve is kept here, with its scenario, settings and inputs."
+        hint = msg("Each run is kept here, with its scenario, settings and inputs.")
         if waiting := len(self._queue.waiting):
-            hint = f"Scenarios still in the queue: {waiting}. Stop empties it."
-        self._hint.setText(tr(hint))
+            hint = msg("Scenarios still in the queue: {waiting}. Stop empties it.", waiting=waiting)
+        self._hint.setText(translate(hint))
 
     @Slot(int)
     def _recall(self, row: int) -> None:
@@ -138,22 +140,18 @@ class _WithRemark(QStyledItemDelegate):
         painter.drawText(room, RIGHT, text)
 
 
-def _name(run: Run) -> str:
-    return run.name if run.renamed else tr(run.name)
-
-
 def _facts(run: Run) -> list[tuple[str, str]]:
     result, request, model = run.result, run.request, run.case.model
     assert result is not None
     labels = {solver.name: solver.label for solver in model.solvers}
     settings = {own.name: own.label for solver in model.solvers for own in solver.settings}
     facts = [
-        ("Scenario", run.case.variant.scenario or "As entered"),
-        ("Solver", labels.get(result.solver, result.solver)),
-        ("Searched for", f"{result.seconds:.1f} s"),
-        ("Random seed", str(request.seed)),
+        (msg("Scenario"), scenario_name(run.case) or msg("As entered")),
+        (msg("Solver"), labels.get(result.solver, result.solver)),
+        (msg("Searched for"), f"{result.seconds:.1f}" + msg(" s")),
+        (msg("Random seed"), str(request.seed)),
         *((settings.get(name, name), str(value)) for name, value in request.settings.items()),
-        ("Plans", amount(len(run.plans))),
+        (msg("Plans"), amount(len(run.plans))),
     ]
     for objective in model.objectives if run.plans else ():
         best = (max if objective.maximise else min)(p.objectives[objective.name] for p in run.plans)

@@ -10,12 +10,14 @@ from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import QCheckBox, QListWidgetItem, QVBoxLayout, QWidget
 
 from lognet.engine.case import Case
-from lognet.study.formatting import listing
+from lognet.io.common.languages import translate
+from lognet.study.formatting import captioned, listing
+from lognet.study.messages import msg
 from lognet.study.schema import Parameter, Quantity
 from lognet.study.study import Scenario
 from lognet.study.table import cell_text
 from lognet_gui.base.actions import Commands
-from lognet_gui.base.i18n import tr, tr_sample
+from lognet_gui.base.i18n import tr
 from lognet_gui.base.widgets import plain_label
 from lognet_gui.document.descriptions import cut_off, site_name
 from lognet_gui.document.document import Document, Feature
@@ -25,14 +27,14 @@ from lognet_gui.panels.parameters import ParameterForm
 from lognet_gui.tools.scenario_edits import ScenarioEdits
 
 _MOST_CHANGES = 200
-_INVITATION = (
-    "A scenario is a bad day. Make one here, or take Damage, Circle or Polygon above the map and "
-    "start painting."
+_INVITATION = msg(
+    "A scenario describes a bad day. Create one here, or select Damage, Circle or Polygon above "
+    "the map and draw the damage."
 )
 _DEMAND = Parameter(
     "demand_factor",
-    "Demand",
-    "Every site's demand, against a normal day's.",
+    msg("Demand"),
+    msg("Every site's demand, as a share of its demand on a normal day."),
     unit="%",
     default=1.0,
 )
@@ -50,11 +52,11 @@ class ScenarioPanel(Page):
         super().__init__()
         self._document, self._edits, self._commands = document, edits, commands
         self._listed: list[_ScenarioChange] = []
-        self.names, self.changes = ShortList("Scenarios", 7), ShortList("Changes", 6)
+        self.names, self.changes = ShortList(msg("Scenarios"), 7), ShortList(msg("Changes"), 6)
         self.cut_off = plain_label(style="warning", wrap=True)
         self.demand, self.parameters = Form((_DEMAND,), {}, {}), ParameterForm()
         self.guard = QCheckBox(tr("Design against this scenario"))
-        self.guard.setToolTip(tr("Every plan is also priced under this damage (guard)."))
+        self.guard.setToolTip(tr("Every plan's cost also includes this damage (guard scenario)."))
         self._hint = plain_label(style="faint", wrap=True)
         self._details = QWidget()
         column = QVBoxLayout(self._details)
@@ -62,12 +64,12 @@ class ScenarioPanel(Page):
         column.setSpacing(5)
         for widget in (
             *(self.demand, self.guard),
-            *(plain_label("Parameters in this scenario", "heading"), self.parameters),
+            *(plain_label(msg("Parameters in this scenario"), "heading"), self.parameters),
         ):
             column.addWidget(widget)
         actions = commands.new_scenario, commands.copy_scenario
         buttons = button_row(*actions, commands.rename_scenario, commands.delete_scenario)
-        self._heading = plain_label("What it changes", "heading")
+        self._heading = plain_label(msg("What it changes"), "heading")
         self.add(self.names, buttons, self._heading, self.changes, self._hint, self.cut_off)
         self.add(self._details)
 
@@ -79,7 +81,7 @@ class ScenarioPanel(Page):
         self.changes.deleted.connect(self._undo_change)
         self.demand.entered.connect(self._set_demand)
         self.parameters.entered.connect(lambda *entry: edits.set_parameter(*entry[:3]))
-        self.guard.clicked.connect(lambda on: edits.set_field("Change the guard", guard=on))
+        self.guard.clicked.connect(lambda on: edits.set_field(msg("Change the guard"), guard=on))
         commands.rename_scenario.triggered.connect(self._start_renaming)
         document.study_changed.connect(self._list_scenarios)
         document.case_changed.connect(self._show_details)
@@ -94,7 +96,7 @@ class ScenarioPanel(Page):
         own = [scenario.name for scenario in study.scenarios] if study else []
         chosen = self._document.scenario
         self.names.show_texts(
-            [tr("As entered"), *map(tr_sample, own)], 1 + own.index(chosen) if chosen else 0, 1
+            [tr("As entered"), *map(translate, own)], 1 + own.index(chosen) if chosen else 0, 1
         )
         for action in (commands.copy_scenario, commands.rename_scenario, commands.delete_scenario):
             action.setEnabled(chosen is not None)
@@ -109,18 +111,18 @@ class ScenarioPanel(Page):
         self.cut_off.setVisible(bool(lost))
         if case is not None and case.inputs is not None:
             names = listing((site_name(case.inputs, site) for site in lost), most=8)
-            self.cut_off.setText(tr(f"Cut off: {names}"))
+            self.cut_off.setText(tr("Cut off: {names}", names=names))
         self._listed = []
         if case is None or name is None:
-            self._hint.setText(tr(_INVITATION))
+            self._hint.setText(translate(_INVITATION))
         else:
             self._show_scenario(case, case.study.scenario(name))
-        self.changes.show_texts([tr(change.text) for change in self._listed], -1)
+        self.changes.show_texts([translate(change.text) for change in self._listed], -1)
         self.changes.setVisible(bool(self._listed))
 
     def _show_scenario(self, case: Case, scenario: Scenario) -> None:
         self._listed = list(islice(self._changes(case, scenario), _MOST_CHANGES))
-        self._hint.setText(tr(_advice(scenario, len(self._listed))))
+        self._hint.setText(translate(_advice(scenario, len(self._listed))))
         self.demand.show_values({_DEMAND.name: scenario.demand_factor})
         self.guard.setVisible(case.model.heeds_guards)
         self.guard.setChecked(scenario.guard)
@@ -137,23 +139,35 @@ class ScenarioPanel(Page):
         for name, value in scenario.parameters.items():
             label = labels.get(name, name)
             undo = partial(edits.set_parameter, label, name, None)
-            yield _ScenarioChange(f"{label}: {_setting(case, name, value)}", undo)
+            yield _ScenarioChange(captioned(label, _setting(case, name, value)), undo)
         for site, cells in scenario.values.items():
             for column, cell in cells.items():
                 undo = partial(edits.set_site_values, site, {column: None})
-                text = f"{named(site)}: {column} = {cell_text(cell)}"
+                text = captioned(named(site), f"{column} = {cell_text(cell)}")
                 yield _ScenarioChange(text, undo, Feature("site", site))
         for number, zone in enumerate(scenario.zones, 1):
             yield _ScenarioChange(
-                f"Zone {number}: {zone.severity:.0%}", partial(edits.remove_zone, zone)
+                msg("Zone {number}: {severity:.0%}", number=number, severity=zone.severity),
+                partial(edits.remove_zone, zone),
             )
         for site, share in scenario.sites.items():
-            text = f"{named(site)} is lost" if share == 1 else f"{named(site)} loses {share:.0%}"
+            text = (
+                msg("{site} is lost", site=named(site))
+                if share == 1
+                else msg("{site} loses {share:.0%}", site=named(site), share=share)
+            )
             yield damage(text, Feature("site", site))
         for start, end in scenario.links:
-            yield damage(f"{named(start)} → {named(end)} is cut", Feature("flow", (start, end)))
+            yield damage(
+                msg("{origin} → {destination} is cut", origin=named(start), destination=named(end)),
+                Feature("flow", (start, end)),
+            )
         for road, share in scenario.roads.items():
-            text = f"Road {road} is closed" if share == 1 else f"Road {road} is slowed {share:.0%}"
+            text = (
+                msg("Road {road} is closed", road=road)
+                if share == 1
+                else msg("Road {road} is slowed {share:.0%}", road=road, share=share)
+            )
             yield damage(text, Feature("road", road))
 
     @Slot(int)
@@ -170,7 +184,7 @@ class ScenarioPanel(Page):
     def _take_name(self) -> None:
         study = self._document.study
         for row, scenario in enumerate(study.scenarios if study else (), 1):
-            if (typed := self.names.item(row).text()) != tr_sample(scenario.name):
+            if (typed := self.names.item(row).text()) != translate(scenario.name):
                 self._edits.rename(scenario.name, typed)
                 self._list_scenarios()
                 return
@@ -191,12 +205,15 @@ class ScenarioPanel(Page):
 
 def _advice(scenario: Scenario, changes: int) -> str:
     if changes == _MOST_CHANGES:
-        return f"These are the first {_MOST_CHANGES}. Delete takes one back."
+        return msg(
+            "These are the first {count}. Select one and press Delete to remove it.",
+            count=_MOST_CHANGES,
+        )
     if scenario.zones and not scenario.sites and not scenario.roads:
-        return "No facility or road lies in a zone, so the zones damage nothing."
+        return msg("No facility or road lies in a zone, so the zones damage nothing.")
     if changes:
-        return "Select a change and press Delete to take it back."
-    return "Nothing is damaged yet. Paint on the map with the tools above it."
+        return msg("Select a change and press Delete to remove it.")
+    return msg("Nothing is damaged yet. Use the tools above the map to draw damage.")
 
 
 def _setting(case: Case, name: str, value: Any) -> str:

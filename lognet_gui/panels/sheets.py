@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from lognet.study.formatting import listing
+from lognet.study.messages import join, msg
 from lognet.study.schema import UNSERVED, Quantity
 from lognet_gui.base.theme import Theme
 from lognet_gui.controllers.operating_states import OperatingStates
@@ -22,15 +23,15 @@ def plans_sheet(document: Document) -> SheetData:
     named = run.highlights
     opened = [listing((site_name(inputs, site) for site in p.open), most=3) for p in plans]
     columns = [
-        SheetColumn("Plan", range(1, len(plans) + 1), str),
+        SheetColumn(msg("Plan"), range(1, len(plans) + 1), str),
         *(
             _figures(q, [plan.figures[q.name] for plan in plans], units)
             for q in model.headline(plans)
         ),
         SheetColumn(
-            "Stands out as", [listing(named.get(i, ())) or None for i in range(len(plans))]
+            msg("Known as"), [listing(named.get(i, ())) or None for i in range(len(plans))]
         ),
-        SheetColumn("Open", opened),
+        SheetColumn(msg("Open"), opened),
         *(
             _figures(q, [plan.breakdown.get(q.name) for plan in plans], units)
             for q in model.breakdown
@@ -46,14 +47,18 @@ def routes_sheet(document: Document, theme: Theme) -> SheetData:
         return SheetData()
     routes, inputs, units = plan.routes, run.case.inputs, run.case.study.units
     colours = route_colours(plan, theme)
-    stops = [" → ".join(site_name(inputs, stop.site) for stop in route.stops) for route in routes]
+    stops = [
+        join(" → ", (site_name(inputs, stop.site) for stop in route.stops)) for route in routes
+    ]
     columns = [
-        SheetColumn("Route", range(1, len(routes) + 1), str),
-        SheetColumn("Vehicle", [run.case.model.vehicle(r.tier) for r in routes], colours=colours),
-        SheetColumn("From", [site_name(inputs, route.origin) for route in routes]),
+        SheetColumn(msg("Route"), range(1, len(routes) + 1), str),
+        SheetColumn(
+            msg("Vehicle"), [run.case.model.vehicle(r.tier) for r in routes], colours=colours
+        ),
+        SheetColumn(msg("From"), [site_name(inputs, route.origin) for route in routes]),
         _figures(LOAD, [route.load for route in routes], units),
         _figures(LENGTH, [route.km for route in routes], units),
-        SheetColumn("Stops", stops),
+        SheetColumn(msg("Stops"), stops),
     ]
     return SheetData([Feature("route", index) for index in range(len(routes))], columns)
 
@@ -67,11 +72,13 @@ def flows_sheet(document: Document, operating_states: OperatingStates) -> SheetD
         run.case.study.units,
     )
     columns = [
-        SheetColumn("From", [site_name(inputs, link.ends[0]) for link in links]),
-        SheetColumn("To", [site_name(inputs, link.ends[1]) for link in links]),
-        _figures(replace(LOAD, label="Carries"), [link.amount for link in links], units),
-        _figures(replace(LOAD, label="Normally"), [link.normal_amount for link in links], units),
-        SheetColumn("State", [link.state.partition(",")[0] for link in links]),
+        SheetColumn(msg("From"), [site_name(inputs, link.ends[0]) for link in links]),
+        SheetColumn(msg("To"), [site_name(inputs, link.ends[1]) for link in links]),
+        _figures(replace(LOAD, label=msg("Carries")), [link.amount for link in links], units),
+        _figures(
+            replace(LOAD, label=msg("Normally")), [link.normal_amount for link in links], units
+        ),
+        SheetColumn(msg("State"), [link.state for link in links]),
     ]
     return SheetData([Feature("flow", link.ends) for link in links], columns)
 

@@ -6,6 +6,7 @@ from typing import Any
 from PySide6.QtCore import Qt, Signal, Slot
 from PySide6.QtWidgets import QSlider
 
+from lognet.io.common.languages import translate
 from lognet.study.schema import Parameter
 from lognet_gui.base.i18n import tr
 
@@ -20,8 +21,8 @@ class ValueSlider(QSlider):
         self._least_step = 0.01 if parameter.unit == "%" else 1
         self._step: float = self._least_step
         self._drag: object = None
-        self.setAccessibleName(tr(parameter.label))
-        self.setToolTip(tr("Drag to score the plans on show afresh."))
+        self.setAccessibleName(translate(parameter.label))
+        self.setToolTip(tr("Drag to re-evaluate the current plans."))
         self.sliderPressed.connect(self._begin_drag)
         self.valueChanged.connect(self._announce)
 

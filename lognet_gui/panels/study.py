@@ -5,10 +5,11 @@ from typing import Any
 from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
 
+from lognet.io.common.languages import translate
 from lognet.search.solver import Solver
+from lognet.study.messages import msg
 from lognet.study.parameters import overridden
 from lognet.study.schema import Parameter
-from lognet_gui.base.i18n import tr, tr_sample
 from lognet_gui.base.theme import font
 from lognet_gui.base.widgets import plain_label, without_shortcut
 from lognet_gui.document.document import Document
@@ -17,7 +18,13 @@ from lognet_gui.panels.form import Form
 from lognet_gui.panels.page import Page, swap
 from lognet_gui.panels.parameters import ParameterForm
 
-_SEED = Parameter("seed", "Random seed", "Another seed searches another way.", "integer", default=1)
+_SEED = Parameter(
+    "seed",
+    msg("Random seed"),
+    msg("A different seed gives a different search."),
+    "integer",
+    default=1,
+)
 
 
 class StudyPanel(Page):
@@ -33,9 +40,9 @@ class StudyPanel(Page):
         self._layers = QWidget()
         self.switches: dict[str, QCheckBox] = {}
         self.add(self._title, self._about, self._source)
-        self.add(plain_label("Parameters", "heading"), self.parameters)
-        self.add(plain_label("Search", "heading"), self._settings)
-        self.add(plain_label("Map layers", "heading"), self._layers)
+        self.add(plain_label(msg("Parameters"), "heading"), self.parameters)
+        self.add(plain_label(msg("Search"), "heading"), self._settings)
+        self.add(plain_label(msg("Map layers"), "heading"), self._layers)
         self.parameters.entered.connect(document.set_parameter)
         document.study_changed.connect(self._describe)
         document.case_changed.connect(self._show_values)
@@ -76,7 +83,7 @@ class StudyPanel(Page):
         study = self._document.study
         texts = (study.name, study.about, study.source) if study else ("", "", "")
         for label, text in zip((self._title, self._about, self._source), texts, strict=True):
-            label.setText(tr_sample(text))
+            label.setText(translate(text))
             label.setVisible(bool(text))
 
     @Slot()
@@ -98,7 +105,7 @@ class StudyPanel(Page):
         grid = QGridLayout(layers)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(3)
-        self.switches = {name: QCheckBox(without_shortcut(tr(name))) for name in names}
+        self.switches = {name: QCheckBox(without_shortcut(translate(name))) for name in names}
         for index, (name, box) in enumerate(self.switches.items()):
             box.setChecked(name not in self._map.hidden)
             box.toggled.connect(lambda on, name=name: self._map.switch(name, on))

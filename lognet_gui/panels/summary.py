@@ -18,13 +18,15 @@ from lognet.analysis.unserved import unserved_sentences
 from lognet.analysis.what_if import standing
 from lognet.engine.case import Case
 from lognet.engine.named_plans import RUNNER_UP
-from lognet.study.formatting import count, listing
+from lognet.io.common.languages import translate
+from lognet.study.formatting import listing
+from lognet.study.messages import join, msg, plural, sentences
 from lognet.study.plan import Plan, difference
 from lognet.study.schema import UNSERVED, Objective
 from lognet_gui.base.actions import Commands
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Appearance, font
-from lognet_gui.base.widgets import ElidedLabel, figure_table
+from lognet_gui.base.widgets import ElidedLabel, as_html, figure_table
 from lognet_gui.document.descriptions import Facts, fact, has_long_unit, site_name
 from lognet_gui.document.document import Document
 from lognet_gui.document.run import Run
@@ -77,18 +79,28 @@ class SummaryPanel(QWidget):
         document, theme = self._document, self._appearance.theme
         run, plan = document.run, document.plan
         parts = [
-            _line("Out of date: the inputs have changed.", theme.warning)
+            _line(msg("Out of date: the inputs have changed."), theme.warning)
         ] * document.out_of_date
         if run is not None and plan is not None:
             names = run.highlights.get(document.plan_index, [])
             title = (
-                [] if self._is_draft else [f"Plan {document.plan_index + 1} of {len(run.front)}"]
+                []
+                if self._is_draft
+                else [
+                    msg(
+                        "Plan {number} of {count}",
+                        number=document.plan_index + 1,
+                        count=len(run.front),
+                    )
+                ]
             )
-            self.title.setText(tr(" · ".join([*title, *names])))
+            self.title.setText(translate(join(" · ", [*title, *names])))
             parts += self._describe(run, plan)
         elif run is not None and run.result is not None:
             exists = run.result.status != "infeasible"
-            self.title.setText(tr("No plan was found" if exists else "No plan exists"))
+            self.title.setText(
+                translate(msg("No plan was found") if exists else msg("No plan exists"))
+            )
             parts += [_line(reason, theme.danger) for reason in run.result.reasons]
         else:
             self.title.setText(tr("No plan yet"))
@@ -104,8 +116,8 @@ class SummaryPanel(QWidget):
         model, units, inputs = case.model, case.study.units, case.inputs
         assert inputs is not None
         tiles = "".join(
-            f'<td bgcolor="{theme.window}" title="{escape(tr(o.help))}">'
-            f'<span style="color:{theme.faint}">{escape(tr(o.label))}</span><br>'
+            f'<td bgcolor="{theme.window}" title="{as_html(o.help)}">'
+            f'<span style="color:{theme.faint}">{as_html(o.label)}</span><br>'
             f"{_headline(o, plan.objectives[o.name], units)}{self._difference(run, plan, o)}</td>"
             for o in model.objectives
         )
@@ -119,11 +131,13 @@ class SummaryPanel(QWidget):
         names = {site: site_name(inputs, site) for site in plan.unreachable}
         parts += [_line(line, theme.warning) for line in unserved_sentences(plan, names, units)]
         opened = listing((site_name(inputs, site) for site in plan.open), most=12)
-        parts.append(_line(f"Open: {opened}", theme.ink))
+        parts.append(_line(msg("Open: {opened}", opened=opened), theme.ink))
         if run.origin is not None and not run.origin.fits(case):
-            parts.append(_line("Scored afresh. Solve searches on from these plans.", theme.warning))
+            parts.append(
+                _line(msg("Re-evaluated. Solve will continue from these plans."), theme.warning)
+            )
         if run.baseline is not None and model.baseline is not None:
-            against = tr(f"Against the {model.baseline.label.lower()}")
+            against = tr("Compared with the {baseline}", baseline=model.baseline.label.lower())
             parts.append(f"<b>{escape(against)}</b>")
             parts += [_line(line, theme.ink) for line in differences(case, plan, run.baseline)]
         parts.append(figure_table(_breakdown(run.case, plan), theme.faint, "100%"))
@@ -147,17 +161,23 @@ class SummaryPanel(QWidget):
             else objective.text(size, units)
         )
         sign = "+" if change > 0 else "−"
-        return f'<br><span style="color:{colour}">{sign}{escape(tr(text))}</span>'
+        return f'<br><span style="color:{colour}">{sign}{as_html(text)}</span>'
 
     def _proof(self, run: Run) -> list[str]:
         first = run.case.model.objectives[0]
         if len(run.case.model.objectives) == 1 and self._document.plan_index and not self._is_draft:
             return [RUNNER_UP]
         if run.result is not None and run.result.status == "optimal":
-            return [f"Plan 1 is proven best on {first.label.lower()}."]
+            return [msg("Plan 1 is proven optimal for {objective}.", objective=first.label.lower())]
         if run.result is not None and run.result.bound is not None:
             bound = first.text(run.result.bound, run.case.study.units)
-            return [f"No plan can beat {bound} on {first.label.lower()}."]
+            return [
+                msg(
+                    "No plan can be better than {bound} in {objective}.",
+                    bound=bound,
+                    objective=first.label.lower(),
+                )
+            ]
         return []
 
 
@@ -165,13 +185,17 @@ def _headline(objective: Objective, value: float, units: Mapping[str, str]) -> s
     """A long unit is set small, so that it stays on the number's line."""
     text, unit = objective.text(value, units), ""
     if has_long_unit(objective, units):
-        text, unit = objective.number(value), f" {tr(units.get(objective.unit, objective.unit))}"
-    return f'<b style="font-size:large">{escape(tr(text))}</b>{escape(unit)}'
+        text, unit = (
+            objective.number(value),
+            f" {translate(units.get(objective.unit, objective.unit))}",
+        )
+    return f'<b style="font-size:large">{as_html(text)}</b>{escape(unit)}'
 
 
 def _breakdown(case: Case, plan: Plan) -> Facts:
     """It repeats no objective, no objective's long unit, and not the unserved demand."""
     objectives, units = case.model.objectives, case.study.units
+    # A model may list an objective in its breakdown too, under another name and the same label.
     labels = {own.label for own in (*objectives, UNSERVED)}
     said = {objective.unit for objective in objectives if has_long_unit(objective, units)}
     return [
@@ -183,15 +207,21 @@ def _breakdown(case: Case, plan: Plan) -> Facts:
 
 def _verdict(run: Run, draft: Plan, broken: Sequence[str]) -> str:
     beaten_by, beats = standing(run.case.model, run.front, draft)
-    began = f"Changed from plan {(run.drafted_from or 0) + 1}."
+    plans = plural("{n} plan", "{n:,} plans", len(run.front))
     if broken:
-        return f"{began} It breaks {count(len(broken), 'limit')}:"
-    if beaten_by:
-        return f"{began} It is beaten by {beaten_by} of the {count(len(run.front), 'plan')} found."
-    if beats:
-        return f"{began} It beats {beats} of the {count(len(run.front), 'plan')} found."
-    return f"{began} No plan that was found beats it."
+        verdict = plural("It breaks {n} limit:", "It breaks {n:,} limits:", len(broken))
+    elif beaten_by:
+        verdict = msg(
+            "It is worse than {count} of the {plans} found.", count=beaten_by, plans=plans
+        )
+    elif beats:
+        verdict = msg("It is better than {count} of the {plans} found.", count=beats, plans=plans)
+    else:
+        verdict = msg("No plan that was found is better.")
+    return sentences(
+        msg("Changed from plan {number}.", number=(run.drafted_from or 0) + 1), verdict
+    )
 
 
 def _line(text: str, colour: str) -> str:
-    return f'<p style="color:{colour}; margin:4px 1px">{escape(tr(text))}</p>'
+    return f'<p style="color:{colour}; margin:4px 1px">{as_html(text)}</p>'

@@ -5,7 +5,9 @@ from functools import partial
 from PySide6.QtCore import Qt, Signal, Slot
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QMenu, QScrollArea, QTabWidget, QWidget
 
+from lognet.io.common.languages import translate
 from lognet.study.findings import Finding
+from lognet.study.messages import msg
 from lognet.study.study import TABLES
 from lognet_gui.base.actions import Commands
 from lognet_gui.base.i18n import tr
@@ -53,16 +55,16 @@ class TablesPanel(QTabWidget):
         self.problems = ProblemList(document, appearance)
         for title, page in (
             *((self.inputs.title(name), view) for name, view in self.inputs.views.items()),
-            ("Plans", self.plans),
-            ("Routes", self.routes),
-            ("Flows", self.flows),
-            ("Schedule", self._schedule),
-            ("Problems", self.problems),
+            (msg("Plans"), self.plans),
+            (msg("Routes"), self.routes),
+            (msg("Flows"), self.flows),
+            (msg("Schedule"), self._schedule),
+            (msg("Problems"), self.problems),
         ):
-            self.addTab(page, tr(title))
+            self.addTab(page, translate(title))
         self.filter = QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True)
         self.filter.setObjectName("filter")
-        self.filter.setToolTip(tr("Show only the rows that hold all these words (Ctrl+F)."))
+        self.filter.setToolTip(tr("Show only the rows that contain all these words (Ctrl+F)."))
         self.filter.setFixedWidth(130)
         corner = QWidget()
         row = QHBoxLayout(corner)
@@ -121,7 +123,7 @@ class TablesPanel(QTabWidget):
         plan, offered = self._document.plan, self.inputs.offered
         for name in offered:
             if self.indexOf(view := self.inputs.view(name)) < 0:
-                self.insertTab(self.indexOf(self.plans), view, tr(self.inputs.title(name)))
+                self.insertTab(self.indexOf(self.plans), view, translate(self.inputs.title(name)))
         filled: dict[QWidget, object] = {
             **{view: name in offered for name, view in self.inputs.views.items()},
             self.plans: plan,
@@ -136,7 +138,7 @@ class TablesPanel(QTabWidget):
     def _list_tables(self, menu: QMenu) -> None:
         menu.clear()
         for name in self.inputs.names:
-            menu.addAction(tr(self.inputs.title(name)), partial(self.show_table, name))
+            menu.addAction(translate(self.inputs.title(name)), partial(self.show_table, name))
 
     @Slot()
     def _apply_filter(self) -> None:
@@ -198,5 +200,7 @@ class TablesPanel(QTabWidget):
     @Slot()
     def _count_problems(self) -> None:
         found, tab = len(self.problems.findings), self.indexOf(self.problems)
-        self.setTabText(tab, tr(f"Problems ({found:,})" if found else "Problems"))
+        self.setTabText(
+            tab, translate(msg("Problems ({found:,})", found=found) if found else msg("Problems"))
+        )
         self.setTabIcon(tab, self.problems.worst_icon)

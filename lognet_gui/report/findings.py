@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 from lognet.analysis.baseline import differences
 from lognet.analysis.unserved import unserved_sentences
 from lognet.engine.named_plans import RUNNER_UP
-from lognet.study.formatting import listing
+from lognet.study.formatting import captioned, listing, with_note
+from lognet.study.messages import join, msg
 from lognet.study.operating_state import OperatingState
 from lognet.study.schema import UNSERVED, Quantity
 from lognet_gui.charts.fronts import Fronts
@@ -39,12 +40,18 @@ class PlanFindings:
 
     def _overview(self) -> Section:
         plan, first = self._plan, next(iter(self._operating_states), None)
-        paragraphs = [f"The plan opens {self._names(plan.open)}."] if plan.open else []
+        paragraphs = (
+            [msg("The plan opens {names}.", names=self._names(plan.open))] if plan.open else []
+        )
         names = {site: site_name(self._inputs, site) for site in plan.unreachable}
         paragraphs += unserved_sentences(plan, names, self._units)
         if self._run.violations and (broken := self._run.violations[self._index]):
-            paragraphs += ["This plan breaks limits of the study as it now stands.", *broken]
-        notes = [f"The map shows period {first.period}."] if first and first.period else []
+            paragraphs += [msg("This plan breaks limits of the current study."), *broken]
+        notes = (
+            [msg("The map shows period {period}.", period=first.period)]
+            if first and first.period
+            else []
+        )
         return Section("", paragraphs, self._map(first), notes=notes)
 
     def _figures(self) -> list[Section]:
@@ -54,13 +61,22 @@ class PlanFindings:
             for figure in model.breakdown
             if figure.name in plan.breakdown and (figure != UNSERVED or plan.unreachable)
         ]
-        meanings = [f"{o.label}: {o.help}" for o in model.objectives if o.help]
-        sections = [Section("The plan in figures", table=Listing((), rows), notes=meanings)]
+        meanings = [captioned(o.label, o.help) for o in model.objectives if o.help]
+        sections = [Section(msg("The plan in figures"), table=Listing((), rows), notes=meanings)]
         if self._run.baseline is not None and model.baseline is not None:
             lines = differences(self._case, plan, self._run.baseline)
-            sections.append(Section(f"Compared with: {model.baseline.label}", lines, minor=True))
+            sections.append(
+                Section(
+                    msg("Compared with: {baseline}", baseline=model.baseline.label),
+                    lines,
+                    minor=True,
+                )
+            )
         facilities = [site for site in self._inputs.sites.ids if site in plan.facilities_in_use]
-        return [*sections, Section("Facilities in use", table=self._sites(facilities), minor=True)]
+        return [
+            *sections,
+            Section(msg("Facilities in use"), table=self._sites(facilities), minor=True),
+        ]
 
     def _alternatives(self) -> list[Section]:
         run, objectives = self._run, self._model.objectives
@@ -75,23 +91,28 @@ class PlanFindings:
         named = {index: names for index, names in run.highlights.items() if index < len(plans)}
         if len(objectives) == 1:
             named = {index: [] for index in range(min(_RUNNERS_UP, len(plans)))} | named
-        named[self._index] = ["This plan", *named.get(self._index, [])]
+        named[self._index] = [msg("This plan"), *named.get(self._index, [])]
         shown = self._model.headline(plans)
         rows = [
             (
                 str(index + 1),
-                " · ".join(names),
+                join(" · ", names),
                 *_numbers(shown, plans[index].figures),
                 self._names(plans[index].open),
             )
             for index, names in sorted(named.items())
         ]
-        table = Listing(("Plan", "", *self._headings(shown), "Opens"), rows)
-        words = f"Each dot is one of {len(plans):,} plans. The ring marks this one."
+        table = Listing((msg("Plan"), "", *self._headings(shown), msg("Open facilities")), rows)
+        words = msg(
+            "Each dot is one of {count:,} plans. The ring marks this one.", count=len(plans)
+        )
         picture = Picture.of_charts(charts, self._index, *_CHART_SIZE)
         return [
             Section(
-                "The alternatives", [words, *[RUNNER_UP] * (len(objectives) == 1)], picture, table
+                msg("The alternatives"),
+                [words, *[RUNNER_UP] * (len(objectives) == 1)],
+                picture,
+                table,
             )
         ]
 
@@ -99,7 +120,7 @@ class PlanFindings:
         model, plan, sections = self._model, self._plan, []
         remarks = model.remarks(self._case.problem, plan) if model.remarks else ()
         if paragraphs := [*remarks, *self._scenario_damage()]:
-            sections.append(Section("The worst case", paragraphs, table=self._state_table()))
+            sections.append(Section(msg("The worst case"), paragraphs, table=self._state_table()))
         if damaged := [each for each in self._operating_states if each.lost or each.cut_links]:
             periods = [each for each in damaged if each.name == damaged[0].name]
             worst = max(periods, key=lambda each: sum(1 - share for share in each.shares.values()))
@@ -109,26 +130,37 @@ class PlanFindings:
         short = sorted((site for site in shares if shares[site] < _SERVED), key=shares.__getitem__)
         if short:
             table = self._sites(short[:_MOST_SHORT])
-            sections.append(Section("The sites that get least", table=table, minor=bool(sections)))
+            sections.append(
+                Section(msg("The sites that receive the least"), table=table, minor=bool(sections))
+            )
         return sections
 
     def _scenario_damage(self) -> list[str]:
         scenario, lines = self._inputs.scenario, []
         if scenario.sites:
-            losses = (f"{self._names([s])} ({lost:.0%})" for s, lost in scenario.sites.items())
-            lines.append(f"Capacity lost in this scenario: {listing(losses, most=_MOST_NAMES)}.")
+            losses = (
+                with_note(self._names([s]), f"{lost:.0%}") for s, lost in scenario.sites.items()
+            )
+            lines.append(
+                msg(
+                    "Capacity lost in this scenario: {losses}.",
+                    losses=listing(losses, most=_MOST_NAMES),
+                )
+            )
         if scenario.roads:
             roads = listing(scenario.roads, most=_MOST_NAMES)
-            lines.append(f"Roads damaged in this scenario: {roads}.")
+            lines.append(msg("Roads damaged in this scenario: {roads}.", roads=roads))
         if scenario.links:
-            lanes = (" → ".join(self._names([end]) for end in link) for link in scenario.links)
-            lines.append(f"Lanes cut in this scenario: {listing(lanes, most=_MOST_NAMES)}.")
+            lanes = (join(" → ", (self._names([end]) for end in link)) for link in scenario.links)
+            lines.append(
+                msg("Lanes cut in this scenario: {lanes}.", lanes=listing(lanes, most=_MOST_NAMES))
+            )
         return lines
 
     def _state_table(self) -> Listing:
         figures = self._model.state_figures
         rows = [(_title(each), *_numbers(figures, each.figures)) for each in self._operating_states]
-        return Listing(("Situation", *self._headings(figures)), rows)
+        return Listing((msg("Situation"), *self._headings(figures)), rows)
 
     def _sites(self, sites: Sequence[str]) -> Listing:
         known = self._inputs.sites
@@ -141,7 +173,7 @@ class PlanFindings:
             (known.label(row), labels[row], *_numbers(figures, own))
             for row, own in zip(map(known.row_of.__getitem__, sites), values, strict=True)
         ]
-        return Listing(("Site", "Role", *self._headings(figures)), rows)
+        return Listing((msg("Site"), msg("Role"), *self._headings(figures)), rows)
 
     def _map(self, shown: OperatingState | None) -> Picture:
         normal = shown and next(
@@ -163,7 +195,11 @@ def _numbers(figures: Sequence[Quantity], values: Mapping[str, float]) -> list[s
 
 def _title(operating_state: OperatingState) -> str:
     return (
-        f"{operating_state.name}, period {operating_state.period}"
+        msg(
+            "{state}, period {period}",
+            state=operating_state.name,
+            period=operating_state.period,
+        )
         if operating_state.period
         else operating_state.name
     )

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPdfWriter, QTextOption
 
-from lognet_gui.base.i18n import tr
+from lognet.io.common.languages import translate
 from lognet_gui.base.theme import LIGHT, font
 from lognet_gui.map.layer import pen
 from lognet_gui.report.pictures import Picture
@@ -43,7 +43,7 @@ class Pages:
             box = QRectF(_LEFT + index * width, self._y, width - 8, 62)
             self._painter.fillRect(box, QColor(LIGHT.window))
             self._write(box.adjusted(12, 8, 0, 0), label, self._small, LIGHT.faint)
-            needed = QFontMetricsF(_lettering(21, bold=True)).horizontalAdvance(tr(value))
+            needed = QFontMetricsF(_lettering(21, bold=True)).horizontalAdvance(translate(value))
             face = _lettering(21 * min(1.0, (box.width() - 24) / needed), bold=True)
             self._write(box.adjusted(12, 25, 0, 0), value, face, LIGHT.ink)
         self._y += 74
@@ -81,6 +81,7 @@ class Pages:
         return words + 23 * min(len(section.table.rows), 6) if section.table else words
 
     def _paragraph(self, text: str, face: QFont, colour: str, after: float) -> None:
+        text = translate(text)
         height = _height(text, face, WIDTH)
         if height > (_BOTTOM - _TOP) / 2:
             middle = text.rfind(" ", len(text) // 4, len(text) // 2) + 1 or len(text) // 2
@@ -103,7 +104,7 @@ class Pages:
         self._y += picture.height * scale + 12
 
     def _table(self, table: Listing) -> None:
-        rows = [[cell[:_MOST_CHARACTERS] for cell in row] for row in table.rows]
+        rows = [[translate(cell)[:_MOST_CHARACTERS] for cell in row] for row in table.rows]
         figures = [
             index > 0 and all(_FIGURE.fullmatch(cell) for cell in column if cell)
             for index, column in enumerate(zip(*rows, strict=True))
@@ -152,7 +153,9 @@ class Pages:
 
     def _paint_footer(self) -> None:
         box, face = QRectF(_LEFT, _BOTTOM + 16, WIDTH, 20), _lettering(10)
-        text = QFontMetricsF(face).elidedText(tr(self._footer), Qt.TextElideMode.ElideMiddle, 600)
+        text = QFontMetricsF(face).elidedText(
+            translate(self._footer), Qt.TextElideMode.ElideMiddle, 600
+        )
         self._write(box, text, face, LIGHT.faint)
         self._write(box, str(self._number), face, LIGHT.faint, right=True)
 
@@ -161,7 +164,7 @@ class Pages:
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         self._painter.setFont(face)
         self._painter.setPen(QColor(colour))
-        self._painter.drawText(box, tr(text), option)
+        self._painter.drawText(box, translate(text), option)
 
 
 def _lettering(pixels: float, bold: bool = False) -> QFont:
@@ -176,7 +179,7 @@ def _scale(picture: Picture) -> float:
 
 
 def _height(text: str, face: QFont, width: float) -> float:
-    text, room, metrics = tr(text), QRectF(0, 0, width, 1e6), QFontMetricsF(face)
+    text, room, metrics = translate(text), QRectF(0, 0, width, 1e6), QFontMetricsF(face)
     box = metrics.boundingRect(room, _WRAPPED, text or " ")
     if box.width() > width:  # A word is longer than the line.
         return (
@@ -195,7 +198,9 @@ def _column_widths(
     """
     measure = QFontMetricsF(face).horizontalAdvance
     columns = zip(*[*([header] if header else []), *rows], strict=True)
-    wanted = [max(measure(tr(cell)) for cell in column) + 2 * _PAD_X + 3 for column in columns]
+    wanted = [
+        max(measure(translate(cell)) for cell in column) + 2 * _PAD_X + 3 for column in columns
+    ]
     if sum(wanted) <= WIDTH:
         wordy = [not is_figure for is_figure in figures]
         wordy[0] = not rows[0][0].isdecimal()  # Ordinals stand at the left, but need no room.

@@ -9,6 +9,7 @@ from PySide6.QtCore import QPoint, QRect, QRectF, QSize, QSizeF
 from PySide6.QtGui import QColor, QImage, QImageWriter, QPageSize, QPainter, QPainterPath
 from PySide6.QtSvg import QSvgGenerator
 
+from lognet.study.messages import msg
 from lognet_gui.base.theme import LIGHT, Theme
 from lognet_gui.charts.chart import Chart, paint_chart
 from lognet_gui.map.labels import Label
@@ -17,7 +18,7 @@ from lognet_gui.map.scene import Scene
 from lognet_gui.map.viewport import Viewport
 from lognet_gui.report.devices import pdf_painter, saved_as, screen_dpi
 
-PICTURE_KINDS = {".png": "PNG image", ".svg": "SVG drawing", ".pdf": "PDF page"}
+PICTURE_KINDS = {".png": msg("PNG image"), ".svg": msg("SVG drawing"), ".pdf": msg("PDF page")}
 _SHARPNESS = 3  # Of an image, in its pixels to one of the screen's: about 300 to the inch.
 
 

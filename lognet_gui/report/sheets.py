@@ -7,6 +7,8 @@ from itertools import groupby
 from typing import Any
 
 from lognet.engine.model import Inputs, Model
+from lognet.study.formatting import with_note
+from lognet.study.messages import msg, shipped_text
 from lognet.study.plan import Flow, Plan, Route
 from lognet.study.schema import Quantity
 from lognet_gui.document.descriptions import LENGTH, LOAD, road_name, route_title, site_name
@@ -22,7 +24,7 @@ def sheets(model: Model[Any], inputs: Inputs, plan: Plan) -> list[Section]:
             _route_sheet(route_title(model, index, route), inputs, route, unit)
             for index, route in enumerate(plan.routes)
         )
-        return [Section("Route sheets"), *each]
+        return [Section(msg("Route sheets")), *each]
     periods = sorted({flow.period or 0 for flow in plan.flows})
     return [
         _shipments(inputs, plan.flows, periods[first : first + _MOST_PERIODS], unit)
@@ -41,7 +43,12 @@ def _load_quantity(plan: Plan) -> Quantity:
 def _route_sheet(title: str, inputs: Inputs, route: Route, unit: Quantity) -> Section:
     units = inputs.study.units
     start, load = site_name(inputs, route.origin), unit.text(route.load, units)
-    words = f"Leaves {start} with {load}, and is back after {LENGTH.text(route.km or 0, units)}."
+    words = msg(
+        "Leaves {start} with {load}, and returns after {km}.",
+        start=start,
+        load=load,
+        km=LENGTH.text(route.km or 0, units),
+    )
     return Section(title, [words], table=_stops(inputs, route, unit), minor=True)
 
 
@@ -49,7 +56,12 @@ def _stops(inputs: Inputs, route: Route, unit: Quantity) -> Listing:
     sites, tonnes = inputs.sites, inputs.study.units.get("t", "t")
     loads = [stop.deliver if isinstance(stop.deliver, Mapping) else {} for stop in route.stops]
     goods = list(dict.fromkeys(commodity for load in loads for commodity in load))
-    header = ["Stop no.", "Site", f"Unload ({tonnes})", *(f"{good} ({tonnes})" for good in goods)]
+    header = [
+        msg("Stop no."),
+        msg("Site"),
+        msg("Unload ({tonnes})", tonnes=tonnes),
+        *(with_note(shipped_text(good), tonnes) for good in goods),
+    ]
     rows = [
         [
             *(str(order), sites.label(sites.row_of[stop.site]), unit.number(stop.load)),
@@ -59,10 +71,10 @@ def _stops(inputs: Inputs, route: Route, unit: Quantity) -> Listing:
     ]
     if route.roads_back is None:
         return Listing(header, rows)
-    rows.append(["Back", sites.label(sites.row_of[route.origin]), *["–"] * (1 + len(goods))])
+    rows.append([msg("Back"), sites.label(sites.row_of[route.origin]), *["–"] * (1 + len(goods))])
     ways = [*(stop.roads or () for stop in route.stops), route.roads_back]
     by_way = [[*row, _way(inputs, way)] for row, way in zip(rows, ways, strict=True)]
-    return Listing([*header, "By way of"], by_way)
+    return Listing([*header, msg("Roads taken")], by_way)
 
 
 def _way(inputs: Inputs, way: Sequence[str]) -> str:
@@ -84,9 +96,13 @@ def _shipments(
     for flow in sorted(flows, key=lambda own: (row_of[own.origin], row_of[own.destination])):
         if (period := flow.period or 0) in periods:
             loads[flow.origin, flow.destination][period] = unit.number(flow.amount)
-    header = ["From", "To", *(f"Period {period}" if period else LOAD.label for period in periods)]
+    header = [
+        msg("From"),
+        msg("To"),
+        *(msg("Period {period}", period=period) if period else LOAD.label for period in periods),
+    ]
     rows = [
         [*(site_name(inputs, end) for end in link), *(own.get(period, "–") for period in periods)]
         for link, own in loads.items()
     ]
-    return Section(f"Shipments ({tonnes})", table=Listing(header, rows))
+    return Section(msg("Shipments ({tonnes})", tonnes=tonnes), table=Listing(header, rows))

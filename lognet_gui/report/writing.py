@@ -7,6 +7,8 @@ from pathlib import Path
 from PySide6.QtGui import QPageSize
 
 from lognet import __version__
+from lognet.study.messages import join, msg
+from lognet_gui.document.descriptions import scenario_name
 from lognet_gui.document.run import Run
 from lognet_gui.report.assumptions import assumptions
 from lognet_gui.report.devices import pdf_painter
@@ -26,7 +28,7 @@ def write_report(run: Run, index: int, path: Path, extras: Sequence[Section] = (
         *sheets(model, inputs, plan),
     ]
     tiles = [(q.label, q.text(plan.figures[q.name], study.units)) for q in model.headline([plan])]
-    footer = f"{study.name} · {date.today().isoformat()} · LogNet {__version__}"
+    footer = study.name + f" · {date.today().isoformat()} · LogNet {__version__}"
     with pdf_painter(path, QPageSize(QPageSize.PageSizeId.A4), study.name) as (writer, painter):
         pages = Pages(writer, painter, footer)
         pages.title(study.name, _subtitle(run, index))
@@ -35,8 +37,11 @@ def write_report(run: Run, index: int, path: Path, extras: Sequence[Section] = (
 
 
 def _subtitle(run: Run, index: int) -> str:
-    parts = [run.case.model.title, f"Plan {index + 1} of {len(run.plans)}"]
+    parts = [
+        run.case.model.title,
+        msg("Plan {number} of {count}", number=index + 1, count=len(run.plans)),
+    ]
     parts += run.highlights.get(index, [])
-    if scenario := run.case.variant.scenario:
-        parts.append(f"Scenario: {scenario}")
-    return " · ".join(parts)
+    if scenario := scenario_name(run.case):
+        parts.append(msg("Scenario: {scenario}", scenario=scenario))
+    return join(" · ", parts)

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from lognet_gui.base.i18n import tr
+from lognet.io.common.languages import translate
 from lognet_gui.tables.grid_model import GridModel
 from lognet_gui.tables.sheet import Index
 
@@ -39,7 +39,7 @@ class CellEditor(QStyledItemDelegate):
 
         def mark(text: str) -> None:
             fault = model.fault(place, text)
-            box.setToolTip(tr(fault))
+            box.setToolTip(translate(fault))
             box.setProperty("faulty", bool(fault))
             box.style().polish(box)
 

@@ -9,14 +9,15 @@ from lognet.editing.grid import Grid
 from lognet.editing.references import joins_sites
 from lognet.engine.case import Case
 from lognet.study.arrays import Floats, totals
+from lognet.study.messages import msg
 from lognet.study.plan import Plan
 from lognet.study.schema import Quantity
 from lognet_gui.document.descriptions import site_state
 from lognet_gui.document.document import Document
 from lognet_gui.tables.grid_model import Figure, GridContent
 
-_COUNTED = Quantity("km", "Length counted", "km", 3)
-_DAMAGE = Quantity("damage", "Damage", "%", 0)
+_COUNTED = Quantity("km", msg("Length used"), "km", 3)
+_DAMAGE = Quantity("damage", msg("Damage"), "%", 0)
 
 
 def content_of(document: Document, name: str, earlier: GridContent | None) -> GridContent | None:
@@ -48,7 +49,7 @@ def _site_figures(grid: Grid, case: Case, plan: Plan | None) -> list[Figure]:
             quantity.number,
         )
 
-    return [Figure("State", state), *map(figure, case.model.site_figures if plan else ())]
+    return [Figure(msg("State"), state), *map(figure, case.model.site_figures if plan else ())]
 
 
 def _road_figures(grid: Grid, case: Case) -> list[Figure]:

@@ -10,6 +10,8 @@ from PySide6.QtGui import QColor
 
 from lognet.editing.fields import Field
 from lognet.editing.grid import Grid
+from lognet.io.common.languages import translate
+from lognet.study.messages import msg
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Appearance, faded
 from lognet_gui.base.widgets import tooltip
@@ -34,7 +36,7 @@ class Figure:
 
     def text(self, row: int) -> str:
         value = self.value(row)
-        return "" if value is None else (self.number or str)(value)
+        return "" if value is None else translate((self.number or str)(value))
 
 
 @dataclass(frozen=True)
@@ -141,7 +143,7 @@ class GridModel(QAbstractTableModel):
             return QColor(theme.faint) if role == _INK else None
         if fault := content.grid.fault(row, field):
             paper = faded(theme.danger, 0.16)
-            return {_TIP: tr(fault), _INK: QColor(theme.danger), _PAPER: paper}[role]
+            return {_TIP: translate(fault), _INK: QColor(theme.danger), _PAPER: paper}[role]
         if not content.grid.applies(row, field):
             unread = tr("A site of this role does not use this column.")
             return {_TIP: unread, _INK: QColor(theme.faint), _PAPER: faded(theme.line, 0.3)}[role]
@@ -165,12 +167,13 @@ class GridModel(QAbstractTableModel):
             return RIGHT if self._is_numeric(section) else LEFT
         if field is None:
             figure = content.figures[section - len(grid.fields)]
-            return tr(
-                figure.heading if role == _DISPLAY else "This is worked out, and not entered."
+            return translate(
+                figure.heading
+                if role == _DISPLAY
+                else msg("This column is calculated, and cannot be edited.")
             )
         if role == _DISPLAY:
-            heading = field.heading(grid.study.units)
-            return heading if field.label == field.name else tr(heading)
+            return translate(field.heading(grid.study.units))
         return tooltip(field.help, field.name) if field.help else tooltip(field.name)
 
     def _is_numeric(self, column: int) -> bool:

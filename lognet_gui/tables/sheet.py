@@ -9,8 +9,8 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor, QShowEvent
 from PySide6.QtWidgets import QAbstractItemView, QTableView
 
+from lognet.io.common.languages import translate
 from lognet_gui.base.deferred import PaintLater
-from lognet_gui.base.i18n import tr
 from lognet_gui.tables.clipboard import copy_block
 
 Index = QModelIndex | QPersistentModelIndex
@@ -35,7 +35,7 @@ class SheetColumn:
         value = self.values[row]
         if value is None:
             return ""
-        return self.number(value) if self.number else tr(str(value))
+        return self.number(value) if self.number else translate(str(value))
 
 
 @dataclass(frozen=True)
@@ -86,7 +86,7 @@ class SheetModel(QAbstractTableModel):
         if role not in (_DISPLAY, _ALIGNMENT) or orientation != Qt.Orientation.Horizontal:
             return None
         column = self.sheet.columns[section]
-        return tr(column.heading) if role == _DISPLAY else RIGHT if column.number else LEFT
+        return translate(column.heading) if role == _DISPLAY else RIGHT if column.number else LEFT
 
 
 def widest(texts: Iterable[str], width: Callable[[str], int]) -> int:
@@ -147,7 +147,7 @@ class SheetView(QTableView):
         """All of it, with its headings."""
         columns = self.sheet_model.sheet.columns
         rows = ([column.text(row) for column in columns] for row in self.sheet_model.rows)
-        copy_block([[tr(column.heading) for column in columns], *rows])
+        copy_block([[translate(column.heading) for column in columns], *rows])
 
     def showEvent(self, event: QShowEvent) -> None:
         if self._stale:
@@ -160,7 +160,7 @@ class SheetView(QTableView):
             sampled = _SAMPLED_NUMBERS if column.number else _SAMPLED_TEXTS
             rows = range(len(sheet.keys) - 1, -1, -(len(sheet.keys) // sampled + 1))
             longest = widest(map(column.text, rows), width)
-            needed = max(longest + (22 if column.colours else 0), width(tr(column.heading)))
+            needed = max(longest + (22 if column.colours else 0), width(translate(column.heading)))
             self.setColumnWidth(index, min(_WIDEST, needed + 30))
 
     @Slot()

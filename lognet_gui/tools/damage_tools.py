@@ -11,6 +11,7 @@ from lognet.editing.coordinates import Point
 from lognet.editing.zones import drawn_zone
 from lognet.study.arrays import Floats
 from lognet.study.formatting import amount
+from lognet.study.messages import msg
 from lognet_gui.base.theme import Theme, font
 from lognet_gui.map.damage import zone_fill
 from lognet_gui.map.layer import Hit, canvas_on, pen
@@ -90,7 +91,7 @@ class CircleTool(_ZoneTool):
 
     def drop(self, pointer: Pointer) -> None:
         if self._places and math.dist(self._places[0], pointer.place) * pointer.view.scale > 3:
-            self._add("Damage a circle", self._circle(pointer.place))
+            self._add(msg("Damage a circle"), self._circle(pointer.place))
 
     def paint(self, painter: QPainter, scene: Scene, view: Viewport, theme: Theme) -> None:
         if self._places and self._next is not None:
@@ -117,7 +118,7 @@ class PolygonTool(_ZoneTool):
 
     def finish(self) -> None:
         if len(self._places) > 2:
-            self._add("Damage a polygon", np.array(self._places))
+            self._add(msg("Damage a polygon"), np.array(self._places))
 
     def paint(self, painter: QPainter, scene: Scene, view: Viewport, theme: Theme) -> None:
         if self._places:

@@ -9,9 +9,11 @@ from PySide6.QtWidgets import QMenu
 
 from lognet.analysis.what_if import destinations, switchable
 from lognet.engine.case import Case
+from lognet.io.common.languages import translate
 from lognet.study.formatting import listing
+from lognet.study.messages import msg
 from lognet_gui.base.i18n import tr
-from lognet_gui.base.widgets import without_shortcut
+from lognet_gui.base.widgets import one_line, without_shortcut
 from lognet_gui.document.descriptions import site_name
 from lognet_gui.document.document import Document, Feature
 from lognet_gui.map.tool import Pointer
@@ -46,7 +48,7 @@ class FeatureMenu(QObject):
         if feature.kind == "flow":
             cut = bool(self._scenarios.damage_of(feature))
             damage = partial(self._scenarios.damage, feature, 0.0 if cut else 1.0)
-            _add(menu, "Cut this lane in the scenario", damage, checked=cut)
+            _add(menu, msg("Cut this lane in the scenario"), damage, checked=cut)
             return
         if feature.kind == "site":
             self._add_status(menu, case, str(feature.key))
@@ -54,9 +56,9 @@ class FeatureMenu(QObject):
         self._add_damage(menu, feature)
         if feature.kind == "site":
             change = partial(self._ask_for_values, case, str(feature.key))
-            _add(menu, "Change its figures in the scenario…", change)
+            _add(menu, msg("Change its values in the scenario…"), change)
         menu.addSeparator()
-        label = "Delete this site" if feature.kind == "site" else "Delete this road"
+        label = msg("Delete this site") if feature.kind == "site" else msg("Delete this road")
         _add(menu, label, partial(self._features.delete, feature))
 
     def fill_for_selection(self, menu: QMenu) -> None:
@@ -81,7 +83,7 @@ class FeatureMenu(QObject):
             and (zone := pointer.scene.damage.zone_at(*pointer.place)) is not None
         ):
             painted = pointer.scene.ground.inputs.scenario.zones[zone]
-            _add(menu, "Remove this zone", partial(self._scenarios.remove_zone, painted))
+            _add(menu, msg("Remove this zone"), partial(self._scenarios.remove_zone, painted))
         if menu.isEmpty():
             menu.deleteLater()
         else:
@@ -97,9 +99,9 @@ class FeatureMenu(QObject):
         if any(own.name == role and own.kind in ("source", "facility") for own in case.model.roles):
             one_of = QActionGroup(menu)
             for label, value in (
-                ("Force open", "open"),
-                ("Force closed", "closed"),
-                ("Let the solver choose", ""),
+                (msg("Force open"), "open"),
+                (msg("Force closed"), "closed"),
+                (msg("Let the solver choose"), ""),
             ):
                 chosen = value == ("" if status == "candidate" else status)
                 set_status = partial(self._features.set_status, site, value)
@@ -112,7 +114,7 @@ class FeatureMenu(QObject):
         case, plan = subject
         if site in switchable(case):
             is_open = site in plan.facilities_in_use
-            label = "What if it were closed?" if is_open else "What if it were open?"
+            label = msg("What if it were closed?") if is_open else msg("What if it were open?")
             _add(menu, label, partial(self._what_if.switch, site, not is_open))
         if choices := destinations(case, plan, site):
             ground, row_of = inputs.travel.ground, inputs.sites.row_of
@@ -127,10 +129,12 @@ class FeatureMenu(QObject):
             moves = menu.addMenu(tr("What if it were moved to"))
             for to in filter(near.__contains__, choices):
                 if isinstance(to, str):
-                    label = f"A new route from {site_name(inputs, to)}"
+                    label = msg("A new route from {site}", site=site_name(inputs, to))
                 else:
                     stops = (site_name(inputs, stop.site) for stop in plan.routes[to].stops)
-                    label = f"Route {to + 1}: {listing(stops, most=3)}"
+                    label = msg(
+                        "Route {number}: {stops}", number=to + 1, stops=listing(stops, most=3)
+                    )
                 _add(moves, label, partial(self._what_if.move, site, to))
         menu.addSeparator()
 
@@ -138,7 +142,7 @@ class FeatureMenu(QObject):
         now, shares = self._scenarios.damage_of(feature), menu.addMenu(tr("Damage in the scenario"))
         one_of = QActionGroup(shares)
         for share in sorted({*_SEVERITIES, now, 0.0}, reverse=True):
-            label = f"{share:.0%}" if share else "None"
+            label = f"{share:.0%}" if share else msg("None")
             damage = partial(self._scenarios.damage, feature, share)
             one_of.addAction(_add(shares, label, damage, share == now))
 
@@ -152,13 +156,13 @@ class FeatureMenu(QObject):
 
 def _title(case: Case, feature: Feature) -> str:
     if feature.kind == "road":
-        return tr(f"Road {feature.key}")
+        return tr("Road {road}", road=feature.key)
     sites = feature.key if isinstance(feature.key, tuple) else [str(feature.key)]
-    return " → ".join(site_name(case.inputs, site) for site in sites)
+    return " → ".join(translate(site_name(case.inputs, site)) for site in sites)
 
 
 def _add(menu: QMenu, text: str, act: Callable[[], object], checked: bool | None = None) -> QAction:
-    action = menu.addAction(without_shortcut(tr(" ".join(text.split()))))
+    action = menu.addAction(without_shortcut(one_line(text)))
     action.triggered.connect(lambda: act())
     if checked is not None:
         action.setCheckable(True)

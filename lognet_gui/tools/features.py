@@ -9,6 +9,7 @@ from lognet.editing.references import with_road_ids
 from lognet.editing.roads import Waypoint, add_road
 from lognet.editing.rows import rows_naming
 from lognet.editing.tables import delete_rows, table_named
+from lognet.study.messages import msg
 from lognet.study.study import Study
 from lognet_gui.base.workers import MANY
 from lognet_gui.document.descriptions import road_of
@@ -22,17 +23,22 @@ class FeatureEdits:
 
     def add_site(self, role: str, point: Point, more: Mapping[str, str]) -> None:
         self._editor.apply(
-            "Add site",
+            msg("Add site"),
             lambda study: sites.add_site(study, role, point, more),
             then=lambda study: self._document.select(Feature("site", study.sites.texts("id")[-1])),
         )
 
     def move_site(self, site: str, point: Point) -> None:
-        self._editor.apply(f"Move site {site}", lambda study: sites.move_site(study, site, point))
+        self._editor.apply(
+            msg("Move site {site}", site=site), lambda study: sites.move_site(study, site, point)
+        )
 
     def set_status(self, site: str, status: str) -> None:
-        labels = {"open": f"Force {site} open", "closed": f"Force {site} closed"}
-        label = labels.get(status, f"Leave {site} to the solver")
+        labels = {
+            "open": msg("Force {site} open", site=site),
+            "closed": msg("Force {site} closed", site=site),
+        }
+        label = labels.get(status, msg("Leave {site} to the solver", site=site))
         self._editor.apply(label, lambda study: sites.set_status(study, site, status))
 
     def add_road(self, way: Sequence[Waypoint]) -> None:
@@ -41,7 +47,7 @@ class FeatureEdits:
             self._document.select(Feature("road", str(study.roads.cells("id")[-1])))
 
         change = partial(add_road, way=way)
-        self._editor.apply("Draw road", change, slow=self._has_many_roads(), then=select)
+        self._editor.apply(msg("Draw road"), change, slow=self._has_many_roads(), then=select)
 
     def delete(self, feature: Feature | None) -> None:
         """A stretch of a line takes its whole line with it."""
@@ -60,9 +66,13 @@ class FeatureEdits:
 
         self._document.select(None)
         if feature.kind == "site":
-            self._editor.apply(f"Delete site {name}", without_site, slow=self._has_many_roads())
+            self._editor.apply(
+                msg("Delete site {name}", name=name), without_site, slow=self._has_many_roads()
+            )
         else:
-            self._editor.apply(f"Delete road {name}", without_road, slow=self._has_many_roads())
+            self._editor.apply(
+                msg("Delete road {name}", name=name), without_road, slow=self._has_many_roads()
+            )
 
     def _has_many_roads(self) -> bool:
         study = self._document.study

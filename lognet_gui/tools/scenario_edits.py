@@ -7,6 +7,7 @@ from typing import Any
 from lognet.editing import scenarios
 from lognet.editing.zones import with_zones
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.study import Scenario, Study, Zone
 from lognet_gui.base.i18n import tr
 from lognet_gui.document.descriptions import road_of
@@ -27,18 +28,20 @@ class ScenarioEdits:
 
     def create(self) -> None:
         name = self._unused(tr("Bad day"))
-        self._editor.apply("New scenario", lambda s: scenarios.add_scenario(s, name), scenario=name)
+        self._editor.apply(
+            msg("New scenario"), lambda s: scenarios.add_scenario(s, name), scenario=name
+        )
 
     def copy(self) -> None:
         if (like := self._document.scenario) is not None:
-            name = self._unused(tr(f"{like} copy"))
+            name = self._unused(tr("{name} copy", name=like))
             self._editor.apply(
-                "Copy scenario", lambda s: scenarios.add_scenario(s, name, like), scenario=name
+                msg("Copy scenario"), lambda s: scenarios.add_scenario(s, name, like), scenario=name
             )
 
     def rename(self, old: str, name: str) -> None:
         self._editor.apply(
-            "Rename scenario",
+            msg("Rename scenario"),
             lambda s: scenarios.rename_scenario(s, old, name),
             scenario=name.strip(),
         )
@@ -46,7 +49,8 @@ class ScenarioEdits:
     def delete(self) -> None:
         if (name := self._document.scenario) is not None:
             self._editor.apply(
-                f"Delete scenario {name}", lambda s: scenarios.delete_scenario(s, name)
+                msg("Delete scenario {name}", name=name),
+                lambda s: scenarios.delete_scenario(s, name),
             )
 
     def change(self, label: str, change: ScenarioChange, slow: bool = False) -> None:
@@ -63,21 +67,21 @@ class ScenarioEdits:
 
     def set_parameter(self, label: str, parameter: str, value: Any) -> None:
         self.change(
-            f"Change {label} in the scenario",
+            msg("Change {label} in the scenario", label=label),
             lambda study, name: scenarios.set_scenario_parameter(study, name, parameter, value),
         )
 
     def set_demand(self, factor: object) -> None:
         def scaled(study: Study, name: str) -> Study:
             if not isinstance(factor, int | float) or not 0 <= factor < math.inf:
-                raise InputError("Demand must be a percentage of 0 or more, such as 120.")
+                raise InputError(msg("Demand must be a percentage of 0 or more, such as 120."))
             return scenarios.change_scenario(study, name, demand_factor=float(factor))
 
-        self.change("Change demand in the scenario", scaled)
+        self.change(msg("Change demand in the scenario"), scaled)
 
     def set_site_values(self, site: str, cells: Mapping[str, Any]) -> None:
         self.change(
-            f"Change site {site} in the scenario",
+            msg("Change site {site} in the scenario", site=site),
             lambda study, name: scenarios.set_site_values(study, name, site, cells),
         )
 
@@ -94,23 +98,31 @@ class ScenarioEdits:
         """A share of 0 repairs. A lane is either cut or not."""
         key = feature.key
         if isinstance(key, tuple):
-            label = "Cut lane" if share else "Restore lane"
+            label = msg("Cut lane") if share else msg("Restore lane")
             self.change(label, lambda s, name: scenarios.cut_link(s, name, key, bool(share)))
         elif feature.kind == "site":
-            label = f"Damage site {key}" if share else f"Repair site {key}"
+            label = (
+                msg("Damage site {site}", site=key)
+                if share
+                else msg("Repair site {site}", site=key)
+            )
             self.change(
                 label, lambda s, name: scenarios.damage(s, name, "sites", {str(key): share})
             )
         elif feature.kind == "road":
             shares = self._road_shares(str(key), share)
             road = self._names_of(str(key))[0]
-            label = f"Damage road {road}" if share else f"Repair road {road}"
+            label = (
+                msg("Damage road {road}", road=road)
+                if share
+                else msg("Repair road {road}", road=road)
+            )
             self.change(label, lambda s, name: scenarios.damage(s, name, "roads", shares))
 
     def repair(self, feature: Feature) -> None:
         """Take back just this entry of the scenario, even where it names a whole line."""
         if feature.kind == "road":
-            shares, label = {str(feature.key): 0.0}, f"Repair road {feature.key}"
+            shares, label = {str(feature.key): 0.0}, msg("Repair road {road}", road=feature.key)
             self.change(label, lambda study, name: scenarios.damage(study, name, "roads", shares))
         else:
             self.damage(feature, 0.0)
@@ -125,7 +137,7 @@ class ScenarioEdits:
         def without(study: Study, name: str) -> Study:
             return with_zones(study, name, [z for z in study.scenario(name).zones if z is not zone])
 
-        self.change("Remove zone", without, slow=True)
+        self.change(msg("Remove zone"), without, slow=True)
 
     def _unused(self, wanted: str) -> str:
         assert self._document.study is not None

@@ -9,6 +9,8 @@ from PySide6.QtGui import QAction, QResizeEvent
 from PySide6.QtWidgets import QComboBox, QSpinBox, QToolBar, QToolButton
 
 from lognet.engine.model import Model
+from lognet.io.common.languages import translate
+from lognet.study.messages import msg
 from lognet.study.study import Study
 from lognet_gui.base.actions import Commands
 from lognet_gui.base.i18n import tr
@@ -29,7 +31,7 @@ _NAMED, _BARE = Qt.ToolButtonStyle.ToolButtonTextBesideIcon, Qt.ToolButtonStyle.
 
 
 class Toolbox(QToolBar):
-    status_message = Signal(str)
+    status_message = Signal(object)
 
     def __init__(
         self,
@@ -130,7 +132,7 @@ class Toolbox(QToolBar):
         if kinds != self._kinds:
             chosen, self._kinds = self.role.currentText(), kinds
             self.role.clear()
-            self.role.addItems([tr(label) for label, _, _ in kinds])
+            self.role.addItems([translate(label) for label, _, _ in kinds])
             self.role.setCurrentIndex(max(0, self.role.findText(chosen)))
 
     @Slot(int)
@@ -155,4 +157,8 @@ def _site_kinds(model: Model[Any], study: Study) -> Iterator[SiteKind]:
         used = set(study.sites.texts(role.rank))
         unused = next(level for level in itertools.count(1) if str(level) not in used)
         for level in range(1, unused + 1):
-            yield f"{role.label}, {role.rank} {level}", role.name, {role.rank: str(level)}
+            yield (
+                msg("{role}, tier {tier:g}", role=role.label, tier=level),
+                role.name,
+                {role.rank: str(level)},
+            )

@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, Slot
 from lognet.analysis.what_if import move_stop, switch_facility
 from lognet.engine.case import Case
 from lognet.engine.plan_editing import Destination
+from lognet.study.messages import msg
 from lognet.study.plan import Evaluation, Plan
 from lognet.study.result import Result
 from lognet_gui.base.actions import Commands
@@ -36,11 +37,15 @@ class WhatIf(QObject):
         return None if run is None or plan is None or run.live else (run.case, plan)
 
     def switch(self, site: str, opened: bool) -> None:
-        label = f"Try opening {site}" if opened else f"Try closing {site}"
+        label = (
+            msg("Try opening {site}", site=site) if opened else msg("Try closing {site}", site=site)
+        )
         self._try(label, lambda case, plan: switch_facility(case, plan, site, opened))
 
     def move(self, site: str, to: Destination) -> None:
-        self._try(f"Try moving {site}", lambda case, plan: move_stop(case, plan, site, to))
+        self._try(
+            msg("Try moving {site}", site=site), lambda case, plan: move_stop(case, plan, site, to)
+        )
 
     @Slot()
     def keep(self) -> None:
@@ -49,13 +54,15 @@ class WhatIf(QObject):
         if run is not None and run.drafted_from is not None and not run.violations[-1]:
             case, plans, request = run.case, run.plans[-1:], replace(run.request, start=())
             result = Result(case.model.name, _BY_HAND, request.seed, 0.0, "feasible", plans)
-            kept = Run(case, request, plans, replace(result, variant=case.variant), name="What if")
+            kept = Run(
+                case, request, plans, replace(result, variant=case.variant), name=msg("What if")
+            )
             self._document.show_run(self._document.keep_run(kept))
 
     @Slot()
     def discard(self) -> None:
         if (run := self._document.run) is not None and run.drafted_from is not None:
-            self._step("Discard the what-if", run.without_draft(), run.drafted_from)
+            self._step(msg("Discard the what-if"), run.without_draft(), run.drafted_from)
 
     def _try(self, label: str, change: Callable[[Case, Plan], Evaluation]) -> None:
         run, index, subject = self._document.run, self._document.plan_index, self.subject

@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 
 from lognet.analysis.what_if import destinations, switchable
 from lognet.engine.plan_editing import Destination
+from lognet.study.messages import msg
 from lognet_gui.document.document import Document
 from lognet_gui.map.tool import Pointer
 from lognet_gui.tools.site_tools import DraggingTool
@@ -49,7 +50,12 @@ class WhatIfTool(DraggingTool):
         if (to := next((c for own in meant for c in choices if c == own), None)) is not None:
             self._what_if.move(site, to)
         else:
-            self._tell("Drop a stop on another route of its kind, or on a facility for a new one.")
+            self._tell(
+                msg(
+                    "Drop a stop on another route of the same tier, or on a facility to start a "
+                    "new route."
+                )
+            )
 
     def _switches(self, site: str | None) -> bool:
         subject = self._what_if.subject

@@ -12,6 +12,7 @@ from lognet.editing.coordinates import Point
 from lognet.editing.zones import layer_zones
 from lognet.io.importing.tables import read_table
 from lognet.io.project.runs import Work
+from lognet.study.messages import msg
 from lognet.study.table import Table
 from lognet_gui.base.actions import Commands
 from lognet_gui.base.file_dialogs import ask_for_layer
@@ -98,7 +99,7 @@ class Workbench(QObject):
                     replace(view, x=x, y=y, scale=view.width / _DEGREES_AROUND_A_TOWN)
                 )
             self.toolbox.status_message.emit(
-                "Click the map to add sites, or paste rows into the table."
+                msg("Click the map to add sites, or paste rows into the table.")
             )
 
         self._filing.take(StudySource(lambda: Work(blank_study(name, model, crs))), look)
@@ -109,7 +110,7 @@ class Workbench(QObject):
 
         def describe(name: str, about: str, source: str) -> None:
             change = partial(replace, name=name, about=about, source=source)
-            self.editor.apply("Describe the study", change)
+            self.editor.apply(msg("Describe the study"), change)
 
         assert self._document.study is not None
         dialog = DescriptionDialog(self._document.study, self._window)
@@ -122,7 +123,9 @@ class Workbench(QObject):
 
         def ask(layer: Table) -> None:
             def add(severity: float | str) -> None:
-                self.scenarios.add_zones("Add zones", lambda s: layer_zones(s, layer, severity))
+                self.scenarios.add_zones(
+                    msg("Add zones"), lambda s: layer_zones(s, layer, severity)
+                )
 
             if self._document.study is not None:
                 dialog = ZoneDialog(layer, self.toolbox.share(), self._window)

@@ -41,5 +41,7 @@ class Availability(QObject):
                 action.setEnabled(enabled)
         commands.compare.setVisible(baseline is not None)
         if baseline is not None:
-            commands.compare.setText(tr(f"&Compare with the {baseline.label.lower()}"))
+            commands.compare.setText(
+                tr("&Compare with the {baseline}", baseline=baseline.label.lower())
+            )
             commands.compare.setIconText("")  # So that its button follows the text.

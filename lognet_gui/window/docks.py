@@ -15,7 +15,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from lognet_gui.base.i18n import tr
+from lognet.io.common.languages import translate
+from lognet.study.messages import msg
 from lognet_gui.base.settings import Preferences
 from lognet_gui.panels.page import Page
 
@@ -46,18 +47,18 @@ class Docks(QObject):
         window.setCorner(Qt.Corner.BottomRightCorner, _Area.RightDockWidgetArea)
         self.tabs = QTabWidget()
         for title, page in pages.items():
-            self.tabs.addTab(page, tr(title))
+            self.tabs.addTab(page, translate(title))
             page.raise_requested.connect(partial(self._show_page, page))
-        self.all = study, trade_offs, plan, self.tables = [
-            self._dock("Study", self.tabs, _Area.LeftDockWidgetArea),
-            self._dock("Trade-offs", front, _Area.RightDockWidgetArea),
-            self._dock("Plan", summary, _Area.RightDockWidgetArea),
-            self._dock("Tables", tables, _Area.BottomDockWidgetArea),
+        self.all = self.study, trade_offs, plan, self.tables = [
+            self._dock(msg("Study"), self.tabs, _Area.LeftDockWidgetArea),
+            self._dock(msg("Trade-offs"), front, _Area.RightDockWidgetArea),
+            self._dock(msg("Plan"), summary, _Area.RightDockWidgetArea),
+            self._dock(msg("Tables"), tables, _Area.BottomDockWidgetArea),
         ]
-        for dock in (study, self.tables):
+        for dock in (self.study, self.tables):
             dock.setTitleBarWidget(QWidget())  # Its tabs say what it is.
         window.resize(1366, 740)
-        window.resizeDocks([study, trade_offs], [265, 330], Qt.Orientation.Horizontal)
+        window.resizeDocks([self.study, trade_offs], [265, 330], Qt.Orientation.Horizontal)
         window.resizeDocks(
             [trade_offs, plan, self.tables], [320, 330, 170], Qt.Orientation.Vertical
         )
@@ -110,11 +111,11 @@ class Docks(QObject):
         (part.focusProxy() or next(takers, part)).setFocus(Qt.FocusReason.TabFocusReason)
 
     def _show_page(self, page: Page) -> None:
-        self.all[0].show()
+        self.study.show()
         self.tabs.setCurrentWidget(page)
 
     def _dock(self, title: str, panel: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
-        dock = QDockWidget(tr(title), self._window)
+        dock = QDockWidget(translate(title), self._window)
         dock.setObjectName(title)
         dock.setWidget(panel)
         self._window.addDockWidget(area, dock)

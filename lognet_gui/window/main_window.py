@@ -10,10 +10,11 @@ from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QMainWindow, QVBoxLayout, QWidget
 
 from lognet.engine.runner import Request
+from lognet.io.common.languages import translate
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.study import Study
 from lognet_gui.base.actions import Commands
-from lognet_gui.base.i18n import tr_sample
 from lognet_gui.base.message_boxes import show_error, show_unexpected_error
 from lognet_gui.base.settings import Preferences
 from lognet_gui.base.theme import Appearance
@@ -43,7 +44,6 @@ from lognet_gui.window.status_bar import StatusBar
 from lognet_gui.window.theme_menu import ThemeMenu
 from lognet_gui.window.tile_menu import TileMenu
 from lognet_gui.window.toolbar import SolveBar
-from lognet_gui.window.user_text import UserText
 from lognet_gui.window.welcome import WelcomePage
 
 _FEATURES = "lognet_gui.features"
@@ -59,7 +59,7 @@ class MainWindow(QMainWindow):
         self.appearance = Appearance(self.preferences.get("theme", "system"), self)
         self.workers = Workers(self)
         self.document = Document(self.workers, self)
-        UserText(self.document)
+
         self.compiler = Compiler(self.workers, self)
         self.solving = Solving(self.document, self.compiler, self.workers, self)
         self.operating_states = OperatingStates(self.document, self.workers, self)
@@ -204,9 +204,9 @@ class MainWindow(QMainWindow):
         self.addToolBar(self.toolbar)
         self.setStatusBar(self.status)
         pages = {
-            "Study": self.study_panel,
-            "Scenarios": self.scenario_panel,
-            "Runs": self.runs_panel,
+            msg("Study"): self.study_panel,
+            msg("Scenarios"): self.scenario_panel,
+            msg("Runs"): self.runs_panel,
         }
         panels = self.front, self.summary, self.tables
         self.docks = Docks(self, self.preferences, self.welcome, workspace, pages, *panels)
@@ -293,7 +293,7 @@ class MainWindow(QMainWindow):
     @Slot()
     def _show_title(self) -> None:
         study = self.document.study
-        self.setWindowTitle("LogNet" if study is None else f"{tr_sample(study.name)}[*] – LogNet")
+        self.setWindowTitle("LogNet" if study is None else f"{translate(study.name)}[*] – LogNet")
         self.setWindowModified(self.files.modified)
 
     @Slot()

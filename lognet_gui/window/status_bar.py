@@ -4,15 +4,17 @@ from PySide6.QtCore import QTimer, Slot
 from PySide6.QtWidgets import QProgressBar, QStatusBar
 
 from lognet.engine.runner import Request
-from lognet.study.formatting import count
-from lognet_gui.base.i18n import tr
+from lognet.io.common.languages import translate
+from lognet.study.messages import msg, plural
 from lognet_gui.base.widgets import ElidedLabel, plain_label
 from lognet_gui.controllers.precompile import Compiler
 from lognet_gui.controllers.solve import Solving
 from lognet_gui.document.document import Document
 from lognet_gui.document.run import Run
 
-_COMPILING = "Compiling the solver for this computer. This happens once, in about half a minute."
+_COMPILING = msg(
+    "Compiling the solver for this computer. This happens once, in about half a minute."
+)
 
 
 class StatusBar(QStatusBar):
@@ -49,18 +51,27 @@ class StatusBar(QStatusBar):
         if case is None or self._document.runs:
             self.tell("")
         elif case.solvable:
-            self.tell("Press Solve to find plans.")
+            self.tell(msg("Press Solve to find plans."))
         else:
-            self.tell("Problems lists what must be put right before solving.")
+            self.tell(msg("The Problems tab lists what must be corrected before solving."))
 
     @Slot(object)
     def _tell_result(self, run: Run) -> None:
         assert run.result is not None
         if run.plans:
-            how = "Stopped with" if run.result.stop_reason == "cancelled" else "Found"
-            self.tell(f"{how} {count(len(run.plans), 'plan')} in {run.result.seconds:.1f} s.")
+            plans, seconds = plural("{n} plan", "{n:,} plans", len(run.plans)), run.result.seconds
+            if run.result.stop_reason == "cancelled":
+                self.tell(
+                    msg("Stopped with {plans} in {seconds:.1f} s.", plans=plans, seconds=seconds)
+                )
+            else:
+                self.tell(msg("Found {plans} in {seconds:.1f} s.", plans=plans, seconds=seconds))
         else:
-            self.tell("No plan exists." if run.result.status == "infeasible" else "No plan found.")
+            self.tell(
+                msg("No plan exists.")
+                if run.result.status == "infeasible"
+                else msg("No plan found.")
+            )
         self._about = run.request
 
     @Slot()
@@ -74,12 +85,19 @@ class StatusBar(QStatusBar):
         fraction, run = self._solving.fraction, self._document.run
         if fraction is not None:
             live = run is not None and run.live
-            text = f"Solving… {count(len(self._document.plans), 'plan')}" if live else "Solving…"
+            text = (
+                msg(
+                    "Solving… {plans}",
+                    plans=plural("{n} plan", "{n:,} plans", len(self._document.plans)),
+                )
+                if live
+                else msg("Solving…")
+            )
         elif self._compiler.compiling:
-            text = _COMPILING + (" Solving will follow." if self._solving.waiting else "")
+            text = _COMPILING + (msg(" Solving will follow.") if self._solving.waiting else "")
         else:
-            text = "Starting the solver…" if self._solving.busy else self._news
-        self.label.setText(tr(text))
+            text = msg("Starting the solver…") if self._solving.busy else self._news
+        self.label.setText(translate(text))
         self._bar.setVisible(self._solving.busy or self._compiler.compiling)
         self._bar.setMaximum(0 if fraction is None else 1000)
         self._bar.setValue(int(1000 * (fraction or 0)))

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.settings import Preferences
-from lognet_gui.base.theme import MODES, Appearance
+from lognet_gui.base.theme import Appearance
 
 
 class ThemeMenu(QMenu):
@@ -14,8 +14,12 @@ class ThemeMenu(QMenu):
         super().__init__(tr("&Theme"), parent)
         self._appearance, self._preferences = appearance, preferences
         choices = QActionGroup(self)
-        for mode in MODES:
-            action = choices.addAction(tr(mode.capitalize()))
+        for mode, label in {
+            "system": tr("System"),
+            "light": tr("Light"),
+            "dark": tr("Dark"),
+        }.items():
+            action = choices.addAction(label)
             action.setCheckable(True)
             action.setData(mode)
         self.addActions(choices.actions())

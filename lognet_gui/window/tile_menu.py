@@ -11,7 +11,7 @@ from lognet_gui.map.view import MapView
 
 
 class TileMenu(QObject):
-    status_message = Signal(str)
+    status_message = Signal(object)
 
     def __init__(self, map_view: MapView, preferences: Preferences) -> None:
         super().__init__(map_view)

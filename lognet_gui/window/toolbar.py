@@ -4,8 +4,10 @@ from PySide6.QtCore import QSize, Qt, Slot
 from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QSizePolicy, QToolBar, QToolButton, QWidget
 
 from lognet.engine.runner import DEFAULT_SECONDS
+from lognet.io.common.languages import translate
+from lognet.study.messages import msg
 from lognet_gui.base.actions import Commands
-from lognet_gui.base.i18n import tr, tr_sample
+from lognet_gui.base.i18n import tr
 from lognet_gui.base.widgets import ElidedBox, plain_label, tooltip
 from lognet_gui.document.document import Document
 
@@ -19,7 +21,7 @@ class SolveBar(QToolBar):
         self.setIconSize(QSize(18, 18))
         self.toggleViewAction().setVisible(False)
         self.scenario, self.solver = ElidedBox(), ElidedBox()
-        self.seconds = QDoubleSpinBox(suffix=" s", decimals=1, minimum=0.1, maximum=86_400)
+        self.seconds = QDoubleSpinBox(suffix=tr(" s"), decimals=1, minimum=0.1, maximum=86_400)
         self.seconds.setValue(DEFAULT_SECONDS)
 
         self.addActions(
@@ -27,14 +29,14 @@ class SolveBar(QToolBar):
         )
         self.addSeparator()
         for label, widget, hint in (
-            ("Scenario", self.scenario, "The day to plan for."),
-            ("Solver", self.solver, "The method of search."),
-            ("Time", self.seconds, "How long to search. Stop keeps what has been found."),
+            (msg("Scenario"), self.scenario, msg("The day to plan for.")),
+            (msg("Solver"), self.solver, msg("The method of search.")),
+            (msg("Time"), self.seconds, msg("How long to search. Stop keeps what has been found.")),
         ):
-            self.addWidget(plain_label(f" {label}"))
+            self.addWidget(plain_label(" " + label))
             self.addWidget(widget)
-            widget.setToolTip(tr(hint))
-            widget.setAccessibleName(tr(label))
+            widget.setToolTip(translate(hint))
+            widget.setAccessibleName(translate(label))
         for box in (self.scenario, self.solver):
             box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
             box.setMaximumWidth(260)
@@ -58,7 +60,7 @@ class SolveBar(QToolBar):
         self.solver.clear()
         if (case := self._document.case) is not None:
             for row, solver in enumerate(case.model.solvers):
-                self.solver.addItem(tr(solver.label), solver.name)
+                self.solver.addItem(translate(solver.label), solver.name)
                 self.solver.setItemData(row, tooltip(solver.help), Qt.ItemDataRole.ToolTipRole)
 
     @Slot()
@@ -67,7 +69,7 @@ class SolveBar(QToolBar):
         if (study := self._document.study) is not None:
             self.scenario.addItem(tr("As entered"), None)
             for scenario in study.scenarios:
-                self.scenario.addItem(tr_sample(scenario.name), scenario.name)
+                self.scenario.addItem(translate(scenario.name), scenario.name)
             self.scenario.setCurrentIndex(max(0, self.scenario.findData(self._document.scenario)))
 
     @Slot()

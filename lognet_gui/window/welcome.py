@@ -16,8 +16,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from lognet.io.common.languages import translate
 from lognet.io.common.resources import resource, samples
 from lognet.io.project.study_folder import HEAD, read_head
+from lognet.study.messages import msg, shipped_text
 from lognet_gui.base.i18n import tr, without_mnemonic
 from lognet_gui.base.theme import font
 from lognet_gui.base.widgets import plain_label, tooltip, without_shortcut
@@ -33,12 +35,12 @@ class SampleCard(QPushButton):
         self.sample, self.model = name, head.text("model")
         self._picture = QPixmap(str(folder / "preview.png"))
         self.setObjectName("card")
-        self.setAccessibleName(tr(head.text("name")))
-        self.setToolTip(tooltip(head.text("source", "")))
+        self.setAccessibleName(translate(shipped_text(head.text("name"))))
+        self.setToolTip(tooltip(shipped_text(head.text("source", ""))))
         self.setCursor(Qt.CursorShape.PointingHandCursor)
-        title = plain_label(head.text("name"))
+        title = plain_label(shipped_text(head.text("name")))
         title.setFont(font(1.15, bold=True))
-        about = plain_label(head.text("about", ""), "faint", wrap=True)
+        about = plain_label(shipped_text(head.text("about", "")), "faint", wrap=True)
         about.setAlignment(Qt.AlignmentFlag.AlignTop)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(12, PREVIEW.height() + 8, 12, 8)
@@ -112,7 +114,7 @@ class WelcomePage(QScrollArea):
             if (widget := item.widget()) is not None:
                 widget.deleteLater()
         if paths:
-            self._recent.addWidget(plain_label("Recent", "faint"))
+            self._recent.addWidget(plain_label(msg("Recent"), "faint"))
         for path in paths:
             name = path.parent.name if path.name == HEAD else path.name
             short = self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideMiddle, 140)
@@ -137,7 +139,7 @@ class WelcomePage(QScrollArea):
         words = QVBoxLayout()
         words.setSpacing(0)
         words.addWidget(name)
-        motto = "Plan logistics networks that must survive a bad day. Pick a sample to begin."
+        motto = msg("Plan logistics networks that must survive a bad day. Pick a sample to begin.")
         words.addWidget(plain_label(motto, "faint"))
         self.open_button = QPushButton(tr("Open a study…"))
         self.open_button.setObjectName("primary")

@@ -44,10 +44,15 @@ def test_stress_writes_every_replay(run):
 @pytest.mark.parametrize(
     ("line", "flag", "code", "expected"),
     [
-        ("regret study lean.json 1 result.json", "--regret", 0, "Least regret: plan 1 of result"),
+        (
+            "regret study lean.json 1 result.json",
+            "--regret",
+            0,
+            "Least regret: plan 1 of result",
+        ),
         ("compare study lean.json result.json:1", "--compare", 0, "B opens Beian"),
         ("choose study result.json --weight time=0", "--choose", 0, "Plan 1 is suggested"),
-        ("choose study result.json --at-most cost=1", "--choose", 3, "Total cost runs from"),
+        ("choose study result.json --at-most cost=1", "--choose", 3, "Total cost ranges from"),
     ],
 )
 def test_regret_compare_and_choose_are_commands_and_flags(run, line, flag, code, expected):
@@ -80,7 +85,7 @@ def test_a_result_without_a_plan_exits_3(run):
     Path("none.json").write_text(json.dumps(read("lean.json") | {"plans": []}), "utf-8")
     for line in ("export {} --out a.csv", "stress {}", "regret {}", "compare {} 1", "choose {}"):
         code, _, error = run(line.format("study none.json"))
-        assert (code, "none.json holds no plan" in error) == (3, True)
+        assert (code, "none.json has no plan" in error) == (3, True)
 
 
 def test_a_sweep_file_keeps_the_contract_and_is_reused(run):
@@ -90,7 +95,7 @@ def test_a_sweep_file_keeps_the_contract_and_is_reused(run):
     assert first["format"] == 1
     assert [own["set"] for own in first["runs"]] == [{"gamma": 0}, {"gamma": 1}]
     assert all(own["result"]["plans"] for own in first["runs"])
-    assert "already holds 2 of 2 points" in run(line)[2]
+    assert "already has 2 of 2 points" in run(line)[2]
     assert read("sweep.json") == first
     assert Path("sweep_Facilities.csv").is_file()
 
@@ -111,7 +116,7 @@ def test_a_sweep_without_any_plan_exits_3(run):
     [
         ("stress study result.json --plan 99", "has no plan 99"),
         ("stress study result.json --out stress.doc", "end its name in .json"),
-        ("stress wenchuan result.json", "holds robust-network plans"),
+        ("stress wenchuan result.json", "has robust-network plans"),
         ("stress robust-network result.json", "does not fit the study"),
         ("stress study result.json --out result.json", "would replace a file in use"),
         ("compare study result.json lean.json:1 --out lean.json", "would replace a file in use"),

@@ -38,7 +38,9 @@ def test_a_comparison_names_what_opened_closed_and_moved():
 def test_runs_are_compared_by_the_plans_that_each_beats():
     a, b = front((10, 9), (20, 5), (30, 1)), front((10, 9), (19, 5), (40, 1), (50, 1))
     verdict = Comparison(ComparedPlan("a", CASE, a, 0), ComparedPlan("b", CASE, b, 0)).verdict()
-    assert verdict[-1] == "Run B beats 1 of run A's 3 plans, and run A beats 2 of run B's 4."
+    assert (
+        verdict[-1] == "Run B dominates 1 of run A's 3 plans, and run A dominates 2 of run B's 4."
+    )
 
 
 @pytest.mark.parametrize(
@@ -59,7 +61,7 @@ def test_limits_filter_and_weights_rank(criteria, ranking):
 
 def test_impossible_limits_say_what_can_be_had():
     choice = Choice(CASE, front((20, 10), (60, 6)), ChoiceCriteria({"cost": 5}))
-    assert choice.verdict()[1] == "Total cost runs from 20 to 60."
+    assert choice.verdict()[1] == "Total cost ranges from 20 to 60."
 
 
 @pytest.mark.parametrize(

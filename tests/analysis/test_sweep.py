@@ -45,10 +45,10 @@ def test_values_are_lists_ranges_or_percentages(text, values):
     ("name", "text", "message"),
     [
         ("gama", "1", "Did you mean 'gamma'"),
-        ("gamma", "", "Give from 1 to 200 values"),
-        ("gamma", "0:1e12:1", "Give from 1 to 200 values"),
+        ("gamma", "", "Enter from 1 to 200 values"),
+        ("gamma", "0:1e12:1", "Enter from 1 to 200 values"),
         ("gamma", "0:5:0", "FIRST:LAST:STEP"),
-        ("gamma", "1,nan", "no list of numbers"),
+        ("gamma", "1,nan", "not a list of numbers"),
         ("gamma", "-2,-1", "enter a number of 0 or more"),
     ],
 )

@@ -130,7 +130,7 @@ def test_zones_take_their_severities_from_a_column():
     on_earth, in_metres = replace(village(), crs="EPSG:4326"), "POLYGON ((0 0, 9e5 0, 0 9e5, 0 0))"
     with pytest.raises(InputError, match="export the layer with the system"):
         layer_zones(on_earth, layer(in_metres), 1.0)
-    with pytest.raises(InputError, match="holds no polygons"):
+    with pytest.raises(InputError, match="has no polygons"):
         layer_zones(village(), layer("POINT (0 0)"), 1.0)
 
 

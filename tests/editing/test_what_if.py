@@ -79,7 +79,7 @@ def test_a_moved_stop_takes_its_best_place_and_an_overload_is_told():
     )
     evaluation = move_stop(case, Plan(("S",), (*trucks, *vans)), "A", 3)
     assert evaluation.plan.objectives["time"] == (6 + 12 + 4 + 3 + 5) / 2
-    assert evaluation.violations == ("Route 3 carries 32 in a van of 25.",)
+    assert evaluation.violations == ("Route 3 carries 32, but its vehicle holds 25.",)
 
 
 def test_new_legs_of_a_safe_plan_keep_off_risky_roads():

@@ -45,7 +45,7 @@ def test_an_unknown_system_is_refused():
 
 def test_a_place_off_the_earth_is_named():
     study = replace(village(with_cell(table(SITES), "A", "y", 104)), crs="EPSG:4326")
-    assert "Ashby (A) is at x 4, y 104, which is no place" in findings(study)
+    assert "Ashby (A) is at x 4, y 104, which is not a valid position" in findings(study)
     with pytest.raises(InputError, match="Landmark 'Peak'"):
         prepare(replace(study, landmarks=(Landmark("Peak", ((31, 104),)),)))
 

@@ -166,7 +166,7 @@ def test_far_snaps_are_reported_and_farther_sites_get_no_distance():
         (layer([(5e5, 4e6), (6e5, 4e6)]), "EPSG:4326", "set roads_crs"),
         (layer(ACROSS, crs="EPSG:3857"), "plane", "lies on the Earth and the sites on a plane"),
         (layer(ACROSS, crs="Mars"), "plane", "unknown coordinate system"),
-        (layer(None), "plane", "holds no lines"),
+        (layer(None), "plane", "has no lines"),
         (layer(ACROSS, oneway=("T",)), "plane", "has oneway 't'"),
     ],
 )
@@ -212,7 +212,7 @@ def test_one_of_several_layers_must_be_named(tmp_path):
     for name, line in (("roads", ACROSS), ("rivers", UP)):
         frame = geopandas.GeoDataFrame(geometry=[shapely.LineString(line)], crs=4326)
         frame.to_file(tmp_path / "city.gpkg", layer=name)
-    with pytest.raises(InputError, match=r"name one, as \"city.gpkg#"):
+    with pytest.raises(InputError, match=r"Choose one, as in \"city.gpkg#"):
         read_table(tmp_path / "city.gpkg")
     assert read_table(tmp_path / "city.gpkg#rivers").geometry.shapes == layer(UP).geometry.shapes
 

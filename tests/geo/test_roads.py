@@ -102,7 +102,7 @@ def test_every_unreachable_site_and_piece_is_named_at_once():
     notices = findings(study, Severity.NOTICE)
     for site in "DE":
         assert f"{site} cannot be reached from the main road network: no open road" in notices
-    assert "F is on no road" in notices
+    assert "F is not on any road" in notices
     assert "G cannot be reached from the main road network: the open roads only lead" in notices
     assert "not joined to 1 other piece, 1 km in all, at DE" in notices
     assert np.isinf(travel_of(study).matrix(np.arange(8))[0, 4:]).all()

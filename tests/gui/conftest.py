@@ -1,6 +1,7 @@
 import pytest
 from PySide6.QtCore import QSettings
 
+from lognet_gui.base.i18n import set_window_language
 from lognet_gui.window.main_window import MainWindow
 from tests.gui.driver import Driver
 
@@ -13,6 +14,7 @@ def private_settings(tmp_path):
 @pytest.fixture
 def app(qtbot):
     """A user in front of the window. Searches end after some iterations, not seconds."""
+    set_window_language("en")
     window = MainWindow()
     driver = Driver(qtbot, window)
     window.show()

@@ -186,10 +186,10 @@ def test_a_click_on_a_sweep_opens_that_plan_once(app):
     assert run.case.evaluate(app.document.plan).plan.objectives == app.document.plan.objectives
     assert app.document.study.parameters["gamma"] == 1
     click_spot(app, page.charts, "Infeasible")
-    assert "250 t short" in page.warning.text()
+    assert "shortage is 250 t" in page.warning.text()
     page.values[0].setText("many")
     start(app, page)
-    assert "no list of numbers" in page.warning.text()
+    assert "not a list of numbers" in page.warning.text()
     assert len(page.record.points) == 4
 
 
@@ -249,7 +249,7 @@ def test_limits_and_weights_choose_the_plan_on_show(app):
     page.limits["risk", False].setText("1,000,000.5")
     assert len(page.choice.ranking) == len(plans)
     page.limits["risk", False].setText("1,5")  # Not to be taken for 15.
-    assert "is no number" in page.warning.text()
+    assert "is not a number" in page.warning.text()
     app.wait()
 
 

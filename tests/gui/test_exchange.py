@@ -123,7 +123,7 @@ def test_a_dropped_sheet_is_read_and_each_open_question_is_asked_once(app, tmp_p
     page = wizard.data
     question, repeat = page.findings.text.splitlines()
     assert question == "Choose what the role 'kiosk X' means."
-    assert repeat.startswith("a.csv, row 4: York is listed twice at one place.")
+    assert repeat.startswith("a.csv, row 4: York is listed twice at the same position.")
     app.pick(page.form.fields["role.kiosk X"], "Customer")
     assert "or enter one value, for: Demand." in page.findings.text
     assert [label.text() for label in page.form.findChildren(QLabel, "fault")] == ["Demand"]
@@ -192,7 +192,7 @@ def test_the_map_as_pictures(app, solved, tmp_path):
 @pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs poppler's pdftotext")
 def test_the_report_has_the_plans_figures_and_any_added_section(app, solved, tmp_path):
     rows = [(f"Loss {number}", "1.0") for number in range(90)]
-    added = Section("Stress test", table=Listing(("What is lost", "Short"), rows))
+    added = Section("Stress test", table=Listing(("Failure", "Shortage"), rows))
     extra_sections(app.window).append(lambda *_: [added])
     app.answer_file_dialog(tmp_path / "report.pdf")
     solved.report.trigger()
@@ -208,9 +208,9 @@ def test_the_report_has_the_plans_figures_and_any_added_section(app, solved, tmp
     ]
     assert sorted(headings, key=text.index) == headings
     assert f"{plan.objectives['time']:.2f} h" in text
-    assert all(f"is back after {route.km:.1f} km" in text for route in plan.routes)
+    assert all(f"returns after {route.km:.1f} km" in text for route in plan.routes)
     assert all(name in text for name in ("<i>", "=1+1 (A)", "<b>x (B)", "Loss 89"))
-    assert text.count("What is lost") > 1  # The header is repeated on each page.
+    assert text.count("Failure") > 1  # The header is repeated on each page.
 
 
 @pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs poppler's pdftotext")

@@ -115,7 +115,7 @@ def test_a_sample_is_saved_under_a_name_of_its_own(app):
     app.open(samples()["wenchuan"])
     app.answer_file_dialog(samples()["wenchuan"] / "mine.lognet")
     app.do(app.window.commands.save)
-    assert "among the samples" in app.dismiss_error()
+    assert "one of the samples" in app.dismiss_error()
 
 
 def drop(app, *paths):

@@ -106,7 +106,7 @@ def test_too_few_vans_are_named(app):
     assert "Too few vans" in app.problems
     app.solve()
     assert "No plan exists" in app.summary
-    assert "Raise vans to at least 3" in app.summary
+    assert "Raise “Vans” to at least 3" in app.summary
 
 
 def test_a_mistyped_value_is_kept_marked_and_named(app):
@@ -115,7 +115,7 @@ def test_a_mistyped_value_is_kept_marked_and_named(app):
     field = app.window.study_panel.parameters.fields["speed"]
     assert (field.text(), field.property("faulty")) == ("4o", True)
     app.solve()
-    assert "speed is '4o'" in app.dismiss_error()
+    assert "“Speed” is '4o'" in app.dismiss_error()
 
 
 def test_an_unreadable_study_leaves_the_open_one_as_it_was(app, tmp_path):

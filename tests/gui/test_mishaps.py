@@ -75,7 +75,7 @@ def test_an_error_in_every_painting_brings_one_dialog(app, log, monkeypatch):
         box.accept()
         for _ in range(5):
             assert not suffer(app, app.window.map.update)
-    assert "has come again" in app.window.status.label.text()
+    assert "happened again" in app.window.status.label.text()
     assert log.read_text().count("Traceback") == 3
     app.do(app.window.commands.undo)
     assert app.document.study.parameters["vans"] == 10

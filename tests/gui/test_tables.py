@@ -119,7 +119,7 @@ def test_the_map_stays_while_a_new_row_has_no_place(app, sites):
     scene = app.window.map.scene
     app.type_cell(sites, 6, "id", "New")
     assert app.window.map.scene.ground is scene.ground
-    assert "cannot follow" in app.window.map.banner.text()
+    assert "map is out of date" in app.window.map.banner.text()
     for column, text in (("role", "demand"), ("x", "1"), ("y", "2")):
         app.type_cell(sites, 6, column, text)
     assert app.window.map.scene.centre_of(Feature("site", "New")) == (1, 2)

@@ -47,7 +47,7 @@ def test_a_chart_of_another_plan_or_of_other_inputs_is_marked_in_the_report(app)
     study = app.document.study
     app.document.edit("Milder", replace(study, scenarios=(Scenario("Flood", {"A": 0.5}),)))
     app.wait()
-    assert "other inputs" in warnings(app)[0]
+    assert "different inputs" in warnings(app)[0]
     app.document.edit(
         "Unguarded", replace(study, parameters=study.parameters | {"damage_weight": 0})
     )
@@ -77,9 +77,9 @@ def test_the_regret_grid_never_shades_a_greater_shortage_as_no_regret(app):
     cells, opened = chart(page.charts, "Regret").cells, [p.open for p in page.matrix.plans]
     west, both = opened.index(("West",)), opened.index(("West", "East"))
     assert (cells[both, 0].heat, cells[both, 0].note) == (0, "")
-    assert (cells[west, 1].heat, cells[west, 1].note) == (None, "All short")
+    assert (cells[west, 1].heat, cells[west, 1].note) == (None, "Nothing delivered")
     assert all(cells[row, 2].heat is None for row in range(len(opened)))
-    assert cells[both, 3].note == "5.0 t short"
+    assert cells[both, 3].note == "Shortage: 5.0 t"
 
 
 def test_runs_with_other_fleets_are_each_replayed_with_their_own(app):
@@ -148,6 +148,6 @@ def test_the_assumptions_name_forced_sites_and_guards():
     sites = with_cell(with_cell(study.sites, "B", "status", "open"), "H", "status", "closed")
     run = run_of(replace(study, sites=sites), "Fair")
     text = " ".join(assumptions(run, run.case.inputs)[0].paragraphs)
-    assert "Forced open, whatever they cost: Beian. Closed, and so not considered: Hub." in text
+    assert "Forced open, regardless of cost: Beian. Closed, and so not considered: Hub." in text
     assert "multiplied by 1.5" in text
     assert "designed against these scenarios too: “Flood”" in text

@@ -144,7 +144,7 @@ def test_scenarios_are_copied_renamed_changed_and_deleted(app, qtbot):
     app.do(commands.new_scenario)
     app.type_into(panel.demand.fields["demand_factor"], "150")
     app.type_into(panel.parameters.fields["vans"], "3")
-    app.choose_in_menu(app.site_pixel("A"), "Change its figures")
+    app.choose_in_menu(app.site_pixel("A"), "Change its values")
     qtbot.keyClicks(app.dialog.boxes["demand_tents"], "12")
     qtbot.mouseClick(app.dialog.ok, LEFT)
     app.do(commands.copy_scenario)
@@ -224,7 +224,7 @@ def test_all_scenarios_are_queued_and_one_at_fault_is_passed_over(app):
     app.wait()
     app.iterations = 2
     app.do(app.window.commands.solve_all)
-    assert "vans is 'many'" in app.dismiss_error()
+    assert "“Vans” is 'many'" in app.dismiss_error()
     solved = [run.case.variant.scenario for run in app.document.runs]
     assert solved == [None, *(scenario.name for scenario in study.scenarios[-2:])]
     app.pick(app.window.toolbar.scenario, "As entered")

@@ -66,7 +66,7 @@ def test_convert_goes_to_a_folder_and_back(work, saved, tmp_path, capsys):
     assert main(["convert", str(tmp_path / "folder"), str(tmp_path / "again.lognet")]) == 0
     assert open_work(tmp_path / "again.lognet") == work
     assert main(["convert", str(saved), str(tmp_path / "folder")]) == 2
-    assert "already holds something" in capsys.readouterr().err
+    assert "is not empty" in capsys.readouterr().err
 
 
 @pytest.mark.parametrize("sample", samples())
@@ -83,7 +83,7 @@ def test_a_folder_zipped_by_hand_opens(tmp_path):
 
 
 def test_a_sample_is_never_overwritten(work):
-    with pytest.raises(InputError, match="among the samples"):
+    with pytest.raises(InputError, match="one of the samples"):
         save_work(work, samples()["wenchuan"] / "mine.lognet")
 
 
@@ -113,20 +113,20 @@ def test_damage_is_told_or_harmless(work, saved):
 def test_nothing_is_unpacked_outside(saved, tmp_path, monkeypatch, name):
     monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
     rewritten(saved, lambda _: {name.format(tmp_path): b"x"})
-    with pytest.raises(InputError, match="lies outside"):
+    with pytest.raises(InputError, match="outside"):
         open_work(saved)
     assert list(tmp_path.iterdir()) == [saved]
 
 
 def test_no_table_is_read_from_outside(saved):
     rewritten(saved, lambda m: {"study.toml": m["study.toml"].replace(b'"sites', b'"../sites')})
-    with pytest.raises(InputError, match="lies outside"):
+    with pytest.raises(InputError, match="outside"):
         open_work(saved)
 
 
 def test_too_much_is_not_unpacked(saved, monkeypatch):
     monkeypatch.setattr(archive_module, "MOST_BYTES", 100)
-    with pytest.raises(InputError, match="holds more than"):
+    with pytest.raises(InputError, match="contains more than"):
         open_work(saved)
 
 

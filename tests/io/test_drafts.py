@@ -54,7 +54,7 @@ def test_latitude_under_x_is_swapped_back_and_metres_need_a_system(tmp_path):
     (tmp_path / "a.csv").write_text(CLEAN.replace("103.", "503"), "utf-8")
     draft = assemble(chosen(NETWORK, tmp_path / "a.csv"), NETWORK)
     assert draft.study is None
-    assert "what its coordinates are in" in draft.outcomes[0].fault
+    assert "does not state its coordinate system" in draft.outcomes[0].fault
 
 
 def test_a_column_that_is_turned_down_stays_unused_once_saved(tmp_path):
@@ -130,7 +130,7 @@ def test_shapefiles_in_gbk(geo):
     (entry,) = chosen(NETWORK, geo / "sites/gbk_ldid/chinese.shp")
     assert entry.content.table.cells("name") == ("简体",)
     fault = assemble([said(entry, fill={"role": "demand"})], NETWORK).outcomes[0].fault
-    assert "no place in EPSG:4326; state the crs" in fault
+    assert "not a valid position in EPSG:4326; state the crs" in fault
 
 
 def test_a_kml_files_folders_are_read_together(geo):

@@ -93,7 +93,7 @@ def test_wenchuan_is_written_in_wgs84_for_the_scenario_that_was_solved(tmp_path)
 
 def test_users_columns_come_back_as_text_cut_between_characters(tmp_path):
     sites = with_cell(with_cell(table(SITES), "A", "备注说明文字", "川" * 100), "A", "share", "007")
-    with pytest.warns(UserWarning, match="cut short: 备注说明文字"):
+    with pytest.warns(UserWarning, match="shortened: 备注说明文字"):
         written = lognet.export(village(sites), village_plan(), tmp_path / "plan.shp")
     ashby = geopandas.read_file(written[0]).iloc[4]
     assert (ashby["备注说"], ashby["share_inpu"], ashby["share"]) == ("川" * 84, "007", 1)
@@ -254,7 +254,7 @@ def test_an_earlier_exports_other_layers_go_but_the_users_files_stay(tmp_path):
     [
         ("plan.dxf", None, "name in .gpkg"),
         ("plan.kml", None, "lies on a plane"),
-        ("plan.gpkg", "EPSG:4326", "no way from plane"),
+        ("plan.gpkg", "EPSG:4326", "Cannot convert from plane"),
         ("plan.gpkg", "Mars", "Unknown coordinate system"),
     ],
 )

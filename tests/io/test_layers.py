@@ -56,7 +56,7 @@ def test_a_zipped_shapefile_in_gbk_with_no_cpg(tmp_path):
 @pytest.mark.parametrize(
     ("crs", "study", "expected"),
     [
-        (32648, "EPSG:4326", "no place in EPSG:4326; state the crs"),
+        (32648, "EPSG:4326", "not a valid position in EPSG:4326; state the crs"),
         (4326, "EPSG:32648", "looks like degrees"),
     ],
 )
@@ -73,7 +73,7 @@ def test_a_shapefile_that_is_not_whole_is_refused(tmp_path, part):
     frame().to_file(tmp_path / "a.shp")
     file = tmp_path / f"a{part}"
     file.write_bytes(file.read_bytes()[:-8])
-    with pytest.raises(lognet.InputError, match="cut short"):
+    with pytest.raises(lognet.InputError, match="is incomplete"):
         read_table(tmp_path / "a.shp")
     file.unlink()
     with pytest.raises(lognet.InputError, match=f"a{part}"):
@@ -191,7 +191,7 @@ def test_a_tntp_zone_that_could_be_driven_through_is_pointed_out(tmp_path, first
     }
     study = load(tmp_path, files, 'sites = "sites.csv"\nroads = "a_net.tntp"', crs="plane")
     notices = "".join(prepare(study).findings.messages(Severity.NOTICE))
-    assert ("a way through 2 may be too short" in notices) == told
+    assert ("a route through 2 may be too short" in notices) == told
 
 
 def test_a_row_of_a_packed_file_is_placed_in_that_file(tmp_path):

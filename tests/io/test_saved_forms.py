@@ -245,7 +245,7 @@ def test_sites_from_two_sheets_with_all_that_must_be_said_of_them(tmp_path):
         [3, 103.6, 31, None],
     ]
     workbook(tmp_path / "a.xlsx", Werke=[["x", "y", "Art"], [103, 30, "Werk"]], Läden=shops)
-    with pytest.raises(lognet.InputError, match=r'name one, as "a\.xlsx#Werke"'):
+    with pytest.raises(lognet.InputError, match=r'Choose one, as in "a\.xlsx#Werke"'):
         load(tmp_path, {}, 'sites = "a.xlsx"')
     entries = """
         [[sites]]

@@ -68,7 +68,7 @@ def test_a_table_is_read_as_spreadsheets_save_it(folder, encoding, separator):
         ("study.toml", "sites.csv", "my\\sites.csv", "in place of each backslash"),
         ("study.toml", '"relief"', "“relief”", "straight quotation marks"),
         ("study.toml", "speed = 2", "speed = 2,5", "Write a number plainly"),
-        ("study.toml", "[par", "[[scenario]]\nname='X'\nsites={1.5=1}\n[par", "holds a dot"),
+        ("study.toml", "[par", "[[scenario]]\nname='X'\nsites={1.5=1}\n[par", "contains a dot"),
         ("study.toml", "[par", "[[scenario]]\nname='X'\nlinks=['F','S']\n[par", "list pairs"),
         pytest.param("study.toml", "= 2", "= " + "[" * 2000, "not valid TOML", id="nested"),
         ("sites.csv", "Brook", "Brook, Upper", "row 7"),
@@ -99,7 +99,7 @@ def test_a_misspelt_column_and_misplaced_entries_are_pointed_out(folder):
     sites = folder / "sites.csv"
     sites.write_text(sites.read_text().replace("capacity", "capacty"))
     assert "'capacty' of sites.csv is not used" in findings(lognet.load(folder), Severity.NOTICE)
-    assert "must stand above [parameters]" in findings(village(), roads="roads.csv")
+    assert "must come before [parameters]" in findings(village(), roads="roads.csv")
     in_kg = replace(village(), units={"supply": "kg"})
     assert "'supply' is not converted" in findings(in_kg, Severity.NOTICE)
 

@@ -104,7 +104,7 @@ def test_the_command_line_takes_settings(tmp_path):
     ("solver", "settings", "message"),
     [
         ("spea2", {"populaton": 9}, "no setting 'populaton'. Did you mean 'population'"),
-        ("auto", {"population": 9}, "no setting 'population'. It needs no tuning"),
+        ("auto", {"population": 9}, "no setting 'population'. It has no settings"),
         ("spea2", {"mutation": 10}, "mutation is 1,000%; enter a share from 0% to 100%"),
     ],
 )

@@ -16,7 +16,7 @@ READERS = {"links": {"attack", "robust-network"}, "periods": {"attack"}, "popula
 def test_a_table_that_the_model_does_not_read_is_named(model, name):
     generator = model_named(model).generator
     study = replace(generator.study(generator.tiny, 1), **{name: table("a,b\n1,2", "extra.csv")})
-    told = "no use for extra.csv" in findings(study, Severity.NOTICE)
+    told = "does not use extra.csv" in findings(study, Severity.NOTICE)
     assert told == (model not in READERS[name])
 
 

@@ -53,7 +53,7 @@ def test_lists_flags_and_records_are_checked():
     assert "mixed is 'no'; enter true or false" in told
     assert "a list of numbers from 0 to 1" in told
     assert "Unknown parameter 'fleet.2.sise'. Did you mean 'size'?" in told
-    assert "fleet.2.size (Size) is missing" in told
+    assert "fleet.2.size is missing" in told
 
 
 def test_a_share_is_spoken_of_in_percent():

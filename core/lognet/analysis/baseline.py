@@ -6,6 +6,7 @@ from dataclasses import replace
 from lognet.engine.case import Case, prepare
 from lognet.engine.runner import Request, run
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.plan import Plan
 
 
@@ -16,7 +17,10 @@ def baseline_plan(case: Case, request: Request, cancel: threading.Event | None =
     variant = replace(case.variant, parameters={**case.variant.parameters, **baseline.parameters})
     result = run(prepare(case.study, variant), replace(request, start=()), cancel=cancel)
     if not result.plans:
-        raise InputError(f"There is no {baseline.label.lower()} to compare with.", *result.reasons)
+        raise InputError(
+            msg("There is no {baseline} to compare with.", baseline=baseline.label.lower()),
+            *result.reasons,
+        )
     return case.evaluate(result.plans[0]).plan
 
 
@@ -27,9 +31,17 @@ def differences(case: Case, plan: Plan, other: Plan) -> list[str]:
     for figure in case.model.breakdown:
         if figure.name in case.model.baseline.figures:
             ours, theirs = plan.breakdown[figure.name], other.breakdown[figure.name]
-            change = f"{abs(ours / theirs - 1):.1%} " if theirs else ""
-            change += "more" if ours > theirs else "less"
+            by = f"{abs(ours / theirs - 1):.1%} " if theirs else ""
+            change = msg("{by}more", by=by) if ours > theirs else msg("{by}less", by=by)
             texts = [figure.text(value, case.study.units) for value in (ours, theirs)]
-            verdict = "the same" if texts[0] == texts[1] else change
-            sentences.append(f"{figure.label}: {verdict} ({texts[0]} against {texts[1]}).")
+            verdict = msg("the same") if texts[0] == texts[1] else change
+            sentences.append(
+                msg(
+                    "{figure}: {verdict} ({ours} against {theirs}).",
+                    figure=figure.label,
+                    verdict=verdict,
+                    ours=texts[0],
+                    theirs=texts[1],
+                )
+            )
     return sentences

@@ -12,6 +12,7 @@ from lognet.analysis.what_if import standing
 from lognet.engine.case import Case
 from lognet.study.findings import InputError
 from lognet.study.formatting import listing
+from lognet.study.messages import msg
 from lognet.study.plan import Plan, difference
 from lognet.study.schema import UNSERVED
 
@@ -37,7 +38,7 @@ class Comparison:
 
     def __post_init__(self) -> None:
         if self.a.case.model.name != self.b.case.model.name:
-            raise InputError("These plans are of different models; choose two of one model.")
+            raise InputError(msg("These plans are of different models; choose two of one model."))
 
     @property
     def opened(self) -> list[str]:
@@ -65,20 +66,30 @@ class Comparison:
     def verdict(self) -> list[str]:
         sentences = self._unserved_sentences()
         if self.opened:
-            sentences.append(f"B opens {self._listed(self.opened, 6)}.")
+            sentences.append(msg("B opens {sites}.", sites=self._listed(self.opened, 6)))
         if self.closed:
-            sentences.append(f"B closes {self._listed(self.closed, 6)}.")
+            sentences.append(msg("B closes {sites}.", sites=self._listed(self.closed, 6)))
         if not self.opened and not self.closed:
-            sentences.append("Both plans open the same facilities.")
+            sentences.append(msg("Both plans open the same facilities."))
         if self.moved:
-            sentences.append(f"Sites that move to another supplier: {len(self.moved):,}.")
+            sentences.append(
+                msg("Sites that move to another supplier: {count:,}.", count=len(self.moved))
+            )
         a, b = self.a.case, self.b.case
         if not same_inputs(a, b):
-            sentences.append("They were made for different inputs, and each has its own figures.")
+            sentences.append(
+                msg("They were made for different inputs, and each has its own figures.")
+            )
         elif self.a.plans is not self.b.plans and len(a.model.objectives) > 1:
             sentences.append(
-                f"Run B beats {_beaten(self.a, self.b):,} of run A's {len(self.a.plans):,} plans, "
-                f"and run A beats {_beaten(self.b, self.a):,} of run B's {len(self.b.plans):,}."
+                msg(
+                    "Run B dominates {beaten_a:,} of run A's {plans_a:,} plans, and run A "
+                    "dominates {beaten_b:,} of run B's {plans_b:,}.",
+                    beaten_a=_beaten(self.a, self.b),
+                    plans_a=len(self.a.plans),
+                    beaten_b=_beaten(self.b, self.a),
+                    plans_b=len(self.b.plans),
+                )
             )
         return sentences
 
@@ -98,46 +109,62 @@ class Comparison:
                 row.append(change(SHARE, rise / abs(old)) if old else None)
                 if row not in rows:
                     rows.append(row)
-        return ResultTable("Figures", ("Figure", "A", "B", "Change", "Change (%)"), rows)
+        return ResultTable(
+            msg("Figures"), (msg("Figure"), "A", "B", msg("Change"), msg("Change (%)")), rows
+        )
 
     def changes_table(self) -> ResultTable:
         names = self._names
         rows = [
             [names[site], what, *map(self._listed, self._resupplied.get(site, ([], [])))]
-            for what, sites in (("Cut off", self.cut_off), ("No longer cut off", self.reached))
+            for what, sites in (
+                (msg("Cut off"), self.cut_off),
+                (msg("No longer cut off"), self.reached),
+            )
             for site in sites
         ]
-        rows += [[names[site], "Opened", "", ""] for site in self.opened]
-        rows += [[names[site], "Closed", "", ""] for site in self.closed]
+        rows += [[names[site], msg("Opened"), "", ""] for site in self.opened]
+        rows += [[names[site], msg("Closed"), "", ""] for site in self.closed]
         for site in (site for site in self.a.plan.open if site in self.b.plan.open):
             before, after = (_periods(side.plan, site) for side in (self.a, self.b))
             if before != after:
-                rows.append([names[site], "Open in other periods", before, after])
+                rows.append([names[site], msg("Open in other periods"), before, after])
         for site in names:
             before, after = (_place(side.case, site) for side in (self.a, self.b))
             if before and after and before != after:
-                rows.append([names[site], "Moved on the map", before, after])
+                rows.append([names[site], msg("Moved on the map"), before, after])
         for site, suppliers in self._resupplied.items():
             if site not in (*self.cut_off, *self.reached):
-                one_sided = "No longer supplied" if suppliers[0] else "Newly supplied"
-                what = "Moved to another supplier" if all(suppliers) else one_sided
+                one_sided = msg("No longer supplied") if suppliers[0] else msg("Newly supplied")
+                what = msg("Moved to another supplier") if all(suppliers) else one_sided
                 rows.append([names[site], what, *map(self._listed, suppliers)])
-        return ResultTable("Changes", ("Site", "Change", "A", "B"), rows)
+        return ResultTable(msg("Changes"), (msg("Site"), msg("Change"), "A", "B"), rows)
 
     def _unserved_sentences(self) -> list[str]:
         a, b, units = self.a.plan, self.b.plan, self.a.case.study.units
         if not self.cut_off and not self.reached and not difference(a.unserved, b.unserved):
             return unserved_sentences(a, self._names, units)
         sentences = [
-            f"Cut off in plan {letter}, and not served: {self._listed(sites, 6)}."
+            msg(
+                "Cut off in plan {letter}, and not served: {sites}.",
+                letter=letter,
+                sites=self._listed(sites, 6),
+            )
             for letter, sites in (("A", self.reached), ("B", self.cut_off))
             if sites
         ]
         before, after = (UNSERVED.text(plan.unserved, units) for plan in (a, b))
         return [
             *sentences,
-            f"Unserved demand is {before} in plan A and {after} in plan B.",
-            "A plan that serves less may drive and cost less, but that is no gain.",
+            msg(
+                "Unserved demand is {before} in plan A and {after} in plan B.",
+                before=before,
+                after=after,
+            ),
+            msg(
+                "A plan that serves less may drive less and cost less, but that does not make it "
+                "better."
+            ),
         ]
 
     @cached_property
@@ -156,7 +183,7 @@ class Comparison:
         return {**site_names(self.a.case), **site_names(self.b.case)}
 
     def _listed(self, sites: Iterable[str], most: int | None = None) -> str:
-        return listing((self._names[site] for site in sites), most=most) or "none"
+        return listing((self._names[site] for site in sites), most=most) or msg("none")
 
 
 def _suppliers(plan: Plan) -> defaultdict[str, set[str]]:

@@ -8,15 +8,16 @@ import numpy as np
 
 from lognet.engine.model import Model
 from lognet.search.indicators import coverage, hypervolumes, spacing
+from lognet.study.messages import msg
 from lognet.study.plan import Plan
 from lognet.study.result import Snapshot
 from lognet.study.schema import Quantity
 
 _HYPERVOLUME = Quantity(
     "hypervolume",
-    "Hypervolume",
+    msg("Hypervolume"),
     "%",
-    help="How much the front beats, against the most that it ever did, by iteration.",
+    help=msg("Hypervolume, as a share of its maximum, by iteration."),
 )
 
 
@@ -31,7 +32,9 @@ def convergence(model: Model[Any], history: Sequence[Snapshot]) -> tuple[Quantit
     """A measure of each snapshot: the best plan's objective or, with several, the hypervolume."""
     if len(model.objectives) == 1:
         (only,) = model.objectives
-        best = Quantity(only.name, only.label, only.unit, help="Of the best plan, by iteration.")
+        best = Quantity(
+            only.name, only.label, only.unit, help=msg("The value of the best plan, by iteration.")
+        )
         return best, [snapshot.plans[0].objectives[only.name] for snapshot in history]
     volumes = hypervolumes([model.points(snapshot.plans) for snapshot in history])
     return _HYPERVOLUME, [volume / max(volumes) for volume in volumes]

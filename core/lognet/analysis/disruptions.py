@@ -12,6 +12,7 @@ from lognet.analysis.tables import site_names
 from lognet.engine.case import Case
 from lognet.engine.model import Inputs
 from lognet.study.findings import Findings
+from lognet.study.messages import msg
 from lognet.study.parameters import resolve
 from lognet.study.plan import Plan
 from lognet.study.scenarios import stacked
@@ -24,11 +25,32 @@ Item = TypeVar("Item")
 
 _SHARE: dict[str, Any] = {"unit": "%", "maximum": 1}
 _SAMPLING = (
-    Parameter("samples", "Random days", "How many to draw.", "integer", maximum=100_000),
-    Parameter("site_chance", "Chance for a facility", "Of damage on a random day.", **_SHARE),
-    Parameter("road_chance", "Chance for a road or lane", "Of being cut on one.", **_SHARE),
-    Parameter("severity", "Capacity lost", "By a damaged facility.", **_SHARE),
-    Parameter("seed", "Seed", "The same seed draws the same days.", "integer"),
+    Parameter(
+        "samples",
+        msg("Random days"),
+        msg("How many random days to draw."),
+        "integer",
+        maximum=100_000,
+    ),
+    Parameter(
+        "site_chance",
+        msg("Chance for a facility"),
+        msg("The probability that a facility is damaged on a random day."),
+        **_SHARE,
+    ),
+    Parameter(
+        "road_chance",
+        msg("Chance for a road or lane"),
+        msg("The probability that a road or lane is cut on a random day."),
+        **_SHARE,
+    ),
+    Parameter(
+        "severity",
+        msg("Capacity lost"),
+        msg("The share of its capacity that a damaged facility loses."),
+        **_SHARE,
+    ),
+    Parameter("seed", msg("Seed"), msg("The same seed draws the same days."), "integer"),
 )
 
 
@@ -67,7 +89,7 @@ def disruptions(case: Case, plan: Plan, sampling: Sampling) -> list[Disruption]:
     assert case.inputs is not None
     inputs, names = case.inputs, site_names(case)
     usual = as_planned(inputs.scenario, case.variant)
-    usual = replace(usual, name=usual.name or "Normal day")
+    usual = replace(usual, name=usual.name or msg("Normal day"))
     found = [Disruption("normal", usual)]
     for own in (own for own in case.study.scenarios if own != inputs.scenario):
         is_guard = own.guard and case.model.heeds_guards and own.name != inputs.scenario.name
@@ -75,13 +97,21 @@ def disruptions(case: Case, plan: Plan, sampling: Sampling) -> list[Disruption]:
             Disruption("scenario", stacked(usual, own, case.model.columns) if is_guard else own)
         )
     for site in (site for site in names if site in plan.facilities_in_use):
-        found.append(Disruption("site", _struck(usual, f"{names[site]} lost", [site]), (site,)))
+        found.append(
+            Disruption(
+                "site", _struck(usual, msg("{name} lost", name=names[site]), [site]), (site,)
+            )
+        )
     for road in used_roads(inputs, plan):
         found.append(
-            Disruption("road", _struck(usual, f"Road {road} closed", roads=[road]), (road,))
+            Disruption(
+                "road", _struck(usual, msg("Road {road} closed", road=road), roads=[road]), (road,)
+            )
         )
     for lane in _cuttable_lanes(inputs, plan):
-        name = f"Lane {names[lane[0]]} → {names[lane[1]]} cut"
+        name = msg(
+            "Lane {origin} → {destination} cut", origin=names[lane[0]], destination=names[lane[1]]
+        )
         found.append(Disruption("lane", _struck(usual, name, lanes=[lane]), lane))
     return found + list(_random_days(case, plan, usual, sampling))
 
@@ -124,7 +154,7 @@ def _random_days(
         rng = np.random.default_rng([sampling.seed, number])
         day = _struck(
             usual,
-            f"Random day {number}",
+            msg("Random day {number}", number=number),
             _drawn(facilities, sampling.site_chance, rng),
             _drawn(stretches, sampling.road_chance, rng),
             _drawn(lanes, sampling.road_chance, rng),

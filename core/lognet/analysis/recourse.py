@@ -15,6 +15,7 @@ from lognet.engine.model import Recourse
 from lognet.engine.registry import model_named
 from lognet.parallel.executor import Executor, Failure
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.parameters import overridden
 from lognet.study.plan import Plan
 from lognet.study.schema import Objective
@@ -23,7 +24,8 @@ from lognet.study.study import Scenario, Study, Variant
 ProgressCallback = Callable[[int, int], None]  # Told how many are done, of how many.
 RecourseTask = tuple[int, Scenario]  # A plan, by its index, and a day.
 
-SHORTAGE = Objective("shortage", "Shortage", "t", decimals=1)
+SHORTAGE = Objective("shortage", msg("Shortage"), "t", decimals=1)
+NO_RECOURSE = msg("This model cannot replay a plan under damage.")
 _NEGLIGIBLE = 1e-7  # Of a site's demand.
 _BATCH = 8  # A replay takes milliseconds, and sending it to a worker nearly as long.
 
@@ -38,7 +40,7 @@ class ReplayOutcome:
 
 def recourse_of(model: str) -> Recourse[Any]:
     if (recourse := model_named(model).recourse) is None:
-        raise InputError("This model cannot replay a plan under damage.")
+        raise InputError(NO_RECOURSE)
     return recourse
 
 

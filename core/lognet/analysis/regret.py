@@ -30,12 +30,13 @@ from lognet.search.pareto import ranks
 from lognet.study.arrays import Flags, Floats
 from lognet.study.findings import Findings, InputError
 from lognet.study.formatting import amount
-from lognet.study.parameters import overridden, resolve
+from lognet.study.messages import msg
+from lognet.study.parameters import mention, overridden, resolve
 from lognet.study.plan import Plan
 from lognet.study.schema import Objective
 from lognet.study.study import Scenario, Study
 
-MORE_SHORTAGE = "More shortage"
+MORE_SHORTAGE = msg("More shortage")
 
 _TIE = 1e-7  # Of the largest shortage.
 _ROUNDING = 1e-12  # Of any other figure.
@@ -79,27 +80,39 @@ class RegretMatrix:
 
     def verdict(self, measure: Objective) -> list[str]:
         best, units = self.least_regret(measure), self.study.units
-        sentences = [f"Least regret: {self.names[best]}."]
+        sentences = [msg("Least regret: {name}.", name=self.names[best])]
         if short := self.regrets(SHORTAGE)[best].max():
             more = SHORTAGE.text(short, units)
-            sentences.append(f"Its shortage is never more than {more} above the least.")
+            sentences.append(
+                msg("Its shortage is never more than {more} above the smallest.", more=more)
+            )
         else:
-            sentences.append("No other plan has a smaller shortage in any scenario.")
+            sentences.append(msg("No other plan has a smaller shortage in any scenario."))
         if worst := self.values(SHORTAGE)[best].max():
-            sentences.append(f"Its greatest shortage is {SHORTAGE.text(worst, units)}.")
+            sentences.append(
+                msg("Its largest shortage is {worst}.", worst=SHORTAGE.text(worst, units))
+            )
         for own in self._deciders(measure):
             behind, figure = self._behind(own)[best].max(), own.label.lower()
             sentences.append(
-                f"Its regret in {figure} is {own.text(behind, units)} at most."
+                msg(
+                    "Its regret in {figure} is at most {regret}.",
+                    figure=figure,
+                    regret=own.text(behind, units),
+                )
                 if behind
-                else f"It has no regret in {figure}."
+                else msg("It has no regret in {figure}.", figure=figure)
             )
         return [*sentences, *self.notes]
 
     def table(self, measure: Objective) -> ResultTable:
         best, worst = self.least_regret(measure), self.regrets(measure).max(axis=1).tolist()
         overall = best == self.least_regret(SHORTAGE)
-        winner = "Least regret" if overall else f"Least regret in {measure.label.lower()} alone"
+        winner = (
+            msg("Least regret")
+            if overall
+            else msg("Least regret in {measure} alone", measure=measure.label.lower())
+        )
         rows: list[list[Entry]] = []
         for index, values in enumerate(self.values(measure).tolist()):
             regret: Entry = number(measure, worst[index])
@@ -107,7 +120,12 @@ class RegretMatrix:
             if math.isinf(worst[index]):
                 regret, verdict = None, verdict or MORE_SHORTAGE
             rows.append([self.names[index], *(number(measure, v) for v in values), regret, verdict])
-        header = ("Plan", *(day.name for day in self.days), "Greatest regret", "Verdict")
+        header = (
+            msg("Plan"),
+            *(day.name for day in self.days),
+            msg("Greatest regret"),
+            msg("Verdict"),
+        )
         return ResultTable(measure.heading(self.study.units), header, rows)
 
     def _behind(self, measure: Objective) -> Floats:
@@ -137,7 +155,7 @@ def against_scenarios(
     on_progress: ProgressCallback | None = None,
 ) -> RegretMatrix | None:
     """All plans meet the same days, whatever each was made for. None if cancelled."""
-    days = (Scenario("Normal day"), *study.scenarios)
+    days = (Scenario(msg("Normal day")), *study.scenarios)
     entered, notes = _facing_one_threat(study, plans)
     recourse_tasks = [
         (index, day_for(plan, day)) for day in days for index, plan in enumerate(entered)
@@ -152,7 +170,9 @@ def against_scenarios(
     for index, day in enumerate(days):
         column = done[index * len(plans) : (index + 1) * len(plans)]
         if failure := next((own for own in column if isinstance(own, Failure)), None):
-            left_out.append(f"“{day.name}” is left out. {failure.message}")
+            left_out.append(
+                msg("“{day}” is left out. {message}", day=day.name, message=failure.message)
+            )
         else:
             kept.append(day)
             columns.append([own for own in column if isinstance(own, ReplayOutcome)])
@@ -179,14 +199,24 @@ def _facing_one_threat(study: Study, plans: Mapping[str, Plan]) -> tuple[list[Pl
         if len(levels := {own[parameter.name] for own in values} - {None}) > 1:
             threats[parameter.name] = max(levels)
             notes.append(
-                f"The plans were made with different values of {parameter.name}. All are replayed "
-                f"with the greatest, {amount(max(levels))}."
+                msg(
+                    "The plans were made with different values of {parameter}. All are replayed "
+                    "with the largest, {value}.",
+                    parameter=mention([parameter], parameter.name),
+                    value=amount(max(levels)),
+                )
             )
     entered = []
     for name, plan in plans.items():
         own = {key: value for key, value in plan.variant.parameters.items() if key not in threats}
         if own:
-            notes.append(f"“{name}” is replayed with its own parameters: {_assignments(own)}.")
+            notes.append(
+                msg(
+                    "“{name}” is replayed with its own parameters: {assignments}.",
+                    name=name,
+                    assignments=_assignments(own),
+                )
+            )
         entered.append(replace(plan, variant=replace(plan.variant, parameters=own | threats)))
     return entered, notes
 

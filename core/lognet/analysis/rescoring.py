@@ -8,6 +8,7 @@ import numpy as np
 
 from lognet.engine.case import Case
 from lognet.study.findings import Severity
+from lognet.study.messages import msg
 from lognet.study.result import Result
 from lognet.study.schema import UNSERVED
 from lognet.study.study import TABLES, Study
@@ -64,7 +65,7 @@ def brought_up_to_date(result: Result, case: Case) -> Result:
     points = case.model.points(plans)
     if np.allclose(points, case.model.points(result.plans), rtol=1e-6, atol=1e-12):
         return replace(result, plans=tuple(plans))
-    notice = (
+    notice = msg(
         "These plans were saved by an earlier version, and some of their figures are corrected."
     )
     return replace(

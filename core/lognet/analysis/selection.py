@@ -6,18 +6,19 @@ from functools import cached_property
 
 import numpy as np
 
-from lognet.analysis.tables import COUNT, Entry, ResultTable, number, site_names
+from lognet.analysis.tables import COUNT, OPEN_FACILITIES, Entry, ResultTable, number, site_names
 from lognet.analysis.unserved import unserved_sentences
 from lognet.engine.case import Case
 from lognet.search.pareto import normalised
 from lognet.study.arrays import Floats
 from lognet.study.findings import InputError
 from lognet.study.formatting import listing, suggestion
+from lognet.study.messages import msg
 from lognet.study.plan import Plan, within
 from lognet.study.schema import Quantity
 from lognet.study.table import LARGEST
 
-_SCORE = Quantity("score", "Score", "%", 1)
+_SCORE = Quantity("score", msg("Score"), "%", 1)
 
 
 @dataclass(frozen=True)
@@ -43,11 +44,23 @@ class Choice:
         ):
             for name, value in given.items():
                 if name not in known:
-                    raise InputError(f"There is no figure '{name}'. {suggestion(name, known)}")
+                    raise InputError(
+                        msg(
+                            "There is no figure '{name}'. {hint}",
+                            name=name,
+                            hint=suggestion(name, known),
+                        )
+                    )
                 if not isinstance(value, int | float) or not abs(value) <= LARGEST:
-                    raise InputError(f"The value for {name} is {value!r}; enter a number.")
+                    raise InputError(
+                        msg(
+                            "The value for {name} is {value!r}; enter a number.",
+                            name=name,
+                            value=value,
+                        )
+                    )
         if self._weights.min() < 0 or not self._weights.any():
-            raise InputError("Enter weights of 0 or more, and at least one above 0.")
+            raise InputError(msg("Enter weights of 0 or more, and at least one above 0."))
 
     @cached_property
     def scores(self) -> Floats:
@@ -69,15 +82,26 @@ class Choice:
         unserved = unserved_sentences(self.plans[0], site_names(self.case), self.case.study.units)
         if self.ranking:
             return [
-                f"Plan {self.ranking[0] + 1} is suggested. "
-                f"Plans within the limits: {len(self.ranking):,} of {len(self.plans):,}.",
+                msg(
+                    "Plan {number} is suggested. Plans within the limits: {count:,} of {total:,}.",
+                    number=self.ranking[0] + 1,
+                    count=len(self.ranking),
+                    total=len(self.plans),
+                ),
                 *unserved,
             ]
-        sentences = ["No plan is within all the limits; loosen one.", *unserved]
+        sentences = [msg("No plan is within all the limits; loosen one."), *unserved]
         for name in {**self.criteria.at_most, **self.criteria.at_least}:
             quantity, values = self._quantities[name], [plan.figures[name] for plan in self.plans]
             low, high = (quantity.text(end(values), self.case.study.units) for end in (min, max))
-            sentences.append(f"{quantity.label} runs from {low} to {high}.")
+            sentences.append(
+                msg(
+                    "{quantity} ranges from {low} to {high}.",
+                    quantity=quantity.label,
+                    low=low,
+                    high=high,
+                )
+            )
         return sentences
 
     def table(self) -> ResultTable:
@@ -96,7 +120,9 @@ class Choice:
             for index in self.ranking
         ]
         headings = (own.heading(self.case.study.units) for own in (_SCORE, *quantities))
-        return ResultTable("Plans within the limits", ("Plan", *headings, "Opens"), rows)
+        return ResultTable(
+            msg("Plans within the limits"), (msg("Plan"), *headings, OPEN_FACILITIES), rows
+        )
 
     @cached_property
     def _quantities(self) -> dict[str, Quantity]:

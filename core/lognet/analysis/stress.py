@@ -13,6 +13,7 @@ from lognet.engine.case import Case
 from lognet.parallel.executor import Executor, Failure
 from lognet.study.arrays import Floats
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.plan import Plan
 from lognet.study.schema import Objective
 
@@ -81,7 +82,7 @@ def stress(
     if 0 not in done:
         return None
     if isinstance(first := done[0], Failure):
-        raise InputError(f"The plan cannot be replayed. {first.message}")
+        raise InputError(msg("The plan cannot be replayed. {message}", message=first.message))
     trials = (
         StressReplay(days[k], own) for k, own in done.items() if isinstance(own, ReplayOutcome)
     )

@@ -6,81 +6,100 @@ from typing import Any
 
 import numpy as np
 
-from lognet.analysis.recourse import SHORTAGE, recourse_of
+from lognet.analysis.recourse import NO_RECOURSE, SHORTAGE, recourse_of
 from lognet.analysis.stress import SINGLE_LOSSES, Stress, StressReplay
 from lognet.analysis.tables import COUNT, SHARE, Entry, ResultTable, change, number, site_names
 from lognet.engine.registry import model_named
 from lognet.study.formatting import listing
+from lognet.study.messages import msg, reworded
 
 _MOST_NAMES = 4
 _KINDS = {
-    "normal": "As planned",
-    "scenario": "Scenario",
-    "site": "Facility",
-    "road": "Road",
-    "lane": "Lane",
-    "random": "Random",
+    "normal": msg("As planned"),
+    "scenario": msg("Scenario"),
+    "site": msg("Facility"),
+    "road": msg("Road"),
+    "lane": msg("Lane"),
+    "random": msg("Random"),
 }
 
 
 def method(model: str) -> str:
     """What may be planned again, and how far to trust it."""
     if (own := model_named(model).recourse) is None:
-        return "This model cannot replay a plan under damage."
+        return NO_RECOURSE
     if own.exact:
-        return f"{own.rule} Each replay is exact."
-    return f"{own.rule} This is a heuristic: a longer search might do better."
+        return msg("{rule} Each replay is exact.", rule=own.rule)
+    return msg("{rule} This is a heuristic: a longer search might do better.", rule=own.rule)
 
 
 def verdict(test: Stress) -> list[str]:
     sentences = []
     if usual := test.normal.figures[SHORTAGE.name]:
         short = SHORTAGE.text(usual, test.case.study.units)
-        sentences.append(f"Even as planned, the shortage is {short}.")
+        sentences.append(msg("Even as planned, the shortage is {short}.", short=short))
     if losses := test.of_kind(*SINGLE_LOSSES):
         sentences += _worst_losses(test, losses)
     if days := test.of_kind("random"):
         bad = sum(test.harm(day, SHORTAGE) > 0 for day in days)
         sentences.append(
-            f"Shortage grows on {bad:,} of {len(days):,} random days."
+            msg("Shortage increases on {bad:,} of {count:,} random days.", bad=bad, count=len(days))
             if bad
-            else f"Shortage grows on none of {len(days):,} random days."
+            else msg("Shortage increases on none of {count:,} random days.", count=len(days))
         )
     if test.failures:
         event, failure = test.failures[0]
         sentences.append(
-            f"Replays that failed and are left out: {len(test.failures):,}. "
-            f"The first is “{event.name}”. {failure.message}"
+            msg(
+                "Replays that failed and are left out: {count:,}. The first is “{event}”. "
+                "{message}",
+                count=len(test.failures),
+                event=event.name,
+                message=failure.message,
+            )
         )
     if test.skipped:
-        sentences.append(f"The test was stopped early. Replays not made: {test.skipped:,}.")
+        sentences.append(
+            msg("The test was stopped early. Replays not made: {skipped:,}.", skipped=test.skipped)
+        )
     return sentences
 
 
 def _worst_losses(test: Stress, losses: Sequence[StressReplay]) -> list[str]:
     """On shortage; then on each other figure, among the losses that add no shortage."""
     units, worst = test.case.study.units, test.ranked(losses)[0]
-    sentences = ["No single loss adds any shortage."]
+    sentences = [msg("No single loss adds any shortage.")]
     if (short := test.harm(worst, SHORTAGE)) > 0:
         more = SHORTAGE.text(short, units)
         sentences = [
-            f"The worst single loss is “{worst.event.name}”, which adds {more} of shortage."
+            msg(
+                "The worst single loss is “{event}”, which adds {more} of shortage.",
+                event=worst.event.name,
+                more=more,
+            )
         ]
     survived = [loss for loss in losses if test.harm(loss, SHORTAGE) <= 0]
     for measure in test.measures[1:] if survived else ():
         worst = test.ranked(survived, measure)[0]
         if (harm := test.harm(worst, measure)) > 0:
             sentences.append(
-                f"With no more shortage, “{worst.event.name}” makes {measure.label.lower()} worse "
-                f"by {measure.text(harm, units)}."
+                msg(
+                    "With no more shortage, “{event}” makes {measure} worse by {harm}.",
+                    event=worst.event.name,
+                    measure=measure.label.lower(),
+                    harm=measure.text(harm, units),
+                )
             )
     return sentences
 
 
 def trials_table(test: Stress, title: str, trials: Sequence[StressReplay]) -> ResultTable:
-    names, header = site_names(test.case), ["Event", "Kind"]
+    names, header = site_names(test.case), [msg("Event"), msg("Kind")]
     for measure in test.measures:
-        header += [measure.heading(test.case.study.units), f"{measure.label}, change"]
+        header += [
+            measure.heading(test.case.study.units),
+            msg("{measure}, change", measure=measure.label),
+        ]
     rows = []
     for trial in trials:
         row: list[Entry] = [trial.event.name, _KINDS[trial.event.kind]]
@@ -90,19 +109,19 @@ def trials_table(test: Stress, title: str, trials: Sequence[StressReplay]) -> Re
         rows.append(
             [*row, listing(map(names.__getitem__, trial.outcome.cut_off), most=_MOST_NAMES)]
         )
-    return ResultTable(title, [*header, "Cut off"], rows)
+    return ResultTable(title, [*header, msg("Cut off")], rows)
 
 
 def scenarios_table(test: Stress) -> ResultTable:
-    return trials_table(test, "Scenarios", test.of_kind("normal", "scenario"))
+    return trials_table(test, msg("Scenarios"), test.of_kind("normal", "scenario"))
 
 
 def losses_table(test: Stress) -> ResultTable:
-    return trials_table(test, "Single losses", test.ranked(test.of_kind(*SINGLE_LOSSES)))
+    return trials_table(test, msg("Single losses"), test.ranked(test.of_kind(*SINGLE_LOSSES)))
 
 
 def days_table(test: Stress) -> ResultTable:
-    return trials_table(test, "Random days", test.ranked(test.of_kind("random")))
+    return trials_table(test, msg("Random days"), test.ranked(test.of_kind("random")))
 
 
 def spread_table(test: Stress) -> ResultTable:
@@ -114,8 +133,15 @@ def spread_table(test: Stress) -> ResultTable:
             figures = (test.normal.figures[measure.name], *values)
             heading = measure.heading(test.case.study.units)
             rows.append([heading, *(number(measure, value) for value in figures)])
-    header = ("Figure", "As planned", "Mean", "Median", "1 day in 20", "Worst")
-    return ResultTable("Distribution", header, rows)
+    header = (
+        msg("Figure"),
+        msg("As planned"),
+        msg("Mean"),
+        msg("Median"),
+        msg("1 day in 20"),
+        msg("Worst"),
+    )
+    return ResultTable(msg("Distribution"), header, rows)
 
 
 def exposure_table(test: Stress) -> ResultTable:
@@ -144,8 +170,20 @@ def exposure_table(test: Stress) -> ResultTable:
         ]
         for site in sorted(sites, key=lambda site: [-own[site] for own in counts])
     ]
-    header = ("Site", "Losses that cut it off", "Losses that hurt it")
-    return ResultTable("Who is cut off", (*header, "Days cut off (%)", "Days hurt (%)"), rows)
+    header = (
+        msg("Site"),
+        msg("Losses that cut it off"),
+        reworded(msg("Losses that reduce its supply"), "Losses that hurt it"),
+    )
+    return ResultTable(
+        msg("Who is cut off"),
+        (
+            *header,
+            msg("Days cut off (%)"),
+            reworded(msg("Days with less supply (%)"), "Days hurt (%)"),
+        ),
+        rows,
+    )
 
 
 def tables(test: Stress) -> list[ResultTable]:

@@ -8,12 +8,15 @@ from unicodedata import east_asian_width
 
 from lognet.engine.case import Case
 from lognet.io.common.atomic import check_writable, write_json
+from lognet.io.common.languages import translate
 from lognet.io.common.sheets import Sheet, write_sheets
 from lognet.study.findings import InputError
+from lognet.study.messages import msg, reworded
 from lognet.study.schema import Quantity
 
-COUNT = Quantity("count", "Count", decimals=0)
-SHARE = Quantity("share", "Share", "%", 1)
+COUNT = Quantity("count", msg("Count"), decimals=0)
+SHARE = Quantity("share", msg("Share"), "%", 1)
+OPEN_FACILITIES = reworded(msg("Open facilities"), "Opens")
 
 
 class Number(NamedTuple):
@@ -58,15 +61,15 @@ class ResultTable:
 
     def printed(self, most: int | None = None) -> str:
         """In columns, for a terminal."""
-        rows = [list(self.header), *self.texts[:most]]
+        rows = [list(map(translate, row)) for row in (self.header, *self.texts[:most])]
         columns = [
             _aligned(column, self.is_numeric(index))
             for index, column in enumerate(zip(*rows, strict=True))
         ]
         lines = ["  ".join(row).rstrip() for row in zip(*columns, strict=True)]
         if most is not None and len(self.rows) > most:
-            lines.append(f"… and {len(self.rows) - most:,} more.")
-        return "\n".join([self.title, *lines])
+            lines.append(msg("… and {count:,} more.", count=len(self.rows) - most))
+        return "\n".join(map(translate, [self.title, *lines]))
 
 
 def _aligned(texts: Sequence[str], right: bool) -> list[str]:
@@ -79,7 +82,9 @@ def _aligned(texts: Sequence[str], right: bool) -> list[str]:
 
 def check_destination(path: Path) -> None:
     if path.suffix.lower() not in (".json", ".xlsx", ".csv"):
-        raise InputError(f"Cannot write '{path.name}'; end its name in .json, .xlsx or .csv.")
+        raise InputError(
+            msg("Cannot write '{file}'; end its name in .json, .xlsx or .csv.", file=path.name)
+        )
     check_writable(path)
 
 

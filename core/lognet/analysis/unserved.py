@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from lognet.study.formatting import listing
+from lognet.study.messages import msg
 from lognet.study.plan import Plan
 from lognet.study.schema import UNSERVED
 
@@ -15,7 +16,11 @@ def unserved_sentences(plan: Plan, names: Mapping[str, str], units: Mapping[str,
         return []
     sites = listing((names[site] for site in plan.unreachable), most=_MOST_NAMES)
     return [
-        f"Cut off, and not served: {sites}. Unserved demand: {UNSERVED.text(plan.unserved, units)}."
+        msg(
+            "Cut off, and not served: {sites}. Unserved demand: {unserved}.",
+            sites=sites,
+            unserved=UNSERVED.text(plan.unserved, units),
+        )
     ]
 
 

@@ -10,6 +10,7 @@ from lognet.engine.case import Case
 from lognet.engine.model import Model
 from lognet.engine.plan_editing import Destination
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.plan import Evaluation, Plan
 
 
@@ -32,14 +33,18 @@ def destinations(case: Case, plan: Plan, site: str) -> list[Destination]:
 def switch_facility(case: Case, plan: Plan, site: str, opened: bool) -> Evaluation:
     editor = case.model.plan_editor
     if editor is None or site not in switchable(case):
-        raise InputError(f"'{site}' is no facility that this plan could open or close.")
+        raise InputError(
+            msg("'{site}' is not a facility that this plan could open or close.", site=site)
+        )
     return _judged(case, editor.switch(case.problem, plan, site, opened))
 
 
 def move_stop(case: Case, plan: Plan, site: str, to: Destination) -> Evaluation:
     editor = case.model.plan_editor
     if editor is None or editor.move is None or to not in destinations(case, plan, site):
-        raise InputError(f"'{site}' cannot move there; choose another route of its own kind.")
+        raise InputError(
+            msg("'{site}' cannot move there; choose another route of the same tier.", site=site)
+        )
     return _judged(case, editor.move(case.problem, plan, site, to))
 
 
@@ -61,5 +66,7 @@ def standing(model: Model[Any], front: Sequence[Plan], plan: Plan) -> tuple[int,
 def _judged(case: Case, plan: Plan) -> Evaluation:
     evaluation = case.evaluate(plan)
     if not has_figures(evaluation.plan):
-        raise InputError("That change leaves no plan that could be driven.", *evaluation.violations)
+        raise InputError(
+            msg("After that change the routes could not be driven."), *evaluation.violations
+        )
     return evaluation

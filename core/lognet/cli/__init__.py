@@ -6,8 +6,9 @@ import sys
 from collections.abc import Sequence
 
 from lognet.cli.arguments import parse
-from lognet.cli.exits import BAD_INPUT, INTERRUPTED, NO_PLAN, UNEXPECTED, NoPlanError
+from lognet.cli.terminal import BAD_INPUT, INTERRUPTED, NO_PLAN, UNEXPECTED, NoPlanError, tell
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 
 _MOST_MESSAGES = 50
 
@@ -22,15 +23,15 @@ def main(argv: Sequence[str] | None = None) -> int:
         sys.stdout.flush()  # Here, so that a closed pipe is met here.
         return code
     except InputError as error:
-        print(*error.messages[:_MOST_MESSAGES], sep="\n", file=sys.stderr)
+        tell(*error.messages[:_MOST_MESSAGES])
         if (more := len(error.messages) - _MOST_MESSAGES) > 0:
-            print(f"… and {more:,} more; lognet check lists them all.", file=sys.stderr)
+            tell(msg("… and {more:,} more; lognet check lists them all.", more=more))
         return BAD_INPUT
     except NoPlanError as error:
-        print(*error.args, sep="\n", file=sys.stderr)
+        tell(*error.args)
         return NO_PLAN
     except KeyboardInterrupt:
-        print("Interrupted.", file=sys.stderr)
+        tell(msg("Interrupted."))
         return INTERRUPTED
     except BrokenPipeError:  # The reader, such as `head`, has seen enough.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -38,5 +39,5 @@ def main(argv: Sequence[str] | None = None) -> int:
     except Exception as error:
         from lognet.io.common.error_log import log_error
 
-        print(log_error(error), file=sys.stderr)
+        tell(log_error(error))
         return UNEXPECTED

@@ -2,13 +2,20 @@
 
 from argparse import ArgumentParser, Namespace
 
-from lognet.cli.exits import NO_PLAN
 from lognet.cli.options import add_study
+from lognet.cli.terminal import NO_PLAN, say
 from lognet.editing.zones import spared
 from lognet.engine.case import check_everything, prepare
 from lognet.io.opening import open_study
 from lognet.study.findings import InputError, Severity
-from lognet.study.formatting import count, listing
+from lognet.study.formatting import captioned, listing
+from lognet.study.messages import msg, plural
+
+_SEVERITIES = {
+    Severity.ERROR: msg("error"),
+    Severity.INFEASIBLE: msg("infeasible"),
+    Severity.NOTICE: msg("notice"),
+}
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -21,15 +28,32 @@ def execute(arguments: Namespace) -> int:
     for scenario in (own for own in study.scenarios if own.zones):
         if names := spared(study, scenario):
             findings.notice(
-                f"The zones of scenario '{scenario.name}' cover {listing(names, most=20)}, which "
-                "it does not damage. If it should, list them under its sites and roads."
+                msg(
+                    "The zones of scenario '{scenario}' cover {names}, which it does not damage. "
+                    "If it should, list them under its sites and roads.",
+                    scenario=scenario.name,
+                    names=listing(names, most=20),
+                )
             )
     for severity in Severity:
         for message in findings.messages(severity):
-            print(f"{severity}: {message}")
+            say(captioned(_SEVERITIES[severity], message))
     if errors := findings.messages(Severity.ERROR):
-        raise InputError(f"{study.name} has {count(len(errors), 'error')}.")
+        raise InputError(
+            msg(
+                "{study} has {errors}.",
+                study=study.name,
+                errors=plural("{n} error", "{n:,} errors", len(errors)),
+            )
+        )
     if not prepare(study).solvable:
         return NO_PLAN
-    print(f"{study.name} is ready to solve: {study.model}, {count(len(study.sites), 'site')}.")
+    say(
+        msg(
+            "{study} is ready to solve: {model}, {sites}.",
+            study=study.name,
+            model=study.model,
+            sites=plural("{n} site", "{n:,} sites", len(study.sites)),
+        )
+    )
     return 0

@@ -4,26 +4,27 @@ from argparse import ArgumentParser, Namespace
 
 from lognet.analysis.compare import ComparedPlan
 from lognet.analysis.selection import Choice, ChoiceCriteria
-from lognet.cli.exits import NO_PLAN
 from lognet.cli.options import add_study_and_result, add_tables_file
 from lognet.cli.output import MOST_ROWS, check_tables_file, present
 from lognet.cli.plans import open_result
+from lognet.cli.terminal import NO_PLAN
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.parameters import parse_assignment
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_study_and_result(parser)
     add_tables_file(parser)
-    add_criteria(parser, "limits and weights")
+    add_criteria(parser, msg("limits and weights"))
 
 
 def add_criteria(parser: ArgumentParser, title: str) -> None:
-    criteria = parser.add_argument_group(f"{title}; each may be repeated")
+    criteria = parser.add_argument_group(msg("{title}; each may be repeated", title=title))
     for name, meaning in (
-        ("--at-most", "rule out plans with more of this figure"),
-        ("--at-least", "rule out plans with less of it"),
-        ("--weight", "how much an objective counts (default: 1)"),
+        ("--at-most", msg("rule out plans with more of this figure")),
+        ("--at-least", msg("rule out plans with less of it")),
+        ("--weight", msg("how much an objective counts (default: 1)")),
     ):
         criteria.add_argument(name, action="append", default=[], metavar="NAME=VALUE", help=meaning)
 
@@ -40,7 +41,14 @@ def choice_of(arguments: Namespace, side: ComparedPlan) -> Choice:
     for figure in (own for own in (*model.objectives, *model.breakdown) if own.unit == "%"):
         for limits in (criteria.at_most, criteria.at_least):
             if (limit := limits.get(figure.name, 0)) > 1:
-                raise InputError(f"{figure.name} is a share; write {limit:g}% or {limit / 100:g}.")
+                raise InputError(
+                    msg(
+                        "{figure} is a share; write {limit:g}% or {share:g}.",
+                        figure=figure.name,
+                        limit=limit,
+                        share=limit / 100,
+                    )
+                )
     return choice
 
 

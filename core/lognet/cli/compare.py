@@ -6,12 +6,13 @@ from lognet.analysis.compare import ComparedPlan, Comparison
 from lognet.cli.options import PLAN_NAMES, add_study_and_result, add_tables_file
 from lognet.cli.output import check_tables_file, present
 from lognet.cli.plans import label, open_result, plan_named
+from lognet.study.messages import msg
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_study_and_result(parser)
-    parser.add_argument("a", nargs="?", default="1", metavar="A", help="one plan (default: 1)")
-    parser.add_argument("b", metavar="B", help="the other")
+    parser.add_argument("a", nargs="?", default="1", metavar="A", help=msg("one plan (default: 1)"))
+    parser.add_argument("b", metavar="B", help=msg("the other"))
     add_tables_file(parser)
     parser.epilog = PLAN_NAMES
 
@@ -24,6 +25,9 @@ def execute(arguments: Namespace) -> int:
 
 def show(a: ComparedPlan, b: ComparedPlan, arguments: Namespace) -> int:
     comparison = Comparison(a, b)
-    lines = [f"A is {label(a)}, and B is {label(b)}.", *comparison.verdict()]
+    lines = [
+        msg("A is {a}, and B is {b}.", a=label(a), b=label(b)),
+        *comparison.verdict(),
+    ]
     present(lines, [comparison.figures_table(), comparison.changes_table()], arguments)
     return 0

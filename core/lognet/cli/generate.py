@@ -3,28 +3,38 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from lognet.cli.terminal import say
 from lognet.engine.registry import model_named, model_names
 from lognet.io.project.runs import Work
 from lognet.io.project.saving import save_work
 from lognet.study.findings import InputError
-from lognet.study.formatting import count
+from lognet.study.messages import msg, plural
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("model", metavar="MODEL", help=", ".join(model_names()))
-    parser.add_argument("--size", help="how many sites of each role, such as 2-3-30")
-    parser.add_argument("--seed", type=int, default=1, metavar="N", help="(default: 1)")
-    meaning = "a new folder or .lognet file"
+    parser.add_argument("--size", help=msg("how many sites of each role, such as 2-3-30"))
+    parser.add_argument("--seed", type=int, default=1, metavar="N", help=msg("(default: 1)"))
+    meaning = msg("a new folder or .lognet file")
     parser.add_argument("destination", type=Path, metavar="DESTINATION", help=meaning)
 
 
 def execute(arguments: Namespace) -> int:
     generator, path = model_named(arguments.model).generator, arguments.destination
     if arguments.seed < 0:
-        raise InputError(f"The seed is {arguments.seed}; enter a whole number of 0 or more.")
+        raise InputError(
+            msg("The seed is {seed}; enter a whole number of 0 or more.", seed=arguments.seed)
+        )
     if path.is_file():
-        raise InputError(f"{path} already holds something; choose another name.")
+        raise InputError(msg("{path} already exists; choose another name.", path=path))
     study = generator.study(arguments.size or generator.usual, arguments.seed)
     save_work(Work(study), path)
-    print(f"Wrote {study.name}, {count(len(study.sites), 'site')}, to {path}")
+    say(
+        msg(
+            "Wrote {study}, {sites}, to {path}",
+            study=study.name,
+            sites=plural("{n} site", "{n:,} sites", len(study.sites)),
+            path=path,
+        )
+    )
     return 0

@@ -1,16 +1,17 @@
 """Where a command's answer goes: to standard output, and to the file that was asked for."""
 
-import sys
 from argparse import Namespace
 from collections.abc import Sequence
 from pathlib import Path
 
 from lognet.analysis.tables import ResultTable, check_destination, write_tables
+from lognet.cli.terminal import say, tell
 from lognet.io.common.atomic import check_not_input, check_writable
 from lognet.io.export.exporter import FORMATS
 from lognet.io.opening import files_of
 from lognet.io.project.archive import SUFFIX
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 
 MOST_ROWS = 12  # Of a long table that is printed; --out holds them all.
 
@@ -24,12 +25,14 @@ def check_json_file(arguments: Namespace) -> None:
     """Under the name of another kind of file, JSON would mislead, or even replace a study."""
     out: Path = arguments.out
     if out.suffix.lower() in (SUFFIX, ".toml") and out.exists():
-        raise InputError(f"--out is written as JSON, and would replace {out}; end it in .json.")
+        raise InputError(
+            msg("--out is written as JSON, and would replace {out}; end it in .json.", out=out)
+        )
     check_unread(out, arguments.study)
     check_writable(out)
     if out.suffix.lower() in (*FORMATS, SUFFIX, ".toml"):
-        advice = "lognet export writes a result in other formats."
-        print(f"{out} will hold JSON, despite its name. {advice}", file=sys.stderr)
+        advice = msg("lognet export writes a result in other formats.")
+        tell(msg("{out} will hold JSON, despite its name. {advice}", out=out, advice=advice))
 
 
 def check_tables_file(arguments: Namespace, *plans: str) -> None:
@@ -49,4 +52,4 @@ def present(
     """Given the command's `arguments`, the tables also go to its --out."""
     if arguments and arguments.out:
         write_tables(tables, arguments.out, inputs=files_of(arguments.study))
-    print("\n".join(lines), *(table.printed(most) for table in tables if table.rows), sep="\n\n")
+    say(*lines, *("\n" + table.printed(most) for table in tables if table.rows))

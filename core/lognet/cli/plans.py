@@ -5,12 +5,13 @@ from dataclasses import replace
 from pathlib import Path
 
 from lognet.analysis.compare import ComparedPlan
-from lognet.cli.exits import NoPlanError
+from lognet.cli.terminal import NoPlanError
 from lognet.engine.case import prepare
 from lognet.io.opening import open_study
 from lognet.io.project.plan_check import check_plan
 from lognet.io.project.result_json import read_result
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.study import Study
 
 
@@ -21,8 +22,19 @@ def open_result(arguments: Namespace) -> ComparedPlan:
 
 def plan_at(side: ComparedPlan, number: int) -> ComparedPlan:
     if not 1 <= number <= len(side.plans):
-        choice = f"choose from 1 to {len(side.plans)}" if side.plans[1:] else "it holds only plan 1"
-        raise InputError(f"{side.name} has no plan {number}; {choice}.")
+        choice = (
+            msg("choose from 1 to {count}", count=len(side.plans))
+            if side.plans[1:]
+            else msg("it has only plan 1")
+        )
+        raise InputError(
+            msg(
+                "{file} has no plan {number}; {choice}.",
+                file=side.name,
+                number=number,
+                choice=choice,
+            )
+        )
     return replace(side, index=number - 1)
 
 
@@ -37,7 +49,7 @@ def plan_named(side: ComparedPlan, name: str) -> ComparedPlan:
 
 
 def label(side: ComparedPlan) -> str:
-    return f"plan {side.index + 1} of {side.name}"
+    return msg("plan {number} of {file}", number=side.index + 1, file=side.name)
 
 
 def read_plans(study: Study, path: Path) -> ComparedPlan:
@@ -45,11 +57,17 @@ def read_plans(study: Study, path: Path) -> ComparedPlan:
     result = read_result(path)
     if result.model != study.model:
         raise InputError(
-            f"{path} holds {result.model} plans, and {study.name} is of the {study.model} model; "
-            "give the study that was solved."
+            msg(
+                "{path} has {model} plans, but {study} uses the {other} model; give the study that "
+                "was solved.",
+                path=path,
+                model=result.model,
+                study=study.name,
+                other=study.model,
+            )
         )
     if not result.plans:
-        raise NoPlanError(f"{path} holds no plan.", *result.reasons)
+        raise NoPlanError(msg("{path} has no plan.", path=path), *result.reasons)
     return ComparedPlan(str(path), prepare(study, result.variant), result.plans, 0)
 
 

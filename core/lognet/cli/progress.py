@@ -1,22 +1,18 @@
 """Showing progress on standard error, and stopping it from the keyboard."""
 
 import signal
-import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from lognet.cli.terminal import tell
 from lognet.engine.runner import Progress, is_compiled
-from lognet.study.formatting import count
-
-
-def tell(news: str) -> None:
-    print(news, file=sys.stderr)
+from lognet.study.messages import msg, plural
 
 
 def announce_compiling(model: str, solver: str) -> None:
     if not is_compiled(model, solver):
-        tell("Compiling the solver for this computer; this happens once.")
+        tell(msg("Compiling the solver for this computer; this happens once."))
 
 
 class ProgressLines:
@@ -26,16 +22,16 @@ class ProgressLines:
         self._tenths = -1
 
     def search(self, progress: Progress) -> None:
-        found = count(len(progress.plans), "plan")
-        self._reach(progress.fraction, f"{progress.seconds:5.1f} s  {found}")
+        found = plural("{n} plan", "{n:,} plans", len(progress.plans))
+        self._reach(progress.fraction, f"{progress.seconds:5.1f} s  " + found)
 
     def replays(self, done: int, total: int) -> None:
-        self._reach(done / total, f"{done:,} of {total:,} replays")
+        self._reach(done / total, msg("{done:,} of {total:,} replays", done=done, total=total))
 
     def _reach(self, fraction: float, news: str) -> None:
         if int(fraction * 10) > self._tenths:
             self._tenths = int(fraction * 10)
-            tell(f"{fraction:4.0%}  {news}")
+            tell(f"{fraction:4.0%}  " + news)
 
 
 @contextmanager

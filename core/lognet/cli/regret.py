@@ -17,11 +17,12 @@ from lognet.cli.output import check_tables_file, present
 from lognet.cli.plans import label, open_result, plan_at, plan_named
 from lognet.cli.progress import ProgressLines, stop_on_interrupt
 from lognet.parallel.factory import create_executor
+from lognet.study.messages import msg
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_study_and_result(parser)
-    meaning = "(default: the best on each objective and the best compromise, or the best five)"
+    meaning = msg("(default: the best on each objective and the best compromise, or the best five)")
     parser.add_argument("plans", nargs="*", default=[], metavar="PLAN", help=meaning)
     add_tables_file(parser)
     add_executor_options(parser)
@@ -47,6 +48,8 @@ def show(side: ComparedPlan, names: Sequence[str], arguments: Namespace) -> int:
         raise KeyboardInterrupt
     lines = [*matrix.verdict(SHORTAGE), method(case.model.name)]
     if not case.study.scenarios:
-        lines.insert(0, "The study has no scenarios, so the plans meet only a normal day.")
+        lines.insert(
+            0, msg("The study has no scenarios, so the plans are replayed only on a normal day.")
+        )
     present(lines, [matrix.table(own) for own in measures(case.model.name)], arguments)
     return 0

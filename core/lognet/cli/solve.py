@@ -3,21 +3,22 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from lognet.cli.exits import NO_PLAN
 from lognet.cli.options import add_search_options, add_study, request_of, variant_of
 from lognet.cli.output import check_json_file
 from lognet.cli.progress import ProgressLines, announce_compiling, stop_on_interrupt
 from lognet.cli.summary import summarise
+from lognet.cli.terminal import NO_PLAN, say
 from lognet.engine.case import prepare
 from lognet.engine.runner import check_request, run
 from lognet.io.opening import open_study
 from lognet.io.project.result_json import write_result
+from lognet.study.messages import msg
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_study(parser)
     add_search_options(parser)
-    parser.add_argument("--out", type=Path, metavar="RESULT.json", help="save the plans")
+    parser.add_argument("--out", type=Path, metavar="RESULT.json", help=msg("save the plans"))
 
 
 def execute(arguments: Namespace) -> int:
@@ -32,5 +33,5 @@ def execute(arguments: Namespace) -> int:
         result = run(case, request, ProgressLines().search, cancel)
     if arguments.out:
         write_result(result, arguments.out)
-    print(summarise(case, result))
+    say(summarise(case, result))
     return 0 if result.plans else NO_PLAN

@@ -8,39 +8,40 @@ from lognet.analysis.disruptions import Sampling
 from lognet.analysis.stress import stress
 from lognet.analysis.tables import write_tables
 from lognet.cli import choose, compare, regret
-from lognet.cli.exits import INTERRUPTED
 from lognet.cli.options import add_executor_options, add_study_and_result, add_tables_file
 from lognet.cli.output import MOST_ROWS, check_tables_file, present
 from lognet.cli.plans import label, open_result, plan_at, plan_named
 from lognet.cli.progress import ProgressLines, stop_on_interrupt
+from lognet.cli.terminal import INTERRUPTED, say
 from lognet.parallel.factory import create_executor
 from lognet.study.findings import InputError
+from lognet.study.messages import msg, sentences
 from lognet.study.parameters import parse_value
 
 _SAMPLING = {
-    "samples": "how many random days to draw",
-    "site_chance": "that a facility is damaged on one",
-    "road_chance": "that a road or lane is cut on one",
-    "severity": "the share of capacity that a damaged facility loses",
-    "seed": "the same seed draws the same days",
+    "samples": msg("how many random days to draw"),
+    "site_chance": msg("the probability that a facility is damaged on a day"),
+    "road_chance": msg("the probability that a road or lane is cut on a day"),
+    "severity": msg("the share of capacity that a damaged facility loses"),
+    "seed": msg("the same seed draws the same days"),
 }
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_study_and_result(parser)
-    parser.add_argument("--plan", type=int, metavar="N", help="from 1 (default: 1)")
+    parser.add_argument("--plan", type=int, metavar="N", help=msg("from 1 (default: 1)"))
     add_tables_file(parser)
     add_executor_options(parser)
-    days = parser.add_argument_group("random damage")
+    days = parser.add_argument_group(msg("random damage"))
     for name, usual in vars(Sampling()).items():
         days.add_argument(
             f"--{name.replace('_', '-')}",
             type=int if isinstance(usual, int) else parse_value,
             default=usual,
             metavar="N" if isinstance(usual, int) else "SHARE",
-            help=f"{_SAMPLING[name]} (default: {usual})",
+            help=msg("{sampling} (default: {usual})", sampling=_SAMPLING[name], usual=usual),
         )
-    choose.add_criteria(parser, "choosing the plan, in place of --plan")
+    choose.add_criteria(parser, msg("choosing the plan, in place of --plan"))
 
     # Each stands for the command of its name. They are released, so scripts may hold them.
     instead = parser.add_mutually_exclusive_group()
@@ -54,11 +55,11 @@ def execute(arguments: Namespace) -> int:
     side = open_result(arguments)
     if arguments.choose or arguments.at_most or arguments.at_least or arguments.weight:
         if arguments.plan is not None:
-            raise InputError("Give either --plan, or limits and weights to choose it by.")
+            raise InputError(msg("Give either --plan, or limits and weights to choose it by."))
         choice = choose.choice_of(arguments, side)
         if arguments.choose or not choice.ranking:
             return choose.show(choice, arguments)
-        print(*choice.verdict())
+        say(sentences(*choice.verdict()))
         side = plan_at(side, choice.ranking[0] + 1)
     elif arguments.plan is not None:
         side = plan_at(side, arguments.plan)
@@ -83,7 +84,12 @@ def _show(side: ComparedPlan, arguments: Namespace) -> int:
         write_tables(
             [*shown, days], arguments.out, stress_tables.details(test), side.case.study.files
         )
-    title = f"{side.case.study.name}: {label(side)}, replayed {len(test.trials):,} times."
+    title = msg(
+        "{study}: {label}, replayed {count:,} times.",
+        study=side.case.study.name,
+        label=label(side),
+        count=len(test.trials),
+    )
     lines = [title, *stress_tables.verdict(test), stress_tables.method(side.case.model.name)]
     present(lines, shown, most=MOST_ROWS)
     return INTERRUPTED if test.skipped else 0

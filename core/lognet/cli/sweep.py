@@ -7,7 +7,6 @@ from lognet.analysis.sweep.runner import Sweep, run_sweep
 from lognet.analysis.sweep.tables import openings_table, plans_table, points_table, state, verdict
 from lognet.analysis.sweep.variables import Axis, read_axis
 from lognet.analysis.tables import check_destination, write_tables
-from lognet.cli.exits import INTERRUPTED, NO_PLAN
 from lognet.cli.options import (
     add_executor_options,
     add_search_options,
@@ -16,13 +15,16 @@ from lognet.cli.options import (
     variant_of,
 )
 from lognet.cli.output import check_json_file, check_unread, present
-from lognet.cli.progress import announce_compiling, stop_on_interrupt, tell
+from lognet.cli.progress import announce_compiling, stop_on_interrupt
+from lognet.cli.terminal import INTERRUPTED, NO_PLAN, tell
 from lognet.engine.registry import model_named
 from lognet.engine.runner import core_count
 from lognet.io.opening import open_study
 from lognet.io.project.sweep_json import Point, SweepKeeper, SweepRecord, read_sweep
 from lognet.parallel.factory import create_executor
 from lognet.study.findings import InputError
+from lognet.study.formatting import captioned
+from lognet.study.messages import msg, sentences
 from lognet.study.study import Study
 
 
@@ -33,7 +35,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         action="append",
         required=True,
         metavar="PARAMETER=VALUES",
-        help="such as gamma=0,30,60 or reliability=0.5:0.9:0.1; twice for a grid",
+        help=msg("such as gamma=0,30,60 or reliability=0.5:0.9:0.1; twice for a grid"),
     )
     add_search_options(parser, threads="1")
     add_executor_options(parser)
@@ -41,11 +43,11 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--out",
         type=Path,
         metavar="SWEEP.json",
-        help="saved as points finish; the same command resumes from it",
+        help=msg("saved as points finish; the same command resumes from it"),
     )
-    parser.add_argument("--fresh", action="store_true", help="solve every point again")
-    parser.add_argument("--tables", type=Path, metavar="FILE", help="also as .xlsx or .csv")
-    parser.epilog = "Limits and threads are for each point."
+    parser.add_argument("--fresh", action="store_true", help=msg("solve every point again"))
+    parser.add_argument("--tables", type=Path, metavar="FILE", help=msg("also as .xlsx or .csv"))
+    parser.epilog = msg("Limits and threads are for each point.")
 
 
 def execute(arguments: Namespace) -> int:
@@ -63,11 +65,24 @@ def execute(arguments: Namespace) -> int:
     tables = [points_table(sweep, points, objective), openings_table(sweep, points, objective)]
     if arguments.tables:
         write_tables([*tables, plans_table(sweep, points)], arguments.tables, inputs=study.files)
-    title = f"{study.name}: the {objective.best.lower()} plan at each point."
+    title = msg(
+        "{study}: the {best} plan at each point.", study=study.name, best=objective.best.lower()
+    )
     present([title, *verdict(sweep, points, objective)], tables)
     if not record.complete:
-        advice = "The same command resumes." if arguments.out else "With --out it could resume."
-        tell(f"Stopped with {len(points)} of {len(sweep.settings)} points. {advice}")
+        advice = (
+            msg("The same command resumes.")
+            if arguments.out
+            else msg("With --out it could resume.")
+        )
+        tell(
+            msg(
+                "Stopped with {count} of {total} points. {advice}",
+                count=len(points),
+                total=len(sweep.settings),
+                advice=advice,
+            )
+        )
         return INTERRUPTED
     return 0 if any(point.result.plans for point in points) else NO_PLAN
 
@@ -83,8 +98,8 @@ def _run(sweep: Sweep, arguments: Namespace) -> SweepRecord:
 
     def keep(record: SweepRecord, point: Point) -> None:
         keeper.keep(record, point)
-        news = f"{sweep.label(point.setting)}: {state(point).lower()}. {point.error}"
-        tell(f"{len(record.points)}/{total}  {news}".rstrip())
+        news = captioned(sweep.label(point.setting), state(point).lower() + msg("."))
+        tell(f"{len(record.points)}/{total}  " + sentences(news, point.error))
 
     with (
         keeper,
@@ -92,7 +107,14 @@ def _run(sweep: Sweep, arguments: Namespace) -> SweepRecord:
         stop_on_interrupt() as cancel,
     ):
         if reused := len(sweep.reusable(earlier)):
-            tell(f"Resuming: {out} already holds {reused} of {total} points.")
+            tell(
+                msg(
+                    "Resuming: {out} already has {reused} of {total} points.",
+                    out=out,
+                    reused=reused,
+                    total=total,
+                )
+            )
         if not arguments.scheduler:
             announce_compiling(sweep.study.model, sweep.request.solver)
         record = run_sweep(sweep, executor, earlier, cancel, keep)
@@ -103,7 +125,9 @@ def _run(sweep: Sweep, arguments: Namespace) -> SweepRecord:
 def _axis(study: Study, text: str) -> Axis:
     name, equals, values = text.partition("=")
     if not equals:
-        raise InputError(f"--vary {text} gives no values; write it as gamma=0,30,60.")
+        raise InputError(
+            msg("--vary {text} gives no values; write it as gamma=0,30,60.", text=text)
+        )
     return read_axis(study, name.strip(), values)
 
 
@@ -111,12 +135,18 @@ def _earlier(sweep: Sweep, path: Path) -> SweepRecord | None:
     """Like any --out, a finished file is replaced. Unfinished work is not, without being asked."""
     if not path.is_file() or not path.stat().st_size:
         return None
-    remedy = "Choose another --out, or add --fresh to replace it."
+    remedy = msg("Choose another --out, or add --fresh to replace it.")
     try:
         earlier = read_sweep(path)
     except InputError as error:
         raise InputError(*error.messages, remedy) from None
     solved = sum(not point.error for point in earlier.points)
     if not earlier.complete and len(sweep.reusable(earlier)) < solved:
-        raise InputError(f"{path} is an unfinished sweep of other inputs or options. {remedy}")
+        raise InputError(
+            msg(
+                "{path} is an unfinished sweep of other inputs or options. {remedy}",
+                path=path,
+                remedy=remedy,
+            )
+        )
     return earlier

@@ -2,9 +2,10 @@
 
 from lognet.editing.rows import as_cell, empty_table
 from lognet.engine.registry import model_named
+from lognet.study.messages import msg
 from lognet.study.study import Study
 
-UNTITLED = "Untitled study"
+UNTITLED = msg("Untitled study")
 
 
 def blank_study(name: str, model: str, crs: str) -> Study:

@@ -8,6 +8,7 @@ from typing import Any, Literal
 from lognet.engine.model import Model
 from lognet.geo.coordinates import coordinate_system
 from lognet.study.formatting import amount, listing
+from lognet.study.messages import msg
 from lognet.study.schema import Column, Parameter, Quantity
 from lognet.study.sites import STATUSES
 from lognet.study.study import Study
@@ -40,40 +41,43 @@ class Field:
     def fault(self, text: str) -> str:
         """What is wrong with this text taken alone, or nothing."""
         if not text:
-            return "This cell needs a value." if self.required else ""
+            return msg("This cell needs a value.") if self.required else ""
         if self.kind == "choice" and text.casefold() not in self.choices:
-            return f"Enter {listing(self.choices, 'or')}."
+            return msg("Enter {choices}.", choices=listing(self.choices, choice=True))
         return self._number_fault(text) if self.numeric else ""
 
     def _number_fault(self, text: str) -> str:
         try:
             value = cell_number(text) or 0.0
         except ValueError:
-            return "Enter a number, such as 1250.5."
+            return msg("Enter a number, such as 1250.5.")
         if self.kind == "integer" and not value.is_integer():
-            return "Enter a whole number."
+            return msg("Enter a whole number.")
         if value < self.minimum:
-            return f"Enter {amount(self.minimum)} or more."
+            return msg("Enter {minimum} or more.", minimum=amount(self.minimum))
         if value > self.maximum:
-            return f"Enter {amount(self.maximum)} or less."
-        return "Enter a number above 0." if self.positive and not value else ""
+            return msg("Enter {maximum} or less.", maximum=amount(self.maximum))
+        return msg("Enter a number above 0.") if self.positive and not value else ""
 
 
-_ENDS = (Field("from", "From", "site", required=True), Field("to", "To", "site", required=True))
-_STATUS = Field(
-    "status", "Status", "choice", help="Forces a site open or closed.", choices=STATUSES
+_ENDS = (
+    Field("from", msg("From"), "site", required=True),
+    Field("to", msg("To"), "site", required=True),
 )
-_PERIOD = Field("period", "Period", "integer", minimum=1)
+_STATUS = Field(
+    "status", msg("Status"), "choice", help=msg("Forces a site open or closed."), choices=STATUSES
+)
+_PERIOD = Field("period", msg("Period"), "integer", minimum=1)
 
 
 def site_fields(model: Model[Any], study: Study) -> list[Field]:
     roles = tuple(role.name for role in model.roles)
     in_degrees = coordinate_system(study.crs).in_degrees
-    axes = (("x", "Longitude", 360), ("y", "Latitude", 90))
+    axes = (("x", msg("Longitude"), 360), ("y", msg("Latitude"), 90))
     return [
-        Field("id", "Id", "key", required=True),
-        Field("name", "Name"),
-        Field("role", "Role", "choice", required=True, choices=roles),
+        Field("id", msg("Id"), "key", required=True),
+        Field("name", msg("Name")),
+        Field("role", msg("Role"), "choice", required=True, choices=roles),
         *model_fields(model, study),
         _STATUS,
         *(
@@ -98,30 +102,40 @@ def model_fields(model: Model[Any], study: Study) -> Iterator[Field]:
 
 def road_fields(model: Model[Any], study: Study, joins_sites: bool) -> list[Field]:
     unit = study.road_options.length_unit or ("km" if joins_sites else None)
-    measured = "Left empty, it is measured on the map."
-    directions = "0 or empty for both ways, 1 for one-way, -1 for one-way in reverse."
+    measured = msg("If this is empty, the length is measured on the map.")
+    directions = msg("0 or empty for both ways, 1 for one-way, -1 for one-way in reverse.")
     return [
-        Field("id", "Id", "key" if joins_sites else "text"),
+        Field("id", msg("Id"), "key" if joins_sites else "text"),
         *(_ENDS if joins_sites else ()),
-        *([Field("length", "Length", "number", unit, measured)] if unit else []),
-        Field("oneway", "One-way", "direction", help=directions),
+        *([Field("length", msg("Length"), "number", unit, measured)] if unit else []),
+        Field("oneway", msg("One-way"), "direction", help=directions),
         *(_of_column(column, column.name) for column in model.road_columns),
     ]
 
 
 def link_fields(with_periods: bool) -> list[Field]:
-    cost = Field("unit_cost", "Cost a unit", "number", help="Left empty, it goes by the distance.")
-    return [*_ENDS, cost, *[replace(_PERIOD, help="Left empty, all periods.")] * with_periods]
+    cost = Field(
+        "unit_cost",
+        msg("Cost per unit"),
+        "number",
+        help=msg("If this is empty, the cost is calculated from the distance."),
+    )
+    return [
+        *_ENDS,
+        cost,
+        *[replace(_PERIOD, help=msg("If this is empty, the row applies to all periods."))]
+        * with_periods,
+    ]
 
 
 def period_fields(model: Model[Any], study: Study) -> list[Field]:
     own = (replace(field, required=False) for field in model_fields(model, study))
-    site = Field("id", "Site", "site", required=True)
+    site = Field("id", msg("Site"), "site", required=True)
     return [site, replace(_PERIOD, required=True), *own, _STATUS]
 
 
 def distance_fields() -> list[Field]:
-    return [*_ENDS, Field("distance", "Distance", "number", "km", required=True)]
+    return [*_ENDS, Field("distance", msg("Distance"), "number", "km", required=True)]
 
 
 def record_field(parameter: Parameter) -> Field:
@@ -141,7 +155,7 @@ def _of_column(column: Column, name: str) -> Field:
         column.quantity(name).label,
         column.kind,
         column.unit,
-        "Left empty, there is no limit." if column.empty == math.inf else "",
+        msg("If this is empty, there is no limit.") if column.empty == math.inf else "",
         column.required,
         column.minimum,
         roles=column.roles,

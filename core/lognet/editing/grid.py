@@ -11,6 +11,7 @@ from lognet.editing.tables import table_named
 from lognet.engine.model import Model
 from lognet.geo.road_cells import read_directions
 from lognet.study.findings import Findings
+from lognet.study.messages import msg
 from lognet.study.study import Study
 from lognet.study.table import Table, cell_text
 
@@ -56,11 +57,11 @@ class Grid:
         if not self.applies(row, field) or (row >= len(self) and not text):
             return ""
         if text and field.kind == "key" and self._keys[text] > (text == held):
-            return "Another row has this id; choose another."
+            return msg("Another row has this id; choose another.")
         if text and field.kind == "site" and text not in self._roles:
-            return "No site has this id."
+            return msg("No site has this id.")
         if text and field.kind == "direction" and not _is_direction(text):
-            return "Enter 0 for both ways, 1 for one-way, or -1 for one-way in reverse."
+            return msg("Enter 0 for both ways, 1 for one-way, or -1 for one-way in reverse.")
         return field.fault(text)
 
     def suggestions(self, field: Field) -> tuple[str, ...]:

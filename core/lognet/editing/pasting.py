@@ -5,6 +5,7 @@ from collections.abc import Collection, Sequence
 from lognet.editing.grid import Grid
 from lognet.editing.rows import Changes, as_cell
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 
 
 def pasted_changes(
@@ -24,7 +25,9 @@ def pasted_changes(
         names = [field.name for field in grid.fields[first_column:]]
         names += ignored
     if any(any(cell.strip() for cell in line) for line in body[len(rows) :]):
-        raise InputError("The block has more rows than this table; draw new roads on the map.")
+        raise InputError(
+            msg("The pasted cells have more rows than this table; draw new roads on the map.")
+        )
     changes = {}
     for row, line in zip(rows, body, strict=False):
         for column, text in enumerate(line):
@@ -33,7 +36,11 @@ def pasted_changes(
                 changes[row, name] = text
             elif not name and text.strip():
                 raise InputError(
-                    f"There is no column for '{text}'; paste further left, or copy headings too."
+                    msg(
+                        "There is no column for '{text}'; paste further left, or copy headings "
+                        "too.",
+                        text=text,
+                    )
                 )
     return changes
 
@@ -50,5 +57,9 @@ def _headings(grid: Grid, line: Sequence[str]) -> list[str] | None:
         return None
     names = [known.get(text.casefold(), text) for text in texts]
     if twice := next((name for name in names if name and names.count(name) > 1), None):
-        raise InputError(f"The block has two columns for '{twice}'; copy only one of them.")
+        raise InputError(
+            msg(
+                "The pasted cells have two columns for '{name}'; copy only one of them.", name=twice
+            )
+        )
     return names

@@ -7,6 +7,7 @@ from typing import Any, Literal
 
 from lognet.editing.rows import as_cell
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.study import Scenario, Study
 
 Target = Literal["sites", "roads"]
@@ -67,7 +68,9 @@ def set_site_values(study: Study, scenario: str, site: str, cells: Mapping[str, 
 
 def _free(study: Study, name: str) -> str:
     if (tidy := as_cell(name)) is None:
-        raise InputError("A scenario needs a name; enter one.")
+        raise InputError(msg("A scenario needs a name; enter one."))
     if any(scenario.name == tidy for scenario in study.scenarios):
-        raise InputError(f"There is already a scenario named '{tidy}'; choose another name.")
+        raise InputError(
+            msg("There is already a scenario named '{name}'; choose another name.", name=tidy)
+        )
     return tidy

@@ -7,6 +7,7 @@ from lognet.editing.coordinates import Point, position_cells
 from lognet.editing.references import following_sites
 from lognet.editing.rows import unused_id, with_cells, with_row, without_rows
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.study import Study
 
 
@@ -37,7 +38,9 @@ def row_of(study: Study, site: str) -> int:
     try:
         return study.sites.texts("id").index(site)
     except ValueError:
-        raise InputError(f"The study no longer has the site '{site}'; choose another.") from None
+        raise InputError(
+            msg("The study no longer has the site '{site}'; choose another.", site=site)
+        ) from None
 
 
 def _with_values(study: Study, site: str, cells: Mapping[str, str]) -> Study:

@@ -17,6 +17,7 @@ from lognet.geo.shapes import layer_system, on_ground, read_shapes
 from lognet.study.arrays import Floats
 from lognet.study.cells import read_numbers, report_row
 from lognet.study.findings import Findings, InputError
+from lognet.study.messages import msg
 from lognet.study.study import Scenario, Study, Zone
 from lognet.study.table import Table
 
@@ -41,7 +42,9 @@ def layer_zones(study: Study, layer: Table, severity: float | str) -> list[Zone]
     system, shapes = coordinate_system(study.crs), read_shapes(layer)
     rows = np.flatnonzero((shapely.get_dimensions(shapes) == _AREA) & ~shapely.is_empty(shapes))
     if not len(rows):
-        raise InputError(f"{layer.source} holds no polygons; choose a layer of areas.")
+        raise InputError(
+            msg("{layer} has no polygons; choose a layer of areas.", layer=layer.source)
+        )
     shares = _shares(layer, severity, rows.tolist())
     own = layer_system(layer, "zones", system)
     placed = shapely.transform(shapes[rows], lambda xy: on_ground(xy, layer, "zones", own))
@@ -58,7 +61,7 @@ def with_zones(study: Study, scenario: str, zones: Sequence[Zone]) -> Study:
     """These zones in place of the scenario's own."""
     case = prepare(study)
     if case.inputs is None:
-        raise InputError("Some sites have no place on the map; correct them first.")
+        raise InputError(msg("Some sites have no valid position; correct them first."))
     before, after = struck(case, study.scenario(scenario).zones), struck(case, zones)
     return restruck(change_scenario(study, scenario, zones=tuple(zones)), scenario, before, after)
 
@@ -123,7 +126,7 @@ def _followed(
 def _zone(ground: shapely.Geometry, severity: float, system: CoordinateSystem) -> Zone:
     shape = shapely.make_valid(ground, method="structure", keep_collapsed=False)
     if shape.is_empty:
-        raise InputError("That zone encloses nothing; draw it round an area.")
+        raise InputError(msg("That zone is empty; draw it around an area."))
     placed = shapely.transform(shape, system.to_file)
     return Zone(shapely.to_wkt(placed, rounding_precision=6, output_dimension=2), severity)
 
@@ -135,7 +138,14 @@ def _shares(layer: Table, severity: float | str, rows: Sequence[int]) -> Floats:
     shares = read_numbers(layer, severity, findings, rows=rows, empty=0.0)
     for row in np.flatnonzero(shares > 1).tolist():
         report_row(
-            layer, row, f"has {severity} {shares[row]:g}; enter a share from 0 to 1.", findings
+            layer,
+            row,
+            msg(
+                "has {severity} {share:g}; enter a share from 0 to 1.",
+                severity=severity,
+                share=shares[row],
+            ),
+            findings,
         )
     findings.raise_errors()
     return shares

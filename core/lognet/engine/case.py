@@ -11,7 +11,7 @@ from lognet.geo.coordinates import coordinate_system
 from lognet.geo.landmarks import landmark_ground
 from lognet.geo.travel import read_travel
 from lognet.study.cache import remembered
-from lognet.study.findings import Findings, InputError, Severity
+from lognet.study.findings import Findings, InputError, Severity, in_scenario
 from lognet.study.parameters import overridden, resolve
 from lognet.study.plan import Evaluation, Plan
 from lognet.study.scenarios import apply_scenario, check_scenario, lost_sites
@@ -91,9 +91,7 @@ def check_everything(study: Study) -> Findings:
             found.error(str(error))
         for finding in found:
             if finding not in usual:
-                named = f"'{scenario.name}'" in finding.message
-                prefix = "" if named else f"Scenario '{scenario.name}': "
-                added.append(replace(finding, message=prefix + finding.message))
+                added.append(replace(finding, message=in_scenario(finding.message, scenario.name)))
     return Findings([*findings, *added])
 
 

@@ -12,6 +12,7 @@ from lognet.search.solver import Problem, Solver
 from lognet.study.arrays import Floats
 from lognet.study.findings import Findings, InputError
 from lognet.study.formatting import listing, suggestion
+from lognet.study.messages import msg
 from lognet.study.operating_state import OperatingState
 from lognet.study.plan import Evaluation, Plan, Route
 from lognet.study.schema import JUNCTION, UNSERVED, Column, Objective, Parameter, Quantity, Role
@@ -57,8 +58,13 @@ class Generator:
             or not all(number.isdecimal() and 1 <= int(number) <= 100_000 for number in numbers)
         ):
             raise InputError(
-                f"Size '{size}' does not count {listing(self.parts)}; "
-                f"write whole numbers from 1 to 100,000, such as {self.usual}."
+                msg(
+                    "Size '{size}' must give the numbers of {parts}; write whole numbers from 1 to "
+                    "100,000, such as {usual}.",
+                    size=size,
+                    parts=listing(self.parts),
+                    usual=self.usual,
+                )
             )
         return self.make([int(number) for number in numbers], np.random.default_rng(seed))
 
@@ -160,7 +166,14 @@ class Model(Generic[Problem]):
             if solver.name == name:
                 return solver
         hint = suggestion(name, (solver.name for solver in self.solvers))
-        raise InputError(f"The {self.name} model has no solver '{name}'. {hint}")
+        raise InputError(
+            msg(
+                "The {model} model has no solver '{name}'. {hint}",
+                model=self.name,
+                name=name,
+                hint=hint,
+            )
+        )
 
     @property
     def front_axes(self) -> tuple[Quantity, Quantity]:
@@ -174,7 +187,9 @@ class Model(Generic[Problem]):
         return (*self.objectives, *[UNSERVED] * any(plan.unreachable for plan in plans))
 
     def vehicle(self, tier: int) -> str:
-        return self.vehicles[tier - 1] if tier <= len(self.vehicles) else f"Tier {tier}"
+        return (
+            self.vehicles[tier - 1] if tier <= len(self.vehicles) else msg("Tier {tier}", tier=tier)
+        )
 
     def points(self, plans: Sequence[Plan]) -> Floats:
         """(plan, objective), with every objective turned so that less is better."""

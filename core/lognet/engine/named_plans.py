@@ -5,13 +5,15 @@ from typing import Any
 
 from lognet.engine.model import Model
 from lognet.search.pareto import ends, knee
+from lognet.study.messages import msg
 from lognet.study.plan import Plan
 
-KNEE = "Best compromise"
+KNEE = msg("Best compromise")
 # With a single objective, the plans after the first are the best found with other facilities.
-RUNNER_UP = (
+RUNNER_UP = msg(
     "The plans after the first were searched only briefly, so their facilities may allow a lower "
-    "cost. To price one well, force its facilities open, close the others, and solve again."
+    "cost. To get an accurate cost for one, force its facilities open, close the others, and solve "
+    "again."
 )
 
 

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from lognet.study.findings import InputError
 from lognet.study.formatting import suggestion
+from lognet.study.messages import msg
 
 if TYPE_CHECKING:
     from lognet.engine.model import Model
@@ -23,5 +24,7 @@ def model_names() -> list[str]:
 
 def model_named(name: str) -> "Model[Any]":
     if name not in model_names():
-        raise InputError(f"Unknown model '{name}'. {suggestion(name, model_names())}")
+        raise InputError(
+            msg("Unknown model '{name}'. {hint}", name=name, hint=suggestion(name, model_names()))
+        )
     return importlib.import_module(f"{_PACKAGE}.{name.replace('-', '_')}.model").MODEL

@@ -24,6 +24,7 @@ from lognet.search.proof import GAP
 from lognet.search.solver import Outcome, PlanSource, Search
 from lognet.study.findings import Findings, Severity
 from lognet.study.formatting import suggestion
+from lognet.study.messages import msg
 from lognet.study.parameters import resolve
 from lognet.study.plan import Plan
 from lognet.study.result import Result, Snapshot, Status
@@ -32,10 +33,12 @@ from lognet.study.schema import Objective, Parameter
 DEFAULT_SECONDS = 10.0
 _REPORT_SECONDS = 0.4
 _LIMITS = (
-    Parameter("time_limit", "Time limit", "", unset="default", positive=True),
-    Parameter("iterations", "Iterations", "", "integer", unset="no limit", minimum=1),
-    Parameter("seed", "Seed", "", "integer"),
-    Parameter("threads", "Threads", "", "integer", unset="all cores", minimum=1, maximum=256),
+    Parameter("time_limit", msg("Time limit"), "", unset=msg("default"), positive=True),
+    Parameter("iterations", msg("Iterations"), "", "integer", unset=msg("no limit"), minimum=1),
+    Parameter("seed", msg("Seed"), "", "integer"),
+    Parameter(
+        "threads", msg("Threads"), "", "integer", unset=msg("all cores"), minimum=1, maximum=256
+    ),
 )
 
 
@@ -81,8 +84,15 @@ def check_request(case: Case, request: Request) -> None:
     names = [setting.name for setting in solver.settings]
     for name in request.settings:
         if name not in names:
-            hint = suggestion(name, names) if names else "It needs no tuning."
-            findings.error(f"Solver {solver.name} has no setting '{name}'. {hint}")
+            hint = suggestion(name, names) if names else msg("It has no settings.")
+            findings.error(
+                msg(
+                    "Solver {solver} has no setting '{name}'. {hint}",
+                    solver=solver.name,
+                    name=name,
+                    hint=hint,
+                )
+            )
     known = {name: value for name, value in request.settings.items() if name in names}
     resolve(solver.settings, known, findings)
     findings.raise_errors()
@@ -151,10 +161,15 @@ def _run(
 def _concluded(result: Result, outcome: Outcome, gate: "_Gate") -> Result:
     plans, violations = gate.admit(outcome.plans)
     if violations:  # What the solver says about its plans cannot be trusted either.
-        withheld = f"The solver offered a faulty plan, which was withheld: {violations[0]}"
+        withheld = msg(
+            "The solver found an invalid plan, which is not shown: {violation}",
+            violation=violations[0],
+        )
         outcome = Outcome(notices=[withheld])
     elif plans and not _bound_holds(outcome, plans[0], gate.case.model.objectives[0]):
-        outcome = Outcome(notices=["The solver's bound failed a check, so it is not reported."])
+        outcome = Outcome(
+            notices=[msg("The solver's bound failed a check, so it is not reported.")]
+        )
     notices, proven = (*result.notices, *outcome.notices), outcome.proven
     if len(gate.case.model.objectives) == 1 and len(plans) > 1:
         notices += (RUNNER_UP,)
@@ -163,7 +178,9 @@ def _concluded(result: Result, outcome: Outcome, gate: "_Gate") -> Result:
         status, reasons = "optimal" if proven else "feasible", []
     else:
         status = "infeasible" if proven else "not_found"
-        reasons = list(outcome.reasons) or ["No plan was found in this time; search for longer."]
+        reasons = list(outcome.reasons) or [
+            msg("No plan was found in this time; search for longer.")
+        ]
     return replace(
         result,
         status=status,

@@ -4,6 +4,7 @@ from typing import Any
 
 from lognet.engine.model import Model
 from lognet.study.findings import Findings
+from lognet.study.messages import msg
 from lognet.study.sites import Sites
 from lognet.study.study import Scenario, Study
 
@@ -17,15 +18,23 @@ def note_unused(
         (study.population, model.heeds_population),
     ):
         if table is not None and len(table) and not is_read:
-            findings.notice(f"This model has no use for {table.source}, so it changes nothing.")
+            findings.notice(
+                msg("This model does not use {table}, so it changes nothing.", table=table.source)
+            )
     if scenario.links and "links" not in model.tables:
         findings.notice(
-            f"Scenario '{scenario.name}' cuts lanes, and this model has none; close roads instead."
+            msg(
+                "Scenario '{scenario}' cuts lanes, and this model has none; close roads instead.",
+                scenario=scenario.name,
+            )
         )
     if scenario.guard and not model.heeds_guards:
         findings.notice(
-            f"Scenario '{scenario.name}' is marked guard, which this model ignores; solve under "
-            "it, or stress-test a plan."
+            msg(
+                "Scenario '{scenario}' is marked guard, which this model ignores; solve under it, "
+                "or stress-test a plan.",
+                scenario=scenario.name,
+            )
         )
     _note_idle_damage(model, scenario, sites, findings)
 
@@ -44,7 +53,11 @@ def _note_idle_damage(
             ]
             if not any(sites.table.texts(limit)[row] for limit in limits):
                 findings.notice(
-                    f"{sites.label(row)} has no stated capacity, so losing {share:.0%} of it "
-                    "changes nothing.",
+                    msg(
+                        "{site} has no stated capacity, so losing {share:.0%} of it changes "
+                        "nothing.",
+                        site=sites.label(row),
+                        share=share,
+                    ),
                     site=site,
                 )

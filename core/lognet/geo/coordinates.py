@@ -15,6 +15,7 @@ import pyproj
 from lognet.geo import china
 from lognet.study.arrays import Flags, Floats
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 
 PLANE = "plane"
 WGS84 = "EPSG:4326"
@@ -99,7 +100,9 @@ class CoordinateSystem:
         """Raises InputError for places that this system does not reach."""
         xy = self.from_ground(ground)
         if not np.isfinite(xy).all():
-            raise InputError(f"Some places lie outside {self.name}; choose another system.")
+            raise InputError(
+                msg("Some places lie outside {name}; choose another system.", name=self.name)
+            )
         return xy
 
 
@@ -133,8 +136,12 @@ def coordinate_system(name: str) -> CoordinateSystem:
     except pyproj.exceptions.ProjError:
         pass
     raise InputError(
-        f"Unknown coordinate system '{name}'; set crs to an EPSG code such as \"{WGS84}\", "
-        'or to "GCJ-02", "BD-09" or "plane".'
+        msg(
+            "Unknown coordinate system '{name}'; set crs to an EPSG code such as \"{wgs84}\", or "
+            'to "GCJ-02", "BD-09" or "plane".',
+            name=name,
+            wgs84=WGS84,
+        )
     )
 
 

@@ -13,6 +13,7 @@ from lognet.geo.shapes import layer_system, on_ground, read_shapes
 from lognet.study.arrays import Floats, Ints
 from lognet.study.cells import check_distinct, note_misspelt, read_ends
 from lognet.study.findings import Findings
+from lognet.study.messages import msg
 from lognet.study.study import RoadOptions
 from lognet.study.table import Table, cell_text
 
@@ -38,7 +39,7 @@ def read_edge_list(
     findings: Findings,
 ) -> Roads:
     """Every site is a node. A row at fault is reported and left out."""
-    ends = read_ends(table, site_ids, findings, "Add it to the sites as a junction.")
+    ends = read_ends(table, site_ids, findings, msg("Add it to the sites as a junction."))
     ids = road_names(table)
     check_distinct(table, ids, findings)
     note_misspelt(table, ["oneway"], findings)
@@ -49,7 +50,12 @@ def read_edge_list(
     measured = np.zeros(len(table))
     measured[rows] = lines.km(system)
     if "length" not in table.columns:
-        findings.notice(f"{table.source} has no column 'length', so roads are measured on the map.")
+        findings.notice(
+            msg(
+                "{table} has no column 'length', so roads are measured on the map.",
+                table=table.source,
+            )
+        )
     kept = tuple(ids[row] for row in rows.tolist())
     return Roads(
         ids=kept,

@@ -5,6 +5,7 @@ import numpy as np
 from lognet.geo.coordinates import coordinate_system
 from lognet.study.arrays import Floats
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.study import Study
 
 
@@ -17,6 +18,9 @@ def landmark_ground(study: Study) -> list[Floats]:
         fits = system.on_earth == coordinate_system(study.crs).on_earth
         if not (fits and system.is_valid(places[-1]).all()):
             raise InputError(
-                f"Landmark '{landmark.name}' is not on the study's map; check its points and crs."
+                msg(
+                    "Landmark '{landmark}' is not on the study's map; check its points and crs.",
+                    landmark=landmark.name,
+                )
             )
     return places

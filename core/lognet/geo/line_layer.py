@@ -14,7 +14,8 @@ from lognet.geo.roads import Roads, numbered, shares
 from lognet.geo.shapes import layer_system, on_ground, read_shapes
 from lognet.study.arrays import Floats, Ints, totals
 from lognet.study.findings import Findings, InputError
-from lognet.study.formatting import amount, count, listing
+from lognet.study.formatting import amount, listing
+from lognet.study.messages import msg, plural
 from lognet.study.study import RoadOptions
 from lognet.study.table import Table
 
@@ -73,9 +74,14 @@ def _note_zones(table: Table, findings: Findings) -> None:
     roads_at = Counter(table.columns.get(ZONE_COLUMN, ()))
     if zones := [str(zone) for zone, roads in roads_at.items() if zone and roads > 1]:
         findings.notice(
-            f"{table.source} bars driving through its zones, and LogNet does not, so a way through "
-            f"{listing(zones, 'or', most=8)} may be too short. The column '{ZONE_COLUMN}' marks "
-            "their roads; keep one for each zone."
+            msg(
+                "{table} forbids driving through its zones, but LogNet allows it, so a route "
+                "through {zones} may be too short. The column '{column}' marks their roads; keep "
+                "one for each zone.",
+                table=table.source,
+                zones=listing(zones, most=8, choice=True),
+                column=ZONE_COLUMN,
+            )
         )
 
 
@@ -86,13 +92,19 @@ def _read_lines(table: Table, findings: Findings) -> tuple[Polylines, Ints]:
     usable = is_line & ~shapely.is_empty(parts)
     if not usable.any():
         raise InputError(
-            f"{table.source} holds no lines; give a layer of road centre lines, or a table whose "
-            "'from' and 'to' are site ids."
+            msg(
+                "{table} has no lines; give a layer of road centre lines, or a table whose 'from' "
+                "and 'to' are site ids.",
+                table=table.source,
+            )
         )
     if blank := np.setdiff1d(np.arange(len(table)), rows[usable]).tolist():
         findings.notice(
-            f"With no line to drive on, {count(len(blank), 'road')} must be left out: "
-            f"{listing(map(table.place, blank), most=3)}."
+            msg(
+                "Left out because they have no line: {roads}, at {places}.",
+                roads=plural("{n} road", "{n:,} roads", len(blank)),
+                places=listing(map(table.place, blank), most=3),
+            )
         )
     return Polylines.of_shapes(parts[usable]), rows[usable]
 
@@ -122,8 +134,13 @@ def _row_km(table: Table, options: RoadOptions, measured: Floats, findings: Find
         stated = read_lengths(table, "km", measured, Findings()).sum()
         if not np.isclose([stated, stated / 1000], measured.sum(), rtol=0.01).any():
             findings.notice(
-                f"The lines of {table.source} measure {amount(measured.sum())} km, and its column "
-                f"'length' adds up to {amount(stated)}. The lines count; to use the column, set "
-                "length_unit under [road_options]."
+                msg(
+                    "The lines of {table} measure {measured} km, but its column 'length' adds up "
+                    "to {stated}. The lines are used; to use the column, set length_unit under "
+                    "[road_options].",
+                    table=table.source,
+                    measured=amount(measured.sum()),
+                    stated=amount(stated),
+                )
             )
     return measured

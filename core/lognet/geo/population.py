@@ -11,6 +11,7 @@ from lognet.geo.shapes import layer_system, on_ground, read_shapes
 from lognet.study.arrays import Floats, Records, totals
 from lognet.study.cells import read_numbers, report_row, require_columns
 from lognet.study.findings import Findings, InputError
+from lognet.study.messages import msg
 from lognet.study.table import Table
 
 _BATCH = 2000  # Roads at a time, which bounds the pairs in memory.
@@ -45,8 +46,12 @@ def people_near(
         near[first : first + _BATCH] = _count(roads[first : first + _BATCH], tree, people, km)
     if not near.any():
         findings.error(
-            f"Nobody in {table.source} lives within {km * 1000:g} m of a road; check its "
-            "coordinate system, or widen the distance."
+            msg(
+                "Nobody in {table} lives within {metres:g} m of a road; check its coordinate "
+                "system, or widen the distance.",
+                table=table.source,
+                metres=km * 1000,
+            )
         )
     return near
 
@@ -57,7 +62,7 @@ def _shapes(table: Table, findings: Findings) -> Records:
         return shapely.points(x, y)
     shapes = read_shapes(table)
     for row in np.flatnonzero(~np.isin(shapely.get_dimensions(shapes), (_POINT, _AREA))).tolist():
-        report_row(table, row, "is no point or polygon; correct or remove it.", findings)
+        report_row(table, row, msg("is not a point or a polygon; correct or remove it."), findings)
     return shapes
 
 

@@ -8,6 +8,7 @@ from lognet.geo.junctions import GROUND_LEVEL
 from lognet.study.arrays import Floats, Ints
 from lognet.study.cells import read_numbers, report_row
 from lognet.study.findings import Findings
+from lognet.study.messages import msg
 from lognet.study.study import KM_PER_UNIT
 from lognet.study.table import Table
 
@@ -31,8 +32,13 @@ def read_directions(table: Table, findings: Findings) -> Ints:
     known = _DIRECTIONS | ({"f": 1, "t": -1} if "b" in words else {})
     for row, word in enumerate(words):
         if word not in known:
-            remedy = "enter 0 for two-way, 1 for one-way, or -1 for one-way in reverse"
-            report_row(table, row, f"has oneway '{word}'; {remedy}.", findings)
+            remedy = msg("enter 0 for two-way, 1 for one-way, or -1 for one-way in reverse")
+            report_row(
+                table,
+                row,
+                msg("has oneway '{word}'; {remedy}.", word=word, remedy=remedy),
+                findings,
+            )
     return np.array([known.get(word, 0) for word in words], dtype=np.int64)
 
 

@@ -6,7 +6,8 @@ from lognet import kernels
 from lognet.geo.roads import Roads
 from lognet.study.arrays import Floats, Ints
 from lognet.study.findings import Findings
-from lognet.study.formatting import amount, count, listing
+from lognet.study.formatting import amount, listing
+from lognet.study.messages import msg, plural
 from lognet.study.schema import JUNCTION
 from lognet.study.sites import Sites
 from lognet.study.study import RoadOptions
@@ -17,17 +18,25 @@ def report_snaps(sites: Sites, apart_km: Floats, options: RoadOptions, findings:
     beyond = apart_km > options.max_snap_m / 1000
     if len(sites) and beyond.all():
         findings.error(
-            f"The roads and the sites do not overlap: the nearest site is {_span(apart_km.min())} "
-            "from a road. Check crs and roads_crs, and that x and y are not swapped."
+            msg(
+                "The roads and the sites do not overlap: the nearest site is {span} from a road. "
+                "Check crs and roads_crs, and that x and y are not swapped.",
+                span=_span(apart_km.min()),
+            )
         )
         return False
     for row in np.flatnonzero(beyond | (apart_km > options.far_snap_m / 1000)).tolist():
         outcome = (
-            "too far to be joined to it; move it, add a road, or raise max_snap_m"
+            msg("too far to be joined to it; move it, add a road, or raise max_snap_m")
             if beyond[row]
-            else "and that stretch is not counted; check its position, or add a road"
+            else msg("and that distance is not counted; check its position, or add a road")
         )
-        message = f"{sites.label(row)} is {_span(apart_km[row])} from the nearest road, {outcome}."
+        message = msg(
+            "{site} is {span} from the nearest road, {outcome}.",
+            site=sites.label(row),
+            span=_span(apart_km[row]),
+            outcome=outcome,
+        )
         findings.notice(message, site=sites.ids[row])
     return True
 
@@ -53,17 +62,20 @@ def report_connections(roads: Roads, sites: Sites, findings: Findings) -> None:
         )
         on_road = np.isin(nodes, roads.ends)
         for row, *state in zip(strays.tolist(), on_road, reached, left, strict=True):
-            findings.notice(f"{sites.label(row)} {_plight(*state)}.", site=sites.ids[row])
+            findings.notice(
+                msg("{site} {problem}.", site=sites.label(row), problem=_plight(*state)),
+                site=sites.ids[row],
+            )
 
 
 def _plight(on_road: bool, reached: bool, left: bool) -> str:
     if not on_road:
-        return "is on no road; add one that leads to it"
+        return msg("is not on any road; add one that leads to it")
     if reached:
-        return "can be reached from the main road network, but no open road leads back"
+        return msg("can be reached from the main road network, but no open road leads back")
     if left:
-        return "cannot be reached from the main road network: the open roads only lead away"
-    return "cannot be reached from the main road network: no open road joins them"
+        return msg("cannot be reached from the main road network: the open roads only lead away")
+    return msg("cannot be reached from the main road network: no open road joins them")
 
 
 def _report_pieces(roads: Roads, hub: int, findings: Findings) -> None:
@@ -74,24 +86,34 @@ def _report_pieces(roads: Roads, hub: int, findings: Findings) -> None:
     if not attached.all():
         _, first = np.unique(piece[ends[~attached, 0]], return_index=True)
         findings.notice(
-            f"The main road network is not joined to {count(len(first), 'other piece')}, "
-            f"{_extent(roads, usable[~attached], np.sort(first))}. If they should meet, add a "
-            "road or, for a line layer, raise gap_m.",
+            msg(
+                "The main road network is not joined to {pieces}, {extent}. If they should meet, "
+                "add a road or, for a line layer, raise gap_m.",
+                pieces=plural("{n} other piece", "{n:,} other pieces", len(first)),
+                extent=_extent(roads, usable[~attached], np.sort(first)),
+            ),
             road=roads.stretch_ids[usable[~attached][0]],
         )
     trapped = usable[attached & (roads.component[ends] != roads.component[hub]).any(axis=1)]
     if len(trapped):
         findings.notice(
-            f"One-way traps: a vehicle cannot both reach and return from "
-            f"{count(len(trapped), 'road')}, {_extent(roads, trapped, np.arange(len(trapped)))}. "
-            "Check the one-way roads there.",
+            msg(
+                "One-way traps: a vehicle cannot both reach and return from {roads}, {extent}. "
+                "Check the one-way roads there.",
+                roads=plural("{n} road", "{n:,} roads", len(trapped)),
+                extent=_extent(roads, trapped, np.arange(len(trapped))),
+            ),
             road=roads.stretch_ids[trapped[0]],
         )
 
 
 def _extent(roads: Roads, chosen: Ints, examples: Ints) -> str:
     names = dict.fromkeys(roads.stretch_ids[road] for road in chosen[examples].tolist())
-    return f"{_span(roads.km[chosen].sum())} in all, at {listing(names, most=8)}"
+    return msg(
+        "{span} in all, at {names}",
+        span=_span(roads.km[chosen].sum()),
+        names=listing(names, most=8),
+    )
 
 
 def _span(km: float) -> str:

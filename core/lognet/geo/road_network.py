@@ -19,6 +19,7 @@ from lognet.study.cache import remembered, retell
 from lognet.study.cells import require_columns
 from lognet.study.findings import Findings, InputError
 from lognet.study.formatting import suggestion
+from lognet.study.messages import msg
 from lognet.study.schema import JUNCTION
 from lognet.study.sites import Sites
 from lognet.study.study import RoadOptions, Scenario
@@ -49,8 +50,15 @@ def read_roads(
 
     unknown = [name for name in scenario.roads if name not in roads.named]
     for number, name in enumerate(unknown):
-        hint = suggestion(name, roads.named) if number < _MOST_SUGGESTIONS else "Remove it."
-        findings.error(f"Scenario '{scenario.name}' names the unknown road '{name}'. {hint}")
+        hint = suggestion(name, roads.named) if number < _MOST_SUGGESTIONS else msg("Remove it.")
+        findings.error(
+            msg(
+                "Scenario '{scenario}' names the unknown road '{name}'. {hint}",
+                scenario=scenario.name,
+                name=name,
+                hint=hint,
+            )
+        )
     junctions = sites.with_role(JUNCTION.name).astype(np.int64)
     lost = junctions[sites.closed[junctions]]
     if scenario.roads or len(lost):

@@ -9,6 +9,7 @@ import shapely
 from lognet.geo.coordinates import CoordinateSystem, coordinate_system
 from lognet.study.arrays import Floats, Records
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.study import TABLES
 from lognet.study.table import Table
 
@@ -35,12 +36,23 @@ def layer_system(table: Table, key: str, study: CoordinateSystem) -> CoordinateS
     try:
         system = coordinate_system(table.geometry.crs)
     except InputError:
-        raise InputError(f"{table.source} has an unknown coordinate system; {remedy}.") from None
-    if system.on_earth != study.on_earth:
-        where = ("on a plane", "on the Earth")
         raise InputError(
-            f"{table.source} lies {where[system.on_earth]} and the sites {where[study.on_earth]}; "
-            f"correct crs, or {remedy}."
+            msg(
+                "{table} has an unknown coordinate system; {remedy}.",
+                table=table.source,
+                remedy=remedy,
+            )
+        ) from None
+    if system.on_earth != study.on_earth:
+        where = (msg("on a plane"), msg("on the Earth"))
+        raise InputError(
+            msg(
+                "{table} lies {where} and the sites {elsewhere}; correct crs, or {remedy}.",
+                table=table.source,
+                where=where[system.on_earth],
+                elsewhere=where[study.on_earth],
+                remedy=remedy,
+            )
         )
     return system
 
@@ -52,13 +64,20 @@ def on_ground(xy: Floats, table: Table, key: str, system: CoordinateSystem) -> F
     if len(misplaced):
         x, y = xy[misplaced[0]]
         raise InputError(
-            f"{table.source} has a point at x {x:g}, y {y:g}, which is no place in {system.name}; "
-            f"{_remedy(key)}."
+            msg(
+                "{table} has a point at x {x:g}, y {y:g}, which is not a valid position in "
+                "{system}; {remedy}.",
+                table=table.source,
+                x=x,
+                y=y,
+                system=system.name,
+                remedy=_remedy(key),
+            )
         )
     return system.unwrapped(ground)
 
 
 def _remedy(key: str) -> str:
     if key in TABLES:
-        return f"set {key}_crs in study.toml to the system that it is really in"
-    return "export the layer with the system that it is really in"
+        return msg("set {key}_crs in study.toml to the system that it is really in", key=key)
+    return msg("export the layer with the system that it is really in")

@@ -12,6 +12,7 @@ from lognet.study.arrays import Floats, Ints
 from lognet.study.cache import remembered
 from lognet.study.cells import read_ends, read_numbers, report_row, require_columns
 from lognet.study.findings import Findings
+from lognet.study.messages import msg
 from lognet.study.sites import Sites
 from lognet.study.study import Scenario, Study
 from lognet.study.table import Table
@@ -70,9 +71,16 @@ def read_travel(
     misplaced = np.flatnonzero(~system.is_valid(ground))
     for row in misplaced.tolist():
         x, y = sites.xy[row]
-        fault = f"is at x {x:g}, y {y:g}, which is no place in {system.name}"
-        remedy = "x is longitude or easting and y latitude or northing; check them, and crs"
-        report_row(sites.table, row, f"{fault}; {remedy}.", findings)
+        fault = msg(
+            "is at x {x:g}, y {y:g}, which is not a valid position in {system}",
+            x=x,
+            y=y,
+            system=system.name,
+        )
+        remedy = msg("x is longitude or easting and y latitude or northing; check them, and crs")
+        report_row(
+            sites.table, row, msg("{fault}; {remedy}.", fault=fault, remedy=remedy), findings
+        )
     if len(misplaced):
         return None
     roads = None
@@ -88,11 +96,15 @@ def _read_distances(table: Table, sites: Sites, findings: Findings) -> dict[tupl
         return {}
     given: dict[tuple[int, int], float] = {}
     distances = read_numbers(table, "distance", findings).tolist()
-    ends = read_ends(table, sites.ids, findings, "Add it to the sites, or remove its rows.")
+    ends = read_ends(table, sites.ids, findings, msg("Add it to the sites, or remove its rows."))
     for row, (origin, end) in enumerate(ends.tolist()):
         sound = min(origin, end) >= 0 and distances[row] >= 0
         if sound and given.setdefault((origin, end), distances[row]) != distances[row]:
             pair = sites.ids[origin], sites.ids[end]
-            fault = f"gives a second distance from {pair[0]} to {pair[1]}; keep one."
+            fault = msg(
+                "gives a second distance from {origin} to {destination}; keep one.",
+                origin=pair[0],
+                destination=pair[1],
+            )
             report_row(table, row, fault, findings)
     return {(b, a): distance for (a, b), distance in given.items()} | given

@@ -12,6 +12,7 @@ from lognet.io.project.study_folder import HEAD, read_head, read_study
 from lognet.io.project.study_tables import table_files
 from lognet.study.findings import InputError
 from lognet.study.formatting import listing
+from lognet.study.messages import msg
 from lognet.study.study import Study
 
 
@@ -33,8 +34,14 @@ def open_work(source: str | os.PathLike[str]) -> Work:
         if (study := read(path)) is not None:
             return Work(study)
     raise InputError(
-        f"{path.name} is not a study. Open a {SUFFIX} file, a folder that holds {HEAD}, or a "
-        f"benchmark file ({listing(READERS, 'or')})."
+        msg(
+            "{file} is not a study. Open a {suffix} file, a folder that contains {head}, or a "
+            "benchmark file ({readers}).",
+            file=path.name,
+            suffix=SUFFIX,
+            head=HEAD,
+            readers=listing(READERS, choice=True),
+        )
     )
 
 
@@ -55,8 +62,15 @@ def _located(source: str | os.PathLike[str]) -> Path:
     if os.fspath(source) in samples():
         return samples()[os.fspath(source)] / HEAD
     if path.is_dir():
-        raise InputError(f"{path} holds no {HEAD}; open the folder that does.")
+        raise InputError(
+            msg("{path} does not contain {head}; open the folder that does.", path=path, head=HEAD)
+        )
     raise InputError(
-        f"There is no study at '{path}'. Give a folder, a {SUFFIX} file, a benchmark file, or the "
-        f"name of a sample: {listing(samples(), 'or')}."
+        msg(
+            "There is no study at '{path}'. Give a folder, a {suffix} file, a benchmark file, or "
+            "the name of a sample: {samples}.",
+            path=path,
+            suffix=SUFFIX,
+            samples=listing(samples(), choice=True),
+        )
     )

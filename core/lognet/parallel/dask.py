@@ -10,6 +10,7 @@ from typing import Any
 
 from lognet.parallel.executor import POLL_SECONDS, Answer, Failure, Shared, Task, pack, perform
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 
 CONNECT_SECONDS = 3.0
 _PATIENCE_SECONDS = 20.0  # With no worker at all.
@@ -22,21 +23,27 @@ class DaskExecutor:
             from distributed import Client
         except ImportError:
             raise InputError(
-                "A scheduler needs Dask. Install it with: pip install 'lognet[cluster]'"
+                msg("A scheduler needs Dask. Install it with: pip install 'lognet[cluster]'")
             ) from None
         self._address = address.strip()
         if not self._address.rpartition(":")[2].isdecimal() or ":" not in self._address:
             raise InputError(
-                f"'{address}' is no scheduler's address; write it as tcp://HOST:PORT, as "
-                "dask scheduler prints it."
+                msg(
+                    "'{address}' is not a scheduler's address; write it as tcp://HOST:PORT, as "
+                    "dask scheduler prints it.",
+                    address=address,
+                )
             )
         try:
             asyncio.run(asyncio.wait_for(_knock(self._address), CONNECT_SECONDS))
             self._client = Client(self._address, timeout=CONNECT_SECONDS, set_as_default=False)
         except Exception:  # Each transport and each stage of the handshake has its own.
             raise InputError(
-                f"No Dask scheduler answers at {self._address}. Check the address and that "
-                "dask scheduler is running, or leave the address out to use this computer."
+                msg(
+                    "No Dask scheduler answers at {address}. Check the address and that dask "
+                    "scheduler is running, or leave the address out to use this computer.",
+                    address=self._address,
+                )
             ) from None
 
     def map(
@@ -64,8 +71,11 @@ class DaskExecutor:
                 staffed = called if self._has_workers() else staffed
                 if called - staffed > _PATIENCE_SECONDS:
                     raise InputError(
-                        f"The scheduler at {self._address} has no workers. Start some with: "
-                        f"dask worker {self._address}"
+                        msg(
+                            "The scheduler at {address} has no workers. Start some with: dask "
+                            "worker {address}",
+                            address=self._address,
+                        )
                     )
 
     def close(self) -> None:
@@ -78,7 +88,11 @@ class DaskExecutor:
         try:
             return future.result()
         except ImportError:
-            return Failure("A worker or the scheduler lacks LogNet; install it on each of them.")
+            return Failure(
+                msg(
+                    "LogNet is missing on a worker or on the scheduler; install it on each of them."
+                )
+            )
         except Exception as error:
             if self._client.status != "running":
                 raise self._lost() from None
@@ -94,8 +108,11 @@ class DaskExecutor:
 
     def _lost(self) -> InputError:
         return InputError(
-            f"The scheduler at {self._address} stopped answering. Start it again, or leave the "
-            "address out to use this computer."
+            msg(
+                "The scheduler at {address} stopped answering. Start it again, or leave the "
+                "address out to use this computer.",
+                address=self._address,
+            )
         )
 
 

@@ -9,6 +9,7 @@ from importlib import metadata
 from typing import Any, Protocol, TypeVar
 
 from lognet.study.findings import InputError
+from lognet.study.messages import msg, sentences
 
 Shared = TypeVar("Shared")
 Task = TypeVar("Task")
@@ -26,8 +27,14 @@ class Failure:
     @classmethod
     def of(cls, error: BaseException) -> "Failure":
         if isinstance(error, InputError):
-            return cls(" ".join(error.messages))
-        return cls(f"It failed unexpectedly ({type(error).__name__}: {error}).")
+            return cls(sentences(*error.messages))
+        return cls(
+            msg(
+                "It failed unexpectedly ({type}: {error}).",
+                type=type(error).__name__,
+                error=str(error),
+            )
+        )
 
 
 class Executor(Protocol):
@@ -65,7 +72,13 @@ def _unpacked(packed: bytes) -> Any:
     """The same objects for each task, so that what is remembered about their tables is found."""
     version, content = pickle.loads(packed)
     if version != _version():
-        raise InputError(f"A worker has LogNet {_version()}; install {version} on every worker.")
+        raise InputError(
+            msg(
+                "A worker has LogNet {found}; install {version} on every worker.",
+                found=_version(),
+                version=version,
+            )
+        )
     return pickle.loads(content)
 
 
@@ -73,4 +86,4 @@ def _version() -> str:
     try:
         return metadata.version("lognet")
     except metadata.PackageNotFoundError:
-        return "run from source"
+        return msg("run from source")

@@ -14,9 +14,10 @@ from typing import Any
 from lognet.engine.runner import core_count
 from lognet.parallel.executor import POLL_SECONDS, Answer, Failure, Shared, Task, pack, perform
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 
 _ATTEMPTS = 2
-_DIED = Failure("Its process ended twice without an answer; it may need more memory.")
+_DIED = Failure(msg("Its process ended twice without an answer; it may need more memory."))
 
 
 class LocalExecutor:
@@ -24,7 +25,9 @@ class LocalExecutor:
 
     def __init__(self, workers: int | None = None) -> None:
         if workers is not None and workers < 1:
-            raise InputError(f"Cannot work with {workers} workers; enter 1 or more.")
+            raise InputError(
+                msg("Cannot work with {workers} workers; enter 1 or more.", workers=workers)
+            )
         self._size = workers or core_count()
         self._context = multiprocessing.get_context("spawn")
         self._far_end, self._lifeline = self._context.Pipe(duplex=False)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from lognet.search.pareto import ROUNDING
 from lognet.search.solver import Outcome
+from lognet.study.messages import msg
 from lognet.study.plan import Plan
 
 GAP = 1e-7  # A bound this near to a cost, as a share of the part that can be avoided, proves it.
@@ -28,7 +29,10 @@ def bounded(
         return Outcome(plans, proven=True, bound=min(bound, cost), notices=notices)
     if bound <= 0:
         return Outcome(plans, notices=notices)
-    gap = f"The cheapest plan is at most {max(1e-4, cost / bound - 1):.2%} dearer than the optimum."
+    gap = msg(
+        "The cheapest plan costs at most {gap:.2%} more than the optimum.",
+        gap=max(0.0001, cost / bound - 1),
+    )
     return Outcome(plans, bound=bound, notices=[gap, *notices])
 
 
@@ -37,6 +41,10 @@ def partial_list_notices(listed: int, found: int) -> list[str]:
     if listed >= found:
         return []
     return [
-        f"Only {listed:,} of the {found:,} plans on the front are listed: both ends, and others "
-        "spread evenly between them."
+        msg(
+            "Only {listed:,} of the {found:,} plans on the front are listed: both ends, and others "
+            "spread evenly between them.",
+            listed=listed,
+            found=found,
+        )
     ]

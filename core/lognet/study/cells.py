@@ -9,6 +9,7 @@ import numpy as np
 from lognet.study.arrays import Floats, Ints
 from lognet.study.findings import Finding, Findings, Severity
 from lognet.study.formatting import amount, suggestion
+from lognet.study.messages import msg, sentences
 from lognet.study.table import LARGEST, Table, cell_number, cell_text
 
 _MOST_SUGGESTIONS = 10  # Each compares an id with those of all sites.
@@ -21,8 +22,15 @@ def require_columns(table: Table, columns: Iterable[str], findings: Findings) ->
     missing = [name for name in wanted if name not in table.columns]
     for name in missing:
         alike = difflib.get_close_matches(name, others, n=1, cutoff=0.75)
-        remedy = f"add it, or rename '{alike[0]}'" if alike else "add it"
-        findings.error(f"{table.source} has no column '{name}'; {remedy}.")
+        remedy = msg("add it, or rename '{alike}'", alike=alike[0]) if alike else msg("add it")
+        findings.error(
+            msg(
+                "{table} has no column '{name}'; {remedy}.",
+                table=table.source,
+                name=name,
+                remedy=remedy,
+            )
+        )
     return not missing
 
 
@@ -32,8 +40,12 @@ def note_misspelt(table: Table, columns: Sequence[str], findings: Findings) -> N
     for name in (name for name in columns if name not in table.columns):
         for alike in difflib.get_close_matches(name, others, n=1, cutoff=0.82):
             findings.notice(
-                f"The column '{alike}' of {table.source} is not used. If it means '{name}', "
-                "rename it."
+                msg(
+                    "The column '{alike}' of {table} is not used. If it means '{name}', rename it.",
+                    alike=alike,
+                    table=table.source,
+                    name=name,
+                )
             )
 
 
@@ -42,7 +54,12 @@ def check_distinct(table: Table, ids: Sequence[str], findings: Findings) -> None
     for row, name in enumerate(ids):
         if name and first_row.setdefault(name, row) != row:
             other = table.place(first_row[name])
-            report_row(table, row, f"has the same id as {other}; change one of them.", findings)
+            report_row(
+                table,
+                row,
+                msg("has the same id as {other}; change one of them.", other=other),
+                findings,
+            )
 
 
 def read_ends(table: Table, site_ids: Sequence[str], findings: Findings, remedy: str) -> Ints:
@@ -54,12 +71,23 @@ def read_ends(table: Table, site_ids: Sequence[str], findings: Findings, remedy:
     for row, side in np.argwhere(ends < 0).tolist():
         name = names[side][row]
         if not name:
-            report_row(table, row, f"has no '{('from', 'to')[side]}'; enter a site's id.", findings)
+            report_row(
+                table,
+                row,
+                msg("has no '{column}'; enter a site's id.", column=("from", "to")[side]),
+                findings,
+            )
         elif name not in unknown:
             unknown.add(name)
             hint = suggestion(name, site_ids) if len(unknown) <= _MOST_SUGGESTIONS else ""
-            advice = f"{remedy} {hint}".rstrip()
-            report_row(table, row, f"names the unknown site '{name}'. {advice}", findings)
+            advice = sentences(remedy, hint)
+            report_row(
+                table,
+                row,
+                msg("names the unknown site '{name}'. {advice}", name=name, advice=advice),
+                findings,
+                ("from", "to")[side],
+            )
     return ends
 
 
@@ -72,43 +100,55 @@ def read_numbers(
     empty: float | None = None,
     minimum: float = 0.0,
     whole: bool = False,
+    label: str = "",
 ) -> Floats:
     """A column's numbers, for `rows` or all. An empty cell is `empty`, or a fault without one.
 
-    Cells at fault, and those of other rows, come back as `empty` or else NaN.
+    Invalid cells, and those of other rows, become `empty` or else NaN. Messages use the `label`.
     """
     values = np.full(len(table), math.nan if empty is None else empty)
-    cells = table.cells(column)
-    remedy = "a whole number" if whole else "a number"
+    cells, label = table.cells(column), label or column
+    remedy = msg("a whole number") if whole else msg("a number")
     if math.isfinite(minimum):
-        remedy += f" of {amount(minimum)} or more"
+        remedy += msg(" of {minimum} or more", minimum=amount(minimum))
     for row in range(len(table)) if rows is None else rows:
         try:
             value = cell_number(cells[row])
         except ValueError:
-            fault = f"has {column} '{cell_text(cells[row])}'"
+            fault = msg("has {column} '{cell}'", column=label, cell=cell_text(cells[row]))
         else:
             if value is None:
-                fault = f"has no {column}" if empty is None else ""
+                fault = msg("has no {column}", column=label) if empty is None else ""
             elif value < minimum or (whole and not value.is_integer()):
-                fault = f"has {column} {cell_text(cells[row])}"
+                fault = msg("has {column} {cell}", column=label, cell=cell_text(cells[row]))
             else:
                 values[row], fault = max(-LARGEST, min(value, LARGEST)), ""
         if fault:
-            report_row(table, row, f"{fault}; enter {remedy}.", findings)
+            report_row(
+                table,
+                row,
+                msg("{fault}; enter {remedy}.", fault=fault, remedy=remedy),
+                findings,
+                column,
+            )
     return values
 
 
-def report_row(table: Table, row: int, fault: str, findings: Findings) -> None:
+def report_row(
+    table: Table, row: int, fault: str, findings: Findings, column: str | None = None
+) -> None:
     """Report an error as "sites.csv, row 9: Maoxian (8) " and then `fault`."""
     key, name = (
-        cell_text(table.columns[column][row]) if column in table.columns else ""
-        for column in ("id", "name")
+        cell_text(table.columns[own][row]) if own in table.columns else "" for own in ("id", "name")
     )
-    subject = describe(key, name) or "this row"
-    message = f"{table.place(row)}: {subject} {fault}"
-    findings.add(Finding(Severity.ERROR, message, key or None, row=(table.source, row)))
+    subject = describe(key, name) or msg("this row")
+    message = msg(
+        "{place}: {subject} {fault}", place=table.place(row), subject=subject, fault=fault
+    )
+    findings.add(
+        Finding(Severity.ERROR, message, key or None, row=(table.source, row), column=column)
+    )
 
 
 def describe(key: str, name: str) -> str:
-    return f"{name} ({key})" if name and key and name != key else name or key
+    return name + f" ({key})" if name and key and name != key else name or key

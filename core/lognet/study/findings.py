@@ -4,6 +4,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from enum import StrEnum
 
+from lognet.study.messages import fields_of, join, msg
+
 _Id = str | None
 
 
@@ -22,6 +24,7 @@ class Finding:
     site: str | None = None
     parameter: str | None = None
     row: tuple[str, int] | None = field(default=None, compare=False)  # A table's source, a row.
+    column: str | None = field(default=None, compare=False)  # Of that row.
     road: str | None = None  # As a scenario would name it.
 
 
@@ -33,7 +36,7 @@ class InputError(ValueError):
         self.messages = messages
 
     def __str__(self) -> str:
-        return "\n".join(self.messages)
+        return join("\n", self.messages)
 
 
 class Findings:
@@ -71,3 +74,10 @@ class Findings:
     def raise_errors(self) -> None:
         if self.has_errors:
             raise InputError(*self.messages(Severity.ERROR))
+
+
+def in_scenario(message: str, name: str) -> str:
+    """Put the scenario's name before a message, unless the message already has it."""
+    if any(key == "scenario" and value == name for key, value in fields_of(message)):
+        return message
+    return msg("Scenario '{scenario}': {message}", scenario=name, message=message)

@@ -4,6 +4,8 @@ import difflib
 import math
 from collections.abc import Iterable
 
+from lognet.study.messages import join, msg
+
 
 def amount(value: float) -> str:
     """A quantity to about six digits, with thousands separators and no trailing zeros."""
@@ -18,18 +20,30 @@ def percent(share: float) -> str:
     return f"{amount(100 * share)}%"
 
 
-def count(number: int, noun: str, plural: str | None = None) -> str:
-    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
-
-
-def listing(items: Iterable[str], joiner: str = "and", most: int | None = None) -> str:
-    """'A, B and C', or with `most` 'A, B and 7 more'."""
+def listing(items: Iterable[str], most: int | None = None, choice: bool = False) -> str:
+    """'A, B and C'; with `most`, 'A, B and 7 more'; as a `choice`, 'A, B or C'."""
     names = list(items)
     if most is not None and len(names) > most:
-        names = [*names[:most], f"{len(names) - most:,} more"]
+        names = [*names[:most], msg("{count:,} more", count=len(names) - most)]
     if len(names) < 2:
-        return "".join(names)
-    return f"{', '.join(names[:-1])} {joiner} {names[-1]}"
+        return join("", names)
+    first, last = join(", ", names[:-1]), names[-1]
+    if choice:
+        return msg("{first} or {last}", first=first, last=last)
+    return msg("{first} and {last}", first=first, last=last)
+
+
+def quoted(text: str) -> str:
+    return msg("'{text}'", text=text)
+
+
+def captioned(caption: str, text: str) -> str:
+    return join(": ", [caption, text])
+
+
+def with_note(text: str, note: str) -> str:
+    """'text (note)', or only the text if the note is empty."""
+    return msg("{text} ({note})", text=text, note=note) if note else join("", [text])
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:
@@ -37,7 +51,7 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     names = {name.casefold(): name for name in known}
     nearest = difflib.get_close_matches(word.casefold(), names, n=1)
     if nearest:
-        return f"Did you mean '{names[nearest[0]]}'?"
+        return msg("Did you mean '{name}'?", name=names[nearest[0]])
     if not names:
-        return "There is none to choose from."
-    return f"Choose from {listing([repr(name) for name in names.values()], 'or', most=12)}."
+        return msg("There is none to choose from.")
+    return msg("Choose from {names}.", names=listing(map(quoted, names.values()), 12, choice=True))

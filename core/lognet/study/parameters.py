@@ -6,10 +6,12 @@ import numbers
 import tomllib
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from lognet.study.findings import Findings, InputError
 from lognet.study.formatting import amount, listing, percent, suggestion
+from lognet.study.messages import field_name, msg
 from lognet.study.schema import Parameter
 from lognet.study.study import TABLES
 from lognet.study.table import LARGEST, sound_number
@@ -21,7 +23,7 @@ def parse_assignment(text: str) -> tuple[str, Any]:
     """Read NAME=VALUE, where the value is written as in study.toml or is a bare word."""
     name, equals, value = (part.strip() for part in text.partition("="))
     if not equals or not name:
-        raise InputError(f"'{text}' sets no parameter; write it as NAME=VALUE.")
+        raise InputError(msg("'{text}' sets no parameter; write it as NAME=VALUE.", text=text))
     return name, parse_value(value)
 
 
@@ -45,7 +47,14 @@ def overridden(values: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[st
             case [listed, number, field] if number.isdecimal():
                 records = result.get(listed)
                 if not isinstance(records, list) or not 1 <= int(number) <= len(records):
-                    raise InputError(f"Cannot set {name}: the study has no {listed} {number}.")
+                    raise InputError(
+                        msg(
+                            "Cannot set {name}: the study has no {listed} {number}.",
+                            name=name,
+                            listed=listed,
+                            number=number,
+                        )
+                    )
                 holder = records[int(number) - 1]
             case _:
                 holder, field = result, name
@@ -56,28 +65,60 @@ def overridden(values: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[st
     return result
 
 
+def mention(declared: Sequence[Parameter], name: str) -> str:
+    """How a message names a parameter, such as "vans" or "fleet.2.max_km"."""
+    first, *rest = name.split(".")
+    parameter = next(own for own in declared if own.name == first)
+    if rest:
+        field = next(own for own in parameter.fields if own.name == rest[1])
+        parameter = in_record(parameter, int(rest[0]), field)
+    return _mention(parameter)
+
+
+def _mention(parameter: Parameter) -> str:
+    return field_name(msg("“{label}”", label=parameter.label), parameter.name)
+
+
+def in_record(records: Parameter, number: int, field: Parameter) -> Parameter:
+    """A field of one record, as a parameter with a full name and label."""
+    label = msg(
+        "{records} {number}: {field}", records=records.label, number=number, field=field.label
+    )
+    return replace(field, name=f"{records.name}.{number}.{field.name}", label=label)
+
+
 def resolve(
-    declared: Sequence[Parameter], given: Mapping[str, Any], findings: Findings, prefix: str = ""
+    declared: Sequence[Parameter],
+    given: Mapping[str, Any],
+    findings: Findings,
+    record: tuple[Parameter, int] | None = None,
 ) -> dict[str, Any]:
-    """Every declared parameter's value; None for one that is unset or at fault."""
+    """Every declared parameter's value; None for one that is unset or invalid.
+
+    `record` is the list and the number of the record whose fields these are.
+    """
     names = [parameter.name for parameter in declared]
-    for name in given:
-        if name not in names:
-            misplaced = "It names a table, so it must stand above [parameters] in study.toml."
-            hint = misplaced if name in TABLES else suggestion(name, names)
-            findings.error(f"Unknown parameter '{prefix}{name}'. {hint}")
+    for name in (name for name in given if name not in names):
+        misplaced = msg("It names a table, so it must come before [parameters] in study.toml.")
+        hint = misplaced if name in TABLES else suggestion(name, names)
+        key = f"{record[0].name}.{record[1]}.{name}" if record else name
+        findings.error(msg("Unknown parameter '{name}'. {hint}", name=key, hint=hint))
     return {
-        parameter.name: _value(parameter, given.get(parameter.name), findings, prefix)
-        for parameter in declared
+        own.name: _value(in_record(*record, own) if record else own, given.get(own.name), findings)
+        for own in declared
     }
 
 
-def _value(parameter: Parameter, value: Any, findings: Findings, prefix: str) -> Any:
-    name = prefix + parameter.name
+def _value(parameter: Parameter, value: Any, findings: Findings) -> Any:
+    name = parameter.name
     if value is None:
         if parameter.default is None and not parameter.unset:
             findings.error(
-                f"Parameter {name} ({parameter.label}) is missing; enter {_expected(parameter)}.",
+                msg(
+                    "Parameter {parameter} is missing; enter {expected}.",
+                    parameter=_mention(parameter),
+                    expected=_expected(parameter),
+                ),
                 parameter=name,
             )
         return parameter.default
@@ -90,7 +131,13 @@ def _value(parameter: Parameter, value: Any, findings: Findings, prefix: str) ->
     if not _accepts(parameter, value):
         shown = percent(value) if parameter.unit == "%" and _is_number(value) else repr(value)
         findings.error(
-            f"Parameter {name} is {shown}; enter {_expected(parameter)}.", parameter=name
+            msg(
+                "Parameter {parameter} is {value}; enter {expected}.",
+                parameter=_mention(parameter),
+                value=shown,
+                expected=_expected(parameter),
+            ),
+            parameter=name,
         )
         return None
     match parameter.kind:
@@ -102,7 +149,7 @@ def _value(parameter: Parameter, value: Any, findings: Findings, prefix: str) ->
             return tuple(map(float, value))
         case "records":
             return tuple(
-                resolve(parameter.fields, record, findings, f"{name}.{number}.")
+                resolve(parameter.fields, record, findings, (parameter, number))
                 for number, record in enumerate(value, 1)
             )
     return value
@@ -143,14 +190,20 @@ def _expected(parameter: Parameter) -> str:
     low, high = map(percent if is_share else amount, (parameter.minimum, parameter.maximum))
     above = parameter.positive and not parameter.minimum
     if math.isfinite(parameter.maximum):
-        span = f"above {low} and up to {high}" if above else f"from {low} to {high}"
+        span = (
+            msg("above {low} and up to {high}", low=low, high=high)
+            if above
+            else msg("from {low} to {high}", low=low, high=high)
+        )
     else:
-        span = f"above {low}" if above else f"of {low} or more"
+        span = msg("above {low}", low=low) if above else msg("of {low} or more", low=low)
     return {
-        "number": f"a share {span} (in a file, 0.5 is 50%)" if is_share else f"a number {span}",
-        "integer": f"a whole number {span}",
-        "numbers": f"a list of numbers {span} (in a file or command, as [0.5, 1])",
-        "flag": "true or false",
-        "choice": listing(parameter.choices, "or"),
-        "records": f"one or more [[parameters.{parameter.name}]] sections",
+        "number": msg("a share {span} (in a file, 0.5 is 50%)", span=span)
+        if is_share
+        else msg("a number {span}", span=span),
+        "integer": msg("a whole number {span}", span=span),
+        "numbers": msg("a list of numbers {span} (in a file or command, as [0.5, 1])", span=span),
+        "flag": msg("true or false"),
+        "choice": listing((f"'{own}'" for own in parameter.choices), choice=True),
+        "records": msg("one or more [[parameters.{parameter}]] sections", parameter=parameter.name),
     }[parameter.kind]

@@ -10,6 +10,7 @@ from dataclasses import replace
 from lognet.study.cache import remembered
 from lognet.study.findings import Findings
 from lognet.study.formatting import suggestion
+from lognet.study.messages import msg
 from lognet.study.parameters import overridden
 from lognet.study.schema import Column
 from lognet.study.sites import COMMON_COLUMNS
@@ -21,27 +22,49 @@ def check_scenario(
     study: Study, scenario: Scenario, columns: Sequence[Column], findings: Findings
 ) -> None:
     """Report what the scenario, or the study's [units], names amiss."""
-    where = f"Scenario '{scenario.name}'"
+    where = msg("Scenario '{scenario}'", scenario=scenario.name)
     named = [*scenario.sites, *scenario.values, *(end for link in scenario.links for end in link)]
     ids = dict.fromkeys(study.sites.texts("id") if named else ())
     for site in named:
         if site not in ids:
-            findings.error(f"{where} names the unknown site '{site}'. {suggestion(site, ids)}")
+            findings.error(
+                msg(
+                    "{where} names the unknown site '{site}'. {hint}",
+                    where=where,
+                    site=site,
+                    hint=suggestion(site, ids),
+                )
+            )
     if scenario.roads and study.roads is None:
-        findings.error(f"{where} damages roads, but the study has none; add a roads table.")
+        findings.error(
+            msg("{where} damages roads, but the study has none; add a roads table.", where=where)
+        )
     if scenario.zones and not (scenario.sites or scenario.roads):
         findings.notice(
-            f"{where} has zones, but damages no site or road. Paint a zone over some, or list "
-            "them under the scenario's sites and roads."
+            msg(
+                "{where} has zones, but damages no site or road. Draw a zone over some, or list "
+                "them under the scenario's sites and roads.",
+                where=where,
+            )
         )
     known = [*study.sites.columns, *COMMON_COLUMNS, *(c.name for c in columns if "*" not in c.name)]
     for name in dict.fromkeys(name for values in scenario.values.values() for name in values):
         if name not in known:
-            findings.error(f"{where} sets the unknown column '{name}'. {suggestion(name, known)}")
+            findings.error(
+                msg(
+                    "{where} sets the unknown column '{name}'. {hint}",
+                    where=where,
+                    name=name,
+                    hint=suggestion(name, known),
+                )
+            )
     for name in (name for name in study.units if name in (*known, "length", "distance")):
         findings.notice(
-            f"The study's [units] only renames units, so the column '{name}' is not converted. "
-            "To have it converted, state its unit with its file."
+            msg(
+                "The study's [units] only renames units, so the column '{name}' is not converted. "
+                "To have it converted, state its unit with its file.",
+                name=name,
+            )
         )
 
 
@@ -122,7 +145,11 @@ def _replaced(table: Table, scenario: Scenario, names: Sequence[str]) -> Table:
             name, (scenario.values.get(site, {}).get(name, old) for site, old in cells)
         )
     origins = {
-        row: f"{table.origins.get(row, table.source)} under '{scenario.name}'"
+        row: msg(
+            "{source} under '{scenario}'",
+            source=table.origins.get(row, table.source),
+            scenario=scenario.name,
+        )
         for row, site in enumerate(ids)
         if site in scenario.values
     }

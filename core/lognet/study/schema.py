@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from lognet.study.formatting import amount
+from lognet.study.formatting import amount, with_note
+from lognet.study.messages import field_name, msg, shipped_text
 
 
 @dataclass(frozen=True)
@@ -17,7 +18,7 @@ class Role:
     rank: str = ""  # A column of whole numbers that divides the role into levels, such as tier.
 
 
-JUNCTION = Role("junction", "Junction", "junction", optional=True)
+JUNCTION = Role("junction", msg("Junction"), "junction", optional=True)
 
 
 @dataclass(frozen=True)
@@ -36,8 +37,12 @@ class Column:
 
     def quantity(self, name: str) -> "Quantity":
         """How to show the column of this name, which `matches`."""
-        label = self.label.replace("*", name[len(self.name) - 1 :])
+        label = self.label.replace("*", shipped_text(name[len(self.name) - 1 :]))
         return Quantity(name, label, self.unit)
+
+    def mention(self, name: str = "") -> str:
+        """How a message names this column, or the one of this `name` that it `matches`."""
+        return field_name(self.quantity(name or self.name).label.lower(), name or self.name)
 
     def matches(self, name: str) -> bool:
         return name.startswith(self.name[:-1]) if self.name.endswith("*") else name == self.name
@@ -60,6 +65,7 @@ class Parameter:
     choices: tuple[str, ...] = ()
     fields: tuple["Parameter", ...] = ()  # Of each record.
     design_only: bool = False  # It limits what may be built, so a replay does not apply it again.
+    symbol: str = ""  # Such as Γ, for places with no room for the label.
     threat: bool = False  # More is a worse day. Plans that are replayed together all face the most.
 
 
@@ -71,7 +77,7 @@ class Quantity:
     label: str
     unit: str = ""
     decimals: int | None = None  # Without it, as many as the value needs.
-    short: str = ""  # For shapefiles, where `name` is over ten bytes.
+    short: str = ""  # For a map's legend, or for shapefiles where `name` is over ten bytes.
     help: str = ""
     significant: int = 2  # A small value gets more decimals, so that it shows this many digits.
 
@@ -91,26 +97,28 @@ class Quantity:
 
     def text(self, value: float, units: Mapping[str, str]) -> str:
         gap = "" if self.unit in ("", "%") else " "
-        return f"{self.number(value)}{gap}{units.get(self.unit, self.unit)}"
+        return self.number(value) + gap + units.get(self.unit, self.unit)
 
     def heading(self, units: Mapping[str, str]) -> str:
-        return f"{self.label} ({units.get(self.unit, self.unit)})" if self.unit else self.label
+        return with_note(self.label, units.get(self.unit, self.unit))
 
 
 UNSERVED = Quantity(
     "unserved",
-    "Unserved at cut-off sites",
+    msg("Unserved at cut-off sites"),
     "t",
     1,
-    help="The demand of sites that are lost or that no facility can reach. The plan does not "
-    "serve them, so its cost, time and risk leave them out.",
+    help=msg(
+        "The demand of sites that are lost or that no facility can reach. The plan does not serve "
+        "them, so its cost, time and risk leave them out."
+    ),
 )
 
 
 @dataclass(frozen=True)
 class Objective(Quantity):
     maximise: bool = False
-    best: str = "Best"  # What the plan at this end of the front is called.
+    best: str = msg("Best")  # What the plan at this end of the front is called.
 
     @property
     def sign(self) -> float:

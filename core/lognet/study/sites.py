@@ -1,6 +1,7 @@
 """The sites table, checked against a model's roles and columns and read into arrays."""
 
 import math
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -18,6 +19,7 @@ from lognet.study.cells import (
 )
 from lognet.study.findings import Findings
 from lognet.study.formatting import suggestion
+from lognet.study.messages import msg, with_translations
 from lognet.study.schema import Column, Role
 from lognet.study.table import Table
 
@@ -72,16 +74,25 @@ class Sites:
         needy = has_demand[rows] & ~self.closed[rows]
         lost = has_demand[rows] & self.closed[rows] & ~self.excluded[rows]
         for row in rows[~needy & ~lost].tolist():
-            why = "is closed" if self.closed[row] else "has no demand"
-            findings.notice(f"{self.label(row)} {why}, and is left out.", site=self.ids[row])
+            why = msg("is closed") if self.closed[row] else msg("has no demand")
+            findings.notice(
+                msg("{site} {why}, and is left out.", site=self.label(row), why=why),
+                site=self.ids[row],
+            )
         for row in rows[lost].tolist():
-            message = f"{self.label(row)} is lost in this scenario, so its demand is not served."
+            message = msg(
+                "{site} is lost in this scenario, so its demand is not served.",
+                site=self.label(row),
+            )
             findings.notice(message, site=self.ids[row])
         if lost.any() and not needy.any():
-            findings.infeasible("Every site with demand is lost in this scenario.")
+            findings.infeasible(msg("Every site with demand is lost in this scenario."))
         elif not needy.any():
             findings.error(
-                if_none or f"No open site in {self.table.source} has any demand; enter some."
+                if_none
+                or msg(
+                    "No open site in {table} has any demand; enter some.", table=self.table.source
+                )
             )
         return rows[needy]
 
@@ -93,7 +104,11 @@ class Sites:
             levels = np.nan_to_num(self.numbers[role.rank][rows]) if role.rank else 0 * rows
             for level in np.unique(levels):
                 several = np.ptp(levels) > 0
-                label = f"{role.label}, {role.rank} {level:g}" if several else role.label
+                label = (
+                    msg("{role}, tier {tier:g}", role=role.label, tier=level)
+                    if several
+                    else role.label
+                )
                 classes[label] = rows[levels == level]
         return classes
 
@@ -110,12 +125,20 @@ def read_sites(
         return None
     ids = table.texts("id")
     _check_ids(table, ids, findings)
-    site_roles = _words(table, "role", [role.name for role in roles], findings)
-    status = np.array(_words(table, "status", STATUSES, findings, default="candidate"), dtype=str)
+    site_roles = _words(table, "role", msg("role"), [role.name for role in roles], findings)
+    status = np.array(
+        _words(table, "status", msg("status"), STATUSES, findings, default="candidate"), dtype=str
+    )
     xy = np.column_stack([read_numbers(table, axis, findings, minimum=-math.inf) for axis in "xy"])
     for role in roles:
         if not role.optional and role.name not in site_roles:
-            findings.error(f"{table.source} has no site with role '{role.name}'; add one.")
+            findings.error(
+                msg(
+                    "{table} has no site with role '{role}'; add one.",
+                    table=table.source,
+                    role=role.name,
+                )
+            )
     optional = [own.name for own in columns if not own.required and "*" not in own.name]
     note_misspelt(table, ["status", *optional], findings)
     numbers: dict[str, Floats] = {}
@@ -124,24 +147,53 @@ def read_sites(
         numbers |= _read_column(table, column, rows, findings)
     if np.isnan(xy).any():
         return None
-    names = tuple(name or site for name, site in zip(table.texts("name"), ids, strict=True))
+    names = site_names(table)
     return Sites(table, ids, names, site_roles, xy, status == "open", status == "closed", numbers)
+
+
+def site_names(table: Table) -> tuple[str, ...]:
+    """Each site's name, or else its id. A column such as name_zh gives it a translation."""
+    names = [
+        name or site for name, site in zip(table.texts("name"), table.texts("id"), strict=True)
+    ]
+    local = {
+        key[5:]: table.texts(key) for key in table.columns if re.fullmatch("name_[a-z]{2}", key)
+    }
+    return tuple(
+        with_translations(name, {code: own[row] for code, own in local.items() if own[row]})
+        for row, name in enumerate(names)
+    )
 
 
 def _check_ids(table: Table, ids: Sequence[str], findings: Findings) -> None:
     for row in (row for row, site in enumerate(ids) if not site):
-        report_row(table, row, "has no id; give it one.", findings)
+        report_row(table, row, msg("has no id; give it one."), findings)
     check_distinct(table, ids, findings)
 
 
 def _words(
-    table: Table, column: str, known: Sequence[str], findings: Findings, default: str = ""
+    table: Table,
+    column: str,
+    label: str,
+    known: Sequence[str],
+    findings: Findings,
+    default: str = "",
 ) -> tuple[str, ...]:
     words = tuple(text.casefold() or default for text in table.texts(column))
     for row, word in enumerate(words):
         if word not in known:
-            fault = f"has the unknown {column} '{word}'" if word else f"has no {column}"
-            report_row(table, row, f"{fault}. {suggestion(word, known)}", findings)
+            fault = (
+                msg("has the unknown {column} '{word}'", column=label, word=word)
+                if word
+                else msg("has no {column}", column=label)
+            )
+            report_row(
+                table,
+                row,
+                msg("{fault}. {hint}", fault=fault, hint=suggestion(word, known)),
+                findings,
+                column,
+            )
     return words
 
 
@@ -154,7 +206,12 @@ def _read_column(
         texts = table.texts(column.name)
         for row in rows:
             if column.required and not texts[row]:
-                report_row(table, row, f"has no {column.name}; enter one.", findings)
+                report_row(
+                    table,
+                    row,
+                    msg("has no {column}; enter one.", column=column.mention()),
+                    findings,
+                )
         return {}
     names = filter(column.matches, table.columns) if "*" in column.name else [column.name]
     return {
@@ -166,6 +223,7 @@ def _read_column(
             empty=None if column.required else column.empty,
             minimum=column.minimum,
             whole=column.kind == "integer",
+            label=column.mention(name),
         )
         for name in names
     }

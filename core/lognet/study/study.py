@@ -7,6 +7,7 @@ from typing import Any
 
 from lognet.study.findings import InputError
 from lognet.study.formatting import suggestion
+from lognet.study.messages import msg
 from lognet.study.table import Cell, Table
 
 TABLES = ("sites", "roads", "distances", "links", "periods", "population")
@@ -90,4 +91,6 @@ class Study:
             if scenario.name == name:
                 return scenario
         hint = suggestion(name, (scenario.name for scenario in self.scenarios))
-        raise InputError(f"{self.name} has no scenario '{name}'. {hint}")
+        raise InputError(
+            msg("{study} has no scenario '{name}'. {hint}", study=self.name, name=name, hint=hint)
+        )

@@ -5,6 +5,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Self
 
+from lognet.study.messages import msg
+
 Cell = str | float | None
 
 LARGEST = 1e100  # Larger numbers, written to mean no limit, count as this: sums could overflow.
@@ -79,7 +81,11 @@ class Table:
         return self.lines[row] if self.lines else row + 2
 
     def place(self, row: int) -> str:
-        return f"{self.origins.get(row, self.source)}, row {self.number(row)}"
+        return msg(
+            "{source}, row {number}",
+            source=self.origins.get(row, self.source),
+            number=self.number(row),
+        )
 
     def take(self, rows: Sequence[int]) -> "Table":
         """These rows, under the numbers that they had."""

@@ -4,14 +4,14 @@ from collections.abc import Callable, Sequence
 
 from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QLineEdit, QPushButton
 
-from lognet_gui.base.i18n import tr
+from lognet.io.common.languages import translate
 from lognet_gui.base.widgets import ElidedBox
 
 
 def button(
     text: str, press: Callable[[], None] | None = None, style: str = "secondary"
 ) -> QPushButton:
-    own = QPushButton(tr(text))
+    own = QPushButton(translate(text))
     own.setObjectName(style)
     if press is not None:
         own.clicked.connect(press)
@@ -19,7 +19,7 @@ def button(
 
 
 def text_field(text: str = "", hint: str = "") -> QLineEdit:
-    field = QLineEdit(text, placeholderText=hint)
+    field = QLineEdit(text, placeholderText=translate(hint))
     field.setObjectName("field")
     return field
 
@@ -44,5 +44,5 @@ def fill(box: QComboBox, texts: Sequence[str]) -> None:
         chosen = box.currentData()
         box.clear()
         for text in texts:
-            box.addItem(tr(text), text)
+            box.addItem(translate(text), text)
         box.setCurrentIndex(max(0, box.findData(chosen)))

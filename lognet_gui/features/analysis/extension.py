@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, Slot
 from PySide6.QtWidgets import QMenu
 
+from lognet.io.common.languages import translate
+from lognet.study.messages import msg
 from lognet_gui.base.i18n import tr
 
 if TYPE_CHECKING:
@@ -13,11 +15,11 @@ if TYPE_CHECKING:
     from lognet_gui.window.main_window import MainWindow
 
 _TOOLS = (
-    "&Stress the plan…",
-    "Plans &against scenarios…",
-    "S&weep parameters…",
-    "&Compare two plans…",
-    "C&hoose a plan…",
+    msg("&Stress test…"),
+    msg("Plans &against scenarios…"),
+    msg("S&weep parameters…"),
+    msg("&Compare two plans…"),
+    msg("C&hoose a plan…"),
 )
 
 
@@ -32,9 +34,9 @@ class Analysis(QObject):
         self.analysis_window: AnalysisWindow | None = None
         self.menu = QMenu(tr("&Analyse"), window)
         for index, text in enumerate(_TOOLS):
-            self.menu.addAction(tr(text)).triggered.connect(partial(self._open, index))
+            self.menu.addAction(translate(text)).triggered.connect(partial(self._open, index))
         menus = window.menuBar().actions()
-        after_solve = menus[menus.index(window.commands.menus["Solve"].menuAction()) + 1]
+        after_solve = menus[menus.index(window.commands.solve_menu.menuAction()) + 1]
         window.menuBar().insertMenu(after_solve, self.menu)
         window.document.opened.connect(self._enable)
         self._enable()

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
-from html import escape
 
 import numpy as np
 from PySide6.QtCore import QMarginsF, QPointF, QRectF, Qt, Signal, Slot
@@ -12,7 +11,7 @@ from PySide6.QtWidgets import QApplication, QToolTip, QWidget
 
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Appearance, Theme, weight
-from lognet_gui.base.widgets import figure_table, tooltip
+from lognet_gui.base.widgets import as_html, figure_table, tooltip
 from lognet_gui.base.workers import Latest, Workers
 from lognet_gui.charts.chart import ChartPainter
 from lognet_gui.features.analysis.overlay import MarkedScene
@@ -140,10 +139,10 @@ class MapPane(QWidget):
 
     def _tip(self, scene: MarkedScene, pixel: QPointF) -> str:
         if highlight := scene.overlay.under(self.view, pixel):
-            return tooltip(highlight.text).replace("\n", "<br>")
+            return tooltip(highlight.text)
         if hit := scene.hit(self.view, pixel, _HIDDEN):
             details = figure_table(hit.details, self._appearance.theme.faint) if hit.details else ""
-            return f"<b>{escape(tr(hit.title))}</b>{details}"
+            return f"<b>{as_html(hit.title)}</b>{details}"
         return ""
 
     def _move(self, view: Viewport | None) -> None:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from PySide6.QtCore import QObject, Signal, Slot
 
 from lognet.analysis.tables import ResultTable
+from lognet.study.messages import msg
 from lognet.study.plan import Plan
 from lognet.study.study import Study
 from lognet_gui.document.document import Document
@@ -26,13 +27,13 @@ class Origin:
     def warning(self, run: Run, index: int, current: Study | None) -> str:
         """For a report of this plan; empty if the analysis belongs to it."""
         if self.plans and run.plans[index] not in self.plans:
-            return "This is about another plan, not the plan of this report."
+            return msg("This is about another plan, not the plan of this report.")
         if self.study is None:
             return ""
         same_data = study_data(self.study) == study_data(run.case.study)
         if same_data and current is not None and self.study.scenarios == current.scenarios:
             return ""
-        return "This was worked out from other inputs than those of this report."
+        return msg("This was calculated from different inputs than those of this report.")
 
 
 class ReportItems(QObject):
@@ -55,7 +56,14 @@ class ReportItems(QObject):
             section = Section(heading, words, picture=content)
         else:
             if len(content.rows) > _MOST_ROWS:
-                words = [*words, f"These are the first {_MOST_ROWS} of {len(content.rows):,} rows."]
+                words = [
+                    *words,
+                    msg(
+                        "These are the first {shown} of {count:,} rows.",
+                        shown=_MOST_ROWS,
+                        count=len(content.rows),
+                    ),
+                ]
             section = Section(
                 heading, words, table=Listing(content.header, content.texts[:_MOST_ROWS])
             )

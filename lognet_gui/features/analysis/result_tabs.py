@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt, Signal, Slot
 from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QToolButton, QWidget
 
 from lognet.analysis.tables import ResultTable
+from lognet.io.common.languages import translate
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Appearance
 from lognet_gui.base.widgets import without_shortcut
@@ -25,8 +26,8 @@ _PICTURE_SIZE = 760, 420
 
 class ResultTabs(QTabWidget):
     chosen = Signal(object)  # The key of what was clicked.
-    export_requested = Signal(str, object)  # A title, and a Picture or a Tabulation.
-    report_requested = Signal(str, object)
+    export_requested = Signal(object, object)  # A title, and a Picture or a Tabulation.
+    report_requested = Signal(object, object)
 
     def __init__(self, appearance: Appearance, workers: Workers) -> None:
         super().__init__()
@@ -63,7 +64,7 @@ class ResultTabs(QTabWidget):
         for index, result in enumerate(results):
             if index == len(self.views):
                 self._add_view(result)
-            self.setTabText(index, without_shortcut(tr(result.title)))
+            self.setTabText(index, without_shortcut(translate(result.title)))
             match self.views[index], result:
                 case MapPane() as pane, MapOrder() as order:
                     pane.show_map(order)

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 
 from lognet.analysis.tables import Number, ResultTable
-from lognet_gui.base.i18n import tr
+from lognet.io.common.languages import translate
 from lognet_gui.tables.sheet import SheetColumn, SheetData, SheetView
 
 _WIDEST = 340
@@ -30,7 +30,7 @@ class TableView(SheetView):
 
     def show_table(self, shown: KeyedTable) -> None:
         self._shown = shown
-        self.setAccessibleName(tr(shown.title))
+        self.setAccessibleName(translate(shown.title))
         self.refresh()
 
     def refresh(self) -> None:
@@ -41,7 +41,9 @@ class TableView(SheetView):
             self.horizontalHeader().setStretchLastSection(not table.is_numeric(-1))
             for index, texts in enumerate(zip(table.header, *table.texts, strict=True)):
                 longest = (texts[0], *heapq.nlargest(_MEASURED, texts[1:], key=len))
-                self.setColumnWidth(index, min(_WIDEST, max(map(width, map(tr, longest))) + 28))
+                self.setColumnWidth(
+                    index, min(_WIDEST, max(map(width, map(translate, longest))) + 28)
+                )
 
     def mark(self, key: Hashable) -> None:
         self._key = key

@@ -17,8 +17,9 @@ from PySide6.QtWidgets import (
 
 from lognet.analysis.tables import ResultTable, write_tables
 from lognet.engine.runner import core_count
+from lognet.io.common.languages import translate
 from lognet.study.findings import InputError
-from lognet.study.formatting import count
+from lognet.study.messages import msg, plural
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.widgets import plain_label, tooltip, without_shortcut
 from lognet_gui.dialogs.choices import ask_for_file
@@ -38,7 +39,7 @@ if TYPE_CHECKING:
     from lognet_gui.window.main_window import MainWindow
 
 _BORDER = QMargins(20, 30, 20, 30)  # Of the screen, left free.
-_TABLE_KINDS = {".xlsx": "Excel workbook", ".csv": "CSV table"}
+_TABLE_KINDS = {".xlsx": msg("Excel workbook"), ".csv": msg("CSV table")}
 
 
 class AnalysisWindow(QMainWindow):
@@ -53,7 +54,7 @@ class AnalysisWindow(QMainWindow):
         kinds = StressPage, RegretPage, SweepPage, ComparePage, ChoosePage
         self.pages = [kind(window, self.jobs) for kind in kinds]
         for page in self.pages:
-            self.tabs.addTab(page, tr(page.title))
+            self.tabs.addTab(page, translate(page.title))
             for panel in page.panels:
                 panel.export_requested.connect(partial(self._export, page))
                 panel.report_requested.connect(partial(self._add_to_report, page))
@@ -75,7 +76,7 @@ class AnalysisWindow(QMainWindow):
 
     def open_tool(self, index: int) -> None:
         assert self._main.document.study is not None
-        self.setWindowTitle(tr(f"Analyse {self._main.document.study.name} – LogNet"))
+        self.setWindowTitle(tr("Analyse {study} – LogNet", study=self._main.document.study.name))
         self.tabs.setCurrentIndex(index)
         self.setWindowState(self.windowState() & ~Qt.WindowState.WindowMinimized)
         self.show()
@@ -91,14 +92,18 @@ class AnalysisWindow(QMainWindow):
         self.news.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.progress = QProgressBar(textVisible=False)
         self.progress.setFixedWidth(160)
-        self.stop = button("Stop", self.jobs.stop)
+        self.stop = button(msg("Stop"), self.jobs.stop)
         self.stop.setToolTip(tr("Stop, and keep what is finished (Esc)"))
         self.scheduler = text_field(self.jobs.scheduler)
         self.scheduler.setFixedWidth(30 * self.fontMetrics().averageCharWidth())
         self.scheduler.setAccessibleName(tr("Dask scheduler"))
-        self.scheduler.setPlaceholderText(tr(f"This computer ({count(core_count(), 'core')})"))
+        self.scheduler.setPlaceholderText(
+            tr("This computer ({cores})", cores=plural("{n} core", "{n:,} cores", core_count()))
+        )
         self.scheduler.setToolTip(
-            tooltip("To work on a cluster, enter its Dask scheduler's address: tcp://HOST:8786.")
+            tooltip(
+                msg("To work on a cluster, enter its Dask scheduler's address: tcp://HOST:8786.")
+            )
         )
         self.scheduler.textChanged.connect(self.jobs.use_scheduler)
         self.report = button("")
@@ -108,13 +113,15 @@ class AnalysisWindow(QMainWindow):
         bar.setSizeGripEnabled(False)
         bar.setContentsMargins(8, 2, 8, 2)
         bar.addWidget(self.news, 1)
-        label = plain_label("Run on", "faint")
+        label = plain_label(msg("Run on"), "faint")
         for part in (self.progress, self.stop, label, self.scheduler, self.report):
             bar.addPermanentWidget(part)
 
     def _export(self, page: AnalysisPage, title: str, content: Picture | ResultTable) -> None:
         kinds = PICTURE_KINDS if isinstance(content, Picture) else _TABLE_KINDS
-        path = ask_for_file(self, "Export", self._main.preferences, f"{page.title} {title}", kinds)
+        path = ask_for_file(
+            self, msg("Export"), self._main.preferences, page.title + " " + title, kinds
+        )
         if path is None:
             return
 
@@ -123,7 +130,7 @@ class AnalysisWindow(QMainWindow):
 
         def tell(error: InputError | None) -> None:
             if error is None:
-                self.news.setText(tr(f"Exported to {path}"))
+                self.news.setText(tr("Exported to {path}", path=path))
             else:
                 page.refuse(error)
 
@@ -132,8 +139,8 @@ class AnalysisWindow(QMainWindow):
     def _add_to_report(
         self, page: AnalysisPage, title: str, content: Picture | ResultTable
     ) -> None:
-        self.report_items.add(f"{page.title} · {title}", page.words, content, page.origin)
-        self.news.setText(tr(f"“{title}” will be in the next PDF report."))
+        self.report_items.add(page.title + " · " + title, page.words, content, page.origin)
+        self.news.setText(tr("“{title}” will be in the next PDF report.", title=title))
 
     @Slot()
     def _show_progress(self) -> None:
@@ -144,21 +151,23 @@ class AnalysisWindow(QMainWindow):
         self.progress.setRange(0, own.total if own.done < own.total else 0)
         self.progress.setValue(own.done)
         if not own.busy:
-            self.news.setText(tr("Stopped." if own.stopped else ""))
+            self.news.setText(translate(msg("Stopped.") if own.stopped else ""))
         elif not own.done:
             self.news.setText(tr("Starting…"))
         else:
-            counted = f"Working… {own.done:,} of {own.total:,} done."
-            self.news.setText(tr(counted if own.done < own.total else "Finishing…"))
+            counted = msg("Working… {done:,} of {total:,} done.", done=own.done, total=own.total)
+            self.news.setText(translate(counted if own.done < own.total else msg("Finishing…")))
 
     @Slot()
     def _list_report_items(self) -> None:
         sections, menu = self.report_items.sections, self.report.menu()
         menu.clear()
         for section in sections:
-            action = menu.addAction(without_shortcut(tr(f"Remove “{section.heading}”")))
+            action = menu.addAction(
+                without_shortcut(tr("Remove “{heading}”", heading=section.heading))
+            )
             action.triggered.connect(lambda _=False, own=section: self.report_items.remove(own))
-        self.report.setText(tr(f"In the report: {len(sections)}"))
+        self.report.setText(tr("In the report: {count}", count=len(sections)))
         self.report.setVisible(bool(sections))
 
     @Slot()

@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, Slot
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QMenu
 
+from lognet.io.common.languages import translate
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.widgets import without_shortcut
 from lognet_gui.features.classroom.lesson_panel import LessonPanel
@@ -29,11 +30,11 @@ class Classroom(QObject):
         self.presentation = Presentation(window)
 
         menu = QMenu(tr("&Classroom"), window)
-        window.menuBar().insertMenu(window.commands.menus["Help"].menuAction(), menu)
+        window.menuBar().insertMenu(window.commands.help_menu.menuAction(), menu)
         menu.addSection(tr("Lessons"))
         self.lesson_actions = {
             lesson.sample: menu.addAction(
-                without_shortcut(tr(lesson.title)), partial(self.lesson.begin, lesson)
+                without_shortcut(translate(lesson.title)), partial(self.lesson.begin, lesson)
             )
             for lesson in lessons()
         }

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from html import escape
 from typing import TYPE_CHECKING
 
 import qtawesome
@@ -18,13 +17,15 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from lognet.io.common.languages import translate
 from lognet.io.common.resources import samples
 from lognet.io.opening import open_study
+from lognet.study.messages import msg
 from lognet.study.plan import Plan
 from lognet.study.study import Study
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Theme, weight
-from lognet_gui.base.widgets import plain_label
+from lognet_gui.base.widgets import as_html, plain_label
 from lognet_gui.features.classroom.dial import Dial
 from lognet_gui.features.classroom.lessons import Lesson, LessonStep
 
@@ -46,7 +47,7 @@ class LessonPanel(QDockWidget):
         self.text = QTextBrowser()
         self.text.document().setDocumentMargin(0)
         self.dial: Dial | None = None
-        self.again, self.leave = _tool("Start again"), _tool("Leave the lesson")
+        self.again, self.leave = _tool(msg("Start again")), _tool(msg("Leave the lesson"))
         self.next = QPushButton()
         self.next.setObjectName("primary")
         self._place = plain_label(style="faint")
@@ -108,9 +109,9 @@ class LessonPanel(QDockWidget):
         """As wide as its type needs, and with most of the height that it shares."""
         if self.isVisible():
             window = self._window
-            docks = [self, *window.findChildren(QDockWidget, "Study")]
+            docks = [self, window.docks.study]
             heights = [round(share * window.height()) for share in (0.62, 0.22)]
-            window.resizeDocks(docks, heights[: len(docks)], Qt.Orientation.Vertical)
+            window.resizeDocks(docks, heights, Qt.Orientation.Vertical)
             window.resizeDocks([self], [round(_WIDTH * weight())], Qt.Orientation.Horizontal)
 
     @Slot()
@@ -188,18 +189,20 @@ class LessonPanel(QDockWidget):
         lesson, case = self.lesson, self._window.document.case
         if lesson is None or case is None:
             return
-        words = (
-            f"<b>{escape(tr(lesson.title))}</b><p>{escape(tr(lesson.steps[self._step].text))}</p>"
-        )
+        words = f"<b>{as_html(lesson.title)}</b><p>{as_html(lesson.steps[self._step].text)}</p>"
         rows = lesson.table(case.model, case.study.units, self.results)
         self.text.setHtml(words + _table(rows, self._window.appearance.theme) * bool(self.results))
-        self._place.setText(tr(f"Step {self._step + 1} of {len(lesson.steps)}"))
+        self._place.setText(
+            tr("Step {step} of {count}", step=self._step + 1, count=len(lesson.steps))
+        )
         if self.working:
             self.next.setText(tr("Solving…"))
         elif len(self.results) == len(lesson.steps):
             self.next.setText(tr("Finish"))
         else:
-            self.next.setText(tr("Next" if len(self.results) > self._step else "Retry"))
+            self.next.setText(
+                translate(msg("Next") if len(self.results) > self._step else msg("Retry"))
+            )
         self.next.setEnabled(not self.working)
         if self.dial is not None:
             self.dial.setEnabled(not self.working)
@@ -217,8 +220,8 @@ def _table(rows: Sequence[Sequence[str]], theme: Theme) -> str:
     """The first row is the header, and the last is the newest."""
     styles = [f"color:{theme.faint}", *[""] * (len(rows) - 2), f"background-color:{theme.tint}"]
     body = "".join(
-        f'<tr style="{style}"><td style="white-space:nowrap">{escape(tr(label))}</td>'
-        + "".join(f'<td align="right" valign="top">{_lines(cell)}</td>' for cell in cells)
+        f'<tr style="{style}"><td style="white-space:nowrap">{as_html(label)}</td>'
+        + "".join(f'<td align="right" valign="top">{as_html(cell)}</td>' for cell in cells)
         + "</tr>"
         for style, (label, *cells) in zip(styles, rows, strict=False)
     )
@@ -226,12 +229,8 @@ def _table(rows: Sequence[Sequence[str]], theme: Theme) -> str:
     return f"{start}{body}</table>"
 
 
-def _lines(text: str) -> str:
-    return escape(tr(text)).replace("\n", "<br>")
-
-
 def _tool(text: str) -> QToolButton:
     button = QToolButton(autoRaise=True)
-    button.setText(tr(text))
-    button.setToolTip(tr(text))
+    button.setText(translate(text))
+    button.setToolTip(translate(text))
     return button

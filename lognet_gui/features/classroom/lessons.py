@@ -8,6 +8,7 @@ from typing import Any
 
 from lognet.engine.model import Model
 from lognet.io.common.resources import resource, samples
+from lognet.study.messages import join, shipped_text
 from lognet.study.parameters import overridden
 from lognet.study.plan import Plan
 from lognet.study.schema import Quantity
@@ -55,7 +56,9 @@ class Lesson:
         declared = {figure.name: figure for figure in (*model.breakdown, *model.objectives)}
         figures = [declared[name] for name in self.figures]
         figures += model.headline(results)[len(model.objectives) :]  # Any unserved demand.
-        rows = [["", *(f"{f.label}\n{units.get(f.unit, f.unit)}".strip() for f in figures)]]
+        rows = [
+            ["", *(join("\n", filter(None, [f.label, units.get(f.unit, f.unit)])) for f in figures)]
+        ]
         for step, plan in zip(self.steps, results, strict=False):
             cells = [_brief(figure, plan.figures[figure.name]) for figure in figures]
             if step.solve or cells != rows[-1][1:]:
@@ -73,6 +76,14 @@ def lessons() -> tuple[Lesson, ...]:
     found = []
     for path in resource("lessons").glob("*.toml"):
         entries = tomllib.loads(path.read_text("utf-8"))
-        steps = tuple(LessonStep(**step) for step in entries.pop("step"))
-        found.append(Lesson(figures=tuple(entries.pop("figures")), steps=steps, **entries))
+        steps = tuple(LessonStep(**_translatable(step)) for step in entries.pop("step"))
+        found.append(
+            Lesson(figures=tuple(entries.pop("figures")), steps=steps, **_translatable(entries))
+        )
     return tuple(sorted(found, key=lambda lesson: list(samples()).index(lesson.sample)))
+
+
+def _translatable(entries: dict[str, Any]) -> dict[str, Any]:
+    return entries | {
+        k: shipped_text(entries[k]) for k in ("title", "label", "text") if k in entries
+    }

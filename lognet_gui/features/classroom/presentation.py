@@ -9,7 +9,6 @@ if TYPE_CHECKING:
     from lognet_gui.window.main_window import MainWindow
 
 MAGNIFICATION = 1.4
-_PUT_AWAY = "Study", "Tables"
 
 
 class Presentation(QObject):
@@ -55,8 +54,8 @@ class Presentation(QObject):
             window.docks.show_welcome(window.toolbar)
 
     def _put_panels_away(self) -> None:
-        for dock in self._window.docks.all:
-            if dock.objectName() in _PUT_AWAY and dock.isVisible():
+        for dock in (self._window.docks.study, self._window.docks.tables):
+            if dock.isVisible():
                 self._put_away.append(dock)
                 dock.hide()
 

@@ -15,7 +15,10 @@ from PySide6.QtWidgets import (
 )
 
 from lognet.analysis.convergence import standings
+from lognet.io.common.languages import translate
 from lognet.study.findings import Severity
+from lognet.study.formatting import captioned
+from lognet.study.messages import join, msg, sentences
 from lognet.study.schema import Quantity
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import weight
@@ -30,11 +33,11 @@ from lognet_gui.tables.sheet import SheetColumn, SheetData, SheetView
 if TYPE_CHECKING:
     from lognet_gui.window.main_window import MainWindow
 
-_INVITATION = "Press Start. The ticked solvers run in turn, and each plan found is a dot here."
-_HINT = "Click a dot or a row to see it in the main window."
-_KEY = (
-    "More hypervolume is better, and less spacing is more even. Coverage is the share of the "
-    "other solvers' plans that its own beat or equal."
+_INVITATION = msg("Press Start. The ticked solvers run in turn, and each plan found is a dot here.")
+_HINT = msg("Click a dot or a row to see it in the main window.")
+_KEY = msg(
+    "Higher hypervolume is better, and lower spacing is more even. Coverage is the share of the "
+    "other solvers' plans that its own plans dominate or equal."
 )
 
 
@@ -77,7 +80,7 @@ class RaceWindow(QDialog):
         heading = QHBoxLayout()
         heading.addLayout(self._choices)
         heading.addStretch()
-        for widget in (plain_label("Time for each", "faint"), self.seconds, self.start):
+        for widget in (plain_label(msg("Time for each"), "faint"), self.seconds, self.start):
             heading.addWidget(widget)
         column = QVBoxLayout(self)
         column.addLayout(heading)
@@ -92,7 +95,7 @@ class RaceWindow(QDialog):
             self.entrants.popitem()[1].deleteLater()
         case = self._document.case
         for solver in case.model.solvers if case else ():
-            box = self.entrants[solver.name] = QCheckBox(without_shortcut(tr(solver.label)))
+            box = self.entrants[solver.name] = QCheckBox(without_shortcut(translate(solver.label)))
             box.setChecked(True)
             box.setToolTip(tooltip(solver.help))
             box.toggled.connect(self._enable)
@@ -115,7 +118,7 @@ class RaceWindow(QDialog):
     @Slot()
     def _enable(self) -> None:
         running, free = self.race.running, not self._window.solving.busy
-        self.start.setText(tr("Stop" if running else "Start"))
+        self.start.setText(translate(msg("Stop") if running else msg("Start")))
         self.start.setEnabled(running or (free and bool(self._ticked())))
         for widget in (self.seconds, *self.entrants.values()):
             widget.setEnabled(not running)
@@ -129,7 +132,7 @@ class RaceWindow(QDialog):
         table.setVisible(bool(runs))
         table.refresh()
         table.resizeColumnToContents(0)
-        self.notes.setText(tr("\n".join(self._notes())))
+        self.notes.setText(translate(join("\n", self._notes())))
         self.notes.setVisible(bool(self.notes.text()))
         self._enable()
         self._draw()
@@ -137,16 +140,18 @@ class RaceWindow(QDialog):
     def _notes(self) -> list[str]:
         race, case = self.race, self._document.case
         if race.running and case is not None:
-            return [f"Running: {case.model.solver(race.waiting[0].solver).label}"]
+            return [
+                msg("Running: {solver}", solver=case.model.solver(race.waiting[0].solver).label)
+            ]
         notes = [
-            f"{_solver(run)}: {note}"
+            captioned(_solver(run), note)
             for run in race.runs
             if run.result is not None
             for note in (*run.result.reasons, *run.result.notices)
             if note not in run.case.findings.messages(Severity.NOTICE)
         ]
         if race.runs:
-            notes.append(f"{_KEY} {_HINT}" if _has_front(race.runs[0]) else _HINT)
+            notes.append(sentences(_KEY, _HINT) if _has_front(race.runs[0]) else _HINT)
         return notes
 
     def _tone(self, run: Run) -> Colour:
@@ -160,16 +165,19 @@ class RaceWindow(QDialog):
 
     def _fronts(self, runs: Sequence[Run]) -> Chart:
         if not any(run.plans for run in runs):
-            idle = "No plan was found." if runs else _INVITATION
-            return Notice("Trade-offs", "Solving…" if self.race.running else idle)
+            idle = msg("No plan was found.") if runs else _INVITATION
+            return Notice(msg("Trade-offs"), msg("Solving…") if self.race.running else idle)
         fronts = Fronts(runs[0].case.model, runs[0].case.study)
         for place, run in enumerate(runs):
             plans = {
-                (place, index): (f"{_solver(run)}, plan {index + 1}", plan)
+                (place, index): (
+                    msg("{solver}, plan {number}", solver=_solver(run), number=index + 1),
+                    plan,
+                )
                 for index, plan in enumerate(run.plans)
             }
             fronts.add(_solver(run), self._tone(run), plans)
-        return fronts.plot("Trade-offs")
+        return fronts.plot(msg("Trade-offs"))
 
     def _sheet(self) -> SheetData:
         if not (runs := self.race.runs):
@@ -182,20 +190,22 @@ class RaceWindow(QDialog):
         first, theme = model.objectives[0], self._window.appearance.theme
         colours = [colour_of(self._tone(run), theme).name() for run in runs]
         columns = [
-            SheetColumn("Solver", list(map(_solver, runs)), colours=colours),
-            SheetColumn("Plans", [len(run.plans) for run in runs], str),
+            SheetColumn(msg("Solver"), list(map(_solver, runs)), colours=colours),
+            SheetColumn(msg("Plans"), [len(run.plans) for run in runs], str),
             figures(first, [r.plans[0].objectives[first.name] if r.plans else None for r in runs]),
         ]
         if _has_front(runs[0]):
             rows = standings(model, [run.plans for run in runs])
             columns += [
-                figures(Quantity("", "Hypervolume", decimals=3), [row.hypervolume for row in rows]),
-                figures(Quantity("", "Spacing", decimals=3), [row.spacing for row in rows]),
-                figures(Quantity("", "Coverage", "%", 0), [row.coverage for row in rows]),
+                figures(
+                    Quantity("", msg("Hypervolume"), decimals=3), [row.hypervolume for row in rows]
+                ),
+                figures(Quantity("", msg("Spacing"), decimals=3), [row.spacing for row in rows]),
+                figures(Quantity("", msg("Coverage"), "%", 0), [row.coverage for row in rows]),
             ]
         seconds = [run.result.seconds for run in runs if run.result is not None]
         return SheetData(
-            range(len(runs)), [*columns, figures(Quantity("", "Time", "s", 1), seconds)]
+            range(len(runs)), [*columns, figures(Quantity("", msg("Time"), "s", 1), seconds)]
         )
 
     @Slot(object)

@@ -9,6 +9,8 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QGridLayout, QPushButton, QSlider, QWidget
 
 from lognet.analysis.convergence import convergence
+from lognet.io.common.languages import translate
+from lognet.study.messages import join, msg
 from lognet.study.result import Snapshot
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.widgets import plain_label, tooltip
@@ -85,12 +87,17 @@ class ReplayPanel(QWidget):
         quantity, values = convergence(run.case.model, self._history)
         units = run.case.study.units
         marks = [
-            Mark(at.iterations, quantity.shown(y), f"{_when(at)}\n{quantity.text(y, units)}", index)
+            Mark(
+                at.iterations,
+                quantity.shown(y),
+                join("\n", [_when(at), quantity.text(y, units)]),
+                index,
+            )
             for index, (at, y) in enumerate(zip(self._history, values, strict=True))
         ]
         curve = Series("", marks, style="line")
-        self.chart.show_chart(Plot("Convergence", "", "", [curve], from_zero=True))
-        self.measure.setText(tr(f"{quantity.heading(units)}, by iteration"))
+        self.chart.show_chart(Plot(msg("Convergence"), "", "", [curve], from_zero=True))
+        self.measure.setText(tr("{quantity}, by iteration", quantity=quantity.heading(units)))
         self.measure.setToolTip(tooltip(quantity.help))
         self._mark_moment()
 
@@ -106,7 +113,7 @@ class ReplayPanel(QWidget):
         self._mark_moment()
 
     def _mark_moment(self) -> None:
-        self.moment.setText(tr(_when(self._history[self.slider.value()])))
+        self.moment.setText(translate(_when(self._history[self.slider.value()])))
         self.chart.mark(self.slider.value())
 
     @Slot()
@@ -131,4 +138,8 @@ class ReplayPanel(QWidget):
 
 
 def _when(snapshot: Snapshot) -> str:
-    return f"Iteration {snapshot.iterations:,.0f}, after {snapshot.seconds:.1f} s"
+    return msg(
+        "Iteration {iterations:,.0f}, after {seconds:.1f} s",
+        iterations=snapshot.iterations,
+        seconds=snapshot.seconds,
+    )

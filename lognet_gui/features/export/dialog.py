@@ -12,8 +12,10 @@ from PySide6.QtWidgets import (
 )
 
 from lognet.geo.coordinates import PLANE, coordinate_system
+from lognet.io.common.languages import translate
 from lognet.io.export.exporter import FORMATS, output_system
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.widgets import plain_label
 from lognet_gui.dialogs.choices import SYSTEMS, SystemBox
@@ -25,9 +27,11 @@ class ExportDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Export plans"))
         self._study = coordinate_system(run.case.study.crs)
-        self.one_plan = QRadioButton(tr(f"The plan on the map (plan {index + 1})"))
-        self.whole_front = QRadioButton(tr(f"All {len(run.front):,} plans, each under its number"))
-        self.formats = {key: QRadioButton(tr(kind.label)) for key, kind in FORMATS.items()}
+        self.one_plan = QRadioButton(tr("The plan on the map (plan {number})", number=index + 1))
+        self.whole_front = QRadioButton(
+            tr("All {count:,} plans, each under its number", count=len(run.front))
+        )
+        self.formats = {key: QRadioButton(translate(kind.label)) for key, kind in FORMATS.items()}
         self.system = SystemBox()
         self.note = plain_label(style="faint", wrap=True)
         buttons = QDialogButtonBox()
@@ -37,7 +41,9 @@ class ExportDialog(QDialog):
         self._arrange(buttons, several=len(run.front) > 1)
 
         others = {name: label for name, label in SYSTEMS.items() if name != PLANE}
-        self.system.offer({None: "As the study"} | (others if self._study.on_earth else {}), None)
+        self.system.offer(
+            {None: msg("As the study")} | (others if self._study.on_earth else {}), None
+        )
         self.system.setEnabled(self._study.on_earth)
         self.one_plan.setChecked(True)
         self.formats.get(suffix, next(iter(self.formats.values()))).setChecked(True)
@@ -56,12 +62,12 @@ class ExportDialog(QDialog):
         column = QVBoxLayout(self)
         column.setContentsMargins(20, 10, 20, 16)
         plans, formats = QButtonGroup(self), QButtonGroup(self)
-        column.addWidget(plain_label("Plans", "heading"))
+        column.addWidget(plain_label(msg("Plans"), "heading"))
         for button in (self.one_plan, self.whole_front):
             plans.addButton(button)
             column.addWidget(button)
         self.whole_front.setVisible(several)
-        column.addWidget(plain_label("Format", "heading"))
+        column.addWidget(plain_label(msg("Format"), "heading"))
         grid = QGridLayout()
         grid.setHorizontalSpacing(18)
         for row, (suffix, button) in enumerate(self.formats.items()):
@@ -69,7 +75,7 @@ class ExportDialog(QDialog):
             grid.addWidget(button, row, 0)
             grid.addWidget(plain_label(FORMATS[suffix].about, "faint"), row, 1)
         column.addLayout(grid)
-        column.addWidget(plain_label("Coordinate system", "heading"))
+        column.addWidget(plain_label(msg("Coordinate system"), "heading"))
         column.addWidget(self.system)
         self.note.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
         column.addWidget(self.note, 1)
@@ -80,11 +86,15 @@ class ExportDialog(QDialog):
         try:
             system = output_system(self._study, self.suffix, self.system.crs)
         except InputError as error:
-            self.note.setText(tr(str(error)))
+            self.note.setText(translate(str(error)))
             self.export.setEnabled(False)
             return
         self.export.setEnabled(True)
-        note = f"Coordinates will be: {SYSTEMS.get(system.name, system.name[:60])}."
+        note = msg(
+            "Coordinates will be: {system}.", system=SYSTEMS.get(system.name, system.name[:60])
+        )
         if self.system.crs is None and system != self._study:
-            note += f" This format cannot state the study's {self._study.name[:60]}."
-        self.note.setText(tr(note))
+            note += msg(
+                " This format cannot state the study's {study}.", study=self._study.name[:60]
+            )
+        self.note.setText(translate(note))

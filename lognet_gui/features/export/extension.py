@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, Slot
 from PySide6.QtGui import QAction, QGuiApplication, QImage, QKeySequence
 
+from lognet.io.common.languages import translate
 from lognet.io.export.exporter import FORMATS, companions, export_plans
 from lognet.study.formatting import listing
-from lognet_gui.base.i18n import tr
+from lognet.study.messages import join, msg
 from lognet_gui.base.message_boxes import show_error
 from lognet_gui.dialogs.choices import ask_for_file
 from lognet_gui.report.pictures import PICTURE_KINDS, Picture
@@ -29,11 +30,11 @@ class ExportCommands(QObject):
     def __init__(self, window: "MainWindow") -> None:
         super().__init__(window)
         self._window = window
-        self.report = self._action("Write a re&port…", "Ctrl+P", self._write_report)
-        self.save_map = self._action("Save the &map…", "Ctrl+Shift+E", self._save_map)
-        self.copy_map = self._action("Cop&y the map", "Ctrl+Shift+C", self._copy_map)
+        self.report = self._action(msg("Write a re&port…"), "Ctrl+P", self._write_report)
+        self.save_map = self._action(msg("Save the &map…"), "Ctrl+Shift+E", self._save_map)
+        self.copy_map = self._action(msg("Cop&y the map"), "Ctrl+Shift+C", self._copy_map)
 
-        commands, menu = window.commands, window.commands.menus["File"]
+        commands, menu = window.commands, window.commands.file_menu
         after_export = menu.actions()[menu.actions().index(commands.export) + 1]
         menu.insertActions(after_export, [self.report, self.save_map, self.copy_map])
         commands.export.triggered.connect(self._export)
@@ -42,7 +43,7 @@ class ExportCommands(QObject):
         self._enable()
 
     def _action(self, text: str, keys: str, slot: Callable[[], None]) -> QAction:
-        action = QAction(tr(text), self)
+        action = QAction(translate(text), self)
         action.setShortcut(QKeySequence(keys))
         action.triggered.connect(slot)
         return action
@@ -66,7 +67,11 @@ class ExportCommands(QObject):
             suffix, crs, whole = dialog.suffix, dialog.system.crs, dialog.whole_front.isChecked()
             plans = dict(enumerate(run.front, 1)) if whole else {index + 1: run.plans[index]}
             study = run.case.study.name
-            name = f"{study} plans" if whole else f"{study} plan {index + 1}"
+            name = (
+                msg("{study} plans", study=study)
+                if whole
+                else msg("{study} plan {number}", study=study, number=index + 1)
+            )
             kinds = {suffix: FORMATS[suffix].label}
             window.preferences.set("export_format", suffix)
             inputs = window.document.study.files if window.document.study else ()
@@ -75,7 +80,7 @@ class ExportCommands(QObject):
             def write(to: Path) -> list[Path]:
                 return export_plans(run.case, plans, to, crs, notices.append, inputs)
 
-            self._write("Export", name, kinds, write, notices)
+            self._write(msg("Export"), name, kinds, write, notices)
 
         dialog.accepted.connect(export)
         dialog.finished.connect(dialog.deleteLater)
@@ -90,22 +95,26 @@ class ExportCommands(QObject):
         extras = [
             section for source in extra_sections(self._window) for section in source(run, index)
         ]
-        name = f"{run.case.study.name} report"
+        name = msg("{study} report", study=run.case.study.name)
         kinds = {".pdf": "PDF"}
-        self._write("Write a report", name, kinds, lambda to: write_report(run, index, to, extras))
+        self._write(
+            msg("Write a report"), name, kinds, lambda to: write_report(run, index, to, extras)
+        )
 
     @Slot()
     def _save_map(self) -> None:
         picture, study = self._picture(), self._window.document.study
         assert study is not None
-        name = f"{study.name} map"
-        self._write("Save the map", name, PICTURE_KINDS, lambda to: picture.save(to, study.name))
+        name = msg("{study} map", study=study.name)
+        self._write(
+            msg("Save the map"), name, PICTURE_KINDS, lambda to: picture.save(to, study.name)
+        )
 
     @Slot()
     def _copy_map(self) -> None:
         def copy(image: QImage) -> None:
             QGuiApplication.clipboard().setImage(image)
-            self._window.status.tell("The map is on the clipboard.")
+            self._window.status.tell(msg("The map is on the clipboard."))
 
         self._window.workers.start(self._picture().image, copy)
 
@@ -135,11 +144,11 @@ class ExportCommands(QObject):
 
         def tell(files: Sequence[Path] | None) -> None:
             names = listing((file.name for file in files or [path]), most=4)
-            status.tell(f"Saved {names} in {path.parent}")
+            status.tell(msg("Saved {names} in {folder}", names=names, folder=path.parent))
             if notices:
                 show_error(
-                    window, "\n".join(["The files are saved, with these changes.", *notices])
+                    window, join("\n", [msg("The files are saved, with these changes."), *notices])
                 )
 
-        status.tell(f"Writing {path.name}…")
+        status.tell(msg("Writing {file}…", file=path.name))
         window.workers.start(lambda: write(path), tell, lambda _: status.tell(""))

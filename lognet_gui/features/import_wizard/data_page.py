@@ -15,8 +15,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from lognet.io.common.languages import translate
 from lognet.io.importing.source import Source
 from lognet.io.importing.tables import READERS
+from lognet.study.messages import msg
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.settings import Preferences
 from lognet_gui.base.theme import Theme
@@ -28,7 +30,7 @@ from lognet_gui.features.import_wizard.source_form import SourceForm
 from lognet_gui.features.import_wizard.sources import Sources
 from lognet_gui.features.import_wizard.table_preview import TablePreview
 
-_INVITATION = (
+_INVITATION = msg(
     "Or drop them here.\n\nYour sites may be in a spreadsheet or a GIS layer, in one file or in "
     "several. Without roads or a table of distances, distances are straight lines."
 )
@@ -108,9 +110,12 @@ class DataPage(QStackedWidget):
 
     @Slot()
     def _browse(self) -> None:
-        kinds = f"Tables and layers ({' '.join(f'*{suffix}' for suffix in READERS)});;All files (*)"
+        kinds = msg(
+            "Tables and layers ({readers});;All files (*)",
+            readers=" ".join(f"*{suffix}" for suffix in READERS),
+        )
         folder = str(self._preferences.folder)
-        self._add(QFileDialog.getOpenFileNames(self, tr("Add files"), folder, tr(kinds))[0])
+        self._add(QFileDialog.getOpenFileNames(self, tr("Add files"), folder, translate(kinds))[0])
 
     def _add(self, names: list[str]) -> None:
         if paths := list(map(Path, names)):

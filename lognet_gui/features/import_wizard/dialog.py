@@ -14,8 +14,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from lognet.io.common.languages import translate
 from lognet.io.importing.template import write_template
 from lognet.study.formatting import listing
+from lognet.study.messages import msg
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.settings import Preferences
 from lognet_gui.base.theme import Theme, font
@@ -27,7 +29,7 @@ from lognet_gui.features.import_wizard.model_page import ModelPage, offers
 from lognet_gui.features.import_wizard.settings_page import SettingsPage
 from lognet_gui.features.import_wizard.sources import Sources, readable
 
-_TITLES = ("What do you want to plan?", "Your files", "Vehicles, costs and limits")
+_TITLES = (msg("What do you want to plan?"), msg("Your files"), msg("Vehicles, costs and limits"))
 
 
 class Wizard(QDialog):
@@ -102,12 +104,15 @@ class Wizard(QDialog):
     @Slot()
     def _refresh(self) -> None:
         page, review, busy = self._pages.currentIndex(), self.sources.review, self.sources.busy
-        self._title.setText(tr(_TITLES[page]))
-        self._step.setText(tr(f"Step {page + 1} of {len(_TITLES)}"))
-        note = f"Next reads {listing((f.name for f in self._files), most=3)}." * bool(self._files)
-        self.note.setText(tr("Reading…" if busy or self.models.model is None else note))
+        self._title.setText(translate(_TITLES[page]))
+        self._step.setText(tr("Step {step} of {count}", step=page + 1, count=len(_TITLES)))
+        files = listing((file.name for file in self._files), most=3)
+        note = files and msg("Press Next to read {files}.", files=files)
+        self.note.setText(translate(msg("Reading…") if busy or self.models.model is None else note))
         self.back.setEnabled(page > 0 and not busy)
-        self.next.setText(tr("Create the study" if page == len(_TITLES) - 1 else "Next"))
+        self.next.setText(
+            translate(msg("Create the study") if page == len(_TITLES) - 1 else msg("Next"))
+        )
         ready = review is not None and review.ready and not busy
         self.next.setEnabled(ready if page else self.models.model is not None)
 
@@ -131,12 +136,17 @@ class Wizard(QDialog):
     def _save_template(self) -> None:
         model = self.models.model
         assert model is not None
-        name, kinds = f"{model.title} template", {".xlsx": "Excel workbook"}
-        if path := ask_for_file(self, "Save a template", self._preferences, name, kinds):
+        name, kinds = msg("{model} template", model=model.title), {".xlsx": msg("Excel workbook")}
+        if path := ask_for_file(self, msg("Save a template"), self._preferences, name, kinds):
             self._workers.start(lambda: write_template(model, path), lambda _: self._tell_of(path))
 
     def _tell_of(self, template: Path) -> None:
-        self.note.setText(tr(f"Saved {template.name}. Fill it in, then add it on the next page."))
+        self.note.setText(
+            tr(
+                "Saved {template}. Fill it in, then add it on the next page.",
+                template=template.name,
+            )
+        )
 
     @Slot()
     def _leave(self) -> None:

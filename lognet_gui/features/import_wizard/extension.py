@@ -27,7 +27,7 @@ class ImportCommand(QObject):
         self.action.setShortcut(QKeySequence("Ctrl+I"))
         self.action.setToolTip(tr("Make a study of your own spreadsheets and GIS files"))
         self.action.triggered.connect(lambda: self._start_wizard(()))
-        window.commands.menus["File"].insertAction(window.commands.open, self.action)
+        window.commands.file_menu.insertAction(window.commands.open, self.action)
         window.welcome.add_action(self.action)
         window.files.data_chosen.connect(self._start_wizard)
 

@@ -4,6 +4,8 @@ import qtawesome
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
+from lognet.io.common.languages import translate
+from lognet.study.messages import msg
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Theme
 from lognet_gui.base.widgets import tooltip
@@ -26,14 +28,14 @@ class FileList(QListWidget):
             self.clear()
             for index, entry in enumerate(review.entries):
                 source = entry.source
-                use = "Parameters" if entry.is_parameters else TABLES[source.table]
+                use = msg("Parameters") if entry.is_parameters else TABLES[source.table]
                 icon, colour = "check", theme.accent
                 if review.draft.outcomes[index].fault or review.questions[index]:
                     icon, colour = "alert-circle-outline", theme.danger
-                elif use == TABLES[""]:
+                elif not (source.table or entry.is_parameters):
                     icon, colour = "minus", theme.faint
                 name = f"{source.part} ({source.path.name})" if source.part else source.path.name
                 picture = qtawesome.icon(f"mdi6.{icon}", color=colour)
-                item = QListWidgetItem(picture, f"{tr(use)}: {name}", self)
+                item = QListWidgetItem(picture, f"{translate(use)}: {name}", self)
                 item.setToolTip(tooltip(str(source.path)))
             self.setCurrentRow(min(max(row, 0), len(review.entries) - 1))

@@ -6,7 +6,9 @@ import qtawesome
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
+from lognet.io.common.languages import translate
 from lognet.study.findings import Finding, Severity
+from lognet.study.messages import msg
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Theme
 
@@ -40,7 +42,11 @@ class FindingsList(QListWidget):
             else:
                 self._add("alert-circle-outline", self._theme.danger, found.message)
         if len(ordered) > _MOST:
-            self._add("dots-horizontal", self._theme.faint, f"And {len(ordered) - _MOST:,} more.")
+            self._add(
+                "dots-horizontal",
+                self._theme.faint,
+                msg("… and {count:,} more.", count=len(ordered) - _MOST),
+            )
 
     def _add(self, icon: str, colour: str, text: str) -> None:
-        QListWidgetItem(qtawesome.icon(f"mdi6.{icon}", color=colour), tr(text), self)
+        QListWidgetItem(qtawesome.icon(f"mdi6.{icon}", color=colour), translate(text), self)

@@ -22,9 +22,10 @@ from lognet.engine.registry import model_named, model_names
 from lognet.io.common.resources import samples
 from lognet.io.project.study_folder import HEAD, read_head
 from lognet.study.formatting import listing
-from lognet_gui.base.i18n import tr, tr_sample
+from lognet.study.messages import join, msg, shipped_text
+from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import font
-from lognet_gui.base.widgets import plain_label
+from lognet_gui.base.widgets import one_line, plain_label
 
 _PICTURE = QSize(160, 88)
 
@@ -43,7 +44,7 @@ def offers() -> list[Offer]:
     found: dict[str, Offer] = {}
     for folder in samples().values():
         head = read_head(folder / HEAD)
-        told = " ".join(tr_sample(head.text("about", "")).split())
+        told = one_line(shipped_text(head.text("about", "")))
         about = re.split(r"\. |。", told)[0].rstrip(".")
         offer = Offer(model_named(head.text("model")), str(folder / "preview.png"), about)
         found.setdefault(offer.model.name, offer)
@@ -64,7 +65,9 @@ class ModelPage(QWidget):
         self.template.setEnabled(False)
         below = QHBoxLayout()
         below.addWidget(self.template)
-        words = "No table yet? The template has this kind's columns, with an example to replace."
+        words = msg(
+            "No table yet? The template has this kind's columns, with an example to replace."
+        )
         below.addWidget(plain_label(words, "faint"), 1)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
@@ -98,15 +101,24 @@ class ModelPage(QWidget):
             picture.setPixmap(small)
         title = plain_label(model.title)
         title.setFont(font(1.15, bold=True))
-        chain = " → ".join(role.label for role in model.roles if role.kind != "junction")
+        chain = join(" → ", (role.label for role in model.roles if role.kind != "junction"))
         aims = listing(objective.label.lower() for objective in model.objectives)
         words = QVBoxLayout()
         words.setSpacing(3)
         words.addStretch()
         words.addWidget(title)
-        words.addWidget(plain_label(f"Goods go {chain}. Plans are judged by {aims}.", wrap=True))
+        words.addWidget(
+            plain_label(
+                msg("Goods flow {chain}. The objectives are {aims}.", chain=chain, aims=aims),
+                wrap=True,
+            )
+        )
         if offer.example:
-            words.addWidget(plain_label(f"For example: {offer.example}.", "faint", wrap=True))
+            words.addWidget(
+                plain_label(
+                    msg("For example: {example}.", example=offer.example), "faint", wrap=True
+                )
+            )
         words.addStretch()
         card = QWidget()
         row = QHBoxLayout(card)

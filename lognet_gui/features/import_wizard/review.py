@@ -11,7 +11,8 @@ from lognet.io.importing.normalise import TableLayout
 from lognet.io.importing.source import Source
 from lognet.io.importing.words import role_named
 from lognet.study.findings import Finding, Severity
-from lognet.study.formatting import count, listing
+from lognet.study.formatting import captioned, listing
+from lognet.study.messages import msg, plural
 from lognet.study.table import Table
 from lognet_gui.features.import_wizard.sketch import Sketch, looks_swapped, sketch_of
 from lognet_gui.map.base_data import base_data
@@ -19,9 +20,9 @@ from lognet_gui.map.base_data import base_data
 Questions = Mapping[str, str]  # By the field of the file's form that answers each.
 
 _MOST_ROLE_WORDS = 12  # With more, the column is hardly one of roles.
-_SWAPPED = (
-    "These sites are far from any town, and would not be if longitude and latitude were swapped. "
-    "Check the map."
+_SWAPPED = msg(
+    "These sites are far from any town. They would be near towns if longitude and latitude were "
+    "swapped. Check the map."
 )
 
 
@@ -39,9 +40,11 @@ class Review:
     def summary(self) -> str:
         if (study := self.draft.study) is None or not self.ready:
             return ""
-        sizes = [count(len(study.sites), "site")]
-        sizes += [count(len(study.roads), "road")] if study.roads is not None else []
-        return f"Read {listing(sizes)}. Check on the map that they lie where they should."
+        sizes = [plural("{n} site", "{n:,} sites", len(study.sites))]
+        sizes += (
+            [plural("{n} road", "{n:,} roads", len(study.roads))] if study.roads is not None else []
+        )
+        return msg("Read {sizes}. Check their positions on the map.", sizes=listing(sizes))
 
 
 def review(entries: Sequence[ImportEntry], model: Model[Any]) -> Review:
@@ -53,7 +56,7 @@ def review(entries: Sequence[ImportEntry], model: Model[Any]) -> Review:
     questions = [dict(_questions(e.source, outcome, model, by_period)) for e, outcome in pairs]
     errors = list(_errors(pairs, questions))
     if draft.study is None and entries and not errors:
-        errors.append("A study needs sites; add a file of them.")
+        errors.append(msg("A study needs sites; add a file of them."))
     findings = [Finding(Severity.ERROR, text) for text in errors]
     if draft.study is None:
         return Review(model, entries, draft, questions, findings)
@@ -83,7 +86,7 @@ def _questions(
         return
     for word in role_words(layout):
         if role_named(word, model, source.roles) is None:
-            yield f"role.{word}", f"Choose what the role '{word}' means."
+            yield f"role.{word}", msg("Choose what the role '{word}' means.", word=word)
     roles = set(outcome.table.texts("role")) if outcome.table is not None else set()
     given = {*layout.headings, *source.fill}
     demands = [column for column in layout.columns if column.scales_with == "demand"]
@@ -91,7 +94,10 @@ def _questions(
     for column in layout.columns:
         needed = (column.required and column.name not in given) or column in overlooked
         if column in layout.missing(source) or (needed and roles & {*column.roles}):
-            yield column.name, f"Choose a column, or enter one value, for: {column.label}."
+            yield (
+                column.name,
+                msg("Choose a column, or enter one value, for: {column}.", column=column.label),
+            )
 
 
 def _errors(
@@ -102,7 +108,7 @@ def _errors(
     for (entry, outcome), own in zip(pairs, questions, strict=True):
         label = entry.source.label
         for text in [outcome.fault] if outcome.fault else own.values():
-            yield f"{label}: {text}" if several and label not in text else text
+            yield captioned(label, text) if several and not outcome.fault else text
 
 
 def _repeats(sites: Table) -> Iterator[str]:
@@ -112,6 +118,10 @@ def _repeats(sites: Table) -> Iterator[str]:
     for row, likeness in enumerate(zip(*map(sites.texts, ("name", "role", "x", "y")), strict=True)):
         if all(likeness) and ids[first.setdefault(likeness, row)] != ids[row]:
             yield (
-                f"{sites.place(row)}: {likeness[0]} is listed twice at one place. If that is a "
-                "slip, delete it later in the Sites table."
+                msg(
+                    "{place}: {site} is listed twice at the same position. If that is a mistake, "
+                    "delete it later in the Sites table.",
+                    place=sites.place(row),
+                    site=likeness[0],
+                )
             )

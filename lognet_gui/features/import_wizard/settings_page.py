@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from html import escape
 from typing import Any
 
 from PySide6.QtCore import Slot
@@ -22,17 +21,19 @@ from lognet.io.importing.draft import ImportEntry
 from lognet.io.importing.template import parameters_in
 from lognet.study.cells import read_numbers
 from lognet.study.findings import Finding, Findings, Severity
+from lognet.study.formatting import captioned
+from lognet.study.messages import msg
 from lognet.study.parameters import overridden
 from lognet.study.study import Study
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Theme
-from lognet_gui.base.widgets import plain_label
+from lognet_gui.base.widgets import as_html, plain_label
 from lognet_gui.base.workers import Latest, Workers
 from lognet_gui.features.import_wizard.findings_list import FindingsList
 from lognet_gui.panels.form import Form
 
 _MOST_LEVELS = 12
-_FILL_IN = Finding(Severity.ERROR, "Fill in the fields that are outlined in red.")
+_FILL_IN = Finding(Severity.ERROR, msg("Fill in the fields that are outlined in red."))
 
 
 class SettingsPage(QWidget):
@@ -51,15 +52,15 @@ class SettingsPage(QWidget):
         self._scroll = QScrollArea(widgetResizable=True)
 
         left, right = QVBoxLayout(), QVBoxLayout()
-        left.addWidget(plain_label("Name of the study", "heading"))
+        left.addWidget(plain_label(msg("Name of the study"), "heading"))
         left.addWidget(self.name)
-        left.addWidget(plain_label("Parameters", "heading"))
+        left.addWidget(plain_label(msg("Parameters"), "heading"))
         left.addWidget(self._scroll, 1)
-        right.addWidget(plain_label("What they mean", "heading"))
+        right.addWidget(plain_label(msg("What they mean"), "heading"))
         right.addWidget(self._help, 2)
-        right.addWidget(plain_label("Before it can be solved", "heading"))
+        right.addWidget(plain_label(msg("Before it can be solved"), "heading"))
         right.addWidget(self.findings, 1)
-        right.addWidget(plain_label("All of this can also be changed later.", "faint"))
+        right.addWidget(plain_label(msg("All of this can also be changed later."), "faint"))
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
         row.setSpacing(16)
@@ -81,7 +82,8 @@ class SettingsPage(QWidget):
         explained = [own for each in model.parameters for own in (each, *each.fields)]
         self._help.setHtml(
             "".join(
-                f"<p><b>{escape(tr(p.label + ':'))}</b> {escape(tr(p.help))}</p>" for p in explained
+                f"<p><b>{as_html(captioned(p.label, ''))}</b>{as_html(p.help)}</p>"
+                for p in explained
             )
         )
         self.form.entered.connect(self._enter)
@@ -113,7 +115,7 @@ class SettingsPage(QWidget):
         name = self.name.text().strip() or self._study.name
         return replace(self._study, name=name, parameters=self._values)
 
-    @Slot(str, str, object, object)
+    @Slot(object, str, object, object)
     def _enter(self, label: str, name: str, value: Any, gesture: object) -> None:
         self._values = overridden(self._values, {name: value})
         self._check()
@@ -126,7 +128,7 @@ class SettingsPage(QWidget):
             missing = [found for found in faults if self._is_empty(found.parameter)]
             findings = [_FILL_IN] if missing else []
             findings += [found for found in case.findings if found not in missing]
-            self.findings.show_findings(findings, "The study is ready to solve.")
+            self.findings.show_findings(findings, msg("The study is ready to solve."))
 
         study = self._current()
         self._checks.start(lambda: prepare(study), show)

@@ -17,26 +17,28 @@ from PySide6.QtWidgets import (
 )
 
 from lognet.engine.model import Model
+from lognet.io.common.languages import translate
 from lognet.io.common.synonyms import UNITS
 from lognet.io.importing.columns import unit_in
 from lognet.io.importing.draft import ImportEntry
 from lognet.io.importing.guess import swapped
 from lognet.io.importing.normalise import TableLayout
 from lognet.io.importing.words import role_named
+from lognet.study.messages import msg
 from lognet.study.schema import Column
 from lognet_gui.base.i18n import tr
-from lognet_gui.base.widgets import plain_label, tooltip
+from lognet_gui.base.widgets import one_line, plain_label, tooltip
 from lognet_gui.dialogs.choices import SYSTEMS, SteadyBox, SystemBox
 from lognet_gui.features.import_wizard.review import role_words
 
 TABLES = {
-    "sites": "Sites",
-    "roads": "Roads",
-    "distances": "Distances",
-    "links": "Allowed links",
-    "periods": "Values by period",
-    "population": "Population",
-    "": "Not used",
+    "sites": msg("Sites"),
+    "roads": msg("Roads"),
+    "distances": msg("Distances"),
+    "links": msg("Allowed links"),
+    "periods": msg("Values by period"),
+    "population": msg("Population"),
+    "": msg("Not used"),
 }
 _ENCODINGS = (
     "UTF-8",
@@ -48,7 +50,7 @@ _ENCODINGS = (
     "Shift_JIS",
     "EUC-KR",
 )
-_NOTATIONS = {None: "As the file shows", ".": "1,234.5", ",": "1.234,5"}
+_NOTATIONS = {None: msg("As the file shows"), ".": "1,234.5", ",": "1.234,5"}
 _NUMBERED = "\0"  # Stands for a column of row numbers.
 
 
@@ -69,10 +71,10 @@ class SourceForm(QWidget):
         self._grid.setColumnStretch(1, 1)
         if entry.content is not None:
             self._row(
-                "Use as", self._box("table", TABLES, self.source.table, self._setter("table"))
+                msg("Use as"), self._box("table", TABLES, self.source.table, self._setter("table"))
             )
         if layout is not None:
-            self._heading("Columns")
+            self._heading(msg("Columns"))
             for column in layout.columns:
                 self._add_column(column, layout)
             self._add_roles(layout)
@@ -98,51 +100,59 @@ class SourceForm(QWidget):
     def _add_column(self, column: Column, layout: TableLayout) -> None:
         name, source = column.name, self.source
         heading = layout.headings.get(name, "")
-        options = {"": "(the same for all)" if name == "role" else "(none)"} | {
+        options = {"": msg("(the same for all)") if name == "role" else msg("(none)")} | {
             own: own for own in layout.table.columns
         }
         is_site_id = name == "id" and source.table == "sites"
         if is_site_id:
-            options[_NUMBERED] = "(number the rows)"
+            options[_NUMBERED] = msg("(number the rows)")
         current = _NUMBERED if is_site_id and source.number_rows else heading
         box = self._box(name, options, current, partial(self._choose_column, name))
         beside: QWidget | None = None
         if is_site_id:
-            beside = self._line("id_prefix", source.id_prefix, "prefix", self._setter("id_prefix"))
-            beside.setToolTip(tooltip("Put before every id, to keep two files' ids apart."))
+            beside = self._line(
+                "id_prefix", source.id_prefix, msg("prefix"), self._setter("id_prefix")
+            )
+            beside.setToolTip(
+                tooltip(msg("A prefix for every id, so that the ids of two files differ."))
+            )
         elif heading and column.unit in UNITS:
             beside = self._unit_box(column, heading, measurable=layout.table.geometry is not None)
         elif not heading and name == "role":
-            roles = {"": "choose…"} | {role.name: role.label for role in self._model.roles}
+            roles = {"": msg("choose…")} | {role.name: role.label for role in self._model.roles}
             beside = self._box(
                 "fill.role", roles, source.fill.get(name, ""), self._filer("fill", name)
             )
         elif not heading and name not in ("id", "name", "x", "y", "from", "to"):
-            hint = f"for all ({column.unit})" if column.unit in UNITS else "for all"
+            hint = (
+                msg("for all ({unit})", unit=column.unit)
+                if column.unit in UNITS
+                else msg("for all")
+            )
             beside = self._line(
                 f"fill.{name}", source.fill.get(name, ""), hint, self._filer("fill", name)
             )
-            beside.setToolTip(tooltip("One value for every row that this column applies to."))
+            beside.setToolTip(tooltip(msg("One value for every row that this column applies to.")))
         self._row(column.label, box, beside)
 
     def _unit_box(self, column: Column, heading: str, measurable: bool) -> QComboBox:
-        units = {unit: f"in {unit}" for unit in UNITS[column.unit]}
+        units = {unit: msg("in {unit}", unit=unit) for unit in UNITS[column.unit]}
         stated = self.source.units.get(column.name)
         if measurable and column.name == "length":
-            units, current = {"": "measure"} | units, stated or ""
+            units, current = {"": msg("measure")} | units, stated or ""
         elif (current := stated or unit_in(heading, column) or "") == "":
             unknown = unit_in(heading, column) is None
-            units, current = ({"": "unit…"} | units, "") if unknown else (units, column.unit)
+            units, current = ({"": msg("unit…")} | units, "") if unknown else (units, column.unit)
         return self._box(f"unit.{column.name}", units, current, self._filer("units", column.name))
 
     def _add_roles(self, layout: TableLayout) -> None:
         words = role_words(layout)
         roles = {role.name: role.label for role in self._model.roles}
         if set(words) - set(roles):
-            self._heading("What the roles mean")
+            self._heading(msg("What the roles mean"))
             for word in words:
                 role = role_named(word, self._model, self.source.roles) or ""
-                options = {"": "choose…"} | roles
+                options = {"": msg("choose…")} | roles
                 self._row(
                     word, self._box(f"role.{word}", options, role, self._filer("roles", word))
                 )
@@ -151,10 +161,10 @@ class SourceForm(QWidget):
         geometry = layout.table.geometry
         if geometry is None and all(column.name != "x" for column in layout.columns):
             return
-        self._heading("Coordinates")
+        self._heading(msg("Coordinates"))
         box = self.fields["crs"] = SystemBox()
         stated = geometry.crs if geometry else None
-        own = {None: f"As the file says ({stated[:24]})"} if stated else {}
+        own = {None: msg("As the file says ({stated})", stated=stated[:24])} if stated else {}
         box.offer(own | SYSTEMS, self.source.crs)
         box.changed.connect(lambda: self._change(crs=box.crs))
         self._wide(box)
@@ -171,17 +181,19 @@ class SourceForm(QWidget):
             self._wide(skip)
 
     def _add_text(self, entry: ImportEntry) -> None:
-        self._heading("Text and numbers")
+        self._heading(msg("Text and numbers"))
         guessed = entry.content.encoding if entry.content and not self.source.encoding else ""
-        automatic = f"{guessed} (guessed)" if guessed else "As the file shows"
+        automatic = (
+            msg("{guessed} (guessed)", guessed=guessed) if guessed else msg("As the file shows")
+        )
         encodings = {None: automatic} | {name: name for name in _ENCODINGS}
         self._row(
-            "Encoding",
+            msg("Encoding"),
             self._box("encoding", encodings, self.source.encoding, self._setter("encoding")),
         )
         if entry.content is not None:
             self._row(
-                "Numbers",
+                msg("Numbers"),
                 self._box("decimal", _NOTATIONS, self.source.decimal, self._setter("decimal")),
             )
 
@@ -217,8 +229,8 @@ class SourceForm(QWidget):
         box = self.fields[name] = SteadyBox()
         keys = list(options)
         # A heading of the user's table is its own key, and is shown as written.
-        labels = (label if label == key else tr(label) for key, label in options.items())
-        box.addItems([" ".join(label.split()) for label in labels])
+
+        box.addItems([one_line(label) for label in options.values()])
         box.setCurrentIndex(keys.index(current) if current in keys else 0)
         box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         box.activated.connect(lambda index: choose(keys[index]))
@@ -227,20 +239,20 @@ class SourceForm(QWidget):
     def _line(self, name: str, text: str, hint: str, enter: Callable[[str], None]) -> QLineEdit:
         line = self.fields[name] = QLineEdit(text)
         line.setObjectName("field")
-        line.setPlaceholderText(tr(hint))
+        line.setPlaceholderText(translate(hint))
         line.textEdited.connect(enter)
         return line
 
     def _row(self, label: str, field: QWidget, beside: QWidget | None = None) -> None:
-        row, words = self._grid.rowCount(), plain_label(label[:40], wrap=True)
-        words.setFixedWidth(self.fontMetrics().horizontalAdvance("Longitude or x") + 26)
+        row, words = self._grid.rowCount(), plain_label(translate(label)[:40], wrap=True)
+        words.setFixedWidth(self.fontMetrics().horizontalAdvance(msg("Longitude or x")) + 26)
         self._labels[field] = words
         self._grid.addWidget(words, row, 0)
         self._grid.addWidget(field, row, 1, 1, 1 if beside else 2)
-        field.setAccessibleName(tr(label))
+        field.setAccessibleName(translate(label))
         if beside is not None:
-            beside.setAccessibleName(tr(label))
-            beside.setFixedWidth(self.fontMetrics().horizontalAdvance("Demand site") + 36)
+            beside.setAccessibleName(translate(label))
+            beside.setFixedWidth(self.fontMetrics().horizontalAdvance(msg("Demand site")) + 36)
             self._grid.addWidget(beside, row, 2)
 
     def _heading(self, text: str) -> None:

@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QTableWidget, QTableWidgetItem
 
+from lognet.io.common.languages import translate
 from lognet.io.importing.draft import ImportEntry, ImportOutcome
 from lognet.study.table import cell_text
 from lognet_gui.base.i18n import tr
@@ -30,7 +31,7 @@ class TablePreview(QTableWidget):
         table, labels = outcome.table, {}
         if table is not None and outcome.layout is not None:
             ours = (column for column in outcome.layout.columns if column.name in table.columns)
-            labels = {c.name: tr(c.label) for c in ours}
+            labels = {c.name: translate(c.label) for c in ours}
         elif entry.content is not None:
             table = entry.content.table
         self.setColumnCount(0)

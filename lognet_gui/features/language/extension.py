@@ -5,7 +5,9 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, Slot
 from PySide6.QtGui import QAction, QActionGroup
 
-from lognet_gui.base.i18n import LANGUAGES, current_language, tr, use_language
+from lognet.io.common.languages import LANGUAGES, current_language
+from lognet.study.messages import msg
+from lognet_gui.base.i18n import set_window_language, tr
 
 if TYPE_CHECKING:
     from lognet_gui.window.main_window import MainWindow
@@ -20,7 +22,7 @@ class LanguageMenu(QObject):
             action = self.choices.addAction(name)
             action.setCheckable(True)
             action.setData(code)
-        window.commands.menus["View"].addMenu(tr("&Language")).addActions(self.choices.actions())
+        window.commands.view_menu.addMenu(tr("&Language")).addActions(self.choices.actions())
         self.choices.triggered.connect(self._choose)
         self._tick()
 
@@ -34,11 +36,13 @@ class LanguageMenu(QObject):
         if code == current_language():
             return
         if not window.idle:
-            window.status.tell("Let the work in progress end, or stop it, to change the language.")
+            window.status.tell(
+                msg("To change the language, wait for the work in progress or stop it.")
+            )
             self._tick()
             return
         window.preferences.set("language", code)
-        use_language(code)
+        set_window_language(code)
         window.rebuild()
 
 

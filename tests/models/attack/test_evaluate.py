@@ -88,11 +88,11 @@ def test_cuts_sought_in_short_batches_agree_with_the_program(seed, monkeypatch):
 @pytest.mark.parametrize(
     ("change", "fault"),
     [
-        ({"flows": PLAN.flows[:-1]}, "In period 3, Qiao (Q) gets 0 and needs 10."),
-        ({"flows": PLAN.flows[1:]}, "In period 1, Wu (W) receives 0 and sends 40."),
-        ({"open_by_period": (("C",),) * 3}, "In period 1, Wu (W) sends 40 and can send 0."),
+        ({"flows": PLAN.flows[:-1]}, "Period 3: Qiao (Q) receives 0, but needs 10."),
+        ({"flows": PLAN.flows[1:]}, "Period 1: Wu (W) receives 0, but sends 40."),
+        ({"open_by_period": (("C",),) * 3}, "Period 1: Wu (W) sends 40, but its capacity is 0."),
         ({"open_by_period": (("C",),) * 3}, "Reliability is 57.14%, below the target of 60.00%."),
-        ({"open_by_period": (("C",),)}, "The plan has 1 period, and the study 3."),
+        ({"open_by_period": (("C",),)}, "The plan has 1 period, but the study has 3."),
         (
             {"flows": (Flow("S", "P", 1, 1),)},
             "There is no lane from Source (S) to Puli (P) in period 1.",

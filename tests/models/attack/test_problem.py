@@ -20,7 +20,7 @@ def test_an_unreachable_target_names_the_best_that_can_be_had():
     result = solved(small(), attack_budget=8, reliability=0.9)
     assert result.status == "infeasible"
     assert (
-        "leaves 78.57% of the demand deliverable; lower reliability to 0.7857" in result.reasons[0]
+        "leaves 78.57% of the demand deliverable. Lower reliability to 78.57%" in result.reasons[0]
     )
     assert solved(small(), attack_budget=8, reliability=0.7857).status == "optimal"
 
@@ -32,9 +32,7 @@ def test_too_little_capacity_names_the_period_and_the_shortfall():
 
 def test_a_bottleneck_is_named():
     (reason,) = solved(small(links=table("from,to\nS,W\nW,P\nW,Q", "links.csv"))).reasons
-    assert reason.startswith(
-        "Period 2: Even with every site open, Puli (P) and Qiao (Q) would be 20"
-    )
+    assert reason.startswith("Period 2: Even with every site open, there is a shortage of 20")
 
 
 def test_without_a_periods_table_there_is_one_period():
@@ -70,7 +68,7 @@ def test_a_scenario_loses_sites_cuts_lanes_and_scales_demand():
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("id,period\nPP,1", "periods.csv, row 2: PP is no site. Did you mean 'P'?"),
+        ("id,period\nPP,1", "periods.csv, row 2: PP is not a site. Did you mean 'P'?"),
         ("id,period\nP,0", "P has period 0; enter a whole number of 1 or more."),
         ("id,period\nP,1\nP,1", "row 3: P repeats the period of periods.csv, row 2"),
         ("id,period\nP,2024\nP,2025", "has the periods 2024 and 2025; number them from 1"),
@@ -90,4 +88,4 @@ def test_lanes_need_a_price_and_a_period_that_exists():
 
 def test_a_free_attack_is_pointed_out():
     study = small(sites=with_cell(small().sites, "W", "attack_cost", None))
-    assert "1 facility can be disabled for nothing (Wu (W))" in findings(study, Severity.NOTICE)
+    assert "nothing to disable 1 facility (Wu (W))" in findings(study, Severity.NOTICE)

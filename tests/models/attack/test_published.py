@@ -64,6 +64,6 @@ def test_a_fooled_search_says_so_and_still_reports_the_truth(referee):
     result = lognet.solve(study, solver="eda", iterations=30, settings={"attacker_generations": 2})
     overstated, checked, missed = map(int, re.findall(r"\d+", result.notices[0]))
     assert 0 < missed <= overstated <= checked
-    assert result.notices[1].startswith("Unchecked, the method would have chosen")
+    assert result.notices[1].startswith("Without the exact check, the method would have chosen")
     assert result.plans[0].objectives["reliability"] >= 0.5
     referee(study, result)

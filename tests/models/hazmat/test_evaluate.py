@@ -74,7 +74,7 @@ def test_damage_lengthens_a_road_and_closure_breaks_the_plan():
     normal, slow = (prepare(study, Variant(day)).evaluate(PLAN).plan for day in (None, "Slow"))
     assert slow.objectives == {"risk": normal.objectives["risk"], "cost": 250 * 8 + 800}
     lost = prepare(study, Variant("Lost")).evaluate(PLAN)
-    assert lost.violations == ("Route 2 calls at B, which is not a customer to be served.",)
+    assert lost.violations == ("Route 2 cannot stop at B.",)
     study = replace(study, roads=study.roads.with_column("oneway", "0000"))
     assert (
         "road trunk, which is closed"
@@ -87,11 +87,11 @@ def test_damage_lengthens_a_road_and_closure_breaks_the_plan():
     [
         (replace(TO_A, roads_back=("JA", "ring")), "the one-way road ring the wrong way"),
         (replace(TO_A, roads_back=("trunk",)), "road trunk, which does not join"),
-        (replace(TO_A, roads_back=("JA",)), "stop short of D"),
+        (replace(TO_A, roads_back=("JA",)), "do not reach D"),
         (replace(TO_A, roads_back=("lane",)), "unknown road 'lane'"),
-        (replace(TO_A, origin="J"), "J, which is not a usable depot"),
-        (Route(1, "D", (Stop("A", 5),)), "A gets 5, and needs 6"),
-        (Route(1, "D", (Stop("A", 6), Stop("B", 6))), "carries 12 in a vehicle of 10"),
+        (replace(TO_A, origin="J"), "cannot start at J"),
+        (Route(1, "D", (Stop("A", 5),)), "A receives 5, but needs 6"),
+        (Route(1, "D", (Stop("A", 6), Stop("B", 6))), "carries 12, but its vehicle holds 10"),
         (TO_B, "A gets 0 visits"),
         (TO_B, "B gets 2 visits"),
     ],
@@ -120,7 +120,7 @@ def test_the_bound_holds_when_every_road_errs_by_its_whole_deviation(gamma):
 
 
 @pytest.mark.parametrize(
-    ("gamma", "words"), [(1, "at most 50.0%"), (1, "independently"), (3, "cannot be exceeded")]
+    ("gamma", "words"), [(1, "at most 50.0%"), (1, "independent of"), (3, "cannot be exceeded")]
 )
 def test_remarks_give_the_bound_and_its_assumptions(gamma, words):
     case = prepare(fork(gamma=gamma))

@@ -124,7 +124,7 @@ def test_people_in_another_coordinate_system_are_found_at_their_true_distance():
         (table("x,y,people\n1,0,5", "people.csv"), "people.csv has no column 'population'"),
         (areas(shapely.Point(1, 0), people=-5), "has population -5"),
         (areas(shapely.Point(90, 90)), "Nobody in people.shp lives within 500 m of a road"),
-        (areas(shapely.LineString([(0, 0), (1, 1)])), "is no point or polygon"),
+        (areas(shapely.LineString([(0, 0), (1, 1)])), "is not a point or a polygon"),
         (areas(shapely.Point(1, 0), crs="EPSG:4326"), "set population_crs"),
     ],
 )

@@ -40,7 +40,7 @@ def test_the_cost_of_a_known_answer():
 @pytest.mark.parametrize(
     ("study", "plan", "expected"),
     [
-        (depots(low={"capacity": 8}), depot_plan(), "Route 2 carries 9, over 8"),
+        (depots(low={"capacity": 8}), depot_plan(), "Route 2 carries 9, but its vehicle holds 8"),
         (depots(low={"max_km": 11}), depot_plan(), "Route 2 is 12 km long"),
         (depots(), depot_plan(trunk=(4, 5)), "D gets 2 visits"),
         (
@@ -48,16 +48,16 @@ def test_the_cost_of_a_known_answer():
             depot_plan(trunk=(4, 5)),
             "P needs 2 vehicles",
         ),
-        (depots(), depot_plan(trunk=(8,)), "D receives 8 and sends 9"),
-        (depots(), depot_plan(trunk=(7,), order="B"), "Ashby (A) gets 0 of its 2"),
-        (edited("D", "capacity", 8), depot_plan(), "D sends 9, over its 8"),
+        (depots(), depot_plan(trunk=(8,)), "D receives 8, but sends 9"),
+        (depots(), depot_plan(trunk=(7,), order="B"), "Ashby (A) receives 0, but needs 2"),
+        (edited("D", "capacity", 8), depot_plan(), "D sends 9, but its capacity is 8"),
         (edited("E", "status", "open"), depot_plan(), "E must be open"),
         (edited("D", "status", "closed"), depot_plan(), "not a usable facility"),
         (depots(), replace(depot_plan(), open=("P",)), "D must be open"),
         (
             depots(),
             replace(depot_plan(), routes=(Route(1, "P", (Stop("A", 2),)),)),
-            "does not serve",
+            "cannot stop at",
         ),
     ],
 )
@@ -71,9 +71,9 @@ def test_each_limit_is_checked(study, plan, expected):
         (depots(low={"capacity": 6.5}), "Brook (B) needs 7, which is 0.5 more than a vehicle"),
         (
             depots(low={"max_km": 9}),
-            "Brook (B) is beyond every route: the shortest round trip is 10 km, 1 km",
+            "No route can reach Brook (B): the shortest round trip is 10 km, which is 1 km",
         ),
-        (edited("P", "capacity", 8), "it can send 8, and the demand is 9, so it is 1 short"),
+        (edited("P", "capacity", 8), "it can send 8, and the demand is 9, so the shortage is 1"),
         (depots(top={"capacity": 4}), "Tier 2 has too little capacity: it can send 8"),
         (depots(top={"capacity": 6}), "needs 7, which is 1 more than any one facility can send"),
         (depots(top={"max_km": 15}), "Tier 2 has too little capacity: it can send 0"),

@@ -64,19 +64,19 @@ def test_the_default_floor_is_nine_tenths_of_even_shares():
         # 72% is 2.88 shares: 4 t and 4 of 6 t of food, 10 t of tents, then 0.2133 of 20 t.
         (
             village(vans=1, van_capacity=20),
-            "1 van can carry 20, and the floors need at least 22.2667",
+            "1 can carry 20, and the minimum shares require 22.2667",
         ),
         (village(vans=0, min_satisfaction=0), "Too few vans"),
         (village(vans=1, consolidate=False), "each commodity needs its own van"),
         (village(trucks=1), "Too few trucks"),
         (village(trucks=9, truck_capacity=4), "Trucks are too small"),
         (village(vans=9, van_capacity=5), "Vans are too small"),
-        (village(min_share=0.9), "Too little supply of tents: min_share 0.9 needs 27"),
+        (village(min_share=0.9), "Too little supply of tents: a minimum share of 90% requires 27"),
         (village(min_share=0.8, van_capacity=20), "Brook (B) needs 20.8 in one visit"),
-        (village(min_satisfaction=0.9), "lower min_satisfaction to 0.841"),
+        (village(min_satisfaction=0.9), "lower min_satisfaction to 84.1%"),
         (
             village(with_cell(with_cell(table(SITES), "S", "capacity", 5), "Far", "capacity", 5)),
-            "Too little satellite capacity: 10 in all",
+            "Too little satellite capacity: 10 in total",
         ),
         (
             village(

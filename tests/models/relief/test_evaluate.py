@@ -58,9 +58,9 @@ def test_rounding_error_breaks_no_limit():
 @pytest.mark.parametrize(
     ("parameters", "expected"),
     [
-        ({"van_capacity": 31}, "Route 3 carries 32 in a van of 31"),
-        ({"truck_capacity": 23}, "Route 1 carries 24 in a truck of 23"),
-        ({"trucks": 1}, "needs 2 trucks, and there are 1"),
+        ({"van_capacity": 31}, "Route 3 carries 32, but its vehicle holds 31"),
+        ({"truck_capacity": 23}, "Route 1 carries 24, but its vehicle holds 23"),
+        ({"trucks": 1}, "needs 2 trucks, but the study has 1"),
         ({"consolidate": False}, "mixes commodities"),
         ({"min_share": 0.7}, "Brook (B) gets 66.7% of its food"),
         ({"min_satisfaction": 0.85}, "Satisfaction is 84.2%"),
@@ -73,9 +73,9 @@ def test_each_limit_is_checked(parameters, expected):
 @pytest.mark.parametrize(
     ("cell", "expected"),
     [
-        (("S", "capacity", 30), "S sends 32, over its 30"),
-        (("F", "supply", 20), "F sends 24, over its 20"),
-        (("S", "status", "closed"), "not a usable satellite"),
+        (("S", "capacity", 30), "S sends 32, but its capacity is 30"),
+        (("F", "supply", 20), "F sends 24, but its capacity is 20"),
+        (("S", "status", "closed"), "not a usable facility"),
         (("Far", "status", "open"), "Far must be open"),
         (("A", "demand_tents", 9), "Ashby (A) gets more tents than it asked for"),
     ],
@@ -86,10 +86,10 @@ def test_each_site_limit_is_checked(cell, expected):
 
 def test_each_rule_of_visits_is_checked():
     a, b = village_plan().routes[2].stops
-    assert "Brook (B) is served from 0 satellites" in violations(with_routes(Route(2, "S", (a,))))
-    assert "S receives 24 of tents and sends 10" in violations(with_routes(Route(2, "S", (a,))))
+    assert "Brook (B) has 0 suppliers" in violations(with_routes(Route(2, "S", (a,))))
+    assert "S receives 24 (tents), but sends 10" in violations(with_routes(Route(2, "S", (a,))))
     twice = with_routes(Route(2, "S", (a, b)), Route(2, "S", (Stop("A", {"food": 0}),)))
     assert "Ashby (A) gets 2 visits" in violations(twice)
-    assert "cannot leave -1" in violations(with_routes(Route(2, "S", (Stop("A", {"food": -1}),))))
+    assert "cannot deliver -1" in violations(with_routes(Route(2, "S", (Stop("A", {"food": -1}),))))
     wrong_goods = replace(village_plan(), routes=(Route(1, "F", (Stop("S", {"food": 1}),)),))
     assert "has only tents" in violations(wrong_goods)

@@ -90,13 +90,13 @@ def test_the_worst_damage_is_that_of_trying_all(gamma, level):
 @pytest.mark.parametrize(
     ("change", "fault"),
     [
-        ({"flows": PLAN.flows[:2]}, "Qiao (Q) gets 0 and needs 10."),
-        ({"flows": PLAN.flows[1:]}, "Hub (H) receives 0 and sends 40."),
-        ({"flows": (*PLAN.flows, Flow("H", "P", 5))}, "Hub (H) sends 45, over its 40."),
+        ({"flows": PLAN.flows[:2]}, "Qiao (Q) receives 0, but needs 10."),
+        ({"flows": PLAN.flows[1:]}, "Hub (H) receives 0, but sends 40."),
+        ({"flows": (*PLAN.flows, Flow("H", "P", 5))}, "Hub (H) sends 45, but its capacity is 40."),
         ({"flows": (Flow("B", "Q", 1),)}, "Goods flow from Beian (B) to Qiao (Q) without a link."),
         ({"flows": (Flow("A", "Q", -1),)}, "-1 cannot flow from Anda (A) to Qiao (Q)."),
         ({"open": ("A", "H")}, "The link from Beian (B) to Puli (P) has an end that is not open."),
-        ({"open": ("Z",)}, "The plan opens Z, which is no usable facility."),
+        ({"open": ("Z",)}, "The plan opens Z, which is not a usable facility."),
         ({"links": (("P", "A"),)}, "No link can be built from Puli (P) to Anda (A)."),
     ],
 )
@@ -115,4 +115,4 @@ def test_situations_run_from_normal_to_worst_to_the_rest():
     assert worst.figures == {"cost": 10200, "shortage": 10, "delivered": 0.8}
     assert [other.name for other in others] == ["Flood", "Hub (H) lost", "Beian (B) lost"]
     assert others[0].cut_links == (("H", "P"),)
-    assert "10 t short at Qiao (Q)" in case.model.remarks(case.problem, plan)[0]
+    assert "shortage of 10 t at Qiao (Q)" in case.model.remarks(case.problem, plan)[0]

@@ -17,7 +17,7 @@ def test_demand_may_be_split(tmp_path):
     ("text", "message"),
     [
         (TEXT[:-4], "has 9 numbers after its first line, and an OR-Library file of 2 warehouses"),
-        (TEXT.replace("8 30.", "capacity 30."), "cap.txt may hold only numbers"),
+        (TEXT.replace("8 30.", "capacity 30."), "cap.txt must contain only numbers"),
         ("Dear reader,\n", "cap.txt is not a study"),
     ],
 )

@@ -22,13 +22,13 @@ def lanes(text):
 def test_too_little_supply_names_the_shortfall():
     result = solved(changed("P", "demand", 215))
     assert result.status == "infeasible"
-    assert "can send 200 t and the demand is 225 t: 25 t short" in result.reasons[0]
+    assert "can send 200 t and the demand is 225 t, so the shortage is 25 t" in result.reasons[0]
 
 
 def test_a_bottleneck_names_its_towns_and_its_facility():
     result = solved(small(links=lanes("from,to\nA,H\nH,P\nH,Q")))
     assert result.status == "infeasible"
-    assert "Puli (P) and Qiao (Q) would be 10 t short" in result.reasons[0]
+    assert "shortage of 10 t at Puli (P) and Qiao (Q)" in result.reasons[0]
     assert "capacity at Hub (H)" in result.reasons[0]
 
 
@@ -75,7 +75,10 @@ def test_losing_every_supply_site_leaves_no_plan():
     ("text", "message"),
     [
         ("from,to\nA,PP", "links.csv, row 2: this row names the unknown site 'PP'. Did you mean"),
-        ("from,to\nA,P\nP,A", "row 3: this row leads from Puli (P) to Anda (A), which no lane can"),
+        (
+            "from,to\nA,P\nP,A",
+            "row 3: this row leads from Puli (P) to Anda (A), which is not allowed",
+        ),
         ("from,to\nA,P\nA,P", "repeats the lane of links.csv, row 2; keep one."),
         ("from,to,unit_cost\nA,P,-1", "has unit_cost -1; enter a number of 0 or more."),
         ("from,to,period\nA,P,1", "names a period, and this model has none"),

@@ -52,7 +52,7 @@ def test_exact_finds_the_cheapest_plan_under_a_limit_on_time():
     study = generated("2-2-4", 5, trunk_factor=0.2)
     result = run(prepare(study), Request("exact", iterations=5000, settings={"levels": 2}))
     slowest, quickest = (result.plans[end].objectives["time"] for end in (0, -1))
-    assert "The cheapest plan is proven under 2 of 2 limits on time." in result.notices
+    assert "The cheapest plan is proven optimal under 2 of 2 time limits." in result.notices
     assert slowest > quickest
     assert Oracle(study).optimum(quickest * (1 - 2e-4)) == float("inf")
     last = result.plans[-1].objectives["cost"]

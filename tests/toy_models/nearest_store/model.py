@@ -6,6 +6,7 @@ import numpy as np
 
 from lognet.engine.model import Generator, Model, Recourse
 from lognet.search.solver import Outcome, Solver
+from lognet.study.messages import msg
 from lognet.study.plan import Evaluation, Flow, Plan
 from lognet.study.schema import Column, Objective, Role
 from lognet.study.study import Study
@@ -69,7 +70,7 @@ MODEL = Model(
         lambda _, problem, __: evaluate(problem, nearest(problem)).plan,
         held=("store",),
         figures=(COST,),
-        rule="Each shop goes to the nearest store that is left.",
+        rule=msg("Each shop goes to the nearest store that is left."),
         exact=True,
     ),
 )

@@ -19,6 +19,7 @@ from lognet.engine.runner import Request, check_request, run
 from lognet.io.project.sweep_json import Point, SweepRecord
 from lognet.parallel.executor import Executor, Failure
 from lognet.study.findings import InputError
+from lognet.study.messages import join, msg
 from lognet.study.parameters import overridden
 from lognet.study.result import Result
 from lognet.study.study import Study, Variant
@@ -38,9 +39,15 @@ class Sweep:
     def __post_init__(self) -> None:
         names = [axis.variable.name for axis in self.axes]
         if not 1 <= len(set(names)) == len(names) <= 2:
-            raise InputError("Vary one parameter, or two different ones.")
+            raise InputError(msg("Vary one parameter, or two different ones."))
         if (size := math.prod(len(axis.values) for axis in self.axes)) > MOST_POINTS:
-            raise InputError(f"That makes {size:,} points; choose at most {MOST_POINTS:,}.")
+            raise InputError(
+                msg(
+                    "That makes {size:,} points; choose at most {limit:,}.",
+                    size=size,
+                    limit=MOST_POINTS,
+                )
+            )
         # A search repeats only with the same number of threads, whichever computer it runs on.
         threads = 1 if self.request.threads is None else self.request.threads
         object.__setattr__(self, "request", replace(self.request, threads=threads, start=()))
@@ -66,9 +73,7 @@ class Sweep:
 
     def label(self, setting: Setting) -> str:
         variables = (axis.variable for axis in self.axes)
-        return ", ".join(
-            f"{variable.short} = {variable.text(setting[variable.name])}" for variable in variables
-        )
+        return join(", ", (own.short + f" = {own.text(setting[own.name])}" for own in variables))
 
     @cached_property
     def held(self) -> dict[str, float]:

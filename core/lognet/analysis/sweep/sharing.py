@@ -17,6 +17,7 @@ from lognet.engine.registry import model_named
 from lognet.io.project.sweep_json import Point
 from lognet.parallel.executor import Executor, Failure
 from lognet.search.pareto import nondominated, ranks
+from lognet.study.messages import msg
 from lognet.study.plan import Plan
 
 _Held = dict[tuple[int, int], Plan]  # By the point that found a plan, and its place there.
@@ -60,7 +61,10 @@ def share_plans(
         for task, (index, offer) in enumerate(offers.items()):
             tried[index].update(offer)
             if isinstance(sound := answers[task], Failure):
-                notice = f"Its neighbours' plans could not be tried. {sound.message}"
+                notice = msg(
+                    "The plans of neighbouring points could not be tried. {message}",
+                    message=sound.message,
+                )
                 points[index] = _noting(points[index], notice)
             else:
                 room = max(_LEAST_LISTED, len(points[index].result.plans))
@@ -104,7 +108,7 @@ def _with_plans(model: Model[Any], index: int, point: Point, held: _Held) -> Poi
     if not borrowed:
         return point
     plans, result = list(held.values()), point.result
-    notice = f"Plans taken over from other points of the sweep: {borrowed:,}."
+    notice = msg("Plans that come from other points of the sweep: {count:,}.", count=borrowed)
     result = replace(
         result,
         status="optimal" if result.status == "optimal" else "feasible",

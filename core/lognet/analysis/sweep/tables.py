@@ -5,28 +5,39 @@ from collections.abc import Sequence
 
 from lognet.analysis.sweep.runner import Sweep
 from lognet.analysis.sweep.variables import variables
-from lognet.analysis.tables import COUNT, SHARE, Entry, Number, ResultTable, change, number
+from lognet.analysis.tables import (
+    COUNT,
+    OPEN_FACILITIES,
+    SHARE,
+    Entry,
+    Number,
+    ResultTable,
+    change,
+    number,
+)
 from lognet.analysis.unserved import serves_less, unserved_sentences
 from lognet.engine.registry import model_named
 from lognet.io.project.sweep_json import Point
 from lognet.study.formatting import listing
+from lognet.study.messages import msg, reworded
 from lognet.study.plan import Plan
 from lognet.study.schema import Objective, Quantity
+from lognet.study.sites import site_names
 
-SITES_CUT_OFF = "Sites cut off"
+SITES_CUT_OFF = msg("Sites cut off")
 
 _STATES = {
-    "optimal": "Optimal",
-    "feasible": "Feasible",
-    "infeasible": "Infeasible",
-    "not_found": "None found",
+    "optimal": msg("Optimal"),
+    "feasible": msg("Feasible"),
+    "infeasible": msg("Infeasible"),
+    "not_found": msg("None found"),
 }
 
 
 def state(point: Point) -> str:
     if point.result.plans and point.result.plans[0].unreachable:
         return SITES_CUT_OFF
-    return "Failed" if point.error else _STATES[point.result.status]
+    return msg("Failed") if point.error else _STATES[point.result.status]
 
 
 def best_index(point: Point, objective: Objective) -> int:
@@ -81,21 +92,33 @@ def openings(points: Sequence[Point], objective: Objective) -> dict[str, tuple[f
 def verdict(sweep: Sweep, points: Sequence[Point], objective: Objective) -> list[str]:
     solved = [point for point in points if point.result.plans]
     if not solved:
-        return ["No point has a plan."]
+        return [msg("No point has a plan.")]
     priced = comparable(points)
     sentences = _span(sweep, priced, objective, len(priced) == len(solved))
     if fewer := [point for point in solved if not any(point is own for own in priced)]:
         labels = listing((sweep.label(point.setting) for point in fewer), most=4)
-        sentences.append(f"These points leave demand unserved, and have no price: {labels}.")
+        sentences.append(
+            msg("These points leave demand unserved, and have no price: {labels}.", labels=labels)
+        )
     worst = max(fewer or solved, key=lambda point: point.result.plans[0].unserved)
     if cut_off := unserved_sentences(worst.result.plans[0], names_of(sweep), sweep.study.units):
-        where = [f"The most is left out at {sweep.label(worst.setting)}."] if fewer[1:] else []
+        where = (
+            [msg("The unserved demand is largest at {point}.", point=sweep.label(worst.setting))]
+            if fewer[1:]
+            else []
+        )
         sentences += [*where, *cut_off]
     if len(solved) < len(points):
-        sentences.append(f"Points without a plan: {len(points) - len(solved):,}.")
+        sentences.append(msg("Points without a plan: {count:,}.", count=len(points) - len(solved)))
     for name, value in sweep.held.items():
         variable = variables(sweep.study)[name]
-        sentences.append(f"{variable.label} is held at {variable.text(value)} at every point.")
+        sentences.append(
+            msg(
+                "{variable} is held at {value} at every point.",
+                variable=variable.label,
+                value=variable.text(value),
+            )
+        )
     return sentences
 
 
@@ -108,17 +131,36 @@ def _span(sweep: Sweep, points: Sequence[Point], objective: Objective, whole: bo
     best, worst = (objective.text(best_value(own, objective), sweep.study.units) for own in ends)
     first, last = (sweep.label(own.setting) for own in ends)
     if best != worst:
-        return [f"{objective.label} runs from {best} ({first}) to {worst} ({last})."]
+        return [
+            msg(
+                "{objective} ranges from {best} ({first}) to {worst} ({last}).",
+                objective=objective.label,
+                best=best,
+                first=first,
+                worst=worst,
+                last=last,
+            )
+        ]
     if whole:
-        return [f"{objective.label} is {best} at every point that has a plan."]
-    return [f"{objective.label} is {best} at every point that serves the most sites."]
+        return [
+            msg(
+                "{objective} is {best} at every point that has a plan.",
+                objective=objective.label,
+                best=best,
+            )
+        ]
+    return [
+        msg(
+            "{objective} is {best} at every point that serves the most sites.",
+            objective=objective.label,
+            best=best,
+        )
+    ]
 
 
 def names_of(sweep: Sweep) -> dict[str, str]:
     sites = sweep.study.sites
-    return {
-        site: name or site for site, name in zip(*map(sites.texts, ("id", "name")), strict=True)
-    }
+    return dict(zip(sites.texts("id"), site_names(sites), strict=True))
 
 
 def points_table(sweep: Sweep, points: Sequence[Point], objective: Objective) -> ResultTable:
@@ -134,11 +176,19 @@ def points_table(sweep: Sweep, points: Sequence[Point], objective: Objective) ->
             row.append(None if dearer is None else change(SHARE, dearer))
             row.append(listing((names[site] for site in plan.open), most=6))
         else:
-            row += [*[None] * (len(figures) + 1), " ".join(point.result.reasons[:1])]
+            row += [*[None] * (len(figures) + 1), next(iter(point.result.reasons), "")]
         rows.append(row)
-    header = [*(axis.variable.short for axis in sweep.axes), "Status", "Plans"]
+    header = [*(axis.variable.short for axis in sweep.axes), msg("Status"), msg("Plans")]
     header += [own.heading(sweep.study.units) for own in figures]
-    return ResultTable("Points", [*header, "Price (%)", "Opens, or why not"], rows)
+    return ResultTable(
+        msg("Points"),
+        [
+            *header,
+            msg("Price (%)"),
+            reworded(msg("Open facilities, or why there is no plan"), "Opens, or why not"),
+        ],
+        rows,
+    )
 
 
 def plans_table(sweep: Sweep, points: Sequence[Point]) -> ResultTable:
@@ -153,9 +203,9 @@ def plans_table(sweep: Sweep, points: Sequence[Point]) -> ResultTable:
         for point in points
         for place, plan in enumerate(point.result.plans, 1)
     ]
-    header = [*(axis.variable.short for axis in sweep.axes), "Plan"]
+    header = [*(axis.variable.short for axis in sweep.axes), msg("Plan")]
     header += [own.heading(sweep.study.units) for own in figures]
-    return ResultTable("Plans", [*header, "Opens"], rows)
+    return ResultTable(msg("Plans"), [*header, OPEN_FACILITIES], rows)
 
 
 def openings_table(sweep: Sweep, points: Sequence[Point], objective: Objective) -> ResultTable:
@@ -164,8 +214,8 @@ def openings_table(sweep: Sweep, points: Sequence[Point], objective: Objective) 
         [names[site], *(number(SHARE, share) for share in shares)]
         for site, shares in openings(points, objective).items()
     ]
-    header = ("Facility", "Open in the best plans (%)", "Open in all plans (%)")
-    return ResultTable("Facilities", header, rows)
+    header = (msg("Facility"), msg("Open in the best plans (%)"), msg("Open in all plans (%)"))
+    return ResultTable(msg("Facilities"), header, rows)
 
 
 def _headline(sweep: Sweep, points: Sequence[Point]) -> tuple[Quantity, ...]:

@@ -9,7 +9,8 @@ from typing import Any
 from lognet.engine.registry import model_named
 from lognet.study.findings import InputError
 from lognet.study.formatting import amount, percent, suggestion
-from lognet.study.parameters import parse_value
+from lognet.study.messages import msg
+from lognet.study.parameters import in_record, parse_value
 from lognet.study.schema import Column, Parameter
 from lognet.study.study import Study
 from lognet.study.table import LARGEST, Cell, Table, sound_number
@@ -30,13 +31,12 @@ class SweepVariable:
 
     @property
     def label(self) -> str:
-        return self.parameter.label
+        label = self.parameter.label
+        return msg("{column}, scaled", column=label) if self.scales else label
 
     @property
     def short(self) -> str:
-        """The symbol that its label ends in, such as Γ, or else the label."""
-        symbol = re.search(r"\((\w)\)$", self.label)
-        return symbol[1] if symbol else self.label.removesuffix(", scaled")
+        return self.parameter.symbol or self.parameter.label
 
     def text(self, value: Value) -> str:
         if isinstance(value, bool | str):
@@ -62,17 +62,33 @@ def read_axis(study: Study, name: str, text: str) -> Axis:
     """`text` lists values, percentages or ranges FIRST:LAST:STEP, with commas between."""
     known = variables(study)
     if name not in known:
-        raise InputError(f"Cannot vary '{name}'. {suggestion(name, known)}")
+        raise InputError(
+            msg("Cannot vary '{name}'. {hint}", name=name, hint=suggestion(name, known))
+        )
     parts = [part.strip() for part in text.split(",") if part.strip()]
     if any(re.fullmatch(r"0\d\d", part) for part in parts):
-        raise InputError(f"Commas part the values of {name}, so write 1000 and not 1,000.")
+        raise InputError(
+            msg("Commas separate the values of {name}, so write 1000 and not 1,000.", name=name)
+        )
     values = list(dict.fromkeys(value for part in parts for value in _values(name, part)))
     if not 1 <= len(values) <= MOST_VALUES:
-        raise InputError(f"Give from 1 to {MOST_VALUES} values of {name}, such as 0, 30, 60.")
+        raise InputError(
+            msg(
+                "Enter from 1 to {limit} values of {name}, such as 0, 30, 60.",
+                limit=MOST_VALUES,
+                name=name,
+            )
+        )
     axis = Axis(known[name], tuple(values))
     takes_numbers = axis.variable.parameter.kind not in ("flag", "choice")
     if takes_numbers and not axis.numeric:
-        raise InputError(f"'{text}' is no list of numbers for {name}; write it as 0, 30, 60.")
+        raise InputError(
+            msg(
+                "'{text}' is not a list of numbers for {name}; write it as 0, 30, 60.",
+                text=text,
+                name=name,
+            )
+        )
     return replace(axis, values=tuple(sorted(values))) if axis.numeric else axis
 
 
@@ -80,7 +96,13 @@ def scaled(study: Study, variable: SweepVariable, factor: Any) -> Study:
     """Wherever the column is given: for the sites, by period, or by a scenario."""
     assert variable.scales is not None
     if factor < 0:
-        raise InputError(f"{variable.name} is {factor}; enter a number of 0 or more.")
+        raise InputError(
+            msg(
+                "{variable} is {factor}; enter a number of 0 or more.",
+                variable=variable.name,
+                factor=factor,
+            )
+        )
     column, role = variable.scales
     roles = zip(study.sites.texts("id"), study.sites.texts("role"), strict=True)
     members = {site for site, own in roles if own.casefold() == role}
@@ -113,10 +135,9 @@ def _parameters(study: Study) -> Iterator[SweepVariable]:
             continue
         records = study.parameters.get(parameter.name)
         for number in range(1, len(records) + 1 if isinstance(records, list) else 0):
-            for field in parameter.fields:
-                name = f"{parameter.name}.{number}.{field.name}"
-                label = f"{parameter.label} {number}: {field.label.lower()}"
-                yield SweepVariable(replace(field, name=name, label=label))
+            yield from (
+                SweepVariable(in_record(parameter, number, own)) for own in parameter.fields
+            )
 
 
 def _factors(study: Study) -> Iterator[SweepVariable]:
@@ -125,8 +146,12 @@ def _factors(study: Study) -> Iterator[SweepVariable]:
         stem = column.name.rstrip("_*")
         for role in (role for role in model.roles if role.name in column.roles):
             name = f"{role.name}_{stem}_factor" if len(column.roles) > 1 else f"{stem}_factor"
-            label = "Demand, scaled" if role.kind == "demand" else f"{role.label} {stem}, scaled"
-            meaning = "Each site's figure is multiplied by this."
+            label = (
+                msg("Demand")
+                if role.kind == "demand"
+                else msg("{role} {column}", role=role.label, column=column.label.lower())
+            )
+            meaning = msg("Each site's value is multiplied by this.")
             yield SweepVariable(
                 Parameter(name, label, meaning, unit="%", default=1.0), (column, role.name)
             )
@@ -138,7 +163,13 @@ def _values(name: str, part: str) -> list[Value]:
         return items
     numbers = [item for item in items if not isinstance(item, bool | str)]
     if len(numbers) != 3 or len(items) != 3 or numbers[2] <= 0 or numbers[1] < numbers[0]:
-        raise InputError(f"'{part}' is no range of {name}; write FIRST:LAST:STEP, as in 0:60:10.")
+        raise InputError(
+            msg(
+                "'{part}' is not a range of {name}; write FIRST:LAST:STEP, as in 0:60:10.",
+                part=part,
+                name=name,
+            )
+        )
     first, last, step = numbers
     steps = math.floor(min((last - first) / step + 1e-9, MOST_VALUES))
     return [round(first + index * step, 12) for index in range(steps + 1)]

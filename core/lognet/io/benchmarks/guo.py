@@ -8,6 +8,7 @@ from typing import Any
 
 from lognet.io.common.atomic import read_text
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.study import Study
 from lognet.study.table import Cell, Table
 
@@ -28,10 +29,14 @@ def read_guo(path: Path) -> Study | None:
             "speed": 1,
         }
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
-        fault = f"it has no {error}" if isinstance(error, KeyError) else error
+        fault = msg("it has no {error}", error=str(error)) if isinstance(error, KeyError) else error
         raise InputError(
-            f"{path.name} is not a relief instance of Guo, Zhu and Wang ({fault}). "
-            "To open a study, choose its folder."
+            msg(
+                "{file} is not a relief instance of Guo, Zhu and Wang ({fault}). To open a study, "
+                "choose its folder.",
+                file=path.name,
+                fault=fault,
+            )
         ) from None
     return Study(
         name=path.stem,
@@ -39,8 +44,8 @@ def read_guo(path: Path) -> Study | None:
         crs="plane",
         sites=Table.from_rows(sites, path.name),
         parameters=parameters,
-        source="A benchmark instance of Guo, Zhu and Wang (2019). Time equals distance.",
-        units={"t": "units"},
+        source=msg("A benchmark instance of Guo, Zhu and Wang (2019). Time equals distance."),
+        units={"t": msg("units")},
     )
 
 

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from lognet.io.common.atomic import read_text
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.study import Study
 from lognet.study.table import Cell, Table
 
@@ -21,9 +22,16 @@ def read_orlib(path: Path) -> Study | None:
     expected = 2 * warehouses + customers * (1 + warehouses)
     if len(numbers) != expected:
         raise InputError(
-            f"{path.name} has {len(numbers):,} numbers after its first line, and an OR-Library "
-            f"file of {warehouses} warehouses and {customers} customers has {expected:,}. "
-            "Get a whole copy."
+            msg(
+                "{file} has {count:,} numbers after its first line, and an OR-Library file of "
+                "{warehouses} warehouses and {customers} customers has {expected:,}. Get a "
+                "complete copy.",
+                file=path.name,
+                count=len(numbers),
+                warehouses=warehouses,
+                customers=customers,
+                expected=expected,
+            )
         )
 
     sites: list[dict[str, Cell]] = []
@@ -57,11 +65,13 @@ def read_orlib(path: Path) -> Study | None:
             "damage_weight": 0,
         },
         source=(
-            "A warehouse location instance of OR-Library (Beasley 1988). It has no positions, so "
-            "sites are drawn on two circles. A distance is the cost of a unit, and time equals the "
-            "cost of transport."
+            msg(
+                "A warehouse location instance of OR-Library (Beasley 1988). It has no positions, "
+                "so sites are drawn on two circles. A distance is the cost of a unit, and time "
+                "equals the cost of transport."
+            )
         ),
-        units={"t": "units"},
+        units={"t": msg("units")},
     )
 
 
@@ -69,7 +79,13 @@ def _numbers(path: Path, words: list[str]) -> list[float]:
     try:
         return [float(word) for word in words]
     except ValueError as error:
-        raise InputError(f"{path.name} may hold only numbers ({error}); enter one there.") from None
+        raise InputError(
+            msg(
+                "{file} must contain only numbers ({error}); enter a number there.",
+                file=path.name,
+                error=str(error),
+            )
+        ) from None
 
 
 def _on_circle(site: str, role: str, radius: float, turn: float) -> dict[str, Cell]:

@@ -10,6 +10,7 @@ from typing import Any, NoReturn
 
 from lognet.io.common.atomic import read_text
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.study import Study
 from lognet.study.table import Cell, Table
 
@@ -20,14 +21,19 @@ def read_prodhon(path: Path) -> Study:
     """Which of the two layouts it is follows from how many numbers it has."""
     numbers = _numbers(path, read_text(path).split())
     if len(numbers) < 2 or not all(count.is_integer() and count > 0 for count in numbers[:2]):
-        _refuse(path, "a Prodhon file starts with its numbers of customers and depots")
+        _refuse(path, msg("a Prodhon file starts with its numbers of customers and depots"))
     customers, depots = map(int, numbers[:2])
     one_echelon = 5 + 3 * customers + 4 * depots
     if len(numbers) not in (one_echelon, one_echelon + 4):
         _refuse(
             path,
-            f"it has {len(numbers):,} numbers, and a Prodhon file of this size has {one_echelon:,} "
-            f"for one echelon or {one_echelon + 4:,} for two",
+            msg(
+                "it has {count:,} numbers, and a Prodhon file of this size has {one_echelon:,} for "
+                "one echelon or {two_echelons:,} for two",
+                count=len(numbers),
+                one_echelon=one_echelon,
+                two_echelons=one_echelon + 4,
+            ),
         )
     tiers, rest = 1 if len(numbers) == one_echelon else 2, iter(numbers[2:])
 
@@ -50,7 +56,9 @@ def read_prodhon(path: Path) -> Study:
         {"capacity": load, "fixed_cost": cost, "cost_per_km": level * (1 if is_real else 100)}
         for level, (load, cost) in enumerate(zip(loads, fixed_costs, strict=True), 1)
     ]
-    credit = "Prins, Prodhon and Wolfler Calvo" if tiers == 1 else "Nguyen, Prins and Prodhon"
+    credit = (
+        msg("Prins, Prodhon and Wolfler Calvo") if tiers == 1 else msg("Nguyen, Prins and Prodhon")
+    )
     return _study(path, rows, places, fleets[::-1], "no" if is_real else "up", credit)
 
 
@@ -63,12 +71,19 @@ def read_cordeau(path: Path) -> Study | None:
     body = [_numbers(path, line) for line in lines[1:]]
     limits, sites = body[:depots], body[depots:]
     if len(sites) != customers + depots or min(map(len, sites), default=0) < 5:
-        _refuse(path, f"it should list {customers} customers and {depots} depots in full")
+        _refuse(
+            path,
+            msg(
+                "it should list {customers} customers and {depots} depots in full",
+                customers=customers,
+                depots=depots,
+            ),
+        )
     if any(len(limit) != 2 or limit != limits[0] for limit in limits) or not limits:
-        _refuse(path, "every depot must have the same longest route and vehicle capacity")
+        _refuse(path, msg("every depot must have the same longest route and vehicle capacity"))
     max_km, capacity = limits[0]
     if max_km and any(site[3] for site in sites):
-        _refuse(path, "its route limit counts service times, which this model does not have")
+        _refuse(path, msg("its route limit counts service times, which this model does not have"))
     rows: list[Row] = [
         {"id": f"{s[0]:g}", "role": "customer", "demand": s[4]} for s in sites[:customers]
     ]
@@ -76,7 +91,7 @@ def read_cordeau(path: Path) -> Study | None:
     fleet = {"capacity": capacity, "vehicles": vehicles, "cost_per_km": 1}
     fleets = [fleet | ({"max_km": max_km} if max_km else {})]
     return _study(
-        path, rows, [s[1:3] for s in sites], fleets, "no", "Cordeau, Gendreau and Laporte"
+        path, rows, [s[1:3] for s in sites], fleets, "no", msg("Cordeau, Gendreau and Laporte")
     )
 
 
@@ -90,16 +105,20 @@ def read_vrplib(path: Path) -> Study:
     needed = {"NODE_COORD_SECTION": 3, "DEMAND_SECTION": 2, "DEPOT_SECTION": 1}
     kind = entries.get("TYPE", "CVRP"), entries.get("EDGE_WEIGHT_TYPE")
     if kind != ("CVRP", "EUC_2D") or sections.keys() != needed.keys() or "CAPACITY" not in entries:
-        _refuse(path, "only CVRP files with EUC_2D coordinates, demands and a CAPACITY are read")
+        _refuse(
+            path, msg("only CVRP files with EUC_2D coordinates, demands and a CAPACITY are read")
+        )
     if "DISTANCE" in entries and _numbers(path, [entries.get("SERVICE_TIME", "0")]) != [0]:
-        _refuse(path, "its route limit counts service times, which this model does not have")
+        _refuse(path, msg("its route limit counts service times, which this model does not have"))
     for name, width in needed.items():
         if any(len(line) != width for line in sections[name]):
-            _refuse(path, f"each line of {name} should hold {width} numbers")
+            _refuse(
+                path, msg("each line of {name} should have {width} numbers", name=name, width=width)
+            )
     nodes = sections["NODE_COORD_SECTION"]
     demands = {line[0]: line[1] for line in sections["DEMAND_SECTION"]}
     if [node[0] for node in nodes] != list(demands):
-        _refuse(path, "its coordinates and its demands are not of the same nodes")
+        _refuse(path, msg("its coordinates and its demands are not of the same nodes"))
     rows: list[Row] = [
         {"id": f"{node:g}", "role": "facility", "tier": 1}
         if [node] in sections["DEPOT_SECTION"]
@@ -128,8 +147,8 @@ def _study(
         crs="plane",
         sites=Table.from_rows(sites, path.name),
         parameters={"rounding": rounding, "fleet": list(fleets)},
-        source=f"A benchmark instance in the format of {credit}.",
-        units={"t": "units"},
+        source=msg("A benchmark instance in the format of {credit}.", credit=credit),
+        units={"t": msg("units")},
     )
 
 
@@ -137,8 +156,14 @@ def _numbers(path: Path, words: Iterable[str]) -> list[float]:
     try:
         return [float(word) for word in words]
     except ValueError as error:
-        _refuse(path, f"it should hold a number where it does not ({error})")
+        _refuse(path, msg("it has text where a number is expected ({error})", error=str(error)))
 
 
 def _refuse(path: Path, why: str) -> NoReturn:
-    raise InputError(f"Cannot open {path.name}: {why}. Get a whole copy, or enter it as a study.")
+    raise InputError(
+        msg(
+            "Cannot open {file}: {why}. Get a complete copy, or enter it as a study.",
+            file=path.name,
+            why=why,
+        )
+    )

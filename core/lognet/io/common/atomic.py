@@ -11,6 +11,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path, PureWindowsPath
 
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 
 _COMPANIONS = {".shp": (".shx", ".dbf", ".prj", ".cpg"), ".csv": (".csvt", ".prj")}
 
@@ -24,13 +25,20 @@ def read_bytes(path: Path) -> bytes:
 
 def unreadable(path: Path, error: Exception) -> InputError:
     """Offers a file of nearly that name, where there is one."""
-    remedy = "Check the name."
+    remedy = msg("Check the name.")
     if isinstance(error, FileNotFoundError):
         with suppress(OSError):
             names = {own.name.casefold(): own.name for own in path.parent.iterdir()}
             for near in difflib.get_close_matches(path.name.casefold(), names, 1, 0.85):
-                remedy = f"Did you mean '{names[near]}'?"
-    return InputError(f"Cannot read {path}: {getattr(error, 'strerror', error)}. {remedy}")
+                remedy = msg("Did you mean '{name}'?", name=names[near])
+    return InputError(
+        msg(
+            "Cannot read {path}: {reason}. {remedy}",
+            path=path,
+            reason=getattr(error, "strerror", error),
+            remedy=remedy,
+        )
+    )
 
 
 def stays_inside(name: str) -> bool:
@@ -47,9 +55,15 @@ def read_text(path: Path) -> str:
         text = content.decode("utf-16" if wide else "utf-8-sig")
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
-        raise InputError(f"{path.name}, line {line} is not UTF-8 text; save it as UTF-8.") from None
+        raise InputError(
+            msg(
+                "{file}, line {line} is not UTF-8 text; save it as UTF-8.",
+                file=path.name,
+                line=line,
+            )
+        ) from None
     if "\0" in text:
-        raise InputError(f"{path.name} is not UTF-8 text; save it as UTF-8.")
+        raise InputError(msg("{file} is not UTF-8 text; save it as UTF-8.", file=path.name))
     return text
 
 
@@ -71,7 +85,9 @@ def check_writable(path: Path) -> None:
     if not _is_stream(path):
         with _scratch(followed(path).parent, path) as stage:
             if path.is_dir():
-                raise InputError(f"Cannot write {path}: it is a folder. Give a file name.")
+                raise InputError(
+                    msg("Cannot write {path}: it is a folder. Give a file name.", path=path)
+                )
             (stage / path.name).touch()
 
 
@@ -82,11 +98,18 @@ def check_not_input(path: Path, inputs: Sequence[Path], subject: Path | None = N
         if any(_is_same_file(path, own) for own in (file, *companions)):
             if subject in (None, path):
                 raise InputError(
-                    f"Writing {path} would replace a file in use here; choose another name."
+                    msg(
+                        "Writing {path} would replace a file in use here; choose another name.",
+                        path=path,
+                    )
                 )
             raise InputError(
-                f"Writing {subject} would replace {path.name}, a file in use here; "
-                "choose another name."
+                msg(
+                    "Writing {subject} would replace {file}, a file in use here; choose another "
+                    "name.",
+                    subject=subject,
+                    file=path.name,
+                )
             )
 
 
@@ -131,7 +154,7 @@ def new_folder(path: Path) -> Iterator[Path]:
     """Yield an empty folder. On success it becomes `path`, which must be new or empty."""
     with _scratch(path.resolve().parent, path) as stage:
         if path.exists() and (path.is_file() or any(path.iterdir())):
-            raise InputError(f"{path} already holds something; choose a new or empty folder.")
+            raise InputError(msg("{path} is not empty; choose a new or empty folder.", path=path))
         (fresh := stage / "fresh").mkdir()
         yield fresh
         if path.exists():  # Perhaps it is some shell's working folder, so it is not replaced.
@@ -152,12 +175,19 @@ def _scratch(folder: Path, subject: Path) -> Iterator[Path]:
             shutil.rmtree(stage, ignore_errors=True)
     except (FileExistsError, NotADirectoryError):
         raise InputError(
-            f"Cannot write {subject}: a file stands where its folder should; choose another place."
+            msg(
+                "Cannot write {subject}: a file has the name of its folder; choose another place.",
+                subject=subject,
+            )
         ) from None
     except OSError as error:
         raise InputError(
-            f"Cannot write {subject}: {error.strerror or error}. Close any program that has it "
-            "open, or choose another place. Earlier files are unchanged."
+            msg(
+                "Cannot write {subject}: {reason}. Close any program that has it open, or choose "
+                "another place. Earlier files are unchanged.",
+                subject=subject,
+                reason=error.strerror or error,
+            )
         ) from None
 
 
@@ -165,7 +195,7 @@ def _move_in(stage: Path, folder: Path, outdated: Sequence[str]) -> None:
     fresh = sorted(stage.iterdir())
     for file in fresh:
         if (folder / file.name).is_dir():
-            raise OSError(f"{file.name} is a folder")
+            raise OSError(msg("{file} is a folder", file=file.name))
         with file.open("r+b") as handle:
             os.fsync(handle.fileno())
     if len(fresh) == 1 and not outdated:

@@ -5,10 +5,16 @@ import traceback
 
 import platformdirs
 
+from lognet.study.messages import msg
+
 
 def log_error(error: BaseException) -> str:
     """Append the error to the user's log, and return what to tell them."""
-    message = f"LogNet met an unexpected error: {type(error).__name__}: {error}"
+    message = msg(
+        "LogNet met an unexpected error: {type}: {error}",
+        type=type(error).__name__,
+        error=str(error),
+    )
     log = platformdirs.user_log_path("lognet", appauthor=False) / "errors.log"
     try:
         log.parent.mkdir(parents=True, exist_ok=True)
@@ -17,4 +23,4 @@ def log_error(error: BaseException) -> str:
             traceback.print_exception(error, file=file)
     except OSError:
         return message
-    return f"{message}\nThe details are in {log}"
+    return msg("{message}\nThe details are in {log}", message=message, log=log)

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 
 _SPECIAL = re.compile(r"[!;?\t\r\n]")
 
@@ -26,7 +27,10 @@ def plain_path(path: Path, writing: bool = False) -> Iterator[Path]:
         plain = Path(folder, _SPECIAL.sub("_", path.name))
         if _SPECIAL.search(folder):
             raise InputError(
-                f"GIS files cannot be used at {path}; remove !, ; and ? from the path."
+                msg(
+                    "GIS files cannot be used at {path}; remove !, ; and ? from the path.",
+                    path=path,
+                )
             )
         _copy_namesakes(path, plain)
         yield plain

@@ -10,7 +10,7 @@ _TEACHING_ORDER = ("wenchuan", "province", "xifeng", "helsinki", "robust-network
 @cache
 def _root() -> Path:
     # An editable install copies the data only when it is built, so a checkout's own comes first.
-    checkout = Path(__file__).parents[3]
+    checkout = Path(__file__).parents[4]
     if (checkout / "sample_maps").is_dir() and (checkout / "core" / "lognet").is_dir():
         return checkout
     return Path(str(importlib.resources.files("lognet_data") / "sample_maps")).parent

@@ -10,6 +10,7 @@ from typing import Any
 
 from lognet.io.common.atomic import staging
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 
 Value = str | int | float | None
 
@@ -32,7 +33,9 @@ def write_sheets(sheets: Sequence[Sheet], path: Path, inputs: Sequence[Path] = (
     All files are written, or none, and none of the `inputs` is replaced. Returns their paths.
     """
     if path.suffix.lower() not in (".xlsx", ".csv"):
-        raise InputError(f"Cannot write a table to '{path.name}'; end its name in .xlsx or .csv.")
+        raise InputError(
+            msg("Cannot write a table to '{file}'; end its name in .xlsx or .csv.", file=path.name)
+        )
     with staging(path.parent, path, inputs=inputs) as stage:
         if path.suffix.lower() == ".xlsx":
             save_workbook(sheets, stage / path.name)
@@ -80,8 +83,13 @@ def save_workbook(sheets: Sequence[Sheet], path: Path) -> None:
     for sheet in sheets:
         if len(sheet.rows) > _MOST_ROWS:
             raise InputError(
-                f"The table '{sheet.name}' has {len(sheet.rows):,} rows, and a workbook's sheet "
-                f"holds {_MOST_ROWS:,}; write it as CSV."
+                msg(
+                    "The table '{sheet}' has {count:,} rows, and a workbook's sheet holds "
+                    "{limit:,}; write it as CSV.",
+                    sheet=sheet.name,
+                    count=len(sheet.rows),
+                    limit=_MOST_ROWS,
+                )
             )
     book = openpyxl.Workbook(write_only=True)
     for sheet, title in zip(sheets, _titles(sheets), strict=True):

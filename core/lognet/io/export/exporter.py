@@ -15,6 +15,7 @@ from lognet.io.export.writers.stale_files import stale_files
 from lognet.io.project.plan_check import check_plan
 from lognet.study.findings import InputError
 from lognet.study.formatting import listing
+from lognet.study.messages import msg
 from lognet.study.plan import Plan
 
 
@@ -28,13 +29,19 @@ class Format:
 
 
 FORMATS = {
-    ".gpkg": Format("GeoPackage", "One file with every layer, styled for QGIS.", "geopackage"),
-    ".shp": Format("Shapefiles", "A file for each layer, with a key and QGIS styles.", "shapefile"),
-    ".zip": Format("Zipped shapefiles", "The shapefiles in one file, to send on.", "shapefile"),
-    ".geojson": Format("GeoJSON", "One file for web maps.", "geojson"),
-    ".kml": Format("KML", "One file for Google Earth.", "kml", only_wgs84=True),
-    ".xlsx": Format("Excel workbook", "A sheet for each layer.", "spreadsheet", is_table=True),
-    ".csv": Format("CSV", "A text file for each layer.", "spreadsheet", is_table=True),
+    ".gpkg": Format("GeoPackage", msg("One file with every layer, styled for QGIS."), "geopackage"),
+    ".shp": Format(
+        msg("Shapefiles"), msg("A file for each layer, with a key and QGIS styles."), "shapefile"
+    ),
+    ".zip": Format(
+        msg("Zipped shapefiles"), msg("The shapefiles in one file, for sharing."), "shapefile"
+    ),
+    ".geojson": Format("GeoJSON", msg("One file for web maps."), "geojson"),
+    ".kml": Format("KML", msg("One file for Google Earth."), "kml", only_wgs84=True),
+    ".xlsx": Format(
+        msg("Excel workbook"), msg("A sheet for each layer."), "spreadsheet", is_table=True
+    ),
+    ".csv": Format("CSV", msg("A text file for each layer."), "spreadsheet", is_table=True),
 }
 
 
@@ -76,12 +83,20 @@ def companions(path: Path) -> list[Path]:
 def output_system(study: CoordinateSystem, suffix: str, crs: str | None) -> CoordinateSystem:
     """What a file of this kind is written in. Raises InputError if it cannot be."""
     if suffix not in FORMATS:
-        raise InputError(f"To export, end the file's name in {listing(FORMATS, 'or')}.")
+        raise InputError(
+            msg(
+                "To export, end the file's name in {formats}.",
+                formats=listing(FORMATS, choice=True),
+            )
+        )
     kind = FORMATS[suffix]
     if kind.only_wgs84 and not study.on_earth:
         raise InputError(
-            f"{kind.label} shows places on the Earth, and this study lies on a plane; choose "
-            "another format."
+            msg(
+                "{kind} shows places on the Earth, and this study lies on a plane; choose another "
+                "format.",
+                kind=kind.label,
+            )
         )
     if crs is None:
         unstatable = kind.only_wgs84 or (study.is_shifted and not kind.is_table)
@@ -89,14 +104,24 @@ def output_system(study: CoordinateSystem, suffix: str, crs: str | None) -> Coor
     chosen = coordinate_system(crs)
     if chosen.on_earth != study.on_earth:
         raise InputError(
-            f"There is no way from {study.name} to {chosen.name}: one is a plane and the other is "
-            "on the Earth. Keep the study's coordinate system."
+            msg(
+                "Cannot convert from {study} to {chosen}: one is a plane and the other is on the "
+                "Earth. Keep the study's coordinate system.",
+                study=study.name,
+                chosen=chosen.name,
+            )
         )
     if kind.only_wgs84 and chosen.name != WGS84:
-        raise InputError(f"{kind.label} is always in WGS 84; choose that, or another format.")
+        raise InputError(
+            msg("{kind} is always in WGS 84; choose that, or another format.", kind=kind.label)
+        )
     if chosen.is_shifted and not kind.is_table:
         raise InputError(
-            f"A {suffix} file cannot state {chosen.name}, so a GIS would misplace it; choose "
-            "WGS 84, or export to .xlsx or .csv."
+            msg(
+                "A {suffix} file cannot state {chosen}, so a GIS would misplace it; choose WGS 84, "
+                "or export to .xlsx or .csv.",
+                suffix=suffix,
+                chosen=chosen.name,
+            )
         )
     return chosen

@@ -10,7 +10,8 @@ from lognet.engine.model import Model
 from lognet.io.common.synonyms import SYNONYMS, UNITS, fold, is_heading, split_heading, unit_named
 from lognet.io.importing.source import in_toml
 from lognet.study.findings import InputError
-from lognet.study.formatting import listing, suggestion
+from lognet.study.formatting import listing, quoted, suggestion
+from lognet.study.messages import msg
 from lognet.study.schema import Column
 from lognet.study.table import Table
 
@@ -19,22 +20,32 @@ def _text(name: str, label: str, required: bool = False) -> Column:
     return Column(name, label, (), kind="text", required=required)
 
 
-_ID, _NAME = _text("id", "Id", required=True), _text("name", "Name")
+_ID, _NAME = _text("id", msg("Id"), required=True), _text("name", msg("Name"))
 _PLACE = (
-    Column("x", "Longitude or x", (), required=True),
-    Column("y", "Latitude or y", (), required=True),
+    Column("x", msg("Longitude or x"), (), required=True),
+    Column("y", msg("Latitude or y"), (), required=True),
 )
-_ENDS = (_text("from", "From", required=True), _text("to", "To", required=True))
+_ENDS = (_text("from", msg("From"), required=True), _text("to", msg("To"), required=True))
 _COMMON = {
-    "sites": (_ID, _NAME, _text("role", "Role", required=True), *_PLACE, _text("status", "Status")),
-    "roads": (
-        *(_text("id", "Id"), _NAME, *_ENDS),
-        *(Column("length", "Length", (), "km"), _text("oneway", "One-way")),
+    "sites": (
+        _ID,
+        _NAME,
+        _text("role", msg("Role"), required=True),
+        *_PLACE,
+        _text("status", msg("Status")),
     ),
-    "distances": (*_ENDS, Column("distance", "Distance", (), "km", required=True)),
-    "links": (*_ENDS, Column("unit_cost", "Cost per unit", ()), Column("period", "Period", ())),
-    "periods": (_ID, Column("period", "Period", (), required=True)),
-    "population": (*_PLACE, Column("population", "People", (), required=True)),
+    "roads": (
+        *(_text("id", msg("Id")), _NAME, *_ENDS),
+        *(Column("length", msg("Length"), (), "km"), _text("oneway", msg("One-way"))),
+    ),
+    "distances": (*_ENDS, Column("distance", msg("Distance"), (), "km", required=True)),
+    "links": (
+        *_ENDS,
+        Column("unit_cost", msg("Cost per unit"), ()),
+        Column("period", msg("Period"), ()),
+    ),
+    "periods": (_ID, Column("period", msg("Period"), (), required=True)),
+    "population": (*_PLACE, Column("population", msg("People"), (), required=True)),
 }
 _TEXTS = ("id", "name", "role", "status", "commodity", "from", "to", "oneway")
 _EXACT, _FOLDED, _SYNONYM = 0, 1, 2
@@ -94,9 +105,14 @@ def match_columns(
         best = [match.heading for match in free if match.rank == free[0].rank]
         if len(best) > 1:
             raise InputError(
-                f"In {table.source}, {listing(map(repr, best), 'or')} could be '{column.name}'. "
-                "Rename the others, or choose one "
-                f"(in study.toml, {in_toml('columns', column.name, best[0])})."
+                msg(
+                    "In {table}, {headings} could be '{column}'. Rename the others, or choose one "
+                    "(in study.toml, {example}).",
+                    table=table.source,
+                    headings=listing(map(quoted, best), choice=True),
+                    column=column.name,
+                    example=in_toml("columns", column.name, best[0]),
+                )
             )
         if best:
             found[column.name] = best[0]
@@ -133,13 +149,28 @@ def unit_in(heading: str, column: Column) -> str | None:
 def _stated(table: Table, name: str, heading: str, columns: Sequence[Column]) -> str:
     ours = [column.name for column in columns]
     if name not in ours:
-        raise InputError(f"{table.source} cannot give a column '{name}'. {suggestion(name, ours)}")
+        raise InputError(
+            msg(
+                "{table} cannot give a column '{name}'. {hint}",
+                table=table.source,
+                name=name,
+                hint=suggestion(name, ours),
+            )
+        )
     alike = [own for own in table.columns if fold(own) == fold(heading)]
     if not heading or heading in table.columns:
         return heading
     if len(alike) != 1:
         hint = suggestion(heading, table.columns)
-        raise InputError(f"{table.source} has no column '{heading}' to take '{name}' from. {hint}")
+        raise InputError(
+            msg(
+                "{table} has no column '{heading}' to take '{name}' from. {hint}",
+                table=table.source,
+                heading=heading,
+                name=name,
+                hint=hint,
+            )
+        )
     return alike[0]
 
 

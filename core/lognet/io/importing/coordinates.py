@@ -12,7 +12,8 @@ from lognet.io.common.synonyms import SYNONYMS, fold, split_heading
 from lognet.io.importing.source import Source
 from lognet.study.arrays import Floats
 from lognet.study.findings import InputError
-from lognet.study.formatting import count, listing
+from lognet.study.formatting import listing
+from lognet.study.messages import msg, plural
 from lognet.study.table import Table, sound_number
 
 _NAMED_SYSTEMS = {"gcj02": "GCJ-02", "bd09": "BD-09", "wgs84": WGS84}
@@ -56,9 +57,13 @@ def placed(table: Table, source: Source, own: CoordinateSystem, study: Coordinat
     if table.geometry is not None and not known.all():
         lines = [str(table.lines[row]) for row in np.flatnonzero(~known)]
         raise InputError(
-            f"{table.source} has {count(len(lines), 'row')} with no point or polygon to be a site: "
-            f"{listing(lines, most=5)}. Remove them, or leave out rows that have no position "
-            "(in study.toml, skip_unplaced = true)."
+            msg(
+                "{table} has {rows} with no point or polygon for a site: {lines}. Remove them, or "
+                "leave out rows that have no position (in study.toml, skip_unplaced = true).",
+                table=table.source,
+                rows=plural("{n} row", "{n:,} rows", len(lines)),
+                lines=listing(lines, most=5),
+            )
         )
     xy[known] = _converted(xy[known], table, own, study)
     for axis, values in zip("xy", xy.T.tolist(), strict=True):
@@ -79,7 +84,7 @@ def own_system(
             if source.crs:
                 raise
             raise InputError(
-                f"{table.source} has an unknown coordinate system; state its crs."
+                msg("{table} has an unknown coordinate system; state its crs.", table=table.source)
             ) from None
     if study.in_degrees:
         return study
@@ -87,13 +92,23 @@ def own_system(
         if study.on_earth:
             return coordinate_system(WGS84)
         raise InputError(
-            f"{table.source} has the column '{heading}', but the study lies on a plane, in km. Set "
-            f'crs to "{WGS84}", or name the columns x and y.'
+            msg(
+                "{table} has the column '{heading}', but the study lies on a plane, in km. Set crs "
+                'to "{wgs84}", or name the columns x and y.',
+                table=table.source,
+                heading=heading,
+                wgs84=WGS84,
+            )
         )
     if table.geometry and study.on_earth and not (np.abs(points_of(table)) > (360, 90)).any():
         raise InputError(
-            f"{table.source} states no coordinate system, and looks like degrees, which "
-            f'{study.name} is not; state its crs, such as "{WGS84}".'
+            msg(
+                "{table} states no coordinate system, and looks like degrees, which {study} is "
+                'not; state its crs, such as "{wgs84}".',
+                table=table.source,
+                study=study.name,
+                wgs84=WGS84,
+            )
         )
     return study
 
@@ -101,8 +116,13 @@ def own_system(
 def _converted(xy: Floats, table: Table, own: CoordinateSystem, study: CoordinateSystem) -> Floats:
     if own.on_earth != study.on_earth:
         raise InputError(
-            f"{table.source} is in {_brief(own)} and the study in {_brief(study)}, and only one of "
-            "those is on the Earth; correct the crs of either."
+            msg(
+                "{table} is in {own} and the study in {other}, and only one of those is on the "
+                "Earth; correct the crs of either.",
+                table=table.source,
+                own=_brief(own),
+                other=_brief(study),
+            )
         )
     if not len(xy):
         return xy
@@ -111,13 +131,24 @@ def _converted(xy: Floats, table: Table, own: CoordinateSystem, study: Coordinat
     if len(wrong := np.flatnonzero(~own.is_valid(ground))):
         x, y = xy[wrong[0]]
         swapped = own.in_degrees and own.is_valid(xy[:, ::-1]).all()
-        remedy = "longitude and latitude seem swapped" if swapped else "state the crs that it is in"
+        remedy = (
+            msg("longitude and latitude seem swapped")
+            if swapped
+            else msg("state the crs that it is in")
+        )
         raise InputError(
-            f"{table.source} has a point at x {x:g}, y {y:g}, which is no place in {_brief(own)}; "
-            f"{remedy}."
+            msg(
+                "{table} has a point at x {x:g}, y {y:g}, which is not a valid position in "
+                "{system}; {remedy}.",
+                table=table.source,
+                x=x,
+                y=y,
+                system=_brief(own),
+                remedy=remedy,
+            )
         )
     return xy if own == study else study.to_file(ground)
 
 
 def _brief(system: CoordinateSystem) -> str:
-    return system.name if len(system.name) < 30 else "its own system"
+    return system.name if len(system.name) < 30 else msg("its own system")

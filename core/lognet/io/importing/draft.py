@@ -17,6 +17,7 @@ from lognet.io.importing.template import GUIDE, PARAMETERS
 from lognet.io.readers.content import FileContent
 from lognet.study.findings import InputError
 from lognet.study.formatting import listing
+from lognet.study.messages import msg
 from lognet.study.study import RoadOptions, Study
 from lognet.study.table import Table, stacked
 
@@ -105,7 +106,9 @@ def assemble(entries: Sequence[ImportEntry], model: Model[Any]) -> Draft:
     for entry, outcome in zip(entries, outcomes, strict=True):
         kind, table = entry.source.table, outcome.table
         if table is not None and kind in tables and kind != "sites":
-            outcome.fault = f"Only one file can give the {kind}; choose not to use the other."
+            outcome.fault = msg(
+                "Only one file can give the {kind}; choose not to use the other.", kind=kind
+            )
         elif table is not None:
             tables.setdefault(kind, []).append(table)
             if kind == "roads" and table.geometry and "length" in entry.source.units:
@@ -114,19 +117,26 @@ def assemble(entries: Sequence[ImportEntry], model: Model[Any]) -> Draft:
         return Draft(outcomes)
     paths = [source.path for source, _ in used]
     from_osm = any(path.suffix.lower() in _OSM_FILES for path in paths)
-    credit = " Roads © OpenStreetMap contributors." if from_osm else ""
+    credit = msg(" Roads © OpenStreetMap contributors.") if from_osm else ""
     whole: dict[str, Any] = {kind: stacked(own) for kind, own in tables.items()}
     study = Study(
         name=next(source.path.stem for source, _ in used if source.table == "sites"),
         model=model.name,
         crs=setting.system.name,
         road_options=options,
-        source=f"From {listing(dict.fromkeys(path.name for path in paths))}.{credit}",
+        source=msg(
+            "From {files}.{credit}",
+            files=listing(dict.fromkeys(path.name for path in paths)),
+            credit=credit,
+        ),
         **whole,
     )
     draft = Draft(outcomes, study)
     notices = [
-        f"Compared with the map, the lengths in {entry.source.label} look wrong. Check their unit."
+        msg(
+            "Compared with the map, the lengths in {entry} look wrong. Check their unit.",
+            entry=entry.source.label,
+        )
         for entry, outcome in zip(entries, outcomes, strict=True)
         if outcome.table is not None and _odd_unit(entry.source, outcome.table, draft)
     ]
@@ -154,12 +164,14 @@ def _outcome(entry: ImportEntry, setting: Setting, goods: Sequence[str]) -> Impo
         layout = outcome.layout = lay_out(content.table, source, setting, goods)
         if missing := layout.missing(source):
             labels = listing(column.label for column in missing)
-            outcome.fault = f"Choose a column, or enter one value, for: {labels}."
+            outcome.fault = msg(
+                "Choose a column, or enter one value, for: {labels}.", labels=labels
+            )
             if [column.name for column in missing] != ["role"]:  # Else the sites can be shown.
                 return outcome
         if content.table.geometry is not None or "x" in layout.headings:
             if (crs := _crs(source, content)) is None:
-                raise InputError("The file does not say what its coordinates are in; choose that.")
+                raise InputError(msg("The file does not state its coordinate system; choose one."))
             coordinate_system(crs)
         outcome.table = tidy(content, layout, source, setting)
     except InputError as error:

@@ -15,6 +15,7 @@ from lognet.io.readers import limits
 from lognet.io.readers.content import FileContent
 from lognet.study.findings import InputError
 from lognet.study.formatting import listing
+from lognet.study.messages import msg
 from lognet.study.schema import Column
 from lognet.study.table import Cell, Table, cell_text
 
@@ -119,22 +120,40 @@ def _factor(
         column, wanted = replace(column, unit="km"), "km"
     units, heading = UNITS.get(column.unit, {}), layout.headings[column.name]
     if (stated := source.units.get(column.name)) is not None and unit_named(stated) not in units:
-        choice = listing(units, "or") or "none, for it takes no unit"
-        raise InputError(f"{source.label}: {column.name} cannot be in '{stated}'; enter {choice}.")
+        choice = listing(units, choice=True) or msg("no unit, because it has none")
+        raise InputError(
+            msg(
+                "{source}: {column} cannot be in '{stated}'; enter {choice}.",
+                source=source.label,
+                column=column.name,
+                stated=stated,
+                choice=choice,
+            )
+        )
     if not units or (stated is None and fold(split_heading(heading)[1]) == fold(wanted)):
         return 1.0
     if (unit := unit_in(heading, column) if stated is None else unit_named(stated)) is None:
         raise InputError(
-            f"{layout.table.source}: the column '{heading}' may be in a unit that is unknown. "
-            "Rename it, or state its unit "
-            f"(in study.toml, {in_toml('units', column.name, column.unit)})."
+            msg(
+                "{table}: the column '{heading}' may be in a unit that is unknown. Rename it, or "
+                "state its unit (in study.toml, {in_toml}).",
+                table=layout.table.source,
+                heading=heading,
+                in_toml=in_toml("units", column.name, column.unit),
+            )
         )
     if unit and unit_named(wanted) not in units:
         if unit == column.unit:
             return 1.0
         raise InputError(
-            f"{layout.table.source}: the column '{heading}' is in {unit}, and the study counts in "
-            f"{wanted}. Convert the column, or remove that entry of [units]."
+            msg(
+                "{table}: the column '{heading}' is in {unit}, and the study counts in {wanted}. "
+                "Convert the column, or remove that entry of [units].",
+                table=layout.table.source,
+                heading=heading,
+                unit=unit,
+                wanted=wanted,
+            )
         )
     return units[unit] / units[unit_named(wanted) or ""] if unit else 1.0
 

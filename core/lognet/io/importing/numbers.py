@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Collection, Mapping
 
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.table import Cell, Table
 
 PLAIN = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
@@ -114,8 +115,15 @@ def _chosen(text: str, own: Mapping[str, str], marks: set[str], table: Table, he
     if len(marks) == 1:
         return own[next(iter(marks))]
     raise InputError(
-        f"{table.place(table.cells(heading).index(text))}: {heading} '{text}' could be {own['.']} "
-        f'or {own[","]}. Write it so, or state the decimal mark: decimal = "." or ",".'
+        msg(
+            "{place}: {heading} '{text}' could be {with_point} or {with_comma}. Write it in one "
+            'of these ways, or state the decimal mark: decimal = "." or ",".',
+            place=table.place(table.cells(heading).index(text)),
+            heading=heading,
+            text=text,
+            with_point=own["."],
+            with_comma=own[","],
+        )
     )
 
 
@@ -124,7 +132,12 @@ def _degrees(text: str, axis: str, table: Table, heading: str) -> str:
         return text
     if found[1] not in ("", axis):
         raise InputError(
-            f"{table.place(table.cells(heading).index(text))}: {heading} is '{text}', so longitude "
-            "and latitude are swapped. Exchange the two columns."
+            msg(
+                "{place}: {heading} is '{text}', so longitude and latitude are swapped. Exchange "
+                "the two columns.",
+                place=table.place(table.cells(heading).index(text)),
+                heading=heading,
+                text=text,
+            )
         )
     return f"{found[0]:.9f}".rstrip("0").rstrip(".")

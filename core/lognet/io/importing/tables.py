@@ -12,6 +12,7 @@ from lognet.io.readers.content import FileContent
 from lognet.io.readers.limits import check_file
 from lognet.study.findings import InputError
 from lognet.study.formatting import listing
+from lognet.study.messages import msg
 from lognet.study.table import Table
 
 # The module of `readers` for each, imported only when needed: GDAL and others are slow to load.
@@ -54,12 +55,20 @@ def parts_of(path: Path) -> list[str]:
 def _reader(path: Path) -> Iterator[ModuleType]:
     if path.suffix.lower() not in READERS:
         raise InputError(
-            f"Cannot read {path.name} as a table; save it as {listing(READERS, 'or')}."
+            msg(
+                "Cannot read {file} as a table; save it as {readers}.",
+                file=path.name,
+                readers=listing(READERS, choice=True),
+            )
         )
     check_file(path)
     try:
         yield importlib.import_module(f"lognet.io.readers.{READERS[path.suffix.lower()]}")
     except OSError as error:
         raise InputError(
-            f"Cannot read {path}: {error.strerror or error}. Close any program that has it open."
+            msg(
+                "Cannot read {path}: {reason}. Close any program that has it open.",
+                path=path,
+                reason=error.strerror or error,
+            )
         ) from None

@@ -14,6 +14,7 @@ from lognet.io.importing.columns import declared
 from lognet.io.importing.coordinates import points_of
 from lognet.io.importing.numbers import PLAIN
 from lognet.study.formatting import listing
+from lognet.study.messages import msg
 from lognet.study.parameters import parse_value
 from lognet.study.schema import Column, Parameter
 from lognet.study.study import TABLES, Study
@@ -23,14 +24,14 @@ GUIDE, PARAMETERS = "read me", "parameters"
 _CORNER, _KM_PER_DEGREE = (112.5, 33.0), (93.4, 110.9)  # Where an example on a plane is put.
 _HEADINGS = {"x": "longitude", "y": "latitude"}
 _NOTES = {
-    "id": "Any text, different in each row.",
-    "name": "Shown on the map.",
-    "status": "candidate, open or closed; empty is candidate.",
-    "x": "In degrees. For a map projection, name this column x.",
-    "y": "In degrees. For a map projection, name this column y.",
-    "from": "The id of a site.",
-    "to": "The id of a site.",
-    "oneway": "1 for one-way; empty is two-way.",
+    "id": msg("Any text, different in each row."),
+    "name": msg("Shown on the map."),
+    "status": msg("candidate, open or closed; empty is candidate."),
+    "x": msg("In degrees. For a map projection, name this column x."),
+    "y": msg("In degrees. For a map projection, name this column y."),
+    "from": msg("The id of a site."),
+    "to": msg("The id of a site."),
+    "oneway": msg("1 for one-way; empty is two-way."),
 }
 
 
@@ -42,7 +43,9 @@ def write_template(model: Model[Any], path: Path) -> None:
         for name in tables
         for column in declared(name, model)
     ]
-    rows.append(("all", "", "", "Replace the example's rows. Delete the sheets you do not need."))
+    rows.append(
+        ("all", "", "", msg("Replace the example's rows. Delete the sheets you do not need."))
+    )
     guide = Sheet(GUIDE, ("sheet", "column", "needed", "meaning"), rows)
     settings = list(_settings(model.parameters, study.parameters))
     sheets = [_sheet(name, table, model) for name, table in tables.items()]
@@ -92,13 +95,15 @@ def _needed(column: Column) -> str:
 
 def _note(column: Column, model: Model[Any]) -> str:
     if column.name == "role":
-        return f"One of {listing((role.name for role in model.roles), 'or')}."
+        return msg(
+            "One of {roles}.", roles=listing((role.name for role in model.roles), choice=True)
+        )
     note = _NOTES.get(column.name) or f"{column.quantity(column.name).heading({})}."
     if column.roles:
-        note += f" For the roles: {', '.join(column.roles)}."
+        note += msg(" For the roles: {roles}.", roles=", ".join(column.roles))
     if "*" in column.name:
-        note += " A column for each commodity, whose name stands in place of the star."
-    return note + " Empty is no limit." * (column.empty == math.inf)
+        note += msg(" A column for each commodity, whose name stands in place of the star.")
+    return note + msg(" Empty is no limit.") * (column.empty == math.inf)
 
 
 def _settings(
@@ -112,5 +117,5 @@ def _settings(
             continue
         if isinstance(value, bool | list | tuple):
             value = json.dumps(value)
-        unit = "share, 0 to 1" if parameter.unit == "%" else parameter.unit
+        unit = msg("share, 0 to 1") if parameter.unit == "%" else parameter.unit
         yield prefix + parameter.name, value, unit or None, f"{parameter.label}. {parameter.help}"

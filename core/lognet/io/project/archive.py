@@ -11,6 +11,7 @@ from lognet.io.project.runs import Work, read_work, write_work
 from lognet.io.project.study_folder import HEAD
 from lognet.io.readers.archives import ZIP_DAMAGE
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.study import TABLES
 
 SUFFIX = ".lognet"
@@ -40,9 +41,13 @@ def read_container(path: Path) -> Work:
             return read_work(_head_in(folder), verbatim=comment == _OURS)
         except InputError as error:
             told = (message.replace(str(folder), path.name) for message in error.messages)
-            raise InputError(f"Cannot open {path.name}, which is left as it is.", *told) from None
+            raise InputError(
+                msg("Cannot open {file}, which is left as it is.", file=path.name), *told
+            ) from None
         except OSError as error:
-            raise InputError(f"Cannot open {path}: {error.strerror or error}.") from None
+            raise InputError(
+                msg("Cannot open {path}: {reason}.", path=path, reason=error.strerror or error)
+            ) from None
 
 
 def _unpack(path: Path, folder: Path) -> bytes:
@@ -52,8 +57,12 @@ def _unpack(path: Path, folder: Path) -> bytes:
             members = [member for member in archive.infolist() if not member.is_dir()]
             if len(members) > MOST_FILES or sum(m.file_size for m in members) > MOST_BYTES:
                 raise InputError(
-                    f"It holds more than {MOST_FILES:,} files or {MOST_BYTES // 2**30} GB; "
-                    "if you trust it, unzip it and open the folder."
+                    msg(
+                        "It contains more than {files:,} files or {gigabytes} GB; if you trust it, "
+                        "unzip it and open the folder.",
+                        files=MOST_FILES,
+                        gigabytes=MOST_BYTES // 2**30,
+                    )
                 )
             for member in members:
                 target = folder / _inside(member.filename)
@@ -65,13 +74,18 @@ def _unpack(path: Path, folder: Path) -> bytes:
         raise
     except ZIP_DAMAGE as error:
         raise InputError(
-            f"It is damaged, or is no LogNet file ({error}); open an earlier copy."
+            msg(
+                "It is damaged, or is not a LogNet file ({error}); open an earlier copy.",
+                error=str(error),
+            )
         ) from None
 
 
 def _inside(name: str) -> PurePosixPath:
     if not stays_inside(name) or ":" in name:
-        raise InputError(f"It names '{name}', which lies outside it; ask for a sound copy.")
+        raise InputError(
+            msg("It refers to '{name}', which is outside it; ask for a valid copy.", name=name)
+        )
     return PurePosixPath(*PureWindowsPath(name).parts)
 
 
@@ -79,7 +93,7 @@ def _head_in(folder: Path) -> Path:
     """A folder that was zipped by hand may stand one level down."""
     found = [*folder.glob(HEAD)] or [*folder.glob(f"*/{HEAD}")]
     if len(found) != 1:
-        raise InputError(f"It must hold one {HEAD}; zip the folder of one study.")
+        raise InputError(msg("It must contain one {head}; zip the folder of one study.", head=HEAD))
     for head in map(read_toml, folder.rglob(HEAD)):
         for table in set(TABLES) & set(head.values):
             if isinstance(head.values[table], str):

@@ -2,6 +2,7 @@
 
 from lognet.engine.case import Case
 from lognet.study.findings import InputError, Severity
+from lognet.study.messages import msg
 from lognet.study.plan import Plan
 
 _MOST_REASONS = 5
@@ -16,8 +17,11 @@ def check_plan(case: Case, plan: Plan) -> Plan:
         if not (reasons := evaluation.violations or _strangers(case, evaluation.plan)):
             return evaluation.plan
     raise InputError(
-        f"The plan does not fit the study '{case.study.name}'; solve it again, or choose the "
-        "study that the plan was made for.",
+        msg(
+            "The plan does not fit the study '{study}'; solve it again, or choose the study that "
+            "the plan was made for.",
+            study=case.study.name,
+        ),
         *reasons[:_MOST_REASONS],
     )
 
@@ -28,4 +32,6 @@ def _strangers(case: Case, plan: Plan) -> tuple[str, ...]:
     ways = [*(route.way for route in plan.routes), *plan.links]
     ways += [(flow.origin, flow.destination) for flow in plan.flows]
     unknown = (site for way in ways for site in way if site not in case.inputs.sites.row_of)
-    return tuple(f"The study has no site '{site}'." for site in dict.fromkeys(unknown))
+    return tuple(
+        msg("The study has no site '{site}'.", site=site) for site in dict.fromkeys(unknown)
+    )

@@ -7,6 +7,7 @@ from typing import Any
 
 from lognet.io.common.atomic import write_json
 from lognet.io.common.fields import Fields, read_json_of_kind
+from lognet.study.messages import msg
 from lognet.study.plan import Flow, Plan, Route, Stop
 from lognet.study.result import Result
 from lognet.study.study import Variant
@@ -79,7 +80,7 @@ def _filled(**entries: Any) -> dict[str, Any]:
 
 
 def read_result(path: Path) -> Result:
-    refusal = f"{path.name} is not a result file; write one with lognet solve --out."
+    refusal = msg("{file} is not a result file; write one with lognet solve --out.", file=path.name)
     return result_from_json(read_json_of_kind(path, "status", FORMAT, refusal))
 
 

@@ -8,8 +8,10 @@ from typing import Any
 from lognet.engine.registry import model_named
 from lognet.engine.runner import Request
 from lognet.io.common.fields import read_json
+from lognet.io.common.languages import LANGUAGES, language
 from lognet.io.project.result_json import result_from_json, result_to_json
 from lognet.io.project.study_folder import HEAD, read_study, write_study
+from lognet.study.messages import Message, msg, render, with_translations
 from lognet.study.result import Result
 from lognet.study.study import TABLES, Study
 
@@ -48,6 +50,7 @@ def write_work(work: Work, folder: Path, seal_all: bool = False) -> None:
             written[number] = run.study
         entries = {"name": run.name, "starred": run.starred, "inputs": inputs, "tables": shared}
         entries |= {"request": _request_to_json(run.request), **result_to_json(run.result)}
+        entries["translations"] = _translations(run)
         (own / RUN).write_text(json.dumps(entries, ensure_ascii=False) + "\n", "utf-8")
 
 
@@ -69,6 +72,16 @@ def _shared_tables(study: Study, written: dict[int, Study]) -> dict[str, int]:
     }
 
 
+def _translations(run: SavedRun) -> dict[str, dict[str, str]]:
+    """For each message of a run, what the window shows in each language."""
+    texts = run.name, *run.result.reasons, *run.result.notices
+    return {
+        text: {code: render(text, language(code, shows_keys=False)) for code in LANGUAGES}
+        for text in texts
+        if isinstance(text, Message)
+    }
+
+
 def _request_to_json(request: Request) -> dict[str, Any]:
     limits = {name: getattr(request, name) for name in ("time_limit", "iterations", "threads")}
     return {"solver": request.solver, **limits, "settings": dict(request.settings)}
@@ -77,12 +90,19 @@ def _request_to_json(request: Request) -> dict[str, Any]:
 def _read_run(number: int, file: Path, studies: dict[int, Study], verbatim: bool) -> SavedRun:
     """`studies` gains the run's inputs, if it has its own."""
     where = f"{RUNS}/{number}/{RUN}"
-    fields = read_json(file, f"{where} is damaged; remove that run's folder.", where)
+    fields = read_json(
+        file, msg("{where} is damaged; remove that run's folder.", where=where), where
+    )
     result = result_from_json(fields)
 
     def earlier(source: int) -> Study:
         if source not in studies:
-            fields.fail(f"it needs the inputs of run {source}, which are missing; remove this run")
+            fields.fail(
+                msg(
+                    "it needs the inputs of run {source}, which are missing; remove this run",
+                    source=source,
+                )
+            )
         return studies[source]
 
     inputs, shared = fields.integer("inputs"), fields.section("tables")
@@ -93,7 +113,7 @@ def _read_run(number: int, file: Path, studies: dict[int, Study], verbatim: bool
     study = earlier(inputs)
     objectives = {objective.name for objective in model_named(study.model).objectives}
     if result.model != study.model or any(objectives - set(p.objectives) for p in result.plans):
-        fields.fail(f"it is no run of the {study.model} model; remove it")
+        fields.fail(msg("it is not a run of the {model} model; remove it", model=study.model))
     asked = fields.section("request")
     request = Request(
         asked.text("solver", result.solver),
@@ -103,4 +123,13 @@ def _read_run(number: int, file: Path, studies: dict[int, Study], verbatim: bool
         asked.integer("threads", None),
         asked.section("settings").values,
     )
-    return SavedRun(fields.text("name"), fields.flag("starred", False), study, request, result)
+    translations = fields.section("translations")
+
+    def restored(text: str) -> str:
+        own = translations.section(str(text))
+        return with_translations(text, {code: own.text(code) for code in own.values})
+
+    reasons, notices = (tuple(map(restored, own)) for own in (result.reasons, result.notices))
+    result = replace(result, reasons=reasons, notices=notices)
+    name = restored(fields.text("name"))
+    return SavedRun(name, fields.flag("starred", False), study, request, result)

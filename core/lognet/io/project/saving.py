@@ -7,12 +7,18 @@ from lognet.io.common.resources import is_shipped
 from lognet.io.project.archive import SUFFIX, write_container
 from lognet.io.project.runs import Work, write_work
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 
 
 def save_work(work: Work, path: Path) -> None:
     """A .lognet file is replaced; any other path must be a new or empty folder."""
     if is_shipped(path):
-        raise InputError(f"{path} is among the samples, which stay as they are; save elsewhere.")
+        raise InputError(
+            msg(
+                "{path} is one of the samples, which cannot be changed; save it somewhere else.",
+                path=path,
+            )
+        )
     if path.suffix.lower() == SUFFIX:
         write_container(work, path)
     else:

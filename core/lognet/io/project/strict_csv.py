@@ -15,6 +15,7 @@ import shapely
 from lognet.geo.shapes import in_slices, read_shapes
 from lognet.io.readers.grid import NO_SHAPE, SHAPE_COLUMN
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.table import Geometry, Table
 
 _SEAL = ".sha256"
@@ -45,7 +46,10 @@ def read_verbatim(path: Path, crs: str | None) -> Table:
         }
     except (OSError, ValueError, csv.Error):
         raise InputError(
-            f"{path.name} is not as LogNet wrote it; unzip the file and open the folder."
+            msg(
+                "{file} is not as LogNet wrote it; unzip the file and open the folder.",
+                file=path.name,
+            )
         ) from None
     with suppress(KeyError, shapely.errors.ShapelyError):  # No such column, or one of the user's.
         shapes = in_slices(shapely.from_wkt, np.array(columns[SHAPE_COLUMN], dtype=object))

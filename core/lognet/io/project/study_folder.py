@@ -13,6 +13,7 @@ from lognet.io.common.fields import Fields, read_toml
 from lognet.io.project import study_tables
 from lognet.io.project.strict_csv import seal, write_verbatim
 from lognet.study.formatting import listing
+from lognet.study.messages import msg, shipped_text
 from lognet.study.study import KM_PER_UNIT, TABLES, Landmark, RoadOptions, Scenario, Study, Zone
 
 FORMAT = 1
@@ -41,19 +42,19 @@ def read_study(path: Path, verbatim: bool = False) -> Study:
     names = [scenario.name for scenario in scenarios]
     for name in names:
         if names.count(name) > 1:
-            head.fail(f"two scenarios are named '{name}'; rename one")
+            head.fail(msg("two scenarios are named '{name}'; rename one", name=name))
     units = head.section("units")
     return Study(
-        name=head.text("name", "") or path.resolve().parent.name,
+        name=shipped_text(head.text("name", "")) or path.resolve().parent.name,
         model=head.text("model"),
         crs=head.crs("crs"),
         parameters=head.section("parameters").values,
         road_options=_road_options(head.section("road_options")),
         scenarios=scenarios,
         landmarks=tuple(map(_landmark, head.sections("landmark", "landmark"))),
-        about=head.text("about", ""),
-        source=head.text("source", ""),
-        units={unit: units.text(unit) for unit in units.values},
+        about=shipped_text(head.text("about", "")),
+        source=shipped_text(head.text("source", "")),
+        units={unit: shipped_text(units.text(unit)) for unit in units.values},
         files=tuple(own.absolute() for own in (path, *study_tables.table_files(head, path.parent))),
         **tables,
     )
@@ -64,7 +65,13 @@ def _road_options(fields: Fields) -> RoadOptions:
     fields.allow_only(defaults)
     unit = fields.text("length_unit", defaults.pop("length_unit"))
     if unit is not None and unit not in KM_PER_UNIT:
-        fields.fail(f"'length_unit' is '{unit}'; enter {listing(KM_PER_UNIT, 'or')}")
+        fields.fail(
+            msg(
+                "'length_unit' is '{unit}'; enter {choices}",
+                unit=unit,
+                choices=listing(KM_PER_UNIT, choice=True),
+            )
+        )
     metres = {name: fields.number(name, default, low=0) for name, default in defaults.items()}
     return RoadOptions(length_unit=unit, **metres)
 
@@ -73,7 +80,7 @@ def _scenario(fields: Fields) -> Scenario:
     fields.allow_only([field.name for field in dataclasses.fields(Scenario)])
     values = fields.section("values")
     return Scenario(
-        name=fields.text("name"),
+        name=shipped_text(fields.text("name")),
         sites=fields.numbers("sites", 0, 1),
         roads=fields.numbers("roads", 0, 1),
         links=fields.id_pairs("links"),
@@ -98,7 +105,7 @@ def _zone(fields: Fields) -> Zone:
     fields.allow_only([field.name for field in dataclasses.fields(Zone)])
     shape = shapely.from_wkt(fields.text("shape"), on_invalid="ignore")
     if shape is None or not shape.geom_type.endswith("Polygon") or not 0 < shape.area < math.inf:
-        fields.fail("'shape' must be an area, written as POLYGON ((x y, x y, …))")
+        fields.fail(msg("'shape' must be an area, written as POLYGON ((x y, x y, …))"))
     return Zone(fields.text("shape"), fields.number("severity", low=0, high=1))
 
 
@@ -109,8 +116,8 @@ def _landmark(fields: Fields) -> Landmark:
     except (TypeError, ValueError, OverflowError):
         points = ()
     if not points or not all(math.isfinite(x + y) for x, y in points):
-        fields.fail("'points' must list one or more [x, y]")
-    return Landmark(fields.text("name"), points, fields.crs("crs", None))
+        fields.fail(msg("'points' must list one or more [x, y]"))
+    return Landmark(shipped_text(fields.text("name")), points, fields.crs("crs", None))
 
 
 def write_study(study: Study, folder: Path, seal_all: bool = False) -> None:

@@ -18,7 +18,8 @@ from lognet.io.importing.tables import parts_of, read_content, split_part
 from lognet.io.project.strict_csv import is_sealed, read_verbatim
 from lognet.io.readers.content import FileContent
 from lognet.study.findings import InputError
-from lognet.study.formatting import listing
+from lognet.study.formatting import listing, quoted
+from lognet.study.messages import msg
 from lognet.study.study import KM_PER_UNIT, TABLES
 from lognet.study.table import Table, cell_text, stacked
 
@@ -55,7 +56,13 @@ def check_options_placed(head: Fields) -> None:
     """Messages name an option such as `columns` alone, and it is easily written at the top."""
     if key := next((key for key in head.values if key in _OPTIONS and key not in _SHARED), None):
         example = f'sites = {{ file = "…", {key} = … }}'
-        head.fail(f"'{key}' belongs with the file that it is about, as in {example}")
+        head.fail(
+            msg(
+                "'{key}' belongs with the file that it is about, as in {example}",
+                key=key,
+                example=example,
+            )
+        )
 
 
 def _named(head: Fields) -> list[str]:
@@ -99,7 +106,7 @@ def _sources(head: Fields, name: str, folder: Path) -> list[Source]:
     if not isinstance(entry, list):
         return [Source(name, *split_part(folder, head.text(name)), crs)]
     if not entry or (len(entry) > 1 and name != "sites"):
-        head.fail(f"'{name}' must name one file; only sites can come from several")
+        head.fail(msg("'{name}' must name one file; only sites can come from several", name=name))
     sections = [{"file": own} if isinstance(own, str) else own for own in entry]
     listed = Fields({name: sections}, head.where).sections(name, name)
     return [_source(fields, name, folder, crs) for fields in listed]
@@ -113,9 +120,9 @@ def _source(fields: Fields, name: str, folder: Path, crs: str | None) -> Source:
 
     fields.allow_only(("file", *_OPTIONS))
     if not stays_inside(fields.text("file")):
-        fields.fail("'file' lies outside the study's folder; copy the file into it")
+        fields.fail(msg("'file' lies outside the study's folder; copy the file into it"))
     if fields.text("decimal", ".") not in (".", ","):
-        fields.fail("""'decimal' must be "." or ",\"""")
+        fields.fail(msg('\'decimal\' must be "." or ","'))
     return Source(
         name,
         *split_part(folder, fields.text("file")),
@@ -180,11 +187,21 @@ def _part(source: Source, setting: Setting) -> str | None:
 def _check_columns(layout: TableLayout, source: Source) -> None:
     if missing := [column.name for column in layout.missing(source)]:
         others = [name for name in layout.table.columns if name not in layout.headings.values()]
-        among = f" among {listing(map(repr, others), most=8)}" if others else ""
+        among = (
+            msg(" among {headings}", headings=listing(map(quoted, others), most=8))
+            if others
+            else ""
+        )
         raise InputError(
-            f"{layout.table.source} has no column {listing(map(repr, missing), 'or')}{among}. Add "
-            f"it; or name it in study.toml, as {in_toml('columns', missing[0], '…')}; or give all "
-            f"rows one value, as {in_toml('fill', missing[0], '…')}."
+            msg(
+                "{table} has no column {missing}{among}. Add it; or name it in study.toml, as "
+                "{naming}; or give all rows one value, as {filling}.",
+                table=layout.table.source,
+                missing=listing(map(quoted, missing), choice=True),
+                among=among,
+                naming=in_toml("columns", missing[0], "…"),
+                filling=in_toml("fill", missing[0], "…"),
+            )
         )
 
 
@@ -196,12 +213,21 @@ def _check_unit(
         return
     if column in source.units and table.geometry is not None:
         raise InputError(
-            f"The lines of {table.source} are measured on the map. To count its lengths instead, "
-            "set length_unit under [road_options]."
+            msg(
+                "The lines of {table} are measured on the map. To use its lengths instead, set "
+                "length_unit under [road_options].",
+                table=table.source,
+            )
         )
     unit = likely_unit(table, source.table, earlier["sites"], setting.system)
     if unit is not None and column not in source.units:
         raise InputError(
-            f"Compared with the map, the column '{layout.headings[column]}' of {table.source} "
-            f"seems to be in {unit}, not km. State its unit: {in_toml('units', column, unit)}."
+            msg(
+                "Compared with the map, the column '{heading}' of {table} seems to be in {unit}, "
+                "not km. State its unit: {in_toml}.",
+                heading=layout.headings[column],
+                table=table.source,
+                unit=unit,
+                in_toml=in_toml("units", column, unit),
+            )
         )

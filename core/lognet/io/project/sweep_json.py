@@ -9,6 +9,7 @@ from typing import Any, Self
 from lognet.io.common.atomic import write_json
 from lognet.io.common.fields import read_json_of_kind
 from lognet.io.project.result_json import result_from_json, result_to_json
+from lognet.study.messages import msg
 from lognet.study.result import Result
 
 FORMAT = 1
@@ -73,7 +74,7 @@ class SweepKeeper:
 
 
 def read_sweep(path: Path) -> SweepRecord:
-    refusal = f"{path.name} is not a sweep file."
+    refusal = msg("{file} is not a sweep file.", file=path.name)
     fields = read_json_of_kind(path, "runs", FORMAT, refusal)
     points = tuple(
         Point(

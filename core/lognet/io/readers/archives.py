@@ -1,7 +1,6 @@
 """Zip files: opening them within the limits, and reading the layers that they hold."""
 
 import lzma
-import re
 import shutil
 import tempfile
 import zipfile
@@ -15,6 +14,8 @@ from lognet.io.readers.content import FileContent, choose_part
 from lognet.io.readers.encodings import decode
 from lognet.io.readers.limits import check_unpacked
 from lognet.study.findings import InputError
+from lognet.study.formatting import captioned
+from lognet.study.messages import msg
 
 # What zipfile raises for a file that is cut short, altered, locked or packed in some other way.
 ZIP_DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, RuntimeError, ValueError)
@@ -33,7 +34,11 @@ def opened_zip(path: Path) -> Iterator[zipfile.ZipFile]:
         raise
     except ZIP_DAMAGE as error:
         raise InputError(
-            f"{path.name} is damaged, has a password or is no zip file ({error}); pack it again."
+            msg(
+                "{file} is damaged, has a password or is not a zip file ({error}); zip it again.",
+                file=path.name,
+                error=str(error),
+            )
         ) from None
 
 
@@ -49,7 +54,7 @@ def read(path: Path, part: str | None, encoding: str | None) -> FileContent:
     with opened_zip(path) as archive, tempfile.TemporaryDirectory() as folder:
         members = _members(archive)
         found = _layers(members)
-        name = choose_part(path.name, part, list(found), "layer")
+        name = choose_part(path.name, part, list(found), msg("layer"))
         main = found[name]
         for inner, member in members.items():
             suffix = inner.suffix.lower()
@@ -64,9 +69,7 @@ def read(path: Path, part: str | None, encoding: str | None) -> FileContent:
             content = layers.read(Path(folder, f"layer{main.suffix.lower()}"), None, encoding)
         except InputError as error:
             told = str(error).replace(f"{folder}/", "")
-            raise InputError(
-                f"{source}: {re.sub(r'layer(?=[.][a-z])', lambda _: main.stem, told)}"
-            ) from None
+            raise InputError(captioned(source, told.replace("layer.", f"{main.stem}."))) from None
     return replace(content, table=replace(content.table, source=source))
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from lognet.study.findings import InputError
 from lognet.study.formatting import listing, suggestion
+from lognet.study.messages import msg
 from lognet.study.table import Table
 
 
@@ -18,11 +19,27 @@ class FileContent:
 def choose_part(file: str, part: str | None, names: Sequence[str], noun: str) -> str:
     """The sheet or layer that is meant, of those that a file has."""
     if not names:
-        raise InputError(f"{file} holds no {noun} with anything in it; choose another file.")
+        raise InputError(
+            msg("{file} has no {part} with any data; choose another file.", file=file, part=noun)
+        )
     if part is None and len(names) > 1:
         raise InputError(
-            f'{file} holds the {noun}s {listing(names, most=12)}; name one, as "{file}#{names[0]}".'
+            msg(
+                '{file} has more than one {part}: {names}. Choose one, as in "{file}#{first}".',
+                file=file,
+                part=noun,
+                names=listing(names, most=12),
+                first=names[0],
+            )
         )
     if part is not None and part not in names:
-        raise InputError(f"{file} has no {noun} '{part}'. {suggestion(part, names)}")
+        raise InputError(
+            msg(
+                "{file} has no {part} '{name}'. {hint}",
+                file=file,
+                part=noun,
+                name=part,
+                hint=suggestion(part, names),
+            )
+        )
     return names[0] if part is None else part

@@ -12,6 +12,7 @@ from lognet.io.readers.encodings import decode
 from lognet.io.readers.grid import OPENING_ROWS, headings_in, table_of
 from lognet.io.readers.limits import check_size
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.table import Cell
 
 _SEPARATORS = ",;\t|，； "
@@ -22,7 +23,9 @@ _WORKBOOKS = (b"PK\3\4", b"\xd0\xcf\x11\xe0")
 def read(path: Path, part: str | None, encoding: str | None) -> FileContent:
     content = path.read_bytes()
     if content.startswith(_WORKBOOKS):
-        raise InputError(f"{path.name} is a workbook; end its name in .xlsx, .xls or .ods.")
+        raise InputError(
+            msg("{file} is a workbook; end its name in .xlsx, .xls or .ods.", file=path.name)
+        )
     check_size(path.name, max(content.count(b"\n"), content.count(b"\r")))
     text, guessed = decode(content, path.name, encoding)
     text = text.lstrip("\ufeff").rstrip("\x1a")
@@ -42,7 +45,12 @@ def read(path: Path, part: str | None, encoding: str | None) -> FileContent:
                 rows.append((line, [*cells]))
     except csv.Error as error:
         raise InputError(
-            f"{path.name}, row {line + 1}: {error}; check its quotation marks."
+            msg(
+                "{file}, row {line}: {error}; check its quotation marks.",
+                file=path.name,
+                line=line + 1,
+                error=str(error),
+            )
         ) from None
     return FileContent(table_of(rows, path.name, delimited=True), guessed, separator != ",")
 

@@ -9,6 +9,7 @@ import re
 from collections.abc import Callable
 
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 
 _MARKS = (
     *((codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32")),
@@ -25,7 +26,7 @@ _WESTERN = re.compile(
     r"|(?<![^\0-\x7f])[àéÀÉÅØåø°ºª²³µ×·§½¼©®™€£¥«»‘’“”„–—…•´\xa0](?![^\0-\x7f\xa0€])"
     r"|(?<=\xa0)[€£]"
 )
-_REMEDY = 'save it as UTF-8, or state its encoding, such as encoding = "gbk"'
+_REMEDY = msg('save it as UTF-8, or state its encoding, such as encoding = "gbk"')
 
 
 def decode(content: bytes, name: str, stated: str | None = None) -> tuple[str, str]:
@@ -37,9 +38,17 @@ def decode(content: bytes, name: str, stated: str | None = None) -> tuple[str, s
         text = content.decode(codec(encoding))
     except UnicodeError as error:
         line = content.count(b"\n", 0, getattr(error, "start", 0)) + 1
-        raise InputError(f"{name}, line {line} is not {encoding} text; {_REMEDY}.") from None
+        raise InputError(
+            msg(
+                "{name}, line {line} is not {encoding} text; {remedy}.",
+                name=name,
+                line=line,
+                encoding=encoding,
+                remedy=_REMEDY,
+            )
+        ) from None
     if "\0" in text:
-        raise InputError(f"{name} is not a text file; save it as CSV in UTF-8.")
+        raise InputError(msg("{name} is not a text file; save it as CSV in UTF-8.", name=name))
     return text, "" if known else encoding
 
 
@@ -50,7 +59,10 @@ def codec(encoding: str) -> str:
         b"text".decode(name, "ignore")
     except (LookupError, ValueError):
         raise InputError(
-            f"The encoding '{encoding}' is unknown; enter UTF-8, GBK, Big5 or Windows-1252."
+            msg(
+                "The encoding '{encoding}' is unknown; enter UTF-8, GBK, Big5 or Windows-1252.",
+                encoding=encoding,
+            )
         ) from None
     return _WIDER.get(name, name)
 
@@ -71,10 +83,24 @@ def _guess(content: bytes, name: str) -> str:
     simplified = _likelihood(content, "GBK", lambda text: _share(text, _usual_simplified))
     traditional = _likelihood(content, "Big5", lambda text: _share(text, _usual_traditional))
     if max(simplified, traditional) < _LIKELY or _is_korean(content):
-        raise InputError(f"{name} is not in UTF-8, GBK, Big5 or Windows-1252; {_REMEDY}.")
+        raise InputError(
+            msg(
+                "{name} is not in UTF-8, GBK, Big5 or Windows-1252; {remedy}.",
+                name=name,
+                remedy=_REMEDY,
+            )
+        )
     if abs(simplified - traditional) < _CLEAR_LEAD:
         one, other = (_example(content, encoding) for encoding in ("GBK", "Big5"))
-        raise InputError(f"{name} may be in GBK ({one}) or in Big5 ({other}); {_REMEDY}.")
+        raise InputError(
+            msg(
+                "{name} may be in GBK ({one}) or in Big5 ({other}); {remedy}.",
+                name=name,
+                one=one,
+                other=other,
+                remedy=_REMEDY,
+            )
+        )
     return "GBK" if simplified > traditional else "Big5"
 
 

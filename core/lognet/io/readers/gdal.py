@@ -14,6 +14,7 @@ from lognet.geo.coordinates import PLANE
 from lognet.io.common.plain_paths import plain_path
 from lognet.io.readers import limits
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.table import Cell, Geometry, Table
 
 
@@ -26,12 +27,21 @@ def reported(path: Path) -> Iterator[None]:
         raise
     except UnboundLocalError:  # How pyogrio fails on such a coordinate system.
         raise InputError(
-            f"The coordinate system of {path.name} is not written in UTF-8; remove its .prj file "
-            "and state its crs, or export the layer again."
+            msg(
+                "The coordinate system of {file} is not written in UTF-8; remove its .prj file and "
+                "state its crs, or export the layer again.",
+                file=path.name,
+            )
         ) from None
     except (RuntimeError, ValueError, LookupError) as error:  # pyogrio's own are RuntimeErrors.
         reason = str(error).partition(";")[0].rstrip(".")
-        raise InputError(f"Cannot read {path.name} ({reason}); export the layer again.") from None
+        raise InputError(
+            msg(
+                "Cannot read {file} ({reason}); export the layer again.",
+                file=path.name,
+                reason=reason,
+            )
+        ) from None
 
 
 def read_layer(path: Path, **options: Any) -> Table:

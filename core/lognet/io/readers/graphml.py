@@ -13,6 +13,7 @@ import shapely
 from lognet.io.readers.content import FileContent
 from lognet.io.readers.limits import check_roads
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.table import Cell, Geometry, Table, cell_text
 
 _DAMAGE = (
@@ -30,11 +31,19 @@ def read(path: Path, part: str | None, encoding: str | None) -> FileContent:
             graph = networkx.read_graphml(io.BytesIO(content), force_multigraph=True)
         edges = [(u, v, data, _line(graph, u, v, data)) for u, v, data in graph.edges(data=True)]
     except KeyError:
-        raise InputError(f"{path.name} has nodes without x and y; save it with OSMnx.") from None
+        raise InputError(
+            msg("{file} has nodes without x and y; save it with OSMnx.", file=path.name)
+        ) from None
     except _DAMAGE as error:
-        raise InputError(f"{path.name} is not valid GraphML ({error}); save it again.") from None
+        raise InputError(
+            msg(
+                "{file} is not valid GraphML ({error}); save it again.",
+                file=path.name,
+                error=str(error),
+            )
+        ) from None
     if not edges:
-        raise InputError(f"{path.name} holds no edges; save the graph again.")
+        raise InputError(msg("{file} has no edges; save the graph again.", file=path.name))
 
     rows: list[dict[str, Cell]] = []
     shapes: list[bytes | None] = []
@@ -67,6 +76,6 @@ def _line(graph: Any, start: str, end: str, data: dict[str, Any]) -> shapely.Lin
         return shapely.LineString(tips)
     line = shapely.from_wkt(data["geometry"])
     if not isinstance(line, shapely.LineString) or line.is_empty:
-        raise ValueError(f"the edge from {start} to {end} is no line")
+        raise ValueError(msg("the edge from {start} to {end} is not a line", start=start, end=end))
     from_start, from_end = shapely.distance(shapely.get_point(line, 0), tips)
     return line.reverse() if from_end < from_start else line

@@ -12,6 +12,7 @@ from lognet.geo.shapes import in_slices
 from lognet.io.common.synonyms import fold, is_heading, unit_named
 from lognet.io.readers.limits import check_size
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.table import Cell, Geometry, Table, cell_text
 
 Rows = Sequence[tuple[int, Sequence[Cell]]]  # Those that hold anything, each with its number.
@@ -28,7 +29,9 @@ _SHAPE = re.compile(r"(MULTI)?(POINT|LINESTRING|POLYGON)[ ZM]*\(", re.IGNORECASE
 def table_of(rows: Rows, source: str, delimited: bool = False) -> Table:
     """In `delimited` text a cell beyond the header means that a row has slipped."""
     if not rows:
-        raise InputError(f"{source} is empty; its first row must name the columns.")
+        raise InputError(
+            msg("{source} is empty; its first row must name the columns.", source=source)
+        )
     first = _header_row(rows)
     header, body = [cell_text(cell) for cell in rows[first][1]], rows[first + 1 :]
     if _is_data(header):
@@ -48,7 +51,11 @@ def table_of(rows: Rows, source: str, delimited: bool = False) -> Table:
     columns: dict[str, tuple[Cell, ...]] = {}
     for index, cells in enumerate(zip(*padded, strict=True) if body else [()] * width):
         if header[index] or any(cell is not None for cell in cells):
-            columns[_free_name(header[index] or f"column {index + 1}", columns, source)] = cells
+            columns[
+                _free_name(
+                    header[index] or msg("column {number}", number=index + 1), columns, source
+                )
+            ] = cells
     return _with_shapes(Table(columns, source, tuple(line for line, _ in body)))
 
 
@@ -112,8 +119,12 @@ def _check_widths(header: Sequence[str], body: Rows, source: str) -> None:
         # Where other rows end with the header, even an empty cell beyond it is one too many.
         if any(cells[named:]) or (len(cells) > len(header) and 2 * full > len(body)):
             raise InputError(
-                f"{source}, row {line} has more cells than the header has names. Name the column, "
-                "or put quotes round any text or number that holds a separator."
+                msg(
+                    "{source}, row {line} has more cells than the header has names. Name the "
+                    "column, or put quotes around any text or number that contains a separator.",
+                    source=source,
+                    line=line,
+                )
             )
 
 
@@ -125,7 +136,13 @@ def _is_total(last: Sequence[Cell], first: Sequence[Cell]) -> bool:
 
 def _free_name(wanted: str, taken: dict[str, tuple[Cell, ...]], source: str) -> str:
     if wanted in taken and is_heading(wanted):
-        raise InputError(f"{source} has two columns named '{wanted}'; rename one.")
+        raise InputError(
+            msg(
+                "{source} has two columns named '{wanted}'; rename one.",
+                source=source,
+                wanted=wanted,
+            )
+        )
     name, number = wanted, 1
     while name in taken:
         number += 1
@@ -142,8 +159,12 @@ def _with_shapes(table: Table) -> Table:
     for row in np.flatnonzero(shapely.is_missing(shapes)).tolist():
         if texts[row]:
             raise InputError(
-                f"{table.place(row)}: '{texts[row][:40]}' is not a shape; write it as "
-                "LINESTRING (x y, x y), POINT (x y) or POLYGON ((x y, …))."
+                msg(
+                    "{place}: '{text}' is not a shape; write it as LINESTRING (x y, x y), POINT (x "
+                    "y) or POLYGON ((x y, …)).",
+                    place=table.place(row),
+                    text=texts[row][:40],
+                )
             )
     shapes[texts == NO_SHAPE] = None
     columns = {name: cells for name, cells in table.columns.items() if name != column}

@@ -11,6 +11,7 @@ from lognet.io.readers.content import FileContent, choose_part
 from lognet.io.readers.gdal import read_layer, reported
 from lognet.io.readers.shapefile import read_shapefile
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.table import Table, stacked
 
 # GDAL goes by a file's content, and knows formats that would have it open other files.
@@ -43,11 +44,11 @@ def read(path: Path, part: str | None, encoding: str | None) -> FileContent:
     elif path.suffix.lower() == ".kml":
         content = FileContent(_read_kml(path, part))
     else:
-        table = read_layer(path, layer=choose_part(path.name, part, _layers(path), "layer"))
+        table = read_layer(path, layer=choose_part(path.name, part, _layers(path), msg("layer")))
         content = FileContent(replace(table, source=f"{path.name}#{part}") if part else table)
     table = content.table
     if table.geometry is None or not len(table):
-        raise InputError(f"{path.name} holds no shapes; export the layer again.")
+        raise InputError(msg("{file} has no shapes; export the layer again.", file=path.name))
     names = {name.lower(): name for name in table.columns if name.lower() in _OUR_COLUMNS}
     ours = {name: lower for lower, name in names.items() if lower not in table.columns}
     columns = {ours.get(name, name): cells for name, cells in table.columns.items()}
@@ -59,14 +60,27 @@ def _check_opening(path: Path) -> None:
     with path.open("rb") as file:
         opening = file.read(-1 if _OPENINGS[suffix] == _JSON else 4096)
     if not re.match(_OPENINGS[suffix], opening[:4096].lstrip(b"\xef\xbb\xbf \t\r\n"), re.DOTALL):
-        raise InputError(f"{path.name} is not a {suffix} file; export the layer again.")
+        raise InputError(
+            msg(
+                "{file} is not a {suffix} file; export the layer again.",
+                file=path.name,
+                suffix=suffix,
+            )
+        )
     if _POINTS_ELSEWHERE.search(opening):
-        raise InputError(f"{path.name} refers to another file or address; export it as GeoJSON.")
+        raise InputError(
+            msg("{file} refers to another file or address; export it as GeoJSON.", file=path.name)
+        )
     if _OPENINGS[suffix] == _JSON and not opening.isascii():
         try:
             opening.decode()
         except UnicodeError:
-            raise InputError(f"{path.name} is not UTF-8, as GeoJSON must be; save it so.") from None
+            raise InputError(
+                msg(
+                    "{file} is not in UTF-8, which GeoJSON requires; save it as UTF-8.",
+                    file=path.name,
+                )
+            ) from None
 
 
 def _layers(path: Path) -> list[str]:
@@ -84,7 +98,9 @@ def _read_kml(path: Path, part: str | None) -> Table:
         if table.geometry is not None and any(table.geometry.shapes):
             tables.append(table.with_column("folder", [name] * len(table)))
     if not tables:
-        raise InputError(f"{path.name} holds no places; choose another file or folder.")
+        raise InputError(
+            msg("{file} has no places; choose another file or folder.", file=path.name)
+        )
     table = stacked(tables)
     kept = {
         "placemark id" if name == "id" else name: cells

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from lognet.io.common.atomic import unreadable
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 
 MOST_FILE_BYTES = 500 * 2**20
 MOST_UNPACKED_BYTES = 2**30
@@ -19,33 +20,53 @@ def check_file(path: Path) -> None:
     except (OSError, ValueError) as error:
         raise unreadable(path, error) from None
     if not stat.S_ISREG(status.st_mode):
-        raise InputError(f"{path} is not a file; give the name of one.")
+        raise InputError(msg("{path} is not a file; give the name of one.", path=path))
     if status.st_size > MOST_FILE_BYTES:
         raise InputError(
-            f"{path.name} is {status.st_size / 2**20:,.0f} MB, and the limit is "
-            f"{MOST_FILE_BYTES // 2**20:,} MB; cut it down to the area that you plan for."
+            msg(
+                "{file} is {size:,.0f} MB, and the limit is {limit:,} MB; clip it to the area that "
+                "you plan for.",
+                file=path.name,
+                size=status.st_size / 2**20,
+                limit=MOST_FILE_BYTES // 2**20,
+            )
         )
 
 
 def check_unpacked(name: str, size: int) -> None:
     if size > MOST_UNPACKED_BYTES:
         raise InputError(
-            f"{name} unpacks to {size / 2**20:,.0f} MB, and the limit is "
-            f"{MOST_UNPACKED_BYTES // 2**20:,} MB; save only the part that you need."
+            msg(
+                "{name} unpacks to {size:,.0f} MB, and the limit is {limit:,} MB; save only the "
+                "part that you need.",
+                name=name,
+                size=size / 2**20,
+                limit=MOST_UNPACKED_BYTES // 2**20,
+            )
         )
 
 
 def check_size(name: str, rows: int, cells: int = 0) -> None:
     if rows > MOST_ROWS or cells > MOST_CELLS:
         raise InputError(
-            f"{name} is beyond the limit of {MOST_ROWS:,} rows or {MOST_CELLS:,} cells; save only "
-            "the part that you need."
+            msg(
+                "{name} exceeds the limit of {rows:,} rows or {cells:,} cells; save only the part "
+                "that you need.",
+                name=name,
+                rows=MOST_ROWS,
+                cells=MOST_CELLS,
+            )
         )
 
 
 def check_roads(name: str, roads: int) -> None:
     if roads > MOST_ROADS:
         raise InputError(
-            f"{name} has {roads:,} roads, and the limit is {MOST_ROADS:,}; cut it down to the area "
-            "that you plan for, or to the main roads."
+            msg(
+                "{name} has {roads:,} roads, and the limit is {limit:,}; clip it to the area that "
+                "you plan for, or keep only the main roads.",
+                name=name,
+                roads=roads,
+                limit=MOST_ROADS,
+            )
         )

@@ -12,6 +12,7 @@ from lognet.io.readers.content import FileContent
 from lognet.io.readers.gdal import read_layer
 from lognet.io.readers.limits import check_roads
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.table import Cell, Geometry, Table
 
 _MAIN = ("motorway", "trunk", "primary", "secondary", "tertiary")
@@ -29,12 +30,16 @@ def read(path: Path, part: str | None, encoding: str | None) -> FileContent:
     """A row for each stretch between junctions. Ways meet only where they share a node."""
     with path.open("rb") as file:
         if not re.match(rb"\0\0..\n\tOSMHeader|\s*(<\?xml[^>]*>\s*)?<osm", file.read(200), re.S):
-            raise InputError(f"{path.name} is not an OpenStreetMap file; download it again.")
+            raise InputError(
+                msg("{file} is not an OpenStreetMap file; download it again.", file=path.name)
+            )
     ways = read_layer(path, layer="lines", where=f"highway IN {_DRIVABLE}")
     tags = [dict(_TAG.findall(text)) for text in ways.texts("other_tags")]
     kept = [row for row, own in enumerate(tags) if _is_open(own)]
     if not kept or ways.geometry is None:
-        raise InputError(f"{path.name} holds no road to drive on; choose another extract.")
+        raise InputError(
+            msg("{file} has no road for vehicles; choose another extract.", file=path.name)
+        )
     check_roads(path.name, len(kept))
     lines = shapely.from_wkb(np.array(ways.geometry.shapes, object)[kept])
     points, line = shapely.get_coordinates(lines, return_index=True)

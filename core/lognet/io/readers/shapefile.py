@@ -10,6 +10,7 @@ from lognet.io.readers.encodings import codec, decode
 from lognet.io.readers.gdal import read_layer
 from lognet.io.readers.limits import check_file, check_size
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.table import Table
 
 _BYTES = "ISO-8859-1"  # Keeps every byte as it is.
@@ -25,8 +26,11 @@ def read_shapefile(path: Path, encoding: str | None) -> FileContent:
     records_whole = records.stat().st_size >= start + count * width
     if not (shapes_whole and records_whole and index.stat().st_size == 100 + 8 * count):
         raise InputError(
-            f"{path.name} is cut short, or does not match its .shx and .dbf; copy all its files "
-            "again, or export the layer again."
+            msg(
+                "{file} is incomplete, or does not match its .shx and .dbf; copy all its files "
+                "again, or export the layer again.",
+                file=path.name,
+            )
         )
     if encoding is None and (_beside(path, ".cpg") or record_header[29] not in _SAYS_NOTHING):
         return FileContent(read_layer(path))
@@ -42,7 +46,14 @@ def _beside(path: Path, suffix: str) -> Path | None:
 
 def _needed(path: Path, suffix: str) -> Path:
     if (file := _beside(path, suffix)) is None:
-        raise InputError(f"{path.name} needs {path.stem}{suffix} beside it; copy that file too.")
+        raise InputError(
+            msg(
+                "{file} needs {stem}{suffix} beside it; copy that file too.",
+                file=path.name,
+                stem=path.stem,
+                suffix=suffix,
+            )
+        )
     check_file(file)
     return file
 
@@ -63,7 +74,13 @@ def _recoded(table: Table, encoding: str) -> Table:
         try:
             return codecs.getincrementaldecoder(name)().decode(text.encode(_BYTES))
         except UnicodeError:
-            raise InputError(f"{table.source} is not in {encoding}; state its encoding.") from None
+            raise InputError(
+                msg(
+                    "{table} is not in {encoding}; state its encoding.",
+                    table=table.source,
+                    encoding=encoding,
+                )
+            ) from None
 
     name = codec(encoding)
     columns = {

@@ -15,6 +15,7 @@ from lognet.io.readers.content import FileContent
 from lognet.io.readers.encodings import decode
 from lognet.io.readers.limits import check_file, check_roads
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.table import Cell, Geometry, Table
 
 _LINK_COLUMNS = (*NODE_COLUMNS, "capacity", "length")
@@ -23,13 +24,20 @@ _LINK_COLUMNS = (*NODE_COLUMNS, "capacity", "length")
 def read(path: Path, part: str | None, encoding: str | None) -> FileContent:
     """Two opposite links of one length become one two-way road."""
     if "_net" not in path.name:
-        raise InputError(f"{path.name} is not a TNTP network; give the file NAME_net.tntp.")
+        raise InputError(
+            msg("{file} is not a TNTP network; give the file NAME_net.tntp.", file=path.name)
+        )
     node_path = path.with_name("_node".join(path.name.rsplit("_net", 1)))
     links = list(_records(path, len(_LINK_COLUMNS)))
     if (stated := _stated(path, b"NUMBER OF LINKS")) not in (None, len(links)):
         raise InputError(
-            f"{path.name} says that it has {stated:,} links, but lists {len(links):,}; "
-            "copy it again, or correct that number."
+            msg(
+                "{file} says that it has {stated:,} links, but lists {count:,}; copy it again, or "
+                "correct that number.",
+                file=path.name,
+                stated=stated,
+                count=len(links),
+            )
         )
     places = {node: (float(x), float(y)) for _, (node, x, y) in _records(node_path, 3)}
     rows: list[dict[str, Cell]] = []
@@ -39,7 +47,15 @@ def read(path: Path, part: str | None, encoding: str | None) -> FileContent:
         start, end, _, length = cells
         for node in (start, end):
             if node not in places:
-                raise InputError(f"{path.name}, line {line}: add node {node} to {node_path.name}.")
+                raise InputError(
+                    msg(
+                        "{file}, line {line}: add node {node} to {node_path}.",
+                        file=path.name,
+                        line=line,
+                        node=node,
+                        node_path=node_path.name,
+                    )
+                )
         if twin := unpaired.pop((end, start, length), None):
             twin["oneway"] = "0"
             continue
@@ -49,7 +65,7 @@ def read(path: Path, part: str | None, encoding: str | None) -> FileContent:
         lines.append(line)
         tips.append((places[start], places[end]))
     if not rows:
-        raise InputError(f"{path.name} lists no links; give a TNTP network file.")
+        raise InputError(msg("{file} lists no links; give a TNTP network file.", file=path.name))
     _mark_zones(rows, _stated(path, b"FIRST THRU NODE") or 1)
     geometry = Geometry(tuple(shapely.to_wkb(shapely.linestrings(tips)).tolist()))
     columns = Table.from_rows(rows, path.name).columns
@@ -87,5 +103,12 @@ def _records(path: Path, width: int) -> Iterator[tuple[int, list[str]]]:
             except ValueError:
                 complete = False
             if not complete:
-                raise InputError(f"{path.name}, line {line} must start with {width} numbers.")
+                raise InputError(
+                    msg(
+                        "{file}, line {line} must start with {width} numbers.",
+                        file=path.name,
+                        line=line,
+                        width=width,
+                    )
+                )
             yield line, cells

@@ -24,6 +24,7 @@ from lognet.io.readers.content import FileContent, choose_part
 from lognet.io.readers.grid import table_of
 from lognet.io.readers.limits import check_size
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.table import Cell
 
 _Grid = dict[int, list[Cell]]  # By row number.
@@ -52,7 +53,7 @@ def parts(path: Path) -> list[str]:
 
 def read(path: Path, part: str | None, encoding: str | None) -> FileContent:
     names = parts(path)
-    name = choose_part(path.name, part, names, "sheet")
+    name = choose_part(path.name, part, names, msg("sheet"))
     source = path.name if len(names) == 1 else f"{path.name}#{name}"
     with _readable(path):
         grid = _xlsx_grid(path, name, source) if _is_xlsx(path) else _other_grid(path, name, source)
@@ -69,8 +70,12 @@ def _readable(path: Path) -> Iterator[None]:
         raise
     except BaseException as error:
         raise InputError(
-            f"{path.name} is damaged, has a password or is no workbook ({error}); open it in a "
-            "spreadsheet program and save it again as .xlsx."
+            msg(
+                "{file} is damaged, has a password or is not a workbook ({error}); open it in a "
+                "spreadsheet program and save it again as .xlsx.",
+                file=path.name,
+                error=str(error),
+            )
         ) from None
 
 
@@ -104,8 +109,12 @@ def _xlsx_grid(path: Path, name: str, source: str) -> _Grid:
         check_size(source, markup.count(b"<row"), markup.count(b"<c "))
         if formula := _UNCOMPUTED.search(markup):
             raise InputError(
-                f"{source}: the formula in {formula[1].decode()} has never been computed; open the "
-                "file in a spreadsheet program and save it."
+                msg(
+                    "{source}: the formula in {cell} has never been computed; open the file in a "
+                    "spreadsheet program and save it.",
+                    source=source,
+                    cell=formula[1].decode(),
+                )
             )
         sheet.reset_dimensions()
         grid = _grid(([_shown(cell) for cell in row] for row in sheet.iter_rows()), source)
@@ -132,8 +141,11 @@ def _other_grid(path: Path, name: str, source: str) -> _Grid:
             _fill_down(grid, column, top + 1, bottom + 1)
     if _holds_error(path, name, grid):
         raise InputError(
-            f"{source} seems to hold an error such as #N/A, which would be read as an empty cell; "
-            "correct it, or save the file as .xlsx."
+            msg(
+                "{source} seems to contain an error such as #N/A, which would be read as an empty "
+                "cell; correct it, or save the file as .xlsx.",
+                source=source,
+            )
         )
     return grid
 

@@ -9,14 +9,17 @@ import numpy as np
 
 from lognet.models.attack.attacker import Attack, worst_attack
 from lognet.models.attack.problem import RELIABILITY_SLACK, AttackProblem
+from lognet.models.common.checks import PlanChecks
 from lognet.study.arrays import Flags, Floats, totals
-from lognet.study.formatting import amount, count
-from lognet.study.plan import Evaluation, Plan, balanced, difference, within
+from lognet.study.messages import msg, plural
+from lognet.study.plan import Evaluation, Plan, difference
 
 
 def evaluate(problem: AttackProblem, plan: Plan) -> Evaluation:
-    if strays := tuple(_strays(problem, plan)):
-        return Evaluation(plan, strays)
+    checks = PlanChecks(problem.labels)
+    _check_decisions(problem, plan, checks)
+    if checks.violations:
+        return Evaluation(plan, tuple(checks.violations))
 
     schedule, network = schedule_of(problem, plan), problem.network
     carried = np.zeros(problem.unit_cost.shape)
@@ -58,7 +61,11 @@ def evaluate(problem: AttackProblem, plan: Plan) -> Evaluation:
     reliability = max(0.0, 1 - attack.loss / problem.total_demand)
     if reliability < problem.reliability - 2 * RELIABILITY_SLACK:
         violations.append(
-            f"Reliability is {reliability:.2%}, below the target of {problem.reliability:.2%}."
+            msg(
+                "Reliability is {reliability:.2%}, below the target of {target:.2%}.",
+                reliability=reliability,
+                target=problem.reliability,
+            )
         )
     return Evaluation(scored, tuple(violations))
 
@@ -71,52 +78,59 @@ def schedule_of(problem: AttackProblem, plan: Plan) -> Flags:
     return schedule
 
 
-def _strays(problem: AttackProblem, plan: Plan) -> Iterator[str]:
-    """Faults that leave a plan with no figures at all."""
+def _check_decisions(problem: AttackProblem, plan: Plan, checks: PlanChecks) -> None:
+    """A plan that fails these checks has no figures at all."""
     if not problem.total_demand:
-        yield "No demand site can be served."
-    if len(plan.open_by_period) != problem.periods:
-        stated = count(len(plan.open_by_period), "period")
-        yield f"The plan has {stated}, and the study {problem.periods}."
-    for site in dict.fromkeys(site for opened in plan.open_by_period for site in opened):
-        if site not in problem.facilities:
-            yield f"The plan opens {problem.labels.get(site, site)}, which is no usable facility."
+        checks.add(msg("No demand site can be served."))
+    if (stated := len(plan.open_by_period)) != problem.periods:
+        checks.add(
+            plural(
+                "The plan has {n} period, but the study has {periods}.",
+                "The plan has {n:,} periods, but the study has {periods}.",
+                stated,
+                periods=problem.periods,
+            )
+        )
+    opened = dict.fromkeys(site for sites in plan.open_by_period for site in sites)
+    checks.opens_only(opened, problem.facilities)
     for flow in plan.flows:
         ends, period = (flow.origin, flow.destination), flow.period or 0
-        way = " to ".join(problem.labels.get(site, site) for site in ends)
         if not 1 <= period <= problem.periods:
-            yield f"The flow from {way} is in none of the study's periods."
+            checks.add(
+                msg("The flow {lane} is in none of the study's periods.", lane=checks.lane(*ends))
+            )
         elif ends not in problem.lane_of or math.isinf(
             problem.unit_cost[period - 1, problem.lane_of[ends]]
         ):
-            yield f"There is no lane from {way} in period {period}."
-        elif not 0 <= flow.amount < math.inf:
-            yield f"{flow.amount} cannot flow from {way}."
+            checks.add(
+                msg(
+                    "There is no lane {lane} in period {period}.",
+                    lane=checks.lane(*ends),
+                    period=period,
+                )
+            )
+        checks.flow_amount(flow)
 
 
 def _faults(
     problem: AttackProblem, schedule: Flags, sent: Floats, received: Floats
 ) -> Iterator[str]:
-    for flags, fault in (
-        (problem.forced_open & ~schedule, "must be open"),
-        (schedule & ~problem.allowed, "must be closed"),
-    ):
-        for period, facility in np.argwhere(flags):
-            yield f"{problem.labels[problem.facilities[facility]]} {fault} in period {period + 1}."
-    first_town = problem.network.facilities
     limits = np.hstack([problem.supply, problem.capacity * schedule, problem.demand]).tolist()
     for period, columns in enumerate(zip(sent.tolist(), received.tolist(), limits, strict=True)):
-        for place, (out, come, limit) in enumerate(zip(*columns, strict=True)):
-            fault = ""
-            if place >= first_town:
-                if not balanced(come, limit):
-                    fault = f"gets {amount(come)} and needs {amount(limit)}"
-            elif not within(out, limit):
-                fault = f"sends {amount(out)} and can send {amount(limit)}"
-            elif place >= len(problem.supplies) and not balanced(out, come):
-                fault = f"receives {amount(come)} and sends {amount(out)}"
-            if fault:
-                yield f"In period {period + 1}, {problem.labels[problem.places[place]]} {fault}."
+        checks, opened = PlanChecks(problem.labels), problem.named(schedule[period])
+        checks.opens_all(opened, problem.named(problem.forced_open[period]))
+        checks.opens_only(opened, problem.named(problem.allowed[period]))
+        for place, (site, out, come, limit) in enumerate(
+            zip(problem.places, *columns, strict=True)
+        ):
+            if place >= problem.network.facilities:
+                checks.demand(site, come, limit)
+                continue
+            checks.capacity(site, out, limit)
+            if place >= len(problem.supplies):
+                checks.balance(site, come, out)
+        for violation in checks.violations:
+            yield msg("Period {period}: {message}", period=period + 1, message=violation)
 
 
 def _site_figures(

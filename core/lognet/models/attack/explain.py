@@ -7,6 +7,7 @@ from lognet.models.attack.plans import flows_of
 from lognet.models.attack.problem import AttackProblem
 from lognet.study.arrays import Floats
 from lognet.study.formatting import amount, listing
+from lognet.study.messages import join, msg
 from lognet.study.operating_state import OperatingState
 from lognet.study.plan import Flow, Plan
 
@@ -18,13 +19,13 @@ def operating_states(problem: AttackProblem, plan: Plan) -> list[OperatingState]
         flows = tuple(flow for flow in plan.flows if flow.period == period + 1)
         nothing = np.zeros(len(problem.towns))
         normal.append(
-            _operating_state(problem, plan, "Normal operation", period, flows, nothing, [])
+            _operating_state(problem, plan, msg("Normal operation"), period, flows, nothing, [])
         )
         hit = plan.worst_case["attacked_by_period"][period]
         left = problem.operation(period, is_open & ~np.isin(problem.facilities, hit)).solve()
         flows = flows_of(problem, period, left) if hit else flows
         attacked.append(
-            _operating_state(problem, plan, "Worst attack", period, flows, left.short, hit)
+            _operating_state(problem, plan, msg("Worst attack"), period, flows, left.short, hit)
         )
     return normal + attacked
 
@@ -60,20 +61,30 @@ def _operating_state(
 
 def remarks(problem: AttackProblem, plan: Plan) -> list[str]:
     blows = [
-        f"{listing((problem.labels[site] for site in hit), most=3)} in period {period}"
+        msg(
+            "{sites} in period {period}",
+            sites=listing((problem.labels[site] for site in hit), most=3),
+            period=period,
+        )
         for period, hit in enumerate(plan.worst_case["attacked_by_period"], 1)
         if hit
     ]
     budget = amount(problem.attack_budget)
     if not blows:
-        return [f"No attack within the budget of {budget} stops any delivery."]
+        return [msg("No attack within the budget of {budget} stops any delivery.", budget=budget)]
     sentences = [
-        f"The worst attack spends {amount(plan.breakdown['attack_spent'])} of {budget} and leaves "
-        f"{amount(plan.breakdown['worst_shortage'])} {problem.unit} undelivered. It disables "
-        f"{'; '.join(blows)}."
+        msg(
+            "The worst attack spends {spent} of {budget} and leaves {shortage} {unit} undelivered. "
+            "It disables {sites}.",
+            spent=amount(plan.breakdown["attack_spent"]),
+            budget=budget,
+            shortage=amount(plan.breakdown["worst_shortage"]),
+            unit=problem.unit,
+            sites=join("; ", blows),
+        )
     ]
     if idle := [problem.labels[site] for site in plan.open if not plan.sites[site]["sent"]]:
-        sentences.append(f"Open only in reserve: {listing(idle, most=5)}.")
+        sentences.append(msg("Open only in reserve: {idle}.", idle=listing(idle, most=5)))
     return sentences
 
 

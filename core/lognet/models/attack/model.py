@@ -12,55 +12,66 @@ from lognet.models.attack.recourse import RECOURSE
 from lognet.models.attack.schema import COLUMNS, PARAMETERS, ROLES
 from lognet.models.attack.solve import solve
 from lognet.search.solver import Solver
+from lognet.study.messages import msg, reworded
 from lognet.study.schema import Objective, Quantity
 
 MODEL = Model(
     name="attack",
-    title="Network under attack",
+    title=msg("Network under attack"),
     roles=ROLES,
     columns=COLUMNS,
     parameters=PARAMETERS,
     objectives=(
         Objective(
             "cost",
-            "Total cost",
+            msg("Total cost"),
             decimals=0,
-            help="Opening, running, handling and transport, over all periods.",
-            best="Cheapest",
+            help=msg("Opening, running, handling and transport, over all periods."),
+            best=msg("Cheapest"),
         ),
         Objective(
             "reliability",
-            "Reliability",
+            msg("Reliability"),
             "%",
             decimals=1,
-            help="The share of all demand that can still be delivered after the worst attack.",
+            help=msg("The share of all demand that can still be delivered after the worst attack."),
             maximise=True,
-            best="Most reliable",
+            best=msg("Most reliable"),
         ),
     ),
     breakdown=(
-        Quantity("opening_cost", "Opening", decimals=0, help="Paid again after a closure."),
-        Quantity("running_cost", "Running", decimals=0),
-        Quantity("handling_cost", "Handling", decimals=0),
-        Quantity("transport_cost", "Transport", decimals=0),
-        Quantity("openings", "Openings"),
-        Quantity("worst_shortage", "Short under the worst attack", "t", 1),
-        Quantity("attack_spent", "The attacker spends", decimals=0),
+        Quantity(
+            "opening_cost",
+            msg("Opening"),
+            decimals=0,
+            help=msg("A facility that closes pays this again when it reopens."),
+        ),
+        Quantity("running_cost", msg("Running"), decimals=0),
+        Quantity("handling_cost", msg("Handling"), decimals=0),
+        Quantity("transport_cost", msg("Transport"), decimals=0),
+        Quantity("openings", msg("Openings")),
+        Quantity(
+            "worst_shortage",
+            reworded(msg("Shortage under the worst attack"), "Short under the worst attack"),
+            "t",
+            1,
+        ),
+        Quantity("attack_spent", msg("The attacker spends"), decimals=0),
     ),
     site_figures=(
-        Quantity("share", "Share met", "%", 1),
+        Quantity("share", msg("Share met"), "%", 1),
         Quantity(
             "worst_share",
-            "Share met under the worst attack",
+            msg("Share met under the worst attack"),
             "%",
             1,
             short="worst_shr",
-            help="When what is left is delivered as cheaply as can be.",
+            help=msg("With the remaining goods delivered at the lowest cost."),
         ),
-        Quantity("received", "Received", "t", 1),
-        Quantity("sent", "Sent out", "t", 1),
-        Quantity("periods_open", "Periods open", short="per_open"),
-        Quantity("periods_hit", "Periods disabled", short="per_hit"),
+        Quantity("received", msg("Received"), "t", 1),
+        Quantity("sent", msg("Sent out"), "t", 1),
+        Quantity("periods_open", msg("Periods open"), short="per_open"),
+        Quantity("periods_hit", msg("Periods disabled"), short="per_hit"),
     ),
     build=build,
     evaluate=evaluate,
@@ -69,21 +80,30 @@ MODEL = Model(
     solvers=(
         Solver(
             "auto",
-            "Automatic",
-            "Searches the front of cost against reliability, and proves it where that is quick.",
+            msg("Automatic"),
+            msg(
+                "Searches the front of cost against reliability, and proves it optimal where that "
+                "is quick."
+            ),
             solve,
         ),
         Solver(
             "exact",
-            "Exact",
-            "Spends its time on proving the cheapest plan, then the rest of the front.",
+            msg("Exact"),
+            msg("Spends its time on proving the cheapest plan, then the rest of the front."),
             solve_exactly,
         ),
         *PUBLISHED,
     ),
     generator=Generator(
         generate,
-        ("periods", "supply sites", "centres", "warehouses", "demand sites"),
+        (
+            msg("periods"),
+            msg("supply sites"),
+            msg("centres"),
+            msg("warehouses"),
+            msg("demand sites"),
+        ),
         "3-3-4-6-7",
         tiny="2-1-2-2-2",
     ),
@@ -92,9 +112,9 @@ MODEL = Model(
     remarks=remarks,
     operating_states=operating_states,
     state_figures=(
-        Quantity("facilities", "Facilities open"),
-        Quantity("attacked", "Facilities disabled"),
-        Quantity("delivered", "Demand met", "%", 1),
-        Quantity("shortage", "Short", "t", 1),
+        Quantity("facilities", msg("Facilities open")),
+        Quantity("attacked", msg("Facilities disabled")),
+        Quantity("delivered", msg("Demand met"), "%", 1),
+        Quantity("shortage", msg("Shortage"), "t", 1),
     ),
 )

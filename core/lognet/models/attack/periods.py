@@ -11,6 +11,7 @@ from lognet.study.arrays import Flags, Floats
 from lognet.study.cells import read_numbers, report_row, require_columns
 from lognet.study.findings import Findings
 from lognet.study.formatting import listing, suggestion
+from lognet.study.messages import msg
 from lognet.study.sites import STATUSES, Sites
 from lognet.study.table import Table
 
@@ -52,7 +53,9 @@ def _fill_numbers(
 ) -> None:
     for column in COLUMNS:
         rows = [row for row, (_, site) in cells.items() if sites.roles[site] in column.roles]
-        values = read_numbers(table, column.name, findings, rows=rows, empty=math.nan)
+        values = read_numbers(
+            table, column.name, findings, rows=rows, empty=math.nan, label=column.mention()
+        )
         for row in np.flatnonzero(~np.isnan(values)).tolist():
             numbers[column.name][cells[row]] = values[row]
 
@@ -62,7 +65,11 @@ def _statuses(
 ) -> Iterator[tuple[tuple[int, int], str]]:
     for row, status in enumerate(map(str.casefold, table.texts("status"))):
         if status and status not in STATUSES:
-            fault = f"has the unknown status '{status}'. {suggestion(status, STATUSES)}"
+            fault = msg(
+                "has the unknown status '{status}'. {hint}",
+                status=status,
+                hint=suggestion(status, STATUSES),
+            )
             report_row(table, row, fault, findings)
         elif status and row in cells:
             yield cells[row], status
@@ -75,17 +82,22 @@ def _cells(table: Table, sites: Sites, findings: Findings) -> _Cells:
     row_of: dict[tuple[int, int], int] = {}
     for row, (site, number) in enumerate(zip(table.texts("id"), numbers, strict=True)):
         if site not in sites.row_of:
-            report_row(table, row, f"is no site. {suggestion(site, sites.ids)}", findings)
+            report_row(
+                table, row, msg("is not a site. {hint}", hint=suggestion(site, sites.ids)), findings
+            )
         elif not math.isnan(number):
             first = row_of.setdefault((int(number) - 1, sites.row_of[site]), row)
             if first != row:
-                fault = f"repeats the period of {table.place(first)}; keep one."
+                fault = msg("repeats the period of {place}; keep one.", place=table.place(first))
                 report_row(table, row, fault, findings)
     stated = sorted({period + 1 for period, _ in row_of})
     if stated != list(range(1, len(stated) + 1)):
         findings.error(
-            f"{table.source} has the periods {listing(map(str, stated), most=8)}; "
-            "number them from 1, without gaps."
+            msg(
+                "{table} has the periods {periods}; number them from 1, without gaps.",
+                table=table.source,
+                periods=listing(map(str, stated), most=8),
+            )
         )
         return {}
     return {row: cell for cell, row in row_of.items()}

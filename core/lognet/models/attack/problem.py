@@ -16,7 +16,8 @@ from lognet.search.flows import FlowNetwork, Operation
 from lognet.search.memo import Memo
 from lognet.study.arrays import Flags, Floats
 from lognet.study.findings import Findings
-from lognet.study.formatting import count, listing
+from lognet.study.formatting import listing
+from lognet.study.messages import field_name, msg, plural
 from lognet.study.plan import within
 
 RELIABILITY_SLACK = 5e-10  # Rounding error: a plan this far below the target still meets it.
@@ -113,7 +114,10 @@ def build(inputs: Inputs, findings: Findings) -> AttackProblem | None:
     periods = read_periods(inputs.study.periods, sites, findings)
     if not len(sites.with_role(*FACILITIES)):
         findings.error(
-            f"{sites.table.source} has no site with role 'centre' or 'warehouse'; add one."
+            msg(
+                "{table} has no site with role 'centre' or 'warehouse'; add one.",
+                table=sites.table.source,
+            )
         )
     if findings.has_errors:
         return None
@@ -177,15 +181,28 @@ def build(inputs: Inputs, findings: Findings) -> AttackProblem | None:
 
 def _note_cut_off(problem: AttackProblem, cut_off: Flags, findings: Findings) -> None:
     for town, when in zip(problem.towns, cut_off.T, strict=True):
-        if when.any():
-            numbers = listing(map(str, 1 + np.flatnonzero(when)))
-            span = "" if when.all() else f" in period{'s' * int(when.sum() > 1)} {numbers}"
-            message = f"{problem.labels[town]} is cut off{span}, and is left out of the plans."
-            findings.notice(message, site=town)
+        site, periods = problem.labels[town], listing(map(str, 1 + np.flatnonzero(when)))
+        if when.all():
+            findings.notice(
+                msg("{site} is cut off, and is left out of the plans.", site=site), town
+            )
+        elif when.any():
+            findings.notice(
+                plural(
+                    "{site} is cut off in period {periods}, and is left out of the plans.",
+                    "{site} is cut off in periods {periods}, and is left out of the plans.",
+                    int(when.sum()),
+                    site=site,
+                    periods=periods,
+                ),
+                town,
+            )
     if problem.unserved:
         findings.notice(
-            "Reliability counts the demand that is cut off as not delivered. The reliability "
-            "target applies only to the rest of the demand."
+            msg(
+                "Reliability counts the demand that is cut off as not delivered. The reliability "
+                "target applies only to the rest of the demand."
+            )
         )
 
 
@@ -193,23 +210,31 @@ def _note_free_attacks(problem: AttackProblem, findings: Findings) -> None:
     if free := problem.named(((problem.attack_cost == 0) & problem.allowed).any(axis=0)):
         names = listing((problem.labels[site] for site in free), most=3)
         findings.notice(
-            f"{count(len(free), 'facility', 'facilities')} can be disabled for nothing ({names}); "
-            "enter an attack_cost.",
+            plural(
+                "It costs nothing to disable {n} facility ({names}); enter its {column}.",
+                "It costs nothing to disable {n:,} facilities ({names}); enter their {column}.",
+                len(free),
+                names=names,
+                column=field_name(msg("attack cost"), "attack_cost"),
+            ),
             site=free[0],
         )
 
 
 def _report_shortfalls(problem: AttackProblem, findings: Findings) -> None:
     if not problem.supplies:
-        findings.infeasible("Every supply site is closed or lost; open or add one.")
+        findings.infeasible(msg("Every supply site is closed or lost; open or add one."))
     elif not problem.facilities:
-        findings.infeasible("Every centre and warehouse is closed or lost; open or add one.")
+        findings.infeasible(msg("Every centre and warehouse is closed or lost; open or add one."))
     elif not problem.total_demand:
-        findings.infeasible("No demand site can be reached by way of a centre or a warehouse.")
+        findings.infeasible(msg("No demand site can be reached through a centre or a warehouse."))
     else:
-        tiers = {"supply sites": problem.supply, "centres and warehouses": problem.capacity}
+        tiers = {
+            msg("supply sites"): problem.supply,
+            msg("centres and warehouses"): problem.capacity,
+        }
         for period, demand in enumerate(problem.demand.sum(axis=1).tolist()):
             for tier, capacity in tiers.items():
                 if not within(demand, most := capacity[period].sum()):
-                    what = f"In period {period + 1} the {tier}"
+                    what = msg("In period {period} the {tier}", period=period + 1, tier=tier)
                     findings.infeasible(too_little(what, most, demand, problem.unit))

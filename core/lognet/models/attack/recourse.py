@@ -12,6 +12,7 @@ from lognet.models.attack.plans import flows_of
 from lognet.models.attack.problem import AttackProblem
 from lognet.models.attack.schema import FACILITIES
 from lognet.study.findings import Findings
+from lognet.study.messages import msg
 from lognet.study.plan import Flow, Plan
 from lognet.study.schema import Objective
 from lognet.study.sites import Sites
@@ -68,19 +69,23 @@ RECOURSE = Recourse(
     replay,
     held=FACILITIES,
     figures=(
-        Objective("cost", "Cost", decimals=0, help="Opening, running, handling and transport."),
+        Objective(
+            "cost", msg("Cost"), decimals=0, help=msg("Opening, running, handling and transport.")
+        ),
         Objective(
             "reliability",
-            "Reliability",
+            msg("Reliability"),
             "%",
             decimals=1,
-            help="What can be delivered if the worst attack comes on top of the damage.",
+            help=msg("What can be delivered if the worst attack comes on top of the damage."),
             maximise=True,
         ),
     ),
     rule=(
-        "Each period keeps its open facilities, and damage lasts through all periods. The flows "
-        "are planned again: as much as can be delivered, as cheaply as can be."
+        msg(
+            "Each period keeps its open facilities, and damage lasts through all periods. The "
+            "flows are planned again, to deliver as much as possible at the lowest cost."
+        )
     ),
     exact=True,
 )

@@ -16,6 +16,7 @@ from lognet.models.attack.improve import Improver
 from lognet.models.attack.plans import ScheduleCandidate, ScheduleFront, candidate
 from lognet.models.attack.problem import AttackProblem
 from lognet.models.attack.schedules import cheapest_schedule, subsets
+from lognet.models.attack.schema import parameter_name
 from lognet.models.attack.tables import Tables
 from lognet.models.common.infeasibility import bottleneck
 from lognet.search.budget import Budget
@@ -24,9 +25,10 @@ from lognet.search.proof import bounded, partial_list_notices, proves
 from lognet.search.solver import Outcome, Search
 from lognet.study.arrays import Flags
 from lognet.study.formatting import amount
+from lognet.study.messages import msg
 
-WHOLE_FRONT = "The front is complete: each plan is proven cheapest for its reliability."
-_EACH_PROVEN = "Each plan is proven cheapest for its reliability."
+WHOLE_FRONT = msg("The front is complete: each plan is proven cheapest for its reliability.")
+_EACH_PROVEN = msg("Each plan is proven cheapest for its reliability.")
 _MOST_SETS = 20_000
 _STEPS = 12
 _SAFER = 1e-7  # Of all demand: the least by which one plan is more reliable than another.
@@ -50,19 +52,31 @@ def begin(problem: AttackProblem, search: Search) -> "ScheduleSearch | Outcome":
     labels, reasons = [problem.labels[site] for site in problem.places], []
     for period, allowed in enumerate(problem.allowed):
         if (fullest := problem.operation(period, allowed).solve()).short.any():
-            reasons.append(f"Period {period + 1}: {bottleneck(fullest, labels, problem.unit)}")
+            reasons.append(
+                msg(
+                    "Period {period}: {message}",
+                    period=period + 1,
+                    message=bottleneck(fullest, labels, problem.unit),
+                )
+            )
     if reasons:
         return Outcome(proven=True, reasons=reasons)
     safest = candidate(problem, problem.allowed, search.budget)
     if safest is None:
-        reason = "The worst attack could not be worked out exactly in this time; search for longer."
+        reason = msg(
+            "The worst attack could not be calculated exactly in this time; search for longer."
+        )
         return Outcome(reasons=[reason])
     if safest.loss > problem.tolerable_loss:
         best = math.floor(1e4 * (1 - safest.loss / problem.total_demand) + 1e-6) / 1e4
-        reason = (
-            f"A reliability of {problem.reliability:.2%} cannot be reached. With every facility "
-            f"open, an attacker with {amount(problem.attack_budget)} leaves {best:.2%} of the "
-            f"demand deliverable; lower reliability to {best:g}, or add facilities."
+        reason = msg(
+            "A reliability of {target:.2%} cannot be reached. With every facility open, an attack "
+            "budget of {budget} leaves {best:.2%} of the demand deliverable. Lower {parameter} to "
+            "{best:.2%}, or add facilities.",
+            target=problem.reliability,
+            budget=amount(problem.attack_budget),
+            best=best,
+            parameter=parameter_name("reliability"),
         )
         return Outcome(proven=True, reasons=[reason])
     return ScheduleSearch(problem, search, safest)

@@ -6,12 +6,18 @@ import numpy as np
 
 from lognet.search.flows import Operation
 from lognet.study.formatting import amount, listing
+from lognet.study.messages import msg
 
 
 def too_little(what: str, capacity: float, demand: float, unit: str) -> str:
-    return (
-        f"{what} can send {amount(capacity)} {unit} and the demand is {amount(demand)} {unit}: "
-        f"{amount(demand - capacity)} {unit} short. Add capacity or sites, or lower the demand."
+    return msg(
+        "{what} can send {capacity} {unit} and the demand is {demand} {unit}, so the shortage is "
+        "{shortage} {unit}. Add capacity or sites, or lower the demand.",
+        what=what,
+        capacity=amount(capacity),
+        unit=unit,
+        demand=amount(demand),
+        shortage=amount(demand - capacity),
     )
 
 
@@ -25,7 +31,15 @@ def bottleneck(fullest: Operation, labels: Sequence[str], unit: str) -> str:
     full = starved[graph.head[gates]] & ~starved[graph.tail[gates]] & (fullest.sent > 0)
     names = listing((labels[network.facilities + town] for town in towns.tolist()), most=5)
     limits = listing((labels[facility] for facility in np.flatnonzero(full).tolist()), most=5)
-    return (
-        f"Even with every site open, {names} would be {amount(fullest.short.sum())} {unit} short. "
-        f"Add lanes that lead there, or capacity{f' at {limits}' if limits else ''}."
+    remedy = (
+        msg("Add lanes that lead there, or capacity at {sites}.", sites=limits)
+        if limits
+        else msg("Add lanes that lead there, or capacity.")
+    )
+    return msg(
+        "Even with every site open, there is a shortage of {short} {unit} at {sites}. {remedy}",
+        sites=names,
+        short=amount(fullest.short.sum()),
+        unit=unit,
+        remedy=remedy,
     )

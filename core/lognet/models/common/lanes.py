@@ -14,7 +14,9 @@ from lognet.search.flows import FlowNetwork
 from lognet.study.arrays import Flags, Floats, Ints
 from lognet.study.cells import note_misspelt, read_numbers, report_row, require_columns
 from lognet.study.findings import Findings
-from lognet.study.formatting import listing, suggestion
+from lognet.study.formatting import listing, quoted, suggestion
+from lognet.study.messages import join, msg
+from lognet.study.parameters import mention
 from lognet.study.schema import Parameter
 from lognet.study.sites import Sites
 from lognet.study.table import Table
@@ -23,10 +25,13 @@ Feeds = Mapping[str, tuple[str, ...]]  # By role, the roles that it may send to.
 
 TRANSPORT_COST = Parameter(
     "transport_cost",
-    "Transport cost",
-    "The cost of moving a tonne one kilometre, on lanes that have no unit_cost of their own.",
-    unit="per t·km",
-    unset="by link",
+    msg("Transport cost"),
+    msg(
+        "The cost of moving a tonne one kilometre, on lanes that have no cost per unit of their "
+        "own."
+    ),
+    unit=msg("per t·km"),
+    unset=msg("by link"),
 )
 
 
@@ -98,8 +103,11 @@ def read_lanes(
                     exists[cells], stated[cells] = True, cost
     if inputs.parameters["transport_cost"] is None and np.isnan(stated[exists]).any():
         findings.error(
-            "Parameter transport_cost is missing; enter the cost of a tonne-kilometre, or give "
-            "every lane a unit_cost in a links table.",
+            msg(
+                "Parameter {parameter} is missing; enter the cost of a tonne-kilometre, or give "
+                "every lane a unit cost in the links table.",
+                parameter=mention([TRANSPORT_COST], "transport_cost"),
+            ),
             parameter="transport_cost",
         )
     return Lanes(tail, head, km[tail, head], exists, stated).only(exists.max(axis=0))
@@ -110,7 +118,11 @@ def check_cut_links(
 ) -> None:
     for origin, destination in links:
         if fault := _misfit(sites, origin, destination, feeds):
-            findings.error(f"Scenario '{scenario}' cuts a lane that {fault}")
+            findings.error(
+                msg(
+                    "Scenario '{scenario}' cuts a lane that {fault}", scenario=scenario, fault=fault
+                )
+            )
 
 
 def _listed(
@@ -127,13 +139,21 @@ def _listed(
         key = (int(when[row]), *ends)
         unknown = [end for end in ends if end not in sites.row_of]
         if unknown:
-            fault = f"names the unknown site '{unknown[0]}'. {suggestion(unknown[0], sites.ids)}"
+            fault = msg(
+                "names the unknown site '{unknown}'. {hint}",
+                unknown=unknown[0],
+                hint=suggestion(unknown[0], sites.ids),
+            )
         elif key[0] and periods is None:
-            fault = "names a period, and this model has none; clear it."
+            fault = msg("names a period, and this model has none; clear it.")
         elif key[0] > (periods or 1):
-            fault = f"is for period {key[0]}, and the last is {periods}; add it to a periods table."
+            fault = msg(
+                "is for period {period}, and the last is {periods}; add it to a periods table.",
+                period=key[0],
+                periods=periods,
+            )
         elif first_row.setdefault(key, row) != row:
-            fault = f"repeats the lane of {table.place(first_row[key])}; keep one."
+            fault = msg("repeats the lane of {place}; keep one.", place=table.place(first_row[key]))
         else:
             fault = _misfit(sites, *ends, feeds)
         if fault:
@@ -146,15 +166,26 @@ def _misfit(sites: Sites, origin: str, destination: str, feeds: Feeds) -> str:
     start, end = sites.row_of[origin], sites.row_of[destination]
     if start != end and sites.roles[end] in feeds.get(sites.roles[start], ()):
         return ""
-    rule = "; ".join(f"{role} to {listing(ends, 'or')}" for role, ends in feeds.items())
-    return (
-        f"leads from {sites.label(start)} to {sites.label(end)}, which no lane can "
-        f"(lanes lead from {rule}); correct its ends."
+    rule = join(
+        "; ",
+        (
+            msg("{role} to {ends}", role=quoted(role), ends=listing(map(quoted, ends), choice=True))
+            for role, ends in feeds.items()
+        ),
+    )
+    return msg(
+        "leads from {origin} to {destination}, which is not allowed (lanes lead from {rule}); "
+        "correct its ends.",
+        origin=sites.label(start),
+        destination=sites.label(end),
+        rule=rule,
     )
 
 
 def needy_towns(sites: Sites, has_demand: Flags, findings: Findings, but: ArrayLike = ()) -> Ints:
     """The rows of the towns to plan for, `but` for these rows. `has_demand` is by row."""
-    if_none = f"No open demand site in {sites.table.source} has any demand; enter some."
+    if_none = msg(
+        "No open demand site in {table} has any demand; enter some.", table=sites.table.source
+    )
     rows = sites.with_role("demand")
     return sites.in_need(rows[~np.isin(rows, but)], has_demand, findings, if_none)

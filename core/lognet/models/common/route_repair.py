@@ -13,6 +13,7 @@ from lognet.engine.plan_editing import Destination, PlanEditor
 from lognet.models.common.tiers import Level, cargo_of, stop_with
 from lognet.search.solver import Problem
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.plan import Plan, Route, Stop, balanced, within
 
 _Loads = defaultdict[str, float]  # By commodity.
@@ -87,7 +88,7 @@ class _Draft:
                     if base != site and math.isfinite(detour := self._detour(group, base))
                 ]
                 if not options:
-                    raise InputError("No other facility could take over its routes; add one.")
+                    raise InputError(msg("No other facility could take over its routes; add one."))
                 self._rebase(group, min(options)[-1])
 
     def move(self, site: str, to: Destination) -> None:
@@ -99,7 +100,7 @@ class _Draft:
         visits = [(i, stop) for i, stop in self._visits(site, route.tier) if i != target]
         moved = next(((i, stop) for i, stop in visits if _carries(level, route, stop)), None)
         if moved is None or site in route.way:
-            raise InputError("That route cannot take this stop; choose one of the same kind.")
+            raise InputError(msg("That route cannot take this stop; choose one of the same tier."))
         self._remove(moved[0], site)
         self._insert(target, moved[1])
         for index, stop in visits if level.visits != "each base" else ():
@@ -147,7 +148,7 @@ class _Draft:
         while not within(whole, whole - left):
             options = list(self._options(tier, _stop(site, cargo, 1.0), left, in_use))
             if not options:
-                raise InputError("No route could supply that facility; choose another.")
+                raise InputError(msg("No route could supply that facility; choose another."))
             *_, room, index, origin = min(options)
             others = {option[-1] for option in options} - {origin}
             may_return = level.visits == "one base" or (level.visits == "each base" and others)

@@ -9,6 +9,7 @@ import numpy as np
 from lognet.geo.roads import Roads
 from lognet.models.hazmat.problem import HazmatProblem
 from lognet.study.arrays import Ints
+from lognet.study.messages import msg
 from lognet.study.plan import Route
 
 Legs = tuple[tuple[str, ...], ...]
@@ -48,8 +49,8 @@ def drive(problem: HazmatProblem, route: Route) -> Drive:
 def _shortest(problem: HazmatProblem, origin: str, destination: str) -> tuple[str, ...]:
     way = problem.roads.way(problem.sites.row_of[origin], problem.sites.row_of[destination])
     if way is None:
-        ends = f"{problem.label(origin)} to {problem.label(destination)}"
-        raise UndrivableError(f"has no open road from {ends}")
+        start, end = problem.labels[origin], problem.labels[destination]
+        raise UndrivableError(msg("has no open road from {start} to {end}", start=start, end=end))
     return tuple(problem.roads.ids[road] for road in way.tolist())
 
 
@@ -58,11 +59,13 @@ def _measure(problem: HazmatProblem, way: tuple[str, ...], legs: Legs) -> Drive:
     try:
         driven = np.fromiter(map(roads.index.__getitem__, itertools.chain(*legs)), np.int64)
     except KeyError as unknown:
-        raise UndrivableError(f"takes the unknown road {unknown}") from None
+        raise UndrivableError(msg("takes the unknown road {road}", road=unknown)) from None
     _follow(problem, way, legs, driven)
     km, homeward = roads.driven_km[driven], len(driven) - len(legs[-1])
     if np.isinf(km).any():
-        raise UndrivableError(f"takes road {roads.ids[driven[km.argmax()]]}, which is closed")
+        raise UndrivableError(
+            msg("takes road {road}, which is closed", road=roads.ids[driven[km.argmax()]])
+        )
     return Drive(legs, driven[:homeward], float(km[:homeward].sum()), float(km[homeward:].sum()))
 
 
@@ -75,10 +78,14 @@ def _follow(problem: HazmatProblem, way: tuple[str, ...], legs: Legs, driven: In
             if node == start:
                 node = end
             elif node != end:
-                raise UndrivableError(f"takes road {road}, which does not join the one before")
+                raise UndrivableError(
+                    msg("takes road {road}, which does not join the one before", road=road)
+                )
             elif oneway:
-                raise UndrivableError(f"takes the one-way road {road} the wrong way")
+                raise UndrivableError(msg("takes the one-way road {road} the wrong way", road=road))
             else:
                 node = start
         if node != goal:
-            raise UndrivableError(f"has roads that stop short of {problem.label(site)}")
+            raise UndrivableError(
+                msg("has roads that do not reach {site}", site=problem.labels[site])
+            )

@@ -2,30 +2,24 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
+from lognet.models.common.checks import PlanChecks
 from lognet.models.hazmat.driving import Drive, UndrivableError, drive
 from lognet.models.hazmat.problem import HazmatProblem
 from lognet.study.arrays import Floats, Ints
-from lognet.study.formatting import amount
-from lognet.study.plan import Evaluation, Plan, Route, balanced, within
+from lognet.study.messages import msg
+from lognet.study.plan import Evaluation, Plan, Route
 
 
 def evaluate(problem: HazmatProblem, plan: Plan) -> Evaluation:
-    if strays := tuple(_strays(problem, plan)):
-        return Evaluation(plan, strays)
-    drives, faults = [], []
-    for number, route in enumerate(plan.routes, 1):
-        try:
-            drives.append(drive(problem, route))
-        except UndrivableError as fault:
-            faults.append(f"Route {number} {fault}.")
-    if faults:
-        return Evaluation(plan, tuple(faults))
-
+    checks = PlanChecks(problem.labels)
+    drives = _drives(problem, plan, checks)
+    if checks.violations:
+        return Evaluation(plan, tuple(checks.violations))
     loaded = np.concatenate([np.empty(0, np.int64), *(driven.loaded for driven in drives)])
     used, passes = np.unique(loaded, return_counts=True)
     nominal, excess = float(passes @ problem.risk[used]), passes * problem.deviation[used]
@@ -56,7 +50,8 @@ def evaluate(problem: HazmatProblem, plan: Plan) -> Evaluation:
         sites=_site_figures(plan, loads),
         worst_case={"roads": dict(zip(worst_ids, parts.tolist(), strict=True))},
     )
-    return Evaluation(scored, (*_load_faults(problem, plan, loads), *_visit_faults(problem, plan)))
+    _check_deliveries(problem, scored, checks)
+    return Evaluation(scored, tuple(checks.violations))
 
 
 def _worst_case(excess: Floats, gamma: float) -> tuple[Ints, Floats]:
@@ -65,19 +60,18 @@ def _worst_case(excess: Floats, gamma: float) -> tuple[Ints, Floats]:
     return worst, excess[worst] * np.minimum(1.0, gamma - np.arange(len(worst)))
 
 
-def _strays(problem: HazmatProblem, plan: Plan) -> Iterator[str]:
-    """Faults that leave a plan with no figures at all."""
-    for site in plan.open:
-        if site not in problem.depots:
-            yield f"The plan opens {problem.label(site)}, which is not a usable depot."
+def _drives(problem: HazmatProblem, plan: Plan, checks: PlanChecks) -> list[Drive]:
+    """Drive every route. A plan that fails these checks has no figures at all."""
+    checks.opens_only(plan.open, problem.depots)
+    customers, drives = set(problem.customers), []
     for number, route in enumerate(plan.routes, 1):
-        if route.origin not in problem.depots:
-            origin = problem.label(route.origin)
-            yield f"Route {number} starts at {origin}, which is not a usable depot."
-        for stop in route.stops:
-            if problem.place.get(stop.site, math.inf) >= len(problem.customers):
-                site = problem.label(stop.site)
-                yield f"Route {number} calls at {site}, which is not a customer to be served."
+        checks.route_sites(number, route, problem.depots, customers)
+    for number, route in enumerate(() if checks.violations else plan.routes, 1):
+        try:
+            drives.append(drive(problem, route))
+        except UndrivableError as fault:
+            checks.add(msg("Route {number} {fault}.", number=number, fault=str(fault)))
+    return drives
 
 
 def _completed(route: Route, driven: Drive) -> Route:
@@ -101,25 +95,13 @@ def _site_figures(plan: Plan, loads: Sequence[Sequence[float]]) -> dict[str, dic
     return figures
 
 
-def _load_faults(
-    problem: HazmatProblem, plan: Plan, loads: Sequence[Sequence[float]]
-) -> Iterator[str]:
+def _check_deliveries(problem: HazmatProblem, plan: Plan, checks: PlanChecks) -> None:
     demand = dict(zip(problem.customers, problem.demand.tolist(), strict=True))
-    for number, (route, drops) in enumerate(zip(plan.routes, loads, strict=True), 1):
-        if not within(sum(drops), problem.vehicle_capacity):
-            capacity = amount(problem.vehicle_capacity)
-            yield f"Route {number} carries {amount(sum(drops))} in a vehicle of {capacity}."
-        for stop, drop in zip(route.stops, drops, strict=True):
-            if drop != demand[stop.site] and not balanced(drop, demand[stop.site]):
-                site, needed = problem.label(stop.site), amount(demand[stop.site])
-                yield f"{site} gets {amount(drop)}, and needs {needed}."
-
-
-def _visit_faults(problem: HazmatProblem, plan: Plan) -> Iterator[str]:
+    for number, route in enumerate(plan.routes, 1):
+        checks.route_limits(number, route, problem.vehicle_capacity)
+        for stop in route.stops:
+            checks.demand(stop.site, stop.load, demand[stop.site])
     visits = Counter(stop.site for route in plan.routes for stop in route.stops)
     for site in problem.customers:
-        if visits[site] != 1:
-            yield f"{problem.label(site)} gets {visits[site]} visits; it needs one."
-    in_use = {route.origin for route in plan.routes}
-    for site in sorted({*in_use, *problem.forced_open} - set(plan.open)):
-        yield f"{problem.label(site)} must be open."
+        checks.one_visit(site, visits[site])
+    checks.opens_all(plan.open, [*(route.origin for route in plan.routes), *problem.forced_open])

@@ -3,7 +3,8 @@
 import math
 
 from lognet.models.hazmat.problem import HazmatProblem
-from lognet.study.formatting import amount, count
+from lognet.study.formatting import amount
+from lognet.study.messages import msg, plural
 from lognet.study.plan import Plan
 
 _SHORTEST_SLIDER = 100
@@ -38,19 +39,34 @@ def chance_of_exceeding(roads: int, gamma: float) -> float:
 def remarks(problem: HazmatProblem, plan: Plan) -> list[str]:
     roads, gamma = int(plan.breakdown["uncertain_roads"]), amount(problem.gamma)
     if not roads:
-        return ["This plan carries no load over a road whose risk is uncertain."]
-    used = f"This plan carries loads over {count(roads, 'road')} of uncertain risk"
+        return [msg("This plan carries no load over a road whose risk is uncertain.")]
+    used = plural(
+        "This plan carries loads over {n} road of uncertain risk",
+        "This plan carries loads over {n:,} roads of uncertain risk",
+        roads,
+    )
     if problem.gamma >= roads:
         return [
-            f"{used}, and Γ = {gamma} covers them all. Its worst case cannot be exceeded while "
-            "each road stays within its deviation."
+            msg(
+                "{used}, and Γ = {gamma} covers them all. Its worst case cannot be exceeded while "
+                "each road stays within its deviation.",
+                used=used,
+                gamma=gamma,
+            )
         ]
     # Rounded up, so that what is shown is still a bound.
     permille = math.ceil(round(1000 * chance_of_exceeding(roads, problem.gamma), 9))
     return [
-        f"{used}. With Γ = {gamma}, the chance that its risk exceeds the worst case is at most "
-        f"{max(permille, 1) / 1000:.1%} (Bertsimas and Sim 2004).",
-        "That assumes that each road's risk errs independently of the others, is as likely to be "
-        "lower than recorded as higher by any amount, and stays within its deviation. It does not "
-        "hold if one cause, such as fog or a festival, raises many roads at once.",
+        msg(
+            "{used}. With Γ = {gamma}, the chance that its risk exceeds the worst case is at most "
+            "{chance:.1%} (Bertsimas and Sim 2004).",
+            used=used,
+            gamma=gamma,
+            chance=max(permille, 1) / 1000,
+        ),
+        msg(
+            "That assumes that the error in each road's risk is independent of the others, is "
+            "symmetric, and stays within the road's deviation. It does not hold if one cause, such "
+            "as fog or a festival, raises the risk of many roads at once."
+        ),
     ]

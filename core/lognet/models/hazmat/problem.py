@@ -10,9 +10,11 @@ from lognet.engine.model import Inputs
 from lognet.geo.roads import Roads
 from lognet.kernels.paths import distance_matrix
 from lognet.models.hazmat.road_risk import read_risks
+from lognet.models.hazmat.schema import parameter_name
 from lognet.study.arrays import Floats, Ints
 from lognet.study.findings import Findings
 from lognet.study.formatting import amount, listing
+from lognet.study.messages import msg
 from lognet.study.plan import within
 from lognet.study.sites import Sites
 
@@ -69,18 +71,25 @@ class HazmatProblem:
     def uncertain_roads(self) -> int:
         return int(np.count_nonzero(self.deviation[self.roads.damage < 1]))
 
-    def label(self, site: str) -> str:
-        row = self.sites.row_of.get(site)
-        return site if row is None else self.sites.label(row)
+    @cached_property
+    def labels(self) -> Mapping[str, str]:
+        return {site: self.sites.label(row) for row, site in enumerate(self.sites.ids)}
 
 
 def build(inputs: Inputs, findings: Findings) -> HazmatProblem | None:
     sites, parameters, roads = inputs.sites, inputs.parameters, inputs.travel.roads
     if roads is None or inputs.study.roads is None:
-        findings.error("The hazmat model chooses roads, and the study has none; add a roads table.")
+        findings.error(
+            msg("The hazmat model chooses roads, and the study has none; add a roads table.")
+        )
         return None
     if inputs.study.distances is not None:
-        findings.notice(f"{inputs.study.distances.source} is not used: hazmat drives the roads.")
+        findings.notice(
+            msg(
+                "{distances} is not used, because the hazmat model drives on the roads.",
+                distances=inputs.study.distances.source,
+            )
+        )
     risk, deviation = read_risks(inputs, inputs.study.roads, roads, findings)
     needy, depots = _needy_customers(sites, findings), sites.usable("depot")
     if findings.has_errors:
@@ -90,12 +99,14 @@ def build(inputs: Inputs, findings: Findings) -> HazmatProblem | None:
     served = np.isin(component[needy], component[depots])
     customers, cut_off = needy[served], needy[~served]
     if not len(depots):
-        findings.infeasible("Every depot is closed or lost; open or add one.")
+        findings.infeasible(msg("Every depot is closed or lost; open or add one."))
     elif len(cut_off):
         _report_cut_off(roads, sites, depots, cut_off, findings)
         if not len(customers):
             names = listing(map(sites.label, cut_off.tolist()), most=10)
-            findings.infeasible(f"No depot has open roads to and from any customer: {names}.")
+            findings.infeasible(
+                msg("No depot has open roads to and from any customer: {names}.", names=names)
+            )
     _report_heavy(sites, customers, parameters["vehicle_capacity"], findings)
     return HazmatProblem(
         customers=sites.ids_of(customers),
@@ -119,7 +130,9 @@ def build(inputs: Inputs, findings: Findings) -> HazmatProblem | None:
 
 
 def _needy_customers(sites: Sites, findings: Findings) -> Ints:
-    if_none = f"No open customer in {sites.table.source} has any demand; enter some."
+    if_none = msg(
+        "No open customer in {table} has any demand; enter some.", table=sites.table.source
+    )
     return sites.in_need(
         sites.with_role("customer"), sites.numbers["demand"] > 0, findings, if_none
     )
@@ -131,11 +144,15 @@ def _report_cut_off(
     reached = np.isfinite(roads.distances(depots, cut_off).min(axis=0))
     for row, has_way_in in zip(cut_off.tolist(), reached.tolist(), strict=True):
         plight = (
-            "can be reached, but no open road leads back to the depot"
+            msg("can be reached, but no open road leads back to the depot")
             if has_way_in
-            else "cannot be reached from any depot"
+            else msg("cannot be reached from any depot")
         )
-        message = f"{sites.label(row)} {plight}, so it is left out of the plans."
+        message = msg(
+            "{site} {problem}, so it is left out of the plans.",
+            site=sites.label(row),
+            problem=plight,
+        )
         findings.notice(message, site=sites.ids[row])
 
 
@@ -143,9 +160,14 @@ def _report_heavy(sites: Sites, customers: Ints, capacity: float, findings: Find
     for row, demand in zip(customers.tolist(), sites.numbers["demand"][customers], strict=True):
         if not within(demand, capacity):
             findings.infeasible(
-                f"{sites.label(row)} needs {amount(demand)} in one visit, which is "
-                f"{amount(demand - capacity)} more than a vehicle carries; raise vehicle_capacity, "
-                "or enter it as two customers.",
+                msg(
+                    "{site} needs {demand} in one visit, which is {excess} more than a vehicle "
+                    "carries. Raise {parameter}, or enter it as two customers.",
+                    site=sites.label(row),
+                    demand=amount(demand),
+                    excess=amount(demand - capacity),
+                    parameter=parameter_name("vehicle_capacity"),
+                ),
                 site=sites.ids[row],
                 parameter="vehicle_capacity",
             )

@@ -11,11 +11,13 @@ from lognet.models.hazmat.detours import Detours
 from lognet.models.hazmat.evaluate import evaluate
 from lognet.models.hazmat.plans import read_trips
 from lognet.models.hazmat.problem import HazmatProblem
+from lognet.models.hazmat.schema import PEOPLE
 from lognet.models.hazmat.scoring import Trip
 from lognet.models.hazmat.trips import anneal_trips, repaired
 from lognet.models.hazmat.ways import leg_weights
 from lognet.search.budget import Budget
 from lognet.search.routing.run import HOT
+from lognet.study.messages import msg
 from lognet.study.plan import Plan, Route, Stop
 from lognet.study.schema import Objective
 
@@ -63,11 +65,13 @@ RECOURSE = Recourse(
     replay,
     held=("depot",),
     figures=(
-        Objective("cost", "Cost", decimals=2),
-        Objective("risk", "Worst-case risk", "people"),
+        Objective("cost", msg("Cost"), decimals=2),
+        Objective("risk", msg("Worst-case risk"), PEOPLE),
     ),
     rule=(
-        "Only the plan's depots are used. A leg over a closed road takes a detour, and the routes "
-        "are searched again if a depot is lost or a vehicle is overloaded."
+        msg(
+            "Only the plan's depots are used. A leg over a closed road takes a detour, and the "
+            "routes are planned again if a depot is lost or a vehicle is overloaded."
+        )
     ),
 )

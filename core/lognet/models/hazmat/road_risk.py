@@ -9,11 +9,13 @@ from lognet.geo.coordinates import CoordinateSystem
 from lognet.geo.polylines import Polylines
 from lognet.geo.population import people_near
 from lognet.geo.roads import Roads
+from lognet.models.hazmat.schema import parameter_name
 from lognet.study.arrays import Floats
 from lognet.study.cache import remembered, retell
 from lognet.study.cells import note_misspelt, read_numbers
 from lognet.study.findings import Findings
-from lognet.study.formatting import count, listing
+from lognet.study.formatting import listing
+from lognet.study.messages import msg, plural
 from lognet.study.table import Table
 
 
@@ -34,22 +36,32 @@ def read_risks(
         risk[blank] = (people if rate is None else rate * roads.km * people)[blank]
     elif "risk" not in table.columns:
         findings.error(
-            f"{table.source} has no column 'risk'; add it, or give a population table to "
-            "derive risks from."
+            msg(
+                "{table} has no column 'risk'; add it, or give a population table to derive risks "
+                "from.",
+                table=table.source,
+            )
         )
     elif blank.any():
         names = dict.fromkeys(roads.row_ids[road] for road in np.flatnonzero(blank).tolist())
         findings.notice(
-            f"No risk is given for {count(len(names), 'road')} ({listing(names, most=5)}), so it "
-            "counts as 0 there, and plans will favour them.",
+            msg(
+                "No risk is given for {roads} ({names}), so it counts as 0 there, and plans will "
+                "favour them.",
+                roads=plural("{n} road", "{n:,} roads", len(names)),
+                names=listing(names, most=5),
+            ),
             road=next(iter(names)),
         )
         risk[blank] = 0.0
     deviation = np.where(np.isnan(deviation), parameters["deviation_share"] * risk, deviation)
     if parameters["gamma"] and not deviation.any() and not findings.has_errors:
         findings.notice(
-            "No road has a deviation, so Γ changes nothing; fill the column 'deviation', or set "
-            "deviation_share.",
+            msg(
+                "No road has a deviation, so Γ changes nothing; fill the column 'deviation', or "
+                "set {parameter}.",
+                parameter=parameter_name("deviation_share"),
+            ),
             parameter="gamma",
         )
     return risk, deviation

@@ -19,7 +19,7 @@ from lognet.models.hazmat.variation import EXTREME, annealing_iterations, new_tr
 from lognet.search.budget import Budget
 from lognet.search.routing.run import HOT
 from lognet.search.solver import Outcome, Search
-from lognet.study.formatting import count
+from lognet.study.messages import msg, plural
 from lognet.study.plan import Plan
 
 Task = Callable[[np.random.Generator, Budget], list[HazmatCandidate]]
@@ -39,8 +39,16 @@ def solve(problem: HazmatProblem, search: Search) -> Outcome:
     solver.find_ends(_FIRST_ITERATIONS)
     if is_small(problem) and solver.prove():
         plans, whole = solver.plans(_MOST_PROVEN_PLANS), len(solver.front)
-        notice = f"The front is exact: every best trade-off is among its {count(whole, 'plan')}"
-        notice += "." if len(plans) == whole else f", of which {len(plans)} are listed."
+        notice = plural(
+            "The front is exact: every best trade-off is among its {n} plan",
+            "The front is exact: every best trade-off is among its {n:,} plans",
+            whole,
+        )
+        notice += (
+            msg(".")
+            if len(plans) == whole
+            else msg(", of which {count} are listed.", count=len(plans))
+        )
         return Outcome(plans, proven=True, bound=solver.front.candidates[-1].risk, notices=[notice])
     if not search.budget.over:
         solver.find_ends(annealing_iterations(problem))

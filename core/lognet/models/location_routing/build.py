@@ -13,7 +13,7 @@ from lognet.models.location_routing.problem import Echelon, Fleet, RoutingProble
 from lognet.study.arrays import Flags, Floats, Ints
 from lognet.study.cells import report_row, require_columns
 from lognet.study.findings import Findings
-from lognet.study.formatting import count
+from lognet.study.messages import msg, plural
 from lognet.study.sites import Sites
 
 _MOST_TRIPS = 20_000  # In a tier with split loads; the search holds each as a route.
@@ -75,30 +75,50 @@ def _check_tiers(sites: Sites, tiers: int, findings: Findings) -> None:
         return
     for row in rows.tolist():
         if tiers > 1 and not sites.table.cells("tier")[row]:
-            report_row(sites.table, row, f"has no tier; enter 1 to {tiers}.", findings)
+            report_row(
+                sites.table, row, msg("has no tier; enter 1 to {tiers}.", tiers=tiers), findings
+            )
         elif (tier := sites.numbers["tier"][row]) > tiers:
-            fault = f"is in tier {tier:g}, but there are vehicles for {count(tiers, 'tier')}"
-            remedy = "change it, or add a [[parameters.fleet]]"
-            report_row(sites.table, row, f"{fault}; {remedy}.", findings)
+            fault = msg(
+                "is in tier {tier:g}, but there are vehicles for {tiers}",
+                tier=tier,
+                tiers=plural("{n} tier", "{n:,} tiers", tiers),
+            )
+            remedy = msg(
+                "change it, or add a tier of vehicles ([[parameters.fleet]] in study.toml)"
+            )
+            report_row(
+                sites.table, row, msg("{fault}; {remedy}.", fault=fault, remedy=remedy), findings
+            )
     for tier in sorted(set(range(1, tiers + 1)) - set(sites.numbers["tier"][rows])):
         findings.error(
-            f"{sites.table.source} has no facility in tier {tier}; add one, or remove that tier's "
-            "[[parameters.fleet]]."
+            msg(
+                "{table} has no facility in tier {tier}; add one, or remove that tier's "
+                "[[parameters.fleet]].",
+                table=sites.table.source,
+                tier=tier,
+            )
         )
 
 
 def _check_fleets(fleets: Sequence[Fleet], demand: float, findings: Findings) -> None:
     if not any(fleet.cost_per_km or fleet.cost_per_tonne_km for fleet in fleets):
         findings.notice(
-            "Driving costs nothing, so long routes count as no worse than short ones; enter a "
-            "cost per km.",
+            msg(
+                "Driving costs nothing, so long routes are no worse than short ones; enter a cost "
+                "per km."
+            ),
             parameter=f"fleet.{len(fleets)}.cost_per_km",
         )
     for tier, fleet in enumerate(fleets[:-1], 1):
         if fleet.split and demand > _MOST_TRIPS * fleet.capacity:
             findings.error(
-                f"Tier {tier}'s vehicles would need more than {_MOST_TRIPS:,} trips; check that "
-                "their capacity is in the same unit as the demand.",
+                msg(
+                    "Tier {tier}'s vehicles would need more than {trips:,} trips; check that their "
+                    "capacity is in the same unit as the demand.",
+                    tier=tier,
+                    trips=_MOST_TRIPS,
+                ),
                 parameter=f"fleet.{tier}.capacity",
             )
 
@@ -133,13 +153,15 @@ def _report_gaps(
     for tier, (rows, reached) in enumerate(zip(levels, linked, strict=True), 1):
         if not len(rows):
             findings.infeasible(
-                f"Every facility of tier {tier} is closed or lost; open or add one."
+                msg("Every facility of tier {tier} is closed or lost; open or add one.", tier=tier)
             )
             return False
         for row in rows[~reached].tolist():
-            message = f"{sites.label(row)} is cut off, and is left out of the plans."
+            message = msg("{site} is cut off, and is left out of the plans.", site=sites.label(row))
             findings.notice(message, site=sites.ids[row])
         if not reached.any():
-            findings.infeasible(f"No open road leads from tier {tier - 1} to any site below it.")
+            findings.infeasible(
+                msg("No open road leads from tier {tier} to any site below it.", tier=tier - 1)
+            )
             return False
     return True

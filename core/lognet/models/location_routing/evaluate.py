@@ -3,17 +3,20 @@
 import itertools
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from lognet.models.common.checks import PlanChecks
 from lognet.models.location_routing.problem import RoutingProblem
-from lognet.study.formatting import amount
-from lognet.study.plan import Evaluation, Plan, Route, balanced, within
+from lognet.study.messages import msg
+from lognet.study.plan import Evaluation, Plan, Route
 
 
 def evaluate(problem: RoutingProblem, plan: Plan) -> Evaluation:
-    if strays := tuple(_strays(problem, plan)):
-        return Evaluation(plan, strays)
+    checks = PlanChecks(problem.labels)
+    _check_decisions(problem, plan, checks)
+    if checks.violations:
+        return Evaluation(plan, tuple(checks.violations))
 
     routes, parts = [], dict.fromkeys(("fixed_cost", "distance_cost", "load_cost"), 0.0)
     received: defaultdict[str, float] = defaultdict(float)
@@ -46,35 +49,22 @@ def evaluate(problem: RoutingProblem, plan: Plan) -> Evaluation:
         },
         sites=_site_figures(problem, routes, received, sent),
     )
-    violations = (
-        *_route_faults(problem, routes),
-        *_visit_faults(problem, plan),
-        *_load_faults(problem, received, sent),
-    )
-    return Evaluation(scored, violations)
+    _check_routes(problem, routes, checks)
+    _check_visits(problem, plan, checks)
+    _check_loads(problem, received, sent, checks)
+    return Evaluation(scored, tuple(checks.violations))
 
 
-def _strays(problem: RoutingProblem, plan: Plan) -> Iterator[str]:
-    """Faults that leave a plan with no figures at all."""
-
-    def label(site: str) -> str:
-        return problem.labels.get(site, site)
-
-    for site in plan.open:
-        if site not in problem.open_cost:
-            yield f"The plan opens {label(site)}, which is not a usable facility."
+def _check_decisions(problem: RoutingProblem, plan: Plan, checks: PlanChecks) -> None:
+    """A plan that fails these checks has no figures at all."""
+    checks.opens_only(plan.open, problem.open_cost)
+    sites = [(set(own.facilities), set(own.clients)) for own in problem.echelons]
     for number, route in enumerate(plan.routes, 1):
-        if not 1 <= route.tier <= len(problem.echelons):
-            yield f"Route {number} is in tier {route.tier}, which has no vehicles."
-            continue
-        echelon = problem.echelons[route.tier - 1]
-        if route.origin not in echelon.facilities:
-            yield f"Route {number} starts at {label(route.origin)}, not in tier {route.tier}."
+        if checks.has_tier(number, route, len(sites)):
+            checks.route_sites(number, route, *sites[route.tier - 1])
         for stop in route.stops:
-            if echelon.place.get(stop.site, math.inf) >= len(echelon.clients):
-                yield f"Route {number} calls at {label(stop.site)}, which its tier does not serve."
-            elif isinstance(stop.deliver, Mapping) or not 0 <= stop.deliver < math.inf:
-                yield f"Route {number} cannot leave {stop.deliver} at {label(stop.site)}."
+            if isinstance(stop.deliver, Mapping) or not 0 <= stop.deliver < math.inf:
+                checks.cannot_deliver(number, stop.site, str(stop.deliver))
 
 
 def _site_figures(
@@ -95,47 +85,45 @@ def _site_figures(
     return figures
 
 
-def _route_faults(problem: RoutingProblem, routes: Sequence[Route]) -> Iterator[str]:
+def _check_routes(problem: RoutingProblem, routes: Sequence[Route], checks: PlanChecks) -> None:
     for number, route in enumerate(routes, 1):
-        fleet, km = problem.echelons[route.tier - 1].fleet, route.km or 0.0
-        if not within(route.load, fleet.capacity):
-            yield f"Route {number} carries {amount(route.load)}, over {amount(fleet.capacity)}."
-        if km == math.inf:
-            yield f"Route {number} has a leg with no open road."
-        elif not within(km, fleet.max_km):
-            yield f"Route {number} is {amount(km)} km long, over {amount(fleet.max_km)} km."
+        fleet = problem.echelons[route.tier - 1].fleet
+        checks.route_limits(number, route, fleet.capacity, fleet.max_km)
     for (site, tier), used in Counter((route.origin, route.tier) for route in routes).items():
         if used > (available := problem.echelons[tier - 1].fleet.vehicles):
-            yield f"{problem.labels[site]} needs {used} vehicles, and has {available:g}."
+            checks.add(
+                msg(
+                    "{site} needs {used} vehicles, but has {available:g}.",
+                    site=checks.label(site),
+                    used=used,
+                    available=available,
+                )
+            )
 
 
-def _visit_faults(problem: RoutingProblem, plan: Plan) -> Iterator[str]:
-    label = problem.labels
+def _check_visits(problem: RoutingProblem, plan: Plan, checks: PlanChecks) -> None:
     suppliers: defaultdict[tuple[str, int], list[str]] = defaultdict(list)
     for route in plan.routes:
         for stop in route.stops:
             suppliers[stop.site, route.tier].append(route.origin)
     for (site, tier), origins in suppliers.items():
-        may_split = tier < len(problem.echelons) and problem.echelons[tier - 1].fleet.split
-        if len(set(origins)) > 1:
-            yield f"{label[site]} has {len(set(origins))} suppliers; it may have one."
-        elif len(origins) > 1 and not may_split:
-            yield f"{label[site]} gets {len(origins)} visits where one is allowed."
-    for site in sorted({*plan.facilities_in_use, *problem.forced_open} - set(plan.open)):
-        yield f"{label[site]} must be open."
+        if tier < len(problem.echelons) and problem.echelons[tier - 1].fleet.split:
+            checks.one_supplier(site, len(set(origins)))
+        else:
+            checks.one_visit(site, len(origins))
+    checks.opens_all(plan.open, [*plan.facilities_in_use, *problem.forced_open])
 
 
-def _load_faults(
-    problem: RoutingProblem, received: Mapping[str, float], sent: Mapping[str, float]
-) -> Iterator[str]:
-    label = problem.labels
+def _check_loads(
+    problem: RoutingProblem,
+    received: Mapping[str, float],
+    sent: Mapping[str, float],
+    checks: PlanChecks,
+) -> None:
     for site, demand in zip(problem.echelons[-1].clients, problem.demand.tolist(), strict=True):
-        if not balanced(got := received.get(site, 0.0), demand):
-            yield f"{label[site]} gets {amount(got)} of its {amount(demand)}."
+        checks.demand(site, received.get(site, 0.0), demand)
     for echelon in problem.echelons:
         for site, capacity in zip(echelon.facilities, echelon.capacity.tolist(), strict=True):
-            got, gone = received.get(site, 0.0), sent.get(site, 0.0)
-            if not within(gone, capacity):
-                yield f"{label[site]} sends {amount(gone)}, over its {amount(capacity)}."
-            if echelon.tier > 1 and not balanced(got, gone):
-                yield f"{label[site]} receives {amount(got)} and sends {amount(gone)}."
+            checks.capacity(site, sent.get(site, 0.0), capacity)
+            if echelon.tier > 1:
+                checks.balance(site, received.get(site, 0.0), sent.get(site, 0.0))

@@ -3,9 +3,11 @@
 import numpy as np
 
 from lognet.models.location_routing.problem import Echelon, RoutingProblem
+from lognet.models.location_routing.schema import parameter_name
 from lognet.study.arrays import Flags, Floats
 from lognet.study.findings import Findings
 from lognet.study.formatting import amount
+from lognet.study.messages import msg
 from lognet.study.plan import within
 
 
@@ -22,9 +24,14 @@ def report_shortfalls(problem: RoutingProblem, findings: Findings) -> None:
         for index in np.flatnonzero(~supplied).tolist():
             site, limit = echelon.clients[index], echelon.fleet.max_km
             (findings.infeasible if is_last else findings.notice)(
-                f"{problem.labels[site]} is beyond every route: the shortest round trip is "
-                f"{amount(trips[index])} km, {amount(trips[index] - limit)} km over tier "
-                f"{echelon.tier}'s max_km. Raise that, or add a facility nearer to it.",
+                msg(
+                    "No route can reach {site}: the shortest round trip is {km} km, which is "
+                    "{excess} km too long. Raise {parameter}, or add a facility nearer to it.",
+                    site=problem.labels[site],
+                    km=amount(trips[index]),
+                    excess=amount(trips[index] - limit),
+                    parameter=parameter_name(f"fleet.{echelon.tier}.max_km"),
+                ),
                 site,
                 f"fleet.{echelon.tier}.max_km",
             )
@@ -32,15 +39,22 @@ def report_shortfalls(problem: RoutingProblem, findings: Findings) -> None:
 
 
 def _report_capacity(echelon: Echelon, room: float, total: float, findings: Findings) -> None:
-    cause = "Add capacity or facilities to it"
+    cause = msg("Add capacity or facilities to it")
     if within(total, echelon.capacity.sum()):
-        cause = (
-            "Its facilities are held back by their vehicles or by what can be brought to them: "
-            "allow more or larger vehicles, longer routes, or split loads in the tier above"
+        cause = msg(
+            "Its facilities are limited by their vehicles or by what can be brought to them: allow "
+            "more or larger vehicles, longer routes, or split loads in the tier above"
         )
     findings.infeasible(
-        f"Tier {echelon.tier} has too little capacity: it can send {amount(room)}, and the demand "
-        f"is {amount(total)}, so it is {amount(total - room)} short. {cause}."
+        msg(
+            "Tier {tier} has too little capacity: it can send {room}, and the demand is {total}, "
+            "so the shortage is {shortage}. {cause}.",
+            tier=echelon.tier,
+            room=amount(room),
+            total=amount(total),
+            shortage=amount(total - room),
+            cause=cause,
+        )
     )
 
 
@@ -48,18 +62,27 @@ def _report_heavy_customers(problem: RoutingProblem, findings: Findings) -> None
     last = problem.echelons[-1]
     largest = problem.throughput[-1].max()
     for site, demand in zip(last.clients, problem.demand.tolist(), strict=True):
-        needs = f"{problem.labels[site]} needs {amount(demand)}"
+        needs = msg("{site} needs {demand}", site=problem.labels[site], demand=amount(demand))
         if not within(demand, last.fleet.capacity):
             findings.infeasible(
-                f"{needs}, which is {amount(demand - last.fleet.capacity)} more than a vehicle "
-                f"carries. Raise tier {last.tier}'s vehicle capacity, or divide it into two sites.",
+                msg(
+                    "{needs}, which is {excess} more than a vehicle carries. Raise {parameter}, or "
+                    "divide it into two sites.",
+                    needs=needs,
+                    excess=amount(demand - last.fleet.capacity),
+                    parameter=parameter_name(f"fleet.{last.tier}.capacity"),
+                ),
                 site,
                 f"fleet.{last.tier}.capacity",
             )
         elif not within(demand, largest):
             findings.infeasible(
-                f"{needs}, which is {amount(demand - largest)} more than any one facility can "
-                "send. Add capacity, or divide it into two sites.",
+                msg(
+                    "{needs}, which is {excess} more than any one facility can send. Add capacity, "
+                    "or divide it into two sites.",
+                    needs=needs,
+                    excess=amount(demand - largest),
+                ),
                 site,
             )
 

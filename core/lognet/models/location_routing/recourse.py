@@ -19,6 +19,7 @@ from lognet.search.budget import Budget
 from lognet.search.flows import FlowNetwork
 from lognet.search.routing.run import HOT, RoutingRun
 from lognet.study.arrays import Floats
+from lognet.study.messages import msg
 from lognet.study.plan import Plan, Route, Stop, within
 from lognet.study.schema import Objective
 
@@ -182,14 +183,16 @@ RECOURSE = Recourse(
     figures=(
         Objective(
             "cost",
-            "Cost per period",
+            msg("Cost per period"),
             decimals=2,
-            help="One period's driving, and its share of the opening costs.",
+            help=msg("One period's driving, and its share of the opening costs."),
         ),
     ),
     rule=(
-        "Only the plan's facilities are used. The routes are kept, with detours, while they keep "
-        "every limit. Otherwise they are searched again, and what does not fit is short. Shortage "
-        "and cost are both for one period."
+        msg(
+            "Only the plan's facilities are used. The routes are kept, with detours, as long as "
+            "they meet every limit. Otherwise they are planned again, and what does not fit counts "
+            "as shortage. Shortage and cost are both for one period."
+        )
     ),
 )

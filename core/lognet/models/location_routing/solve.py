@@ -9,6 +9,7 @@ from lognet.models.location_routing.routes import network_of, plan_of, tours_of
 from lognet.search.routing.facility_search import FacilitySearch, RankedSet
 from lognet.search.routing.run import Routing
 from lognet.search.solver import Outcome, Search
+from lognet.study.messages import msg
 from lognet.study.plan import Plan
 
 MOST_PLANS = 12
@@ -29,8 +30,10 @@ def solve(problem: RoutingProblem, search: Search) -> Outcome:
         return Outcome(plans)
     return Outcome(
         reasons=[
-            "No plan that keeps every limit was found in this time. Search for longer, or allow "
-            "more capacity, more vehicles or longer routes."
+            msg(
+                "No plan that meets every limit was found in this time. Search for longer, or "
+                "allow more capacity, more vehicles or longer routes."
+            )
         ]
     )
 

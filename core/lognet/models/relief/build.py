@@ -5,10 +5,12 @@ import numpy as np
 from lognet.engine.model import Inputs
 from lognet.models.relief.infeasibility import report_shortfalls
 from lognet.models.relief.problem import ReliefProblem
+from lognet.models.relief.schema import ROLES
 from lognet.study.arrays import Flags, Floats
 from lognet.study.cells import require_columns
 from lognet.study.findings import Findings
 from lognet.study.formatting import listing
+from lognet.study.messages import msg
 from lognet.study.sites import Sites
 
 _DEMAND = "demand_"
@@ -30,7 +32,7 @@ def build(inputs: Inputs, findings: Findings) -> ReliefProblem | None:
     taking_part = _connected(km, len(factories), len(satellites))
     for row in rows[~taking_part].tolist():
         if len(factories) and len(satellites):
-            message = f"{sites.label(row)} is cut off, and is left out of the plans."
+            message = msg("{site} is cut off, and is left out of the plans.", site=sites.label(row))
             findings.notice(message, site=sites.ids[row])
     factories, satellites, towns = (
         np.intersect1d(group, rows[taking_part]) for group in (factories, satellites, needy)
@@ -64,8 +66,11 @@ def build(inputs: Inputs, findings: Findings) -> ReliefProblem | None:
         report_shortfalls(problem, findings)
         if unserved:
             findings.notice(
-                "Satisfaction and inequity count the towns that are cut off as getting nothing. "
-                "The least satisfaction and the least share apply only to the other towns."
+                msg(
+                    "Satisfaction and inequity count the towns that are cut off as getting "
+                    "nothing. The minimum satisfaction and the minimum share apply only to the "
+                    "other towns."
+                )
             )
     elif len(needy):
         _report_no_way(sites, findings)
@@ -81,9 +86,14 @@ def _commodities(sites: Sites, findings: Findings) -> tuple[str, ...]:
     for column, values in sites.numbers.items():
         if column.startswith(_DEMAND) and column not in columns and values.any():
             findings.error(
-                f"{sites.table.source} has the column '{column}', but no factory supplies "
-                f"'{column.removeprefix(_DEMAND)}' (they supply {listing(commodities)}); "
-                "add a factory, or rename the column."
+                msg(
+                    "{table} has the column '{column}', but no factory supplies '{commodity}' "
+                    "(they supply {commodities}); add a factory, or rename the column.",
+                    table=sites.table.source,
+                    column=column,
+                    commodity=column.removeprefix(_DEMAND),
+                    commodities=listing(commodities),
+                )
             )
     return commodities
 
@@ -101,8 +111,10 @@ def _connected(km: Floats, factories: int, satellites: int) -> Flags:
 
 
 def _report_no_way(sites: Sites, findings: Findings) -> None:
-    shut = [role for role in ("factory", "satellite") if not len(sites.usable(role))]
+    shut = [role for role in ROLES if role.kind != "demand" and not len(sites.usable(role.name))]
     for role in shut:
-        findings.infeasible(f"Every {role} is closed or lost; open or add one.")
+        findings.infeasible(
+            msg("Every {role} is closed or lost; open or add one.", role=role.label.lower())
+        )
     if not shut:
-        findings.infeasible("No town can be reached from a factory by way of a satellite.")
+        findings.infeasible(msg("No town can be reached from a factory through a satellite."))

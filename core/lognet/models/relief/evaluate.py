@@ -3,23 +3,27 @@
 import itertools
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
 
+from lognet.models.common.checks import PlanChecks
 from lognet.models.relief.problem import ReliefProblem
 from lognet.study.arrays import Floats
-from lognet.study.formatting import amount
-from lognet.study.plan import Evaluation, Plan, Route, Stop, balanced, within
+from lognet.study.formatting import with_note
+from lognet.study.messages import msg
+from lognet.study.plan import Evaluation, Plan, Route, Stop, within
 
 TRUCKS, VANS = 1, 2
 ROUNDING_VARIANCE = 1e-24  # What equal sums of shares leave in floating point.
 
 
 def evaluate(problem: ReliefProblem, plan: Plan) -> Evaluation:
-    if strays := tuple(_strays(problem, plan)):
-        return Evaluation(plan, strays)
+    checks = PlanChecks(problem.labels)
+    _check_decisions(problem, plan, checks)
+    if checks.violations:
+        return Evaluation(plan, tuple(checks.violations))
 
     routes = tuple(replace(route, km=_length_km(problem, route)) for route in plan.routes)
     received, sent = _movements(problem, routes)
@@ -58,41 +62,36 @@ def evaluate(problem: ReliefProblem, plan: Plan) -> Evaluation:
         },
         sites=figures,
     )
-    violations = (
-        *_vehicle_faults(problem, routes),
-        *_visit_faults(problem, plan),
-        *_stock_faults(problem, received, sent),
-        *_share_faults(problem, shares),
-    )
-    return Evaluation(scored, violations)
+    _check_vehicles(problem, routes, checks)
+    _check_visits(problem, plan, checks)
+    _check_stock(problem, received, sent, checks)
+    _check_shares(problem, shares, checks)
+    return Evaluation(scored, tuple(checks.violations))
 
 
 def _cargo(stop: Stop) -> Mapping[str, float]:
     return stop.deliver if isinstance(stop.deliver, Mapping) else {}
 
 
-def _strays(problem: ReliefProblem, plan: Plan) -> Iterator[str]:
-    """Faults that leave a plan with no figures at all."""
-    levels = [set(problem.factories), set(problem.satellites), set(problem.towns)]
-    nouns = ["a usable factory", "a usable satellite", "a town in need"]
-    for site in plan.open:
-        if site not in levels[0] and site not in levels[1]:
-            yield f"The plan opens {problem.labels.get(site, site)}, which is not {nouns[1]}."
+def _check_decisions(problem: ReliefProblem, plan: Plan, checks: PlanChecks) -> None:
+    """A plan that fails these checks has no figures at all."""
+    sites = [set(problem.factories), set(problem.satellites), set(problem.towns)]
+    checks.opens_only(plan.open, sites[0] | sites[1])
     for number, route in enumerate(plan.routes, 1):
-        if route.tier not in (TRUCKS, VANS):
-            yield f"Route {number} has tier {route.tier}; trucks are 1 and vans 2."
-            continue
-        calls = [(route.origin, route.tier - 1), *((s.site, route.tier) for s in route.stops)]
-        for site, level in calls:
-            if site not in levels[level]:
-                label = problem.labels.get(site, site)
-                yield f"Route {number} calls at {label}, which is not {nouns[level]}."
+        if checks.has_tier(number, route, VANS):
+            checks.route_sites(number, route, sites[route.tier - 1], sites[route.tier])
         for stop in route.stops:
             if not isinstance(stop.deliver, Mapping):
-                yield f"Route {number} does not say which commodity it leaves at {stop.site}."
+                checks.add(
+                    msg(
+                        "Route {number} does not say which commodity it delivers to {site}.",
+                        number=number,
+                        site=checks.label(stop.site),
+                    )
+                )
             for commodity, load in _cargo(stop).items():
                 if commodity not in problem.commodities or not 0 <= load < math.inf:
-                    yield f"Route {number} cannot leave {load} of {commodity} at {stop.site}."
+                    checks.cannot_deliver(number, stop.site, with_note(str(load), commodity))
 
 
 def _length_km(problem: ReliefProblem, route: Route) -> float:
@@ -112,33 +111,37 @@ def _movements(problem: ReliefProblem, routes: tuple[Route, ...]) -> tuple[Float
     return received, sent
 
 
-def _vehicle_faults(problem: ReliefProblem, routes: tuple[Route, ...]) -> Iterator[str]:
-    fleets = {
-        TRUCKS: ("truck", problem.trucks, problem.truck_capacity),
-        VANS: ("van", problem.vans, problem.van_capacity),
-    }
+def _check_vehicles(problem: ReliefProblem, routes: tuple[Route, ...], checks: PlanChecks) -> None:
     for tier, used in Counter(route.tier for route in routes).items():
-        noun, available, _ = fleets[tier]
-        if used > available:
-            yield f"The plan needs {used} {noun}s, and there are {available}."
+        if used > (available := problem.trucks if tier == TRUCKS else problem.vans):
+            checks.add(
+                msg(
+                    "The plan needs {used} {vehicles}, but the study has {available}.",
+                    used=used,
+                    vehicles=msg("trucks") if tier == TRUCKS else msg("vans"),
+                    available=available,
+                )
+            )
     for number, route in enumerate(routes, 1):
-        noun, _, capacity = fleets[route.tier]
-        if not within(route.load, capacity):
-            yield f"Route {number} carries {amount(route.load)} in a {noun} of {amount(capacity)}."
-        if route.km == math.inf:
-            yield f"Route {number} has a leg with no open road."
+        capacity = problem.truck_capacity if route.tier == TRUCKS else problem.van_capacity
+        checks.route_limits(number, route, capacity)
         carried = {commodity for stop in route.stops for commodity in _cargo(stop)}
         if route.tier == TRUCKS:
             own = problem.commodities[problem.commodity_of[problem.place[route.origin]]]
             if carried - {own}:
-                yield f"Route {number} starts at a factory that has only {own}."
+                checks.add(
+                    msg(
+                        "Route {number} starts at a factory that has only {commodity}.",
+                        number=number,
+                        commodity=own,
+                    )
+                )
         elif len(carried) > 1 and not problem.consolidate:
-            yield f"Route {number} mixes commodities in one van."
+            checks.add(msg("Route {number} mixes commodities in one van.", number=number))
 
 
-def _visit_faults(problem: ReliefProblem, plan: Plan) -> Iterator[str]:
-    label = problem.labels
-    visits: Counter[tuple[str, str | None]] = Counter()  # By site, and by factory or commodity.
+def _check_visits(problem: ReliefProblem, plan: Plan, checks: PlanChecks) -> None:
+    visits: Counter[tuple[str, str | None]] = Counter()
     suppliers: defaultdict[str, set[str]] = defaultdict(set)
     for route in plan.routes:
         for stop in route.stops:
@@ -149,49 +152,64 @@ def _visit_faults(problem: ReliefProblem, plan: Plan) -> Iterator[str]:
                 kinds = [None] if problem.consolidate else _cargo(stop)
                 visits.update((stop.site, kind) for kind in kinds)
     for (site, _), times in visits.items():
-        if times > 1:
-            yield f"{label[site]} gets {times} visits where one is allowed."
+        checks.one_visit(site, times)
     for town, demand in zip(problem.towns, problem.demand, strict=True):
-        if len(suppliers[town]) != 1:
-            yield f"{label[town]} is served from {len(suppliers[town])} satellites; it needs one."
-        elif not problem.consolidate:
+        checks.one_supplier(town, len(suppliers[town]))
+        if suppliers[town] and not problem.consolidate:
             for commodity in itertools.compress(problem.commodities, demand):
                 if not visits[town, commodity]:
-                    yield f"{label[town]} gets no visit for {commodity}."
+                    checks.add(
+                        msg(
+                            "{site} gets no visit for {commodity}.",
+                            site=checks.label(town),
+                            commodity=commodity,
+                        )
+                    )
     in_use = {route.origin for route in plan.routes if route.tier == VANS}
-    for site in sorted({*in_use, *problem.forced_open} - set(plan.open)):
-        yield f"{label[site]} must be open."
+    checks.opens_all(plan.open, [*in_use, *problem.forced_open])
 
 
-def _stock_faults(problem: ReliefProblem, received: Floats, sent: Floats) -> Iterator[str]:
+def _check_stock(
+    problem: ReliefProblem, received: Floats, sent: Floats, checks: PlanChecks
+) -> None:
     limits = (*problem.supply, *problem.capacity)
     for site, limit in zip((*problem.factories, *problem.satellites), limits, strict=True):
-        load = sent[problem.place[site]].sum()
-        if not within(load, limit):
-            yield f"{problem.labels[site]} sends {amount(load)}, over its {amount(limit)}."
+        checks.capacity(site, sent[problem.place[site]].sum(), limit)
     for site in problem.satellites:
         row = problem.place[site]
         for commodity, come, gone in zip(
             problem.commodities, received[row], sent[row], strict=True
         ):
-            if not balanced(come, gone):
-                yield (
-                    f"{problem.labels[site]} receives {amount(come)} of {commodity} "
-                    f"and sends {amount(gone)}."
-                )
+            checks.balance(site, come, gone, commodity)
     delivered = received[len(limits) :]
     for town, kind in np.argwhere(delivered > problem.demand):
         if not within(delivered[town, kind], problem.demand[town, kind]):
-            site = problem.labels[problem.towns[town]]
-            yield f"{site} gets more {problem.commodities[kind]} than it asked for."
+            site, commodity = checks.label(problem.towns[town]), problem.commodities[kind]
+            checks.add(
+                msg(
+                    "{site} gets more {commodity} than it asked for.",
+                    site=site,
+                    commodity=commodity,
+                )
+            )
 
 
-def _share_faults(problem: ReliefProblem, shares: Floats) -> Iterator[str]:
+def _check_shares(problem: ReliefProblem, shares: Floats, checks: PlanChecks) -> None:
     for town, kind in np.argwhere(shares < problem.min_share):
         if not within(problem.min_share, shares[town, kind]):
-            yield (
-                f"{problem.labels[problem.towns[town]]} gets {shares[town, kind]:.1%} of its "
-                f"{problem.commodities[kind]}, below min_share."
+            checks.add(
+                msg(
+                    "{site} gets {share:.1%} of its {commodity}, which is below the minimum share.",
+                    site=checks.label(problem.towns[town]),
+                    share=shares[town, kind],
+                    commodity=problem.commodities[kind],
+                )
             )
     if not within(problem.min_satisfaction, shares.mean()):
-        yield f"Satisfaction is {shares.mean():.1%}, below {problem.min_satisfaction:.1%}."
+        checks.add(
+            msg(
+                "Satisfaction is {mean:.1%}, below {minimum:.1%}.",
+                mean=shares.mean(),
+                minimum=problem.min_satisfaction,
+            )
+        )

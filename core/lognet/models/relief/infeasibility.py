@@ -10,10 +10,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from lognet.models.relief.problem import ReliefProblem
+from lognet.models.relief.schema import parameter_name
 from lognet.study.arrays import Floats
 from lognet.study.findings import Findings
-from lognet.study.formatting import amount, count
+from lognet.study.formatting import amount, percent
+from lognet.study.messages import msg
 from lognet.study.plan import within
+
+_SATISFACTION, _SHARE = parameter_name("min_satisfaction"), parameter_name("min_share")
 
 
 @dataclass(frozen=True)
@@ -66,9 +70,20 @@ def report_shortfalls(problem: ReliefProblem, findings: Findings) -> None:
         _check_trucks(problem, findings)
     kinds = 1 if problem.consolidate else int(problem.demand.any(axis=0).sum())
     if problem.vans < kinds:
-        why = "every town needs a visit" if kinds == 1 else "each commodity needs its own van"
+        why = (
+            msg("every town needs a visit")
+            if kinds == 1
+            else msg("each commodity needs its own van")
+        )
         findings.infeasible(
-            f"Too few vans: vans is {problem.vans}, and {why}. Raise vans to at least {kinds}.",
+            msg(
+                "Too few vans: the study has {vans}, and {why}. Raise {parameter} to at least "
+                "{needed}.",
+                vans=problem.vans,
+                why=why,
+                parameter=parameter_name("vans"),
+                needed=kinds,
+            ),
             parameter="vans",
         )
 
@@ -78,9 +93,16 @@ def _supply_suffices(problem: ReliefProblem, findings: Findings) -> bool:
     short = [k for k, needed in enumerate(least) if not within(needed, problem.stock[k])]
     for k in short:
         findings.infeasible(
-            f"Too little supply of {problem.commodities[k]}: min_share {problem.min_share:g} needs "
-            f"{amount(least[k])}, and there is {amount(problem.stock[k])}. Add supply, or lower "
-            f"min_share to {_rounded_down(problem.stock[k] / problem.demand[:, k].sum())}.",
+            msg(
+                "Too little supply of {commodity}: a minimum share of {share} requires {needed}, "
+                "and there is {supply}. Add supply, or lower {parameter} to {limit}.",
+                commodity=problem.commodities[k],
+                share=percent(problem.min_share),
+                needed=amount(least[k]),
+                supply=amount(problem.stock[k]),
+                parameter=_SHARE,
+                limit=_rounded_down(problem.stock[k] / problem.demand[:, k].sum()),
+            ),
             parameter="min_share",
         )
     if short:
@@ -88,8 +110,13 @@ def _supply_suffices(problem: ReliefProblem, findings: Findings) -> bool:
     best = highest_satisfaction(problem, problem.stock)
     if not within(problem.min_satisfaction, best):
         findings.infeasible(
-            f"Too little supply for min_satisfaction {problem.min_satisfaction:.4g}. Add supply, "
-            f"or lower min_satisfaction to {_rounded_down(best)}.",
+            msg(
+                "Too little supply for a satisfaction of {share}. Add supply, or lower {parameter} "
+                "to {limit}.",
+                share=percent(problem.min_satisfaction),
+                parameter=_SATISFACTION,
+                limit=_rounded_down(best),
+            ),
             parameter="min_satisfaction",
         )
         return False
@@ -102,26 +129,41 @@ def _check_total_loads(problem: ReliefProblem, findings: Findings) -> None:
 
     def floor_remedy(load: float) -> str:
         if load < ladder.load[0]:
-            return "lower min_share"
-        return f"lower min_satisfaction to {_rounded_down(ladder.satisfaction_for(load))} or less"
+            return msg("lower {parameter}", parameter=_SHARE)
+        limit = _rounded_down(ladder.satisfaction_for(load))
+        return msg("lower {parameter} to {limit} or less", parameter=_SATISFACTION, limit=limit)
 
-    for noun, number, capacity in (
-        ("van", problem.vans, problem.van_capacity),
-        ("truck", problem.trucks, problem.truck_capacity),
+    for noun, label, number, capacity in (
+        ("van", msg("vans"), problem.vans, problem.van_capacity),
+        ("truck", msg("trucks"), problem.trucks, problem.truck_capacity),
     ):
         if not within(needed, number * capacity):
             findings.infeasible(
-                f"Too few {noun}s: {count(number, noun)} can carry {amount(number * capacity)}, "
-                f"and the floors need at least {amount(needed)}. Raise {noun}s to at least "
-                f"{math.ceil(needed / capacity - 1e-9)}, raise {noun}_capacity, "
-                f"or {floor_remedy(number * capacity)}.",
+                msg(
+                    "Too few {vehicles}: {number:,} can carry {load}, and the minimum shares "
+                    "require {needed}. Raise {fleet} to at least {enough}, raise {capacity}, or "
+                    "{remedy}.",
+                    vehicles=label,
+                    number=number,
+                    load=amount(number * capacity),
+                    needed=amount(needed),
+                    fleet=parameter_name(f"{noun}s"),
+                    enough=math.ceil(needed / capacity - 1e-9),
+                    capacity=parameter_name(f"{noun}_capacity"),
+                    remedy=floor_remedy(number * capacity),
+                ),
                 parameter=f"{noun}s",
             )
     room = problem.capacity.sum()
     if not within(needed, room):
         findings.infeasible(
-            f"Too little satellite capacity: {amount(room)} in all, and the floors need at least "
-            f"{amount(needed)}. Add capacity, or {floor_remedy(room)}."
+            msg(
+                "Too little satellite capacity: {room} in total, and the minimum shares require at "
+                "least {needed}. Add capacity, or {remedy}.",
+                room=amount(room),
+                needed=amount(needed),
+                remedy=floor_remedy(room),
+            )
         )
 
 
@@ -132,16 +174,27 @@ def _check_single_visits(problem: ReliefProblem, findings: Findings) -> None:
     for town, load in zip(problem.towns, least, strict=True):
         if not within(load, problem.van_capacity):
             findings.infeasible(
-                f"{problem.labels[town]} needs {amount(load)} in one visit to reach min_share, and "
-                f"a van carries {amount(problem.van_capacity)}. Raise van_capacity, or lower "
-                "min_share.",
+                msg(
+                    "{site} needs {load} in one visit to get its minimum share, and a van carries "
+                    "{van}. Raise {capacity}, or lower {share}.",
+                    site=problem.labels[town],
+                    load=amount(load),
+                    van=amount(problem.van_capacity),
+                    capacity=parameter_name("van_capacity"),
+                    share=_SHARE,
+                ),
                 site=town,
             )
     if not within(problem.min_satisfaction, _satisfaction_by_one_van(problem)):
         findings.infeasible(
-            f"Vans are too small: one visit of {amount(problem.van_capacity)} to each town cannot "
-            f"reach min_satisfaction {problem.min_satisfaction:.4g}. Raise van_capacity, or lower "
-            "min_satisfaction.",
+            msg(
+                "Vans are too small: one visit of {van} to each town cannot give a satisfaction of "
+                "{share}. Raise {capacity}, or lower {satisfaction}.",
+                van=amount(problem.van_capacity),
+                share=percent(problem.min_satisfaction),
+                capacity=parameter_name("van_capacity"),
+                satisfaction=_SATISFACTION,
+            ),
             parameter="van_capacity",
         )
 
@@ -151,9 +204,15 @@ def _check_trucks(problem: ReliefProblem, findings: Findings) -> None:
     kinds, satellites = len(problem.commodities), len(problem.satellites)
     if not meets_floors(problem, problem.hauled(satellites)):
         findings.infeasible(
-            f"Trucks are too small: a factory sends one truck of {amount(problem.truck_capacity)} "
-            f"to each of {count(satellites, 'satellite')}, too little for the floors. Raise "
-            "truck_capacity, add satellites, or lower min_satisfaction and min_share.",
+            msg(
+                "Trucks are too small: a factory sends one truck of {truck} to each satellite, "
+                "which is too little for the minimum shares. Raise {capacity}, add satellites, or "
+                "lower {satisfaction} and {share}.",
+                truck=amount(problem.truck_capacity),
+                capacity=parameter_name("truck_capacity"),
+                satisfaction=_SATISFACTION,
+                share=_SHARE,
+            ),
             parameter="truck_capacity",
         )
     worth = [_ladder(problem, problem.stock * only).satisfaction[-1] for only in np.eye(kinds)]
@@ -162,8 +221,14 @@ def _check_trucks(problem: ReliefProblem, findings: Findings) -> None:
     stock[ranked[problem.trucks :]] = 0.0
     if problem.trucks and not meets_floors(problem, stock):
         findings.infeasible(
-            f"Too few trucks: each carries one commodity, so {count(problem.trucks, 'truck')} "
-            "cannot meet the floors. Raise trucks, or lower min_satisfaction and min_share.",
+            msg(
+                "Too few trucks: each carries one commodity, so {trucks:,} cannot deliver the "
+                "minimum shares. Raise {fleet}, or lower {satisfaction} and {share}.",
+                trucks=problem.trucks,
+                fleet=parameter_name("trucks"),
+                satisfaction=_SATISFACTION,
+                share=_SHARE,
+            ),
             parameter="trucks",
         )
 
@@ -176,4 +241,4 @@ def _satisfaction_by_one_van(problem: ReliefProblem) -> float:
 
 
 def _rounded_down(share: float) -> str:
-    return f"{math.floor(share * 1000 + 1e-6) / 1000:g}"
+    return percent(math.floor(share * 1000 + 1e-6) / 1000)

@@ -28,6 +28,7 @@ from lognet.models.relief.routes import Routes
 from lognet.search.budget import Budget
 from lognet.search.routing.run import HOT, RoutingRun
 from lognet.study.arrays import Floats
+from lognet.study.messages import msg
 from lognet.study.plan import Plan, Route, within
 from lognet.study.schema import Objective
 
@@ -144,10 +145,12 @@ def _shares(problem: ReliefProblem, loads: Floats) -> Floats:
 RECOURSE = Recourse(
     replay,
     held=("satellite",),
-    figures=(Objective("time", "Driving time", "h", decimals=2),),
+    figures=(Objective("time", msg("Driving time"), "h", decimals=2),),
     rule=(
-        "Only the plan's satellites are used. Each town is owed the share that the plan gave it, "
-        "and what one town cannot get goes to the others. The routes are kept if they still "
-        "deliver that, and are otherwise searched again."
+        msg(
+            "Only the plan's satellites are used. Each town should get the share that the plan "
+            "gave it, and what one town cannot get goes to the others. The routes are kept if they "
+            "still deliver that, and are otherwise planned again."
+        )
     ),
 )

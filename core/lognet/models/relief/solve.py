@@ -13,11 +13,13 @@ from lognet.models.relief.front import ReliefCandidate, ReliefFront
 from lognet.models.relief.infeasibility import meets_floors
 from lognet.models.relief.problem import ReliefProblem
 from lognet.models.relief.routes import Routes
+from lognet.models.relief.schema import parameter_name
 from lognet.models.relief.targets import Targets
 from lognet.search.routing.facility_search import FacilitySearch, RankedSet
 from lognet.search.routing.run import HOT, Routing, RoutingRun
 from lognet.search.solver import Outcome, Search
 from lognet.study.arrays import Floats
+from lognet.study.messages import msg
 
 _TASKS_PER_THREAD = 3
 _FACTORY_CHANCE = 0.2  # That a variation draws the factories, where there is a choice.
@@ -37,8 +39,12 @@ def solve(problem: ReliefProblem, search: Search) -> Outcome:
         return Outcome(plans)
     return Outcome(
         reasons=[
-            "No routes were found in this time that can carry enough to meet the floors. Search "
-            "for longer, add vans or trucks, or lower min_satisfaction and min_share."
+            msg(
+                "No routes were found in this time that can carry the required amounts. Search for "
+                "longer, add vans or trucks, or lower {satisfaction} and {share}.",
+                satisfaction=parameter_name("min_satisfaction"),
+                share=parameter_name("min_share"),
+            )
         ]
     )
 

@@ -10,7 +10,8 @@ from lognet.geo.travel import read_travel
 from lognet.models.common.lanes import Lanes, check_cut_links
 from lognet.models.robust_network.schema import COLUMNS, FEEDS, PARAMETERS, ROLES
 from lognet.study.arrays import Floats, Ints
-from lognet.study.findings import Findings, Severity
+from lognet.study.findings import Findings, Severity, in_scenario
+from lognet.study.messages import msg
 from lognet.study.parameters import resolve
 from lognet.study.scenarios import apply_scenario, check_scenario, lost_sites, worse_of
 from lognet.study.sites import read_sites
@@ -46,13 +47,14 @@ def _under_guard(inputs: Inputs, guard: Scenario, findings: Findings) -> Inputs 
     if sites is not None and not own.has_errors:
         sites = replace(sites, lost=inputs.sites.lost | lost_sites(inputs.study, guard))
         if sites.roles != inputs.sites.roles or sites.ids != inputs.sites.ids:
-            own.error("A guard scenario cannot change a site's id or role; remove that change.")
+            own.error(
+                msg("A guard scenario cannot change a site's id or role; remove that change.")
+            )
         damage = replace(guard, roads=worse_of(inputs.scenario.roads, guard.roads))
         travel = read_travel(study, damage, sites, inputs.travel.system, own)
         check_cut_links(inputs.sites, guard.name, guard.links, FEEDS, own)
     for message in own.messages(Severity.ERROR):
-        named = f"'{guard.name}'" in message
-        findings.error(message if named else f"Scenario '{guard.name}': {message}")
+        findings.error(in_scenario(message, guard.name))
     if sites is None or travel is None or own.has_errors:
         return None
     return Inputs(study, guard, sites, travel, parameters)

@@ -1,23 +1,23 @@
 """The true figures of a robust-network plan, and every limit that it breaks."""
 
-import math
+import itertools
 from collections import Counter
-from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
+from lognet.models.common.checks import PlanChecks
 from lognet.models.robust_network.damage import Design, Worst, conditions_under, exact_worst
 from lognet.models.robust_network.problem import RobustProblem
 from lognet.study.arrays import Floats, totals
-from lognet.study.formatting import amount
-from lognet.study.plan import Evaluation, Plan, balanced, within
+from lognet.study.messages import msg
+from lognet.study.plan import Evaluation, Plan
 
 
 def evaluate(problem: RobustProblem, plan: Plan) -> Evaluation:
-    if strays := tuple(_strays(problem, plan)):
-        return Evaluation(plan, strays)
+    if violations := _decision_faults(problem, plan):
+        return Evaluation(plan, violations)
 
     design = design_of(problem, plan)
     carried, sent, received = _movements(problem, plan)
@@ -50,7 +50,7 @@ def evaluate(problem: RobustProblem, plan: Plan) -> Evaluation:
         sites=_site_figures(problem, design, worst, sent, received),
         worst_case=worst_case,
     )
-    return Evaluation(scored, tuple(_faults(problem, design, sent, received)))
+    return Evaluation(scored, _flow_faults(problem, plan, sent, received))
 
 
 def design_of(problem: RobustProblem, plan: Plan) -> Design:
@@ -64,10 +64,10 @@ def design_of(problem: RobustProblem, plan: Plan) -> Design:
 
 def sound_loads(problem: RobustProblem, plan: Plan) -> Floats | None:
     """(lane,): what the plan carries, if it breaks no limit."""
-    if any(_strays(problem, plan)):
+    if _decision_faults(problem, plan):
         return None
     carried, sent, received = _movements(problem, plan)
-    return None if any(_faults(problem, design_of(problem, plan), sent, received)) else carried
+    return None if _flow_faults(problem, plan, sent, received) else carried
 
 
 def _movements(problem: RobustProblem, plan: Plan) -> tuple[Floats, Floats, Floats]:
@@ -80,47 +80,44 @@ def _movements(problem: RobustProblem, plan: Plan) -> tuple[Floats, Floats, Floa
     return carried, sent, totals(network.head, carried, network.places)
 
 
-def _strays(problem: RobustProblem, plan: Plan) -> Iterator[str]:
-    """Faults that leave a plan with no figures at all."""
-
-    def lane(origin: str, destination: str) -> str:
-        return " to ".join(problem.labels.get(site, site) for site in (origin, destination))
-
+def _decision_faults(problem: RobustProblem, plan: Plan) -> tuple[str, ...]:
+    """A plan that fails these checks has no figures at all."""
+    checks = PlanChecks(problem.labels)
     if not problem.normal.demand.any():
-        yield "No demand site can be served."
-    for site in plan.open:
-        if site not in problem.facilities:
-            yield f"The plan opens {problem.labels.get(site, site)}, which is no usable facility."
+        checks.add(msg("No demand site can be served."))
+    checks.opens_only(plan.open, problem.facilities)
     ends, built = {*plan.open, *problem.towns}, Counter(plan.links)
     for link, times in built.items():
         if link not in problem.lane_of:
-            yield f"No link can be built from {lane(*link)}."
+            checks.add(msg("No link can be built {lane}.", lane=checks.lane(*link)))
         elif not ends.issuperset(link):
-            yield f"The link from {lane(*link)} has an end that is not open."
+            checks.add(msg("The link {lane} has an end that is not open.", lane=checks.lane(*link)))
         elif times > 1:
-            yield f"The link from {lane(*link)} is listed {times} times."
+            checks.add(
+                msg(
+                    "The link {lane} is listed {times} times.", lane=checks.lane(*link), times=times
+                )
+            )
     for flow in plan.flows:
-        if (flow.origin, flow.destination) not in built:
-            yield f"Goods flow from {lane(flow.origin, flow.destination)} without a link."
-        elif not 0 <= flow.amount < math.inf:
-            yield f"{flow.amount} cannot flow from {lane(flow.origin, flow.destination)}."
+        if (link := (flow.origin, flow.destination)) not in built:
+            checks.add(msg("Goods flow {lane} without a link.", lane=checks.lane(*link)))
+        checks.flow_amount(flow)
+    return tuple(checks.violations)
 
 
-def _faults(
-    problem: RobustProblem, design: Design, sent: Floats, received: Floats
-) -> Iterator[str]:
+def _flow_faults(
+    problem: RobustProblem, plan: Plan, sent: Floats, received: Floats
+) -> tuple[str, ...]:
+    checks = PlanChecks(problem.labels)
+    checks.opens_all(plan.open, itertools.compress(problem.facilities, problem.forced_open))
     for index, site in enumerate(problem.facilities):
-        label, out, capacity = problem.labels[site], sent[index], problem.normal.capacity[index]
-        if problem.forced_open[index] and not design.is_open[index]:
-            yield f"{label} must be open."
-        if not within(out, capacity):
-            yield f"{label} sends {amount(out)}, over its {amount(capacity)}."
-        if not problem.network.is_source[index] and not balanced(out, received[index]):
-            yield f"{label} receives {amount(received[index])} and sends {amount(out)}."
+        checks.capacity(site, sent[index], problem.normal.capacity[index])
+        if not problem.network.is_source[index]:
+            checks.balance(site, received[index], sent[index])
     delivered = received[len(problem.facilities) :].tolist()
     for town, got, wanted in zip(problem.towns, delivered, problem.normal.demand, strict=True):
-        if not balanced(got, wanted):
-            yield f"{problem.labels[town]} gets {amount(got)} and needs {amount(wanted)}."
+        checks.demand(town, got, wanted)
+    return tuple(checks.violations)
 
 
 def _site_figures(

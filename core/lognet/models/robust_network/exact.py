@@ -17,13 +17,17 @@ from lognet.models.robust_network.problem import RobustProblem
 from lognet.models.robust_network.solve import DesignSearch, begin
 from lognet.search.proof import GAP, proves
 from lognet.search.solver import Outcome, Search
+from lognet.study.messages import msg
 from lognet.study.schema import Parameter
 
 SETTINGS = (
     Parameter(
         "levels",
-        "Limits on time",
-        "The cheapest plan is sought under this many limits, spread along the front.",
+        msg("Time limits"),
+        msg(
+            "The solver finds the cheapest plan under this many time limits, spread along the "
+            "front."
+        ),
         "integer",
         default=8,
     ),
@@ -58,11 +62,19 @@ def solve_exactly(problem: RobustProblem, search: Search) -> Outcome:
         bound = generation.cheapest_within(quickest * (1 - 1e-4), share=1.0)
         if explorer.front.candidates[-1].hours == quickest:
             break
-    notices = [f"The cheapest plan is proven under {settled} of {levels} limits on time."]
+    notices = [
+        msg(
+            "The cheapest plan is proven optimal under {settled} of {levels} time limits.",
+            settled=settled,
+            levels=levels,
+        )
+    ]
     if math.isinf(bound):
-        notices.append("No plan is 0.01% quicker than the quickest here.")
+        notices.append(msg("No plan is 0.01% quicker than the quickest here."))
     if generation.too_large:
-        notices.append("The study is too large for the mixed-integer program; use the solver auto.")
+        notices.append(
+            msg("The study is too large for the mixed-integer program; use the automatic solver.")
+        )
     return explorer.outcome(*(notices if levels else ()))
 
 

@@ -18,12 +18,13 @@ from lognet.models.robust_network.damage import (
 from lognet.models.robust_network.evaluate import design_of
 from lognet.models.robust_network.plans import flows_of
 from lognet.models.robust_network.problem import RobustProblem
-from lognet.study.formatting import amount, count, listing
+from lognet.study.formatting import amount, listing
+from lognet.study.messages import msg, plural
 from lognet.study.operating_state import OperatingState
 from lognet.study.plan import Plan, within
 from lognet.study.schema import Quantity
 
-_COST = Quantity("cost", "Cost", decimals=0)
+_COST = Quantity("cost", msg("Cost"), decimals=0)
 _MOST_STRIKES = 40
 _PROMPT_STRIKES = 300  # About as many as can be priced while a slider is dragged.
 
@@ -34,7 +35,7 @@ def operating_states(problem: RobustProblem, plan: Plan) -> list[OperatingState]
     worst = exact_worst(problem, design)
     assert worst is not None
     normal = OperatingState(
-        "Normal operation",
+        msg("Normal operation"),
         plan.open,
         plan.flows,
         {town: plan.sites[town]["share"] for town in problem.towns},
@@ -48,7 +49,7 @@ def operating_states(problem: RobustProblem, plan: Plan) -> list[OperatingState]
     others.sort(key=lambda operating_state: -operating_state.figures["cost"])
     if not problem.gamma and not problem.guards:
         return [normal]
-    name = f"Worst damage: {_name(problem, worst.damage)}"
+    name = msg("Worst damage: {name}", name=_name(problem, worst.damage))
     return [normal, _damaged(problem, plan, design, worst.damage, name), *others]
 
 
@@ -63,10 +64,12 @@ def _name(problem: RobustProblem, damage: Damage) -> str:
     if damage.guard is not None:
         return problem.guards[damage.guard].scenario.name
     if not damage.hit:
-        return "none that matters"
+        return msg("none that has an effect")
     names = listing(problem.labels[problem.facilities[index]] for index in damage.hit)
     return (
-        f"{names} lost" if problem.damage_level == 1 else f"{names} {problem.damage_level:.0%} lost"
+        msg("{names} lost", names=names)
+        if problem.damage_level == 1
+        else msg("{names} {share:.0%} lost", names=names, share=problem.damage_level)
     )
 
 
@@ -104,28 +107,54 @@ def remarks(problem: RobustProblem, plan: Plan) -> list[str]:
     if worst.damage != Damage():
         short = plan.worst_case["short"]
         towns = listing((problem.labels[town] for town in short), most=3)
-        shortage = f"{amount(sum(short.values()))} {problem.unit} short at {towns}"
+        shortage = msg(
+            "a shortage of {shortage} {unit} at {towns}",
+            shortage=amount(sum(short.values())),
+            unit=problem.unit,
+            towns=towns,
+        )
         costs = [_COST.number(plan.breakdown[name]) for name in ("worst_cost", "normal_cost")]
         sentences.append(
-            f"The worst damage is: {_name(problem, worst.damage)}. Operation then costs "
-            f"{costs[0]} instead of {costs[1]}, with {shortage if short else 'all demand met'}."
+            msg(
+                "The worst damage is: {name}. Operation then costs {cost} instead of {normal}, "
+                "with {shortage}.",
+                name=_name(problem, worst.damage),
+                cost=costs[0],
+                normal=costs[1],
+                shortage=shortage if short else msg("all demand met"),
+            )
         )
     least = fullest_operation(problem, design, worst.damage).solve().short.sum()
     if not within(worst.short.sum(), least):
         sentences.append(
-            f"The worst case leaves {amount(worst.short.sum() - least)} {problem.unit} short only "
-            "because the penalty is lower than the cost of delivery. A stress test delivers it."
+            msg(
+                "The worst case has a shortage of {short} {unit} only because the penalty is lower "
+                "than the cost of delivery. A stress test delivers it.",
+                short=amount(worst.short.sum() - least),
+                unit=problem.unit,
+            )
         )
     if penalty := problem.normal.unserved_penalty:
         sentences.append(
-            f"The cost under the worst damage includes a penalty of {_COST.number(penalty)} for "
-            "the sites that are cut off. The total cost leaves that out."
+            msg(
+                "The cost under the worst damage includes a penalty of {penalty} for the sites "
+                "that are cut off. The total cost leaves that out.",
+                penalty=_COST.number(penalty),
+            )
         )
     if standby := int(plan.breakdown["standby_links"]):
-        verb = "stands" if standby == 1 else "stand"
-        sentences.append(f"{count(standby, 'link')} of {len(plan.links):,} {verb} by for damage.")
+        sentences.append(
+            plural(
+                "{n} link of {links:,} is a standby link, used only under damage.",
+                "{n:,} links of {links:,} are standby links, used only under damage.",
+                standby,
+                links=len(plan.links),
+            )
+        )
     if idle := [problem.labels[site] for site in plan.open if not plan.sites[site]["sent"]]:
-        sentences.append(f"Open, and idle on a normal day: {listing(idle, most=5)}.")
+        sentences.append(
+            msg("Open, but not used on a normal day: {sites}.", sites=listing(idle, most=5))
+        )
     return sentences
 
 

@@ -12,53 +12,62 @@ from lognet.models.robust_network.recourse import RECOURSE
 from lognet.models.robust_network.schema import COLUMNS, PARAMETERS, ROLES
 from lognet.models.robust_network.solve import solve
 from lognet.search.solver import Solver
+from lognet.study.messages import msg, reworded
 from lognet.study.schema import Objective, Quantity
 
 MODEL = Model(
     name="robust-network",
-    title="Damage-proof network",
+    title=msg("Damage-proof network"),
     roles=ROLES,
     columns=COLUMNS,
     parameters=PARAMETERS,
     objectives=(
         Objective(
             "cost",
-            "Total cost",
+            msg("Total cost"),
             decimals=0,
-            help="Building, normal operation, and operation under the worst damage by its weight.",
-            best="Cheapest",
+            help=msg(
+                "Building, normal operation, and operation under the worst damage multiplied by "
+                "its weight."
+            ),
+            best=msg("Cheapest"),
         ),
         Objective(
             "time",
-            "Operating time",
+            msg("Operating time"),
             "h",
             decimals=2,
-            help="The hours that all trucks drive and all goods are handled on a normal day.",
-            best="Quickest",
+            help=msg("The hours that all trucks drive and all goods are handled on a normal day."),
+            best=msg("Quickest"),
         ),
     ),
     breakdown=(
-        Quantity("build_cost", "Cost to build", decimals=0, help="Facilities and links."),
-        Quantity("normal_cost", "Cost of normal operation", decimals=0),
+        Quantity("build_cost", msg("Cost to build"), decimals=0, help=msg("Facilities and links.")),
+        Quantity("normal_cost", msg("Cost of normal operation"), decimals=0),
         Quantity(
             "worst_cost",
-            "Cost under the worst damage",
+            msg("Cost under the worst damage"),
             decimals=0,
-            help="The cheapest operation over the built links, with penalties for shortages.",
+            help=msg("The cheapest operation over the built links, with penalties for shortages."),
         ),
-        Quantity("worst_shortage", "Short under the worst damage", "t", 1),
-        Quantity("facilities", "Facilities open"),
-        Quantity("links", "Links built"),
-        Quantity("standby_links", "Standby links", help="Used only under damage."),
-        Quantity("trucks", "Truckloads"),
-        Quantity("driving_time", "Driving", "h", 2),
-        Quantity("handling_time", "Handling", "h", 2),
+        Quantity(
+            "worst_shortage",
+            reworded(msg("Shortage under the worst damage"), "Short under the worst damage"),
+            "t",
+            1,
+        ),
+        Quantity("facilities", msg("Facilities open")),
+        Quantity("links", msg("Links built")),
+        Quantity("standby_links", msg("Standby links"), help=msg("Used only under damage.")),
+        Quantity("trucks", msg("Truckloads")),
+        Quantity("driving_time", msg("Driving"), "h", 2),
+        Quantity("handling_time", msg("Handling"), "h", 2),
     ),
     site_figures=(
-        Quantity("share", "Share met", "%", 1),
-        Quantity("worst_share", "Share met under the worst damage", "%", 1, short="worst_shr"),
-        Quantity("received", "Received", "t", 1),
-        Quantity("sent", "Sent out", "t", 1),
+        Quantity("share", msg("Share met"), "%", 1),
+        Quantity("worst_share", msg("Share met under the worst damage"), "%", 1, short="worst_shr"),
+        Quantity("received", msg("Received"), "t", 1),
+        Quantity("sent", msg("Sent out"), "t", 1),
     ),
     build=build,
     evaluate=evaluate,
@@ -67,21 +76,30 @@ MODEL = Model(
     solvers=(
         Solver(
             "auto",
-            "Automatic",
-            "Searches the front of cost against time, and proves or bounds its cheap end.",
+            msg("Automatic"),
+            msg(
+                "Searches the front of cost against time, and proves its cheapest plan optimal or "
+                "gives a bound."
+            ),
             solve,
         ),
         Solver(
             "exact",
-            "Exact",
-            "Proves the cheapest plan, then the cheapest under limits on time. For small studies.",
+            msg("Exact"),
+            msg(
+                "Finds the optimal cost, then the optimal cost under several time limits. For "
+                "small studies."
+            ),
             solve_exactly,
             SETTINGS,
         ),
         *PUBLISHED,
     ),
     generator=Generator(
-        generate, ("supply sites", "transit sites", "demand sites"), "5-10-15", tiny="2-2-3"
+        generate,
+        (msg("supply sites"), msg("transit sites"), msg("demand sites")),
+        "5-10-15",
+        tiny="2-2-3",
     ),
     tables=("links",),
     heeds_guards=True,
@@ -89,9 +107,13 @@ MODEL = Model(
     remarks=remarks,
     operating_states=operating_states,
     state_figures=(
-        Quantity("cost", "Cost of operation", decimals=0, help="With penalties for shortages."),
-        Quantity("delivered", "Demand met", "%", 1),
-        Quantity("shortage", "Short", "t", 1),
+        Quantity(
+            "cost", msg("Cost of operation"), decimals=0, help=msg("With penalties for shortages.")
+        ),
+        Quantity("delivered", msg("Demand met"), "%", 1),
+        Quantity("shortage", msg("Shortage"), "t", 1),
     ),
-    baseline=Baseline("Traditional design", {"damage_weight": 0}, ("build_cost", "worst_cost")),
+    baseline=Baseline(
+        msg("Traditional design"), {"damage_weight": 0}, ("build_cost", "worst_cost")
+    ),
 )

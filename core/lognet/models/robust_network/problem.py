@@ -17,12 +17,13 @@ from lognet.models.robust_network.conditions import (
     guard_conditions,
     guarded_inputs,
 )
-from lognet.models.robust_network.schema import FEEDS
+from lognet.models.robust_network.schema import FEEDS, parameter_name
 from lognet.search.flows import FlowNetwork
 from lognet.search.memo import Memo
 from lognet.study.arrays import Flags, Floats, Ints
 from lognet.study.findings import Findings, Severity
 from lognet.study.formatting import listing
+from lognet.study.messages import msg
 from lognet.study.plan import within
 
 _SLIVER = 1e-6  # Of a truckload: rounding error calls for no extra truck.
@@ -86,7 +87,7 @@ def build(inputs: Inputs, findings: Findings) -> RobustProblem | None:
     kept = FlowNetwork(is_source, len(towns), lanes.tail, lanes.head).reached(lanes.exists[0])
     kept[: len(facilities)] = True
     for row in rows[~kept].tolist() if is_source.any() else ():
-        message = f"{sites.label(row)} is cut off, and is left out of the plans."
+        message = msg("{site} is cut off, and is left out of the plans.", site=sites.label(row))
         findings.notice(message, site=sites.ids[row])
     lanes = lanes.only(kept[lanes.head])
     lanes = replace(lanes, head=np.cumsum(kept)[lanes.head] - 1)
@@ -135,13 +136,17 @@ def _report_shortfall(problem: RobustProblem, findings: Findings) -> None:
     is_source, normal = problem.network.is_source, problem.normal
     supply, demand = normal.capacity[is_source].sum(), normal.demand.sum()
     if not is_source.any():
-        findings.infeasible("Every supply site is closed or lost; open or add one.")
+        findings.infeasible(msg("Every supply site is closed or lost; open or add one."))
     elif not demand:
         findings.infeasible(
-            "No demand site can be reached from a supply site; add lanes, or raise max_link_km."
+            msg(
+                "No demand site can be reached from a supply site; add lanes, or raise "
+                "{parameter}.",
+                parameter=parameter_name("max_link_km"),
+            )
         )
     elif not within(demand, supply):
-        findings.infeasible(too_little("The supply sites", supply, demand, problem.unit))
+        findings.infeasible(too_little(msg("The supply sites"), supply, demand, problem.unit))
 
 
 def _note_free_shortages(problem: RobustProblem, findings: Findings) -> None:
@@ -151,7 +156,10 @@ def _note_free_shortages(problem: RobustProblem, findings: Findings) -> None:
     if free and problem.damage_weight and (problem.gamma or problem.guards):
         names = listing((problem.labels[town] for town in free), most=3)
         findings.notice(
-            f"There is no penalty for a shortage at {names}, so nothing is delivered there under "
-            "damage; enter one.",
+            msg(
+                "There is no penalty for a shortage at {names}, so nothing is delivered there "
+                "under damage; enter one.",
+                names=names,
+            ),
             site=free[0],
         )

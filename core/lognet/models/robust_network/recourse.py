@@ -7,6 +7,7 @@ from lognet.models.robust_network.damage import Damage, fullest_operation
 from lognet.models.robust_network.evaluate import design_of
 from lognet.models.robust_network.plans import flows_of
 from lognet.models.robust_network.problem import RobustProblem
+from lognet.study.messages import msg
 from lognet.study.plan import Plan
 from lognet.study.schema import Objective
 
@@ -34,10 +35,14 @@ def replay(inputs: Inputs, problem: RobustProblem, plan: Plan) -> Plan:
 RECOURSE = Recourse(
     replay,
     held=("supply", "transit"),
-    figures=(Objective("cost", "Cost", decimals=0, help="Building, operating and penalties."),),
+    figures=(
+        Objective("cost", msg("Cost"), decimals=0, help=msg("Building, operating and penalties.")),
+    ),
     rule=(
-        "The facilities and links stay as built. The flows are planned again: as much as can be "
-        "delivered, at the least cost with the penalties for shortages."
+        msg(
+            "The facilities and links stay as built. The flows are planned again, to deliver as "
+            "much as possible at the lowest cost, including the penalties for shortages."
+        )
     ),
     exact=True,
 )

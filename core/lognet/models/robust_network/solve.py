@@ -32,17 +32,18 @@ from lognet.search.pareto import ROUNDING
 from lognet.search.proof import bounded, partial_list_notices
 from lognet.search.solver import Outcome, Search
 from lognet.study.arrays import Flags
+from lognet.study.messages import msg
 
 _Task = Callable[[np.random.Generator, Budget], DesignCandidate | None]
 _TASKS_PER_THREAD = 3
 _BLURRED = 0.1  # With rounding error of this share of the ordinary costs, nothing is proven.
-_PENALTIES_HIDE_COSTS = (
+_PENALTIES_HIDE_COSTS = msg(
     "A shortage cannot be avoided, and its penalty is so large that the other costs are lost in "
     "rounding. A cheaper design may exist; lower the penalties to find it."
 )
-_NO_STANDBY = (
-    "This plan has no standby links: the worst damage to a design that has them could not be "
-    "worked out exactly in this time. Search for longer, or lower gamma."
+_NO_STANDBY = msg(
+    "This plan has no standby links, because the worst damage to a design that has them could not "
+    "be calculated exactly in this time. Search for longer, or lower Γ."
 )
 
 
@@ -70,9 +71,10 @@ def begin(problem: RobustProblem, search: Search) -> "DesignSearch | Outcome":
     shipments = shipped(np.arange(len(spread.carried)), spread.carried)
     first = candidate(problem, shipments.lanes, shipments, search.budget)
     if first is None:
-        reason = (
-            f"The worst damage to {problem.gamma} facilities could not be "
-            "worked out exactly in this time; search for longer, or lower gamma."
+        reason = msg(
+            "The worst damage to {gamma} facilities could not be calculated exactly in this time; "
+            "search for longer, or lower Γ.",
+            gamma=problem.gamma,
         )
         return Outcome(reasons=[reason])
     return DesignSearch(problem, search, first, spread.cost)

@@ -5,7 +5,7 @@ from typing import TypeVar
 
 from lognet.search.budget import Budget
 from lognet.search.solver import Outcome, PlanSource, Search
-from lognet.study.formatting import count
+from lognet.study.messages import msg, plural
 
 Item = TypeVar("Item")
 
@@ -28,11 +28,16 @@ class Generations:
     def outcome(self, notices: Sequence[str] = ()) -> Outcome:
         budget = self._search.budget
         if budget.stop_reason == "time_limit":
-            done = f"{int(budget.spent):,} of its {count(self._total, 'generation')}"
-            notices = [*notices, f"The time limit ended the method after {done}."]
-        reason = (
-            f"This method met no plan that keeps every limit in "
-            f"{count(int(budget.spent), 'generation')}; run more, or try the solver auto."
+            done = msg(
+                "{spent:,} of its {generations}",
+                spent=int(budget.spent),
+                generations=plural("{n} generation", "{n:,} generations", self._total),
+            )
+            notices = [*notices, msg("The time limit ended the method after {done}.", done=done)]
+        reason = msg(
+            "This method found no plan that meets every limit in {generations}; run more "
+            "generations, or try the automatic solver.",
+            generations=plural("{n} generation", "{n:,} generations", int(budget.spent)),
         )
         return Outcome(self._plans(), reasons=[reason], notices=notices)
 

@@ -10,7 +10,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLineEdit, QSlider
 
 from lognet.analysis.selection import Choice, ChoiceCriteria
+from lognet.io.common.languages import translate
 from lognet.study.findings import InputError
+from lognet.study.formatting import captioned
+from lognet.study.messages import join, msg
 from lognet.study.plan import Plan
 from lognet.study.schema import Quantity
 from lognet.study.table import cell_number
@@ -29,14 +32,14 @@ if TYPE_CHECKING:
     from lognet_gui.window.main_window import MainWindow
 
 _WEIGHTS = 10
-_BOUNDS = {True: "At least", False: "At most"}
+_BOUNDS = {True: msg("At least"), False: msg("At most")}
 _THOUSANDS = re.compile(r"(?<=\d),(?=\d{3}(?!\d))")
 _LARGE = 100_000  # From here on, a field has no room for the decimals of a range.
 
 
 class ChoosePage(AnalysisPage):
-    title = "Choose"
-    invitation = "Rule plans out with limits, and let your weights rank the rest."
+    title = msg("Choose")
+    invitation = msg("Set limits to exclude plans, and weights to rank the rest.")
 
     def __init__(self, window: "MainWindow", jobs: AnalysisJobs) -> None:
         super().__init__(window, jobs)
@@ -83,13 +86,15 @@ class ChoosePage(AnalysisPage):
                 slider.valueChanged.connect(self._show_results)
                 self.weights[own.name] = slider
                 self.add_field(
-                    "Weight", slider, "How much it counts among the plans that are left."
+                    msg("Weight"),
+                    slider,
+                    msg("How much this objective counts when the remaining plans are ranked."),
                 )
         self.figure = narrow_box()
-        self.figure.addItems([tr(own.heading(units)) for own in model.breakdown])
+        self.figure.addItems([translate(own.heading(units)) for own in model.breakdown])
         self.figure.activated.connect(self._change_figure)
         self.add_field(
-            "Another figure", self.figure, "Any other figure to set limits on.", wide=True
+            msg("Another figure"), self.figure, msg("Any other figure to set limits on."), wide=True
         )
         self.other_limits = {floor: self._limit(floor) for floor in (True, False)}
         self.adopt = button("", self._adopt, "primary")
@@ -99,7 +104,11 @@ class ChoosePage(AnalysisPage):
     def _limit(self, floor: bool) -> QLineEdit:
         field = text_field()
         field.textChanged.connect(self._show_results)
-        self.add_field(_BOUNDS[floor], field, "Plans beyond this are ruled out. Empty is no limit.")
+        self.add_field(
+            _BOUNDS[floor],
+            field,
+            msg("Plans beyond this limit are excluded. Leave it empty for no limit."),
+        )
         return field
 
     def _change_figure(self) -> None:
@@ -129,19 +138,19 @@ class ChoosePage(AnalysisPage):
         """For the report, which has no sidebar."""
         units = run.case.study.units
         lines = [
-            f"{quantity.heading(units)} · {_BOUNDS[floor]}: {field.text().strip()}"
+            quantity.heading(units) + " · " + captioned(_BOUNDS[floor], field.text().strip())
             for quantity, floor, field in self._limit_fields(run)
             if field.text().strip()
         ]
         weighed = (own for own in run.case.model.objectives if own.name in self.weights)
-        weights = ", ".join(f"{own.label} {self.weights[own.name].value()}" for own in weighed)
-        return [*lines, f"Weights: {weights}"] if weights else lines
+        weights = join(", ", (own.label + f" {self.weights[own.name].value()}" for own in weighed))
+        return [*lines, msg("Weights: {weights}", weights=weights)] if weights else lines
 
     def _show_results(self) -> None:
         if (run := self._run) is None:
             return
         for quantity, _, field in self._limit_fields(run):
-            field.setPlaceholderText(tr(_span(quantity, run.plans)))
+            field.setPlaceholderText(translate(_span(quantity, run.plans)))
         unsound = [index for index, broken in enumerate(run.violations) if broken]
         try:
             choice = self.choice = Choice(run.case, run.plans, self._criteria(run), unsound)
@@ -150,19 +159,21 @@ class ChoosePage(AnalysisPage):
             return
         self.warning.hide()
         self.present(
-            f"Choosing among the plans of “{run_name(run)}”.",
+            msg("Choosing among the plans of “{run}”.", run=run_name(run)),
             choice.verdict(),
             Origin(plans=run.plans),
         )
         self.words += self._criteria_in_words(run)
         fronts, ranking = Fronts(run.case.model, run.case.study), choice.ranking
         for name, tone, members in (
-            ("Ruled out", "line", [k for k in range(len(run.plans)) if k not in ranking]),
-            ("Within the limits", "accent", ranking[1:]),
-            ("Suggested", 1.0, ranking[:1]),
+            (msg("Excluded"), "line", [k for k in range(len(run.plans)) if k not in ranking]),
+            (msg("Within the limits"), "accent", ranking[1:]),
+            (msg("Suggested"), 1.0, ranking[:1]),
         ):
-            fronts.add(name, tone, {k: (f"Plan {k + 1}", run.plans[k]) for k in members})
-        self.charts.show_results([fronts.plot("Trade-offs", joined=False)])
+            fronts.add(
+                name, tone, {k: (msg("Plan {number}", number=k + 1), run.plans[k]) for k in members}
+            )
+        self.charts.show_results([fronts.plot(msg("Trade-offs"), joined=False)])
         self.tables.show_results([KeyedTable(choice.table(), ranking)])
         self._pick(ranking[0] if ranking else min(self._picked, len(run.plans) - 1))
 
@@ -170,9 +181,9 @@ class ChoosePage(AnalysisPage):
         assert self._run is not None
         self._picked = index
         self.mark(index)
-        self.adopt.setText(tr(f"Show plan {index + 1} in the main window"))
+        self.adopt.setText(tr("Show plan {number} in the main window", number=index + 1))
         scene = partial(MarkedScene, self._run.case, self._run.plans[index])
-        self.maps.show_results([MapOrder(f"Plan {index + 1}", scene)])
+        self.maps.show_results([MapOrder(msg("Plan {number}", number=index + 1), scene)])
 
     def _adopt(self) -> None:
         self.document.choose_plan(self._picked)
@@ -186,14 +197,17 @@ def _read_limit(text: str, quantity: Quantity) -> float | None:
         limit = cell_number(_THOUSANDS.sub("", text).strip().removesuffix("%"))
     except ValueError:
         raise InputError(
-            f"The limit on “{quantity.label}” is no number; correct it, or clear it."
+            msg(
+                "The limit on “{quantity}” is not a number; correct it, or clear it.",
+                quantity=quantity.label,
+            )
         ) from None
     return None if limit is None else limit / quantity.shown(1.0)
 
 
 def _span(quantity: Quantity, plans: Sequence[Plan]) -> str:
     values = [plan.figures[quantity.name] for plan in plans]
-    low, high = min(values), max(values)
-    if quantity.shown(low) >= _LARGE:
-        return f"{math.floor(low):,} to {math.ceil(high):,}"
-    return f"{quantity.number(low)} to {quantity.number(high)}"
+    low, high = quantity.number(min(values)), quantity.number(max(values))
+    if quantity.shown(min(values)) >= _LARGE:
+        low, high = f"{math.floor(min(values)):,}", f"{math.ceil(max(values)):,}"
+    return msg("{low} to {high}", low=low, high=high)

@@ -7,6 +7,8 @@ from typing import TYPE_CHECKING
 from lognet.analysis.compare import ComparedPlan, Comparison
 from lognet.analysis.tables import site_names
 from lognet.engine.named_plans import suggested
+from lognet.study.formatting import captioned
+from lognet.study.messages import join, msg
 from lognet_gui.charts.fronts import Fronts
 from lognet_gui.document.run import Run, plan_name, run_name
 from lognet_gui.features.analysis.controls import button, fill, narrow_box
@@ -20,12 +22,16 @@ from lognet_gui.features.analysis.table_view import KeyedTable
 if TYPE_CHECKING:
     from lognet_gui.window.main_window import MainWindow
 
-_MEANINGS = {"accent": "Opened in B", "danger": "Closed in B", "warning": "Other supplier"}
+_MEANINGS = {
+    "accent": msg("Opened in B"),
+    "danger": msg("Closed in B"),
+    "warning": msg("Other supplier"),
+}
 
 
 class ComparePage(AnalysisPage):
-    title = "Compare"
-    invitation = "Set any two plans side by side, and see what differs."
+    title = msg("Compare")
+    invitation = msg("Compare any two plans side by side, and see what differs.")
 
     def __init__(self, window: "MainWindow", jobs: AnalysisJobs) -> None:
         super().__init__(window, jobs)
@@ -34,16 +40,16 @@ class ComparePage(AnalysisPage):
         self.maps = self.add_panels(50, 50, height=58)
         self.tables, self.charts = self.add_panels(62, 38, height=42)
         self.runs, self.plans = [narrow_box(), narrow_box()], [narrow_box(), narrow_box()]
-        for side, heading in enumerate(("Plan A", "Plan B")):
+        for side, heading in enumerate((msg("Plan A"), msg("Plan B"))):
             self.add_note(heading, "heading")
-            self.add_field("Run", self.runs[side], "Any run that is kept.")
-            self.add_field("Plan", self.plans[side], "One of that run's plans.")
+            self.add_field(msg("Run"), self.runs[side], msg("Any run in the Runs panel."))
+            self.add_field(msg("Plan"), self.plans[side], msg("One of that run's plans."))
             self.runs[side].activated.connect(partial(self._choose_run, side))
             self.plans[side].activated.connect(self._show_results)
-        self.swap = button("Swap A and B", self._swap)
+        self.swap = button(msg("Swap A and B"), self._swap)
         self.form.addRow(self.swap)
         self.add_note(
-            "The maps move together: drag to pan, scroll to zoom, and double-click to see all."
+            msg("The maps move together: drag to pan, scroll to zoom, and double-click to see all.")
         )
 
     def refresh(self) -> None:
@@ -94,7 +100,7 @@ class ComparePage(AnalysisPage):
     def _put(self, side: int, place: int, index: int) -> None:
         run = self._runs[place]
         named = run.highlights
-        texts = [" · ".join([str(k + 1), *named.get(k, [])]) for k in range(len(run.plans))]
+        texts = [join(" · ", [str(k + 1), *named.get(k, [])]) for k in range(len(run.plans))]
         self.runs[side].setCurrentIndex(place)
         fill(self.plans[side], texts)
         self.plans[side].setCurrentIndex(min(index, len(texts) - 1))
@@ -120,15 +126,15 @@ class ComparePage(AnalysisPage):
         )
         comparison = self.comparison = Comparison(a, b)
         self.present(
-            f"A is {a.name}, and B is {b.name}.",
+            msg("A is {a}, and B is {b}.", a=a.name, b=b.name),
             comparison.verdict(),
             Origin(plans=(a.plan, b.plan)),
-            hint="Click a dot to make it plan B.",
+            hint=msg("Click a dot to make it plan B."),
         )
         linked = bool(self.maps[0].views)
         for panel, letter, side in zip(self.maps, "AB", (a, b), strict=True):
             panel.show_results(
-                [MapOrder(f"{letter}: {side.name}", partial(_scene, comparison, side))]
+                [MapOrder(captioned(letter, side.name), partial(_scene, comparison, side))]
             )
         left, right = (panel.views[0] for panel in self.maps)
         if not linked and isinstance(left, MapPane) and isinstance(right, MapPane):
@@ -140,10 +146,13 @@ class ComparePage(AnalysisPage):
         places = list(dict.fromkeys(place for place, _ in picked))
         for place, tone in zip(places, ("accent", "warning"), strict=False):
             run = self._runs[place]
-            plans = {(place, k): (f"Plan {k + 1}", plan) for k, plan in enumerate(run.plans)}
+            plans = {
+                (place, k): (msg("Plan {number}", number=k + 1), plan)
+                for k, plan in enumerate(run.plans)
+            }
             fronts.add_run(run_name(run) if len(places) > 1 else "", tone, plans)
         labels = {picked[0]: "A", picked[1]: "B"} if picked[0] != picked[1] else {picked[0]: "A, B"}
-        self.charts.show_results([fronts.plot("Trade-offs", labels=labels)])
+        self.charts.show_results([fronts.plot(msg("Trade-offs"), labels=labels)])
         self.charts.mark(picked[1])
 
 
@@ -155,7 +164,7 @@ def _scene(comparison: Comparison, side: ComparedPlan) -> MarkedScene:
             at_site(side.case, site),
             tone,
             0.3 * (tone != "warning"),
-            f"{names[site]}\n{_MEANINGS[tone]}",
+            join("\n", [names[site], _MEANINGS[tone]]),
         )
         for tone, sites in changes
         for site in sites

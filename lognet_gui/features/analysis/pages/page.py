@@ -17,8 +17,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from lognet.io.common.languages import translate
 from lognet.study.findings import InputError
-from lognet_gui.base.i18n import tr
+from lognet.study.messages import join, msg, sentences
 from lognet_gui.base.theme import font, weight
 from lognet_gui.base.widgets import plain_label, tooltip
 from lognet_gui.features.analysis.controls import button
@@ -42,6 +43,7 @@ class AnalysisPage(QWidget):
         self.main, self.document, self.jobs = window, window.document, jobs
         self.starter: QPushButton | None = None
         self._heights: list[int] = []
+        self._shows_stale = False  # Whether the warning is the one about changed inputs.
         self.panels: list[ResultTabs] = []
         self.words: list[str] = []  # What the results are of, and what they show.
         self.origin = Origin()
@@ -50,7 +52,7 @@ class AnalysisPage(QWidget):
         self.verdict.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.warning = plain_label(style="banner", wrap=True)
         self.warning.hide()
-        self.solve = button("Solve the study", window.solve, "primary")
+        self.solve = button(msg("Solve the study"), window.solve, "primary")
         self._placeholder = self._invite()
         self._rows = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         self._stack = QStackedWidget()
@@ -85,17 +87,18 @@ class AnalysisPage(QWidget):
 
     def present(self, subject: str, verdict: Sequence[str], origin: Origin, hint: str = "") -> None:
         """The `hint` says what can be clicked, and so stays out of the report."""
-        self.words, self.origin = [subject, " ".join(verdict)], origin
-        shown = {self.subject: f"{subject} {hint}".strip(), self.verdict: " ".join(verdict)}
+        self.words, self.origin = [subject, sentences(*verdict)], origin
+        shown = {self.subject: sentences(subject, hint), self.verdict: sentences(*verdict)}
         for label, text in shown.items():
-            label.setText(tr(text))
+            label.setText(translate(text))
             label.show()
         self._stack.setCurrentWidget(self._rows)
         self._warn_if_stale()
 
     def refuse(self, error: InputError) -> None:
-        self.warning.setText(tr("\n".join(error.messages[:4])))
+        self.warning.setText(translate(join("\n", error.messages[:4])))
         self.warning.show()
+        self._shows_stale = False
 
     def mark(self, key: Hashable) -> None:
         for panel in self.panels:
@@ -118,7 +121,7 @@ class AnalysisPage(QWidget):
 
     def add_field(self, label: str, field: QWidget, meaning: str, wide: bool = False) -> None:
         field.setToolTip(tooltip(meaning))
-        field.setAccessibleName(tr(label))
+        field.setAccessibleName(translate(label))
         if wide:
             self.add_note(label, "heading")
             self.form.addRow(field)
@@ -191,13 +194,16 @@ class AnalysisPage(QWidget):
         solving = self.main.solving.busy
         self.solve.setVisible(self.needs_plans and not self.document.plans)
         self.solve.setEnabled(not solving)
-        self.solve.setText(tr("Solving…" if solving else "Solve the study"))
+        self.solve.setText(translate(msg("Solving…") if solving else msg("Solve the study")))
         if self.starter is not None:
             self.starter.setEnabled(self.can_start() and not self.jobs.busy)
 
     def _warn_if_stale(self) -> None:
-        stale = "The study has changed since this was worked out."
         if self.origin.study is not None and self.origin.study != self.document.study:
-            self.refuse(InputError(stale))
-        elif self.warning.text() == tr(stale):
+            self.refuse(
+                InputError(msg("The study has changed since these results were calculated."))
+            )
+            self._shows_stale = True
+        elif self._shows_stale:
             self.warning.hide()
+            self._shows_stale = False

@@ -19,7 +19,9 @@ from lognet.analysis.regret import (
 )
 from lognet.analysis.rescoring import has_other_tables, parameter_changes
 from lognet.analysis.stress_tables import method
+from lognet.io.common.languages import translate
 from lognet.study.findings import InputError
+from lognet.study.messages import join, msg
 from lognet.study.plan import Plan
 from lognet.study.schema import Objective
 from lognet.study.study import Study
@@ -44,10 +46,10 @@ _MOST_ROWS = 14  # Of the list; more are scrolled to.
 
 
 class RegretPage(AnalysisPage):
-    title = "Plans against scenarios"
-    invitation = (
-        "Replay several plans under every scenario, and find the one that is never far behind the "
-        "best. Star the runs whose plans should take part."
+    title = msg("Plans against scenarios")
+    invitation = msg(
+        "Replay several plans under every scenario, and find the one that is always close to the "
+        "best. Star the runs whose plans you want to include."
     )
 
     def __init__(self, window: "MainWindow", jobs: AnalysisJobs) -> None:
@@ -61,15 +63,17 @@ class RegretPage(AnalysisPage):
         self.plans.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         self.plans.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.plans.setTextElideMode(Qt.TextElideMode.ElideMiddle)
-        self.add_field("Plans", self.plans, "Tick those that take part.", wide=True)
+        self.add_field(msg("Plans"), self.plans, msg("Tick the plans to include."), wide=True)
         self._source = self.add_note()
-        self.add_starter("Replay the plans", self._start)
+        self.add_starter(msg("Replay the plans"), self._start)
         self.measure = narrow_box()
         self.measure.activated.connect(self._show_results)
-        self.add_field("Show", self.measure, "The figure in each cell.", wide=True)
+        self.add_field(msg("Show"), self.measure, msg("The figure in each cell."), wide=True)
         self.add_note(
-            "Regret is how far a plan falls behind the best one in a scenario. Shortage counts "
-            "first, because a plan that delivers little is cheap."
+            msg(
+                "Regret is how much worse a plan is than the best plan in a scenario. Shortage "
+                "counts first, because a plan that delivers little is cheap."
+            )
         )
 
     def can_start(self) -> bool:
@@ -94,7 +98,7 @@ class RegretPage(AnalysisPage):
             while name in self._offered:  # Two runs may have one name.
                 name += "′"
             self._offered[name] = run, index
-            item = QListWidgetItem(tr(name), self.plans)
+            item = QListWidgetItem(translate(name), self.plans)
             item.setData(_NAME, name)
             item.setToolTip(tooltip(name))
             item.setCheckState(
@@ -103,9 +107,11 @@ class RegretPage(AnalysisPage):
         rows = min(max(len(entries), 1), _MOST_ROWS)
         self.plans.setFixedHeight(rows * max(self.plans.sizeHintForRow(0), 0) + 4)
         if document.starred:
-            self._source.setText(tr("These stand for the starred runs, beside the plan on show."))
+            self._source.setText(
+                tr("These are the main plans of the starred runs, and the current plan.")
+            )
         elif entries:
-            self._source.setText(tr("No run is starred, so these are from the run on show."))
+            self._source.setText(tr("No run is starred, so these plans are from the current run."))
         else:
             self._source.setText(tr("There are none yet."))
 
@@ -120,16 +126,23 @@ class RegretPage(AnalysisPage):
             plan = matrix.plans[key[0]]
             day = day_for(plan, matrix.days[key[1]])
             order = day_map(matrix.study, plan.variant.parameters, plan, day)
-            self.maps.show_results([replace(order, title=f"Plan {index + 1}: {order.title}")])
+            self.maps.show_results(
+                [
+                    replace(
+                        order,
+                        title=msg("Plan {number}: {day}", number=index + 1, day=order.title),
+                    )
+                ]
+            )
 
     def _start(self) -> None:
         study, items = self.document.study, map(self.plans.item, range(self.plans.count()))
         assert study is not None
         ticked = [item.data(_NAME) for item in items if item.checkState() == Qt.CheckState.Checked]
         if not ticked:
-            self.refuse(InputError("No plan is ticked; tick those that should take part."))
+            self.refuse(InputError(msg("No plan is ticked; tick the plans to include.")))
             return
-        entered = {name: self._offered[name] for name in ticked}
+        entered = {name: entry for name, entry in self._offered.items() if name in ticked}
         plans = {
             name: _with_own_parameters(run, index, study) for name, (run, index) in entered.items()
         }
@@ -157,13 +170,15 @@ class RegretPage(AnalysisPage):
         measure = self._measure(matrix)
         verdict = matrix.verdict(measure)
         if not matrix.study.scenarios:
-            verdict.append("The study has no scenarios; add some in the Scenarios tab.")
-        subject = "Each plan keeps its facilities in every scenario."
+            verdict.append(msg("The study has no scenarios; add some in the Scenarios tab."))
+        subject = msg("Each plan keeps its facilities in every scenario.")
         runs = list(self._entered.values())
         if any(has_other_tables(run.case.study, matrix.study) for run, _ in runs):
-            verdict.append("Some plans were made for other data. All are replayed on today's data.")
+            verdict.append(
+                msg("Some plans were made for other data. All are replayed on the current data.")
+            )
         origin = Origin(matrix.study, [run.plans[index] for run, index in runs])
-        self.present(subject, verdict, origin, "Click a cell to see that day.")
+        self.present(subject, verdict, origin, msg("Click a cell to see that day."))
         self.words.append(method(matrix.study.model))
         self.charts.show_results([_heat_map(matrix, measure)])
         keys = [(row, 0) for row in range(len(matrix.names))]
@@ -188,24 +203,29 @@ def _heat_map(matrix: RegretMatrix, measure: Objective) -> Heat:
             lines.append(figure_lines(measures(study.model), outcome.figures, study))
             is_finite = math.isfinite(regret)
             lines.append(
-                f"Regret: {measure.text(regret, study.units)}" if is_finite else MORE_SHORTAGE
+                msg("Regret: {regret}", regret=measure.text(regret, study.units))
+                if is_finite
+                else MORE_SHORTAGE
             )
             heat: float | None = min(1.0, regret / (greatest or 1.0))
             note = ""
             if short > 0 and measure != SHORTAGE:
-                note = f"{SHORTAGE.text(short, study.units)} short"
+                note = msg("Shortage: {short}", short=SHORTAGE.text(short, study.units))
             if outcome.delivers_nothing:
-                heat, note = None, "All short"
+                heat, note = None, msg("Nothing delivered")
             text = measure.number(outcome.figures[measure.name])
-            cells[row, column] = Cell(heat, text, "\n".join(lines), (row, column), note)
-    worst = [f"Regret of {measure.text(greatest, study.units)}"] * bool(greatest)
+            cells[row, column] = Cell(heat, text, join("\n", lines), (row, column), note)
+    worst = [msg("Regret of {regret}", regret=measure.text(greatest, study.units))] * bool(greatest)
     worst += [MORE_SHORTAGE] * bool(np.isinf(regrets).any())
     return Heat(
-        "Regret",
-        f"{measure.heading(study.units)}, shaded by regret. ★ marks the plan of least regret.",
+        msg("Regret"),
+        msg(
+            "{measure}, shaded by regret. ★ marks the plan of least regret.",
+            measure=measure.heading(study.units),
+        ),
         matrix.names,
         [day.name for day in matrix.days],
         cells,
-        ("No regret", " · ".join(worst)),
+        (msg("No regret"), join(" · ", worst)),
         starred=matrix.least_regret(measure),
     )

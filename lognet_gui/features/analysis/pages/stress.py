@@ -11,7 +11,8 @@ from lognet.analysis.disruptions import Sampling
 from lognet.analysis.recourse import SHORTAGE, measures
 from lognet.analysis.stress import SINGLE_LOSSES, Stress, StressReplay, stress
 from lognet.analysis.tables import ResultTable
-from lognet_gui.base.i18n import tr
+from lognet.io.common.languages import translate
+from lognet.study.messages import msg
 from lognet_gui.document.run import plan_name
 from lognet_gui.features.analysis.controls import fill, narrow_box, number_field
 from lognet_gui.features.analysis.jobs import AnalysisJobs
@@ -26,9 +27,9 @@ if TYPE_CHECKING:
 
 
 class StressPage(AnalysisPage):
-    title = "Stress test"
-    invitation = (
-        "Hold a plan's facilities fixed, and replay it under each scenario, the loss of each "
+    title = msg("Stress test")
+    invitation = msg(
+        "Keep a plan's facilities fixed, and replay it under each scenario, the loss of each "
         "facility and road, and random damage."
     )
 
@@ -38,27 +39,42 @@ class StressPage(AnalysisPage):
         self._day: MapOrder | None = None
         self.charts, self.maps = self.add_panels(50, 50, height=64)
         (self.tables,) = self.add_panels(100, height=36)
-        self.add_note("Plan on show", "heading")
+        self.add_note(msg("Current plan"), "heading")
         self._plan = self.add_note(style="")
-        self.add_note("Random damage", "heading")
+        self.add_note(msg("Random damage"), "heading")
         usual = Sampling()
         self.samples = number_field(usual.samples, 0, 100_000)
-        self.add_field("Days", self.samples, "How many random days to draw.")
+        self.add_field(msg("Days"), self.samples, msg("How many random days to draw."))
         self._chances = [
             self._percentage(label, value, meaning)
             for label, value, meaning in (
-                ("Facility is hit", usual.site_chance, "The chance for each facility on each day."),
-                ("Road is cut", usual.road_chance, "The chance for each road or lane on each day."),
-                ("Capacity lost", usual.severity, "What a facility loses when it is hit."),
+                (
+                    msg("Facility damaged"),
+                    usual.site_chance,
+                    msg("The chance for each facility on each day."),
+                ),
+                (
+                    msg("Road cut"),
+                    usual.road_chance,
+                    msg("The chance for each road or lane on each day."),
+                ),
+                (
+                    msg("Capacity lost"),
+                    usual.severity,
+                    msg("The share of its capacity that a damaged facility loses."),
+                ),
             )
         ]
-        self.add_starter("Stress the plan", self._start)
+        self.add_starter(msg("Run the stress test"), self._start)
         self.measure = narrow_box()
         self.measure.activated.connect(self._show_results)
         self.add_field(
-            "Judge harm by", self.measure, "What the charts and the map show.", wide=True
+            msg("Measure the impact by"),
+            self.measure,
+            msg("What the charts and the map show."),
+            wide=True,
         )
-        self.add_note("What is planned again", "heading")
+        self.add_note(msg("What is planned again"), "heading")
         self._method = self.add_note()
 
     def can_start(self) -> bool:
@@ -69,9 +85,11 @@ class StressPage(AnalysisPage):
         document = self.document
         assert document.case is not None
         model, run = document.case.model.name, document.run
-        none = "There is none yet."
-        self._plan.setText(tr(plan_name(run, document.plan_index) if run and run.plans else none))
-        self._method.setText(tr(stress_tables.method(model)))
+        none = msg("There is none yet.")
+        self._plan.setText(
+            translate(plan_name(run, document.plan_index) if run and run.plans else none)
+        )
+        self._method.setText(translate(stress_tables.method(model)))
         fill(self.measure, [own.label for own in measures(model)])
 
     def forget(self) -> None:
@@ -107,8 +125,8 @@ class StressPage(AnalysisPage):
             if test is None:
                 return
             self.test, self._day = test, None
-            subject = f"{name}, replayed {len(test.trials):,} times."
-            hint = "Click a bar, a row or a mark on the map to see that day."
+            subject = msg("{name}, replayed {count:,} times.", name=name, count=len(test.trials))
+            hint = msg("Click a bar, a row or a mark on the map to see that day.")
             self.present(subject, stress_tables.verdict(test), Origin(case.study, [plan]), hint)
             self.words.append(stress_tables.method(case.model.name))
             hurts = any(test.harm(own, SHORTAGE) > 0 for own in test.of_kind(*SINGLE_LOSSES))
@@ -128,8 +146,8 @@ class StressPage(AnalysisPage):
         measure = test.measures[self.measure.currentIndex()]
         own, losses = StressViews(test, measure), test.of_kind(*SINGLE_LOSSES)
         rankings = (
-            own.ranking("Single losses", losses),
-            own.ranking("Scenarios", test.of_kind("scenario")),
+            own.ranking(msg("Single losses"), losses),
+            own.ranking(msg("Scenarios"), test.of_kind("scenario")),
         )
         self.charts.show_results([*rankings, own.distribution()])
         self._criticality = own.criticality()

@@ -11,6 +11,7 @@ from lognet.analysis.tables import change, site_names
 from lognet.engine.case import Case
 from lognet.study.arrays import Floats
 from lognet.study.formatting import listing
+from lognet.study.messages import join, msg
 from lognet.study.plan import Plan
 from lognet.study.schema import Objective
 from lognet.study.study import Scenario, Study
@@ -31,9 +32,9 @@ class StressViews:
         self._names = site_names(test.case)
         self._places = {id(trial): index for index, trial in enumerate(test.trials)}
         self._tones = {
-            "danger": "Adds shortage",
-            "accent": f"Worsens {self._second.label.lower()}",
-            "faint": "No worse",
+            "danger": msg("Adds shortage"),
+            "accent": msg("Worsens {measure}", measure=self._second.label.lower()),
+            "faint": msg("No worse"),
         }
 
     def key(self, trial: StressReplay) -> int:
@@ -41,21 +42,23 @@ class StressViews:
 
     def ranking(self, title: str, trials: list[StressReplay]) -> Chart:
         if not trials:
-            return Notice(title, "There are none.")
+            return Notice(title, msg("There are none."))
         test, measure = self._test, self._measure
         bars = []
         for trial in test.ranked(trials, measure):
             harm = test.harm(trial, measure)
             text = change(measure, measure.sign * harm).text
             bars.append(Bar(trial.event.name, harm, text, self._tone(trial), self.key(trial)))
-        caption = f"{measure.heading(self._units)}, against the day planned for"
+        caption = msg(
+            "{measure}, compared with the planned day", measure=measure.heading(self._units)
+        )
         return Bars(title, caption, bars, self._tones)
 
     def distribution(self) -> Chart:
-        measure, title = self._measure, "Random days"
+        measure, title = self._measure, msg("Random days")
         values = np.array([measure.shown(value) for value in self._test.sampled(measure)])
         if not len(values):
-            return Notice(title, "No random days were drawn.")
+            return Notice(title, msg("No random days were drawn."))
         low, high = values.min(), values.max()
         breadth = (high - low) / _BINS if high - low > 1e-7 * high else 0.02 * high or 1.0
         bins = np.minimum((values - low) // breadth, _BINS - 1).astype(int)
@@ -66,17 +69,26 @@ class StressViews:
                 measure.text(end / measure.shown(1.0), self._units)
                 for end in (own.min(), own.max())
             )
-            text = "From {} to {}: {:,} of {:,} days.".format(*span, len(own), len(values))
+            least, most = span
+            text = msg(
+                "From {low} to {high}: {count:,} of {total:,} days.",
+                low=least,
+                high=most,
+                count=len(own),
+                total=len(values),
+            )
             marks.append(Mark(low + (place + 0.5) * breadth, 100 * len(own) / len(values), text))
         series = Series("", marks, style="columns", breadth=breadth)
         ticks = {} if len(marks) > 1 else {marks[0].x: measure.number(low / measure.shown(1.0))}
-        return Plot(title, measure.heading(self._units), "Share of the days (%)", [series], ticks)
+        return Plot(
+            title, measure.heading(self._units), msg("Share of the days (%)"), [series], ticks
+        )
 
     def criticality(self) -> MapOrder:
         plan = self._test.plan
         bare = Plan(open=tuple(plan.facilities_in_use), unreachable=plan.unreachable)
         return MapOrder(
-            "What hurts most",
+            msg("Most critical"),
             lambda: MarkedScene(self._test.case, bare, list(self._highlights()), self._tones),
         )
 
@@ -108,8 +120,8 @@ class StressViews:
         ]
         if trial.outcome.cut_off:
             names = listing((self._names[site] for site in trial.outcome.cut_off), most=6)
-            lines.append(f"Cut off: {names}")
-        return "\n".join(lines)
+            lines.append(msg("Cut off: {names}", names=names))
+        return join("\n", lines)
 
 
 def day_map(study: Study, parameters: Mapping[str, object], plan: Plan, day: Scenario) -> MapOrder:
@@ -119,12 +131,15 @@ def day_map(study: Study, parameters: Mapping[str, object], plan: Plan, day: Sce
         case, operation = case_under(study, parameters, day), operate(study, parameters, plan, day)
         cut_off = [
             Highlight(
-                at_site(case, site), "warning", 0.0, f"{site_names(case)[site]} gets nothing."
+                at_site(case, site),
+                "warning",
+                0.0,
+                msg("{site} gets nothing.", site=site_names(case)[site]),
             )
             for site in operation.unreachable
         ]
         return MarkedScene(
-            case, replace(operation, unreachable=()), cut_off, {"warning": "Cut off"}
+            case, replace(operation, unreachable=()), cut_off, {"warning": msg("Cut off")}
         )
 
     return MapOrder(day.name, make)

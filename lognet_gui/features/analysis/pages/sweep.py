@@ -16,6 +16,7 @@ from lognet.engine.registry import model_named
 from lognet.io.project.sweep_json import Point, SweepKeeper, SweepRecord, read_sweep, write_sweep
 from lognet.kernels.cache import cache_root
 from lognet.study.findings import InputError
+from lognet.study.messages import msg
 from lognet.study.schema import Objective
 from lognet.study.study import Variant
 from lognet_gui.base.i18n import tr
@@ -34,12 +35,12 @@ from lognet_gui.features.analysis.report_items import Origin
 if TYPE_CHECKING:
     from lognet_gui.window.main_window import MainWindow
 
-_VALUES = "Values with commas between, or a range as FIRST:LAST:STEP."
+_VALUES = msg("Separate the values with commas, or write a range as FIRST:LAST:STEP.")
 
 
 class SweepPage(AnalysisPage):
-    title = "Sweep"
-    invitation = (
+    title = msg("Sweep")
+    invitation = msg(
         "Solve the study for several values of one or two parameters, and see what each step costs."
     )
     needs_plans = False
@@ -54,27 +55,34 @@ class SweepPage(AnalysisPage):
         self.charts, self.maps = self.add_panels(60, 40, height=68)
         (self.tables,) = self.add_panels(100, height=32)
         self.variables = narrow_box(), narrow_box()
-        self.values = [text_field(hint="0, 30, 60 or 0:60:10") for _ in self.variables]
-        for axis, heading in enumerate(("Vary", "And also")):
+        self.values = [text_field(hint=msg("0, 30, 60 or 0:60:10")) for _ in self.variables]
+        for axis, heading in enumerate((msg("Vary"), msg("And also"))):
             self.variables[axis].activated.connect(partial(self._suggest, axis))
-            self.add_field(heading, self.variables[axis], "The parameter to vary.", wide=True)
+            self.add_field(heading, self.variables[axis], msg("The parameter to vary."), wide=True)
             self.values[axis].setAccessibleName(tr("Values"))
             self.values[axis].setToolTip(tooltip(_VALUES))
             self.form.addRow(self.values[axis])
-        self.seconds = number_field(2, 0.1, 86_400, 1, " s")
-        self.add_field("Time at each point", self.seconds, "How long to search at each point.")
-        self.add_starter("Sweep", self._start)
+        self.seconds = number_field(2, 0.1, 86_400, 1, tr(" s"))
+        self.add_field(
+            msg("Time at each point"), self.seconds, msg("How long to search at each point.")
+        )
+        self.add_starter(msg("Sweep"), self._start)
         self.objective = narrow_box()
         self.objective.activated.connect(self._show_results)
         self.add_field(
-            "Show the best on", self.objective, "Which plan stands for a point.", wide=True
+            msg("Show the best on"),
+            self.objective,
+            msg("Each point shows its best plan for this objective."),
+            wide=True,
         )
-        self.save = button("Save the sweep…", self._save)
+        self.save = button(msg("Save the sweep…"), self._save)
         self.save.setEnabled(False)
         self.form.addRow(self.save)
         self.add_note(
-            "Neighbouring points share their plans, so a looser limit never shows a worse result. "
-            "A sweep that was stopped goes on from its finished points."
+            msg(
+                "Neighbouring points share their plans, so a looser limit never shows a worse "
+                "result. A sweep that was stopped continues from its finished points."
+            )
         )
 
     def can_start(self) -> bool:
@@ -87,7 +95,7 @@ class SweepPage(AnalysisPage):
         first_time, self._variables = not self._variables, list(variables(case.study).values())
         labels = [variable.label for variable in self._variables]
         fill(self.variables[0], labels)
-        fill(self.variables[1], ["Nothing else", *labels])
+        fill(self.variables[1], [msg("Nothing else"), *labels])
         if first_time:
             self.variables[0].setCurrentIndex(
                 self._variables.index(favourite(case, self._variables))
@@ -173,14 +181,23 @@ class SweepPage(AnalysisPage):
         if (sweep := self.sweep) is None:
             return
         done, total = len(self.record.points), len(sweep.settings)
-        subject = f"Points solved: {done:,} of {total:,}. Their plans are not shared yet."
+        subject = msg(
+            "Points solved: {done:,} of {total:,}. Their plans are not shared yet.",
+            done=done,
+            total=total,
+        )
         if self.record.complete:
-            subject = f"Points solved: {total:,}."
+            subject = msg("Points solved: {total:,}.", total=total)
         if sweep.variant.scenario:
-            subject += f" They are for the scenario “{sweep.variant.scenario}”."
+            subject += msg(
+                " They are for the scenario “{scenario}”.", scenario=sweep.variant.scenario
+            )
         found = verdict(sweep, self.record.points, self._objective(sweep))
         self.present(
-            subject, found, Origin(sweep.study), "Click one to open its plan in the main window."
+            subject,
+            found,
+            Origin(sweep.study),
+            msg("Click one to open its plan in the main window."),
         )
         self.charts.show_results(self._views(sweep).charts())
         self.tables.show_results(self._views(sweep).tables())
@@ -194,13 +211,17 @@ class SweepPage(AnalysisPage):
         self.mark(key)
         self.warning.hide()
         if not point.result.plans:
-            self.refuse(InputError(f"There is no plan at {label}.", *point.result.reasons))
+            self.refuse(
+                InputError(msg("There is no plan at {label}.", label=label), *point.result.reasons)
+            )
             return
 
         def show(case: Case) -> None:
             if sweep is self.sweep:
                 scene = partial(MarkedScene, case, point.result.plans[index])
-                self.maps.show_results([MapOrder(f"{label}, plan {index + 1}", scene)])
+                self.maps.show_results(
+                    [MapOrder(msg("{label}, plan {number}", label=label, number=index + 1), scene)]
+                )
                 self.maps.show()
                 if in_main_window:
                     self.document.show_run(self._run_of(sweep, point, case))
@@ -220,8 +241,8 @@ class SweepPage(AnalysisPage):
         return self._opened[-1][1]
 
     def _save(self) -> None:
-        record, kinds = self.record, {".json": "Sweep file"}
-        if path := ask_for_file(self, "Save the sweep", self.main.preferences, "sweep", kinds):
+        record, kinds = self.record, {".json": msg("Sweep file")}
+        if path := ask_for_file(self, msg("Save the sweep"), self.main.preferences, "sweep", kinds):
             self.main.workers.start(lambda: write_sweep(record, path), lambda _: None)
 
 

@@ -17,6 +17,7 @@ from lognet.analysis.sweep.variables import Axis
 from lognet.analysis.tables import SHARE, change
 from lognet.engine.registry import model_named
 from lognet.io.project.sweep_json import Point
+from lognet.study.messages import join, msg
 from lognet.study.schema import Objective
 from lognet_gui.charts.bars import Bar, Bars
 from lognet_gui.charts.chart import Chart, Notice, tone_among
@@ -33,8 +34,10 @@ class SweepViews:
         self._sweep, self._points, self._objective = sweep, points, objective
         self._model, self._study = model_named(sweep.study.model), sweep.study
         self._priced = {id(point) for point in comparable(points)}
-        self._heading = (
-            f"{objective.heading(sweep.study.units)} of the {objective.best.lower()} plan"
+        self._heading = msg(
+            "{objective} of the {best} plan",
+            objective=objective.heading(sweep.study.units),
+            best=objective.best.lower(),
         )
 
     def charts(self) -> list[Chart]:
@@ -59,10 +62,10 @@ class SweepViews:
     def _tip(self, point: Point) -> str:
         lines = [self._sweep.label(point.setting)]
         if not point.result.plans:
-            return "\n".join([*lines, state(point), *point.result.reasons[:1]])
+            return join("\n", [*lines, state(point), *point.result.reasons[:1]])
         plan = best_plan(point, self._objective)
         shown = self._model.headline([plan])
-        return "\n".join([*lines, figure_lines(shown, plan.figures, self._study)])
+        return join("\n", [*lines, figure_lines(shown, plan.figures, self._study)])
 
     def _serves_less(self, point: Point) -> bool:
         return bool(point.result.plans) and id(point) not in self._priced
@@ -77,7 +80,7 @@ class SweepViews:
                 y = self._objective.shown(best_value(point, self._objective))
             label = ""
             if not others and len(self._points) <= _MOST_LABELS and dearer and dearer >= 0.0005:
-                label = f"Price {change(SHARE, dearer).text}%"
+                label = msg("Price {price}%", price=change(SHARE, dearer).text)
             x = _position(across, _place(across, point))
             mark = Mark(x, y, self._tip(point), self.key(point), label)
             if self._serves_less(point):
@@ -87,14 +90,14 @@ class SweepViews:
         series = [Series("", marks, style="line") for marks in lines.values()]
         for axis in others:
             names = [
-                f"{axis.variable.short} = {axis.variable.text(value)}" for value in axis.values
+                axis.variable.short + f" = {axis.variable.text(value)}" for value in axis.values
             ]
             series = [
                 Series(names[k], lines[k], tone_among(k, len(names)), "line") for k in sorted(lines)
             ]
-        series.append(Series("Leaves demand unserved", unpriced, "danger"))
+        series.append(Series(msg("Leaves demand unserved"), unpriced, "danger"))
         ticks = {_position(across, k): across.variable.text(v) for k, v in enumerate(across.values)}
-        return Plot("Price", across.variable.label, self._heading, series, ticks)
+        return Plot(msg("Price"), across.variable.label, self._heading, series, ticks)
 
     def _fronts(self) -> Plot:
         fronts = Fronts(self._model, self._study, self._objective)
@@ -108,9 +111,12 @@ class SweepViews:
             fronts.add_run(
                 name if len(self._sweep.axes) == 1 else short,
                 tone,
-                {(name, k): (f"{name}, plan {k + 1}", plan) for k, plan in plans},
+                {
+                    (name, k): (msg("{name}, plan {number}", name=name, number=k + 1), plan)
+                    for k, plan in plans
+                },
             )
-        return fronts.plot("Trade-offs")
+        return fronts.plot(msg("Trade-offs"))
 
     def _heat_map(self) -> Heat:
         (across, up), objective = self._sweep.axes, self._objective
@@ -131,8 +137,8 @@ class SweepViews:
             objective.text(objective.sign * end, self._study.units) for end in (low, high)
         )
         return Heat(
-            "Heat map",
-            f"{self._heading}. Rows: {up.variable.label}",
+            msg("Heat map"),
+            msg("{heading}. Rows: {variable}", heading=self._heading, variable=up.variable.label),
             [up.variable.text(value) for value in reversed(up.values)],
             [across.variable.text(value) for value in across.values],
             cells,
@@ -144,12 +150,13 @@ class SweepViews:
         names = sweep_tables.names_of(self._sweep)
         shares = sweep_tables.openings(self._points, self._objective)
         bars = [Bar(names[site], best, f"{best:.0%}") for site, (best, _) in shares.items()]
-        caption = (
-            f"How often the {self._objective.best.lower()} plan of a point opens each facility"
+        caption = msg(
+            "How often the {best} plan of a point opens each facility",
+            best=self._objective.best.lower(),
         )
         if not bars:
-            return Notice("Facilities", "No plan opens a facility.")
-        return Bars("Facilities", caption, bars)
+            return Notice(msg("Facilities"), msg("No plan opens a facility."))
+        return Bars(msg("Facilities"), caption, bars)
 
 
 def _place(axis: Axis, point: Point) -> int:

@@ -6,6 +6,7 @@ import numpy as np
 
 from lognet.engine.model import Inputs
 from lognet.io.export.layers.layer import ExportLayer, Row, lane_row, site_name, site_point
+from lognet.study.messages import msg
 from lognet.study.operating_state import OperatingState
 from lognet.study.plan import Plan
 
@@ -38,7 +39,9 @@ def damaged_roads_layer(
             rows.append(row | {"lost": float(roads.damage[road])})
             shapes.append(roads.lines[road])
         for name, extra in plan.worst_case.get("roads", {}).items():
-            rows.append({"kind": "road", "id": name, "cause": "Worst case", "extra": float(extra)})
+            rows.append(
+                {"kind": "road", "id": name, "cause": msg("Worst case"), "extra": float(extra)}
+            )
             shapes.append(roads.lines[roads.index[name]])
     planned: Row = {"cause": inputs.scenario.name}
     causes = [(planned, inputs.scenario.links)]

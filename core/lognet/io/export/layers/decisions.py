@@ -9,6 +9,7 @@ import numpy as np
 from lognet.engine.model import Inputs, Model
 from lognet.io.export.layers.layer import ExportLayer, Row, lane_row, site_name, site_point
 from lognet.io.export.layers.own_columns import own_columns
+from lognet.study.messages import msg
 from lognet.study.plan import Plan, Stop
 from lognet.study.schema import Quantity
 
@@ -32,14 +33,14 @@ def sites_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> ExportLayer:
         row |= {name: values[index] for name, values in own.items()}
     short = {figure.name: figure.short for figure in model.site_figures if figure.short}
     short |= {name: "d_" + name[7:] for name in table.columns if name.startswith("demand_")}
-    meanings = dict.fromkeys(own, f"From {table.source}")
+    meanings = dict.fromkeys(own, msg("From {table}", table=table.source))
     meanings |= {figure.name: _meaning(figure, inputs) for figure in model.site_figures}
     return ExportLayer("sites", "point", rows, list(inputs.travel.ground[:, None]), short, meanings)
 
 
 def _meaning(figure: Quantity, inputs: Inputs) -> str:
     if figure.unit == "%":
-        return f"{figure.label} (1 is 100%)"
+        return msg("{figure} (1 is 100%)", figure=figure.label)
     return figure.heading(inputs.study.units)
 
 
@@ -82,7 +83,10 @@ def _load_names(rows: list[Row]) -> tuple[dict[str, str], dict[str, str]]:
     goods = {name: name[5:] for row in rows for name in row if name.startswith("load_")}
     return (
         {name: f"q_{commodity}" for name, commodity in goods.items()},
-        {name: f"Of the load, {commodity}" for name, commodity in goods.items()},
+        {
+            name: msg("Of the load, {commodity}", commodity=commodity)
+            for name, commodity in goods.items()
+        },
     )
 
 
@@ -124,7 +128,12 @@ def roads_used_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> ExportLay
         rows.append(row | {n: v * part for n in numeric if isinstance(v := row.get(n), float)})
     shapes = [roads.lines[road] for road in sorted(passes)]
     return ExportLayer(
-        "roads_used", "line", rows, shapes, {}, dict.fromkeys(own, f"From {table.source}")
+        "roads_used",
+        "line",
+        rows,
+        shapes,
+        {},
+        dict.fromkeys(own, msg("From {table}", table=table.source)),
     )
 
 
@@ -132,8 +141,8 @@ def figures_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> ExportLayer:
     row: Row = {"scenario": inputs.scenario.name or None, **plan.figures}
     figures = [figure for figure in (*model.objectives, *model.breakdown) if figure.name in row]
     meanings = {
-        "scenario": "The scenario that was planned for",
-        "open": "Ids of the open facilities",
+        "scenario": msg("The scenario that was planned for"),
+        "open": msg("Ids of the open facilities"),
     }
     meanings |= {figure.name: _meaning(figure, inputs) for figure in figures}
     ordered = {name: row[name] for name in ("scenario", *(figure.name for figure in figures))}

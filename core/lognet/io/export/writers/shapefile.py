@@ -13,6 +13,7 @@ from lognet.io.export.writers.context import ExportContext, field_names, key_pat
 from lognet.io.export.writers.gdal import write_layer
 from lognet.io.export.writers.qgis import style_of
 from lognet.study.formatting import listing
+from lognet.study.messages import msg
 
 _NAME_BYTES = 10
 _TEXT_BYTES = 254
@@ -69,8 +70,12 @@ def _with_texts(layer: ExportLayer, names: list[str]) -> ExportLayer:
 def _notices(layer: ExportLayer, extreme: list[str]) -> Iterator[str]:
     if extreme:
         yield (
-            f"A shapefile cannot hold very large or very small numbers, so these columns of the "
-            f"layer {layer.name} are written as text: {listing(extreme, most=6)}."
+            msg(
+                "A shapefile cannot hold very large or very small numbers, so these columns of the "
+                "layer {layer} are written as text: {extreme}.",
+                layer=layer.name,
+                extreme=listing(extreme, most=6),
+            )
         )
     long = {
         name: None
@@ -80,11 +85,21 @@ def _notices(layer: ExportLayer, extreme: list[str]) -> Iterator[str]:
     }
     if long:
         yield (
-            f"A shapefile holds {_TEXT_BYTES} bytes of text, so these columns of the layer "
-            f"{layer.name} are cut short: {listing(long, most=6)}. A GeoPackage keeps them whole."
+            msg(
+                "A shapefile holds {limit} bytes of text, so these columns of the layer {layer} "
+                "are shortened: {columns}. A GeoPackage keeps the whole text.",
+                limit=_TEXT_BYTES,
+                layer=layer.name,
+                columns=listing(long, most=6),
+            )
         )
     if len(layer.columns) > _MOST_FIELDS:
         yield (
-            f"The layer {layer.name} has {len(layer.columns):,} columns, and some programs read "
-            f"only the first {_MOST_FIELDS} of a shapefile. A GeoPackage has no such limit."
+            msg(
+                "The layer {layer} has {count:,} columns, and some programs read only the first "
+                "{limit} of a shapefile. A GeoPackage has no such limit.",
+                layer=layer.name,
+                count=len(layer.columns),
+                limit=_MOST_FIELDS,
+            )
         )

@@ -8,6 +8,7 @@ import pyproj
 from lognet.io.common.sheets import Sheet, save_csv, save_workbook
 from lognet.io.export.layers.layer import ExportLayer
 from lognet.io.export.writers.context import ExportContext, field_type, is_wide, key_path, sheet_of
+from lognet.study.messages import msg
 
 _TYPES = {str: "String", int: "Integer", float: "Real"}
 
@@ -31,7 +32,9 @@ def _with_places(context: ExportContext, layer: ExportLayer) -> ExportLayer:
         row | {"x": round(point.x, 9), "y": round(point.y, 9)}
         for row, point in zip(layer.rows, context.shapes(layer), strict=True)
     ]
-    meanings = {axis: f"{axis} in {context.system.name}" for axis in "xy"}
+    meanings = {
+        axis: msg("{axis} in {system}", axis=axis, system=context.system.name) for axis in "xy"
+    }
     return replace(layer, rows=rows, meanings={**layer.meanings, **meanings})
 
 

@@ -9,7 +9,8 @@ from lognet.models.attack.plans import ScheduleCandidate, candidate
 from lognet.models.attack.problem import AttackProblem
 from lognet.models.attack.published.fitness import Verdict
 from lognet.search.budget import Budget
-from lognet.study.formatting import amount, count
+from lognet.study.formatting import amount
+from lognet.study.messages import msg, plural
 from lognet.study.plan import Plan
 
 _ROUNDING = 1e-9  # Of the total demand.
@@ -50,15 +51,23 @@ class Audit:
         checked = self._checked.values()
         overstated = sum(loss > verdict.loss + _ROUNDING * total for verdict, loss in checked)
         notices = [
-            f"The heuristic attacker overstated reliability for {overstated:,} of the "
-            f"{count(len(checked), 'leading design')} checked exactly; "
-            f"{sum(loss > tolerable for _, loss in checked):,} missed the target."
+            msg(
+                "The heuristic attacker overstated reliability for {overstated:,} of the {designs} "
+                "checked exactly; {missed:,} missed the target.",
+                overstated=overstated,
+                designs=plural("{n} leading design", "{n:,} leading designs", len(checked)),
+                missed=sum((loss > tolerable for _, loss in checked)),
+            )
         ]
         favourite, loss = min(checked, key=lambda entry: entry[0].cost)
         if loss > tolerable:
             notices.append(
-                f"Unchecked, the method would have chosen a design that costs "
-                f"{amount(favourite.cost)} and seems {1 - favourite.loss / total:.1%} reliable, "
-                f"but is {1 - loss / total:.1%}."
+                msg(
+                    "Without the exact check, the method would have chosen a design that costs "
+                    "{cost} and seems {claimed:.1%} reliable, but is {true:.1%}.",
+                    cost=amount(favourite.cost),
+                    claimed=1 - favourite.loss / total,
+                    true=1 - loss / total,
+                )
             )
         return notices

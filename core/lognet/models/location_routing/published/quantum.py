@@ -14,6 +14,7 @@ from lognet.search.evolutionary.generations import Generations
 from lognet.search.solver import Outcome, Search
 from lognet.study.arrays import Flags, Floats
 from lognet.study.formatting import listing
+from lognet.study.messages import msg
 from lognet.study.plan import Plan
 
 
@@ -54,7 +55,14 @@ def solve_by_qea_ga(problem: RoutingProblem, search: Search) -> Outcome:
     beyond = np.flatnonzero(np.isinf(encoding.reaches[-1].distance).all(axis=0))
     if len(beyond):
         names = listing((problem.labels[problem.echelons[-1].clients[k]] for k in beyond), most=5)
-        return Outcome(reasons=[f"No chain of direct round trips reaches {names}; raise max_km."])
+        return Outcome(
+            reasons=[
+                msg(
+                    "No chain of direct round trips reaches {names}; allow longer routes.",
+                    names=names,
+                )
+            ]
+        )
     usual = published_sizes(encoding.length)
     size, looks, total = (settings[name] or default for name, default in usual.items())
     router, chance = Router(problem, search), random_state(rng)

@@ -3,37 +3,74 @@
 from lognet.models.location_routing.published.quantum import solve_by_qea_ga
 from lognet.search.evolutionary.settings import generations, share, whole
 from lognet.search.solver import Solver
+from lognet.study.messages import msg
 from lognet.study.schema import Parameter
 
 _SETTINGS = (
     Parameter(
         "repair",
-        "Repair by",
-        "An overloaded facility sheds far clients sooner, and they go to near ones sooner. "
-        "Random, which ignores distance, is the paper's baseline.",
+        msg("Repair by"),
+        msg(
+            "An overloaded facility gives up its distant customers first, and they go to nearby "
+            "facilities first. Random, which ignores distance, is the paper's baseline."
+        ),
         "choice",
         default="distance",
-        choices=("distance", "random"),
+        choices=(msg("distance"), msg("random")),
     ),
     generations(None),
-    whole("population", "Quantum individuals", "By size, 1 or 2.", None, most=20),
-    whole("observations", "Observations", "Of each, each generation: 5 or 10.", None, most=50),
+    whole(
+        "population",
+        msg("Quantum individuals"),
+        msg("By default 1 or 2, depending on the study's size."),
+        None,
+        most=20,
+    ),
+    whole(
+        "observations",
+        msg("Observations"),
+        msg("Observations of each individual in each generation. By default 5 or 10."),
+        None,
+        most=50,
+    ),
     Parameter(
         "rotation",
-        "Rotation",
-        "How far a qubit turns towards the best solution.",
+        msg("Rotation"),
+        msg("How far a qubit turns towards the best solution."),
         unit="π",
         default=0.05,
         maximum=0.5,
     ),
-    whole("migration", "Migration", "The generations between sharing the best solution.", 100),
-    whole("route_population", "Routing population", "By size, 50, 100 or 200.", None, 2, 2000),
-    whole("route_generations", "Routing generations", "By size, 50, 100 or 200.", None),
-    share("crossover", "Crossover rate", "The share of new orders that have two parents.", 0.6),
+    whole(
+        "migration",
+        msg("Migration"),
+        msg("The best solution is shared after every this many generations."),
+        100,
+    ),
+    whole(
+        "route_population",
+        msg("Routing population"),
+        msg("By default 50, 100 or 200, depending on the study's size."),
+        None,
+        2,
+        2000,
+    ),
+    whole(
+        "route_generations",
+        msg("Routing generations"),
+        msg("By default 50, 100 or 200, depending on the study's size."),
+        None,
+    ),
+    share(
+        "crossover",
+        msg("Crossover rate"),
+        msg("The share of new orders that have two parents."),
+        0.6,
+    ),
     share(
         "mutation",
-        "Mutation rate",
-        "The share of new orders that have two clients swapped. The rest are copies.",
+        msg("Mutation rate"),
+        msg("The share of new orders that have two customers swapped. The rest are copies."),
         0.15,
     ),
 )
@@ -41,8 +78,11 @@ _SETTINGS = (
 PUBLISHED = (
     Solver(
         "qea-ga",
-        "QEA-GA (published)",
-        "Huang, Lu and Lian (2017): quantum-inspired location and allocation, and genetic routing.",
+        msg("QEA-GA (published)"),
+        msg(
+            "Huang, Lu and Lian (2017): quantum-inspired location and allocation, and genetic "
+            "routing."
+        ),
         solve_by_qea_ga,
         _SETTINGS,
     ),

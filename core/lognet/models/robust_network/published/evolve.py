@@ -11,6 +11,7 @@ from lognet.search.evolutionary.generations import Generations
 from lognet.search.evolutionary.npga import niched_tournaments
 from lognet.search.pareto import nondominated
 from lognet.search.solver import Outcome, Search
+from lognet.study.messages import msg
 
 # From a population and the number of the generation, the next population.
 Succession = Callable[[list[DesignIndividual], int], list[DesignIndividual]]
@@ -55,7 +56,9 @@ def _evolve(search: Search, breeder: DesignBreeder, succeed: Succession) -> Outc
     total = search.settings["generations"]
     generations = Generations(search, total, lambda: [one.plan for one in front])
     if not population and not search.budget.over:
-        return Outcome(reasons=["Even with every facility open, the lanes cannot meet the demand."])
+        return Outcome(
+            reasons=[msg("Even with every facility open, the lanes cannot meet the demand.")]
+        )
     for generation in generations:
         population = succeed(population, generation)
         front = _front(front + population)

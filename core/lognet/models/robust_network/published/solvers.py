@@ -7,20 +7,33 @@ from lognet.models.robust_network.published.evolve import (
 )
 from lognet.search.evolutionary.settings import generations, population, share, whole
 from lognet.search.solver import Solver
+from lognet.study.messages import msg
 from lognet.study.schema import Parameter
 
 _BREEDING = (
     population(20),
     generations(50),
-    share("crossover", "Crossover rate", "The chance that two parents exchange facilities.", 0.8),
-    share("mutation", "Mutation rate", "The chance that one facility opens or closes.", 0.1),
+    share(
+        "crossover",
+        msg("Crossover rate"),
+        msg("The chance that two parents exchange facilities."),
+        0.8,
+    ),
+    share(
+        "mutation", msg("Mutation rate"), msg("The chance that one facility opens or closes."), 0.1
+    ),
 )
 _NICHING = (
-    share("judges", "Judges", "The share of the population that two rivals are compared to.", 0.1),
+    share(
+        "judges",
+        msg("Comparison set"),
+        msg("The share of the population with which two candidates are compared."),
+        0.1,
+    ),
     Parameter(
         "niche_radius",
-        "Niche radius",
-        "Solutions crowd each other within this share of the objectives' ranges.",
+        msg("Niche radius"),
+        msg("Solutions crowd each other within this share of the objectives' ranges."),
         unit="%",
         default=0.1,
         positive=True,
@@ -28,34 +41,71 @@ _NICHING = (
     ),
 )
 _HYBRID = (
-    whole("cluster_generations", "Clustered generations", "How many breed by cluster.", 15, 0),
-    whole("clusters", "Clusters", "How many groups the population is divided into.", 3),
-    share("crossover_across", "Crossover across clusters", "The rate for unlike parents.", 0.9),
-    share("crossover_within", "Crossover within a cluster", "The rate for like parents.", 0.3),
-    whole("neighbours", "Neighbours", "Repairs tried in each round of link search.", 5, most=100),
-    whole("relinks", "Links changed", "The most that a round cuts, and that a repair builds.", 3),
-    whole("patience", "Patience", "Link search ends after so many failed rounds.", 5, 0, 100),
+    whole(
+        "cluster_generations",
+        msg("Clustered generations"),
+        msg("For how many generations the parents are chosen by cluster."),
+        15,
+        0,
+    ),
+    whole("clusters", msg("Clusters"), msg("How many groups the population is divided into."), 3),
+    share(
+        "crossover_across",
+        msg("Crossover across clusters"),
+        msg("The crossover rate for parents from different clusters."),
+        0.9,
+    ),
+    share(
+        "crossover_within",
+        msg("Crossover within a cluster"),
+        msg("The crossover rate for parents from the same cluster."),
+        0.3,
+    ),
+    whole(
+        "neighbours",
+        msg("Neighbours"),
+        msg("Repairs tried in each round of link search."),
+        5,
+        most=100,
+    ),
+    whole(
+        "relinks",
+        msg("Links changed"),
+        msg("The most links that a round removes, and that a repair builds."),
+        3,
+    ),
+    whole(
+        "patience",
+        msg("Patience"),
+        msg("Link search ends after this many rounds without an improvement."),
+        5,
+        0,
+        100,
+    ),
 )
 
 PUBLISHED = (
     Solver(
         "npga-lns",
-        "NPGA with LNS (published)",
-        "Shi, Ma and Ma (2023): evolves the open facilities by cluster, and searches their links.",
+        msg("NPGA with LNS (published)"),
+        msg(
+            "Shi, Ma and Ma (2023): evolves the open facilities by cluster, and searches their "
+            "links."
+        ),
         evolve_by_npga_lns,
         (*_BREEDING, *_NICHING, *_HYBRID),
     ),
     Solver(
         "npga",
-        "NPGA (baseline)",
-        "What the paper compares with: niched tournaments, with random links.",
+        msg("NPGA (baseline)"),
+        msg("A baseline of the paper: niched tournaments, with random links."),
         evolve_by_npga,
         (*_BREEDING, *_NICHING),
     ),
     Solver(
         "nsga2",
-        "NSGA-II (baseline)",
-        "What the paper compares with: selection by rank and crowding, with random links.",
+        msg("NSGA-II (baseline)"),
+        msg("A baseline of the paper: selection by rank and crowding, with random links."),
         evolve_by_nsga2,
         _BREEDING,
     ),

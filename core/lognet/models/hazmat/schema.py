@@ -1,0 +1,87 @@
+"""The roles, columns and parameters of a hazmat study."""
+
+from functools import partial
+
+from lognet.study.messages import msg
+from lognet.study.parameters import mention
+from lognet.study.schema import JUNCTION, Column, Parameter, Role
+
+PEOPLE = msg("people")  # The unit of risk.
+
+ROLES = (
+    Role("depot", msg("Depot"), "source"),
+    Role("customer", msg("Customer"), "demand"),
+    JUNCTION,
+)
+
+COLUMNS = (Column("demand", msg("Demand"), ("customer",), "t", scales_with="demand"),)
+
+ROAD_COLUMNS = (
+    Column("risk", msg("Risk"), (), PEOPLE),
+    Column("deviation", msg("May be higher by"), (), PEOPLE),
+)
+
+PARAMETERS = (
+    Parameter(
+        "gamma",
+        msg("Roads that may be riskier than recorded (Γ)"),
+        msg(
+            "The worst case assumes that this many of a plan's roads, those that matter most, are "
+            "riskier by their whole deviation. Γ = 2.5 means two roads and half of a third."
+        ),
+        symbol="Γ",
+        threat=True,
+    ),
+    Parameter(
+        "vehicle_capacity",
+        msg("Vehicle capacity"),
+        msg("The most a vehicle carries. Each depot has as many as it needs."),
+        unit="t",
+        positive=True,
+    ),
+    Parameter(
+        "loaded_cost",
+        msg("Cost per km, loaded"),
+        msg("From the depot to the last customer of a route."),
+    ),
+    Parameter(
+        "empty_cost",
+        msg("Cost per km, empty"),
+        msg("On the return trip, which takes the shortest way and carries no risk."),
+    ),
+    Parameter("vehicle_cost", msg("Cost per vehicle"), msg("Paid once for each route.")),
+    Parameter(
+        "deviation_share",
+        msg("Deviation where none is given"),
+        msg("For a road with no deviation of its own: this share of its risk."),
+        unit="%",
+        default=0.0,
+        maximum=10,
+        threat=True,
+    ),
+    Parameter(
+        "impact_distance",
+        msg("Impact distance of an accident"),
+        msg(
+            "With a population table, a road with no risk of its own puts the people within "
+            "this distance of it at risk."
+        ),
+        unit="km",
+        default=0.5,
+        positive=True,
+        maximum=100,
+    ),
+    Parameter(
+        "accident_rate",
+        msg("Accidents per km driven"),
+        msg(
+            "Gives the number of people that one pass is expected to harm: rate × length × people "
+            "nearby. Without it, the risk is the number of people nearby, whatever the road's "
+            "length."
+        ),
+        unset=msg("not used"),
+        positive=True,
+    ),
+)
+
+parameter_name = partial(mention, PARAMETERS)
