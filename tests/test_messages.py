@@ -23,6 +23,7 @@ from tests.translation import untranslated, word_pairs
 
 ZH, WINDOW = language("zh"), language("en", shows_keys=False)
 CATALOGUES = sorted(translations.CATALOGUES.glob("*.po"))
+COMMANDS = re.compile(r"(lognet|dask|pip) [ -~]+")  # They stay as they are in every language.
 SOURCES = [*translations.ROOT.glob("core/**/*.py"), *translations.ROOT.glob("lognet_gui/**/*.py")]
 
 
@@ -46,12 +47,7 @@ def test_every_message_has_a_compiled_translation_with_the_same_fields(path):
         assert text, source
         assert fields(text) == fields(source), source
         assert found == text, "Run scripts/translations.py."
-        assert word_pairs(text) <= {own for own in word_pairs(text) if _is_name(own, text)}, text
-
-
-def _is_name(pair, text):
-    """A command or a cited name, which stays as it is in every language."""
-    return re.search(r"lognet|dask|pip install|^(Dask|OpenStreetMap)", pair)
+        assert not word_pairs(COMMANDS.sub("", text)), text
 
 
 def test_every_template_is_a_literal_that_is_extracted_and_has_its_fields():

@@ -19,7 +19,7 @@ from lognet_gui.base.workers import MANY, Latest
 from lognet_gui.tables.cell_editor import CellEditor
 from lognet_gui.tables.clipboard import copy_block, pasted_block
 from lognet_gui.tables.grid_model import GridContent, GridModel
-from lognet_gui.tables.sheet import Index, widest
+from lognet_gui.tables.result_view import Index, widest
 from lognet_gui.tools.editor import Editor
 
 _SAMPLED, _NARROWEST, _WIDEST = 12, 56, 240

@@ -18,7 +18,7 @@ from lognet_gui.document.descriptions import fact, scenario_name, unserved_facts
 from lognet_gui.document.document import Document
 from lognet_gui.document.run import Run
 from lognet_gui.panels.page import Page, ShortList, button_row
-from lognet_gui.tables.sheet import RIGHT, Index
+from lognet_gui.tables.result_view import RIGHT, Index
 
 _REMARK = Qt.ItemDataRole.UserRole
 

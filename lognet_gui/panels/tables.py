@@ -18,8 +18,8 @@ from lognet_gui.panels.grid_view import GridView
 from lognet_gui.panels.input_tables import InputTables
 from lognet_gui.panels.period_chart import PeriodChart
 from lognet_gui.panels.problems import ProblemList
-from lognet_gui.panels.sheets import flows_sheet, plans_sheet, routes_sheet
-from lognet_gui.tables.sheet import SheetView
+from lognet_gui.panels.result_tables import flows_table, plans_table, routes_table
+from lognet_gui.tables.result_view import ResultView
 from lognet_gui.tools.workbench import Workbench
 
 
@@ -41,14 +41,9 @@ class TablesPanel(QTabWidget):
         self._had_plans = False
         self.inputs = InputTables(workbench, appearance, commands, self)
         self.sites, self.roads = self.inputs.view("sites"), self.inputs.view("roads")
-        self.plans = SheetView(lambda: plans_sheet(document), lambda: document.plan_index)
-        self.routes, self.flows = (
-            SheetView(make, lambda: document.selection)
-            for make in (
-                lambda: routes_sheet(document, appearance.theme),
-                lambda: flows_sheet(document, operating_states),
-            )
-        )
+        self.plans = ResultView(lambda: plans_table(document))
+        self.routes = ResultView(lambda: routes_table(document, appearance.theme))
+        self.flows = ResultView(lambda: flows_table(document, operating_states))
         self.period_chart = PeriodChart(document, operating_states, appearance)
         self._schedule = QScrollArea(widgetResizable=True)
         self._schedule.setWidget(self.period_chart)
@@ -91,13 +86,13 @@ class TablesPanel(QTabWidget):
         self.plans.chosen.connect(document.choose_plan)
         for view in (self.routes, self.flows):
             view.chosen.connect(document.select)
-            document.selection_changed.connect(view.follow)
+            document.selection_changed.connect(lambda view=view: view.mark(document.selection))
         self.problems.chosen.connect(self._go_to_cause)
         for signal, slots in (
             (document.opened, [self._start_afresh]),
             (document.study_changed, [self._offer_tabs]),
             (document.run_changed, [self._offer_tabs, self._show_plans]),
-            (document.plan_changed, [self.plans.follow, self.routes.refresh, self.flows.refresh]),
+            (document.plan_changed, [self._mark_plan, self.routes.refresh, self.flows.refresh]),
             (document.selection_changed, [self._show_selection]),
             (operating_states.changed, [self.flows.refresh]),
             (self._appearance.changed, [self.routes.refresh]),
@@ -165,10 +160,14 @@ class TablesPanel(QTabWidget):
         self._had_plans = has_plans
 
     @Slot()
+    def _mark_plan(self) -> None:
+        self.plans.mark(self._document.plan_index)
+
+    @Slot()
     def _show_selection(self) -> None:
         pages = {"site": self.sites, "road": self.roads, "route": self.routes, "flow": self.flows}
         feature = self._document.selection
-        if feature is not None and not self.inputs.choosing:
+        if feature is not None and (not self.inputs.choosing):
             page = pages[feature.kind]
             if self.isTabVisible(self.indexOf(page)):
                 self.setCurrentWidget(page)

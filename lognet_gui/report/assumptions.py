@@ -10,13 +10,14 @@ from lognet.engine.named_plans import RUNNER_UP
 from lognet.study.findings import Severity
 from lognet.study.formatting import amount, listing, with_note
 from lognet.study.messages import msg, sentences
-from lognet.study.schema import Parameter
+from lognet.study.result_table import Entry, Number, ResultTable
+from lognet.study.schema import Parameter, Quantity
 from lognet.study.study import Study
 from lognet.study.table import cell_text
 from lognet_gui.base.widgets import one_line
 from lognet_gui.document.descriptions import site_name
 from lognet_gui.document.run import Run
-from lognet_gui.report.sections import Listing, Section
+from lognet_gui.report.sections import Section
 
 _MOST_NOTICES = 12
 
@@ -24,8 +25,8 @@ _MOST_NOTICES = 12
 def assumptions(run: Run, inputs: Inputs) -> list[Section]:
     case, study = run.case, run.case.study
     classes = inputs.sites.classes(case.model.roles)
-    rows = [
-        (msg("Sites: {label}", label=label), f"{len(members):,}")
+    rows: list[tuple[str, Entry]] = [
+        (msg("Sites: {label}", label=label), Number(len(members), f"{len(members):,}"))
         for label, members in classes.items()
     ]
     records = []
@@ -39,7 +40,9 @@ def assumptions(run: Run, inputs: Inputs) -> list[Section]:
     paragraphs += [*_scenarios(run, inputs), _search(run), *_notices(run)]
     flowing = [one_line(text) for text in paragraphs if text]
     return [
-        Section(msg("Assumptions"), flowing, table=Listing((msg("Input"), msg("Value")), rows)),
+        Section(
+            msg("Assumptions"), flowing, table=ResultTable("", (msg("Input"), msg("Value")), rows)
+        ),
         *records,
     ]
 
@@ -139,22 +142,22 @@ def _search(run: Run) -> str:
     return sentences(search, proof)
 
 
-def _records(parameter: Parameter, records: Any, units: Mapping[str, str]) -> Listing:
+def _records(parameter: Parameter, records: Any, units: Mapping[str, str]) -> ResultTable:
     """A column for each, such as the vehicles of each tier."""
     header = ["", *(parameter.label + f" {number}" for number in range(1, len(records) + 1))]
     rows = [
         [field.label, *(_setting(field, record[field.name], units) for record in records)]
         for field in parameter.fields
     ]
-    return Listing(header, rows)
+    return ResultTable("", header, rows)
 
 
-def _setting(parameter: Parameter, value: Any, units: Mapping[str, str]) -> str:
+def _setting(parameter: Parameter, value: Any, units: Mapping[str, str]) -> Entry:
     if value is None or isinstance(value, str):
         return next((own for own in parameter.choices if own == value), parameter.unset)
     if isinstance(value, bool):
         return msg("yes") if value else msg("no")
-    numbers = value if isinstance(value, tuple) else (value,)
-    if parameter.unit == "%":
-        return listing(f"{amount(100 * number)}%" for number in numbers)
-    return sentences(listing(map(amount, numbers)), units.get(parameter.unit, parameter.unit))
+    quantity = Quantity(parameter.name, parameter.label, parameter.unit)
+    if isinstance(value, tuple):
+        return listing(quantity.text(own, units) for own in value)
+    return Number(value, quantity.text(value, units))

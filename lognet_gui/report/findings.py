@@ -8,6 +8,7 @@ from lognet.engine.named_plans import RUNNER_UP
 from lognet.study.formatting import captioned, listing, with_note
 from lognet.study.messages import join, msg
 from lognet.study.operating_state import OperatingState
+from lognet.study.result_table import Entry, Number, ResultTable, number
 from lognet.study.schema import UNSERVED, Quantity
 from lognet_gui.charts.fronts import Fronts
 from lognet_gui.document.descriptions import site_name
@@ -15,7 +16,7 @@ from lognet_gui.document.run import Run
 from lognet_gui.map.scene import Ground, Scene, Subject
 from lognet_gui.report.pages import WIDTH
 from lognet_gui.report.pictures import Picture
-from lognet_gui.report.sections import Listing, Section
+from lognet_gui.report.sections import Section
 
 # Drawn large and shrunk, for finer labels.
 _MAP_SIZE, _CHART_SIZE = (round(WIDTH * 1.25), 570), (round(WIDTH * 1.1), 310)
@@ -57,12 +58,20 @@ class PlanFindings:
     def _figures(self) -> list[Section]:
         model, plan = self._model, self._plan
         rows = [
-            (figure.label, figure.text(plan.breakdown[figure.name], self._units))
+            (
+                figure.label,
+                Number(
+                    plan.breakdown[figure.name],
+                    figure.text(plan.breakdown[figure.name], self._units),
+                ),
+            )
             for figure in model.breakdown
             if figure.name in plan.breakdown and (figure != UNSERVED or plan.unreachable)
         ]
         meanings = [captioned(o.label, o.help) for o in model.objectives if o.help]
-        sections = [Section(msg("The plan in figures"), table=Listing((), rows), notes=meanings)]
+        sections = [
+            Section(msg("The plan in figures"), table=ResultTable("", (), rows), notes=meanings)
+        ]
         if self._run.baseline is not None and model.baseline is not None:
             lines = differences(self._case, plan, self._run.baseline)
             sections.append(
@@ -102,7 +111,9 @@ class PlanFindings:
             )
             for index, names in sorted(named.items())
         ]
-        table = Listing((msg("Plan"), "", *self._headings(shown), msg("Open facilities")), rows)
+        table = ResultTable(
+            "", (msg("Plan"), "", *self._headings(shown), msg("Open facilities")), rows
+        )
         words = msg(
             "Each dot is one of {count:,} plans. The ring marks this one.", count=len(plans)
         )
@@ -157,12 +168,12 @@ class PlanFindings:
             )
         return lines
 
-    def _state_table(self) -> Listing:
+    def _state_table(self) -> ResultTable:
         figures = self._model.state_figures
         rows = [(_title(each), *_numbers(figures, each.figures)) for each in self._operating_states]
-        return Listing((msg("Situation"), *self._headings(figures)), rows)
+        return ResultTable("", (msg("Situation"), *self._headings(figures)), rows)
 
-    def _sites(self, sites: Sequence[str]) -> Listing:
+    def _sites(self, sites: Sequence[str]) -> ResultTable:
         known = self._inputs.sites
         classes = known.classes(self._model.roles)
         labels = {row: label for label, rows in classes.items() for row in rows.tolist()}
@@ -173,7 +184,7 @@ class PlanFindings:
             (known.label(row), labels[row], *_numbers(figures, own))
             for row, own in zip(map(known.row_of.__getitem__, sites), values, strict=True)
         ]
-        return Listing((msg("Site"), msg("Role"), *self._headings(figures)), rows)
+        return ResultTable("", (msg("Site"), msg("Role"), *self._headings(figures)), rows)
 
     def _map(self, shown: OperatingState | None) -> Picture:
         normal = shown and next(
@@ -189,8 +200,8 @@ class PlanFindings:
         return [figure.heading(self._units) for figure in figures]
 
 
-def _numbers(figures: Sequence[Quantity], values: Mapping[str, float]) -> list[str]:
-    return [f.number(values[f.name]) if f.name in values else "–" for f in figures]
+def _numbers(figures: Sequence[Quantity], values: Mapping[str, float]) -> list[Entry]:
+    return [number(f, values[f.name]) if f.name in values else "–" for f in figures]
 
 
 def _title(operating_state: OperatingState) -> str:

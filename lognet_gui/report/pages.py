@@ -1,16 +1,16 @@
 """Setting sections on the pages of a PDF file."""
 
-import re
 from collections.abc import Sequence
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPdfWriter, QTextOption
 
 from lognet.io.common.languages import translate
+from lognet.study.result_table import ResultTable
 from lognet_gui.base.theme import LIGHT, font
 from lognet_gui.map.layer import pen
 from lognet_gui.report.pictures import Picture
-from lognet_gui.report.sections import Listing, Section
+from lognet_gui.report.sections import Section
 
 WIDTH = 680  # Of the text. An A4 page is 794 by 1,123 pixels.
 _PAGE_WIDTH, _LEFT, _TOP, _BOTTOM = 794, 57, 56, 1056
@@ -18,7 +18,7 @@ _TALLEST_PICTURE = 760
 _PAD_X, _PAD_Y = 9, 3
 _AIR = 18  # More for each column, where there is room.
 _MOST_CHARACTERS = 600  # Of a cell, so that a row fits on a page.
-_FIGURE = re.compile(r"[-+−]?\d[\d,.]*( ?[^\d→(]{1,30})?|–")
+
 _WRAPPED = Qt.TextFlag.TextWordWrap
 
 
@@ -103,12 +103,9 @@ class Pages:
         painter.restore()
         self._y += picture.height * scale + 12
 
-    def _table(self, table: Listing) -> None:
-        rows = [[translate(cell)[:_MOST_CHARACTERS] for cell in row] for row in table.rows]
-        figures = [
-            index > 0 and all(_FIGURE.fullmatch(cell) for cell in column if cell)
-            for index, column in enumerate(zip(*rows, strict=True))
-        ]
+    def _table(self, table: ResultTable) -> None:
+        rows = [[translate(cell)[:_MOST_CHARACTERS] for cell in row] for row in table.texts]
+        figures = [index > 0 and table.is_numeric(index) for index in range(len(rows[0]))]
         widths = _column_widths(table.header, rows, figures, self._small)
         for number, row in enumerate(rows):
             # Neither the first row nor the last stands alone on a page.

@@ -6,16 +6,9 @@ from weakref import WeakKeyDictionary
 
 from PySide6.QtWidgets import QWidget
 
+from lognet.study.result_table import ResultTable
 from lognet_gui.document.run import Run
 from lognet_gui.report.pictures import Picture
-
-
-@dataclass(frozen=True)
-class Listing:
-    """A table of finished texts. A column of figures is set flush right."""
-
-    header: Sequence[str]  # May be empty.
-    rows: Sequence[Sequence[str]]
 
 
 @dataclass(frozen=True)
@@ -25,7 +18,7 @@ class Section:
     heading: str
     paragraphs: Sequence[str] = ()
     picture: Picture | None = None  # It is scaled to the width of the text.
-    table: Listing | None = None
+    table: ResultTable | None = None
     notes: Sequence[str] = ()  # In small print.
     minor: bool = False  # A part of the section before it.
     warning: str = ""  # Set first, in a way that cannot be missed.

@@ -10,9 +10,10 @@ from lognet.engine.model import Inputs, Model
 from lognet.study.formatting import with_note
 from lognet.study.messages import msg, shipped_text
 from lognet.study.plan import Flow, Plan, Route
+from lognet.study.result_table import Entry, Number, ResultTable, number
 from lognet.study.schema import Quantity
 from lognet_gui.document.descriptions import LENGTH, LOAD, road_name, route_title, site_name
-from lognet_gui.report.sections import Listing, Section
+from lognet_gui.report.sections import Section
 
 _MOST_PERIODS = 6  # Side by side.
 
@@ -52,7 +53,7 @@ def _route_sheet(title: str, inputs: Inputs, route: Route, unit: Quantity) -> Se
     return Section(title, [words], table=_stops(inputs, route, unit), minor=True)
 
 
-def _stops(inputs: Inputs, route: Route, unit: Quantity) -> Listing:
+def _stops(inputs: Inputs, route: Route, unit: Quantity) -> ResultTable:
     sites, tonnes = inputs.sites, inputs.study.units.get("t", "t")
     loads = [stop.deliver if isinstance(stop.deliver, Mapping) else {} for stop in route.stops]
     goods = list(dict.fromkeys(commodity for load in loads for commodity in load))
@@ -62,19 +63,19 @@ def _stops(inputs: Inputs, route: Route, unit: Quantity) -> Listing:
         msg("Unload ({tonnes})", tonnes=tonnes),
         *(with_note(shipped_text(good), tonnes) for good in goods),
     ]
-    rows = [
+    rows: list[list[Entry]] = [
         [
-            *(str(order), sites.label(sites.row_of[stop.site]), unit.number(stop.load)),
-            *(unit.number(load.get(good, 0.0)) for good in goods),
+            *(str(order), sites.label(sites.row_of[stop.site]), number(unit, stop.load)),
+            *(number(unit, load.get(good, 0.0)) for good in goods),
         ]
         for order, (stop, load) in enumerate(zip(route.stops, loads, strict=True), 1)
     ]
     if route.roads_back is None:
-        return Listing(header, rows)
+        return ResultTable("", header, rows)
     rows.append([msg("Back"), sites.label(sites.row_of[route.origin]), *["–"] * (1 + len(goods))])
     ways = [*(stop.roads or () for stop in route.stops), route.roads_back]
     by_way = [[*row, _way(inputs, way)] for row, way in zip(rows, ways, strict=True)]
-    return Listing([*header, msg("Roads taken")], by_way)
+    return ResultTable("", [*header, msg("Roads taken")], by_way)
 
 
 def _way(inputs: Inputs, way: Sequence[str]) -> str:
@@ -92,10 +93,10 @@ def _shipments(
 ) -> Section:
     """A row for each link, those of one sender together, and a column for each period."""
     tonnes, row_of = inputs.study.units.get("t", "t"), inputs.sites.row_of
-    loads: defaultdict[tuple[str, str], dict[int, str]] = defaultdict(dict)
+    loads: defaultdict[tuple[str, str], dict[int, Number]] = defaultdict(dict)
     for flow in sorted(flows, key=lambda own: (row_of[own.origin], row_of[own.destination])):
         if (period := flow.period or 0) in periods:
-            loads[flow.origin, flow.destination][period] = unit.number(flow.amount)
+            loads[flow.origin, flow.destination][period] = number(unit, flow.amount)
     header = [
         msg("From"),
         msg("To"),
@@ -105,4 +106,4 @@ def _shipments(
         [*(site_name(inputs, end) for end in link), *(own.get(period, "–") for period in periods)]
         for link, own in loads.items()
     ]
-    return Section(msg("Shipments ({tonnes})", tonnes=tonnes), table=Listing(header, rows))
+    return Section(msg("Shipments ({tonnes})", tonnes=tonnes), table=ResultTable("", header, rows))

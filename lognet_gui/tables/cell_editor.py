@@ -12,7 +12,7 @@ from PySide6.QtWidgets import (
 
 from lognet.io.common.languages import translate
 from lognet_gui.tables.grid_model import GridModel
-from lognet_gui.tables.sheet import Index
+from lognet_gui.tables.result_view import Index
 
 
 class CellEditor(QStyledItemDelegate):

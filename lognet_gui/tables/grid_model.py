@@ -15,7 +15,7 @@ from lognet.study.messages import msg
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Appearance, faded
 from lognet_gui.base.widgets import tooltip
-from lognet_gui.tables.sheet import LEFT, NO_PARENT, RIGHT, Index
+from lognet_gui.tables.result_view import LEFT, NO_PARENT, RIGHT, Index
 
 _Role = Qt.ItemDataRole
 _DISPLAY, _EDIT, _TIP = _Role.DisplayRole.value, _Role.EditRole.value, _Role.ToolTipRole.value

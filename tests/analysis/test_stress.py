@@ -42,7 +42,7 @@ def test_random_days_follow_their_chances():
     assert all(d.outcome.figures["shortage"] == 50 * ("A" in d.event.day.sites) for d in days)
     mean = test.sampled(SHORTAGE).mean()
     assert mean == pytest.approx(0.25 * 50, abs=3 * 50 * (0.25 * 0.75 / 200) ** 0.5)
-    shortage = stress_tables.spread_table(test).sheet.rows[0]
+    shortage = stress_tables.spread_table(test).values[0]
     assert shortage == ["Shortage (t)", 0, mean, 0, 50, 50]
 
 

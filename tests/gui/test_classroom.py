@@ -127,7 +127,8 @@ def test_a_race_runs_the_chosen_solvers_and_compares_them(app, classroom, qtbot)
     assert [len(dots.marks) for dots in window.chart.chart.series] == [
         len(r.plans) for r in race.runs
     ]
-    columns = {column.heading: column.values for column in window.table.sheet_model.sheet.columns}
+    table = window.table.result_model.table
+    columns = dict(zip(table.header, map(list, zip(*table.values, strict=True)), strict=True))
     fronts = [run.case.model.points(run.plans) for run in race.runs]
     assert columns["Hypervolume"] == hypervolumes(fronts)
     assert columns["Coverage (%)"][0] > columns["Coverage (%)"][1]

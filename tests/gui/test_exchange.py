@@ -14,13 +14,14 @@ from PySide6.QtGui import QGuiApplication, QImage, QPageSize
 from PySide6.QtWidgets import QLabel, QPushButton
 
 from lognet.io.export.writers import styles
+from lognet.study.result_table import ResultTable
 from lognet_gui.base.theme import LIGHT
 from lognet_gui.features.export.dialog import ExportDialog
 from lognet_gui.features.export.extension import ExportCommands
 from lognet_gui.features.import_wizard.dialog import Wizard
 from lognet_gui.report.devices import pdf_painter
 from lognet_gui.report.pages import Pages
-from lognet_gui.report.sections import Listing, Section, extra_sections
+from lognet_gui.report.sections import Section, extra_sections
 from tests.gui.driver import LEFT
 from tests.models.relief.village import village
 from tests.studies import with_cell
@@ -192,7 +193,7 @@ def test_the_map_as_pictures(app, solved, tmp_path):
 @pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs poppler's pdftotext")
 def test_the_report_has_the_plans_figures_and_any_added_section(app, solved, tmp_path):
     rows = [(f"Loss {number}", "1.0") for number in range(90)]
-    added = Section("Stress test", table=Listing(("Failure", "Shortage"), rows))
+    added = Section("Stress test", table=ResultTable("", ("Failure", "Shortage"), rows))
     extra_sections(app.window).append(lambda *_: [added])
     app.answer_file_dialog(tmp_path / "report.pdf")
     solved.report.trigger()
@@ -215,7 +216,7 @@ def test_the_report_has_the_plans_figures_and_any_added_section(app, solved, tmp
 
 @pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs poppler's pdftotext")
 def test_no_heading_ends_a_page(qapp, tmp_path):
-    table = Listing(("Stop", "Site"), [("1", "Hull")] * 5)
+    table = ResultTable("", ("Stop", "Site"), [("1", "Hull")] * 5)
     with pdf_painter(tmp_path / "a.pdf", QPageSize(QPageSize.PageSizeId.A4), "") as devices:
         pages = Pages(*devices, footer="")
         for lines in range(12):  # So that the headings fall at many heights.

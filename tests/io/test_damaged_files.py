@@ -15,8 +15,9 @@ from hypothesis import strategies as st
 import lognet
 from lognet.engine.case import check_everything
 from lognet.engine.registry import model_named
-from lognet.io.common.sheets import Sheet, write_sheets
+from lognet.io.common.sheets import write_sheets
 from lognet.io.importing.draft import assemble, entries_in, reconciled
+from lognet.study.result_table import ResultTable
 from tests.io.studies import CLEAN, load, rows_of
 
 MODEL = model_named("robust-network")
@@ -55,7 +56,7 @@ def originals(tmp_path_factory):
     for name, text in TEXTS.items():
         (folder / name).write_text(text, "utf-8")
     header, *rows = rows_of(CLEAN)
-    write_sheets([Sheet("sites", header, rows)], folder / "a.xlsx")
+    write_sheets([ResultTable("sites", header, rows)], folder / "a.xlsx")
     plain = pandas.DataFrame(rows, columns=header)
     pyogrio.write_dataframe(plain, folder / "a.ods")
     points = shapely.points(plain[["x", "y"]].astype(float))

@@ -14,12 +14,13 @@ from python_calamine import CalamineWorkbook
 
 import lognet
 from lognet.cli import main
-from lognet.io.common.sheets import Sheet, write_sheets
+from lognet.io.common.sheets import write_sheets
 from lognet.io.export.exporter import FORMATS
 from lognet.io.export.writers.context import field_names
 from lognet.io.project.result_json import write_result
 from lognet.io.project.study_folder import write_study
 from lognet.io.readers import workbooks
+from lognet.study.result_table import ResultTable
 from lognet.study.study import Scenario
 from tests.models.relief.village import SITES, village, village_plan
 from tests.studies import CASES, table, with_cell
@@ -266,7 +267,7 @@ def test_what_cannot_be_written_is_refused(tmp_path, name, crs, expected):
 
 def test_any_table_is_written_with_its_text_as_text(tmp_path):
     rows = [("=1+1", -2.5), ("-3", float("inf")), ("@a\x01", float("nan")), ("#N/A", 7)]
-    sheets = [Sheet("a/b", ("=h", "n"), rows), Sheet("a:b", ("x",), [])]
+    sheets = [ResultTable("a/b", ("=h", "n"), rows), ResultTable("a:b", ("x",), [])]
     write_sheets(sheets, tmp_path / "t.xlsx")
     book = openpyxl.load_workbook(tmp_path / "t.xlsx")
     assert book.sheetnames == ["a_b", "a_b 2"]
@@ -278,7 +279,7 @@ def test_any_table_is_written_with_its_text_as_text(tmp_path):
 
 
 def test_text_that_looks_like_an_escape_stays_as_it_is_in_a_workbook(tmp_path):
-    write_sheets([Sheet("sites", ["id", "note"], [["A", "_x0041_"]])], tmp_path / "t.xlsx")
+    write_sheets([ResultTable("sites", ["id", "note"], [["A", "_x0041_"]])], tmp_path / "t.xlsx")
     sheet = CalamineWorkbook.from_path(tmp_path / "t.xlsx").get_sheet_by_index(0)
     assert sheet.to_python()[1] == ["A", "_x0041_"]
     assert workbooks.read(tmp_path / "t.xlsx", None, None).table.texts("note") == ("_x0041_",)

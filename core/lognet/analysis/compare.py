@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from lognet.analysis.rescoring import same_inputs
-from lognet.analysis.tables import SHARE, Entry, ResultTable, change, number, site_names
+from lognet.analysis.tables import SHARE, site_names
 from lognet.analysis.unserved import unserved_sentences
 from lognet.analysis.what_if import standing
 from lognet.engine.case import Case
@@ -14,6 +14,7 @@ from lognet.study.findings import InputError
 from lognet.study.formatting import listing
 from lognet.study.messages import msg
 from lognet.study.plan import Plan, difference
+from lognet.study.result_table import Entry, ResultTable, change, number
 from lognet.study.schema import UNSERVED
 
 

@@ -21,7 +21,6 @@ from lognet.analysis.recourse import (
     as_planned,
     measures,
 )
-from lognet.analysis.tables import Entry, ResultTable, number
 from lognet.engine.case import Case
 from lognet.engine.named_plans import highlights
 from lognet.engine.registry import model_named
@@ -33,6 +32,7 @@ from lognet.study.formatting import amount
 from lognet.study.messages import msg
 from lognet.study.parameters import mention, overridden, resolve
 from lognet.study.plan import Plan
+from lognet.study.result_table import Entry, ResultTable, number
 from lognet.study.schema import Objective
 from lognet.study.study import Scenario, Study
 

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from lognet.analysis.tables import COUNT, OPEN_FACILITIES, Entry, ResultTable, number, site_names
+from lognet.analysis.tables import COUNT, OPEN_FACILITIES, site_names
 from lognet.analysis.unserved import unserved_sentences
 from lognet.engine.case import Case
 from lognet.search.pareto import normalised
@@ -15,6 +15,7 @@ from lognet.study.findings import InputError
 from lognet.study.formatting import listing, suggestion
 from lognet.study.messages import msg
 from lognet.study.plan import Plan, within
+from lognet.study.result_table import Entry, ResultTable, number
 from lognet.study.schema import Quantity
 from lognet.study.table import LARGEST
 

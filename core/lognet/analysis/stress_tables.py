@@ -8,10 +8,11 @@ import numpy as np
 
 from lognet.analysis.recourse import NO_RECOURSE, SHORTAGE, recourse_of
 from lognet.analysis.stress import SINGLE_LOSSES, Stress, StressReplay
-from lognet.analysis.tables import COUNT, SHARE, Entry, ResultTable, change, number, site_names
+from lognet.analysis.tables import COUNT, SHARE, site_names
 from lognet.engine.registry import model_named
 from lognet.study.formatting import listing
 from lognet.study.messages import msg, reworded
+from lognet.study.result_table import Entry, ResultTable, change, number
 
 _MOST_NAMES = 4
 _KINDS = {

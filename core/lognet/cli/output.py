@@ -4,7 +4,7 @@ from argparse import Namespace
 from collections.abc import Sequence
 from pathlib import Path
 
-from lognet.analysis.tables import ResultTable, check_destination, write_tables
+from lognet.analysis.tables import check_destination, printed, write_tables
 from lognet.cli.terminal import say, tell
 from lognet.io.common.atomic import check_not_input, check_writable
 from lognet.io.export.exporter import FORMATS
@@ -12,6 +12,7 @@ from lognet.io.opening import files_of
 from lognet.io.project.archive import SUFFIX
 from lognet.study.findings import InputError
 from lognet.study.messages import msg
+from lognet.study.result_table import ResultTable
 
 MOST_ROWS = 12  # Of a long table that is printed; --out holds them all.
 
@@ -52,4 +53,4 @@ def present(
     """Given the command's `arguments`, the tables also go to its --out."""
     if arguments and arguments.out:
         write_tables(tables, arguments.out, inputs=files_of(arguments.study))
-    say(*lines, *("\n" + table.printed(most) for table in tables if table.rows))
+    say(*lines, *("\n" + printed(table, most) for table in tables if table.rows))

@@ -1,12 +1,13 @@
 """A result as a few readable lines."""
 
-from lognet.analysis.tables import COUNT, Entry, ResultTable, number
+from lognet.analysis.tables import COUNT, printed
 from lognet.cli.output import MOST_ROWS
 from lognet.engine.case import Case
 from lognet.engine.named_plans import highlights
 from lognet.study.formatting import captioned, listing
 from lognet.study.messages import join, msg, plural
 from lognet.study.result import Result
+from lognet.study.result_table import Entry, ResultTable, number
 
 
 def summarise(case: Case, result: Result) -> str:
@@ -45,7 +46,7 @@ def summarise(case: Case, result: Result) -> str:
                 objective=first.label.lower(),
             )
         )
-    return join("\n", [*lines, _table(case, result).printed(), *result.notices])
+    return join("\n", [*lines, printed(_table(case, result)), *result.notices])
 
 
 def _table(case: Case, result: Result) -> ResultTable:

@@ -5,14 +5,14 @@ from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QObject, Signal, Slot
 
-from lognet.analysis.tables import ResultTable
 from lognet.study.messages import msg
 from lognet.study.plan import Plan
+from lognet.study.result_table import ResultTable
 from lognet.study.study import Study
 from lognet_gui.document.document import Document
 from lognet_gui.document.run import Run, study_data
 from lognet_gui.report.pictures import Picture
-from lognet_gui.report.sections import Listing, Section
+from lognet_gui.report.sections import Section
 
 _MOST_ROWS = 60
 
@@ -65,7 +65,7 @@ class ReportItems(QObject):
                     ),
                 ]
             section = Section(
-                heading, words, table=Listing(content.header, content.texts[:_MOST_ROWS])
+                heading, words, table=replace(content, rows=content.rows[:_MOST_ROWS], keys=())
             )
         self._kept = [own for own in self._kept if not _replaces(section, own[0])]
         self._kept.append((section, origin))

@@ -6,8 +6,8 @@ import qtawesome
 from PySide6.QtCore import Qt, Signal, Slot
 from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QToolButton, QWidget
 
-from lognet.analysis.tables import ResultTable
 from lognet.io.common.languages import translate
+from lognet.study.result_table import ResultTable
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Appearance
 from lognet_gui.base.widgets import without_shortcut
@@ -15,11 +15,11 @@ from lognet_gui.base.workers import Workers
 from lognet_gui.charts.chart import Chart
 from lognet_gui.charts.view import ChartView
 from lognet_gui.features.analysis.map_pane import MapOrder, MapPane
-from lognet_gui.features.analysis.table_view import KeyedTable, TableView, Unkeyed
 from lognet_gui.report.pictures import Picture
+from lognet_gui.tables.result_view import ResultView
 
-ResultView = Chart | MapOrder | KeyedTable
-View = ChartView | MapPane | TableView
+Content = Chart | MapOrder | ResultTable
+View = ChartView | MapPane | ResultView
 
 _PICTURE_SIZE = 760, 420
 
@@ -52,7 +52,7 @@ class ResultTabs(QTabWidget):
         appearance.changed.connect(self._colour)
         self._colour()
 
-    def show_results(self, results: Sequence[ResultView]) -> None:
+    def show_results(self, results: Sequence[Content]) -> None:
         """Each tab keeps its view, and so its sorting or zoom; it must keep its kind too."""
         while len(self.views) > len(results):
             self.removeTab(len(self.views) - 1)
@@ -68,9 +68,9 @@ class ResultTabs(QTabWidget):
             match self.views[index], result:
                 case MapPane() as pane, MapOrder() as order:
                     pane.show_map(order)
-                case TableView() as sheet, KeyedTable() as table:
+                case ResultView() as sheet, ResultTable() as table:
                     sheet.show_table(table)
-                case ChartView() as plot, chart if not isinstance(chart, MapOrder | KeyedTable):
+                case ChartView() as plot, chart if not isinstance(chart, MapOrder | ResultTable):
                     plot.show_chart(chart)
 
     def mark(self, key: Hashable) -> None:
@@ -82,22 +82,19 @@ class ResultTabs(QTabWidget):
         view = self.views[self.currentIndex()] if self.views else None
         if isinstance(view, ChartView):
             return Picture.of_charts([view.chart], view.marked, *_PICTURE_SIZE)
+        if isinstance(view, ResultView):
+            return view.make()
         return None if view is None else view.content()
 
-    def _add_view(self, result: ResultView) -> None:
+    def _add_view(self, result: Content) -> None:
         view: View
         if isinstance(result, MapOrder):
             view = MapPane(self._appearance, self._workers)
         else:
-            view = TableView() if isinstance(result, KeyedTable) else ChartView(self._appearance)
-        view.chosen.connect(self._pass_on)
+            view = ResultView() if isinstance(result, ResultTable) else ChartView(self._appearance)
+        view.chosen.connect(self.chosen)
         self.views.append(view)
         self.addTab(view, "")
-
-    @Slot(object)
-    def _pass_on(self, key: Hashable) -> None:
-        if not isinstance(key, Unkeyed):
-            self.chosen.emit(key)
 
     @Slot()
     def _offer(self) -> None:

@@ -15,11 +15,12 @@ from PySide6.QtWidgets import (
     QTabWidget,
 )
 
-from lognet.analysis.tables import ResultTable, write_tables
+from lognet.analysis.tables import write_tables
 from lognet.engine.runner import core_count
 from lognet.io.common.languages import translate
 from lognet.study.findings import InputError
 from lognet.study.messages import msg, plural
+from lognet.study.result_table import ResultTable
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.widgets import plain_label, tooltip, without_shortcut
 from lognet_gui.dialogs.choices import ask_for_file

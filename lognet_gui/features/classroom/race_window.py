@@ -19,6 +19,7 @@ from lognet.io.common.languages import translate
 from lognet.study.findings import Severity
 from lognet.study.formatting import captioned
 from lognet.study.messages import join, msg, sentences
+from lognet.study.result_table import Entry, ResultTable, optional_number
 from lognet.study.schema import Quantity
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import weight
@@ -28,13 +29,19 @@ from lognet_gui.charts.fronts import Fronts
 from lognet_gui.charts.view import ChartView
 from lognet_gui.document.run import Run
 from lognet_gui.features.classroom.race import Race
-from lognet_gui.tables.sheet import SheetColumn, SheetData, SheetView
+from lognet_gui.tables.result_view import ResultView
 
 if TYPE_CHECKING:
     from lognet_gui.window.main_window import MainWindow
 
 _INVITATION = msg("Press Start. The ticked solvers run in turn, and each plan found is a dot here.")
 _HINT = msg("Click a dot or a row to see it in the main window.")
+_INDICATORS = (
+    Quantity("hypervolume", msg("Hypervolume"), decimals=3),
+    Quantity("spacing", msg("Spacing"), decimals=3),
+    Quantity("coverage", msg("Coverage"), "%", 0),
+)
+_SECONDS = Quantity("seconds", msg("Time"), "s", 1)
 _KEY = msg(
     "Higher hypervolume is better, and lower spacing is more even. Coverage is the share of the "
     "other solvers' plans that its own plans dominate or equal."
@@ -56,7 +63,7 @@ class RaceWindow(QDialog):
         self.start = QPushButton()
         self.start.setObjectName("primary")
         self.chart = ChartView(window.appearance)
-        self.table = SheetView(self._sheet, lambda: None)
+        self.table = ResultView(self._standings)
         self.notes = plain_label(style="faint", wrap=True)
         self._choices = QHBoxLayout()
         self._arrange()
@@ -76,7 +83,6 @@ class RaceWindow(QDialog):
         self.setWindowTitle(tr("Race the solvers"))
         self._choices.setSpacing(16)
         self.start.setMinimumWidth(90)
-        self.table.horizontalHeader().setStretchLastSection(False)
         heading = QHBoxLayout()
         heading.addLayout(self._choices)
         heading.addStretch()
@@ -179,34 +185,33 @@ class RaceWindow(QDialog):
             fronts.add(_solver(run), self._tone(run), plans)
         return fronts.plot(msg("Trade-offs"))
 
-    def _sheet(self) -> SheetData:
+    def _standings(self) -> ResultTable:
         if not (runs := self.race.runs):
-            return SheetData()
-        model, units = runs[0].case.model, runs[0].case.study.units
-
-        def figures(quantity: Quantity, values: Sequence[float | None]) -> SheetColumn:
-            return SheetColumn(quantity.heading(units), values, quantity.number)
-
-        first, theme = model.objectives[0], self._window.appearance.theme
-        colours = [colour_of(self._tone(run), theme).name() for run in runs]
-        columns = [
-            SheetColumn(msg("Solver"), list(map(_solver, runs)), colours=colours),
-            SheetColumn(msg("Plans"), [len(run.plans) for run in runs], str),
-            figures(first, [r.plans[0].objectives[first.name] if r.plans else None for r in runs]),
-        ]
-        if _has_front(runs[0]):
-            rows = standings(model, [run.plans for run in runs])
-            columns += [
-                figures(
-                    Quantity("", msg("Hypervolume"), decimals=3), [row.hypervolume for row in rows]
-                ),
-                figures(Quantity("", msg("Spacing"), decimals=3), [row.spacing for row in rows]),
-                figures(Quantity("", msg("Coverage"), "%", 0), [row.coverage for row in rows]),
-            ]
-        seconds = [run.result.seconds for run in runs if run.result is not None]
-        return SheetData(
-            range(len(runs)), [*columns, figures(Quantity("", msg("Time"), "s", 1), seconds)]
+            return ResultTable()
+        model, units, theme = (
+            runs[0].case.model,
+            runs[0].case.study.units,
+            self._window.appearance.theme,
         )
+        first = model.objectives[0]
+        columns: dict[Quantity, Sequence[float | None]] = {
+            first: [run.plans[0].objectives[first.name] if run.plans else None for run in runs]
+        }
+        if _has_front(runs[0]):
+            found = standings(model, [run.plans for run in runs])
+            columns |= {own: [getattr(row, own.name) for row in found] for own in _INDICATORS}
+        columns[_SECONDS] = [run.result.seconds for run in runs if run.result is not None]
+        rows: list[list[Entry]] = [
+            [
+                _solver(run),
+                len(run.plans),
+                *(optional_number(own, columns[own][row]) for own in columns),
+            ]
+            for row, run in enumerate(runs)
+        ]
+        header = [msg("Solver"), msg("Plans"), *(own.heading(units) for own in columns)]
+        colours = [colour_of(self._tone(run), theme).name() for run in runs]
+        return ResultTable("", header, rows, range(len(runs)), colours)
 
     @Slot(object)
     def _recall(self, place: int) -> None:

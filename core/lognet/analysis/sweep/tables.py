@@ -5,22 +5,14 @@ from collections.abc import Sequence
 
 from lognet.analysis.sweep.runner import Sweep
 from lognet.analysis.sweep.variables import variables
-from lognet.analysis.tables import (
-    COUNT,
-    OPEN_FACILITIES,
-    SHARE,
-    Entry,
-    Number,
-    ResultTable,
-    change,
-    number,
-)
+from lognet.analysis.tables import COUNT, OPEN_FACILITIES, SHARE
 from lognet.analysis.unserved import serves_less, unserved_sentences
 from lognet.engine.registry import model_named
 from lognet.io.project.sweep_json import Point
 from lognet.study.formatting import listing
 from lognet.study.messages import msg, reworded
 from lognet.study.plan import Plan
+from lognet.study.result_table import Entry, Number, ResultTable, change, number
 from lognet.study.schema import Objective, Quantity
 from lognet.study.sites import site_names
 

@@ -4,15 +4,13 @@ import csv
 import math
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from lognet.io.common.atomic import staging
 from lognet.study.findings import InputError
 from lognet.study.messages import msg
-
-Value = str | int | float | None
+from lognet.study.result_table import ResultTable, Value
 
 _MOST_ROWS, _MOST_CHARACTERS, _LONGEST_TITLE = 1_048_575, 32_767, 31  # Excel's limits.
 _NOT_IN_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
@@ -20,14 +18,9 @@ _ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")  # Excel would read _x0041_ as the
 _FORMULA = re.compile(r"'*(?![-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?$)[-+=@].", re.DOTALL)
 
 
-@dataclass(frozen=True)
-class Sheet:
-    name: str
-    header: Sequence[str]
-    rows: Sequence[Sequence[Value]]
-
-
-def write_sheets(sheets: Sequence[Sheet], path: Path, inputs: Sequence[Path] = ()) -> list[Path]:
+def write_sheets(
+    sheets: Sequence[ResultTable], path: Path, inputs: Sequence[Path] = ()
+) -> list[Path]:
     """To .xlsx, or to .csv: the first sheet under that name, each other as NAME_sheet.csv.
 
     All files are written, or none, and none of the `inputs` is replaced. Returns their paths.
@@ -56,16 +49,16 @@ def printable(text: str) -> str:
     return _NOT_IN_XML.sub(" ", text)
 
 
-def save_csv(sheet: Sheet, path: Path) -> None:
+def save_csv(sheet: ResultTable, path: Path) -> None:
     """With the byte-order mark by which Excel knows UTF-8, and an apostrophe before a formula."""
     with path.open("w", encoding="utf-8-sig", newline="") as file:
         csv.writer(file).writerows(
             [f"'{v}" if isinstance(v, str) and looks_like_formula(v) else v for v in _plain(row)]
-            for row in (sheet.header, *sheet.rows)
+            for row in (sheet.header, *sheet.values)
         )
 
 
-def save_workbook(sheets: Sequence[Sheet], path: Path) -> None:
+def save_workbook(sheets: Sequence[ResultTable], path: Path) -> None:
     import openpyxl  # Slow to load, and most runs write no workbook.
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Font, PatternFill
@@ -86,7 +79,7 @@ def save_workbook(sheets: Sequence[Sheet], path: Path) -> None:
                 msg(
                     "The table '{sheet}' has {count:,} rows, and a workbook's sheet holds "
                     "{limit:,}; write it as CSV.",
-                    sheet=sheet.name,
+                    sheet=sheet.title,
                     count=len(sheet.rows),
                     limit=_MOST_ROWS,
                 )
@@ -102,7 +95,7 @@ def save_workbook(sheets: Sequence[Sheet], path: Path) -> None:
         for cell in header:
             cell.font, cell.fill = Font(bold=True), PatternFill("solid", fgColor="DCEBF9")
         page.append(header)
-        for row in sheet.rows:
+        for row in sheet.values:
             page.append([cell_of(page, value) for value in _plain(row)])
     book.save(path)
 
@@ -115,11 +108,11 @@ def _plain(row: Iterable[Value]) -> list[Value]:
     ]
 
 
-def _titles(sheets: Sequence[Sheet]) -> list[str]:
+def _titles(sheets: Sequence[ResultTable]) -> list[str]:
     """Distinct names that are legal for a sheet and in a file's name."""
     titles: dict[str, str] = {}
     for sheet in sheets:
-        wanted = re.sub(r"""[][\\/*?:<>|"']""", "_", printable(sheet.name)) or "table"
+        wanted = re.sub(r"""[][\\/*?:<>|"']""", "_", printable(sheet.title)) or "table"
         title, number = wanted[:_LONGEST_TITLE], 1
         while title.casefold() in titles:
             number += 1

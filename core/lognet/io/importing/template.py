@@ -9,13 +9,14 @@ from typing import Any
 
 from lognet.engine.model import Model
 from lognet.geo.coordinates import PLANE
-from lognet.io.common.sheets import Sheet, Value, write_sheets
+from lognet.io.common.sheets import write_sheets
 from lognet.io.importing.columns import declared
 from lognet.io.importing.coordinates import points_of
 from lognet.io.importing.numbers import PLAIN
 from lognet.study.formatting import listing
 from lognet.study.messages import msg
 from lognet.study.parameters import parse_value
+from lognet.study.result_table import ResultTable, Value
 from lognet.study.schema import Column, Parameter
 from lognet.study.study import TABLES, Study
 from lognet.study.table import Table
@@ -46,10 +47,10 @@ def write_template(model: Model[Any], path: Path) -> None:
     rows.append(
         ("all", "", "", msg("Replace the example's rows. Delete the sheets you do not need."))
     )
-    guide = Sheet(GUIDE, ("sheet", "column", "needed", "meaning"), rows)
+    guide = ResultTable(GUIDE, ("sheet", "column", "needed", "meaning"), rows)
     settings = list(_settings(model.parameters, study.parameters))
     sheets = [_sheet(name, table, model) for name, table in tables.items()]
-    parameters = Sheet(PARAMETERS, ("parameter", "value", "unit", "meaning"), settings)
+    parameters = ResultTable(PARAMETERS, ("parameter", "value", "unit", "meaning"), settings)
     write_sheets([*sheets, parameters, guide], path)
 
 
@@ -77,7 +78,7 @@ def _example(model: Model[Any]) -> Study:
     return replace(study, sites=study.sites.with_column("x", x).with_column("y", y))
 
 
-def _sheet(name: str, table: Table, model: Model[Any]) -> Sheet:
+def _sheet(name: str, table: Table, model: Model[Any]) -> ResultTable:
     columns = declared(name, model)
     spare = [column.name for column in columns if "*" not in column.name] if name == "sites" else []
     names = list(dict.fromkeys([*spare, *table.columns]))
@@ -86,7 +87,9 @@ def _sheet(name: str, table: Table, model: Model[Any]) -> Sheet:
         [float(t) if is_number and PLAIN.fullmatch(t) else t or None for t in table.texts(own)]
         for own, is_number in zip(names, numeric, strict=True)
     ]
-    return Sheet(name, [_HEADINGS.get(own, own) for own in names], list(zip(*cells, strict=True)))
+    return ResultTable(
+        name, [_HEADINGS.get(own, own) for own in names], list(zip(*cells, strict=True))
+    )
 
 
 def _needed(column: Column) -> str:

@@ -9,7 +9,7 @@ import numpy as np
 
 from lognet.engine.model import Inputs
 from lognet.models.attack.periods import read_periods
-from lognet.models.attack.schema import FACILITIES, FEEDS
+from lognet.models.attack.schema import COLUMNS, FACILITIES, FEEDS
 from lognet.models.common.infeasibility import too_little
 from lognet.models.common.lanes import NamedLanes, needy_towns, read_lanes
 from lognet.search.flows import FlowNetwork, Operation
@@ -17,7 +17,7 @@ from lognet.search.memo import Memo
 from lognet.study.arrays import Flags, Floats
 from lognet.study.findings import Findings
 from lognet.study.formatting import listing
-from lognet.study.messages import field_name, msg, plural
+from lognet.study.messages import msg, plural
 from lognet.study.plan import within
 
 RELIABILITY_SLACK = 5e-10  # Rounding error: a plan this far below the target still meets it.
@@ -215,7 +215,7 @@ def _note_free_attacks(problem: AttackProblem, findings: Findings) -> None:
                 "It costs nothing to disable {n:,} facilities ({names}); enter their {column}.",
                 len(free),
                 names=names,
-                column=field_name(msg("attack cost"), "attack_cost"),
+                column=next(own.mention() for own in COLUMNS if own.name == "attack_cost"),
             ),
             site=free[0],
         )

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Hashable, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -26,7 +27,6 @@ from lognet_gui.features.analysis.map_pane import MapOrder
 from lognet_gui.features.analysis.overlay import MarkedScene
 from lognet_gui.features.analysis.pages.page import AnalysisPage
 from lognet_gui.features.analysis.report_items import Origin
-from lognet_gui.features.analysis.table_view import KeyedTable
 
 if TYPE_CHECKING:
     from lognet_gui.window.main_window import MainWindow
@@ -174,7 +174,7 @@ class ChoosePage(AnalysisPage):
                 name, tone, {k: (msg("Plan {number}", number=k + 1), run.plans[k]) for k in members}
             )
         self.charts.show_results([fronts.plot(msg("Trade-offs"), joined=False)])
-        self.tables.show_results([KeyedTable(choice.table(), ranking)])
+        self.tables.show_results([replace(choice.table(), keys=ranking)])
         self._pick(ranking[0] if ranking else min(self._picked, len(run.plans) - 1))
 
     def _pick(self, index: int) -> None:

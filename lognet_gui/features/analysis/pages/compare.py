@@ -17,7 +17,6 @@ from lognet_gui.features.analysis.map_pane import MapOrder, MapPane
 from lognet_gui.features.analysis.overlay import Highlight, MarkedScene, at_site
 from lognet_gui.features.analysis.pages.page import AnalysisPage
 from lognet_gui.features.analysis.report_items import Origin
-from lognet_gui.features.analysis.table_view import KeyedTable
 
 if TYPE_CHECKING:
     from lognet_gui.window.main_window import MainWindow
@@ -141,7 +140,7 @@ class ComparePage(AnalysisPage):
             left.moved.connect(right.follow)
             right.moved.connect(left.follow)
         tables = comparison.figures_table(), comparison.changes_table()
-        self.tables.show_results([KeyedTable(table) for table in tables])
+        self.tables.show_results(tables)
         fronts = Fronts(a.case.model, a.case.study)
         places = list(dict.fromkeys(place for place, _ in picked))
         for place, tone in zip(places, ("accent", "warning"), strict=False):

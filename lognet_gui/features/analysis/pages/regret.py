@@ -35,7 +35,6 @@ from lognet_gui.features.analysis.jobs import AnalysisJobs
 from lognet_gui.features.analysis.pages.page import AnalysisPage
 from lognet_gui.features.analysis.pages.stress_views import day_map
 from lognet_gui.features.analysis.report_items import Origin
-from lognet_gui.features.analysis.table_view import KeyedTable
 
 if TYPE_CHECKING:
     from lognet_gui.window.main_window import MainWindow
@@ -182,7 +181,7 @@ class RegretPage(AnalysisPage):
         self.words.append(method(matrix.study.model))
         self.charts.show_results([_heat_map(matrix, measure)])
         keys = [(row, 0) for row in range(len(matrix.names))]
-        self.tables.show_results([KeyedTable(matrix.table(measure), keys)])
+        self.tables.show_results([replace(matrix.table(measure), keys=keys)])
 
 
 def _with_own_parameters(run: Run, index: int, study: Study) -> Plan:

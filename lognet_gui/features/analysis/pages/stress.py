@@ -10,9 +10,9 @@ from lognet.analysis import stress_tables
 from lognet.analysis.disruptions import Sampling
 from lognet.analysis.recourse import SHORTAGE, measures
 from lognet.analysis.stress import SINGLE_LOSSES, Stress, StressReplay, stress
-from lognet.analysis.tables import ResultTable
 from lognet.io.common.languages import translate
 from lognet.study.messages import msg
+from lognet.study.result_table import ResultTable
 from lognet_gui.document.run import plan_name
 from lognet_gui.features.analysis.controls import fill, narrow_box, number_field
 from lognet_gui.features.analysis.jobs import AnalysisJobs
@@ -20,7 +20,6 @@ from lognet_gui.features.analysis.map_pane import MapOrder
 from lognet_gui.features.analysis.pages.page import AnalysisPage
 from lognet_gui.features.analysis.pages.stress_views import StressViews, day_map
 from lognet_gui.features.analysis.report_items import Origin
-from lognet_gui.features.analysis.table_view import KeyedTable
 
 if TYPE_CHECKING:
     from lognet_gui.window.main_window import MainWindow
@@ -153,15 +152,15 @@ class StressPage(AnalysisPage):
         self._criticality = own.criticality()
         self.maps.show_results([self._criticality, *([self._day] if self._day else [])])
 
-        def keyed(table: ResultTable, trials: list[StressReplay]) -> KeyedTable:
-            return KeyedTable(table, [own.key(trial) for trial in trials])
+        def keyed(table: ResultTable, trials: list[StressReplay]) -> ResultTable:
+            return replace(table, keys=[own.key(trial) for trial in trials])
 
         self.tables.show_results(
             [
                 keyed(stress_tables.losses_table(test), test.ranked(losses)),
                 keyed(stress_tables.scenarios_table(test), test.of_kind("normal", "scenario")),
                 keyed(stress_tables.days_table(test), test.ranked(test.of_kind("random"))),
-                KeyedTable(stress_tables.spread_table(test)),
-                KeyedTable(stress_tables.exposure_table(test)),
+                stress_tables.spread_table(test),
+                stress_tables.exposure_table(test),
             ]
         )

@@ -7,12 +7,13 @@ import numpy as np
 
 from lognet.analysis.recourse import SHORTAGE, case_under, operate
 from lognet.analysis.stress import SINGLE_LOSSES, Stress, StressReplay
-from lognet.analysis.tables import change, site_names
+from lognet.analysis.tables import site_names
 from lognet.engine.case import Case
 from lognet.study.arrays import Floats
 from lognet.study.formatting import listing
 from lognet.study.messages import join, msg
 from lognet.study.plan import Plan
+from lognet.study.result_table import change
 from lognet.study.schema import Objective
 from lognet.study.study import Scenario, Study
 from lognet_gui.charts.bars import Bar, Bars

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 from lognet.analysis.sweep import tables as sweep_tables
 from lognet.analysis.sweep.runner import Sweep
@@ -14,17 +15,17 @@ from lognet.analysis.sweep.tables import (
     state,
 )
 from lognet.analysis.sweep.variables import Axis
-from lognet.analysis.tables import SHARE, change
+from lognet.analysis.tables import SHARE
 from lognet.engine.registry import model_named
 from lognet.io.project.sweep_json import Point
 from lognet.study.messages import join, msg
+from lognet.study.result_table import ResultTable, change
 from lognet.study.schema import Objective
 from lognet_gui.charts.bars import Bar, Bars
 from lognet_gui.charts.chart import Chart, Notice, tone_among
 from lognet_gui.charts.fronts import Fronts, figure_lines
 from lognet_gui.charts.heat import Cell, Heat
 from lognet_gui.charts.plot import Mark, Plot, Series
-from lognet_gui.features.analysis.table_view import KeyedTable
 
 _MOST_LABELS = 9
 
@@ -44,15 +45,15 @@ class SweepViews:
         charts: list[Chart] = [self._price_curve(), self._fronts(), self._facilities()]
         return charts if len(self._sweep.axes) == 1 else [self._heat_map(), *charts]
 
-    def tables(self) -> list[KeyedTable]:
+    def tables(self) -> list[ResultTable]:
         sweep, points, objective = self._sweep, self._points, self._objective
         plans = [(sweep.label(p.setting), k) for p in points for k in range(len(p.result.plans))]
         return [
-            KeyedTable(
-                sweep_tables.points_table(sweep, points, objective), [*map(self.key, points)]
+            replace(
+                sweep_tables.points_table(sweep, points, objective), keys=[*map(self.key, points)]
             ),
-            KeyedTable(sweep_tables.plans_table(sweep, points), plans),
-            KeyedTable(sweep_tables.openings_table(sweep, points, objective)),
+            replace(sweep_tables.plans_table(sweep, points), keys=plans),
+            sweep_tables.openings_table(sweep, points, objective),
         ]
 
     def key(self, point: Point) -> tuple[str, int]:

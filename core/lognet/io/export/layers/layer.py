@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from lognet.engine.model import Inputs
-from lognet.io.common.sheets import Value
 from lognet.study.arrays import Floats
+from lognet.study.result_table import Value
 
 Row = dict[str, Value]
 

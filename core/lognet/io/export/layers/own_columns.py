@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Sequence
 
-from lognet.io.common.sheets import Value
+from lognet.study.result_table import Value
 from lognet.study.table import Table, sound_number
 
 

@@ -9,9 +9,9 @@ import shapely
 
 from lognet.engine.case import Case
 from lognet.geo.coordinates import CoordinateSystem, cut_at_antimeridian
-from lognet.io.common.sheets import Sheet
 from lognet.io.export.layers.layer import ExportLayer
 from lognet.study.plan import Plan
+from lognet.study.result_table import ResultTable
 
 KEY_HEADER = ("layer", "field", "full name", "meaning")
 
@@ -44,7 +44,7 @@ class ExportContext:
             for parts in lines
         ]
 
-    def key(self, fields: Mapping[str, Mapping[str, str]] | None = None) -> Sheet:
+    def key(self, fields: Mapping[str, Mapping[str, str]] | None = None) -> ResultTable:
         """What each field means. `fields` are the names written, by layer, where they differ."""
         rows = [
             (layer.name, (fields or {}).get(layer.name, {}).get(name, name), name, meaning)
@@ -52,12 +52,12 @@ class ExportContext:
             for name in layer.columns
             for meaning in [layer.meanings.get(name, "")]
         ]
-        return Sheet("fields", KEY_HEADER, rows)
+        return ResultTable("fields", KEY_HEADER, rows)
 
 
-def sheet_of(layer: ExportLayer) -> Sheet:
+def sheet_of(layer: ExportLayer) -> ResultTable:
     names = layer.columns
-    return Sheet(layer.name, names, [[row.get(name) for name in names] for row in layer.rows])
+    return ResultTable(layer.name, names, [[row.get(name) for name in names] for row in layer.rows])
 
 
 def key_path(path: Path) -> Path:

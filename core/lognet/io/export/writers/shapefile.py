@@ -7,13 +7,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from lognet.io.common.sheets import Value, save_csv
+from lognet.io.common.sheets import save_csv
 from lognet.io.export.layers.layer import ExportLayer
 from lognet.io.export.writers.context import ExportContext, field_names, key_path, sheet_of
 from lognet.io.export.writers.gdal import write_layer
 from lognet.io.export.writers.qgis import style_of
 from lognet.study.formatting import listing
 from lognet.study.messages import msg
+from lognet.study.result_table import Value
 
 _NAME_BYTES = 10
 _TEXT_BYTES = 254

@@ -5,10 +5,11 @@ from pathlib import Path
 
 import pyproj
 
-from lognet.io.common.sheets import Sheet, save_csv, save_workbook
+from lognet.io.common.sheets import save_csv, save_workbook
 from lognet.io.export.layers.layer import ExportLayer
 from lognet.io.export.writers.context import ExportContext, field_type, is_wide, key_path, sheet_of
 from lognet.study.messages import msg
+from lognet.study.result_table import ResultTable
 
 _TYPES = {str: "String", int: "Integer", float: "Real"}
 
@@ -42,7 +43,7 @@ def _save_layer(context: ExportContext, layer: ExportLayer, path: Path) -> Path:
     """GDAL takes the shapes from the column WKT, the types from .csvt and the system from .prj."""
     file, sheet = path.with_name(f"{path.stem}_{layer.name}.csv"), sheet_of(layer)
     rows = [(*row, shape.wkt) for row, shape in zip(sheet.rows, context.shapes(layer), strict=True)]
-    save_csv(Sheet(layer.name, (*sheet.header, "WKT"), rows), file)
+    save_csv(ResultTable(layer.name, (*sheet.header, "WKT"), rows), file)
     types = [_TYPES[field_type(layer, name)] + "64" * is_wide(layer, name) for name in sheet.header]
     file.with_suffix(".csvt").write_text(",".join([*types, "WKT"]) + "\n", "utf-8")
     if not context.system.is_shifted:

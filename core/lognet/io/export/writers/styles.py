@@ -3,9 +3,9 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from lognet.io.common.sheets import Value
 from lognet.io.export.layers.layer import ExportLayer, Row
 from lognet.io.export.writers.context import ExportContext
+from lognet.study.result_table import Value
 
 INK, FAINT, PAPER, DANGER, ROAD = "#1f2937", "#667085", "#ffffff", "#c0362c", "#cfcabd"
 ROUTES = ("#0072b2", "#d55e00", "#009e73", "#aa4499", "#d99400", "#3fa3dc", "#882255", "#8a8a24")

@@ -1,0 +1,93 @@
+"""What each table of results holds."""
+
+from dataclasses import replace
+from functools import partial
+
+from lognet.study.formatting import listing
+from lognet.study.messages import join, msg
+from lognet.study.result_table import Entry, ResultTable, number, optional_number
+from lognet.study.schema import UNSERVED
+from lognet_gui.base.theme import Theme
+from lognet_gui.controllers.operating_states import OperatingStates
+from lognet_gui.document.descriptions import LENGTH, LOAD, site_name
+from lognet_gui.document.document import Document, Feature
+from lognet_gui.map.flows import links_of
+from lognet_gui.map.routes import route_colours
+
+
+def plans_table(document: Document) -> ResultTable:
+    run, plans = document.run, document.plans
+    if run is None or run.case.inputs is None or not plans:
+        return ResultTable()
+    model, inputs, units = run.case.model, run.case.inputs, run.case.study.units
+    first, rest = model.headline(plans), [own for own in model.breakdown if own != UNSERVED]
+    header = [
+        msg("Plan"),
+        *(own.heading(units) for own in first),
+        msg("Known as"),
+        msg("Open"),
+        *(own.heading(units) for own in rest),
+    ]
+    rows: list[list[Entry]] = [
+        [
+            index + 1,
+            *(number(own, plan.figures[own.name]) for own in first),
+            listing(run.highlights.get(index, ())),
+            listing((site_name(inputs, site) for site in plan.open), most=3),
+            *(optional_number(own, plan.breakdown.get(own.name)) for own in rest),
+        ]
+        for index, plan in enumerate(plans)
+    ]
+    return ResultTable(msg("Plans"), header, rows, range(len(plans)))
+
+
+def routes_table(document: Document, theme: Theme) -> ResultTable:
+    run, plan = document.run, document.plan
+    if run is None or run.case.inputs is None or plan is None:
+        return ResultTable()
+    named, units = partial(site_name, run.case.inputs), run.case.study.units
+    header = [
+        msg("Route"),
+        msg("Vehicle"),
+        msg("From"),
+        LOAD.heading(units),
+        LENGTH.heading(units),
+        msg("Stops"),
+    ]
+    rows: list[list[Entry]] = [
+        [
+            index + 1,
+            run.case.model.vehicle(route.tier),
+            named(route.origin),
+            number(LOAD, route.load),
+            optional_number(LENGTH, route.km),
+            join(" → ", (named(stop.site) for stop in route.stops)),
+        ]
+        for index, route in enumerate(plan.routes)
+    ]
+    keys = [Feature("route", index) for index in range(len(rows))]
+    return ResultTable(msg("Routes"), header, rows, keys, route_colours(plan, theme))
+
+
+def flows_table(document: Document, operating_states: OperatingStates) -> ResultTable:
+    run, plan = document.run, document.plan
+    if run is None or (inputs := run.case.inputs) is None or plan is None:
+        return ResultTable()
+    links = links_of(plan, operating_states.current, operating_states.normal)
+    loads = (replace(LOAD, label=label) for label in (msg("Carries"), msg("Normally")))
+    header = [
+        msg("From"),
+        msg("To"),
+        *(own.heading(inputs.study.units) for own in loads),
+        msg("State"),
+    ]
+    rows: list[list[Entry]] = [
+        [
+            *(site_name(inputs, end) for end in link.ends),
+            number(LOAD, link.amount),
+            number(LOAD, link.normal_amount),
+            link.state,
+        ]
+        for link in links
+    ]
+    return ResultTable(msg("Flows"), header, rows, [Feature("flow", link.ends) for link in links])
