@@ -3,7 +3,7 @@
 from PySide6.QtCore import Signal, Slot
 from PySide6.QtWidgets import QLineEdit, QWidget
 
-from lognet.editing.fields import model_fields
+from lognet.editing.columns import cell_fault, model_columns
 from lognet.editing.grid import Grid
 from lognet.editing.sites import row_of
 from lognet.engine.case import Case
@@ -26,7 +26,7 @@ class SiteValuesDialog(FormDialog):
         super().__init__(msg("Change a site in the scenario"), introduction, parent)
         grid, row = Grid(case.model, case.study, "sites"), row_of(case.study, site)
         values = scenario.values.get(site, {}) if scenario else {}
-        own = model_fields(case.model, case.study)
+        own = model_columns(case.model, case.study)
         self._fields = [field for field in own if field.numeric and grid.applies(row, field)]
         self.boxes: dict[str, QLineEdit] = {}
         for field in self._fields:
@@ -34,7 +34,7 @@ class SiteValuesDialog(FormDialog):
             box.setPlaceholderText(grid.text(row, field.name))
             box.setAccessibleName(translate(field.label))
             box.textChanged.connect(self._check)
-            self.form.addRow(plain_label(field.heading(case.study.units)), box)
+            self.form.addRow(plain_label(field.quantity.heading(case.study.units)), box)
         self._check()
 
     def accept(self) -> None:
@@ -44,7 +44,11 @@ class SiteValuesDialog(FormDialog):
     @Slot()
     def _check(self) -> None:
         typed = ((field, self.boxes[field.name].text().strip()) for field in self._fields)
-        faults = (captioned(f.label, f.fault(text)) for f, text in typed if text and f.fault(text))
+        faults = (
+            captioned(f.label, cell_fault(f, text))
+            for f, text in typed
+            if text and cell_fault(f, text)
+        )
         self.complain(
             next(faults, "") if self._fields else msg("This site has no values to change.")
         )

@@ -9,11 +9,11 @@ from typing import Any
 from lognet.engine.case import Case
 from lognet.engine.model import Inputs, Model
 from lognet.geo.roads import Roads
+from lognet.study.columns import SITE_COLUMN_NAMES
 from lognet.study.formatting import amount, listing
 from lognet.study.messages import msg, shipped_text
 from lognet.study.plan import Plan, Route
 from lognet.study.schema import UNSERVED, Quantity
-from lognet.study.sites import COMMON_COLUMNS
 
 Facts = list[tuple[str, str]]
 
@@ -42,7 +42,7 @@ def fact(quantity: Quantity, value: float, units: Mapping[str, str]) -> tuple[st
 def input_quantities(model: Model[Any], inputs: Inputs) -> list[tuple[Quantity, tuple[str, ...]]]:
     """The model's numeric columns that the study has, each with the roles that it is for."""
     return [
-        (column.quantity(name), column.roles)
+        (column.named(name).quantity, column.roles)
         for column in model.columns
         for name in inputs.sites.table.columns
         if column.matches(name) and name in inputs.sites.numbers
@@ -52,7 +52,9 @@ def input_quantities(model: Model[Any], inputs: Inputs) -> list[tuple[Quantity, 
 def other_columns(inputs: Inputs) -> list[str]:
     """Those shown as they were written: the model's text columns, and the user's own."""
     sites = inputs.sites
-    return [name for name in sites.table.columns if name not in (*COMMON_COLUMNS, *sites.numbers)]
+    return [
+        name for name in sites.table.columns if name not in (*SITE_COLUMN_NAMES, *sites.numbers)
+    ]
 
 
 def site_state(inputs: Inputs, plan: Plan | None, in_use: set[str], row: int) -> str:

@@ -8,10 +8,10 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, Qt, Signal
 from PySide6.QtGui import QColor
 
-from lognet.editing.fields import Field
 from lognet.editing.grid import Grid
 from lognet.io.common.languages import translate
 from lognet.study.messages import msg
+from lognet.study.schema import Column
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Appearance, faded
 from lognet_gui.base.widgets import tooltip
@@ -110,7 +110,7 @@ class GridModel(QAbstractTableModel):
         beyond = shown - len(self.rows)
         return self.rows[shown] if beyond < 0 else len(self.content.grid) + beyond
 
-    def field(self, column: int) -> Field | None:
+    def field(self, column: int) -> Column | None:
         fields = self.content.grid.fields if self.content else []
         return fields[column] if 0 <= column < len(fields) else None
 
@@ -173,7 +173,7 @@ class GridModel(QAbstractTableModel):
                 else msg("This column is calculated, and cannot be edited.")
             )
         if role == _DISPLAY:
-            return translate(field.heading(grid.study.units))
+            return translate(field.quantity.heading(grid.study.units))
         return tooltip(field.help, field.name) if field.help else tooltip(field.name)
 
     def _is_numeric(self, column: int) -> bool:

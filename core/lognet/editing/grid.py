@@ -4,14 +4,14 @@ from collections import Counter
 from functools import cached_property
 from typing import Any
 
-from lognet.editing import fields
-from lognet.editing.fields import Field
+from lognet.editing.columns import cell_fault, editable_columns
 from lognet.editing.references import joins_sites
 from lognet.editing.tables import table_named
 from lognet.engine.model import Model
 from lognet.geo.road_cells import read_directions
 from lognet.study.findings import Findings
 from lognet.study.messages import msg
+from lognet.study.schema import Column
 from lognet.study.study import Study
 from lognet.study.table import Table, cell_text
 
@@ -32,17 +32,19 @@ class Grid:
         return len(self.table)
 
     @cached_property
-    def fields(self) -> list[Field]:
+    def fields(self) -> list[Column]:
         """The model's, whether or not the table has them yet, and then the user's own."""
-        known = self._declared()
+        known = editable_columns(self.model, self.study, self.name, joins_sites(self.study))
         names = {field.name for field in known}
-        return known + [Field(name, name) for name in self.table.columns if name not in names]
+        return known + [
+            Column(name, name, kind="text") for name in self.table.columns if name not in names
+        ]
 
     def text(self, row: int, column: str) -> str:
         cells = self.table.columns.get(column, ())
         return cell_text(cells[row]) if row < len(cells) else ""
 
-    def applies(self, row: int, field: Field) -> bool:
+    def applies(self, row: int, field: Column) -> bool:
         """Whether a model reads this cell, given the role of the row's site."""
         if not field.roles or row >= len(self):
             return True
@@ -50,7 +52,7 @@ class Grid:
         role = self.text(row, "role") if own else self._roles.get(self.text(row, "id"), "")
         return role.casefold() in field.roles
 
-    def fault(self, row: int, field: Field, typed: str | None = None) -> str:
+    def fault(self, row: int, field: Column, typed: str | None = None) -> str:
         """What is wrong with a cell, or would be if this were typed into it."""
         held = self.text(row, field.name)
         text = held if typed is None else typed.strip()
@@ -62,9 +64,9 @@ class Grid:
             return msg("No site has this id.")
         if text and field.kind == "direction" and not _is_direction(text):
             return msg("Enter 0 for both ways, 1 for one-way, or -1 for one-way in reverse.")
-        return field.fault(text)
+        return cell_fault(field, text)
 
-    def suggestions(self, field: Field) -> tuple[str, ...]:
+    def suggestions(self, field: Column) -> tuple[str, ...]:
         return tuple(self._roles) if field.kind == "site" else field.choices
 
     @cached_property
@@ -75,22 +77,6 @@ class Grid:
     def _roles(self) -> dict[str, str]:
         sites = self.study.sites
         return dict(zip(sites.texts("id"), sites.texts("role"), strict=True))
-
-    def _declared(self) -> list[Field]:
-        model, study = self.model, self.study
-        match self.name:
-            case "sites":
-                return fields.site_fields(model, study)
-            case "roads":
-                return fields.road_fields(model, study, joins_sites(study))
-            case "links":
-                return fields.link_fields("periods" in model.tables)
-            case "periods":
-                return fields.period_fields(model, study)
-            case "distances":
-                return fields.distance_fields()
-        (records,) = (parameter for parameter in model.parameters if parameter.name == self.name)
-        return [fields.record_field(parameter) for parameter in records.fields]
 
 
 def _is_direction(text: str) -> bool:

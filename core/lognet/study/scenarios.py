@@ -8,12 +8,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from lognet.study.cache import remembered
+from lognet.study.columns import SITE_COLUMN_NAMES
 from lognet.study.findings import Findings
 from lognet.study.formatting import suggestion
 from lognet.study.messages import msg
 from lognet.study.parameters import overridden
 from lognet.study.schema import Column
-from lognet.study.sites import COMMON_COLUMNS
 from lognet.study.study import Scenario, Study
 from lognet.study.table import Cell, Table, sound_number
 
@@ -47,7 +47,11 @@ def check_scenario(
                 where=where,
             )
         )
-    known = [*study.sites.columns, *COMMON_COLUMNS, *(c.name for c in columns if "*" not in c.name)]
+    known = [
+        *study.sites.columns,
+        *SITE_COLUMN_NAMES,
+        *(c.name for c in columns if "*" not in c.name),
+    ]
     for name in dict.fromkeys(name for values in scenario.values.values() for name in values):
         if name not in known:
             findings.error(

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from lognet.study.formatting import amount, with_note
@@ -23,29 +23,46 @@ JUNCTION = Role("junction", msg("Junction"), "junction", optional=True)
 
 @dataclass(frozen=True)
 class Column:
-    """A column of the sites table. A name that ends in * stands for all that begin so."""
+    """A column of an input table. A name that ends in * stands for all that begin the same way.
+
+    Checking, editing and importing all work from this. A `key` is a row's id, a `site` is the id of
+    a site, and a `direction` says which way a road may be driven.
+    """
 
     name: str
     label: str
-    roles: tuple[str, ...]
+    roles: tuple[str, ...] = ()  # The sites that use it. Empty if it does not depend on the role.
     unit: str = ""
-    kind: Literal["number", "integer", "text"] = "number"
-    required: bool = False  # Every site of these roles must fill it.
+    kind: Literal["number", "integer", "text", "key", "site", "choice", "direction"] = "number"
+    required: bool = False  # Every row that uses it must fill it.
     empty: float = 0.0  # What an empty cell means.
     minimum: float = 0.0
+    maximum: float = math.inf
+    positive: bool = False  # Zero is refused.
+    choices: tuple[str, ...] = ()
+    help: str = ""
     scales_with: Literal["damage", "demand"] | None = None  # How scenarios change it.
 
-    def quantity(self, name: str) -> "Quantity":
-        """How to show the column of this name, which `matches`."""
-        label = self.label.replace("*", shipped_text(name[len(self.name) - 1 :]))
-        return Quantity(name, label, self.unit)
-
-    def mention(self, name: str = "") -> str:
-        """How a message names this column, or the one of this `name` that it `matches`."""
-        return field_name(self.quantity(name or self.name).label.lower(), name or self.name)
+    @property
+    def numeric(self) -> bool:
+        return self.kind in ("number", "integer")
 
     def matches(self, name: str) -> bool:
         return name.startswith(self.name[:-1]) if self.name.endswith("*") else name == self.name
+
+    def named(self, name: str) -> "Column":
+        """The column of this name, which it `matches`."""
+        label = self.label.replace("*", shipped_text(name[len(self.name) - 1 :]))
+        return replace(self, name=name, label=label)
+
+    @property
+    def quantity(self) -> "Quantity":
+        return Quantity(self.name, self.label, self.unit)
+
+    @property
+    def mention(self) -> str:
+        """How a message names it."""
+        return field_name(self.label.lower(), self.name)
 
 
 @dataclass(frozen=True)

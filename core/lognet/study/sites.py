@@ -17,14 +17,12 @@ from lognet.study.cells import (
     report_row,
     require_columns,
 )
+from lognet.study.columns import STATUSES
 from lognet.study.findings import Findings
 from lognet.study.formatting import suggestion
 from lognet.study.messages import msg, with_translations
 from lognet.study.schema import Column, Role
 from lognet.study.table import Table
-
-STATUSES = ("candidate", "open", "closed")
-COMMON_COLUMNS = ("id", "name", "role", "status", "x", "y")
 
 
 @dataclass(frozen=True, eq=False)
@@ -209,7 +207,7 @@ def _read_column(
                 report_row(
                     table,
                     row,
-                    msg("has no {column}; enter one.", column=column.mention()),
+                    msg("has no {column}; enter one.", column=column.mention),
                     findings,
                 )
         return {}
@@ -223,7 +221,7 @@ def _read_column(
             empty=None if column.required else column.empty,
             minimum=column.minimum,
             whole=column.kind == "integer",
-            label=column.mention(name),
+            label=column.named(name).mention,
         )
         for name in names
     }

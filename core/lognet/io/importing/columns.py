@@ -9,44 +9,13 @@ from typing import Any
 from lognet.engine.model import Model
 from lognet.io.common.synonyms import SYNONYMS, UNITS, fold, is_heading, split_heading, unit_named
 from lognet.io.importing.source import in_toml
+from lognet.study.columns import COMMON_COLUMNS, ENDS, POSITION
 from lognet.study.findings import InputError
 from lognet.study.formatting import listing, quoted, suggestion
 from lognet.study.messages import msg
 from lognet.study.schema import Column
 from lognet.study.table import Table
 
-
-def _text(name: str, label: str, required: bool = False) -> Column:
-    return Column(name, label, (), kind="text", required=required)
-
-
-_ID, _NAME = _text("id", msg("Id"), required=True), _text("name", msg("Name"))
-_PLACE = (
-    Column("x", msg("Longitude or x"), (), required=True),
-    Column("y", msg("Latitude or y"), (), required=True),
-)
-_ENDS = (_text("from", msg("From"), required=True), _text("to", msg("To"), required=True))
-_COMMON = {
-    "sites": (
-        _ID,
-        _NAME,
-        _text("role", msg("Role"), required=True),
-        *_PLACE,
-        _text("status", msg("Status")),
-    ),
-    "roads": (
-        *(_text("id", msg("Id")), _NAME, *_ENDS),
-        *(Column("length", msg("Length"), (), "km"), _text("oneway", msg("One-way"))),
-    ),
-    "distances": (*_ENDS, Column("distance", msg("Distance"), (), "km", required=True)),
-    "links": (
-        *_ENDS,
-        Column("unit_cost", msg("Cost per unit"), ()),
-        Column("period", msg("Period"), ()),
-    ),
-    "periods": (_ID, Column("period", msg("Period"), (), required=True)),
-    "population": (*_PLACE, Column("population", msg("People"), (), required=True)),
-}
 _TEXTS = ("id", "name", "role", "status", "commodity", "from", "to", "oneway")
 _EXACT, _FOLDED, _SYNONYM = 0, 1, 2
 
@@ -59,7 +28,7 @@ class Match:
 
 def declared(kind: str, model: Model[Any] | None) -> list[Column]:
     """Without a model, every column that any might have."""
-    common = _COMMON[kind]
+    common = COMMON_COLUMNS[kind]
     if model is not None:
         own = {"sites": model.columns, "periods": model.columns, "roads": model.road_columns}
         return [*common, *own.get(kind, ())]
@@ -80,16 +49,13 @@ def columns_for(
         stem = column.name[:-1]
         found = [_commodity_in(heading, stem) for heading in table.columns]
         spelt = {fold(good): good for good in [*filter(None, found), *goods]}
-        columns += [
-            replace(column, name=stem + good, label=column.label.replace("*", good))
-            for good in spelt.values()
-        ]
+        columns += [column.named(stem + good) for good in spelt.values()]
     if table.geometry is None:
         return columns
     return [
-        replace(column, required=False) if column in _ENDS else column
+        replace(column, required=False) if column in ENDS else column
         for column in columns
-        if column not in _PLACE
+        if column not in POSITION
     ]
 
 

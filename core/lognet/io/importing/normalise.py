@@ -69,9 +69,7 @@ def tidy(content: FileContent, layout: TableLayout, source: Source, setting: Set
     if source.table == "roads":
         limits.check_roads(table.source, len(table))
     own = _system(layout, source, setting)
-    numeric = {
-        c.name: headings[c.name] for c in layout.columns if c.kind != "text" and c.name in headings
-    }
+    numeric = {c.name: headings[c.name] for c in layout.columns if c.numeric and c.name in headings}
     degrees = [axis for axis in "xy" if axis in numeric and own is not None and own.in_degrees]
     cells = {name: table.cells(heading) for name, heading in headings.items()}
     cells |= plain_numbers(table, numeric, degrees, source.decimal, content.open_notation)

@@ -82,7 +82,7 @@ def _sheet(name: str, table: Table, model: Model[Any]) -> ResultTable:
     columns = declared(name, model)
     spare = [column.name for column in columns if "*" not in column.name] if name == "sites" else []
     names = list(dict.fromkeys([*spare, *table.columns]))
-    numeric = [any(c.kind != "text" and c.matches(own) for c in columns) for own in names]
+    numeric = [any(c.numeric and c.matches(own) for c in columns) for own in names]
     cells = [
         [float(t) if is_number and PLAIN.fullmatch(t) else t or None for t in table.texts(own)]
         for own, is_number in zip(names, numeric, strict=True)
@@ -101,7 +101,7 @@ def _note(column: Column, model: Model[Any]) -> str:
         return msg(
             "One of {roles}.", roles=listing((role.name for role in model.roles), choice=True)
         )
-    note = _NOTES.get(column.name) or f"{column.quantity(column.name).heading({})}."
+    note = _NOTES.get(column.name) or f"{column.quantity.heading({})}."
     if column.roles:
         note += msg(" For the roles: {roles}.", roles=", ".join(column.roles))
     if "*" in column.name:

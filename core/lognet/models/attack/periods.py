@@ -9,10 +9,11 @@ import numpy as np
 from lognet.models.attack.schema import COLUMNS
 from lognet.study.arrays import Flags, Floats
 from lognet.study.cells import read_numbers, report_row, require_columns
+from lognet.study.columns import STATUSES
 from lognet.study.findings import Findings
 from lognet.study.formatting import listing, suggestion
 from lognet.study.messages import msg
-from lognet.study.sites import STATUSES, Sites
+from lognet.study.sites import Sites
 from lognet.study.table import Table
 
 _Cells = dict[int, tuple[int, int]]  # By valid row of the table: its period, from 0, and its site.
@@ -54,7 +55,7 @@ def _fill_numbers(
     for column in COLUMNS:
         rows = [row for row, (_, site) in cells.items() if sites.roles[site] in column.roles]
         values = read_numbers(
-            table, column.name, findings, rows=rows, empty=math.nan, label=column.mention()
+            table, column.name, findings, rows=rows, empty=math.nan, label=column.mention
         )
         for row in np.flatnonzero(~np.isnan(values)).tolist():
             numbers[column.name][cells[row]] = values[row]

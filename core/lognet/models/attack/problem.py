@@ -215,7 +215,7 @@ def _note_free_attacks(problem: AttackProblem, findings: Findings) -> None:
                 "It costs nothing to disable {n:,} facilities ({names}); enter their {column}.",
                 len(free),
                 names=names,
-                column=next(own.mention() for own in COLUMNS if own.name == "attack_cost"),
+                column=next(own.mention for own in COLUMNS if own.name == "attack_cost"),
             ),
             site=free[0],
         )

@@ -1,0 +1,111 @@
+"""The columns that each table offers for editing, and what each accepts."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from lognet.engine.model import Model
+from lognet.geo.coordinates import coordinate_system
+from lognet.study import columns
+from lognet.study.formatting import amount, listing
+from lognet.study.messages import msg
+from lognet.study.schema import Column, Parameter
+from lognet.study.study import Study
+from lognet.study.table import cell_number
+
+FLAGS = ("true", "false")
+
+
+def editable_columns(
+    model: Model[Any], study: Study, table: str, joins_sites: bool
+) -> list[Column]:
+    """`table` may also be a parameter that is a list of records, such as the fleet."""
+    common = columns.COMMON_COLUMNS.get(table, ())
+    match table:
+        case "sites":
+            role = replace(columns.ROLE, choices=tuple(role.name for role in model.roles))
+            return [
+                columns.ID,
+                columns.NAME,
+                role,
+                *model_columns(model, study),
+                columns.STATUS,
+                *_position(study),
+            ]
+        case "roads":
+            unit = study.road_options.length_unit or ("km" if joins_sites else None)
+            ends = (
+                [columns.ROAD_ID, *columns.ENDS]
+                if joins_sites
+                else [replace(columns.ROAD_ID, kind="text")]
+            )
+            length = [replace(columns.LENGTH, unit=unit)] if unit else []
+            return [*ends, *length, columns.ONE_WAY, *model.road_columns]
+        case "links":
+            return [
+                own for own in common if own != columns.LINK_PERIOD or "periods" in model.tables
+            ]
+        case "periods":
+            own = (replace(column, required=False) for column in model_columns(model, study))
+            return [*common, *own, columns.STATUS]
+        case "distances":
+            return list(common)
+    (records,) = (parameter for parameter in model.parameters if parameter.name == table)
+    return list(map(_record_column, records.fields))
+
+
+def model_columns(model: Model[Any], study: Study) -> Iterator[Column]:
+    """A column such as demand_* is offered for each word in the model's text columns."""
+    texts = [column.name for column in model.columns if column.kind == "text"]
+    words = dict.fromkeys(word for name in texts for word in study.sites.texts(name) if word)
+    for column in model.columns:
+        if column.empty == math.inf:
+            column = replace(column, help=msg("If this is empty, there is no limit."))
+        offered = [column.name.replace("*", word) for word in words]
+        names = [*filter(column.matches, study.sites.columns), *offered]
+        yield from map(column.named, dict.fromkeys(names if "*" in column.name else [column.name]))
+
+
+def cell_fault(column: Column, text: str) -> str:
+    """What is wrong with this text, whatever the other cells hold; empty if nothing is."""
+    if not text:
+        return msg("This cell needs a value.") if column.required else ""
+    if column.kind == "choice" and text.casefold() not in column.choices:
+        return msg("Enter {choices}.", choices=listing(column.choices, choice=True))
+    if not column.numeric:
+        return ""
+    try:
+        value = cell_number(text) or 0.0
+    except ValueError:
+        return msg("Enter a number, such as 1250.5.")
+    if column.kind == "integer" and not value.is_integer():
+        return msg("Enter a whole number.")
+    if value < column.minimum:
+        return msg("Enter {minimum} or more.", minimum=amount(column.minimum))
+    if value > column.maximum:
+        return msg("Enter {maximum} or less.", maximum=amount(column.maximum))
+    return msg("Enter a number above 0.") if column.positive and not value else ""
+
+
+def _position(study: Study) -> list[Column]:
+    x, y = columns.POSITION
+    if not coordinate_system(study.crs).in_degrees:
+        return [replace(x, label="x"), replace(y, label="y")]
+    return [
+        replace(x, label=msg("Longitude"), minimum=-360, maximum=360),
+        replace(y, label=msg("Latitude"), minimum=-90, maximum=90),
+    ]
+
+
+def _record_column(parameter: Parameter) -> Column:
+    required = parameter.default is None and not parameter.unset
+    unit = "" if parameter.unit == "%" else parameter.unit
+    column = Column(
+        parameter.name, parameter.label, (), unit, "text", required, help=parameter.help
+    )
+    if parameter.kind == "number" or parameter.kind == "integer":
+        ranged = replace(column, minimum=parameter.minimum, maximum=parameter.maximum)
+        return replace(ranged, kind=parameter.kind, positive=parameter.positive)
+    choices = FLAGS if parameter.kind == "flag" else parameter.choices
+    return replace(column, kind="choice", choices=choices) if choices else column
