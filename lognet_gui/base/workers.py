@@ -1,12 +1,13 @@
 """Work that runs off the window's thread, and whose answer comes back on it."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QObject, QThread, Signal, Slot
 
 from lognet.study.findings import InputError
-from lognet_gui.base.deferred import SETTLED, Later
+from lognet_gui.base.idle_queue import idle_queue
 
 Answer = TypeVar("Answer")
 
@@ -40,9 +41,6 @@ class Workers(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._jobs: list[_Job] = []
-        # New work waits until the window is painted, which beside a worker takes far longer.
-        self._held: list[_Job] = []
-        self._releasing = Later(SETTLED, self._release, self)
 
     @property
     def busy(self) -> bool:
@@ -58,18 +56,21 @@ class Workers(QObject):
         job = _Job(work, done, failed)
         job.finished.connect(self._deliver)
         self._jobs.append(job)
-        self._held.append(job)
-        self._releasing.start()
+
+        idle_queue().add(
+            job, partial(self._begin, job)
+        )  # Painting beside a worker takes far longer.
 
     def finish(self) -> None:
         """Wait for all work, and drop its answers."""
-        self._release()
+        for job in self._jobs:
+            self._begin(job)
         while self._jobs:
             self._jobs.pop().wait()
 
-    def _release(self) -> None:
-        while self._held:
-            self._held.pop(0).start()
+    def _begin(self, job: _Job) -> None:
+        if not (job.isRunning() or job.isFinished()):
+            job.start()
 
     @Slot()
     def _deliver(self) -> None:

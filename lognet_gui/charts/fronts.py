@@ -10,7 +10,7 @@ from lognet.study.messages import join, msg
 from lognet.study.plan import Plan
 from lognet.study.schema import UNSERVED, Objective, Quantity
 from lognet.study.study import Study
-from lognet_gui.charts.chart import Colour
+from lognet_gui.charts.canvas import Colour
 from lognet_gui.charts.plot import Mark, Plot, Series
 
 

@@ -1,15 +1,14 @@
 """A grid of figures, shaded by how bad each is."""
 
-import math
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QBrush, QColor
+import pyqtgraph
+from PySide6.QtGui import QBrush
 
 from lognet.io.common.languages import translate
-from lognet_gui.charts.chart import CENTRE, RIGHT, ChartPainter, Spot, blend, swatch
-from lognet_gui.map.layer import pen
+from lognet_gui.base.theme import faded
+from lognet_gui.charts.canvas import ChartCanvas, Spot, blend
 
 _SHADES, _DARK_SHADES = ("#eaf3fb", "#fbe3b5", "#ee9a6c"), ("#28394b", "#6b5a2e", "#a8502c")
 _TALLEST = 84
@@ -17,11 +16,12 @@ _TALLEST = 84
 
 @dataclass(frozen=True)
 class Cell:
-    heat: float | None  # From 0 to 1. None has no figure, and is hatched.
+    heat: float | None  # From 0, the best, to 1. None for a cell with no result, which is grey.
     text: str
     tip: str
     key: Hashable = None
-    note: str = ""  # A warning, written under the text where there is room.
+    note: str = ""  # A second line, where there is room.
+    colour: str = ""  # The name of a theme's colour, in place of the shade for its heat.
 
 
 @dataclass(frozen=True)
@@ -35,89 +35,68 @@ class Heat:
     across: str = ""  # What the columns are values of.
     starred: int | None = None  # A row.
 
-    def paint(self, chart_painter: ChartPainter) -> None:
-        theme = chart_painter.theme
-        shades = _DARK_SHADES if theme.is_dark else _SHADES
-        chart_painter.legend(
-            [swatch(text, blend(shades, end)) for end, text in enumerate(self.ends) if text]
-        )
-        chart_painter.head(self.caption)
-        chart_painter.foot(self.across)
-        names = [
-            f"★ {translate(name)}" if k == self.starred else name
-            for k, name in enumerate(self.rows)
-        ]
-        gutter = min(0.36 * chart_painter.box.width(), max(map(chart_painter.width_of, names))) + 10
-        area = chart_painter.box.adjusted(gutter, 0, -2, 0)
-        width = area.width() / len(self.columns)
-        wraps = not self.across and max(map(chart_painter.width_of, self.columns)) > width
-        heads = chart_painter.line * (2 if wraps else 1)
-        height = min(_TALLEST, (area.height() - heads) / len(names))
-        if self.across:  # Its values stand just above it.
-            height = (area.height() - heads) / len(names)
-        else:
-            area.setTop(area.top() + heads)
-        y = area.top() + height * len(names) if self.across else area.top() - heads
-        self._paint_columns(chart_painter, QRectF(area.x(), y, width, heads), wraps)
-        for row in range(0, len(names), math.ceil(0.8 * chart_painter.line / max(height, 1))):
-            box = QRectF(chart_painter.box.x(), area.y() + row * height, gutter - 8, height)
-            chart_painter.write(
-                box, names[row], RIGHT, theme.accent if row == self.starred else theme.ink
+    legend: Mapping[str, str] = field(default_factory=dict)  # By a cell's own colour.
+
+    def draw(self, canvas: ChartCanvas) -> None:
+        shades = _DARK_SHADES if canvas.theme.is_dark else _SHADES
+        legend = [(text, blend(shades, end)) for end, text in enumerate(self.ends) if text]
+        legend += [(text, canvas.colour(colour)) for colour, text in self.legend.items()]
+        canvas.frame(self.caption, self.across, legend)
+        self._draw_axes(canvas)
+        brushes = [_brush(canvas, cell, shades) for cell in self.cells.values()]
+        xs, ys = [column for _, column in self.cells], [-row for row, _ in self.cells]
+        size = canvas.box_at(0, 0, 1, 1).size()
+        width, height = (max(0.8, 1 - 2 / max(side, 1)) for side in (size.width(), size.height()))
+        canvas.add(
+            pyqtgraph.BarGraphItem(
+                x=xs, y=ys, width=width, height=height, brushes=brushes, pen=pyqtgraph.mkPen(None)
             )
-        for (row, column), cell in self.cells.items():
-            box = QRectF(area.x() + column * width, area.y() + row * height, width, height)
-            _paint_cell(chart_painter, box.adjusted(1, 1, -1, -1), cell, shades)
+        )
+        for x, y, cell in zip(xs, ys, self.cells.values(), strict=True):
+            _write_cell(canvas, x, y, cell)
         if self.starred is not None:
-            chart_painter.painter.setPen(pen(theme.accent, 2))
-            chart_painter.painter.drawRect(
-                QRectF(area.x(), area.y() + self.starred * height, area.width(), height)
-            )
+            frame = {"x0": [-0.5], "width": len(self.columns), "y": [-self.starred], "height": 1}
+            canvas.add(pyqtgraph.BarGraphItem(**frame, pen=canvas.pen("accent", 2), brush=QBrush()))
 
-    def _paint_columns(self, chart_painter: ChartPainter, first: QRectF, wraps: bool) -> None:
-        step = (
-            math.ceil(max(map(chart_painter.width_of, self.columns)) / first.width())
-            if self.across
-            else 1
+    def _draw_axes(self, canvas: ChartCanvas) -> None:
+        """Columns with a title `across` are values, shown below. Others are names, shown above."""
+        names = ["★ " + name if row == self.starred else name for row, name in enumerate(self.rows)]
+        rows = {
+            float(-row): canvas.elided(name, 0.36 * canvas.plot.width())
+            for row, name in enumerate(names)
+        }
+        each = (canvas.plot.width() - max(map(canvas.width_of, rows.values())) - 30) / len(
+            self.columns
         )
-        for column in range(0, len(self.columns), step):
-            box, name = first.translated(column * first.width(), 0), self.columns[column]
-            chart_painter.spots.append(Spot(box, name))
-            spare = (step - 1) * box.width() / 2
-            words = translate(name).split()
-            broken = wraps and chart_painter.width_of(name) > box.width() and len(words) > 1
-            lines = [" ".join(words[: len(words) // 2]), " ".join(words[len(words) // 2 :])]
-            for place, line in enumerate(reversed(lines if broken else [name]), 1):
-                top = box.bottom() - place * (chart_painter.line - 2) - 2
-                own = QRectF(box.x() - spare, top, box.width() + 2 * spare, chart_painter.line)
-                chart_painter.write(own, line, CENTRE, chart_painter.theme.ink)
+        columns = {
+            float(k): name if self.across else _wrapped(canvas, name, each - 6)
+            for k, name in enumerate(self.columns)
+        }
+        height = len(rows) if self.across else max(len(rows), canvas.area.height() / _TALLEST)
+        side = "bottom" if self.across else "top"
+        canvas.axes((-0.51, len(columns) - 0.49), (0.48 - height, 0.52), columns, rows, x_side=side)
 
 
-def _paint_cell(
-    chart_painter: ChartPainter, box: QRectF, cell: Cell, shades: Sequence[str]
-) -> None:
-    painter, theme = chart_painter.painter, chart_painter.theme
-    if cell.heat is None:
-        painter.fillRect(box, QBrush(QColor(theme.line), Qt.BrushStyle.BDiagPattern))
-    else:
-        painter.fillRect(box, blend(shades, cell.heat))
-    fits = (
-        chart_painter.width_of(cell.text) <= box.width()
-        and box.height() >= 0.65 * chart_painter.line
-    )
-    has_note = bool(cell.note) and fits and box.height() >= 1.7 * chart_painter.line
-    shift = 0.45 * chart_painter.line * has_note
-    colour = theme.danger if cell.heat is None else theme.ink
-    if has_note:
-        chart_painter.write(box.translated(0, shift), cell.note, CENTRE, colour)
-    if fits or cell.heat is None:
-        chart_painter.write(
-            box.translated(0, -shift),
-            cell.text if fits else "×",
-            CENTRE,
-            colour,
-        )
-    painter.setBrush(Qt.BrushStyle.NoBrush)
-    if cell.key is not None and cell.key == chart_painter.chosen:
-        painter.setPen(pen(theme.ink, 1.8))
-        painter.drawRect(box.adjusted(1, 1, -1, -1))
-    chart_painter.spots.append(Spot(box, cell.tip, cell.key))
+def _wrapped(canvas: ChartCanvas, name: str, width: float) -> str:
+    words = translate(name).split()
+    halves = [" ".join(words[: len(words) // 2]), " ".join(words[len(words) // 2 :])]
+    lines = filter(None, halves) if canvas.width_of(name) > width else [name]
+    return "\n".join(canvas.elided(line, width) for line in lines)
+
+
+def _brush(canvas: ChartCanvas, cell: Cell, shades: tuple[str, ...]) -> QBrush:
+    if cell.colour:
+        return QBrush(canvas.colour(cell.colour))
+    return QBrush(faded(canvas.theme.line, 0.6) if cell.heat is None else blend(shades, cell.heat))
+
+
+def _write_cell(canvas: ChartCanvas, x: int, y: int, cell: Cell) -> None:
+    box = canvas.box_at(x - 0.5, y - 0.5, x + 0.5, y + 0.5)
+    canvas.spots.append(Spot(box, cell.tip, cell.key))
+    fits = canvas.width_of(cell.text) <= box.width() and box.height() >= 0.65 * canvas.line
+    colour = "paper" if cell.colour else "danger" if cell.heat is None else "ink"
+    if cell.note and fits and box.height() >= 1.7 * canvas.line:
+        canvas.text(x, y, cell.text, (0.5, 0.9), colour)
+        canvas.text(x, y, canvas.elided(cell.note, box.width()), (0.5, 0.1), colour)
+    elif cell.text and (fits or cell.heat is None):
+        canvas.text(x, y, cell.text if fits else "×", colour=colour)

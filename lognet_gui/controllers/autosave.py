@@ -54,7 +54,7 @@ class Recovery(QObject):
     ) -> None:
         """Without a `root` it does nothing."""
         super().__init__(window)
-        self._document, self._filing, self._window, self._root = document, files, window, root
+        self._document, self._files, self._window, self._root = document, files, window, root
         self._writes = Latest(workers)
         self._place: _Place | None = None
         self.timer = QTimer(self, singleShot=True, interval=_DELAY_MILLISECONDS)
@@ -71,7 +71,7 @@ class Recovery(QObject):
                 return
 
     def set_aside_now(self) -> None:
-        if self._filing.modified:
+        if self._files.modified:
             self.timer.stop()
             self._write()
 
@@ -79,7 +79,7 @@ class Recovery(QObject):
         """After the workers have finished."""
         self.timer.stop()
         if self._place is not None:
-            if discard or not self._filing.modified:
+            if discard or not self._files.modified:
                 self._place.empty()
             self._place.lock.unlock()
             self._place = None
@@ -99,7 +99,7 @@ class Recovery(QObject):
 
         def recover() -> None:
             origin = StudySource(lambda: read_container(file), Path(home) if home else None, True)
-            self._filing.take(origin, take_over)
+            self._files.take(origin, take_over)
 
         def discard() -> None:
             place.empty()
@@ -111,7 +111,7 @@ class Recovery(QObject):
 
     @Slot()
     def _follow(self) -> None:
-        if not self._filing.modified:
+        if not self._files.modified:
             self.timer.stop()
             if self._place is not None and (self._place.folder.exists() or self._writes.busy):
                 self._writes.start(self._place.empty, lambda _: None)
@@ -130,7 +130,7 @@ class Recovery(QObject):
                 )
                 return
             self._place = place
-        folder, home = self._place.folder, self._filing.path
+        folder, home = self._place.folder, self._files.path
         self._writes.start(lambda: _set_aside(work, home, folder), self._tell_fault)
 
     def _tell_fault(self, fault: str) -> None:

@@ -3,6 +3,7 @@
 import threading
 import time
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import QObject, Signal, Slot
 
@@ -12,9 +13,9 @@ from lognet.engine.runner import Progress, Request, check_request, run
 from lognet.study.findings import InputError
 from lognet.study.plan import Plan
 from lognet.study.result import Result
+from lognet_gui.base.idle_queue import idle_queue
 from lognet_gui.base.workers import Workers
 from lognet_gui.controllers.precompile import Compiler
-from lognet_gui.controllers.search_priority import RightOfWay
 from lognet_gui.document.document import Document
 from lognet_gui.document.run import Run
 
@@ -34,8 +35,7 @@ class Solving(QObject):
         self._running: Run | None = None
         self._cancel = threading.Event()
         self._started = 0.0
-        self._right_of_way = RightOfWay(self)
-        document.plan_changed.connect(self._right_of_way.claim)
+
         self._progressed.connect(self._show_progress)
         compiler.changed.connect(self._start_if_ready)
         document.case_changed.connect(self._start_if_ready)
@@ -118,28 +118,32 @@ class Solving(QObject):
         ):
             request = replace(request, start=shown.plans)
         started, cancel = self._begin(case, request)
+        may_run = idle_queue().empty
         self._workers.start(
-            lambda: run(case, request, lambda news: self._progressed.emit(started, news), cancel),
+            lambda: run(case, request, partial(self._progressed.emit, started), cancel, may_run),
             lambda result: self._end(started, result),
             lambda _: self._end(started, self._salvaged(started)),
         )
 
     def _begin(self, case: Case, request: Request) -> tuple[Run, threading.Event]:
         self._waiting, self._started = None, time.perf_counter()
-        self._running, self._cancel = Run(case, request), self._right_of_way.cancellation()
+        self._running, self._cancel = Run(case, request), threading.Event()
         self.changed.emit()
         return self._running, self._cancel
 
     @Slot(object, object)
     def _show_progress(self, started: Run, progress: Progress) -> None:
         if started is self._running:
-            self._right_of_way.claim()
-            self._document.show_run(replace(started, plans=progress.plans))
+            idle_queue().add(self, partial(self._show_plans, started, progress.plans))
+
+    def _show_plans(self, started: Run, plans: tuple[Plan, ...]) -> None:
+        if started is self._running:
+            self._document.show_run(replace(started, plans=plans))
 
     def _salvaged(self, started: Run) -> Result | None:
         """The plans that a search had shown when it failed, as if it had been stopped there."""
-        shown, case, request = self._document.run, started.case, started.request
-        if shown is None or shown.request is not request or not shown.plans:
+        shown, case, request = (self._document.run, started.case, started.request)
+        if shown is None or shown.request is not request or (not shown.plans):
             return None
         seconds = time.perf_counter() - self._started
         found = Result(case.model.name, request.solver, request.seed, seconds, "feasible")

@@ -31,7 +31,7 @@ def legend_box(keys: Sequence[Key]) -> QRectF:
     return QRectF(QPointF(MARGIN + 0.5, MARGIN + 0.5), legend_size(keys))
 
 
-def furniture_boxes(view: Viewport, keys: Sequence[Key], credited: bool) -> list[QRectF]:
+def decoration_boxes(view: Viewport, keys: Sequence[Key], credited: bool) -> list[QRectF]:
     """Where no label may go."""
     scale = QRectF(MARGIN, view.height - MARGIN - 19, _LONGEST_BAR, 21)
     credit = QRectF(view.width - 340, view.height - 18, 340, 18)

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from lognet_gui.map.tiles import Tiles
 
 
-class Painting(QObject):
+class Renderer(QObject):
     changed = Signal()
 
     def __init__(self, workers: Workers, parent: QObject) -> None:
@@ -67,4 +67,4 @@ class Painting(QObject):
             (scene, theme, size, off, selection, covered, credit),
             lambda own, seen: scene.paint_features(own, seen, theme, off, selection, covered),
         )
-        scene.paint_furniture(painter, view, theme, off, credit)
+        scene.paint_decorations(painter, view, theme, off, credit)

@@ -14,13 +14,13 @@ from lognet.study.arrays import Floats
 from lognet.study.messages import msg
 from lognet.study.operating_state import OperatingState
 from lognet.study.plan import Plan
-from lognet_gui.base.theme import Theme
+from lognet_gui.base.theme import LIGHT, Theme
 from lognet_gui.document.descriptions import cut_off
 from lognet_gui.document.document import Feature
 from lognet_gui.map import base
 from lognet_gui.map.damage import DamageLayer
 from lognet_gui.map.decorations import (
-    furniture_boxes,
+    decoration_boxes,
     legend_box,
     paint_credit,
     paint_legend,
@@ -115,7 +115,8 @@ class Scene:
 
     def fit(self, view: Viewport, hidden: Collection[str]) -> Viewport:
         """Show every site, clear of the legend where the window is wide enough."""
-        left = _LEGEND_ROOM if LEGEND not in hidden and view.width > 2.4 * _LEGEND_ROOM else 40
+        has_legend = LEGEND not in hidden and (not hidden or self.keys(LIGHT, hidden))
+        left = _LEGEND_ROOM if has_legend and view.width > 2.4 * _LEGEND_ROOM else 20
         points, on_earth = self.ground.points, self.ground.projection.on_earth
         if not len(points):
             points = np.array(_WORLD if on_earth else _SHEET)
@@ -147,7 +148,7 @@ class Scene:
     ) -> None:
         """Everything above the ground. No label goes where the map is `covered`."""
         self.paint_features(painter, view, theme, hidden, selection, covered, write)
-        self.paint_furniture(painter, view, theme, hidden)
+        self.paint_decorations(painter, view, theme, hidden)
 
     def paint_features(
         self,
@@ -164,12 +165,12 @@ class Scene:
         for layer in self._layers:
             layer.paint(canvas)
         keys = [] if LEGEND in hidden else self.keys(theme, hidden)
-        for box in (*covered, *furniture_boxes(view, keys, self.ground.projection.on_earth)):
+        for box in (*covered, *decoration_boxes(view, keys, self.ground.projection.on_earth)):
             canvas.labels.reserve(box)
         for layer in self._top_down:
             layer.label(canvas)
 
-    def paint_furniture(
+    def paint_decorations(
         self,
         painter: QPainter,
         view: Viewport,

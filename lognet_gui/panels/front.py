@@ -1,10 +1,12 @@
 """The Trade-offs panel: the front of plans, on axes of the user's choice."""
 
 from collections.abc import Sequence
+from functools import cache
 
 import numpy as np
-from PySide6.QtCore import Qt, Slot
-from PySide6.QtGui import QBrush
+import pyqtgraph
+from PySide6.QtCore import Qt, Signal, Slot
+from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QStackedLayout, QVBoxLayout, QWidget
 
 from lognet.io.common.languages import translate
@@ -13,28 +15,53 @@ from lognet.study.arrays import Floats
 from lognet.study.messages import join, msg
 from lognet.study.plan import Plan
 from lognet.study.schema import Quantity
-from lognet_gui.base.deferred import PaintLater
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Appearance
-from lognet_gui.base.widgets import ElidedBox, figure_table, plain_label
+from lognet_gui.base.widgets import ElidedBox, plain_label
+from lognet_gui.charts.fronts import figure_lines
+from lognet_gui.charts.plot import Mark, Plot, Series
+from lognet_gui.charts.view import ChartView
 from lognet_gui.document.document import Document
-from lognet_gui.panels.front_plot import FrontPlot, shades
+
+_SHADES = 32
+
+
+@cache
+def _viridis(on_dark: bool) -> list[str]:
+    """Without the end that would vanish into the background."""
+    stops = np.linspace(*((0.32, 1.0) if on_dark else (0.12, 0.92)), _SHADES)
+    return [own.name() for own in pyqtgraph.colormap.get("viridis").map(stops, "qcolor")]
+
+
+class _FrontChart(ChartView):
+    """Dragging chooses plans as clicking does, and so do the left and right keys."""
+
+    stepped = Signal(int)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self.mousePressEvent(event)
+        super().mouseMoveEvent(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Left, Qt.Key.Key_Right):
+            self.stepped.emit(1 if event.key() == Qt.Key.Key_Right else -1)
+        else:
+            event.ignore()
 
 
 class FrontPanel(QWidget):
     def __init__(self, document: Document, appearance: Appearance) -> None:
         super().__init__()
         self.setObjectName("sheet")
-        self._document, self._appearance = document, appearance
+        self._document, self._appearance = (document, appearance)
         self._figures: Sequence[Quantity] = ()
         self._framed: Sequence[Plan] = ()
-        self.plot = FrontPlot(self._tip)
-        self._painting_later = PaintLater(6, self.plot)
-        self.across, self.up = ElidedBox(), ElidedBox()
+        self.plot = _FrontChart(appearance)
+
+        self.across, self.up = (ElidedBox(), ElidedBox())
         self._colour_key = _ColourKey()
         self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
         self.setMinimumSize(300, 220)
-
         axes = QHBoxLayout()
         axes.setContentsMargins(10, 6, 10, 0)
         axes.setSpacing(5)
@@ -59,8 +86,7 @@ class FrontPanel(QWidget):
         self._pages = QStackedLayout(self)
         self._pages.addWidget(hint)
         self._pages.addWidget(chart)
-
-        self.plot.picked.connect(document.choose_plan)
+        self.plot.chosen.connect(document.choose_plan)
         self.plot.stepped.connect(self.step)
         document.opened.connect(self._list_figures)
         document.run_changed.connect(self._show_front)
@@ -81,23 +107,13 @@ class FrontPanel(QWidget):
         self._framed = plans
 
     def _values(self, figure: int, plans: Sequence[Plan] | None = None) -> Floats:
-        name, plans = self._figures[figure].name, self._document.plans if plans is None else plans
+        name, plans = (self._figures[figure].name, self._document.plans if plans is None else plans)
         return np.array([plan.figures.get(name, 0.0) for plan in plans])
-
-    def _tip(self, index: int) -> str:
-        run = self._document.run
-        assert run is not None
-        values, units = run.plans[index].figures, run.case.study.units
-        shown = run.case.model.headline(run.plans)
-        rows = [(own.label, own.text(values[own.name], units)) for own in shown]
-        return f"<b>{tr('Plan {number}', number=index + 1)}</b>" + figure_table(
-            rows, self._appearance.theme.faint
-        )
 
     @Slot()
     def _colour(self) -> None:
-        self.plot.set_theme(self._appearance.theme)
-        self._colour_key.show_shades(shades(self._appearance.theme.is_dark))
+
+        self._colour_key.show_shades(_viridis(self._appearance.theme.is_dark))
         self._show_front()
 
     @Slot()
@@ -111,32 +127,55 @@ class FrontPanel(QWidget):
 
     @Slot()
     def _show_front(self) -> None:
-        run, plans = self._document.run, self._document.plans
-        if plans and not self._pages.currentIndex():
-            self._painting_later.start()
+        run, plans = (self._document.run, self._document.plans)
+
         self._pages.setCurrentIndex(1 if plans else 0)
         if run is None or not plans:
             return
-        model, units = run.case.model, run.case.study.units
+        model, units = (run.case.model, run.case.study.units)
         axes = [self.across.currentIndex(), self.up.currentIndex()]
         framed = [*plans, *self._framed]
         frame = np.column_stack(
             [[*map(self._figures[i].shown, self._values(i, framed))] for i in axes]
         )
         third = next((i for i in range(len(model.objectives)) if i not in axes), None)
-        colours = None
+        shades = np.full(len(plans), 0.3)
         if third is not None and np.ptp(self._values(third)) > 0:
-            colours = normalised(self._values(third)[:, None])[:, 0]
+            shades = normalised(self._values(third)[:, None])[:, 0]
             self._colour_key.show_range(self._figures[third], self._values(third))
-        self._colour_key.setVisible(colours is not None)
-        names = {index: join(", ", own) for index, own in run.highlights.items()}
-        headings = [self._figures[index].heading(units) for index in axes]
-        self.plot.show_front(frame[: len(plans)], headings, colours, names, frame)
+        self._colour_key.setVisible(bool(np.ptp(shades)))
+        ramp, shown, points = (
+            _viridis(self._appearance.theme.is_dark),
+            model.headline(plans),
+            frame.tolist(),
+        )
+        marks = [
+            Mark(
+                x,
+                y,
+                join(
+                    "\n",
+                    [
+                        msg("Plan {number}", number=index + 1),
+                        figure_lines(shown, plan.figures, run.case.study),
+                    ],
+                ),
+                index,
+                join(", ", run.highlights.get(index, ())),
+                ramp[round(shade * (_SHADES - 1))],
+            )
+            for index, (plan, (x, y), shade) in enumerate(zip(plans, points, shades, strict=False))
+        ]
+        across, up = (self._figures[index].heading(units) for index in axes)
+        series, beside = [Series("", marks)], points[len(plans) :]
+        self.plot.show_chart(
+            Plot(msg("Trade-offs"), across, up, series, also_spans=beside, outlines_labelled=True)
+        )
         self._show_choice()
 
     @Slot()
     def _show_choice(self) -> None:
-        self.plot.show_choice(self._document.plan_index)
+        self.plot.mark(self._document.plan_index)
 
 
 class _ColourKey(QWidget):
@@ -150,10 +189,9 @@ class _ColourKey(QWidget):
         for widget in (self._name, self._low, ramp, self._high):
             row.addWidget(widget, int(widget is ramp))
 
-    def show_shades(self, brushes: Sequence[QBrush]) -> None:
+    def show_shades(self, colours: Sequence[str]) -> None:
         stops = ", ".join(
-            f"stop:{index / (len(brushes) - 1):.3f} {brush.color().name()}"
-            for index, brush in enumerate(brushes)
+            f"stop:{k / (len(colours) - 1):.3f} {own}" for k, own in enumerate(colours)
         )
         self._ramp.setStyleSheet(f"border-radius: 3px; background: qlineargradient(x2:1, {stops})")
 

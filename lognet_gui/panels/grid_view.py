@@ -12,8 +12,8 @@ from lognet.editing.tables import delete_rows, edit_cells
 from lognet.io.common.languages import translate
 from lognet.study.messages import msg
 from lognet_gui.base.actions import Commands
-from lognet_gui.base.deferred import PaintLater
 from lognet_gui.base.i18n import tr
+from lognet_gui.base.idle_queue import idle_queue
 from lognet_gui.base.theme import Appearance
 from lognet_gui.base.workers import MANY, Latest
 from lognet_gui.tables.cell_editor import CellEditor
@@ -47,7 +47,7 @@ class GridView(QTableView):
         self._stale = self._quiet = self._typing = False
         self._to_reveal: tuple[int, str | None] | None = None
         self._fitted: list[str] = []
-        self._painting_later = PaintLater(4, self)
+
         self.grid_model = GridModel(appearance)
         self.setModel(self.grid_model)
         self.setItemDelegate(CellEditor(self.grid_model, self))
@@ -89,7 +89,7 @@ class GridView(QTableView):
         self._words, self._wanted, self._fitted, self._to_reveal = "", None, [], None
         self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self._show(None, ())
-        self._painting_later.start()
+        idle_queue().paint_later(self)
 
     def filter(self, words: str) -> None:
         if words != self._words:

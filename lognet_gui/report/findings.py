@@ -8,6 +8,7 @@ from lognet.engine.named_plans import RUNNER_UP
 from lognet.study.formatting import captioned, listing, with_note
 from lognet.study.messages import join, msg
 from lognet.study.operating_state import OperatingState
+from lognet.study.plan import Plan
 from lognet.study.result_table import Entry, Number, ResultTable, number
 from lognet.study.schema import UNSERVED, Quantity
 from lognet_gui.charts.fronts import Fronts
@@ -25,8 +26,8 @@ _SERVED = 0.9995
 
 
 class PlanFindings:
-    def __init__(self, run: Run, index: int) -> None:
-        case = run.case
+    def __init__(self, run: Run, index: int, front: Picture | None) -> None:
+        case, self._front = run.case, front
         assert case.inputs is not None
         self._run, self._index, self._plan = run, index, run.plans[index]
         self._case, self._model, self._inputs = case, case.model, case.inputs
@@ -89,14 +90,10 @@ class PlanFindings:
 
     def _alternatives(self) -> list[Section]:
         run, objectives = self._run, self._model.objectives
-        plans = run.front if self._index < len(run.front) else run.plans
+        plans = _alternatives_to(run, self._index)
         if len(plans) < 2:
             return []
-        charts = []
-        for up in objectives[1:] or [None]:
-            fronts = Fronts(self._model, self._case.study, up=up)
-            fronts.add("", "accent", {index: ("", plan) for index, plan in enumerate(plans)})
-            charts.append(fronts.plot("", joined=False))
+
         named = {index: names for index, names in run.highlights.items() if index < len(plans)}
         if len(objectives) == 1:
             named = {index: [] for index in range(min(_RUNNERS_UP, len(plans)))} | named
@@ -117,12 +114,12 @@ class PlanFindings:
         words = msg(
             "Each dot is one of {count:,} plans. The ring marks this one.", count=len(plans)
         )
-        picture = Picture.of_charts(charts, self._index, *_CHART_SIZE)
+
         return [
             Section(
                 msg("The alternatives"),
                 [words, *[RUNNER_UP] * (len(objectives) == 1)],
-                picture,
+                self._front,
                 table,
             )
         ]
@@ -198,6 +195,20 @@ class PlanFindings:
 
     def _headings(self, figures: Sequence[Quantity]) -> list[str]:
         return [figure.heading(self._units) for figure in figures]
+
+
+def front_picture(run: Run, index: int) -> Picture | None:
+    """The plan among its alternatives. Like every chart, it is made on the window's thread."""
+    model, plans, charts = run.case.model, _alternatives_to(run, index), []
+    for up in model.objectives[1:] or [None]:
+        fronts = Fronts(model, run.case.study, up=up)
+        fronts.add("", "accent", {number: ("", plan) for number, plan in enumerate(plans)})
+        charts.append(fronts.plot("", joined=False))
+    return Picture.of_charts(charts, index, *_CHART_SIZE) if len(plans) > 1 else None
+
+
+def _alternatives_to(run: Run, index: int) -> Sequence[Plan]:
+    return run.front if index < len(run.front) else run.plans
 
 
 def _numbers(figures: Sequence[Quantity], values: Mapping[str, float]) -> list[Entry]:

@@ -5,13 +5,14 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
 
-from PySide6.QtCore import QPoint, QRect, QRectF, QSize, QSizeF
+from PySide6.QtCore import QPoint, QRect, QSize, QSizeF
 from PySide6.QtGui import QColor, QImage, QImageWriter, QPageSize, QPainter, QPainterPath
 from PySide6.QtSvg import QSvgGenerator
 
 from lognet.study.messages import msg
 from lognet_gui.base.theme import LIGHT, Theme
-from lognet_gui.charts.chart import Chart, paint_chart
+from lognet_gui.charts.canvas import Chart
+from lognet_gui.charts.view import record
 from lognet_gui.map.labels import Label
 from lognet_gui.map.layer import pen
 from lognet_gui.map.scene import Scene
@@ -47,12 +48,19 @@ class Picture:
 
     @classmethod
     def of_charts(cls, charts: Sequence[Chart], chosen: Hashable, width: int, height: int) -> Self:
-        """Side by side."""
+        """Side by side. Call this on the window's thread, where pyqtgraph's items must live."""
+        each = width // len(charts)
+        recordings = {
+            pixel: [record(chart, chosen, each, height, pixel) for chart in charts]
+            for pixel in (1, _SHARPNESS)
+        }
 
         def paint(painter: QPainter) -> None:
-            each = width / len(charts)
-            for place, chart in enumerate(charts):
-                paint_chart(chart, painter, QRectF(place * each, 0, each, height), LIGHT, chosen)
+            painter.fillRect(0, 0, width, height, LIGHT.paper)
+            for place, picture in enumerate(
+                recordings[round(painter.device().devicePixelRatioF())]
+            ):
+                painter.drawPicture(place * each, 0, picture)
 
         return cls(width, height, paint)
 

@@ -1,7 +1,8 @@
 """Writing the report of a plan."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from datetime import date
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtGui import QPageSize
@@ -12,17 +13,25 @@ from lognet_gui.document.descriptions import scenario_name
 from lognet_gui.document.run import Run
 from lognet_gui.report.assumptions import assumptions
 from lognet_gui.report.devices import pdf_painter
-from lognet_gui.report.findings import PlanFindings
+from lognet_gui.report.findings import PlanFindings, front_picture
 from lognet_gui.report.pages import Pages
+from lognet_gui.report.pictures import Picture
 from lognet_gui.report.sections import Section
 from lognet_gui.report.sheets import sheets
 
 
-def write_report(run: Run, index: int, path: Path, extras: Sequence[Section] = ()) -> None:
-    model, study, inputs, plan = run.case.model, run.case.study, run.case.inputs, run.plans[index]
+def prepare_report(run: Run, index: int, extras: Sequence[Section] = ()) -> Callable[[Path], None]:
+    """Call this on the window's thread. The function that it returns may run on any thread."""
+    return partial(_write, run, index, front_picture(run, index), extras)
+
+
+def _write(
+    run: Run, index: int, front: Picture | None, extras: Sequence[Section], path: Path
+) -> None:
+    model, study, inputs, plan = (run.case.model, run.case.study, run.case.inputs, run.plans[index])
     assert inputs is not None
     sections = [
-        *PlanFindings(run, index).sections(),
+        *PlanFindings(run, index, front).sections(),
         *extras,
         *assumptions(run, inputs),
         *sheets(model, inputs, plan),

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QAbstractItemView, QTableView
 
 from lognet.io.common.languages import translate
 from lognet.study.result_table import ResultTable, text_of, value_of
+from lognet_gui.base.idle_queue import idle_queue
 from lognet_gui.tables.clipboard import copy_block
 
 Index = QModelIndex | QPersistentModelIndex
@@ -115,6 +116,7 @@ class ResultView(QTableView):
     def refresh(self) -> None:
         self._stale = not self.isVisible()
         if not self._stale:
+            idle_queue().paint_later(self)
             self.result_model.show_table(self.make())
             self._fit_columns()
 

@@ -43,7 +43,7 @@ class Workbench(QObject):
     ) -> None:
         super().__init__(map_view)
         self._document, self._workers, self._map = document, workers, map_view
-        self._filing, self._preferences = files, preferences
+        self._files, self._preferences = files, preferences
         self.editor = Editor(document, workers, self)
         self.features, self.scenarios = FeatureEdits(self.editor), ScenarioEdits(self.editor)
         self.what_if = WhatIf(document, workers, commands, self)
@@ -102,7 +102,7 @@ class Workbench(QObject):
                 msg("Click the map to add sites, or paste rows into the table.")
             )
 
-        self._filing.take(StudySource(lambda: Work(blank_study(name, model, crs))), look)
+        self._files.take(StudySource(lambda: Work(blank_study(name, model, crs))), look)
 
     @Slot()
     def _ask_for_description(self) -> None:

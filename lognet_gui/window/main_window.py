@@ -15,6 +15,7 @@ from lognet.study.findings import InputError
 from lognet.study.messages import msg
 from lognet.study.study import Study
 from lognet_gui.base.actions import Commands
+from lognet_gui.base.idle_queue import idle_queue
 from lognet_gui.base.message_boxes import show_error, show_unexpected_error
 from lognet_gui.base.settings import Preferences
 from lognet_gui.base.theme import Appearance
@@ -81,7 +82,8 @@ class MainWindow(QMainWindow):
 
     @property
     def idle(self) -> bool:
-        return not (self.workers.busy or self.solving.busy or self.queue.waiting)
+        busy = self.workers.busy or self.solving.busy or self.queue.waiting
+        return not busy and idle_queue().empty.is_set()
 
     def open_study(self, source: str, solve: bool = False) -> None:
         """Like `adopt`, it asks first about unsaved changes."""

@@ -47,8 +47,8 @@ class TileMenu(QObject):
         self._map.update()
 
     def stop(self) -> None:
-        if (tiles := self._map.painting.tiles) is not None:
-            self._map.painting.tiles = None
+        if (tiles := self._map.renderer.tiles) is not None:
+            self._map.renderer.tiles = None
             tiles.stop()
             tiles.deleteLater()
 
@@ -60,4 +60,4 @@ class TileMenu(QObject):
             tiles = Tiles(self.source, Path(self._preferences.get("tile_cache", usual)), self)
             tiles.arrived.connect(self._map.update)
             tiles.failed.connect(self.status_message)
-            self._map.painting.tiles = tiles
+            self._map.renderer.tiles = tiles

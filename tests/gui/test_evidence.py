@@ -21,7 +21,7 @@ from lognet_gui.features.analysis.extension import Analysis
 from lognet_gui.features.analysis.map_pane import MapOrder
 from lognet_gui.features.analysis.pages import sweep
 from lognet_gui.report.sections import extra_sections
-from lognet_gui.report.writing import write_report
+from lognet_gui.report.writing import prepare_report
 from tests.analysis.executors import Solo
 from tests.gui.driver import LEFT
 from tests.models.robust_network.small import small
@@ -63,7 +63,7 @@ def click_spot(app, panel, wanted):
     view = panel.currentWidget()
     view.grab()
     spot = next(spot for spot in view.spots if wanted in spot.text)
-    app.qtbot.mouseClick(view, LEFT, pos=spot.box.center().toPoint())
+    app.qtbot.mouseClick(view.viewport(), LEFT, pos=spot.box.center().toPoint())
     app.wait()
 
 
@@ -278,7 +278,7 @@ def test_exhibits_export_and_go_in_the_report(app, tmp_path):
     sections = [section for source in extra_sections(app.window) for section in source(run, index)]
     assert [(bool(s.picture), bool(s.table)) for s in sections] == [(1, 0), (1, 0), (0, 1)]
     for name, extras in (("plain.pdf", ()), ("full.pdf", sections)):
-        write_report(app.document.run, 0, tmp_path / name, extras)
+        prepare_report(app.document.run, 0, extras)(tmp_path / name)
     assert (tmp_path / "full.pdf").stat().st_size > (tmp_path / "plain.pdf").stat().st_size
 
 

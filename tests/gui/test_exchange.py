@@ -64,7 +64,7 @@ def test_from_a_chinese_spreadsheet_to_a_plan(app, qtbot, tmp_path):
     add_file(app, wizard, tmp_path / "门店.csv")
     page = wizard.data
     assert page.form.fields["encoding"].currentText() == "GBK (guessed)"
-    assert page.map.sketch.points[0].tolist() == [118.08, 24.48]
+    assert page.map.scene.ground.inputs.travel.ground[0].tolist() == [118.08, 24.48]
     assert "Choose what the role '乙类' means." in page.findings.text
 
     app.pick(page.form.fields["role.甲类"], "Facility")
@@ -109,7 +109,7 @@ def test_sites_at_sea_are_doubted_and_swapped(app, tmp_path):
     assert "far from any town" in wizard.data.findings.text
     click(app, wizard.data.form.fields["swap"])
     assert "far from any town" not in wizard.data.findings.text
-    assert wizard.data.map.sketch.points[0].tolist() == [13.4, 52.5]
+    assert wizard.data.map.scene.ground.inputs.travel.ground[0].tolist() == [13.4, 52.5]
 
 
 def test_a_dropped_sheet_is_read_and_each_open_question_is_asked_once(app, tmp_path):

@@ -2,7 +2,7 @@
 
 import geopandas
 import pytest
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import Qt
 
 from lognet.io.project.study_folder import write_study
 from lognet_gui.document.document import Feature
@@ -25,7 +25,7 @@ def test_from_the_welcome_page_to_a_shapefile(app, qtbot, tmp_path):
     last = len(app.document.plans) - 1
     assert last > 10
     plot = window.front.plot
-    qtbot.mouseClick(plot.viewport(), LEFT, pos=QPoint(*plot.pixels()[last].round().astype(int)))
+    qtbot.mouseClick(plot.viewport(), LEFT, pos=plot.spots[last].box.center().toPoint())
     plan = app.document.plans[app.document.plan_index]
     assert plan.objectives == pytest.approx(app.document.plans[last].objectives, rel=0.05)
     assert f"{plan.objectives['time']:.2f} h" in app.summary

@@ -70,7 +70,7 @@ def test_an_error_is_told_and_logged_and_the_work_set_aside(app, log, cause):
 
 def test_an_error_in_every_painting_brings_one_dialog(app, log, monkeypatch):
     with monkeypatch.context() as broken:
-        broken.setattr(Scene, "paint_furniture", fail)
+        broken.setattr(Scene, "paint_decorations", fail)
         (box,) = suffer(app, app.window.map.update)
         box.accept()
         for _ in range(5):

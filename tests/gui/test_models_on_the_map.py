@@ -1,7 +1,7 @@
 """What a model's declaration adds to the window: sliders, situations, periods and a baseline."""
 
 import pytest
-from PySide6.QtCore import QPoint, QPointF, Qt
+from PySide6.QtCore import QPointF, Qt
 
 from lognet.io.common.resources import samples
 from lognet_gui.document.document import Feature
@@ -103,19 +103,15 @@ def test_periods_are_chosen_by_slider_and_by_chart(app, qtbot):
 
     chart = app.window.tables.period_chart
     app.window.tables.setCurrentWidget(chart.parent().parent())
-    centre = chart.cell(1, 4).center()
-    qtbot.mouseClick(chart, LEFT, pos=QPoint(int(centre.x()), int(centre.y())))
+    spot = next(spot for spot in chart.spots if spot.key == 4)
+    qtbot.mouseClick(chart.viewport(), LEFT, pos=spot.box.center().toPoint())
     assert app.window.operating_state_bar.period.value() == 4
     flow = operating_states.current.flows[0]
     middle = QPointF(app.site_pixel(flow.origin) + app.site_pixel(flow.destination)) / 2
     assert app.window.map.scene.hit(app.window.map.view, middle, ["Sites"]).feature.kind == "flow"
 
 
-def test_a_long_unit_is_said_once_and_each_axis_heading_is_centred(app):
+def test_a_long_unit_is_said_once(app):
     app.iterations = 5
     app.solve("helsinki")
     assert app.summary.partition("Vehicles")[0].count("people per million runs") == 1
-    app.solve("attack")
-    axis = app.window.front.plot.getAxis("bottom")
-    middle = axis.label.mapRectToParent(axis.label.boundingRect()).center().x()
-    assert middle == pytest.approx(axis.size().width() / 2, abs=2)

@@ -15,7 +15,7 @@ from lognet.analysis.stress import stress
 from lognet.engine.registry import model_named, model_names
 from lognet.study.study import Scenario, Study
 from lognet_gui.features.import_wizard.extension import ImportCommand
-from lognet_gui.report.writing import write_report
+from lognet_gui.report.writing import prepare_report
 from tests.analysis.executors import Solo
 from tests.gui.test_evidence import CHOOSE, COMPARE, REGRET, STRESS, SWEEP, load, start, tool
 from tests.gui.test_evidence import no_processes as no_processes
@@ -59,7 +59,7 @@ def test_it_is_solved_shown_stressed_and_exported(app, tmp_path):
 
     lognet.export(STUDY, app.document.plan, tmp_path / "plan.gpkg")
     assert geopandas.read_file(tmp_path / "plan.gpkg", layer="flows")["amount"].tolist() == [2, 3]
-    write_report(app.document.run, 0, tmp_path / "report.pdf")
+    prepare_report(app.document.run, 0)(tmp_path / "report.pdf")
     assert (tmp_path / "report.pdf").read_bytes().startswith(b"%PDF")
 
 

@@ -58,7 +58,7 @@ def all_magenta(app):
 
 def test_tiles_are_off_until_asked_for_then_fetched_once(app, server, tmp_path):
     app.open("wenchuan")
-    assert app.window.map.painting.tiles is None
+    assert app.window.map.renderer.tiles is None
     show_tiles(app, tmp_path, server.address + "/{z}/{x}/{y}.png")
     wanted = {f"/{z}/{x}/{y}.png" for z, x, y in tiles_in(app.window.map.view)}
     app.wait(lambda: all_magenta(app) and len(server.asked) >= len(wanted))
@@ -72,7 +72,7 @@ def test_tiles_are_off_until_asked_for_then_fetched_once(app, server, tmp_path):
     app.wait(lambda: all_magenta(app))
     assert len(server.asked) == len(wanted)
     credited = app.window.map.grab().toImage()
-    app.window.map.painting.tiles.source = replace(tiling.source, attribution="")
+    app.window.map.renderer.tiles.source = replace(tiling.source, attribution="")
     assert app.window.map.grab().toImage() != credited
 
 

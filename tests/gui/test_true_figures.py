@@ -107,7 +107,7 @@ def sweep(app, study, label, values, objective):
 def test_a_sweep_s_chart_and_table_give_the_same_price(app):
     study = lognet.load(FAULTS / "compare-rewards-cut-off")
     page = sweep(app, study, "Factory supply, scaled", "1, 2", "Satisfaction")
-    table = page.tables.views[0].content()
+    table = page.tables.views[0].make()
     assert table.texts[0][table.header.index("Price (%)")] == "+50.0"
     assert chart(page.charts, "Price").series[0].marks[0].label == "Price +50.0%"
 
@@ -136,7 +136,7 @@ def test_a_route_sheet_shows_small_loads_and_plain_street_names():
     roads = study.roads.with_column("name", ["['High St', \"King's Rd\"]"] * len(study.roads))
     run = run_of(replace(study, sites=sites, roads=roads))
     _, *routes = sheets(run.case.model, run.case.inputs, run.plans[0])
-    rows = [row for route in routes for row in route.table.rows if row[0] != "Back"]
+    rows = [row for route in routes for row in route.table.texts if row[0] != "Back"]
     assert sorted(row[2] for row in rows) == ["0.040", "1.255"]
     assert {row[-1] for row in rows} == {"High St / King's Rd"}
 

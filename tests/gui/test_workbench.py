@@ -187,7 +187,7 @@ def test_what_if_on_a_copy_of_the_plan(app):
     app.wait()
     assert document.plans[:-1] == found.plans
     assert any({moved, host} <= set(route.way) for route in document.plan.routes)
-    assert len(app.window.front.plot.pixels()) == len(found.plans) + 1
+    assert len(app.window.front.plot.spots) == len(found.plans) + 1
     assert f"{document.plan.objectives['time']:.2f} h" in app.summary
 
     app.do(commands.undo)

@@ -69,12 +69,16 @@ def run(
     request: Request,
     on_progress: Callable[[Progress], None] | None = None,
     cancel: threading.Event | None = None,
+    may_run: threading.Event | None = None,
 ) -> Result:
-    """Raises InputError for bad input. Finding no plan is a result."""
+    """Solve a case. Bad input raises InputError, but finding no plan is a result.
+
+    The search stops when `cancel` is set, and pauses between batches while `may_run` is clear.
+    """
     check_request(case, request)
     if not case.findings.messages(Severity.INFEASIBLE):
         warm_up(case.model.name, request.solver)
-    return _run(case, request, on_progress, cancel)
+    return _run(case, request, on_progress, cancel, may_run)
 
 
 def check_request(case: Case, request: Request) -> None:
@@ -125,6 +129,7 @@ def _run(
     request: Request,
     on_progress: Callable[[Progress], None] | None = None,
     cancel: threading.Event | None = None,
+    may_run: threading.Event | None = None,
 ) -> Result:
     result = Result(
         case.model.name,
@@ -141,7 +146,7 @@ def _run(
 
     solver = case.model.solver(request.solver)
     seconds = request.time_limit or (math.inf if request.iterations else DEFAULT_SECONDS)
-    budget = Budget(seconds, request.iterations or math.inf, cancel)
+    budget = Budget(seconds, request.iterations or math.inf, cancel, may_run)
     history = History() if request.history else None
     gate = _Gate(case, budget, on_progress, history)
     threads = request.threads or core_count()

@@ -8,6 +8,8 @@ from contextlib import contextmanager
 
 from lognet.study.result import StopReason
 
+_LONGEST_WAIT = 0.2  # Seconds. A caller that stays busy slows the search, but cannot stop it.
+
 
 class Budget:
     """The clock starts when a budget is made.
@@ -21,11 +23,13 @@ class Budget:
         seconds: float = math.inf,
         iterations: float = math.inf,
         cancel: threading.Event | None = None,
+        may_run: threading.Event | None = None,
     ) -> None:
         self.seconds = seconds
         self.iterations = iterations
         self.spent = 0.0
         self._cancel = cancel or threading.Event()
+        self._may_run = may_run
         self._started = time.perf_counter()
 
     @property
@@ -65,7 +69,10 @@ class Budget:
         return self._cancel.is_set() or self.elapsed >= self.seconds
 
     def spend(self, iterations: float = 1.0) -> None:
+        """Count a batch of work. Then wait while `may_run` is clear, as when a window paints."""
         self.spent += iterations
+        if self._may_run is not None:
+            self._may_run.wait(_LONGEST_WAIT)
 
     def portion(self, *, share: float = 1.0, iterations: float = math.inf) -> "Budget":
         """A budget for one task: at most this share of what is left, and these iterations.
@@ -73,7 +80,7 @@ class Budget:
         What the task spends is not taken from this budget until the caller does so.
         """
         allowed = min(iterations, share * self.iterations_left)
-        return Budget(share * self.seconds_left, allowed, self._cancel)
+        return Budget(share * self.seconds_left, allowed, self._cancel, self._may_run)
 
     @contextmanager
     def phase(self, *, share: float = 1.0, iterations: float = math.inf) -> Iterator["Budget"]:
@@ -84,7 +91,7 @@ class Budget:
 
     def uncounted(self) -> "Budget":
         """The time that is left and the same Stop, with no limit on iterations."""
-        return Budget(self.seconds_left, cancel=self._cancel)
+        return Budget(self.seconds_left, math.inf, self._cancel, self._may_run)
 
 
 UNLIMITED = Budget()  # For an evaluator's work, which nothing may cut short.

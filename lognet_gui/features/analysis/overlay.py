@@ -13,17 +13,19 @@ from lognet.engine.case import Case
 from lognet.study.arrays import Floats
 from lognet.study.plan import Flow, Plan
 from lognet_gui.base.theme import Theme, faded
-from lognet_gui.map.layer import PICK_PIXELS, Canvas, Key, Layer, line_key, pen
+from lognet_gui.map.layer import PICK_PIXELS, Canvas, Hit, Key, Layer, line_key, pen
 from lognet_gui.map.lines import Lines
 from lognet_gui.map.scene import Ground, Scene, Subject
 from lognet_gui.map.viewport import Viewport
 
+PLAN_KEYS = "plan keys"  # Hidden in a small map, whose legend then explains only the highlights.
+
 
 @dataclass(frozen=True)
 class Highlight:
-    points: Floats  # On the ground: one for a site, or more for a line.
-    tone: str  # The name of a colour of the theme.
-    weight: float  # From 0 to 1.
+    points: Floats
+    tone: str
+    weight: float
     text: str
     key: Hashable = None
 
@@ -80,6 +82,17 @@ class MarkedScene(Scene):
         ground = _ground(case)
         self.overlay = Overlay(ground, highlights, meanings or {})
         super().__init__(ground, Subject(case.inputs, drawn), overlays=[self.overlay])
+
+    def keys(self, theme: Theme, hidden: Collection[str]) -> list[Key]:
+        return (
+            self.overlay.keys(theme, hidden) if PLAN_KEYS in hidden else super().keys(theme, hidden)
+        )
+
+    def hit(
+        self, view: Viewport, pixel: QPointF, hidden: Collection[str], kinds: Collection[str] = ()
+    ) -> Hit | None:
+        highlight = self.overlay.under(view, pixel)
+        return Hit(highlight.text) if highlight else super().hit(view, pixel, hidden, kinds)
 
 
 def at_site(case: Case, site: str) -> Floats:

@@ -12,7 +12,7 @@ from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Appearance
 from lognet_gui.base.widgets import without_shortcut
 from lognet_gui.base.workers import Workers
-from lognet_gui.charts.chart import Chart
+from lognet_gui.charts.canvas import Chart
 from lognet_gui.charts.view import ChartView
 from lognet_gui.features.analysis.map_pane import MapOrder, MapPane
 from lognet_gui.report.pictures import Picture
@@ -109,5 +109,3 @@ class ResultTabs(QTabWidget):
         ink = self._appearance.theme.ink
         self.export_button.setIcon(qtawesome.icon("mdi6.export-variant", color=ink))
         self.report_button.setIcon(qtawesome.icon("mdi6.text-box-plus-outline", color=ink))
-        for view in self.views:
-            view.update()

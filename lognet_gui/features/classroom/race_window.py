@@ -24,7 +24,7 @@ from lognet.study.schema import Quantity
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import weight
 from lognet_gui.base.widgets import plain_label, tooltip, without_shortcut
-from lognet_gui.charts.chart import Chart, Colour, Notice, colour_of, tone_among
+from lognet_gui.charts.canvas import Chart, Colour, Notice, colour_of, tone_among
 from lognet_gui.charts.fronts import Fronts
 from lognet_gui.charts.view import ChartView
 from lognet_gui.document.run import Run

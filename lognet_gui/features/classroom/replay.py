@@ -96,7 +96,9 @@ class ReplayPanel(QWidget):
             for index, (at, y) in enumerate(zip(self._history, values, strict=True))
         ]
         curve = Series("", marks, style="line")
-        self.chart.show_chart(Plot(msg("Convergence"), "", "", [curve], from_zero=True))
+        self.chart.show_chart(
+            Plot(msg("Convergence"), "", "", [curve], also_spans=[(0, marks[0].y)])
+        )
         self.measure.setText(tr("{quantity}, by iteration", quantity=quantity.heading(units)))
         self.measure.setToolTip(tooltip(quantity.help))
         self._mark_moment()

@@ -88,7 +88,7 @@ class ExportCommands(QObject):
 
     @Slot()
     def _write_report(self) -> None:
-        from lognet_gui.report.writing import write_report
+        from lognet_gui.report.writing import prepare_report
 
         run, index = self._window.document.run, self._window.document.plan_index
         assert run is not None
@@ -97,9 +97,7 @@ class ExportCommands(QObject):
         ]
         name = msg("{study} report", study=run.case.study.name)
         kinds = {".pdf": "PDF"}
-        self._write(
-            msg("Write a report"), name, kinds, lambda to: write_report(run, index, to, extras)
-        )
+        self._write(msg("Write a report"), name, kinds, prepare_report(run, index, extras))
 
     @Slot()
     def _save_map(self) -> None:

@@ -21,14 +21,16 @@ from lognet.io.importing.tables import READERS
 from lognet.study.messages import msg
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.settings import Preferences
-from lognet_gui.base.theme import Theme
+from lognet_gui.base.theme import Appearance
 from lognet_gui.base.widgets import plain_label
+from lognet_gui.base.workers import Workers
 from lognet_gui.features.import_wizard.file_list import FileList
 from lognet_gui.features.import_wizard.findings_list import FindingsList
-from lognet_gui.features.import_wizard.sketch_map import SketchMap
 from lognet_gui.features.import_wizard.source_form import SourceForm
 from lognet_gui.features.import_wizard.sources import Sources
 from lognet_gui.features.import_wizard.table_preview import TablePreview
+from lognet_gui.map.scene import LEGEND
+from lognet_gui.map.widget import MapWidget
 
 _INVITATION = msg(
     "Or drop them here.\n\nYour sites may be in a spreadsheet or a GIS layer, in one file or in "
@@ -39,19 +41,23 @@ _INVITATION = msg(
 class DataPage(QStackedWidget):
     """Until there is a file, it only asks for one."""
 
-    def __init__(self, sources: Sources, preferences: Preferences, theme: Theme) -> None:
+    def __init__(
+        self, sources: Sources, preferences: Preferences, appearance: Appearance, workers: Workers
+    ) -> None:
         super().__init__()
         self._sources, self._preferences = sources, preferences
         self._outline: object = None
         self.form: SourceForm | None = None
         self.choose = QPushButton(tr("Choose files…"), autoDefault=False)
         self.choose.setObjectName("primary")
+        theme = appearance.theme
         self.files = FileList(theme)
         self.add = QPushButton(tr("Add files…"), autoDefault=False)
         self.remove = QPushButton(tr("Remove"), autoDefault=False)
         self._scroll = QScrollArea(widgetResizable=True)
         self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.map = SketchMap(theme)
+        self.map = MapWidget(appearance, workers)
+        self.map.hidden = {LEGEND}  # It would call a site of an unknown role a customer.
         self.preview = TablePreview(theme)
         self.findings = FindingsList(theme)
         self.addWidget(self._invitation())
@@ -131,7 +137,8 @@ class DataPage(QStackedWidget):
         self.setCurrentIndex(bool(review.entries))
         self.files.show_review(review, row)
         self.findings.show_findings(review.findings, review.summary)
-        self.map.show_sketch(review.sketch, review.model)
+        self.map.show_scene(review.sketch)
+        self.map.fit()
         self._show_entry()
 
     @Slot()

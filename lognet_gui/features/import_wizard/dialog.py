@@ -20,7 +20,7 @@ from lognet.study.formatting import listing
 from lognet.study.messages import msg
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.settings import Preferences
-from lognet_gui.base.theme import Theme, font
+from lognet_gui.base.theme import Appearance, font
 from lognet_gui.base.widgets import plain_label
 from lognet_gui.base.workers import Workers
 from lognet_gui.dialogs.choices import ask_for_file
@@ -40,7 +40,7 @@ class Wizard(QDialog):
         parent: QWidget,
         workers: Workers,
         preferences: Preferences,
-        theme: Theme,
+        appearance: Appearance,
         files: Sequence[Path],
     ) -> None:
         """The `files` are read once a model has been chosen."""
@@ -50,8 +50,8 @@ class Wizard(QDialog):
         self._files = readable(files)
         self.sources = Sources(workers, self)
         self.models = ModelPage()
-        self.data = DataPage(self.sources, preferences, theme)
-        self.settings = SettingsPage(workers, theme)
+        self.data = DataPage(self.sources, preferences, appearance, workers)
+        self.settings = SettingsPage(workers, appearance.theme)
         self._pages = QStackedWidget()
         self._title, self._step = plain_label(), plain_label(style="faint")
         self.note = plain_label(style="faint")

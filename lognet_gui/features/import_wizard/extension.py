@@ -36,6 +36,6 @@ class ImportCommand(QObject):
         from lognet_gui.features.import_wizard.dialog import Wizard
 
         window = self._window
-        wizard = Wizard(window, window.workers, window.preferences, window.appearance.theme, files)
+        wizard = Wizard(window, window.workers, window.preferences, window.appearance, files)
         wizard.created.connect(lambda study: window.adopt(study))
         wizard.open()

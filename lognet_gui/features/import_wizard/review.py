@@ -14,8 +14,9 @@ from lognet.study.findings import Finding, Severity
 from lognet.study.formatting import captioned, listing
 from lognet.study.messages import msg, plural
 from lognet.study.table import Table
-from lognet_gui.features.import_wizard.sketch import Sketch, looks_swapped, sketch_of
+from lognet_gui.features.import_wizard.sketch import looks_swapped, sketch_of
 from lognet_gui.map.base_data import base_data
+from lognet_gui.map.scene import Scene
 
 Questions = Mapping[str, str]  # By the field of the file's form that answers each.
 
@@ -33,7 +34,7 @@ class Review:
     draft: Draft
     questions: Sequence[Questions]  # For each entry.
     findings: Sequence[Finding]
-    sketch: Sketch | None = None
+    sketch: Scene | None = None
     ready: bool = False  # A study can be made, though it may still have cells to correct.
 
     @property

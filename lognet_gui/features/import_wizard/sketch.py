@@ -1,13 +1,11 @@
 """Where the sites and roads lie, as far as they have been read."""
 
-from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 
 import numpy as np
 import shapely
 
-from lognet.engine.case import Case
+from lognet.engine.case import Case, prepare
 from lognet.geo.coordinates import CoordinateSystem, coordinate_system
 from lognet.geo.polylines import Polylines
 from lognet.geo.shapes import layer_system, read_shapes
@@ -16,38 +14,48 @@ from lognet.study.arrays import Floats
 from lognet.study.findings import InputError
 from lognet.study.study import Study
 from lognet_gui.map.base_data import base_data
+from lognet_gui.map.layer import Canvas, Layer, pen
+from lognet_gui.map.lines import Lines
+from lognet_gui.map.scene import Ground, Scene
 from lognet_gui.map.viewport import Projection
 
 _REMOTE = 2.5  # Degrees from the nearest town of the base map.
 
 
-@dataclass(frozen=True, eq=False)
-class Sketch:
-    """The sites and roads that can be placed, in ground points."""
-
-    on_earth: bool
-    points: Floats
-    names: Sequence[str]
-    roles: Sequence[str]
-    roads: Polylines | None
-
-
-def sketch_of(study: Study, case: Case) -> Sketch | None:
+def sketch_of(study: Study, case: Case) -> Scene | None:
+    """The sites that have a position. Those with an unknown role are drawn as demand sites."""
     system, sites = coordinate_system(study.crs), study.sites
-    if not len(sites):
-        return None
     with np.errstate(all="ignore"):
-        ground = system.to_ground(points_of(sites))
-    rows = np.flatnonzero(system.is_valid(ground))
+        rows = (
+            np.flatnonzero(system.is_valid(system.to_ground(points_of(sites))))
+            if len(sites)
+            else ()
+        )
     if not len(rows):
         return None
-    names = [name or own for name, own in zip(*map(sites.texts, ("name", "id")), strict=True)]
-    roles = sites.texts("role")
-    roads = case.inputs.travel.roads if case.inputs else None
-    lines = roads.lines if roads is not None else _drawn_roads(study, system)
-    return Sketch(
-        system.on_earth, ground[rows], [names[r] for r in rows], [roles[r] for r in rows], lines
-    )
+    roles = {role.name: role for role in case.model.roles}
+    if case.inputs is None or not roles.keys() >= set(sites.texts("role")):
+        demand = next(name for name, role in roles.items() if role.kind == "demand")
+        sites = sites.with_column(
+            "role", (own if own in roles else demand for own in sites.texts("role"))
+        )
+        sites = sites.with_column("id", sites.cells("id")).take(list(rows))
+        case = prepare(Study(study.name, study.model, study.crs, sites, study.roads))
+        if case.inputs is None:
+            case = prepare(Study(study.name, study.model, study.crs, sites))
+    if case.inputs is None:
+        return None
+    ground = Ground(case)
+    lines = _drawn_roads(study, system) if ground.roads is None else None
+    return Scene(ground, overlays=[_LooseRoads(lines, ground.projection)] if lines else [])
+
+
+class _LooseRoads(Layer):
+    def __init__(self, lines: Polylines, projection: Projection) -> None:
+        self._lines = Lines(projection.project(lines.points), lines.starts)
+
+    def paint(self, canvas: Canvas) -> None:
+        canvas.painter.strokePath(self._lines.path(canvas.view), pen(canvas.theme.road, 1))
 
 
 def _drawn_roads(study: Study, system: CoordinateSystem) -> Polylines | None:
@@ -63,11 +71,12 @@ def _drawn_roads(study: Study, system: CoordinateSystem) -> Polylines | None:
     return None
 
 
-def looks_swapped(sketch: Sketch) -> bool:
-    """Swapped axes often give places that exist, but at sea."""
-    if not sketch.on_earth or (np.abs(sketch.points[:, 0]) > 90).any():
+def looks_swapped(sketch: Scene) -> bool:
+    """Swapped axes often give valid positions, but at sea."""
+    points = sketch.ground.inputs.travel.ground
+    if not sketch.ground.projection.on_earth or (np.abs(points[:, 0]) > 90).any():
         return False
-    sample = sketch.points[:: len(sketch.points) // 20 + 1]
+    sample = points[:: len(points) // 20 + 1]
     return _remoteness(sample) > _REMOTE > 4 * _remoteness(sample[:, ::-1])
 
 

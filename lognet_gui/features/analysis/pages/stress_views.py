@@ -17,7 +17,7 @@ from lognet.study.result_table import change
 from lognet.study.schema import Objective
 from lognet.study.study import Scenario, Study
 from lognet_gui.charts.bars import Bar, Bars
-from lognet_gui.charts.chart import Chart, Notice
+from lognet_gui.charts.canvas import Chart, Notice
 from lognet_gui.charts.fronts import figure_lines
 from lognet_gui.charts.plot import Mark, Plot, Series
 from lognet_gui.features.analysis.map_pane import MapOrder

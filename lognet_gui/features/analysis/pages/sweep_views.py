@@ -22,7 +22,7 @@ from lognet.study.messages import join, msg
 from lognet.study.result_table import ResultTable, change
 from lognet.study.schema import Objective
 from lognet_gui.charts.bars import Bar, Bars
-from lognet_gui.charts.chart import Chart, Notice, tone_among
+from lognet_gui.charts.canvas import Chart, Notice, tone_among
 from lognet_gui.charts.fronts import Fronts, figure_lines
 from lognet_gui.charts.heat import Cell, Heat
 from lognet_gui.charts.plot import Mark, Plot, Series
