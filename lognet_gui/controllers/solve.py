@@ -35,6 +35,7 @@ class Solving(QObject):
         self._running: Run | None = None
         self._cancel = threading.Event()
         self._started = 0.0
+        self._newest: tuple[Plan, ...] = ()  # What the running search has last reported.
 
         self._progressed.connect(self._show_progress)
         compiler.changed.connect(self._start_if_ready)
@@ -126,7 +127,7 @@ class Solving(QObject):
         )
 
     def _begin(self, case: Case, request: Request) -> tuple[Run, threading.Event]:
-        self._waiting, self._started = None, time.perf_counter()
+        self._waiting, self._started, self._newest = None, time.perf_counter(), ()
         self._running, self._cancel = Run(case, request), threading.Event()
         self.changed.emit()
         return self._running, self._cancel
@@ -134,11 +135,12 @@ class Solving(QObject):
     @Slot(object, object)
     def _show_progress(self, started: Run, progress: Progress) -> None:
         if started is self._running:
-            idle_queue().add(self, partial(self._show_plans, started, progress.plans))
+            self._newest = progress.plans
+            idle_queue().add(self, partial(self._show_plans, started))
 
-    def _show_plans(self, started: Run, plans: tuple[Plan, ...]) -> None:
+    def _show_plans(self, started: Run) -> None:
         if started is self._running:
-            self._document.show_run(replace(started, plans=plans))
+            self._document.show_run(replace(started, plans=self._newest))
 
     def _salvaged(self, started: Run) -> Result | None:
         """The plans that a search had shown when it failed, as if it had been stopped there."""
@@ -147,7 +149,7 @@ class Solving(QObject):
             return None
         seconds = time.perf_counter() - self._started
         found = Result(case.model.name, request.solver, request.seed, seconds, "feasible")
-        return replace(found, plans=shown.plans, stop_reason="cancelled", variant=case.variant)
+        return replace(found, plans=self._newest, stop_reason="cancelled", variant=case.variant)
 
     def _end(self, started: Run, result: Result | None) -> None:
         if started is not self._running:

@@ -71,6 +71,7 @@ def test_switching_keeps_the_work_and_leaves_no_english(app, switch):
     app.solve()
     app.document.choose_plan(0)
     app.window.toolbar.seconds.setValue(7)
+    app.wait()
     work, plan = app.document.work, app.document.plan
     assert plan is not None
 

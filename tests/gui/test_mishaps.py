@@ -91,7 +91,7 @@ def test_errors_that_come_together_share_a_dialog(app, log):
 
 
 def test_a_solver_that_fails_leaves_the_plans_that_it_had_shown(app, log, monkeypatch):
-    def failing(case, request, report, cancel):
+    def failing(case, request, report, cancel, may_run):
         result = run(case, replace(request, iterations=5))
         report(Progress(0.5, result.seconds, result.plans))
         fail()

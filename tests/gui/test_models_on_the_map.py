@@ -103,6 +103,7 @@ def test_periods_are_chosen_by_slider_and_by_chart(app, qtbot):
 
     chart = app.window.tables.period_chart
     app.window.tables.setCurrentWidget(chart.parent().parent())
+    app.wait()
     spot = next(spot for spot in chart.spots if spot.key == 4)
     qtbot.mouseClick(chart.viewport(), LEFT, pos=spot.box.center().toPoint())
     assert app.window.operating_state_bar.period.value() == 4
