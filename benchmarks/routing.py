@@ -26,7 +26,7 @@ class Instances(NamedTuple):
 
 SETS = {  # By folder.
     "clrp_prins": Instances("Prins", "bks", 0.002),
-    "lrp2e_prodhon": Instances("Prodhon two-echelon", "verified_upper_bound", 0.0),
+    "lrp2e_prodhon": Instances("Prodhon two-tier", "verified_upper_bound", 0.0),
     "mdvrp_cordeau": Instances("Cordeau", "bks", None),
     "cvrp_x": Instances("X", "bks", None),
 }
@@ -38,10 +38,10 @@ def peer_cost(path: Path, seconds: float, seed: int) -> float:
     import pyvrp
 
     problem = prepare(lognet.load(path)).problem
-    (echelon,) = problem.echelons
-    fleet, clients, depots = echelon.fleet, len(echelon.clients), len(echelon.facilities)
-    scale = 1 if (echelon.leg_cost % 1 == 0).all() else _PEER_SCALE
-    matrix = np.round(scale * echelon.leg_cost).astype(np.int64)
+    (tier,) = problem.tiers
+    fleet, clients, depots = tier.fleet, len(tier.customers), len(tier.facilities)
+    scale = 1 if (tier.leg_cost % 1 == 0).all() else _PEER_SCALE
+    matrix = np.round(scale * tier.leg_cost).astype(np.int64)
     limit = {} if np.isinf(fleet.max_km) else {"max_distance": int(scale * fleet.max_km)}
     # Loads are scaled alike, so that its penalties for them keep their usual weight.
     vehicles = int(min(fleet.vehicles, clients)), [int(scale * fleet.capacity)]
@@ -61,11 +61,11 @@ def peer_cost(path: Path, seconds: float, seed: int) -> float:
 def with_rounding_as_distances(study: Study) -> Study:
     """The same costs in a form that a referee who knows no rounding can price."""
     rows = [
-        {"from": a, "to": b, "distance": echelon.leg_cost[i, j] / echelon.fleet.cost_per_km}
-        for echelon in prepare(study).problem.echelons
-        for a, i in echelon.place.items()
-        for b, j in echelon.place.items()
-        if i < min(j, len(echelon.clients))
+        {"from": a, "to": b, "distance": tier.leg_cost[i, j] / tier.fleet.cost_per_km}
+        for tier in prepare(study).problem.tiers
+        for a, i in tier.place.items()
+        for b, j in tier.place.items()
+        if i < min(j, len(tier.customers))
     ]
     return replace(study, distances=Table.from_rows(rows, "distances.csv"))
 

@@ -144,8 +144,8 @@ class Solving(QObject):
 
     def _salvaged(self, started: Run) -> Result | None:
         """The plans that a search had shown when it failed, as if it had been stopped there."""
-        shown, case, request = (self._document.run, started.case, started.request)
-        if shown is None or shown.request is not request or (not shown.plans):
+        case, request = started.case, started.request
+        if not self._newest:
             return None
         seconds = time.perf_counter() - self._started
         found = Result(case.model.name, request.solver, request.seed, seconds, "feasible")

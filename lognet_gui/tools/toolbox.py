@@ -25,7 +25,7 @@ from lognet_gui.tools.site_tools import AddSiteTool, SelectTool
 from lognet_gui.tools.what_if import WhatIf
 from lognet_gui.tools.what_if_tool import WhatIfTool
 
-SiteKind = tuple[str, str, dict[str, str]]  # Its label, its role, and its level as a cell.
+SiteKind = tuple[str, str, dict[str, str]]  # Its label, its role, and its tier as a cell.
 
 _NAMED, _BARE = Qt.ToolButtonStyle.ToolButtonTextBesideIcon, Qt.ToolButtonStyle.ToolButtonIconOnly
 
@@ -149,16 +149,16 @@ class Toolbox(QToolBar):
 
 
 def _site_kinds(model: Model[Any], study: Study) -> Iterator[SiteKind]:
-    """A role with levels offers those in use and the next."""
+    """A role with tiers offers those in use and the next."""
     for role in model.roles:
-        if not role.rank:
+        if not role.tier_column:
             yield role.label, role.name, {}
             continue
-        used = set(study.sites.texts(role.rank))
-        unused = next(level for level in itertools.count(1) if str(level) not in used)
-        for level in range(1, unused + 1):
+        used = set(study.sites.texts(role.tier_column))
+        unused = next(tier for tier in itertools.count(1) if str(tier) not in used)
+        for tier in range(1, unused + 1):
             yield (
-                msg("{role}, tier {tier:g}", role=role.label, tier=level),
+                msg("{role}, tier {tier:g}", role=role.label, tier=tier),
                 role.name,
-                {role.rank: str(level)},
+                {role.tier_column: str(tier)},
             )

@@ -27,7 +27,7 @@ def destinations(case: Case, plan: Plan, site: str) -> list[Destination]:
         return []
     tiers = {route.tier for route in plan.routes if site in route.way[1:-1]}
     routes = (i for i, r in enumerate(plan.routes) if r.tier in tiers and site not in r.way)
-    return [*routes, *editor.bases(case.problem, plan, site)]
+    return [*routes, *editor.depots(case.problem, plan, site)]
 
 
 def switch_facility(case: Case, plan: Plan, site: str, opened: bool) -> Evaluation:

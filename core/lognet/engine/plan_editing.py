@@ -18,4 +18,4 @@ class PlanEditor(Generic[Problem]):
     switch: Callable[[Problem, Plan, str, bool], Plan]  # Open a facility, or close it.
     move: Callable[[Problem, Plan, str, Destination], Plan] | None = None  # A site's stop.
     # Where a new route to this stop could start.
-    bases: Callable[[Problem, Plan, str], Collection[str]] = lambda *_: ()
+    depots: Callable[[Problem, Plan, str], Collection[str]] = lambda *_: ()

@@ -1,4 +1,4 @@
-"""A quick estimate of what it costs to serve clients from bases of limited capacity."""
+"""A quick estimate of what it costs to serve customers from depots of limited capacity."""
 
 import math
 
@@ -14,36 +14,38 @@ _ONWARD, _BACK = 1.3, 0.5  # A price's stride grows while it goes one way, and s
 
 @kernel
 def assignment_bound(
-    cost: Floats, demand: Floats, bases: Ints, tonne_cost: Floats, capacity: Floats, enough: float
+    cost: Floats, demand: Floats, depots: Ints, tonne_cost: Floats, capacity: Floats, enough: float
 ) -> tuple[float, float]:
     """The cheapest assignment were capacity unlimited, and a lower bound on it as things are.
 
-    The bound comes of raising the price of overfull bases, and is left once it reaches `enough`.
-    `cost` is (client, base); `tonne_cost` and `capacity` are by base. Only `bases` may be used.
+    The bound comes of raising the price of overfull depots, and is left once it reaches `enough`.
+    `cost` is (customer, depot); `tonne_cost` and `capacity` are by depot. Only `depots` may be used.
     """
-    price, load = np.zeros(len(bases)), np.zeros(len(bases))
-    stride = np.zeros(len(bases))
+    price, load = np.zeros(len(depots)), np.zeros(len(depots))
+    stride = np.zeros(len(depots))
     unlimited = best = -math.inf
     for done in range(_ROUNDS):
         total = 0.0
-        for client in range(len(demand)):
+        for customer in range(len(demand)):
             chosen, least = 0, math.inf
-            for place, base in enumerate(bases):
-                offer = cost[client, base] + demand[client] * (tonne_cost[base] + price[place])
+            for place, depot in enumerate(depots):
+                offer = cost[customer, depot] + demand[customer] * (
+                    tonne_cost[depot] + price[place]
+                )
                 if offer < least:
                     chosen, least = place, offer
-            load[chosen] += demand[client]
+            load[chosen] += demand[customer]
             total += least
         if done == 0:
             unlimited = total
         settled = True
-        for place, base in enumerate(bases):
-            if price[place] > 0 or load[place] > capacity[base]:
+        for place, depot in enumerate(depots):
+            if price[place] > 0 or load[place] > capacity[depot]:
                 settled = False
-                total -= price[place] * capacity[base]
+                total -= price[place] * capacity[depot]
                 if stride[place] == 0:
                     stride[place] = _FIRST_STRIDE * unlimited / demand.sum()
-                elif (stride[place] > 0) == (load[place] > capacity[base]):
+                elif (stride[place] > 0) == (load[place] > capacity[depot]):
                     stride[place] *= _ONWARD
                 else:
                     stride[place] *= -_BACK

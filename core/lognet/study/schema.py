@@ -15,7 +15,7 @@ class Role:
     label: str
     kind: Literal["source", "facility", "demand", "junction"]
     optional: bool = False  # A study may have no site of this role.
-    rank: str = ""  # A column of whole numbers that divides the role into levels, such as tier.
+    tier_column: str = ""  # A column of whole numbers that divides the role into tiers.
 
 
 JUNCTION = Role("junction", msg("Junction"), "junction", optional=True)

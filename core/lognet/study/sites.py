@@ -95,19 +95,23 @@ class Sites:
         return rows[needy]
 
     def classes(self, roles: Sequence[Role]) -> dict[str, Ints]:
-        """The rows of each role, or of each level of one, under its label."""
+        """The rows of each role, or of each tier of one, under its label."""
         classes = {}
         for role in roles:
             rows = self.with_role(role.name)
-            levels = np.nan_to_num(self.numbers[role.rank][rows]) if role.rank else 0 * rows
-            for level in np.unique(levels):
-                several = np.ptp(levels) > 0
+            tiers = (
+                np.nan_to_num(self.numbers[role.tier_column][rows])
+                if role.tier_column
+                else 0 * rows
+            )
+            for tier in np.unique(tiers):
+                several = np.ptp(tiers) > 0
                 label = (
-                    msg("{role}, tier {tier:g}", role=role.label, tier=level)
+                    msg("{role}, tier {tier:g}", role=role.label, tier=tier)
                     if several
                     else role.label
                 )
-                classes[label] = rows[levels == level]
+                classes[label] = rows[tiers == tier]
         return classes
 
     def label(self, row: int) -> str:

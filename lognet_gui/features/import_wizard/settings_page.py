@@ -32,7 +32,7 @@ from lognet_gui.base.workers import Latest, Workers
 from lognet_gui.features.import_wizard.findings_list import FindingsList
 from lognet_gui.panels.form import Form
 
-_MOST_LEVELS = 12
+_MOST_TIERS = 12
 _FILL_IN = Finding(Severity.ERROR, msg("Fill in the fields that are outlined in red."))
 
 
@@ -135,10 +135,12 @@ class SettingsPage(QWidget):
 
 
 def _with_records(values: dict[str, Any], study: Study, model: Model[Any]) -> dict[str, Any]:
-    """A list of records, such as fleets, has one for each level of the sites."""
-    ranks = [role.rank for role in model.roles if role.rank]
-    levels = [read_numbers(study.sites, rank, Findings(), empty=1).max(initial=1) for rank in ranks]
-    wanted = min(int(max(levels, default=1)), _MOST_LEVELS)
+    """A list of records, such as fleets, has one for each tier of the sites."""
+    columns = [role.tier_column for role in model.roles if role.tier_column]
+    tiers = [
+        read_numbers(study.sites, column, Findings(), empty=1).max(initial=1) for column in columns
+    ]
+    wanted = min(int(max(tiers, default=1)), _MOST_TIERS)
     values = dict(values)
     for parameter in model.parameters:
         if parameter.kind == "records":

@@ -68,7 +68,7 @@ def test_only_qubits_seen_amiss_turn_and_never_past_certainty():
     ],
 )
 def test_a_vehicle_goes_home_when_load_or_range_demands(fleet, split, loads, firsts, cost):
-    echelon = prepare(depots(low=fleet)).problem.echelons[-1]
+    echelon = prepare(depots(low=fleet)).problem.tiers[-1]
     deliveries = deliveries_of(echelon, 0, np.array([2.0, 7.0]), split)
     calls, priced = driven(deliveries, Pool(np.array([[0, 1]]), np.zeros(1)))
     assert (calls.load.tolist(), calls.is_first.tolist()) == (loads, firsts)

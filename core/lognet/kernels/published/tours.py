@@ -12,9 +12,9 @@ _ROUNDING = 1e-10
 
 
 class Deliveries(NamedTuple):
-    km: Floats  # (from, to) over the clients, and then the facility.
+    km: Floats  # (from, to) over the customers, and then the facility.
     leg_cost: Floats  # Likewise.
-    load: Floats  # (client,)
+    load: Floats  # (customer,)
     capacity: float
     max_km: float  # Every route is shorter, and so one with a closed road is too long.
     vehicles: float
@@ -27,13 +27,13 @@ class Deliveries(NamedTuple):
 class Calls(NamedTuple):
     """The stops of all vehicles, one after another."""
 
-    client: Ints
+    customer: Ints
     load: Floats
     is_first: Flags  # Of its vehicle.
 
 
 class Pool(NamedTuple):
-    orders: Ints  # (individual, position): the clients.
+    orders: Ints  # (individual, position): the customers.
     costs: Floats  # (individual,)
 
 
@@ -76,7 +76,7 @@ def _breed(
     unwanted: Calls,
     chance: RandomState,
 ) -> None:
-    size, clients = old.orders.shape
+    size, customers = old.orders.shape
     best = 0
     for one in range(size):
         best = one if old.costs[one] < old.costs[best] else best
@@ -88,10 +88,10 @@ def _breed(
             mate = old.orders[_winner(old, chance)]
             if not _differ(child, mate):
                 continue
-            start, end = below(chance, clients), below(chance, clients)
+            start, end = below(chance, customers), below(chance, customers)
             cross_orders(child, mate, min(start, end), max(start, end) + 1, taken)
         elif draw < crossover + mutation:
-            start, end = below(chance, clients), below(chance, clients)
+            start, end = below(chance, customers), below(chance, customers)
             child[start], child[end] = child[end], child[start]
         else:
             continue
@@ -101,42 +101,44 @@ def _breed(
 
 @step
 def cross_orders(child: Ints, mate: Ints, start: int, end: int, taken: Flags) -> None:
-    """The child keeps one stretch, and has the other clients in the mate's order."""
+    """The child keeps one stretch, and has the other customers in the mate's order."""
     for position in range(len(child)):
         taken[child[position]] = start <= position < end
     position = 0
-    for client in mate:
-        if not taken[client]:
+    for customer in mate:
+        if not taken[customer]:
             position = end if position == start else position
-            child[position] = client
+            child[position] = customer
             position += 1
 
 
 @step
 def _drive(deliveries: Deliveries, order: Ints, calls: Calls) -> float:
-    """The cost of serving the clients in turn, going home whenever load or range demands it."""
+    """The cost of serving the customers in turn, going home whenever load or range demands it."""
     km, home, capacity = deliveries.km, len(order), deliveries.capacity
     here, room, driven = home, capacity, 0.0
     cost, vehicles, count = 0.0, 0, 0
-    for client in order:
-        left = deliveries.load[client]
+    for customer in order:
+        left = deliveries.load[customer]
         while left > 0:
             fits = left <= room + _ROUNDING * capacity
             has_room = fits or (deliveries.split and room > _ROUNDING * capacity)
-            whole_way = driven + km[here, client] + km[client, home]
+            whole_way = driven + km[here, customer] + km[customer, home]
             if here != home and not (has_room and whole_way < deliveries.max_km):
                 cost += deliveries.leg_cost[here, home]
                 here, room, driven = home, capacity, 0.0
                 continue
             load = room if deliveries.split and not fits else left
-            driven += km[here, client]
-            cost += deliveries.leg_cost[here, client] + deliveries.cost_per_tonne_km * load * driven
+            driven += km[here, customer]
+            cost += (
+                deliveries.leg_cost[here, customer] + deliveries.cost_per_tonne_km * load * driven
+            )
             vehicles += here == home
-            if count < len(calls.client):
-                calls.client[count], calls.load[count] = client, load
+            if count < len(calls.customer):
+                calls.customer[count], calls.load[count] = customer, load
                 calls.is_first[count] = here == home
                 count += 1
-            here, room, left = client, room - load, left - load
+            here, room, left = customer, room - load, left - load
     cost += deliveries.leg_cost[here, home] + vehicles * deliveries.fixed_cost
     return cost + deliveries.penalty * max(0.0, vehicles - deliveries.vehicles)
 

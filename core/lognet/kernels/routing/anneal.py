@@ -37,7 +37,7 @@ from lognet.study.arrays import Floats, Ints
 
 # For a plain 0, numba would compile each callee a second time.
 _ZERO = cast(int, np.int64(0))
-_UPPER_CHANCE = 0.1  # That a step starts above layer 0.
+_UPPER_CHANCE = 0.1  # That a step starts above tier 0.
 _PENALTY_PERIOD = 100  # Steps between changes of the penalties.
 _LIMITS = len(LIMITS)
 _TOLERATED = tuple(limit.tolerated for limit in LIMITS)
@@ -71,11 +71,11 @@ def anneal(
             best_cost = now[COST]
         if taken == steps:
             break
-        level = _choose_level(net, work)
-        ruin(net, trial, work, level, leg_cost)
+        tier = _choose_tier(net, work)
+        ruin(net, trial, work, tier, leg_cost)
         if now[UNASSIGNED] > 0:
-            _retry_unassigned(net, trial, work, level)
-        _rebuild(net, trial, work, level)
+            _retry_unassigned(net, trial, work, tier)
+        _rebuild(net, trial, work, tier)
         score(net, trial, then)
         allowance = -temperature * math.log(1 - uniform(work.random))
         if _accepts(work, now, then, allowance):
@@ -107,25 +107,26 @@ def construct(
 ) -> None:
     """Fill two empty solutions alike: from `tours` as far as they go, and then greedily.
 
-    `tours` holds layer 0's routes end to end, each as its base, its size and its clients.
+    `tours` holds the lowest tier's routes end to end, each as its depot, its size and its
+    customers.
     """
-    cursor = 0
+    cursor, lowest = 0, len(net.tiers) - 1
     while cursor < len(tours):
-        base, size, index = tours[cursor], tours[cursor + 1], free_slot(net, trial, _ZERO)
-        has_room = trial.uses[base].routes < net.bases[base].max_routes
+        depot, size, index = tours[cursor], tours[cursor + 1], free_slot(net, trial, lowest)
+        has_room = trial.uses[depot].routes < net.depots[depot].max_routes
         if index != NONE and has_room and size + 2 <= trial.stops.shape[1]:
-            start_route(net, trial, _ZERO, index, base, net.clients[tours[cursor + 2]].kind)
+            start_route(net, trial, lowest, index, depot, net.customers[tours[cursor + 2]].kind)
             for after in range(size):
-                client = tours[cursor + 2 + after]
-                insert(net, trial, _ZERO, index, after, client, net.clients[client].demand)
+                customer = tours[cursor + 2 + after]
+                insert(net, trial, lowest, index, after, customer, net.customers[customer].demand)
         cursor += 2 + size
-    for client in range(net.layers[0].end_client):
-        trial.services[client].wanted = net.clients[client].demand
-        if trial.services[client].route == NONE:
-            enqueue(work, client)
-    for base in range(len(net.bases)):
-        work.waived[base] = base < net.layers[0].end_base
-    _rebuild(net, trial, work, _ZERO)
+    for customer in range(net.tiers[-1].end_customer):
+        trial.services[customer].wanted = net.customers[customer].demand
+        if trial.services[customer].route == NONE:
+            enqueue(work, customer)
+    for depot in range(len(net.depots)):
+        work.waived[depot] = depot < net.tiers[-1].end_depot
+    _rebuild(net, trial, work, lowest)
     copy_step(trial, current, work)
     copy_all(trial, current)
 
@@ -134,20 +135,22 @@ def construct(
 def score(net: RoutingNetwork, sol: Solution, totals: Floats) -> None:
     """Fill `totals` with the solution's score."""
     cost, overload, overstock, overlength = 0.0, 0.0, 0.0, 0.0
-    for level in range(len(net.layers)):
-        layer = net.layers[level]
-        for index in range(layer.first_route, sol.slots_used[level]):
+    for tier in range(len(net.tiers) - 1, -1, -1):
+        tier_data = net.tiers[tier]
+        for index in range(tier_data.first_route, sol.slots_used[tier]):
             route = sol.routes[index]
-            if route.base != NONE:
-                cost += layer.fixed_cost + route.cost
-                overload += excess(route.load, layer.capacity)
-                overlength += excess(route.km, layer.max_km)
-    for base in range(len(net.bases)):
-        if sol.uses[base].routes:
-            cost += net.bases[base].open_cost
-            overstock += excess(sol.uses[base].load, net.bases[base].capacity)
+            if route.depot != NONE:
+                cost += tier_data.fixed_cost + route.cost
+                overload += excess(route.load, tier_data.capacity)
+                overlength += excess(route.km, tier_data.max_km)
+    for depot in range(len(net.depots)):
+        if sol.uses[depot].routes:
+            cost += net.depots[depot].open_cost
+            overstock += excess(sol.uses[depot].load, net.depots[depot].capacity)
             for commodity in range(sol.sent.shape[1]):
-                overstock += excess(sol.sent[base, commodity], net.commodity_limit[base, commodity])
+                overstock += excess(
+                    sol.sent[depot, commodity], net.commodity_limit[depot, commodity]
+                )
     totals[LOAD], totals[STOCK], totals[LENGTH] = overload, overstock, overlength
     totals[COST], totals[UNASSIGNED] = cost, sol.unassigned[0]
 
@@ -171,37 +174,38 @@ def _accepts(work: Workspace, now: Floats, then: Floats, allowance: float) -> bo
 
 
 @step
-def _choose_level(net: RoutingNetwork, work: Workspace) -> int:
-    if len(net.layers) > 1 and uniform(work.random) < _UPPER_CHANCE:
-        return 1 + below(work.random, len(net.layers) - 1)
-    return 0
+def _choose_tier(net: RoutingNetwork, work: Workspace) -> int:
+    lowest = len(net.tiers) - 1
+    if lowest and uniform(work.random) < _UPPER_CHANCE:
+        return lowest - 1 - below(work.random, lowest)
+    return lowest
 
 
 @step
-def _retry_unassigned(net: RoutingNetwork, sol: Solution, work: Workspace, level: int) -> None:
-    for client in range(net.layers[level].first_client, net.layers[level].end_client):
-        if sol.services[client].unassigned:
-            enqueue(work, client)
+def _retry_unassigned(net: RoutingNetwork, sol: Solution, work: Workspace, tier: int) -> None:
+    for customer in range(net.tiers[tier].first_customer, net.tiers[tier].end_customer):
+        if sol.services[customer].unassigned:
+            enqueue(work, customer)
 
 
 @step
 def _rebuild(net: RoutingNetwork, sol: Solution, work: Workspace, start: int) -> None:
-    """Serve the queued clients afresh, then those of each layer above whose demand has changed."""
+    """Serve the queued customers afresh, then those of each tier above whose demand has changed."""
     first = _ZERO
-    for level in range(start, len(net.layers)):
-        if level > start:
+    for tier in range(start, -1, -1):
+        if tier < start:
             first = work.counts[QUEUED]
-            for client in range(net.layers[level].first_client, net.layers[level].end_client):
-                record, service = net.clients[client], sol.services[client]
+            for customer in range(net.tiers[tier].first_customer, net.tiers[tier].end_customer):
+                record, service = net.customers[customer], sol.services[customer]
                 wanted = (
                     sol.sent[record.source, record.kind] if sol.uses[record.source].routes else 0
                 )
                 if abs(wanted - service.wanted) > 1e-11 * wanted:
                     service.wanted = wanted
-                    enqueue(work, client)
+                    enqueue(work, customer)
             if first == work.counts[QUEUED]:
                 break
-        withdraw(net, sol, work, level, first)
-        recreate(net, sol, work, level, first)
-    for base in range(len(net.bases)):
-        work.depot_bias[base], work.waived[base] = 0.0, 0
+        withdraw(net, sol, work, tier, first)
+        recreate(net, sol, work, tier, first)
+    for depot in range(len(net.depots)):
+        work.depot_bias[depot], work.waived[depot] = 0.0, 0

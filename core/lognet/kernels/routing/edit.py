@@ -26,81 +26,81 @@ def touch(work: Workspace, index: int) -> None:
 
 
 @inlined
-def enqueue(work: Workspace, client: int) -> None:
-    if not work.is_queued[client]:
-        work.is_queued[client] = 1
-        work.queue[work.counts[QUEUED]] = client
+def enqueue(work: Workspace, customer: int) -> None:
+    if not work.is_queued[customer]:
+        work.is_queued[customer] = 1
+        work.queue[work.counts[QUEUED]] = customer
         work.counts[QUEUED] += 1
 
 
 @inlined
-def book(net: RoutingNetwork, sol: Solution, base: int, client: int, amount: float) -> None:
-    """Add to what a base sends; a negative amount takes it back."""
-    sol.uses[base].load += amount
+def book(net: RoutingNetwork, sol: Solution, depot: int, customer: int, amount: float) -> None:
+    """Add to what a depot sends; a negative amount takes it back."""
+    sol.uses[depot].load += amount
     for commodity in range(net.mix.shape[1]):
-        share = amount * net.mix[client, commodity]
-        total = sol.sent[base, commodity] + share
+        share = amount * net.mix[customer, commodity]
+        total = sol.sent[depot, commodity] + share
         # What is left by rounding must not call a truck.
-        sol.sent[base, commodity] = total if total > 1e-9 * abs(share) else 0.0
+        sol.sent[depot, commodity] = total if total > 1e-9 * abs(share) else 0.0
 
 
 @inlined
-def measure(net: RoutingNetwork, sol: Solution, level: int, index: int) -> None:
+def measure(net: RoutingNetwork, sol: Solution, tier: int, index: int) -> None:
     """Work out a route's legs, load, length and cost from its stops."""
-    layer, route, stops = net.layers[level], sol.routes[index], sol.stops[index]
+    tier_data, route, stops = net.tiers[tier], sol.routes[index], sol.stops[index]
     load, km, cost = 0.0, 0.0, 0.0
     for position in range(route.size + 1):
         here, following = stops[position], stops[position + 1]
         here.leg = net.cost[here.node, following.node]
         cost += here.leg
         load += following.amount
-        if not layer.additive_cost:
+        if not tier_data.additive_cost:
             km += net.km[here.node, following.node]
-            cost += layer.tonne_km_cost * following.amount * km
+            cost += tier_data.tonne_km_cost * following.amount * km
             following.driven, following.delivered = km, load
     route.load, route.km, route.cost = load, km, cost
 
 
 @inlined
-def routes_out(net: RoutingNetwork, sol: Solution, level: int) -> int:
+def routes_out(net: RoutingNetwork, sol: Solution, tier: int) -> int:
     routes = 0
-    for base in range(net.layers[level].first_base, net.layers[level].end_base):
-        routes += sol.uses[base].routes
+    for depot in range(net.tiers[tier].first_depot, net.tiers[tier].end_depot):
+        routes += sol.uses[depot].routes
     return routes
 
 
 @inlined
-def free_slot(net: RoutingNetwork, sol: Solution, level: int) -> int:
-    """A slot for one more route, or NONE when the layer's fleet is all out."""
-    for index in range(net.layers[level].first_route, net.layers[level].end_route):
-        if sol.routes[index].base == NONE:
+def free_slot(net: RoutingNetwork, sol: Solution, tier: int) -> int:
+    """A slot for one more route, or NONE when the tier's fleet is all out."""
+    for index in range(net.tiers[tier].first_route, net.tiers[tier].end_route):
+        if sol.routes[index].depot == NONE:
             return index
     return NONE
 
 
 @inlined
 def start_route(
-    net: RoutingNetwork, sol: Solution, level: int, index: int, base: int, kind: int
+    net: RoutingNetwork, sol: Solution, tier: int, index: int, depot: int, kind: int
 ) -> None:
     route = sol.routes[index]
-    route.base, route.kind, route.size = base, kind, 0
+    route.depot, route.kind, route.size = depot, kind, 0
     route.load, route.km, route.cost = 0.0, 0.0, 0.0
     for position in range(2):
         stop = sol.stops[index, position]
-        stop.node, stop.leg, stop.amount = net.bases[base].node, 0.0, 0.0
+        stop.node, stop.leg, stop.amount = net.depots[depot].node, 0.0, 0.0
         stop.driven, stop.delivered = 0.0, 0.0
-    sol.uses[base].routes += 1
-    sol.slots_used[level] = max(sol.slots_used[level], index + 1)
+    sol.uses[depot].routes += 1
+    sol.slots_used[tier] = max(sol.slots_used[tier], index + 1)
 
 
 @inlined
 def insert(
     net: RoutingNetwork,
     sol: Solution,
-    level: int,
+    tier: int,
     index: int,
     after: int,
-    client: int,
+    customer: int,
     amount: float,
 ) -> None:
     route, stops = sol.routes[index], sol.stops[index]
@@ -108,66 +108,66 @@ def insert(
         stops[position + 1] = stops[position]
     route.size += 1
     before, stop = stops[after], stops[after + 1]
-    stop.node, stop.amount = client, amount
-    if net.layers[level].additive_cost:
+    stop.node, stop.amount = customer, amount
+    if net.tiers[tier].additive_cost:
         route.cost -= before.leg
         before.leg, stop.leg = (
-            net.cost[before.node, client],
-            net.cost[client, stops[after + 2].node],
+            net.cost[before.node, customer],
+            net.cost[customer, stops[after + 2].node],
         )
         route.cost += before.leg + stop.leg
         route.load += amount
     else:
-        measure(net, sol, level, index)
-    sol.services[client].route = index
-    book(net, sol, route.base, client, amount)
+        measure(net, sol, tier, index)
+    sol.services[customer].route = index
+    book(net, sol, route.depot, customer, amount)
 
 
 @step
-def withdraw(net: RoutingNetwork, sol: Solution, work: Workspace, level: int, first: int) -> None:
-    """Take the clients queued from `first` on out of their routes."""
+def withdraw(net: RoutingNetwork, sol: Solution, work: Workspace, tier: int, first: int) -> None:
+    """Take the customers queued from `first` on out of their routes."""
     for place in range(first, work.counts[QUEUED]):
-        client = work.queue[place]
-        if sol.services[client].route == NONE:
+        customer = work.queue[place]
+        if sol.services[customer].route == NONE:
             continue
-        if net.clients[client].split == WHOLE:
-            _purge(net, sol, work, level, sol.services[client].route)
+        if net.customers[customer].split == WHOLE:
+            _purge(net, sol, work, tier, sol.services[customer].route)
         else:
-            for index in range(net.layers[level].first_route, sol.slots_used[level]):
-                if serves(sol, index, client):
-                    _purge(net, sol, work, level, index)
-            sol.services[client].route = NONE
+            for index in range(net.tiers[tier].first_route, sol.slots_used[tier]):
+                if serves(sol, index, customer):
+                    _purge(net, sol, work, tier, index)
+            sol.services[customer].route = NONE
 
 
 @inlined
-def serves(sol: Solution, index: int, client: int) -> bool:
+def serves(sol: Solution, index: int, customer: int) -> bool:
     for position in range(1, sol.routes[index].size + 1):
-        if sol.stops[index, position].node == client:
+        if sol.stops[index, position].node == customer:
             return True
     return False
 
 
 @step
-def _purge(net: RoutingNetwork, sol: Solution, work: Workspace, level: int, index: int) -> None:
+def _purge(net: RoutingNetwork, sol: Solution, work: Workspace, tier: int, index: int) -> None:
     touch(work, index)
     route, stops = sol.routes[index], sol.stops[index]
     kept = 0
     for position in range(1, route.size + 1):
-        client = stops[position].node
-        if not work.is_queued[client]:
+        customer = stops[position].node
+        if not work.is_queued[customer]:
             kept += 1
             stops[kept] = stops[position]
         else:
-            book(net, sol, route.base, client, -stops[position].amount)
-            if net.clients[client].split == WHOLE:
-                sol.services[client].route = NONE
+            book(net, sol, route.depot, customer, -stops[position].amount)
+            if net.customers[customer].split == WHOLE:
+                sol.services[customer].route = NONE
     stops[kept + 1] = stops[route.size + 1]
     route.size = kept
     if kept:
-        measure(net, sol, level, index)
+        measure(net, sol, tier, index)
     else:
-        sol.uses[route.base].routes -= 1
-        route.base = NONE
+        sol.uses[route.depot].routes -= 1
+        route.depot = NONE
 
 
 @step
@@ -175,22 +175,22 @@ def rehome(
     net: RoutingNetwork,
     sol: Solution,
     work: Workspace,
-    level: int,
+    tier: int,
     index: int,
-    base: int,
+    depot: int,
     turn: bool,
 ) -> None:
-    """Run a route's ring of clients from `base`, cut where that is cheapest; `turn` reverses it."""
+    """Run a route's ring of customers from `depot`, cut where that is cheapest; `turn` reverses it."""
     touch(work, index)
     route, stops, ring = sol.routes[index], sol.stops[index], work.spare
-    size, home = route.size, net.bases[base].node
+    size, home = route.size, net.depots[depot].node
     for place in range(size):
         ring[place] = stops[size - place if turn else place + 1]
-        book(net, sol, route.base, ring[place].node, -ring[place].amount)
-        book(net, sol, base, ring[place].node, ring[place].amount)
-    sol.uses[route.base].routes -= 1
-    sol.uses[base].routes += 1
-    route.base = base
+        book(net, sol, route.depot, ring[place].node, -ring[place].amount)
+        book(net, sol, depot, ring[place].node, ring[place].amount)
+    sol.uses[route.depot].routes -= 1
+    sol.uses[depot].routes += 1
+    route.depot = depot
 
     start, least = 0, 1e300
     for place in range(size):
@@ -201,7 +201,7 @@ def rehome(
     for place in range(size):
         stops[place + 1] = ring[(start + place) % size]
     stops[0].node = stops[size + 1].node = home
-    measure(net, sol, level, index)
+    measure(net, sol, tier, index)
 
 
 @inlined
@@ -213,22 +213,22 @@ def copy_route(source: Solution, target: Solution, index: int) -> None:
 
 @step
 def copy_totals(source: Solution, target: Solution) -> None:
-    for base in range(len(source.uses)):
-        target.uses[base] = source.uses[base]
+    for depot in range(len(source.uses)):
+        target.uses[depot] = source.uses[depot]
         for commodity in range(source.sent.shape[1]):
-            target.sent[base, commodity] = source.sent[base, commodity]
-    for level in range(len(source.slots_used)):
-        target.slots_used[level] = source.slots_used[level]
+            target.sent[depot, commodity] = source.sent[depot, commodity]
+    for tier in range(len(source.slots_used)):
+        target.slots_used[tier] = source.slots_used[tier]
     target.unassigned[0] = source.unassigned[0]
 
 
 @step
 def copy_all(source: Solution, target: Solution) -> None:
     for index in range(len(source.routes)):
-        if source.routes[index].base != NONE or target.routes[index].base != NONE:
+        if source.routes[index].depot != NONE or target.routes[index].depot != NONE:
             copy_route(source, target, index)
-    for client in range(len(source.services)):
-        target.services[client] = source.services[client]
+    for customer in range(len(source.services)):
+        target.services[customer] = source.services[customer]
     copy_totals(source, target)
 
 
@@ -239,8 +239,8 @@ def copy_step(source: Solution, target: Solution, work: Workspace) -> None:
         copy_route(source, target, work.touched[place])
         work.is_touched[work.touched[place]] = 0
     for place in range(work.counts[QUEUED]):
-        client = work.queue[place]
-        target.services[client] = source.services[client]
-        work.is_queued[client] = 0
+        customer = work.queue[place]
+        target.services[customer] = source.services[customer]
+        work.is_queued[customer] = 0
     copy_totals(source, target)
     work.counts[TOUCHED] = work.counts[QUEUED] = 0

@@ -8,8 +8,8 @@ from lognet.kernels.random import RandomState
 from lognet.study.arrays import Floats, Ints, Records
 
 NONE = -1
-# How a client may be split: not at all, over several trips from one base, or one trip a base.
-WHOLE, SAME_BASE, ACROSS_BASES = 0, 1, 2
+# How a customer may be split: not at all, over several trips from one depot, or one trip a depot.
+WHOLE, SAME_DEPOT, ACROSS_DEPOTS = 0, 1, 2
 
 
 class Limit(NamedTuple):
@@ -26,12 +26,12 @@ class Limit(NamedTuple):
 # typical size in `RoutingRun`.
 LIMITS = (
     Limit(tolerated=0.5, drift=40.0, least=1.5),  # LOAD: of a vehicle.
-    # Bases that are nearly full can exchange clients only by way of overfull states.
-    Limit(tolerated=0.9, drift=400.0, least=0.01),  # STOCK: of a base.
+    # Depots that are nearly full can exchange customers only by way of overfull states.
+    Limit(tolerated=0.9, drift=400.0, least=0.01),  # STOCK: of a depot.
     Limit(tolerated=0.5, drift=40.0, least=0.01),  # LENGTH: of a route.
 )
 LOAD, STOCK, LENGTH = range(len(LIMITS))
-# A score is an array: the excess over each limit, then the cost and the unassigned clients.
+# A score is an array: the excess over each limit, then the cost and the unassigned customers.
 COST, UNASSIGNED, SCORE_SIZE = range(len(LIMITS), len(LIMITS) + 3)
 
 
@@ -40,52 +40,54 @@ def _record(integers: str = "", reals: str = "") -> np.dtype:
     return np.dtype(fields + [(name, np.float64) for name in reals.split()])
 
 
-# Clients, bases and route slots are numbered across all layers; each layer owns a range of them.
+# Tiers are listed from the top. Each owns a range of the customers, of the depots and of the route
+# slots. The lowest tier's come first, so that a real customer has the same index as in the model.
 # `additive_cost` says that neither max_km nor tonne_km_cost applies, so legs simply add up. A leg
 # that costs more than `ordinary_cost` is one that the user meant to forbid.
-LAYER = _record(
-    "first_client end_client first_base end_base first_route end_route additive_cost",
+TIER = _record(
+    "first_customer end_customer first_depot end_depot first_route end_route additive_cost",
     "capacity max_km fixed_cost tonne_km_cost ordinary_cost",
 )
-# A route serves one `kind` of client. A group, which is a range of clients, must share a base.
-# Above layer 0 a client demands commodity `kind` of what base `source` sends. `remoteness` is the
-# cost of its nearest base.
-CLIENT = _record("kind split source first_in_group end_in_group", "demand remoteness")
-# `nearest` is its closest client.
-BASE = _record("node max_routes nearest", "capacity open_cost")
+# A route serves one `kind` of customer. A group, which is a range of customers, must share a depot.
+# Above the lowest tier a customer demands commodity `kind` of what depot `source` sends.
+# `remoteness` is the
+# cost of its nearest depot.
+CUSTOMER = _record("kind split source first_in_group end_in_group", "demand remoteness")
+# `nearest` is its closest customer.
+DEPOT = _record("node max_routes nearest", "capacity open_cost")
 
-# Position 0 and position size + 1 of a route hold its base. `leg` is the cost to the next stop.
-# In a layer that is not plain, `driven` is the km to the stop and `delivered` the load so far.
+# Position 0 and position size + 1 of a route hold its depot. `leg` is the cost to the next stop.
+# In a tier that is not plain, `driven` is the km to the stop and `delivered` the load so far.
 STOP = _record("node", "leg amount driven delivered")
-# A slot with no stops has base NONE. `cost` is without the fixed cost.
-ROUTE = _record("base kind size", "load km cost")
+# A slot with no stops has depot NONE. `cost` is without the fixed cost.
+ROUTE = _record("depot kind size", "load km cost")
 # `route` is NONE or one that serves it; `missing` is the part of `wanted` that has no route yet.
 SERVICE = _record("route unassigned", "wanted missing")
 USE = _record("routes", "load")
 
 
 class RoutingNetwork(NamedTuple):
-    """What a search does not change. Nodes are the clients, then the bases."""
+    """What a search does not change. Nodes are the customers, then the depots."""
 
     cost: Floats  # (from, to)
     cost_into: Floats  # (to, from): the transpose, so that both are read along rows.
-    km: Floats  # (from, to); read only in layers that are not plain.
-    layers: Records
-    clients: Records
-    bases: Records
-    mix: Floats  # (client, commodity): the part of its demand that each commodity is.
-    commodity_limit: Floats  # (base, commodity), beside the base's own capacity.
-    neighbours: Ints  # (client, rank): its layer's clients, nearest first, then NONE.
+    km: Floats  # (from, to); read only in tiers that are not plain.
+    tiers: Records
+    customers: Records
+    depots: Records
+    mix: Floats  # (customer, commodity): the part of its demand that each commodity is.
+    commodity_limit: Floats  # (depot, commodity), beside the depot's own capacity.
+    neighbours: Ints  # (customer, rank): its tier's customers, nearest first, then NONE.
 
 
 class Solution(NamedTuple):
     stops: Records  # (route, position)
     routes: Records
-    services: Records  # (client,)
-    uses: Records  # (base,)
-    sent: Floats  # (base, commodity)
-    slots_used: Ints  # (layer,): no route slot from here to the layer's end is in use.
-    unassigned: Ints  # (1,): how many clients are not served in full.
+    services: Records  # (customer,)
+    uses: Records  # (depot,)
+    sent: Floats  # (depot, commodity)
+    slots_used: Ints  # (tier,): no route slot from here to the tier's end is in use.
+    unassigned: Ints  # (1,): how many customers are not served in full.
 
 
 class Workspace(NamedTuple):
@@ -93,19 +95,19 @@ class Workspace(NamedTuple):
 
     random: RandomState
     penalties: Floats  # (limit,): for a unit of excess.
-    usable: Ints  # (base,)
-    focus: Ints  # The clients of layer 0 around which steps start.
-    depot_bias: Floats  # (base,): for this step, added to the cost of every insertion there.
-    waived: Ints  # (base,): for this step, insertion ignores its opening cost.
-    entry: Floats  # (base,): scratch for the cost of serving one client from there.
-    queue: Ints  # The clients taken out in this step; `counts[QUEUED]` of them.
-    is_queued: Ints  # (client,)
+    usable: Ints  # (depot,)
+    focus: Ints  # The customers of the lowest tier around which steps start.
+    depot_bias: Floats  # (depot,): for this step, added to the cost of every insertion there.
+    waived: Ints  # (depot,): for this step, insertion ignores its opening cost.
+    entry: Floats  # (depot,): scratch for the cost of serving one customer from there.
+    queue: Ints  # The customers taken out in this step; `counts[QUEUED]` of them.
+    is_queued: Ints  # (customer,)
     touched: Ints  # The routes changed in this step; `counts[TOUCHED]` of them.
     is_touched: Ints  # (route,)
     counts: Ints
     near: Ints  # The routes that serve the neighbours of the visit that is being placed.
     listed: Ints  # (route,): equals `counts[VISITS]` where it is among those.
-    keys: Floats  # (client,): scratch for sorting the queue.
+    keys: Floats  # (customer,): scratch for sorting the queue.
     spare: Records  # (position,): scratch for one route.
 
 

@@ -13,7 +13,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from lognet.models.common.tiers import Level, cargo_of, stop_with
+from lognet.models.common.tiers import TierRules, cargo_of, stop_with
 from lognet.search.budget import Budget
 from lognet.search.milp import Program
 from lognet.study.arrays import Floats
@@ -40,30 +40,30 @@ class Needs:
         return min(self.most, sum(map(sum, self.parts.values())))
 
 
-def loaded(levels: Sequence[Level], needs: Needs, drafts: Sequence[Route]) -> list[Route]:
+def loaded(tiers: Sequence[TierRules], needs: Needs, drafts: Sequence[Route]) -> list[Route]:
     """The drafts with the loads that deliver most. Their visits must keep the model's rules."""
     if not drafts:
         return []
-    program = _Deliveries(levels, needs, drafts)
+    program = _Deliveries(tiers, needs, drafts)
     values = program.solve(Budget()).values
     assert values is not None  # Delivering nothing keeps every limit.
     return program.routes(values)
 
 
-def fullest_routes(levels: Sequence[Level], needs: Needs) -> list[Route] | None:
+def fullest_routes(tiers: Sequence[TierRules], needs: Needs) -> list[Route] | None:
     """Drafts that can deliver most, whatever they cost. None if the study is too large."""
     drafts: list[Route] = []
-    for draft in _possible_routes(levels, needs):
+    for draft in _possible_routes(tiers, needs):
         drafts.append(draft)
         if sum(len(own.stops) for own in drafts) > _MOST_CALLS:
             return None
     if not drafts:
         return []
-    program = _Deliveries(levels, needs, drafts)
+    program = _Deliveries(tiers, needs, drafts)
     program.choose_visits()
     if (values := program.solve(Budget(iterations=_EFFORT)).values) is None:
         return None
-    routes = (without_idle_stops(levels, route, reorder=True) for route in program.routes(values))
+    routes = (without_idle_stops(tiers, route, reorder=True) for route in program.routes(values))
     return [route for route in routes if route.stops]
 
 
@@ -83,27 +83,27 @@ def best_attempt(
     return tuple(best)
 
 
-def without_idle_stops(levels: Sequence[Level], route: Route, reorder: bool = False) -> Route:
+def without_idle_stops(tiers: Sequence[TierRules], route: Route, reorder: bool = False) -> Route:
     """By a table of distances, skipping a stop may be the longer way; then it stays."""
-    level, stops = levels[route.tier - 1], {stop.site: stop for stop in route.stops if stop.load}
-    order = _short_order(level, route.origin, list(stops)) if reorder else stops
+    rules, stops = tiers[route.tier - 1], {stop.site: stop for stop in route.stops if stop.load}
+    order = _short_order(rules, route.origin, list(stops)) if reorder else stops
     direct = replace(route, stops=tuple(stops[site] for site in order))
-    if reorder or not stops or within(level.length(direct.way), level.length(route.way)):
+    if reorder or not stops or within(rules.length(direct.way), rules.length(route.way)):
         return direct
     return route
 
 
-def is_drivable(level: Level, way: Sequence[str]) -> bool:
-    km = level.length(way)
-    return km < math.inf and within(km, level.max_km)
+def is_drivable(rules: TierRules, way: Sequence[str]) -> bool:
+    km = rules.length(way)
+    return km < math.inf and within(km, rules.max_km)
 
 
 class _Deliveries(Program):
     """A load for each commodity at each stop of each draft, within every limit on tonnage."""
 
-    def __init__(self, levels: Sequence[Level], needs: Needs, drafts: Sequence[Route]) -> None:
+    def __init__(self, tiers: Sequence[TierRules], needs: Needs, drafts: Sequence[Route]) -> None:
         super().__init__()
-        self._levels, self._drafts = levels, drafts
+        self._tiers, self._drafts = tiers, drafts
         self._cells = [
             (number, stop.site, good)
             for number, draft in enumerate(drafts)
@@ -113,7 +113,7 @@ class _Deliveries(Program):
         asked = {key: sum(parts) for key, parts in needs.parts.items()}
         self._most = np.array(
             [
-                min(self._level(number).vehicle_capacity, asked.get((site, good), needs.total))
+                min(self._rules_of(number).vehicle_capacity, asked.get((site, good), needs.total))
                 for number, site, good in self._cells
             ]
         )
@@ -133,17 +133,17 @@ class _Deliveries(Program):
 
         limited: list[tuple[Hashable, float, int]] = []
         for number, draft in enumerate(self._drafts):
-            level = self._level(number)
-            limited.append((("fleet", draft.tier), level.vehicles, used[number]))
-            limited.append((("own_fleet", draft.origin), level.vehicles_per_base, used[number]))
+            rules = self._rules_of(number)
+            limited.append((("fleet", draft.tier), rules.vehicles, used[number]))
+            limited.append((("own_fleet", draft.origin), rules.vehicles_per_depot, used[number]))
         suppliers: dict[tuple[str, str], int] = {}
         for (number, site), visit in self._visits.items():
-            draft, level = self._drafts[number], self._level(number)
-            if level.visits == "each base":
+            draft, rules = self._drafts[number], self._rules_of(number)
+            if rules.visits == "each depot":
                 limited.append((("visits", site, draft.origin), 1, visit))
                 continue
-            if level.visits == "one":
-                kind = None if level.mixed_loads else next(iter(cargo_of(draft.stops[0])))
+            if rules.visits == "one":
+                kind = None if rules.mixed_loads else next(iter(cargo_of(draft.stops[0])))
                 limited.append((("visits", site, kind), 1, visit))
             if (site, draft.origin) not in suppliers:
                 suppliers[site, draft.origin] = int(self.add(0.0, upper=1, whole=True))
@@ -162,14 +162,17 @@ class _Deliveries(Program):
             for k, draft in enumerate(self._drafts)
         ]
 
-    def _level(self, draft: int) -> Level:
-        return self._levels[self._drafts[draft].tier - 1]
+    def _rules_of(self, draft: int) -> TierRules:
+        return self._tiers[self._drafts[draft].tier - 1]
 
     def _limit_loads(self) -> None:
         limited: list[tuple[Hashable, float, int]] = []
         for (number, _, _), load in zip(self._cells, self._loads.tolist(), strict=True):
-            level, origin = self._level(number), self._drafts[number].origin
-            limited += [(number, level.vehicle_capacity, load), (origin, level.bases[origin], load)]
+            rules, origin = self._rules_of(number), self._drafts[number].origin
+            limited += [
+                (number, rules.vehicle_capacity, load),
+                (origin, rules.depots[origin], load),
+            ]
         self._limit_sums(limited)
 
     def _balance(self, needs: Needs) -> None:
@@ -195,37 +198,37 @@ class _Deliveries(Program):
                 self.put(self.rows(1, upper=limit), variables)
 
 
-def _possible_routes(levels: Sequence[Level], needs: Needs) -> Iterator[Route]:
-    """Enough vehicles from each base, each with the sites among which it may choose its stops."""
+def _possible_routes(tiers: Sequence[TierRules], needs: Needs) -> Iterator[Route]:
+    """Enough vehicles from each depot, each with the sites among which it may choose its stops."""
     goods = list(dict.fromkeys(good for _, good in needs.parts))
-    for tier, level in enumerate(levels, 1):
-        asked = needs.parts if tier == len(levels) else itertools.product(levels[tier].bases, goods)
+    for tier, rules in enumerate(tiers, 1):
+        asked = needs.parts if tier == len(tiers) else itertools.product(tiers[tier].depots, goods)
         wanted = list(asked)
-        for base in level.bases:
-            kinds = [goods] if level.mixed_loads else [[good] for good in goods]
-            for kind in [[level.goods[base]]] if base in level.goods else kinds:
+        for depot in rules.depots:
+            kinds = [goods] if rules.mixed_loads else [[good] for good in goods]
+            for kind in [[rules.goods[depot]]] if depot in rules.goods else kinds:
                 cargo: defaultdict[str, dict[str, float]] = defaultdict(dict)
                 for site, good in (key for key in wanted if key[1] in kind):
                     cargo[site][good] = 0.0
-                for sites in _drivable_groups(level, base, list(cargo)):
+                for sites in _drivable_groups(rules, depot, list(cargo)):
                     stops = tuple(stop_with(site, cargo[site]) for site in sites)
                     yield from itertools.repeat(
-                        Route(tier, base, stops), _vehicles_needed(level, len(sites), needs.total)
+                        Route(tier, depot, stops), _vehicles_needed(rules, len(sites), needs.total)
                     )
 
 
-def _vehicles_needed(level: Level, sites: int, total: float) -> int:
+def _vehicles_needed(rules: TierRules, sites: int, total: float) -> int:
     """Two vehicles that are both half empty could be one."""
-    trips = math.ceil(total / level.vehicle_capacity)
-    useful = min(2 * trips - 1, trips + sites if level.visits == "one base" else sites)
-    return int(min(useful, level.vehicles_per_base, level.vehicles))
+    trips = math.ceil(total / rules.vehicle_capacity)
+    useful = min(2 * trips - 1, trips + sites if rules.visits == "one depot" else sites)
+    return int(min(useful, rules.vehicles_per_depot, rules.vehicles))
 
 
-def _drivable_groups(level: Level, base: str, sites: Sequence[str]) -> list[tuple[str, ...]]:
+def _drivable_groups(rules: TierRules, depot: str, sites: Sequence[str]) -> list[tuple[str, ...]]:
     """The largest sets of sites that one route can visit. Among many sites, only some of them."""
 
     def fits(group: Sequence[str]) -> bool:
-        return is_drivable(level, (base, *_short_order(level, base, group), base))
+        return is_drivable(rules, (depot, *_short_order(rules, depot, group), depot))
 
     near = tuple(site for site in sites if fits([site]))
     if not near or len(near) > _MOST_CALLS or fits(near):
@@ -240,7 +243,7 @@ def _drivable_groups(level: Level, base: str, sites: Sequence[str]) -> list[tupl
     for seed in near:
         if not any(seed in group for group in groups):
             grown = [seed]
-            for site in sorted(near, key=lambda site: level.km(seed, site))[
+            for site in sorted(near, key=lambda site: rules.km(seed, site))[
                 : 4 * _MOST_FOR_SUBSETS
             ]:
                 if site not in grown and fits([*grown, site]):
@@ -249,11 +252,13 @@ def _drivable_groups(level: Level, base: str, sites: Sequence[str]) -> list[tupl
     return groups
 
 
-def _short_order(level: Level, base: str, sites: Sequence[str]) -> tuple[str, ...]:
+def _short_order(rules: TierRules, depot: str, sites: Sequence[str]) -> tuple[str, ...]:
     """By cheapest insertion; the shortest of all, if that is too long and the sites are few."""
-    way = [base, base]
+    way = [depot, depot]
     for site in sites:
-        way.insert(1 + level.cheapest_gap(way, site), site)
-    if is_drivable(level, way) or len(sites) > _MOST_FOR_SUBSETS - 1:
+        way.insert(1 + rules.cheapest_gap(way, site), site)
+    if is_drivable(rules, way) or len(sites) > _MOST_FOR_SUBSETS - 1:
         return tuple(way[1:-1])
-    return min(itertools.permutations(sites), key=lambda order: level.length((base, *order, base)))
+    return min(
+        itertools.permutations(sites), key=lambda order: rules.length((depot, *order, depot))
+    )

@@ -10,7 +10,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from lognet.engine.plan_editing import Destination, PlanEditor
-from lognet.models.common.tiers import Level, cargo_of, stop_with
+from lognet.models.common.tiers import TierRules, cargo_of, stop_with
 from lognet.search.solver import Problem
 from lognet.study.findings import InputError
 from lognet.study.messages import msg
@@ -21,55 +21,55 @@ _Loads = defaultdict[str, float]  # By commodity.
 
 @dataclass(frozen=True)
 class RouteRules:
-    levels: Sequence[Level]  # From the top.
+    tiers: Sequence[TierRules]  # From the top.
     forced_open: Collection[str]
 
-    def tier_of(self, base: str) -> int:
-        return next(tier for tier, level in enumerate(self.levels, 1) if base in level.bases)
+    def tier_of(self, depot: str) -> int:
+        return next(tier for tier, rules in enumerate(self.tiers, 1) if depot in rules.depots)
 
 
 def route_editor(
-    layout_of: Callable[[Problem], RouteRules],
+    rules_of: Callable[[Problem], RouteRules],
     complete: Callable[[Problem, Plan, Plan], Plan] = lambda _, __, plan: plan,
 ) -> PlanEditor[Problem]:
     """`complete` takes the plan before and after, and decides what else the model must."""
 
     def facilities(problem: Problem) -> list[str]:
-        return [base for level in layout_of(problem).levels for base in level.bases]
+        return [depot for rules in rules_of(problem).tiers for depot in rules.depots]
 
     def switch(problem: Problem, plan: Plan, site: str, opened: bool) -> Plan:
-        draft = _Draft(layout_of(problem), plan)
+        draft = _Draft(rules_of(problem), plan)
         (draft.open if opened else draft.close)(site)
         return complete(problem, plan, draft.finished())
 
     def move(problem: Problem, plan: Plan, site: str, to: Destination) -> Plan:
-        draft = _Draft(layout_of(problem), plan)
+        draft = _Draft(rules_of(problem), plan)
         draft.move(site, to)
         return complete(problem, plan, draft.finished())
 
-    def bases(problem: Problem, plan: Plan, site: str) -> list[str]:
+    def depots(problem: Problem, plan: Plan, site: str) -> list[str]:
         tiers = {route.tier for route in plan.routes if site in route.way[1:-1]}
-        return [base for tier in tiers for base in layout_of(problem).levels[tier - 1].bases]
+        return [depot for tier in tiers for depot in rules_of(problem).tiers[tier - 1].depots]
 
-    return PlanEditor(facilities, switch, move, bases)
+    return PlanEditor(facilities, switch, move, depots)
 
 
 class _Draft:
     """Routes that are emptied keep their place until the end, so that indices stay good."""
 
-    def __init__(self, layout: RouteRules, plan: Plan) -> None:
-        self._layout = layout
+    def __init__(self, route_rules: RouteRules, plan: Plan) -> None:
+        self._route_rules = route_rules
         self._routes = [
             Route(route.tier, route.origin, tuple(Stop(s.site, s.deliver) for s in route.stops))
             for route in plan.routes
         ]
         self._closed: set[str] = set()
-        self._kept_open = set(layout.forced_open)
+        self._kept_open = set(route_rules.forced_open)
 
     def open(self, site: str) -> None:
         """It takes the routes that are shorter from there, or else the one that loses least."""
         self._kept_open.add(site)
-        groups = self._groups(self._layout.tier_of(site))
+        groups = self._groups(self._route_rules.tier_of(site))
         detours = [(self._detour(group, site), group) for group in groups]
         for rank, (detour, group) in enumerate(sorted(detours)):
             if math.isfinite(detour) and (not rank or (detour < 0 and self._has_room(group, site))):
@@ -78,14 +78,14 @@ class _Draft:
     def close(self, site: str) -> None:
         """Each of its routes goes whole to the facility from which it is shortest."""
         self._closed.add(site)
-        tier = self._layout.tier_of(site)
+        tier = self._route_rules.tier_of(site)
         for group in self._groups(tier):
             if self._routes[group[0]].origin == site:
                 in_use = self._in_use()
                 options = [
-                    (not self._has_room(group, base), base not in in_use, detour, base)
-                    for base in self._layout.levels[tier - 1].bases
-                    if base != site and math.isfinite(detour := self._detour(group, base))
+                    (not self._has_room(group, depot), depot not in in_use, detour, depot)
+                    for depot in self._route_rules.tiers[tier - 1].depots
+                    if depot != site and math.isfinite(detour := self._detour(group, depot))
                 ]
                 if not options:
                     raise InputError(msg("No other facility could take over its routes; add one."))
@@ -93,31 +93,31 @@ class _Draft:
 
     def move(self, site: str, to: Destination) -> None:
         if isinstance(to, str):
-            self._routes.append(Route(self._layout.tier_of(to), to, ()))
+            self._routes.append(Route(self._route_rules.tier_of(to), to, ()))
         target = len(self._routes) - 1 if isinstance(to, str) else to
         route = self._routes[target]
-        level = self._layout.levels[route.tier - 1]
+        rules = self._route_rules.tiers[route.tier - 1]
         visits = [(i, stop) for i, stop in self._visits(site, route.tier) if i != target]
-        moved = next(((i, stop) for i, stop in visits if _carries(level, route, stop)), None)
+        moved = next(((i, stop) for i, stop in visits if _carries(rules, route, stop)), None)
         if moved is None or site in route.way:
             raise InputError(msg("That route cannot take this stop; choose one of the same tier."))
         self._remove(moved[0], site)
         self._insert(target, moved[1])
-        for index, stop in visits if level.visits != "each base" else ():
+        for index, stop in visits if rules.visits != "each depot" else ():
             if index != moved[0] and self._routes[index].origin != route.origin:
                 self._remove(index, site)
                 self._supply(route.tier, site, cargo_of(stop))
 
     def finished(self) -> Plan:
-        for tier in range(len(self._layout.levels) - 1, 0, -1):
+        for tier in range(len(self._route_rules.tiers) - 1, 0, -1):
             self._restock(tier)
         in_use = (self._in_use() | self._kept_open) - self._closed
-        bases = (base for level in self._layout.levels for base in level.bases)
+        depots = (depot for rules in self._route_rules.tiers for depot in rules.depots)
         routes = tuple(route for route in self._routes if route.stops)
-        return Plan(tuple(base for base in bases if base in in_use), routes)
+        return Plan(tuple(depot for depot in depots if depot in in_use), routes)
 
     def _restock(self, tier: int) -> None:
-        """Make this tier bring each base below just what it sends."""
+        """Make this tier bring each depot below just what it sends."""
         sent: defaultdict[str, _Loads] = defaultdict(lambda: defaultdict(float))
         received: defaultdict[str, _Loads] = defaultdict(lambda: defaultdict(float))
         for route in self._routes:
@@ -126,24 +126,24 @@ class _Draft:
                 for commodity, load in cargo_of(stop).items():
                     own[commodity] += load
         changed = [
-            base
-            for base in self._layout.levels[tier].bases
-            for out, come in [(sent[base], received[base])]
+            depot
+            for depot in self._route_rules.tiers[tier].depots
+            for out, come in [(sent[depot], received[depot])]
             if not all(balanced(out.get(k, 0.0), come.get(k, 0.0)) for k in out | come)
         ]
         in_use = self._in_use()
-        for base in changed:
-            for index, _ in self._visits(base, tier):
-                self._remove(index, base)
-        for base in sorted(changed, key=lambda base: -sum(sent[base].values())):
-            for commodity, load in sent[base].items():
-                self._supply(tier, base, {commodity: load}, in_use)
+        for depot in changed:
+            for index, _ in self._visits(depot, tier):
+                self._remove(index, depot)
+        for depot in sorted(changed, key=lambda depot: -sum(sent[depot].values())):
+            for commodity, load in sent[depot].items():
+                self._supply(tier, depot, {commodity: load}, in_use)
 
     def _supply(
         self, tier: int, site: str, cargo: Mapping[str, float], in_use: Collection[str] = ()
     ) -> None:
         """In one visit where there is room for it, or else in several if that is allowed."""
-        level, left = self._layout.levels[tier - 1], sum(cargo.values())
+        rules, left = self._route_rules.tiers[tier - 1], sum(cargo.values())
         whole = left
         while not within(whole, whole - left):
             options = list(self._options(tier, _stop(site, cargo, 1.0), left, in_use))
@@ -151,7 +151,7 @@ class _Draft:
                 raise InputError(msg("No route could supply that facility; choose another."))
             *_, room, index, origin = min(options)
             others = {option[-1] for option in options} - {origin}
-            may_return = level.visits == "one base" or (level.visits == "each base" and others)
+            may_return = rules.visits == "one depot" or (rules.visits == "each depot" and others)
             part = min(left, room) if may_return and not within(whole + room, whole) else left
             if index == len(self._routes):
                 self._routes.append(Route(tier, origin, ()))
@@ -162,27 +162,27 @@ class _Draft:
         self, tier: int, stop: Stop, load: float, in_use: Collection[str]
     ) -> Iterator[tuple[float, bool, bool, float, float, int, str]]:
         """For each route that could call, new ones too: how bad it is, its room, and which."""
-        level = self._layout.levels[tier - 1]
+        rules = self._route_rules.tiers[tier - 1]
         callers = {
             self._routes[index].origin
             for index, own in self._visits(stop.site, tier)
-            if level.visits != "each base" or cargo_of(own).keys() & cargo_of(stop).keys()
+            if rules.visits != "each depot" or cargo_of(own).keys() & cargo_of(stop).keys()
         }
-        fresh = [(len(self._routes), Route(tier, base, ())) for base in level.bases]
+        fresh = [(len(self._routes), Route(tier, depot, ())) for depot in rules.depots]
         for index, route in (*enumerate(self._routes), *fresh):
             origin = route.origin
             if route.tier != tier or origin in self._closed or stop.site in route.way:
                 continue
-            if callers and (origin in callers) == (level.visits == "each base"):
+            if callers and (origin in callers) == (rules.visits == "each depot"):
                 continue
-            longer = _length(level, _inserted(level, route, stop))
-            if _carries(level, route, stop) and math.isfinite(longer):
-                room = min(level.vehicle_capacity - route.load, self._room(origin))
+            longer = _length(rules, _inserted(rules, route, stop))
+            if _carries(rules, route, stop) and math.isfinite(longer):
+                room = min(rules.vehicle_capacity - route.load, self._room(origin))
                 short = 0.0 if within(load, room) else load - room
-                detour = longer - _length(level, route)
+                detour = longer - _length(rules, route)
                 yield (
                     short,
-                    longer > level.max_km,
+                    longer > rules.max_km,
                     origin not in in_use,
                     detour,
                     room,
@@ -191,7 +191,7 @@ class _Draft:
                 )
 
     def _groups(self, tier: int) -> list[list[int]]:
-        """Routes of one base that share a stop must stay together."""
+        """Routes of one depot that share a stop must stay together."""
         groups: list[tuple[set[tuple[str, str]], list[int]]] = []
         for index, route in enumerate(self._routes):
             if route.tier == tier and route.stops:
@@ -202,24 +202,24 @@ class _Draft:
                 groups.append((calls, members))
         return [members for _, members in groups]
 
-    def _detour(self, group: Sequence[int], base: str) -> float:
+    def _detour(self, group: Sequence[int], depot: str) -> float:
         routes = [self._routes[index] for index in group]
-        level = self._layout.levels[routes[0].tier - 1]
-        if routes[0].origin == base or level.goods.get(base) != level.goods.get(routes[0].origin):
+        rules = self._route_rules.tiers[routes[0].tier - 1]
+        if routes[0].origin == depot or rules.goods.get(depot) != rules.goods.get(routes[0].origin):
             return math.inf
-        return sum(_length(level, _based_at(level, r, base)) - _length(level, r) for r in routes)
+        return sum(_length(rules, _based_at(rules, r, depot)) - _length(rules, r) for r in routes)
 
-    def _rebase(self, group: Sequence[int], base: str) -> None:
+    def _rebase(self, group: Sequence[int], depot: str) -> None:
         for index in group:
             route = self._routes[index]
-            self._routes[index] = _based_at(self._layout.levels[route.tier - 1], route, base)
+            self._routes[index] = _based_at(self._route_rules.tiers[route.tier - 1], route, depot)
 
-    def _has_room(self, group: Sequence[int], base: str) -> bool:
-        return within(sum(self._routes[index].load for index in group), self._room(base))
+    def _has_room(self, group: Sequence[int], depot: str) -> bool:
+        return within(sum(self._routes[index].load for index in group), self._room(depot))
 
-    def _room(self, base: str) -> float:
-        most = self._layout.levels[self._layout.tier_of(base) - 1].bases[base]
-        return most - sum(route.load for route in self._routes if route.origin == base)
+    def _room(self, depot: str) -> float:
+        most = self._route_rules.tiers[self._route_rules.tier_of(depot) - 1].depots[depot]
+        return most - sum(route.load for route in self._routes if route.origin == depot)
 
     def _in_use(self) -> set[str]:
         return {route.origin for route in self._routes if route.stops}
@@ -234,32 +234,32 @@ class _Draft:
 
     def _insert(self, index: int, stop: Stop) -> None:
         route = self._routes[index]
-        self._routes[index] = _inserted(self._layout.levels[route.tier - 1], route, stop)
+        self._routes[index] = _inserted(self._route_rules.tiers[route.tier - 1], route, stop)
 
 
 def _stop(site: str, cargo: Mapping[str, float], share: float) -> Stop:
     return stop_with(site, {commodity: load * share for commodity, load in cargo.items()})
 
 
-def _carries(level: Level, route: Route, stop: Stop) -> bool:
-    if route.origin in level.goods:
-        return set(cargo_of(stop)) == {level.goods[route.origin]}
-    return level.mixed_loads or all(
+def _carries(rules: TierRules, route: Route, stop: Stop) -> bool:
+    if route.origin in rules.goods:
+        return set(cargo_of(stop)) == {rules.goods[route.origin]}
+    return rules.mixed_loads or all(
         cargo_of(s).keys() == cargo_of(stop).keys() for s in route.stops
     )
 
 
-def _length(level: Level, route: Route) -> float:
-    return level.length(route.way) if route.stops else 0.0
+def _length(rules: TierRules, route: Route) -> float:
+    return rules.length(route.way) if route.stops else 0.0
 
 
-def _inserted(level: Level, route: Route, stop: Stop) -> Route:
-    place = level.cheapest_gap(route.way, stop.site)
+def _inserted(rules: TierRules, route: Route, stop: Stop) -> Route:
+    place = rules.cheapest_gap(route.way, stop.site)
     return replace(route, stops=(*route.stops[:place], stop, *route.stops[place:]))
 
 
-def _based_at(level: Level, route: Route, base: str) -> Route:
-    """The same round of stops, entered where the base is nearest."""
+def _based_at(rules: TierRules, route: Route, depot: str) -> Route:
+    """The same round of stops, entered where the depot is nearest."""
     sites = route.way[1:-1]
-    first = level.cheapest_gap((sites[-1], *sites), base)
-    return Route(route.tier, base, (*route.stops[first:], *route.stops[:first]))
+    first = rules.cheapest_gap((sites[-1], *sites), depot)
+    return Route(route.tier, depot, (*route.stops[first:], *route.stops[:first]))

@@ -12,19 +12,19 @@ PLAIN = ""  # The commodity of a load that is only a number.
 
 
 @dataclass(frozen=True)
-class Level:
+class TierRules:
     """One tier of routes."""
 
-    bases: Mapping[str, float]  # The most that each can send.
+    depots: Mapping[str, float]  # The most that each can send.
     km: Callable[[str, str], float]
     vehicle_capacity: float
-    # Whether a stop may have several visits: from one base, or one from each base.
-    visits: Literal["one", "one base", "each base"] = "one"
-    goods: Mapping[str, str] = field(default_factory=dict)  # By base, the only commodity it has.
+    # Whether a stop may have several visits: from one depot, or one from each depot.
+    visits: Literal["one", "one depot", "each depot"] = "one"
+    goods: Mapping[str, str] = field(default_factory=dict)  # By depot, the only commodity it has.
     mixed_loads: bool = True
     max_km: float = math.inf
-    vehicles_per_base: float = math.inf
-    vehicles: float = math.inf  # Of all bases together.
+    vehicles_per_depot: float = math.inf
+    vehicles: float = math.inf  # Of all depots together.
 
     def length(self, way: Sequence[str]) -> float:
         return sum(self.km(*leg) for leg in itertools.pairwise(way))

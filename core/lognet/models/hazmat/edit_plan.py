@@ -6,14 +6,14 @@ from dataclasses import replace
 from functools import cache
 
 from lognet.models.common.route_repair import RouteRules, route_editor
-from lognet.models.common.tiers import Level
+from lognet.models.common.tiers import TierRules
 from lognet.models.hazmat.detours import Detours
 from lognet.models.hazmat.problem import HazmatProblem
 from lognet.study.arrays import Floats
 from lognet.study.plan import Plan
 
 
-def _layout(problem: HazmatProblem) -> RouteRules:
+def _route_rules(problem: HazmatProblem) -> RouteRules:
     @cache
     def onward(start: str) -> Floats:
         return problem.roads.distances(problem.rows[[problem.place[start]]], problem.rows)[0]
@@ -22,7 +22,7 @@ def _layout(problem: HazmatProblem) -> RouteRules:
         return float(onward(start)[problem.place[end]])
 
     depots = dict.fromkeys(problem.depots, math.inf)
-    return RouteRules((Level(depots, km, problem.vehicle_capacity),), problem.forced_open)
+    return RouteRules((TierRules(depots, km, problem.vehicle_capacity),), problem.forced_open)
 
 
 def _with_roads(problem: HazmatProblem, before: Plan, after: Plan) -> Plan:
@@ -35,4 +35,4 @@ def _with_roads(problem: HazmatProblem, before: Plan, after: Plan) -> Plan:
     return replace(after, routes=tuple(routes))
 
 
-PLAN_EDITOR = route_editor(_layout, _with_roads)
+PLAN_EDITOR = route_editor(_route_rules, _with_roads)

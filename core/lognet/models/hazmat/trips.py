@@ -7,7 +7,7 @@ import numpy as np
 from lognet.models.hazmat.problem import HazmatProblem
 from lognet.models.hazmat.scoring import Trip
 from lognet.search.budget import Budget
-from lognet.search.routing.network import Tier, build_network
+from lognet.search.routing.network import RoutingTier, build_network
 from lognet.search.routing.run import RoutingRun, Tour
 from lognet.study.arrays import Floats
 from lognet.study.plan import within
@@ -28,11 +28,11 @@ def anneal_trips(
     cost[:customers, customers:] = problem.closing_cost.T - problem.vehicle_cost
     component = problem.roads.component[problem.nodes]
     cost[component[:, None] != component] = np.inf
-    tier = Tier(customers, cost, problem.vehicle_capacity, fixed_cost=problem.vehicle_cost)
-    tours = [Tour(0, *trip, tuple(problem.demand[list(trip.customers)])) for trip in start]
+    tier = RoutingTier(customers, cost, problem.vehicle_capacity, fixed_cost=problem.vehicle_cost)
+    tours = [Tour(1, *trip, tuple(problem.demand[list(trip.customers)])) for trip in start]
     run = RoutingRun(build_network([tier], problem.demand[:, None]), rng, start=tours)
     run.anneal(budget, hot=heat)
-    return repaired(problem, (Trip(tour.base, tour.clients) for tour in run.routing.tours))
+    return repaired(problem, (Trip(tour.depot, tour.customers) for tour in run.routing.tours))
 
 
 def repaired(problem: HazmatProblem, trips: Iterable[Trip]) -> list[Trip]:

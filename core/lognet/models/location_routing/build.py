@@ -9,7 +9,7 @@ import numpy as np
 
 from lognet.engine.model import Inputs
 from lognet.models.location_routing.infeasibility import report_shortfalls
-from lognet.models.location_routing.problem import Echelon, Fleet, RoutingProblem
+from lognet.models.location_routing.problem import Fleet, RoutingProblem, Tier
 from lognet.study.arrays import Flags, Floats, Ints
 from lognet.study.cells import report_row, require_columns
 from lognet.study.findings import Findings
@@ -28,19 +28,19 @@ def build(inputs: Inputs, findings: Findings) -> RoutingProblem | None:
         return None
     facilities = sites.usable("facility")
     tier_of = sites.numbers["tier"][facilities]
-    levels = [*(facilities[tier_of == tier] for tier in range(1, len(fleets) + 1)), needy]
-    kms = [inputs.travel.matrix(np.r_[low, high]) for high, low in itertools.pairwise(levels)]
-    linked = _linked(levels, kms)
+    site_rows = [*(facilities[tier_of == tier] for tier in range(1, len(fleets) + 1)), needy]
+    kms = [inputs.travel.matrix(np.r_[low, high]) for high, low in itertools.pairwise(site_rows)]
+    linked = _linked(site_rows, kms)
 
-    echelons = []
+    tiers = []
     for index, (fleet, km) in enumerate(zip(fleets, kms, strict=True)):
-        rows, kept = levels[index][linked[index]], np.r_[linked[index + 1], linked[index]]
+        rows, kept = site_rows[index][linked[index]], np.r_[linked[index + 1], linked[index]]
         km = km[np.ix_(kept, kept)]
-        echelons.append(
-            Echelon(
-                tier=index + 1,
+        tiers.append(
+            Tier(
+                number=index + 1,
                 facilities=sites.ids_of(rows),
-                clients=sites.ids_of(levels[index + 1][linked[index + 1]]),
+                customers=sites.ids_of(site_rows[index + 1][linked[index + 1]]),
                 fleet=fleet,
                 km=km,
                 leg_cost=_leg_cost(km, fleet, inputs.parameters["rounding"]),
@@ -50,7 +50,7 @@ def build(inputs: Inputs, findings: Findings) -> RoutingProblem | None:
         )
     left_out = np.setdiff1d(sites.with_role("customer"), needy[linked[-1]])
     problem = RoutingProblem(
-        echelons=tuple(echelons),
+        tiers=tuple(tiers),
         demand=sites.numbers["demand"][needy[linked[-1]]],
         periods=inputs.parameters["periods"],
         open_cost={sites.ids[row]: float(sites.numbers["open_cost"][row]) for row in facilities},
@@ -58,7 +58,7 @@ def build(inputs: Inputs, findings: Findings) -> RoutingProblem | None:
         unserved=sites.demands(left_out, sites.numbers["demand"]),
         labels={site: sites.label(row) for row, site in enumerate(sites.ids)},
     )
-    if len(needy) and _report_gaps(sites, levels, linked, findings):
+    if len(needy) and _report_gaps(sites, site_rows, linked, findings):
         report_shortfalls(problem, findings)
     _check_fleets(fleets, float(problem.demand.sum()), findings)
     return problem
@@ -130,11 +130,11 @@ def _needy_customers(sites: Sites, findings: Findings) -> Ints:
     return sites.in_need(customers, sites.numbers["demand"] > 0, findings)
 
 
-def _linked(levels: Sequence[Ints], kms: Sequence[Floats]) -> list[Flags]:
-    """By level, the sites that a vehicle of a linked site above can reach and return from."""
-    linked = [np.ones(len(levels[0]), dtype=bool)]
-    for clients, km in zip(map(len, levels[1:]), kms, strict=True):
-        round_trip = km[:clients, clients:] + km[clients:, :clients].T
+def _linked(site_rows: Sequence[Ints], kms: Sequence[Floats]) -> list[Flags]:
+    """By tier, the sites that a vehicle of a linked site above can reach and return from."""
+    linked = [np.ones(len(site_rows[0]), dtype=bool)]
+    for customers, km in zip(map(len, site_rows[1:]), kms, strict=True):
+        round_trip = km[:customers, customers:] + km[customers:, :customers].T
         linked.append(np.asarray((np.isfinite(round_trip) & linked[-1]).any(axis=1)))
     return linked
 
@@ -147,10 +147,10 @@ def _leg_cost(km: Floats, fleet: Fleet, rounding: str) -> Floats:
 
 
 def _report_gaps(
-    sites: Sites, levels: Sequence[Ints], linked: Sequence[Flags], findings: Findings
+    sites: Sites, site_rows: Sequence[Ints], linked: Sequence[Flags], findings: Findings
 ) -> bool:
     """Name the sites that are cut off, and return whether anything is left to plan."""
-    for tier, (rows, reached) in enumerate(zip(levels, linked, strict=True), 1):
+    for tier, (rows, reached) in enumerate(zip(site_rows, linked, strict=True), 1):
         if not len(rows):
             findings.infeasible(
                 msg("Every facility of tier {tier} is closed or lost; open or add one.", tier=tier)

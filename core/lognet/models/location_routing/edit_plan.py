@@ -1,33 +1,33 @@
 """Changing a location-routing plan by hand. The tiers above follow the one that is changed."""
 
 from lognet.models.common.route_repair import RouteRules, route_editor
-from lognet.models.common.tiers import Level
-from lognet.models.location_routing.problem import Echelon, RoutingProblem
+from lognet.models.common.tiers import TierRules
+from lognet.models.location_routing.problem import RoutingProblem, Tier
 
 
-def _level(echelon: Echelon, is_last: bool) -> Level:
+def _rules_of(tier: Tier, is_last: bool) -> TierRules:
     def km(start: str, end: str) -> float:
-        return float(echelon.km[echelon.place[start], echelon.place[end]])
+        return float(tier.km[tier.place[start], tier.place[end]])
 
-    fleet = echelon.fleet
-    bases = dict(zip(echelon.facilities, echelon.capacity.tolist(), strict=True))
+    fleet = tier.fleet
+    depots = dict(zip(tier.facilities, tier.capacity.tolist(), strict=True))
     splits = fleet.split and not is_last
-    return Level(
-        bases,
+    return TierRules(
+        depots,
         km,
         fleet.capacity,
-        "one base" if splits else "one",
+        "one depot" if splits else "one",
         max_km=fleet.max_km,
-        vehicles_per_base=fleet.vehicles,
+        vehicles_per_depot=fleet.vehicles,
     )
 
 
-def levels_of(problem: RoutingProblem) -> list[Level]:
-    return [_level(echelon, echelon is problem.echelons[-1]) for echelon in problem.echelons]
+def tier_rules(problem: RoutingProblem) -> list[TierRules]:
+    return [_rules_of(tier, tier is problem.tiers[-1]) for tier in problem.tiers]
 
 
-def _layout(problem: RoutingProblem) -> RouteRules:
-    return RouteRules(levels_of(problem), problem.forced_open)
+def _route_rules(problem: RoutingProblem) -> RouteRules:
+    return RouteRules(tier_rules(problem), problem.forced_open)
 
 
-PLAN_EDITOR = route_editor(_layout)
+PLAN_EDITOR = route_editor(_route_rules)

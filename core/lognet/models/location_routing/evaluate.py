@@ -22,14 +22,14 @@ def evaluate(problem: RoutingProblem, plan: Plan) -> Evaluation:
     received: defaultdict[str, float] = defaultdict(float)
     sent: defaultdict[str, float] = defaultdict(float)
     for route in plan.routes:
-        echelon = problem.echelons[route.tier - 1]
-        legs = list(itertools.pairwise(echelon.place[site] for site in route.way))
-        driven = list(itertools.accumulate(float(echelon.km[leg]) for leg in legs))
+        tier = problem.tiers[route.tier - 1]
+        legs = list(itertools.pairwise(tier.place[site] for site in route.way))
+        driven = list(itertools.accumulate(float(tier.km[leg]) for leg in legs))
         routes.append(replace(route, km=driven[-1]))
-        parts["fixed_cost"] += echelon.fleet.fixed_cost
-        parts["distance_cost"] += float(sum(echelon.leg_cost[leg] for leg in legs))
+        parts["fixed_cost"] += tier.fleet.fixed_cost
+        parts["distance_cost"] += float(sum(tier.leg_cost[leg] for leg in legs))
         for stop, km in zip(route.stops, driven, strict=False):
-            parts["load_cost"] += echelon.fleet.cost_per_tonne_km * stop.load * km
+            parts["load_cost"] += tier.fleet.cost_per_tonne_km * stop.load * km
             received[stop.site] += stop.load
             sent[route.origin] += stop.load
 
@@ -58,7 +58,7 @@ def evaluate(problem: RoutingProblem, plan: Plan) -> Evaluation:
 def _check_decisions(problem: RoutingProblem, plan: Plan, checks: PlanChecks) -> None:
     """A plan that fails these checks has no figures at all."""
     checks.opens_only(plan.open, problem.open_cost)
-    sites = [(set(own.facilities), set(own.clients)) for own in problem.echelons]
+    sites = [(set(own.facilities), set(own.customers)) for own in problem.tiers]
     for number, route in enumerate(plan.routes, 1):
         if checks.has_tier(number, route, len(sites)):
             checks.route_sites(number, route, *sites[route.tier - 1])
@@ -75,8 +75,8 @@ def _site_figures(
 ) -> dict[str, dict[str, float]]:
     figures = {site: {"received": load} for site, load in received.items()}
     vehicles = Counter(route.origin for route in routes)
-    for echelon in problem.echelons:
-        for site, capacity in zip(echelon.facilities, echelon.capacity.tolist(), strict=True):
+    for tier in problem.tiers:
+        for site, capacity in zip(tier.facilities, tier.capacity.tolist(), strict=True):
             if site in vehicles:
                 own = figures.setdefault(site, {})
                 own |= {"sent": sent[site], "vehicles": vehicles[site]}
@@ -87,10 +87,10 @@ def _site_figures(
 
 def _check_routes(problem: RoutingProblem, routes: Sequence[Route], checks: PlanChecks) -> None:
     for number, route in enumerate(routes, 1):
-        fleet = problem.echelons[route.tier - 1].fleet
+        fleet = problem.tiers[route.tier - 1].fleet
         checks.route_limits(number, route, fleet.capacity, fleet.max_km)
     for (site, tier), used in Counter((route.origin, route.tier) for route in routes).items():
-        if used > (available := problem.echelons[tier - 1].fleet.vehicles):
+        if used > (available := problem.tiers[tier - 1].fleet.vehicles):
             checks.add(
                 msg(
                     "{site} needs {used} vehicles, but has {available:g}.",
@@ -107,7 +107,7 @@ def _check_visits(problem: RoutingProblem, plan: Plan, checks: PlanChecks) -> No
         for stop in route.stops:
             suppliers[stop.site, route.tier].append(route.origin)
     for (site, tier), origins in suppliers.items():
-        if tier < len(problem.echelons) and problem.echelons[tier - 1].fleet.split:
+        if tier < len(problem.tiers) and problem.tiers[tier - 1].fleet.split:
             checks.one_supplier(site, len(set(origins)))
         else:
             checks.one_visit(site, len(origins))
@@ -120,10 +120,10 @@ def _check_loads(
     sent: Mapping[str, float],
     checks: PlanChecks,
 ) -> None:
-    for site, demand in zip(problem.echelons[-1].clients, problem.demand.tolist(), strict=True):
+    for site, demand in zip(problem.tiers[-1].customers, problem.demand.tolist(), strict=True):
         checks.demand(site, received.get(site, 0.0), demand)
-    for echelon in problem.echelons:
-        for site, capacity in zip(echelon.facilities, echelon.capacity.tolist(), strict=True):
+    for tier in problem.tiers:
+        for site, capacity in zip(tier.facilities, tier.capacity.tolist(), strict=True):
             checks.capacity(site, sent.get(site, 0.0), capacity)
-            if echelon.tier > 1:
+            if tier.number > 1:
                 checks.balance(site, received.get(site, 0.0), sent.get(site, 0.0))

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from lognet.models.location_routing.problem import Echelon, RoutingProblem
+from lognet.models.location_routing.problem import RoutingProblem, Tier
 from lognet.models.location_routing.schema import parameter_name
 from lognet.study.arrays import Flags, Floats
 from lognet.study.findings import Findings
@@ -13,16 +13,16 @@ from lognet.study.plan import within
 
 def report_shortfalls(problem: RoutingProblem, findings: Findings) -> None:
     total = problem.demand.sum()
-    supplied = np.ones(len(problem.echelons[0].facilities), dtype=bool)
-    for echelon, limits in zip(problem.echelons, problem.throughput, strict=True):
+    supplied = np.ones(len(problem.tiers[0].facilities), dtype=bool)
+    for tier, limits in zip(problem.tiers, problem.throughput, strict=True):
         if not within(total, limits[supplied].sum()):
-            _report_capacity(echelon, limits[supplied].sum(), total, findings)
+            _report_capacity(tier, limits[supplied].sum(), total, findings)
             return
-        trips = shortest_trips(echelon, supplied)
-        supplied = np.array([within(trip, echelon.fleet.max_km) for trip in trips])
-        is_last = echelon is problem.echelons[-1]
+        trips = shortest_trips(tier, supplied)
+        supplied = np.array([within(trip, tier.fleet.max_km) for trip in trips])
+        is_last = tier is problem.tiers[-1]
         for index in np.flatnonzero(~supplied).tolist():
-            site, limit = echelon.clients[index], echelon.fleet.max_km
+            site, limit = tier.customers[index], tier.fleet.max_km
             (findings.infeasible if is_last else findings.notice)(
                 msg(
                     "No route can reach {site}: the shortest round trip is {km} km, which is "
@@ -30,17 +30,17 @@ def report_shortfalls(problem: RoutingProblem, findings: Findings) -> None:
                     site=problem.labels[site],
                     km=amount(trips[index]),
                     excess=amount(trips[index] - limit),
-                    parameter=parameter_name(f"fleet.{echelon.tier}.max_km"),
+                    parameter=parameter_name(f"fleet.{tier.number}.max_km"),
                 ),
                 site,
-                f"fleet.{echelon.tier}.max_km",
+                f"fleet.{tier.number}.max_km",
             )
     _report_heavy_customers(problem, findings)
 
 
-def _report_capacity(echelon: Echelon, room: float, total: float, findings: Findings) -> None:
+def _report_capacity(tier: Tier, room: float, total: float, findings: Findings) -> None:
     cause = msg("Add capacity or facilities to it")
-    if within(total, echelon.capacity.sum()):
+    if within(total, tier.capacity.sum()):
         cause = msg(
             "Its facilities are limited by their vehicles or by what can be brought to them: allow "
             "more or larger vehicles, longer routes, or split loads in the tier above"
@@ -49,7 +49,7 @@ def _report_capacity(echelon: Echelon, room: float, total: float, findings: Find
         msg(
             "Tier {tier} has too little capacity: it can send {room}, and the demand is {total}, "
             "so the shortage is {shortage}. {cause}.",
-            tier=echelon.tier,
+            tier=tier.number,
             room=amount(room),
             total=amount(total),
             shortage=amount(total - room),
@@ -59,9 +59,9 @@ def _report_capacity(echelon: Echelon, room: float, total: float, findings: Find
 
 
 def _report_heavy_customers(problem: RoutingProblem, findings: Findings) -> None:
-    last = problem.echelons[-1]
+    last = problem.tiers[-1]
     largest = problem.throughput[-1].max()
-    for site, demand in zip(last.clients, problem.demand.tolist(), strict=True):
+    for site, demand in zip(last.customers, problem.demand.tolist(), strict=True):
         needs = msg("{site} needs {demand}", site=problem.labels[site], demand=amount(demand))
         if not within(demand, last.fleet.capacity):
             findings.infeasible(
@@ -70,10 +70,10 @@ def _report_heavy_customers(problem: RoutingProblem, findings: Findings) -> None
                     "divide it into two sites.",
                     needs=needs,
                     excess=amount(demand - last.fleet.capacity),
-                    parameter=parameter_name(f"fleet.{last.tier}.capacity"),
+                    parameter=parameter_name(f"fleet.{last.number}.capacity"),
                 ),
                 site,
-                f"fleet.{last.tier}.capacity",
+                f"fleet.{last.number}.capacity",
             )
         elif not within(demand, largest):
             findings.infeasible(
@@ -87,15 +87,15 @@ def _report_heavy_customers(problem: RoutingProblem, findings: Findings) -> None
             )
 
 
-def shortest_trips(echelon: Echelon, supplied: Flags) -> Floats:
-    """(client,): the shortest round trip that a route through it could be."""
-    clients = len(echelon.clients)
-    homes = clients + np.flatnonzero(supplied)
-    out, back = echelon.km[homes, :clients], echelon.km[:clients, homes].T
+def shortest_trips(tier: Tier, supplied: Flags) -> Floats:
+    """(customer,): the shortest round trip that a route through it could be."""
+    customers = len(tier.customers)
+    homes = customers + np.flatnonzero(supplied)
+    out, back = tier.km[homes, :customers], tier.km[:customers, homes].T
     trips = (out + back).min(axis=0, initial=np.inf)
-    if len(homes) and trips.max(initial=0.0) > echelon.fleet.max_km:
-        # A table of distances may make the way through other clients shorter than the direct one.
-        among = echelon.km[:clients, :clients]
+    if len(homes) and trips.max(initial=0.0) > tier.fleet.max_km:
+        # A table of distances may make the way through other customers shorter than the direct one.
+        among = tier.km[:customers, :customers]
         ways = (
             _relaxed(to, among) + _relaxed(fro, among.T) for to, fro in zip(out, back, strict=True)
         )

@@ -22,29 +22,29 @@ class Fleet:
 
 
 @dataclass(frozen=True, eq=False)
-class Echelon:
+class Tier:
     """One tier's facilities, and the sites of the tier below, which they serve."""
 
-    tier: int  # 1 is the top.
+    number: int  # 1 is the top.
     facilities: tuple[str, ...]
-    clients: tuple[str, ...]
+    customers: tuple[str, ...]
     fleet: Fleet
-    km: Floats  # (from, to) over the clients and then the facilities.
+    km: Floats  # (from, to) over the customers and then the facilities.
     leg_cost: Floats  # As `km`: cost_per_km times it, rounded where the study says so.
     capacity: Floats  # (facility,)
     open_cost: Floats  # (facility,)
 
     @cached_property
     def place(self) -> Mapping[str, int]:
-        return {site: index for index, site in enumerate((*self.clients, *self.facilities))}
+        return {site: index for index, site in enumerate((*self.customers, *self.facilities))}
 
 
 @dataclass(frozen=True, eq=False)
 class RoutingProblem:
     """Only the sites that can take part: none that is closed, needs nothing or is cut off."""
 
-    echelons: tuple[Echelon, ...]  # From the top.
-    demand: Floats  # Of the last echelon's clients.
+    tiers: tuple[Tier, ...]  # From the top.
+    demand: Floats  # Of the last tier's customers.
     periods: float
     open_cost: Mapping[str, float]  # Of every facility that is not closed.
     forced_open: tuple[str, ...]
@@ -53,13 +53,11 @@ class RoutingProblem:
 
     @cached_property
     def throughput(self) -> tuple[Floats, ...]:
-        """By echelon, the most that each facility could send, given its vehicles and suppliers."""
+        """By tier, the most that each facility could send, given its vehicles and suppliers."""
         limits: list[Floats] = []
         arriving = math.inf
-        for echelon in self.echelons:
-            fleet = echelon.fleet
-            limits.append(
-                np.minimum(echelon.capacity, min(arriving, fleet.vehicles * fleet.capacity))
-            )
+        for tier in self.tiers:
+            fleet = tier.fleet
+            limits.append(np.minimum(tier.capacity, min(arriving, fleet.vehicles * fleet.capacity)))
             arriving = min(limits[-1].max(initial=0.0), math.inf if fleet.split else fleet.capacity)
         return tuple(limits)

@@ -10,10 +10,10 @@ import numpy as np
 from lognet.engine.model import Inputs, Recourse
 from lognet.models.common.deliveries import Needs, best_attempt, fullest_routes
 from lognet.models.common.tiers import PLAIN
-from lognet.models.location_routing.edit_plan import levels_of
+from lognet.models.location_routing.edit_plan import tier_rules
 from lognet.models.location_routing.evaluate import evaluate
 from lognet.models.location_routing.infeasibility import shortest_trips
-from lognet.models.location_routing.problem import Echelon, RoutingProblem
+from lognet.models.location_routing.problem import RoutingProblem, Tier
 from lognet.models.location_routing.routes import network_of, plan_of, tours_of
 from lognet.search.budget import Budget
 from lognet.search.flows import FlowNetwork
@@ -43,25 +43,25 @@ def replay(inputs: Inputs, problem: RoutingProblem, plan: Plan) -> Plan:
 
 def _in_range(problem: RoutingProblem) -> RoutingProblem:
     """Without the sites that no round trip from a supplied facility can reach."""
-    echelons = []
-    supplied = np.ones(len(problem.echelons[0].facilities), dtype=bool)
-    for echelon in problem.echelons:
-        shortest = shortest_trips(echelon, supplied)
-        reached = np.isfinite(shortest) & (shortest <= echelon.fleet.max_km * (1 + 1e-9))
+    tiers = []
+    supplied = np.ones(len(problem.tiers[0].facilities), dtype=bool)
+    for tier in problem.tiers:
+        shortest = shortest_trips(tier, supplied)
+        reached = np.isfinite(shortest) & (shortest <= tier.fleet.max_km * (1 + 1e-9))
         kept = np.ix_(*[np.r_[reached, supplied]] * 2)
-        echelons.append(
+        tiers.append(
             replace(
-                echelon,
-                facilities=tuple(itertools.compress(echelon.facilities, supplied)),
-                clients=tuple(itertools.compress(echelon.clients, reached)),
-                km=echelon.km[kept],
-                leg_cost=echelon.leg_cost[kept],
-                capacity=echelon.capacity[supplied],
-                open_cost=echelon.open_cost[supplied],
+                tier,
+                facilities=tuple(itertools.compress(tier.facilities, supplied)),
+                customers=tuple(itertools.compress(tier.customers, reached)),
+                km=tier.km[kept],
+                leg_cost=tier.leg_cost[kept],
+                capacity=tier.capacity[supplied],
+                open_cost=tier.open_cost[supplied],
             )
         )
         supplied = reached
-    return replace(problem, echelons=tuple(echelons), demand=problem.demand[supplied])
+    return replace(problem, tiers=tuple(tiers), demand=problem.demand[supplied])
 
 
 def _rerouted(problem: RoutingProblem, plan: Plan) -> tuple[Route, ...]:
@@ -73,13 +73,13 @@ def _rerouted(problem: RoutingProblem, plan: Plan) -> tuple[Route, ...]:
 
 
 def _attempts(problem: RoutingProblem, plan: Plan, most: Floats) -> Iterator[tuple[Route, ...]]:
-    loads = np.minimum(problem.demand, problem.echelons[-1].fleet.capacity)
+    loads = np.minimum(problem.demand, problem.tiers[-1].fleet.capacity)
     yield _searched(problem, plan.routes, loads * most.sum() / loads.sum(), _ITERATIONS[0])
     yield _searched(problem, plan.routes, np.maximum(most, _TRACE * loads), _ITERATIONS[1])
-    customers = zip(problem.echelons[-1].clients, problem.demand.tolist(), strict=True)
+    customers = zip(problem.tiers[-1].customers, problem.demand.tolist(), strict=True)
     needs = Needs({(customer, PLAIN): [demand] for customer, demand in customers})
-    if drafts := fullest_routes(levels_of(problem), needs):
-        routes = _filled(problem, [_shortened(problem.echelons[r.tier - 1], r) for r in drafts])
+    if drafts := fullest_routes(tier_rules(problem), needs):
+        routes = _filled(problem, [_shortened(problem.tiers[r.tier - 1], r) for r in drafts])
         # Those routes were chosen with no thought of cost.
         loads = np.maximum(_received(problem, routes), _TRACE**4 * loads)
         yield _searched(problem, routes, loads, _ITERATIONS[0])
@@ -96,72 +96,72 @@ def _searched(
     search.anneal(Budget(iterations=iterations), hot=HOT / 3)
     search.settle()
     drafts = plan_of(fitting, search.routing.tours).routes
-    return _filled(problem, [_shortened(problem.echelons[r.tier - 1], r) for r in drafts])
+    return _filled(problem, [_shortened(problem.tiers[r.tier - 1], r) for r in drafts])
 
 
 def _received(problem: RoutingProblem, routes: Sequence[Route]) -> Floats:
     """(customer,)"""
     got = {stop.site: stop.load for route in routes for stop in route.stops}
-    return np.array([got.get(site, 0.0) for site in problem.echelons[-1].clients])
+    return np.array([got.get(site, 0.0) for site in problem.tiers[-1].customers])
 
 
 def _maximum_flow(problem: RoutingProblem) -> Floats:
     """(customer,): what each gets if loads may be split. No routes deliver more in all."""
     tails, heads, kms, first = [], [], [], 0
-    for echelon in problem.echelons:
-        clients, km = len(echelon.clients), echelon.km
-        trips = km[clients:, :clients] + km[:clients, clients:].T
-        in_range = np.isfinite(trips) & (trips <= echelon.fleet.max_km * (1 + 1e-9))
+    for tier in problem.tiers:
+        customers, km = len(tier.customers), tier.km
+        trips = km[customers:, :customers] + km[:customers, customers:].T
+        in_range = np.isfinite(trips) & (trips <= tier.fleet.max_km * (1 + 1e-9))
         # A site that is in range only by way of other sites may be so from any facility.
         tail, head = np.nonzero(in_range | (~in_range.any(axis=0) & np.isfinite(trips)))
         tails.append(first + tail)
-        heads.append((first := first + len(echelon.facilities)) + head)
+        heads.append((first := first + len(tier.facilities)) + head)
         kms.append(trips[tail, head])
-    is_source = np.arange(first) < len(problem.echelons[0].facilities)
-    loads = np.minimum(problem.demand, problem.echelons[-1].fleet.capacity)
+    is_source = np.arange(first) < len(problem.tiers[0].facilities)
+    loads = np.minimum(problem.demand, problem.tiers[-1].fleet.capacity)
     network = FlowNetwork(is_source, len(loads), np.concatenate(tails), np.concatenate(heads))
     flow = network.operation(np.concatenate(kms), np.concatenate(problem.throughput), loads)
     return np.maximum(loads - flow.solve().short, 0.0)
 
 
-def _km_to_stops(echelon: Echelon, route: Route) -> list[float]:
+def _km_to_stops(tier: Tier, route: Route) -> list[float]:
     """How far the vehicle has driven at each stop, and then at home."""
-    legs = itertools.pairwise(echelon.place[site] for site in route.way)
-    return list(itertools.accumulate(float(echelon.km[leg]) for leg in legs))
+    legs = itertools.pairwise(tier.place[site] for site in route.way)
+    return list(itertools.accumulate(float(tier.km[leg]) for leg in legs))
 
 
-def _is_drivable(echelon: Echelon, route: Route) -> bool:
-    km = _km_to_stops(echelon, route)[-1]
-    return km < np.inf and within(km, echelon.fleet.max_km)
+def _is_drivable(tier: Tier, route: Route) -> bool:
+    km = _km_to_stops(tier, route)[-1]
+    return km < np.inf and within(km, tier.fleet.max_km)
 
 
-def _shortened(echelon: Echelon, route: Route) -> Route:
+def _shortened(tier: Tier, route: Route) -> Route:
     """Less the stops that add most to its length, until it is short enough."""
-    while route.stops and not _is_drivable(echelon, route):
+    while route.stops and not _is_drivable(tier, route):
         stops = route.stops
         options = (replace(route, stops=stops[:k] + stops[k + 1 :]) for k in range(len(stops)))
-        route = min(options, key=lambda option: _km_to_stops(echelon, option)[-1])
+        route = min(options, key=lambda option: _km_to_stops(tier, option)[-1])
     return route
 
 
 def _filled(problem: RoutingProblem, routes: Sequence[Route]) -> tuple[Route, ...]:
     """The most that these routes can deliver: a flow in which each vehicle is a facility too."""
-    echelons, customers = problem.echelons, problem.echelons[-1].clients
-    facilities = [site for echelon in echelons for site in echelon.facilities]
+    tiers, customers = problem.tiers, problem.tiers[-1].customers
+    facilities = [site for tier in tiers for site in tier.facilities]
     places: list[str | int] = [*facilities, *range(len(routes)), *customers]
     place = {key: index for index, key in enumerate(places)}
     lanes: dict[tuple[str | int, str | int], float] = {}
     for number, route in enumerate(routes):
-        echelon = echelons[route.tier - 1]
+        tier = tiers[route.tier - 1]
         lanes[route.origin, number] = 0.0
-        for stop, km in zip(route.stops, _km_to_stops(echelon, route), strict=False):
-            lanes[number, stop.site] = echelon.fleet.cost_per_tonne_km * km
+        for stop, km in zip(route.stops, _km_to_stops(tier, route), strict=False):
+            lanes[number, stop.site] = tier.fleet.cost_per_tonne_km * km
     if not lanes:
         return ()
-    vehicles = [echelons[route.tier - 1].fleet.capacity for route in routes]
-    capacity = np.concatenate([*(echelon.capacity for echelon in echelons), vehicles])
+    vehicles = [tiers[route.tier - 1].fleet.capacity for route in routes]
+    capacity = np.concatenate([*(tier.capacity for tier in tiers), vehicles])
     tail, head = (np.array([place[lane[end]] for lane in lanes]) for end in (0, 1))
-    is_source = np.arange(len(capacity)) < len(echelons[0].facilities)
+    is_source = np.arange(len(capacity)) < len(tiers[0].facilities)
     flow = FlowNetwork(is_source, len(customers), tail, head).operation(
         np.array(list(lanes.values())), capacity, problem.demand
     )
@@ -172,7 +172,7 @@ def _filled(problem: RoutingProblem, routes: Sequence[Route]) -> tuple[Route, ..
         stops = tuple(Stop(stop.site, carried[number, stop.site]) for stop in route.stops)
         direct = replace(route, stops=tuple(stop for stop in stops if stop.load))
         if direct.stops:  # By a table of distances, skipping a stop may be the longer way.
-            drivable = _is_drivable(echelons[route.tier - 1], direct)
+            drivable = _is_drivable(tiers[route.tier - 1], direct)
             filled.append(direct if drivable else replace(route, stops=stops))
     return tuple(filled)
 

@@ -48,7 +48,7 @@ _FLEET = (
 )
 
 ROLES = (
-    Role("facility", msg("Facility"), "facility", rank="tier"),
+    Role("facility", msg("Facility"), "facility", tier_column="tier"),
     Role("customer", msg("Customer"), "demand"),
 )
 

@@ -20,8 +20,8 @@ _ABSURD = 1000  # Times the best cost. Such a plan drives a forbidden leg, and i
 def solve(problem: RoutingProblem, search: Search) -> Outcome:
     network, listing = network_of(problem), _Listing(problem)
     # Shutting a free facility of the top tier saves nothing; below it, it saves supplying it.
-    top = np.arange(network.layers[-1]["first_base"], len(network.bases))
-    always = top[network.bases["open_cost"][top] == 0].tolist()
+    top = np.arange(network.tiers[0]["first_depot"], len(network.depots))
+    always = top[network.depots["open_cost"][top] == 0].tolist()
     race = FacilitySearch(
         network, search, always, lambda ranking: search.report(lambda: listing.of(ranking))
     )

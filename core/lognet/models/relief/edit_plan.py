@@ -1,11 +1,11 @@
 """Changing a relief plan by hand. Every town keeps what it gets, and the trucks follow the vans."""
 
 from lognet.models.common.route_repair import RouteRules, route_editor
-from lognet.models.common.tiers import Level
+from lognet.models.common.tiers import TierRules
 from lognet.models.relief.problem import ReliefProblem
 
 
-def levels_of(problem: ReliefProblem) -> tuple[Level, Level]:
+def tier_rules(problem: ReliefProblem) -> tuple[TierRules, TierRules]:
     """The trucks, and the vans."""
 
     def km(start: str, end: str) -> float:
@@ -14,15 +14,17 @@ def levels_of(problem: ReliefProblem) -> tuple[Level, Level]:
     supply = dict(zip(problem.factories, problem.supply.tolist(), strict=True))
     goods = {f: problem.commodities[k] for f, k in zip(supply, problem.commodity_of, strict=True)}
     capacity = dict(zip(problem.satellites, problem.capacity.tolist(), strict=True))
-    trucks = Level(supply, km, problem.truck_capacity, "each base", goods, vehicles=problem.trucks)
-    vans = Level(
+    trucks = TierRules(
+        supply, km, problem.truck_capacity, "each depot", goods, vehicles=problem.trucks
+    )
+    vans = TierRules(
         capacity, km, problem.van_capacity, mixed_loads=problem.consolidate, vehicles=problem.vans
     )
     return trucks, vans
 
 
-def _layout(problem: ReliefProblem) -> RouteRules:
-    return RouteRules(levels_of(problem), problem.forced_open)
+def _route_rules(problem: ReliefProblem) -> RouteRules:
+    return RouteRules(tier_rules(problem), problem.forced_open)
 
 
-PLAN_EDITOR = route_editor(_layout)
+PLAN_EDITOR = route_editor(_route_rules)

@@ -21,7 +21,7 @@ from lognet.models.common.deliveries import (
     without_idle_stops,
 )
 from lognet.models.common.tiers import cargo_of
-from lognet.models.relief.edit_plan import levels_of
+from lognet.models.relief.edit_plan import tier_rules
 from lognet.models.relief.evaluate import VANS, evaluate
 from lognet.models.relief.problem import ReliefProblem
 from lognet.models.relief.routes import Routes
@@ -63,7 +63,7 @@ def _attempts(
     problem: ReliefProblem, plan: Plan, promised: Floats, target: float
 ) -> Iterator[list[Route]]:
     """Loaded routes, each found with more effort than the last."""
-    levels = levels_of(problem)
+    tiers = tier_rules(problem)
     even, rest = _carriable(problem, promised), problem.demand - promised
     steps = np.stack([even / 2, even / 2, np.maximum(promised - even, 0.0), rest], axis=-1)
     cells = zip(*np.nonzero(problem.demand), strict=True)
@@ -72,14 +72,14 @@ def _attempts(
     )
 
     def load(drafts: Sequence[Route]) -> list[Route]:
-        drivable = [own for own in drafts if is_drivable(levels[own.tier - 1], own.way)]
-        routes = (without_idle_stops(levels, own) for own in loaded(levels, needs, drivable))
+        drivable = [own for own in drafts if is_drivable(tiers[own.tier - 1], own.way)]
+        routes = (without_idle_stops(tiers, own) for own in loaded(tiers, needs, drivable))
         return [route for route in routes if route.stops]
 
     yield load(_searched(problem, plan, even, _ITERATIONS[0]))
     fullest = _carriable(problem, problem.demand)
     yield load(_searched(problem, plan, fullest * min(1.0, target / fullest.sum()), _ITERATIONS[1]))
-    if drafts := fullest_routes(levels, needs):
+    if drafts := fullest_routes(tiers, needs):
         yield load(drafts)
 
 

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lognet.kernels.routing.state import ACROSS_BASES, WHOLE, RoutingNetwork
+from lognet.kernels.routing.state import ACROSS_DEPOTS, WHOLE, RoutingNetwork
 from lognet.models.relief.evaluate import TRUCKS, VANS
 from lognet.models.relief.problem import ReliefProblem
-from lognet.search.routing.network import Tier, build_network, with_demand
+from lognet.search.routing.network import RoutingTier, build_network, with_demand
 from lognet.search.routing.run import Routing, Tour
 from lognet.study.arrays import Floats, Ints
 from lognet.study.plan import Plan, Route, Stop
@@ -29,9 +29,9 @@ class Layout:
 
 
 class Routes:
-    """A van's client is a *visit*: to a town or, with separate loading, to a town for a commodity.
+    """A van's customer is a *visit*: to a town or, with separate loading, to a town for a commodity.
 
-    A truck's client is a satellite's need of one commodity.
+    A truck's customer is a satellite's need of one commodity.
     """
 
     def __init__(self, problem: ReliefProblem) -> None:
@@ -43,7 +43,7 @@ class Routes:
         else:
             self._town, kind = np.nonzero(problem.demand)
             self._carries = np.eye(kinds, dtype=bool)[kind]
-        tiers = self._van_tier(kind), self._truck_tier()
+        tiers = self._truck_tier(), self._van_tier(kind)
         self._network = build_network(tiers, self._loads(problem.even_shares))
 
     def network(self, shares: Floats) -> RoutingNetwork:
@@ -53,22 +53,22 @@ class Routes:
     def layout(self, routing: Routing) -> Layout | None:
         """None if a visit is left out. An overload is no matter: loads are fitted afterwards."""
         problem, kinds = self._problem, len(self._problem.commodities)
-        vans = [tour for tour in routing.tours if tour.level == 0]
-        trucks = [tour for tour in routing.tours if tour.level == 1]
-        if sum(len(tour.clients) for tour in vans) < len(self._town) or routing.cost == np.inf:
+        vans = [tour for tour in routing.tours if tour.tier == VANS]
+        trucks = [tour for tour in routing.tours if tour.tier == TRUCKS]
+        if sum(len(tour.customers) for tour in vans) < len(self._town) or routing.cost == np.inf:
             return None
         van_of_visit = np.zeros(len(self._town), dtype=np.int64)
         for number, tour in enumerate(vans):
-            van_of_visit[list(tour.clients)] = number
+            van_of_visit[list(tour.customers)] = number
         van_of = np.zeros(problem.demand.shape, dtype=np.int64)
         visit, kind = np.nonzero(self._carries)
         van_of[self._town[visit], kind] = van_of_visit[visit]
         satellite_of = np.zeros(len(problem.towns), dtype=np.int64)
-        satellite_of[self._town] = np.array([tour.base for tour in vans])[van_of_visit]
+        satellite_of[self._town] = np.array([tour.depot for tour in vans])[van_of_visit]
         hauls = [
-            (number, tour.base, client // kinds)
+            (number, tour.depot, customer // kinds)
             for number, tour in enumerate(trucks)
-            for client in tour.clients
+            for customer in tour.customers
         ]
         columns = np.array(hauls, dtype=np.int64).reshape(-1, 3).T
         return Layout(routing, van_of, satellite_of, len(vans), len(trucks), *columns)
@@ -94,9 +94,9 @@ class Routes:
             return Stop(problem.satellites[satellite], {problem.commodities[kind]: next(hauls)})
 
         routes = [
-            Route(TRUCKS, problem.factories[tour.base], tuple(map(truck_stop, tour.clients)))
-            if tour.level
-            else Route(VANS, problem.satellites[tour.base], tuple(map(van_stop, tour.clients)))
+            Route(TRUCKS, problem.factories[tour.depot], tuple(map(truck_stop, tour.customers)))
+            if tour.tier == TRUCKS
+            else Route(VANS, problem.satellites[tour.depot], tuple(map(van_stop, tour.customers)))
             for tour in tours
         ]
         return sorted(routes, key=lambda own: (own.tier, problem.place[own.origin], own.way))
@@ -118,47 +118,47 @@ class Routes:
                 kind = next(iter(cargo), None) if isinstance(cargo, Mapping) else None
                 keys = ((stop.site, None if problem.consolidate else kind) for stop in route.stops)
                 if visits := tuple(unvisited.pop(key) for key in keys if key in unvisited):
-                    tours.append(Tour(0, problem.satellites.index(route.origin), visits, ()))
+                    tours.append(Tour(VANS, problem.satellites.index(route.origin), visits, ()))
         return tours
 
     def _loads(self, shares: Floats) -> Floats:
         return (shares * self._problem.demand)[self._town] * self._carries
 
-    def _van_tier(self, kind: Ints) -> Tier:
+    def _van_tier(self, kind: Ints) -> RoutingTier:
         problem = self._problem
         satellites = len(problem.factories) + np.arange(len(problem.satellites))
         places = np.concatenate([satellites[-1] + 1 + self._town, satellites])
         # A satellite gets one truck from each factory that can reach it.
         reached = np.isfinite(problem.km + problem.km.T)[satellites, : len(problem.factories)]
         one_truck = reached * np.minimum(problem.supply, problem.truck_capacity)
-        return Tier(
-            clients=len(self._town),
+        return RoutingTier(
+            customers=len(self._town),
             cost=problem.km[np.ix_(places, places)],
             km=problem.km[np.ix_(places, places)],
             capacity=problem.van_capacity,
             fleet=problem.vans,
-            base_capacity=problem.capacity,
+            depot_capacity=problem.capacity,
             commodity_limit=one_truck @ np.eye(len(problem.commodities))[problem.commodity_of],
             kind=kind,
             family=self._town,
         )
 
-    def _truck_tier(self) -> Tier:
+    def _truck_tier(self) -> RoutingTier:
         problem, kinds = self._problem, len(self._problem.commodities)
         satellite, kind = np.divmod(np.arange(len(problem.satellites) * kinds), kinds)
         factories = np.arange(len(problem.factories))
         places = np.concatenate([len(factories) + satellite, factories])
         goods = np.concatenate([kind, problem.commodity_of])
         sources = np.bincount(problem.commodity_of, minlength=kinds)[kind]
-        return Tier(
-            clients=len(kind),
+        return RoutingTier(
+            customers=len(kind),
             cost=np.where(goods[:, None] == goods, problem.km[np.ix_(places, places)], np.inf),
             km=problem.km[np.ix_(places, places)],
             capacity=problem.truck_capacity,
             fleet=problem.trucks,
-            base_capacity=problem.supply,
+            depot_capacity=problem.supply,
             kind=kind,
-            split=np.where(sources > 1, ACROSS_BASES, WHOLE),
+            split=np.where(sources > 1, ACROSS_DEPOTS, WHOLE),
             extra_trips=int(np.maximum(sources - 1, 0).sum()),
             source=satellite,
         )

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from lognet.models.relief.evaluate import VANS
 from lognet.models.relief.front import ReliefCandidate, ReliefFront
 from lognet.models.relief.infeasibility import meets_floors
 from lognet.models.relief.problem import ReliefProblem
@@ -127,7 +128,7 @@ class _ReliefSearch:
 
     def _satellites(self, routing: Routing, rng: np.random.Generator) -> set[int]:
         """Mostly those of the routing; else with one more, one fewer, or one exchanged."""
-        chosen = set(routing.bases())
+        chosen = set(routing.depots(VANS))
         if chosen and rng.random() < 0.2:
             chosen.remove(int(rng.choice(sorted(chosen))))
         if not chosen or rng.random() < 0.3:

@@ -1,4 +1,4 @@
-"""Telling promising sets of open bases from hopeless ones, without routing them."""
+"""Telling promising sets of open depots from hopeless ones, without routing them."""
 
 import itertools
 import math
@@ -11,62 +11,65 @@ from lognet.kernels.routing.state import RoutingNetwork
 from lognet.search.budget import Budget
 from lognet.study.arrays import Floats, Ints, Records
 
-Bases = frozenset[int]  # Numbered through all tiers.
+Depots = frozenset[int]  # Numbered through all tiers.
 
-_MOST_CLIENTS = 3000  # More are sampled, which can mislead by a percent.
-_FEW = 12  # Bases. Among so few, the sets that matter can all be routed.
-_MANY = 40  # Bases. More are too many to rank again after each that is shut.
-_EXCHANGES = 300  # In a tier. Where there are more, each base is exchanged only for near ones.
-_KICK, _PATIENCE = 6, 8  # Bases opened at random; times in a row that it may not help.
-_LARGEST = 3  # The bases that may take the place of two.
-_CROWDING = 0.4  # Routes pay this much more for a full base than straight trips do.
+_MOST_CUSTOMERS = 3000  # More are sampled, which can mislead by a percent.
+_FEW = 12  # Depots. Among so few, the sets that matter can all be routed.
+_MANY = 40  # Depots. More are too many to rank again after each that is shut.
+_EXCHANGES = 300  # In a tier. Where there are more, each depot is exchanged only for near ones.
+_KICK, _PATIENCE = 6, 8  # Depots opened at random; times in a row that it may not help.
+_LARGEST = 3  # The depots that may take the place of two.
+_CROWDING = 0.4  # Routes pay this much more for a full depot than straight trips do.
 
 
 class Estimator:
-    """Each client is charged its share of a full vehicle's trip straight there and back.
+    """Each customer is charged its share of a full vehicle's trip straight there and back.
 
-    That leaves out the driving among clients, which is much the same whichever bases are open.
+    That leaves out the driving among customers, which is much the same whichever depots are open.
     """
 
-    def __init__(self, network: RoutingNetwork, always: Bases) -> None:
-        """The bases in `always` belong to every set."""
+    def __init__(self, network: RoutingNetwork, always: Depots) -> None:
+        """The depots in `always` belong to every set."""
         self._network, self._always = network, always
-        self._levels = [np.arange(at["first_base"], at["end_base"]) for at in network.layers]
-        self.everything: Bases = frozenset(range(len(network.bases)))
-        self._known: dict[Bases, float] = {}
-        self._capacity = np.minimum(network.bases["capacity"], network.commodity_limit.sum(axis=1))
+        self._tier_depots = [np.arange(at["first_depot"], at["end_depot"]) for at in network.tiers]
+        self.everything: Depots = frozenset(range(len(network.depots)))
+        self._known: dict[Depots, float] = {}
+        self._capacity = np.minimum(network.depots["capacity"], network.commodity_limit.sum(axis=1))
 
-        demand = network.clients["demand"][: network.layers[0]["end_client"]]
-        sample = np.arange(0, len(demand), math.ceil(len(demand) / _MOST_CLIENTS))
+        demand = network.customers["demand"][: network.tiers[-1]["end_customer"]]
+        sample = np.arange(0, len(demand), math.ceil(len(demand) / _MOST_CUSTOMERS))
         self._total = demand.sum()
         self._demand = demand[sample] * (self._total / (demand[sample].sum() or 1.0))
-        tonne_cost = self._tonne_cost(network.layers[0], sample, self._levels[0])
+        tonne_cost = self._tonne_cost(network.tiers[-1], sample, self._tier_depots[-1])
         self._cost = np.where(np.isfinite(tonne_cost), tonne_cost, 0.0) * self._demand[:, None]
         self._cost[~np.isfinite(tonne_cost)] = np.inf
 
-    def __call__(self, bases: Bases) -> float:
+    def __call__(self, depots: Depots) -> float:
         """Infinite where some tier is left with too little capacity."""
-        if bases not in self._known:
-            self._known[bases] = self._estimate(bases)
-        return self._known[bases]
+        if depots not in self._known:
+            self._known[depots] = self._estimate(depots)
+        return self._known[depots]
 
-    def neighbours(self, bases: Bases) -> Iterator[Bases]:
-        """In any tier: one base fewer, one more, one exchanged, or two for one of the largest."""
-        for level in self._levels:
-            free = [base for base in level.tolist() if base not in self._always]
-            opened, shut = [b for b in free if b in bases], [b for b in free if b not in bases]
-            yield from (bases - {base} for base in opened)
-            yield from (bases | {base} for base in shut)
+    def neighbours(self, depots: Depots) -> Iterator[Depots]:
+        """In any tier: one depot fewer, one more, one exchanged, or two for one of the largest."""
+        for own_depots in reversed(self._tier_depots):
+            free = [depot for depot in own_depots.tolist() if depot not in self._always]
+            opened, shut = [b for b in free if b in depots], [b for b in free if b not in depots]
+            yield from (depots - {depot} for depot in opened)
+            yield from (depots | {depot} for depot in shut)
             for old in opened:
                 near = self._by_distance(old, shut)[: max(3, _EXCHANGES // len(opened))]
-                yield from (bases - {old} | {new} for new in near)
+                yield from (depots - {old} | {new} for new in near)
             if len(free) <= _FEW:
-                largest = sorted(shut, key=lambda base: -self._capacity[base])[:_LARGEST]
+                largest = sorted(shut, key=lambda depot: -self._capacity[depot])[:_LARGEST]
                 pairs = itertools.combinations(opened, 2)
-                yield from (bases - set(old) | {new} for old in pairs for new in largest)
+                yield from (depots - set(old) | {new} for old in pairs for new in largest)
 
-    def promising(self, rng: np.random.Generator, budget: Budget) -> Bases:
-        """Shut bases for as long as it pays. Of many, too few sets can be routed, so go further."""
+    def promising(self, rng: np.random.Generator, budget: Budget) -> Depots:
+        """Shut depots for as long as it pays.
+
+        Of many, too few sets can be routed, so go further.
+        """
         best = self._descend(self._thinned(budget), self._fewer, budget)
         free, failures = sorted(self.everything - self._always), 0
         start = best
@@ -75,78 +78,78 @@ class Estimator:
             found, failures = self._descend(start, self.neighbours, budget), failures + 1
             if self(found) < self(best):
                 best, failures = found, 0
-            # Several more bases, and then the least useful shut, lead out of a local optimum.
+            # Several more depots, and then the least useful shut, lead out of a local optimum.
             extra = rng.choice(free, min(len(free), _KICK), replace=False).tolist()
             kept = best - set(rng.choice(sorted(best), 2).tolist()) | self._always
             start = self._descend(kept | set(extra), self._fewer, budget)
         return best
 
-    def _thinned(self, budget: Budget) -> Bases:
+    def _thinned(self, budget: Budget) -> Depots:
         """Of very many, each ranking shuts up to a quarter, if each still pays in its turn."""
-        bases, before = self.everything, None
-        while len(free := sorted(bases - self._always)) > _MANY and bases != before:
-            before, losses = bases, {}
-            for base in free:
+        depots, before = self.everything, None
+        while len(free := sorted(depots - self._always)) > _MANY and depots != before:
+            before, losses = depots, {}
+            for depot in free:
                 if budget.over:
-                    return bases
-                losses[base] = self._estimate(bases - {base}, self(bases))
-            for base in sorted(free, key=losses.__getitem__)[: len(free) // 4]:
-                bases = min(bases, bases - {base}, key=self)
-        return bases
+                    return depots
+                losses[depot] = self._estimate(depots - {depot}, self(depots))
+            for depot in sorted(free, key=losses.__getitem__)[: len(free) // 4]:
+                depots = min(depots, depots - {depot}, key=self)
+        return depots
 
-    def _fewer(self, bases: Bases) -> Iterator[Bases]:
-        return (bases - {base} for base in sorted(bases - self._always))
+    def _fewer(self, depots: Depots) -> Iterator[Depots]:
+        return (depots - {depot} for depot in sorted(depots - self._always))
 
     def _descend(
-        self, bases: Bases, moves: Callable[[Bases], Iterator[Bases]], budget: Budget
-    ) -> Bases:
+        self, depots: Depots, moves: Callable[[Depots], Iterator[Depots]], budget: Budget
+    ) -> Depots:
         while not budget.over:
-            best, least = bases, self(bases)
-            for other in itertools.takewhile(lambda _: not budget.over, moves(bases)):
+            best, least = depots, self(depots)
+            for other in itertools.takewhile(lambda _: not budget.over, moves(depots)):
                 value = self._known.get(other) or self._estimate(other, least)
                 if value < least:
                     best, least = other, self._known.setdefault(other, value)
-            if best is bases:
+            if best is depots:
                 break
-            bases = best
-        return bases
+            depots = best
+        return depots
 
-    def _by_distance(self, base: int, others: list[int]) -> list[int]:
-        node = self._network.bases["node"]
-        apart = self._network.cost[node[base], node[others]]
+    def _by_distance(self, depot: int, others: list[int]) -> list[int]:
+        node = self._network.depots["node"]
+        apart = self._network.cost[node[depot], node[others]]
         return [others[index] for index in np.argsort(apart, kind="stable")]
 
-    def _estimate(self, bases: Bases, ceiling: float = math.inf) -> float:
+    def _estimate(self, depots: Depots, ceiling: float = math.inf) -> float:
         """Above `ceiling`, it may be too low."""
         network = self._network
-        is_open = np.zeros(len(network.bases), dtype=bool)
-        is_open[list(bases)] = True
-        opened = [level[is_open[level]] for level in self._levels]
+        is_open = np.zeros(len(network.depots), dtype=bool)
+        is_open[list(depots)] = True
+        opened = [own_depots[is_open[own_depots]] for own_depots in self._tier_depots]
         if any(
             not len(own) or self._capacity[own].sum() < self._total * (1 - 1e-9) for own in opened
         ):
             return math.inf
-        upstream = np.zeros(len(network.bases))  # Of bringing a tonne to each base.
-        for layer, own in zip(network.layers[:0:-1], opened[:0:-1], strict=True):
-            clients = np.arange(layer["first_client"], layer["end_client"])
-            cheapest = (self._tonne_cost(layer, clients, own) + upstream[own]).min(axis=1)
-            sources = network.clients["source"][clients]
+        upstream = np.zeros(len(network.depots))  # Of bringing a tonne to each depot.
+        for record, own in zip(network.tiers[:-1], opened[:-1], strict=True):
+            customers = np.arange(record["first_customer"], record["end_customer"])
+            cheapest = (self._tonne_cost(record, customers, own) + upstream[own]).min(axis=1)
+            sources = network.customers["source"][customers]
             upstream[sources] = np.inf
             np.minimum.at(upstream, sources, cheapest)
-        opening = float(network.bases["open_cost"][is_open].sum())
+        opening = float(network.depots["open_cost"][is_open].sum())
         unlimited, bound = assignment_bound(
-            self._cost, self._demand, opened[0], upstream, self._capacity, ceiling - opening
+            self._cost, self._demand, opened[-1], upstream, self._capacity, ceiling - opening
         )
         return opening + bound + _CROWDING * (bound - unlimited) if bound < math.inf else bound
 
-    def _tonne_cost(self, layer: Records, clients: Ints, bases: Ints) -> Floats:
-        """(client, base)"""
+    def _tonne_cost(self, record: Records, customers: Ints, depots: Ints) -> Floats:
+        """(customer, depot)"""
         network = self._network
-        pairs = clients[:, None], network.bases["node"][bases]
+        pairs = customers[:, None], network.depots["node"][depots]
         trip = network.cost[pairs] + network.cost_into[pairs]
-        cost = trip / min(layer["capacity"], self._total or 1.0)
-        if not layer["additive_cost"]:
+        cost = trip / min(record["capacity"], self._total or 1.0)
+        if not record["additive_cost"]:
             out_km = network.km.T[pairs]
-            cost += layer["tonne_km_cost"] * np.where(np.isfinite(out_km), out_km, 0.0)
-            cost[out_km + network.km[pairs] > layer["max_km"] * (1 + 1e-9)] = np.inf
+            cost += record["tonne_km_cost"] * np.where(np.isfinite(out_km), out_km, 0.0)
+            cost[out_km + network.km[pairs] > record["max_km"] * (1 + 1e-9)] = np.inf
         return cost

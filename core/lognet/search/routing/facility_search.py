@@ -1,4 +1,4 @@
-"""Choosing which bases to open: screen many sets with short runs, then deepen the best few.
+"""Choosing which depots to open: screen many sets with short runs, then deepen the best few.
 
 In a large study with little time, short runs differ more by chance than sets do. There the set
 that is expected to do best gets its long run first, and the others are tried as changes to it.
@@ -12,13 +12,13 @@ from dataclasses import dataclass, replace
 
 from lognet.kernels.routing.state import RoutingNetwork
 from lognet.search.budget import Budget
-from lognet.search.routing.estimate import Bases, Estimator
+from lognet.search.routing.estimate import Depots, Estimator
 from lognet.search.routing.run import Routing, RoutingRun, Tour
 from lognet.search.solver import Search
 
 _SCREENING_SHARE = 0.4  # Of the budget at most; half of it once _ALTERNATIVES sets have been tried.
 _ALTERNATIVES = 14
-_SCREENING_EFFORT = 0.025  # Iterations for each client.
+_SCREENING_EFFORT = 0.025  # Iterations for each customer.
 _MOST_SCREENING = 5.0  # Iterations for one set.
 _FULL_EFFORT = 6.0  # Beyond this, several runs do better than one long one.
 _LEAST_SCREENED = 24
@@ -26,10 +26,10 @@ _HOPELESS = 1.08  # A set that is expected to cost this many times the best is n
 _FINALISTS = 16
 _CONTENDING = 1.03  # A finalist costs at most this many times the best; less in each round.
 _HALVING_SHARE = 0.4
-_AMPLE_EFFORT = 10.0  # Iterations for each client. With so many left, sets get a second run.
+_AMPLE_EFFORT = 10.0  # Iterations for each customer. With so many left, sets get a second run.
 _RESTARTED, _RESTART_SHARE, _RESTART_EFFORT = 16, 0.4, 0.3
-_RUNNERS_UP_SHARE, _RUNNER_UP_EFFORT = 0.3, 0.25  # Of the budget; iterations for each client.
-_LARGE, _FAIR_EFFORT = 300, 2.0  # Clients, and the iterations for each that screening needs.
+_RUNNERS_UP_SHARE, _RUNNER_UP_EFFORT = 0.3, 0.25  # Of the budget; iterations for each customer.
+_LARGE, _FAIR_EFFORT = 300, 2.0  # Customers, and the iterations for each that screening needs.
 _LEADING_SHARE = 0.6  # For the long run that comes first.
 _LOCAL_EFFORT = 8.0  # Iterations for a change to it.
 _REPORT_SECONDS = 0.5
@@ -39,12 +39,14 @@ _WARM, _LOCAL, _HOT = (0.1, 0.005), (0.2, 0.012), (1.1, 0.012)
 
 @dataclass(frozen=True, eq=False)
 class RankedSet:
-    bases: Bases
+    depots: Depots
     value: tuple[float, ...]  # As RoutingRun.value: the second is the cost.
     routing: Routing
 
 
-Trial = tuple[Bases, Sequence[Tour]]  # The bases that a run may use, and the tours it starts from.
+Trial = tuple[
+    Depots, Sequence[Tour]
+]  # The depots that a run may use, and the tours it starts from.
 
 
 class FacilitySearch:
@@ -55,20 +57,20 @@ class FacilitySearch:
         always: Collection[int],
         on_round: Callable[[Sequence[RankedSet]], None],
     ) -> None:
-        """The bases in `always` are never shut. `on_round` is told the ranking as it changes."""
+        """The depots in `always` are never shut. `on_round` is told the ranking as it changes."""
         self._network, self._search, self._on_round = network, search, on_round
         self._always = frozenset(always)
         self._estimator = Estimator(network, self._always)
-        self._clients = int(network.layers[0]["end_client"])
-        self._entries: dict[Bases, RankedSet] = {}
-        self._tried: set[Bases] = set()
-        self._expanded: set[Bases] = set()
-        self._queue: list[tuple[float, list[int], Bases]] = []  # Expected cost, set and parent.
+        self._customers = int(network.tiers[-1]["end_customer"])
+        self._entries: dict[Depots, RankedSet] = {}
+        self._tried: set[Depots] = set()
+        self._expanded: set[Depots] = set()
+        self._queue: list[tuple[float, list[int], Depots]] = []  # Expected cost, set and parent.
         self._spent = self._seconds_spent = 0.0  # Iterations, and the seconds that they took.
 
     @property
     def ranking(self) -> list[RankedSet]:
-        """The best routing found for each set of bases, best first."""
+        """The best routing found for each set of depots, best first."""
         return sorted(self._entries.values(), key=lambda entry: entry.value)
 
     def run(
@@ -77,7 +79,7 @@ class FacilitySearch:
         """So many `runners_up` will be shown beside the best set, and so get a longer run too."""
         with budget.phase(share=_SCREENING_SHARE) as portion:
             self._open(portion, starts)
-            hurried = self._clients >= _LARGE and self._affordable(budget) < _FAIR_EFFORT
+            hurried = self._customers >= _LARGE and self._affordable(budget) < _FAIR_EFFORT
             if not hurried:
                 self._screen(portion)
         if not hurried:
@@ -88,7 +90,7 @@ class FacilitySearch:
                     self._restart(portion)
             with budget.phase(share=_RUNNERS_UP_SHARE) as portion:
                 self._improve_runners_up(portion, runners_up)
-        elif any(self._estimator.neighbours(self.ranking[0].bases)):
+        elif any(self._estimator.neighbours(self.ranking[0].depots)):
             with budget.phase(share=_LEADING_SHARE) as portion:
                 self._finish(portion)
             self._screen_locally(budget)
@@ -96,11 +98,11 @@ class FacilitySearch:
         return self.ranking
 
     def _open(self, budget: Budget, starts: Sequence[Sequence[Tour]]) -> None:
-        """Short runs for the earlier tours, the set that is expected to do best, and all bases."""
+        """Short runs for the earlier tours, the set that is expected to do best, and all depots."""
         promising = self._estimator.promising(self._search.rng, budget.portion(share=0.3))
         first = promising, self._estimator.everything
-        trials: list[Trial] = [(self._bases_of(tours), tours) for tours in starts if tours]
-        self._try(budget, trials + [(bases, ()) for bases in dict.fromkeys(first)])
+        trials: list[Trial] = [(self._depots_of(tours), tours) for tours in starts if tours]
+        self._try(budget, trials + [(depots, ()) for depots in dict.fromkeys(first)])
 
     def _screen(self, budget: Budget) -> None:
         """Short runs, each time for the untried sets that are expected to do best."""
@@ -112,50 +114,50 @@ class FacilitySearch:
             self._try(budget, trials)
 
     def _screen_locally(self, budget: Budget) -> None:
-        """Change the leader's bases, and search again just the part of its routes that they touch.
+        """Change the leader's depots, and search again just the part of its routes that they touch.
 
         The rest stays as good as it was, so short runs can be held against the leader's long one.
         """
         while not budget.over and (leader := self.ranking[0]).routing.feasible:
-            untried = set(self._estimator.neighbours(leader.bases)) - self._tried
-            ranked = sorted((self._estimator(bases), sorted(bases)) for bases in untried)
-            sets = [frozenset(bases) for expected, bases in ranked if expected < math.inf]
+            untried = set(self._estimator.neighbours(leader.depots)) - self._tried
+            ranked = sorted((self._estimator(depots), sorted(depots)) for depots in untried)
+            sets = [frozenset(depots) for expected, depots in ranked if expected < math.inf]
             if not sets:
                 return
-            trials = [(bases, leader.routing.tours) for bases in sets[: self._search.threads]]
+            trials = [(depots, leader.routing.tours) for depots in sets[: self._search.threads]]
             effort = min(_LOCAL_EFFORT, budget.iterations_left / len(trials))
             self._run_trials(budget, trials, 1.0, effort, _LOCAL, local=True)
 
     def _try(self, budget: Budget, trials: Sequence[Trial]) -> None:
-        effort = min(max(1.0, _SCREENING_EFFORT * self._clients), _MOST_SCREENING)
+        effort = min(max(1.0, _SCREENING_EFFORT * self._customers), _MOST_SCREENING)
         width = 2 * self._search.threads
         self._run_trials(budget, trials, 1.0, min(effort, budget.iterations_left / width), _WARM)
 
     def _affordable(self, budget: Budget) -> float:
-        """The iterations that are left for each client, on each thread."""
+        """The iterations that are left for each customer, on each thread."""
         timed = self._spent / max(self._seconds_spent, 1e-9) * budget.seconds_left
         left = budget.iterations_left if budget.seconds == math.inf else timed
-        return left / (self._search.threads * self._clients)
+        return left / (self._search.threads * self._customers)
 
     def _expand(self, entry: RankedSet) -> None:
         """Queue a set's neighbours, expecting each to differ from it as their estimates do."""
         estimate = self._estimator
-        if entry.bases not in self._expanded:
-            self._expanded.add(entry.bases)
-            for bases in estimate.neighbours(entry.bases):
-                if bases not in self._tried and estimate(bases) < math.inf:
-                    own = min(estimate(entry.bases), 2 * estimate(bases))  # It may be infinite.
-                    expected = entry.value[1] + estimate(bases) - own
-                    heapq.heappush(self._queue, (expected, sorted(bases), entry.bases))
+        if entry.depots not in self._expanded:
+            self._expanded.add(entry.depots)
+            for depots in estimate.neighbours(entry.depots):
+                if depots not in self._tried and estimate(depots) < math.inf:
+                    own = min(estimate(entry.depots), 2 * estimate(depots))  # It may be infinite.
+                    expected = entry.value[1] + estimate(depots) - own
+                    heapq.heappush(self._queue, (expected, sorted(depots), entry.depots))
 
     def _untried(self) -> Iterator[Trial]:
         leader = self.ranking[0]
         enough = leader.routing.feasible and len(self._entries) >= _LEAST_SCREENED
         while self._queue and not (enough and self._queue[0][0] > _HOPELESS * leader.value[1]):
             _, members, parent = heapq.heappop(self._queue)
-            if (bases := frozenset(members)) not in self._tried:
-                self._tried.add(bases)
-                yield bases, self._entries[parent].routing.tours
+            if (depots := frozenset(members)) not in self._tried:
+                self._tried.add(depots)
+                yield depots, self._entries[parent].routing.tours
 
     def _halve(self, budget: Budget) -> None:
         """Give the contenders longer and longer runs, keeping the better half each time."""
@@ -173,23 +175,26 @@ class FacilitySearch:
                 self._deepen(budget, entries, 1 / (waves * (rounds - done) - wave))
 
     def _restart(self, budget: Budget) -> None:
-        """Hot runs from nothing. A short, cool one may have shut a base that a set is best with."""
-        ranked = sorted(self._tried, key=lambda bases: (self._estimator(bases), sorted(bases)))
+        """Hot runs from nothing.
+
+        A short, cool one may have shut a depot that a set is best with.
+        """
+        ranked = sorted(self._tried, key=lambda depots: (self._estimator(depots), sorted(depots)))
         threads = self._search.threads
         sets = itertools.cycle(ranked[:_RESTARTED])
         while len(ranked) > 1 and not budget.over:
-            effort = min(_RESTART_EFFORT * self._clients, budget.iterations_left / threads)
+            effort = min(_RESTART_EFFORT * self._customers, budget.iterations_left / threads)
             self._run_trials(budget, [(next(sets), ()) for _ in range(threads)], 1.0, effort, _HOT)
 
     def _improve_runners_up(self, budget: Budget, count: int) -> None:
         """The best first, each from nothing: its screening run may have started from poor tours."""
-        sets = [entry.bases for entry in self.ranking if entry.routing.feasible][1 : 1 + count]
+        sets = [entry.depots for entry in self.ranking if entry.routing.feasible][1 : 1 + count]
         threads = self._search.threads
         for first in range(0, len(sets), threads):
             if not budget.over:
-                trials: list[Trial] = [(bases, ()) for bases in sets[first : first + threads]]
+                trials: list[Trial] = [(depots, ()) for depots in sets[first : first + threads]]
                 effort = min(
-                    _RUNNER_UP_EFFORT * self._clients, budget.iterations_left / len(trials)
+                    _RUNNER_UP_EFFORT * self._customers, budget.iterations_left / len(trials)
                 )
                 self._run_trials(budget, trials, 1.0, effort, _HOT)
 
@@ -202,7 +207,7 @@ class FacilitySearch:
                 entry for entry in ranking[:2] if entry.value[1] <= 1.003 * ranking[0].value[1]
             ]
             if not ranking[0].routing.feasible:  # Any plan is better than none.
-                close = [replace(ranking[0], bases=self._estimator.everything)]
+                close = [replace(ranking[0], depots=self._estimator.everything)]
             entries = [close[(turn + lane) % len(close)] for lane in range(self._search.threads)]
             runs = max(1, round(self._affordable(budget) / _FULL_EFFORT))
             self._deepen(budget, entries, 1 / runs)
@@ -212,7 +217,7 @@ class FacilitySearch:
         if not budget.over:
             effort = share * budget.iterations_left / len(entries)
             self._run_trials(
-                budget, [(e.bases, e.routing.tours) for e in entries], share, effort, _HOT
+                budget, [(e.depots, e.routing.tours) for e in entries], share, effort, _HOT
             )
 
     def _run_trials(
@@ -226,7 +231,7 @@ class FacilitySearch:
     ) -> None:
         """Give each trial `share` of the time left, or `effort` iterations."""
         search = self._search
-        self._tried.update(bases for bases, _ in trials)
+        self._tried.update(depots for depots, _ in trials)
         rngs = search.rng.spawn(len(trials))
         runs = search.map(
             lambda i: RoutingRun(self._network, rngs[i], *trials[i], local), range(len(trials))
@@ -248,9 +253,9 @@ class FacilitySearch:
         for entry, portion in zip(map(self._entry, runs, trials), portions, strict=True):
             budget.spend(portion.spent)
             self._spent += portion.spent
-            self._tried.add(entry.bases)
-            if entry.bases not in self._entries or entry.value < self._entries[entry.bases].value:
-                self._entries[entry.bases] = entry
+            self._tried.add(entry.depots)
+            if entry.depots not in self._entries or entry.value < self._entries[entry.depots].value:
+                self._entries[entry.depots] = entry
         self._on_round(self.ranking)
 
     def _by_promise(self) -> list[RankedSet]:
@@ -260,16 +265,16 @@ class FacilitySearch:
         )
 
     def _entry(self, run: RoutingRun, trial: Trial) -> RankedSet:
-        """A run that breaks a limit may have shut a base that it needs, so it keeps them all."""
+        """A run that breaks a limit may have shut a depot that it needs, so it keeps them all."""
         routing = run.routing
         return RankedSet(
-            self._bases_of(routing.tours) if routing.feasible else trial[0], run.value, routing
+            self._depots_of(routing.tours) if routing.feasible else trial[0], run.value, routing
         )
 
-    def _bases_of(self, tours: Sequence[Tour]) -> Bases:
+    def _depots_of(self, tours: Sequence[Tour]) -> Depots:
         """Those that the tours use; in a tier with no tours, all."""
-        bases = set(self._always)
-        for level, layer in enumerate(self._network.layers):
-            used = {int(layer["first_base"]) + tour.base for tour in tours if tour.level == level}
-            bases.update(used or range(layer["first_base"], layer["end_base"]))
-        return frozenset(bases)
+        depots = set(self._always)
+        for tier, record in enumerate(self._network.tiers, 1):
+            used = {int(record["first_depot"]) + tour.depot for tour in tours if tour.tier == tier}
+            depots.update(used or range(record["first_depot"], record["end_depot"]))
+        return frozenset(depots)

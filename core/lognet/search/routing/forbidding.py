@@ -32,7 +32,7 @@ def shortened(
 ) -> tuple[Floats, Floats]:
     """Costs and lengths in which a forbidden leg is just worse than any plan that has none.
 
-    `other_costs` is the most that a plan can pay for vehicles and bases.
+    `other_costs` is the most that a plan can pay for vehicles and depots.
     """
     longest = max(FORBIDDING_KM, 20 * len(km) * ordinary_km, 2 * max_km if max_km < math.inf else 0)
     huge = np.isfinite(km) & (km > longest)

@@ -35,17 +35,17 @@ _LEAST_BATCH = 100
 _SETTLINGS = 8
 _DRIFT = np.array([limit.drift for limit in LIMITS])
 _LEAST_PENALTIES = np.array([limit.least for limit in LIMITS])
-_RIPPLE = 12  # The neighbours of a client that a change of its base concerns.
+_RIPPLE = 12  # The neighbours of a customer that a change of its depot concerns.
 _COOLINGS = 50  # How often, at least, the temperature falls in the course of a run.
 
 
 @dataclass(frozen=True)
 class Tour:
-    """A route, with its base and clients numbered within its own tier."""
+    """A route, with its depot and customers numbered within its own tier."""
 
-    level: int  # 0 is the lowest tier.
-    base: int
-    clients: tuple[int, ...]
+    tier: int  # 1 is the top.
+    depot: int
+    customers: tuple[int, ...]
     amounts: tuple[float, ...]
 
 
@@ -55,8 +55,8 @@ class Routing:
     cost: float
     feasible: bool
 
-    def bases(self, level: int = 0) -> frozenset[int]:
-        return frozenset(tour.base for tour in self.tours if tour.level == level)
+    def depots(self, tier: int) -> frozenset[int]:
+        return frozenset(tour.depot for tour in self.tours if tour.tier == tier)
 
 
 class RoutingRun:
@@ -64,21 +64,21 @@ class RoutingRun:
         self,
         network: RoutingNetwork,
         rng: np.random.Generator,
-        bases: Collection[int] | None = None,
+        depots: Collection[int] | None = None,
         start: Sequence[Tour] = (),
         local: bool = False,
     ) -> None:
-        """Use only these `bases`, and keep what fits of the lowest tier's tours in `start`.
+        """Use only these `depots`, and keep what fits of the lowest tier's tours in `start`.
 
-        A `local` run works only where its bases differ from those of `start`.
+        A `local` run works only where its depots differ from those of `start`.
         """
         self._network = network
         positions = _most_stops(network) + 2
         self._current, self._trial, self._best = (_empty(network, positions) for _ in range(3))
         self._work = _workspace(network, rng, positions)
-        if bases is not None:
+        if depots is not None:
             self._work.usable[:] = 0
-            self._work.usable[list(bases)] = 1
+            self._work.usable[list(depots)] = 1
         if local:
             self._work = self._work._replace(focus=_affected(network, self._work.usable, start))
         self._best_cost = math.inf
@@ -86,9 +86,13 @@ class RoutingRun:
         self._fraction = 0.0  # Of its budget, at the last batch.
 
         self._set_scales(_first_leg_guess(network), firmness=10.0)
-        kept = [tour for tour in start if tour.level == 0 and self._work.usable[tour.base]]
+        kept = [
+            tour
+            for tour in start
+            if tour.tier == len(network.tiers) and self._work.usable[tour.depot]
+        ]
         kept = [tour for tour in kept if _is_drivable(network, tour)]
-        packed = [n for tour in kept for n in (tour.base, len(tour.clients), *tour.clients)]
+        packed = [n for tour in kept for n in (tour.depot, len(tour.customers), *tour.customers)]
         construct(network, self._current, self._trial, self._work, np.array(packed, dtype=np.int64))
         self._set_scales(self._mean_leg_cost() or self._leg_cost, firmness=3.0)
         self._take_steps(0, 0.0)
@@ -125,9 +129,9 @@ class RoutingRun:
             return 0.0, self._best_cost
         totals = self._score(self._current)
         cost, excess = float(totals[COST]), totals[: len(LIMITS)]
-        # It may have shut a base that it cannot do without, so that saving does not count.
+        # It may have shut a depot that it cannot do without, so that saving does not count.
         idle = (self._work.usable == 1) & (self._current.uses["routes"] == 0)
-        cost += self._network.bases["open_cost"][idle].sum()
+        cost += self._network.depots["open_cost"][idle].sum()
         return 1.0 + float(totals[UNASSIGNED]), cost + 10 * float(self._usual_penalties @ excess)
 
     @property
@@ -142,7 +146,7 @@ class RoutingRun:
     @property
     def _prompt_batch(self) -> int:
         """Steps that take some milliseconds, so that Stop is heard."""
-        return 200 if len(self._network.clients) > 400 else 500
+        return 200 if len(self._network.customers) > 400 else 500
 
     def _take_steps(self, steps: int, heat: float, drift: Floats | float = math.inf) -> None:
         """Once every limit has been kept, its penalty changes by at most a factor of `drift`."""
@@ -158,13 +162,13 @@ class RoutingRun:
             self._best_cost, self._found = cost, None
 
     def _set_scales(self, leg_cost: float, firmness: float) -> None:
-        """A typical client's demand in excess, or a typical leg's length, costs `firmness` legs."""
-        layer = self._network.layers[0]
-        demand = self._network.clients["demand"][: layer["end_client"]].mean() or 1.0
-        leg_km = 0.05 * min(layer["max_km"], self._network.layers["max_km"].min(), 1e9) or 1.0
+        """A typical customer's demand in excess, or a typical leg's length, costs `firmness` legs."""
+        record = self._network.tiers[-1]
+        demand = self._network.customers["demand"][: record["end_customer"]].mean() or 1.0
+        leg_km = 0.05 * min(record["max_km"], self._network.tiers["max_km"].min(), 1e9) or 1.0
         self._leg_cost = leg_cost
-        # Where driving is nearly free, an excess must still be able to outweigh opening a base.
-        dearest = self._network.bases["open_cost"].max() + self._network.layers["fixed_cost"].max()
+        # Where driving is nearly free, an excess must still be able to outweigh opening a depot.
+        dearest = self._network.depots["open_cost"].max() + self._network.tiers["fixed_cost"].max()
         typical = {LOAD: demand, STOCK: demand, LENGTH: leg_km}
         sizes = np.array([typical[limit] for limit in range(len(LIMITS))])
         self._usual_penalties: Floats = max(leg_cost, 1e-3 * dearest) / sizes
@@ -176,104 +180,107 @@ class RoutingRun:
         return totals
 
     def _mean_leg_cost(self) -> float:
-        layer = self._network.layers[0]
-        slots = np.flatnonzero(self._current.routes["base"][: layer["end_route"]] != NONE)
+        record = self._network.tiers[-1]
+        slots = np.flatnonzero(self._current.routes["depot"][: record["end_route"]] != NONE)
         routes = self._current.routes[slots]
-        if layer["ordinary_cost"] < math.inf:
+        if record["ordinary_cost"] < math.inf:
             stops = self._current.stops[slots]
             legs = stops["leg"][np.arange(stops.shape[1]) <= routes["size"][:, None]]
-            ordinary = legs[legs <= layer["ordinary_cost"]]
+            ordinary = legs[legs <= record["ordinary_cost"]]
             return float(ordinary.sum() / max(1, len(ordinary)))
         return float(routes["cost"].sum() / max(1, (routes["size"] + 1).sum()))
 
     def _read(self, solution: Solution, feasible: bool) -> Routing:
         tours = []
-        for level, layer in enumerate(self._network.layers):
-            slots = np.arange(layer["first_route"], layer["end_route"])
-            for index in slots[solution.routes["base"][slots] != NONE]:
+        for tier, record in reversed(list(enumerate(self._network.tiers, 1))):
+            slots = np.arange(record["first_route"], record["end_route"])
+            for index in slots[solution.routes["depot"][slots] != NONE]:
                 route = solution.routes[index]
                 stops = solution.stops[index, 1 : route["size"] + 1]
-                clients = tuple((stops["node"] - layer["first_client"]).tolist())
-                base = int(route["base"] - layer["first_base"])
-                tours.append(Tour(level, base, clients, tuple(stops["amount"].tolist())))
+                customers = tuple((stops["node"] - record["first_customer"]).tolist())
+                depot = int(route["depot"] - record["first_depot"])
+                tours.append(Tour(tier, depot, customers, tuple(stops["amount"].tolist())))
         return Routing(tuple(tours), float(self._score(solution)[COST]), feasible)
 
 
 def _affected(network: RoutingNetwork, usable: Ints, tours: Sequence[Tour]) -> Ints:
-    """The clients that lose their base or gain a nearer one, and their neighbours. If none, all."""
-    clients, bases = network.layers[0][["end_client", "end_base"]].item()
-    reach = network.cost[network.bases["node"][:bases], :clients]
-    is_new, before = usable[:bases] == 1, np.full(clients, np.inf)
+    """The customers that lose their depot or gain a nearer one, and their neighbours.
+
+    If none, all.
+    """
+    customers, depots = network.tiers[-1][["end_customer", "end_depot"]].item()
+    reach = network.cost[network.depots["node"][:depots], :customers]
+    is_new, before = usable[:depots] == 1, np.full(customers, np.inf)
     for tour in tours:
-        if tour.level == 0 and usable[tour.base]:
-            before[list(tour.clients)] = reach[tour.base, list(tour.clients)]
-            is_new[tour.base] = False
+        if tour.tier == len(network.tiers) and usable[tour.depot]:
+            before[list(tour.customers)] = reach[tour.depot, list(tour.customers)]
+            is_new[tour.depot] = False
     moved = np.isinf(before) | (reach[is_new] < before).any(axis=0)
-    near = network.neighbours[:clients][moved, :_RIPPLE]
-    return np.unique(near[near != NONE]) if moved.any() else np.arange(clients)
+    near = network.neighbours[:customers][moved, :_RIPPLE]
+    return np.unique(near[near != NONE]) if moved.any() else np.arange(customers)
 
 
 def _is_drivable(network: RoutingNetwork, tour: Tour) -> bool:
     """A tour of the lowest tier from an earlier plan may use a road that is now closed."""
-    home = network.bases["node"][tour.base]
-    return bool(np.isfinite(network.cost[[home, *tour.clients], [*tour.clients, home]]).all())
+    home = network.depots["node"][tour.depot]
+    return bool(np.isfinite(network.cost[[home, *tour.customers], [*tour.customers, home]]).all())
 
 
 def _first_leg_guess(network: RoutingNetwork) -> float:
-    """From a client to its nearest base, with the costs that come with a new route."""
-    layer = network.layers[0]
-    homes = network.bases["node"][: layer["end_base"]]
-    nearest = network.cost[homes, : layer["end_client"]].min(axis=0)
-    reach = nearest[np.isfinite(nearest) & (nearest <= layer["ordinary_cost"])]
-    return float((reach.mean() if len(reach) else 0.0) + layer["fixed_cost"]) or 1.0
+    """From a customer to its nearest depot, with the costs that come with a new route."""
+    record = network.tiers[-1]
+    homes = network.depots["node"][: record["end_depot"]]
+    nearest = network.cost[homes, : record["end_customer"]].min(axis=0)
+    reach = nearest[np.isfinite(nearest) & (nearest <= record["ordinary_cost"])]
+    return float((reach.mean() if len(reach) else 0.0) + record["fixed_cost"]) or 1.0
 
 
 def _most_stops(network: RoutingNetwork) -> int:
-    """No route needs more stops than the lightest clients that would fill two vehicles."""
-    layers = network.layers
-    lightest = np.sort(network.clients["demand"][: layers[0]["end_client"]]).cumsum()
-    lowest = int(np.searchsorted(lightest, 2 * layers[0]["capacity"], side="right")) + 1
-    fair_share = 2 * math.ceil(len(lightest) / max(1, layers[0]["end_route"]))
-    upper = (layers["end_client"] - layers["first_client"])[1:]
+    """No route needs more stops than the lightest customers that would fill two vehicles."""
+    tiers = network.tiers
+    lightest = np.sort(network.customers["demand"][: tiers[-1]["end_customer"]]).cumsum()
+    lowest = int(np.searchsorted(lightest, 2 * tiers[-1]["capacity"], side="right")) + 1
+    fair_share = 2 * math.ceil(len(lightest) / max(1, tiers[-1]["end_route"]))
+    upper = (tiers["end_customer"] - tiers["first_customer"])[:-1]
     return int(max(min(len(lightest), max(lowest, fair_share)), *upper, 1))
 
 
 def _empty(network: RoutingNetwork, positions: int) -> Solution:
-    slots = network.layers["end_route"][-1]
-    routes, services = np.zeros(slots, ROUTE), np.zeros(len(network.clients), SERVICE)
-    routes["base"] = services["route"] = NONE
+    slots = network.tiers["end_route"][0]
+    routes, services = np.zeros(slots, ROUTE), np.zeros(len(network.customers), SERVICE)
+    routes["depot"] = services["route"] = NONE
     return Solution(
         stops=np.zeros((slots, positions), STOP),
         routes=routes,
         services=services,
-        uses=np.zeros(len(network.bases), USE),
+        uses=np.zeros(len(network.depots), USE),
         sent=np.zeros(network.commodity_limit.shape),
-        slots_used=network.layers["first_route"].copy(),
+        slots_used=network.tiers["first_route"].copy(),
         unassigned=np.zeros(1, np.int64),
     )
 
 
 def _workspace(network: RoutingNetwork, rng: np.random.Generator, positions: int) -> Workspace:
-    bases, clients, slots = (
-        len(network.bases),
-        len(network.clients),
-        network.layers["end_route"][-1],
+    depots, customers, slots = (
+        len(network.depots),
+        len(network.customers),
+        network.tiers["end_route"][0],
     )
     return Workspace(
         random=random_state(rng),
         penalties=np.zeros(len(LIMITS)),
-        usable=np.ones(bases, np.int64),
-        focus=np.arange(network.layers[0]["end_client"]),
-        depot_bias=np.zeros(bases),
-        waived=np.zeros(bases, np.int64),
-        entry=np.zeros(bases),
-        queue=np.zeros(clients, np.int64),
-        is_queued=np.zeros(clients, np.int64),
+        usable=np.ones(depots, np.int64),
+        focus=np.arange(network.tiers[-1]["end_customer"]),
+        depot_bias=np.zeros(depots),
+        waived=np.zeros(depots, np.int64),
+        entry=np.zeros(depots),
+        queue=np.zeros(customers, np.int64),
+        is_queued=np.zeros(customers, np.int64),
         touched=np.zeros(slots, np.int64),
         is_touched=np.zeros(slots, np.int64),
         counts=np.zeros(3, np.int64),
         near=np.zeros(slots + 1, np.int64),
         listed=np.zeros(slots, np.int64),
-        keys=np.zeros(clients),
+        keys=np.zeros(customers),
         spare=np.zeros(positions, STOP),
     )

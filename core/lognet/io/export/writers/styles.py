@@ -45,7 +45,7 @@ def _sites(context: ExportContext) -> list[Look]:
         role = next(role for role in roles if role.name == sites.roles[rows[0]])
         where: Row = {"role": role.name}
         if label != role.label:
-            where[role.rank] = float(sites.numbers[role.rank][rows[0]])
+            where[role.tier_column] = float(sites.numbers[role.tier_column][rows[0]])
         shape = _SHAPES[index % len(_SHAPES)]
         looks.append(Look(label, where | {"open": 1}, INK, 4, shape))
         looks.append(Look(f"{label}, not used", where | {"open": 0}, FAINT, 3.6, shape, True))

@@ -21,7 +21,7 @@ class Allocations:
     """Some solutions of location and allocation."""
 
     bits: Flags  # (solution, bit), as repaired.
-    loads: list[Floats]  # By echelon: (solution, facility, client).
+    loads: list[Floats]  # By tier: (solution, facility, customer).
     overload: Floats  # (solution,)
 
 
@@ -29,13 +29,13 @@ class LocationEncoding:
     def __init__(self, problem: RoutingProblem, by_distance: bool) -> None:
         self._problem = problem
         self.reaches = _reaches(problem, by_distance)
-        self._unselected = [1] * (len(problem.echelons) - 1) + [0]  # Codes that name no supplier.
+        self._unselected = [1] * (len(problem.tiers) - 1) + [0]  # Codes that name no supplier.
         self._widths = [
-            (len(echelon.facilities) + spare - 1).bit_length()
-            for echelon, spare in zip(problem.echelons, self._unselected, strict=True)
+            (len(tier.facilities) + spare - 1).bit_length()
+            for tier, spare in zip(problem.tiers, self._unselected, strict=True)
         ]
-        clients = [len(echelon.clients) for echelon in problem.echelons]
-        self._ends = np.cumsum(np.multiply(self._widths, clients))
+        customers = [len(tier.customers) for tier in problem.tiers]
+        self._ends = np.cumsum(np.multiply(self._widths, customers))
         self.length = int(self._ends[-1])
 
     def repaired(self, bits: Flags, chance: RandomState) -> Allocations:
@@ -53,15 +53,15 @@ class LocationEncoding:
         return Allocations(self._bits(suppliers), loads[::-1], overload)
 
     def _suppliers(self, bits: Flags) -> list[Ints]:
-        """By echelon: (solution, client)."""
+        """By tier: (solution, customer)."""
         return [
             self._code_values(bits, tier) - spare for tier, spare in enumerate(self._unselected)
         ]
 
     def _code_values(self, bits: Flags, tier: int) -> Ints:
-        clients, width = len(self._problem.echelons[tier].clients), self._widths[tier]
-        codes = bits[:, self._ends[tier] - clients * width : self._ends[tier]]
-        return codes.reshape(len(bits), clients, width) @ (1 << np.arange(width))
+        customers, width = len(self._problem.tiers[tier].customers), self._widths[tier]
+        codes = bits[:, self._ends[tier] - customers * width : self._ends[tier]]
+        return codes.reshape(len(bits), customers, width) @ (1 << np.arange(width))
 
     def _bits(self, suppliers: list[Ints]) -> Flags:
         tiers = zip(suppliers, self._unselected, self._widths, strict=True)
@@ -70,12 +70,12 @@ class LocationEncoding:
 
 
 def _reaches(problem: RoutingProblem, by_distance: bool) -> list[Reach]:
-    """A facility reaches the clients within a round trip, if it can itself be supplied."""
-    reaches, supplied = [], np.ones(len(problem.echelons[0].facilities), dtype=bool)
-    for echelon, capacity in zip(problem.echelons, problem.throughput, strict=True):
-        clients = len(echelon.clients)
-        out, back = echelon.km[clients:, :clients], echelon.km[:clients, clients:].T
-        in_reach = (out + back < echelon.fleet.max_km * (1 + 1e-9)) & supplied[:, None]
+    """A facility reaches the customers within a round trip, if it can itself be supplied."""
+    reaches, supplied = [], np.ones(len(problem.tiers[0].facilities), dtype=bool)
+    for tier, capacity in zip(problem.tiers, problem.throughput, strict=True):
+        customers = len(tier.customers)
+        out, back = tier.km[customers:, :customers], tier.km[:customers, customers:].T
+        in_reach = (out + back < tier.fleet.max_km * (1 + 1e-9)) & supplied[:, None]
         distance = np.where(in_reach, np.maximum(out, _NEAREST_KM) if by_distance else 1.0, np.inf)
         reaches.append(Reach(np.ascontiguousarray(distance), capacity))
         supplied = distance.min(axis=0) < np.inf

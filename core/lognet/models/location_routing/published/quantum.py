@@ -54,7 +54,7 @@ def solve_by_qea_ga(problem: RoutingProblem, search: Search) -> Outcome:
     encoding = LocationEncoding(problem, by_distance=settings["repair"] == "distance")
     beyond = np.flatnonzero(np.isinf(encoding.reaches[-1].distance).all(axis=0))
     if len(beyond):
-        names = listing((problem.labels[problem.echelons[-1].clients[k]] for k in beyond), most=5)
+        names = listing((problem.labels[problem.tiers[-1].customers[k]] for k in beyond), most=5)
         return Outcome(
             reasons=[
                 msg(

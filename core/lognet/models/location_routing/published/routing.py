@@ -9,17 +9,17 @@ import numpy as np
 
 from lognet.kernels.published.tours import Calls, Deliveries, Pool, evolve, price
 from lognet.kernels.random import random_state
-from lognet.models.location_routing.problem import Echelon, RoutingProblem
+from lognet.models.location_routing.problem import RoutingProblem, Tier
 from lognet.search.solver import Search
 from lognet.study.arrays import Floats
 from lognet.study.plan import Route, Stop
 
 _CALLS_PER_BATCH = 2_000_000
 _MEMORY_BYTES = 200_000_000
-_ENTRY_BYTES = 1000, 150  # Roughly: for each that is remembered, and for each client of its tier.
+_ENTRY_BYTES = 1000, 150  # Roughly: for each that is remembered, and for each customer of its tier.
 _NO_CALLS = Calls(np.zeros(0, np.int64), np.zeros(0), np.zeros(0, bool))
 
-Task = tuple[int, int, bytes]  # An echelon, a facility, and the load that it takes to each client.
+Task = tuple[int, int, bytes]  # A tier, a facility, and the load that it takes to each customer.
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,15 +35,15 @@ class Router:
     def __init__(self, problem: RoutingProblem, search: Search) -> None:
         self._problem, self._search = problem, search
         self._known: dict[Task, Service] = {}
-        clients = max(len(echelon.clients) for echelon in problem.echelons)
-        self._room = _MEMORY_BYTES // (_ENTRY_BYTES[0] + _ENTRY_BYTES[1] * clients)
+        customers = max(len(tier.customers) for tier in problem.tiers)
+        self._room = _MEMORY_BYTES // (_ENTRY_BYTES[0] + _ENTRY_BYTES[1] * customers)
 
     def services(self, loads: Sequence[Floats]) -> list[list[Service]]:
         """For each solution of `Allocations.loads`. Those that time ran out on are left off."""
         tasks: list[list[Task]] = [[] for _ in loads[0]]
-        for tier, own in enumerate(loads):
+        for index, own in enumerate(loads):
             for solution, facility in np.argwhere(own.any(axis=2)).tolist():
-                tasks[solution].append((tier, facility, own[solution, facility].tobytes()))
+                tasks[solution].append((index, facility, own[solution, facility].tobytes()))
         if len(self._known) > self._room:
             self._known.clear()
         known, search = self._known, self._search
@@ -56,48 +56,48 @@ class Router:
     def _serve(self, job: tuple[Task, np.random.Generator]) -> Service | None:
         if self._search.budget.out_of_time:
             return None
-        (tier, facility, packed), rng = job
-        problem, echelon, load = self._problem, self._problem.echelons[tier], np.frombuffer(packed)
-        clients, site = np.flatnonzero(load), echelon.facilities[facility]
-        split = echelon.fleet.split and echelon is not problem.echelons[-1]
-        deliveries = deliveries_of(echelon, facility, load, split)
+        (index, facility, packed), rng = job
+        problem, tier, load = self._problem, self._problem.tiers[index], np.frombuffer(packed)
+        customers, site = np.flatnonzero(load), tier.facilities[facility]
+        split = tier.fleet.split and tier is not problem.tiers[-1]
+        deliveries = deliveries_of(tier, facility, load, split)
         calls, cost = driven(deliveries, self._evolved(deliveries, rng))
-        names = (echelon.clients[client] for client in clients[calls.client])
+        names = (tier.customers[customer] for customer in customers[calls.customer])
         stops = tuple(map(Stop, names, calls.load.tolist()))
         bounds = itertools.pairwise([*np.flatnonzero(calls.is_first), len(stops)])
-        routes = tuple(Route(echelon.tier, site, stops[first:end]) for first, end in bounds)
+        routes = tuple(Route(tier.number, site, stops[first:end]) for first, end in bounds)
         opening = 0.0 if site in problem.forced_open else problem.open_cost[site]
-        short = max(0.0, len(routes) - echelon.fleet.vehicles)
+        short = max(0.0, len(routes) - tier.fleet.vehicles)
         return Service(routes, opening + problem.periods * cost, short)
 
     def _evolved(self, deliveries: Deliveries, rng: np.random.Generator) -> Pool:
         """The best order that the algorithm finds, as a pool of one."""
-        settings, clients = self._search.settings, len(deliveries.load)
-        usual = 50 if clients <= 5 else 100 if clients <= 10 else 200  # Section 3.1.
+        settings, customers = self._search.settings, len(deliveries.load)
+        usual = 50 if customers <= 5 else 100 if customers <= 10 else 200  # Section 3.1.
         size, left = settings["route_population"] or usual, settings["route_generations"] or usual
-        pool = Pool(np.argsort(rng.random((size, clients)), axis=1), np.zeros(size))
+        pool = Pool(np.argsort(rng.random((size, customers)), axis=1), np.zeros(size))
         price(deliveries, pool, _NO_CALLS)
         batch, chance = 1 + _CALLS_PER_BATCH // pool.orders.size, random_state(rng)
         rates = settings["crossover"], settings["mutation"]
-        while left > 0 and clients > 1 and not self._search.budget.out_of_time:
+        while left > 0 and customers > 1 and not self._search.budget.out_of_time:
             evolve(deliveries, pool, min(batch, left), *rates, chance)
             left -= batch
         best = [pool.costs.argmin()]
         return Pool(pool.orders[best], pool.costs[best])
 
 
-def deliveries_of(echelon: Echelon, facility: int, load: Floats, split: bool) -> Deliveries:
-    """To the clients that have a load."""
-    clients, fleet = np.flatnonzero(load), echelon.fleet
-    places = np.append(clients, len(load) + facility)
-    km, leg_cost = echelon.km[places[:, None], places], echelon.leg_cost[places[:, None], places]
-    most_calls = 2 * len(clients) + load.sum() / fleet.capacity
+def deliveries_of(tier: Tier, facility: int, load: Floats, split: bool) -> Deliveries:
+    """To the customers that have a load."""
+    customers, fleet = np.flatnonzero(load), tier.fleet
+    places = np.append(customers, len(load) + facility)
+    km, leg_cost = tier.km[places[:, None], places], tier.leg_cost[places[:, None], places]
+    most_calls = 2 * len(customers) + load.sum() / fleet.capacity
     dearest_call = fleet.fixed_cost + 2 * leg_cost[np.isfinite(km)].max()
     dearest_call += fleet.cost_per_tonne_km * load.sum() * km[np.isfinite(km)].max()
     return Deliveries(
         km,
         leg_cost,
-        load[clients],
+        load[customers],
         fleet.capacity,
         fleet.max_km * (1 + 1e-9),
         float(fleet.vehicles),
