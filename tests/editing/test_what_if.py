@@ -34,7 +34,7 @@ def assert_repaired(evaluation):
 @pytest.mark.parametrize("model", model_names())
 def test_facilities_open_and_close(model, referee):
     case, plans = solved(model)
-    tiers = [echelon.facilities for echelon in getattr(case.problem, "echelons", ())]
+    tiers = [tier.facilities for tier in getattr(case.problem, "tiers", ())]
     sound, alone = [], [tier[0] for tier in tiers if len(tier) == 1]
     for site in switchable(case):
         opened = site not in plans[0].facilities_in_use

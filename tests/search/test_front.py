@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 
 from lognet.search.budget import Budget
-from lognet.search.pareto import Archive, ends, knee, nondominated, spread, worthwhile
+from lognet.search.pareto import ParetoSet, ends, knee, nondominated, spread, worthwhile
 
 
 @given(arrays(float, st.tuples(st.integers(0, 12), st.integers(1, 3)), elements=st.integers(0, 4)))
@@ -32,11 +32,13 @@ def test_spread_keeps_the_ends_and_what_it_is_told_to():
     assert spread(points, 5, keep=[2]) == [0, 2, 26, 51, 100]
 
 
-def test_an_archive_ignores_rounding_error():
-    archive = Archive([1e-6, 1e-6])
-    archive.offer(["a", "b"], [(1, 5), (2, 2)])
-    archive.offer(["noise", "c"], [(1 - 1e-12, 6), (2, 1)])
-    assert archive.items == ["a", "c"]
+def test_a_pareto_set_ignores_rounding_error():
+    points = {"b": (2, 2), "a": (1, 5), "noise": (1 - 1e-12, 6), "c": (2, 1)}
+    front = ParetoSet(points.get, [1e-6, 1e-6])
+    front.add(["b", "a"])
+    assert [front.would_add(name) for name in ("noise", "c")] == [False, True]
+    front.add(["c", "noise", None])
+    assert front.candidates == ["a", "c"]
 
 
 def test_a_budget_tells_why_it_is_over_and_shares_its_cancellation():

@@ -19,7 +19,7 @@ def assignment_bound(
     """The cheapest assignment were capacity unlimited, and a lower bound on it as things are.
 
     The bound comes of raising the price of overfull depots, and is left once it reaches `enough`.
-    `cost` is (customer, depot); `tonne_cost` and `capacity` are by depot. Only `depots` may be used.
+    `cost` is (customer, depot); `tonne_cost` and `capacity` are by depot. Only `depots` are used.
     """
     price, load = np.zeros(len(depots)), np.zeros(len(depots))
     stride = np.zeros(len(depots))

@@ -1,6 +1,6 @@
 """Pareto fronts. Points are (plan, objective) arrays in which every objective is minimised."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Generic, TypeVar
 
 import moocore
@@ -68,22 +68,40 @@ def spread(points: Floats, most: int, keep: Iterable[int] = ()) -> list[int]:
     return sorted(chosen)
 
 
-class Archive(Generic[Item]):
-    """The items that nothing offered so far beats.
+class ParetoSet(Generic[Item]):
+    """The candidates that no other candidate dominates, with their objective values in `points`.
 
-    Values that differ by no more than `resolution` are equal, so rounding error earns no place.
+    Values that differ by no more than `resolution` are equal, so that a rounding error does not
+    add a candidate. Candidates are sorted by the first objective, or else in the order of adding.
     """
 
-    def __init__(self, resolution: Sequence[float]) -> None:
-        self.items: list[Item] = []
+    def __init__(
+        self,
+        objectives: Callable[[Item], Sequence[float]],
+        resolution: Sequence[float] | Floats,
+        *,
+        sort: bool = True,
+    ) -> None:
+        self.candidates: list[Item] = []
         self.points: Floats = np.empty((0, len(resolution)))
-        self._resolution = np.array(resolution)
+        self._objectives, self._resolution, self._sort = objectives, np.array(resolution), sort
 
     def __len__(self) -> int:
-        return len(self.items)
+        return len(self.candidates)
 
-    def offer(self, items: Sequence[Item], points: Sequence[Sequence[float]]) -> None:
-        if items:
-            everything, places = [*self.items, *items], np.vstack([self.points, *points])
-            kept = np.flatnonzero(nondominated(ranks(places, self._resolution)))
-            self.items, self.points = [everything[index] for index in kept], places[kept]
+    def add(self, candidates: Iterable[Item | None]) -> None:
+        if new := [candidate for candidate in candidates if candidate is not None]:
+            merged = [*self.candidates, *new]
+            points = np.vstack([self.points, *map(self._objectives, new)])
+            kept = np.flatnonzero(nondominated(ranks(points, self._resolution)))
+            kept = kept[np.argsort(points[kept, 0])] if self._sort else kept
+            self.candidates, self.points = [merged[index] for index in kept], points[kept]
+
+    def would_add(self, candidate: Item) -> bool:
+        """Whether the candidate is better than each of the others in at least one objective."""
+        point = np.add(self._objectives(candidate), self._resolution)
+        return not (self.points <= point).all(axis=1).any()
+
+    def chosen(self, most: int) -> list[Item]:
+        """The best candidate for each objective, and others spread evenly between them."""
+        return [self.candidates[index] for index in spread(self.points, most)]

@@ -127,5 +127,5 @@ def test_of_very_many_facilities_few_are_left_open():
     study = GENERATOR.study("120-200", 1)
     network = network_of(prepare(study, Variant(parameters={"periods": 1})).problem)
     bases = Estimator(network, frozenset()).promising(np.random.default_rng(1), Budget())
-    capacity, demand = network.bases["capacity"][sorted(bases)], network.customers["demand"].sum()
+    capacity, demand = network.depots["capacity"][sorted(bases)], network.customers["demand"].sum()
     assert capacity.sum() - capacity.min() < demand <= capacity.sum()

@@ -13,7 +13,8 @@ _ROUNDING = 1e-10
 
 
 class Reach(NamedTuple):
-    # (facility, client): what the repair takes for their distance. Infinite beyond reach, never 0.
+    # (facility, customer): what the repair takes for their distance. Infinite beyond reach, never
+    # 0.
     distance: Floats
     capacity: Floats  # (facility,)
 
@@ -22,9 +23,9 @@ class Reach(NamedTuple):
 def repair(
     reach: Reach, selected: Flags, load: Floats, supplier: Ints, chance: RandomState
 ) -> None:
-    """Give each client that has a load a supplier within reach, and the others NONE.
+    """Give each customer that has a load a supplier within reach, and the others NONE.
 
-    Each array has a row for each solution. Some facility must reach every client with a load.
+    Each array has a row for each solution. Some facility must reach every customer with a load.
     A facility can still be overloaded afterwards, if none of those selected had room.
     """
     sent, odds = np.zeros(len(reach.capacity)), np.zeros(max(reach.distance.shape))
@@ -32,42 +33,42 @@ def repair(
         _drop_unfit(reach, selected[one], load[one], supplier[one], sent)
         for facility in range(len(sent)):
             while sent[facility] > reach.capacity[facility] * (1 + _ROUNDING):
-                for client in range(supplier.shape[1]):
-                    own = supplier[one, client] == facility
-                    odds[client] = reach.distance[facility, client] if own else 0.0
+                for customer in range(supplier.shape[1]):
+                    own = supplier[one, customer] == facility
+                    odds[customer] = reach.distance[facility, customer] if own else 0.0
                 evicted = _roulette(odds[: supplier.shape[1]], chance)
                 if evicted == NONE:  # Only rounding error is left.
                     break
                 supplier[one, evicted] = NONE
                 sent[facility] -= load[one, evicted]
-        for client in range(supplier.shape[1]):
-            if supplier[one, client] == NONE and load[one, client] > 0:
-                _odds_of_suppliers(reach, selected[one], sent, client, load[one, client], odds)
+        for customer in range(supplier.shape[1]):
+            if supplier[one, customer] == NONE and load[one, customer] > 0:
+                _odds_of_suppliers(reach, selected[one], sent, customer, load[one, customer], odds)
                 facility = _roulette(odds[: len(sent)], chance)
-                supplier[one, client], selected[one, facility] = facility, True
-                sent[facility] += load[one, client]
+                supplier[one, customer], selected[one, facility] = facility, True
+                sent[facility] += load[one, customer]
 
 
 @step
 def _drop_unfit(reach: Reach, selected: Flags, load: Floats, supplier: Ints, sent: Floats) -> None:
     for facility in range(len(sent)):
         sent[facility] = 0.0
-    for client in range(len(supplier)):
-        facility = supplier[client]
+    for customer in range(len(supplier)):
+        facility = supplier[customer]
         if (
-            load[client] > 0
+            load[customer] > 0
             and 0 <= facility < len(sent)
             and selected[facility]
-            and reach.distance[facility, client] < np.inf
+            and reach.distance[facility, customer] < np.inf
         ):
-            sent[facility] += load[client]
+            sent[facility] += load[customer]
         else:
-            supplier[client] = NONE
+            supplier[customer] = NONE
 
 
 @step
 def _odds_of_suppliers(
-    reach: Reach, selected: Flags, sent: Floats, client: int, load: float, odds: Floats
+    reach: Reach, selected: Flags, sent: Floats, customer: int, load: float, odds: Floats
 ) -> None:
     """Among those in reach: the selected with room, or else the selected, or else all."""
     for leniency in range(3):
@@ -75,7 +76,7 @@ def _odds_of_suppliers(
         for facility in range(len(sent)):
             has_room = sent[facility] + load <= reach.capacity[facility] * (1 + _ROUNDING)
             eligible = leniency == 2 or (selected[facility] and (leniency == 1 or has_room))
-            odds[facility] = eligible / reach.distance[facility, client]
+            odds[facility] = eligible / reach.distance[facility, customer]
             total += odds[facility]
         if total > 0:
             return

@@ -1,11 +1,10 @@
 """Vehicle routing by ruin and recreate, for any number of tiers at once.
 
 The method is string removal with greedy reinsertion under annealing (Christiaens and Vanden
-Berghe, Transportation Science 54(2), 2020). A *tier* is one tier's routing problem: vehicles
-leave its *depots* and serve its *customers*. Tier 0 is the lowest. A customer of a higher tier
-stands
-for a depot of the tier below, and demands whatever that depot sends out; so each step that moves
-load between depots also re-routes the tiers above, and is judged on the cost of all of them.
+Berghe, Transportation Science 54(2), 2020). Tiers are numbered from the top, starting at 0. On
+each tier, vehicles leave the *depots* and serve the *customers*. A customer of a higher tier is a
+depot of the tier below, and its demand is what that depot sends out. So each step that moves load
+between depots also routes the tiers above again, and is evaluated on the cost of all tiers.
 
 Vehicle loads, depot capacities and route lengths may be exceeded at a penalty, which adapts.
 """

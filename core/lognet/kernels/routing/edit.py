@@ -180,7 +180,7 @@ def rehome(
     depot: int,
     turn: bool,
 ) -> None:
-    """Run a route's ring of customers from `depot`, cut where that is cheapest; `turn` reverses it."""
+    """Move a route to `depot`, starting where that is cheapest. `turn` reverses the route."""
     touch(work, index)
     route, stops, ring = sol.routes[index], sol.stops[index], work.spare
     size, home = route.size, net.depots[depot].node

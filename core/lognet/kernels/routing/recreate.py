@@ -1,4 +1,4 @@
-"""Putting the queued customers back, each where it costs least, now and then overlooking a place."""
+"""Greedy insertion of the removed customers, which skips some positions at random."""
 
 import math
 from typing import cast
@@ -104,7 +104,7 @@ def _add_visit(
     )
     missing = sol.services[customer].missing
     best, best_route, best_after, best_depot, best_amount = math.inf, _NONE, _NONE, _NONE, -1.0
-    _penalty_depots(net, sol, work, tier, customer)
+    _price_depots(net, sol, work, tier, customer)
 
     if routes_out(net, sol, tier) < tier_data.end_route - tier_data.first_route:
         for depot in range(tier_data.first_depot, tier_data.end_depot):
@@ -172,7 +172,7 @@ def _add_visit(
 
 
 @inlined
-def _penalty_depots(
+def _price_depots(
     net: RoutingNetwork, sol: Solution, work: Workspace, tier: int, customer: int
 ) -> None:
     """Set `work.entry`: what serving this customer from each depot costs, before any driving."""

@@ -82,7 +82,7 @@ def _usable_depot(net: RoutingNetwork, work: Workspace, tier: int, customer: int
 
 @step
 def _may_move(net: RoutingNetwork, sol: Solution, index: int, depot: int) -> bool:
-    """Whether a route can change depot without parting a group, or the visits of a split customer."""
+    """Whether a route can change depot without dividing a group or a split delivery."""
     for position in range(1, sol.routes[index].size + 1):
         customer = net.customers[sol.stops[index, position].node]
         if customer.split != WHOLE or customer.end_in_group - customer.first_in_group > 1:

@@ -1,6 +1,6 @@
 """From a schedule to a Plan, and the front of such plans."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,7 +9,7 @@ from lognet.models.attack.attacker import Attack, worst_attack
 from lognet.models.attack.problem import AttackProblem
 from lognet.search.budget import UNLIMITED, Budget
 from lognet.search.flows import Operation
-from lognet.search.pareto import Archive, spread
+from lognet.search.pareto import ParetoSet
 from lognet.study.arrays import Flags
 from lognet.study.plan import Flow, Plan
 
@@ -70,22 +70,21 @@ def candidate(
     return ScheduleCandidate(schedule, attack, cost, plan_of(problem, schedule, solved))
 
 
-class ScheduleFront:
-    def __init__(self, problem: AttackProblem, first: ScheduleCandidate) -> None:
-        self._problem = problem
-        self._archive: Archive[ScheduleCandidate] = Archive([0.0, 1e-10 * problem.total_demand])
-        self.candidates: list[ScheduleCandidate] = []  # The cheapest first, and so the safest last.
-        self.add(first)
+class ScheduleFront(ParetoSet[ScheduleCandidate]):
+    """The Pareto front of cost and loss: the cheapest plan is first and the safest is last."""
 
-    def add(self, found: ScheduleCandidate) -> None:
-        if found.loss <= self._problem.tolerable_loss:
-            self._archive.offer([found], [(found.cost, found.loss)])
-            self.candidates = sorted(self._archive.items, key=lambda one: one.cost)
-            self._problem.known_attacks.hold(one.attack for one in self.candidates)
+    def __init__(self, problem: AttackProblem, first: ScheduleCandidate) -> None:
+        super().__init__(lambda one: (one.cost, one.loss), [0.0, 1e-10 * problem.total_demand])
+        self._problem = problem
+        self.add([first])
+
+    def add(self, candidates: Iterable[ScheduleCandidate | None]) -> None:
+        super().add(one for one in candidates if one and one.loss <= self._problem.tolerable_loss)
+        self._problem.known_attacks.hold(one.attack for one in self.candidates)
 
     def cheapest_within(self, loss: float) -> ScheduleCandidate:
         """The cheapest plan that loses no more; failing that, the safest."""
         return next((one for one in self.candidates if one.loss <= loss), self.candidates[-1])
 
     def plans(self) -> list[Plan]:
-        return [self._archive.items[i].plan for i in spread(self._archive.points, _MOST_PLANS)]
+        return [one.plan for one in self.chosen(_MOST_PLANS)]

@@ -127,7 +127,7 @@ class ScheduleSearch:
         budget.spend()
         if found is not None:
             self.tables.learn(schedule & ~found.attack.hit)
-            self.front.add(found)
+            self.front.add([found])
             self.report()
         return found
 

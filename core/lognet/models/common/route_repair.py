@@ -73,7 +73,7 @@ class _Draft:
         detours = [(self._detour(group, site), group) for group in groups]
         for rank, (detour, group) in enumerate(sorted(detours)):
             if math.isfinite(detour) and (not rank or (detour < 0 and self._has_room(group, site))):
-                self._rebase(group, site)
+                self._move_to_depot(group, site)
 
     def close(self, site: str) -> None:
         """Each of its routes goes whole to the facility from which it is shortest."""
@@ -89,7 +89,7 @@ class _Draft:
                 ]
                 if not options:
                     raise InputError(msg("No other facility could take over its routes; add one."))
-                self._rebase(group, min(options)[-1])
+                self._move_to_depot(group, min(options)[-1])
 
     def move(self, site: str, to: Destination) -> None:
         if isinstance(to, str):
@@ -207,12 +207,12 @@ class _Draft:
         rules = self._route_rules.tiers[routes[0].tier - 1]
         if routes[0].origin == depot or rules.goods.get(depot) != rules.goods.get(routes[0].origin):
             return math.inf
-        return sum(_length(rules, _based_at(rules, r, depot)) - _length(rules, r) for r in routes)
+        return sum(_length(rules, _from_depot(rules, r, depot)) - _length(rules, r) for r in routes)
 
-    def _rebase(self, group: Sequence[int], depot: str) -> None:
+    def _move_to_depot(self, group: Sequence[int], depot: str) -> None:
         for index in group:
             route = self._routes[index]
-            self._routes[index] = _based_at(self._route_rules.tiers[route.tier - 1], route, depot)
+            self._routes[index] = _from_depot(self._route_rules.tiers[route.tier - 1], route, depot)
 
     def _has_room(self, group: Sequence[int], depot: str) -> bool:
         return within(sum(self._routes[index].load for index in group), self._room(depot))
@@ -258,7 +258,7 @@ def _inserted(rules: TierRules, route: Route, stop: Stop) -> Route:
     return replace(route, stops=(*route.stops[:place], stop, *route.stops[place:]))
 
 
-def _based_at(rules: TierRules, route: Route, depot: str) -> Route:
+def _from_depot(rules: TierRules, route: Route, depot: str) -> Route:
     """The same round of stops, entered where the depot is nearest."""
     sites = route.way[1:-1]
     first = rules.cheapest_gap((sites[-1], *sites), depot)

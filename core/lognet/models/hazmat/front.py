@@ -1,6 +1,6 @@
 """The best plans found so far."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import Self
 
 import numpy as np
@@ -8,20 +8,18 @@ import numpy as np
 from lognet.kernels.fronts import HUGE
 from lognet.models.hazmat.problem import HazmatProblem
 from lognet.models.hazmat.scoring import HazmatCandidate
-from lognet.search.pareto import Archive, spread
+from lognet.search.pareto import ParetoSet
 from lognet.study.arrays import Floats
 
 _RESOLUTION = 1e-9  # As a share of a typical road's cost or risk.
 
 
-class HazmatFront:
-    """Candidates that none beats, cheapest first."""
+class HazmatFront(ParetoSet[HazmatCandidate]):
+    """The Pareto front of cost and risk, cheapest first."""
 
     def __init__(self, typical: Floats, candidates: Sequence[HazmatCandidate] = ()) -> None:
+        super().__init__(lambda one: (one.cost, one.risk), _RESOLUTION * typical)
         self._typical = typical
-        self._archive: Archive[HazmatCandidate] = Archive((_RESOLUTION * typical).tolist())
-        self.candidates: list[HazmatCandidate] = []
-        self.points: Floats = np.empty((0, 2))  # Cost and risk.
         self.add(candidates)
 
     @classmethod
@@ -32,23 +30,8 @@ class HazmatFront:
         risks = problem.risk + problem.deviation
         return cls(np.array([np.median(v[v > 0]) if v.any() else 1.0 for v in (costs, risks)]))
 
-    def __len__(self) -> int:
-        return len(self.candidates)
-
     def copy(self) -> Self:
         return type(self)(self._typical, self.candidates)
-
-    def add(self, candidates: Iterable[HazmatCandidate]) -> None:
-        offered = list(candidates)
-        if offered:
-            self._archive.offer(offered, [(c.cost, c.risk) for c in offered])
-            order = np.argsort(self._archive.points[:, 0])
-            self.candidates = [self._archive.items[index] for index in order.tolist()]
-            self.points = self._archive.points[order]
-
-    def chosen(self, most: int) -> list[HazmatCandidate]:
-        """Both ends, and others spread evenly between them."""
-        return [self.candidates[index] for index in spread(self.points, most)]
 
     def thinned(self, most: int) -> Self:
         return type(self)(self._typical, self.chosen(most))

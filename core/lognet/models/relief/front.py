@@ -1,6 +1,6 @@
 """The relief plans found so far. Each layout of routes gives a whole curve of them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -12,7 +12,7 @@ from lognet.models.relief.infeasibility import highest_satisfaction
 from lognet.models.relief.problem import ReliefProblem
 from lognet.models.relief.routes import Layout, Routes
 from lognet.search.budget import Budget
-from lognet.search.pareto import Archive, ends, spread, worthwhile
+from lognet.search.pareto import ParetoSet, ends, spread, worthwhile
 from lognet.search.routing.forbidding import FORBIDDING_KM, longest_ordinary_km
 from lognet.search.routing.run import Routing
 from lognet.study.plan import Plan
@@ -43,24 +43,16 @@ class ReliefCandidate:
         return self.routes.plan(self.layout, self.allocation.shares, self.allocation.hauled)
 
 
-class ReliefFront:
+class ReliefFront(ParetoSet[ReliefCandidate]):
     def __init__(self, problem: ReliefProblem, routes: Routes) -> None:
         self._problem, self._routes = problem, routes
         ordinary_km = longest_ordinary_km(problem.km)
         self._forbidding_km = FORBIDDING_KM if ordinary_km < FORBIDDING_KM else np.inf
         longest = min(ordinary_km, problem.km[np.isfinite(problem.km)].max())
-        self._resolution = np.array([_ROUNDING * longest or 1.0, _RESOLUTION, _RESOLUTION])
-        self._archive: Archive[ReliefCandidate] = Archive(self._resolution.tolist())
+        resolution = [_ROUNDING * longest or 1.0, _RESOLUTION, _RESOLUTION]
+        super().__init__(lambda candidate: candidate.point, resolution, sort=False)
         floor, ceiling = problem.min_satisfaction, highest_satisfaction(problem, problem.stock)
         self._levels = np.linspace(floor + _ROUNDING, ceiling, _LEVELS, endpoint=False)
-
-    @property
-    def candidates(self) -> Sequence[ReliefCandidate]:
-        return self._archive.items
-
-    def add(self, candidates: Iterable[ReliefCandidate]) -> None:
-        offered = list(candidates)
-        self._archive.offer(offered, [candidate.point for candidate in offered])
 
     def curve(
         self, routing: Routing, budget: Budget, ends_only: bool = False
@@ -79,18 +71,18 @@ class ReliefFront:
         if equal is not None:
             levels = levels[levels > equal.satisfaction + 1e-6]
 
-        def news(allocations: Iterable[Allocation | None]) -> list[ReliefCandidate]:
-            sound = (found for found in allocations if found and found.satisfaction >= floor)
-            candidates = (ReliefCandidate(self._routes, layout, allocation) for allocation in sound)
-            return [candidate for candidate in candidates if self._is_news(candidate)]
+        def new_candidates(allocations: Iterable[Allocation | None]) -> list[ReliefCandidate]:
+            valid = (found for found in allocations if found and found.satisfaction >= floor)
+            candidates = (ReliefCandidate(self._routes, layout, allocation) for allocation in valid)
+            return [candidate for candidate in candidates if self.would_add(candidate)]
 
         def fairest(wanted: Iterable[float]) -> list[ReliefCandidate]:
-            return news(allocator.fairest(level) for level in wanted if not budget.over)
+            return new_candidates(allocator.fairest(level) for level in wanted if not budget.over)
 
         if ends_only:
-            return news([equal, top])
+            return new_candidates([equal, top])
         probed = np.arange(len(levels)) % (len(levels) // _PROBES + 1) == 0
-        found = news([equal, top]) + fairest(levels[probed])
+        found = new_candidates([equal, top]) + fairest(levels[probed])
         return found + fairest(levels[~probed]) if found else []
 
     def plans(self) -> list[Plan]:
@@ -100,7 +92,7 @@ class ReliefFront:
         """
         if not self.candidates:
             return []
-        points = self._archive.points
+        points = self.points
         allowed = points[:, 0] < self._forbidding_km
         listed = np.flatnonzero(allowed if allowed.any() else ~allowed)
         points = points[listed]
@@ -111,6 +103,3 @@ class ReliefFront:
         pool = np.union1d(np.flatnonzero(worthwhile(points, _LEAST_RETURN)), keep)
         chosen = spread(points[pool], MOST_PLANS, np.searchsorted(pool, keep).tolist())
         return [self.candidates[index].plan for index in listed[pool[chosen]]]
-
-    def _is_news(self, candidate: ReliefCandidate) -> bool:
-        return not (self._archive.points <= candidate.point + self._resolution).all(axis=1).any()

@@ -29,7 +29,7 @@ class Layout:
 
 
 class Routes:
-    """A van's customer is a *visit*: to a town or, with separate loading, to a town for a commodity.
+    """A van's customer is a *visit* to a town. With separate loading, it is for one commodity.
 
     A truck's customer is a satellite's need of one commodity.
     """

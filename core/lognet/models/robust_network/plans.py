@@ -9,7 +9,7 @@ import numpy as np
 from lognet.models.robust_network.damage import Design, Worst, exact_worst, operation
 from lognet.models.robust_network.problem import RobustProblem
 from lognet.search.budget import UNLIMITED, Budget
-from lognet.search.pareto import Archive, spread
+from lognet.search.pareto import ParetoSet
 from lognet.study.arrays import Floats, Ints
 from lognet.study.plan import Flow, Plan
 
@@ -88,17 +88,16 @@ def candidate(
     return DesignCandidate(design, shipments, worst, cost, shipments.hours(problem), plan)
 
 
-class DesignFront:
+class DesignFront(ParetoSet[DesignCandidate]):
+    """The Pareto front of cost and time: the cheapest plan is first and the quickest is last."""
+
     def __init__(self, problem: RobustProblem, first: DesignCandidate) -> None:
+        super().__init__(lambda one: (one.cost, one.hours), [0.0, 0.0])
         self._problem = problem
-        self._archive: Archive[DesignCandidate] = Archive([0.0, 0.0])
-        self.candidates: list[DesignCandidate] = []  # The cheapest first, and so the quickest last.
         self.add([first])
 
-    def add(self, found: Iterable[DesignCandidate | None]) -> None:
-        fresh = [one for one in found if one is not None]
-        self._archive.offer(fresh, [(one.cost, one.hours) for one in fresh])
-        self.candidates = sorted(self._archive.items, key=lambda one: one.cost)
+    def add(self, candidates: Iterable[DesignCandidate | None]) -> None:
+        super().add(candidates)
         self._problem.known_worst.hold(one.worst for one in self.candidates)
 
     def cost_within(self, hours: float) -> float:
@@ -106,4 +105,4 @@ class DesignFront:
         return next((one.cost for one in self.candidates if one.hours <= hours), math.inf)
 
     def plans(self) -> list[Plan]:
-        return [self._archive.items[i].plan for i in spread(self._archive.points, _MOST_PLANS)]
+        return [one.plan for one in self.chosen(_MOST_PLANS)]

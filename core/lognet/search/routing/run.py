@@ -162,7 +162,7 @@ class RoutingRun:
             self._best_cost, self._found = cost, None
 
     def _set_scales(self, leg_cost: float, firmness: float) -> None:
-        """A typical customer's demand in excess, or a typical leg's length, costs `firmness` legs."""
+        """An excess of one typical demand, or of one typical leg, costs `firmness` legs."""
         record = self._network.tiers[-1]
         demand = self._network.customers["demand"][: record["end_customer"]].mean() or 1.0
         leg_km = 0.05 * min(record["max_km"], self._network.tiers["max_km"].min(), 1e9) or 1.0
