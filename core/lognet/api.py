@@ -105,7 +105,7 @@ def _expect(name: str, value: object, kind: type | tuple[type, ...], wanted: str
 
 
 def _by_name(name: str, values: Mapping[str, Any] | None) -> dict[str, Any]:
-    """With numpy's numbers and arrays made Python's own."""
+    """Convert numpy's numbers and arrays to Python's own."""
     _expect(name, values, (Mapping, type(None)), msg("a dict of values by name"))
     return {
         str(key): value.tolist() if isinstance(value, np.ndarray | np.generic) else value
@@ -114,5 +114,5 @@ def _by_name(name: str, values: Mapping[str, Any] | None) -> dict[str, Any]:
 
 
 def _whole(value: Any) -> Any:
-    """1e3 is a count too. All else is for the checks to judge."""
+    """Convert a whole float such as 1e3 to an int. Other values are checked later."""
     return int(value) if isinstance(value, float) and value.is_integer() else value

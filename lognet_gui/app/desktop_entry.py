@@ -18,7 +18,7 @@ _COPIES = {  # Resources, by their places in the user's data folder.
 
 
 def add_to_menu() -> Path:
-    """The entry starts this very Python, whose commands need not be on the PATH."""
+    """Add a menu entry that starts this Python, whose commands need not be on the PATH."""
     home = platformdirs.user_data_path()
     entry = resource("desktop/lognet.desktop").read_text("utf-8")
     command = " ".join([_quoted(sys.executable), "-P", "-m", "lognet_gui"])
@@ -39,13 +39,16 @@ def remove_from_menu() -> None:
 
 
 def _quoted(argument: str) -> str:
-    """The Desktop Entry Specification escapes it twice: as an argument, and then as a value."""
+    """Quote an argument.
+
+    The Desktop Entry Specification escapes it as an argument, then as a value.
+    """
     escaped = re.sub(r'["`$\\]', r"\\\g<0>", argument)
     return '"' + escaped.replace("\\", "\\\\").replace("%", "%%") + '"'
 
 
 def _tell_the_desktop(home: Path) -> None:
-    """Menus notice by themselves, but which program opens a .lognet file is kept in caches."""
+    """Refresh the desktop's caches of which program opens a .lognet file."""
     for tool, folder in (
         ("update-mime-database", "mime"),
         ("update-desktop-database", "applications"),

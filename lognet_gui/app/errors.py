@@ -1,4 +1,4 @@
-"""Unexpected errors, from any thread. Each is logged and told, and the work goes on."""
+"""Unexpected errors, from any thread. Each is logged and shown, and the program continues."""
 
 import sys
 import threading
@@ -14,7 +14,10 @@ _MOST_LOGGED = 3  # Of one kind. An error in painting may come sixty times a sec
 
 
 class ErrorReporter(QObject):
-    """Errors are of one kind if they have the same type and arise at the same line."""
+    """Reports errors.
+
+    Two are of one kind if they have the same type and come from the same line.
+    """
 
     error_occurred = Signal(object)  # What to tell the user about the first of a kind.
     recurred = Signal(object)

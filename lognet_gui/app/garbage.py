@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, QTimer, Slot
 
 
 class Collector(QObject):
-    """What is alive after start-up, imports and compiling is frozen, to keep a collection short."""
+    """Collects garbage on a timer. Objects that survive start-up are frozen, to keep it quick."""
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)

@@ -217,7 +217,7 @@ class Commands(QObject):
         return self.tools.addAction(action)
 
     def _action(self, text: str, keys: str | _Key = "", icon: str = "", short: str = "") -> QAction:
-        """`short` is its text on a button."""
+        """Make an action. `short` is its text on a button."""
         action = QAction(translate(text), self)
         action.setIconText(without_mnemonic(action.text()).removesuffix("…"))
         action.setShortcut(QKeySequence(keys))

@@ -24,7 +24,10 @@ class IdleQueue(QObject):
         self._timer.timeout.connect(self._run_next)
 
     def add(self, owner: QObject, task: Callable[[], object]) -> None:
-        """An owner has one task at most, which is dropped if the owner is deleted first."""
+        """Queue a task.
+
+        An owner has at most one, which is dropped if the owner is deleted first.
+        """
         self._tasks[owner] = task
         self.empty.clear()
         self._timer.start()

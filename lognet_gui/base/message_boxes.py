@@ -12,7 +12,7 @@ _MOST_LINES = 8
 
 
 def show_error(parent: QWidget, message: str) -> None:
-    """Of bad input. The same message is not shown twice at once."""
+    """Show an error about bad input. The same message is not shown twice at once."""
     lines = translate(message).splitlines()
     text = "\n".join(lines[:_MOST_LINES])
     if not any(box.text() == text for box in _on_show(parent)):
@@ -23,7 +23,7 @@ def show_error(parent: QWidget, message: str) -> None:
 
 
 def show_unexpected_error(parent: QWidget, message: str) -> None:
-    """Of a fault in LogNet. One often brings others, and then only the first is shown."""
+    """Show an error in LogNet itself. If several come together, only the first is shown."""
     if not any(box.icon() == QMessageBox.Icon.Critical for box in _on_show(parent)):
         headline = tr("Something went wrong, but your work is still here.")
         box = _box(parent, QMessageBox.Icon.Critical, headline)

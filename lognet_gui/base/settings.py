@@ -32,7 +32,7 @@ class Preferences:
 
     @property
     def recovery_folder(self) -> Path | None:
-        """Beside the settings, and like them absent when nothing is remembered."""
+        """The folder for automatic saves, beside the settings. None if nothing is remembered."""
         return None if self._stored is None else Path(self._stored.fileName()).with_name("recovery")
 
     @property

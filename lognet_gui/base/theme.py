@@ -80,7 +80,7 @@ DARK = Theme(
 
 
 class Appearance(QObject):
-    """The theme in force, which follows the system's unless told otherwise."""
+    """The theme in use, which follows the system's unless told otherwise."""
 
     changed = Signal()
     magnification = 1.0  # Like the application's font, it is one for all windows.

@@ -55,7 +55,7 @@ class ElidedBox(QComboBox):
 
 
 def plain_label(text: str = "", style: str = "", wrap: bool = False) -> QLabel:
-    """`style` is a name from style.qss."""
+    """A label that shows its text without markup. `style` is a name from style.qss."""
     label = QLabel(translate(text))
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setObjectName(style)
@@ -72,13 +72,13 @@ def one_line(text: str) -> str:
 
 
 def tooltip(text: str, name: str = "") -> str:
-    """`name` is what files call the thing, in every language."""
+    """A tooltip. `name` is what files call the thing, in every language."""
     words = sentences(text, name and f"({name})")
     return f"<qt>{as_html(words)}</qt>" if words else ""
 
 
 def without_shortcut(text: str) -> str:
-    """For buttons and menus, where & would underline the next letter."""
+    """Escape & for buttons and menus, where it would underline the next letter."""
     return text.replace("&", "&&")
 
 

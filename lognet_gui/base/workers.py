@@ -52,7 +52,7 @@ class Workers(QObject):
         done: Callable[[Answer], None],
         failed: Callable[[Exception], None] | None = None,
     ) -> None:
-        """`work` may touch only immutable data. `failed` tidies up; the error is shown anyway."""
+        """Run `work`, which may use only immutable data. On an error, `failed` cleans up."""
         job = _Job(work, done, failed)
         job.finished.connect(self._deliver)
         self._jobs.append(job)

@@ -100,7 +100,10 @@ class ChartCanvas:
         grid: bool = False,
         x_side: str = "bottom",
     ) -> None:
-        """Without ticks an axis gets round numbers. Labels that would overlap are left out."""
+        """Set up the axes.
+
+        Without ticks an axis gets round numbers; overlapping labels are left out.
+        """
         self._ranges = x, y
         if y_ticks is None:
             y_ticks = self._round_ticks(y, self.area.height())
@@ -168,7 +171,7 @@ class ChartCanvas:
         return item.boundingRect().height() if html else 0
 
     def _round_ticks(self, span: Range, pixels: float) -> Ticks:
-        """Never in powers of ten, and in millions where they would be too long."""
+        """Round ticks, without powers of ten, and in millions where they would be too long."""
         step, values = self.plot.getAxis("left").tickValues(*span, max(pixels, 100) * 2)[0]
         unit, suffix = (1e6, " M") if max(map(abs, span)) >= 1e6 and step >= 1e4 else (1, "")
         decimals = next(

@@ -32,7 +32,7 @@ class Fronts:
         self._series: list[Series] = []
 
     def add(self, name: str, tone: Colour, plans: Mapping[Any, tuple[str, Plan]]) -> None:
-        """`plans` holds a title and a plan for each key."""
+        """Add a series. `plans` holds a title and a plan for each key."""
         marks = [self._mark(key, title, plan) for key, (title, plan) in plans.items()]
         self._series.append(Series(name, sorted(marks, key=lambda own: own.x), tone))
 
@@ -50,7 +50,10 @@ class Fronts:
     def plot(
         self, title: str, joined: bool = True, labels: Mapping[Any, str] | None = None
     ) -> Plot:
-        """`labels` are by key. Only a front of two objectives is a line that can be joined."""
+        """Build the plot.
+
+        `labels` are by key. Only a front of two objectives is joined by a line.
+        """
         series = [
             replace(
                 own,
@@ -74,7 +77,7 @@ class Fronts:
 
 
 def figure_lines(quantities: Sequence[Quantity], values: Mapping[str, float], study: Study) -> str:
-    """For a tooltip."""
+    """A plan's figures as lines for a tooltip."""
     return join(
         "\n", (captioned(own.label, own.text(values[own.name], study.units)) for own in quantities)
     )

@@ -59,7 +59,7 @@ class Heat:
             canvas.add(pyqtgraph.BarGraphItem(**frame, pen=canvas.pen("accent", 2), brush=QBrush()))
 
     def _draw_axes(self, canvas: ChartCanvas) -> None:
-        """Columns with a title `across` are values, shown below. Others are names, shown above."""
+        """Draw the axes. Columns with a title `across` are labelled below, and others above."""
         names = ["★ " + name if row == self.starred else name for row, name in enumerate(self.rows)]
         rows = {
             float(-row): canvas.elided(name, 0.36 * canvas.plot.width())

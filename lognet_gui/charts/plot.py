@@ -79,7 +79,7 @@ class Plot:
             self._draw_labels(canvas, [mark for mark, _ in points if mark.label])
 
     def _draw_labels(self, canvas: ChartCanvas, marks: Sequence[Mark]) -> None:
-        """Put each on the side of its point where it hides the least."""
+        """Put each label on the side of its point where it hides the least."""
         pixels = np.array([spot.box.center().toTuple() for spot in canvas.spots])
         taken: list[QRectF] = []
 
@@ -129,7 +129,7 @@ def _span(values: Sequence[float]) -> Range:
 
 
 def _draw_points(canvas: ChartCanvas, points: Sequence[tuple[Mark, Series]], floor: float) -> None:
-    """Without pyqtgraph's cache of pictures, so that the symbols stay sharp in a PDF."""
+    """Draw without pyqtgraph's cache of pictures, so that the symbols stay sharp in a PDF."""
     missing = [math.isnan(mark.y) for mark, _ in points]
     places = [(mark.x, floor if math.isnan(mark.y) else mark.y) for mark, _ in points]
     tones = [own.tone if mark.colour is None else mark.colour for mark, own in points]

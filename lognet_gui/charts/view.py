@@ -24,7 +24,7 @@ from lognet_gui.charts.canvas import Chart, ChartCanvas, Notice, Spot
 
 
 class ChartView(pyqtgraph.PlotWidget):
-    """It draws its chart only while it is visible, and again whenever its size changes."""
+    """Shows a chart. It draws only while it is visible, and again whenever its size changes."""
 
     chosen = Signal(object)  # The key of a spot.
     chart: Chart = Notice("")
@@ -88,7 +88,7 @@ class ChartView(pyqtgraph.PlotWidget):
         )
 
     def spot_at(self, pixel: QPointF) -> Spot | None:
-        """The nearest; of those that coincide, the one on top."""
+        """The nearest spot; of those that coincide, the one on top."""
         near = [spot for spot in reversed(self.spots) if spot.box.contains(pixel)]
         return min(near, key=lambda own: (own.box.center() - pixel).manhattanLength(), default=None)
 
@@ -108,7 +108,7 @@ class ChartView(pyqtgraph.PlotWidget):
 
 
 def record(chart: Chart, marked: Hashable, width: int, height: int, pixel: float) -> QPicture:
-    """Call this on the window's thread. Any thread can then play the recording on any device.
+    """Record the chart, on the window's thread. Any thread can then play it on any device.
 
     `pixel` is the number of that device's pixels in a pixel, which decides the width of lines.
     """

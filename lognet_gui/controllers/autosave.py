@@ -76,7 +76,7 @@ class Recovery(QObject):
             self._write()
 
     def finish(self, discard: bool) -> None:
-        """After the workers have finished."""
+        """Remove this window's saved work. Call it after the workers have finished."""
         self.timer.stop()
         if self._place is not None:
             if discard or not self._files.modified:
@@ -147,7 +147,7 @@ def _can_make(folder: Path) -> bool:
 
 
 def _set_aside(work: Work, home: Path | None, folder: Path) -> str:
-    """A failure is told quietly, since it may come again and again."""
+    """Save the work. A failure goes to the status bar only, since it may repeat."""
     try:
         write_container(work, folder / _WORK)
         write_text(folder / _NOTE, f"{home or ''}\n{work.study.name}")

@@ -1,4 +1,4 @@
-"""Opening, saving and closing studies, so that no change is lost unasked."""
+"""Opening, saving and closing studies, asking before any change is lost."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -45,9 +45,9 @@ class StudySource:
 class FileController(QObject):
     began = Signal()  # To open something.
     failed = Signal()  # To open it.
-    changed = Signal()  # `path` or `modified` may have.
+    changed = Signal()  # `path` or `modified` may have changed.
     status_message = Signal(object)
-    committing = Signal()  # Time to take what is typed but not yet entered.
+    committing = Signal()  # The moment to commit text that is typed but not yet entered.
     data_chosen = Signal(list)  # The paths of tables or layers, which are not yet a study.
 
     def __init__(
@@ -90,7 +90,7 @@ class FileController(QObject):
         self.take(StudySource(lambda: open_work(source), own), then)
 
     def open_any(self, paths: Sequence[Path]) -> None:
-        """The first study among them; if there is none, they are the data for a new one."""
+        """Open the first study among the paths. If there is none, import them as a new study."""
 
         self._workers.start(
             lambda: _study_among(paths),
@@ -107,7 +107,7 @@ class FileController(QObject):
         self.changed.emit()
 
     def regard_as_unchanged(self) -> None:
-        """For changes that are not the user's, such as a lesson's, to a study with no file."""
+        """Mark a study with no file as unmodified, after changes such as a lesson's."""
         if self.path is None and self._document.study is not None:
             self._saved = Work(self._document.study)
             self.changed.emit()
@@ -132,7 +132,7 @@ class FileController(QObject):
         self.settle(lambda: self._document.open(None))
 
     def settle(self, then: Then) -> None:
-        """Go on once the changes are saved, or the user has let them go."""
+        """Continue once the changes are saved, or the user has discarded them."""
         self.committing.emit()
         if self._document.study is not None and self.modified:
             ask_to_save(self._window, self._document.study.name, lambda: self.save(then), then)
@@ -209,7 +209,7 @@ class FileController(QObject):
 
 
 def _study_among(paths: Sequence[Path]) -> Path | None:
-    """With no table or layer among them either, the first, so that opening it says why not."""
+    """The path to open as a study. If none is a study or a table, the first, to show its error."""
     data = any(path.suffix.lower() in tables.READERS for path in paths)
     return next(filter(_is_study, paths), None if data else paths[0])
 

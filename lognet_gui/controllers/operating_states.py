@@ -1,4 +1,4 @@
-"""Which picture of the chosen plan is on show: which period, and under what damage."""
+"""Which operating state of the chosen plan is shown: which period, and under what damage."""
 
 from collections.abc import Sequence
 
@@ -11,7 +11,7 @@ from lognet_gui.document.document import Document
 
 
 class OperatingStates(QObject):
-    """They are worked out in the background. The choice of name and period outlasts the plan."""
+    """Calculates the states in the background. The chosen name and period stay between plans."""
 
     changed = Signal()
 
@@ -38,7 +38,7 @@ class OperatingStates(QObject):
 
     @property
     def normal(self) -> OperatingState | None:
-        """Normal operation in the period on show."""
+        """Normal operation in the period shown."""
         current = self.current
         return current and next(each for each in self.all if each.period == current.period)
 

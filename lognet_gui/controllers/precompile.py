@@ -78,7 +78,7 @@ class Compiler(QObject):
 
     @Slot()
     def _load(self) -> None:
-        """From the cache. If the process failed this compiles instead, and shows any error."""
+        """Load a solver from the cache. If the process failed, compile it and show any error."""
         self._forget_process()
         if (wanted := self._wanted) is not None:
 

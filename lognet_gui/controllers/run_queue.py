@@ -11,7 +11,7 @@ from lognet_gui.document.document import Document
 
 
 class RunQueue(QObject):
-    """A scenario that is at fault is reported and passed over. Stop empties the queue."""
+    """Solves scenarios in turn. One with errors is reported and skipped. Stop empties the queue."""
 
     changed = Signal()
 

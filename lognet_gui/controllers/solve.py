@@ -44,7 +44,7 @@ class Solving(QObject):
 
     @property
     def waiting(self) -> bool:
-        """For the study to be checked, or for the solver to be compiled."""
+        """Whether Solve waits for the study to be checked, or for the solver to be compiled."""
         return self._waiting is not None
 
     @property
@@ -53,7 +53,7 @@ class Solving(QObject):
 
     @property
     def fraction(self) -> float | None:
-        """Of the time limit, while a search runs."""
+        """The share of the time limit that is used, while a search runs."""
         if self._running is None or not self._running.request.time_limit:
             return None
         return min(1.0, (time.perf_counter() - self._started) / self._running.request.time_limit)
@@ -66,7 +66,7 @@ class Solving(QObject):
 
     @Slot()
     def compare(self) -> None:
-        """Find what the model's baseline would choose, with the settings of the run on show."""
+        """Find what the model's baseline would choose, with the settings of the run shown."""
         shown = self._document.run
         if shown is None or self.busy:
             return
@@ -85,7 +85,7 @@ class Solving(QObject):
 
     @Slot()
     def stop(self) -> None:
-        """What was found is kept."""
+        """Stop the search, and keep the plans that it has found."""
         self._cancel.set()
         self._waiting = None
         self.changed.emit()

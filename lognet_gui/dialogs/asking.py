@@ -33,7 +33,7 @@ class FormDialog(QDialog):
         column.addWidget(buttons)
 
     def open(self) -> None:
-        """The keyboard starts at the first field, and reaches the buttons last."""
+        """Open the dialog, with the focus in the first field and the buttons last in order."""
         role = QFormLayout.ItemRole.FieldRole
         items = (self.form.itemAt(row, role) for row in range(self.form.rowCount()))
         widgets = (widget for item in items if item and (widget := item.widget()))
@@ -45,6 +45,6 @@ class FormDialog(QDialog):
         super().open()
 
     def complain(self, fault: str) -> None:
-        """While there is a fault, the dialog cannot be accepted."""
+        """Show an error. While there is one, the dialog cannot be accepted."""
         self.complaint.setText(translate(fault))
         self.ok.setEnabled(not fault)

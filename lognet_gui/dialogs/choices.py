@@ -28,12 +28,12 @@ SYSTEMS = {
 
 class SteadyBox(QComboBox):
     def wheelEvent(self, event: QWheelEvent) -> None:
-        """The wheel scrolls the form, and never changes what passes under the pointer."""
+        """Scroll the form, and never change the box that passes under the pointer."""
         event.ignore()
 
 
 class SystemBox(SteadyBox):
-    """The usual systems by name. Any other is typed."""
+    """Offers the usual coordinate systems by name. Any other can be typed."""
 
     changed = Signal()
 
@@ -74,7 +74,7 @@ def ask_for_file(
     kinds: Mapping[str, str],
     replaced: Callable[[Path], Sequence[Path]] = lambda path: (),
 ) -> Path | None:
-    """`kinds` are labels by suffix. `replaced` lists the other files that writing would replace."""
+    """Ask for a file. `kinds` are labels by suffix; `replaced` lists other files that would go."""
     filters = {f"{translate(label)} (*{suffix})": suffix for suffix, label in kinds.items()}
     stem = re.sub(r"\W+", "_", translate(name)).strip("_").lower()
     dialog = QFileDialog(

@@ -98,7 +98,7 @@ class _Page(QTextBrowser):
         self.document().setDocumentMargin(18)
 
     def show_markdown(self, text: str, folder: Path) -> None:
-        """Qt sets Markdown tightly, so headings and tables are given some air."""
+        """Show a page, with more space around headings and tables than Qt gives them."""
         self._folder = folder
         self.setMarkdown(text)
         block = self.document().begin()

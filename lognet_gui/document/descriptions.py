@@ -24,7 +24,7 @@ _LONGEST_UNIT = 10  # Letters.
 
 
 def unserved_facts(plan: Plan, units: Mapping[str, str]) -> Facts:
-    """None for a plan that serves every site."""
+    """The unserved demand as label and value. Empty for a plan that serves every site."""
     return [fact(UNSERVED, plan.unserved, units)] if plan.unreachable else []
 
 
@@ -33,7 +33,7 @@ def has_long_unit(quantity: Quantity, units: Mapping[str, str]) -> bool:
 
 
 def fact(quantity: Quantity, value: float, units: Mapping[str, str]) -> tuple[str, str]:
-    """A long unit goes with the label, which may wrap, and not with the number."""
+    """A label and a value. A long unit goes with the label, which may wrap."""
     if has_long_unit(quantity, units):
         return quantity.heading(units), quantity.number(value)
     return quantity.label, quantity.text(value, units)
@@ -50,7 +50,7 @@ def input_quantities(model: Model[Any], inputs: Inputs) -> list[tuple[Quantity, 
 
 
 def other_columns(inputs: Inputs) -> list[str]:
-    """Those shown as they were written: the model's text columns, and the user's own."""
+    """The columns that are shown as written: the model's text columns, and the user's own."""
     sites = inputs.sites
     return [
         name for name in sites.table.columns if name not in (*SITE_COLUMN_NAMES, *sites.numbers)
@@ -110,14 +110,14 @@ def route_title(model: Model[Any], index: int, route: Route) -> str:
 
 
 def site_name(inputs: Inputs | None, site: str) -> str:
-    """Its id, if the study no longer has it or cannot be read."""
+    """A site's name, or its id if the study no longer has it or cannot be read."""
     if inputs is None or site not in inputs.sites.row_of:
         return site
     return inputs.sites.names[inputs.sites.row_of[site]]
 
 
 def scenario_name(case: Case) -> str:
-    """Empty for the study as entered."""
+    """A scenario's name. Empty for the study as entered."""
     return shipped_text(case.variant.scenario or "")
 
 
@@ -146,7 +146,7 @@ def road_facts(case: Case, roads: Roads, road: int, shading: float | None) -> Fa
 
 
 def road_name(cell: str) -> str:
-    """OSMnx writes the names of a merged street as a Python list: "['High St', 'Mill Rd']"."""
+    """A road's name. OSMnx writes those of a merged street as a list: "['High St', 'Mill Rd']"."""
     if cell.startswith(("['", '["')):
         with suppress(ValueError, SyntaxError, TypeError):
             return " / ".join(ast.literal_eval(cell))

@@ -47,7 +47,7 @@ class Document(QObject):
         self.scenario: str | None = None
         self.case: Case | None = None  # Lags behind `study` and `scenario` while `checking`.
         self.runs: tuple[Run, ...] = ()  # Those that are kept, oldest first.
-        self.run: Run | None = None  # The one on show.
+        self.run: Run | None = None  # The one shown.
         self._last_number = 0
         self.plan_index = 0
         self.selection: Feature | None = None
@@ -77,11 +77,11 @@ class Document(QObject):
 
     @property
     def out_of_date(self) -> bool:
-        """Whether the inputs have changed since the plans on show were made."""
+        """Whether the inputs have changed since the plans shown were made."""
         return self.run is not None and self.case is not None and not self.run.fits(self.case)
 
     def has_scenario(self, name: str | None) -> bool:
-        """None stands for the study as entered."""
+        """Whether the study has this scenario. None stands for the study as entered."""
         return self.study is not None and name in (None, *(s.name for s in self.study.scenarios))
 
     def open(self, case: Case | None, runs: Sequence[Run] = ()) -> None:
@@ -123,7 +123,7 @@ class Document(QObject):
             self.undo_stack.record(label, Document._put_inputs, before, after, gesture)
 
     def set_parameter(self, label: str, name: str, value: Any, gesture: object = None) -> None:
-        """None unsets it. Where the scenario in force sets the parameter, it is changed there."""
+        """Set a parameter, in the current scenario if that sets it. None unsets it."""
         study, scenario = self.study, self.scenario
         assert study is not None
         if scenario is not None and name in study.scenario(scenario).parameters:
@@ -133,7 +133,7 @@ class Document(QObject):
         self.edit(msg("Change {label}", label=label), study, gesture)
 
     def choose_scenario(self, name: str | None) -> None:
-        """If a kept run was made for just these inputs, it comes back on show."""
+        """Choose a scenario, and show a kept run that was made for exactly these inputs."""
         self.scenario = name
         self._check(recall=True)
         self.study_changed.emit()
@@ -144,7 +144,10 @@ class Document(QObject):
         self.undo_stack.record(label, Document._put_inputs, before, after)
 
     def show_run(self, run: Run, plan_index: int | None = None) -> None:
-        """As a front grows, stay near a plan that the user chose, or else on the suggested one."""
+        """Show a run.
+
+        As a front grows, stay near the plan that the user chose, or the suggested one.
+        """
         same_search = self.run is not None and self.run.request is run.request
         followed = self.plan if same_search and self._chosen_by_user else None
         self.run, self._chosen_by_user = run, followed is not None or plan_index is not None
@@ -262,7 +265,7 @@ class Document(QObject):
         self._checks.start(work, done, self._check_failed)
 
     def _check_failed(self, _: Exception) -> None:
-        """Go back to what could be checked."""
+        """Go back to the last study that could be checked."""
         if self.case is not None and not self.checking:
             self.study, self.scenario = self.case.study, self.case.variant.scenario
             self.study_changed.emit()

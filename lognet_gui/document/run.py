@@ -64,11 +64,14 @@ class Run:
         return SavedRun(self.name, self.starred, self.case.study, request, result)
 
     def fits(self, case: Case) -> bool:
-        """Whether it was made for these inputs. Names and idle scenarios do not count."""
+        """Whether the run was made for these inputs. Names and unused scenarios do not count."""
         return self.case is case or _essence(self.case) == _essence(case)
 
     def with_draft(self, draft: Evaluation, changed: int) -> "Run":
-        """`changed` is the index of the plan that was changed, which may be the last draft."""
+        """Add a what-if plan.
+
+        `changed` is the index of its original, which may be the last draft.
+        """
         front = self.front
         violations = self.violations[: len(front)] or ((),) * len(front)
         return Run(
@@ -134,7 +137,7 @@ def plan_name(run: Run, index: int) -> str:
 
 
 def restored_runs(saved: Sequence[SavedRun], case: Case) -> tuple[Run, ...]:
-    """Runs of the same inputs share a case; `case` is one that is ready."""
+    """Rebuild saved runs. Runs of the same inputs share a case; `case` is one that is ready."""
     cases, runs = [case], []
     for number, run in enumerate(saved, 1):
         result = run.result

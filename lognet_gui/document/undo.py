@@ -35,11 +35,11 @@ class UndoHistory(QUndoStack, Generic[Owner]):
         after: Value,
         gesture: object = None,
     ) -> None:
-        """Put `after` in force. Steps of one `gesture`, such as a slider's drag, become one."""
+        """Apply `after` as a step. Steps of one `gesture`, such as a slider's drag, become one."""
         self.push(_Step(_Change(label, put, before, after), self._apply, gesture))
 
     def take_over(self, other: "UndoHistory[Owner]") -> None:
-        """Copy another's steps without making them; the owner copies their outcome."""
+        """Copy the steps of another history without applying them."""
         self._copying = True
         for index in range(other.count()):
             step = other.command(index)

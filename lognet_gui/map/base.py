@@ -1,4 +1,4 @@
-"""The quiet ground of the map: land and water with some towns, or a grid on a plane."""
+"""The base map: land and water with some towns, or a grid on a plane."""
 
 import math
 from collections.abc import Sequence

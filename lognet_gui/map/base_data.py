@@ -35,7 +35,7 @@ class BaseData:
 
 @cache
 def base_data() -> BaseData:
-    """This takes a tenth of a second, so it is first called off the window's thread."""
+    """Load the base map. This takes 0.1 s, so it is first called off the window's thread."""
     with np.load(resource("base_map.npz")) as arrays:
 
         def lines(name: str) -> Lines:

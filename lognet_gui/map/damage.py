@@ -34,7 +34,7 @@ class DamageLayer(Layer):
         self._cut = Lines.of([projection.project(travel.ground[rows]) for rows in ends])
 
     def zone_at(self, x: float, y: float) -> int | None:
-        """The last one painted, where several overlap."""
+        """The zone at a point. Where several overlap, the last one drawn."""
         inside = np.flatnonzero(shapely.contains_xy(self._shapes, x, y))
         return int(inside[-1]) if len(inside) else None
 

@@ -32,7 +32,7 @@ def legend_box(keys: Sequence[Key]) -> QRectF:
 
 
 def decoration_boxes(view: Viewport, keys: Sequence[Key], credited: bool) -> list[QRectF]:
-    """Where no label may go."""
+    """The boxes of the decorations, where no label may go."""
     scale = QRectF(MARGIN, view.height - MARGIN - 19, _LONGEST_BAR, 21)
     credit = QRectF(view.width - 340, view.height - 18, 340, 18)
     return [scale, *[credit] * credited, *[legend_box(keys)] * bool(keys)]
@@ -54,7 +54,7 @@ def paint_legend(canvas: Canvas, keys: Sequence[Key], box: QRectF) -> None:
 
 
 def paint_scale(canvas: Canvas, projection: Projection) -> None:
-    """True along the middle of the view."""
+    """Paint the scale bar, which is true along the middle of the view."""
     painter, view = canvas.painter, canvas.view
     km_per_pixel = projection.km_per_unit(view.y) / view.scale
     km = round_length(_LONGEST_BAR * km_per_pixel)

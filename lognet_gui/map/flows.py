@@ -42,7 +42,7 @@ class Link:
 
 
 def links_of(plan: Plan, shown: OperatingState | None, normal: OperatingState | None) -> list[Link]:
-    """Until the situations are worked out, a plan shows its first period's own flows."""
+    """The links to draw. Until operating states are ready, those of the plan's first period."""
 
     def amounts(flows: Sequence[Flow]) -> dict[tuple[str, str], float]:
         return {(flow.origin, flow.destination): flow.amount for flow in flows}

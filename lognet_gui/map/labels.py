@@ -26,7 +26,7 @@ _SIDES = ((1, 0), (-1, 0), (0, -1), (0, 1), (0.8, -0.8), (0.8, 0.8), (-0.8, -0.8
 
 @dataclass(frozen=True)
 class Label:
-    """One that has been shortened and placed."""
+    """A label that has been shortened and placed."""
 
     text: str
     baseline: QPointF  # Its left end.
@@ -39,7 +39,7 @@ Writer = Callable[[QPainter, Label], None]
 
 
 def stamp(painter: QPainter, label: Label) -> None:
-    """Write it as a picture, which is the quickest way on a screen."""
+    """Draw the label as a cached picture, which is the quickest way on a screen."""
     ratio = painter.device().devicePixelRatioF()
     picture = _lettering(label.text, label.font, label.colour, label.halo, ratio)
     painter.drawImage(label.baseline - QPointF(_HALO, _HALO + _ascent(label.font)), picture)
@@ -72,7 +72,7 @@ class Labels:
     def place(
         self, text: str, at: QPointF, radius: float, font: QFont, colour: str, shy: bool = False
     ) -> bool:
-        """Write beside a symbol, if there is room. A shy label gives way to lines as well."""
+        """Place a label beside a symbol, if there is room. A `shy` label also avoids lines."""
         text, width, height = _measured(text, font)
         radius *= weight()
         best: tuple[QRectF, int, QPointF] | None = None
@@ -122,7 +122,7 @@ def _ascent(font: QFont) -> int:
 
 @lru_cache(maxsize=500)
 def _lettering(text: str, font: QFont, colour: str, halo: str, ratio: float) -> QImage:
-    """Each label is drawn once and then copied. Its halo is itself, shifted all round."""
+    """A cached picture of a label. Its halo is the same text, shifted in all directions."""
     _, width, height = _measured(text, font)
     across, down = (math.ceil((side + 2 * _HALO + 1) * ratio) for side in (width, height))
     image = QImage(across, down, QImage.Format.Format_ARGB32_Premultiplied)

@@ -49,10 +49,10 @@ class Layer:
         return ()
 
     def paint(self, canvas: Canvas) -> None:
-        """Called from the bottom layer up."""
+        """Paint the layer. Layers are painted from the bottom up."""
 
     def label(self, canvas: Canvas) -> None:
-        """Called after all painting, from the top layer down, which is who has first claim."""
+        """Place labels, after all painting. Layers place theirs from the top down."""
 
     def keys(self, theme: Theme, hidden: Collection[str]) -> Sequence[Key]:
         return ()
@@ -75,7 +75,7 @@ def canvas_on(
 
 
 def pen(colour: str | QColor, width: float, dashes: Sequence[float] = ()) -> QPen:
-    """`dashes` are lengths in pixels, on and off in turn. A hairline is never thickened."""
+    """A pen. `dashes` are lengths in pixels, on and off in turn. A hairline is never thickened."""
     result = QPen(QColor(colour), width * weight() if width > 1 else width)
     result.setCapStyle(Qt.PenCapStyle.FlatCap if dashes else Qt.PenCapStyle.RoundCap)
     result.setJoinStyle(Qt.PenJoinStyle.RoundJoin)

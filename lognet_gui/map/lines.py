@@ -18,7 +18,7 @@ from lognet_gui.map.viewport import Viewport
 
 @dataclass(frozen=True, eq=False)
 class Lines(Polylines):
-    """With points in the map's plane."""
+    """Polylines with points in the map's plane."""
 
     @classmethod
     def of(cls, lines: Sequence[Floats]) -> Self:
@@ -53,7 +53,7 @@ class Lines(Polylines):
         return pyqtgraph.arrayToQPath(*pixels[kept].T, connect=joined[kept], finiteCheck=False)
 
     def nearest(self, x: float, y: float, within: float, chosen: Flags | None = None) -> int | None:
-        """Sifting the boxes is quick enough, and spares the first hover building an index."""
+        """The nearest line. Filtering the boxes is quick enough, so no index is built."""
         close = Viewport(x, y, 1 / within, 2, 2).overlaps(self.boxes)
         near = np.flatnonzero(close if chosen is None else close & chosen)
         if not len(near):

@@ -27,7 +27,7 @@ class RenderCache(QObject):
     changed = Signal()  # Time to paint again, now sharply.
 
     def __init__(self, quick_seconds: float, workers: Workers, parent: QObject) -> None:
-        """One that takes less than `quick_seconds` is drawn afresh for every view."""
+        """A picture that takes less than `quick_seconds` is drawn again for every view."""
         super().__init__(parent)
         self._quick_seconds, self._latest = quick_seconds, Latest(workers)
         self._image = QImage()
@@ -48,7 +48,10 @@ class RenderCache(QObject):
         draw: Draw,
         in_background: bool = False,
     ) -> None:
-        """In the background, `draw` may touch only immutable data."""
+        """Paint the cached picture.
+
+        `draw` runs in the background, and may use only immutable data.
+        """
         shot = _Shot(content, view, painter.device().devicePixelRatioF())
         if shot != self._shot:
             if in_background:

@@ -86,7 +86,7 @@ class RoadLayer(Layer):
         )
 
     def _stroke(self, canvas: Canvas, chosen: Flags, stroke: QPen) -> None:
-        """A few at a time: Qt holds the GIL as it strokes, and the window must not wait long."""
+        """Stroke a few lines at a time, because Qt holds the GIL while it strokes."""
         roads, batch = np.flatnonzero(chosen), _THIN_BATCH if stroke.widthF() <= 1 else _WIDE_BATCH
         for first in range(0, len(roads), batch):
             path = self.lines.take(roads[first : first + batch]).path(canvas.view)

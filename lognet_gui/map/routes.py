@@ -115,7 +115,7 @@ class RouteLayer(Layer):
         return np.isin(self._tier_of_leg, [t for t in self._tiers if self._switch(t) not in hidden])
 
     def _paint_thinly(self, canvas: Canvas, shown: Flags, colours: Sequence[str]) -> None:
-        """One path for each colour, since a pen wider than a pixel is many times slower."""
+        """Paint one thin path for each colour. A pen wider than a pixel is many times slower."""
         names, of_route = np.unique(colours, return_inverse=True)
         for index, name in enumerate(names.tolist()):
             path = self._lines.path(canvas.view, shown & (of_route[self._owners] == index))
@@ -137,7 +137,7 @@ class RouteLayer(Layer):
 
 
 def route_colours(plan: Plan, theme: Theme) -> list[str]:
-    """The lowest tier's routes each have a colour; those of a tier above share a sober one."""
+    """Each route of the lowest tier has its own colour; those of a higher tier share a dark one."""
     lowest, own = max((r.tier for r in plan.routes), default=0), itertools.cycle(theme.routes)
     return [
         next(own) if route.tier == lowest else theme.trunks[(route.tier - 1) % len(theme.trunks)]
@@ -150,7 +150,7 @@ def route_colour(plan: Plan, index: int, theme: Theme) -> str:
 
 
 def paint_direction(canvas: Canvas, pixels: Floats, colour: QColor, size: float) -> None:
-    """An arrowhead a little past the middle, so that those of opposite ways do not meet."""
+    """Paint an arrowhead past the middle, so that those of opposite directions do not meet."""
     steps = pixels[1:] - pixels[:-1]
     lengths = np.hypot(*steps.T)
     along = lengths.cumsum()
@@ -164,7 +164,7 @@ def paint_direction(canvas: Canvas, pixels: Floats, colour: QColor, size: float)
 
 
 def _lanes(lines: Sequence[Floats]) -> list[Floats]:
-    """Legs that share a stretch keep to the right, side by side; one alone takes the middle."""
+    """Offsets for legs that share a stretch: side by side on the right, or one in the middle."""
     stretches = [list(itertools.pairwise(map(tuple, line.tolist()))) for line in lines]
     users = Counter(itertools.chain.from_iterable(stretches))
     taken: Counter[object] = Counter()

@@ -146,7 +146,7 @@ class Scene:
         covered: Sequence[QRectF] = (),
         write: Writer = stamp,
     ) -> None:
-        """Everything above the ground. No label goes where the map is `covered`."""
+        """Paint everything above the ground layers. No label goes where the map is `covered`."""
         self.paint_features(painter, view, theme, hidden, selection, covered, write)
         self.paint_decorations(painter, view, theme, hidden)
 
@@ -160,7 +160,7 @@ class Scene:
         covered: Sequence[QRectF],
         write: Writer = stamp,
     ) -> None:
-        """The figures that move with the map."""
+        """Paint the things that move with the map."""
         canvas = canvas_on(painter, view, theme, hidden, selection, write)
         for layer in self._layers:
             layer.paint(canvas)
@@ -178,7 +178,7 @@ class Scene:
         hidden: Collection[str],
         credit: str = "",
     ) -> None:
-        """The figures that keep their places: legend, scale bar and credits."""
+        """Paint the things that keep their places: legend, scale bar and credits."""
         canvas = canvas_on(painter, view, theme, hidden)
         if SCALE not in hidden:
             paint_scale(canvas, self.ground.projection)

@@ -37,7 +37,9 @@ class SiteState:
     shares: Mapping[str, float] = field(default_factory=dict)
     lost: Mapping[str, float] = field(default_factory=dict)
     cut_off: Collection[str] = ()
-    short: Collection[str] = ()  # Those that a situation leaves short, where all should be served.
+    short: Collection[
+        str
+    ] = ()  # Those that an operating state leaves short, where all should be served.
 
     @classmethod
     def of(cls, plan: Plan, operating_state: OperatingState | None) -> "SiteState":

@@ -62,7 +62,7 @@ def draw_gauge(
 
 
 def draw_dots(painter: QPainter, pixels: Floats, colour: str, width: float) -> None:
-    """Thousands at once. One dot is drawn and then copied, which is far quicker than a wide pen."""
+    """Draw thousands of dots. One is drawn and then copied, which is quicker than a wide pen."""
     ratio = painter.device().devicePixelRatioF()
     dot = _dot(colour, width, ratio)
     for x, y in (pixels - dot.width() / ratio / 2).round().astype(int).tolist():

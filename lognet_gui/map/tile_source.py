@@ -58,7 +58,7 @@ class TileSource:
 
 
 def tiles_in(view: Viewport) -> list[Tile]:
-    """Only those on screen, from the middle outwards."""
+    """The tiles that are on screen, from the middle outwards."""
     zoom = max(0, min(DEEPEST, round(math.log2(view.scale * 360 / _TILE_PIXELS))))
     side = 360 / 2**zoom
     west, south, east, north = view.bounds

@@ -49,7 +49,7 @@ class Tiles(QObject):
         self._pause.timeout.connect(self._fetch)
 
     def paint(self, painter: QPainter, view: Viewport, theme: Theme) -> None:
-        """They are veiled, to keep the base quiet under the routes."""
+        """Paint the tiles, lightened so that the routes stand out."""
         tiles = tiles_in(view)
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)

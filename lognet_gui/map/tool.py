@@ -27,7 +27,7 @@ class Pointer:
 
     @property
     def place(self) -> Point:
-        """In the map's plane."""
+        """The pointer's position in the map's plane."""
         return self.view.to_map(self.pixel)
 
     @property
@@ -59,7 +59,7 @@ class Tool:
         return self.cursor
 
     def hover(self, pointer: Pointer | None) -> None:
-        """None when the pointer has left the map."""
+        """Follow the pointer, which is None when it has left the map."""
 
     def click(self, pointer: Pointer) -> None:
         pass
@@ -72,13 +72,13 @@ class Tool:
         pass
 
     def finish(self) -> None:
-        """On a double click."""
+        """Handle a double click."""
 
     def step_back(self) -> None:
-        """On Backspace."""
+        """Handle Backspace."""
 
     def cancel(self) -> bool:
-        """Give up the gesture under way, and tell whether there was one."""
+        """Cancel the gesture in progress, and return whether there was one."""
         return False
 
     def paint(self, painter: QPainter, scene: Scene, view: Viewport, theme: Theme) -> None:

@@ -15,7 +15,7 @@ _LAST_LATITUDE = 85.0
 
 @dataclass(frozen=True)
 class Projection:
-    """Mercator, which keeps shapes and is what web maps use; on a plane, nothing.
+    """The Mercator projection, which keeps shapes and is used by web maps. None on a plane.
 
     A unit of the map is a degree of longitude. Longitudes are taken within half a turn of
     `meridian`, so that a study across the 180th stays in one piece.

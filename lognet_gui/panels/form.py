@@ -15,7 +15,7 @@ from lognet_gui.panels.slider import ValueSlider
 
 
 class NumberField(QLineEdit):
-    """Not a spin box, which could show neither "automatic" nor the bad value that a file holds."""
+    """A text field for a number. A spin box could show neither "automatic" nor an invalid value."""
 
     entered = Signal(object)
 
@@ -88,7 +88,7 @@ class Form(QWidget):
         self.show_values(values)
 
     def line_up_with(self, other: "Form") -> None:
-        """Leave as much room for units as it does, so that the fields stand in one column."""
+        """Leave as much room for units as the other form, so that the fields line up."""
         widths = (self.fontMetrics().horizontalAdvance(unit) for unit in other._unit_texts)
         self._grid.setColumnMinimumWidth(2, max(widths))
 
@@ -115,7 +115,7 @@ class Form(QWidget):
                 slider.reach(ends[name])
 
     def commit(self) -> None:
-        """Take what is typed but not yet entered."""
+        """Commit text that is typed but not yet entered."""
         for field in self.fields.values():
             if isinstance(field, NumberField):
                 field.commit()
@@ -155,7 +155,7 @@ class Form(QWidget):
 
 
 def record_counts(parameters: Sequence[Parameter], values: Mapping[str, Any]) -> list[int]:
-    """A form must be built afresh when these change."""
+    """The number of records in each list. A form must be built again when these change."""
     return [len(_records(values.get(own.name))) for own in parameters if own.kind == "records"]
 
 

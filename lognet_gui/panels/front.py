@@ -28,13 +28,13 @@ _SHADES = 32
 
 @cache
 def _viridis(on_dark: bool) -> list[str]:
-    """Without the end that would vanish into the background."""
+    """The viridis colours, without the end that would vanish into the background."""
     stops = np.linspace(*((0.32, 1.0) if on_dark else (0.12, 0.92)), _SHADES)
     return [own.name() for own in pyqtgraph.colormap.get("viridis").map(stops, "qcolor")]
 
 
 class _FrontChart(ChartView):
-    """Dragging chooses plans as clicking does, and so do the left and right keys."""
+    """The chart of the front. Clicking, dragging and the left and right keys choose plans."""
 
     stepped = Signal(int)
 

@@ -26,7 +26,7 @@ _SAMPLED, _NARROWEST, _WIDEST = 12, 56, 240
 
 
 class GridView(QTableView):
-    """Asks for its content only when it is on show."""
+    """An editable table. It asks for its content only when it is visible."""
 
     chosen = Signal(int)  # A row of the table, which the user has moved to.
     menu_opened = Signal(QMenu)
@@ -70,7 +70,7 @@ class GridView(QTableView):
 
     @Slot()
     def refresh(self) -> None:
-        """Rows keep their places through an edit, even if they no longer match the sort."""
+        """Reload the content. Rows keep their places, even if they no longer match the sort."""
         self._stale = not self.isVisible()
         if self._stale:
             return
@@ -116,13 +116,13 @@ class GridView(QTableView):
         self._quiet = False
 
     def commit(self) -> None:
-        """Take what is typed but not yet entered."""
+        """Commit text that is typed but not yet entered."""
         if (box := self.indexWidget(self.currentIndex())) is not None:
             self.commitData(box)
             self.closeEditor(box, QAbstractItemDelegate.EndEditHint.NoHint)
 
     def copy(self) -> None:
-        """With every row selected, the columns' names come too."""
+        """Copy the selection. With every row selected, the column names are included."""
         model, (rows, columns) = self.grid_model, self._block()
         if (content := model.content) is not None and rows:
             own = [model.rows[row] for row in rows if row < len(model.rows)]
@@ -137,7 +137,7 @@ class GridView(QTableView):
         self.delete_selected()
 
     def paste(self) -> None:
-        """One cell fills the selection. A block may run past the end, and adds rows there."""
+        """Paste. One cell fills the selection; a block that runs past the end adds rows."""
         model, block, (rows, columns) = self.grid_model, pasted_block(), self._block()
         if (content := model.content) is None or not block:
             return
@@ -151,7 +151,7 @@ class GridView(QTableView):
         self._change(msg("Paste"), pasted_changes(content.grid, block, targets, left, ignored))
 
     def fill_down(self) -> None:
-        """From the first row selected; where that is the only one, from the row above."""
+        """Fill down from the first selected row or, if that is the only one, from the row above."""
         model, (rows, columns) = self.grid_model, self._block()
         if model.content is not None and rows and (len(rows) > 1 or rows[0]):
             grid, source = model.content.grid, model.table_row(rows[0] - (len(rows) == 1))
@@ -161,7 +161,7 @@ class GridView(QTableView):
             )
 
     def delete_selected(self) -> None:
-        """Whole rows go; a part of one is cleared."""
+        """Delete whole selected rows, or clear the selected cells of a row."""
         rows, columns = self._block()
         if len(columns) == self.grid_model.columnCount():
             self.delete_rows()
@@ -208,7 +208,7 @@ class GridView(QTableView):
             self.chosen.emit(rows[current.row()])
 
     def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
-        """Enter goes down, as in a spreadsheet."""
+        """Move down after Enter, as in a spreadsheet."""
         super().closeEditor(editor, hint)
         below: QModelIndex = self.currentIndex().siblingAtRow(self.currentIndex().row() + 1)
         if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache and below.isValid():
@@ -223,7 +223,7 @@ class GridView(QTableView):
         return rows, range(min(p.left() for p in parts), max(p.right() for p in parts) + 1)
 
     def _cells(self, rows: range, columns: range) -> Iterator[tuple[int, str]]:
-        """The blank row at the end counts only when it is the only one."""
+        """The selected cells. The blank row at the end counts only when it is the only one."""
         model = self.grid_model
         names = [field.name for column in columns if (field := model.field(column))]
         own = [row for row in rows if row < len(model.rows) or len(rows) == 1]
@@ -265,7 +265,7 @@ class GridView(QTableView):
                 self.reveal(*self._to_reveal)
 
     def _fit_columns(self, content: GridContent) -> None:
-        """Afresh when the columns change, and wider whenever a sample of the texts needs it."""
+        """Fit the widths when the columns change, and widen them when the texts need it."""
         model, width = self.grid_model, self.fontMetrics().horizontalAdvance
         across = range(model.columnCount())
         headings = [model.headerData(column, Qt.Orientation.Horizontal) for column in across]

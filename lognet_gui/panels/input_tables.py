@@ -50,7 +50,7 @@ class InputTables(QObject):
 
     @property
     def names(self) -> list[str]:
-        """Those that the model reads."""
+        """The names of the tables that the model reads."""
         case = self._document.case
         return grid_names(case.model) if case else []
 
@@ -86,7 +86,7 @@ class InputTables(QObject):
             view.commit()
 
     def cause_of(self, finding: Finding) -> tuple[str, int, str | None] | None:
-        """The table, row and, if one cell is at fault, column."""
+        """The table, row and, if one cell is invalid, column."""
         case, study = self._document.case, self._document.study
         if case is None or study is None or finding.row is None:
             return None

@@ -46,7 +46,8 @@ class OperatingStateBar(QFrame):
     def _refresh(self) -> None:
         run, current = self._document.run, self._operating_states.current
         if current is None or run is None:
-            # It stays while the next plan's situations are worked out, so that the map keeps still.
+            # It stays while the next plan's operating states are calculated, so that the map keeps
+            # still.
             self.setVisible(self.isVisible() and self._document.plan is not None)
             self.figures.clear()
             return

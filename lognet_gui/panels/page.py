@@ -20,7 +20,7 @@ Widget = TypeVar("Widget", bound=QWidget)
 
 
 class Page(QScrollArea):
-    raise_requested = Signal()  # To be on show.
+    raise_requested = Signal()  # A request to show this page.
 
     def __init__(self) -> None:
         super().__init__()
@@ -41,7 +41,7 @@ class Page(QScrollArea):
 
 
 class ShortList(QListWidget):
-    """As tall as its items, up to `most` of them."""
+    """A list that is as tall as its items, up to `most` of them."""
 
     deleted = Signal()
 

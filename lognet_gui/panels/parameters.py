@@ -1,4 +1,4 @@
-"""The parameters that are in force, in a form that is built afresh when its fields change."""
+"""The parameters that are in use, in a form that is built again when its fields change."""
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget

@@ -1,4 +1,4 @@
-"""The Runs panel: every run that is kept, and what the one on show was made from."""
+"""The Runs panel: every run that is kept, and what the one shown was made from."""
 
 from dataclasses import replace
 
@@ -55,7 +55,7 @@ class RunsPanel(Page):
 
     @property
     def _shown(self) -> Run | None:
-        """The kept run that the plans on show come from."""
+        """The kept run that the plans shown come from."""
         run = self._document.run
         number = (run.origin or run).number if run else 0
         return next((kept for kept in self._document.runs if kept.number == number), None)

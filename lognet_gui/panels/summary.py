@@ -145,7 +145,7 @@ class SummaryPanel(QWidget):
         return parts + [_line(remark, theme.faint) for remark in remarks]
 
     def _difference(self, run: Run, plan: Plan, objective: Objective) -> str:
-        """From the plan that a what-if began as."""
+        """The difference from the plan that a what-if began as."""
         if not self._is_draft or run.drafted_from is None:
             return ""
         theme, name = self._appearance.theme, objective.name
@@ -182,7 +182,7 @@ class SummaryPanel(QWidget):
 
 
 def _headline(objective: Objective, value: float, units: Mapping[str, str]) -> str:
-    """A long unit is set small, so that it stays on the number's line."""
+    """The main figures. A long unit is set small, so that it stays on the number's line."""
     text, unit = objective.text(value, units), ""
     if has_long_unit(objective, units):
         text, unit = (
@@ -193,7 +193,7 @@ def _headline(objective: Objective, value: float, units: Mapping[str, str]) -> s
 
 
 def _breakdown(case: Case, plan: Plan) -> Facts:
-    """It repeats no objective, no objective's long unit, and not the unserved demand."""
+    """The breakdown, without the objectives and the unserved demand, which are shown above."""
     objectives, units = case.model.objectives, case.study.units
     # A model may list an objective in its breakdown too, under another name and the same label.
     labels = {own.label for own in (*objectives, UNSERVED)}

@@ -26,7 +26,7 @@ from lognet_gui.tools.workbench import Workbench
 class TablesPanel(QTabWidget):
     parameter_chosen = Signal(str)
     pointed_out = Signal()  # What a problem is about has been selected.
-    raise_requested = Signal()  # To be on show.
+    raise_requested = Signal()  # A request to show this panel.
 
     def __init__(
         self,

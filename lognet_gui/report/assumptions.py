@@ -96,7 +96,7 @@ def _scenarios(run: Run, inputs: Inputs) -> Iterator[str]:
 
 
 def _notices(run: Run) -> list[str]:
-    """The search's own come first. The note on runners-up stands with the alternatives."""
+    """The notices, starting with the search's own. The one on alternatives is shown with them."""
     of_study = run.case.findings.messages(Severity.NOTICE)
     of_run = run.result.notices if run.result else ()
     notices = [*(own for own in of_run if own not in (*of_study, RUNNER_UP)), *of_study]
@@ -143,7 +143,7 @@ def _search(run: Run) -> str:
 
 
 def _records(parameter: Parameter, records: Any, units: Mapping[str, str]) -> ResultTable:
-    """A column for each, such as the vehicles of each tier."""
+    """A table with a column for each record, such as the vehicles of each tier."""
     header = ["", *(parameter.label + f" {number}" for number in range(1, len(records) + 1))]
     rows = [
         [field.label, *(_setting(field, record[field.name], units) for record in records)]

@@ -11,7 +11,7 @@ from lognet.io.common.atomic import staging
 
 
 def screen_dpi() -> int:
-    """At this resolution, text is as large as it was measured to be."""
+    """The resolution at which text is as large as it was measured to be."""
     return QImage(1, 1, QImage.Format.Format_RGB32).logicalDpiX()
 
 

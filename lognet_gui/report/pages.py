@@ -73,7 +73,7 @@ class Pages:
             self._paragraph(note, self._small, LIGHT.faint, after=2)
 
     def _opening_height(self, section: Section) -> float:
-        """Of what must stay with its heading."""
+        """The height of what must stay on the same page as its heading."""
         texts = list(filter(None, (section.warning, *section.paragraphs)))
         words = sum(_height(text, self._body, WIDTH) + 6 for text in texts[:2])
         if section.picture is not None:
@@ -189,7 +189,7 @@ def _height(text: str, face: QFont, width: float) -> float:
 def _column_widths(
     header: Sequence[str], rows: Sequence[Sequence[str]], figures: Sequence[bool], face: QFont
 ) -> list[float]:
-    """Columns of words share what is to spare, so that like tables line up.
+    """The widths of the columns. Text columns share the spare room, so similar tables line up.
 
     Where there is too little room, the widest columns give way and wrap.
     """

@@ -25,7 +25,7 @@ _SHARPNESS = 3  # Of an image, in its pixels to one of the screen's: about 300 t
 
 @dataclass(frozen=True)
 class Picture:
-    """`paint` fills `width` by `height` pixels from the origin, on any thread and any device."""
+    """A picture. `paint` fills `width` by `height` pixels, on any thread and any device."""
 
     width: int
     height: int
@@ -48,7 +48,7 @@ class Picture:
 
     @classmethod
     def of_charts(cls, charts: Sequence[Chart], chosen: Hashable, width: int, height: int) -> Self:
-        """Side by side. Call this on the window's thread, where pyqtgraph's items must live."""
+        """Charts side by side. Call this on the window's thread, which owns pyqtgraph's items."""
         each = width // len(charts)
         recordings = {
             pixel: [record(chart, chosen, each, height, pixel) for chart in charts]
@@ -75,7 +75,7 @@ class Picture:
         return image
 
     def save(self, path: Path, title: str) -> None:
-        """As .svg, .pdf or else PNG."""
+        """Save as .svg, .pdf or else PNG."""
         size = QSize(self.width, self.height)
         if path.suffix.lower() == ".pdf":
             points = QSizeF(size) * 72 / screen_dpi()
@@ -98,7 +98,7 @@ class Picture:
 
 
 def _type(painter: QPainter, label: Label) -> None:
-    """As real text, which stays sharp and can be searched and edited."""
+    """Draw labels as real text, which stays sharp and can be searched and edited."""
     outline = QPainterPath()
     outline.addText(label.baseline, label.font, label.text)
     painter.strokePath(outline, pen(label.halo, 3.2))

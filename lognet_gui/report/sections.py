@@ -13,7 +13,7 @@ from lognet_gui.report.pictures import Picture
 
 @dataclass(frozen=True)
 class Section:
-    """Its parts are set in this order. No text is taken for markup."""
+    """A section of the report. Its parts are set in this order. No text is read as markup."""
 
     heading: str
     paragraphs: Sequence[str] = ()

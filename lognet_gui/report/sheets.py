@@ -34,7 +34,7 @@ def sheets(model: Model[Any], inputs: Inputs, plan: Plan) -> list[Section]:
 
 
 def _load_quantity(plan: Plan) -> Quantity:
-    """With decimals down to a kilogram, where the loads need them to be right within 0.1%."""
+    """The format of loads, with decimals down to a kilogram where 0.1% accuracy needs them."""
     stops = (stop for route in plan.routes for stop in route.stops)
     loads = [*(stop.load for stop in stops), *(flow.amount for flow in plan.flows)]
     enough = (d for d in (1, 2) if all(abs(round(own, d) - own) <= 1e-3 * own for own in loads))
@@ -79,7 +79,7 @@ def _stops(inputs: Inputs, route: Route, unit: Quantity) -> ResultTable:
 
 
 def _way(inputs: Inputs, way: Sequence[str]) -> str:
-    """By the roads' names, each once in a row, or by their ids where they have none."""
+    """A way as the names of its roads without repeats, or their ids where they have none."""
     roads, table = inputs.travel.roads, inputs.study.roads
     assert roads is not None
     assert table is not None

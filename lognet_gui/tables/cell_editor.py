@@ -21,7 +21,7 @@ class CellEditor(QStyledItemDelegate):
         self._model = model
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        """A style sheet would leave out the model's background, so it goes on top."""
+        """Paint the model's background on top, because a style sheet would leave it out."""
         super().paint(painter, option, index)
         if (wash := self._model.data(index, Qt.ItemDataRole.BackgroundRole.value)) is not None:
             painter.fillRect(option.rect, QBrush(wash))

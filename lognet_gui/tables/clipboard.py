@@ -14,7 +14,7 @@ _AS_TEXT = " style='mso-number-format:\"\\@\"'"
 
 
 def copy_block(rows: Sequence[Sequence[str]]) -> None:
-    """The HTML form tells a spreadsheet that 007 and =1+1 are text."""
+    """Copy cells. The HTML form tells a spreadsheet that 007 and =1+1 are text."""
     plain = io.StringIO()
     csv.writer(plain, dialect="excel-tab", lineterminator="\n").writerows(rows)
     cells = (

@@ -1,4 +1,4 @@
-"""What each editable table holds, with the figures that are worked out beside it."""
+"""What each editable table holds, with the figures that are calculated beside it."""
 
 from collections.abc import Mapping
 from functools import cache
@@ -21,7 +21,7 @@ _DAMAGE = Quantity("damage", msg("Damage"), "%", 0)
 
 
 def content_of(document: Document, name: str, earlier: GridContent | None) -> GridContent | None:
-    """The study as it now stands, even while its case lags behind."""
+    """The content of a table of the current study, even while its case is being checked."""
     case, study = document.case, document.study
     if case is None or study is None:
         return None

@@ -28,7 +28,7 @@ _EDITABLE = _FIXED | Qt.ItemFlag.ItemIsEditable
 
 @dataclass(frozen=True)
 class Figure:
-    """A column that is worked out, row by row as it is needed."""
+    """A column that is calculated, row by row as it is needed."""
 
     heading: str
     value: Callable[[int], Any]  # None is an empty cell.
@@ -68,7 +68,10 @@ class GridContent:
 
 
 class GridModel(QAbstractTableModel):
-    """It is never reset, so the cursor and an open editor outlast each edit."""
+    """The model of an editable table.
+
+    It is never reset, so the cursor and an editor survive edits.
+    """
 
     typed = Signal(int, str, str)  # The table's row, the column's name, and the text.
 
@@ -105,7 +108,7 @@ class GridModel(QAbstractTableModel):
             self.dataChanged.emit(self.index(0, 0), self.index(height - 1, width - 1))
 
     def table_row(self, shown: int) -> int:
-        """Below the last row on show come new ones."""
+        """The table's row for a row of the view. New rows come after the last one shown."""
         assert self.content is not None
         beyond = shown - len(self.rows)
         return self.rows[shown] if beyond < 0 else len(self.content.grid) + beyond

@@ -76,7 +76,7 @@ class ResultModel(QAbstractTableModel):
 
 
 def widest(texts: Iterable[str], width: Callable[[str], int]) -> int:
-    """Only the few with the most bytes are measured; a Chinese letter is wide, and has three."""
+    """The widest text. Only the few with most bytes are measured; a Chinese character has three."""
     longest = heapq.nlargest(3, set(texts), key=lambda text: len(text.encode(errors="replace")))
     return max((width(translate(text)) for text in longest), default=0)
 

@@ -25,7 +25,7 @@ _CIRCLE_CORNERS = 72
 
 
 class DamageTool(Tool):
-    """A second click repairs."""
+    """Damages what is clicked. A second click repairs it."""
 
     def __init__(self, edits: ScenarioEdits, severity: Callable[[], float]) -> None:
         self._edits, self._severity = edits, severity
@@ -76,7 +76,7 @@ class _ZoneTool(Tool):
 
 
 class CircleTool(_ZoneTool):
-    """Drag from the centre, or click the centre and then the edge."""
+    """Draws a circle: drag from the centre, or click the centre and then the edge."""
 
     def click(self, pointer: Pointer) -> None:
         if self._places:
@@ -127,5 +127,5 @@ class PolygonTool(_ZoneTool):
 
 
 def _target(pointer: Pointer) -> Hit | None:
-    """A route cannot be damaged, but the road beneath it can."""
+    """What a click damages. For a route, that is the road beneath it."""
     return pointer.scene.hit(pointer.view, pointer.pixel, pointer.hidden, ("site", "road", "flow"))

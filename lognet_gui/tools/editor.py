@@ -1,4 +1,4 @@
-"""Making edits in order, each as one named step. A slow one is worked out in the background."""
+"""Making edits in order, each as one named step. A slow one is calculated in the background."""
 
 from collections import deque
 from collections.abc import Callable
@@ -28,7 +28,7 @@ class Editor(QObject):
     def __init__(self, document: Document, workers: Workers, parent: QObject) -> None:
         super().__init__(parent)
         self.document, self.workers = document, workers
-        self._waiting: deque[_Edit] = deque()  # The first is being worked out.
+        self._waiting: deque[_Edit] = deque()  # The first is being calculated.
         document.opened.connect(self._waiting.clear)
 
     def apply(
@@ -40,7 +40,10 @@ class Editor(QObject):
         scenario: str | None = None,
         then: Callable[[Study], object] | None = None,
     ) -> None:
-        """`scenario` is chosen in the same step, and `then` is given the changed study."""
+        """Apply an edit.
+
+        `scenario` is chosen in the same step, and `then` gets the changed study.
+        """
         self._waiting.append(_Edit(label, change, slow, scenario, then))
         if len(self._waiting) == 1:
             self._begin()
@@ -70,7 +73,9 @@ class Editor(QObject):
     def _end(self, edit: _Edit, before: Study, after: Study | None) -> None:
         if not self._waiting or self._waiting[0] is not edit:
             return
-        if after is None or self.document.study is before:  # Else it is made again, on the new.
+        if (
+            after is None or self.document.study is before
+        ):  # Else the edit is made again, on the new study.
             self._waiting.popleft()
             if after is not None:
                 self.document.edit(edit.label, after, scenario=edit.scenario)

@@ -50,7 +50,7 @@ class FeatureEdits:
         self._editor.apply(msg("Draw road"), change, slow=self._has_many_roads(), then=select)
 
     def delete(self, feature: Feature | None) -> None:
-        """A stretch of a line takes its whole line with it."""
+        """Delete features. Deleting a stretch deletes its whole line."""
         name = str(feature.key) if feature else ""
         if feature is None or feature.kind not in ("site", "road"):
             return

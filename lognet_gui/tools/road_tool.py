@@ -22,7 +22,7 @@ from lognet_gui.tools.site_tools import paint_junctions
 
 
 class RoadTool(Tool):
-    """A road ends by itself at a site or, in a layer of lines, at another road."""
+    """Draws a road. It ends at a site or, in a layer of lines, at another road."""
 
     cursor = Qt.CursorShape.CrossCursor
     explains = False
@@ -71,7 +71,7 @@ class RoadTool(Tool):
 
 
 def _snapped(pointer: Pointer) -> Point | None:
-    """A site, else the end of a line, else the nearest point along one."""
+    """Snap to a site, else to the end of a line, else to the nearest point along one."""
     ground, reach = pointer.scene.ground, SITE_PIXELS / pointer.view.scale
     if pointer.site is not None:
         x, y = ground.points[ground.inputs.sites.row_of[pointer.site]].tolist()

@@ -95,7 +95,7 @@ class ScenarioEdits:
         return scenario.sites.get(str(feature.key), 0.0) if feature.kind == "site" else 0.0
 
     def damage(self, feature: Feature, share: float) -> None:
-        """A share of 0 repairs. A lane is either cut or not."""
+        """Set the share of damage; 0 repairs. A lane is either cut or not."""
         key = feature.key
         if isinstance(key, tuple):
             label = msg("Cut lane") if share else msg("Restore lane")
@@ -128,7 +128,7 @@ class ScenarioEdits:
             self.damage(feature, 0.0)
 
     def add_zones(self, label: str, make: Callable[[Study], Sequence[Zone]]) -> None:
-        """`make` is called off the window's thread."""
+        """Add zones. `make` is called off the window's thread."""
         self.change(
             label, lambda s, name: with_zones(s, name, [*s.scenario(name).zones, *make(s)]), True
         )
@@ -151,7 +151,10 @@ class ScenarioEdits:
         return list(dict.fromkeys([roads.stretch_ids[index], roads.row_ids[index], road]))
 
     def _road_shares(self, road: str, share: float) -> dict[str, float]:
-        """Where a whole line is damaged, its other stretches keep that damage."""
+        """The damage by road.
+
+        Where a whole line is damaged, its other stretches keep that damage.
+        """
         names, scenario = self._names_of(road), self.chosen
         shares: dict[str, float] = {}
         if scenario is not None and (found := road_of(self._document.case, road)) is not None:

@@ -44,7 +44,7 @@ class DraggingTool(Tool):
 
 
 class SelectTool(DraggingTool):
-    """Only the selected site can be dragged, so that panning never moves one by accident."""
+    """Selects features. Only the selected site can be dragged, so that panning never moves one."""
 
     def __init__(self, document: Document, edits: FeatureEdits) -> None:
         super().__init__()
@@ -97,7 +97,7 @@ class AddSiteTool(SelectTool):
 
 
 def paint_junctions(painter: QPainter, scene: Scene, view: Viewport, theme: Theme) -> None:
-    """They are shown only to the tools that can use them."""
+    """Paint the junctions, which are shown only by the tools that can use them."""
     pixels = view.to_screen(scene.ground.points[scene.ground.inputs.sites.with_role(JUNCTION.name)])
     pixels = pixels[view.shows(pixels)]
     if 0 < len(pixels) <= _MOST_JUNCTIONS:

@@ -96,7 +96,7 @@ class Toolbox(QToolBar):
         self._fit()
 
     def _fit(self) -> None:
-        """Where the names do not all fit, only the tool in use keeps its own."""
+        """Where the names of the tools do not all fit, show only that of the tool in use."""
         buttons = {action: self.widgetForAction(action) for action in self._tools}
         for crowded in (False, True):
             for action, button in buttons.items():
@@ -149,7 +149,7 @@ class Toolbox(QToolBar):
 
 
 def _site_kinds(model: Model[Any], study: Study) -> Iterator[SiteKind]:
-    """A role with tiers offers those in use and the next."""
+    """The kinds of site to add. A role with tiers offers those in use and the next."""
     for role in model.roles:
         if not role.tier_column:
             yield role.label, role.name, {}

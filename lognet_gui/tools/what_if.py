@@ -32,7 +32,7 @@ class WhatIf(QObject):
 
     @property
     def subject(self) -> tuple[Case, Plan] | None:
-        """The plan on show, unless a search is still changing it."""
+        """The plan shown, unless a search is still changing it."""
         run, plan = self._document.run, self._document.plan
         return None if run is None or plan is None or run.live else (run.case, plan)
 
@@ -49,7 +49,7 @@ class WhatIf(QObject):
 
     @Slot()
     def keep(self) -> None:
-        """As a run of its own, which is saved with the study."""
+        """Keep the what-if as a run of its own, which is saved with the study."""
         run = self._document.run
         if run is not None and run.drafted_from is not None and not run.violations[-1]:
             case, plans, request = run.case, run.plans[-1:], replace(run.request, start=())

@@ -73,7 +73,7 @@ class Workbench(QObject):
         return self._map.window()
 
     def _tell_focus(self, method: str) -> None:
-        """The Edit menu's commands go to whichever widget has the keyboard, if it knows them."""
+        """Send an Edit command to the widget that has the focus, if it supports the command."""
         focus = QApplication.focusWidget() or self._window.focusWidget()
         if focus is self._map and method == "delete_selected":
             self.features.delete(self._document.selection)

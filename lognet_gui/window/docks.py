@@ -67,7 +67,7 @@ class Docks(QObject):
             window.restoreGeometry(geometry)
 
     def fit_the_screen(self) -> None:
-        """Before the window is shown: on a screen too small for it and a frame, it fills that."""
+        """Maximise the window, before it is shown, if the screen is too small for it."""
         window = self._window
         room = window.screen().availableSize().shrunkBy(_FRAME)
         if window.size().boundedTo(room) != window.size():

@@ -86,19 +86,22 @@ class MainWindow(QMainWindow):
         return not busy and idle_queue().empty.is_set()
 
     def open_study(self, source: str, solve: bool = False) -> None:
-        """Like `adopt`, it asks first about unsaved changes."""
+        """Open a study, after asking about unsaved changes."""
         self.files.open(source, self.solve if solve else None)
 
     def adopt(self, study: Study, solve: bool = False, unsaved: bool = True) -> None:
-        """Open a study that has no file. One that is not `unsaved` may be left without a word."""
+        """Open a study that has no file.
+
+        Unless it is `unsaved`, it can be closed without a question.
+        """
         self.files.adopt(study, unsaved, self.solve if solve else None)
 
     def add_finisher(self, finisher: Callable[[], object]) -> None:
-        """`finish` calls it before waiting for the workers, so that it can cancel its jobs."""
+        """Add a function that `finish` calls before it waits for the workers, to cancel jobs."""
         self._finishers.append(finisher)
 
     def show_help(self, page: str, heading: str = "") -> None:
-        """`page` is a file of the manual, such as workbench.md."""
+        """Show a page of the manual, such as workbench.md."""
         from lognet_gui.dialogs.manual import Manual
 
         (self.findChild(Manual) or Manual(self)).show_topic(page, heading)
@@ -109,7 +112,7 @@ class MainWindow(QMainWindow):
         show_unexpected_error(self, message)
 
     def anticipate(self) -> None:
-        """While the welcome page is read, get ready for its first sample."""
+        """Prepare the first sample's solver while the welcome page is shown."""
         self.compiler.prepare(self.welcome.cards[0].model, Request().solver)
 
     def request(self) -> Request:
@@ -129,7 +132,7 @@ class MainWindow(QMainWindow):
         self.solving.solve(self.request())
 
     def rebuild(self) -> None:
-        """Hand the work to a new window, made in the language now in force, and close."""
+        """Hand the work to a new window, made in the language now in use, and close."""
         request = self.request()
         self._may_close = True
         self.close()
@@ -169,7 +172,7 @@ class MainWindow(QMainWindow):
         self.close()
 
     def _install_features(self) -> None:
-        """Each feature adds its own commands and panels. The window knows nothing more of it."""
+        """Let each feature add its commands and panels."""
         for feature in pkgutil.iter_modules(importlib.import_module(_FEATURES).__path__):
             importlib.import_module(f"{_FEATURES}.{feature.name}.extension").install(self)
 
@@ -269,7 +272,7 @@ class MainWindow(QMainWindow):
 
     @Slot()
     def _commit(self) -> None:
-        """Take what is typed but not yet entered."""
+        """Commit text that is typed but not yet entered."""
         self.study_panel.commit()
         self.scenario_panel.commit()
         self.tables.inputs.commit()

@@ -22,7 +22,7 @@ class StatusBar(QStatusBar):
         super().__init__()
         self._document, self._solving, self._compiler = document, solving, compiler
         self._news = ""
-        self._about: Request | None = None  # The search whose result is the news.
+        self._about: Request | None = None  # The search whose result is shown.
         self.setSizeGripEnabled(False)
         self.label, self.place = ElidedLabel(), plain_label(style="faint")
         self.label.setContentsMargins(6, 0, 0, 0)
@@ -41,7 +41,7 @@ class StatusBar(QStatusBar):
         self._refresh()
 
     def tell(self, news: str) -> None:
-        """Shown whenever nothing is under way."""
+        """Set the text that is shown whenever nothing is in progress."""
         self._news, self._about = news, None
         self._refresh()
 

@@ -94,7 +94,7 @@ class WelcomePage(QScrollArea):
         self.setWidgetResizable(True)
 
     def add_action(self, action: QAction) -> QPushButton:
-        """Offer it as a button beside Open."""
+        """Offer an action as a button beside Open."""
         button = QPushButton()
 
         def follow() -> None:

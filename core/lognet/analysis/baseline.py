@@ -11,7 +11,7 @@ from lognet.study.plan import Plan
 
 
 def baseline_plan(case: Case, request: Request, cancel: threading.Event | None = None) -> Plan:
-    """The best plan found under the model's baseline parameters, scored under the case's own."""
+    """The best plan under the model's baseline parameters, evaluated under the case's own."""
     baseline = case.model.baseline
     assert baseline is not None
     variant = replace(case.variant, parameters={**case.variant.parameters, **baseline.parameters})

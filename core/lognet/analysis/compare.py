@@ -32,7 +32,7 @@ class ComparedPlan:
 
 @dataclass(frozen=True, eq=False)
 class Comparison:
-    """Changes are from A to B. Each plan keeps the figures of the inputs that it was made for."""
+    """The changes from plan A to plan B. Each plan keeps the figures of its own inputs."""
 
     a: ComparedPlan
     b: ComparedPlan
@@ -56,12 +56,12 @@ class Comparison:
 
     @property
     def cut_off(self) -> list[str]:
-        """In B, and not in A."""
+        """The sites that are cut off in B, and not in A."""
         return [site for site in self.b.plan.unreachable if site not in self.a.plan.unreachable]
 
     @property
     def reached(self) -> list[str]:
-        """In B, and cut off in A."""
+        """The sites that are reached in B, and cut off in A."""
         return [site for site in self.a.plan.unreachable if site not in self.b.plan.unreachable]
 
     def verdict(self) -> list[str]:
@@ -208,5 +208,5 @@ def _place(case: Case, site: str) -> str:
 
 
 def _beaten(side: ComparedPlan, by: ComparedPlan) -> int:
-    """How many of one run's plans some plan of the other betters without any loss."""
+    """How many plans of one run are dominated by a plan of the other run."""
     return sum(standing(side.case.model, by.plans, plan)[0] > 0 for plan in side.plans)

@@ -1,4 +1,4 @@
-"""Judging searches: one against its own past, and several against each other."""
+"""Measuring the progress of a search, and comparing several searches."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

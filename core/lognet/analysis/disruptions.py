@@ -1,4 +1,4 @@
-"""The bad days that a plan is put through."""
+"""The disruptions that a stress test applies to a plan."""
 
 import itertools
 from collections.abc import Iterator, Sequence
@@ -56,7 +56,7 @@ _SAMPLING = (
 
 @dataclass(frozen=True)
 class Sampling:
-    """Each facility and each road is struck independently of the others."""
+    """Random damage, in which each facility and each road fails independently."""
 
     samples: int = 100
     site_chance: float = 0.1
@@ -82,9 +82,10 @@ class Disruption:
 
 
 def disruptions(case: Case, plan: Plan, sampling: Sampling) -> list[Disruption]:
-    """The day that was planned for comes first. All damage but a scenario's is on top of it.
+    """The disruptions to replay, starting with the day that the plan was made for.
 
-    A guard scenario that the plan was designed against is on top of it too, as in that design.
+    Each disruption is added to the damage of that day. A scenario replaces that damage, unless it
+    is a guard scenario that the plan was designed against.
     """
     assert case.inputs is not None
     inputs, names = case.inputs, site_names(case)
@@ -136,14 +137,14 @@ def _lanes(plan: Plan) -> list[Lane]:
 
 
 def _cuttable_lanes(inputs: Inputs, plan: Plan) -> list[Lane]:
-    """Without roads, a plan's lanes stand in for them."""
+    """The plan's lanes, which take the place of roads in a study that has none."""
     return _lanes(plan) if inputs.travel.roads is None else []
 
 
 def _random_days(
     case: Case, plan: Plan, usual: Scenario, sampling: Sampling
 ) -> Iterator[Disruption]:
-    """Drawn for all facilities and roads, used or not, so that all plans meet the same days."""
+    """Sample damage for all facilities and roads, so that all plans get the same samples."""
     assert case.inputs is not None
     sites, roads = case.inputs.sites, case.inputs.travel.roads
     roles = (role.name for role in case.model.roles if role.kind in ("source", "facility"))

@@ -1,6 +1,6 @@
 """Replaying a plan on a bad day, with its facilities held fixed.
 
-What else may be planned again is each model's own affair: see `Recourse`.
+Each model declares what else may be planned again: see `Recourse`.
 """
 
 import threading
@@ -21,7 +21,9 @@ from lognet.study.plan import Plan
 from lognet.study.schema import Objective
 from lognet.study.study import Scenario, Study, Variant
 
-ProgressCallback = Callable[[int, int], None]  # Told how many are done, of how many.
+ProgressCallback = Callable[
+    [int, int], None
+]  # Called with the number of finished replays and the total.
 RecourseTask = tuple[int, Scenario]  # A plan, by its index, and a day.
 
 SHORTAGE = Objective("shortage", msg("Shortage"), "t", decimals=1)
@@ -63,7 +65,7 @@ def as_planned(scenario: Scenario, variant: Variant) -> Scenario:
 
 
 def operate(study: Study, parameters: Mapping[str, object], plan: Plan, day: Scenario) -> Plan:
-    """How the plan's facilities are run on that day. Each demand site has its "share"."""
+    """Run the plan's facilities on that day. Each demand site gets its "share" in the result."""
     own, table = recourse_of(study.model), study.sites
     shut = {
         site: {**day.values.get(site, {}), "status": "closed"}
@@ -102,7 +104,7 @@ def replay(
 
 @dataclass(frozen=True)
 class Replays:
-    """Many replays at once, shared out among workers."""
+    """Runs many replays in parallel."""
 
     study: Study
     plans: Sequence[Plan]  # Each is replayed with the overrides in its `variant`.
@@ -114,7 +116,7 @@ class Replays:
         cancel: threading.Event,
         on_progress: ProgressCallback | None,
     ) -> dict[int, ReplayOutcome | Failure]:
-        """By index into `recourse_tasks`. Those that a cancellation came before are left out."""
+        """The outcomes by index into `recourse_tasks`. Cancelled tasks are left out."""
         batches = [
             recourse_tasks[first : first + _BATCH]
             for first in range(0, len(recourse_tasks), _BATCH)
@@ -142,7 +144,7 @@ def _replay_batch(
 
 
 def _demands(case: Case) -> dict[str, float]:
-    """Of every demand site. One that is lost or cut off still has its demand."""
+    """The demand of every demand site, including those that are lost or cut off."""
     assert case.inputs is not None
     sites, model = case.inputs.sites, case.model
     columns = [column for column in model.columns if column.scales_with == "demand"]

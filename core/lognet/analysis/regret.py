@@ -1,8 +1,8 @@
-"""Plans against scenarios, and the plan that one would regret least.
+"""The regret of plans under scenarios.
 
-A plan that delivers little is cheap, so shortage comes first: the plan of least regret is the one
-whose shortage is never far above the least that any of the plans has in the same scenario. Among
-plans that tie on that in every scenario, another figure decides in the same way.
+A plan that delivers little is cheap, so shortage is compared first. The plan of least regret has
+the smallest worst-case difference from the best shortage of any plan. If plans tie on shortage in
+every scenario, another figure decides in the same way.
 """
 
 import math
@@ -72,7 +72,7 @@ class RegretMatrix:
         return np.where(self.contending, self._behind(measure), np.inf)
 
     def least_regret(self, measure: Objective) -> int:
-        """By the greatest regret in shortage, then the second greatest, and so on."""
+        """The best plan, comparing the greatest regret in shortage, then the second greatest."""
         worst_first = -np.sort(-self.regrets(SHORTAGE), axis=1)
         shortages = ranks(worst_first, _TIE * self.values(SHORTAGE).max())
         others = [self._behind(own).max(axis=1) for own in self._deciders(measure)]
@@ -134,14 +134,14 @@ class RegretMatrix:
         return np.where(behind > _ROUNDING * np.abs(badness), behind, 0.0)
 
     def _deciders(self, measure: Objective) -> list[Objective]:
-        """What settles a tie on shortage: the figure in question, then the model's first aim."""
+        """The figures that break a tie on shortage: this one, then the model's first objective."""
         first = model_named(self.study.model).objectives[0].name
         others = measures(self.study.model)[1:]
         return sorted(others, key=lambda own: (own != measure, own.name != first))
 
 
 def contenders(case: Case, plans: Sequence[Plan]) -> list[int]:
-    """The plans that stand for a run: those with a name, or the best few on a single objective."""
+    """The plans to compare for a run: the named ones, or the best few on a single objective."""
     if len(case.model.objectives) == 1:
         return list(range(min(len(plans), _RUNNERS_UP)))
     return sorted(highlights(case.model, plans)) or list(range(len(plans)))
@@ -154,7 +154,7 @@ def against_scenarios(
     cancel: threading.Event | None = None,
     on_progress: ProgressCallback | None = None,
 ) -> RegretMatrix | None:
-    """All plans meet the same days, whatever each was made for. None if cancelled."""
+    """Replay all plans under the same scenarios. Returns None if cancelled."""
     days = (Scenario(msg("Normal day")), *study.scenarios)
     entered, notes = _facing_one_threat(study, plans)
     recourse_tasks = [
@@ -183,12 +183,12 @@ def against_scenarios(
 
 
 def day_for(plan: Plan, day: Scenario) -> Scenario:
-    """Under the scenario that a plan was made for, its overrides apply as they did then."""
+    """The day to replay. Under its own scenario, a plan keeps the overrides that it had."""
     return as_planned(day, plan.variant) if day.name == plan.variant.scenario else day
 
 
 def _facing_one_threat(study: Study, plans: Mapping[str, Plan]) -> tuple[list[Plan], list[str]]:
-    """Each plan keeps its own overrides, such as its fleet, but all face the greatest threat."""
+    """Give all plans the greatest threat. Each keeps its other overrides, such as its fleet."""
     declared = model_named(study.model).parameters
     values = [
         resolve(declared, overridden(study.parameters, plan.variant.parameters), Findings())

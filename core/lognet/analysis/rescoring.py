@@ -1,4 +1,4 @@
-"""When plans made for one case still mean something in another."""
+"""Deciding whether plans that were made for one case can be evaluated in another."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import replace
@@ -50,7 +50,7 @@ def _are_records(value: object) -> TypeGuard[list[Mapping[str, Any]]]:
 
 
 def is_up_to_date(result: Result) -> bool:
-    """Plans that lack `UNSERVED` were stored by a release that got some figures wrong."""
+    """Whether the plans have `UNSERVED`. Earlier releases lack it, and had some wrong figures."""
     return all(UNSERVED.name in plan.breakdown for plan in result.plans)
 
 

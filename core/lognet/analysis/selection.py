@@ -65,9 +65,10 @@ class Choice:
 
     @cached_property
     def scores(self) -> Floats:
-        """1 for a plan that is best on all that has weight, and 0 for one that is worst.
+        """Score each plan from 0 (worst on every weighted objective) to 1 (best on all of them).
 
-        It is a distance and no weighted sum, which could never choose from a hollow of the front.
+        The score is a distance to the ideal point. A weighted sum could never choose a plan from a
+        concave part of the front.
         """
         gaps = normalised(self.case.model.points(self.plans)) * self._weights
         return 1 - np.linalg.norm(gaps, axis=1) / np.linalg.norm(self._weights)

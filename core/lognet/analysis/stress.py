@@ -73,7 +73,7 @@ def stress(
     cancel: threading.Event | None = None,
     on_progress: ProgressCallback | None = None,
 ) -> Stress | None:
-    """What was replayed before a cancellation is kept; None if that is too little to tell."""
+    """Run a stress test. Cancelling keeps the finished replays, or gives None if too few are."""
     days = disruptions(case, plan, sampling)
     replays = Replays(case.study, [replace(plan, variant=case.variant)])
     done = replays.run(

@@ -26,7 +26,7 @@ _KINDS = {
 
 
 def method(model: str) -> str:
-    """What may be planned again, and how far to trust it."""
+    """Sentences on what may be planned again, and on how exact the replays are."""
     if (own := model_named(model).recourse) is None:
         return NO_RECOURSE
     if own.exact:
@@ -67,7 +67,7 @@ def verdict(test: Stress) -> list[str]:
 
 
 def _worst_losses(test: Stress, losses: Sequence[StressReplay]) -> list[str]:
-    """On shortage; then on each other figure, among the losses that add no shortage."""
+    """The worst loss for shortage. For other figures, the worst that adds no shortage."""
     units, worst = test.case.study.units, test.ranked(losses)[0]
     sentences = [msg("No single loss adds any shortage.")]
     if (short := test.harm(worst, SHORTAGE)) > 0:

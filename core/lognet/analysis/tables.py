@@ -25,7 +25,7 @@ def site_names(case: Case) -> Mapping[str, str]:
 
 
 def printed(table: ResultTable, most: int | None = None) -> str:
-    """In columns and in the current language, for a terminal."""
+    """The table as aligned text for a terminal, in the current language."""
     rows = [list(map(translate, row)) for row in (table.header, *table.texts[:most])]
     columns = [
         _aligned(column, table.is_numeric(index))
@@ -38,7 +38,7 @@ def printed(table: ResultTable, most: int | None = None) -> str:
 
 
 def _aligned(texts: Sequence[str], right: bool) -> list[str]:
-    """A Chinese character takes two places in a terminal."""
+    """Pad the text to a width. A Chinese character takes two places in a terminal."""
     widths = [len(text) + sum(east_asian_width(c) in "WF" for c in text) for text in texts]
     widest = max(widths)
     gaps = (" " * (widest - width) for width in widths)
@@ -59,7 +59,7 @@ def write_tables(
     details: Mapping[str, Any] | None = None,
     inputs: Sequence[Path] = (),
 ) -> list[Path]:
-    """As .xlsx, .csv or .json, which alone has room for the `details`. `inputs` are kept."""
+    """Write .xlsx, .csv or .json, without replacing `inputs`. Only JSON gets the `details`."""
 
     if path.suffix.lower() != ".json":
         return write_sheets(tables, path, inputs)

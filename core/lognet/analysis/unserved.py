@@ -1,4 +1,4 @@
-"""Telling that a plan leaves demand unserved, wherever plans are shown, compared or ranked."""
+"""Reporting a plan's unserved demand, wherever plans are shown, compared or ranked."""
 
 from collections.abc import Mapping
 
@@ -11,7 +11,7 @@ _MOST_NAMES = 6
 
 
 def unserved_sentences(plan: Plan, names: Mapping[str, str], units: Mapping[str, str]) -> list[str]:
-    """None for a plan that serves every site."""
+    """Sentences on the unserved demand. Empty for a plan that serves every site."""
     if not plan.unreachable:
         return []
     sites = listing((names[site] for site in plan.unreachable), most=_MOST_NAMES)
@@ -25,5 +25,5 @@ def unserved_sentences(plan: Plan, names: Mapping[str, str], units: Mapping[str,
 
 
 def serves_less(plan: Plan, other: Plan) -> bool:
-    """Whether it leaves out a site that the other serves, and so cannot be priced against it."""
+    """Whether the plan leaves out a site that the other serves. Their costs are not comparable."""
     return not set(plan.unreachable) <= set(other.unreachable)

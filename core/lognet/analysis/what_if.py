@@ -1,4 +1,4 @@
-"""Trying a change on a copy of a plan, and seeing where the copy falls against the front."""
+"""Trying a change on a copy of a plan, and comparing the copy with the front."""
 
 import math
 from collections.abc import Collection, Sequence
@@ -53,10 +53,7 @@ def has_figures(plan: Plan) -> bool:
 
 
 def standing(model: Model[Any], front: Sequence[Plan], plan: Plan) -> tuple[int, int]:
-    """How many plans of the front beat this one, and how many it beats.
-
-    To beat is to be better on some objective and worse on none.
-    """
+    """How many plans of the front dominate this one, and how many it dominates."""
     points, own = model.points(front), model.points([plan])
     lead = np.where(np.isclose(points, own, rtol=1e-9, atol=1e-12), 0.0, own - points)
     better, worse = (lead > 0).any(axis=1), (lead < 0).any(axis=1)

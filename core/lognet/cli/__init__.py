@@ -15,12 +15,14 @@ _MOST_MESSAGES = 50
 
 def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):  # One that cannot show 汶川 must not stop us.
+        if isinstance(
+            stream, io.TextIOWrapper
+        ):  # A terminal that cannot show 汶川 must not cause an error.
             stream.reconfigure(errors="replace")
     try:
         arguments = parse(sys.argv[1:] if argv is None else argv)
         code: int = arguments.execute(arguments)
-        sys.stdout.flush()  # Here, so that a closed pipe is met here.
+        sys.stdout.flush()  # Inside the try block, which handles a closed pipe.
         return code
     except InputError as error:
         tell(*error.messages[:_MOST_MESSAGES])
@@ -33,7 +35,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         tell(msg("Interrupted."))
         return INTERRUPTED
-    except BrokenPipeError:  # The reader, such as `head`, has seen enough.
+    except BrokenPipeError:  # The reader, such as `head`, has closed the pipe.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
     except Exception as error:

@@ -23,7 +23,7 @@ def check_unread(out: Path, study: str, *others: str | Path | None) -> None:
 
 
 def check_json_file(arguments: Namespace) -> None:
-    """Under the name of another kind of file, JSON would mislead, or even replace a study."""
+    """Refuse to write JSON under another format's suffix, which could replace a study."""
     out: Path = arguments.out
     if out.suffix.lower() in (SUFFIX, ".toml") and out.exists():
         raise InputError(
@@ -37,7 +37,7 @@ def check_json_file(arguments: Namespace) -> None:
 
 
 def check_tables_file(arguments: Namespace, *plans: str) -> None:
-    """`plans` are those that the command names, perhaps as OTHER.json:N."""
+    """Check the path for tables. `plans` are the command's arguments, such as OTHER.json:N."""
     if arguments.out:
         files = (name.rpartition(":")[0] for name in plans)
         check_unread(arguments.out, arguments.study, arguments.result, *plans, *files)
@@ -50,7 +50,7 @@ def present(
     arguments: Namespace | None = None,
     most: int | None = None,
 ) -> None:
-    """Given the command's `arguments`, the tables also go to its --out."""
+    """Print the tables. Given the command's `arguments`, also write them to its --out."""
     if arguments and arguments.out:
         write_tables(tables, arguments.out, inputs=files_of(arguments.study))
     say(*lines, *("\n" + printed(table, most) for table in tables if table.rows))

@@ -1,4 +1,4 @@
-"""The plans that a command is pointed to: a result file's, by their numbers."""
+"""Reading the plans that a command names: a result file, and their numbers in it."""
 
 from argparse import Namespace
 from dataclasses import replace
@@ -16,7 +16,7 @@ from lognet.study.study import Study
 
 
 def open_result(arguments: Namespace) -> ComparedPlan:
-    """RESULT.json at its first plan, with every figure evaluated afresh."""
+    """Open RESULT.json at its first plan, and evaluate every figure again."""
     return _evaluated(read_plans(open_study(arguments.study), arguments.result))
 
 
@@ -39,7 +39,7 @@ def plan_at(side: ComparedPlan, number: int) -> ComparedPlan:
 
 
 def plan_named(side: ComparedPlan, name: str) -> ComparedPlan:
-    """N is a plan of `side`'s own result; FILE and FILE:N are of another."""
+    """Find a plan. N is in `side`'s own result; FILE and FILE:N are in another."""
     file, _, number = name.rpartition(":")
     if not number.removeprefix("-").isdecimal():
         file, number = name, "1"
@@ -53,7 +53,7 @@ def label(side: ComparedPlan) -> str:
 
 
 def read_plans(study: Study, path: Path) -> ComparedPlan:
-    """At the first plan, with the figures that the file states."""
+    """Open a result at its first plan, with the figures that the file states."""
     result = read_result(path)
     if result.model != study.model:
         raise InputError(

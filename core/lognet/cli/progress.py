@@ -16,7 +16,7 @@ def announce_compiling(model: str, solver: str) -> None:
 
 
 class ProgressLines:
-    """A line for each tenth of the work."""
+    """Prints a line for each tenth of the work."""
 
     def __init__(self) -> None:
         self._tenths = -1

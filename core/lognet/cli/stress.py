@@ -43,7 +43,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         )
     choose.add_criteria(parser, msg("choosing the plan, in place of --plan"))
 
-    # Each stands for the command of its name. They are released, so scripts may hold them.
+    # Each runs the command of its name. They are released, so scripts may use them.
     instead = parser.add_mutually_exclusive_group()
     instead.add_argument("--choose", action="store_true", help=SUPPRESS)
     instead.add_argument("--regret", nargs="*", help=SUPPRESS)

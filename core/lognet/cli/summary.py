@@ -50,7 +50,7 @@ def summarise(case: Case, result: Result) -> str:
 
 
 def _table(case: Case, result: Result) -> ResultTable:
-    """Of a long front, only the plans that have a name."""
+    """The table of plans. For a long front, it lists only the named plans."""
     figures, named = case.model.headline(result.plans), highlights(case.model, result.plans)
     rows: list[list[Entry]] = [
         [

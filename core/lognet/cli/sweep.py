@@ -132,7 +132,7 @@ def _axis(study: Study, text: str) -> Axis:
 
 
 def _earlier(sweep: Sweep, path: Path) -> SweepRecord | None:
-    """Like any --out, a finished file is replaced. Unfinished work is not, without being asked."""
+    """The sweep to resume, if any. An unfinished file is replaced only on request."""
     if not path.is_file() or not path.stat().st_size:
         return None
     remedy = msg("Choose another --out, or add --fresh to replace it.")

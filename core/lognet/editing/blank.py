@@ -9,7 +9,7 @@ UNTITLED = msg("Untitled study")
 
 
 def blank_study(name: str, model: str, crs: str) -> Study:
-    """Parameters that have no default start from those of the model's generated studies."""
+    """Make an empty study. Required parameters get the values of a generated study."""
     declared = model_named(model)
     example = declared.generator.study(declared.generator.usual, 1).parameters
     parameters = {

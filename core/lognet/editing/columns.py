@@ -20,7 +20,7 @@ FLAGS = ("true", "false")
 def editable_columns(
     model: Model[Any], study: Study, table: str, joins_sites: bool
 ) -> list[Column]:
-    """`table` may also be a parameter that is a list of records, such as the fleet."""
+    """The columns of a table, or of a parameter that is a list of records, such as the fleet."""
     common = columns.COMMON_COLUMNS.get(table, ())
     match table:
         case "sites":
@@ -56,7 +56,7 @@ def editable_columns(
 
 
 def model_columns(model: Model[Any], study: Study) -> Iterator[Column]:
-    """A column such as demand_* is offered for each word in the model's text columns."""
+    """The model's columns. One such as demand_* is repeated for each commodity."""
     texts = [column.name for column in model.columns if column.kind == "text"]
     words = dict.fromkeys(word for name in texts for word in study.sites.texts(name) if word)
     for column in model.columns:

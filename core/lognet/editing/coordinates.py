@@ -10,7 +10,7 @@ Point = tuple[float, float]  # On the ground.
 
 
 def position_cells(study: Study, point: Point) -> dict[str, str]:
-    """To about a decimetre on the Earth, and a metre on a plane."""
+    """The cells for a position, to about 0.1 m on the Earth and 1 m on a plane."""
     system = coordinate_system(study.crs)
     decimals = 6 if system.in_degrees else 1 if system.on_earth else 3
     x, y = system.to_file(np.array([point]))[0].round(decimals).tolist()

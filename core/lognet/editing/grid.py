@@ -22,7 +22,7 @@ def grid_names(model: Model[Any]) -> list[str]:
 
 
 class Grid:
-    """Rows past the end of the table read as empty."""
+    """A table with its columns and checks. Rows past its end read as empty."""
 
     def __init__(self, model: Model[Any], study: Study, name: str) -> None:
         self.model, self.study, self.name = model, study, name
@@ -33,7 +33,7 @@ class Grid:
 
     @cached_property
     def fields(self) -> list[Column]:
-        """The model's, whether or not the table has them yet, and then the user's own."""
+        """The model's columns, even if the table lacks them, and then the user's own."""
         known = editable_columns(self.model, self.study, self.name, joins_sites(self.study))
         names = {field.name for field in known}
         return known + [
@@ -81,5 +81,7 @@ class Grid:
 
 def _is_direction(text: str) -> bool:
     findings = Findings()
-    read_directions(Table({"oneway": (text, "b")}), findings)  # Beside B, F and T are sound too.
+    read_directions(
+        Table({"oneway": (text, "b")}), findings
+    )  # F and T are valid in a column that also has B.
     return not findings.has_errors

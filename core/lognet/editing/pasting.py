@@ -15,7 +15,7 @@ def pasted_changes(
     first_column: int,
     ignored: Collection[str] = (),
 ) -> Changes:
-    """A block with headings goes by them, and may bring new columns. Any other goes by position.
+    """The changes that pasting a block makes: by its headings if it has any, else by position.
 
     `rows` are those that it may fill. Raises InputError rather than leave any cell out.
     """

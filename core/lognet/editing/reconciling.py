@@ -1,7 +1,7 @@
 """Keeping damage where it is on the ground when sites and roads change.
 
-A zone strikes what is moved into it, and a new road renumbers the stretches of those it crosses.
-Both need the road network, so this step is slow and stands apart from the edits themselves.
+A zone damages what is moved into it, and a new road renumbers the stretches that it crosses. Both
+need the road network, so this step is slow and is separate from the edits.
 """
 
 from collections.abc import Mapping
@@ -70,7 +70,7 @@ def _still_there(was: Struck, case: Case) -> Struck:
 
 
 def _carried(shares: Mapping[str, float], old: Case, new: Case) -> dict[str, float]:
-    """The same ground, under the names that its stretches now have."""
+    """The same damage, under the new names of its stretches."""
     before, after = _roads(old), _roads(new)
     assert before is not None
     assert after is not None

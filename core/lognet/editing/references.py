@@ -1,4 +1,4 @@
-"""Keeping the tables and scenarios that name sites and roads in step with them."""
+"""Updating the tables and scenarios that refer to sites and roads."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -22,13 +22,13 @@ def joins_sites(study: Study) -> bool:
 
 
 def with_table(study: Study, name: str, table: Table) -> Study:
-    """A study has no table without rows, but for its sites."""
+    """Set a table of the study. A table without rows is removed, unless it is the sites."""
     tables: dict[str, Any] = {name: table if len(table) or name == "sites" else None}
     return replace(study, **tables)
 
 
 def following_sites(study: Study, renaming: Renaming) -> Study:
-    """All but the sites table itself, which must still hold the old ids."""
+    """Update all references to these sites. The sites table must still hold the old ids."""
     if not renaming:
         return study
     gone = {site for site, new in renaming.items() if new is None}
@@ -49,7 +49,7 @@ def following_sites(study: Study, renaming: Renaming) -> Study:
 
 
 def following_roads(study: Study, renaming: Renaming) -> Study:
-    """A stretch such as R17/2 goes with its row."""
+    """Update all references to these roads, including their stretches such as R17/2."""
     scenarios = []
     for scenario in study.scenarios:
         own = dict(renaming)
@@ -62,7 +62,7 @@ def following_roads(study: Study, renaming: Renaming) -> Study:
 
 
 def without_roads(study: Study, rows: set[int]) -> Study:
-    """`rows` are of the roads table."""
+    """Remove these rows of the roads table, and all references to them."""
     if study.roads is None or not rows:
         return study
     roads = with_road_ids(study.roads)
@@ -72,7 +72,7 @@ def without_roads(study: Study, rows: set[int]) -> Study:
 
 
 def with_road_ids(roads: Table) -> Table:
-    """A road without an id goes by its row's number, so it gets one before rows shift."""
+    """Give each road an id. A road without one is known by its row number, which may change."""
     blank = (row for row, name in enumerate(roads.texts("id")) if not name)
     return with_cells(roads, {(row, "id"): str(row + 1) for row in blank})
 

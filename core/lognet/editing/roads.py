@@ -28,7 +28,7 @@ class Waypoint:
 
 
 def add_road(study: Study, way: Sequence[Waypoint]) -> Study:
-    """It is the last row, measured on the map. In an edge list, a loose end is a junction."""
+    """Add a road as the last row. In an edge list, a loose end becomes a new junction."""
     roads = empty_table("roads", EDGE_COLUMNS) if study.roads is None else study.roads
     roads = with_road_ids(roads)
     cells = {"id": unused_id("R", set(roads.texts("id")))}
@@ -49,7 +49,7 @@ def add_road(study: Study, way: Sequence[Waypoint]) -> Study:
 
 
 def _node_at(roads: Table, system: CoordinateSystem, xy: Floats, reach_km: float) -> str | None:
-    """In a layer that names its nodes, roads meet only where they name the same one."""
+    """The name of the node at this point, for a layer that names its nodes."""
     shapes = read_shapes(roads)
     tips = np.concatenate([shapely.get_point(shapes, end) for end in (0, -1)])
     apart = np.nan_to_num(shapely.distance(tips, shapely.Point(xy)), nan=np.inf)

@@ -14,7 +14,7 @@ def empty_table(name: str, columns: Iterable[str]) -> Table:
 
 
 def with_cells(table: Table, changes: Changes) -> Table:
-    """Rows and columns that the table lacks are added, unless they would be blank."""
+    """Set cells. Rows and columns that the table lacks are added, unless they would be blank."""
     texts = {place: as_cell(text) for place, text in changes.items()}
     size = max([len(table), *(row + 1 for (row, _), text in texts.items() if text)])
     grown = _padded(table, size)

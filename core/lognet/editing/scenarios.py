@@ -20,7 +20,7 @@ def unused_name(study: Study, wanted: str) -> str:
 
 
 def add_scenario(study: Study, name: str, like: str | None = None) -> Study:
-    """An empty one, or a copy of `like`."""
+    """Add an empty scenario, or a copy of `like`."""
     original = Scenario("") if like is None else study.scenario(like)
     return replace(study, scenarios=(*study.scenarios, replace(original, name=_free(study, name))))
 
@@ -40,7 +40,7 @@ def change_scenario(study: Study, which: str, /, **changes: Any) -> Study:
 
 
 def damage(study: Study, scenario: str, target: Target, shares: Mapping[str, float]) -> Study:
-    """A share of 0 repairs."""
+    """Set the share of damage. A share of 0 removes the damage."""
     merged = {**getattr(study.scenario(scenario), target), **shares}
     return change_scenario(study, scenario, **{target: {k: v for k, v in merged.items() if v}})
 
@@ -51,14 +51,14 @@ def cut_link(study: Study, scenario: str, ends: tuple[str, str], cut: bool = Tru
 
 
 def set_scenario_parameter(study: Study, scenario: str, name: str, value: Any) -> Study:
-    """None gives it the study's value again."""
+    """Set a parameter in a scenario. None restores the study's value."""
     merged = {**study.scenario(scenario).parameters, name: value}
     parameters = {key: value for key, value in merged.items() if value is not None}
     return change_scenario(study, scenario, parameters=parameters)
 
 
 def set_site_values(study: Study, scenario: str, site: str, cells: Mapping[str, Any]) -> Study:
-    """None gives a column the study's value again."""
+    """Set a site's values in a scenario. None restores the study's value."""
     values = study.scenario(scenario).values
     own = {k: v for k, v in {**values.get(site, {}), **cells}.items() if v is not None}
     return change_scenario(

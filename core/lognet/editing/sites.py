@@ -12,7 +12,7 @@ from lognet.study.study import Study
 
 
 def add_site(study: Study, role: str, point: Point, more: Mapping[str, str] | None = None) -> Study:
-    """It is the last row, with an id such as D3. `more` holds other cells, such as its tier."""
+    """Add a site as the last row, with an id such as D3. `more` holds other cells."""
     site = unused_id(role[0].upper(), set(study.sites.texts("id")))
     cells = {"id": site, "role": role, **position_cells(study, point), **(more or {})}
     return replace(study, sites=with_row(study.sites, cells))
@@ -23,12 +23,12 @@ def move_site(study: Study, site: str, point: Point) -> Study:
 
 
 def set_status(study: Study, site: str, status: str) -> Study:
-    """An empty status leaves it to the solver."""
+    """Set the status of sites. With an empty status, the solver decides."""
     return _with_values(study, site, {"status": status})
 
 
 def delete_sites(study: Study, rows: Collection[int]) -> Study:
-    """The roads, links, periods and damage that name them go too."""
+    """Delete sites, with the roads, links, periods and damage that refer to them."""
     left = without_rows(study.sites, rows)
     gone = set(study.sites.texts("id")) - {"", *left.texts("id")}
     return replace(following_sites(study, dict.fromkeys(gone)), sites=left)

@@ -21,7 +21,7 @@ _FIRST_COLUMNS = {
 
 
 def table_named(study: Study, name: str) -> Table:
-    """An empty one, where the study has none."""
+    """The study's table of this name, or an empty one."""
     if name in TABLES:
         table: Table | None = getattr(study, name)
         return empty_table(name, _FIRST_COLUMNS[name]) if table is None else table
@@ -33,7 +33,10 @@ def table_named(study: Study, name: str) -> Table:
 
 
 def edit_cells(study: Study, name: str, changes: Changes) -> Study:
-    """Rows past the end are added, and rows left blank go. What names a changed id follows it."""
+    """Change cells, and update references to changed ids.
+
+    Rows past the end are added, and blank rows are removed.
+    """
     before = table_named(study, name)
     after = with_cells(before, changes)
     if after is before:
@@ -56,7 +59,7 @@ def delete_rows(study: Study, name: str, rows: Collection[int]) -> Study:
 
 
 def _renaming(before: Table, after: Table) -> dict[str, str]:
-    """Only where it is clear which row was meant, and which is meant now."""
+    """The new id for each changed id, leaving out ids that are not unique."""
     old, new = before.texts("id"), after.texts("id")
     was, now = Counter(old), Counter(new)
     pairs = zip(old, new, strict=False)
@@ -73,7 +76,7 @@ def _with(study: Study, name: str, table: Table) -> Study:
     ]
 
     def applies(parameter: str) -> bool:
-        """A scenario cannot set fleet.3.capacity once there are two fleets."""
+        """Whether a scenario's parameter still exists: fleet.3.capacity needs three fleets."""
         listed, _, rest = parameter.partition(".")
         number = rest.partition(".")[0]
         return listed != name or not number.isdecimal() or int(number) <= len(records)

@@ -58,7 +58,7 @@ def ground_shape(zone: Zone, system: CoordinateSystem) -> shapely.Geometry:
 
 
 def with_zones(study: Study, scenario: str, zones: Sequence[Zone]) -> Study:
-    """These zones in place of the scenario's own."""
+    """Replace the scenario's zones, and the damage that they cause."""
     case = prepare(study)
     if case.inputs is None:
         raise InputError(msg("Some sites have no valid position; correct them first."))
@@ -67,7 +67,10 @@ def with_zones(study: Study, scenario: str, zones: Sequence[Zone]) -> Study:
 
 
 def struck(case: Case, zones: Sequence[Zone]) -> Struck:
-    """Towns are spared: a town that is lost drops out of the plans, and these need help most."""
+    """The facilities and roads in the zones.
+
+    Demand sites are not damaged, because a lost site would be left out of the plans.
+    """
     found = Struck()
     if case.inputs is None or not zones:
         return found
@@ -105,7 +108,7 @@ def spared(study: Study, scenario: Scenario) -> list[str]:
 
 
 def restruck(study: Study, scenario: str, before: Struck, after: Struck) -> Study:
-    """Where the zones now strike otherwise, the damage follows, unless it was set by hand."""
+    """Update the damage where the zones now cover other things, unless it was set by hand."""
     own = study.scenario(scenario)
     sites = _followed(own.sites, before.sites, after.sites)
     roads = _followed(own.roads, before.roads, after.roads)

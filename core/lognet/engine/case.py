@@ -25,7 +25,7 @@ _NORMAL_DAY = Scenario("")
 
 @dataclass(frozen=True, eq=False)
 class Case:
-    """One variant of a study, taken as far as its faults allow."""
+    """One variant of a study, prepared as far as its errors allow."""
 
     study: Study  # As the user wrote it.
     variant: Variant
@@ -53,7 +53,7 @@ class Case:
 
 
 def prepare(study: Study, variant: Variant | None = None) -> Case:
-    """Faults in the data become findings; only an unknown model, scenario or crs is raised."""
+    """Build a case, with findings for bad data. Only an unknown model, scenario or crs raises."""
     variant = variant or Variant()
     model = model_named(study.model)
     system = coordinate_system(study.crs)

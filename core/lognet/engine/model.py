@@ -35,7 +35,7 @@ class Inputs:
         return self.travel.line(self.sites.row_of[origin], self.sites.row_of[destination], roads)
 
     def legs(self, route: Route) -> list[Floats]:
-        """The ground points of each leg of a route, the way home included."""
+        """The ground points of each leg of a route, the return trip included."""
         return [self.line(*leg) for leg in route.legs]
 
 
@@ -88,7 +88,7 @@ class Recourse(Generic[Problem]):
     held: tuple[str, ...]  # The roles whose sites are closed unless the plan opens them.
     figures: tuple[Objective, ...]  # What it reports beside the shortage, the cost first.
     rule: str  # What may be planned again, in sentences.
-    exact: bool = False  # No better way to run the facilities exists than the one that it finds.
+    exact: bool = False  # Whether the operation that it finds is optimal.
 
 
 @dataclass(frozen=True)
@@ -104,7 +104,7 @@ class Model(Generic[Problem]):
     # Reports what only this model can find wrong; returns None if that leaves no problem.
     # A problem has `unserved`: by site id, the demand that it leaves out as cut off or lost.
     build: Callable[[Inputs, Findings], Problem | None]
-    # Trusts no figure of a solver's, and takes any plan, even one of another study.
+    # Recalculates every figure, and accepts any plan, even one of another study.
     evaluate: Callable[[Problem, Plan], Evaluation]
     solvers: tuple[Solver[Problem], ...]
     generator: Generator

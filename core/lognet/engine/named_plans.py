@@ -1,4 +1,4 @@
-"""The plans of a front that deserve a name."""
+"""The plans of a front that get a name, such as "cheapest"."""
 
 from collections.abc import Sequence
 from typing import Any

@@ -12,7 +12,7 @@ Destination = int | str  # An index into a plan's routes, or the facility where 
 
 @dataclass(frozen=True)
 class PlanEditor(Generic[Problem]):
-    """Each change gives decisions alone, for the evaluator to judge, or raises InputError."""
+    """The edits of a plan. Each returns decisions without figures, or raises InputError."""
 
     facilities: Callable[[Problem], Collection[str]]  # Those that a plan may open or close.
     switch: Callable[[Problem, Plan, str, bool], Plan]  # Open a facility, or close it.

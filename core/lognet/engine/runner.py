@@ -53,7 +53,9 @@ class Request:
     threads: int | None = None
     settings: Mapping[str, Any] = field(default_factory=dict)
     start: Sequence[Plan] = ()
-    history: bool = False  # Fill `Result.history`. Evaluating its plans takes of the search's time.
+    history: bool = (
+        False  # Fill `Result.history`. Evaluating its plans uses part of the search's time.
+    )
 
 
 @dataclass(frozen=True)
@@ -197,7 +199,7 @@ def _concluded(result: Result, outcome: Outcome, gate: "_Gate") -> Result:
 
 
 def _bound_holds(outcome: Outcome, best: Plan, objective: Objective) -> bool:
-    """By the evaluator's figure: no plan beats the bound, and a proven plan reaches it."""
+    """Whether no evaluated plan is better than the bound, and a proven plan reaches it."""
     if outcome.bound is None:
         return True
     bound, value = objective.sign * outcome.bound, objective.sign * best.objectives[objective.name]
@@ -212,7 +214,7 @@ def core_count() -> int:
 
 
 class _Gate:
-    """Evaluates plans on their way out of a solver; one that it offers again, only once."""
+    """Evaluates the plans that a solver reports. A plan that is reported again is not repeated."""
 
     def __init__(
         self,
@@ -228,7 +230,7 @@ class _Gate:
         self._reporting = 0.0  # Seconds so far.
 
     def admit(self, drafts: Sequence[Plan]) -> tuple[tuple[Plan, ...], list[str]]:
-        """The sound plans, best first, and what was wrong with the others."""
+        """The valid plans, best first, and what was wrong with the others."""
         earlier, self._admitted = self._admitted, {}
         violations: list[str] = []
         for draft in drafts:
@@ -246,7 +248,9 @@ class _Gate:
         started, budget = time.perf_counter(), self._budget
         history = self._history if self._history and self._history.wants(budget.spent) else None
         if budget.seconds < math.inf and self._reporting > 0.05 * budget.elapsed + 0.05:
-            history = None  # Against the clock, a history must not crowd out the search.
+            history = (
+                None  # Under a time limit, recording the history must not take most of the time.
+            )
         show = self._on_progress if started >= self._next_report else None
         if not (history or show) or budget.over:
             return

@@ -1,4 +1,4 @@
-"""What a planner has entered that can make no difference, which she should know."""
+"""Notices about inputs that cannot affect any plan."""
 
 from typing import Any
 
@@ -42,7 +42,7 @@ def note_unused(
 def _note_idle_damage(
     model: Model[Any], scenario: Scenario, sites: Sites, findings: Findings
 ) -> None:
-    """A share of no capacity, or of an unlimited one, is no loss."""
+    """Report damage that has no effect, because the capacity is zero or unlimited."""
     for site, share in scenario.sites.items():
         row = sites.row_of.get(site)
         if row is not None and 0 < share < 1:

@@ -42,7 +42,7 @@ SHIFTS: dict[str, Callable[[Floats], Floats]] = {"GCJ-02": wgs84_to_gcj02, "BD-0
 
 
 def unshift(points: Floats, system: str) -> Floats:
-    """Back to WGS 84. A shift changes slowly with place, so a few corrections invert it."""
+    """Convert to WGS 84. The shift changes slowly with position, so a few iterations invert it."""
     guess = points
     for _ in range(5):
         guess = guess + points - SHIFTS[system](guess)

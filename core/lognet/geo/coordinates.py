@@ -51,7 +51,7 @@ class CoordinateSystem:
         return _transform(xy, self.name, WGS84)
 
     def from_ground(self, ground: Floats) -> Floats:
-        """Longitudes come back within 180 degrees of Greenwich."""
+        """Convert ground points to this system. Longitudes are between -180 and 180."""
         if not self.on_earth:
             return ground
         turns = np.where(np.abs(ground[:, :1]) > 180, np.sign(ground[:, :1]), 0.0)
@@ -63,7 +63,7 @@ class CoordinateSystem:
         return _transform(ground, WGS84, self.name)
 
     def is_valid(self, ground: Floats) -> Flags:
-        """Which points exist at all."""
+        """Which points are valid coordinates."""
         limits = (360, 90) if self.on_earth else (1e15, 1e15)
         return np.asarray((np.abs(ground) <= limits).all(axis=1))
 
@@ -93,11 +93,14 @@ class CoordinateSystem:
 
     @property
     def file_crs(self) -> str:
-        """As a GIS file states it. None can state a shifted system."""
+        """The system as a GIS file states it. No file can state GCJ-02 or BD-09."""
         return _PLANE_WKT if self.name == PLANE else self.name
 
     def to_file(self, ground: Floats) -> Floats:
-        """Raises InputError for places that this system does not reach."""
+        """Convert ground points for a file.
+
+        Raises InputError for points outside this system's area.
+        """
         xy = self.from_ground(ground)
         if not np.isfinite(xy).all():
             raise InputError(

@@ -21,7 +21,7 @@ _SAMPLED = 2000  # Rows.
 
 
 def is_edge_list(table: Table, site_ids: Iterable[str]) -> bool:
-    """A layer's own `from` and `to` may be anything, such as house numbers. Most must be sites."""
+    """Whether most `from` and `to` cells are sites. In a layer they may be house numbers."""
     if table.geometry is None:
         return True
     if "from" not in table.columns or "to" not in table.columns:
@@ -38,7 +38,7 @@ def read_edge_list(
     ground: Floats,
     findings: Findings,
 ) -> Roads:
-    """Every site is a node. A row at fault is reported and left out."""
+    """Read roads whose nodes are the sites. An invalid row is reported and left out."""
     ends = read_ends(table, site_ids, findings, msg("Add it to the sites as a junction."))
     ids = road_names(table)
     check_distinct(table, ids, findings)

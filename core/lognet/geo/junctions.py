@@ -16,7 +16,7 @@ def find_joins(lines: Polylines, level: Ints, gap_km: float) -> Floats:
 
 
 def _crossings(segments: Segments, level: Ints) -> Floats:
-    """Lines on one level join wherever they cross."""
+    """The joins where two lines on the same level cross."""
     points, owner = segments.lines.points, segments.lines.owner
     one, other = segments.neighbours()
     possible = (level[owner[one]] == level[owner[other]]) & (other != one + 1)
@@ -31,7 +31,7 @@ def _crossings(segments: Segments, level: Ints) -> Floats:
 
 
 def _meetings(segments: Segments, level: Ints, gap_km: float) -> Floats:
-    """A line's end joins what it touches; one that touches nothing, all lines within the gap.
+    """The joins of line ends: to what they touch, or else to all lines within the gap.
 
     Ends join on any levels, as a road runs on to a bridge. Nothing joins the middle of a bridge
     or tunnel from another level.

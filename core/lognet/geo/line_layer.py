@@ -110,7 +110,7 @@ def _read_lines(table: Table, findings: Findings) -> tuple[Polylines, Ints]:
 
 
 def _stated_joins(table: Table, lines: Polylines, rows: Ints) -> Floats | None:
-    """A layer that names the node at both ends of every line meets there, and nowhere else."""
+    """The joins of a layer that names the node at both ends of every line."""
     names = np.array([table.texts(column) for column in NODE_COLUMNS]).T[rows].ravel()
     if (names == "").any() or (np.diff(rows) == 0).any():
         return None
@@ -120,14 +120,14 @@ def _stated_joins(table: Table, lines: Polylines, rows: Ints) -> Floats | None:
 
 
 def _in_km(xy: Floats, system: CoordinateSystem) -> Floats:
-    """Each axis scaled by what a step along it measures in the middle of the layer."""
+    """Convert to km, scaling each axis as in the middle of the layer."""
     middle, step = np.median(xy, axis=0), 1e-4
     ground = system.to_ground(middle + step * np.array([[0, 0], [0, 0], [1, 0], [0, 1]]))
     return (xy - middle) * system.km(ground[:2], ground[2:]) / step
 
 
 def _row_km(table: Table, options: RoadOptions, measured: Floats, findings: Findings) -> Floats:
-    """A layer's `length` may be in any unit, so it counts only where the study says which."""
+    """The length of each row. The `length` column is used only if the study gives its unit."""
     if options.length_unit:
         return read_lengths(table, options.length_unit, measured, findings)
     if "length" in table.columns:

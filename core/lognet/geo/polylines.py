@@ -62,7 +62,7 @@ class Polylines:
         return totals(self.owner[first], steps, len(self))
 
     def take(self, lines: Ints, backwards: Flags | bool = False) -> Self:
-        """These lines in this order, some of them turned round."""
+        """These lines in this order, some of them reversed."""
         sizes = np.diff(self.starts)[lines]
         first, last = self.tips[lines].T
         origin, heading = np.where(backwards, last, first), np.where(backwards, -1, sizes * 0 + 1)
@@ -87,7 +87,7 @@ class Polylines:
 
 
 class Segments:
-    """The straight parts of lines on a plane, indexed for search. Each goes by its first point."""
+    """The straight parts of lines on a plane, indexed for search by their first points."""
 
     def __init__(self, lines: Polylines) -> None:
         self.lines = lines
@@ -129,5 +129,5 @@ def _starts(sizes: Ints) -> Ints:
 
 
 def _ranks(sizes: Ints) -> Ints:
-    """0, 1, … afresh for each size."""
+    """0, 1, … again for each size."""
     return np.arange(sizes.sum()) - np.repeat(sizes.cumsum() - sizes, sizes)

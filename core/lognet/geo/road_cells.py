@@ -21,7 +21,7 @@ _DIRECTIONS = {
 
 
 def road_names(table: Table) -> list[str]:
-    """A road without an id goes by its number in the table."""
+    """The id of each road, or its row number if it has none."""
     return [name or str(number) for number, name in enumerate(table.texts("id"), 1)]
 
 

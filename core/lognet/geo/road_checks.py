@@ -1,4 +1,4 @@
-"""What a planner should know about how the roads hang together."""
+"""Notices about sites that are far from roads, and about unconnected parts of the network."""
 
 import numpy as np
 
@@ -42,7 +42,7 @@ def report_snaps(sites: Sites, apart_km: Floats, options: RoadOptions, findings:
 
 
 def report_connections(roads: Roads, sites: Sites, findings: Findings) -> None:
-    """The main network is the part, drivable all round, that has the most sites."""
+    """Report sites outside the main network: the strongly connected part with most sites."""
     rows = np.flatnonzero(~sites.closed & (np.array(sites.roles) != JUNCTION.name))
     if not len(rows):
         return

@@ -37,7 +37,7 @@ def read_roads(
     ground: Floats,
     findings: Findings,
 ) -> Roads | None:
-    """None means that the table is of no use, and an error says why."""
+    """Build the road network. Returns None, with an error, if the table cannot be used."""
     if table.geometry is None and not require_columns(table, ("from", "to"), findings):
         return None
     try:

@@ -22,7 +22,9 @@ class Roads:
     """One entry for each road. Sites are given by their rows in the sites table."""
 
     ids: tuple[str, ...]
-    stretch_ids: tuple[str, ...]  # What a scenario should call it: moving a site leaves these be.
+    stretch_ids: tuple[
+        str, ...
+    ]  # The name that a scenario should use, because moving a site does not change it.
     row_ids: tuple[str, ...]
     row: Ints  # Of the roads table.
     part: Floats  # Its share of that row's length.
@@ -66,7 +68,7 @@ class Roads:
 
     @cached_property
     def reverse_graph(self) -> "kernels.paths.Graph":
-        """Every arc turned round, for searching back from a destination."""
+        """The graph with every arc reversed, for searching back from a destination."""
         _, tail, head, road = (array.astype(np.int64) for array in self.graph)
         return kernels.paths.pack_graph(self.nodes, head, tail, road)
 
@@ -98,7 +100,7 @@ class Roads:
     ) -> Ints | None:
         """The roads that a plan has `chosen` between two sites, or else the shortest way, if any.
 
-        Roads that the study no longer has, as in an earlier plan, give way to the shortest.
+        If the study no longer has a chosen road, the shortest way is used.
         """
         if chosen is not None and all(road in self.index for road in chosen):
             return np.array([self.index[road] for road in chosen], dtype=np.int64)

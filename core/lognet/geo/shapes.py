@@ -17,7 +17,7 @@ _SLICE = 5000
 
 
 def in_slices(function: Callable[..., Records], items: Records, **options: Any) -> Records:
-    """A shapely function over many items. One long call would hold the GIL against the window."""
+    """Apply a shapely function in slices. One long call would hold the GIL and block the window."""
     slices = np.array_split(items, len(items) // _SLICE + 1)
     return np.concatenate([function(own, **options) for own in slices])
 
@@ -29,7 +29,7 @@ def read_shapes(table: Table) -> Records:
 
 
 def layer_system(table: Table, key: str, study: CoordinateSystem) -> CoordinateSystem:
-    """`key` says which table it is. Raises InputError if it cannot fit the study."""
+    """The coordinate system of the table `key`. Raises InputError if it does not suit the study."""
     if table.geometry is None or table.geometry.crs is None:
         return study
     remedy = _remedy(key)
@@ -58,7 +58,7 @@ def layer_system(table: Table, key: str, study: CoordinateSystem) -> CoordinateS
 
 
 def on_ground(xy: Floats, table: Table, key: str, system: CoordinateSystem) -> Floats:
-    """A table's points as ground points. Raises InputError if some are nowhere."""
+    """A table's points as ground points. Raises InputError for invalid coordinates."""
     ground = system.to_ground(xy) if len(xy) else xy
     misplaced = np.flatnonzero(~system.is_valid(ground))
     if len(misplaced):

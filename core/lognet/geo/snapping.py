@@ -44,7 +44,7 @@ class Snapper:
         return replace(cut, nodes=total, site_node=site_node), apart_km
 
     def _drawn_to_junctions(self, places: Floats) -> Floats:
-        """A place within the gap of its road's end moves there, and leaves no sliver of road."""
+        """Move a place that is within the gap of its road's end to that end."""
         lines = self._segments.lines
         tips = lines.tips[lines.owner[places.astype(np.int64)]]
         apart = np.linalg.norm(lines.points[tips] - lines.at(places)[:, None], axis=2)

@@ -20,7 +20,7 @@ from lognet.study.table import Table
 
 @dataclass(frozen=True, eq=False)
 class Travel:
-    """Sites are given by their rows in the sites table."""
+    """Distances and ways between sites, which are given by their rows in the sites table."""
 
     system: CoordinateSystem
     ground: Floats  # (site, 2)
@@ -66,7 +66,7 @@ def _by_road(roads: Roads, rows: Ints) -> Floats:
 def read_travel(
     study: Study, scenario: Scenario, sites: Sites, system: CoordinateSystem, findings: Findings
 ) -> Travel | None:
-    """None means that some site is nowhere on the map."""
+    """Read positions, distances and roads. Returns None if a site has no valid position."""
     ground = system.to_ground(sites.xy)
     misplaced = np.flatnonzero(~system.is_valid(ground))
     for row in misplaced.tolist():

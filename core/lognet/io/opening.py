@@ -17,7 +17,7 @@ from lognet.study.study import Study
 
 
 def open_study(source: str | os.PathLike[str]) -> Study:
-    """A study on disk comes before a sample of the same name."""
+    """Open a study. A study on disk has priority over a sample of the same name."""
     path = _located(source)
     return read_study(path) if path.suffix.lower() == ".toml" else open_work(path).study
 
@@ -46,7 +46,7 @@ def open_work(source: str | os.PathLike[str]) -> Work:
 
 
 def files_of(source: str | os.PathLike[str]) -> list[Path]:
-    """Those that the study is read from."""
+    """The files that the study is read from."""
     path = _located(source)
     is_head = path.suffix.lower() == ".toml"
     return [path, *(table_files(read_head(path), path.parent) if is_head else ())]

@@ -1,4 +1,4 @@
-"""Sharing out scarce supplies: a convex programme solved by a primal-dual interior-point method.
+"""Allocating scarce supplies: a convex programme solved by a primal-dual interior-point method.
 
     minimise    cost · v + Σ_g (s_g − mean s)² / (2 softness),  s_g = offset_g + Σ_{j in g} v_j
     subject to  A v ≤ limits,  0 ≤ v ≤ 1

@@ -9,16 +9,19 @@ from lognet.study.arrays import Floats, Ints
 
 _ROUNDS = 30
 _FIRST_STRIDE = 0.15  # Of the mean cost of a tonne.
-_ONWARD, _BACK = 1.3, 0.5  # A price's stride grows while it goes one way, and shrinks as it turns.
+_ONWARD, _BACK = (
+    1.3,
+    0.5,
+)  # A price's step grows while its direction stays the same, and shrinks when it changes.
 
 
 @kernel
 def assignment_bound(
     cost: Floats, demand: Floats, depots: Ints, tonne_cost: Floats, capacity: Floats, enough: float
 ) -> tuple[float, float]:
-    """The cheapest assignment were capacity unlimited, and a lower bound on it as things are.
+    """The cheapest assignment without capacities, and a lower bound on the cost with them.
 
-    The bound comes of raising the price of overfull depots, and is left once it reaches `enough`.
+    The bound is Lagrangian: overfull depots get higher prices, until the bound reaches `enough`.
     `cost` is (customer, depot); `tonne_cost` and `capacity` are by depot. Only `depots` are used.
     """
     price, load = np.zeros(len(depots)), np.zeros(len(depots))

@@ -1,4 +1,4 @@
-"""Every cut that matters to an attacker of one period's network.
+"""Enumerating the cuts of one period's network that an attacker could use.
 
 A cut writes off some supply sites, starves some towns, and holds the facilities that lie between
 the rest. A depth-first search decides the supply sites, then the towns, then which end of each

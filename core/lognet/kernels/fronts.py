@@ -21,7 +21,7 @@ _ROUNDING = 1e-12
 
 
 class Shelf(NamedTuple):
-    """Room of a fixed size for fronts. A stored front is known by its span, (first, end)."""
+    """Storage of a fixed size for fronts. A stored front is known by its span, (first, end)."""
 
     points: Floats
     draft: Floats  # The front that is being merged, of state[SIZE] points.
@@ -36,14 +36,14 @@ def empty_shelf() -> Shelf:
 
 @step
 def merge(shelf: Shelf, front: Floats, cost: float, risk: float) -> bool:
-    """Add a shifted front to the draft, and return whether any of it earned a place."""
+    """Add a shifted front to the draft, and return whether any of its points is kept."""
     draft, spare, size = shelf.draft, shelf.spare, shelf.state[SIZE]
     if size + len(front) > len(spare):
         shelf.state[FULL] = 1
         return False
     shelf.state[WORK] += size + len(front)
     old = 0
-    for new in range(len(front)):  # Most are beaten outright, which takes no copying to see.
+    for new in range(len(front)):  # Most are wholly dominated, which can be seen without copying.
         while old < size and draft[old, 0] <= front[new, 0] + cost:
             old += 1
         if old == 0 or _below(front[new, 1] + risk, draft[old - 1, 1]):
@@ -96,7 +96,7 @@ def _beats_all_sums(shelf: Shelf, one: Floats, other: Floats) -> bool:
 
 @step
 def store(shelf: Shelf, span: Ints) -> None:
-    """Move the draft to the shelf, and write down where."""
+    """Move the draft into storage, and record its span."""
     first, size = shelf.state[USED], shelf.state[SIZE]
     if first + size > len(shelf.points):
         shelf.state[FULL], size = 1, 0
@@ -181,7 +181,7 @@ def list_ways(
     ways: Ints,
 ) -> int:
     """List each way without a loop that the balance affords, as its number of roads and then
-    those. Returns how much of `ways` is filled; if they do not fit, the shelf is marked full.
+    those. Returns how much of `ways` is filled; if they do not fit, the storage is marked full.
 
     `spans` come from `label_ways`, for risks no higher than these.
     """

@@ -1,4 +1,4 @@
-"""Staircases: the most harm that can be bought at each price.
+"""Knapsack solutions as staircases: the greatest damage that each price can buy.
 
 A staircase is (step, 2): prices and harms, both strictly rising, the first at price 0.
 """
@@ -55,7 +55,7 @@ def _has_whole_prices(stairs: Floats) -> bool:
 
 @kernel
 def _combined_by_table(long: Floats, short: Floats, dearest: int) -> Floats:
-    """With the harm at every whole price, merging needs no branches, and is many times quicker."""
+    """Combine staircases through a table of all whole prices, which needs no branches."""
     single, both = np.zeros(dearest + 1), np.zeros(dearest + 1)
     index = 0
     for price in range(dearest + 1):

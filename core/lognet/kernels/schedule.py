@@ -26,7 +26,7 @@ class Options(NamedTuple):
 
 
 class Walk(NamedTuple):
-    """Where a search stands."""
+    """The state of a search."""
 
     onward: Floats  # (option,): its cost and the least that the later periods add.
     order: Ints  # (option,): within each period, by `onward`.

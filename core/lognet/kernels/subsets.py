@@ -10,11 +10,11 @@ from lognet.study.arrays import Flags, Floats, Ints
 
 
 class Subsets(NamedTuple):
-    """Each table ends in an axis of two: a front's span on the shelf."""
+    """Tables by set of customers. The last axis of each holds the span of a stored front."""
 
     fits: Flags  # (set,): whether one vehicle can carry it all.
     needed: Flags  # (set,): whether it can be what some first routes leave over.
-    closing: Floats  # (depot, customer): the vehicle, and its way home from there.
+    closing: Floats  # (depot, customer): the vehicle, and its return trip from there.
     leg: Ints  # (customer, place): to a customer from each customer and then each depot.
     finish: Ints  # (depot, set, customer): from that customer round the set, and home.
     route: Ints  # (set,): by one vehicle.
@@ -23,7 +23,7 @@ class Subsets(NamedTuple):
 
 @kernel
 def fill_subsets(shelf: Shelf, tables: Subsets, group: int, work: int) -> int:
-    """Go on from this set until the shelf has counted `work`, and return the next set to do."""
+    """Go on from this set until the storage has counted `work`, and return the next set to do."""
     depots, customers = tables.closing.shape
     nothing = np.zeros((1, 2))
     while group < len(tables.fits) and shelf.state[WORK] < work and not shelf.state[FULL]:

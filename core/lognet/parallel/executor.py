@@ -20,7 +20,7 @@ POLL_SECONDS = 0.05
 
 @dataclass(frozen=True)
 class Failure:
-    """Stands in for the answer to a task that raised an error, or that killed its worker."""
+    """The result of a task that raised an error, or that killed its worker."""
 
     message: str
 
@@ -69,7 +69,7 @@ def perform(work: Callable[[Any, Task], Answer], packed: bytes, task: Task) -> A
 
 @lru_cache(maxsize=2)
 def _unpacked(packed: bytes) -> Any:
-    """The same objects for each task, so that what is remembered about their tables is found."""
+    """Unpickle once for all tasks, so that the caches of their tables are used."""
     version, content = pickle.loads(packed)
     if version != _version():
         raise InputError(

@@ -87,7 +87,7 @@ class LocalExecutor:
 
 @contextmanager
 def _interrupts_held() -> Iterator[None]:
-    """A process that is started meanwhile inherits this, so Ctrl+C cannot catch it loading."""
+    """Block Ctrl+C while a process starts, so that it cannot interrupt the process's imports."""
     if not hasattr(signal, "pthread_sigmask"):
         yield
         return
@@ -99,7 +99,7 @@ def _interrupts_held() -> Iterator[None]:
 
 
 def _enlist(lifeline: Any) -> None:
-    """A worker ends as soon as its lifeline closes, even if the program that started it crashed."""
+    """Set up a worker to end when its pipe closes, even if the program that started it crashed."""
 
     def watch() -> None:
         with suppress(EOFError, OSError):

@@ -12,7 +12,7 @@ _LONGEST_WAIT = 0.2  # Seconds. A caller that stays busy slows the search, but c
 
 
 class Budget:
-    """The clock starts when a budget is made.
+    """Limits on time and iterations. The clock starts when the budget is made.
 
     Only one thread may `spend` from a budget; each of the others gets a `portion`. With no time
     limit nothing here depends on the clock, so a search repeats exactly.
@@ -65,7 +65,7 @@ class Budget:
 
     @property
     def out_of_time(self) -> bool:
-        """Whether to drop work half done. Running out of iterations lets it finish."""
+        """Whether to abandon work in progress. Running out of iterations lets it finish."""
         return self._cancel.is_set() or self.elapsed >= self.seconds
 
     def spend(self, iterations: float = 1.0) -> None:

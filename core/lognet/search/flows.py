@@ -13,7 +13,7 @@ _NOTHING = 1e-11  # Of the total demand.
 
 @dataclass(frozen=True, eq=False)
 class FlowNetwork:
-    """Places are the facilities, then the towns.
+    """The graph of a flow problem. Its places are the facilities, then the towns.
 
     The graph's arcs are a gate for each facility, which all that it sends must pass; an arc for
     each town's shortage; and the lanes. Its nodes are the root, each place, and the way into each
@@ -63,7 +63,7 @@ class FlowNetwork:
         return reached
 
     def prohibitive_penalty(self, unit_cost: Floats) -> float:
-        """A penalty that is dearer than any way of delivering one more unit."""
+        """A penalty that is more expensive than any way of delivering one more unit."""
         dearest = np.zeros(self.facilities)
         np.maximum.at(dearest, self.tail, np.where(np.isfinite(unit_cost), unit_cost, 0.0))
         return 2.1 * float(dearest.sum()) or 1.0
@@ -71,7 +71,7 @@ class FlowNetwork:
     def operation(
         self, unit_cost: Floats, capacity: Floats, demand: Floats, penalty: Floats | None = None
     ) -> "Operation":
-        """An unsolved flow. A lane of infinite cost is shut; a capacity may be infinite.
+        """An unsolved flow. A lane of infinite cost is closed; a capacity may be infinite.
 
         Without penalties, all is delivered that can be.
         """
@@ -107,7 +107,7 @@ class Operation:
         return self
 
     def copy(self) -> "Operation":
-        """Costs and demands stay shared."""
+        """A copy of the flow. Costs and demands stay shared."""
         cost, capacity, demand, flow, potential = self.state
         state = State(cost, capacity.copy(), demand, flow.copy(), potential.copy())
         return Operation(self.network, state, self.cost, self.fixed_cost)

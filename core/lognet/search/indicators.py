@@ -33,7 +33,7 @@ def _volume(points: Floats) -> float:
 
 
 def spacing(front: Floats) -> float | None:
-    """Schott's: how unevenly the points lie, on the front's own scale. Less is better.
+    """Schott's spacing: how unevenly the points lie, on the front's own scale. Less is better.
 
     It is the standard deviation of the city-block distances to the nearest neighbour, so it takes
     two points to have one.
@@ -47,7 +47,7 @@ def spacing(front: Floats) -> float | None:
 
 
 def coverage(front: Floats, other: Floats) -> float | None:
-    """The share of `other` that some point of `front` beats or equals; None if `other` is empty."""
+    """The share of `other` that `front` dominates or equals; None if `other` is empty."""
     if not len(other):
         return None
     slack = 1e-9 * np.abs(other)  # One plan, summed in two orders, equals itself.

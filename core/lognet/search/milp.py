@@ -23,7 +23,9 @@ _POLL_SECONDS = 0.02
 _GRACE_SECONDS = 0.15
 _ENTRIES_PER_ITERATION = 100  # What setting up and solving the root node is charged.
 _SCALED_COST = 1e5  # What a known solution costs in the scaled program.
-_DEAREST = 1e4  # Times that. A dearer variable is made cheaper, which only lowers the bound.
+_DEAREST = (
+    1e4  # Times that. A more expensive variable is made cheaper, which only lowers the bound.
+)
 _WIDEST_ROW = 1e6  # In scaling a row, a factor so many times below its largest does not count.
 _MARGIN = 1e-5  # Of a known cost: solutions are sought up to this much above it.
 
@@ -43,7 +45,10 @@ def new_highs() -> Any:
 
 
 class Program:
-    """Minimises. Variables are not negative, and are named by the indices that `add` returns."""
+    """A minimisation.
+
+    Variables are not negative, and are known by the indices that `add` returns.
+    """
 
     def __init__(self) -> None:
         self._columns: list[Floats] = []  # Each (4, n): cost, lower, upper, whether whole.
@@ -70,7 +75,10 @@ class Program:
         return np.arange(self._height - count, self._height)
 
     def put(self, rows: ArrayLike, variables: ArrayLike, factors: ArrayLike = 1.0) -> None:
-        """The three are broadcast together. A row takes each variable once."""
+        """Add coefficients.
+
+        The arguments are broadcast together; a row takes each variable once.
+        """
         self._entries.append(_stacked(rows, variables, factors))
 
     def at_most(self, variables: Ints, factors: ArrayLike, others: Ints) -> None:
@@ -97,11 +105,11 @@ class Program:
     def solve(
         self, budget: Budget, waiting: Callable[[], None] | None = None, known: float = math.inf
     ) -> Answer:
-        """Charges the budget an iteration for each node, and some for the program's size.
+        """Solve, charging the budget one iteration for each node and some for the program's size.
 
-        `known` is a cost that some solution is known to reach. Dearer ones are not sought, and if
-        HiGHS denies that there is such a solution, nothing that it says is believed. Without it,
-        a claim that there is no solution must also hold without HiGHS's presolve.
+        `known` is the cost of some known solution. More expensive ones are not searched. If HiGHS
+        says that there is no such solution, its answer is ignored. Without `known`, a claim that
+        there is no solution must also hold without HiGHS's presolve.
         """
         scaled = self._scaled(known)
         answer = _solved(scaled, budget, waiting, presolve=True)
@@ -177,10 +185,10 @@ class _Scaled:
 def _solved(
     program: _Scaled, budget: Budget, waiting: Callable[[], None] | None, presolve: bool
 ) -> Answer:
-    """The bound is infinite if HiGHS finds that there is no solution.
+    """Run HiGHS. The bound is infinite if there is no solution.
 
-    HiGHS heeds an interruption only between its steps. So it runs on a thread of its own, which
-    is left to end by itself if it is slow to answer.
+    HiGHS checks for an interruption only between its steps. So it runs on its own thread, which is
+    left to end by itself if it is slow to stop.
     """
     highs, watch = program.loaded(), _Watch(budget)
     highs.setOptionValue("presolve", "choose" if presolve else "off")
@@ -212,7 +220,7 @@ def _solved(
 
 
 def _power_of_two(values: ArrayLike) -> Floats:
-    """The next one up, and 1 for 0. Scaling by it adds no rounding error."""
+    """The next higher power of two, and 1 for 0. Scaling by it adds no rounding error."""
     fraction, exponent = np.frexp(values)
     return np.ldexp(1.0, exponent - (fraction == 0.5))
 

@@ -14,7 +14,7 @@ ROUNDING = 1e-13  # Two values that differ by less than this share are equal.
 
 
 def nondominated(points: Floats) -> Flags:
-    """Which points no other beats. Of equal points the first is kept."""
+    """Which points no other point dominates. Of equal points the first is kept."""
     kept = np.zeros(len(points), dtype=bool)
     if len(points):
         distinct, first = np.unique(points, axis=0, return_index=True)
@@ -50,7 +50,7 @@ def knee(points: Floats) -> int:
 
 
 def worthwhile(points: Floats, rate: float) -> Flags:
-    """Which points are no bad bargain: none gains under `rate` times what it loses elsewhere."""
+    """The good trade-offs: each gains at least `rate` times what it loses elsewhere."""
     scaled = normalised(points)
     return nondominated(scaled + rate * scaled.sum(axis=1, keepdims=True))
 

@@ -11,7 +11,7 @@ GAP = 1e-7  # A bound this near to a cost, as a share of the part that can be av
 
 
 def proves(bound: float, cost: float, unavoidable: float = 0.0) -> bool:
-    """`unavoidable` is a cost that every plan has. However large, it must not hide a difference."""
+    """Whether the bound proves the cost. The `unavoidable` part is left out of the tolerance."""
     return bound >= cost or bound >= cost - GAP * (cost - unavoidable) - ROUNDING * cost
 
 
@@ -22,7 +22,7 @@ def bounded(
     notices: Sequence[str] = (),
     unavoidable: float = 0.0,
 ) -> Outcome:
-    """`cost` is that of the cheapest plan. A bound of 0 or less says nothing."""
+    """An outcome with a bound. `cost` is the cheapest plan's; a bound of 0 or less is dropped."""
     if not proves(cost, bound):  # A bound above the cost of a real plan is a numerical error.
         return Outcome(plans, notices=notices)
     if proves(bound, cost, unavoidable):

@@ -1,4 +1,4 @@
-"""Remembering slow work on tables, which are immutable but too large to hash or compare."""
+"""Caching slow work on tables, which are immutable but too large to hash or compare."""
 
 import functools
 from collections.abc import Callable, Hashable
@@ -36,7 +36,7 @@ class _Key:
 
 
 def remembered(function: Callable[Arguments, Answer]) -> Callable[Arguments, Answer]:
-    """Keep the last few answers. Tables and scenarios count by identity, arrays by content."""
+    """Cache the last few answers. Tables and scenarios count by identity, arrays by content."""
 
     @functools.lru_cache(_KEPT)
     def answer(*keys: _Key) -> Answer:
@@ -51,6 +51,6 @@ def remembered(function: Callable[Arguments, Answer]) -> Callable[Arguments, Ans
 
 
 def retell(remembered_findings: Findings, findings: Findings) -> None:
-    """Report again what was found in a table other than the sites, so about no site."""
+    """Report cached findings again. They are about other tables, and so name no site."""
     for found in remembered_findings:
         findings.add(replace(found, site=None))

@@ -1,4 +1,4 @@
-"""Reading typed columns out of a table, with a finding for every cell that is at fault."""
+"""Reading typed columns out of a table, with a finding for every cell that is invalid."""
 
 import difflib
 import math
@@ -35,7 +35,7 @@ def require_columns(table: Table, columns: Iterable[str], findings: Findings) ->
 
 
 def note_misspelt(table: Table, columns: Sequence[str], findings: Findings) -> None:
-    """A column that may be left out would otherwise go unread, and nobody the wiser."""
+    """Report a column that looks like a misspelling of an optional one, which would be ignored."""
     others = [name for name in table.columns if name not in columns]
     for name in (name for name in columns if name not in table.columns):
         for alike in difflib.get_close_matches(name, others, n=1, cutoff=0.82):

@@ -1,4 +1,4 @@
-"""What is wrong with a study, or worth knowing about it, gathered so that all is told at once."""
+"""Errors and notices about a study, collected so that all are reported at once."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field

@@ -43,7 +43,7 @@ class Route:
 
     @property
     def legs(self) -> list[Leg]:
-        """In the order driven, the way home included."""
+        """In the order driven, the return trip included."""
         chosen = [*(stop.roads for stop in self.stops), self.roads_back]
         return list(zip(self.way[:-1], self.way[1:], chosen, strict=True))
 
@@ -58,7 +58,10 @@ class Flow:
 
 @dataclass(frozen=True)
 class Plan:
-    """A solver fills in the decisions; the model's evaluator adds every figure."""
+    """Decisions and figures.
+
+    A solver makes the decisions; the model's evaluator adds the figures.
+    """
 
     open: tuple[str, ...] = ()
     routes: tuple[Route, ...] = ()

@@ -21,7 +21,7 @@ class Snapshot:
 
 @dataclass(frozen=True)
 class Result:
-    """`optimal` means that the first plan is proven best on the model's first objective."""
+    """The plans of a run. `optimal` means that the first is proven best on the first objective."""
 
     model: str
     solver: str

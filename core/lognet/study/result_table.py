@@ -8,7 +8,7 @@ from lognet.study.schema import Quantity
 
 
 class Number(NamedTuple):
-    """Files and sorting use the value, and people see the text."""
+    """A number in a table. Files and sorting use the value, and people see the text."""
 
     value: float
     text: str

@@ -21,7 +21,7 @@ from lognet.study.table import Cell, Table, sound_number
 def check_scenario(
     study: Study, scenario: Scenario, columns: Sequence[Column], findings: Findings
 ) -> None:
-    """Report what the scenario, or the study's [units], names amiss."""
+    """Report unknown names in the scenario and in the study's [units]."""
     where = msg("Scenario '{scenario}'", scenario=scenario.name)
     named = [*scenario.sites, *scenario.values, *(end for link in scenario.links for end in link)]
     ids = dict.fromkeys(study.sites.texts("id") if named else ())
@@ -73,7 +73,7 @@ def check_scenario(
 
 
 def apply_scenario(study: Study, scenario: Scenario, columns: Sequence[Column]) -> Study:
-    """Values are replaced first, then demand and capacity scaled. A site wholly lost is closed."""
+    """Apply a scenario: replace values, then scale demand and capacity. A lost site is closed."""
     periods = study.periods
     if periods is not None:
         by_period = [name for name in _changed_columns(scenario) if name in periods.columns]
@@ -174,6 +174,6 @@ def _scaled(table: Table, scenario: Scenario, columns: Sequence[Column]) -> Tabl
 
 
 def _times(cell: Cell, factor: float) -> Cell:
-    """A cell that is empty or at fault stays as it is, for the checks to find."""
+    """Multiply a cell. An empty or invalid cell stays as it is, for the checks to find."""
     value = None if factor == 1 else sound_number(cell)
     return cell if value is None or value < 0 else value * factor

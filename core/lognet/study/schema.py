@@ -1,4 +1,4 @@
-"""The words in which a model declares itself. Forms, tables and checks are built from them."""
+"""The types with which a model declares itself. Forms, tables and checks are built from them."""
 
 import math
 from collections.abc import Mapping

@@ -68,7 +68,10 @@ class Sites:
         return tuple(self.ids[row] for row in rows)
 
     def in_need(self, rows: Ints, has_demand: Flags, findings: Findings, if_none: str = "") -> Ints:
-        """Which of these sites to plan for. The others get a notice; `if_none` words the error."""
+        """Which of these sites have demand.
+
+        The others get a notice; `if_none` is the error for none.
+        """
         needy = has_demand[rows] & ~self.closed[rows]
         lost = has_demand[rows] & self.closed[rows] & ~self.excluded[rows]
         for row in rows[~needy & ~lost].tolist():
@@ -122,7 +125,7 @@ class Sites:
 def read_sites(
     table: Table, roles: Sequence[Role], columns: Sequence[Column], findings: Findings
 ) -> Sites | None:
-    """Report every fault. None means that the sites cannot even be put on a map."""
+    """Read the sites, reporting every error. None if they cannot even be put on a map."""
     if not require_columns(table, ("id", "role", "x", "y"), findings):
         return None
     ids = table.texts("id")

@@ -32,7 +32,7 @@ def cell_number(cell: Cell) -> float | None:
 
 
 def sound_number(cell: Cell) -> float | None:
-    """As `cell_number`, but None for a cell at fault too, which is for the checks to report."""
+    """As `cell_number`, but None for a cell invalid too, which is for the checks to report."""
     try:
         return cell_number(cell)
     except ValueError:
@@ -97,7 +97,7 @@ class Table:
 
 
 def stacked(tables: Sequence[Table]) -> Table:
-    """One under another. Either none has shapes, or all have, in one coordinate system."""
+    """Tables one under another. Either none has shapes, or all have, in one coordinate system."""
     if len(tables) == 1:
         return tables[0]
     names = dict.fromkeys(name for table in tables for name in table.columns)

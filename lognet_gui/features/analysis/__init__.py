@@ -1,1 +1,1 @@
-"""Deciding with evidence: stress tests, regret, sweeps, comparison and choice."""
+"""The analysis tools: stress tests, regret, sweeps, comparison and choice."""

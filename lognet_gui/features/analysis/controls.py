@@ -31,7 +31,7 @@ def number_field(
 
 
 def narrow_box() -> QComboBox:
-    """One that long entries cannot make wider than the sidebar."""
+    """A combo box that long entries cannot make wider than the sidebar."""
     box = ElidedBox()
     box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     box.setMinimumContentsLength(8)
@@ -39,7 +39,7 @@ def narrow_box() -> QComboBox:
 
 
 def fill(box: QComboBox, texts: Sequence[str]) -> None:
-    """Keep the choice if it is still there."""
+    """Replace the entries of a box, keeping the choice if it is still there."""
     if [box.itemData(index) for index in range(box.count())] != list(texts):
         chosen = box.currentData()
         box.clear()

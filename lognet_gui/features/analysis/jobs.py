@@ -46,7 +46,7 @@ class AnalysisJobs(QObject):
 
     @property
     def scheduler(self) -> str:
-        """Empty for this computer."""
+        """The scheduler's address. Empty for this computer."""
         return str(self._preferences.get(_SCHEDULER, ""))
 
     def use_scheduler(self, address: str) -> None:
@@ -90,7 +90,7 @@ class AnalysisJobs(QObject):
 
     @Slot()
     def stop(self) -> None:
-        """What is finished is kept."""
+        """Stop the analysis, and keep what is finished."""
         if self._cancel is not None:
             self._cancel.set()
             self.stopped = True

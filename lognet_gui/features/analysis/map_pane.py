@@ -25,7 +25,7 @@ class MapOrder:
 
 
 class MapPane(MapWidget):
-    """Its scene is made in the background. A click on a highlight chooses that highlight's key."""
+    """A map whose scene is made in the background. A click on a highlight chooses its key."""
 
     chosen = Signal(object)
 

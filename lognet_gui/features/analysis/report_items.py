@@ -25,7 +25,7 @@ class Origin:
     plans: Sequence[Plan] = ()  # Those that it is about, if any.
 
     def warning(self, run: Run, index: int, current: Study | None) -> str:
-        """For a report of this plan; empty if the analysis belongs to it."""
+        """The warning for a report of this plan; empty if the analysis belongs to it."""
         if self.plans and run.plans[index] not in self.plans:
             return msg("This is about another plan, not the plan of this report.")
         if self.study is None:
@@ -51,7 +51,7 @@ class ReportItems(QObject):
     def add(
         self, heading: str, words: Sequence[str], content: Picture | ResultTable, origin: Origin
     ) -> None:
-        """It is kept as it is now. `words` say what it is of."""
+        """Add an item as it is now. `words` say what it is about."""
         if isinstance(content, Picture):
             section = Section(heading, words, picture=content)
         else:
@@ -81,7 +81,7 @@ class ReportItems(QObject):
         self.changed.emit()
 
     def for_report(self, run: Run, index: int) -> list[Section]:
-        """Items from one analysis do not repeat its words, but each carries its warning."""
+        """The report's sections. Items from one analysis share its words; each has its warning."""
         sections: list[Section] = []
         earlier: Sequence[str] = ()
         for own, origin in self._kept:
@@ -94,5 +94,5 @@ class ReportItems(QObject):
 
 
 def _replaces(new: Section, old: Section) -> bool:
-    """Pictures cannot be compared, so one with the same words is taken to be a newer view."""
+    """Whether an item replaces an earlier one. A picture with the same words counts as newer."""
     return (new.heading, new.paragraphs, new.table) == (old.heading, old.paragraphs, old.table)

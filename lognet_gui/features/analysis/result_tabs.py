@@ -1,4 +1,4 @@
-"""Tabs of charts, maps and tables. Whichever is on show can be exported or put in the report."""
+"""Tabs of charts, maps and tables. Whichever is shown can be exported or put in the report."""
 
 from collections.abc import Hashable, Sequence
 
@@ -53,7 +53,7 @@ class ResultTabs(QTabWidget):
         self._colour()
 
     def show_results(self, results: Sequence[Content]) -> None:
-        """Each tab keeps its view, and so its sorting or zoom; it must keep its kind too."""
+        """Show results. Each tab keeps its view, with its sorting or zoom, and so its kind."""
         while len(self.views) > len(results):
             self.removeTab(len(self.views) - 1)
             view = self.views.pop()

@@ -44,7 +44,7 @@ _TABLE_KINDS = {".xlsx": msg("Excel workbook"), ".csv": msg("CSV table")}
 
 
 class AnalysisWindow(QMainWindow):
-    """It has no parent, so that the main window can come in front of it."""
+    """The analysis window. It has no parent, so that the main window can come in front of it."""
 
     def __init__(self, window: "MainWindow") -> None:
         super().__init__()

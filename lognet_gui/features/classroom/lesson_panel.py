@@ -51,7 +51,7 @@ class LessonPanel(QDockWidget):
         self.next = QPushButton()
         self.next.setObjectName("primary")
         self._place = plain_label(style="faint")
-        # A step is over when the window has nothing left to work out.
+        # A step is over when the window has nothing left to calculate.
         self._watch = QTimer(self, interval=50)
         self._watch.timeout.connect(self._conclude_if_idle)
 
@@ -85,7 +85,7 @@ class LessonPanel(QDockWidget):
         self._window.adopt(self._sample, unsaved=False)
 
     def showEvent(self, event: QShowEvent) -> None:
-        """A layout that was remembered during a lesson shows the panel when there is none."""
+        """Hide the panel if a remembered layout shows it when there is no lesson."""
         QTimer.singleShot(0, self, self._hide_if_over)
 
     @Slot()
@@ -95,7 +95,7 @@ class LessonPanel(QDockWidget):
 
     @Slot()
     def _follow_document(self) -> None:
-        """A lesson starts when its sample has opened, and ends when anything else does."""
+        """Start a lesson when its sample has opened, and end it when anything else opens."""
         self._end()
         if self._sample is None or self._window.document.study is not self._sample:
             return
@@ -106,7 +106,7 @@ class LessonPanel(QDockWidget):
 
     @Slot()
     def _make_room(self) -> None:
-        """As wide as its type needs, and with most of the height that it shares."""
+        """Make the panel wide enough for its text, and give it most of the shared height."""
         if self.isVisible():
             window = self._window
             docks = [self, window.docks.study]
@@ -217,7 +217,7 @@ class LessonPanel(QDockWidget):
 
 
 def _table(rows: Sequence[Sequence[str]], theme: Theme) -> str:
-    """The first row is the header, and the last is the newest."""
+    """The table of results. The first row is the header, and the last is the newest."""
     styles = [f"color:{theme.faint}", *[""] * (len(rows) - 2), f"background-color:{theme.tint}"]
     body = "".join(
         f'<tr style="{style}"><td style="white-space:nowrap">{as_html(label)}</td>'

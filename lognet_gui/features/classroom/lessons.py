@@ -23,7 +23,7 @@ class LessonStep:
     scenario: str | None = None
     keep_facilities: bool = False  # Force open those of the step before, and close the others.
     solve: bool = True  # Otherwise the plan of the step before is looked at again.
-    damage: bool = False  # Show the plan's worst situation.
+    damage: bool = False  # Show the plan's worst operating state.
     dial: str | None = None  # A parameter that the text invites the reader to change.
 
     def study(self, sample: Study, earlier: Plan | None) -> Study:
@@ -41,7 +41,7 @@ class LessonStep:
 
 @dataclass(frozen=True)
 class Lesson:
-    """After each solve it shows the plan that is best on the model's first objective."""
+    """A lesson. After each solve it shows the plan that is best on the first objective."""
 
     title: str
     sample: str
@@ -67,7 +67,7 @@ class Lesson:
 
 
 def _brief(figure: Quantity, value: float) -> str:
-    """A class has no use for the decimals of a large figure."""
+    """Format a figure, without decimals if it is large."""
     return f"{value:,.0f}" if figure.shown(value) >= 1000 else figure.number(value)
 
 

@@ -30,7 +30,10 @@ class Race(QObject):
         return bool(self.waiting)
 
     def start(self, solvers: Sequence[str], request: Request) -> None:
-        """The request's own solver keeps its settings, and the others have their published ones."""
+        """Start a race.
+
+        The request's solver keeps its settings; others have their published ones.
+        """
         self.runs = []
         self.waiting = [
             request if name == request.solver else replace(request, solver=name, settings={})
@@ -40,7 +43,7 @@ class Race(QObject):
 
     @Slot()
     def stop(self) -> None:
-        """The solver that is running still has its say."""
+        """Stop the race. The running solver still reports its plans."""
         if self.running:
             del self.waiting[1:]
             self._solving.stop()
@@ -63,7 +66,7 @@ class Race(QObject):
 
     @Slot()
     def _end_if_broken_off(self) -> None:
-        """By a refusal, a fault, or a Stop before the search began."""
+        """End the race after bad input, an error, or a Stop before the search began."""
         if self.running and not (self._solving.busy or self._between.isActive()):
             self.waiting = []
             self.changed.emit()

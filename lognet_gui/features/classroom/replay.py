@@ -29,7 +29,7 @@ class ReplayPanel(QWidget):
         super().__init__()
         self._window, self._document = window, window.document
         self._finished: Run | None = None  # The run that is replayed,
-        self._frame: Run | None = None  # and the moment of it that is on show.
+        self._frame: Run | None = None  # and the moment of it that is shown.
         self._history: Sequence[Snapshot] = ()
         self.chart = ChartView(window.appearance)
         self.slider, self.play = QSlider(Qt.Orientation.Horizontal), QPushButton(tr("Replay"))

@@ -25,7 +25,7 @@ def install(window: "MainWindow") -> None:
 
 
 class ExportCommands(QObject):
-    """Each command imports what it needs, so that the window is up the sooner."""
+    """The export commands. Each imports what it needs, so that the window starts sooner."""
 
     def __init__(self, window: "MainWindow") -> None:
         super().__init__(window)
@@ -131,7 +131,7 @@ class ExportCommands(QObject):
         write: Callable[[Path], Sequence[Path] | None],
         notices: Sequence[str] = (),
     ) -> None:
-        """`write` returns the files that it wrote, where they are not simply the one chosen.
+        """Write in the background. `write` returns its files, if they are not just the chosen one.
 
         The `notices` that there are by then are shown.
         """

@@ -132,7 +132,7 @@ class DataPage(QStackedWidget):
     def _show_review(self, row: int) -> None:
         review = self._sources.review
         assert review is not None
-        if row >= 0:  # It has been read anew, with new guesses.
+        if row >= 0:  # It has been read again, with new guesses.
             self._outline = None
         self.setCurrentIndex(bool(review.entries))
         self.files.show_review(review, row)

@@ -55,7 +55,7 @@ _NUMBERED = "\0"  # Stands for a column of row numbers.
 
 
 class SourceForm(QWidget):
-    """It is made afresh when what it must offer changes; see `outline`."""
+    """It is made again when what it must offer changes; see `outline`."""
 
     changed = Signal(object)  # A Source.
 

@@ -32,7 +32,7 @@ class Sources(QObject):
         return self.locked or self._reviews.busy
 
     def begin(self, model: Model[Any], paths: Sequence[Path]) -> None:
-        """For another model, the earlier files stay and the guesses are made afresh."""
+        """For another model, the earlier files stay and the guesses are made again."""
         if self.review is None or model is not self.review.model:
             sources = [entry.source for entry in self._entries]
             self._read(

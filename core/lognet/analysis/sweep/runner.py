@@ -77,10 +77,10 @@ class Sweep:
 
     @cached_property
     def held(self) -> dict[str, float]:
-        """The floors left "automatic", each at the least that it comes to in the sweep.
+        """Fix each "automatic" minimum at the lowest value that it has in the sweep.
 
-        Such a floor rises with the supply, so more supply would otherwise be a tighter limit. A
-        problem tells what it came to in an attribute of the parameter's name.
+        Such a minimum rises with the supply, so more supply would otherwise be a tighter limit. A
+        problem gives the value in an attribute that has the parameter's name.
         """
         names = [p.name for p in model_named(self.study.model).parameters if p.unset == "automatic"]
         if not names or not any(axis.variable.scales for axis in self.axes):
@@ -150,7 +150,7 @@ def run_sweep(
     cancel: threading.Event | None = None,
     on_point: Callable[[SweepRecord, Point], None] | None = None,
 ) -> SweepRecord:
-    """Each point is solved by itself, so that neither order nor place can change its result.
+    """Solve each point independently, so that its result does not depend on order or worker.
 
     `on_point` is given all that is finished so far. A cancelled sweep returns just that.
     """

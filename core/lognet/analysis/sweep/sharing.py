@@ -1,7 +1,7 @@
-"""Passing plans between the neighbouring points of a sweep, until none gains by it.
+"""Passing plans between neighbouring points of a sweep, until no point improves.
 
-A plan that keeps a tight limit keeps a looser one, at no higher cost. So once each point has tried
-all that its neighbours hold, a looser limit never shows a worse result, however short the searches.
+A plan that is feasible under a tight limit is also feasible under a looser one, at no higher cost.
+So after sharing, a looser limit never shows a worse result.
 """
 
 import threading
@@ -37,7 +37,7 @@ def share_plans(
     executor: Executor,
     cancel: threading.Event,
 ) -> list[Point] | None:
-    """None if cancelled. It goes in rounds, so the order in which answers come is no matter."""
+    """Share plans in rounds, so that the order of answers has no effect. None if cancelled."""
     model = model_named(points[0].result.model)
     held = [
         {(index, place): plan for place, plan in enumerate(point.result.plans)}

@@ -1,4 +1,4 @@
-"""What to offer someone who has not yet said what to sweep."""
+"""Default choices for a new sweep."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -18,7 +18,7 @@ def favourite(case: Case, variables: Sequence[SweepVariable]) -> SweepVariable:
 
 
 def suggested_values(case: Case, variable: SweepVariable) -> str:
-    """About five around the present value, as `read_axis` takes them; none if there is none."""
+    """About five values around the current one, as text for `read_axis`. Empty if it is unset."""
     parameter, now = variable.parameter, _present_value(case, variable)
     if parameter.kind in ("flag", "choice"):
         return ", ".join(parameter.choices or ("false", "true"))

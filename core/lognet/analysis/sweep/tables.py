@@ -48,7 +48,7 @@ def best_value(point: Point, objective: Objective) -> float:
 
 
 def comparable(points: Sequence[Point]) -> list[Point]:
-    """The points that have a plan, less those that leave out a site that another point serves."""
+    """The points that have a plan, without those that serve fewer sites than another point."""
     solved = [point for point in points if point.result.plans]
     kinds = {point.result.plans[0].unreachable: point.result.plans[0] for point in solved}
     return [
@@ -115,7 +115,7 @@ def verdict(sweep: Sweep, points: Sequence[Point], objective: Objective) -> list
 
 
 def _span(sweep: Sweep, points: Sequence[Point], objective: Objective, whole: bool) -> list[str]:
-    """`whole` says that these are all the points that have a plan."""
+    """Describe the range of these points. `whole` says that no other point has a plan."""
     if not points:
         return []
     ranked = sorted(points, key=lambda point: objective.sign * best_value(point, objective))

@@ -59,7 +59,7 @@ def variables(study: Study) -> dict[str, SweepVariable]:
 
 
 def read_axis(study: Study, name: str, text: str) -> Axis:
-    """`text` lists values, percentages or ranges FIRST:LAST:STEP, with commas between."""
+    """Read values, percentages or ranges FIRST:LAST:STEP, separated by commas."""
     known = variables(study)
     if name not in known:
         raise InputError(
@@ -93,7 +93,7 @@ def read_axis(study: Study, name: str, text: str) -> Axis:
 
 
 def scaled(study: Study, variable: SweepVariable, factor: Any) -> Study:
-    """Wherever the column is given: for the sites, by period, or by a scenario."""
+    """Scale a column wherever it is given: in the sites, the periods and the scenarios."""
     assert variable.scales is not None
     if factor < 0:
         raise InputError(

@@ -14,7 +14,7 @@ from lognet.study.table import Cell, Table
 
 
 def read_guo(path: Path) -> Study | None:
-    """None for JSON of another kind, such as a result."""
+    """Read an instance. Returns None for JSON of another kind, such as a result."""
     text = read_text(path)
     if not re.search(r'"depot"\s*:', text):
         return None

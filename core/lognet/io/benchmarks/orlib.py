@@ -11,7 +11,7 @@ from lognet.study.table import Cell, Table
 
 
 def read_orlib(path: Path) -> Study | None:
-    """None unless the file opens as one does: two counts, then two numbers to a line."""
+    """Read an instance. Returns None unless it starts with two counts, then two numbers a line."""
     lines = [line.split() for line in read_text(path).splitlines() if line.strip()]
     if len(lines) < 2 or len(lines[0]) != 2 or len(lines[1]) != 2:
         return None

@@ -18,7 +18,7 @@ Row = dict[str, Cell]
 
 
 def read_prodhon(path: Path) -> Study:
-    """Which of the two layouts it is follows from how many numbers it has."""
+    """Read an instance. The count of its numbers shows whether it has one tier or two."""
     numbers = _numbers(path, read_text(path).split())
     if len(numbers) < 2 or not all(count.is_integer() and count > 0 for count in numbers[:2]):
         _refuse(path, msg("a Prodhon file starts with its numbers of customers and depots"))
@@ -63,7 +63,7 @@ def read_prodhon(path: Path) -> Study:
 
 
 def read_cordeau(path: Path) -> Study | None:
-    """None unless the file opens as one does: the type 2, then three counts."""
+    """Read an instance. Returns None unless it starts with the type 2 and three counts."""
     lines = [line.split() for line in read_text(path).splitlines() if line.strip()]
     if not lines or len(lines[0]) != 4 or lines[0][0] != "2" or not "".join(lines[0]).isdecimal():
         return None

@@ -24,7 +24,7 @@ def read_bytes(path: Path) -> bytes:
 
 
 def unreadable(path: Path, error: Exception) -> InputError:
-    """Offers a file of nearly that name, where there is one."""
+    """The error for a file that cannot be read. It suggests a similar name, if there is one."""
     remedy = msg("Check the name.")
     if isinstance(error, FileNotFoundError):
         with suppress(OSError):
@@ -81,7 +81,7 @@ def write_json(path: Path, content: object) -> None:
 
 
 def check_writable(path: Path) -> None:
-    """Fail before a long search, not after it."""
+    """Check that a file can be written, so that a long search is not lost at its end."""
     if not _is_stream(path):
         with _scratch(followed(path).parent, path) as stage:
             if path.is_dir():
@@ -127,7 +127,7 @@ def followed(path: Path) -> Path:
 
 
 def _is_stream(path: Path) -> bool:
-    """A pipe or a device is written to, never replaced."""
+    """Whether it is a pipe or a device, which is written to and never replaced."""
     with suppress(OSError):
         return path.is_fifo() or path.is_char_device()
     return False
@@ -137,10 +137,10 @@ def _is_stream(path: Path) -> bool:
 def staging(
     folder: Path, subject: Path, outdated: Sequence[str] = (), inputs: Sequence[Path] = ()
 ) -> Iterator[Path]:
-    """Yield an empty folder. On success its files replace their namesakes in `folder`: all or none.
+    """Yield an empty folder. On success its files are moved into `folder`: all or none.
 
-    `outdated` names files to remove in the same step; `subject` is what an error speaks of.
-    Nothing is written if that would replace or remove one of the `inputs`.
+    `outdated` names files to remove in the same step, and errors name `subject`. Nothing is written
+    if that would replace or remove one of the `inputs`.
     """
     with _scratch(folder, subject) as stage:
         yield stage

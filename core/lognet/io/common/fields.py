@@ -34,7 +34,7 @@ class Fields:
         self.values: dict[str, Any] = values
 
     def fail(self, fault: str, hint: str = "") -> NoReturn:
-        """`fault` has no full stop; a `hint` is a whole sentence."""
+        """An error about an entry. `fault` has no full stop; a `hint` is a whole sentence."""
         raise InputError(sentences(msg("{place}: {fault}.", place=self.where, fault=fault), hint))
 
     def allow_only(self, keys: Collection[str]) -> None:
@@ -51,7 +51,7 @@ class Fields:
         return self._get(key, default, str, msg("text in quotes"))
 
     def crs(self, key: str, default: Any = _NEEDED) -> Any:
-        """An EPSG code may be a bare number."""
+        """Read a coordinate system. An EPSG code may be a bare number."""
         value = self.values.get(key)
         return f"EPSG:{value}" if type(value) is int else self.text(key, default)
 
@@ -157,7 +157,7 @@ def read_toml(path: Path) -> Fields:
 
 
 def read_json(path: Path, refusal: str, where: str = "") -> Fields:
-    """`refusal` is told of a file that holds no JSON object. `where` is its name unless given."""
+    """Read a JSON object, or raise `refusal`. Errors name `where`, or else the file."""
     content = read_bytes(path)
     try:
         values = json.loads(content)
@@ -173,7 +173,7 @@ def read_json(path: Path, refusal: str, where: str = "") -> Fields:
 
 
 def read_json_of_kind(path: Path, key: str, version: int, refusal: str) -> Fields:
-    """A file in a format that can be read. `key` is an entry that tells its kind from others."""
+    """Read a JSON file and check its format. `key` is an entry that only this kind of file has."""
     fields = read_json(path, refusal)
     fields.check_format(version)
     if key not in fields.values:

@@ -50,7 +50,7 @@ def printable(text: str) -> str:
 
 
 def save_csv(sheet: ResultTable, path: Path) -> None:
-    """With the byte-order mark by which Excel knows UTF-8, and an apostrophe before a formula."""
+    """Write CSV with a byte-order mark for Excel, and an apostrophe before each formula."""
     with path.open("w", encoding="utf-8-sig", newline="") as file:
         csv.writer(file).writerows(
             [f"'{v}" if isinstance(v, str) and looks_like_formula(v) else v for v in _plain(row)]
@@ -101,7 +101,7 @@ def save_workbook(sheets: Sequence[ResultTable], path: Path) -> None:
 
 
 def _plain(row: Iterable[Value]) -> list[Value]:
-    """Spreadsheets have no infinity and no NaN: the one becomes text, the other an empty cell."""
+    """Convert infinity to text and NaN to an empty cell, because spreadsheets have neither."""
     return [
         (None if math.isnan(v) else str(v)) if isinstance(v, float) and not math.isfinite(v) else v
         for v in row

@@ -1,4 +1,4 @@
-"""Exporting plans. They are evaluated afresh, so a file never holds figures of another study."""
+"""Exporting plans. They are evaluated again, so a file never holds figures of another study."""
 
 import importlib
 from collections.abc import Callable, Mapping, Sequence

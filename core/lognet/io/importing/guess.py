@@ -49,7 +49,7 @@ def likely_table(source: Source, table: Table) -> str:
 
 
 def proposed(source: Source, content: FileContent, model: Model[Any]) -> Source:
-    """With its columns, role and coordinate system guessed afresh."""
+    """With its columns, role and coordinate system guessed again."""
     table, kind = content.table, source.table
     source = Source(kind, source.path, source.part, None, source.encoding, source.decimal)
     if not kind or (kind == "distances" and is_matrix(table)):

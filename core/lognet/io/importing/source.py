@@ -11,7 +11,7 @@ from lognet.geo.coordinates import CoordinateSystem
 
 @dataclass(frozen=True)
 class Source:
-    """What is left unsaid is worked out from the file."""
+    """What is left unsaid is calculated from the file."""
 
     table: str  # Which of a study's tables it gives.
     path: Path

@@ -22,7 +22,7 @@ _PACKING = zipfile.ZIP_DEFLATED
 
 
 def write_container(work: Work, path: Path) -> None:
-    """Whatever happens, `path` holds either all of the earlier file or all of the new one."""
+    """Write the file atomically: `path` holds either the whole old file or the whole new one."""
     path = followed(path)
     with staging(path.parent, path) as stage, tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
@@ -90,7 +90,7 @@ def _inside(name: str) -> PurePosixPath:
 
 
 def _head_in(folder: Path) -> Path:
-    """A folder that was zipped by hand may stand one level down."""
+    """Find study.toml. In a folder that was zipped by hand, it may be one level down."""
     found = [*folder.glob(HEAD)] or [*folder.glob(f"*/{HEAD}")]
     if len(found) != 1:
         raise InputError(msg("It must contain one {head}; zip the folder of one study.", head=HEAD))

@@ -1,4 +1,4 @@
-"""A plan that comes from outside, such as from a file, is evaluated afresh before it is used."""
+"""A plan that comes from outside, such as from a file, is evaluated again before it is used."""
 
 from lognet.engine.case import Case
 from lognet.study.findings import InputError, Severity
@@ -27,7 +27,7 @@ def check_plan(case: Case, plan: Plan) -> Plan:
 
 
 def _strangers(case: Case, plan: Plan) -> tuple[str, ...]:
-    """An evaluator passes over the kinds of decision that its model does not make."""
+    """The decisions of kinds that this model does not make, which its evaluator would ignore."""
     assert case.inputs is not None
     ways = [*(route.way for route in plan.routes), *plan.links]
     ways += [(flow.origin, flow.destination) for flow in plan.flows]

@@ -63,7 +63,7 @@ def _route_to_json(route: Route) -> dict[str, Any]:
 
 
 def _without_infinity(value: Any) -> Any:
-    """JSON has none. A limit that is infinite is as one that is unset."""
+    """Replace infinite limits, which JSON cannot hold, by unset ones."""
     if isinstance(value, Mapping):
         return {name: _without_infinity(own) for name, own in value.items()}
     if isinstance(value, list):

@@ -36,7 +36,7 @@ class Work:
 
 
 def write_work(work: Work, folder: Path, seal_all: bool = False) -> None:
-    """`folder` is empty. Inputs that the study or an earlier run has are not written again."""
+    """Write a study and its runs into an empty folder. Inputs that repeat are written once."""
     write_study(work.study, folder, seal_all)
     written = {_OWN: work.study}
     for number, run in enumerate(work.runs, 1):
@@ -55,7 +55,7 @@ def write_work(work: Work, folder: Path, seal_all: bool = False) -> None:
 
 
 def read_work(head: Path, verbatim: bool = False) -> Work:
-    """`head` is the study's TOML file."""
+    """Read a study and its runs. `head` is the study's TOML file."""
     studies = {_OWN: read_study(head, verbatim)}
     files = (head.parent / RUNS).glob(f"*/{RUN}") if head.name == HEAD else ()
     numbered = sorted((int(f.parent.name), f) for f in files if f.parent.name.isdecimal())
@@ -88,7 +88,7 @@ def _request_to_json(request: Request) -> dict[str, Any]:
 
 
 def _read_run(number: int, file: Path, studies: dict[int, Study], verbatim: bool) -> SavedRun:
-    """`studies` gains the run's inputs, if it has its own."""
+    """Read one run. If it has its own inputs, they are added to `studies`."""
     where = f"{RUNS}/{number}/{RUN}"
     fields = read_json(
         file, msg("{where} is damaged; remove that run's folder.", where=where), where

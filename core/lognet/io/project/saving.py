@@ -11,7 +11,7 @@ from lognet.study.messages import msg
 
 
 def save_work(work: Work, path: Path) -> None:
-    """A .lognet file is replaced; any other path must be a new or empty folder."""
+    """Save the work. A .lognet file is replaced; any other path must be a new or empty folder."""
     if is_shipped(path):
         raise InputError(
             msg(

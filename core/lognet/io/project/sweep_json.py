@@ -41,7 +41,7 @@ def write_sweep(record: SweepRecord, path: Path) -> None:
 
 
 class SweepKeeper:
-    """Keeps a running sweep's file up to date, and brings it wholly so on the way out.
+    """Saves a running sweep from time to time, and when it ends.
 
     The file is written whole, which in a long sweep takes longer than a quick point does. So
     points wait until solving them again would cost much more than writing it.

@@ -1,4 +1,4 @@
-"""The roads of an OpenStreetMap extract on which a lorry may drive."""
+"""The roads of an OpenStreetMap extract on which a truck may drive."""
 
 import re
 from collections.abc import Mapping

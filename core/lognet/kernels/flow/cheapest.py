@@ -1,4 +1,4 @@
-"""Minimum-cost flow by successive shortest paths, from whatever flow and potentials are at hand.
+"""Minimum-cost flow by successive shortest paths, from any initial flow and potentials.
 
 Any flow and any potentials are a valid start, so after a change of costs, capacities or demands
 only the difference is routed again. Node 0 is the root, which supplies what the others demand.
@@ -28,7 +28,10 @@ class FlowGraph(NamedTuple):
 
 
 class State(NamedTuple):
-    """Costs and capacities are finite. Solving changes `flow` and `potential` in place."""
+    """A flow and its potentials, which solving changes in place.
+
+    Costs and capacities are finite.
+    """
 
     cost: Floats  # (arc,)
     capacity: Floats  # (arc,)

@@ -24,7 +24,7 @@ class Flows(NamedTuple):
     demand: Floats
     flow: Floats
     potential: Floats
-    value: Floats  # (flow,): exact for flow 0 and the dearest; for others, not too low.
+    value: Floats  # (flow,): exact for flow 0 and the most expensive; for others, not too low.
 
 
 class LinkChoice(NamedTuple):
@@ -162,7 +162,8 @@ def _try(
         row = dearest if turn == 1 else 1 if turn == dearest and turn else turn
         value = flows.value[row]
         loses = removed != NONE and flows.flow[row, removed] > 0
-        # A flow that was not the dearest may be out of date, so it is solved before it counts.
+        # A flow that was not the most expensive may be out of date, so it is solved before it
+        # counts.
         tried[row] = loses or (added != NONE and (row == 0 or value > highest))
         if tried[row]:
             _copy_row(flows, trial, row)

@@ -31,7 +31,7 @@ _SLIVER = 1e-9  # Of a lot.
 
 
 class Charges(NamedTuple):
-    """Beside the state's cost for each unit."""
+    """The costs of lots and of using an arc, in addition to the cost for each unit."""
 
     per_lot: Floats  # (arc,)
     for_use: Floats  # (arc,)
@@ -48,7 +48,7 @@ def anneal_lots(
     hot: float,
     cold: float,
 ) -> None:
-    """Leave the best flow that was met in `state`.
+    """Anneal the flow, and leave the best one found in `state`.
 
     Its potentials should be those of the flow problem with the lots' charges spread over their
     units: they steer the search for cycles.
@@ -100,7 +100,7 @@ def _lots(flow: float, lot: float) -> float:
 def _amount(
     graph: FlowGraph, state: State, charges: Charges, arc: int, random: RandomState
 ) -> float:
-    """The last lot, all, one full lot, or what another arc has room for or would be rid of."""
+    """Choose an amount to move: the last lot, all, one full lot, or what suits another arc."""
     flow, lot, draw = state.flow[arc], charges.lot, uniform(random)
     if draw < 0.4:
         amount = flow - lot * (_lots(flow, lot) - 1)

@@ -41,7 +41,7 @@ class Campaign(NamedTuple):
 def press(
     theatre: Theatre, campaign: Campaign, generations: int, selected: int, chance: RandomState
 ) -> bool:
-    """Run some generations. Returns whether all odds are 0 or 1, when nothing can change again."""
+    """Run some generations. Returns whether all probabilities are 0 or 1, which ends the search."""
     attacks, odds = campaign.attacks, campaign.odds
     fitness, unharmed = np.zeros(len(attacks)), 0.0
     for most in theatre.most:
@@ -73,7 +73,7 @@ def _sample(theatre: Theatre, odds: Floats, hit: Flags, chance: RandomState) -> 
 
 @step
 def _learn(attacks: Flags, fitness: Floats, selected: int, odds: Floats) -> bool:
-    """Equation 37. Spoils `fitness`, and returns whether the selected are all alike."""
+    """Apply equation 37, overwriting `fitness`. Returns whether the selected attacks are equal."""
     periods, facilities = odds.shape
     for period in range(periods):
         for facility in range(facilities):

@@ -110,7 +110,7 @@ def _van_calls(
 def _truck_calls(
     region: Region, sequence: Ints, need: Floats, calls: ReliefCalls, count: int
 ) -> int:
-    """Each factory serves what those before it have left of `need`, until it runs out."""
+    """Plan the trucks' stops. Each factory in turn serves what is left of `need`."""
     for factory in range(len(region.supply)):
         commodity, left = region.commodity_of[factory], region.supply[factory]
         for hub in sequence:
@@ -126,7 +126,7 @@ def _truck_calls(
 
 @step
 def _fill_vehicles(region: Region, calls: ReliefCalls, count: int, figures: Floats) -> None:
-    """A vehicle takes calls in turn until the next would overload it."""
+    """Assign the stops to vehicles in order, starting a new vehicle when one is full."""
     call = 0
     while call < count:
         origin, cargo, first = calls.origin[call], calls.cargo[call], call

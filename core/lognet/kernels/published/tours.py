@@ -53,7 +53,7 @@ def evolve(
     mutation: float,
     chance: RandomState,
 ) -> None:
-    """The best survives. Each other child is crossed, mutated or copied, by these chances."""
+    """Run one generation. The best survives; each other child is crossed, mutated or copied."""
     young = Pool(np.empty_like(pool.orders), np.empty_like(pool.costs))
     taken = np.zeros(pool.orders.shape[1], np.bool_)
     unwanted = Calls(young.orders[0, :0], young.costs[:0], taken[:0])
@@ -101,7 +101,7 @@ def _breed(
 
 @step
 def cross_orders(child: Ints, mate: Ints, start: int, end: int, taken: Flags) -> None:
-    """The child keeps one stretch, and has the other customers in the mate's order."""
+    """Order crossover: the child keeps one segment, and takes the rest in its mate's order."""
     for position in range(len(child)):
         taken[child[position]] = start <= position < end
     position = 0

@@ -22,7 +22,7 @@ def truncate(apart: Floats, nearest: Ints, staying: Flags, size: int) -> None:
 
 @step
 def _more_crowded(apart: Floats, nearest: Ints, staying: Flags, one: int, other: int) -> bool:
-    """By the nearest neighbour; on a tie by the second nearest, and so on."""
+    """Compare two points by their nearest neighbours, then by the second nearest, and so on."""
     if apart[one, other] == 0:
         return False
     theirs = 0

@@ -14,7 +14,7 @@ _FRESH_STARTS = 100
 def walk(graph: Graph, start: int, end: int, priority: Floats, chance: RandomState) -> Ints:
     """The arcs of a way that always goes on to the unvisited neighbour of lowest `priority`.
 
-    A priority that is NaN is drawn when it is needed. At a dead end the walk starts afresh with
+    A priority that is NaN is drawn when it is needed. At a dead end the walk starts again with
     new ones. In a large graph that would never end, so the last attempt backs out instead.
     There must be a way.
     """
@@ -39,7 +39,7 @@ def walk(graph: Graph, start: int, end: int, priority: Floats, chance: RandomSta
 
 @step
 def _next_arc(graph: Graph, node: int, priority: Floats, chance: RandomState) -> int:
-    """Of parallel roads, each is as likely."""
+    """Choose the next arc. Parallel roads are equally likely."""
     chosen, lowest, ties = NO_ARC, np.inf, 0
     for arc in range(np.int64(graph.first[node]), np.int64(graph.first[node + 1])):
         neighbour = graph.head[arc]

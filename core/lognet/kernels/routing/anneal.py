@@ -37,7 +37,7 @@ from lognet.study.arrays import Floats, Ints
 
 # For a plain 0, numba would compile each callee a second time.
 _ZERO = cast(int, np.int64(0))
-_UPPER_CHANCE = 0.1  # That a step starts above tier 0.
+_UPPER_CHANCE = 0.1  # The chance that a step starts above the lowest tier.
 _PENALTY_PERIOD = 100  # Steps between changes of the penalties.
 _LIMITS = len(LIMITS)
 _TOLERATED = tuple(limit.tolerated for limit in LIMITS)
@@ -190,7 +190,7 @@ def _retry_unassigned(net: RoutingNetwork, sol: Solution, work: Workspace, tier:
 
 @step
 def _rebuild(net: RoutingNetwork, sol: Solution, work: Workspace, start: int) -> None:
-    """Serve the queued customers afresh, then those of each tier above whose demand has changed."""
+    """Serve the queued customers again, then those of each tier above whose demand has changed."""
     first = _ZERO
     for tier in range(start, -1, -1):
         if tier < start:

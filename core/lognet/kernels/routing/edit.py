@@ -35,18 +35,18 @@ def enqueue(work: Workspace, customer: int) -> None:
 
 @inlined
 def book(net: RoutingNetwork, sol: Solution, depot: int, customer: int, amount: float) -> None:
-    """Add to what a depot sends; a negative amount takes it back."""
+    """Add to what a depot sends; a negative amount subtracts."""
     sol.uses[depot].load += amount
     for commodity in range(net.mix.shape[1]):
         share = amount * net.mix[customer, commodity]
         total = sol.sent[depot, commodity] + share
-        # What is left by rounding must not call a truck.
+        # A rounding error must not count as a load.
         sol.sent[depot, commodity] = total if total > 1e-9 * abs(share) else 0.0
 
 
 @inlined
 def measure(net: RoutingNetwork, sol: Solution, tier: int, index: int) -> None:
-    """Work out a route's legs, load, length and cost from its stops."""
+    """Calculate a route's legs, load, length and cost from its stops."""
     tier_data, route, stops = net.tiers[tier], sol.routes[index], sol.stops[index]
     load, km, cost = 0.0, 0.0, 0.0
     for position in range(route.size + 1):
@@ -71,7 +71,7 @@ def routes_out(net: RoutingNetwork, sol: Solution, tier: int) -> int:
 
 @inlined
 def free_slot(net: RoutingNetwork, sol: Solution, tier: int) -> int:
-    """A slot for one more route, or NONE when the tier's fleet is all out."""
+    """A slot for one more route, or NONE when all vehicles of the tier are in use."""
     for index in range(net.tiers[tier].first_route, net.tiers[tier].end_route):
         if sol.routes[index].depot == NONE:
             return index

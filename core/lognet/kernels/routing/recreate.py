@@ -31,7 +31,7 @@ from lognet.kernels.routing.state import (
 )
 
 _NONE = cast(int, np.int64(NONE))  # For a plain NONE, numba would compile each callee twice.
-_BLINK = 0.01  # The chance of overlooking the best place so far.
+_BLINK = 0.01  # The chance of skipping the best position so far.
 _NEAR = 30  # In a large tier, only the routes of so many neighbours are searched in full.
 _FAR = 24  # Of the other routes, so many are looked at, unless none of them will do.
 _OWN_ROUTE = (
@@ -65,7 +65,7 @@ def recreate(net: RoutingNetwork, sol: Solution, work: Workspace, tier: int, fir
 
 @step
 def _sort_queue(net: RoutingNetwork, sol: Solution, work: Workspace, first: int) -> None:
-    """At random, heaviest first, farthest first or nearest first, as 4 : 4 : 2 : 1."""
+    """Sort the queue at random, heaviest first, farthest first or nearest first, as 4:4:2:1."""
     order = 11 * uniform(work.random)
     queue, keys = work.queue, work.keys
     for place in range(first, work.counts[QUEUED]):
@@ -128,7 +128,7 @@ def _add_visit(
         near = _list_near_routes(net, sol, work, customer) if crowded else 0
         slots = sol.slots_used[tier] - tier_data.first_route
         start = below(work.random, slots) if crowded else 0
-        for turn in range(near + slots):  # The near routes, then all round from `start`.
+        for turn in range(near + slots):  # The near routes, then all around from `start`.
             if turn < near:
                 index = work.near[turn]
             elif crowded and turn >= near + _FAR and best < math.inf:
@@ -153,7 +153,7 @@ def _add_visit(
             if surcharge * scale >= best:
                 continue
             limit = best / scale - surcharge
-            # A far route can pass by only on its way out or its way home.
+            # A far route can pass by only on its way out or its return trip.
             stride = route.size if crowded and turn >= near else 1
             after, detour = _best_place(
                 net, sol, work, tier, index, stride, customer, amount, limit

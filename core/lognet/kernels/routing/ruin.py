@@ -1,4 +1,4 @@
-"""Choosing what a step takes apart: strings of customers that lie near one another."""
+"""Choosing the customers that a step removes: strings that lie near one another."""
 
 import math
 
@@ -9,12 +9,12 @@ from lognet.kernels.routing.state import NONE, WHOLE, RoutingNetwork, Solution, 
 
 _MEAN_REMOVED = 10.0
 _LONGEST_STRING = 10.0
-_GAP_CHANCE = 0.5  # That a string spares some customers in its middle.
-_GAP_GROWTH = 0.9  # That such a gap grows by one more.
+_GAP_CHANCE = 0.5  # The chance that a string keeps some customers in its middle.
+_GAP_GROWTH = 0.9  # The chance that such a gap grows by one more.
 
-# The chances of each way to stir the choice of depots; most steps use none.
+# The chances of each way to change the choice of depots; most steps use none.
 _TOLL, _MOVE_ROUTE, _TRY_DEPOT, _MOVE_DEPOT, _SHUT_DEPOT = 0.10, 0.13, 0.14, 0.143, 0.145
-_SMALL_DEPOT = 3  # Routes; to shut a larger depot in one greedy step is hopeless.
+_SMALL_DEPOT = 3  # Routes. Closing a larger depot in one greedy step almost never succeeds.
 
 
 @step
@@ -94,7 +94,7 @@ def _may_move(net: RoutingNetwork, sol: Solution, index: int, depot: int) -> boo
 def _move_depot(
     net: RoutingNetwork, sol: Solution, work: Workspace, tier: int, home: int, other: int
 ) -> None:
-    """Hand all of a depot's routes to an idle one, which keeps groups and splits together."""
+    """Move all of a depot's routes to an unused depot, which keeps groups and splits together."""
     if sol.uses[other].routes == 0 and sol.uses[home].routes <= net.depots[other].max_routes:
         for index in range(net.tiers[tier].first_route, sol.slots_used[tier]):
             if sol.routes[index].depot == home:

@@ -16,7 +16,7 @@ class Limit(NamedTuple):
     """A limit that the search may exceed, at a penalty that adapts."""
 
     tolerated: float  # The share of steps that may exceed it before its penalty rises.
-    # A penalty that falls freely lets routes merge, and parting them again undoes much work. So
+    # A penalty that falls freely lets routes merge, and dividing them again undoes much work. So
     # over a whole run its logarithm may change by only this much.
     drift: float
     least: float  # The lowest penalty, as a multiple of the usual one.
@@ -57,7 +57,7 @@ CUSTOMER = _record("kind split source first_in_group end_in_group", "demand remo
 DEPOT = _record("node max_routes nearest", "capacity open_cost")
 
 # Position 0 and position size + 1 of a route hold its depot. `leg` is the cost to the next stop.
-# In a tier that is not plain, `driven` is the km to the stop and `delivered` the load so far.
+# Unless the tier has `additive_cost`, `driven` is the km to the stop and `delivered` the load.
 STOP = _record("node", "leg amount driven delivered")
 # A slot with no stops has depot NONE. `cost` is without the fixed cost.
 ROUTE = _record("depot kind size", "load km cost")
@@ -71,7 +71,7 @@ class RoutingNetwork(NamedTuple):
 
     cost: Floats  # (from, to)
     cost_into: Floats  # (to, from): the transpose, so that both are read along rows.
-    km: Floats  # (from, to); read only in tiers that are not plain.
+    km: Floats  # (from, to); read only in tiers without `additive_cost`.
     tiers: Records
     customers: Records
     depots: Records

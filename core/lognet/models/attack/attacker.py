@@ -30,7 +30,7 @@ class Attack:
 def worst_attack(
     problem: AttackProblem, schedule: Flags, budget: Budget = UNLIMITED
 ) -> Attack | None:
-    """None if time runs out. It is not sought again while anyone holds on to the answer."""
+    """The worst attack, or None if time runs out. The answer is cached while it is in use."""
     if (known := problem.known_attacks.answers.get(schedule.tobytes())) is not None:
         return known
     cuts = _cuts_by_period(problem, schedule, budget)
@@ -117,7 +117,7 @@ def _by_program(problem: AttackProblem, schedule: Flags, budget: Budget) -> Flag
 
 
 def _without_waste(problem: AttackProblem, schedule: Flags, hit: Flags) -> Flags:
-    """Spare the facilities whose loss makes no difference."""
+    """Remove from the attack the facilities whose loss makes no difference."""
     for period in np.flatnonzero(hit.any(axis=1)).tolist():
         flow = problem.operation(period, schedule[period] & ~hit[period]).solve()
         for facility in np.flatnonzero(hit[period]):

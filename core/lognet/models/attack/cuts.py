@@ -11,7 +11,7 @@ from lognet.study.arrays import Flags, Floats
 
 _WORK_PER_BATCH = 5_000_000  # Some hundredths of a second.
 _MOST_BATCHES = 400
-# Where towns have so few lanes, cuts abound and a mixed-integer program is quick instead.
+# Towns with so few lanes give many cuts, and a mixed-integer program is quicker.
 _FEW_LANES, _BATCHES_WITH_FEW_LANES = 5, 2
 
 
@@ -22,7 +22,7 @@ class Cuts:
 
 
 def whole_cut(problem: AttackProblem, period: int) -> Cuts:
-    """All facilities. With every lane present, no other cut matters."""
+    """The cut of all facilities. If every lane exists, no other cut is needed."""
     deliverable = min(problem.demand[period].sum(), problem.supply[period].sum())
     return Cuts(np.ones((1, len(problem.facilities)), dtype=bool), np.array([deliverable]))
 
@@ -30,7 +30,7 @@ def whole_cut(problem: AttackProblem, period: int) -> Cuts:
 def telling_cuts(
     problem: AttackProblem, period: int, is_open: Flags, budget: Budget = UNLIMITED
 ) -> Cuts | None:
-    """For every price, a cut across which it buys the greatest shortage that it can buy at all.
+    """For every price, a cut across which that price buys the greatest shortage.
 
     None if they are too many to find, or if time runs out.
     """

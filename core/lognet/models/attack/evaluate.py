@@ -71,7 +71,7 @@ def evaluate(problem: AttackProblem, plan: Plan) -> Evaluation:
 
 
 def schedule_of(problem: AttackProblem, plan: Plan) -> Flags:
-    """The plan's open facilities, less any that this problem lacks."""
+    """The plan's open facilities, without any that this problem lacks."""
     schedule = np.zeros_like(problem.allowed)
     for period, opened in enumerate(plan.open_by_period[: problem.periods]):
         schedule[period] = np.isin(problem.facilities, opened)
@@ -79,7 +79,7 @@ def schedule_of(problem: AttackProblem, plan: Plan) -> Flags:
 
 
 def _check_decisions(problem: AttackProblem, plan: Plan, checks: PlanChecks) -> None:
-    """A plan that fails these checks has no figures at all."""
+    """Check the decisions. A plan that fails these checks gets no figures."""
     if not problem.total_demand:
         checks.add(msg("No demand site can be served."))
     if (stated := len(plan.open_by_period)) != problem.periods:

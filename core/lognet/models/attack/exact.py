@@ -47,7 +47,7 @@ def _generate_attacks(problem: AttackProblem, search: Search, explorer: Schedule
 def _master(
     problem: AttackProblem, explorer: ScheduleSearch, attacks: list[Flags]
 ) -> tuple[Program, Ints]:
-    """Its objective leaves out the problem's `forced_cost`."""
+    """Build the master problem. Its objective leaves out the problem's `forced_cost`."""
     program, network, forced = Program(), problem.network, problem.forced_open
     is_open = program.add(problem.run_cost * ~forced, forced, problem.allowed, whole=True)
     open_cost = problem.open_cost.copy()

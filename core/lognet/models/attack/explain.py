@@ -89,6 +89,6 @@ def remarks(problem: AttackProblem, plan: Plan) -> list[str]:
 
 
 def sliders(problem: AttackProblem) -> dict[str, float]:
-    """Up to what would disable everything."""
+    """The slider of the attacker's budget, up to the amount that disables everything."""
     everything = float(problem.attack_cost[problem.allowed].sum())
     return {"attack_budget": max(everything, problem.attack_budget)}

@@ -38,7 +38,7 @@ _BUDGET_PER_FACILITY_PERIOD = 50  # About the paper's, for the sizes that it lac
 
 
 def generate(size: Sequence[int], rng: np.random.Generator) -> Study:
-    """Lane costs are drawn, not measured, so the positions only serve the map."""
+    """Generate a study. Lane costs are random, so the positions are only for the map."""
     periods, supplies, centres, warehouses, towns = size
     ids = {
         role: [f"{role[0].upper()}{number + 1}" for number in range(count)]

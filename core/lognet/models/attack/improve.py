@@ -1,4 +1,4 @@
-"""Large neighbourhood search: a few facilities in a few periods are chosen afresh, exactly."""
+"""Large neighbourhood search: a few facilities in a few periods are chosen again, exactly."""
 
 import math
 
@@ -42,7 +42,7 @@ class Improver:
                 self._rechoose(self.schedule, self._cells(*self._shape()), self.cost)
 
     def kick(self, steps: int) -> None:
-        """Turn one facility round for a span of periods, and hold it so for some steps."""
+        """Open or close one facility for some periods, and fix that choice for some steps."""
         held = self._cells(1, int(self._rng.integers(1, self._problem.periods + 2)))
         changed, usual = self.schedule.copy(), self._free
         self._free = usual & ~held
@@ -67,7 +67,7 @@ class Improver:
         return _SHAPES[self._rng.integers(len(_SHAPES))]
 
     def _cells(self, facilities: int, periods: int) -> Flags:
-        """Mostly in consecutive periods, and as likely open facilities as shut ones."""
+        """Choose facilities and periods: mostly consecutive periods, and open or closed equally."""
         rng, (count, size) = self._rng, self._free.shape
         start = int(np.clip(rng.integers(1 - periods, count), 0, max(0, count - periods)))
         rows = np.arange(start, min(count, start + periods))

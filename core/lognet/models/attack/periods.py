@@ -33,7 +33,10 @@ class Periods:
 
 
 def read_periods(table: Table | None, sites: Sites, findings: Findings) -> Periods:
-    """What the table leaves empty comes from the sites. Without a table there is one period."""
+    """Read the periods table.
+
+    Empty cells come from the sites; with no table there is one period.
+    """
     cells = {} if table is None else _cells(table, sites, findings)
     count = 1 + max((period for period, _ in cells.values()), default=0)
     numbers = {name: np.tile(values, (count, 1)) for name, values in sites.numbers.items()}

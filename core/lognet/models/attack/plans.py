@@ -52,7 +52,7 @@ def plan_of(problem: AttackProblem, schedule: Flags, solved: Sequence[Operation]
 
 
 def fixed_cost(problem: AttackProblem, schedule: Flags) -> float:
-    """Of opening and running."""
+    """The cost of opening and running the facilities."""
     opened = np.diff(schedule, axis=0, prepend=False) & schedule
     return float(problem.open_cost[opened].sum() + problem.run_cost[schedule].sum())
 
@@ -60,7 +60,7 @@ def fixed_cost(problem: AttackProblem, schedule: Flags) -> float:
 def candidate(
     problem: AttackProblem, schedule: Flags, budget: Budget = UNLIMITED
 ) -> ScheduleCandidate | None:
-    """With the cheapest flows. None if they cannot meet the demand, or if time runs out."""
+    """Evaluate a schedule with its cheapest flows. None if demand is unmet or time runs out."""
     solved = operate(problem, schedule)
     if any(flow.short.any() for flow in solved):
         return None

@@ -64,7 +64,7 @@ class AttackProblem(NamedLanes):
 
     @cached_property
     def total_demand(self) -> float:
-        """Of the towns that can be reached. The reliability target applies to this."""
+        """The demand of the towns that can be reached. The reliability target applies to this."""
         return float(self.demand.sum())
 
     def reliability_after(self, loss: float) -> float:

@@ -56,7 +56,7 @@ def _operate(problem: AttackProblem, plan: Plan) -> tuple[list[Flow], float, flo
 
 
 def _committed(sites: Sites, periods: Periods, plan: Plan) -> float:
-    """Opening and running are paid for a lost facility too."""
+    """The cost of opening and running, which is paid for a lost facility too."""
     schedule = np.zeros_like(periods.closed)
     for period, opened in enumerate(plan.open_by_period[: len(periods)]):
         schedule[period] = np.isin(sites.ids, opened)

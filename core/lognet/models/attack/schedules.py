@@ -96,7 +96,7 @@ def _offered(
 
 
 def _priced(options: Options, ceiling: float) -> Walk:
-    """A walk at its start, which knows the cheapest way on from each option, harm aside."""
+    """Start a search, with the cheapest completion from each option, ignoring damage."""
     first, size = options.first, len(options.cost)
     walk = Walk(
         options.cost.copy(), np.arange(size), first[:-1].copy(), first[1:] - 1, np.array([ceiling])
@@ -111,7 +111,7 @@ def _priced(options: Options, ceiling: float) -> Walk:
 
 
 def _least_left(options: Options, walk: Walk) -> float:
-    """No schedule that the walk has yet to see costs less; nor is this above its ceiling."""
+    """A lower bound on the schedules that the search has not seen. At most its ceiling."""
     left = walk.order[walk.position[0] : options.first[1]]
     costs = walk.onward[left] + options.is_open[left] @ options.open_cost[0]
     return float(costs.min(initial=walk.ceiling[0]))
@@ -120,7 +120,7 @@ def _least_left(options: Options, walk: Walk) -> float:
 def _staircases(
     entries: Sequence[Sequence[TableEntry]], spendable: float, budget: Budget
 ) -> list[Floats] | None:
-    """Of each option, and then of each period's safest rest. None if time runs out."""
+    """The staircase of each option, then of each period's safest rest. None if time runs out."""
     # Periods without a choice count once, in every rest, and not again in the search.
     rest, rests = UNHARMED, []
     stairs: list[Floats] = []

@@ -48,7 +48,7 @@ def solve(problem: AttackProblem, search: Search) -> Outcome:
 
 
 def begin(problem: AttackProblem, search: Search) -> "ScheduleSearch | Outcome":
-    """A search that has a first plan, or else why there is none."""
+    """Start a search with a first plan, or return the reason why there is none."""
     labels, reasons = [problem.labels[site] for site in problem.places], []
     for period, allowed in enumerate(problem.allowed):
         if (fullest := problem.operation(period, allowed).solve()).short.any():
@@ -97,7 +97,9 @@ class ScheduleSearch:
         cheapest_schedule(self.tables, [*safest.schedule[:, None]], math.inf, 0.0, Budget())
         for plan in search.start:
             self.offer(schedule_of(problem, plan) & problem.allowed | problem.forced_open)
-        for _ in range(10):  # With lanes missing, the first tries fall to cuts not yet known.
+        for _ in range(
+            10
+        ):  # With lanes missing, the first schedules fail on cuts that are not yet known.
             loss = problem.tolerable_loss
             with search.budget.phase(share=0.4) as portion:
                 improver = Improver(self.tables, safest.schedule, loss, search.rng, portion)
@@ -110,7 +112,7 @@ class ScheduleSearch:
         self._search.report(self.front.plans)
 
     def outcome(self, whole_front: bool = False) -> Outcome:
-        """`whole_front` says that every plan of the front has been found and proven."""
+        """The solver's outcome. `whole_front` says that the whole front is found and proven."""
         plans, found = self.front.plans(), self.front.candidates
         notices = partial_list_notices(len(plans), len(found))
         if whole_front:
@@ -121,7 +123,7 @@ class ScheduleSearch:
         return proves(bound, plan.cost, self._problem.forced_cost)
 
     def offer(self, schedule: Flags) -> ScheduleCandidate | None:
-        """Face the exact attacker, and learn from the attack."""
+        """Evaluate a schedule against the exact attacker, and add the cuts of its attack."""
         budget = self._search.budget
         found = None if budget.out_of_time else candidate(self._problem, schedule, budget)
         budget.spend()
@@ -198,7 +200,9 @@ class ScheduleSearch:
         return improver.schedule, improver.cost, loss, budget.spent
 
     def _loss_to_aim_for(self, rng: np.random.Generator) -> float:
-        """Half the time the target, until that is proven; else a plan's own loss, or any."""
+        """Choose a limit on loss: often the target, until that is proven; else a plan's own, or
+        any.
+        """
         problem, front, draw = self._problem, self.front.candidates, rng.random()
         if draw < 0.5 and not self.proves(self.bound, front[0]):
             return problem.tolerable_loss

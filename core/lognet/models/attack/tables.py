@@ -1,6 +1,6 @@
 """Each period's cost and loss-by-budget for a set of facilities.
 
-Losses are reckoned across known cuts of the network. With every lane present there is only one,
+Losses are calculated across known cuts of the network. With every lane present there is only one,
 and they are exact. Otherwise they may be too low, until `learn` has met the cut that is missing;
 so a bound that rests on them holds, and a schedule must still face the exact attacker.
 """
@@ -14,7 +14,7 @@ from lognet.kernels.knapsack import combined, envelope, shortage_stairs
 from lognet.models.attack.problem import AttackProblem
 from lognet.study.arrays import Flags, Floats
 
-_AJAR = 1e-7  # A shut facility is opened this much, so that a cut holds as few as it can.
+_AJAR = 1e-7  # A closed facility is opened this much, so that a cut holds as few as it can.
 _MOST_ENTRIES = 200_000
 UNHARMED = np.zeros((1, 2))
 

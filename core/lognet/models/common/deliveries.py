@@ -41,7 +41,7 @@ class Needs:
 
 
 def loaded(tiers: Sequence[TierRules], needs: Needs, drafts: Sequence[Route]) -> list[Route]:
-    """The drafts with the loads that deliver most. Their visits must keep the model's rules."""
+    """The drafts with the loads that deliver most. Their visits must follow the model's rules."""
     if not drafts:
         return []
     program = _Deliveries(tiers, needs, drafts)
@@ -84,7 +84,7 @@ def best_attempt(
 
 
 def without_idle_stops(tiers: Sequence[TierRules], route: Route, reorder: bool = False) -> Route:
-    """By a table of distances, skipping a stop may be the longer way; then it stays."""
+    """Remove stops without a load, unless the distances table makes the route longer then."""
     rules, stops = tiers[route.tier - 1], {stop.site: stop for stop in route.stops if stop.load}
     order = _short_order(rules, route.origin, list(stops)) if reorder else stops
     direct = replace(route, stops=tuple(stops[site] for site in order))
@@ -176,7 +176,7 @@ class _Deliveries(Program):
         self._limit_sums(limited)
 
     def _balance(self, needs: Needs) -> None:
-        """A facility sends what it receives, and a demand site receives what counts."""
+        """Add flow balance: a facility sends what it receives, and demand sites receive."""
         rows: defaultdict[tuple[str, str], int] = defaultdict(lambda: int(self.rows(1, 0, 0)[0]))
         for (number, site, good), load in zip(self._cells, self._loads.tolist(), strict=True):
             self.put(rows[site, good], load)
@@ -189,7 +189,7 @@ class _Deliveries(Program):
             self.put(total, met)
 
     def _limit_sums(self, terms: Iterable[tuple[Hashable, float, int]]) -> None:
-        """Each term names a sum, gives its limit, and adds a variable to it."""
+        """Add limits on sums. Each term names a sum, gives its limit, and adds a variable to it."""
         sums: defaultdict[tuple[Hashable, float], list[int]] = defaultdict(list)
         for name, limit, variable in terms:
             sums[name, limit].append(variable)
@@ -218,7 +218,7 @@ def _possible_routes(tiers: Sequence[TierRules], needs: Needs) -> Iterator[Route
 
 
 def _vehicles_needed(rules: TierRules, sites: int, total: float) -> int:
-    """Two vehicles that are both half empty could be one."""
+    """How many vehicles can be needed. Two that are both half empty could be merged."""
     trips = math.ceil(total / rules.vehicle_capacity)
     useful = min(2 * trips - 1, trips + sites if rules.visits == "one depot" else sites)
     return int(min(useful, rules.vehicles_per_depot, rules.vehicles))
@@ -253,7 +253,7 @@ def _drivable_groups(rules: TierRules, depot: str, sites: Sequence[str]) -> list
 
 
 def _short_order(rules: TierRules, depot: str, sites: Sequence[str]) -> tuple[str, ...]:
-    """By cheapest insertion; the shortest of all, if that is too long and the sites are few."""
+    """Order the sites by cheapest insertion, or exactly if that is too long and they are few."""
     way = [depot, depot]
     for site in sites:
         way.insert(1 + rules.cheapest_gap(way, site), site)

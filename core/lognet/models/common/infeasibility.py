@@ -22,7 +22,7 @@ def too_little(what: str, capacity: float, demand: float, unit: str) -> str:
 
 
 def bottleneck(fullest: Operation, labels: Sequence[str], unit: str) -> str:
-    """For a solved flow that delivers all it can and leaves a shortage. `labels` are by place."""
+    """Explain the shortage of a solved maximum flow. `labels` are by place."""
     network, state = fullest.network, fullest.state
     # The towns that compete for the last unit, and the full gates that hold it back from them.
     starved = state.potential > state.cost[network.facilities] / 2

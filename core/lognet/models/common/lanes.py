@@ -73,7 +73,7 @@ class NamedLanes(ABC):
 def read_lanes(
     inputs: Inputs, rows: Ints, feeds: Feeds, findings: Findings, periods: int | None = None
 ) -> Lanes:
-    """The lanes among these sites, less those that the scenario cuts or that have no way.
+    """The lanes among these sites, without those that the scenario cuts or that have no way.
 
     A model without `periods` has one, and takes no lane that is tied to a period.
     """
@@ -128,7 +128,7 @@ def check_cut_links(
 def _listed(
     table: Table, sites: Sites, feeds: Feeds, periods: int | None, findings: Findings
 ) -> Iterator[tuple[int, str, str, float]]:
-    """Each sound row's period (0 for all), ends and cost."""
+    """Each valid row's period (0 for all), ends and cost."""
     if not require_columns(table, ("from", "to"), findings):
         return
     note_misspelt(table, ("unit_cost", "period"), findings)
@@ -183,7 +183,7 @@ def _misfit(sites: Sites, origin: str, destination: str, feeds: Feeds) -> str:
 
 
 def needy_towns(sites: Sites, has_demand: Flags, findings: Findings, but: ArrayLike = ()) -> Ints:
-    """The rows of the towns to plan for, `but` for these rows. `has_demand` is by row."""
+    """The rows of the towns to plan for, without the rows in `but`. `has_demand` is by row."""
     if_none = msg(
         "No open demand site in {table} has any demand; enter some.", table=sites.table.source
     )

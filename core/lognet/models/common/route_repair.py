@@ -32,7 +32,7 @@ def route_editor(
     rules_of: Callable[[Problem], RouteRules],
     complete: Callable[[Problem, Plan, Plan], Plan] = lambda _, __, plan: plan,
 ) -> PlanEditor[Problem]:
-    """`complete` takes the plan before and after, and decides what else the model must."""
+    """Make a model's plan editor. `complete` gets the plan before and after, and finishes it."""
 
     def facilities(problem: Problem) -> list[str]:
         return [depot for rules in rules_of(problem).tiers for depot in rules.depots]
@@ -55,7 +55,7 @@ def route_editor(
 
 
 class _Draft:
-    """Routes that are emptied keep their place until the end, so that indices stay good."""
+    """Routes that are being edited. Empty ones stay until the end, so that indices stay valid."""
 
     def __init__(self, route_rules: RouteRules, plan: Plan) -> None:
         self._route_rules = route_rules
@@ -67,7 +67,7 @@ class _Draft:
         self._kept_open = set(route_rules.forced_open)
 
     def open(self, site: str) -> None:
-        """It takes the routes that are shorter from there, or else the one that loses least."""
+        """Open a facility. It gets the routes that are shorter from there, or at least one."""
         self._kept_open.add(site)
         groups = self._groups(self._route_rules.tier_of(site))
         detours = [(self._detour(group, site), group) for group in groups]
@@ -76,7 +76,7 @@ class _Draft:
                 self._move_to_depot(group, site)
 
     def close(self, site: str) -> None:
-        """Each of its routes goes whole to the facility from which it is shortest."""
+        """Close a facility. Each of its routes moves to the facility from which it is shortest."""
         self._closed.add(site)
         tier = self._route_rules.tier_of(site)
         for group in self._groups(tier):
@@ -117,7 +117,7 @@ class _Draft:
         return Plan(tuple(depot for depot in depots if depot in in_use), routes)
 
     def _restock(self, tier: int) -> None:
-        """Make this tier bring each depot below just what it sends."""
+        """Make this tier deliver to each depot below exactly what that depot sends."""
         sent: defaultdict[str, _Loads] = defaultdict(lambda: defaultdict(float))
         received: defaultdict[str, _Loads] = defaultdict(lambda: defaultdict(float))
         for route in self._routes:
@@ -142,7 +142,7 @@ class _Draft:
     def _supply(
         self, tier: int, site: str, cargo: Mapping[str, float], in_use: Collection[str] = ()
     ) -> None:
-        """In one visit where there is room for it, or else in several if that is allowed."""
+        """Deliver a load in one visit if there is room, or else in several if that is allowed."""
         rules, left = self._route_rules.tiers[tier - 1], sum(cargo.values())
         whole = left
         while not within(whole, whole - left):
@@ -161,7 +161,7 @@ class _Draft:
     def _options(
         self, tier: int, stop: Stop, load: float, in_use: Collection[str]
     ) -> Iterator[tuple[float, bool, bool, float, float, int, str]]:
-        """For each route that could call, new ones too: how bad it is, its room, and which."""
+        """For each route that could visit, including new ones: its penalty, free room and index."""
         rules = self._route_rules.tiers[tier - 1]
         callers = {
             self._routes[index].origin
@@ -191,7 +191,7 @@ class _Draft:
                 )
 
     def _groups(self, tier: int) -> list[list[int]]:
-        """Routes of one depot that share a stop must stay together."""
+        """The groups of a depot's routes that share a stop, and so must stay together."""
         groups: list[tuple[set[tuple[str, str]], list[int]]] = []
         for index, route in enumerate(self._routes):
             if route.tier == tier and route.stops:
@@ -259,7 +259,7 @@ def _inserted(rules: TierRules, route: Route, stop: Stop) -> Route:
 
 
 def _from_depot(rules: TierRules, route: Route, depot: str) -> Route:
-    """The same round of stops, entered where the depot is nearest."""
+    """The same cycle of stops, started where the depot is nearest."""
     sites = route.way[1:-1]
     first = rules.cheapest_gap((sites[-1], *sites), depot)
     return Route(route.tier, depot, (*route.stops[first:], *route.stops[:first]))

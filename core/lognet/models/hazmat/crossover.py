@@ -18,7 +18,7 @@ def blends(
     price: float,
     budget: Budget,
 ) -> list[HazmatCandidate]:
-    """A chain from one to the other, a district at a time, the best change at this price first."""
+    """Plans between two candidates, exchanging one district at a time, the best change first."""
     district = _districts(one, other)
     trips = set(one.trips)
     differing = {

@@ -18,7 +18,7 @@ _PRICE_FACTORS = (1.0, 0.3, 3.0, 0.1, 10.0, 0.001, 1000.0)  # Of the plan's cost
 
 
 class Detours:
-    """`price` is the price of risk at which the plan's own legs come nearest to being the best."""
+    """Finds roads for new legs, at the `price` of risk that best explains the plan's own legs."""
 
     def __init__(self, problem: HazmatProblem, plan: Plan) -> None:
         self._problem = problem
@@ -28,7 +28,7 @@ class Detours:
         self._weights = self._weights_at(self.price)
 
     def roads(self, leg: Leg, afresh: bool = False) -> tuple[str, ...]:
-        """The plan's own, where it has the leg and they are open. Empty if there is no way."""
+        """The roads of a leg: the plan's own if they are open. Empty if there is no way."""
         kept = None if afresh else self._kept.get(leg)
         way = self._lightest(leg, self._weights) if kept is None else kept
         return tuple(self._problem.roads.ids[road] for road in way.tolist())

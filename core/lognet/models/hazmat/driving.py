@@ -18,12 +18,12 @@ _MOST_REMEMBERED = 5000
 
 
 class UndrivableError(Exception):
-    """Its text follows the words "Route 3"."""
+    """A route cannot be driven. The message continues the words "Route 3"."""
 
 
 @dataclass(frozen=True)
 class Drive:
-    legs: Legs  # The road ids of each, the way home last.
+    legs: Legs  # The road ids of each, the return trip last.
     loaded: Ints  # The roads driven with a load, as often as they are driven.
     loaded_km: float
     empty_km: float
@@ -34,7 +34,7 @@ _drives: WeakKeyDictionary[Roads, dict[object, Drive]] = WeakKeyDictionary()
 
 
 def drive(problem: HazmatProblem, route: Route) -> Drive:
-    """A leg that names no roads takes the shortest way."""
+    """Follow a route along its roads. A leg that names no roads takes the shortest way."""
     way = route.way
     legs = tuple(
         _shortest(problem, origin, end) if roads is None else tuple(roads)

@@ -26,7 +26,10 @@ def _route_rules(problem: HazmatProblem) -> RouteRules:
 
 
 def _with_roads(problem: HazmatProblem, before: Plan, after: Plan) -> Plan:
-    """The way home is left to the evaluator, which takes the shortest."""
+    """Choose roads for the loaded legs.
+
+    The evaluator takes the shortest way for the return trip.
+    """
     detours, routes = Detours(problem, before), []
     for route in after.routes:
         legs = zip(itertools.pairwise(route.way), route.stops, strict=False)

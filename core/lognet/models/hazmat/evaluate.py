@@ -55,13 +55,13 @@ def evaluate(problem: HazmatProblem, plan: Plan) -> Evaluation:
 
 
 def _worst_case(excess: Floats, gamma: float) -> tuple[Ints, Floats]:
-    """The Γ largest, largest first, and what each adds; the last may count only in part."""
+    """The Γ largest deviations in order, and what each adds. The last may count only in part."""
     worst = np.argsort(-excess, kind="stable")[: min(math.ceil(gamma), np.count_nonzero(excess))]
     return worst, excess[worst] * np.minimum(1.0, gamma - np.arange(len(worst)))
 
 
 def _drives(problem: HazmatProblem, plan: Plan, checks: PlanChecks) -> list[Drive]:
-    """Drive every route. A plan that fails these checks has no figures at all."""
+    """Follow every route. A plan that fails these checks gets no figures."""
     checks.opens_only(plan.open, problem.depots)
     customers, drives = set(problem.customers), []
     for number, route in enumerate(plan.routes, 1):
@@ -75,7 +75,7 @@ def _drives(problem: HazmatProblem, plan: Plan, checks: PlanChecks) -> list[Driv
 
 
 def _completed(route: Route, driven: Drive) -> Route:
-    """With all its roads, and its length."""
+    """The route with all its roads and its length."""
     stops = tuple(
         replace(stop, roads=roads) if stop.roads is None else stop
         for stop, roads in zip(route.stops, driven.legs, strict=False)

@@ -41,12 +41,12 @@ _WAYS_ROOM = 20_000
 
 
 class _GiveUpError(Exception):
-    """The budget is spent, or the fronts have outgrown their room."""
+    """The budget is spent, or the storage for fronts is full."""
 
 
 @dataclass(frozen=True)
 class Scope:
-    """The customers to serve afresh from some depots, and the rest of the plan, which is kept."""
+    """The customers to serve again from some depots, and the rest of the plan, which is kept."""
 
     customers: Sequence[int]
     depots: Sequence[int]
@@ -56,7 +56,7 @@ class Scope:
 
 @dataclass(frozen=True)
 class Threshold:
-    """A θ, and the range of those that it answers for."""
+    """A threshold θ, and the range of thresholds that it covers."""
 
     value: float
     low: float
@@ -66,7 +66,7 @@ class Threshold:
 def exhaust(
     problem: HazmatProblem, scope: Scope, threshold: Threshold, front: HazmatFront, budget: Budget
 ) -> float | None:
-    """Add to the front all that improves it. None means that the search was cut short.
+    """Add every plan that improves the front. Returns None if the search was stopped early.
 
     Otherwise returns by how much risk, if any, the bound at this threshold clears the front.
     """
@@ -221,7 +221,7 @@ class _Search:
 
 
 def _vehicle_loads(problem: HazmatProblem, scope: Scope) -> Floats:
-    """(set,): its demand, in vehicles filled as far as `within` allows."""
+    """(set,): its demand as a number of vehicles, with the tolerance of `within`."""
     load = np.zeros(1)
     for customer in scope.customers:
         load = np.concatenate([load, load + problem.demand[customer]])

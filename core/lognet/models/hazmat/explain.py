@@ -15,7 +15,7 @@ def road_risks(problem: HazmatProblem) -> dict[str, float]:
 
 
 def sliders(problem: HazmatProblem) -> dict[str, float]:
-    """Γ runs to all uncertain roads or, on a large network, to more than a plan is likely to use.
+    """The slider of Γ: up to all uncertain roads, or to more than a plan is likely to use.
 
     A round of n customers among N junctions passes about √(nN) roads.
     """

@@ -50,10 +50,10 @@ class HazmatFront(ParetoSet[HazmatCandidate]):
 
     @property
     def exchange_rate(self) -> float:
-        """What a unit of risk costs, from one end of the front to the other."""
+        """The cost of a unit of risk, between the two ends of the front."""
         cost, risk = np.ptp(self.points, axis=0) if len(self) > 1 else self._typical
         return float(cost / risk)
 
     def best_at(self, price: float) -> HazmatCandidate:
-        """The cheapest, were each unit of risk to cost this much."""
+        """The cheapest candidate, if each unit of risk cost this much."""
         return self.candidates[int((self.points @ [1, price]).argmin())]

@@ -13,7 +13,10 @@ from lognet.study.plan import Plan, Route, Stop
 
 
 class Writer:
-    """Gives the same plan each time for a candidate, so that it is evaluated only once."""
+    """Converts candidates to plans.
+
+    A candidate always gets the same plan, which is evaluated once.
+    """
 
     def __init__(self, problem: HazmatProblem) -> None:
         self._problem = problem
@@ -33,7 +36,7 @@ class Writer:
         return self._written.setdefault(candidate, Plan(opened, routes))
 
     def _route(self, trip: Trip, ways: Sequence[Ints]) -> Route:
-        """Plans of one front share most of their routes."""
+        """Build a route, with a cache because the plans of one front share most routes."""
         key = trip, tuple(ways[customer].tobytes() for customer in trip.customers)
         return self._routes.get(key) or self._routes.setdefault(key, self._new_route(trip, ways))
 
@@ -52,7 +55,7 @@ class Writer:
 
 
 def read_trips(problem: HazmatProblem, plan: Plan) -> list[Trip]:
-    """A plan's routes, less the sites that the problem lacks. They may break its limits."""
+    """A plan's routes, without the sites that the problem lacks. They may break its limits."""
     customers = {site: index for index, site in enumerate(problem.customers)}
     return [
         Trip(

@@ -21,7 +21,7 @@ from lognet.study.sites import Sites
 
 @dataclass(frozen=True, eq=False)
 class HazmatProblem:
-    """Only the sites that can take part. A *place* counts the customers and then the depots."""
+    """The sites that can take part, as arrays. A *place* counts the customers, then the depots."""
 
     customers: tuple[str, ...]
     depots: tuple[str, ...]
@@ -55,7 +55,7 @@ class HazmatProblem:
 
     @cached_property
     def closing_cost(self) -> Floats:
-        """(depot, customer): a vehicle, and its way home from its last customer.
+        """(depot, customer): a vehicle, and its return trip from its last customer.
 
         Infinite unless the depot can serve the customer, there and back.
         """

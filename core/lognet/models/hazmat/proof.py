@@ -66,7 +66,7 @@ def prove(
 
 
 def _thresholds(problem: HazmatProblem) -> list[Threshold]:
-    """Highest first. With no road at its worst, or all of them, risk adds up and one will do."""
+    """The thresholds to search, highest first. One is enough if Γ is 0 or covers all roads."""
     if problem.gamma >= problem.uncertain_roads:
         return [Threshold(0.0, 0.0, 0.0)]
     if problem.gamma == 0:

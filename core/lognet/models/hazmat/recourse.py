@@ -50,7 +50,7 @@ def _trips(problem: HazmatProblem, plan: Plan, price: float) -> list[Trip]:
 
 
 def _driven(problem: HazmatProblem, trips: Sequence[Trip], detours: Detours, afresh: bool) -> Plan:
-    """The ways home are left to the evaluator, which takes the shortest."""
+    """The routes with their loaded legs. The evaluator takes the shortest return trips."""
     routes = []
     for depot, customers in trips:
         sites = [problem.depots[depot], *(problem.customers[k] for k in customers)]

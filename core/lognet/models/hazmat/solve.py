@@ -67,7 +67,10 @@ class _HazmatSearch:
         return self._writer.plans(self.front.chosen(most))
 
     def take_in(self, plans: Sequence[Plan]) -> None:
-        """Sound plans join the front as they are. The others are mended and get new roads."""
+        """Add earlier plans.
+
+        Valid plans are kept as they are; others are repaired and get new roads.
+        """
         problem, mended = self._problem, []
         sound: list[HazmatCandidate] = []
         for plan in plans:
@@ -78,7 +81,7 @@ class _HazmatSearch:
             else:
                 mended.append(tuple(repaired(problem, read_trips(problem, plan))))
         self.front.add(sound)
-        # Plans come safest first. Mending is slow, so a few stand for all.
+        # Plans come safest first. Repair is slow, so only a few are repaired.
         distinct = list(dict.fromkeys(mended))
         chosen = distinct[:: 1 + len(distinct) // _MOST_MENDED]
         prices = self.front.exchange_rate * np.geomspace(10, 0.1, len(chosen))
@@ -94,7 +97,7 @@ class _HazmatSearch:
         self._run(tasks, 0.3)
 
     def prove(self) -> bool:
-        """A short search comes first, because a good front leaves the proof less to look at."""
+        """Try to prove the front, after a short search. A good front makes the proof quicker."""
         budget = self._search.budget
         if budget.iterations_left > _LEAST_FOR_HEAD_START:
             self.vary()
@@ -109,7 +112,7 @@ class _HazmatSearch:
             self.front = self.front.thinned(_MOST_KEPT // 2)
 
     def _run(self, tasks: Sequence[Task], share: float) -> None:
-        """The tasks divide this share of the iterations that are left."""
+        """Run tasks that divide this share of the remaining iterations."""
         search, budget = self._search, self._search.budget
         if tasks:
             allowance = share * budget.iterations_left / len(tasks)

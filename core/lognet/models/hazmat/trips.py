@@ -21,7 +21,10 @@ def anneal_trips(
     rng: np.random.Generator,
     budget: Budget,
 ) -> list[Trip]:
-    """`weights` (place, customer) are those of loaded legs; the way home is at its true cost."""
+    """Search trips.
+
+    `weights` (place, customer) are for loaded legs; returns have their true cost.
+    """
     customers = len(problem.customers)
     cost = np.zeros((len(weights), len(weights)))
     cost[:, :customers] = weights
@@ -36,7 +39,7 @@ def anneal_trips(
 
 
 def repaired(problem: HazmatProblem, trips: Iterable[Trip]) -> list[Trip]:
-    """Sound trips: an overloaded one is split, and a customer left out gets its own."""
+    """Make trips valid: split an overloaded one, and give a missing customer its own."""
     waiting = dict.fromkeys(range(len(problem.customers)))
     demand, sound = problem.demand.tolist(), []
     for depot, customers in trips:

@@ -25,7 +25,7 @@ _OVERHEAD = 0.1  # Iterations that any change takes, even one that finds nothing
 
 
 def annealing_iterations(problem: HazmatProblem) -> float:
-    """Enough to repay the matrix that it needs."""
+    """The iterations that justify the time to calculate the matrix."""
     return max(len(problem.customers) / 5, 1.5 * matrix_iterations(problem))
 
 
@@ -82,7 +82,7 @@ def new_ways(
     rng: np.random.Generator,
     budget: Budget,
 ) -> list[HazmatCandidate]:
-    """The threshold is shaken, since roads and a threshold that suit each other may not be best."""
+    """Choose new roads, at a randomly changed threshold to leave a local optimum."""
     threshold = (parent.threshold if parent else first_threshold(problem)) * rng.lognormal(0, 0.2)
     return Ways(problem, trips, parent).improve(price, threshold, rng, budget)
 
@@ -112,7 +112,7 @@ def _regroup(
 
 
 def _random_price(front: HazmatFront, rng: np.random.Generator) -> float:
-    """Any direction of the front's plane is as likely, and its two ends a little more so."""
+    """Draw a price of risk. All directions are equally likely, and the two ends slightly more."""
     slope = math.tan(math.pi / 2 * min(max(rng.uniform(-0.08, 1.08), 0.0), 1.0))
     return front.exchange_rate * min(max(slope, 1 / EXTREME), EXTREME)
 

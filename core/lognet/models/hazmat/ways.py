@@ -51,7 +51,7 @@ def leg_weights(
 
 
 def first_threshold(problem: HazmatProblem) -> float:
-    """A guess, before any plan is known."""
+    """A first estimate of the threshold, before any plan is known."""
     if problem.gamma >= problem.uncertain_roads:
         return 0.0
     return float(np.median(problem.deviation)) if problem.gamma else np.inf
@@ -63,7 +63,7 @@ class Ways:
     def __init__(
         self, problem: HazmatProblem, trips: Sequence[Trip], parent: HazmatCandidate | None
     ) -> None:
-        """A leg that the parent has too starts on the parent's way."""
+        """Start from the parent's roads, for the legs that the parent has too."""
         self._problem, self._trips, self._graph = problem, trips, problem.roads.graph
         self._legs = list(legs(problem, trips))
         known = set(legs(problem, parent.trips)) if parent else set()
@@ -77,7 +77,7 @@ class Ways:
     def improve(
         self, price: float, threshold: float, rng: np.random.Generator, budget: Budget
     ) -> list[HazmatCandidate]:
-        """Plans on the way to the least cost + price × risk: they fill the front between."""
+        """Minimise cost + price × risk. The plans on the way fill gaps in the front."""
         self._set_prices(price, threshold)
         for number, leg in enumerate(self._new):
             if number % _LEGS_PER_ITERATION == _LEGS_PER_ITERATION - 1 and budget.out_of_time:

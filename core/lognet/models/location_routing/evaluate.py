@@ -56,7 +56,7 @@ def evaluate(problem: RoutingProblem, plan: Plan) -> Evaluation:
 
 
 def _check_decisions(problem: RoutingProblem, plan: Plan, checks: PlanChecks) -> None:
-    """A plan that fails these checks has no figures at all."""
+    """Check the decisions. A plan that fails these checks gets no figures."""
     checks.opens_only(plan.open, problem.open_cost)
     sites = [(set(own.facilities), set(own.customers)) for own in problem.tiers]
     for number, route in enumerate(plan.routes, 1):

@@ -12,7 +12,7 @@ _SIDE_KM = 300
 
 
 def generate(size: Sequence[int], rng: np.random.Generator) -> Study:
-    """Sites fill a square. About half of each tier's facilities can meet the demand."""
+    """Generate sites in a square. About half of each tier's facilities can meet the demand."""
     *tiers, customers = size
     demand = rng.integers(1, 6, customers)
 

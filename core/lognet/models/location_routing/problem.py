@@ -41,7 +41,7 @@ class Tier:
 
 @dataclass(frozen=True, eq=False)
 class RoutingProblem:
-    """Only the sites that can take part: none that is closed, needs nothing or is cut off."""
+    """The sites that can take part: not those that are closed, cut off or without demand."""
 
     tiers: tuple[Tier, ...]  # From the top.
     demand: Floats  # Of the last tier's customers.

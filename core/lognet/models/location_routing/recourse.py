@@ -42,7 +42,7 @@ def replay(inputs: Inputs, problem: RoutingProblem, plan: Plan) -> Plan:
 
 
 def _in_range(problem: RoutingProblem) -> RoutingProblem:
-    """Without the sites that no round trip from a supplied facility can reach."""
+    """Remove the sites that no round trip from a supplied facility can reach."""
     tiers = []
     supplied = np.ones(len(problem.tiers[0].facilities), dtype=bool)
     for tier in problem.tiers:
@@ -65,7 +65,7 @@ def _in_range(problem: RoutingProblem) -> RoutingProblem:
 
 
 def _rerouted(problem: RoutingProblem, plan: Plan) -> tuple[Route, ...]:
-    """It tries harder for as long as the routes deliver less than a maximum flow does."""
+    """Search routes with more effort, while they deliver less than a maximum flow does."""
     if not len(problem.demand) or not (most := _maximum_flow(problem)).any():
         return ()
     attempts = _attempts(problem, plan, most)
@@ -136,7 +136,7 @@ def _is_drivable(tier: Tier, route: Route) -> bool:
 
 
 def _shortened(tier: Tier, route: Route) -> Route:
-    """Less the stops that add most to its length, until it is short enough."""
+    """Remove the stops that add most to the route's length, until it is short enough."""
     while route.stops and not _is_drivable(tier, route):
         stops = route.stops
         options = (replace(route, stops=stops[:k] + stops[k + 1 :]) for k in range(len(stops)))

@@ -14,7 +14,10 @@ from lognet.study.plan import Plan, Route, Stop
 
 
 def network_of(problem: RoutingProblem) -> RoutingNetwork:
-    """Costs are over all periods. A facility that is forced open costs nothing more to use."""
+    """Build the routing network.
+
+    Costs are over all periods; a forced facility has no fixed cost.
+    """
     tiers = [
         _routing_tier(problem, tier, limits)
         for tier, limits in zip(problem.tiers, problem.throughput, strict=True)
@@ -56,7 +59,7 @@ def plan_of(problem: RoutingProblem, tours: Sequence[Tour]) -> Plan:
 
 
 def tours_of(problem: RoutingProblem, plan: Plan) -> list[Tour]:
-    """As much of an earlier plan as this problem still has the sites for."""
+    """The tours of an earlier plan, without the sites that this problem lacks."""
     tours = []
     served: set[str] = set()
     for route in plan.routes:

@@ -1,4 +1,4 @@
-"""The `auto` solver for location-routing: a race among sets of open facilities."""
+"""The `auto` solver for location-routing: a search over sets of open facilities."""
 
 from collections.abc import Sequence
 
@@ -19,7 +19,7 @@ _ABSURD = 1000  # Times the best cost. Such a plan drives a forbidden leg, and i
 
 def solve(problem: RoutingProblem, search: Search) -> Outcome:
     network, listing = network_of(problem), _Listing(problem)
-    # Shutting a free facility of the top tier saves nothing; below it, it saves supplying it.
+    # Closing a free facility of the top tier saves nothing; below it, it saves supplying it.
     top = np.arange(network.tiers[0]["first_depot"], len(network.depots))
     always = top[network.depots["open_cost"][top] == 0].tolist()
     race = FacilitySearch(

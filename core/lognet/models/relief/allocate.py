@@ -38,7 +38,7 @@ class Allocator:
     def __init__(
         self, problem: ReliefProblem, limits: Floats, cell_rows: Ints, haul_rows: Ints
     ) -> None:
-        """`cell_rows` is (town, commodity, 3) and `haul_rows` (haul, 3); both index `limits`."""
+        """`cell_rows` is (town, commodity, 3) and `haul_rows` is (haul, 3); both index `limits`."""
         self._problem, self._cells = problem, problem.demand > 0
         self._cell_rows, self._haul_rows = cell_rows[self._cells], haul_rows
         self._demand = problem.demand[self._cells]
@@ -49,7 +49,7 @@ class Allocator:
         self._least_sums = np.where(self._cells, problem.min_share, 1.0).sum(axis=1)
 
         self._unit = self._demand.mean()
-        cells, last = len(self._demand), len(limits)  # The last row is the satisfaction floor.
+        cells, last = len(self._demand), len(limits)  # The last row is the minimum satisfaction.
         rows = np.full((cells + len(haul_rows), 4), last)
         rows[:, :3] = np.vstack([self._cell_rows, haul_rows])
         coefficients = np.zeros(rows.shape)
@@ -92,7 +92,7 @@ class Allocator:
 
     @classmethod
     def for_totals(cls, problem: ReliefProblem, stock: Floats, load: float) -> "Allocator":
-        """With no routes yet: at most `stock` of each commodity, and `load` in all."""
+        """An allocator without routes: at most `stock` of each commodity, and `load` in all."""
         kinds = len(stock)
         rows = np.array([[kind, kinds, kinds + 1] for kind in range(kinds)])
         cell_rows = np.broadcast_to(rows, (len(problem.towns), kinds, 3))
@@ -102,7 +102,7 @@ class Allocator:
         return self.compromise(_TIE_BREAK)
 
     def compromise(self, softness: float) -> Allocation | None:
-        """The greater the softness, the more inequity is borne for some more satisfaction."""
+        """An allocation that accepts more inequity for more satisfaction as `softness` grows."""
         return self._solve(reward=1.0, softness=softness, floor=0.0)
 
     def equal(self) -> Allocation | None:
@@ -138,7 +138,7 @@ class Allocator:
         return Allocation(shares, hauled * scale[self._haul_rows[:, 0]])
 
     def _trimmed(self, solution: Floats, hauled: Floats) -> tuple[Floats, Floats]:
-        """Shares above min_share, and hauls, less the hair by which they may pass a limit."""
+        """Reduce shares above min_share, and hauls, by the rounding error that exceeds a limit."""
         rows, size = self._haul_rows, len(self._limits)
         carried = totals(rows[:, 1:].ravel(), hauled.repeat(2), size)
         hauled = hauled * _ratio(self._limits, carried)[rows[:, 1:]].min(axis=1)

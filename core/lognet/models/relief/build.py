@@ -78,7 +78,7 @@ def build(inputs: Inputs, findings: Findings) -> ReliefProblem | None:
 
 
 def _commodities(sites: Sites, findings: Findings) -> tuple[str, ...]:
-    """What the factories supply, closed ones too. Each needs a demand column, and the reverse."""
+    """The commodities of all factories. Each needs a demand column, and each column a factory."""
     goods = sites.table.texts("commodity")
     commodities = tuple(dict.fromkeys(goods[row] for row in sites.with_role("factory")))
     columns = [_DEMAND + commodity for commodity in commodities]

@@ -74,7 +74,7 @@ def _cargo(stop: Stop) -> Mapping[str, float]:
 
 
 def _check_decisions(problem: ReliefProblem, plan: Plan, checks: PlanChecks) -> None:
-    """A plan that fails these checks has no figures at all."""
+    """Check the decisions. A plan that fails these checks gets no figures."""
     sites = [set(problem.factories), set(problem.satellites), set(problem.towns)]
     checks.opens_only(plan.open, sites[0] | sites[1])
     for number, route in enumerate(plan.routes, 1):

@@ -19,8 +19,10 @@ from lognet.study.plan import Plan
 
 MOST_PLANS = 80
 _LEVELS = 48  # Of satisfaction, shared by all curves so that their points compare.
-_PROBES = 4  # Points of a curve that are tried before the rest is worked out.
-_LEAST_RETURN = 0.02  # A plan much slower than another must be more than a hair better.
+_PROBES = 4  # Points of a curve that are tried before the rest is calculated.
+_LEAST_RETURN = (
+    0.02  # A plan that is much slower than another must be better by at least this much.
+)
 _ROUNDING = 1e-9
 _RESOLUTION = 1e-7  # Of satisfaction and inequity.
 
@@ -33,7 +35,7 @@ class ReliefCandidate:
 
     @cached_property
     def point(self) -> tuple[float, float, float]:
-        """A trace of inequity counts in full, so that it never displaces a plan that has none."""
+        """The objectives. A tiny inequity is rounded up, so that it never equals having none."""
         inequity = self.allocation.inequity
         inequity = 0.0 if inequity <= ROUNDING_VARIANCE else max(inequity, 2 * _RESOLUTION)
         return self.layout.routing.cost, -self.allocation.satisfaction, inequity
@@ -57,7 +59,7 @@ class ReliefFront(ParetoSet[ReliefCandidate]):
     def curve(
         self, routing: Routing, budget: Budget, ends_only: bool = False
     ) -> list[ReliefCandidate]:
-        """What these routes can add, from equal shares to the most satisfying. Changes nothing."""
+        """The new candidates that these routes give, from equal shares to the most satisfying."""
         layout = self._routes.layout(routing)
         if layout is None:
             return []
@@ -86,7 +88,7 @@ class ReliefFront(ParetoSet[ReliefCandidate]):
         return found + fairest(levels[~probed]) if found else []
 
     def plans(self) -> list[Plan]:
-        """A well-spread choice, always with the quickest fair plan as good as even shares.
+        """A well-spread choice of plans, with the quickest fair one that matches even shares.
 
         A plan that drives a forbidden leg is listed only if all do.
         """

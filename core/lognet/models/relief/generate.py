@@ -14,7 +14,7 @@ _VAN_CAPACITY = 50
 
 
 def generate(size: Sequence[int], rng: np.random.Generator) -> Study:
-    """Towns fill a 100 km square, satellites stand among them, and factories to the north."""
+    """Generate towns in a 100 km square, with satellites among them and factories to the north."""
     factories, satellites, towns = size
     commodities = [
         _COMMODITIES[k] if k < len(_COMMODITIES) else f"goods{k + 1}" for k in range(factories)

@@ -22,7 +22,7 @@ _SATISFACTION, _SHARE = parameter_name("min_satisfaction"), parameter_name("min_
 
 @dataclass(frozen=True)
 class _Ladder:
-    """The most satisfaction for each total load: above `min_share`, small demands fill first."""
+    """The highest satisfaction for each total load: above `min_share`, small demands fill first."""
 
     load: Floats
     satisfaction: Floats
@@ -48,12 +48,12 @@ def _ladder(problem: ReliefProblem, stock: Floats) -> _Ladder:
 
 
 def highest_satisfaction(problem: ReliefProblem, stock: Floats) -> float:
-    """The most that this stock of each commodity allows, whatever the vehicles."""
+    """The highest satisfaction that this stock of each commodity allows, ignoring vehicles."""
     return float(_ladder(problem, stock).satisfaction[-1])
 
 
 def least_load(problem: ReliefProblem, stock: Floats) -> float:
-    """The least tonnage of this stock that meets both floors."""
+    """The least tonnage of this stock that meets both minimums."""
     return _ladder(problem, stock).load_for(problem.min_satisfaction)
 
 
@@ -168,7 +168,7 @@ def _check_total_loads(problem: ReliefProblem, findings: Findings) -> None:
 
 
 def _check_single_visits(problem: ReliefProblem, findings: Findings) -> None:
-    """A town gets one van, or one for each commodity."""
+    """Check that each town can be served by one van, or by one for each commodity."""
     demand = problem.demand
     least = problem.min_share * (demand.sum(axis=1) if problem.consolidate else demand.max(axis=1))
     for town, load in zip(problem.towns, least, strict=True):
@@ -200,7 +200,7 @@ def _check_single_visits(problem: ReliefProblem, findings: Findings) -> None:
 
 
 def _check_trucks(problem: ReliefProblem, findings: Findings) -> None:
-    """A truck carries one commodity, and a satellite gets one truck from each factory."""
+    """Check the trucks. Each carries one commodity, and a satellite gets one from each factory."""
     kinds, satellites = len(problem.commodities), len(problem.satellites)
     if not meets_floors(problem, problem.hauled(satellites)):
         findings.infeasible(

@@ -11,7 +11,7 @@ from lognet.study.arrays import Floats, Ints, totals
 
 @dataclass(frozen=True, eq=False)
 class ReliefProblem:
-    """Only the sites that can take part: none that is closed, needs nothing or is cut off."""
+    """The sites that can take part: not those that are closed, cut off or without demand."""
 
     commodities: tuple[str, ...]
     factories: tuple[str, ...]

@@ -84,7 +84,7 @@ def _attempts(
 
 
 def _carriable(problem: ReliefProblem, loads: Floats) -> Floats:
-    """Cut back alike for all towns, to what the factories, fleets and satellites can handle."""
+    """Reduce all towns' loads equally, to what the factories, fleets and satellites can handle."""
 
     def fitting(room: Floats | float, load: Floats) -> Floats:
         return np.divide(room, load, out=np.ones_like(load), where=load > room)
@@ -105,7 +105,7 @@ def _searched(problem: ReliefProblem, plan: Plan, loads: Floats, iterations: int
 
 
 def _evaluated(problem: ReliefProblem, routes: Sequence[Route]) -> Plan:
-    """Checked as a plan for just the demands that it visits."""
+    """Evaluate the routes as a plan for only the demands that they visit."""
     _, visited = _given(problem, routes)
     kept = visited.sum(axis=1) > 0
     if not kept.any():

@@ -16,7 +16,7 @@ from lognet.study.plan import Plan, Route, Stop
 
 @dataclass(frozen=True, eq=False)
 class Layout:
-    """Who drives where, with the loads left open. A *haul* is a truck's stop at a satellite."""
+    """Routes without their loads. A *haul* is a truck's stop at a satellite."""
 
     routing: Routing
     van_of: Ints  # (town, commodity): the van that would bring it.
@@ -51,7 +51,7 @@ class Routes:
         return with_demand(self._network, self._loads(shares))
 
     def layout(self, routing: Routing) -> Layout | None:
-        """None if a visit is left out. An overload is no matter: loads are fitted afterwards."""
+        """The layout of a routing, or None if it misses a visit. Loads are fitted afterwards."""
         problem, kinds = self._problem, len(self._problem.commodities)
         vans = [tour for tour in routing.tours if tour.tier == VANS]
         trucks = [tour for tour in routing.tours if tour.tier == TRUCKS]
@@ -80,7 +80,10 @@ class Routes:
         return Plan(tuple(site for site in problem.satellites if site in opened), tuple(routes))
 
     def routes(self, tours: Sequence[Tour], shares: Floats, hauls: Iterator[float]) -> list[Route]:
-        """`hauls` are the loads at the trucks' stops, in the order of the tours."""
+        """The plan's routes.
+
+        `hauls` are the loads at the trucks' stops, in the order of the tours.
+        """
         problem, kinds = self._problem, len(self._problem.commodities)
         loads = self._loads(shares).tolist()
         carried = [np.flatnonzero(row).tolist() for row in self._carries]
@@ -102,7 +105,7 @@ class Routes:
         return sorted(routes, key=lambda own: (own.tier, problem.place[own.origin], own.way))
 
     def tours(self, plan: Plan) -> list[Tour]:
-        """As much of an earlier plan's van routes as still keeps this problem's rules."""
+        """The van routes of an earlier plan, as far as they follow this problem's rules."""
         problem = self._problem
         unvisited = {
             (

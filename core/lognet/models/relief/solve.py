@@ -1,8 +1,8 @@
 """The `auto` solver for relief.
 
-Routes are searched for fixed target shares; the shares are then solved exactly for those routes,
-which gives a curve of plans. First the satellites are raced for four anchoring targets. The rest
-of the time varies the plans on the front: other targets, other satellites, and a short search.
+Routes are searched for fixed target shares. The shares are then solved exactly for those routes,
+which gives a curve of plans. First the best satellites are searched for four initial targets. The
+rest of the time varies the plans on the front: other targets, other satellites, and a short search.
 """
 
 from collections.abc import Sequence
@@ -24,7 +24,7 @@ from lognet.study.messages import msg
 
 _TASKS_PER_THREAD = 3
 _FACTORY_CHANCE = 0.2  # That a variation draws the factories, where there is a choice.
-_LARGE = 200  # Towns. A whole curve is then too slow to work out for each passing leader.
+_LARGE = 200  # Towns. With more, calculating a whole curve for each new best routing is too slow.
 
 
 def solve(problem: ReliefProblem, search: Search) -> Outcome:
@@ -117,7 +117,7 @@ class _ReliefSearch:
         return self.front.curve(run.routing, budget)
 
     def _parent(self, rng: np.random.Generator) -> ReliefCandidate | None:
-        """Every layout on the front is as likely, however many plans it has there."""
+        """Choose a plan to vary. All layouts are equally likely, however many plans they have."""
         by_layout: dict[int, list[ReliefCandidate]] = {}
         for candidate in self.front.candidates:
             by_layout.setdefault(id(candidate.layout), []).append(candidate)
@@ -127,7 +127,7 @@ class _ReliefSearch:
         return curve[rng.integers(len(curve))]
 
     def _satellites(self, routing: Routing, rng: np.random.Generator) -> set[int]:
-        """Mostly those of the routing; else with one more, one fewer, or one exchanged."""
+        """Choose satellites: mostly the routing's own, else one more, fewer or exchanged."""
         chosen = set(routing.depots(VANS))
         if chosen and rng.random() < 0.2:
             chosen.remove(int(rng.choice(sorted(chosen))))

@@ -36,7 +36,7 @@ class Targets:
         return self._carriable(np.broadcast_to(share, demand.shape))
 
     def fair(self) -> Floats:
-        """As satisfying as even shares and as fair, but lighter: each town's mix is its own."""
+        """Shares as satisfying and as fair as even ones, but lighter: a mix for each town."""
         problem, best = self._problem, self.even()
         wanted = np.where(problem.demand > 0, best, 1.0).mean()
         low, high = self._least, float((best * problem.demand).sum())
@@ -50,7 +50,7 @@ class Targets:
         return best
 
     def lightest(self) -> Floats:
-        """The least tonnage that meets the floors."""
+        """The least tonnage that meets the minimums."""
         return self._shared(self._stock, self._least * (1 + 1e-6), softness=1e3)
 
     def fullest(self) -> Floats:
@@ -59,7 +59,7 @@ class Targets:
     def from_some_factories(self, rng: np.random.Generator) -> tuple[Floats, Ints] | None:
         """Shares for a few trucks drawn at random, and the factories that send them.
 
-        None if no draw meets the floors.
+        None if no draw meets the minimums.
         """
         problem, factories = self._problem, len(self._useful_trucks)
         senders = np.repeat(np.arange(factories), self._useful_trucks)
@@ -104,7 +104,7 @@ class Targets:
         return self._carriable(shares * factor)
 
     def _best_trucks(self) -> Ints:
-        """By factory. Where trucks are scarce, each in turn goes where it helps most."""
+        """The trucks by factory. Where trucks are scarce, each in turn goes where it helps most."""
         problem = self._problem
         if problem.trucks >= self._useful_trucks.sum():
             return self._useful_trucks
@@ -125,7 +125,7 @@ class Targets:
         return self.even() if allocation is None else self._carriable(allocation.shares)
 
     def _carriable(self, shares: Floats) -> Floats:
-        """At least min_share, and at most a van's load for any visit."""
+        """Limit the shares to at least min_share, and at most a van's load for any visit."""
         problem = self._problem
         least = problem.min_share * problem.demand
         extra = np.maximum(shares * problem.demand - least, 0.0)

@@ -4,7 +4,7 @@ Branch and bound on the facilities alone. A small linear program stands in for n
 operation by Benders cuts, which are read off the potentials of flows; damage scenarios come into
 it only through the cuts that they cause.
 
-No bound rests on HiGHS's tolerances: each is worked out again from the dual values.
+No bound rests on HiGHS's tolerances: each is calculated again from the dual values.
 """
 
 import heapq
@@ -26,7 +26,7 @@ from lognet.search.milp import new_highs
 from lognet.search.proof import proves
 from lognet.study.arrays import Flags, Floats, totals
 
-_AJAR = 1e-6  # A shut facility is opened this much, so that its potentials say what it is worth.
+_AJAR = 1e-6  # A closed facility is opened this much, so that its potentials say what it is worth.
 _NORMAL, _WORST = 0, 1
 _MOST_CUTS = 300
 _ROOT_ROUNDS, _NODE_ROUNDS = 150, 2
@@ -35,7 +35,7 @@ _RESCALING = 30  # When the best cost has fallen by this factor, the program is 
 
 @dataclass(frozen=True, eq=False)
 class _Cut:
-    """A stage costs at least `constant` less the `savings` of the open facilities.
+    """A stage costs at least `constant` minus the `savings` of the open facilities.
 
     The cost of the worst damage is weighted, and counted from its floor.
     """
@@ -60,7 +60,7 @@ class _Pricer:
     def __init__(
         self, problem: RobustProblem, damage: Damage | None, floor: CostFloor, value: float
     ) -> None:
-        """`value` is the cost of a known plan. A penalty that dwarfs it is lowered."""
+        """`value` is the cost of a known plan. A penalty that is far above it is lowered."""
         self.operation = flow = operation(problem, everything(problem), damage)
         self.gates, self._lanes = flow.capacity.copy(), flow.lane_limits
         self._stage, self._weight, self._least = _NORMAL, 1.0, 0.0
@@ -74,7 +74,7 @@ class _Pricer:
         return self.operation.solve()
 
     def cut(self, solved: Operation, gates: Floats) -> _Cut:
-        """Weak duality: valid for any potentials."""
+        """A Benders cut. By weak duality it is valid for any potentials."""
         network, state = solved.network, solved.state
         rise = state.potential[network.graph.head] - state.potential[network.graph.tail]
         gain = np.maximum(rise - state.cost, 0.0)
@@ -127,7 +127,7 @@ class _Master:
         return bound, values[:-2].clip(0, 1), values[-2:] * self._scale, reduced
 
     def _dual_bound(self, duals: Floats, lower: Floats, upper: Floats) -> tuple[float, Floats]:
-        """Weak duality holds for any duals that are not negative and sum to at most 1 by stage."""
+        """A bound by weak duality, for any non-negative duals that sum to at most 1 by stage."""
         duals, stages = np.maximum(duals, 0.0), self._rows[:, -2:]
         duals /= np.maximum(stages @ (duals @ stages), 1.0)
         reduced = (self._cost - duals @ self._rows)[:-2]
@@ -147,7 +147,10 @@ class _Master:
 
 
 class BranchAndBound:
-    """`value` is the least cost known, links aside; `on_better` gets each set that lowers it."""
+    """The tree search.
+
+    `value` is the least known cost without links; `on_better` gets each new set.
+    """
 
     def __init__(
         self,
@@ -215,7 +218,7 @@ class BranchAndBound:
         return proves(bound, self.value, self._floor.total)
 
     def _build_program(self) -> None:
-        """At the scale of the best cost so far."""
+        """Build the linear program, scaled by the best cost so far."""
         problem, floor, value = self._problem, self._floor, self.value
         self._master, self._rounds = _Master(problem, floor, value), _ROOT_ROUNDS
         damages = None, Damage(), *(Damage(guard=k) for k in range(len(problem.guards)))

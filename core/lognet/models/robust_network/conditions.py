@@ -33,7 +33,7 @@ class Conditions:
 
 def guarded_inputs(inputs: Inputs, findings: Findings) -> list[Inputs]:
     """The inputs under each guard scenario, on top of the scenario that is being solved."""
-    # A scenario that is being solved is in force already, and does not strike twice.
+    # A scenario that is being solved is in use already, and does not strike twice.
     guards = (s for s in inputs.study.scenarios if s.guard and s.name != inputs.scenario.name)
     return [found for guard in guards if (found := _under_guard(inputs, guard, findings))]
 
@@ -61,7 +61,7 @@ def _under_guard(inputs: Inputs, guard: Scenario, findings: Findings) -> Inputs 
 
 
 def guard_conditions(guarded: Inputs, rows: Ints, lanes: Lanes) -> Conditions:
-    """The lanes stay as they were built, but may be longer or cut."""
+    """The conditions under each guard scenario. Built lanes may become longer or be cut."""
     sites, tail, head = guarded.sites, rows[lanes.tail], rows[lanes.head]
     km = guarded.travel.matrix(rows)[lanes.tail, lanes.head]
     km[sites.closed[head]] = np.inf
@@ -71,7 +71,7 @@ def guard_conditions(guarded: Inputs, rows: Ints, lanes: Lanes) -> Conditions:
 
 
 def conditions(inputs: Inputs, rows: Ints, lanes: Lanes) -> Conditions:
-    """`rows` are those of the network's places."""
+    """The conditions of these inputs. `rows` are those of the network's places."""
     sites, parameters = inputs.sites, inputs.parameters
     demand, penalty = sites.numbers["demand"], sites.numbers["penalty"]
     is_town = np.array(sites.roles)[rows] == "demand"

@@ -86,7 +86,7 @@ def fullest_operation(problem: RobustProblem, design: Design, damage: Damage) ->
 
 
 def exact_worst(problem: RobustProblem, design: Design, budget: Budget = UNLIMITED) -> Worst | None:
-    """`worst_damage`, which is not sought again while anyone holds on to the answer."""
+    """`worst_damage`, cached while the answer is in use."""
     key = design.is_open.tobytes() + design.links.tobytes()
     worst = problem.known_worst.answers.get(key) or worst_damage(problem, design, budget)
     if worst is not None:
@@ -97,7 +97,7 @@ def exact_worst(problem: RobustProblem, design: Design, budget: Budget = UNLIMIT
 def worst_damage(
     problem: RobustProblem, design: Design, budget: Budget = UNLIMITED, ceiling: float = math.inf
 ) -> Worst | None:
-    """None if time runs out, or as soon as some damage is seen to cost more than `ceiling`."""
+    """The worst damage. None if time runs out, or if some damage costs more than `ceiling`."""
     costs: dict[Damage, float] = {}
     used = np.zeros(len(design.links), dtype=bool)
     worst = None
@@ -125,7 +125,8 @@ def _contenders(problem: RobustProblem, design: Design) -> Iterator[tuple[Damage
 def strikes(
     intact: Operation, left: Floats, gamma: int, breadth: int | None = None
 ) -> Iterator[tuple[tuple[int, ...], Operation]]:
-    """Sets of up to `gamma` facilities cut down to `left`, with their flows. The worst is there.
+    """Yield sets of up to `gamma` facilities reduced to `left`, with their flows, including the
+    worst.
 
     A set is extended only by a facility that sends more than it would have left, since otherwise
     the same flow still serves. It is not extended if, even with all the displaced goods left

@@ -11,7 +11,7 @@ from lognet.study.plan import Plan
 
 
 def _switch(problem: RobustProblem, plan: Plan, site: str, opened: bool) -> Plan:
-    """Other links stay, and new ones are built where a normal or the worst day uses them."""
+    """Open or close a facility. New links are built where a normal or the worst day uses them."""
     network, before = problem.network, design_of(problem, plan)
     index, is_open = problem.facilities.index(site), before.is_open.copy()
     is_open[index] = opened

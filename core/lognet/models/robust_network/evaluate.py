@@ -54,7 +54,7 @@ def evaluate(problem: RobustProblem, plan: Plan) -> Evaluation:
 
 
 def design_of(problem: RobustProblem, plan: Plan) -> Design:
-    """The plan's facilities and links, less any that this problem lacks."""
+    """The plan's facilities and links, without any that this problem lacks."""
     is_open = np.isin(problem.facilities, plan.open)
     lanes = [problem.lane_of[link] for link in plan.links if link in problem.lane_of]
     return Design(
@@ -81,7 +81,7 @@ def _movements(problem: RobustProblem, plan: Plan) -> tuple[Floats, Floats, Floa
 
 
 def _decision_faults(problem: RobustProblem, plan: Plan) -> tuple[str, ...]:
-    """A plan that fails these checks has no figures at all."""
+    """Check the decisions. A plan that fails these checks gets no figures."""
     checks = PlanChecks(problem.labels)
     if not problem.normal.demand.any():
         checks.add(msg("No demand site can be served."))

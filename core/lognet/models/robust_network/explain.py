@@ -30,7 +30,7 @@ _PROMPT_STRIKES = 300  # About as many as can be priced while a slider is dragge
 
 
 def operating_states(problem: RobustProblem, plan: Plan) -> list[OperatingState]:
-    """Normal operation, the worst damage, then the other damages from the dearest down."""
+    """Normal operation, the worst damage, then the other damages from the most expensive down."""
     design = design_of(problem, plan)
     worst = exact_worst(problem, design)
     assert worst is not None
@@ -93,7 +93,7 @@ def _damaged(
 
 
 def _figures(conditions: Conditions, cost: float, short: float) -> dict[str, float]:
-    """The sites that are cut off count as short."""
+    """The figures of an operation. The demand of sites that are cut off counts as shortage."""
     unserved = sum(conditions.unserved.values())
     shortage, demand = float(short + unserved), float(conditions.demand.sum() + unserved)
     return {"cost": cost, "shortage": shortage, "delivered": 1 - shortage / (demand or 1.0)}

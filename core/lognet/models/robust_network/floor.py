@@ -22,12 +22,12 @@ class CostFloor:
 
 
 def ordinary_cost(problem: RobustProblem, plan: DesignCandidate) -> float:
-    """Of building and of normal operation."""
+    """The cost of building and of normal operation."""
     return build_cost(problem, plan.design) + plan.shipments.cost(problem)
 
 
 def cost_floor(problem: RobustProblem, plan: DesignCandidate, budget: Budget) -> CostFloor:
-    """Only if the penalties dwarf the other costs of this plan is the worst damage counted."""
+    """The cost floor. It includes the worst damage only if penalties far exceed the other costs."""
     days = (problem.normal, *problem.guards)
     penalties = max(day.penalty @ day.demand + day.unserved_penalty for day in days)
     worst = 0.0

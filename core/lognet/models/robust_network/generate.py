@@ -11,7 +11,7 @@ _SIDE_KM = 400
 
 
 def generate(size: Sequence[int], rng: np.random.Generator) -> Study:
-    """Sites fill a square. Each tier can carry about twice the demand."""
+    """Generate sites in a square. Each tier can carry about twice the demand."""
     supplies, transits, towns = size
     demand = rng.integers(50, 111, towns)
 

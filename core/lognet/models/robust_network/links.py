@@ -54,7 +54,7 @@ def choose_links(
         if not missed:
             break
         damages += missed
-        # Links that were dropped in ignorance of these damages get another hearing.
+        # Links that were dropped before these damages were known are considered again.
         for damage in missed:
             links = np.union1d(links, lanes[operation(problem, scope, damage).solve().carried > 0])
         if budget.over:
@@ -63,7 +63,7 @@ def choose_links(
 
 
 def compile_kernel(problem: RobustProblem, design: Design) -> None:
-    """Reach the annealer's kernel, as a study with free links would not."""
+    """Run the annealing kernel once, because a study with free links would not compile it."""
     _Annealer(problem, design, design.links, [], None, 0).run(0, np.random.default_rng(0), Budget())
 
 
@@ -135,7 +135,9 @@ class _Annealer:
         )
 
     def run(self, sweeps: float, rng: np.random.Generator, budget: Budget) -> tuple[Ints, float]:
-        """The best links that were met, and the cost of the dearest damage in view over them."""
+        """The best links that were met, and the cost of the most expensive damage in view over
+        them.
+        """
         flows, choice, random = self._flows, self._choice, random_state(rng)
         moves = sweeps * len(choice.optional)
         batches = max(10, math.ceil(moves * flows.limit.size / _WORK_PER_BATCH))

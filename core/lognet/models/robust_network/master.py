@@ -29,7 +29,7 @@ from lognet.study.arrays import Floats, Ints
 
 
 class Master:
-    """Its objective is the cost above the floor. It never prices a design too high."""
+    """The master problem. Its objective is the cost above the floor, and is never too high."""
 
     def __init__(
         self, problem: RobustProblem, floor: CostFloor, hours: float, typical: float, known: float
@@ -66,7 +66,10 @@ class Master:
         return self._problem.damage_weight * (worst - self._floor.worst) / self._typical
 
     def _add_damage(self, damaged: Operation) -> None:
-        """Costs that dwarf the others are lowered, and what that takes off is bounded apart."""
+        """Add a flow under this damage.
+
+        Very large costs are lowered, and the rest bounded separately.
+        """
         program, network, arcs = self.program, damaged.network, self._add_flow(damaged)
         most = DWARFING * self._typical / self._problem.damage_weight
         penalty, limits = damaged.penalty.copy(), damaged.lane_limits
@@ -89,7 +92,7 @@ class Master:
         program.put(row, self._worst, -1.0)
 
     def _add_design(self, design: Design, worst: float) -> None:
-        """The worst damage costs at least this much, unless something is added to the design."""
+        """Add a cut: the worst damage costs at least this much, unless the design is extended."""
         others = self._is_open[~design.is_open]
         if self._problem.link_cost:
             others = np.append(others, np.delete(self._built, design.links))

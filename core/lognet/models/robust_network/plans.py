@@ -48,7 +48,7 @@ def shipped(lanes: Ints, carried: Floats) -> Shipments:
 
 
 def cheapest_shipments(problem: RobustProblem, design: Design) -> Shipments | None:
-    """None if the design cannot meet the demand."""
+    """The cheapest normal flow, or None if the design cannot meet the demand."""
     normal = operation(problem, design).solve()
     return None if normal.short.any() else shipped(design.links, normal.carried)
 
@@ -74,7 +74,7 @@ def build_cost(problem: RobustProblem, design: Design) -> float:
 def candidate(
     problem: RobustProblem, standby: Ints, shipments: Shipments, budget: Budget = UNLIMITED
 ) -> DesignCandidate | None:
-    """Builds the standby links, those shipped over, and their ends. None if time runs out."""
+    """A candidate with the standby links, the used links and their ends. None if time runs out."""
     network, links = problem.network, np.union1d(standby, shipments.lanes)
     ends = np.isin(np.arange(network.facilities), [network.tail[links], network.head[links]])
     design = Design(ends | problem.forced_open, links)

@@ -31,7 +31,7 @@ _SLIVER = 1e-6  # Of a truckload: rounding error calls for no extra truck.
 
 @dataclass(frozen=True, eq=False)
 class RobustProblem(NamedLanes):
-    """Only the sites that can take part: none that is closed, needs nothing or is cut off."""
+    """The sites that can take part: not those that are closed, cut off or without demand."""
 
     facilities: tuple[str, ...]  # Supply sites, then transit sites.
     towns: tuple[str, ...]  # With demand on a normal day, or only under a guard scenario.

@@ -31,7 +31,10 @@ class Standby:
         self._known: dict[bytes, Worst] = {}
 
     def of(self, is_open: Flags, budget: Budget, ceiling: float = math.inf) -> Worst | None:
-        """None if time runs out, or if the weighted cost is above `ceiling`."""
+        """The worst damage to a set.
+
+        None if time runs out, or its weighted cost exceeds `ceiling`.
+        """
         problem = self._problem
         if not problem.damage_weight:
             return Worst(Damage(), 0.0, np.empty(0), {}, np.empty(0, dtype=np.int64))
@@ -47,7 +50,7 @@ class Standby:
 
 
 class Switchboard:
-    """A flow over all lanes, in which facilities are opened and shut at their gates."""
+    """A flow over all lanes, in which facilities are opened and closed at their gates."""
 
     def __init__(self, all_open: Operation) -> None:
         self._operation, self._full = all_open, all_open.capacity.copy()
@@ -93,7 +96,7 @@ def value_of(
 
 
 class Siting:
-    """Local search by opening, shutting or exchanging one facility."""
+    """Local search by opening, closing or exchanging one facility."""
 
     def __init__(self, problem: RobustProblem, standby: Standby, hour_price: float = 0.0) -> None:
         self._problem, self._standby = problem, standby
@@ -142,7 +145,7 @@ class Siting:
         return changed
 
     def _value(self, is_open: Flags, damaged: Switchboard, budget: Budget, ceiling: float) -> float:
-        """The damage that is worst now usually rules a move out, at the price of one flow."""
+        """The value of a move. The current worst damage is tried first, and usually rejects it."""
         problem = self._problem
         budget.spend(0.2)
         normal = self._normal.trial(is_open)
@@ -166,7 +169,7 @@ class Siting:
 
 
 def _rivals(problem: RobustProblem) -> Ints:
-    """(facility, rank): the others by how alike their lanes are priced, favouring its own kind."""
+    """(facility, rank): the other facilities, by the similarity of their lane prices and role."""
     network, unit_cost = problem.network, problem.normal.unit_cost
     prices = np.full((network.facilities, network.places), 1.5 * unit_cost.max() + 1)
     prices[network.tail, network.head] = unit_cost

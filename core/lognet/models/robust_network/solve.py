@@ -61,7 +61,7 @@ def solve(problem: RobustProblem, search: Search) -> Outcome:
 
 
 def begin(problem: RobustProblem, search: Search) -> "DesignSearch | Outcome":
-    """A search that has a first plan, or else why there is none."""
+    """Start a search with a first plan, or return the reason why there is none."""
     spread = spreading_opening_costs(problem)
     if spread.short.any():
         labels = [problem.labels[site] for site in problem.places]

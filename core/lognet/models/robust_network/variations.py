@@ -23,7 +23,7 @@ _MOVES_PER_TOWN = 150
 
 
 class Variations:
-    """Several threads may use it at once, while the front is left alone.
+    """Makes variations of plans, on several threads at once, without changing the front.
 
     A task's own budget limits its search; checking what it found may take from the `whole`.
     """
@@ -64,7 +64,7 @@ class Variations:
         rng: np.random.Generator,
         budget: Budget,
     ) -> DesignCandidate | None:
-        """A plan of these facilities for this price of time, if it may earn a place."""
+        """A plan of these facilities for this price of time, if it might join the front."""
         problem, worst = self._problem, self._standby.of(is_open, budget)
         if worst is None:
             return None
@@ -103,7 +103,7 @@ class Variations:
         return candidate(problem, links, shipments, self._whole) if shipments else None
 
     def _hour_price_near(self, index: int, rng: np.random.Generator) -> float:
-        """Mostly about the slope of the front there."""
+        """Draw a price of time, usually near the slope of the front at this plan."""
         front = self._front.candidates
         before, after = front[max(0, index - 2)], front[min(len(front) - 1, index + 2)]
         if before is after or rng.random() < 0.2:
@@ -114,7 +114,7 @@ class Variations:
     def _facilities(
         self, parent: DesignCandidate, hour_price: float, rng: np.random.Generator, budget: Budget
     ) -> Flags:
-        """The parent's, or the most promising of a few sets near them."""
+        """Choose facilities: the parent's, or the most promising of a few similar sets."""
         chosen, least = parent.design.is_open, math.inf
         for _ in range(rng.choice([0, 0, 1, 3])):
             is_open = self._siting.neighbour(parent.design.is_open, rng)
@@ -135,7 +135,9 @@ class Variations:
     def _hoped_cost(
         self, parent: DesignCandidate, is_open: Flags, worst: Worst, shipments: Shipments
     ) -> float:
-        """Exact if links are free. Else it takes two links fewer than the parent has to suffice."""
+        """An optimistic cost: exact if links are free, and else with two links fewer than the
+        parent.
+        """
         problem = self._problem
         links = len(parent.design.links) - 2 if problem.damage_weight else len(shipments.lanes)
         damage = parent.worst.cost if problem.link_cost and _same(parent, is_open) else worst.cost

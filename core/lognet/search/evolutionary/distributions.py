@@ -1,4 +1,6 @@
-"""Estimation of distribution: how the odds of each bit learn from samples, the fittest first."""
+"""Estimation of distribution: how the probabilities of each bit learn from samples, the fittest
+first.
+"""
 
 import numpy as np
 

@@ -26,6 +26,6 @@ def distances(points: Floats) -> Floats:
 
 
 def tournaments(fitness: Floats, winners: int, size: int, rng: np.random.Generator) -> Ints:
-    """The fittest of each of so many groups, drawn with replacement."""
+    """Tournament selection: the fittest of each group, drawn with replacement."""
     groups = rng.integers(len(fitness), size=(winners, size))
     return groups[np.arange(winners), fitness[groups].argmin(axis=1)]

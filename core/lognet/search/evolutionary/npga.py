@@ -11,7 +11,7 @@ from lognet.study.arrays import Floats, Ints
 def niched_tournaments(
     points: Floats, judging: float, radius: float, rng: np.random.Generator
 ) -> Ints:
-    """As many winners as there are points, each of two rivals.
+    """Choose as many winners as there are points, each from two candidates.
 
     The share `judging` of all points is drawn for each pair. If these dominate just one rival, the
     other wins; otherwise the one does whose niche, of this radius, is less crowded.

@@ -13,7 +13,7 @@ _TINY = 1e-6
 
 
 def survivors(points: Floats, violation: Floats, size: int, rng: np.random.Generator) -> Ints:
-    """The feasible points come first, and then the least violating."""
+    """Choose the survivors: the feasible points first, and then those with the least violation."""
     feasible = np.flatnonzero(violation == 0)
     if len(feasible) <= size:
         return np.argsort(violation, kind="stable")[:size]

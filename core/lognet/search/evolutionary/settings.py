@@ -9,7 +9,7 @@ _LARGEST_POPULATION = 2000  # Selection compares all pairs.
 def whole(
     name: str, label: str, meaning: str, default: int | None, least: int = 1, most: int = 10**6
 ) -> Parameter:
-    """Without a default, the method chooses by the size of the study."""
+    """A whole-number setting. Without a default, the method chooses by the size of the study."""
     unset = msg("by size") if default is None else ""
     return Parameter(
         name, label, meaning, "integer", default=default, unset=unset, minimum=least, maximum=most

@@ -10,7 +10,7 @@ from lognet.study.arrays import Floats, Ints
 
 
 def strength_fitness(points: Floats) -> Floats:
-    """Below 1 for just the points that none dominates."""
+    """SPEA2's fitness, which is below 1 exactly for the non-dominated points."""
     beats = dominance(points)
     kth = min(math.isqrt(len(points)), len(points) - 1)  # A point is its own 0th neighbour.
     density = 1 / (np.partition(distances(points), kth, axis=1)[:, kth] + 2)

@@ -1,4 +1,4 @@
-"""Telling promising sets of open depots from hopeless ones, without routing them."""
+"""Estimating the cost of a set of open depots, without routing it."""
 
 import itertools
 import math
@@ -15,7 +15,7 @@ Depots = frozenset[int]  # Numbered through all tiers.
 
 _MOST_CUSTOMERS = 3000  # More are sampled, which can mislead by a percent.
 _FEW = 12  # Depots. Among so few, the sets that matter can all be routed.
-_MANY = 40  # Depots. More are too many to rank again after each that is shut.
+_MANY = 40  # Depots. More are too many to rank again after each that is closed.
 _EXCHANGES = 300  # In a tier. Where there are more, each depot is exchanged only for near ones.
 _KICK, _PATIENCE = 6, 8  # Depots opened at random; times in a row that it may not help.
 _LARGEST = 3  # The depots that may take the place of two.
@@ -23,7 +23,7 @@ _CROWDING = 0.4  # Routes pay this much more for a full depot than straight trip
 
 
 class Estimator:
-    """Each customer is charged its share of a full vehicle's trip straight there and back.
+    """Charges each customer its share of a full vehicle's direct round trip.
 
     That leaves out the driving among customers, which is much the same whichever depots are open.
     """
@@ -45,13 +45,13 @@ class Estimator:
         self._cost[~np.isfinite(tonne_cost)] = np.inf
 
     def __call__(self, depots: Depots) -> float:
-        """Infinite where some tier is left with too little capacity."""
+        """The estimated cost of a set. Infinite if some tier has too little capacity."""
         if depots not in self._known:
             self._known[depots] = self._estimate(depots)
         return self._known[depots]
 
     def neighbours(self, depots: Depots) -> Iterator[Depots]:
-        """In any tier: one depot fewer, one more, one exchanged, or two for one of the largest."""
+        """Sets that differ in one tier: a depot fewer, more or exchanged, or two for one."""
         for own_depots in reversed(self._tier_depots):
             free = [depot for depot in own_depots.tolist() if depot not in self._always]
             opened, shut = [b for b in free if b in depots], [b for b in free if b not in depots]
@@ -66,9 +66,9 @@ class Estimator:
                 yield from (depots - set(old) | {new} for old in pairs for new in largest)
 
     def promising(self, rng: np.random.Generator, budget: Budget) -> Depots:
-        """Shut depots for as long as it pays.
+        """Close depots while that lowers the estimate.
 
-        Of many, too few sets can be routed, so go further.
+        With many depots, few sets can be routed, so a local search improves the set further.
         """
         best = self._descend(self._thinned(budget), self._fewer, budget)
         free, failures = sorted(self.everything - self._always), 0
@@ -78,14 +78,14 @@ class Estimator:
             found, failures = self._descend(start, self.neighbours, budget), failures + 1
             if self(found) < self(best):
                 best, failures = found, 0
-            # Several more depots, and then the least useful shut, lead out of a local optimum.
+            # Several more depots, and then the least useful closed, lead out of a local optimum.
             extra = rng.choice(free, min(len(free), _KICK), replace=False).tolist()
             kept = best - set(rng.choice(sorted(best), 2).tolist()) | self._always
             start = self._descend(kept | set(extra), self._fewer, budget)
         return best
 
     def _thinned(self, budget: Budget) -> Depots:
-        """Of very many, each ranking shuts up to a quarter, if each still pays in its turn."""
+        """Close depots in batches of up to a quarter, if each still lowers the estimate."""
         depots, before = self.everything, None
         while len(free := sorted(depots - self._always)) > _MANY and depots != before:
             before, losses = depots, {}
@@ -120,7 +120,7 @@ class Estimator:
         return [others[index] for index in np.argsort(apart, kind="stable")]
 
     def _estimate(self, depots: Depots, ceiling: float = math.inf) -> float:
-        """Above `ceiling`, it may be too low."""
+        """The estimated cost. Above `ceiling`, it may be too low."""
         network = self._network
         is_open = np.zeros(len(network.depots), dtype=bool)
         is_open[list(depots)] = True

@@ -57,7 +57,7 @@ class FacilitySearch:
         always: Collection[int],
         on_round: Callable[[Sequence[RankedSet]], None],
     ) -> None:
-        """The depots in `always` are never shut. `on_round` is told the ranking as it changes."""
+        """The depots in `always` are never closed. `on_round` is told the ranking as it changes."""
         self._network, self._search, self._on_round = network, search, on_round
         self._always = frozenset(always)
         self._estimator = Estimator(network, self._always)
@@ -76,7 +76,7 @@ class FacilitySearch:
     def run(
         self, budget: Budget, starts: Sequence[Sequence[Tour]] = (), runners_up: int = 0
     ) -> list[RankedSet]:
-        """So many `runners_up` will be shown beside the best set, and so get a longer run too."""
+        """Search. The best `runners_up` other sets will be shown too, and so get a longer run."""
         with budget.phase(share=_SCREENING_SHARE) as portion:
             self._open(portion, starts)
             hurried = self._customers >= _LARGE and self._affordable(budget) < _FAIR_EFFORT
@@ -114,9 +114,9 @@ class FacilitySearch:
             self._try(budget, trials)
 
     def _screen_locally(self, budget: Budget) -> None:
-        """Change the leader's depots, and search again just the part of its routes that they touch.
+        """Change the best set's depots, and search again only the routes that the change affects.
 
-        The rest stays as good as it was, so short runs can be held against the leader's long one.
+        The other routes keep their quality, so these short runs can be compared with a long one.
         """
         while not budget.over and (leader := self.ranking[0]).routing.feasible:
             untried = set(self._estimator.neighbours(leader.depots)) - self._tried
@@ -160,7 +160,7 @@ class FacilitySearch:
                 yield depots, self._entries[parent].routing.tours
 
     def _halve(self, budget: Budget) -> None:
-        """Give the contenders longer and longer runs, keeping the better half each time."""
+        """Successive halving: give the sets longer runs, and keep the better half each time."""
         threads = self._search.threads
         rounds = max(1, math.ceil(math.log2(_FINALISTS / threads)))
         for done in range(rounds):
@@ -175,9 +175,9 @@ class FacilitySearch:
                 self._deepen(budget, entries, 1 / (waves * (rounds - done) - wave))
 
     def _restart(self, budget: Budget) -> None:
-        """Hot runs from nothing.
+        """Search again from empty routes, at a high temperature.
 
-        A short, cool one may have shut a depot that a set is best with.
+        A short run at a low temperature may have closed a depot that the set needs.
         """
         ranked = sorted(self._tried, key=lambda depots: (self._estimator(depots), sorted(depots)))
         threads = self._search.threads
@@ -187,7 +187,7 @@ class FacilitySearch:
             self._run_trials(budget, [(next(sets), ()) for _ in range(threads)], 1.0, effort, _HOT)
 
     def _improve_runners_up(self, budget: Budget, count: int) -> None:
-        """The best first, each from nothing: its screening run may have started from poor tours."""
+        """Search the next-best sets from empty routes, since screening may have started badly."""
         sets = [entry.depots for entry in self.ranking if entry.routing.feasible][1 : 1 + count]
         threads = self._search.threads
         for first in range(0, len(sets), threads):
@@ -199,7 +199,7 @@ class FacilitySearch:
                 self._run_trials(budget, trials, 1.0, effort, _HOT)
 
     def _finish(self, budget: Budget) -> None:
-        """Long runs for the leader; a close second gets every other thread."""
+        """Long runs for the best set; a close second gets half of the threads."""
         turn = 0
         while not budget.over:
             ranking = self.ranking
@@ -259,20 +259,20 @@ class FacilitySearch:
         self._on_round(self.ranking)
 
     def _by_promise(self) -> list[RankedSet]:
-        """A short run may fail to fit a tight set that a longer one would find best."""
+        """Order the sets by cost, with the infeasible ones that a longer run might repair."""
         return sorted(
             self._entries.values(), key=lambda entry: (entry.value[0] > 1, entry.value[1])
         )
 
     def _entry(self, run: RoutingRun, trial: Trial) -> RankedSet:
-        """A run that breaks a limit may have shut a depot that it needs, so it keeps them all."""
+        """The set and tours of a run. A run that breaks a limit keeps all its depots."""
         routing = run.routing
         return RankedSet(
             self._depots_of(routing.tours) if routing.feasible else trial[0], run.value, routing
         )
 
     def _depots_of(self, tours: Sequence[Tour]) -> Depots:
-        """Those that the tours use; in a tier with no tours, all."""
+        """The depots that the tours use; in a tier with no tours, all of them."""
         depots = set(self._always)
         for tier, record in enumerate(self._network.tiers, 1):
             used = {int(record["first_depot"]) + tour.depot for tour in tours if tour.tier == tier}

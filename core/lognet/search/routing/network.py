@@ -100,7 +100,7 @@ def with_demand(network: RoutingNetwork, demand: Floats) -> RoutingNetwork:
 
 
 def _moderated(tier: RoutingTier, other_costs: float) -> tuple[RoutingTier, float]:
-    """The tier with its forbidden legs shortened, and the cost of its dearest other leg."""
+    """The tier with its forbidden legs shortened, and the cost of its most expensive other leg."""
     if tier.km is None or math.isinf(ordinary_km := longest_ordinary_km(tier.km)):
         return tier, math.inf
     cost, km = shortened(tier.cost, tier.km, ordinary_km, tier.max_km, other_costs)

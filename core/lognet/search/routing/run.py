@@ -111,7 +111,7 @@ class RoutingRun:
             budget.spend(steps / STEPS_PER_ITERATION)
 
     def settle(self) -> None:
-        """Press a search that now breaks a limit to keep them all, with a few hundred more steps.
+        """Take a few hundred more steps with high penalties, to make the current solution feasible.
 
         A short run may spend nearly all its time beyond a limit, and keep only a poor early plan.
         """
@@ -124,19 +124,19 @@ class RoutingRun:
 
     @property
     def value(self) -> tuple[float, ...]:
-        """Orders runs: those that have kept every limit by cost, then the rest by their excess."""
+        """A sort key: feasible runs by their cost, then the others by their excess."""
         if self._best_cost < math.inf:
             return 0.0, self._best_cost
         totals = self._score(self._current)
         cost, excess = float(totals[COST]), totals[: len(LIMITS)]
-        # It may have shut a depot that it cannot do without, so that saving does not count.
+        # It may have closed a depot that it cannot do without, so that saving does not count.
         idle = (self._work.usable == 1) & (self._current.uses["routes"] == 0)
         cost += self._network.depots["open_cost"][idle].sum()
         return 1.0 + float(totals[UNASSIGNED]), cost + 10 * float(self._usual_penalties @ excess)
 
     @property
     def routing(self) -> Routing:
-        """The cheapest that keeps every limit or, failing that, where the search now stands."""
+        """The cheapest feasible routing or, if there is none, the current one."""
         if self._best_cost == math.inf:
             return self._read(self._current, feasible=False)
         if self._found is None:
@@ -145,11 +145,14 @@ class RoutingRun:
 
     @property
     def _prompt_batch(self) -> int:
-        """Steps that take some milliseconds, so that Stop is heard."""
+        """A number of steps that takes some milliseconds, so that Stop acts promptly."""
         return 200 if len(self._network.customers) > 400 else 500
 
     def _take_steps(self, steps: int, heat: float, drift: Floats | float = math.inf) -> None:
-        """Once every limit has been kept, its penalty changes by at most a factor of `drift`."""
+        """Anneal.
+
+        Once a solution was feasible, each penalty changes by at most a factor of `drift`.
+        """
         least, most = self._usual_penalties * _LEAST_PENALTIES, self._usual_penalties * 1e6
         if self._best_cost < math.inf:
             penalties = np.clip(self._work.penalties, least, most)
@@ -221,7 +224,7 @@ def _affected(network: RoutingNetwork, usable: Ints, tours: Sequence[Tour]) -> I
 
 
 def _is_drivable(network: RoutingNetwork, tour: Tour) -> bool:
-    """A tour of the lowest tier from an earlier plan may use a road that is now closed."""
+    """Whether a tour of an earlier plan can still be driven. A road may have been closed."""
     home = network.depots["node"][tour.depot]
     return bool(np.isfinite(network.cost[[home, *tour.customers], [*tour.customers, home]]).all())
 
@@ -236,7 +239,7 @@ def _first_leg_guess(network: RoutingNetwork) -> float:
 
 
 def _most_stops(network: RoutingNetwork) -> int:
-    """No route needs more stops than the lightest customers that would fill two vehicles."""
+    """The most stops that a route can need: the lightest customers that fill two vehicles."""
     tiers = network.tiers
     lightest = np.sort(network.customers["demand"][: tiers[-1]["end_customer"]]).cumsum()
     lowest = int(np.searchsorted(lightest, 2 * tiers[-1]["capacity"], side="right")) + 1

@@ -1,4 +1,4 @@
-"""Choose from the run on show, by limits and weights."""
+"""Choose from the run shown, by limits and weights."""
 
 import math
 import re
@@ -112,13 +112,13 @@ class ChoosePage(AnalysisPage):
         return field
 
     def _change_figure(self) -> None:
-        """The limits on one figure would make no sense for the next."""
+        """Clear the limits when another figure is chosen."""
         for field in self.other_limits.values():
             field.clear()
         self._show_results()
 
     def _limit_fields(self, run: Run) -> list[tuple[Quantity, bool, QLineEdit]]:
-        """Each with its figure, and whether it is a floor."""
+        """The limit fields, each with its figure and whether it is a minimum."""
         model = run.case.model
         other = model.breakdown[self.figure.currentIndex()]
         return [
@@ -135,7 +135,7 @@ class ChoosePage(AnalysisPage):
         return ChoiceCriteria(limits[False], limits[True], weights)
 
     def _criteria_in_words(self, run: Run) -> list[str]:
-        """For the report, which has no sidebar."""
+        """The criteria in words, for the report."""
         units = run.case.study.units
         lines = [
             quantity.heading(units) + " · " + captioned(_BOUNDS[floor], field.text().strip())
@@ -192,7 +192,7 @@ class ChoosePage(AnalysisPage):
 
 
 def _read_limit(text: str, quantity: Quantity) -> float | None:
-    """As figures are shown: commas stand only between thousands."""
+    """Read a limit as figures are shown, with commas only between thousands."""
     try:
         limit = cell_number(_THOUSANDS.sub("", text).strip().removesuffix("%"))
     except ValueError:

@@ -85,7 +85,7 @@ class ComparePage(AnalysisPage):
             self._show_results()
 
     def _first_pair(self) -> list[tuple[Run, int]]:
-        """The plan on show, against the latest other run or else its own run's first plan."""
+        """The plan shown, against the latest other run or else its own run's first plan."""
         shown, index = self.document.run, self.document.plan_index
         if shown is None or not any(run.plans is shown.plans for run in self._runs):
             shown, index = self._runs[-1], 0

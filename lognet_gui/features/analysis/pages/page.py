@@ -68,10 +68,10 @@ class AnalysisPage(QWidget):
         window.solving.changed.connect(self._enable)
 
     def refresh(self) -> None:
-        """Bring the settings into step with the document."""
+        """Update the settings from the document."""
 
     def choose(self, key: Hashable) -> None:
-        """Something in a result view was clicked."""
+        """Handle a click in a result view."""
 
     def can_start(self) -> bool:
         return False
@@ -86,7 +86,7 @@ class AnalysisPage(QWidget):
         self._stack.setCurrentWidget(self._placeholder)
 
     def present(self, subject: str, verdict: Sequence[str], origin: Origin, hint: str = "") -> None:
-        """The `hint` says what can be clicked, and so stays out of the report."""
+        """Show results. The `hint` says what can be clicked, and so stays out of the report."""
         self.words, self.origin = [subject, sentences(*verdict)], origin
         shown = {self.subject: sentences(subject, hint), self.verdict: sentences(*verdict)}
         for label, text in shown.items():
@@ -105,7 +105,7 @@ class AnalysisPage(QWidget):
             panel.mark(key)
 
     def add_panels(self, *widths: int, height: int) -> list[ResultTabs]:
-        """A row of them."""
+        """Add a row of panels."""
         row = QSplitter(childrenCollapsible=False, handleWidth=_GAP)
         panels = [ResultTabs(self.main.appearance, self.main.workers) for _ in widths]
         for index, (panel, width) in enumerate(zip(panels, widths, strict=True)):

@@ -192,7 +192,7 @@ def _with_own_parameters(run: Run, index: int, study: Study) -> Plan:
 
 
 def _heat_map(matrix: RegretMatrix, measure: Objective) -> Heat:
-    """A day on which nothing is delivered is grey, even if no other plan does better."""
+    """The regret as a heat map. A day on which nothing is delivered is grey."""
     study, regrets = matrix.study, matrix.regrets(measure)
     greatest, cells = float(regrets[np.isfinite(regrets)].max()), {}
     for row, outcomes in enumerate(matrix.outcomes):

@@ -1,4 +1,4 @@
-"""Stress the plan on show."""
+"""Stress the plan shown."""
 
 from collections.abc import Hashable
 from dataclasses import replace

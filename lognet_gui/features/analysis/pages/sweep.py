@@ -162,7 +162,7 @@ class SweepPage(AnalysisPage):
         self._show_results()
 
     def _prefer_what_varies(self, sweep: Sweep, solved: Sequence[Point]) -> None:
-        """A flat line would hide what the sweep has found."""
+        """Show a figure that varies in the sweep, because a flat line would hide the finding."""
         varying = [
             index
             for index, own in enumerate(model_named(sweep.study.model).objectives)
@@ -230,7 +230,7 @@ class SweepPage(AnalysisPage):
         self._opening.start(lambda: sweep.study_case_at(point.setting), show)
 
     def _run_of(self, sweep: Sweep, point: Point, case: Case) -> Run:
-        """Kept the first time that it is opened."""
+        """The run of a point. It is kept the first time that it is opened."""
         numbers = {run.number for own, run in self._opened if own is point}
         if kept := [run for run in self.document.runs if run.number in numbers]:
             return kept[0]
@@ -255,7 +255,7 @@ def unfinished_file(sweep: Sweep) -> Path:
 def _resumed(
     sweep: Sweep, shown: SweepRecord, job: Job, show: Callable[[SweepRecord], None]
 ) -> SweepRecord:
-    """Finished points are kept on disk until all are, so that they outlast the window too."""
+    """The finished points of an interrupted sweep, which are kept on disk until it ends."""
     path, earlier = unfinished_file(sweep), shown
     with suppress(InputError):
         earlier = read_sweep(path)

@@ -21,7 +21,7 @@ def own_columns(
 
 
 def _values(texts: Sequence[str], numeric: bool) -> list[Value]:
-    """A column of whole numbers, such as postcodes, stays whole."""
+    """A column's values. Whole numbers, such as postcodes, stay whole."""
     filled = list(filter(None, texts))
     if not numeric and not all(map(_is_plain_number, filled)):
         return [text or None for text in texts]
@@ -31,6 +31,6 @@ def _values(texts: Sequence[str], numeric: bool) -> list[Value]:
 
 
 def _is_plain_number(text: str) -> bool:
-    """Whether it reads the same as a number, which codes such as 007 and 1.10 do not."""
+    """Whether converting it to a number loses nothing. Codes such as 007 and 1.10 would change."""
     number = sound_number(text)
     return number is not None and f"{number:.11g}" == text.removesuffix(".0")

@@ -33,7 +33,10 @@ class ExportContext:
         return next(layer for layer in self.layers if layer.kind == "table")
 
     def shapes(self, layer: ExportLayer) -> list[shapely.Geometry]:
-        """In degrees, a line is cut at the 180th meridian, or it would circle the globe."""
+        """The layer's shapes in the output system.
+
+        Lines in degrees are cut at the 180th meridian.
+        """
         placed = [self.system.to_file(points) for points in layer.shapes]
         if layer.kind == "point":
             return [shapely.Point(xy[0]) for xy in placed]
@@ -61,7 +64,7 @@ def sheet_of(layer: ExportLayer) -> ResultTable:
 
 
 def key_path(path: Path) -> Path:
-    """Shapefiles and CSV files of one name each have their own."""
+    """The path of the file that explains the fields. Shapefiles and CSV files each have one."""
     return path.with_name(f"{path.stem}_{'key' if path.suffix.lower() == '.shp' else 'fields'}.csv")
 
 

@@ -26,7 +26,7 @@ def write_layer(
     driver: str,
     text_bytes: int = 2**30,
 ) -> None:
-    """Raises OSError if it cannot."""
+    """Write one layer. Raises OSError if that fails."""
     columns: list[Records] = []
     empty: list[Flags] = []
     for name in fields:

@@ -27,7 +27,10 @@ def write(context: ExportContext, path: Path) -> list[Path]:
 
 
 def _folder(context: ExportContext, layer: ExportLayer, document: Element) -> Element:
-    """Its styles and its schema go into `document`. Of several plans, the first is switched on."""
+    """Make a layer's folder, and add its styles and schema to `document`.
+
+    Only the first of several plans is visible.
+    """
     looks = looks_of(context, layer)
     document.extend(_style(f"{layer.name}{number}", look) for number, look in enumerate(looks))
     renamed = {"id": "site_id" if layer.kind == "point" else "road_id"}
@@ -89,5 +92,5 @@ def _text(parent: Element, tag: str, value: object) -> Element:
 
 
 def _colour(code: str) -> str:
-    """KML's order is opacity, blue, green, red."""
+    """A colour in KML's order: opacity, blue, green, red."""
     return "ff" + bytes.fromhex(code[1:])[::-1].hex()

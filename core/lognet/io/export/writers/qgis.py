@@ -1,4 +1,4 @@
-"""A layer's looks as a QGIS style (.qml)."""
+"""A layer's style for QGIS (.qml)."""
 
 from collections.abc import Mapping
 from xml.etree.ElementTree import Element, SubElement, indent, tostring

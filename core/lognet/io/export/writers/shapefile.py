@@ -54,7 +54,7 @@ def _write_loose(context: ExportContext, path: Path) -> list[Path]:
 
 
 def _fits(value: Value) -> bool:
-    """A shapefile holds a number as a fixed count of digits, with no exponent."""
+    """Whether a shapefile can hold the number: it has a fixed count of digits and no exponent."""
     if not isinstance(value, float) or not math.isfinite(value):
         return True
     return math.isclose(float(f"{value:.{_DECIMALS}f}"[:_NUMBER_WIDTH]), value, rel_tol=1e-6)

@@ -40,7 +40,7 @@ def _with_places(context: ExportContext, layer: ExportLayer) -> ExportLayer:
 
 
 def _save_layer(context: ExportContext, layer: ExportLayer, path: Path) -> Path:
-    """GDAL takes the shapes from the column WKT, the types from .csvt and the system from .prj."""
+    """Write a layer as CSV with a WKT column, with .csvt and .prj files for GDAL."""
     file, sheet = path.with_name(f"{path.stem}_{layer.name}.csv"), sheet_of(layer)
     rows = [(*row, shape.wkt) for row, shape in zip(sheet.rows, context.shapes(layer), strict=True)]
     save_csv(ResultTable(layer.name, (*sheet.header, "WKT"), rows), file)

@@ -1,4 +1,4 @@
-"""What an earlier export under the same name has left, and would be taken for part of the new."""
+"""The files of an earlier export under the same name, which could be mistaken for new ones."""
 
 import csv
 from pathlib import Path
@@ -14,7 +14,7 @@ _PARTS = {
 
 
 def stale_files(path: Path, stage: Path) -> list[str]:
-    """Only layers that an export's key lists are touched, never a namesake of the user's."""
+    """The files to remove. Only layers that an earlier export's key lists are included."""
     suffix = path.suffix.lower()
     if suffix not in _PARTS:
         return []

@@ -15,7 +15,7 @@ _SHAPES = ("square", "triangle", "diamond", "pentagon")
 
 @dataclass(frozen=True)
 class Look:
-    """For the rows whose fields have the values in `where`."""
+    """The style of the rows whose fields have the values in `where`."""
 
     label: str
     where: Mapping[str, Value]
@@ -30,7 +30,7 @@ class Look:
 
 
 def looks_of(context: ExportContext, layer: ExportLayer) -> list[Look]:
-    """No row suits more than one."""
+    """The styles of a layer. Each row matches at most one."""
     looks = _LOOKS[layer.name](context)
     return [look for look in looks if any(map(look.suits, layer.rows))]
 

@@ -1,4 +1,4 @@
-"""Holding the heuristic attacker's verdicts against the exact one. The search never hears of it."""
+"""Checking the heuristic attacker against the exact one. The result does not guide the search."""
 
 from collections.abc import Iterable
 
@@ -17,7 +17,7 @@ _ROUNDING = 1e-9  # Of the total demand.
 
 
 class Audit:
-    """Checks each schedule that passed the heuristic and would be the cheapest sound one so far."""
+    """Checks each schedule that passed the heuristic and would be the cheapest valid one so far."""
 
     def __init__(self, problem: AttackProblem, budget: Budget) -> None:
         self._problem, self._budget = problem, budget

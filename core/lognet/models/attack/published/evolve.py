@@ -1,4 +1,4 @@
-"""The upper level (section 2.1). The four methods differ only in how its odds learn."""
+"""The upper level (section 2.1). The four methods differ only in how its probabilities learn."""
 
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -13,7 +13,8 @@ from lognet.search.evolutionary.generations import Generations, in_time
 from lognet.search.solver import Outcome, Search
 from lognet.study.arrays import Flags, Floats
 
-# From the odds, a generation's schedules with the fittest first, and its number: the next odds.
+# From the probabilities, a generation's schedules with the fittest first, and its number: the next
+# probabilities.
 Learning = Callable[[Floats, Flags, int], Floats]
 
 

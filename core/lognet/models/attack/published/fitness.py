@@ -1,4 +1,4 @@
-"""What a schedule is worth to the published methods, with their heuristic attacker's verdict."""
+"""The fitness of a schedule in the published methods, under their heuristic attacker."""
 
 from dataclasses import dataclass
 
@@ -37,7 +37,7 @@ class Judge:
         self._operations: dict[tuple[int, bytes], tuple[float, float]] = {}
 
     def verdict(self, schedule: Flags) -> Verdict:
-        """The attacker searches afresh each time, and may not find the same."""
+        """Evaluate a schedule. The attacker searches again each time, so the result may vary."""
         problem = self._problem
         if len(self._operations) > _REMEMBERED:
             self._operations.clear()

@@ -55,12 +55,14 @@ class HazmatEncoding:
         return self.grown(HazmatGenes(depots, self._rng.permutation(len(depots)).tolist(), {}))
 
     def random_way(self, start: int, end: int) -> Ints:
-        """Between two nodes."""
+        """A random way between two nodes."""
         undrawn = np.full(self._problem.roads.nodes, np.nan)
         return walk(self.graph, start, end, undrawn, self._chance)
 
     def grown(self, genes: HazmatGenes) -> HazmatIndividual:
-        """A missing way is drawn at random, and so is a depot for one that cannot serve."""
+        """Complete a chromosome, with random ways where needed and a random depot for an invalid
+        one.
+        """
         problem, nodes = self._problem, self._nodes
         depots = [
             depot if depot in able else able[self._rng.integers(len(able))]

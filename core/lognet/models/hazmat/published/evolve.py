@@ -51,6 +51,6 @@ def _evolve(problem: HazmatProblem, search: Search, survival: Survival, room: in
 
 
 def _points(individuals: Sequence[HazmatIndividual]) -> Floats:
-    """In single precision, so that the rounding of a sum does not tell equal plans apart."""
+    """The objectives in single precision, so that equal plans do not differ by rounding."""
     points = [(one.candidate.risk, one.candidate.cost) for one in individuals]
     return np.array(points, np.float32).astype(np.float64)

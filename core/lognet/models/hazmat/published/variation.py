@@ -16,7 +16,7 @@ class HazmatBreeder:
         self._encoding, self._settings, self._rng = encoding, settings, rng
 
     def children(self, parents: Sequence[HazmatIndividual]) -> Iterator[HazmatIndividual]:
-        """One for each parent. Neighbours in the list mate."""
+        """Make one child for each parent. Neighbours in the list are crossed."""
         for first in range(0, len(parents), 2):
             pair = parents[first : first + 2]
             genes = [parent.genes for parent in pair]
@@ -45,7 +45,7 @@ class HazmatBreeder:
         ]
 
     def _rerouted(self, individual: HazmatIndividual) -> HazmatIndividual:
-        """With a new way between two nodes of one leg, unless that outgrows the whole network."""
+        """Replace the way between two nodes of one leg, unless it gets longer than the network."""
         ways, graph = individual.genes.ways, self._encoding.graph
         leg = list(ways)[self._below(len(ways))]
         way = ways[leg]
@@ -75,7 +75,7 @@ def inverted(genes: Sequence[int], stretch: slice) -> list[int]:
 
 
 def partially_mapped(own: Sequence[int], mate: Sequence[int], stretch: slice) -> list[int]:
-    """The mate's stretch. A customer that it repeats gives way to the one that it displaced."""
+    """Partially mapped crossover: take the mate's segment, and repair repeated customers."""
     displaced = dict(zip(mate[stretch], own[stretch], strict=True))
 
     def mapped(customer: int) -> int:

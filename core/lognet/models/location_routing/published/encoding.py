@@ -13,7 +13,7 @@ from lognet.kernels.random import RandomState
 from lognet.models.location_routing.problem import RoutingProblem
 from lognet.study.arrays import Flags, Floats, Ints
 
-_NEAREST_KM = 1e-6  # A site at its supplier's door still has odds.
+_NEAREST_KM = 1e-6  # A site at the same place as its supplier still has a finite weight.
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +39,7 @@ class LocationEncoding:
         self.length = int(self._ends[-1])
 
     def repaired(self, bits: Flags, chance: RandomState) -> Allocations:
-        """From the customers upwards, since what a facility sends is what it needs."""
+        """Repair the solutions from the customers upwards, since a facility needs what it sends."""
         problem, size = self._problem, len(bits)
         suppliers = self._suppliers(bits)
         load, loads, overload = np.tile(problem.demand, (size, 1)), [], np.zeros(size)

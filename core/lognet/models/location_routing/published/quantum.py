@@ -27,7 +27,7 @@ class QuantumSolution:
 
     @cached_property
     def fitness(self) -> tuple[float, float]:
-        """How far it breaks the limits, and then its cost: a penalty that no saving outweighs."""
+        """The violation of limits, and then the cost. No saving outweighs a violation."""
         short = sum(service.vehicles_short for service in self.services)
         return self.overload + short, sum(service.cost for service in self.services)
 
@@ -39,13 +39,13 @@ class QuantumSolution:
 
 
 def published_sizes(bits: int) -> dict[str, int]:
-    """Section 3.1."""
+    """The population sizes of section 3.1."""
     sizes = (1, 5, 500) if bits <= 50 else (2, 5, 1000) if bits < 100 else (2, 10, 4000)
     return dict(zip(("population", "observations", "generations"), sizes, strict=True))
 
 
 def rotated(angles: Floats, observed: Flags, best: Flags, turn: float) -> Floats:
-    """A qubit is seen as 1 with the chance sin² of its angle. Those seen amiss turn to `best`."""
+    """Rotate the qubits that differ from `best` towards it. A qubit is 1 with the chance sin²."""
     return np.clip(angles + turn * (best.astype(int) - observed), 0, math.pi / 2)
 
 

@@ -39,7 +39,7 @@ class Router:
         self._room = _MEMORY_BYTES // (_ENTRY_BYTES[0] + _ENTRY_BYTES[1] * customers)
 
     def services(self, loads: Sequence[Floats]) -> list[list[Service]]:
-        """For each solution of `Allocations.loads`. Those that time ran out on are left off."""
+        """The routes for each solution of `Allocations.loads`, until time runs out."""
         tasks: list[list[Task]] = [[] for _ in loads[0]]
         for index, own in enumerate(loads):
             for solution, facility in np.argwhere(own.any(axis=2)).tolist():
@@ -87,7 +87,7 @@ class Router:
 
 
 def deliveries_of(tier: Tier, facility: int, load: Floats, split: bool) -> Deliveries:
-    """To the customers that have a load."""
+    """The deliveries to the customers that have a load."""
     customers, fleet = np.flatnonzero(load), tier.fleet
     places = np.append(customers, len(load) + facility)
     km, leg_cost = tier.km[places[:, None], places], tier.leg_cost[places[:, None], places]

@@ -1,4 +1,4 @@
-"""The paper's chromosome: what it is worth, and the plan that it stands for (section 4.2.1)."""
+"""The paper's chromosome: its fitness, and the plan that it encodes (section 4.2.1)."""
 
 import itertools
 from typing import NamedTuple
@@ -58,7 +58,7 @@ class Population(NamedTuple):
         return Population._make(map(np.concatenate, zip(self, *others, strict=True)))
 
     def front(self) -> "Population":
-        """The feasible individuals that none beats."""
+        """The feasible individuals that none dominates."""
         rows = np.flatnonzero(self.feasible)
         return self.take(rows[nondominated(self.points[rows])])
 
@@ -94,7 +94,10 @@ class ReliefEncoding:
         return self.scored(genes)
 
     def scored(self, genes: ReliefGenes) -> Population:
-        """An amount above a town's demand is set aside from the supply, but not delivered."""
+        """Evaluate individuals.
+
+        An amount above a town's demand uses supply but is not delivered.
+        """
         problem, demand = self._problem, self._problem.demand
         amounts = np.where(demand > 0, genes.amounts, 0.0)
         sent = np.clip(amounts, 0, demand)
@@ -122,7 +125,10 @@ class ReliefEncoding:
         return Population(genes.order, genes.satellite, amounts, points, np.column_stack(faults))
 
     def plans(self, front: Population) -> list[Plan]:
-        """The same plan each time for an individual, so that it is evaluated only once."""
+        """The individuals' plans.
+
+        Each always gets the same plan, so that it is evaluated only once.
+        """
         earlier, self._written = self._written, {}
         for order, satellite, amounts in zip(*front.genes, strict=True):
             key = order.tobytes() + satellite.tobytes() + amounts.tobytes()

@@ -28,7 +28,7 @@ class DesignIndividual:
 
 
 def points_of(individuals: list[DesignIndividual]) -> Floats:
-    """In single precision, so that the rounding of a sum does not tell equal plans apart."""
+    """The objectives in single precision, so that equal plans do not differ by rounding."""
     points = np.array([one.point for one in individuals], np.float32)
     return points.astype(np.float64).reshape(-1, 2)
 
@@ -54,14 +54,16 @@ class LocationLayer:
         return not self._normal.solve().short.any()
 
     def random_links(self, rng: np.random.Generator) -> Flags:
-        """Each link has an even chance, and the missing ones another for as long as needed."""
+        """Draw each link with probability ½, and repeat for missing links until the design is
+        legal.
+        """
         links = rng.random(len(self.lanes)) < 0.5
         while not (links.all() or self.is_legal(links)):
             links |= rng.random(len(links)) < 0.5
         return links
 
     def individual(self, links: Flags) -> DesignIndividual | None:
-        """None if the links are not legal, or if time runs out."""
+        """Evaluate these links. None if they are not legal, or if time runs out."""
         if self._budget.out_of_time or not self.is_legal(links):
             return None
         problem, design = self._problem, Design(self.is_open, self.lanes[links])
@@ -80,7 +82,7 @@ class LocationLayer:
         return [(flow, flow.lane_capacity.copy()) for flow in flows]
 
     def _worst_cost(self, links: Flags) -> float:
-        """Infinite if time runs out."""
+        """The cost of the worst damage, or infinity if time runs out."""
         for flow, ample in self._under_damage:
             flow.lane_capacity[:] = ample * links
         worst = max(flow.solve().cost for flow, _ in self._under_damage)

@@ -50,7 +50,7 @@ def _npga(search: Search, breeder: DesignBreeder, cluster_generations: int) -> S
 
 
 def _evolve(search: Search, breeder: DesignBreeder, succeed: Succession) -> Outcome:
-    """NPGA can lose its best, so the result is the front of all generations."""
+    """Run the generations. NPGA can lose its best, so the result is the front of all of them."""
     population = list(breeder.founders())
     front = _front(population)
     total = search.settings["generations"]

@@ -1,4 +1,4 @@
-"""Making, crossing and mutating location layers. Each new one gets its links afresh."""
+"""Making, crossing and mutating location layers. Each new one gets its links again."""
 
 from collections.abc import Iterator
 
@@ -15,18 +15,18 @@ from lognet.models.robust_network.published.neighbourhood import improved
 from lognet.search.solver import Search
 from lognet.study.arrays import Flags
 
-_TRIES = 20  # At a legal crossover or mutation. There may be none.
+_TRIES = 20  # Attempts at a legal crossover or mutation. There may be none.
 
 
 class DesignBreeder:
-    """Whatever there is no time to breed stays as its parent was."""
+    """Makes children. When time runs out, the remaining ones are copies of their parents."""
 
     def __init__(self, problem: RobustProblem, search: Search, searches_links: bool) -> None:
         self._problem, self._searches_links = problem, searches_links
         self._settings, self._rng, self._budget = search.settings, search.rng, search.budget
 
     def founders(self) -> Iterator[DesignIndividual]:
-        """Each facility has an even chance, and the closed ones another for as long as needed."""
+        """The first population. Facilities open with probability ½, repeated until it is legal."""
         for _ in range(self._settings["population"]):
             is_open, siting = self._problem.forced_open, None
             while siting is None:
