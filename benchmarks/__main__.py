@@ -5,7 +5,7 @@ import importlib
 import sys
 from pathlib import Path
 
-from benchmarks.harness import Verdict, add_common_options, print_header, print_row
+from benchmarks.harness import ScheduleFitness, add_common_options, print_header, print_row
 
 PARTS = ("kernels", "flow_models", "routing", "scale", "start")
 
@@ -23,7 +23,7 @@ def main() -> int:
     if "routing" in parts and arguments.data is None:
         parser.error("routing needs --data; give it, or name the other parts")
 
-    verdicts: list[Verdict] = []
+    verdicts: list[ScheduleFitness] = []
     for name in parts:
         part = importlib.import_module(f"benchmarks.{name}")
         print(f"\n## {name}\n\n{part.__doc__}", flush=True)

@@ -7,7 +7,15 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 import lognet
-from benchmarks.harness import CASES, Verdict, at_least, print_header, print_row, referee, timed
+from benchmarks.harness import (
+    CASES,
+    ScheduleFitness,
+    at_least,
+    print_header,
+    print_row,
+    referee,
+    timed,
+)
 from benchmarks.plain_milp import Proof, cheapest_reliable_schedule, cheapest_robust_design
 from lognet.engine.case import Case, prepare
 from lognet.engine.registry import model_named
@@ -23,7 +31,7 @@ _OUR_SECONDS, _PEER_SECONDS = 2.0, 20.0
 _SAME = 1e-4  # HiGHS's own gap.
 
 
-def measure(arguments: Namespace) -> Iterator[Verdict]:
+def measure(arguments: Namespace) -> Iterator[ScheduleFitness]:
     print_header(
         "Study", "Cheapest", "LogNet finds it (s)", "The MILP's", "It proves it (s)", "Times sooner"
     )

@@ -102,15 +102,18 @@ def main() -> None:
     window = MainWindow(remember=False)
     window.show()
     _wait(0.3)
-    beats, pulse = [time.perf_counter()], QTimer(interval=5, timerType=Qt.TimerType.PreciseTimer)
-    pulse.timeout.connect(lambda: beats.append(time.perf_counter()))
+    dominates, pulse = (
+        [time.perf_counter()],
+        QTimer(interval=5, timerType=Qt.TimerType.PreciseTimer),
+    )
+    pulse.timeout.connect(lambda: dominates.append(time.perf_counter()))
     pulse.start()
     window.adopt(case.study)
     _wait(0.5, lambda: not window.workers.busy)
     window.document.show_run(run, 0)
     first = _wait(0, lambda: not window.map.banner.isVisible())
     _wait(0.3, lambda: not window.workers.busy)
-    stall = max(b - a for a, b in itertools.pairwise(beats))
+    stall = max(b - a for a, b in itertools.pairwise(dominates))
     pulse.stop()
 
     print(f"{len(case.study.roads or ()):,} roads, {len(case.study.sites):,} sites")

@@ -12,7 +12,14 @@ from typing import NamedTuple
 import numpy as np
 
 import lognet
-from benchmarks.harness import Verdict, at_most, print_header, print_row, read_column, referee
+from benchmarks.harness import (
+    ScheduleFitness,
+    at_most,
+    print_header,
+    print_row,
+    read_column,
+    referee,
+)
 from lognet.engine.case import prepare
 from lognet.study.study import Study
 from lognet.study.table import Table
@@ -70,7 +77,7 @@ def with_rounding_as_distances(study: Study) -> Study:
     return replace(study, distances=Table.from_rows(rows, "distances.csv"))
 
 
-def measure(arguments: Namespace) -> Iterator[Verdict]:
+def measure(arguments: Namespace) -> Iterator[ScheduleFitness]:
     for name, instances in SETS.items():
         if arguments.only in name:
             ours, *peer = _mean_gaps(arguments.data / name, instances, arguments)

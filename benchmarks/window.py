@@ -25,9 +25,9 @@ def trial(study: str, started: float) -> dict[str, float]:
     window.show()
     application.processEvents()
     figures = {"Window up (s)": time.time() - started}
-    beats = [time.perf_counter()]
+    dominates = [time.perf_counter()]
     pulse = QTimer(interval=5, timerType=Qt.TimerType.PreciseTimer)
-    pulse.timeout.connect(lambda: beats.append(time.perf_counter()))
+    pulse.timeout.connect(lambda: dominates.append(time.perf_counter()))
     pulse.start()
 
     def seconds_until(condition: Callable[[], object]) -> float:
@@ -51,7 +51,7 @@ def trial(study: str, started: float) -> dict[str, float]:
     seconds_until(lambda: window.solving.fraction > 0.3)
     window.solving.stop()
     figures["Stop (s)"] = seconds_until(lambda: window.idle)
-    figures["Longest stall (ms)"] = 1000 * max(b - a for a, b in itertools.pairwise(beats))
+    figures["Longest stall (ms)"] = 1000 * max(b - a for a, b in itertools.pairwise(dominates))
     window.solve()
     seconds_until(lambda: window.solving.fraction > 0.1)
     begun = time.perf_counter()

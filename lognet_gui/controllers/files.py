@@ -68,7 +68,7 @@ class FileController(QObject):
         self._saved: Work | None = None
         self._session = object()  # Tells a save of this study from a late one of the last.
         self.path: Path | None = None  # The .lognet file that Save writes.
-        document.opened.connect(self._start_afresh)
+        document.opened.connect(self._reset)
         document.study_changed.connect(self.changed)
         document.runs_changed.connect(self.changed)
 
@@ -203,7 +203,7 @@ class FileController(QObject):
         )
 
     @Slot()
-    def _start_afresh(self) -> None:
+    def _reset(self) -> None:
         self.path, self._saved, self._session = None, self._document.work, object()
         self.changed.emit()
 

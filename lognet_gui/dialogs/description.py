@@ -7,7 +7,7 @@ from lognet.io.common.languages import translate
 from lognet.study.messages import msg
 from lognet.study.study import Study
 from lognet_gui.base.i18n import tr
-from lognet_gui.dialogs.asking import FormDialog
+from lognet_gui.dialogs.form_dialog import FormDialog
 
 
 class DescriptionDialog(FormDialog):
@@ -25,7 +25,7 @@ class DescriptionDialog(FormDialog):
             box.setMaximumHeight(5 * self.fontMetrics().lineSpacing())
             self.form.addRow(translate(label), box)
         self.name.textChanged.connect(
-            lambda name: self.complain("" if name.strip() else msg("A study needs a name."))
+            lambda name: self.show_error("" if name.strip() else msg("A study needs a name."))
         )
 
     def accept(self) -> None:

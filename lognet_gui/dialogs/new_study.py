@@ -13,7 +13,7 @@ from lognet.study.formatting import listing
 from lognet.study.messages import msg
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.widgets import plain_label
-from lognet_gui.dialogs.asking import FormDialog
+from lognet_gui.dialogs.form_dialog import FormDialog
 from lognet_gui.map.base_data import base_data
 
 
@@ -49,14 +49,14 @@ class NewStudyDialog(FormDialog):
         self.ok.setText(tr("Create"))
         for signal in (self.model.currentIndexChanged, self.ground.currentIndexChanged):
             signal.connect(self._refresh)
-        self.town.textChanged.connect(lambda: self.complain(""))
+        self.town.textChanged.connect(lambda: self.show_error(""))
         self._refresh()
 
     def accept(self) -> None:
         typed = self.town.text().strip().casefold() if self.town.isEnabled() else ""
         found = next((i for i, name in enumerate(self._towns) if name.casefold() == typed), None)
         if typed and found is None:
-            self.complain(msg("The base map has no town of that name; try a larger one nearby."))
+            self.show_error(msg("The base map has no town of that name; try a larger one nearby."))
             return
         around = None if found is None else tuple(base_data().towns[found].tolist())
         answer = self.name.text(), self.model.currentData(), self.ground.currentData(), around
@@ -74,4 +74,4 @@ class NewStudyDialog(FormDialog):
             tr("Each site is a {roles}. The objectives are {aims}.", roles=roles, aims=aims)
         )
         self.town.setEnabled(self.ground.currentData() == WGS84)
-        self.complain("")
+        self.show_error("")

@@ -13,7 +13,7 @@ from lognet.study.messages import msg
 from lognet.study.study import Scenario
 from lognet.study.table import cell_number, cell_text
 from lognet_gui.base.widgets import plain_label
-from lognet_gui.dialogs.asking import FormDialog
+from lognet_gui.dialogs.form_dialog import FormDialog
 from lognet_gui.document.descriptions import site_name
 
 
@@ -49,6 +49,6 @@ class SiteValuesDialog(FormDialog):
             for f, text in typed
             if text and cell_fault(f, text)
         )
-        self.complain(
+        self.show_error(
             next(faults, "") if self._fields else msg("This site has no values to change.")
         )

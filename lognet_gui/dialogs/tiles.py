@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
 from lognet.study.messages import msg
 from lognet_gui.base.i18n import tr
-from lognet_gui.dialogs.asking import FormDialog
+from lognet_gui.dialogs.form_dialog import FormDialog
 from lognet_gui.map.tile_source import TileSource
 
 
@@ -38,4 +38,4 @@ class TileDialog(FormDialog):
 
     @Slot()
     def _check(self) -> None:
-        self.complain(self.source.fault if self.on.isChecked() else "")
+        self.show_error(self.source.fault if self.on.isChecked() else "")

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QComboBox, QSpinBox, QWidget
 from lognet.study.messages import msg
 from lognet.study.table import Table
 from lognet_gui.base.i18n import tr
-from lognet_gui.dialogs.asking import FormDialog
+from lognet_gui.dialogs.form_dialog import FormDialog
 
 
 class ZoneDialog(FormDialog):

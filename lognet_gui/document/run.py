@@ -65,7 +65,7 @@ class Run:
 
     def fits(self, case: Case) -> bool:
         """Whether the run was made for these inputs. Names and unused scenarios do not count."""
-        return self.case is case or _essence(self.case) == _essence(case)
+        return self.case is case or _case_key(self.case) == _case_key(case)
 
     def with_draft(self, draft: Evaluation, changed: int) -> "Run":
         """Add a what-if plan.
@@ -154,7 +154,7 @@ def restored_runs(saved: Sequence[SavedRun], case: Case) -> tuple[Run, ...]:
     return tuple(runs)
 
 
-def _essence(case: Case) -> tuple[object, ...]:
+def _case_key(case: Case) -> tuple[object, ...]:
     study, name = case.study, case.variant.scenario
     scenario = Scenario("") if name is None else replace(study.scenario(name), name="", zones=())
     guards = [own for own in study.scenarios if own.guard]

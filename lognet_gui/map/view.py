@@ -41,7 +41,7 @@ class MapView(MapWidget):
         commands.zoom_in.triggered.connect(lambda: self.zoom(_ZOOM_STEP))
         commands.zoom_out.triggered.connect(lambda: self.zoom(1 / _ZOOM_STEP))
         commands.fit.triggered.connect(self.fit)
-        document.opened.connect(self._start_afresh)
+        document.opened.connect(self._reset)
         document.selection_changed.connect(self._reveal_selection)
         self._scenes.changed.connect(self._follow_scene)
 
@@ -95,7 +95,7 @@ class MapView(MapWidget):
         self.update()
 
     @Slot()
-    def _start_afresh(self) -> None:
+    def _reset(self) -> None:
         self.scene = self.selection = None
         self.renderer.forget()
         idle_queue().paint_later(self)

@@ -85,7 +85,7 @@ class GridView(QTableView):
         else:
             self._rearrange()
 
-    def start_afresh(self) -> None:
+    def reset_view(self) -> None:
         self._words, self._wanted, self._fitted, self._to_reveal = "", None, [], None
         self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self._show(None, ())

@@ -42,7 +42,7 @@ class InputTables(QObject):
         self._choosing = False
         for name in _TITLES:
             self.view(name)
-        document.opened.connect(self._start_afresh)
+        document.opened.connect(self._reset)
         for signal in (document.study_changed, document.case_changed):
             signal.connect(self._refresh)
         document.plan_changed.connect(self.views["sites"].refresh)
@@ -125,10 +125,10 @@ class InputTables(QObject):
             self._workbench.menu.fill(menu, self._document.selection)
 
     @Slot()
-    def _start_afresh(self) -> None:
+    def _reset(self) -> None:
         self.requested.clear()
         for view in self.views.values():
-            view.start_afresh()
+            view.reset_view()
 
     @Slot()
     def _refresh(self) -> None:

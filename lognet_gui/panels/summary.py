@@ -206,7 +206,7 @@ def _breakdown(case: Case, plan: Plan) -> Facts:
 
 
 def _verdict(run: Run, draft: Plan, broken: Sequence[str]) -> str:
-    beaten_by, beats = standing(run.case.model, run.front, draft)
+    beaten_by, dominates = standing(run.case.model, run.front, draft)
     plans = plural("{n} plan", "{n:,} plans", len(run.front))
     if broken:
         verdict = plural("It breaks {n} limit:", "It breaks {n:,} limits:", len(broken))
@@ -214,8 +214,10 @@ def _verdict(run: Run, draft: Plan, broken: Sequence[str]) -> str:
         verdict = msg(
             "It is worse than {count} of the {plans} found.", count=beaten_by, plans=plans
         )
-    elif beats:
-        verdict = msg("It is better than {count} of the {plans} found.", count=beats, plans=plans)
+    elif dominates:
+        verdict = msg(
+            "It is better than {count} of the {plans} found.", count=dominates, plans=plans
+        )
     else:
         verdict = msg("No plan that was found is better.")
     return sentences(

@@ -89,7 +89,7 @@ class TablesPanel(QTabWidget):
             document.selection_changed.connect(lambda view=view: view.mark(document.selection))
         self.problems.chosen.connect(self._go_to_cause)
         for signal, slots in (
-            (document.opened, [self._start_afresh]),
+            (document.opened, [self._reset]),
             (document.study_changed, [self._offer_tabs]),
             (document.run_changed, [self._offer_tabs, self._show_plans]),
             (document.plan_changed, [self._mark_plan, self.routes.refresh, self.flows.refresh]),
@@ -106,7 +106,7 @@ class TablesPanel(QTabWidget):
                 signal.connect(slot)
 
     @Slot()
-    def _start_afresh(self) -> None:
+    def _reset(self) -> None:
         self.filter.clear()
         self._offer_tabs()
         study, case = self._document.study, self._document.case

@@ -83,7 +83,7 @@ class Toolbox(QToolBar):
         commands.tools.triggered.connect(self._choose)
         map_view.escaped.connect(commands.select_tool.trigger)
         self.role.currentIndexChanged.connect(self._choose_role)
-        document.opened.connect(self._start_afresh)
+        document.opened.connect(self._reset)
         document.case_changed.connect(self._list_roles)
         document.plan_changed.connect(self._offer_what_if)
         self._use(commands.select_tool)
@@ -119,7 +119,7 @@ class Toolbox(QToolBar):
         self.status_message.emit(action.data())
 
     @Slot()
-    def _start_afresh(self) -> None:
+    def _reset(self) -> None:
         self._kinds = []
         self.role.clear()
         study, commands = self._document.study, self._commands

@@ -17,8 +17,8 @@ from lognet.study.study import Scenario, Study
 from lognet_gui.features.import_wizard.extension import ImportCommand
 from lognet_gui.report.writing import prepare_report
 from tests.analysis.executors import Solo
-from tests.gui.test_evidence import CHOOSE, COMPARE, REGRET, STRESS, SWEEP, load, start, tool
-from tests.gui.test_evidence import no_processes as no_processes
+from tests.gui.test_analysis import CHOOSE, COMPARE, REGRET, STRESS, SWEEP, load, start, tool
+from tests.gui.test_analysis import no_processes as no_processes
 from tests.studies import table
 
 SITES = """

@@ -14,8 +14,8 @@ from lognet_gui.report.assumptions import assumptions
 from lognet_gui.report.sections import extra_sections
 from lognet_gui.report.sheets import sheets
 from tests.gui.driver import LEFT
-from tests.gui.test_evidence import COMPARE, REGRET, STRESS, SWEEP, load, start, tool
-from tests.gui.test_evidence import no_processes as no_processes
+from tests.gui.test_analysis import COMPARE, REGRET, STRESS, SWEEP, load, start, tool
+from tests.gui.test_analysis import no_processes as no_processes
 from tests.models.hazmat.studies import fork
 from tests.models.robust_network.small import small
 from tests.studies import with_cell

@@ -11,13 +11,13 @@ from lognet.search.pareto import ParetoSet, ends, knee, nondominated, spread, wo
 
 @given(arrays(float, st.tuples(st.integers(0, 12), st.integers(1, 3)), elements=st.integers(0, 4)))
 def test_nondominated_agrees_with_its_definition(points):
-    def beaten(i):
+    def dominated(i):
         return any(
             (q <= points[i]).all() and (j < i or (q < points[i]).any())
             for j, q in enumerate(points)
         )
 
-    assert nondominated(points).tolist() == [not beaten(i) for i in range(len(points))]
+    assert nondominated(points).tolist() == [not dominated(i) for i in range(len(points))]
 
 
 def test_ends_knee_and_bad_bargains():

@@ -15,11 +15,11 @@ def rng():
 
 def test_ranks_are_the_fronts_peeled_off_one_by_one():
     points = rng().integers(5, size=(60, 3)).astype(float)  # With many ties and twins.
-    beats = np.array([[(a <= b).all() and (a < b).any() for b in points] for a in points])
-    assert (dominance(points) == beats).all()
+    dominates = np.array([[(a <= b).all() and (a < b).any() for b in points] for a in points])
+    assert (dominance(points) == dominates).all()
     left, rank = np.ones(60, bool), ranks(points)
     for level in range(rank.max() + 1):
-        front = left & ~beats[left].any(axis=0)
+        front = left & ~dominates[left].any(axis=0)
         assert (front == (rank == level)).all()
         left &= ~front
 

@@ -86,9 +86,9 @@ class Comparison:
                 msg(
                     "Run B dominates {beaten_a:,} of run A's {plans_a:,} plans, and run A "
                     "dominates {beaten_b:,} of run B's {plans_b:,}.",
-                    beaten_a=_beaten(self.a, self.b),
+                    beaten_a=_dominated_count(self.a, self.b),
                     plans_a=len(self.a.plans),
-                    beaten_b=_beaten(self.b, self.a),
+                    beaten_b=_dominated_count(self.b, self.a),
                     plans_b=len(self.b.plans),
                 )
             )
@@ -207,6 +207,6 @@ def _place(case: Case, site: str) -> str:
     return "" if row is None else "{:.9g}, {:.9g}".format(*case.inputs.sites.xy[row])
 
 
-def _beaten(side: ComparedPlan, by: ComparedPlan) -> int:
+def _dominated_count(side: ComparedPlan, by: ComparedPlan) -> int:
     """How many plans of one run are dominated by a plan of the other run."""
     return sum(standing(side.case.model, by.plans, plan)[0] > 0 for plan in side.plans)

@@ -34,7 +34,7 @@ class Choice:
     case: Case
     plans: Sequence[Plan]
     criteria: ChoiceCriteria
-    unsound: Collection[int] = ()  # Plans that break a limit of the study itself.
+    infeasible: Collection[int] = ()  # Plans that break a limit of the study itself.
 
     def __post_init__(self) -> None:
         criteria, objectives = self.criteria, [own.name for own in self.case.model.objectives]
@@ -78,7 +78,7 @@ class Choice:
         """The plans within the limits, the suggested one first."""
         unserved = np.array([plan.unserved for plan in self.plans])
         order = np.lexsort((-self.scores, unserved)).tolist()
-        return [k for k in order if k not in self.unsound and self._is_within(self.plans[k])]
+        return [k for k in order if k not in self.infeasible and self._is_within(self.plans[k])]
 
     def verdict(self) -> list[str]:
         unserved = unserved_sentences(self.plans[0], site_names(self.case), self.case.study.units)

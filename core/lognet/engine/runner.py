@@ -150,7 +150,7 @@ def _run(
     seconds = request.time_limit or (math.inf if request.iterations else DEFAULT_SECONDS)
     budget = Budget(seconds, request.iterations or math.inf, cancel, may_run)
     history = History() if request.history else None
-    gate = _Gate(case, budget, on_progress, history)
+    gate = _PlanEvaluator(case, budget, on_progress, history)
     threads = request.threads or core_count()
     settings = resolve(solver.settings, request.settings, Findings())
     rng = np.random.default_rng(request.seed)
@@ -165,7 +165,7 @@ def _run(
     return result
 
 
-def _concluded(result: Result, outcome: Outcome, gate: "_Gate") -> Result:
+def _concluded(result: Result, outcome: Outcome, gate: "_PlanEvaluator") -> Result:
     plans, violations = gate.admit(outcome.plans)
     if violations:  # What the solver says about its plans cannot be trusted either.
         withheld = msg(
@@ -213,7 +213,7 @@ def core_count() -> int:
     return os.cpu_count() or 1
 
 
-class _Gate:
+class _PlanEvaluator:
     """Evaluates the plans that a solver reports. A plan that is reported again is not repeated."""
 
     def __init__(

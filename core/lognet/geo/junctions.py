@@ -23,11 +23,11 @@ def _crossings(segments: Segments, level: Ints) -> Floats:
     one, other = one[possible], other[possible]
     along, across = points[one + 1] - points[one], points[other + 1] - points[other]
     apart, turn = points[other] - points[one], _cross(along, across)
-    askew = np.abs(turn) > 1e-9 * np.hypot(*along.T) * np.hypot(*across.T)
-    fractions = np.column_stack([_cross(apart, across), _cross(apart, along)])[askew]
-    fractions /= turn[askew, None]
+    not_parallel = np.abs(turn) > 1e-9 * np.hypot(*along.T) * np.hypot(*across.T)
+    fractions = np.column_stack([_cross(apart, across), _cross(apart, along)])[not_parallel]
+    fractions /= turn[not_parallel, None]
     meet = (np.abs(fractions - 0.5) <= 0.5 + 1e-9).all(axis=1)
-    return place_on(np.column_stack([one, other])[askew][meet], fractions[meet])
+    return place_on(np.column_stack([one, other])[not_parallel][meet], fractions[meet])
 
 
 def _meetings(segments: Segments, level: Ints, gap_km: float) -> Floats:

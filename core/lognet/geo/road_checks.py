@@ -53,22 +53,22 @@ def report_connections(roads: Roads, sites: Sites, findings: Findings) -> None:
     if (component[roads.ends] != main).any():
         _report_pieces(roads, int(hub[0]), findings)
 
-    strays = rows[component[nodes] != main]
-    if len(strays):
-        nodes = roads.site_node[strays]
+    outside = rows[component[nodes] != main]
+    if len(outside):
+        nodes = roads.site_node[outside]
         reached, left = (
             np.isfinite(kernels.paths.distance_matrix(graph, roads.km[graph.road], hub, nodes)[0])
             for graph in (roads.graph, roads.reverse_graph)
         )
         on_road = np.isin(nodes, roads.ends)
-        for row, *state in zip(strays.tolist(), on_road, reached, left, strict=True):
+        for row, *state in zip(outside.tolist(), on_road, reached, left, strict=True):
             findings.notice(
-                msg("{site} {problem}.", site=sites.label(row), problem=_plight(*state)),
+                msg("{site} {problem}.", site=sites.label(row), problem=_connection_fault(*state)),
                 site=sites.ids[row],
             )
 
 
-def _plight(on_road: bool, reached: bool, left: bool) -> str:
+def _connection_fault(on_road: bool, reached: bool, left: bool) -> str:
     if not on_road:
         return msg("is not on any road; add one that leads to it")
     if reached:

@@ -15,7 +15,7 @@ from lognet.geo.road_checks import report_connections, report_snaps
 from lognet.geo.roads import Roads
 from lognet.geo.snapping import Snapper
 from lognet.study.arrays import Floats, Ints
-from lognet.study.cache import remembered, retell
+from lognet.study.cache import remembered, report_again
 from lognet.study.cells import require_columns
 from lognet.study.findings import Findings, InputError
 from lognet.study.formatting import suggestion
@@ -45,7 +45,7 @@ def read_roads(
     except InputError as error:
         findings.error(str(error))
         return None
-    retell(faults, findings)
+    report_again(faults, findings)
     overlap = report_snaps(sites, apart_km, options, findings)
 
     unknown = [name for name in scenario.roads if name not in roads.named]

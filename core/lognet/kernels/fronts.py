@@ -20,7 +20,7 @@ _LONGEST_FRONT = 4096
 _ROUNDING = 1e-12
 
 
-class Shelf(NamedTuple):
+class FrontStore(NamedTuple):
     """Storage of a fixed size for fronts. A stored front is known by its span, (first, end)."""
 
     points: Floats
@@ -29,19 +29,19 @@ class Shelf(NamedTuple):
     state: Ints  # Points USED, SIZE, steps of WORK, and whether something found it FULL.
 
 
-def empty_shelf() -> Shelf:
+def empty_shelf() -> FrontStore:
     points, draft, spare = (np.empty((n, 2)) for n in (_MOST_STORED, *[_LONGEST_FRONT] * 2))
-    return Shelf(points, draft, spare, np.zeros(4, np.int64))
+    return FrontStore(points, draft, spare, np.zeros(4, np.int64))
 
 
 @step
-def merge(shelf: Shelf, front: Floats, cost: float, risk: float) -> bool:
+def merge(storage: FrontStore, front: Floats, cost: float, risk: float) -> bool:
     """Add a shifted front to the draft, and return whether any of its points is kept."""
-    draft, spare, size = shelf.draft, shelf.spare, shelf.state[SIZE]
+    draft, spare, size = storage.draft, storage.spare, storage.state[SIZE]
     if size + len(front) > len(spare):
-        shelf.state[FULL] = 1
+        storage.state[FULL] = 1
         return False
-    shelf.state[WORK] += size + len(front)
+    storage.state[WORK] += size + len(front)
     old = 0
     for new in range(len(front)):  # Most are wholly dominated, which can be seen without copying.
         while old < size and draft[old, 0] <= front[new, 0] + cost:
@@ -64,7 +64,7 @@ def merge(shelf: Shelf, front: Floats, cost: float, risk: float) -> bool:
             kept += 1
     for point in range(kept):
         draft[point, 0], draft[point, 1] = spare[point, 0], spare[point, 1]
-    shelf.state[SIZE] = kept
+    storage.state[SIZE] = kept
     return True
 
 
@@ -74,37 +74,37 @@ def _below(value: float, other: float) -> bool:
 
 
 @step
-def merge_sums(shelf: Shelf, one: Floats, other: Floats) -> None:
+def merge_sums(storage: FrontStore, one: Floats, other: Floats) -> None:
     """Add to the draft every sum of a point of one front and a point of the other."""
     if len(one) > len(other):
         one, other = other, one
-    if len(one) and not _beats_all_sums(shelf, one, other):
+    if len(one) and not _dominates_all_sums(storage, one, other):
         for point in range(len(one)):
-            merge(shelf, other, one[point, 0], one[point, 1])
+            merge(storage, other, one[point, 0], one[point, 1])
 
 
 @step
-def _beats_all_sums(shelf: Shelf, one: Floats, other: Floats) -> bool:
+def _dominates_all_sums(storage: FrontStore, one: Floats, other: Floats) -> bool:
     """Whether the draft has a point as cheap as the cheapest sum and as safe as the safest."""
     cost, risk = one[0, 0] + other[0, 0], one[-1, 1] + other[-1, 1]
-    shelf.state[WORK] += 8
-    for point in range(shelf.state[SIZE]):
-        if shelf.draft[point, 1] <= risk:
-            return shelf.draft[point, 0] <= cost
+    storage.state[WORK] += 8
+    for point in range(storage.state[SIZE]):
+        if storage.draft[point, 1] <= risk:
+            return storage.draft[point, 0] <= cost
     return False
 
 
 @step
-def store(shelf: Shelf, span: Ints) -> None:
+def store(storage: FrontStore, span: Ints) -> None:
     """Move the draft into storage, and record its span."""
-    first, size = shelf.state[USED], shelf.state[SIZE]
-    if first + size > len(shelf.points):
-        shelf.state[FULL], size = 1, 0
+    first, size = storage.state[USED], storage.state[SIZE]
+    if first + size > len(storage.points):
+        storage.state[FULL], size = 1, 0
     for point in range(size):
-        shelf.points[first + point, 0] = shelf.draft[point, 0]
-        shelf.points[first + point, 1] = shelf.draft[point, 1]
+        storage.points[first + point, 0] = storage.draft[point, 0]
+        storage.points[first + point, 1] = storage.draft[point, 1]
     span[0], span[1] = first, first + size
-    shelf.state[USED], shelf.state[SIZE] = first + size, 0
+    storage.state[USED], storage.state[SIZE] = first + size, 0
 
 
 @step
@@ -130,47 +130,47 @@ def affords_both(balance: Floats, one: Floats, other: Floats) -> bool:
 
 
 @kernel
-def charged(shelf: Shelf, balance: Floats, front: Floats) -> Floats:
+def charged(storage: FrontStore, balance: Floats, front: Floats) -> Floats:
     """What is left of a balance after any point of the front."""
-    merge_sums(shelf, balance, front)
-    first, end = 0, shelf.state[SIZE]
-    shelf.state[SIZE] = 0
-    while first < end and shelf.draft[first, 1] >= 0:
+    merge_sums(storage, balance, front)
+    first, end = 0, storage.state[SIZE]
+    storage.state[SIZE] = 0
+    while first < end and storage.draft[first, 1] >= 0:
         first += 1
-    while first < end and shelf.draft[end - 1, 0] >= 0:
+    while first < end and storage.draft[end - 1, 0] >= 0:
         end -= 1
-    return shelf.draft[first:end].copy()
+    return storage.draft[first:end].copy()
 
 
 @kernel
 def label_ways(
-    shelf: Shelf, reverse: Graph, cost: Floats, risk: Floats, target: int, spans: Ints
+    storage: FrontStore, reverse: Graph, cost: Floats, risk: Floats, target: int, spans: Ints
 ) -> None:
     """Fill `spans` (node, 2), all empty at first, with the front of ways from each node to the
     target. `cost` and `risk` are by road."""
-    nodes, points = len(spans), shelf.points
+    nodes, points = len(spans), storage.points
     queue, waiting = np.empty(nodes, np.int64), np.zeros(nodes, np.bool_)
-    merge(shelf, np.zeros((1, 2)), 0.0, 0.0)
-    store(shelf, spans[target])
+    merge(storage, np.zeros((1, 2)), 0.0, 0.0)
+    store(storage, spans[target])
     queue[0], taken, added = target, 0, 1
-    while taken < added and not shelf.state[FULL]:
+    while taken < added and not storage.state[FULL]:
         node = queue[taken % nodes]
         taken, waiting[node] = taken + 1, False
         onward = points[spans[node, 0] : spans[node, 1]]
         for arc in range(reverse.first[node], reverse.first[node + 1]):
             before, road = reverse.head[arc], reverse.road[arc]
-            merge(shelf, points[spans[before, 0] : spans[before, 1]], 0.0, 0.0)
-            if merge(shelf, onward, cost[road], risk[road]):
-                store(shelf, spans[before])
+            merge(storage, points[spans[before, 0] : spans[before, 1]], 0.0, 0.0)
+            if merge(storage, onward, cost[road], risk[road]):
+                store(storage, spans[before])
                 if not waiting[before]:
                     queue[added % nodes], waiting[before] = before, True
                     added += 1
-            shelf.state[SIZE] = 0
+            storage.state[SIZE] = 0
 
 
 @kernel
 def list_ways(
-    shelf: Shelf,
+    storage: FrontStore,
     graph: Graph,
     cost: Floats,
     risk: Floats,
@@ -192,7 +192,7 @@ def list_ways(
     depth = filled = 0
     for _ in range(50 * len(ways)):
         node, arc = trail[depth], next_arc[depth]
-        shelf.state[WORK] += 8
+        storage.state[WORK] += 8
         if node == target:
             if filled + depth >= len(ways):
                 break
@@ -209,10 +209,10 @@ def list_ways(
         next_arc[depth] += 1
         head, road = graph.head[arc], graph.road[arc]
         x, y = spent[depth, 0] + cost[road], spent[depth, 1] + risk[road]
-        onward = shelf.points[spans[head, 0] : spans[head, 1]]
+        onward = storage.points[spans[head, 0] : spans[head, 1]]
         if not on_trail[head] and affords(balance, onward, x, y):
             depth += 1
             trail[depth], next_arc[depth], on_trail[head] = head, graph.first[head], True
             spent[depth, 0], spent[depth, 1] = x, y
-    shelf.state[FULL] = 1
+    storage.state[FULL] = 1
     return filled

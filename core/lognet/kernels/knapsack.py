@@ -36,9 +36,9 @@ def envelope(one: Floats, other: Floats, price: float, harm: float, budget: floa
 def combined(one: Floats, other: Floats, budget: float) -> Floats:
     """The staircase of buying a step of each."""
     long, short = (one, other) if len(one) > len(other) else (other, one)
-    dearest = min(budget, long[-1, 0] + short[-1, 0])
-    if dearest < _SPARSEST * len(long) and _has_whole_prices(long) and _has_whole_prices(short):
-        return _combined_by_table(long, short, int(dearest))
+    costliest = min(budget, long[-1, 0] + short[-1, 0])
+    if costliest < _SPARSEST * len(long) and _has_whole_prices(long) and _has_whole_prices(short):
+        return _combined_by_table(long, short, int(costliest))
     result = long[:0]
     for index in range(len(short)):
         result = envelope(result, long, short[index, 0], short[index, 1], budget)
@@ -54,19 +54,19 @@ def _has_whole_prices(stairs: Floats) -> bool:
 
 
 @kernel
-def _combined_by_table(long: Floats, short: Floats, dearest: int) -> Floats:
+def _combined_by_table(long: Floats, short: Floats, costliest: int) -> Floats:
     """Combine staircases through a table of all whole prices, which needs no branches."""
-    single, both = np.zeros(dearest + 1), np.zeros(dearest + 1)
+    single, both = np.zeros(costliest + 1), np.zeros(costliest + 1)
     index = 0
-    for price in range(dearest + 1):
+    for price in range(costliest + 1):
         index += index + 1 < len(long) and long[index + 1, 0] <= price
         single[price] = long[index, 1]
     for index in range(len(short)):
-        dearer, harm = both[int(min(short[index, 0], dearest + 1)) :], short[index, 1]
+        dearer, harm = both[int(min(short[index, 0], costliest + 1)) :], short[index, 1]
         for price in range(len(dearer)):
             dearer[price] = max(dearer[price], single[price] + harm)
-    stairs, size = np.empty((dearest + 1, 2)), 0
-    for price in range(dearest + 1):
+    stairs, size = np.empty((costliest + 1, 2)), 0
+    for price in range(costliest + 1):
         if price == 0 or both[price] > both[price - 1]:
             stairs[size, 0], stairs[size, 1] = price, both[price]
             size += 1

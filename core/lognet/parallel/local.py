@@ -82,7 +82,7 @@ class LocalExecutor:
                 return
 
     def _new_pool(self) -> ProcessPoolExecutor:
-        return ProcessPoolExecutor(1, self._context, _enlist, (self._far_end,))
+        return ProcessPoolExecutor(1, self._context, _start_worker, (self._far_end,))
 
 
 @contextmanager
@@ -98,7 +98,7 @@ def _interrupts_held() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, usual)
 
 
-def _enlist(lifeline: Any) -> None:
+def _start_worker(lifeline: Any) -> None:
     """Set up a worker to end when its pipe closes, even if the program that started it crashed."""
 
     def watch() -> None:

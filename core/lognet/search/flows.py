@@ -64,9 +64,9 @@ class FlowNetwork:
 
     def prohibitive_penalty(self, unit_cost: Floats) -> float:
         """A penalty that is more expensive than any way of delivering one more unit."""
-        dearest = np.zeros(self.facilities)
-        np.maximum.at(dearest, self.tail, np.where(np.isfinite(unit_cost), unit_cost, 0.0))
-        return 2.1 * float(dearest.sum()) or 1.0
+        costliest = np.zeros(self.facilities)
+        np.maximum.at(costliest, self.tail, np.where(np.isfinite(unit_cost), unit_cost, 0.0))
+        return 2.1 * float(costliest.sum()) or 1.0
 
     def operation(
         self, unit_cost: Floats, capacity: Floats, demand: Floats, penalty: Floats | None = None
@@ -128,9 +128,9 @@ class Operation:
         They keep their order, and so the same towns are short.
         """
         limit = most * len(self.demand) / (self.demand.sum() or 1.0)
-        dear = self.penalty > limit
-        _, rank = np.unique(self.penalty[dear], return_inverse=True)
-        self.penalty[dear] = np.minimum(self.penalty[dear], limit * (1 + rank))
+        expensive = self.penalty > limit
+        _, rank = np.unique(self.penalty[expensive], return_inverse=True)
+        self.penalty[expensive] = np.minimum(self.penalty[expensive], limit * (1 + rank))
 
     @property
     def capacity(self) -> Floats:

@@ -50,7 +50,7 @@ def remembered(function: Callable[Arguments, Answer]) -> Callable[Arguments, Ans
     return recall
 
 
-def retell(remembered_findings: Findings, findings: Findings) -> None:
+def report_again(remembered_findings: Findings, findings: Findings) -> None:
     """Report cached findings again. They are about other tables, and so name no site."""
     for found in remembered_findings:
         findings.add(replace(found, site=None))

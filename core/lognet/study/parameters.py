@@ -14,7 +14,7 @@ from lognet.study.formatting import amount, listing, percent, suggestion
 from lognet.study.messages import field_name, msg
 from lognet.study.schema import Parameter
 from lognet.study.study import TABLES
-from lognet.study.table import LARGEST, sound_number
+from lognet.study.table import LARGEST, valid_number
 
 _WRITTEN = (bool, int, float, str, list)
 
@@ -29,7 +29,7 @@ def parse_assignment(text: str) -> tuple[str, Any]:
 
 def parse_value(text: str) -> Any:
     """A number, a percentage, a flag or a list. All else stays text, for `resolve` to judge."""
-    if text.endswith("%") and (number := sound_number(text[:-1])) is not None:
+    if text.endswith("%") and (number := valid_number(text[:-1])) is not None:
         return round(number / 100, 12)
     with suppress(ValueError, RecursionError):
         if isinstance(value := tomllib.loads(f"value = {text.lower()}")["value"], _WRITTEN):

@@ -15,7 +15,7 @@ from lognet.study.messages import msg
 from lognet.study.parameters import overridden
 from lognet.study.schema import Column
 from lognet.study.study import Scenario, Study
-from lognet.study.table import Cell, Table, sound_number
+from lognet.study.table import Cell, Table, valid_number
 
 
 def check_scenario(
@@ -175,5 +175,5 @@ def _scaled(table: Table, scenario: Scenario, columns: Sequence[Column]) -> Tabl
 
 def _times(cell: Cell, factor: float) -> Cell:
     """Multiply a cell. An empty or invalid cell stays as it is, for the checks to find."""
-    value = None if factor == 1 else sound_number(cell)
+    value = None if factor == 1 else valid_number(cell)
     return cell if value is None or value < 0 else value * factor

@@ -72,9 +72,9 @@ class Sites:
 
         The others get a notice; `if_none` is the error for none.
         """
-        needy = has_demand[rows] & ~self.closed[rows]
+        with_demand = has_demand[rows] & ~self.closed[rows]
         lost = has_demand[rows] & self.closed[rows] & ~self.excluded[rows]
-        for row in rows[~needy & ~lost].tolist():
+        for row in rows[~with_demand & ~lost].tolist():
             why = msg("is closed") if self.closed[row] else msg("has no demand")
             findings.notice(
                 msg("{site} {why}, and is left out.", site=self.label(row), why=why),
@@ -86,16 +86,16 @@ class Sites:
                 site=self.label(row),
             )
             findings.notice(message, site=self.ids[row])
-        if lost.any() and not needy.any():
+        if lost.any() and not with_demand.any():
             findings.infeasible(msg("Every site with demand is lost in this scenario."))
-        elif not needy.any():
+        elif not with_demand.any():
             findings.error(
                 if_none
                 or msg(
                     "No open site in {table} has any demand; enter some.", table=self.table.source
                 )
             )
-        return rows[needy]
+        return rows[with_demand]
 
     def classes(self, roles: Sequence[Role]) -> dict[str, Ints]:
         """The rows of each role, or of each tier of one, under its label."""

@@ -31,7 +31,7 @@ def cell_number(cell: Cell) -> float | None:
     return number
 
 
-def sound_number(cell: Cell) -> float | None:
+def valid_number(cell: Cell) -> float | None:
     """As `cell_number`, but None for a cell invalid too, which is for the checks to report."""
     try:
         return cell_number(cell)

@@ -69,7 +69,7 @@ class AnalysisWindow(QMainWindow):
         extra_sections(window).append(self.report_items.for_report)
         window.add_finisher(self._finish)
         window.destroyed.connect(self.deleteLater)
-        window.document.opened.connect(self._start_afresh)
+        window.document.opened.connect(self._reset)
         self.jobs.changed.connect(self._show_progress)
         self.report_items.changed.connect(self._list_report_items)
         self._show_progress()
@@ -172,7 +172,7 @@ class AnalysisWindow(QMainWindow):
         self.report.setVisible(bool(sections))
 
     @Slot()
-    def _start_afresh(self) -> None:
+    def _reset(self) -> None:
         self.jobs.abandon()
         self.report_items.clear()
         self.hide()

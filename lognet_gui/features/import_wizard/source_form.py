@@ -121,7 +121,7 @@ class SourceForm(QWidget):
         elif not heading and name == "role":
             roles = {"": msg("choose…")} | {role.name: role.label for role in self._model.roles}
             beside = self._box(
-                "fill.role", roles, source.fill.get(name, ""), self._filer("fill", name)
+                "fill.role", roles, source.fill.get(name, ""), self._option_setter("fill", name)
             )
         elif not heading and name not in ("id", "name", "x", "y", "from", "to"):
             hint = (
@@ -130,7 +130,7 @@ class SourceForm(QWidget):
                 else msg("for all")
             )
             beside = self._line(
-                f"fill.{name}", source.fill.get(name, ""), hint, self._filer("fill", name)
+                f"fill.{name}", source.fill.get(name, ""), hint, self._option_setter("fill", name)
             )
             beside.setToolTip(tooltip(msg("One value for every row that this column applies to.")))
         self._row(column.label, box, beside)
@@ -143,7 +143,9 @@ class SourceForm(QWidget):
         elif (current := stated or unit_in(heading, column) or "") == "":
             unknown = unit_in(heading, column) is None
             units, current = ({"": msg("unit…")} | units, "") if unknown else (units, column.unit)
-        return self._box(f"unit.{column.name}", units, current, self._filer("units", column.name))
+        return self._box(
+            f"unit.{column.name}", units, current, self._option_setter("units", column.name)
+        )
 
     def _add_roles(self, layout: TableLayout) -> None:
         words = role_words(layout)
@@ -154,7 +156,8 @@ class SourceForm(QWidget):
                 role = role_named(word, self._model, self.source.roles) or ""
                 options = {"": msg("choose…")} | roles
                 self._row(
-                    word, self._box(f"role.{word}", options, role, self._filer("roles", word))
+                    word,
+                    self._box(f"role.{word}", options, role, self._option_setter("roles", word)),
                 )
 
     def _add_places(self, layout: TableLayout) -> None:
@@ -214,7 +217,7 @@ class SourceForm(QWidget):
     def _setter(self, option: str) -> Callable[[Any], None]:
         return lambda value: self._change(**{option: value})
 
-    def _filer(self, option: str, key: str) -> Callable[[str], None]:
+    def _option_setter(self, option: str, key: str) -> Callable[[str], None]:
         """Sets one entry of an option, or with "" removes it."""
 
         def file(value: str) -> None:

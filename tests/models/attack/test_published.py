@@ -9,7 +9,7 @@ from lognet.engine.case import prepare
 from lognet.models.attack.attacker import worst_attack
 from lognet.models.attack.plans import candidate
 from lognet.models.attack.published.evolve import rising
-from lognet.models.attack.published.fitness import Judge
+from lognet.models.attack.published.fitness import FitnessEvaluator
 from lognet.search.budget import Budget
 from lognet.search.evolutionary.distributions import towards_the_best, towards_the_winner
 from lognet.search.solver import Search
@@ -18,10 +18,13 @@ from tests.studies import CASES
 
 
 def test_the_odds_learn_by_the_papers_equations():
-    odds, ranked = np.array([0.5, 0.5, 0.02]), np.array([[1, 1, 0], [1, 0, 0], [0, 1, 1]], bool)
-    assert towards_the_best(odds, ranked, 2, 0.4) == pytest.approx([0.7, 0.5, 0.012])
-    assert towards_the_best(odds, ranked, 2, 1.0) == pytest.approx([1, 0.5, 0])
-    assert towards_the_winner(odds, ranked, 25) == pytest.approx([0.54, 0.5, 0])
+    probabilities, ranked = (
+        np.array([0.5, 0.5, 0.02]),
+        np.array([[1, 1, 0], [1, 0, 0], [0, 1, 1]], bool),
+    )
+    assert towards_the_best(probabilities, ranked, 2, 0.4) == pytest.approx([0.7, 0.5, 0.012])
+    assert towards_the_best(probabilities, ranked, 2, 1.0) == pytest.approx([1, 0.5, 0])
+    assert towards_the_winner(probabilities, ranked, 25) == pytest.approx([0.54, 0.5, 0])
 
 
 def test_selection_and_learning_rise_evenly():
@@ -40,7 +43,7 @@ def test_a_large_attacker_is_exact_and_a_small_one_only_ever_too_mild(density):
     def judge(size):
         settings = {"population": size, "selected": size // 2, "generations": 20}
         named = {f"attacker_{name}": value for name, value in settings.items()}
-        return Judge(problem, Search(named, Budget(), rng, 1, None, None))
+        return FitnessEvaluator(problem, Search(named, Budget(), rng, 1, None, None))
 
     large, small, missed = judge(1000), judge(4), []
     for schedule in rng.random((12, *problem.allowed.shape)) < 0.7:

@@ -9,7 +9,7 @@ from lognet.analysis.sweep.variables import SweepVariable
 from lognet.engine.case import Case
 
 
-def favourite(case: Case, variables: Sequence[SweepVariable]) -> SweepVariable:
+def default_variable(case: Case, variables: Sequence[SweepVariable]) -> SweepVariable:
     """The parameter that the model gives a slider, or else the first factor on its sites."""
     sliders = _sliders(case)
     return min(

@@ -13,7 +13,7 @@ from lognet.study.messages import msg
 from lognet.study.parameters import in_record, parse_value
 from lognet.study.schema import Column, Parameter
 from lognet.study.study import Study
-from lognet.study.table import LARGEST, Cell, Table, sound_number
+from lognet.study.table import LARGEST, Cell, Table, valid_number
 
 Value = float | int | bool | str
 
@@ -108,7 +108,7 @@ def scaled(study: Study, variable: SweepVariable, factor: Any) -> Study:
     members = {site for site, own in roles if own.casefold() == role}
 
     def cell(site: str, name: str, value: Cell) -> Cell:
-        given = sound_number(value) if site in members and column.matches(name) else None
+        given = valid_number(value) if site in members and column.matches(name) else None
         return value if given is None else given * factor
 
     def table(own: Table) -> Table:

@@ -14,7 +14,7 @@ from lognet.study.arrays import Floats
 from lognet.study.findings import InputError
 from lognet.study.formatting import listing
 from lognet.study.messages import msg, plural
-from lognet.study.table import Table, sound_number
+from lognet.study.table import Table, valid_number
 
 _NAMED_SYSTEMS = {"gcj02": "GCJ-02", "bd09": "BD-09", "wgs84": WGS84}
 
@@ -32,7 +32,7 @@ def says_degrees(heading: str) -> bool:
 def points_of(table: Table) -> Floats:
     """(row, 2), with NaN where there is none. A polygon stands for a point inside it."""
     if table.geometry is None:
-        return np.array([list(map(sound_number, table.cells(axis))) for axis in "xy"], float).T
+        return np.array([list(map(valid_number, table.cells(axis))) for axis in "xy"], float).T
     shapes = read_shapes(table)
     usable = np.isin(shapely.get_dimensions(shapes), (0, 2)) & ~shapely.is_empty(shapes)
     usable[usable] = np.isfinite(shapely.bounds(shapes[usable])).all(axis=1)

@@ -14,7 +14,7 @@ def check_plan(case: Case, plan: Plan) -> Plan:
     reasons = case.findings.messages(Severity.INFEASIBLE)
     if case.problem is not None:
         evaluation = case.evaluate(plan)
-        if not (reasons := evaluation.violations or _strangers(case, evaluation.plan)):
+        if not (reasons := evaluation.violations or _unknown_decisions(case, evaluation.plan)):
             return evaluation.plan
     raise InputError(
         msg(
@@ -26,7 +26,7 @@ def check_plan(case: Case, plan: Plan) -> Plan:
     )
 
 
-def _strangers(case: Case, plan: Plan) -> tuple[str, ...]:
+def _unknown_decisions(case: Case, plan: Plan) -> tuple[str, ...]:
     """The decisions of kinds that this model does not make, which its evaluator would ignore."""
     assert case.inputs is not None
     ways = [*(route.way for route in plan.routes), *plan.links]

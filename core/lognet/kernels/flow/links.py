@@ -33,7 +33,7 @@ class LinkChoice(NamedTuple):
     built: Flags  # (arc,)
     best: Flags  # (arc,)
     above_best: Floats  # (1,): the value of `built` less that of `best`.
-    best_dearest: Floats  # (1,): the highest cost of a flow other than 0, under `best`.
+    best_highest: Floats  # (1,): the highest cost of a flow other than 0, under `best`.
     price: float
     weight: float
 
@@ -54,12 +54,12 @@ def anneal_links(
     )
     tried = np.zeros(len(flows.value), np.bool_)
     for _ in range(moves):
-        dearest = _dearest(flows.value)
-        added, removed = _propose(graph, flows, choice, dearest, random)
+        costliest = _costliest(flows.value)
+        added, removed = _propose(graph, flows, choice, costliest, random)
         if added == removed:
             continue
         _switch(flows, choice, added, removed)
-        before = flows.value[0] + choice.weight * flows.value[dearest]
+        before = flows.value[0] + choice.weight * flows.value[costliest]
         before -= choice.price * ((added != NONE) - (removed != NONE))
         allowed = before - heat * math.log(1 - uniform(random))
         after = _try(graph, flows, trial, tried, paths, choice.weight, added, removed, allowed)
@@ -71,23 +71,23 @@ def anneal_links(
                 _copy_row(trial, flows, row)
         choice.above_best[0] += after - before
         if choice.above_best[0] < 0:
-            choice.above_best[0], choice.best_dearest[0] = 0.0, flows.value[_dearest(flows.value)]
+            choice.above_best[0], choice.best_highest[0] = 0.0, flows.value[_costliest(flows.value)]
             for arc in choice.optional:
                 choice.best[arc] = choice.built[arc]
 
 
 @step
-def _dearest(value: Floats) -> int:
-    dearest = len(value) - 1
+def _costliest(value: Floats) -> int:
+    costliest = len(value) - 1
     for row in range(1, len(value)):
-        if value[row] > value[dearest]:
-            dearest = row
-    return dearest
+        if value[row] > value[costliest]:
+            costliest = row
+    return costliest
 
 
 @step
 def _propose(
-    graph: FlowGraph, flows: Flows, choice: LinkChoice, dearest: int, random: RandomState
+    graph: FlowGraph, flows: Flows, choice: LinkChoice, costliest: int, random: RandomState
 ) -> tuple[int, int]:
     """An arc to build and one to remove, both into the same node; either may be NONE."""
     arc = choice.optional[below(random, len(choice.optional))]
@@ -98,7 +98,7 @@ def _propose(
     if (
         added != NONE
         and not _gains(graph, flows, 0, arc)
-        and not _gains(graph, flows, dearest, arc)
+        and not _gains(graph, flows, costliest, arc)
     ):
         added = NONE
     if (
@@ -156,10 +156,10 @@ def _try(
     allowed: float,
 ) -> float:
     """The flows' value after a move, or infinity as soon as it is sure to reach `allowed`."""
-    dearest = _dearest(flows.value)
+    costliest = _costliest(flows.value)
     first, highest = 0.0, 0.0
     for turn in range(len(tried)):
-        row = dearest if turn == 1 else 1 if turn == dearest and turn else turn
+        row = costliest if turn == 1 else 1 if turn == costliest and turn else turn
         value = flows.value[row]
         loses = removed != NONE and flows.flow[row, removed] > 0
         # A flow that was not the most expensive may be out of date, so it is solved before it

@@ -28,23 +28,25 @@ def repair(
     Each array has a row for each solution. Some facility must reach every customer with a load.
     A facility can still be overloaded afterwards, if none of those selected had room.
     """
-    sent, odds = np.zeros(len(reach.capacity)), np.zeros(max(reach.distance.shape))
+    sent, probabilities = np.zeros(len(reach.capacity)), np.zeros(max(reach.distance.shape))
     for one in range(len(supplier)):
         _drop_unfit(reach, selected[one], load[one], supplier[one], sent)
         for facility in range(len(sent)):
             while sent[facility] > reach.capacity[facility] * (1 + _ROUNDING):
                 for customer in range(supplier.shape[1]):
                     own = supplier[one, customer] == facility
-                    odds[customer] = reach.distance[facility, customer] if own else 0.0
-                evicted = _roulette(odds[: supplier.shape[1]], chance)
+                    probabilities[customer] = reach.distance[facility, customer] if own else 0.0
+                evicted = _roulette(probabilities[: supplier.shape[1]], chance)
                 if evicted == NONE:  # Only rounding error is left.
                     break
                 supplier[one, evicted] = NONE
                 sent[facility] -= load[one, evicted]
         for customer in range(supplier.shape[1]):
             if supplier[one, customer] == NONE and load[one, customer] > 0:
-                _odds_of_suppliers(reach, selected[one], sent, customer, load[one, customer], odds)
-                facility = _roulette(odds[: len(sent)], chance)
+                _supplier_weights(
+                    reach, selected[one], sent, customer, load[one, customer], probabilities
+                )
+                facility = _roulette(probabilities[: len(sent)], chance)
                 supplier[one, customer], selected[one, facility] = facility, True
                 sent[facility] += load[one, customer]
 
@@ -67,8 +69,8 @@ def _drop_unfit(reach: Reach, selected: Flags, load: Floats, supplier: Ints, sen
 
 
 @step
-def _odds_of_suppliers(
-    reach: Reach, selected: Flags, sent: Floats, customer: int, load: float, odds: Floats
+def _supplier_weights(
+    reach: Reach, selected: Flags, sent: Floats, customer: int, load: float, probabilities: Floats
 ) -> None:
     """Among those in reach: the selected with room, or else the selected, or else all."""
     for leniency in range(3):
@@ -76,17 +78,17 @@ def _odds_of_suppliers(
         for facility in range(len(sent)):
             has_room = sent[facility] + load <= reach.capacity[facility] * (1 + _ROUNDING)
             eligible = leniency == 2 or (selected[facility] and (leniency == 1 or has_room))
-            odds[facility] = eligible / reach.distance[facility, customer]
-            total += odds[facility]
+            probabilities[facility] = eligible / reach.distance[facility, customer]
+            total += probabilities[facility]
         if total > 0:
             return
 
 
 @step
-def _roulette(odds: Floats, chance: RandomState) -> int:
+def _roulette(probabilities: Floats, chance: RandomState) -> int:
     chosen, total = NONE, 0.0
-    for index in range(len(odds)):
-        total += odds[index]
-        if odds[index] > 0 and uniform(chance) * total <= odds[index]:
+    for index in range(len(probabilities)):
+        total += probabilities[index]
+        if probabilities[index] > 0 and uniform(chance) * total <= probabilities[index]:
             chosen = index
     return chosen

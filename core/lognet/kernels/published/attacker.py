@@ -10,7 +10,7 @@ from lognet.kernels.random import RandomState, uniform
 from lognet.study.arrays import Flags, Floats, Ints
 
 
-class Theatre(NamedTuple):
+class PeriodNetworks(NamedTuple):
     """The network in every period. Its gates are those of the supply sites, then the facilities."""
 
     graph: FlowGraph
@@ -28,56 +28,62 @@ class Theatre(NamedTuple):
     known_flow: Floats  # (slot,)
 
 
-class Campaign(NamedTuple):
+class AttackSearch(NamedTuple):
     """The attacker's search against one schedule."""
 
     schedule: Flags  # (period, facility)
-    odds: Floats  # (period, facility): of being hit.
+    probabilities: Floats  # (period, facility): of being hit.
     attacks: Flags  # (individual, period, facility): scratch.
     least: Floats  # (1,): what the best affordable attack so far leaves deliverable.
 
 
 @kernel
-def press(
-    theatre: Theatre, campaign: Campaign, generations: int, selected: int, chance: RandomState
+def run_generations(
+    networks: PeriodNetworks,
+    attack_search: AttackSearch,
+    generations: int,
+    selected: int,
+    chance: RandomState,
 ) -> bool:
     """Run some generations. Returns whether all probabilities are 0 or 1, which ends the search."""
-    attacks, odds = campaign.attacks, campaign.odds
+    attacks, probabilities = attack_search.attacks, attack_search.probabilities
     fitness, unharmed = np.zeros(len(attacks)), 0.0
-    for most in theatre.most:
+    for most in networks.most:
         unharmed += most
     for _ in range(generations):
         for one in range(len(attacks)):
-            overspent = _sample(theatre, odds, attacks[one], chance) - theatre.budget
+            overspent = _sample(networks, probabilities, attacks[one], chance) - networks.budget
             if overspent > 0:
                 fitness[one] = 2 * unharmed + overspent
             else:
-                fitness[one] = _deliverable(theatre, campaign.schedule, attacks[one])
-                campaign.least[0] = min(campaign.least[0], fitness[one])
-        if _learn(attacks, fitness, selected, odds):
+                fitness[one] = _deliverable(networks, attack_search.schedule, attacks[one])
+                attack_search.least[0] = min(attack_search.least[0], fitness[one])
+        if _learn(attacks, fitness, selected, probabilities):
             return True
     return False
 
 
 @step
-def _sample(theatre: Theatre, odds: Floats, hit: Flags, chance: RandomState) -> float:
+def _sample(
+    networks: PeriodNetworks, probabilities: Floats, hit: Flags, chance: RandomState
+) -> float:
     """Draw an attack, and return its price."""
     spent = 0.0
-    for period in range(odds.shape[0]):
-        for facility in range(odds.shape[1]):
-            own = odds[period, facility]
+    for period in range(probabilities.shape[0]):
+        for facility in range(probabilities.shape[1]):
+            own = probabilities[period, facility]
             hit[period, facility] = own > 0 and uniform(chance) < own
-            spent += hit[period, facility] * theatre.price[period, facility]
+            spent += hit[period, facility] * networks.price[period, facility]
     return spent
 
 
 @step
-def _learn(attacks: Flags, fitness: Floats, selected: int, odds: Floats) -> bool:
+def _learn(attacks: Flags, fitness: Floats, selected: int, probabilities: Floats) -> bool:
     """Apply equation 37, overwriting `fitness`. Returns whether the selected attacks are equal."""
-    periods, facilities = odds.shape
+    periods, facilities = probabilities.shape
     for period in range(periods):
         for facility in range(facilities):
-            odds[period, facility] = 0.0
+            probabilities[period, facility] = 0.0
     for _ in range(selected):
         best = 0
         for one in range(len(fitness)):
@@ -85,44 +91,44 @@ def _learn(attacks: Flags, fitness: Floats, selected: int, odds: Floats) -> bool
         fitness[best] = np.inf
         for period in range(periods):
             for facility in range(facilities):
-                odds[period, facility] += attacks[best, period, facility]
+                probabilities[period, facility] += attacks[best, period, facility]
     alike = True
     for period in range(periods):
         for facility in range(facilities):
-            odds[period, facility] /= selected
-            alike &= not 0 < odds[period, facility] < 1
+            probabilities[period, facility] /= selected
+            alike &= not 0 < probabilities[period, facility] < 1
     return alike
 
 
 @step
-def _deliverable(theatre: Theatre, schedule: Flags, hit: Flags) -> float:
+def _deliverable(networks: PeriodNetworks, schedule: Flags, hit: Flags) -> float:
     total = 0.0
     for period in range(len(schedule)):
-        standing, signature = 0.0, theatre.signature[period, 0]
+        standing, signature = 0.0, networks.signature[period, 0]
         for facility in range(schedule.shape[1]):
             works = schedule[period, facility] > hit[period, facility]
-            standing += works * theatre.capacity[period, facility]
-            signature ^= works * theatre.signature[period, 1 + facility]
-        if theatre.fully_linked:
-            total += min(standing, theatre.most[period])
+            standing += works * networks.capacity[period, facility]
+            signature ^= works * networks.signature[period, 1 + facility]
+        if networks.fully_linked:
+            total += min(standing, networks.most[period])
             continue
-        slot = signature % len(theatre.known)
-        if theatre.known[slot] != signature:
-            theatre.known[slot] = signature
-            theatre.known_flow[slot] = _most_flow(theatre, period, schedule[period], hit[period])
-        total += theatre.known_flow[slot]
+        slot = signature % len(networks.known)
+        if networks.known[slot] != signature:
+            networks.known[slot] = signature
+            networks.known_flow[slot] = _most_flow(networks, period, schedule[period], hit[period])
+        total += networks.known_flow[slot]
     return total
 
 
 @step
-def _most_flow(theatre: Theatre, period: int, is_open: Flags, hit: Flags) -> float:
-    cost, capacity, demand, flow, potential = theatre.states
+def _most_flow(networks: PeriodNetworks, period: int, is_open: Flags, hit: Flags) -> float:
+    cost, capacity, demand, flow, potential = networks.states
     state = State(cost[period], capacity[period], demand[period], flow[period], potential[period])
     for facility in range(len(is_open)):
         works = is_open[facility] > hit[facility]
-        state.capacity[theatre.supplies + facility] = works * theatre.capacity[period, facility]
-    reoptimise(theatre.graph, state, theatre.paths)
+        state.capacity[networks.supplies + facility] = works * networks.capacity[period, facility]
+    reoptimise(networks.graph, state, networks.paths)
     sent = 0.0
-    for gate in range(theatre.supplies):
+    for gate in range(networks.supplies):
         sent += state.flow[gate]
     return sent

@@ -54,13 +54,13 @@ def evolve(
     chance: RandomState,
 ) -> None:
     """Run one generation. The best survives; each other child is crossed, mutated or copied."""
-    young = Pool(np.empty_like(pool.orders), np.empty_like(pool.costs))
+    children = Pool(np.empty_like(pool.orders), np.empty_like(pool.costs))
     taken = np.zeros(pool.orders.shape[1], np.bool_)
-    unwanted = Calls(young.orders[0, :0], young.costs[:0], taken[:0])
+    unwanted = Calls(children.orders[0, :0], children.costs[:0], taken[:0])
     old = pool
     for _ in range(generations):
-        _breed(deliveries, old, young, crossover, mutation, taken, unwanted, chance)
-        old, young = young, old
+        _breed(deliveries, old, children, crossover, mutation, taken, unwanted, chance)
+        old, children = children, old
     for one in range(len(pool.costs)):
         _copy(old, one, pool, one)
 
@@ -69,7 +69,7 @@ def evolve(
 def _breed(
     deliveries: Deliveries,
     old: Pool,
-    young: Pool,
+    children: Pool,
     crossover: float,
     mutation: float,
     taken: Flags,
@@ -81,8 +81,8 @@ def _breed(
     for one in range(size):
         best = one if old.costs[one] < old.costs[best] else best
     for one in range(size):
-        parent, child = _winner(old, chance) if one else best, young.orders[one]
-        _copy(old, parent, young, one)
+        parent, child = _winner(old, chance) if one else best, children.orders[one]
+        _copy(old, parent, children, one)
         draw = uniform(chance) if one else np.inf
         if draw < crossover:
             mate = old.orders[_winner(old, chance)]
@@ -96,7 +96,7 @@ def _breed(
         else:
             continue
         if _differ(child, old.orders[parent]):
-            young.costs[one] = _drive(deliveries, child, unwanted)
+            children.costs[one] = _drive(deliveries, child, unwanted)
 
 
 @step

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from lognet.kernels.knapsack import combined, shortage_stairs
-from lognet.models.attack.cuts import Cuts, telling_cuts, whole_cut
+from lognet.models.attack.cuts import Cuts, critical_cuts, whole_cut
 from lognet.models.attack.problem import AttackProblem
 from lognet.search.budget import UNLIMITED, Budget
 from lognet.search.milp import Program
@@ -48,7 +48,7 @@ def _cuts_by_period(problem: AttackProblem, schedule: Flags, budget: Budget) -> 
         return [whole_cut(problem, period) for period in range(problem.periods)]
     found = []
     for period, is_open in enumerate(schedule):
-        if (cuts := telling_cuts(problem, period, is_open, budget)) is None:
+        if (cuts := critical_cuts(problem, period, is_open, budget)) is None:
             return None
         found.append(cuts)
     return found

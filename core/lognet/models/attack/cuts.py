@@ -27,7 +27,7 @@ def whole_cut(problem: AttackProblem, period: int) -> Cuts:
     return Cuts(np.ones((1, len(problem.facilities)), dtype=bool), np.array([deliverable]))
 
 
-def telling_cuts(
+def critical_cuts(
     problem: AttackProblem, period: int, is_open: Flags, budget: Budget = UNLIMITED
 ) -> Cuts | None:
     """For every price, a cut across which that price buys the greatest shortage.

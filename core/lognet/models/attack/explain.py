@@ -60,7 +60,7 @@ def _operating_state(
 
 
 def remarks(problem: AttackProblem, plan: Plan) -> list[str]:
-    blows = [
+    attacks = [
         msg(
             "{sites} in period {period}",
             sites=listing((problem.labels[site] for site in hit), most=3),
@@ -70,7 +70,7 @@ def remarks(problem: AttackProblem, plan: Plan) -> list[str]:
         if hit
     ]
     budget = amount(problem.attack_budget)
-    if not blows:
+    if not attacks:
         return [msg("No attack within the budget of {budget} stops any delivery.", budget=budget)]
     sentences = [
         msg(
@@ -80,7 +80,7 @@ def remarks(problem: AttackProblem, plan: Plan) -> list[str]:
             budget=budget,
             shortage=amount(plan.breakdown["worst_shortage"]),
             unit=problem.unit,
-            sites=join("; ", blows),
+            sites=join("; ", attacks),
         )
     ]
     if idle := [problem.labels[site] for site in plan.open if not plan.sites[site]["sent"]]:

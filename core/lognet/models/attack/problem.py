@@ -11,7 +11,7 @@ from lognet.engine.model import Inputs
 from lognet.models.attack.periods import read_periods
 from lognet.models.attack.schema import COLUMNS, FACILITIES, FEEDS
 from lognet.models.common.infeasibility import too_little
-from lognet.models.common.lanes import NamedLanes, needy_towns, read_lanes
+from lognet.models.common.lanes import NamedLanes, read_lanes, towns_with_demand
 from lognet.search.flows import FlowNetwork, Operation
 from lognet.search.memo import Memo
 from lognet.study.arrays import Flags, Floats
@@ -124,7 +124,7 @@ def build(inputs: Inputs, findings: Findings) -> AttackProblem | None:
     numbers, usable = periods.numbers, ~periods.closed
     supplies = sites.usable("supply")
     facilities = np.concatenate([sites.usable(role) for role in FACILITIES])
-    towns = needy_towns(sites, periods.demand.sum(axis=0) > 0, findings)
+    towns = towns_with_demand(sites, periods.demand.sum(axis=0) > 0, findings)
     senders = np.concatenate([supplies, facilities])
     rows = np.concatenate([senders, towns])
     lanes = read_lanes(inputs, rows, FEEDS, findings, len(periods))

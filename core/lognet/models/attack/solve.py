@@ -10,7 +10,7 @@ import math
 
 import numpy as np
 
-from lognet.models.attack.cuts import telling_cuts
+from lognet.models.attack.cuts import critical_cuts
 from lognet.models.attack.evaluate import schedule_of
 from lognet.models.attack.improve import Improver
 from lognet.models.attack.plans import ScheduleCandidate, ScheduleFront, candidate
@@ -93,7 +93,7 @@ class ScheduleSearch:
         self.tables.learn(safest.schedule & ~safest.attack.hit)
         self.report()
         # These steps do next to nothing, but reach the kernels that a tiny study might not.
-        telling_cuts(problem, 0, np.zeros(len(problem.facilities), dtype=bool))
+        critical_cuts(problem, 0, np.zeros(len(problem.facilities), dtype=bool))
         cheapest_schedule(self.tables, [*safest.schedule[:, None]], math.inf, 0.0, Budget())
         for plan in search.start:
             self.offer(schedule_of(problem, plan) & problem.allowed | problem.forced_open)

@@ -117,7 +117,7 @@ def check_cut_links(
     sites: Sites, scenario: str, links: Sequence[tuple[str, str]], feeds: Feeds, findings: Findings
 ) -> None:
     for origin, destination in links:
-        if fault := _misfit(sites, origin, destination, feeds):
+        if fault := _role_mismatch(sites, origin, destination, feeds):
             findings.error(
                 msg(
                     "Scenario '{scenario}' cuts a lane that {fault}", scenario=scenario, fault=fault
@@ -155,14 +155,14 @@ def _listed(
         elif first_row.setdefault(key, row) != row:
             fault = msg("repeats the lane of {place}; keep one.", place=table.place(first_row[key]))
         else:
-            fault = _misfit(sites, *ends, feeds)
+            fault = _role_mismatch(sites, *ends, feeds)
         if fault:
             report_row(table, row, fault, findings)
         else:
             yield (*key, costs[row])
 
 
-def _misfit(sites: Sites, origin: str, destination: str, feeds: Feeds) -> str:
+def _role_mismatch(sites: Sites, origin: str, destination: str, feeds: Feeds) -> str:
     start, end = sites.row_of[origin], sites.row_of[destination]
     if start != end and sites.roles[end] in feeds.get(sites.roles[start], ()):
         return ""
@@ -182,7 +182,9 @@ def _misfit(sites: Sites, origin: str, destination: str, feeds: Feeds) -> str:
     )
 
 
-def needy_towns(sites: Sites, has_demand: Flags, findings: Findings, but: ArrayLike = ()) -> Ints:
+def towns_with_demand(
+    sites: Sites, has_demand: Flags, findings: Findings, but: ArrayLike = ()
+) -> Ints:
     """The rows of the towns to plan for, without the rows in `but`. `has_demand` is by row."""
     if_none = msg(
         "No open demand site in {table} has any demand; enter some.", table=sites.table.source

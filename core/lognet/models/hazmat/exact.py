@@ -86,7 +86,7 @@ class _Search:
         self, problem: HazmatProblem, scope: Scope, threshold: Threshold, budget: Budget
     ) -> None:
         self._problem, self._scope, self._budget = problem, scope, budget
-        self._shelf, self._room = empty_shelf(), np.empty(_WAYS_ROOM, np.int64)
+        self._storage, self._room = empty_shelf(), np.empty(_WAYS_ROOM, np.int64)
         self._count = len(scope.customers)
         depots = [len(problem.customers) + depot for depot in scope.depots]
         self._nodes: list[int] = problem.nodes[[*scope.customers, *depots]].tolist()
@@ -113,7 +113,9 @@ class _Search:
         problem, risk = self._problem, self._risk_by_pass[0]
         spans = np.zeros((self._count, problem.roads.nodes, 2), np.int64)
         for node, own in zip(self._nodes, spans, strict=False):
-            label_ways(self._shelf, problem.roads.reverse_graph, problem.road_cost, risk, node, own)
+            label_ways(
+                self._storage, problem.roads.reverse_graph, problem.road_cost, risk, node, own
+            )
             self._check()
         return spans
 
@@ -133,7 +135,7 @@ class _Search:
         )
         done = 0
         while done < sets:
-            done = fill_subsets(self._shelf, tables, done, _WORK_PER_BATCH)
+            done = fill_subsets(self._storage, tables, done, _WORK_PER_BATCH)
             self._check()
         return tables
 
@@ -142,7 +144,7 @@ class _Search:
         if not group:
             yield ()
             return
-        for aboard in first_routes(self._shelf, self._tables, group, balance).tolist():
+        for aboard in first_routes(self._storage, self._tables, group, balance).tolist():
             rest = self._front(self._tables.whole[group ^ aboard])
             for depot in range(len(self._scope.depots)):
                 for order, left in self._orders(depot, self._count + depot, aboard, rest, balance):
@@ -191,7 +193,7 @@ class _Search:
         ends = self._nodes[place], self._nodes[customer]
         spans = self._reach[customer]
         filled = list_ways(
-            self._shelf, graph, cost, risk, spans, *ends, balance + spent, self._room
+            self._storage, graph, cost, risk, spans, *ends, balance + spent, self._room
         )
         self._check()
         listed = self._room[:filled].copy()
@@ -205,15 +207,15 @@ class _Search:
             self._check()
 
     def _front(self, span: Ints) -> Floats:
-        return self._shelf.points[span[0] : span[1]]
+        return self._storage.points[span[0] : span[1]]
 
     def _charged(self, balance: Floats, span: Ints) -> Floats:
-        left = charged(self._shelf, balance, self._front(span))
+        left = charged(self._storage, balance, self._front(span))
         self._check()
         return left
 
     def _check(self) -> None:
-        state = self._shelf.state
+        state = self._storage.state
         self._budget.spend((int(state[WORK]) + _WORK_PER_BRANCH) / _WORK_PER_ITERATION)
         state[WORK] = 0
         if state[FULL] or self._budget.over:

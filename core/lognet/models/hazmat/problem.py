@@ -91,13 +91,13 @@ def build(inputs: Inputs, findings: Findings) -> HazmatProblem | None:
             )
         )
     risk, deviation = read_risks(inputs, inputs.study.roads, roads, findings)
-    needy, depots = _needy_customers(sites, findings), sites.usable("depot")
+    with_demand, depots = _customers_with_demand(sites, findings), sites.usable("depot")
     if findings.has_errors:
         return None
 
     component = roads.component[roads.site_node]
-    served = np.isin(component[needy], component[depots])
-    customers, cut_off = needy[served], needy[~served]
+    served = np.isin(component[with_demand], component[depots])
+    customers, cut_off = with_demand[served], with_demand[~served]
     if not len(depots):
         findings.infeasible(msg("Every depot is closed or lost; open or add one."))
     elif len(cut_off):
@@ -129,7 +129,7 @@ def build(inputs: Inputs, findings: Findings) -> HazmatProblem | None:
     )
 
 
-def _needy_customers(sites: Sites, findings: Findings) -> Ints:
+def _customers_with_demand(sites: Sites, findings: Findings) -> Ints:
     if_none = msg(
         "No open customer in {table} has any demand; enter some.", table=sites.table.source
     )

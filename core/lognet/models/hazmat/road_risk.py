@@ -11,7 +11,7 @@ from lognet.geo.population import people_near
 from lognet.geo.roads import Roads
 from lognet.models.hazmat.schema import parameter_name
 from lognet.study.arrays import Floats
-from lognet.study.cache import remembered, retell
+from lognet.study.cache import remembered, report_again
 from lognet.study.cells import note_misspelt, read_numbers
 from lognet.study.findings import Findings
 from lognet.study.formatting import listing
@@ -24,7 +24,7 @@ def read_risks(
 ) -> tuple[Floats, Floats]:
     """(road,) risks and deviations. The parts of a split row share its figures by length."""
     stated, faults = _stated(table)
-    retell(faults, findings)
+    report_again(faults, findings)
     risk, deviation = stated[:, roads.row] * roads.part
     blank, parameters = np.isnan(risk), inputs.parameters
     if inputs.study.population is not None and blank.any():
@@ -32,7 +32,7 @@ def read_risks(
         people, faults = _exposed(
             roads.lines, inputs.study.population, reach_km, inputs.travel.system
         )
-        retell(faults, findings)
+        report_again(faults, findings)
         risk[blank] = (people if rate is None else rate * roads.km * people)[blank]
     elif "risk" not in table.columns:
         findings.error(

@@ -23,12 +23,12 @@ def build(inputs: Inputs, findings: Findings) -> RoutingProblem | None:
     sites = inputs.sites
     fleets = [_fleet(values) for values in inputs.parameters["fleet"]]
     _check_tiers(sites, len(fleets), findings)
-    needy = _needy_customers(sites, findings)
+    with_demand = _customers_with_demand(sites, findings)
     if findings.has_errors:
         return None
     facilities = sites.usable("facility")
     tier_of = sites.numbers["tier"][facilities]
-    site_rows = [*(facilities[tier_of == tier] for tier in range(1, len(fleets) + 1)), needy]
+    site_rows = [*(facilities[tier_of == tier] for tier in range(1, len(fleets) + 1)), with_demand]
     kms = [inputs.travel.matrix(np.r_[low, high]) for high, low in itertools.pairwise(site_rows)]
     linked = _linked(site_rows, kms)
 
@@ -48,17 +48,17 @@ def build(inputs: Inputs, findings: Findings) -> RoutingProblem | None:
                 open_cost=sites.numbers["open_cost"][rows],
             )
         )
-    left_out = np.setdiff1d(sites.with_role("customer"), needy[linked[-1]])
+    left_out = np.setdiff1d(sites.with_role("customer"), with_demand[linked[-1]])
     problem = RoutingProblem(
         tiers=tuple(tiers),
-        demand=sites.numbers["demand"][needy[linked[-1]]],
+        demand=sites.numbers["demand"][with_demand[linked[-1]]],
         periods=inputs.parameters["periods"],
         open_cost={sites.ids[row]: float(sites.numbers["open_cost"][row]) for row in facilities},
         forced_open=sites.ids_of(facilities[sites.forced_open[facilities]]),
         unserved=sites.demands(left_out, sites.numbers["demand"]),
         labels={site: sites.label(row) for row, site in enumerate(sites.ids)},
     )
-    if len(needy) and _report_gaps(sites, site_rows, linked, findings):
+    if len(with_demand) and _report_gaps(sites, site_rows, linked, findings):
         report_shortfalls(problem, findings)
     _check_fleets(fleets, float(problem.demand.sum()), findings)
     return problem
@@ -123,7 +123,7 @@ def _check_fleets(fleets: Sequence[Fleet], demand: float, findings: Findings) ->
             )
 
 
-def _needy_customers(sites: Sites, findings: Findings) -> Ints:
+def _customers_with_demand(sites: Sites, findings: Findings) -> Ints:
     customers = sites.with_role("customer")
     if not require_columns(sites.table, ["demand"], findings):
         return customers

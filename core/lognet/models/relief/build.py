@@ -22,12 +22,12 @@ def build(inputs: Inputs, findings: Findings) -> ReliefProblem | None:
     if findings.has_errors:
         return None
     demand = np.column_stack([sites.numbers[_DEMAND + commodity] for commodity in commodities])
-    needy = sites.in_need(sites.with_role("demand"), (demand > 0).sum(axis=1) > 0, findings)
+    with_demand = sites.in_need(sites.with_role("demand"), (demand > 0).sum(axis=1) > 0, findings)
     if findings.has_errors:
         return None
 
     factories, satellites = sites.usable("factory"), sites.usable("satellite")
-    rows = np.concatenate([factories, satellites, needy])
+    rows = np.concatenate([factories, satellites, with_demand])
     km = inputs.travel.matrix(rows)
     taking_part = _connected(km, len(factories), len(satellites))
     for row in rows[~taking_part].tolist():
@@ -35,7 +35,7 @@ def build(inputs: Inputs, findings: Findings) -> ReliefProblem | None:
             message = msg("{site} is cut off, and is left out of the plans.", site=sites.label(row))
             findings.notice(message, site=sites.ids[row])
     factories, satellites, towns = (
-        np.intersect1d(group, rows[taking_part]) for group in (factories, satellites, needy)
+        np.intersect1d(group, rows[taking_part]) for group in (factories, satellites, with_demand)
     )
     goods = sites.table.texts("commodity")
     unserved = sites.demands(np.setdiff1d(sites.with_role("demand"), towns), demand.sum(axis=1))
@@ -72,7 +72,7 @@ def build(inputs: Inputs, findings: Findings) -> ReliefProblem | None:
                     "other towns."
                 )
             )
-    elif len(needy):
+    elif len(with_demand):
         _report_no_way(sites, findings)
     return problem
 

@@ -21,7 +21,7 @@ _SATISFACTION, _SHARE = parameter_name("min_satisfaction"), parameter_name("min_
 
 
 @dataclass(frozen=True)
-class _Ladder:
+class _SatisfactionCurve:
     """The highest satisfaction for each total load: above `min_share`, small demands fill first."""
 
     load: Floats
@@ -34,7 +34,7 @@ class _Ladder:
         return float(np.interp(load, self.load, self.satisfaction))
 
 
-def _ladder(problem: ReliefProblem, stock: Floats) -> _Ladder:
+def _ladder(problem: ReliefProblem, stock: Floats) -> _SatisfactionCurve:
     demand, floor = problem.demand, problem.min_share
     ranked = np.sort(demand, axis=0)
     spare = np.maximum(stock - floor * demand.sum(axis=0), 0.0)
@@ -44,7 +44,7 @@ def _ladder(problem: ReliefProblem, stock: Floats) -> _Ladder:
     order = np.argsort(sizes)
     load = np.cumsum([floor * demand.sum(), *added[order]])
     shares = np.cumsum([np.where(demand > 0, floor, 1.0).sum(), *(added / sizes)[order]])
-    return _Ladder(load, shares / demand.size)
+    return _SatisfactionCurve(load, shares / demand.size)
 
 
 def highest_satisfaction(problem: ReliefProblem, stock: Floats) -> float:

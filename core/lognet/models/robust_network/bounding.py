@@ -19,7 +19,7 @@ import numpy as np
 from lognet.models.robust_network.damage import Damage, everything, operation, strikes
 from lognet.models.robust_network.floor import DWARFING, CostFloor
 from lognet.models.robust_network.problem import RobustProblem
-from lognet.models.robust_network.siting import Standby, Switchboard, value_of
+from lognet.models.robust_network.siting import FacilityFlow, Standby, value_of
 from lognet.search.budget import Budget
 from lognet.search.flows import Operation
 from lognet.search.milp import new_highs
@@ -164,7 +164,7 @@ class BranchAndBound:
         self._problem, self._standby, self._on_better = problem, standby, on_better
         self.value, self._best, self._floor = value, is_open, floor
         self._build_program()
-        self._switchboard = Switchboard(operation(problem, everything(problem)))
+        self._facility_flow = FacilityFlow(operation(problem, everything(problem)))
         self._tried: set[bytes] = set()
         self._order = itertools.count(1)
         lower = problem.forced_open.astype(np.float64)
@@ -266,7 +266,7 @@ class BranchAndBound:
     def _try(self, is_open: Flags, budget: Budget) -> None:
         if is_open.tobytes() not in self._tried:
             budget.spend(0.5)
-            normal = self._switchboard.switch(is_open)
+            normal = self._facility_flow.switch(is_open)
             value = value_of(self._problem, self._standby, normal, is_open, budget, self.value)
             if value < self.value:
                 self.offer(is_open, value)

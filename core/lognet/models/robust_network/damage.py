@@ -36,7 +36,7 @@ class Worst:
     damage: Damage
     cost: float
     short: Floats  # (town,)
-    dearest: Mapping[Damage, float]  # The costliest damages that were met, the worst first.
+    costliest: Mapping[Damage, float]  # The costliest damages that were met, the worst first.
     needed: Ints  # With just these links, the worst damage costs no more.
 
 
@@ -110,8 +110,8 @@ def worst_damage(
         if worst is None or damaged.cost > worst[1].cost:
             worst = damage, damaged
     assert worst is not None
-    dearest = dict(heapq.nlargest(_REMEMBERED, costs.items(), key=lambda entry: entry[1]))
-    return Worst(worst[0], worst[1].cost, worst[1].short, dearest, design.links[used])
+    costliest = dict(heapq.nlargest(_REMEMBERED, costs.items(), key=lambda entry: entry[1]))
+    return Worst(worst[0], worst[1].cost, worst[1].short, costliest, design.links[used])
 
 
 def _contenders(problem: RobustProblem, design: Design) -> Iterator[tuple[Damage, Operation]]:

@@ -62,7 +62,7 @@ def design_of(problem: RobustProblem, plan: Plan) -> Design:
     )
 
 
-def sound_loads(problem: RobustProblem, plan: Plan) -> Floats | None:
+def valid_loads(problem: RobustProblem, plan: Plan) -> Floats | None:
     """(lane,): what the plan carries, if it breaks no limit."""
     if _decision_faults(problem, plan):
         return None

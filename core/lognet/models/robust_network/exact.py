@@ -82,7 +82,7 @@ class _Generation:
     def __init__(self, problem: RobustProblem, search: Search, explorer: DesignSearch) -> None:
         self._problem, self._search, self._explorer = problem, search, explorer
         worst = explorer.front.candidates[0].worst
-        self._damages = list(worst.dearest)[:2] if problem.damage_weight else []
+        self._damages = list(worst.costliest)[:2] if problem.damage_weight else []
         # Designs that the program priced too low, each with the cost of its worst damage.
         self._underpriced: list[tuple[Design, float]] = []
 
@@ -109,7 +109,7 @@ class _Generation:
                 break
             if not problem.damage_weight:
                 break
-            if fresh := [d for d in list(found.worst.dearest)[:3] if d not in self._damages]:
+            if fresh := [d for d in list(found.worst.costliest)[:3] if d not in self._damages]:
                 self._damages += fresh
             elif answer.complete and master.underprices(found, answer.values):
                 self._underpriced.append((master.design(answer.values), found.worst.cost))

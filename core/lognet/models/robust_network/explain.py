@@ -57,7 +57,7 @@ def _damages(problem: RobustProblem, design: Design, worst: Worst) -> Iterator[D
     yield from (Damage(guard=guard) for guard in range(len(problem.guards)))
     if problem.gamma:
         yield from (Damage((index,)) for index in np.flatnonzero(design.is_open).tolist())
-        yield from list(worst.dearest)[:_MOST_STRIKES]
+        yield from list(worst.costliest)[:_MOST_STRIKES]
 
 
 def _name(problem: RobustProblem, damage: Damage) -> str:

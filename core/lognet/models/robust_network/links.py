@@ -49,7 +49,7 @@ def choose_links(
         worst = worst_damage(problem, Design(start.is_open, thinned), budget)
         if worst is None:
             break
-        missed = [damage for damage, cost in worst.dearest.items() if not within(cost, expected)]
+        missed = [damage for damage, cost in worst.costliest.items() if not within(cost, expected)]
         links = thinned
         if not missed:
             break
@@ -87,7 +87,7 @@ def _first_damages(
         return [*map(Damage, itertools.combinations(opened, gamma)), *guards], True
     worst = worst_damage(problem, design, budget)
     singles = [Damage((facility,)) for facility in opened]
-    return list(dict.fromkeys([*(worst.dearest if worst else ()), *singles, *guards])), False
+    return list(dict.fromkeys([*(worst.costliest if worst else ()), *singles, *guards])), False
 
 
 class _Annealer:
@@ -107,8 +107,8 @@ class _Annealer:
         optional = np.arange(len(scope.links))
         if shipments is None:  # No saving on links may pay for leaving the smallest town short.
             demand = problem.normal.demand
-            dear = 20 * network.facilities * problem.link_cost / demand[demand > 0].min()
-            normal.cost[network.facilities : network.places] += dear
+            expensive = 20 * network.facilities * problem.link_cost / demand[demand > 0].min()
+            normal.cost[network.facilities : network.places] += expensive
         else:
             normal.demand[:] = 0.0
             optional = optional[~np.isin(scope.links, shipments.lanes)]
@@ -129,7 +129,7 @@ class _Annealer:
             built=built,
             best=built.copy(),
             above_best=np.zeros(1),
-            best_dearest=np.array([value[1:].max(initial=0.0)]),
+            best_highest=np.array([value[1:].max(initial=0.0)]),
             price=problem.link_cost,
             weight=problem.damage_weight,
         )
@@ -148,4 +148,4 @@ class _Annealer:
             if budget.out_of_time:
                 break
         budget.spend(1 + moves * flows.limit.size / _WORK_PER_ITERATION)
-        return self._lanes[choice.best[self._network.places :]], float(choice.best_dearest[0])
+        return self._lanes[choice.best[self._network.places :]], float(choice.best_highest[0])

@@ -74,8 +74,8 @@ class Master:
         most = DWARFING * self._typical / self._problem.damage_weight
         penalty, limits = damaged.penalty.copy(), damaged.lane_limits
         lane_cost = damaged.state.cost[network.places :]
-        dear = lane_cost * limits > most
-        lane_cost[dear] = most / limits[dear]
+        expensive = lane_cost * limits > most
+        lane_cost[expensive] = most / limits[expensive]
         damaged.limit_penalties(most)
         excess, least_excess = penalty - damaged.penalty, 0.0
         if excess.any():

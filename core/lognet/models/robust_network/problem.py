@@ -10,7 +10,7 @@ import numpy as np
 
 from lognet.engine.model import Inputs
 from lognet.models.common.infeasibility import too_little
-from lognet.models.common.lanes import NamedLanes, needy_towns, read_lanes
+from lognet.models.common.lanes import NamedLanes, read_lanes, towns_with_demand
 from lognet.models.robust_network.conditions import (
     Conditions,
     conditions,
@@ -128,7 +128,7 @@ def _towns(inputs: Inputs, guards: Sequence[Inputs], findings: Findings) -> Ints
     }
     extra = guarded - sites.demands(rows, sites.numbers["demand"]).keys() - sites.lost
     extra_rows = rows[np.isin(sites.ids_of(rows), list(extra))]
-    usual = needy_towns(sites, sites.numbers["demand"] > 0, findings, but=extra_rows)
+    usual = towns_with_demand(sites, sites.numbers["demand"] > 0, findings, but=extra_rows)
     return np.union1d(usual, extra_rows)
 
 

@@ -49,7 +49,7 @@ class Standby:
         return worst
 
 
-class Switchboard:
+class FacilityFlow:
     """A flow over all lanes, in which facilities are opened and closed at their gates."""
 
     def __init__(self, all_open: Operation) -> None:
@@ -101,7 +101,7 @@ class Siting:
     def __init__(self, problem: RobustProblem, standby: Standby, hour_price: float = 0.0) -> None:
         self._problem, self._standby = problem, standby
         prices, normal = lane_prices(problem, hour_price), problem.normal
-        self._normal = Switchboard(
+        self._normal = FacilityFlow(
             problem.network.operation(prices, normal.capacity, normal.demand)
         )
         self._rivals = _rivals(problem)
@@ -119,7 +119,7 @@ class Siting:
             if worst is None:
                 return
             self._normal.switch(is_open)
-            damaged = Switchboard(operation(problem, everything(problem), worst.damage))
+            damaged = FacilityFlow(operation(problem, everything(problem), worst.damage))
             damaged.switch(is_open)
             # What failed a moment ago will probably fail again, so it is tried last.
             for move in sorted(self._moves(is_open, rng), key=failed.__contains__):
@@ -144,7 +144,9 @@ class Siting:
             changed[list(pool[rng.integers(len(pool))])] ^= True
         return changed
 
-    def _value(self, is_open: Flags, damaged: Switchboard, budget: Budget, ceiling: float) -> float:
+    def _value(
+        self, is_open: Flags, damaged: FacilityFlow, budget: Budget, ceiling: float
+    ) -> float:
         """The value of a move. The current worst damage is tried first, and usually rejects it."""
         problem = self._problem
         budget.spend(0.2)

@@ -13,7 +13,7 @@ import numpy as np
 from lognet.models.common.infeasibility import bottleneck
 from lognet.models.robust_network.bounding import BranchAndBound
 from lognet.models.robust_network.damage import everything, fully_linked, operation
-from lognet.models.robust_network.evaluate import design_of, sound_loads
+from lognet.models.robust_network.evaluate import design_of, valid_loads
 from lognet.models.robust_network.floor import cost_floor, ordinary_cost
 from lognet.models.robust_network.links import compile_kernel
 from lognet.models.robust_network.plans import (
@@ -117,7 +117,7 @@ class DesignSearch:
         if search.budget.out_of_time:
             return
         compile_kernel(problem, first.design)
-        quicken, hour_price = self._variations.quickened, self._variations.hour_price
+        quicken, hour_price = self._variations.at_hour_price, self._variations.hour_price
         self.add(quicken(first, self._leader, hour_price, search.rng, search.budget))
 
     def add(self, *found: DesignCandidate | None) -> None:
@@ -162,7 +162,7 @@ class DesignSearch:
                 siting = Siting(self._problem, self._standby, hour_price)
                 with budget.phase(share=0.8) as descent:
                     *_, (is_open, _) = siting.descend(self._leader, rng, descent)
-                return self._variations.quickened(
+                return self._variations.at_hour_price(
                     self.front.candidates[0], is_open, hour_price, rng, budget
                 )
 
@@ -211,7 +211,7 @@ class DesignSearch:
                 return
             design = design_of(problem, plan)
             is_open = design.is_open | problem.forced_open
-            if (carried := sound_loads(problem, plan)) is not None:
+            if (carried := valid_loads(problem, plan)) is not None:
                 kept = shipped(np.arange(len(carried)), carried)
                 self.add(candidate(problem, design.links, kept, budget))
             elif shipments := cheapest_shipments(problem, design):

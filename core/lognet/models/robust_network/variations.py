@@ -54,9 +54,9 @@ class Variations:
             index = int(rng.integers(len(front)))
             parent, hour_price = front[index], self._hour_price_near(index, rng)
         is_open = self._facilities(parent, hour_price, rng, budget)
-        return self.quickened(parent, is_open, hour_price, rng, budget)
+        return self.at_hour_price(parent, is_open, hour_price, rng, budget)
 
-    def quickened(
+    def at_hour_price(
         self,
         parent: DesignCandidate,
         is_open: Flags,
@@ -74,7 +74,7 @@ class Variations:
         moves = _MOVES_PER_TOWN * len(problem.towns)
         shipments = load_trucks(problem, is_open, links, hour_price, start, moves, rng, budget)
         to_beat = self._front.cost_within(shipments.hours(problem))
-        if self._hoped_cost(parent, is_open, worst, shipments) >= to_beat:
+        if self._optimistic_cost(parent, is_open, worst, shipments) >= to_beat:
             return None
         if problem.link_cost and problem.damage_weight:
             design = Design(is_open, np.union1d(links, shipments.lanes))
@@ -132,7 +132,7 @@ class Variations:
         kept = np.intersect1d(parent.design.links, self._problem.network.lanes_among(is_open))
         return kept if _same(parent, is_open) else np.union1d(kept, worst.needed)
 
-    def _hoped_cost(
+    def _optimistic_cost(
         self, parent: DesignCandidate, is_open: Flags, worst: Worst, shipments: Shipments
     ) -> float:
         """An optimistic cost: exact if links are free, and else with two links fewer than the

@@ -7,11 +7,11 @@ import numpy as np
 from lognet.study.arrays import Flags, Floats
 
 
-def towards_the_best(odds: Floats, ranked: Flags, selected: int, rate: float) -> Floats:
+def towards_the_best(probabilities: Floats, ranked: Flags, selected: int, rate: float) -> Floats:
     """PBIL, and at a rate of 1 UMDA."""
-    return odds + rate * (ranked[:selected].mean(axis=0) - odds)
+    return probabilities + rate * (ranked[:selected].mean(axis=0) - probabilities)
 
 
-def towards_the_winner(odds: Floats, ranked: Flags, steps: int) -> Floats:
+def towards_the_winner(probabilities: Floats, ranked: Flags, steps: int) -> Floats:
     """The compact GA: one of so many steps from 0 to 1, where the first and the last differ."""
-    return np.clip(odds + (ranked[0].astype(int) - ranked[-1]) / steps, 0, 1)
+    return np.clip(probabilities + (ranked[0].astype(int) - ranked[-1]) / steps, 0, 1)

@@ -16,11 +16,11 @@ def niched_tournaments(
     The share `judging` of all points is drawn for each pair. If these dominate just one rival, the
     other wins; otherwise the one does whose niche, of this radius, is less crowded.
     """
-    size, beats = len(points), dominance(points)
+    size, dominates = len(points), dominance(points)
     crowding = np.maximum(1 - distances(points) / radius, 0).sum(axis=1)
     judges = rng.random((size, size)).argsort(axis=1)[:, : math.ceil(judging * size - 1e-9)]
     one = rng.integers(size, size=size)
     other = (one + rng.integers(1, size, size)) % size
-    lost, other_lost = (beats[judges, rival[:, None]].any(axis=1) for rival in (one, other))
+    lost, other_lost = (dominates[judges, rival[:, None]].any(axis=1) for rival in (one, other))
     wins = np.where(lost == other_lost, crowding[one] < crowding[other], other_lost)
     return np.where(wins, one, other)

@@ -11,10 +11,10 @@ from lognet.study.arrays import Floats, Ints
 
 def strength_fitness(points: Floats) -> Floats:
     """SPEA2's fitness, which is below 1 exactly for the non-dominated points."""
-    beats = dominance(points)
+    dominates = dominance(points)
     kth = min(math.isqrt(len(points)), len(points) - 1)  # A point is its own 0th neighbour.
     density = 1 / (np.partition(distances(points), kth, axis=1)[:, kth] + 2)
-    return beats.sum(axis=1) @ beats + density
+    return dominates.sum(axis=1) @ dominates + density
 
 
 def survivors(points: Floats, size: int) -> tuple[Ints, Floats]:

@@ -79,10 +79,10 @@ class FacilitySearch:
         """Search. The best `runners_up` other sets will be shown too, and so get a longer run."""
         with budget.phase(share=_SCREENING_SHARE) as portion:
             self._open(portion, starts)
-            hurried = self._customers >= _LARGE and self._affordable(budget) < _FAIR_EFFORT
-            if not hurried:
+            short_of_time = self._customers >= _LARGE and self._affordable(budget) < _FAIR_EFFORT
+            if not short_of_time:
                 self._screen(portion)
-        if not hurried:
+        if not short_of_time:
             with budget.phase(share=_HALVING_SHARE) as portion:
                 self._halve(portion)
             if self._affordable(budget) >= _AMPLE_EFFORT:

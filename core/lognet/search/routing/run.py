@@ -171,10 +171,12 @@ class RoutingRun:
         leg_km = 0.05 * min(record["max_km"], self._network.tiers["max_km"].min(), 1e9) or 1.0
         self._leg_cost = leg_cost
         # Where driving is nearly free, an excess must still be able to outweigh opening a depot.
-        dearest = self._network.depots["open_cost"].max() + self._network.tiers["fixed_cost"].max()
+        costliest = (
+            self._network.depots["open_cost"].max() + self._network.tiers["fixed_cost"].max()
+        )
         typical = {LOAD: demand, STOCK: demand, LENGTH: leg_km}
         sizes = np.array([typical[limit] for limit in range(len(LIMITS))])
-        self._usual_penalties: Floats = max(leg_cost, 1e-3 * dearest) / sizes
+        self._usual_penalties: Floats = max(leg_cost, 1e-3 * costliest) / sizes
         self._work.penalties[:] = firmness * self._usual_penalties
 
     def _score(self, solution: Solution) -> Floats:

@@ -151,9 +151,9 @@ class ChoosePage(AnalysisPage):
             return
         for quantity, _, field in self._limit_fields(run):
             field.setPlaceholderText(translate(_span(quantity, run.plans)))
-        unsound = [index for index, broken in enumerate(run.violations) if broken]
+        infeasible = [index for index, broken in enumerate(run.violations) if broken]
         try:
-            choice = self.choice = Choice(run.case, run.plans, self._criteria(run), unsound)
+            choice = self.choice = Choice(run.case, run.plans, self._criteria(run), infeasible)
         except InputError as error:
             self.refuse(error)
             return

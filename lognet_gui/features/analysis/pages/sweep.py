@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from lognet.analysis.sweep.runner import Sweep, run_sweep
-from lognet.analysis.sweep.suggestions import favourite, suggested_values
+from lognet.analysis.sweep.suggestions import default_variable, suggested_values
 from lognet.analysis.sweep.tables import best_value, comparable, verdict
 from lognet.analysis.sweep.variables import SweepVariable, read_axis, variables
 from lognet.engine.case import Case
@@ -98,7 +98,7 @@ class SweepPage(AnalysisPage):
         fill(self.variables[1], [msg("Nothing else"), *labels])
         if first_time:
             self.variables[0].setCurrentIndex(
-                self._variables.index(favourite(case, self._variables))
+                self._variables.index(default_variable(case, self._variables))
             )
             self.variables[1].setCurrentIndex(0)
             self._suggest(0)

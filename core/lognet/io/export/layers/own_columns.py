@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 
 from lognet.study.result_table import Value
-from lognet.study.table import Table, sound_number
+from lognet.study.table import Table, valid_number
 
 
 def own_columns(
@@ -27,10 +27,10 @@ def _values(texts: Sequence[str], numeric: bool) -> list[Value]:
         return [text or None for text in texts]
     if not numeric and all(text.removeprefix("-").isdecimal() for text in filled):
         return [int(text) if text else None for text in texts]
-    return [sound_number(text) for text in texts]
+    return [valid_number(text) for text in texts]
 
 
 def _is_plain_number(text: str) -> bool:
     """Whether converting it to a number loses nothing. Codes such as 007 and 1.10 would change."""
-    number = sound_number(text)
+    number = valid_number(text)
     return number is not None and f"{number:.11g}" == text.removesuffix(".0")

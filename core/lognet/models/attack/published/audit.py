@@ -4,10 +4,10 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from lognet.models.attack.cuts import telling_cuts
+from lognet.models.attack.cuts import critical_cuts
 from lognet.models.attack.plans import ScheduleCandidate, candidate
 from lognet.models.attack.problem import AttackProblem
-from lognet.models.attack.published.fitness import Verdict
+from lognet.models.attack.published.fitness import ScheduleFitness
 from lognet.search.budget import Budget
 from lognet.study.formatting import amount
 from lognet.study.messages import msg, plural
@@ -22,11 +22,11 @@ class Audit:
     def __init__(self, problem: AttackProblem, budget: Budget) -> None:
         self._problem, self._budget = problem, budget
         self._best: ScheduleCandidate | None = None
-        self._checked: dict[bytes, tuple[Verdict, float]] = {}  # With the true loss.
+        self._checked: dict[bytes, tuple[ScheduleFitness, float]] = {}  # With the true loss.
         # The tiny study has every lane, and would not compile what missing ones need.
-        telling_cuts(problem, 0, np.zeros(len(problem.facilities), dtype=bool))
+        critical_cuts(problem, 0, np.zeros(len(problem.facilities), dtype=bool))
 
-    def offer(self, verdicts: Iterable[Verdict]) -> None:
+    def offer(self, verdicts: Iterable[ScheduleFitness]) -> None:
         problem = self._problem
         for verdict in sorted(verdicts, key=lambda verdict: verdict.cost):
             key = verdict.schedule.tobytes()
@@ -59,14 +59,14 @@ class Audit:
                 missed=sum((loss > tolerable for _, loss in checked)),
             )
         ]
-        favourite, loss = min(checked, key=lambda entry: entry[0].cost)
+        default_variable, loss = min(checked, key=lambda entry: entry[0].cost)
         if loss > tolerable:
             notices.append(
                 msg(
                     "Without the exact check, the method would have chosen a design that costs "
                     "{cost} and seems {claimed:.1%} reliable, but is {true:.1%}.",
-                    cost=amount(favourite.cost),
-                    claimed=1 - favourite.loss / total,
+                    cost=amount(default_variable.cost),
+                    claimed=1 - default_variable.loss / total,
                     true=1 - loss / total,
                 )
             )

@@ -7,7 +7,7 @@ import numpy as np
 
 from lognet.models.attack.problem import AttackProblem
 from lognet.models.attack.published.audit import Audit
-from lognet.models.attack.published.fitness import Judge
+from lognet.models.attack.published.fitness import FitnessEvaluator
 from lognet.search.evolutionary.distributions import towards_the_best, towards_the_winner
 from lognet.search.evolutionary.generations import Generations, in_time
 from lognet.search.solver import Outcome, Search
@@ -19,8 +19,8 @@ Learning = Callable[[Floats, Flags, int], Floats]
 
 
 def evolve_by_eda(problem: AttackProblem, search: Search) -> Outcome:
-    def learn(odds: Floats, ranked: Flags, generation: int) -> Floats:
-        return towards_the_best(odds, ranked, *rising(search.settings, generation))
+    def learn(probabilities: Floats, ranked: Flags, generation: int) -> Floats:
+        return towards_the_best(probabilities, ranked, *rising(search.settings, generation))
 
     return _evolve(problem, search, search.settings["population"], learn)
 
@@ -44,28 +44,30 @@ def evolve_by_umda(problem: AttackProblem, search: Search) -> Outcome:
 
 
 def evolve_by_cga(problem: AttackProblem, search: Search) -> Outcome:
-    def learn(odds: Floats, ranked: Flags, _: int) -> Floats:
-        return towards_the_winner(odds, ranked, search.settings["steps"])
+    def learn(probabilities: Floats, ranked: Flags, _: int) -> Floats:
+        return towards_the_winner(probabilities, ranked, search.settings["steps"])
 
     return _evolve(problem, search, 2, learn)
 
 
 def _evolve_steadily(problem: AttackProblem, search: Search, rate: float) -> Outcome:
-    def learn(odds: Floats, ranked: Flags, _: int) -> Floats:
-        return towards_the_best(odds, ranked, search.settings["selected"], rate)
+    def learn(probabilities: Floats, ranked: Flags, _: int) -> Floats:
+        return towards_the_best(probabilities, ranked, search.settings["selected"], rate)
 
     return _evolve(problem, search, search.settings["population"], learn)
 
 
 def _evolve(problem: AttackProblem, search: Search, size: int, learn: Learning) -> Outcome:
-    judge, audit = Judge(problem, search), Audit(problem, search.budget)
-    odds: Floats = np.full(problem.allowed.shape, 0.5)
+    judge, audit = FitnessEvaluator(problem, search), Audit(problem, search.budget)
+    probabilities: Floats = np.full(problem.allowed.shape, 0.5)
     generations = Generations(search, search.settings["generations"], audit.plans)
     for generation in generations:
-        drawn = search.rng.random((size, *odds.shape)) < odds
+        drawn = search.rng.random((size, *probabilities.shape)) < probabilities
         schedules = drawn & problem.allowed | problem.forced_open
         verdicts = list(in_time(map(judge.verdict, schedules), search.budget))
         verdicts.sort(key=lambda verdict: verdict.fitness)
         audit.offer(verdicts)
-        odds = learn(odds, np.array([verdict.schedule for verdict in verdicts]), generation)
+        probabilities = learn(
+            probabilities, np.array([verdict.schedule for verdict in verdicts]), generation
+        )
     return generations.outcome(audit.notices())

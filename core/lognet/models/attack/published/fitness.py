@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from lognet.kernels.flow.cheapest import State, new_paths
-from lognet.kernels.published.attacker import Campaign, Theatre, press
+from lognet.kernels.published.attacker import AttackSearch, PeriodNetworks, run_generations
 from lognet.kernels.random import random_state
 from lognet.models.attack.plans import fixed_cost
 from lognet.models.attack.problem import AttackProblem
@@ -17,7 +17,7 @@ _WORK_PER_BATCH = 500_000  # Arcs of the flows that may have to be solved.
 
 
 @dataclass(frozen=True, eq=False)
-class Verdict:
+class ScheduleFitness:
     schedule: Flags
     cost: float
     loss: float  # Under the worst attack that the heuristic found. The true one may be greater.
@@ -29,14 +29,14 @@ class Verdict:
         return self.violation, self.cost
 
 
-class Judge:
+class FitnessEvaluator:
     def __init__(self, problem: AttackProblem, search: Search) -> None:
         self._problem, self._search = problem, search
         self._flows = [problem.operation(t, row) for t, row in enumerate(problem.allowed)]
         self._chance, self._theatre = random_state(search.rng), self._new_theatre()
         self._operations: dict[tuple[int, bytes], tuple[float, float]] = {}
 
-    def verdict(self, schedule: Flags) -> Verdict:
+    def verdict(self, schedule: Flags) -> ScheduleFitness:
         """Evaluate a schedule. The attacker searches again each time, so the result may vary."""
         problem = self._problem
         if len(self._operations) > _REMEMBERED:
@@ -44,7 +44,9 @@ class Judge:
         costs, shorts = zip(*map(self._operate, range(len(schedule)), schedule), strict=True)
         cost, short = fixed_cost(problem, schedule) + sum(costs), sum(shorts)
         loss = problem.total_demand - self._attacked(schedule, problem.total_demand - short)
-        return Verdict(schedule, cost, loss, short + max(0.0, loss - problem.tolerable_loss))
+        return ScheduleFitness(
+            schedule, cost, loss, short + max(0.0, loss - problem.tolerable_loss)
+        )
 
     def _operate(self, period: int, is_open: Flags) -> tuple[float, float]:
         """The cost of the period's flow, and the demand that it leaves unmet."""
@@ -61,20 +63,24 @@ class Judge:
         problem, settings = self._problem, self._search.settings
         size, left = settings["attacker_population"], settings["attacker_generations"]
         attacks = np.zeros((size, *schedule.shape), dtype=bool)
-        campaign = Campaign(schedule, np.where(schedule, 0.5, 0.0), attacks, np.array([unharmed]))
+        attack_search = AttackSearch(
+            schedule, np.where(schedule, 0.5, 0.0), attacks, np.array([unharmed])
+        )
         work = schedule.size if problem.fully_linked else problem.unit_cost.size
         batch, selected = 1 + _WORK_PER_BATCH // (size * work), settings["attacker_selected"]
         while left > 0 and not self._search.budget.out_of_time:
-            if press(self._theatre, campaign, min(batch, left), min(selected, size), self._chance):
+            if run_generations(
+                self._theatre, attack_search, min(batch, left), min(selected, size), self._chance
+            ):
                 break
             left -= batch
-        return float(campaign.least[0])
+        return float(attack_search.least[0])
 
-    def _new_theatre(self) -> Theatre:
+    def _new_theatre(self) -> PeriodNetworks:
         problem = self._problem
         by_period = zip(*(flow.state for flow in self._flows), strict=True)
         states, signatures = State._make(map(np.array, by_period)), 1 + len(problem.facilities)
-        return Theatre(
+        return PeriodNetworks(
             graph=problem.network.graph,
             states=states,
             paths=new_paths(states.demand.shape[1]),

@@ -71,8 +71,8 @@ def solve_by_qea_ga(problem: RoutingProblem, search: Search) -> Outcome:
 
     def observed() -> list[QuantumSolution]:
         """The best of each individual's observations."""
-        odds = np.repeat(np.sin(angles) ** 2, looks, axis=0)
-        found = encoding.repaired(rng.random(odds.shape) < odds, chance)
+        probabilities = np.repeat(np.sin(angles) ** 2, looks, axis=0)
+        found = encoding.repaired(rng.random(probabilities.shape) < probabilities, chance)
         parts = zip(found.bits, router.services(found.loads), found.overload.tolist(), strict=False)
         seen = [QuantumSolution(problem, *part) for part in parts]
         return [min(seen[k : k + looks], key=_fitness) for k in range(0, len(seen), looks)]

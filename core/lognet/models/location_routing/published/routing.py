@@ -92,8 +92,8 @@ def deliveries_of(tier: Tier, facility: int, load: Floats, split: bool) -> Deliv
     places = np.append(customers, len(load) + facility)
     km, leg_cost = tier.km[places[:, None], places], tier.leg_cost[places[:, None], places]
     most_calls = 2 * len(customers) + load.sum() / fleet.capacity
-    dearest_call = fleet.fixed_cost + 2 * leg_cost[np.isfinite(km)].max()
-    dearest_call += fleet.cost_per_tonne_km * load.sum() * km[np.isfinite(km)].max()
+    costliest_stop = fleet.fixed_cost + 2 * leg_cost[np.isfinite(km)].max()
+    costliest_stop += fleet.cost_per_tonne_km * load.sum() * km[np.isfinite(km)].max()
     return Deliveries(
         km,
         leg_cost,
@@ -104,7 +104,7 @@ def deliveries_of(tier: Tier, facility: int, load: Floats, split: bool) -> Deliv
         fleet.fixed_cost,
         fleet.cost_per_tonne_km,
         split,
-        penalty=float(1 + most_calls * dearest_call),
+        penalty=float(1 + most_calls * costliest_stop),
     )
 
 

@@ -24,8 +24,10 @@ def clusters(points: Floats, most: int, rng: np.random.Generator) -> Ints:
 
 def mutation_factors(points: Floats, cluster: Ints) -> Floats:
     """By point: ½ where its centroid is the least dominated, 2 where the most, and else 1."""
-    beaten = dominance(_centroids(points, cluster)).sum(axis=0)
-    return (2.0 ** ((beaten == beaten.max()).astype(int) - (beaten == beaten.min())))[cluster]
+    dominated = dominance(_centroids(points, cluster)).sum(axis=0)
+    return (2.0 ** ((dominated == dominated.max()).astype(int) - (dominated == dominated.min())))[
+        cluster
+    ]
 
 
 def _centroids(points: Floats, cluster: Ints) -> Floats:

@@ -51,7 +51,7 @@ def _npga(search: Search, breeder: DesignBreeder, cluster_generations: int) -> S
 
 def _evolve(search: Search, breeder: DesignBreeder, succeed: Succession) -> Outcome:
     """Run the generations. NPGA can lose its best, so the result is the front of all of them."""
-    population = list(breeder.founders())
+    population = list(breeder.first_population())
     front = _front(population)
     total = search.settings["generations"]
     generations = Generations(search, total, lambda: [one.plan for one in front])

@@ -27,8 +27,8 @@ def improved(
         row = np.flatnonzero(siting.network.tail == senders[rng.integers(len(senders))])
         layers = rewired(links, row, settings["neighbours"], settings["relinks"], rng)
         legal = [(found, layer) for layer in layers if (found := siting.individual(layer))]
-        beats = dominance(points_of([current, *(found for found, _ in legal)]))
-        if legal and beats[1 + (best := beats[1:, 1:].sum(axis=0).argmin()), 0]:
+        dominates = dominance(points_of([current, *(found for found, _ in legal)]))
+        if legal and dominates[1 + (best := dominates[1:, 1:].sum(axis=0).argmin()), 0]:
             current, links = legal[best]
         else:
             failures += 1

@@ -25,7 +25,7 @@ class DesignBreeder:
         self._problem, self._searches_links = problem, searches_links
         self._settings, self._rng, self._budget = search.settings, search.rng, search.budget
 
-    def founders(self) -> Iterator[DesignIndividual]:
+    def first_population(self) -> Iterator[DesignIndividual]:
         """The first population. Facilities open with probability ½, repeated until it is legal."""
         for _ in range(self._settings["population"]):
             is_open, siting = self._problem.forced_open, None

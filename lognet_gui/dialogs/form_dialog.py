@@ -44,7 +44,7 @@ class FormDialog(QDialog):
         order[0].setFocus()
         super().open()
 
-    def complain(self, fault: str) -> None:
+    def show_error(self, fault: str) -> None:
         """Show an error. While there is one, the dialog cannot be accepted."""
         self.complaint.setText(translate(fault))
         self.ok.setEnabled(not fault)
