@@ -52,12 +52,13 @@ class Commands(QObject):
             (self.export,),
             (self.quit,),
         )
-        menu(
+        self.edit_menu = menu(
             tr("&Edit"),
             (self.undo, self.redo),
             (self.cut, self.copy, self.paste, self.fill_down, self.delete),
             (self.select_tool, self.site_tool, self.road_tool, self.selection_menu),
-            (self.tables_menu, self.find, self.describe),
+            (self.tables_menu, self.find),
+            (self.describe, self.units, self.upgrade),
         )
         self.view_menu = menu(
             tr("&View"),
@@ -83,6 +84,7 @@ class Commands(QObject):
     def needing_a_study(self) -> list[QAction]:
         return [
             *(self.save, self.save_as, self.close, self.describe, self.find, self.next_panel),
+            self.units,
             *(self.cut, self.copy, self.paste, self.fill_down, self.delete, self.reset_panels),
             *(self.selection_menu.menuAction(), self.tables_menu.menuAction()),
             *(self.zoom_in, self.zoom_out, self.fit, self.new_scenario, self.zones_from_layer),
@@ -119,6 +121,8 @@ class Commands(QObject):
         self.fill_down = self._action(msg("Fill do&wn"), "Ctrl+D")
         self.delete = self._action(msg("&Delete"), "Del")
         self.find = self._action(msg("&Filter the table"), _Key.Find)
+        self.units = self._action(msg("Un&its…"))
+        self.upgrade = self._action(msg("Up&grade the study"))
         self.describe = self._action(msg("&Name and description…"))
 
     def _for_the_map(self) -> None:

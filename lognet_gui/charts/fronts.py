@@ -43,7 +43,7 @@ class Fronts:
             name = msg(
                 "{name} ({unserved} unserved)",
                 name=name,
-                unserved=UNSERVED.text(unserved, self._study.units),
+                unserved=UNSERVED.text(unserved, self._study.shown_units),
             )
         self.add(name, tone, plans)
 
@@ -62,12 +62,12 @@ class Fronts:
             )
             for own in self._series
         ]
-        across, up = (axis.heading(self._study.units) for axis in self._axes)
+        across, up = (axis.heading(self._study.shown_units) for axis in self._axes)
         return Plot(title, across, up, series)
 
     def _mark(self, key: Hashable, title: str, plan: Plan) -> Mark:
         figures = plan.figures
-        x, y = (axis.shown(figures[axis.name]) for axis in self._axes)
+        x, y = (axis.shown(figures[axis.name], self._study.shown_units) for axis in self._axes)
         return Mark(
             x,
             y,
@@ -79,5 +79,6 @@ class Fronts:
 def figure_lines(quantities: Sequence[Quantity], values: Mapping[str, float], study: Study) -> str:
     """A plan's figures as lines for a tooltip."""
     return join(
-        "\n", (captioned(own.label, own.text(values[own.name], study.units)) for own in quantities)
+        "\n",
+        (captioned(own.label, own.text(values[own.name], study.shown_units)) for own in quantities),
     )

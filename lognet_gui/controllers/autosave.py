@@ -13,7 +13,8 @@ from PySide6.QtCore import QDateTime, QLocale, QLockFile, QObject, QTimer, Signa
 from PySide6.QtWidgets import QWidget
 
 from lognet.io.common.atomic import write_text
-from lognet.io.project.archive import read_container, write_container
+from lognet.io.opening import open_work
+from lognet.io.project.archive import write_container
 from lognet.io.project.runs import Work
 from lognet.study.findings import InputError
 from lognet.study.messages import msg
@@ -98,7 +99,7 @@ class Recovery(QObject):
             self.status_message.emit(msg("Your work was recovered. Save it to keep it."))
 
         def recover() -> None:
-            origin = StudySource(lambda: read_container(file), Path(home) if home else None, True)
+            origin = StudySource(lambda: open_work(file), Path(home) if home else None, True)
             self._files.take(origin, take_over)
 
         def discard() -> None:

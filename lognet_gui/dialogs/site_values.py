@@ -10,6 +10,7 @@ from lognet.engine.case import Case
 from lognet.io.common.languages import translate
 from lognet.study.formatting import captioned
 from lognet.study.messages import msg
+from lognet.study.schema import Column
 from lognet.study.study import Scenario
 from lognet.study.table import cell_number, cell_text
 from lognet_gui.base.widgets import plain_label
@@ -28,22 +29,30 @@ class SiteValuesDialog(FormDialog):
         values = scenario.values.get(site, {}) if scenario else {}
         own = model_columns(case.model, case.study)
         self._fields = [field for field in own if field.numeric and grid.applies(row, field)]
+        self._grid = grid
         self.boxes: dict[str, QLineEdit] = {}
         for field in self._fields:
-            box = self.boxes[field.name] = QLineEdit(cell_text(values.get(field.name)))
+            box = self.boxes[field.name] = QLineEdit(
+                grid.shown(field.name, cell_text(values.get(field.name)))
+            )
             box.setPlaceholderText(grid.text(row, field.name))
             box.setAccessibleName(translate(field.label))
             box.textChanged.connect(self._check)
-            self.form.addRow(plain_label(field.quantity.heading(case.study.units)), box)
+            self.form.addRow(plain_label(field.quantity.heading(case.study.shown_units)), box)
         self._check()
 
     def accept(self) -> None:
-        self.chosen.emit({name: cell_number(box.text()) for name, box in self.boxes.items()})
+        self.chosen.emit(
+            {f.name: cell_number(self._stored(f), f.takes_clock) for f in self._fields}
+        )
         super().accept()
+
+    def _stored(self, field: Column) -> str:
+        return self._grid.stored(field.name, self.boxes[field.name].text())
 
     @Slot()
     def _check(self) -> None:
-        typed = ((field, self.boxes[field.name].text().strip()) for field in self._fields)
+        typed = ((field, self._stored(field)) for field in self._fields)
         faults = (
             captioned(f.label, cell_fault(f, text))
             for f, text in typed

@@ -14,28 +14,30 @@ from lognet.study.formatting import amount, listing
 from lognet.study.messages import msg, shipped_text
 from lognet.study.plan import Plan, Route
 from lognet.study.schema import UNSERVED, Quantity
+from lognet.study.units import Units
 
 Facts = list[tuple[str, str]]
 
 LOAD = Quantity("load", msg("Load"), "t", 1)
+HOURS = Quantity("hours", msg("Driving time"), "h", 2)
 LENGTH = Quantity("km", msg("Length"), "km", 1)
 _MOST_FACTS = 14
 _LONGEST_UNIT = 10  # Letters.
 
 
-def unserved_facts(plan: Plan, units: Mapping[str, str]) -> Facts:
+def unserved_facts(plan: Plan, units: Units) -> Facts:
     """The unserved demand as label and value. Empty for a plan that serves every site."""
     return [fact(UNSERVED, plan.unserved, units)] if plan.unreachable else []
 
 
-def has_long_unit(quantity: Quantity, units: Mapping[str, str]) -> bool:
-    return len(units.get(quantity.unit, quantity.unit)) > _LONGEST_UNIT
+def has_long_unit(quantity: Quantity, units: Units) -> bool:
+    return len(units.name(quantity.unit)) > _LONGEST_UNIT
 
 
-def fact(quantity: Quantity, value: float, units: Mapping[str, str]) -> tuple[str, str]:
+def fact(quantity: Quantity, value: float, units: Units) -> tuple[str, str]:
     """A label and a value. A long unit goes with the label, which may wrap."""
     if has_long_unit(quantity, units):
-        return quantity.heading(units), quantity.number(value)
+        return quantity.heading(units), quantity.number(value, units)
     return quantity.label, quantity.text(value, units)
 
 
@@ -67,7 +69,7 @@ def site_state(inputs: Inputs, plan: Plan | None, in_use: set[str], row: int) ->
 
 
 def site_facts(model: Model[Any], inputs: Inputs, plan: Plan | None, row: int) -> Facts:
-    sites, units = inputs.sites, inputs.study.units
+    sites, units = inputs.sites, inputs.study.shown_units
     role = next((role.label for role in model.roles if role.name == sites.roles[row]), "")
     in_use = plan.facilities_in_use if plan else set()
     facts = [(msg("Role"), role), (msg("State"), site_state(inputs, plan, in_use, row))]
@@ -88,7 +90,7 @@ def site_facts(model: Model[Any], inputs: Inputs, plan: Plan | None, row: int) -
     return [(label, text) for label, text in facts if text][:_MOST_FACTS]
 
 
-def _deliveries(plan: Plan, site: str, units: Mapping[str, str]) -> Facts:
+def _deliveries(plan: Plan, site: str, units: Units) -> Facts:
     got: dict[str, float] = {}
     for stop in (stop for route in plan.routes for stop in route.stops if stop.site == site):
         if isinstance(stop.deliver, Mapping):
@@ -122,12 +124,13 @@ def scenario_name(case: Case) -> str:
 
 
 def route_facts(inputs: Inputs, route: Route) -> Facts:
-    units = inputs.study.units
+    units = inputs.study.shown_units
     return [
         (msg("From"), site_name(inputs, route.origin)),
         (msg("Stops"), listing((site_name(inputs, stop.site) for stop in route.stops), most=4)),
         (LOAD.label, LOAD.text(route.load, units)),
         (LENGTH.label, LENGTH.text(route.km or 0.0, units)),
+        *([] if route.hours is None else [fact(HOURS, route.hours, units)]),
     ]
 
 
@@ -135,7 +138,7 @@ def road_facts(case: Case, roads: Roads, road: int, shading: float | None) -> Fa
     facts = [(LENGTH.label, f"{amount(round(roads.km[road], 3))} km")]
     if shading is not None and case.model.road_shading is not None:
         quantity = case.model.road_shading[0]
-        facts.append((quantity.label, quantity.text(shading, case.study.units)))
+        facts.append((quantity.label, quantity.text(shading, case.study.shown_units)))
     if roads.oneway[road]:
         facts.append((msg("Direction"), msg("one-way")))
     if damage := roads.damage[road]:

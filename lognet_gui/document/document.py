@@ -250,7 +250,9 @@ class Document(QObject):
         def done(answer: tuple[Case, Run | None]) -> None:
             if opening is not self._opening:
                 return
-            self.case, rescored = answer
+            before, (self.case, rescored) = self.case, answer
+            if before is not None and before.study.shown_units != study.shown_units:
+                self._show_runs_as(study)
             fitting = [kept for kept in self.runs if recall and kept.fits(self.case)]
             if fitting and not (self.run and (self.run.live or self.run.fits(self.case))):
                 self.show_run(fitting[-1])
@@ -263,6 +265,12 @@ class Document(QObject):
 
         opening = self._opening
         self._checks.start(work, done, self._check_failed)
+
+    def _show_runs_as(self, study: Study) -> None:
+        self.runs = tuple(run.shown_as(study) for run in self.runs)
+        self.run = self.run and self.run.shown_as(study)
+        for signal in (self.runs_changed, self.run_changed, self.plan_changed):
+            signal.emit()
 
     def _check_failed(self, _: Exception) -> None:
         """Go back to the last study that could be checked."""

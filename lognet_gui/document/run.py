@@ -15,6 +15,7 @@ from lognet.study.messages import msg
 from lognet.study.plan import Evaluation, Plan
 from lognet.study.result import Result
 from lognet.study.study import Scenario, Study
+from lognet.study.units import Display
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,6 +84,11 @@ class Run:
             violations=(*violations, draft.violations),
             drafted_from=changed if changed < len(front) else self.drafted_from,
         )
+
+    def shown_as(self, study: Study) -> "Run":
+        case = self.case.shown_as(study)
+        origin = self.origin and self.origin.shown_as(study)
+        return self if case is self.case else replace(self, case=case, origin=origin)
 
     def without_draft(self) -> "Run":
         if self.origin is not None and self.origin.fits(self.case):
@@ -162,5 +168,7 @@ def _case_key(case: Case) -> tuple[object, ...]:
 
 
 def study_data(study: Study) -> Study:
-    """The study without its descriptions, landmarks and scenarios."""
-    return replace(study, name="", about="", source="", scenarios=(), landmarks=())
+    """The study without its descriptions, units, landmarks and scenarios."""
+    return replace(
+        study, name="", about="", source="", scenarios=(), landmarks=(), units={}, display=Display()
+    )

@@ -7,6 +7,7 @@ from PySide6.QtGui import QFontMetricsF
 
 from lognet.io.common.languages import translate
 from lognet.study.formatting import amount
+from lognet.study.units import KM_PER_UNIT
 from lognet_gui.base.theme import faded, font, weight
 from lognet_gui.map.base import round_length
 from lognet_gui.map.layer import Canvas, Key, pen
@@ -53,17 +54,20 @@ def paint_legend(canvas: Canvas, keys: Sequence[Key], box: QRectF) -> None:
         painter.drawText(words, Qt.AlignmentFlag.AlignVCenter, translate(key.text))
 
 
-def paint_scale(canvas: Canvas, projection: Projection) -> None:
+def paint_scale(canvas: Canvas, projection: Projection, unit: str) -> None:
     """Paint the scale bar, which is true along the middle of the view."""
     painter, view = canvas.painter, canvas.view
     km_per_pixel = projection.km_per_unit(view.y) / view.scale
-    km = round_length(_LONGEST_BAR * km_per_pixel)
+    if _LONGEST_BAR * km_per_pixel < KM_PER_UNIT[unit]:
+        unit = "m" if unit == "km" else "ft"
+    length = round_length(_LONGEST_BAR * km_per_pixel / KM_PER_UNIT[unit])
+    km = length * KM_PER_UNIT[unit]
     left, right, level = MARGIN + 0.5, MARGIN + km / km_per_pixel, view.height - MARGIN - 0.5
     corners = ((left, level - 4), (left, level), (right, level), (right, level - 4))
     painter.setPen(pen(canvas.theme.ink, 1))
     painter.drawPolyline([QPointF(x, y) for x, y in corners])
     painter.setFont(font(_SMALL))
-    text = f"{amount(km)} km" if km >= 1 else f"{amount(1000 * km)} m"
+    text = f"{amount(length)} {unit}"
     painter.drawText(QPointF(left + 5, level - 5), text)
 
 

@@ -108,7 +108,7 @@ class FlowLayer(Layer):
         index = self._lines.nearest(*view.to_map(pixel), reach, self._switched_on(hidden))
         if index is None:
             return None
-        link, units = self._links[index], self._inputs.study.units
+        link, units = self._links[index], self._inputs.study.shown_units
         facts = [(msg("Carries"), LOAD.text(link.amount, units))]
         if link.amount != link.normal_amount:
             facts.append((msg("Normally"), LOAD.text(link.normal_amount, units)))

@@ -7,12 +7,14 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor, QPen
 
 from lognet.engine.case import Case
+from lognet.geo.road_speeds import main_class, road_classes
 from lognet.geo.roads import Roads
-from lognet.study.arrays import Flags
+from lognet.study.arrays import Flags, Ints
 from lognet.study.formatting import amount
 from lognet.study.messages import msg
-from lognet_gui.base.theme import Theme, faded
-from lognet_gui.document.descriptions import road_facts
+from lognet.study.table import Table, cell_text
+from lognet_gui.base.theme import Theme, faded, font
+from lognet_gui.document.descriptions import road_facts, road_name
 from lognet_gui.document.document import Feature
 from lognet_gui.map.layer import PICK_PIXELS, Canvas, Hit, Key, Layer, line_key, pen
 from lognet_gui.map.lines import Lines
@@ -20,6 +22,12 @@ from lognet_gui.map.viewport import Projection, Viewport
 
 ROADS, WORST_CASE = msg("Roads"), msg("Worst case")
 _SHADES = 4
+_CLASS_NAMES, _CLASS_WIDTHS = (
+    (msg("Minor road"), msg("Main road"), msg("Motorway or trunk road")),
+    (1.8, 3.2, 4.6),
+)
+_RANKS = {"motorway": 2, "trunk": 2, "primary": 1, "secondary": 1, "tertiary": 1}
+_MOST_NAMED, _LEAST_NAMED_PIXELS = 1500, 90
 _MOST_WIDE = 2500  # Roads in view. A pen wider than a pixel is many times slower.
 _THIN_BATCH, _WIDE_BATCH = 1500, 40
 
@@ -49,8 +57,18 @@ class RoadLayer(Layer):
                 self._shade_names += [
                     msg("{name} from {step}", name=name, step=amount(step)) for step in steps
                 ]
+        table = case.study.roads
+        assert table is not None
+        self._rank = _ranks(table)[roads.row]
+        self._names = table.cells("name")
+        self._is_named = np.array([name is not None for name in self._names], dtype=bool)[roads.row]
         self.named = roads.named  # Slow to build, so it is done here, off the window's thread.
-        self.look = roads, projection, self._shade.tobytes()  # Equal where the picture is.
+        self.look = (
+            roads,
+            projection,
+            self._shade.tobytes(),
+            self._rank.tobytes(),
+        )  # Equal where the picture is.
 
     def switches(self) -> Sequence[str]:
         return (ROADS,)
@@ -60,16 +78,49 @@ class RoadLayer(Layer):
             return
         shown = canvas.view.overlaps(self.lines.boxes)
         width = np.interp(shown.sum(), [150, _MOST_WIDE], [5.0 if self._shade_names else 2.6, 1.0])
-        for shade, colour in enumerate(self._colours(canvas.theme)):
-            self._stroke(canvas, shown & (self._shade == shade), pen(colour, float(width)))
+        if self._shade_names or not self._rank.any():
+            for shade, colour in enumerate(self._colours(canvas.theme)):
+                self._stroke(canvas, shown & (self._shade == shade), pen(colour, float(width)))
+        else:
+            for rank in range(len(_CLASS_NAMES)):
+                chosen = shown & (self._rank == rank)
+                own = np.interp(chosen.sum(), [150, _MOST_WIDE], [_CLASS_WIDTHS[rank], 1.0])
+                self._stroke(canvas, chosen, pen(_class_colour(canvas.theme, rank), float(own)))
         for chosen, _, stroke in self._damage(canvas.theme):
             self._stroke(canvas, shown & chosen, stroke)
+
+    def label(self, canvas: Canvas) -> None:
+        """Name the roads, the more important first, once few enough are in view."""
+        shown = np.flatnonzero(canvas.view.overlaps(self.lines.boxes) & self._is_named)
+        if ROADS in canvas.hidden or len(shown) > _MOST_NAMED:
+            return
+        boxes = self.lines.boxes[shown]
+        pixels = canvas.view.scale * np.hypot(*(boxes[:, 2:] - boxes[:, :2]).T)
+        written = set()
+        for index in np.lexsort((-pixels, -self._rank[shown])).tolist():
+            road = int(shown[index])
+            name = road_name(cell_text(self._names[self.roads.row[road]]))
+            if pixels[index] > _LEAST_NAMED_PIXELS and name not in written:
+                points = self.lines[road]
+                at = QPointF(
+                    *canvas.view.to_screen(
+                        points[[(len(points) - 1) // 2, len(points) // 2]].mean(axis=0)
+                    )
+                )
+                if canvas.labels.place(name, at, 0, font(0.8), canvas.theme.faint, shy=True):
+                    written.add(name)
 
     def keys(self, theme: Theme, hidden: Collection[str]) -> Sequence[Key]:
         if ROADS in hidden:
             return ()
         shades = zip(self._shade_names or [msg("Road")], self._colours(theme), strict=True)
         keys = [line_key(name, pen(colour, 4)) for name, colour in shades]
+        if not self._shade_names and self._rank.any():
+            ranks = np.unique(self._rank).tolist()[::-1]
+            keys = [
+                line_key(_CLASS_NAMES[r], pen(_class_colour(theme, r), _CLASS_WIDTHS[r]))
+                for r in ranks
+            ]
         return keys + [line_key(name, stroke) for _, name, stroke in self._damage(theme)]
 
     def hit(self, view: Viewport, pixel: QPointF, hidden: Collection[str]) -> Hit | None:
@@ -133,6 +184,17 @@ class RoadHighlights(Layer):
         chosen = np.zeros(len(self._lines), dtype=bool)
         chosen[[index for road in roads for index in self._index.get(road, ())]] = True
         return chosen
+
+
+def _ranks(table: Table) -> Ints:
+    """By row: 0 for a minor road or one with no class, and more for the more important."""
+    classes = road_classes(table, "class" if "class" in table.columns else "highway")
+    return np.array([_RANKS.get(main_class(name), 0) for name in classes], dtype=np.int64)
+
+
+def _class_colour(theme: Theme, rank: int) -> QColor:
+    road = QColor(theme.road)
+    return road.darker(100 + 14 * rank) if road.lightness() > 127 else road.lighter(100 + 25 * rank)
 
 
 def _glow(theme: Theme) -> QColor:

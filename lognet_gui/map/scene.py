@@ -76,12 +76,16 @@ class Scene:
         subject: Subject | None = None,
         routes: RouteLayer | None = None,
         overlays: Sequence[Layer] = (),
+        underlays: Sequence[Layer] = (),
     ) -> None:
-        """`routes` are the subject's, if traced already. `overlays` lie just below the sites."""
+        """`routes` are the subject's, if traced already.
+
+        `overlays` lie just below the sites, and `underlays` just above the ground.
+        """
         self.ground = ground
         model, inputs, projection = ground.case.model, ground.inputs, ground.projection
         self.damage = ground.damage
-        self._layers: list[Layer] = [self.damage, LandmarkLayer(inputs, projection)]
+        self._layers: list[Layer] = [*underlays, self.damage, LandmarkLayer(inputs, projection)]
         if ground.roads is not None:
             worst = subject.plan.worst_case.get("roads", ()) if subject else ()
             self._layers.append(RoadHighlights(ground.roads, worst))
@@ -118,6 +122,8 @@ class Scene:
         has_legend = LEGEND not in hidden and (not hidden or self.keys(LIGHT, hidden))
         left = _LEGEND_ROOM if has_legend and view.width > 2.4 * _LEGEND_ROOM else 20
         points, on_earth = self.ground.points, self.ground.projection.on_earth
+        if not len(points) and self.ground.roads is not None:
+            points = self.ground.roads.lines.points
         if not len(points):
             points = np.array(_WORLD if on_earth else _SHEET)
         return view.fitted(points, QMarginsF(left + 25, 26, 60, 30))
@@ -181,7 +187,7 @@ class Scene:
         """Paint the things that keep their places: legend, scale bar and credits."""
         canvas = canvas_on(painter, view, theme, hidden)
         if SCALE not in hidden:
-            paint_scale(canvas, self.ground.projection)
+            paint_scale(canvas, self.ground.projection, self.ground.inputs.study.display.distance)
         credits = [credit] if credit else []
         if "OpenStreetMap" in self.ground.case.study.source:
             credits.append(msg("© OpenStreetMap contributors"))

@@ -8,6 +8,7 @@ from lognet_gui.base.workers import MANY, Latest, Workers
 from lognet_gui.controllers.operating_states import OperatingStates
 from lognet_gui.document.document import Document
 from lognet_gui.document.run import Run
+from lognet_gui.map.reach import ReachLayer
 from lognet_gui.map.routes import RouteLayer
 from lognet_gui.map.scene import Ground, Scene, Subject
 
@@ -34,6 +35,9 @@ class SceneController(QObject):
         self._tracing = False
         self.scene: Scene | None = None  # The last that could be drawn.
         self.behind = False  # Whether it still shows an earlier plan.
+        self.reach_minutes = 0  # Of the area to shade around the facilities.
+        self._reaches = Latest(workers)
+        self._reach: tuple[object, ReachLayer | None] = None, None  # What it is of, and it.
         document.opened.connect(self._forget)
         for signal in (document.case_changed, document.plan_changed, operating_states.changed):
             signal.connect(self._update)
@@ -42,6 +46,28 @@ class SceneController(QObject):
     def _forget(self) -> None:
         self.scene = self._ground = self._ordered = None
         self._traced.clear()
+        self.reach_minutes = 0
+
+    def show_reach(self, minutes: int) -> None:
+        self.reach_minutes = minutes
+        self._update()
+
+    def _reach_layers(self, ground: Ground, plan: Plan | None) -> list[ReachLayer]:
+        """The layer, if it is wanted and ready. It is calculated in the background."""
+        roads, minutes = ground.roads, self.reach_minutes
+        if not minutes or roads is None or not roads.roads.has_speeds:
+            return []
+        wanted = ground, plan and plan.open, minutes
+
+        def keep(layer: ReachLayer) -> None:
+            if self._reach[0] == wanted:
+                self._reach = wanted, layer
+                self._update()
+
+        if self._reach[0] != wanted:
+            self._reach = wanted, None
+            self._reaches.start(lambda: ReachLayer(ground.case, roads, plan, minutes), keep)
+        return [self._reach[1]] if self._reach[1] else []
 
     @Slot()
     def _update(self) -> None:
@@ -58,7 +84,9 @@ class SceneController(QObject):
                 self.behind = routes is None and _is_large(run, plan)
                 self._trace_next(run, ground)
             if not self.behind:
-                self.scene = Scene(ground, subject, routes)
+                self.scene = Scene(
+                    ground, subject, routes, underlays=self._reach_layers(ground, plan)
+                )
             elif self.scene is None or self.scene.ground is not ground:
                 self.scene = Scene(ground)
         self.changed.emit()

@@ -35,7 +35,7 @@ class MapView(MapWidget):
     ) -> None:
         super().__init__(appearance, workers)
         self._document = document
-        self._scenes = SceneController(document, operating_states, workers, self)
+        self.scenes = SceneController(document, operating_states, workers, self)
         self.setMinimumSize(320, 220)
         self._add_controls(commands)
         commands.zoom_in.triggered.connect(lambda: self.zoom(_ZOOM_STEP))
@@ -43,7 +43,7 @@ class MapView(MapWidget):
         commands.fit.triggered.connect(self.fit)
         document.opened.connect(self._reset)
         document.selection_changed.connect(self._reveal_selection)
-        self._scenes.changed.connect(self._follow_scene)
+        self.scenes.changed.connect(self._follow_scene)
 
     @Slot()
     def close_in(self) -> None:
@@ -80,7 +80,7 @@ class MapView(MapWidget):
                 "Some sites have no valid position, so the map is out of date. See the Problems "
                 "tab."
             )
-        if self._scenes.behind:
+        if self.scenes.behind:
             return msg("Drawing the routes…")
         if document.out_of_date and document.plan is not None:
             return msg("The inputs have changed since this plan was made. Solve again.")
@@ -106,5 +106,5 @@ class MapView(MapWidget):
         self.banner.setText(translate(self._warning()))
         self.banner.setVisible(bool(self.banner.text()))
         idle_queue().paint_later(self)
-        self.show_scene(self._scenes.scene)
+        self.show_scene(self.scenes.scene)
         self.scene_changed.emit()

@@ -8,8 +8,10 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLineEdit, QWidget
 
 from lognet.io.common.languages import translate
+from lognet.io.importing.numbers import typed_number
 from lognet.study.parameters import parse_value
 from lognet.study.schema import Parameter
+from lognet.study.units import Units
 from lognet_gui.base.widgets import ElidedBox, plain_label, tooltip, without_shortcut
 from lognet_gui.panels.slider import ValueSlider
 
@@ -19,10 +21,10 @@ class NumberField(QLineEdit):
 
     entered = Signal(object)
 
-    def __init__(self, parameter: Parameter) -> None:
+    def __init__(self, parameter: Parameter, units: Units) -> None:
         super().__init__()
         self._parameter = parameter
-        self._factor = 100 if parameter.unit == "%" else 1
+        self._factor = units.factor(parameter.unit)
         self.setObjectName("field")
         self.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.setFixedWidth(self.fontMetrics().horizontalAdvance("automatic") + 20)
@@ -51,12 +53,15 @@ class NumberField(QLineEdit):
 
     def _text(self, value: Any) -> str:
         if type(value) in (int, float):
-            return f"{value * self._factor:.12g}"
+            return f"{value * self._factor:.10g}"
         return "" if value is None else str(value)
 
     def _value(self, text: str) -> Any:
-        value = parse_value(text.strip().removesuffix("%"))
-        return value / 100 if self._factor == 100 and type(value) in (int, float) else value
+        if self._parameter.kind == "text":
+            return text
+        value = parse_value(typed_number(text.strip().removesuffix("%")))
+        is_scaled = self._factor != 1 and type(value) in (int, float)
+        return float(f"{value / self._factor:.14g}") if is_scaled else value
 
 
 class Form(QWidget):
@@ -64,7 +69,7 @@ class Form(QWidget):
     entered = Signal(object, str, object, object)
 
     def __init__(
-        self, parameters: Sequence[Parameter], values: Mapping[str, Any], units: Mapping[str, str]
+        self, parameters: Sequence[Parameter], values: Mapping[str, Any], units: Units
     ) -> None:
         super().__init__()
         self.fields: dict[str, QWidget] = {}
@@ -137,11 +142,11 @@ class Form(QWidget):
                     field.addItem(translate(choice), choice)
                 field.activated.connect(lambda index: enter(parameter.choices[index]))
             else:
-                field = NumberField(parameter)
+                field = NumberField(parameter, self._units)
                 field.entered.connect(enter)
             row, label = self._grid.rowCount(), plain_label(parameter.label, wrap=True)
             label.setToolTip(hint)
-            unit = plain_label(self._units.get(parameter.unit, parameter.unit), "faint")
+            unit = plain_label(self._units.name(parameter.unit), "faint")
             self._unit_texts.append(unit.text())
             for column, widget in enumerate((label, field, unit)):
                 self._grid.addWidget(widget, row, column)

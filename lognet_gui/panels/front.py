@@ -15,6 +15,7 @@ from lognet.study.arrays import Floats
 from lognet.study.messages import join, msg
 from lognet.study.plan import Plan
 from lognet.study.schema import Quantity
+from lognet.study.units import Units
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Appearance
 from lognet_gui.base.widgets import ElidedBox, plain_label
@@ -132,17 +133,17 @@ class FrontPanel(QWidget):
         self._pages.setCurrentIndex(1 if plans else 0)
         if run is None or not plans:
             return
-        model, units = (run.case.model, run.case.study.units)
+        model, units = (run.case.model, run.case.study.shown_units)
         axes = [self.across.currentIndex(), self.up.currentIndex()]
         framed = [*plans, *self._framed]
         frame = np.column_stack(
-            [[*map(self._figures[i].shown, self._values(i, framed))] for i in axes]
+            [self._values(i, framed) * units.factor(self._figures[i].unit) for i in axes]
         )
         third = next((i for i in range(len(model.objectives)) if i not in axes), None)
         shades = np.full(len(plans), 0.3)
         if third is not None and np.ptp(self._values(third)) > 0:
             shades = normalised(self._values(third)[:, None])[:, 0]
-            self._colour_key.show_range(self._figures[third], self._values(third))
+            self._colour_key.show_range(self._figures[third], self._values(third), units)
         self._colour_key.setVisible(bool(np.ptp(shades)))
         ramp, shown, points = (
             _viridis(self._appearance.theme.is_dark),
@@ -195,7 +196,7 @@ class _ColourKey(QWidget):
         )
         self._ramp.setStyleSheet(f"border-radius: 3px; background: qlineargradient(x2:1, {stops})")
 
-    def show_range(self, figure: Quantity, values: Floats) -> None:
+    def show_range(self, figure: Quantity, values: Floats, units: Units) -> None:
         self._name.setText(tr("{figure}:", figure=figure.label))
-        self._low.setText(figure.number(values.min()))
-        self._high.setText(figure.number(values.max()))
+        self._low.setText(figure.number(values.min(), units))
+        self._high.setText(figure.number(values.max(), units))

@@ -233,7 +233,10 @@ class GridView(QTableView):
     def _enter(self, row: int, column: str, text: str) -> None:
         self._change(msg("Change {column}", column=column), {(row, column): text})
 
-    def _change(self, label: str, changes: Changes) -> None:
+    def _change(self, label: str, typed: Changes) -> None:
+        assert self.grid_model.content is not None
+        grid = self.grid_model.content.grid
+        changes = {cell: grid.stored(cell[1], text) for cell, text in typed.items()}
         name, self._typing = self.name, True
         self._editor.apply(label, lambda s: edit_cells(s, name, changes), slow=len(changes) > MANY)
         self._typing = False

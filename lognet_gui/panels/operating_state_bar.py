@@ -70,7 +70,9 @@ class OperatingStateBar(QFrame):
             self._period_label.setText("  " + tr("Period {period}", period=current.period))
         text = "  ·  ".join(
             translate(
-                figure.label + " " + figure.text(current.figures[figure.name], run.case.study.units)
+                figure.label
+                + " "
+                + figure.text(current.figures[figure.name], run.case.study.shown_units)
             )
             for figure in run.case.model.state_figures
             if current.figures.get(figure.name)

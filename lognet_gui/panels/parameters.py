@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 from lognet.engine.case import Case
 from lognet.study.findings import Severity
 from lognet.study.parameters import overridden
+from lognet.study.units import BASE_UNITS
 from lognet_gui.panels.form import Form, record_counts
 from lognet_gui.panels.page import swap
 from lognet_gui.panels.slider import ValueSlider
@@ -16,7 +17,7 @@ class ParameterForm(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.form = Form((), {}, {})
+        self.form = Form((), {}, BASE_UNITS)
         self._shape: object = None
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
@@ -34,9 +35,9 @@ class ParameterForm(QWidget):
         model, study, values = case.model, case.study, case.study.parameters
         if case.variant.scenario is not None:
             values = overridden(values, study.scenario(case.variant.scenario).parameters)
-        shape = model.name, study.units, record_counts(model.parameters, values)
+        shape = model.name, study.shown_units, record_counts(model.parameters, values)
         if shape != self._shape:
-            self.form = swap(self.form, Form(model.parameters, values, study.units))
+            self.form = swap(self.form, Form(model.parameters, values, study.shown_units))
             self._shape = shape
             self.form.entered.connect(self.entered)
         if with_sliders and model.sliders is not None and case.problem is not None:

@@ -9,7 +9,7 @@ from lognet.study.result_table import Entry, ResultTable, number, optional_numbe
 from lognet.study.schema import UNSERVED
 from lognet_gui.base.theme import Theme
 from lognet_gui.controllers.operating_states import OperatingStates
-from lognet_gui.document.descriptions import LENGTH, LOAD, site_name
+from lognet_gui.document.descriptions import HOURS, LENGTH, LOAD, site_name
 from lognet_gui.document.document import Document, Feature
 from lognet_gui.map.flows import links_of
 from lognet_gui.map.routes import route_colours
@@ -19,7 +19,7 @@ def plans_table(document: Document) -> ResultTable:
     run, plans = document.run, document.plans
     if run is None or run.case.inputs is None or not plans:
         return ResultTable()
-    model, inputs, units = run.case.model, run.case.inputs, run.case.study.units
+    model, inputs, units = run.case.model, run.case.inputs, run.case.study.shown_units
     first, rest = model.headline(plans), [own for own in model.breakdown if own != UNSERVED]
     header = [
         msg("Plan"),
@@ -31,10 +31,10 @@ def plans_table(document: Document) -> ResultTable:
     rows: list[list[Entry]] = [
         [
             index + 1,
-            *(number(own, plan.figures[own.name]) for own in first),
+            *(number(own, plan.figures[own.name], units) for own in first),
             listing(run.highlights.get(index, ())),
             listing((site_name(inputs, site) for site in plan.open), most=3),
-            *(optional_number(own, plan.breakdown.get(own.name)) for own in rest),
+            *(optional_number(own, plan.breakdown.get(own.name), units) for own in rest),
         ]
         for index, plan in enumerate(plans)
     ]
@@ -45,13 +45,15 @@ def routes_table(document: Document, theme: Theme) -> ResultTable:
     run, plan = document.run, document.plan
     if run is None or run.case.inputs is None or plan is None:
         return ResultTable()
-    named, units = partial(site_name, run.case.inputs), run.case.study.units
+    named, units = partial(site_name, run.case.inputs), run.case.study.shown_units
+    timed = any(route.hours is not None for route in plan.routes)
     header = [
         msg("Route"),
         msg("Vehicle"),
         msg("From"),
         LOAD.heading(units),
         LENGTH.heading(units),
+        *[HOURS.heading(units)] * timed,
         msg("Stops"),
     ]
     rows: list[list[Entry]] = [
@@ -59,8 +61,9 @@ def routes_table(document: Document, theme: Theme) -> ResultTable:
             index + 1,
             run.case.model.vehicle(route.tier),
             named(route.origin),
-            number(LOAD, route.load),
-            optional_number(LENGTH, route.km),
+            number(LOAD, route.load, units),
+            optional_number(LENGTH, route.km, units),
+            *[optional_number(HOURS, route.hours, units)] * timed,
             join(" → ", (named(stop.site) for stop in route.stops)),
         ]
         for index, route in enumerate(plan.routes)
@@ -78,14 +81,14 @@ def flows_table(document: Document, operating_states: OperatingStates) -> Result
     header = [
         msg("From"),
         msg("To"),
-        *(own.heading(inputs.study.units) for own in loads),
+        *(own.heading(inputs.study.shown_units) for own in loads),
         msg("State"),
     ]
     rows: list[list[Entry]] = [
         [
             *(site_name(inputs, end) for end in link.ends),
-            number(LOAD, link.amount),
-            number(LOAD, link.normal_amount),
+            number(LOAD, link.amount, inputs.study.shown_units),
+            number(LOAD, link.normal_amount, inputs.study.shown_units),
             link.state,
         ]
         for link in links

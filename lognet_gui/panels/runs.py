@@ -155,5 +155,7 @@ def _facts(run: Run) -> list[tuple[str, str]]:
     ]
     for objective in model.objectives if run.plans else ():
         best = (max if objective.maximise else min)(p.objectives[objective.name] for p in run.plans)
-        facts.append(fact(replace(objective, label=objective.best), best, run.case.study.units))
-    return facts + (unserved_facts(run.plans[0], run.case.study.units) if run.plans else [])
+        facts.append(
+            fact(replace(objective, label=objective.best), best, run.case.study.shown_units)
+        )
+    return facts + (unserved_facts(run.plans[0], run.case.study.shown_units) if run.plans else [])

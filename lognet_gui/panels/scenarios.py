@@ -16,6 +16,7 @@ from lognet.study.messages import msg
 from lognet.study.schema import Parameter, Quantity
 from lognet.study.study import Scenario
 from lognet.study.table import cell_text
+from lognet.study.units import BASE_UNITS
 from lognet_gui.base.actions import Commands
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.widgets import plain_label
@@ -54,7 +55,7 @@ class ScenarioPanel(Page):
         self._listed: list[_ScenarioChange] = []
         self.names, self.changes = ShortList(msg("Scenarios"), 7), ShortList(msg("Changes"), 6)
         self.cut_off = plain_label(style="warning", wrap=True)
-        self.demand, self.parameters = Form((_DEMAND,), {}, {}), ParameterForm()
+        self.demand, self.parameters = Form((_DEMAND,), {}, BASE_UNITS), ParameterForm()
         self.guard = QCheckBox(tr("Design against this scenario"))
         self.guard.setToolTip(tr("Every plan's cost also includes this damage (guard scenario)."))
         self._hint = plain_label(style="faint", wrap=True)
@@ -222,5 +223,5 @@ def _setting(case: Case, name: str, value: Any) -> str:
     if isinstance(value, bool):
         return tr("yes") if value else tr("no")
     if isinstance(value, int | float):
-        return Quantity(name, name, unit).text(value, case.study.units)
+        return Quantity(name, name, unit).text(value, case.study.shown_units)
     return str(value)

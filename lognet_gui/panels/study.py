@@ -10,6 +10,7 @@ from lognet.search.solver import Solver
 from lognet.study.messages import msg
 from lognet.study.parameters import overridden
 from lognet.study.schema import Parameter
+from lognet.study.units import BASE_UNITS
 from lognet_gui.base.theme import font
 from lognet_gui.base.widgets import plain_label, without_shortcut
 from lognet_gui.document.document import Document
@@ -36,7 +37,7 @@ class StudyPanel(Page):
         self._title.setFont(font(1.2, bold=True))
         self._about, self._source = plain_label(wrap=True), plain_label(style="faint", wrap=True)
         self._source.setFont(font(0.88))
-        self.parameters, self._settings = ParameterForm(), Form((), {}, {})
+        self.parameters, self._settings = ParameterForm(), Form((), {}, BASE_UNITS)
         self._layers = QWidget()
         self.switches: dict[str, QCheckBox] = {}
         self.add(self._title, self._about, self._source)
@@ -67,7 +68,9 @@ class StudyPanel(Page):
 
     def show_settings(self, solver: Solver[Any]) -> None:
         self._search = {_SEED.name: self.seed}
-        self._settings = swap(self._settings, Form((*solver.settings, _SEED), self._search, {}))
+        self._settings = swap(
+            self._settings, Form((*solver.settings, _SEED), self._search, BASE_UNITS)
+        )
         self._settings.entered.connect(self._set_search)
         self._settings.line_up_with(self.parameters.form)
 

@@ -1,6 +1,6 @@
 """The Plan panel: the chosen plan's figures, or why there is no plan."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from html import escape
 
 from PySide6.QtCore import Qt, Slot
@@ -23,6 +23,7 @@ from lognet.study.formatting import listing
 from lognet.study.messages import join, msg, plural, sentences
 from lognet.study.plan import Plan, difference
 from lognet.study.schema import UNSERVED, Objective
+from lognet.study.units import Units
 from lognet_gui.base.actions import Commands
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Appearance, font
@@ -113,7 +114,7 @@ class SummaryPanel(QWidget):
 
     def _describe(self, run: Run, plan: Plan) -> list[str]:
         case, theme = run.case, self._appearance.theme
-        model, units, inputs = case.model, case.study.units, case.inputs
+        model, units, inputs = case.model, case.study.shown_units, case.inputs
         assert inputs is not None
         tiles = "".join(
             f'<td bgcolor="{theme.window}" title="{as_html(o.help)}">'
@@ -149,14 +150,15 @@ class SummaryPanel(QWidget):
         if not self._is_draft or run.drafted_from is None:
             return ""
         theme, name = self._appearance.theme, objective.name
+        units = run.case.study.shown_units
         change = difference(plan.objectives[name], run.plans[run.drafted_from].objectives[name])
-        if objective.number(abs(change)) == objective.number(0.0):
+        if objective.number(abs(change), units) == objective.number(0.0, units):
             unchanged = tr("no change")
             return f'<br><span style="color:{theme.faint}">{escape(unchanged)}</span>'
         colour = theme.danger if objective.sign * change > 0 else theme.accent
-        units, size = run.case.study.units, abs(change)
+        size = abs(change)
         text = (
-            objective.number(size)
+            objective.number(size, units)
             if has_long_unit(objective, units)
             else objective.text(size, units)
         )
@@ -170,7 +172,7 @@ class SummaryPanel(QWidget):
         if run.result is not None and run.result.status == "optimal":
             return [msg("Plan 1 is proven optimal for {objective}.", objective=first.label.lower())]
         if run.result is not None and run.result.bound is not None:
-            bound = first.text(run.result.bound, run.case.study.units)
+            bound = first.text(run.result.bound, run.case.study.shown_units)
             return [
                 msg(
                     "No plan can be better than {bound} in {objective}.",
@@ -181,25 +183,27 @@ class SummaryPanel(QWidget):
         return []
 
 
-def _headline(objective: Objective, value: float, units: Mapping[str, str]) -> str:
+def _headline(objective: Objective, value: float, units: Units) -> str:
     """The main figures. A long unit is set small, so that it stays on the number's line."""
     text, unit = objective.text(value, units), ""
     if has_long_unit(objective, units):
         text, unit = (
-            objective.number(value),
-            f" {translate(units.get(objective.unit, objective.unit))}",
+            objective.number(value, units),
+            f" {translate(units.name(objective.unit))}",
         )
     return f'<b style="font-size:large">{as_html(text)}</b>{escape(unit)}'
 
 
 def _breakdown(case: Case, plan: Plan) -> Facts:
     """The breakdown, without the objectives and the unserved demand, which are shown above."""
-    objectives, units = case.model.objectives, case.study.units
+    objectives, units = case.model.objectives, case.study.shown_units
     # A model may list an objective in its breakdown too, under another name and the same label.
     labels = {own.label for own in (*objectives, UNSERVED)}
     said = {objective.unit for objective in objectives if has_long_unit(objective, units)}
     return [
-        (figure.label, figure.number(value)) if figure.unit in said else fact(figure, value, units)
+        (figure.label, figure.number(value, units))
+        if figure.unit in said
+        else fact(figure, value, units)
         for figure in case.model.breakdown
         if figure.label not in labels and (value := plan.breakdown.get(figure.name)) is not None
     ]

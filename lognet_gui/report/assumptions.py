@@ -1,6 +1,6 @@
 """What the report's plan rests on: the study's data, its parameters and the search."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -14,6 +14,7 @@ from lognet.study.result_table import Entry, Number, ResultTable
 from lognet.study.schema import Parameter, Quantity
 from lognet.study.study import Study
 from lognet.study.table import cell_text
+from lognet.study.units import Units
 from lognet_gui.base.widgets import one_line
 from lognet_gui.document.descriptions import site_name
 from lognet_gui.document.run import Run
@@ -33,9 +34,9 @@ def assumptions(run: Run, inputs: Inputs) -> list[Section]:
     for parameter in case.model.parameters:
         value = inputs.parameters[parameter.name]
         if parameter.kind != "records":
-            rows.append((parameter.label, _setting(parameter, value, study.units)))
+            rows.append((parameter.label, _setting(parameter, value, study.shown_units)))
         elif value:
-            records.append(Section("", table=_records(parameter, value, study.units)))
+            records.append(Section("", table=_records(parameter, value, study.shown_units)))
     paragraphs = [study.about, study.source, _distances(study), *_statuses(run, inputs)]
     paragraphs += [*_scenarios(run, inputs), _search(run), *_notices(run)]
     flowing = [one_line(text) for text in paragraphs if text]
@@ -125,7 +126,7 @@ def _search(run: Run) -> str:
     if result.status == "optimal":
         proof = msg("Plan 1 is proven optimal for {objective}.", objective=first.label.lower())
     elif result.bound is not None:
-        bound = first.text(result.bound, run.case.study.units)
+        bound = first.text(result.bound, run.case.study.shown_units)
         proof = msg(
             "No plan can be better than {bound} in {objective}.",
             objective=first.label.lower(),
@@ -142,7 +143,7 @@ def _search(run: Run) -> str:
     return sentences(search, proof)
 
 
-def _records(parameter: Parameter, records: Any, units: Mapping[str, str]) -> ResultTable:
+def _records(parameter: Parameter, records: Any, units: Units) -> ResultTable:
     """A table with a column for each record, such as the vehicles of each tier."""
     header = ["", *(parameter.label + f" {number}" for number in range(1, len(records) + 1))]
     rows = [
@@ -152,7 +153,7 @@ def _records(parameter: Parameter, records: Any, units: Mapping[str, str]) -> Re
     return ResultTable("", header, rows)
 
 
-def _setting(parameter: Parameter, value: Any, units: Mapping[str, str]) -> Entry:
+def _setting(parameter: Parameter, value: Any, units: Units) -> Entry:
     if value is None or isinstance(value, str):
         return next((own for own in parameter.choices if own == value), parameter.unset)
     if isinstance(value, bool):

@@ -11,6 +11,7 @@ from lognet.study.operating_state import OperatingState
 from lognet.study.plan import Plan
 from lognet.study.result_table import Entry, Number, ResultTable, number
 from lognet.study.schema import UNSERVED, Quantity
+from lognet.study.units import Units
 from lognet_gui.charts.fronts import Fronts
 from lognet_gui.document.descriptions import site_name
 from lognet_gui.document.run import Run
@@ -31,7 +32,7 @@ class PlanFindings:
         assert case.inputs is not None
         self._run, self._index, self._plan = run, index, run.plans[index]
         self._case, self._model, self._inputs = case, case.model, case.inputs
-        self._units, self._ground = case.study.units, Ground(case)
+        self._units, self._ground = case.study.shown_units, Ground(case)
         operating_states = case.model.operating_states
         self._operating_states = (
             operating_states(case.problem, self._plan) if operating_states else ()
@@ -103,7 +104,7 @@ class PlanFindings:
             (
                 str(index + 1),
                 join(" · ", names),
-                *_numbers(shown, plans[index].figures),
+                *_numbers(shown, plans[index].figures, self._units),
                 self._names(plans[index].open),
             )
             for index, names in sorted(named.items())
@@ -167,7 +168,10 @@ class PlanFindings:
 
     def _state_table(self) -> ResultTable:
         figures = self._model.state_figures
-        rows = [(_title(each), *_numbers(figures, each.figures)) for each in self._operating_states]
+        rows = [
+            (_title(each), *_numbers(figures, each.figures, self._units))
+            for each in self._operating_states
+        ]
         return ResultTable("", (msg("Situation"), *self._headings(figures)), rows)
 
     def _sites(self, sites: Sequence[str]) -> ResultTable:
@@ -178,7 +182,7 @@ class PlanFindings:
         values = [self._plan.sites.get(site, nothing.get(site, {})) for site in sites]
         figures = [f for f in self._model.site_figures if any(f.name in own for own in values)]
         rows = [
-            (known.label(row), labels[row], *_numbers(figures, own))
+            (known.label(row), labels[row], *_numbers(figures, own, self._units))
             for row, own in zip(map(known.row_of.__getitem__, sites), values, strict=True)
         ]
         return ResultTable("", (msg("Site"), msg("Role"), *self._headings(figures)), rows)
@@ -211,8 +215,8 @@ def _alternatives_to(run: Run, index: int) -> Sequence[Plan]:
     return run.front if index < len(run.front) else run.plans
 
 
-def _numbers(figures: Sequence[Quantity], values: Mapping[str, float]) -> list[Entry]:
-    return [number(f, values[f.name]) if f.name in values else "–" for f in figures]
+def _numbers(figures: Sequence[Quantity], values: Mapping[str, float], units: Units) -> list[Entry]:
+    return [number(f, values[f.name], units) if f.name in values else "–" for f in figures]
 
 
 def _title(operating_state: OperatingState) -> str:

@@ -8,11 +8,12 @@ from typing import Any
 
 from lognet.engine.model import Inputs, Model
 from lognet.study.formatting import with_note
-from lognet.study.messages import msg, shipped_text
-from lognet.study.plan import Flow, Plan, Route
+from lognet.study.messages import msg, sentences, shipped_text
+from lognet.study.plan import Flow, Leg, Plan, Route
 from lognet.study.result_table import Entry, Number, ResultTable, number
 from lognet.study.schema import Quantity
-from lognet_gui.document.descriptions import LENGTH, LOAD, road_name, route_title, site_name
+from lognet.study.table import cell_text
+from lognet_gui.document.descriptions import HOURS, LENGTH, LOAD, road_name, route_title, site_name
 from lognet_gui.report.sections import Section
 
 _MOST_PERIODS = 6  # Side by side.
@@ -42,7 +43,7 @@ def _load_quantity(plan: Plan) -> Quantity:
 
 
 def _route_sheet(title: str, inputs: Inputs, route: Route, unit: Quantity) -> Section:
-    units = inputs.study.units
+    units = inputs.study.shown_units
     start, load = site_name(inputs, route.origin), unit.text(route.load, units)
     words = msg(
         "Leaves {start} with {load}, and returns after {km}.",
@@ -50,11 +51,15 @@ def _route_sheet(title: str, inputs: Inputs, route: Route, unit: Quantity) -> Se
         load=load,
         km=LENGTH.text(route.km or 0, units),
     )
+    if route.hours is not None:
+        words = sentences(
+            words, msg("It drives for {hours}.", hours=HOURS.text(route.hours, units))
+        )
     return Section(title, [words], table=_stops(inputs, route, unit), minor=True)
 
 
 def _stops(inputs: Inputs, route: Route, unit: Quantity) -> ResultTable:
-    sites, tonnes = inputs.sites, inputs.study.units.get("t", "t")
+    sites, tonnes = inputs.sites, inputs.study.shown_units.name("t")
     loads = [stop.deliver if isinstance(stop.deliver, Mapping) else {} for stop in route.stops]
     goods = list(dict.fromkeys(commodity for load in loads for commodity in load))
     header = [
@@ -65,38 +70,51 @@ def _stops(inputs: Inputs, route: Route, unit: Quantity) -> ResultTable:
     ]
     rows: list[list[Entry]] = [
         [
-            *(str(order), sites.label(sites.row_of[stop.site]), number(unit, stop.load)),
-            *(number(unit, load.get(good, 0.0)) for good in goods),
+            *(
+                str(order),
+                sites.label(sites.row_of[stop.site]),
+                number(unit, stop.load, inputs.study.shown_units),
+            ),
+            *(number(unit, load.get(good, 0.0), inputs.study.shown_units) for good in goods),
         ]
         for order, (stop, load) in enumerate(zip(route.stops, loads, strict=True), 1)
     ]
-    if route.roads_back is None:
+    table = inputs.study.roads
+    if route.roads_back is None and (table is None or not any(table.cells("name"))):
         return ResultTable("", header, rows)
     rows.append([msg("Back"), sites.label(sites.row_of[route.origin]), *["–"] * (1 + len(goods))])
-    ways = [*(stop.roads or () for stop in route.stops), route.roads_back]
-    by_way = [[*row, _way(inputs, way)] for row, way in zip(rows, ways, strict=True)]
+    by_way = [[*row, _way(inputs, leg)] for row, leg in zip(rows, route.legs, strict=True)]
     return ResultTable("", [*header, msg("Roads taken")], by_way)
 
 
-def _way(inputs: Inputs, way: Sequence[str]) -> str:
-    """A way as the names of its roads without repeats, or their ids where they have none."""
-    roads, table = inputs.travel.roads, inputs.study.roads
+def _way(inputs: Inputs, leg: Leg) -> str:
+    """A leg as the names of its roads.
+
+    Roads that a plan has chosen need an id if they have no name.
+    """
+    roads, table, (start, end, chosen) = inputs.travel.roads, inputs.study.roads, leg
     assert roads is not None
     assert table is not None
-    names = table.texts("name")
-    words = (road_name(names[roads.row[roads.index[road]]]) or road for road in way)
-    return " → ".join(word for word, _ in groupby(words))
+    way = roads.way(inputs.sites.row_of[start], inputs.sites.row_of[end], chosen)
+    names = (
+        road_name(cell_text(table.cells("name")[roads.row[road]]))
+        or roads.ids[road] * (chosen is not None)
+        for road in (way.tolist() if way is not None else ())
+    )
+    return " → ".join(name for name, _ in groupby(filter(None, names)))
 
 
 def _shipments(
     inputs: Inputs, flows: Sequence[Flow], periods: Sequence[int], unit: Quantity
 ) -> Section:
     """A row for each link, those of one sender together, and a column for each period."""
-    tonnes, row_of = inputs.study.units.get("t", "t"), inputs.sites.row_of
+    tonnes, row_of = inputs.study.shown_units.name("t"), inputs.sites.row_of
     loads: defaultdict[tuple[str, str], dict[int, Number]] = defaultdict(dict)
     for flow in sorted(flows, key=lambda own: (row_of[own.origin], row_of[own.destination])):
         if (period := flow.period or 0) in periods:
-            loads[flow.origin, flow.destination][period] = number(unit, flow.amount)
+            loads[flow.origin, flow.destination][period] = number(
+                unit, flow.amount, inputs.study.shown_units
+            )
     header = [
         msg("From"),
         msg("To"),

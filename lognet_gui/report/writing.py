@@ -36,7 +36,9 @@ def _write(
         *assumptions(run, inputs),
         *sheets(model, inputs, plan),
     ]
-    tiles = [(q.label, q.text(plan.figures[q.name], study.units)) for q in model.headline([plan])]
+    tiles = [
+        (q.label, q.text(plan.figures[q.name], study.shown_units)) for q in model.headline([plan])
+    ]
     footer = study.name + f" · {date.today().isoformat()} · LogNet {__version__}"
     with pdf_painter(path, QPageSize(QPageSize.PageSizeId.A4), study.name) as (writer, painter):
         pages = Pages(writer, painter, footer)

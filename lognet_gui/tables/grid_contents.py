@@ -1,7 +1,7 @@
 """What each editable table holds, with the figures that are calculated beside it."""
 
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 
@@ -44,9 +44,9 @@ def _site_figures(grid: Grid, case: Case, plan: Plan | None) -> list[Figure]:
 
     def figure(quantity: Quantity) -> Figure:
         return Figure(
-            quantity.heading(grid.study.units),
+            quantity.heading(grid.study.shown_units),
             lambda row: by_site.get(grid.text(row, "id"), {}).get(quantity.name),
-            quantity.number,
+            partial(quantity.number, units=grid.study.shown_units),
         )
 
     return [Figure(msg("State"), state), *map(figure, case.model.site_figures if plan else ())]
@@ -75,6 +75,10 @@ def _road_figures(grid: Grid, case: Case) -> list[Figure]:
             own = by_row(quantity.name)[row]
             return None if np.isnan(own) else float(own)
 
-        return Figure(quantity.heading(grid.study.units), value, quantity.number)
+        return Figure(
+            quantity.heading(grid.study.shown_units),
+            value,
+            partial(quantity.number, units=grid.study.shown_units),
+        )
 
     return [*map(figure, (_COUNTED, _DAMAGE, *(shading[:1] if shading else ())))]

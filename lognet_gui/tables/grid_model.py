@@ -176,7 +176,7 @@ class GridModel(QAbstractTableModel):
                 else msg("This column is calculated, and cannot be edited.")
             )
         if role == _DISPLAY:
-            return translate(field.quantity.heading(grid.study.units))
+            return translate(field.quantity.heading(grid.study.shown_units))
         return tooltip(field.help, field.name) if field.help else tooltip(field.name)
 
     def _is_numeric(self, column: int) -> bool:

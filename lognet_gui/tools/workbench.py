@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 from lognet.editing.blank import blank_study
 from lognet.editing.coordinates import Point
 from lognet.editing.zones import layer_zones
+from lognet.engine.upgrade import upgraded
 from lognet.io.importing.tables import read_table
 from lognet.io.project.runs import Work
 from lognet.study.messages import msg
@@ -53,6 +54,10 @@ class Workbench(QObject):
 
         commands.new.triggered.connect(self._ask_for_new_study)
         commands.describe.triggered.connect(self._ask_for_description)
+        commands.units.triggered.connect(self._ask_for_units)
+        commands.upgrade.triggered.connect(
+            lambda: self.editor.apply(msg("Upgrade the study"), upgraded)
+        )
         commands.new_scenario.triggered.connect(lambda: self.scenarios.create())
         commands.copy_scenario.triggered.connect(lambda: self.scenarios.copy())
         commands.delete_scenario.triggered.connect(lambda: self.scenarios.delete())
@@ -115,6 +120,17 @@ class Workbench(QObject):
         assert self._document.study is not None
         dialog = DescriptionDialog(self._document.study, self._window)
         dialog.chosen.connect(describe)
+        dialog.open()
+
+    @Slot()
+    def _ask_for_units(self) -> None:
+        from lognet_gui.dialogs.units import UnitsDialog
+
+        assert self._document.study is not None
+        dialog = UnitsDialog(self._document.study, self._window)
+        dialog.accepted.connect(
+            lambda: self.editor.apply(msg("Change the units"), dialog.fields.change())
+        )
         dialog.open()
 
     @Slot()

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import QObject, Slot
 from PySide6.QtGui import QAction
 
+from lognet.study.study import FORMAT
 from lognet_gui.base.actions import Commands
 from lognet_gui.base.i18n import tr
 from lognet_gui.controllers.solve import Solving
@@ -21,6 +22,7 @@ class Availability(QObject):
         self._document, self._solving = document, solving
         solving.changed.connect(self._refresh)
         document.plan_changed.connect(self._refresh)  # It also follows opening and closing.
+        document.case_changed.connect(self._refresh)
         self._refresh()
 
     @Slot()
@@ -39,6 +41,7 @@ class Availability(QObject):
         ):
             for action in actions:
                 action.setEnabled(enabled)
+        commands.upgrade.setVisible(case is not None and case.study.format < FORMAT)
         commands.compare.setVisible(baseline is not None)
         if baseline is not None:
             commands.compare.setText(

@@ -33,7 +33,7 @@ def differences(case: Case, plan: Plan, other: Plan) -> list[str]:
             ours, theirs = plan.breakdown[figure.name], other.breakdown[figure.name]
             by = f"{abs(ours / theirs - 1):.1%} " if theirs else ""
             change = msg("{by}more", by=by) if ours > theirs else msg("{by}less", by=by)
-            texts = [figure.text(value, case.study.units) for value in (ours, theirs)]
+            texts = [figure.text(value, case.study.shown_units) for value in (ours, theirs)]
             verdict = msg("the same") if texts[0] == texts[1] else change
             sentences.append(
                 msg(

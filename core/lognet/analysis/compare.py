@@ -16,6 +16,7 @@ from lognet.study.messages import msg
 from lognet.study.plan import Plan, difference
 from lognet.study.result_table import Entry, ResultTable, change, number
 from lognet.study.schema import UNSERVED
+from lognet.study.units import BASE_UNITS
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,10 +105,14 @@ class Comparison:
         for quantities, (before, after) in groups:
             for quantity in (own for own in quantities if own.name in before.keys() & after.keys()):
                 old, new = before[quantity.name], after[quantity.name]
-                row: list[Entry] = [quantity.heading(self.a.case.study.units)]
+                row: list[Entry] = [quantity.heading(self.a.case.study.shown_units)]
                 rise = difference(new, old)
-                row += [number(quantity, old), number(quantity, new), change(quantity, rise)]
-                row.append(change(SHARE, rise / abs(old)) if old else None)
+                row += [
+                    number(quantity, old, self.a.case.study.shown_units),
+                    number(quantity, new, self.a.case.study.shown_units),
+                    change(quantity, rise, self.a.case.study.shown_units),
+                ]
+                row.append(change(SHARE, rise / abs(old), BASE_UNITS) if old else None)
                 if row not in rows:
                     rows.append(row)
         return ResultTable(
@@ -142,7 +147,7 @@ class Comparison:
         return ResultTable(msg("Changes"), (msg("Site"), msg("Change"), "A", "B"), rows)
 
     def _unserved_sentences(self) -> list[str]:
-        a, b, units = self.a.plan, self.b.plan, self.a.case.study.units
+        a, b, units = self.a.plan, self.b.plan, self.a.case.study.shown_units
         if not self.cut_off and not self.reached and not difference(a.unserved, b.unserved):
             return unserved_sentences(a, self._names, units)
         sentences = [

@@ -79,7 +79,7 @@ class RegretMatrix:
         return int(np.lexsort([*others[::-1], *shortages.T[::-1]])[0])
 
     def verdict(self, measure: Objective) -> list[str]:
-        best, units = self.least_regret(measure), self.study.units
+        best, units = self.least_regret(measure), self.study.shown_units
         sentences = [msg("Least regret: {name}.", name=self.names[best])]
         if short := self.regrets(SHORTAGE)[best].max():
             more = SHORTAGE.text(short, units)
@@ -115,18 +115,25 @@ class RegretMatrix:
         )
         rows: list[list[Entry]] = []
         for index, values in enumerate(self.values(measure).tolist()):
-            regret: Entry = number(measure, worst[index])
+            regret: Entry = number(measure, worst[index], self.study.shown_units)
             verdict = winner if index == best else ""
             if math.isinf(worst[index]):
                 regret, verdict = None, verdict or MORE_SHORTAGE
-            rows.append([self.names[index], *(number(measure, v) for v in values), regret, verdict])
+            rows.append(
+                [
+                    self.names[index],
+                    *(number(measure, v, self.study.shown_units) for v in values),
+                    regret,
+                    verdict,
+                ]
+            )
         header = (
             msg("Plan"),
             *(day.name for day in self.days),
             msg("Greatest regret"),
             msg("Verdict"),
         )
-        return ResultTable(measure.heading(self.study.units), header, rows)
+        return ResultTable(measure.heading(self.study.shown_units), header, rows)
 
     def _behind(self, measure: Objective) -> Floats:
         badness = measure.sign * self.values(measure)

@@ -7,6 +7,7 @@ from typing import Any, TypeGuard
 import numpy as np
 
 from lognet.engine.case import Case
+from lognet.engine.upgrade import meaning_format
 from lognet.study.findings import Severity
 from lognet.study.messages import msg
 from lognet.study.result import Result
@@ -84,5 +85,9 @@ def _conditions(case: Case, but_for: Collection[str]) -> tuple[object, ...]:
         {name: value for name, value in inputs.parameters.items() if name not in but_for},
         replace(inputs.scenario, name="", parameters={}),
         [scenario for scenario in study.scenarios if scenario.guard],
-        [getattr(study, name) for name in ("model", "crs", "road_options", *TABLES)],
+        [
+            getattr(study, name)
+            for name in ("model", "crs", "road_options", "detour_factor", *TABLES)
+        ],
+        meaning_format(study),
     )

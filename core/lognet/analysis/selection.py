@@ -18,6 +18,7 @@ from lognet.study.plan import Plan, within
 from lognet.study.result_table import Entry, ResultTable, number
 from lognet.study.schema import Quantity
 from lognet.study.table import LARGEST
+from lognet.study.units import BASE_UNITS
 
 _SCORE = Quantity("score", msg("Score"), "%", 1)
 
@@ -81,7 +82,9 @@ class Choice:
         return [k for k in order if k not in self.infeasible and self._is_within(self.plans[k])]
 
     def verdict(self) -> list[str]:
-        unserved = unserved_sentences(self.plans[0], site_names(self.case), self.case.study.units)
+        unserved = unserved_sentences(
+            self.plans[0], site_names(self.case), self.case.study.shown_units
+        )
         if self.ranking:
             return [
                 msg(
@@ -95,7 +98,9 @@ class Choice:
         sentences = [msg("No plan is within all the limits; loosen one."), *unserved]
         for name in {**self.criteria.at_most, **self.criteria.at_least}:
             quantity, values = self._quantities[name], [plan.figures[name] for plan in self.plans]
-            low, high = (quantity.text(end(values), self.case.study.units) for end in (min, max))
+            low, high = (
+                quantity.text(end(values), self.case.study.shown_units) for end in (min, max)
+            )
             sentences.append(
                 msg(
                     "{quantity} ranges from {low} to {high}.",
@@ -114,14 +119,17 @@ class Choice:
         quantities, names = [self._quantities[name] for name in shown], site_names(self.case)
         rows: list[list[Entry]] = [
             [
-                number(COUNT, index + 1),
-                number(_SCORE, float(self.scores[index])),
-                *(number(own, self.plans[index].figures[own.name]) for own in quantities),
+                number(COUNT, index + 1, BASE_UNITS),
+                number(_SCORE, float(self.scores[index]), BASE_UNITS),
+                *(
+                    number(own, self.plans[index].figures[own.name], self.case.study.shown_units)
+                    for own in quantities
+                ),
                 listing((names[site] for site in self.plans[index].open), most=6),
             ]
             for index in self.ranking
         ]
-        headings = (own.heading(self.case.study.units) for own in (_SCORE, *quantities))
+        headings = (own.heading(self.case.study.shown_units) for own in (_SCORE, *quantities))
         return ResultTable(
             msg("Plans within the limits"), (msg("Plan"), *headings, OPEN_FACILITIES), rows
         )

@@ -13,6 +13,7 @@ from lognet.engine.registry import model_named
 from lognet.study.formatting import listing
 from lognet.study.messages import msg, reworded
 from lognet.study.result_table import Entry, ResultTable, change, number
+from lognet.study.units import BASE_UNITS
 
 _MOST_NAMES = 4
 _KINDS = {
@@ -37,7 +38,7 @@ def method(model: str) -> str:
 def verdict(test: Stress) -> list[str]:
     sentences = []
     if usual := test.normal.figures[SHORTAGE.name]:
-        short = SHORTAGE.text(usual, test.case.study.units)
+        short = SHORTAGE.text(usual, test.case.study.shown_units)
         sentences.append(msg("Even as planned, the shortage is {short}.", short=short))
     if losses := test.of_kind(*SINGLE_LOSSES):
         sentences += _worst_losses(test, losses)
@@ -68,7 +69,7 @@ def verdict(test: Stress) -> list[str]:
 
 def _worst_losses(test: Stress, losses: Sequence[StressReplay]) -> list[str]:
     """The worst loss for shortage. For other figures, the worst that adds no shortage."""
-    units, worst = test.case.study.units, test.ranked(losses)[0]
+    units, worst = test.case.study.shown_units, test.ranked(losses)[0]
     sentences = [msg("No single loss adds any shortage.")]
     if (short := test.harm(worst, SHORTAGE)) > 0:
         more = SHORTAGE.text(short, units)
@@ -98,15 +99,21 @@ def trials_table(test: Stress, title: str, trials: Sequence[StressReplay]) -> Re
     names, header = site_names(test.case), [msg("Event"), msg("Kind")]
     for measure in test.measures:
         header += [
-            measure.heading(test.case.study.units),
+            measure.heading(test.case.study.shown_units),
             msg("{measure}, change", measure=measure.label),
         ]
     rows = []
     for trial in trials:
         row: list[Entry] = [trial.event.name, _KINDS[trial.event.kind]]
         for measure in test.measures:
-            row.append(number(measure, trial.outcome.figures[measure.name]))
-            row.append(change(measure, measure.sign * test.harm(trial, measure)))
+            row.append(
+                number(measure, trial.outcome.figures[measure.name], test.case.study.shown_units)
+            )
+            row.append(
+                change(
+                    measure, measure.sign * test.harm(trial, measure), test.case.study.shown_units
+                )
+            )
         rows.append(
             [*row, listing(map(names.__getitem__, trial.outcome.cut_off), most=_MOST_NAMES)]
         )
@@ -132,8 +139,13 @@ def spread_table(test: Stress) -> ResultTable:
             marks = np.quantile(badness, [0.5, 0.95, 1.0], method="inverted_cdf")
             values = (measure.sign * float(value) for value in (badness.mean(), *marks))
             figures = (test.normal.figures[measure.name], *values)
-            heading = measure.heading(test.case.study.units)
-            rows.append([heading, *(number(measure, value) for value in figures)])
+            heading = measure.heading(test.case.study.shown_units)
+            rows.append(
+                [
+                    heading,
+                    *(number(measure, value, test.case.study.shown_units) for value in figures),
+                ]
+            )
     header = (
         msg("Figure"),
         msg("As planned"),
@@ -166,8 +178,11 @@ def exposure_table(test: Stress) -> ResultTable:
     rows = [
         [
             names[site],
-            *(number(COUNT, own[site]) for own in counts[:2]),
-            *(number(SHARE, own[site] / len(days)) if days else None for own in counts[2:]),
+            *(number(COUNT, own[site], BASE_UNITS) for own in counts[:2]),
+            *(
+                number(SHARE, own[site] / len(days), BASE_UNITS) if days else None
+                for own in counts[2:]
+            ),
         ]
         for site in sorted(sites, key=lambda site: [-own[site] for own in counts])
     ]

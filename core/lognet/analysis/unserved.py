@@ -6,11 +6,12 @@ from lognet.study.formatting import listing
 from lognet.study.messages import msg
 from lognet.study.plan import Plan
 from lognet.study.schema import UNSERVED
+from lognet.study.units import Units
 
 _MOST_NAMES = 6
 
 
-def unserved_sentences(plan: Plan, names: Mapping[str, str], units: Mapping[str, str]) -> list[str]:
+def unserved_sentences(plan: Plan, names: Mapping[str, str], units: Units) -> list[str]:
     """Sentences on the unserved demand. Empty for a plan that serves every site."""
     if not plan.unreachable:
         return []

@@ -17,6 +17,8 @@ COMMANDS = {
     "solve": msg("find plans for a study"),
     "check": msg("list every problem in a study's data"),
     "convert": msg("save a study as a folder or a .lognet file"),
+    "roads": msg("put roads from OpenStreetMap under a study"),
+    "matrix": msg("write the km and hours among the sites"),
     "generate": msg("write a random study"),
     "export": msg("write plans as GIS layers or tables"),
     "stress": msg("replay a plan under many kinds of damage"),

@@ -5,6 +5,7 @@ from argparse import ArgumentParser, Namespace
 from lognet.cli.options import add_study
 from lognet.cli.terminal import NO_PLAN, say
 from lognet.editing.zones import spared
+from lognet.engine.account import account
 from lognet.engine.case import check_everything, prepare
 from lognet.io.opening import open_study
 from lognet.study.findings import InputError, Severity
@@ -35,6 +36,9 @@ def execute(arguments: Namespace) -> int:
                     names=listing(names, most=20),
                 )
             )
+    case = prepare(study)
+    for line in account(case):
+        say(line)
     for severity in Severity:
         for message in findings.messages(severity):
             say(captioned(_SEVERITIES[severity], message))
@@ -46,7 +50,7 @@ def execute(arguments: Namespace) -> int:
                 errors=plural("{n} error", "{n:,} errors", len(errors)),
             )
         )
-    if not prepare(study).solvable:
+    if not case.solvable:
         return NO_PLAN
     say(
         msg(

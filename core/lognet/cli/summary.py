@@ -8,6 +8,7 @@ from lognet.study.formatting import captioned, listing
 from lognet.study.messages import join, msg, plural
 from lognet.study.result import Result
 from lognet.study.result_table import Entry, ResultTable, number
+from lognet.study.units import BASE_UNITS
 
 
 def summarise(case: Case, result: Result) -> str:
@@ -38,7 +39,7 @@ def summarise(case: Case, result: Result) -> str:
             msg("Plan 1 is proven optimal for {objective}.", objective=first.label.lower())
         )
     elif result.bound is not None:
-        bound = first.text(result.bound, case.study.units)
+        bound = first.text(result.bound, case.study.shown_units)
         lines.append(
             msg(
                 "No plan can be better than {bound} in {objective}.",
@@ -54,13 +55,13 @@ def _table(case: Case, result: Result) -> ResultTable:
     figures, named = case.model.headline(result.plans), highlights(case.model, result.plans)
     rows: list[list[Entry]] = [
         [
-            number(COUNT, index + 1),
-            *(number(own, plan.figures[own.name]) for own in figures),
+            number(COUNT, index + 1, BASE_UNITS),
+            *(number(own, plan.figures[own.name], case.study.shown_units) for own in figures),
             listing(plan.open, most=6),
             join(", ", named.get(index, [])),
         ]
         for index, plan in enumerate(result.plans)
         if index in named or len(result.plans) <= MOST_ROWS
     ]
-    headings = (own.heading(case.study.units) for own in figures)
+    headings = (own.heading(case.study.shown_units) for own in figures)
     return ResultTable("", (msg("Plan"), *headings, msg("Open"), ""), rows)

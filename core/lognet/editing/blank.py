@@ -3,7 +3,7 @@
 from lognet.editing.rows import as_cell, empty_table
 from lognet.engine.registry import model_named
 from lognet.study.messages import msg
-from lognet.study.study import Study
+from lognet.study.study import FORMAT, Study
 
 UNTITLED = msg("Untitled study")
 
@@ -20,4 +20,4 @@ def blank_study(name: str, model: str, crs: str) -> Study:
         if parameter.default is None and parameter.name in example
     }
     sites = empty_table("sites", ("id", "name", "role", "x", "y"))
-    return Study(as_cell(name) or UNTITLED, model, crs, sites, parameters=parameters)
+    return Study(as_cell(name) or UNTITLED, model, crs, sites, parameters=parameters, format=FORMAT)

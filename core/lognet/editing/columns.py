@@ -10,17 +10,22 @@ from lognet.geo.coordinates import coordinate_system
 from lognet.study import columns
 from lognet.study.formatting import amount, listing
 from lognet.study.messages import msg
-from lognet.study.schema import Column, Parameter
+from lognet.study.schema import Column
 from lognet.study.study import Study
 from lognet.study.table import cell_number
-
-FLAGS = ("true", "false")
 
 
 def editable_columns(
     model: Model[Any], study: Study, table: str, joins_sites: bool
 ) -> list[Column]:
     """The columns of a table, or of a parameter that is a list of records, such as the fleet."""
+    offered = _offered_columns(model, study, table, joins_sites)
+    return [column for column in offered if column.since <= study.format]
+
+
+def _offered_columns(
+    model: Model[Any], study: Study, table: str, joins_sites: bool
+) -> list[Column]:
     common = columns.COMMON_COLUMNS.get(table, ())
     match table:
         case "sites":
@@ -41,7 +46,14 @@ def editable_columns(
                 else [replace(columns.ROAD_ID, kind="text")]
             )
             length = [replace(columns.LENGTH, unit=unit)] if unit else []
-            return [*ends, *length, columns.ONE_WAY, *model.road_columns]
+            return [
+                *ends,
+                *length,
+                columns.ONE_WAY,
+                columns.ROAD_CLASS,
+                columns.ROAD_SPEED,
+                *model.road_columns,
+            ]
         case "links":
             return [
                 own for own in common if own != columns.LINK_PERIOD or "periods" in model.tables
@@ -52,14 +64,14 @@ def editable_columns(
         case "distances":
             return list(common)
     (records,) = (parameter for parameter in model.parameters if parameter.name == table)
-    return list(map(_record_column, records.fields))
+    return [field.column for field in records.fields]
 
 
 def model_columns(model: Model[Any], study: Study) -> Iterator[Column]:
     """The model's columns. One such as demand_* is repeated for each commodity."""
-    texts = [column.name for column in model.columns if column.kind == "text"]
+    texts = [column.name for column in model.columns if column.kind == "text" and column.required]
     words = dict.fromkeys(word for name in texts for word in study.sites.texts(name) if word)
-    for column in model.columns:
+    for column in (own for own in model.columns if own.since <= study.format):
         if column.empty == math.inf:
             column = replace(column, help=msg("If this is empty, there is no limit."))
         offered = [column.name.replace("*", word) for word in words]
@@ -73,11 +85,13 @@ def cell_fault(column: Column, text: str) -> str:
         return msg("This cell needs a value.") if column.required else ""
     if column.kind == "choice" and text.casefold() not in column.choices:
         return msg("Enter {choices}.", choices=listing(column.choices, choice=True))
-    if not column.numeric:
+    if not column.numeric or (column.infinite and text.lower() == "inf"):
         return ""
     try:
-        value = cell_number(text) or 0.0
+        value = cell_number(text, column.takes_clock) or 0.0
     except ValueError:
+        if column.takes_clock:
+            return msg("Enter a time such as 07:30, or a number of hours.")
         return msg("Enter a number, such as 1250.5.")
     if column.kind == "integer" and not value.is_integer():
         return msg("Enter a whole number.")
@@ -96,16 +110,3 @@ def _position(study: Study) -> list[Column]:
         replace(x, label=msg("Longitude"), minimum=-360, maximum=360),
         replace(y, label=msg("Latitude"), minimum=-90, maximum=90),
     ]
-
-
-def _record_column(parameter: Parameter) -> Column:
-    required = parameter.default is None and not parameter.unset
-    unit = "" if parameter.unit == "%" else parameter.unit
-    column = Column(
-        parameter.name, parameter.label, (), unit, "text", required, help=parameter.help
-    )
-    if parameter.kind == "number" or parameter.kind == "integer":
-        ranged = replace(column, minimum=parameter.minimum, maximum=parameter.maximum)
-        return replace(ranged, kind=parameter.kind, positive=parameter.positive)
-    choices = FLAGS if parameter.kind == "flag" else parameter.choices
-    return replace(column, kind="choice", choices=choices) if choices else column

@@ -9,11 +9,13 @@ from lognet.editing.references import joins_sites
 from lognet.editing.tables import table_named
 from lognet.engine.model import Model
 from lognet.geo.road_cells import read_directions
+from lognet.io.importing.numbers import typed_number
 from lognet.study.findings import Findings
 from lognet.study.messages import msg
 from lognet.study.schema import Column
 from lognet.study.study import Study
-from lognet.study.table import Table, cell_text
+from lognet.study.table import Table, cell_text, valid_number
+from lognet.study.units import clock_text
 
 
 def grid_names(model: Model[Any]) -> list[str]:
@@ -41,8 +43,29 @@ class Grid:
         ]
 
     def text(self, row: int, column: str) -> str:
+        """A cell as it is shown: in the user's units, and with hours as a clock shows them."""
         cells = self.table.columns.get(column, ())
-        return cell_text(cells[row]) if row < len(cells) else ""
+        return self.shown(column, cell_text(cells[row])) if row < len(cells) else ""
+
+    def shown(self, column: str, text: str) -> str:
+        if (field := self._numeric.get(column)) is None or (value := valid_number(text)) is None:
+            return text
+        if field.takes_clock and value >= 0 and abs(60 * value - round(60 * value)) < 1e-6:
+            return clock_text(value)
+        factor = self.study.shown_units.factor(field.unit)
+        return text if factor == 1 else f"{value * factor:.10g}"
+
+    def stored(self, column: str, typed: str) -> str:
+        """What to store for a typed text, which may be 9,500 or in the user's units."""
+        if (field := self._numeric.get(column)) is None:
+            return typed
+        text, factor = typed_number(typed), self.study.shown_units.factor(field.unit)
+        value = valid_number(text)
+        return text if value is None or factor == 1 else f"{value / factor:.14g}"
+
+    @cached_property
+    def _numeric(self) -> dict[str, Column]:
+        return {field.name: field for field in self.fields if field.numeric}
 
     def applies(self, row: int, field: Column) -> bool:
         """Whether a model reads this cell, given the role of the row's site."""
@@ -55,7 +78,7 @@ class Grid:
     def fault(self, row: int, field: Column, typed: str | None = None) -> str:
         """What is wrong with a cell, or would be if this were typed into it."""
         held = self.text(row, field.name)
-        text = held if typed is None else typed.strip()
+        text = held if typed is None else self.stored(field.name, typed).strip()
         if not self.applies(row, field) or (row >= len(self) and not text):
             return ""
         if text and field.kind == "key" and self._keys[text] > (text == held):

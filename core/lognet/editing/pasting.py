@@ -50,7 +50,7 @@ def _headings(grid: Grid, line: Sequence[str]) -> list[str] | None:
     known = {
         text.casefold(): field.name
         for field in reversed(grid.fields)
-        for text in (field.label, field.quantity.heading(grid.study.units))
+        for text in (field.label, field.quantity.heading(grid.study.shown_units))
     } | {field.name.casefold(): field.name for field in grid.fields}
     texts = [as_cell(text) or "" for text in line]
     if sum(text.casefold() in known for text in texts) < min(2, len(texts)):

@@ -11,7 +11,7 @@ from lognet.editing.references import joins_sites, with_road_ids
 from lognet.editing.rows import empty_table, unused_id, with_row
 from lognet.editing.sites import add_site
 from lognet.geo.coordinates import CoordinateSystem, coordinate_system
-from lognet.geo.line_layer import NODE_COLUMNS
+from lognet.geo.road_cells import NODE_COLUMNS
 from lognet.geo.shapes import layer_system, read_shapes
 from lognet.study.arrays import Floats
 from lognet.study.schema import JUNCTION

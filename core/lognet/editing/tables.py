@@ -8,9 +8,10 @@ from typing import Any
 from lognet.editing.references import following_roads, following_sites, with_table, without_roads
 from lognet.editing.rows import Changes, blank_rows, empty_table, with_cells, without_rows
 from lognet.editing.sites import delete_sites
-from lognet.study.parameters import overridden, parse_value
+from lognet.engine.registry import model_named
+from lognet.study.parameters import overridden, record_value
 from lognet.study.study import TABLES, Study
-from lognet.study.table import LARGEST, Table, cell_text
+from lognet.study.table import Table, cell_text
 
 _FIRST_COLUMNS = {
     "roads": ("id", "from", "to", "length"),
@@ -69,9 +70,15 @@ def _renaming(before: Table, after: Table) -> dict[str, str]:
 def _with(study: Study, name: str, table: Table) -> Study:
     if name in TABLES:
         return with_table(study, name, table)
+    listed = (own for own in model_named(study.model).parameters if own.name == name)
+    fields = {field.name: field for own in listed for field in own.fields}
     rows = zip(*map(table.texts, table.columns), strict=True)
     records = [
-        {key: _value(text) for key, text in zip(table.columns, row, strict=True) if text}
+        {
+            key: record_value(fields.get(key), text)
+            for key, text in zip(table.columns, row, strict=True)
+            if text
+        }
         for row in rows
     ]
 
@@ -91,8 +98,3 @@ def _with(study: Study, name: str, table: Table) -> Study:
 
 def _text(value: Any) -> str:
     return str(value).lower() if isinstance(value, bool) else cell_text(value)
-
-
-def _value(text: str) -> Any:
-    value = parse_value(text)
-    return value if isinstance(value, int | float) and abs(value) <= LARGEST else text

@@ -44,6 +44,14 @@ class Case:
         """By site id, the demand that no plan of this case can serve."""
         return {} if self.problem is None else self.problem.unserved
 
+    def shown_as(self, study: Study) -> "Case":
+        """The same case, in the units in which this study is shown."""
+        if (study.display, study.units) == (self.study.display, self.study.units):
+            return self
+        shown: dict[str, Any] = {"display": study.display, "units": study.units}
+        inputs = self.inputs and replace(self.inputs, study=replace(self.inputs.study, **shown))
+        return replace(self, study=replace(self.study, **shown), inputs=inputs)
+
     def evaluate(self, plan: Plan) -> Evaluation:
         """The model's evaluation, with the demand that is left out added to the plan's figures."""
         evaluation = self.model.evaluate(self.problem, replace(plan, variant=self.variant))
@@ -54,7 +62,17 @@ class Case:
 
 def prepare(study: Study, variant: Variant | None = None) -> Case:
     """Build a case, with findings for bad data. Only an unknown model, scenario or crs raises."""
-    variant = variant or Variant()
+    variant, model = variant or Variant(), model_named(study.model)
+    inputs, findings = read_inputs(study, variant)
+    problem = None if inputs is None or findings.has_errors else model.build(inputs, findings)
+    return Case(study, variant, model, findings, inputs, None if findings.has_errors else problem)
+
+
+def read_inputs(study: Study, variant: Variant) -> tuple[Inputs | None, Findings]:
+    """Read and check what all models have in common.
+
+    The inputs are None if they cannot be drawn.
+    """
     model = model_named(study.model)
     system = coordinate_system(study.crs)
     landmark_ground(study)
@@ -65,17 +83,19 @@ def prepare(study: Study, variant: Variant | None = None) -> Case:
     applied = replace(applied, parameters=overridden(applied.parameters, variant.parameters))
 
     parameters = resolve(model.parameters, applied.parameters, findings)
-    sites, faults = _read_sites(applied.sites, model.roles, model.columns)
+    sites, faults = _read_sites(applied.sites, model.roles, model.columns, study.format)
     findings = Findings([*findings, *faults])
     if sites is not None and (lost := lost_sites(study, scenario)):
         sites = replace(sites, lost=lost)
-    travel = None if sites is None else read_travel(applied, scenario, sites, system, findings)
+    travel = (
+        None
+        if sites is None
+        else read_travel(applied, scenario, sites, system, findings, model.cargo_columns)
+    )
     if sites is None or travel is None:
-        return Case(study, variant, model, findings, None, None)
+        return None, findings
     note_unused(model, applied, scenario, sites, findings)
-    inputs = Inputs(applied, scenario, sites, travel, parameters)
-    problem = None if findings.has_errors else model.build(inputs, findings)
-    return Case(study, variant, model, findings, inputs, None if findings.has_errors else problem)
+    return Inputs(applied, scenario, sites, travel, parameters), findings
 
 
 def check_everything(study: Study) -> Findings:
@@ -97,7 +117,7 @@ def check_everything(study: Study) -> Findings:
 
 @remembered
 def _read_sites(
-    table: Table, roles: tuple[Role, ...], columns: tuple[Column, ...]
+    table: Table, roles: tuple[Role, ...], columns: tuple[Column, ...], version: int
 ) -> tuple[Sites | None, Findings]:
     faults = Findings()
-    return read_sites(table, roles, columns, faults), faults
+    return read_sites(table, roles, columns, faults, version), faults

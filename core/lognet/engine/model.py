@@ -1,7 +1,7 @@
 """What a model declares about itself, and what it is given to build its problem from."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Generic
 
 import numpy as np
@@ -10,6 +10,7 @@ from lognet.engine.plan_editing import PlanEditor
 from lognet.geo.travel import Travel
 from lognet.search.solver import Problem, Solver
 from lognet.study.arrays import Floats
+from lognet.study.columns import COMMON_COLUMNS
 from lognet.study.findings import Findings, InputError
 from lognet.study.formatting import listing, suggestion
 from lognet.study.messages import msg
@@ -17,7 +18,7 @@ from lognet.study.operating_state import OperatingState
 from lognet.study.plan import Evaluation, Plan, Route
 from lognet.study.schema import JUNCTION, UNSERVED, Column, Objective, Parameter, Quantity, Role
 from lognet.study.sites import Sites
-from lognet.study.study import Scenario, Study
+from lognet.study.study import FORMAT, Scenario, Study
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,7 +67,8 @@ class Generator:
                     usual=self.usual,
                 )
             )
-        return self.make([int(number) for number in numbers], np.random.default_rng(seed))
+        made = self.make([int(number) for number in numbers], np.random.default_rng(seed))
+        return replace(made, format=FORMAT)
 
 
 @dataclass(frozen=True)
@@ -117,6 +119,7 @@ class Model(Generic[Problem]):
     heeds_guards: bool = False  # It designs against the scenarios that are marked guard.
     heeds_population: bool = False
     road_columns: tuple[Column, ...] = ()
+    cargo_columns: tuple[str, ...] = ()  # Road columns in which "no" closes a road to its vehicles.
     # By road id, a figure to shade the roads by, and what it is.
     road_shading: tuple[Quantity, Callable[[Problem], Mapping[str, float]]] | None = None
     # The parameters that re-score plans as they are dragged, each with the end of its slider.
@@ -127,6 +130,8 @@ class Model(Generic[Problem]):
     operating_states: Callable[[Problem, Plan], Sequence[OperatingState]] | None = None
     state_figures: tuple[Quantity, ...] = ()
     baseline: Baseline | None = None
+    # What a study lacks that no parameter can supply: the table, its column, and a sentence.
+    missing_data: Callable[[Study], Iterable[tuple[str, str, str]]] = lambda _: ()
 
     def __post_init__(self) -> None:
         if UNSERVED not in self.breakdown:
@@ -185,6 +190,11 @@ class Model(Generic[Problem]):
     def headline(self, plans: Iterable[Plan]) -> tuple[Quantity, ...]:
         """What any list of these plans must show: the objectives, and any unserved demand."""
         return (*self.objectives, *[UNSERVED] * any(plan.unreachable for plan in plans))
+
+    def table_columns(self, table: str) -> tuple[Column, ...]:
+        """Every column that it reads in one of a study's tables."""
+        own = {"sites": self.columns, "periods": self.columns, "roads": self.road_columns}
+        return (*COMMON_COLUMNS[table], *own.get(table, ()))
 
     def vehicle(self, tier: int) -> str:
         return (

@@ -17,6 +17,7 @@ import numpy as np
 from lognet.engine.case import Case, prepare
 from lognet.engine.named_plans import RUNNER_UP
 from lognet.engine.registry import model_named
+from lognet.engine.zone_crossings import crossing_notices
 from lognet.kernels.cache import cache_folder
 from lognet.search.budget import Budget
 from lognet.search.history import History
@@ -159,6 +160,10 @@ def _run(
         outcome = solver.run(case.problem, search)
     result = replace(result, seconds=budget.elapsed, stop_reason=budget.stop_reason or "finished")
     result = _concluded(result, outcome, gate)
+    assert case.inputs is not None
+    result = replace(
+        result, notices=(*result.notices, *crossing_notices(case.inputs, result.plans))
+    )
     if history and result.plans:
         last = Snapshot(budget.spent, result.seconds, result.plans)
         result = replace(result, history=history.ending_with(last))

@@ -1,12 +1,16 @@
-"""Notices about inputs that cannot affect any plan."""
+"""Notices about inputs that are not used, or that are missing without being an error."""
 
+import math
 from typing import Any
 
 from lognet.engine.model import Model
+from lognet.engine.upgrade import newer_columns
 from lognet.study.findings import Findings
+from lognet.study.formatting import listing, quoted
 from lognet.study.messages import msg
+from lognet.study.schema import Column
 from lognet.study.sites import Sites
-from lognet.study.study import Scenario, Study
+from lognet.study.study import FORMAT, TABLES, Scenario, Study
 
 
 def note_unused(
@@ -37,6 +41,46 @@ def note_unused(
             )
         )
     _note_idle_damage(model, scenario, sites, findings)
+    _note_blank_facilities(model, sites, findings)
+    for table in (getattr(study, name) for name in TABLES):
+        for note in table.notes if table is not None else ():
+            if note.is_doubt:
+                findings.notice(note.text)
+    if study.format < FORMAT and (names := newer_columns(study)):
+        findings.notice(
+            msg(
+                "This study is in format 1, so these columns are not used: {columns}. To have them "
+                "used, choose Edit › Upgrade the study, or run lognet convert --upgrade.",
+                columns=listing(map(quoted, names)),
+            )
+        )
+
+
+def _note_blank_facilities(model: Model[Any], sites: Sites, findings: Findings) -> None:
+    """Report a facility that is free or unlimited because its cell is empty, unlike the others."""
+    for column in (own for own in model.columns if blank_meaning(own)):
+        texts = sites.table.texts(column.name)
+        for rows in sites.classes(
+            [role for role in model.roles if role.name in column.roles]
+        ).values():
+            rows = rows[~sites.closed[rows]]
+            blank = [row for row in rows.tolist() if not texts[row]]
+            if 0 < len(blank) < len(rows):
+                message = msg(
+                    "No {column} is given for {sites}, unlike the other sites of that kind. An "
+                    "empty cell counts as {meaning}.",
+                    column=column.mention,
+                    sites=listing(map(sites.label, blank), most=5),
+                    meaning=blank_meaning(column),
+                )
+                findings.notice(message, site=sites.ids[blank[0]])
+
+
+def blank_meaning(column: Column) -> str:
+    """What an empty capacity or opening cost counts as. Empty for other columns."""
+    if column.scales_with == "damage" and column.empty == math.inf:
+        return msg("unlimited")
+    return msg("free") if column.name == "open_cost" else ""
 
 
 def _note_idle_damage(

@@ -5,14 +5,13 @@ import numpy as np
 from lognet.geo.polylines import Polylines, Segments, place_on
 from lognet.study.arrays import Flags, Floats, Ints
 
-GROUND_LEVEL = 0
 TOUCHING_KM = 1e-6
 
 
-def find_joins(lines: Polylines, level: Ints, gap_km: float) -> Floats:
-    """(join, 2): pairs of places that are one junction. `level` is by line."""
+def find_joins(lines: Polylines, level: Ints, enclosed: Flags, gap_km: float) -> Floats:
+    """(join, 2): pairs of places that are one junction. Bridges and tunnels are `enclosed`."""
     segments = Segments(lines)
-    return np.vstack([_crossings(segments, level), _meetings(segments, level, gap_km)])
+    return np.vstack([_crossings(segments, level), _meetings(segments, level, enclosed, gap_km)])
 
 
 def _crossings(segments: Segments, level: Ints) -> Floats:
@@ -30,11 +29,11 @@ def _crossings(segments: Segments, level: Ints) -> Floats:
     return place_on(np.column_stack([one, other])[not_parallel][meet], fractions[meet])
 
 
-def _meetings(segments: Segments, level: Ints, gap_km: float) -> Floats:
+def _meetings(segments: Segments, level: Ints, enclosed: Flags, gap_km: float) -> Floats:
     """The joins of line ends: to what they touch, or else to all lines within the gap.
 
     Ends join on any levels, as a road runs on to a bridge. Nothing joins the middle of a bridge
-    or tunnel from another level.
+    or tunnel from another level. Where roads go on at two levels, they only pass each other.
     """
     lines, reach = segments.lines, max(gap_km, TOUCHING_KM)
     tips = lines.tips.ravel()
@@ -48,7 +47,10 @@ def _meetings(segments: Segments, level: Ints, gap_km: float) -> Floats:
     to_ends = np.abs(walked[lines.tips[line]] - position[:, None])
     at_end = to_ends.min(axis=1) <= np.where(touching, TOUCHING_KM, reach)
     places = np.where(at_end, lines.tips[line, to_ends.argmin(axis=1)], places)
-    open_to = at_end | (level[line] == GROUND_LEVEL) | (level[line] == level[lines.owner[tip]])
+    same_level = level[line] == level[lines.owner[tip]]
+    going_on = tip[elsewhere & touching & same_level]
+    passing = np.isin(tip, going_on) & (~at_end | np.isin(places, going_on))
+    open_to = same_level | ((at_end | ~enclosed[line]) & ~passing)
 
     allowed = elsewhere & open_to
     loose = ~np.isin(tip, tip[allowed & touching])

@@ -9,17 +9,24 @@ from lognet import kernels
 from lognet.geo.coordinates import CoordinateSystem
 from lognet.geo.junctions import find_joins
 from lognet.geo.polylines import Polylines
-from lognet.geo.road_cells import read_directions, read_lengths, read_levels, road_names
+from lognet.geo.road_cells import (
+    NODE_COLUMNS,
+    read_directions,
+    read_lengths,
+    read_levels,
+    road_names,
+)
+from lognet.geo.road_speeds import read_speeds
 from lognet.geo.roads import Roads, numbered, shares
 from lognet.geo.shapes import layer_system, on_ground, read_shapes
+from lognet.geo.turns import read_turns
 from lognet.study.arrays import Floats, Ints, totals
 from lognet.study.findings import Findings, InputError
 from lognet.study.formatting import amount, listing
 from lognet.study.messages import msg, plural
 from lognet.study.study import RoadOptions
-from lognet.study.table import Table
+from lognet.study.table import Table, valid_number
 
-NODE_COLUMNS = ("from_node", "to_node")
 ZONE_COLUMN = "closed_zone"  # Names a node of the road that is not meant to be driven through.
 
 
@@ -38,7 +45,8 @@ def read_line_layer(
     if joins is None:
         # In the layer's own coordinates, where its lines are straight and were drawn to meet.
         scaled = lines.with_points(_in_km(lines.points, own))
-        joins = find_joins(scaled, read_levels(table)[rows], options.gap_m / 1000)
+        level, enclosed = read_levels(table)
+        joins = find_joins(scaled, level[rows], enclosed[rows], options.gap_m / 1000)
     pieces, line, spans = lines.cut(joins.ravel())
     places = np.unique(spans)
     node_at = kernels.paths.groups(len(places), np.searchsorted(places, joins))
@@ -54,6 +62,8 @@ def read_line_layer(
     names = road_names(table)
     row_ids = tuple(names[index] for index in row.tolist())
     ids = numbered(row_ids, "/")
+    km = part * _row_km(table, options, totals(row, measured, len(table)), findings)[row]
+    speeds, delays = read_speeds(table, options, findings)
     return Roads(
         ids=ids,
         stretch_ids=ids,
@@ -63,7 +73,9 @@ def read_line_layer(
         lines=pieces,
         ends=np.where(direction[:, None] < 0, ends[:, ::-1], ends),
         oneway=direction != 0,
-        km=part * _row_km(table, options, totals(row, measured, len(table)), findings)[row],
+        km=km,
+        hours=km / speeds[row] + delays[row],
+        turns=read_turns(table, row, ends, findings),
         damage=np.zeros(len(row)),
         nodes=int(ends.max()) + 1,
         site_node=np.empty(0, np.int64),
@@ -110,10 +122,23 @@ def _read_lines(table: Table, findings: Findings) -> tuple[Polylines, Ints]:
 
 
 def _stated_joins(table: Table, lines: Polylines, rows: Ints) -> Floats | None:
-    """The joins of a layer that names the node at both ends of every line."""
+    """The joins of a layer that names the node, or gives the level, at both ends of every line."""
+    if {"from_level", "to_level"} <= table.columns.keys() and NODE_COLUMNS[0] not in table.columns:
+        levels = [
+            [valid_number(cell) or 0.0 for cell in table.cells(name)]
+            for name in ("from_level", "to_level")
+        ]
+        spots = np.column_stack(
+            [lines.points[lines.tips.ravel()].round(7), np.array(levels).T[rows].ravel()]
+        )
+        return _joins_of(lines, np.unique(spots, axis=0, return_inverse=True)[1].ravel())
     names = np.array([table.texts(column) for column in NODE_COLUMNS]).T[rows].ravel()
     if (names == "").any() or (np.diff(rows) == 0).any():
         return None
+    return _joins_of(lines, names)
+
+
+def _joins_of(lines: Polylines, names: Ints) -> Floats:
     _, first, node = np.unique(names, return_index=True, return_inverse=True)
     tips = lines.tips.ravel().astype(np.float64)
     return np.column_stack([tips, tips[first[node]]])

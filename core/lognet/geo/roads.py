@@ -7,14 +7,18 @@ layer is split into stretches at junctions (R17/1, R17/2), and those again where
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from lognet import kernels
 from lognet.geo.polylines import Polylines
+from lognet.geo.turns import restricted
 from lognet.study.arrays import Flags, Floats, Ints
+
+_TIE = 1e-11  # The weight of the measure that breaks ties between ways.
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,9 +39,29 @@ class Roads:
     damage: Floats  # 1 where it is closed.
     nodes: int
     site_node: Ints  # (site,); a site that is on no road has a node to itself.
+    hours: Floats  # Undamaged; NaN where the speed is not known.
+    by_time: bool = False  # Whether vehicles take the quickest way, and not the shortest.
+    # (turn, 3): a node, and the rows from and to which one may not turn there.
+    turns: Ints = field(default_factory=lambda: np.empty((0, 3), np.int64))
 
     def __len__(self) -> int:
         return len(self.ids)
+
+    def take(self, kept: Ints) -> "Roads":
+        """Only these roads, with the same nodes."""
+        names = ("ids", "stretch_ids", "row_ids")
+        taken: dict[str, Any] = {
+            name: tuple(map(getattr(self, name).__getitem__, kept.tolist())) for name in names
+        }
+        taken |= {
+            name: getattr(self, name)[kept]
+            for name in ("row", "part", "ends", "oneway", "km", "damage", "hours")
+        }
+        return replace(self, lines=self.lines.take(kept), **taken)
+
+    @cached_property
+    def has_speeds(self) -> bool:
+        return not np.isnan(self.hours).all()
 
     @cached_property
     def index(self) -> Mapping[str, int]:
@@ -90,22 +114,65 @@ class Roads:
     def _arc_km(self) -> Floats:
         return self.driven_km[self.graph.road]
 
+    @cached_property
+    def _typical_speed(self) -> float:
+        """It stands in for unknown speeds when a way is chosen."""
+        timed = self.hours > 0
+        return float(np.median(self.km[timed] / self.hours[timed])) if timed.any() else 1.0
+
+    @cached_property
+    def driven_hours(self) -> Floats:
+        """The hours of each road under its damage, at the typical speed if its own is unknown."""
+        hours = np.where(np.isnan(self.hours), self.km / self._typical_speed, self.hours)
+        return np.divide(
+            hours, 1 - self.damage, out=np.full(len(self), np.inf), where=self.damage < 1
+        )
+
+    @cached_property
+    def _driving(self) -> tuple["kernels.paths.Graph", Floats]:
+        """The graph without forbidden turns, and (3, arc) measures that start with the one to
+        minimise.
+        """
+        graph = restricted(self.graph, self.row, self.turns, self.site_node)
+        untimed_km = np.where(np.isnan(self.hours), self.driven_km, 0.0)
+        km, hours = self.driven_km, self.driven_hours
+        measures = (hours, km, untimed_km) if self.by_time else (km, hours, untimed_km)
+        return graph, np.array(measures)[:, graph.road]
+
+    def legs(self, origins: Ints, destinations: Ints) -> tuple[Floats, Floats, Floats]:
+        """(origin, destination) along the ways that vehicles take; infinite where there is none.
+
+        Returns the km, the hours on roads with a speed, and the km on roads without one.
+        """
+        graph, measures = self._driving
+        first, second, untimed_km = kernels.legs.best_legs(
+            graph, measures, self.site_node[origins], self.site_node[destinations]
+        )
+        km, hours = (second, first) if self.by_time else (first, second)
+        untimed_km = np.where(np.isfinite(km), untimed_km, 0.0)
+        return km, np.maximum(hours - untimed_km / self._typical_speed, 0.0), untimed_km
+
     def distances(self, origins: Ints, destinations: Ints) -> Floats:
-        """Kilometres (origin, destination) between sites; infinite where there is no way."""
+        """The least km (origin, destination) with any turn allowed; infinite without a way."""
         sources, targets = self.site_node[origins], self.site_node[destinations]
         return kernels.paths.distance_matrix(self.graph, self._arc_km, sources, targets)
 
     def way(
         self, origin: int, destination: int, chosen: Sequence[str] | None = None
     ) -> Ints | None:
-        """The roads that a plan has `chosen` between two sites, or else the shortest way, if any.
+        """The roads that a plan has `chosen` between two sites, or else the way that vehicles take.
 
-        If the study no longer has a chosen road, the shortest way is used.
+        That is also used if the study no longer has a chosen road. None if there is no way.
         """
         if chosen is not None and all(road in self.index for road in chosen):
             return np.array([self.index[road] for road in chosen], dtype=np.int64)
         source, target = self.site_node[[origin, destination]].tolist()
-        return kernels.paths.shortest_way(self.graph, self._arc_km, source, target)
+        return kernels.paths.shortest_way(self._driving[0], self._way_weights, source, target)
+
+    @cached_property
+    def _way_weights(self) -> Floats:
+        first, second, _ = self._driving[1]
+        return first + _TIE * second if self.has_speeds else np.ascontiguousarray(first)
 
     def points(self, origin: int, way: Ints) -> Floats:
         """The ground points of roads that are driven one after another from a site."""

@@ -1,6 +1,7 @@
 """Joining sites to the nearest point on the undamaged roads of a line layer."""
 
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
@@ -8,22 +9,54 @@ from lognet.geo.coordinates import CoordinateSystem
 from lognet.geo.junctions import TOUCHING_KM
 from lognet.geo.polylines import Segments
 from lognet.geo.roads import Roads, numbered, shares
-from lognet.study.arrays import Floats, Ints
+from lognet.study.arrays import Flags, Floats, Ints, totals
 from lognet.study.study import RoadOptions
+
+_STRAY = 0.05  # A part of the network that is shorter than this share of the longest is stray.
+_DETOUR_KM = 0.4  # How much farther a suitable road may be.
 
 
 class Snapper:
     """Indexes the roads once, so that moving a site costs little."""
 
-    def __init__(self, roads: Roads, system: CoordinateSystem, options: RoadOptions) -> None:
+    def __init__(
+        self, roads: Roads, no_stopping: Flags, system: CoordinateSystem, options: RoadOptions
+    ) -> None:
+        """`no_stopping` marks the roads that have no entrances, such as tunnels and motorways."""
         self._roads, self._system, self._options = roads, system, options
         self._flatten = system.flattener(roads.lines.points)
         self._segments = Segments(roads.lines.with_points(self._flatten(roads.lines.points)))
+        component = roads.component[roads.ends]
+        km = totals(component[:, 0], roads.km * (component[:, 0] == component[:, 1]), roads.nodes)
+        connected = (component[:, 0] == component[:, 1]) & (
+            km[component[:, 0]] >= _STRAY * km.max()
+        )
+        self._suitable = connected & ~no_stopping
+        self._chosen = np.flatnonzero(self._suitable)
+
+    @cached_property
+    def _suitable_segments(self) -> Segments:
+        return Segments(self._segments.lines.take(self._chosen))
+
+    def _places(self, points: Floats) -> Floats:
+        """The nearest place on a suitable road, unless that is much farther than the nearest."""
+        lines, places = self._segments.lines, self._segments.nearest(points)
+        poor = np.flatnonzero(~self._suitable[lines.owner[places.astype(np.int64)]])
+        if len(poor) and len(self._chosen):
+            suitable = self._suitable_segments
+            others = suitable.nearest(points[poor])
+            line = suitable.lines.owner[others.astype(np.int64)]
+            others += lines.starts[self._chosen[line]] - suitable.lines.starts[line]
+            near, far = (
+                np.hypot(*(lines.at(own) - points[poor]).T) for own in (places[poor], others)
+            )
+            places[poor] = np.where(far <= near + _DETOUR_KM, others, places[poor])
+        return places
 
     def snap(self, ground: Floats) -> tuple[Roads, Floats]:
         """The roads with a node for every site, and how many km each site is from its road."""
         roads = self._roads
-        places = self._drawn_to_junctions(self._segments.nearest(self._flatten(ground)))
+        places = self._drawn_to_junctions(self._places(self._flatten(ground)))
         apart_km = self._system.km(ground, roads.lines.at(places))
         joined = apart_km <= self._options.max_snap_m / 1000
 
@@ -81,5 +114,6 @@ class Snapper:
             ends=nodes[np.searchsorted(marks, spans)],
             oneway=roads.oneway[whole],
             km=roads.km[whole] * part,
+            hours=roads.hours[whole] * part,
             damage=roads.damage[whole],
         )

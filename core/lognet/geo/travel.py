@@ -1,21 +1,22 @@
 """How far it is from site to site, and which way one drives."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from lognet.geo.coordinates import CoordinateSystem
+from lognet.geo.distance_table import GivenPairs, read_distances
+from lognet.geo.position_checks import report_odd_distances, report_outliers
 from lognet.geo.road_network import read_roads
 from lognet.geo.roads import Roads
-from lognet.study.arrays import Floats, Ints
-from lognet.study.cache import remembered
-from lognet.study.cells import read_ends, read_numbers, report_row, require_columns
+from lognet.study.arrays import Flags, Floats, Ints
+from lognet.study.cache import remembered, report_again
+from lognet.study.cells import report_row
 from lognet.study.findings import Findings
 from lognet.study.messages import msg
 from lognet.study.sites import Sites
 from lognet.study.study import Scenario, Study
-from lognet.study.table import Table
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,20 +25,51 @@ class Travel:
 
     system: CoordinateSystem
     ground: Floats  # (site, 2)
-    given: Mapping[tuple[int, int], float]  # The distances table, reverses filled in.
+    given: GivenPairs  # The km of the distances table.
+    given_hours: GivenPairs
     roads: Roads | None = None  # With the scenario's damage.
+    detour_factor: float = 1.0
+
+    @property
+    def has_hours(self) -> bool:
+        """Whether the table or the roads give the hours of any leg."""
+        return bool(len(self.given_hours)) or (self.roads is not None and self.roads.has_speeds)
 
     def matrix(self, rows: Ints) -> Floats:
         """Kilometres (from, to) among these sites; infinite where there is no way."""
-        km = self._straight(rows) if self.roads is None else _by_road(self.roads, rows).copy()
-        place = {row: index for index, row in enumerate(rows.tolist())}
-        for (origin, destination), distance in self.given.items():
-            if origin in place and destination in place and origin != destination:
-                km[place[origin], place[destination]] = distance
+        km = self.given.matrix(rows)
+        if len(self.given_hours):
+            km[np.isinf(self.given_hours.matrix(rows))] = np.inf
+        missing = np.isnan(km)
+        if self.roads is not None and missing.any():
+            np.copyto(km, _by_road(self.roads, rows)[0], where=missing)
+        elif missing.any():
+            start, end = np.nonzero(np.triu(missing))
+            straight = self.system.km(self.ground[rows[start]], self.ground[rows[end]])
+            km[start, end] = km[end, start] = self.detour_factor * straight
         return km
 
+    def hours(self, rows: Ints, km: Floats, speed: float | None) -> Floats:
+        """Hours (from, to) among these sites, whose `matrix` is `km`. NaN where they are unknown.
+
+        They come from the distances table, or else from the roads, or else from `speed`.
+        """
+        hours = self.given_hours.matrix(rows)
+        if self.roads is not None and self.roads.has_speeds and np.isnan(hours).any():
+            _, timed, untimed_km = _by_road(self.roads, rows)
+            rest = np.where(untimed_km > 0, untimed_km / (speed or np.nan), 0.0)
+            np.copyto(hours, timed + rest, where=np.isnan(hours) & np.isfinite(timed))
+        hours = np.where(np.isnan(hours), np.where(km > 0, km / (speed or np.nan), 0.0), hours)
+        return np.where(np.isinf(km), np.inf, hours)
+
+    def not_given(self, rows: Ints) -> Flags:
+        """(from, to): the pairs that a distances table lacks. None is missing if it has no rows."""
+        if not len(self.given):
+            return np.zeros((len(rows), len(rows)), dtype=bool)
+        return np.isnan(self.given.matrix(rows)) & ~np.isinf(self.given_hours.matrix(rows))
+
     def line(self, origin: int, destination: int, roads: Sequence[str] | None = None) -> Floats:
-        """The ground points along these roads, or else of the shortest way; both sites included.
+        """The ground points along these roads, or else of the way driven; both sites included.
 
         It is straight where no road leads there.
         """
@@ -51,20 +83,19 @@ class Travel:
         points = points[np.diff(points, axis=0, prepend=np.nan).any(axis=1)]
         return points if len(points) > 1 else tips
 
-    def _straight(self, rows: Ints) -> Floats:
-        km = np.zeros((len(rows), len(rows)))
-        start, end = np.triu_indices(len(rows), 1)
-        km[start, end] = self.system.km(self.ground[rows[start]], self.ground[rows[end]])
-        return km + km.T
-
 
 @remembered
-def _by_road(roads: Roads, rows: Ints) -> Floats:
-    return roads.distances(rows, rows)
+def _by_road(roads: Roads, rows: Ints) -> tuple[Floats, Floats, Floats]:
+    return roads.legs(rows, rows)
 
 
 def read_travel(
-    study: Study, scenario: Scenario, sites: Sites, system: CoordinateSystem, findings: Findings
+    study: Study,
+    scenario: Scenario,
+    sites: Sites,
+    system: CoordinateSystem,
+    findings: Findings,
+    cargo: tuple[str, ...] = (),
 ) -> Travel | None:
     """Read positions, distances and roads. Returns None if a site has no valid position."""
     ground = system.to_ground(sites.xy)
@@ -78,33 +109,22 @@ def read_travel(
             system=system.name,
         )
         remedy = msg("x is longitude or easting and y latitude or northing; check them, and crs")
+        if system.in_degrees and system.is_valid(np.array([[y, x]]))[0]:
+            remedy = msg("longitude and latitude seem swapped")
         report_row(
             sites.table, row, msg("{fault}; {remedy}.", fault=fault, remedy=remedy), findings
         )
     if len(misplaced):
         return None
+    if study.roads is not None and study.detour_factor != 1:
+        findings.notice(msg("The study has roads, so its detour factor is not used."))
+    report_outliers(sites, system, ground, findings)
     roads = None
     if study.roads is not None:
-        options = study.road_options
-        roads = read_roads(study.roads, options, scenario, sites, system, ground, findings)
-    given = {} if study.distances is None else _read_distances(study.distances, sites, findings)
-    return Travel(system, ground, given, roads)
-
-
-def _read_distances(table: Table, sites: Sites, findings: Findings) -> dict[tuple[int, int], float]:
-    if not require_columns(table, ("from", "to", "distance"), findings):
-        return {}
-    given: dict[tuple[int, int], float] = {}
-    distances = read_numbers(table, "distance", findings).tolist()
-    ends = read_ends(table, sites.ids, findings, msg("Add it to the sites, or remove its rows."))
-    for row, (origin, end) in enumerate(ends.tolist()):
-        sound = min(origin, end) >= 0 and distances[row] >= 0
-        if sound and given.setdefault((origin, end), distances[row]) != distances[row]:
-            pair = sites.ids[origin], sites.ids[end]
-            fault = msg(
-                "gives a second distance from {origin} to {destination}; keep one.",
-                origin=pair[0],
-                destination=pair[1],
-            )
-            report_row(table, row, fault, findings)
-    return {(b, a): distance for (a, b), distance in given.items()} | given
+        roads = read_roads(study, cargo, scenario, sites, system, ground, findings)
+    km = hours = GivenPairs.none(len(sites))
+    if study.distances is not None:
+        km, hours, faults = read_distances(study.distances, sites.ids, study.format)
+        report_again(faults, findings)
+        report_odd_distances(study.distances.source, km, hours, sites, system, ground, findings)
+    return Travel(system, ground, km, hours, roads, study.detour_factor)

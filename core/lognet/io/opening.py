@@ -6,10 +6,10 @@ from pathlib import Path
 from lognet.io.benchmarks import READERS
 from lognet.io.common.atomic import unreadable
 from lognet.io.common.resources import samples
+from lognet.io.importing.named_files import import_named_files, table_files
 from lognet.io.project.archive import SUFFIX, read_container
 from lognet.io.project.runs import Work, read_work
 from lognet.io.project.study_folder import HEAD, read_head, read_study
-from lognet.io.project.study_tables import table_files
 from lognet.study.findings import InputError
 from lognet.study.formatting import listing
 from lognet.study.messages import msg
@@ -19,7 +19,11 @@ from lognet.study.study import Study
 def open_study(source: str | os.PathLike[str]) -> Study:
     """Open a study. A study on disk has priority over a sample of the same name."""
     path = _located(source)
-    return read_study(path) if path.suffix.lower() == ".toml" else open_work(path).study
+    return (
+        read_study(path, import_named_files)
+        if path.suffix.lower() == ".toml"
+        else open_work(path).study
+    )
 
 
 def open_work(source: str | os.PathLike[str]) -> Work:
@@ -27,15 +31,16 @@ def open_work(source: str | os.PathLike[str]) -> Work:
     path = _located(source)
     suffix = path.suffix.lower()
     if suffix == ".toml":
-        return read_work(path)
+        return read_work(path, import_named_files)
     if suffix == SUFFIX:
-        return read_container(path)
+        return read_container(path, import_named_files)
     for read in READERS.get(suffix, ()):
         if (study := read(path)) is not None:
             return Work(study)
     raise InputError(
         msg(
-            "{file} is not a study. Open a {suffix} file, a folder that contains {head}, or a "
+            "{file} is not a study, or is in a layout that LogNet does not support. Open a "
+            "{suffix} file, a folder that contains {head}, or a "
             "benchmark file ({readers}).",
             file=path.name,
             suffix=SUFFIX,

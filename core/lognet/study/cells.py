@@ -2,7 +2,7 @@
 
 import difflib
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 
@@ -10,7 +10,8 @@ from lognet.study.arrays import Floats, Ints
 from lognet.study.findings import Finding, Findings, Severity
 from lognet.study.formatting import amount, suggestion
 from lognet.study.messages import msg, sentences
-from lognet.study.table import LARGEST, Table, cell_number, cell_text
+from lognet.study.packed import Coded, Numbers
+from lognet.study.table import LARGEST, Cells, Table, cell_number, cell_text
 
 _MOST_SUGGESTIONS = 10  # Each compares an id with those of all sites.
 
@@ -65,11 +66,11 @@ def check_distinct(table: Table, ids: Sequence[str], findings: Findings) -> None
 def read_ends(table: Table, site_ids: Sequence[str], findings: Findings, remedy: str) -> Ints:
     """(row, 2): the sites that `from` and `to` name, or -1. `remedy` is for an unknown one."""
     row_of = {site: row for row, site in enumerate(site_ids)}
-    names = table.texts("from"), table.texts("to")
-    ends = np.array([[row_of.get(name, -1) for name in side] for side in names], dtype=np.int64).T
+    names = table.cells("from"), table.cells("to")
+    ends = np.column_stack([rows_named(side, row_of) for side in names])
     unknown: set[str] = set()
     for row, side in np.argwhere(ends < 0).tolist():
-        name = names[side][row]
+        name = cell_text(names[side][row])
         if not name:
             report_row(
                 table,
@@ -91,6 +92,13 @@ def read_ends(table: Table, site_ids: Sequence[str], findings: Findings, remedy:
     return ends
 
 
+def rows_named(cells: Cells, row_of: Mapping[str, int]) -> Ints:
+    """The row that each cell names, or -1."""
+    if isinstance(cells, Coded):
+        return rows_named(cells.values, row_of)[cells.array]
+    return np.array([row_of.get(cell_text(cell), -1) for cell in cells], dtype=np.int64)
+
+
 def read_numbers(
     table: Table,
     column: str,
@@ -101,19 +109,33 @@ def read_numbers(
     minimum: float = 0.0,
     whole: bool = False,
     label: str = "",
+    clock: bool = False,
+    infinite: bool = False,
 ) -> Floats:
     """A column's numbers, for `rows` or all. An empty cell is `empty`, or a fault without one.
 
     Invalid cells, and those of other rows, become `empty` or else NaN. Messages use the `label`.
+    With `clock` a cell may hold a time such as 07:30, and with `infinite` it may hold inf.
     """
     values = np.full(len(table), math.nan if empty is None else empty)
     cells, label = table.cells(column), label or column
     remedy = msg("a whole number") if whole else msg("a number")
-    if math.isfinite(minimum):
+    if clock:
+        remedy = msg("a time such as 07:30, or a number of hours")
+    elif math.isfinite(minimum):
         remedy += msg(" of {minimum} or more", minimum=amount(minimum))
+    if column not in table.columns and empty is not None:
+        return values
+    if isinstance(cells, Numbers) and rows is None and not whole:
+        valid = (cells.array >= minimum) & (cells.array <= (math.inf if infinite else LARGEST))
+        values[valid] = cells.array[valid]
+        rows = np.flatnonzero(~valid & (~np.isnan(cells.array) | (empty is None))).tolist()
     for row in range(len(table)) if rows is None else rows:
+        if infinite and cell_text(cells[row]).lower() == "inf":
+            values[row] = math.inf
+            continue
         try:
-            value = cell_number(cells[row])
+            value = cell_number(cells[row], clock)
         except ValueError:
             fault = msg("has {column} '{cell}'", column=label, cell=cell_text(cells[row]))
         else:

@@ -1,9 +1,12 @@
 """The columns that the tables have in every model. A model adds its own."""
 
 import math
+from collections.abc import Iterable
+from dataclasses import replace
 
 from lognet.study.messages import msg
 from lognet.study.schema import Column
+from lognet.study.table import Table
 
 STATUSES = ("candidate", "open", "closed")
 
@@ -38,6 +41,40 @@ ONE_WAY = Column(
     kind="direction",
     help=msg("0 or empty for both ways, 1 for one-way, -1 for one-way in reverse."),
 )
+ROAD_CLASS = Column(
+    "class",
+    msg("Class"),
+    kind="text",
+    help=msg("Such as motorway, primary or residential. It gives the speed where that is empty."),
+    since=2,
+)
+ROAD_SPEED = Column(
+    "speed",
+    msg("Speed"),
+    unit="km/h",
+    positive=True,
+    help=msg("The mean speed of a truck on this road."),
+    since=2,
+)
+# What else a layer of lines may say. The editor shows these only where a table has them.
+LAYER_COLUMNS = (
+    Column("maxspeed", msg("Speed limit"), kind="text", since=2),
+    Column("surface", msg("Surface"), kind="text", since=2),
+    Column("maxweight", msg("Weight limit"), kind="text", since=2),
+    Column("maxheight", msg("Height limit"), kind="text", since=2),
+    Column("bridge", msg("Bridge"), kind="text"),
+    Column("tunnel", msg("Tunnel"), kind="text"),
+    Column("layer", msg("Level"), kind="text"),
+    Column("junction", msg("Roundabout"), kind="text"),
+    Column("from_node", msg("First node"), kind="text"),
+    Column("to_node", msg("Last node"), kind="text"),
+    Column("from_level", msg("Level at the start"), kind="text", since=2),
+    Column("to_level", msg("Level at the end"), kind="text", since=2),
+    Column("no_turns", msg("Forbidden turns"), kind="text", since=2),
+)
+_NO_WAY = msg("Enter inf if there is no way.")
+DISTANCE = Column("distance", msg("Distance"), unit="km", help=_NO_WAY, infinite=True)
+TIME = Column("time", msg("Driving time"), unit="h", help=_NO_WAY, infinite=True, since=2)
 LINK_PERIOD = Column(
     "period",
     msg("Period"),
@@ -48,13 +85,14 @@ LINK_PERIOD = Column(
 
 COMMON_COLUMNS = {
     "sites": (ID, NAME, ROLE, *POSITION, STATUS),
-    "roads": (ROAD_ID, NAME, *ENDS, LENGTH, ONE_WAY),
-    "distances": (*ENDS, Column("distance", msg("Distance"), unit="km", required=True)),
+    "roads": (ROAD_ID, NAME, *ENDS, LENGTH, ONE_WAY, ROAD_CLASS, ROAD_SPEED, *LAYER_COLUMNS),
+    "distances": (*ENDS, DISTANCE, TIME),
     "links": (
         *ENDS,
         Column(
             "unit_cost",
             msg("Cost per unit"),
+            unit="¤/t",
             help=msg("If this is empty, the cost is calculated from the distance."),
         ),
         LINK_PERIOD,
@@ -66,3 +104,11 @@ COMMON_COLUMNS = {
     "population": (*POSITION, Column("population", msg("People"), required=True)),
 }
 SITE_COLUMN_NAMES = tuple(column.name for column in COMMON_COLUMNS["sites"])
+
+
+def readable(table: Table, columns: Iterable[Column], version: int) -> Table:
+    """The table without the columns that are the user's own in a study of this format."""
+    later = {column.name for column in columns if column.since > version} & table.columns.keys()
+    if not later:
+        return table
+    return replace(table, columns={k: v for k, v in table.columns.items() if k not in later})

@@ -46,10 +46,10 @@ def with_note(text: str, note: str) -> str:
     return msg("{text} ({note})", text=text, note=note) if note else join("", [text])
 
 
-def suggestion(word: str, known: Iterable[str]) -> str:
+def suggestion(word: str, known: Iterable[str], closeness: float = 0.6) -> str:
     """A sentence that offers the nearest known name, or else the choice of them."""
     names = {name.casefold(): name for name in known}
-    nearest = difflib.get_close_matches(word.casefold(), names, n=1)
+    nearest = difflib.get_close_matches(word.casefold(), names, n=1, cutoff=closeness)
     if nearest:
         return msg("Did you mean '{name}'?", name=names[nearest[0]])
     if not names:

@@ -14,7 +14,7 @@ from lognet.study.formatting import amount, listing, percent, suggestion
 from lognet.study.messages import field_name, msg
 from lognet.study.schema import Parameter
 from lognet.study.study import TABLES
-from lognet.study.table import LARGEST, valid_number
+from lognet.study.table import LARGEST, cell_number, cell_text, valid_number
 
 _WRITTEN = (bool, int, float, str, list)
 
@@ -37,6 +37,17 @@ def parse_value(text: str) -> Any:
     with suppress(ValueError):
         return float(text)
     return text
+
+
+def record_value(field: Parameter | None, text: str) -> Any:
+    """The value of a cell in a table of records. What is not a valid number stays text."""
+    if field is not None and field.kind == "text":
+        return text
+    with suppress(ValueError):
+        if field is not None and field.unit == "h" and ":" in text:
+            return cell_number(text, clock=True)
+    value = parse_value(text)
+    return value if isinstance(value, int | float) and abs(value) <= LARGEST else text
 
 
 def overridden(values: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
@@ -126,6 +137,9 @@ def _value(parameter: Parameter, value: Any, findings: Findings) -> Any:
         return None
     if isinstance(value, float) and LARGEST < value < parameter.maximum:
         value = LARGEST
+    if parameter.unit == "h" and isinstance(value, str) and ":" in value:
+        with suppress(ValueError):
+            value = cell_number(value, clock=True)
     if parameter.kind == "numbers" and _is_number(value):
         value = [value]
     if not _accepts(parameter, value):
@@ -145,6 +159,8 @@ def _value(parameter: Parameter, value: Any, findings: Findings) -> Any:
             return float(value)
         case "integer":
             return int(value)
+        case "text":
+            return cell_text(value)
         case "numbers":
             return tuple(map(float, value))
         case "records":
@@ -160,6 +176,8 @@ def _accepts(parameter: Parameter, value: Any) -> bool:
     match parameter.kind:
         case "flag":
             return isinstance(value, bool)
+        case "text":
+            return isinstance(value, str) or _is_number(value)
         case "choice":
             return value in parameter.choices
         case "numbers":
@@ -204,6 +222,7 @@ def _expected(parameter: Parameter) -> str:
         "integer": msg("a whole number {span}", span=span),
         "numbers": msg("a list of numbers {span} (in a file or command, as [0.5, 1])", span=span),
         "flag": msg("true or false"),
+        "text": msg("a text"),
         "choice": listing((f"'{own}'" for own in parameter.choices), choice=True),
         "records": msg("one or more [[parameters.{parameter}]] sections", parameter=parameter.name),
     }[parameter.kind]

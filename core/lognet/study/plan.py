@@ -31,6 +31,7 @@ class Route:
     stops: tuple[Stop, ...]
     roads_back: tuple[str, ...] | None = None
     km: float | None = None  # The evaluator's.
+    hours: float | None = None  # Likewise, where the study has times.
 
     @property
     def load(self) -> float:

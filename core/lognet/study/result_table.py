@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from lognet.study.schema import Quantity
+from lognet.study.units import Units
 
 
 class Number(NamedTuple):
@@ -18,17 +19,19 @@ Value = str | int | float | None
 Entry = Value | Number
 
 
-def number(quantity: Quantity, value: float) -> Number:
-    return Number(quantity.shown(value), quantity.number(value))
+def number(quantity: Quantity, value: float, units: Units) -> Number:
+    return Number(quantity.shown(value, units), quantity.number(value, units))
 
 
-def optional_number(quantity: Quantity, value: float | None) -> Number | None:
-    return None if value is None else number(quantity, value)
+def optional_number(quantity: Quantity, value: float | None, units: Units) -> Number | None:
+    return None if value is None else number(quantity, value, units)
 
 
-def change(quantity: Quantity, value: float) -> Number:
-    text = quantity.number(abs(value))
-    return Number(quantity.shown(value), f"{'+−'[value < 0]}{text}" if text.strip("0.") else "0")
+def change(quantity: Quantity, value: float, units: Units) -> Number:
+    text = quantity.number(abs(value), units)
+    return Number(
+        quantity.shown(value, units), f"{'+−'[value < 0]}{text}" if text.strip("0.") else "0"
+    )
 
 
 def value_of(entry: Entry) -> Value:

@@ -1,12 +1,12 @@
 """The types with which a model declares itself. Forms, tables and checks are built from them."""
 
 import math
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Literal
 
 from lognet.study.formatting import amount, with_note
 from lognet.study.messages import field_name, msg, shipped_text
+from lognet.study.units import CLOCK, Units, clock_text
 
 
 @dataclass(frozen=True)
@@ -39,9 +39,16 @@ class Column:
     minimum: float = 0.0
     maximum: float = math.inf
     positive: bool = False  # Zero is refused.
+    infinite: bool = False  # A cell may hold inf.
     choices: tuple[str, ...] = ()
     help: str = ""
     scales_with: Literal["damage", "demand"] | None = None  # How scenarios change it.
+    since: int = 1  # The first study format in which it has this meaning.
+
+    @property
+    def takes_clock(self) -> bool:
+        """Whether a cell may be written as 07:30."""
+        return self.unit in ("h", CLOCK)
 
     @property
     def numeric(self) -> bool:
@@ -72,7 +79,7 @@ class Parameter:
     name: str
     label: str
     help: str
-    kind: Literal["number", "integer", "flag", "choice", "numbers", "records"] = "number"
+    kind: Literal["number", "integer", "flag", "choice", "numbers", "records", "text"] = "number"
     unit: str = ""
     default: float | str | tuple[float, ...] | None = None
     unset: str = ""  # What leaving it out means, such as "no limit". Else it needs a value.
@@ -84,6 +91,20 @@ class Parameter:
     design_only: bool = False  # It limits what may be built, so a replay does not apply it again.
     symbol: str = ""  # Such as Γ, for places with no room for the label.
     threat: bool = False  # More is a worse day. Plans that are replayed together all face the most.
+    # The column of a vehicles sheet that gives it, and which row: 0 the largest, -1 the smallest.
+    from_vehicles: tuple[str, int] | None = None
+
+    @property
+    def column(self) -> Column:
+        """This field of a record, as a column of the table of records."""
+        required = self.default is None and not self.unset
+        unit = "" if self.unit == "%" else self.unit
+        column = Column(self.name, self.label, (), unit, "text", required, help=self.help)
+        if self.kind == "number" or self.kind == "integer":
+            ranged = replace(column, minimum=self.minimum, maximum=self.maximum)
+            return replace(ranged, kind=self.kind, positive=self.positive)
+        choices = ("true", "false") if self.kind == "flag" else self.choices
+        return replace(column, kind="choice", choices=choices) if choices else column
 
 
 @dataclass(frozen=True)
@@ -98,26 +119,26 @@ class Quantity:
     help: str = ""
     significant: int = 2  # A small value gets more decimals, so that it shows this many digits.
 
-    def shown(self, value: float) -> float:
-        return 100 * value if self.unit == "%" else value
+    def shown(self, value: float, units: Units) -> float:
+        return value * units.factor(self.unit)
 
-    def number(self, value: float) -> str:
-        shown = self.shown(value)
+    def number(self, value: float, units: Units) -> str:
+        if self.unit == CLOCK:
+            return clock_text(value)
+        shown = self.shown(value, units)
         if self.decimals is None:
             return amount(shown)
-        is_small = self.significant and 0 < abs(shown) < 10 ** (
-            self.significant - self.decimals - 1
-        )
+        decimals = 0 if self.unit == "t" and units.factor("t") > 1 else self.decimals
+        is_small = self.significant and 0 < abs(shown) < 10 ** (self.significant - decimals - 1)
         if is_small and self.unit != "%":
             return f"{shown:.{self.significant}g}"
-        return f"{shown:z,.{self.decimals}f}"
+        return f"{shown:z,.{decimals}f}"
 
-    def text(self, value: float, units: Mapping[str, str]) -> str:
-        gap = "" if self.unit in ("", "%") else " "
-        return self.number(value) + gap + units.get(self.unit, self.unit)
+    def text(self, value: float, units: Units) -> str:
+        return units.text(self.number(value, units), self.unit)
 
-    def heading(self, units: Mapping[str, str]) -> str:
-        return with_note(self.label, units.get(self.unit, self.unit))
+    def heading(self, units: Units) -> str:
+        return with_note(self.label, units.name(self.unit))
 
 
 UNSERVED = Quantity(

@@ -17,7 +17,7 @@ from lognet.study.cells import (
     report_row,
     require_columns,
 )
-from lognet.study.columns import STATUSES
+from lognet.study.columns import STATUSES, readable
 from lognet.study.findings import Findings
 from lognet.study.formatting import suggestion
 from lognet.study.messages import msg, with_translations
@@ -37,6 +37,7 @@ class Sites:
     forced_open: Flags
     closed: Flags
     numbers: Mapping[str, Floats]  # The model's numeric columns, absent ones too.
+    texts: Mapping[str, tuple[str, ...]]  # Its text columns.
     lost: frozenset[str] = frozenset()  # Closed by a scenario's damage, and not by the planner.
 
     def __len__(self) -> int:
@@ -123,7 +124,7 @@ class Sites:
 
 
 def read_sites(
-    table: Table, roles: Sequence[Role], columns: Sequence[Column], findings: Findings
+    table: Table, roles: Sequence[Role], columns: Sequence[Column], findings: Findings, version: int
 ) -> Sites | None:
     """Read the sites, reporting every error. None if they cannot even be put on a map."""
     if not require_columns(table, ("id", "role", "x", "y"), findings):
@@ -144,16 +145,18 @@ def read_sites(
                     role=role.name,
                 )
             )
-    optional = [own.name for own in columns if not own.required and "*" not in own.name]
-    note_misspelt(table, ["status", *optional], findings)
+    read = readable(table, columns, version)
+    optional = [c.name for c in columns if not (c.required or "*" in c.name or c.since > version)]
+    note_misspelt(read, ["status", *optional], findings)
     numbers: dict[str, Floats] = {}
     for column in columns:
         rows = [row for row, role in enumerate(site_roles) if role in column.roles]
-        numbers |= _read_column(table, column, rows, findings)
+        numbers |= _read_column(read, column, rows, findings)
     if np.isnan(xy).any():
         return None
-    names = site_names(table)
-    return Sites(table, ids, names, site_roles, xy, status == "open", status == "closed", numbers)
+    texts = {column.name: read.texts(column.name) for column in columns if column.kind == "text"}
+    forced, closed = status == "open", status == "closed"
+    return Sites(table, ids, site_names(table), site_roles, xy, forced, closed, numbers, texts)
 
 
 def site_names(table: Table) -> tuple[str, ...]:
@@ -161,13 +164,15 @@ def site_names(table: Table) -> tuple[str, ...]:
     names = [
         name or site for name, site in zip(table.texts("name"), table.texts("id"), strict=True)
     ]
-    local = {
-        key[5:]: table.texts(key) for key in table.columns if re.fullmatch("name_[a-z]{2}", key)
-    }
+    local = {key[5:]: table.texts(key) for key in table.columns if is_local_name(key)}
     return tuple(
         with_translations(name, {code: own[row] for code, own in local.items() if own[row]})
         for row, name in enumerate(names)
     )
+
+
+def is_local_name(column: str) -> bool:
+    return bool(re.fullmatch("name_[a-z]{2}", column))
 
 
 def _check_ids(table: Table, ids: Sequence[str], findings: Findings) -> None:
@@ -195,7 +200,7 @@ def _words(
             report_row(
                 table,
                 row,
-                msg("{fault}. {hint}", fault=fault, hint=suggestion(word, known)),
+                msg("{fault}. {hint}", fault=fault, hint=suggestion(word, known, closeness=0.75)),
                 findings,
                 column,
             )
@@ -229,6 +234,7 @@ def _read_column(
             minimum=column.minimum,
             whole=column.kind == "integer",
             label=column.named(name).mention,
+            clock=column.takes_clock,
         )
         for name in names
     }

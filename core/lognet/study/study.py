@@ -9,9 +9,10 @@ from lognet.study.findings import InputError
 from lognet.study.formatting import suggestion
 from lognet.study.messages import msg
 from lognet.study.table import Cell, Table
+from lognet.study.units import Display, Units
 
 TABLES = ("sites", "roads", "distances", "links", "periods", "population")
-KM_PER_UNIT = {"km": 1.0, "m": 0.001, "mi": 1.609344, "ft": 0.0003048}
+FORMAT = 2  # Of new studies.
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,11 @@ class RoadOptions:
     max_snap_m: float = 25_000.0  # A site farther than this from any road is on none.
     # Of the `length` column. Without it an edge list is in km, and a layer of lines is measured.
     length_unit: str | None = None
+    route_by: str = "distance"  # Or "time": whether vehicles take the shortest or the quickest way.
+    speeds: Mapping[str, float] = field(default_factory=dict, hash=False)  # km/h by road class.
+    default_speed: float | None = None  # Of a road that has no speed and no known class.
+    weight_t: float = 18.0  # Of the truck. Roads with a lower limit are not driven.
+    height_m: float = 3.5
 
 
 @dataclass(frozen=True)
@@ -83,8 +89,16 @@ class Study:
     about: str = ""  # What the study is.
     source: str = ""  # Where its data come from, and which of them are generated.
     units: Mapping[str, str] = field(default_factory=dict)  # Other names for units: t = "pallets".
+    detour_factor: float = 1.0  # Straight lines are multiplied by this.
+    # In format 1, the columns that format 2 added are the user's own, and are not read.
+    format: int = 1
+    display: Display = field(default_factory=Display)
     # What it was read from. No export may replace one of these.
     files: tuple[Path, ...] = field(default=(), compare=False, repr=False)
+
+    @property
+    def shown_units(self) -> Units:
+        return Units(self.units, self.display)
 
     def scenario(self, name: str) -> Scenario:
         for scenario in self.scenarios:

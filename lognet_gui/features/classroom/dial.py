@@ -34,4 +34,4 @@ class Dial(QWidget):
             value, quantity = case.inputs.parameters[name], Quantity(name, "", self._parameter.unit)
             self.slider.reach(case.model.sliders(case.problem)[name])
             self.slider.show_value(value)
-            self._value.setText(quantity.text(value, case.study.units))
+            self._value.setText(quantity.text(value, case.study.shown_units))

@@ -190,7 +190,7 @@ class LessonPanel(QDockWidget):
         if lesson is None or case is None:
             return
         words = f"<b>{as_html(lesson.title)}</b><p>{as_html(lesson.steps[self._step].text)}</p>"
-        rows = lesson.table(case.model, case.study.units, self.results)
+        rows = lesson.table(case.model, case.study.shown_units, self.results)
         self.text.setHtml(words + _table(rows, self._window.appearance.theme) * bool(self.results))
         self._place.setText(
             tr("Step {step} of {count}", step=self._step + 1, count=len(lesson.steps))

@@ -13,6 +13,7 @@ from lognet.study.parameters import overridden
 from lognet.study.plan import Plan
 from lognet.study.schema import Quantity
 from lognet.study.study import Study
+from lognet.study.units import Units
 
 
 @dataclass(frozen=True)
@@ -49,26 +50,23 @@ class Lesson:
     figures: tuple[str, ...]  # Objectives and entries of the breakdown to tabulate.
     steps: tuple[LessonStep, ...]
 
-    def table(
-        self, model: Model[Any], units: Mapping[str, str], results: Sequence[Plan]
-    ) -> list[list[str]]:
+    def table(self, model: Model[Any], units: Units, results: Sequence[Plan]) -> list[list[str]]:
         """A header, and a row for each step that has a result, unless it only repeats the last."""
         declared = {figure.name: figure for figure in (*model.breakdown, *model.objectives)}
         figures = [declared[name] for name in self.figures]
         figures += model.headline(results)[len(model.objectives) :]  # Any unserved demand.
-        rows = [
-            ["", *(join("\n", filter(None, [f.label, units.get(f.unit, f.unit)])) for f in figures)]
-        ]
+        rows = [["", *(join("\n", filter(None, [f.label, units.name(f.unit)])) for f in figures)]]
         for step, plan in zip(self.steps, results, strict=False):
-            cells = [_brief(figure, plan.figures[figure.name]) for figure in figures]
+            cells = [_brief(figure, plan.figures[figure.name], units) for figure in figures]
             if step.solve or cells != rows[-1][1:]:
                 rows.append([step.label, *cells])
         return rows
 
 
-def _brief(figure: Quantity, value: float) -> str:
+def _brief(figure: Quantity, value: float, units: Units) -> str:
     """Format a figure, without decimals if it is large."""
-    return f"{value:,.0f}" if figure.shown(value) >= 1000 else figure.number(value)
+    shown = figure.shown(value, units)
+    return f"{shown:,.0f}" if shown >= 1000 else figure.number(value, units)
 
 
 @cache

@@ -190,7 +190,7 @@ class RaceWindow(QDialog):
             return ResultTable()
         model, units, theme = (
             runs[0].case.model,
-            runs[0].case.study.units,
+            runs[0].case.study.shown_units,
             self._window.appearance.theme,
         )
         first = model.objectives[0]
@@ -205,7 +205,7 @@ class RaceWindow(QDialog):
             [
                 _solver(run),
                 len(run.plans),
-                *(optional_number(own, columns[own][row]) for own in columns),
+                *(optional_number(own, columns[own][row], units) for own in columns),
             ]
             for row, run in enumerate(runs)
         ]

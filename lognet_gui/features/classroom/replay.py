@@ -85,11 +85,11 @@ class ReplayPanel(QWidget):
         if (run := self._finished) is None or not self.isVisible():
             return
         quantity, values = convergence(run.case.model, self._history)
-        units = run.case.study.units
+        units = run.case.study.shown_units
         marks = [
             Mark(
                 at.iterations,
-                quantity.shown(y),
+                quantity.shown(y, units),
                 join("\n", [_when(at), quantity.text(y, units)]),
                 index,
             )

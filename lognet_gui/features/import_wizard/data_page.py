@@ -149,7 +149,7 @@ class DataPage(QStackedWidget):
         entry, outcome = review.entries[row], review.draft.outcomes[row]
         if (outline := (row, SourceForm.outline(entry, outcome.layout))) != self._outline:
             self._outline = outline
-            self._show_form(SourceForm(entry, outcome.layout, review.model))
+            self._show_form(SourceForm(entry, outcome.layout, review.target))
         assert self.form is not None
         self.form.mark(review.questions[row])
         self.preview.show_entry(entry, outcome)

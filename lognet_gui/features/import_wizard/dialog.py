@@ -14,10 +14,13 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from lognet.engine.registry import model_named
 from lognet.io.common.languages import translate
+from lognet.io.importing.draft import Target
 from lognet.io.importing.template import write_template
 from lognet.study.formatting import listing
 from lognet.study.messages import msg
+from lognet.study.study import Study
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.settings import Preferences
 from lognet_gui.base.theme import Appearance, font
@@ -42,10 +45,15 @@ class Wizard(QDialog):
         preferences: Preferences,
         appearance: Appearance,
         files: Sequence[Path],
+        study: Study | None = None,
     ) -> None:
-        """The `files` are read once a model has been chosen."""
+        """The `files` are read once a model has been chosen.
+
+        Given a `study`, they are added to it.
+        """
         super().__init__(parent)
-        self.setWindowTitle(tr("New from my data"))
+        self.setWindowTitle(tr("Add data to the study") if study else tr("New from my data"))
+        self._first_page = int(study is not None)  # An open study has its model.
         self._workers, self._preferences = workers, preferences
         self._files = readable(files)
         self.sources = Sources(workers, self)
@@ -67,8 +75,12 @@ class Wizard(QDialog):
         self.models.changed.connect(self._refresh)
         self.sources.changed.connect(self._refresh)
         self.finished.connect(self._leave)
-        self._refresh()
-        workers.start(offers, self.models.show_offers)
+        if study is None:
+            workers.start(offers, self.models.show_offers)
+        else:
+            self.sources.begin(Target(model_named(study.model), study), self._files)
+            self._files = ()
+        self._turn(self._first_page)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Enter in a field enters its value, and does not also turn the page."""
@@ -104,14 +116,21 @@ class Wizard(QDialog):
     @Slot()
     def _refresh(self) -> None:
         page, review, busy = self._pages.currentIndex(), self.sources.review, self.sources.busy
+        first, waiting = self._first_page, not page and self.models.model is None
         self._title.setText(translate(_TITLES[page]))
-        self._step.setText(tr("Step {step} of {count}", step=page + 1, count=len(_TITLES)))
+        self._step.setText(
+            tr("Step {step} of {count}", step=page + 1 - first, count=len(_TITLES) - first)
+        )
         files = listing((file.name for file in self._files), most=3)
         note = files and msg("Press Next to read {files}.", files=files)
-        self.note.setText(translate(msg("Reading…") if busy or self.models.model is None else note))
-        self.back.setEnabled(page > 0 and not busy)
+        self.note.setText(translate(msg("Reading…") if busy or waiting else note))
+        self.back.setEnabled(page > first and not busy)
         self.next.setText(
-            translate(msg("Create the study") if page == len(_TITLES) - 1 else msg("Next"))
+            translate(
+                (msg("Add to the study") if first else msg("Create the study"))
+                if page == len(_TITLES) - 1
+                else msg("Next")
+            )
         )
         ready = review is not None and review.ready and not busy
         self.next.setEnabled(ready if page else self.models.model is not None)
@@ -119,17 +138,17 @@ class Wizard(QDialog):
     @Slot()
     def _go_on(self) -> None:
         model, review, page = self.models.model, self.sources.review, self._pages.currentWidget()
-        assert model is not None
         if page is self.settings:
             study = self.settings.finish()
             self.accept()
             self.created.emit(study)
             return
         if page is self.models:
-            self.sources.begin(model, self._files)
+            assert model is not None
+            self.sources.begin(Target(model), self._files)
             self._files = ()
         elif review is not None and review.draft.study is not None:
-            self.settings.begin(review.draft.study, model, review.entries)
+            self.settings.begin(review.draft, review.model)
         self._turn(self._pages.currentIndex() + 1)
 
     @Slot()

@@ -1,4 +1,4 @@
-"""The command that makes a study of the user's own files."""
+"""The commands that make a study of the user's own files, or add them to the open one."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, Slot
 from PySide6.QtGui import QAction, QKeySequence
 
+from lognet.study.messages import msg
 from lognet_gui.base.i18n import tr
 
 if TYPE_CHECKING:
@@ -30,6 +31,30 @@ class ImportCommand(QObject):
         window.commands.file_menu.insertAction(window.commands.open, self.action)
         window.welcome.add_action(self.action)
         window.files.data_chosen.connect(self._start_wizard)
+        self.add = QAction(tr("Add data to t&his study…"), self)
+        self.add.setShortcut(QKeySequence("Ctrl+Shift+I"))
+        self.add.setToolTip(
+            tr("Add sites, roads, distances or people, or new demand for the same sites")
+        )
+        self.add.setEnabled(False)
+        self.add.triggered.connect(self._add_data)
+        window.commands.file_menu.insertAction(window.commands.save, self.add)
+        window.document.opened.connect(
+            lambda: self.add.setEnabled(window.document.study is not None)
+        )
+
+    @Slot()
+    def _add_data(self) -> None:
+        from lognet_gui.features.import_wizard.dialog import Wizard
+
+        window = self._window
+        wizard = Wizard(
+            window, window.workers, window.preferences, window.appearance, (), window.document.study
+        )
+        wizard.created.connect(
+            lambda study: window.workbench.editor.apply(msg("Add data"), lambda _: study, slow=True)
+        )
+        wizard.open()
 
     @Slot(list)
     def _start_wizard(self, files: Sequence[Path]) -> None:

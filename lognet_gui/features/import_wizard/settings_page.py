@@ -1,6 +1,7 @@
 """The last page: the study's name and its model's parameters."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -10,17 +11,18 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QLineEdit,
     QScrollArea,
+    QTabWidget,
     QTextBrowser,
     QVBoxLayout,
     QWidget,
 )
 
+from lognet.engine.account import defaults
 from lognet.engine.case import Case, prepare
 from lognet.engine.model import Model
-from lognet.io.importing.draft import ImportEntry
-from lognet.io.importing.template import parameters_in
+from lognet.io.importing.draft import Draft
 from lognet.study.cells import read_numbers
-from lognet.study.findings import Finding, Findings, Severity
+from lognet.study.findings import Finding, Findings, InputError, Severity
 from lognet.study.formatting import captioned
 from lognet.study.messages import msg
 from lognet.study.parameters import overridden
@@ -29,11 +31,17 @@ from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Theme
 from lognet_gui.base.widgets import as_html, plain_label
 from lognet_gui.base.workers import Latest, Workers
+from lognet_gui.dialogs.units import UnitFields
 from lognet_gui.features.import_wizard.findings_list import FindingsList
 from lognet_gui.panels.form import Form
+from lognet_gui.panels.page import swap
 
 _MOST_TIERS = 12
 _FILL_IN = Finding(Severity.ERROR, msg("Fill in the fields that are outlined in red."))
+_NO_SITES = Finding(
+    Severity.NOTICE,
+    msg("The study has only roads so far. Add its sites on the map, or from a file."),
+)
 
 
 class SettingsPage(QWidget):
@@ -42,6 +50,7 @@ class SettingsPage(QWidget):
         self._checks = Latest(workers)
         self._study: Study | None = None
         self._values: dict[str, Any] = {}
+        self._typed: dict[str, Any] = {}
         self.form: Form | None = None
         self.name = QLineEdit()
         self.name.setObjectName("field")
@@ -50,14 +59,21 @@ class SettingsPage(QWidget):
         self._help = QTextBrowser()
         self._help.document().setDocumentMargin(10)
         self._scroll = QScrollArea(widgetResizable=True)
+        self._account: Sequence[str] = ()
+        self.account = QTextBrowser()
+        self.account.document().setDocumentMargin(10)
+        self.account.setAccessibleName(tr("What was read"))
+        self.units: UnitFields | None = None
+        tabs = QTabWidget()
+        tabs.addTab(self.account, tr("What was read"))
+        tabs.addTab(self._help, tr("What the parameters mean"))
 
         left, right = QVBoxLayout(), QVBoxLayout()
         left.addWidget(plain_label(msg("Name of the study"), "heading"))
         left.addWidget(self.name)
         left.addWidget(plain_label(msg("Parameters"), "heading"))
         left.addWidget(self._scroll, 1)
-        right.addWidget(plain_label(msg("What they mean"), "heading"))
-        right.addWidget(self._help, 2)
+        right.addWidget(tabs, 3)
         right.addWidget(plain_label(msg("Before it can be solved"), "heading"))
         right.addWidget(self.findings, 1)
         right.addWidget(plain_label(msg("All of this can also be changed later."), "faint"))
@@ -69,16 +85,18 @@ class SettingsPage(QWidget):
         row.addLayout(left, 4)
         row.addLayout(right, 6)
 
-    def begin(self, study: Study, model: Model[Any], entries: Sequence[ImportEntry]) -> None:
-        """What was typed for this model before is kept."""
-        values = self._values if self._study and self._study.model == study.model else {}
-        for entry in entries:
-            if entry.is_parameters and entry.content is not None:
-                values = parameters_in(entry.content.table) | values
-        self._study, self._values = study, _with_records(values, study, model)
+    def begin(self, draft: Draft, model: Model[Any]) -> None:
+        """Show the draft. What was typed for this model before is kept."""
+        study, self._model, self._account = draft.study, model, draft.account
+        assert study is not None
+        if self._study is None or self._study.model != study.model:
+            self._typed = {}
+        self._study, self._values = study, _with_records(dict(study.parameters), study, model)
+        for name, value in self._typed.items():
+            with suppress(InputError):  # Its tier is gone.
+                self._values = overridden(self._values, {name: value})
         if not self.name.isModified():
             self.name.setText(study.name)
-        self.form = Form(model.parameters, self._values, study.units)
         explained = [own for each in model.parameters for own in (each, *each.fields)]
         self._help.setHtml(
             "".join(
@@ -86,13 +104,27 @@ class SettingsPage(QWidget):
                 for p in explained
             )
         )
-        self.form.entered.connect(self._enter)
+        self.units = UnitFields(study)
+        self.units.changed.connect(self._change_units)
+        self.form = self._new_form()
         sheet = QWidget()
         sheet.setObjectName("sheet")
         column = QVBoxLayout(sheet)
-        column.addWidget(self.form)
+        for widget in (self.form, plain_label(msg("Units"), "heading"), self.units):
+            column.addWidget(widget)
         column.addStretch()
         self._scroll.setWidget(sheet)
+        self._check()
+
+    def _new_form(self) -> Form:
+        form = Form(self._model.parameters, self._values, self._current().shown_units)
+        form.entered.connect(self._enter)
+        return form
+
+    @Slot()
+    def _change_units(self) -> None:
+        assert self.form is not None
+        self.form = swap(self.form, self._new_form())
         self._check()
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -113,10 +145,12 @@ class SettingsPage(QWidget):
     def _current(self) -> Study:
         assert self._study is not None
         name = self.name.text().strip() or self._study.name
-        return replace(self._study, name=name, parameters=self._values)
+        study = replace(self._study, name=name, parameters=self._values)
+        return self.units.change()(study) if self.units else study
 
     @Slot(object, str, object, object)
     def _enter(self, label: str, name: str, value: Any, gesture: object) -> None:
+        self._typed[name] = value
         self._values = overridden(self._values, {name: value})
         self._check()
 
@@ -128,7 +162,13 @@ class SettingsPage(QWidget):
             missing = [found for found in faults if self._is_empty(found.parameter)]
             findings = [_FILL_IN] if missing else []
             findings += [found for found in case.findings if found not in missing]
+            if not len(case.study.sites):
+                findings = [*findings[: bool(missing)], _NO_SITES]
             self.findings.show_findings(findings, msg("The study is ready to solve."))
+            lines = (*self._account, *defaults(case))
+            self.account.setHtml(
+                "".join(f'<p style="margin:0 0 5px">{as_html(line)}</p>' for line in lines)
+            )
 
         study = self._current()
         self._checks.start(lambda: prepare(study), show)
@@ -145,6 +185,6 @@ def _with_records(values: dict[str, Any], study: Study, model: Model[Any]) -> di
     for parameter in model.parameters:
         if parameter.kind == "records":
             given = values.get(parameter.name)
-            records = given[:wanted] if isinstance(given, list) else []
+            records = given if isinstance(given, list) else []
             values[parameter.name] = records + [{} for _ in range(wanted - len(records))]
     return values

@@ -31,7 +31,7 @@ def sketch_of(study: Study, case: Case) -> Scene | None:
             if len(sites)
             else ()
         )
-    if not len(rows):
+    if not len(rows) and (len(sites) or study.roads is None):
         return None
     roles = {role.name: role for role in case.model.roles}
     if case.inputs is None or not roles.keys() >= set(sites.texts("role")):
@@ -74,7 +74,11 @@ def _drawn_roads(study: Study, system: CoordinateSystem) -> Polylines | None:
 def looks_swapped(sketch: Scene) -> bool:
     """Swapped axes often give valid positions, but at sea."""
     points = sketch.ground.inputs.travel.ground
-    if not sketch.ground.projection.on_earth or (np.abs(points[:, 0]) > 90).any():
+    if (
+        not len(points)
+        or not sketch.ground.projection.on_earth
+        or (np.abs(points[:, 0]) > 90).any()
+    ):
         return False
     sample = points[:: len(points) // 20 + 1]
     return _remoteness(sample) > _REMOTE > 4 * _remoteness(sample[:, ::-1])

@@ -16,20 +16,21 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from lognet.engine.model import Model
 from lognet.io.common.languages import translate
-from lognet.io.common.synonyms import UNITS
-from lognet.io.importing.columns import unit_in
-from lognet.io.importing.draft import ImportEntry
+from lognet.io.importing.draft import Target
 from lognet.io.importing.guess import swapped
-from lognet.io.importing.normalise import TableLayout
-from lognet.io.importing.words import role_named
+from lognet.io.importing.layout import TableLayout
+from lognet.io.importing.pipeline import ImportEntry
+from lognet.io.importing.towns import chosen_town, town_label
+from lognet.io.importing.units import UNITS, unit_in, unit_label
+from lognet.study.columns import LAYER_COLUMNS
 from lognet.study.messages import msg
 from lognet.study.schema import Column
+from lognet.study.units import MONEY
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.widgets import one_line, plain_label, tooltip
 from lognet_gui.dialogs.choices import SYSTEMS, SteadyBox, SystemBox
-from lognet_gui.features.import_wizard.review import role_words
+from lognet_gui.features.import_wizard.review import town_choices, word_meanings
 
 TABLES = {
     "sites": msg("Sites"),
@@ -38,6 +39,7 @@ TABLES = {
     "links": msg("Allowed links"),
     "periods": msg("Values by period"),
     "population": msg("Population"),
+    "vehicles": msg("Vehicles"),
     "": msg("Not used"),
 }
 _ENCODINGS = (
@@ -51,6 +53,18 @@ _ENCODINGS = (
     "EUC-KR",
 )
 _NOTATIONS = {None: msg("As the file shows"), ".": "1,234.5", ",": "1.234,5"}
+_STATUSES = {
+    "candidate": msg("The solver decides"),
+    "open": msg("Always open"),
+    "closed": msg("Closed"),
+}
+_DIRECTIONS = {
+    "0": msg("Both ways"),
+    "1": msg("As drawn"),
+    "-1": msg("Against the drawing"),
+    "closed": msg("Closed"),
+}
+_MOST_TOWNS = 300  # With more, only those that need a choice are listed.
 _NUMBERED = "\0"  # Stands for a column of row numbers.
 
 
@@ -59,10 +73,10 @@ class SourceForm(QWidget):
 
     changed = Signal(object)  # A Source.
 
-    def __init__(self, entry: ImportEntry, layout: TableLayout | None, model: Model[Any]) -> None:
+    def __init__(self, entry: ImportEntry, layout: TableLayout | None, target: Target) -> None:
         super().__init__()
         self.setObjectName("sheet")
-        self.source, self._model = entry.source, model
+        self.source, self._model = entry.source, target.model
         self.fields: dict[str, QWidget] = {}
         self._labels: dict[QWidget, QLabel] = {}  # By field.
         self._grid = QGridLayout(self)
@@ -73,11 +87,14 @@ class SourceForm(QWidget):
             self._row(
                 msg("Use as"), self._box("table", TABLES, self.source.table, self._setter("table"))
             )
+        if self.source.table != "sites" and getattr(target.study, self.source.table, None):
+            self._check_box("replaces", msg("Replace the study's table"), "replaces")
         if layout is not None:
+            self._add_towns(layout)
             self._heading(msg("Columns"))
             for column in layout.columns:
                 self._add_column(column, layout)
-            self._add_roles(layout)
+            self._add_words(layout)
             self._add_places(layout)
         if self.source.table or entry.content is None:
             self._add_text(entry)
@@ -116,17 +133,23 @@ class SourceForm(QWidget):
             beside.setToolTip(
                 tooltip(msg("A prefix for every id, so that the ids of two files differ."))
             )
-        elif heading and column.unit in UNITS:
+        elif (
+            heading and column.unit in UNITS and (column.unit != MONEY or unit_in(heading, column))
+        ):
             beside = self._unit_box(column, heading, measurable=layout.table.geometry is not None)
         elif not heading and name == "role":
             roles = {"": msg("choose…")} | {role.name: role.label for role in self._model.roles}
             beside = self._box(
                 "fill.role", roles, source.fill.get(name, ""), self._option_setter("fill", name)
             )
-        elif not heading and name not in ("id", "name", "x", "y", "from", "to"):
+        elif (
+            not heading
+            and name not in ("id", "name", "x", "y", "from", "to", "town")
+            and column not in LAYER_COLUMNS
+        ):
             hint = (
                 msg("for all ({unit})", unit=column.unit)
-                if column.unit in UNITS
+                if column.unit in ("t", "km", "km/h", "h")
                 else msg("for all")
             )
             beside = self._line(
@@ -136,29 +159,62 @@ class SourceForm(QWidget):
         self._row(column.label, box, beside)
 
     def _unit_box(self, column: Column, heading: str, measurable: bool) -> QComboBox:
-        units = {unit: msg("in {unit}", unit=unit) for unit in UNITS[column.unit]}
+        units = {
+            unit: msg("in {unit}", unit=unit) if unit[0].isalpha() else unit_label(unit)
+            for unit in UNITS[column.unit]
+        }
         stated = self.source.units.get(column.name)
         if measurable and column.name == "length":
             units, current = {"": msg("measure")} | units, stated or ""
         elif (current := stated or unit_in(heading, column) or "") == "":
             unknown = unit_in(heading, column) is None
-            units, current = ({"": msg("unit…")} | units, "") if unknown else (units, column.unit)
+            units, current = (
+                ({"": msg("unit…")} | units, "") if unknown else (units, next(iter(units)))
+            )
         return self._box(
             f"unit.{column.name}", units, current, self._option_setter("units", column.name)
         )
 
-    def _add_roles(self, layout: TableLayout) -> None:
-        words = role_words(layout)
+    def _add_words(self, layout: TableLayout) -> None:
         roles = {role.name: role.label for role in self._model.roles}
-        if set(words) - set(roles):
-            self._heading(msg("What the roles mean"))
-            for word in words:
-                role = role_named(word, self._model, self.source.roles) or ""
-                options = {"": msg("choose…")} | roles
-                self._row(
-                    word,
-                    self._box(f"role.{word}", options, role, self._option_setter("roles", word)),
-                )
+        for column, option, title, ours in (
+            ("role", "roles", msg("What the roles mean"), roles),
+            ("status", "statuses", msg("What the statuses mean"), _STATUSES),
+            ("oneway", "directions", msg("What the directions mean"), _DIRECTIONS),
+        ):
+            meanings = word_meanings(layout, self.source, self._model, column)
+            if meanings.keys() - ours.keys():
+                self._heading(title)
+                for word, meaning in meanings.items():
+                    options = {"": msg("choose…")} | ours
+                    self._row(
+                        word,
+                        self._box(
+                            f"{column}.{word}", options, meaning, self._option_setter(option, word)
+                        ),
+                    )
+
+    def _add_towns(self, layout: TableLayout) -> None:
+        found = town_choices(layout)
+        listed = [name for name, towns in found.items() if len(towns) > (len(found) > _MOST_TOWNS)]
+        if listed:
+            self._heading(msg("Towns that were found"))
+        for name in sorted(listed, key=lambda name: len(found[name]) == 1):
+            town = chosen_town(found[name], self.source.towns.get(name))
+            options = {"": msg("choose…")} if len(found[name]) > 1 else {}
+            options |= {own.key: town_label(own) for own in found[name]}
+            self._row(
+                name,
+                self._box(
+                    f"town.{name}", options, town and town.key, self._option_setter("towns", name)
+                ),
+            )
+
+    def _check_box(self, name: str, label: str, option: str) -> None:
+        box = self.fields[name] = QCheckBox(translate(label))
+        box.setChecked(getattr(self.source, option))
+        box.toggled.connect(self._setter(option))
+        self._wide(box)
 
     def _add_places(self, layout: TableLayout) -> None:
         geometry = layout.table.geometry
@@ -175,13 +231,10 @@ class SourceForm(QWidget):
             swap = self.fields["swap"] = QPushButton(
                 tr("Swap longitude and latitude"), autoDefault=False
             )
-            swap.clicked.connect(lambda: self._change(columns=swapped(self.source).columns))
+            swap.clicked.connect(lambda: self._change(**vars(swapped(self.source, layout.table))))
             self._wide(swap)
         if self.source.table == "sites":
-            skip = self.fields["skip"] = QCheckBox(tr("Leave out rows that have no position"))
-            skip.setChecked(self.source.skip_unplaced)
-            skip.toggled.connect(self._setter("skip_unplaced"))
-            self._wide(skip)
+            self._check_box("skip", msg("Leave out rows that have no position"), "skip_unplaced")
 
     def _add_text(self, entry: ImportEntry) -> None:
         self._heading(msg("Text and numbers"))
@@ -231,8 +284,6 @@ class SourceForm(QWidget):
     ) -> QComboBox:
         box = self.fields[name] = SteadyBox()
         keys = list(options)
-        # A heading of the user's table is its own key, and is shown as written.
-
         box.addItems([one_line(label) for label in options.values()])
         box.setCurrentIndex(keys.index(current) if current in keys else 0)
         box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)

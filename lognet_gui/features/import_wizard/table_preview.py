@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QTableWidget, QTableWidgetItem
 
 from lognet.io.common.languages import translate
-from lognet.io.importing.draft import ImportEntry, ImportOutcome
+from lognet.io.importing.pipeline import ImportEntry, ImportOutcome
 from lognet.study.table import cell_text
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Theme

@@ -7,8 +7,10 @@ from collections.abc import Mapping
 from typing import Any
 
 from lognet.engine.runner import Request
+from lognet.engine.upgrade import meaning_format
 from lognet.study.study import Landmark, RoadOptions, Scenario, Study, Variant, Zone
 from lognet.study.table import Geometry, Table, cell_text
+from lognet.study.units import Display
 
 # The first release hashed the `repr` of its inputs. This is what that showed of each class.
 _FIRST_RELEASE = {
@@ -66,7 +68,15 @@ def fingerprint(study: Study, variant: Variant, request: Request) -> str:
     written as 2.0. A field that has its default is left out, so adding one changes no fingerprint.
     """
     inputs = (
-        dataclasses.replace(study, name="", about="", source="", landmarks=()),
+        dataclasses.replace(
+            study,
+            name="",
+            about="",
+            source="",
+            landmarks=(),
+            display=Display(),
+            format=meaning_format(study),
+        ),
         variant,
         dataclasses.replace(request, history=False),
     )
@@ -109,6 +119,8 @@ def _first_release_repr(value: Any) -> str:
         name, fields = _FIRST_RELEASE[type(value)]
         shown = (f"{field}={_first_release_repr(getattr(value, field))}" for field in fields)
         return f"{name}({', '.join(shown)})"
+    if isinstance(value, range):
+        return repr(tuple(value))
     if isinstance(value, tuple) and any(type(item) in _FIRST_RELEASE for item in value[:1]):
         return f"({', '.join(map(_first_release_repr, value))}{',' * (len(value) == 1)})"
     return repr(value)

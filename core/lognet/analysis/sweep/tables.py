@@ -15,6 +15,7 @@ from lognet.study.plan import Plan
 from lognet.study.result_table import Entry, Number, ResultTable, change, number
 from lognet.study.schema import Objective, Quantity
 from lognet.study.sites import site_names
+from lognet.study.units import BASE_UNITS
 
 SITES_CUT_OFF = msg("Sites cut off")
 
@@ -93,7 +94,9 @@ def verdict(sweep: Sweep, points: Sequence[Point], objective: Objective) -> list
             msg("These points leave demand unserved, and have no price: {labels}.", labels=labels)
         )
     worst = max(fewer or solved, key=lambda point: point.result.plans[0].unserved)
-    if cut_off := unserved_sentences(worst.result.plans[0], names_of(sweep), sweep.study.units):
+    if cut_off := unserved_sentences(
+        worst.result.plans[0], names_of(sweep), sweep.study.shown_units
+    ):
         where = (
             [msg("The unserved demand is largest at {point}.", point=sweep.label(worst.setting))]
             if fewer[1:]
@@ -120,7 +123,9 @@ def _span(sweep: Sweep, points: Sequence[Point], objective: Objective, whole: bo
         return []
     ranked = sorted(points, key=lambda point: objective.sign * best_value(point, objective))
     ends = ranked[0], ranked[-1]
-    best, worst = (objective.text(best_value(own, objective), sweep.study.units) for own in ends)
+    best, worst = (
+        objective.text(best_value(own, objective), sweep.study.shown_units) for own in ends
+    )
     first, last = (sweep.label(own.setting) for own in ends)
     if best != worst:
         return [
@@ -161,17 +166,17 @@ def points_table(sweep: Sweep, points: Sequence[Point], objective: Objective) ->
     rows = []
     for point, dearer in zip(points, prices(points, objective), strict=True):
         plans = point.result.plans
-        row = [*_setting(sweep, point), state(point), number(COUNT, len(plans))]
+        row = [*_setting(sweep, point), state(point), number(COUNT, len(plans), BASE_UNITS)]
         if plans:
             plan = best_plan(point, objective)
-            row += [number(own, plan.figures[own.name]) for own in figures]
-            row.append(None if dearer is None else change(SHARE, dearer))
+            row += [number(own, plan.figures[own.name], sweep.study.shown_units) for own in figures]
+            row.append(None if dearer is None else change(SHARE, dearer, BASE_UNITS))
             row.append(listing((names[site] for site in plan.open), most=6))
         else:
             row += [*[None] * (len(figures) + 1), next(iter(point.result.reasons), "")]
         rows.append(row)
     header = [*(axis.variable.short for axis in sweep.axes), msg("Status"), msg("Plans")]
-    header += [own.heading(sweep.study.units) for own in figures]
+    header += [own.heading(sweep.study.shown_units) for own in figures]
     return ResultTable(
         msg("Points"),
         [
@@ -188,22 +193,22 @@ def plans_table(sweep: Sweep, points: Sequence[Point]) -> ResultTable:
     rows = [
         [
             *_setting(sweep, point),
-            number(COUNT, place),
-            *(number(own, plan.figures[own.name]) for own in figures),
+            number(COUNT, place, BASE_UNITS),
+            *(number(own, plan.figures[own.name], sweep.study.shown_units) for own in figures),
             listing(names[site] for site in plan.open),
         ]
         for point in points
         for place, plan in enumerate(point.result.plans, 1)
     ]
     header = [*(axis.variable.short for axis in sweep.axes), msg("Plan")]
-    header += [own.heading(sweep.study.units) for own in figures]
+    header += [own.heading(sweep.study.shown_units) for own in figures]
     return ResultTable(msg("Plans"), [*header, OPEN_FACILITIES], rows)
 
 
 def openings_table(sweep: Sweep, points: Sequence[Point], objective: Objective) -> ResultTable:
     names = names_of(sweep)
     rows: list[list[Entry]] = [
-        [names[site], *(number(SHARE, share) for share in shares)]
+        [names[site], *(number(SHARE, share, BASE_UNITS) for share in shares)]
         for site, shares in openings(points, objective).items()
     ]
     header = (msg("Facility"), msg("Open in the best plans (%)"), msg("Open in all plans (%)"))

@@ -20,6 +20,10 @@ def read_orlib(path: Path) -> Study | None:
     warehouses, customers = map(int, lines[0])
     numbers = _numbers(path, [word for line in lines[1:] for word in line])
     expected = 2 * warehouses + customers * (1 + warehouses)
+    widths = [len(line) for line in lines[1 : warehouses + 2]]
+    is_cut_short = len(numbers) < expected and widths == [*[2] * warehouses, 1][: len(widths)]
+    if len(numbers) != expected and not is_cut_short:
+        return None
     if len(numbers) != expected:
         raise InputError(
             msg(

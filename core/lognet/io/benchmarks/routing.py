@@ -80,10 +80,12 @@ def read_cordeau(path: Path) -> Study | None:
             ),
         )
     if any(len(limit) != 2 or limit != limits[0] for limit in limits) or not limits:
-        _refuse(path, msg("every depot must have the same longest route and vehicle capacity"))
+        _unsupported(path, msg("every depot must have the same longest route and vehicle capacity"))
     max_km, capacity = limits[0]
     if max_km and any(site[3] for site in sites):
-        _refuse(path, msg("its route limit counts service times, which this model does not have"))
+        _unsupported(
+            path, msg("its route limit counts service times, which this model does not have")
+        )
     rows: list[Row] = [
         {"id": f"{s[0]:g}", "role": "customer", "demand": s[4]} for s in sites[:customers]
     ]
@@ -105,11 +107,13 @@ def read_vrplib(path: Path) -> Study:
     needed = {"NODE_COORD_SECTION": 3, "DEMAND_SECTION": 2, "DEPOT_SECTION": 1}
     kind = entries.get("TYPE", "CVRP"), entries.get("EDGE_WEIGHT_TYPE")
     if kind != ("CVRP", "EUC_2D") or sections.keys() != needed.keys() or "CAPACITY" not in entries:
-        _refuse(
+        _unsupported(
             path, msg("only CVRP files with EUC_2D coordinates, demands and a CAPACITY are read")
         )
     if "DISTANCE" in entries and _numbers(path, [entries.get("SERVICE_TIME", "0")]) != [0]:
-        _refuse(path, msg("its route limit counts service times, which this model does not have"))
+        _unsupported(
+            path, msg("its route limit counts service times, which this model does not have")
+        )
     for name, width in needed.items():
         if any(len(line) != width for line in sections[name]):
             _refuse(
@@ -127,9 +131,10 @@ def read_vrplib(path: Path) -> Study:
     ]
     stated = {"capacity": entries["CAPACITY"], "max_km": entries.get("DISTANCE")}
     fleet = {name: _numbers(path, [text])[0] for name, text in stated.items() if text}
-    return _study(
-        path, rows, [n[1:] for n in nodes], [fleet | {"cost_per_km": 1}], "nearest", "VRPLIB"
-    )
+    places = [node[1:] for node in nodes]
+    # Sets with real coordinates, such as CMT and Golden, are published without rounding.
+    rounding = "nearest" if all(axis.is_integer() for place in places for axis in place) else "no"
+    return _study(path, rows, places, [fleet | {"cost_per_km": 1}], rounding, "VRPLIB")
 
 
 def _study(
@@ -162,7 +167,19 @@ def _numbers(path: Path, words: Iterable[str]) -> list[float]:
 def _refuse(path: Path, why: str) -> NoReturn:
     raise InputError(
         msg(
-            "Cannot open {file}: {why}. Get a complete copy, or enter it as a study.",
+            "Cannot open {file}: {why}. It is incomplete, or in a layout that LogNet does not "
+            "support.",
+            file=path.name,
+            why=why,
+        )
+    )
+
+
+def _unsupported(path: Path, why: str) -> NoReturn:
+    raise InputError(
+        msg(
+            "{file} is in a layout that LogNet does not support: {why}. Enter it as a study "
+            "instead.",
             file=path.name,
             why=why,
         )

@@ -4,7 +4,15 @@ import importlib.resources
 from functools import cache
 from pathlib import Path
 
-_TEACHING_ORDER = ("wenchuan", "province", "xifeng", "helsinki", "robust-network", "attack")
+_TEACHING_ORDER = (
+    "wenchuan",
+    "province",
+    "xifeng",
+    "helsinki",
+    "robust-network",
+    "attack",
+    "wenchuan-roads",
+)
 
 
 @cache

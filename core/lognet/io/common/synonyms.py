@@ -5,8 +5,6 @@ import unicodedata
 from collections.abc import Mapping
 from functools import lru_cache
 
-from lognet.study.study import KM_PER_UNIT
-
 
 @lru_cache(maxsize=4096)
 def fold(text: str) -> str:
@@ -23,9 +21,9 @@ def _ranked(words: Mapping[str, str]) -> dict[str, dict[str, int]]:
 
 
 _POINTS = {
-    "x": "lon lng long longitude 经度 經度 东经 東經 "
+    "x": "lon lng long lngs lons longitudes longitude 经度 經度 东经 東經 "
     "| easting xcoord xcoordinate coordx pointx x坐标 x座標 横坐标",
-    "y": "lat latitude 纬度 緯度 北纬 北緯 | northing ycoord ycoordinate coordy "
+    "y": "lat lats latitudes latitude 纬度 緯度 北纬 北緯 | northing ycoord ycoordinate coordy "
     "pointy y坐标 y座標 纵坐标",
 }
 _ENDS = {
@@ -71,6 +69,7 @@ SYNONYMS = {
     "sites": _ranked(_SITES),
     "roads": _ranked(_ROADS | _ENDS | {"length": _LENGTH}),
     "distances": _ranked(_ENDS | {"distance": "dist km 距离 距離 里程 | length 长度 長度"}),
+    "vehicles": {},
     "links": _ranked(
         _ENDS | _PERIOD | {"unit_cost": "单位成本 單位成本 单位运费 | cost 运费 成本"}
     ),
@@ -81,10 +80,13 @@ TABLE_NAMES = _ranked(
     {
         "sites": "site locations nodes 站点 节点 地点 站點 節點",
         "roads": "road streets edges 道路 路网 路段 路網",
-        "distances": "distance distancematrix matrix 距离 距離 距离矩阵",
+        "distances": "distance distancematrix matrix mileage time traveltime drivetime 里程表 "
+        "距离 距離 距离矩阵",
         "links": "lanes 线路 線路",
         "periods": "周期 週期",
         "population": "人口",
+        "vehicles": "vehicle truck lorry lorries van fleet vehicletype 车辆 車輛 车型 車型 车队 "
+        "車隊 运力 運力",
     }
 )
 # For a role of this name, and failing that for a model's only role of this kind.
@@ -105,8 +107,10 @@ KIND_WORDS = _ranked(
         "source": "source supply supplier factory factories plant 供应点 供應點 "
         "供应商 供應商 工厂 工廠",
         "facility": "facility facilities depot hub warehouse dc distributioncentre "
-        "distributioncenter 设施 設施 仓库 倉庫 自营仓 配送中心 中转站 中轉站 物流中心",
-        "demand": "demand demandpoint demandsite customer client town store shop outlet "
+        "distributioncenter 仓 倉 设施 設施 仓库 倉庫 自营仓 配送中心 中转站 中轉站 物流中心",
+        "demand": "demand demandpoint demandsite customer client town store shop outlet drop "
+        "branch camp village "
+        "retailer dealer 经销商 經銷商 网点 網點 药店 超市 灾区 "
         "客户 客戶 顾客 门店 門店 需求 需求点 需求點 受灾点 受災點",
         "junction": "junction crossing intersection 路口 交叉口",
     }
@@ -114,27 +118,44 @@ KIND_WORDS = _ranked(
 CELL_WORDS = {
     "status": _ranked(
         {
-            "candidate": "候选 候選 备选 備選",
-            "open": "opened 开放 開放 开启 開啟",
-            "closed": "close shut 关闭 關閉",
+            "candidate": "option optional proposed potential possible planned new 候选 候選 备选 "
+            "備選 "
+            "可选 可選 待定 拟建 擬建 新建",
+            "open": "opened existing current active inuse operating operational fixed 开放 開放 "
+            "开启 開啟 "
+            "现有 現有 已有 已建 在用 运营中 營運中 必选 必選",
+            "closed": "close shut inactive excluded rejected 关闭 關閉 停用 排除",
         }
     ),
     "oneway": _ranked({"1": "是 单行 單行 单向 單向", "0": "否 双向 雙向"}),
 }
 
-UNITS = {"km": KM_PER_UNIT, "t": {"t": 1.0, "kg": 1e-3, "lb": 4.5359237e-4, "kt": 1e3, "万吨": 1e4}}
+TOTALS = {
+    "total",
+    "totals",
+    "sum",
+    "grandtotal",
+    "subtotal",
+    "合计",
+    "总计",
+    "小计",
+    "合計",
+    "總計",
+    "小計",
+}
 _UNIT_WORDS = _ranked(
     {
         "km": "kilometre kilometer 公里 千米",
         "m": "metre meter 米 公尺",
         "mi": "mile 英里",
         "ft": "feet foot 英尺",
-        "t": "tonne ton 吨 噸 公吨 公噸",
+        "t": "tonne ton mt 吨 噸 公吨 公噸",
         "kg": "kilogram 千克 公斤",
         "lb": "pound 磅",
         "kt": "kilotonne 千吨",
         "万吨": "萬噸",
-        "": "unit piece pc pallet box boxe case item 件 箱 个 個 托盘",  # Merely counted.
+        "": "unit piece pc pallet box boxe case item crate carton cage tote parcel bag drum "
+        "件 箱 个 個 托盘 托盤 袋",  # Merely counted.
     }
 )
 _NOTE = re.compile(r"(.+?)\s*(?:\((.*)\)|\[(.*)\])", re.DOTALL)
@@ -144,6 +165,14 @@ _HEADINGS = {
     for table in SYNONYMS.values()
     for name, own in table.items()
     for word in (fold(name), *own)
+}
+
+
+KNOWN_CHARACTERS = {
+    character
+    for words in (*SYNONYMS.values(), ROLE_WORDS, KIND_WORDS)
+    for own in words.values()
+    for character in "".join(own)
 }
 
 
@@ -171,3 +200,9 @@ def split_heading(heading: str) -> tuple[str, str]:
 def is_heading(text: str) -> bool:
     """Whether it is a name for a column of any of our tables."""
     return split_heading(text)[0] in _HEADINGS
+
+
+def is_axis(heading: str) -> bool:
+    """Whether it is a name for a coordinate."""
+    name = split_heading(heading)[0]
+    return any(name == axis or name in SYNONYMS["sites"][axis] for axis in "xy")

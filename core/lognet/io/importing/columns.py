@@ -7,13 +7,17 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from lognet.engine.model import Model
-from lognet.io.common.synonyms import SYNONYMS, UNITS, fold, is_heading, split_heading, unit_named
-from lognet.io.importing.source import in_toml
-from lognet.study.columns import COMMON_COLUMNS, ENDS, POSITION
+from lognet.io.common.synonyms import SYNONYMS, fold, split_heading, unit_named
+from lognet.io.importing.source import Setting, in_toml
+from lognet.io.importing.towns import TOWN
+from lognet.io.importing.vehicles import VEHICLES, vehicle_columns
+from lognet.io.readers.content import FEATURE_ID
+from lognet.study.columns import COMMON_COLUMNS, ENDS, LAYER_COLUMNS, POSITION
 from lognet.study.findings import InputError
 from lognet.study.formatting import listing, quoted, suggestion
 from lognet.study.messages import msg
 from lognet.study.schema import Column
+from lognet.study.study import FORMAT
 from lognet.study.table import Table
 
 _TEXTS = ("id", "name", "role", "status", "commodity", "from", "to", "oneway")
@@ -26,23 +30,22 @@ class Match:
     rank: int  # The lower, the surer.
 
 
-def declared(kind: str, model: Model[Any] | None) -> list[Column]:
-    """Without a model, every column that any might have."""
-    common = COMMON_COLUMNS[kind]
+def declared(kind: str, model: Model[Any] | None, version: int = FORMAT) -> list[Column]:
+    """The columns of a table. Without a model, every column that any model might have."""
+    if kind == VEHICLES:
+        return vehicle_columns(model) if model else []
     if model is not None:
-        own = {"sites": model.columns, "periods": model.columns, "roads": model.road_columns}
-        return [*common, *own.get(kind, ())]
+        return [column for column in model.table_columns(kind) if column.since <= version]
+    common = [column for column in COMMON_COLUMNS[kind] if column.since <= version]
     names = [name for name in SYNONYMS[kind] if all(name != column.name for column in common)]
     names += ["demand_*"] * ("demand" in names)
     return [*common, *(Column(n, n, (), kind="text" if n in _TEXTS else "number") for n in names)]
 
 
-def columns_for(
-    kind: str, model: Model[Any] | None, table: Table, goods: Sequence[str]
-) -> list[Column]:
+def columns_for(kind: str, setting: Setting, table: Table, goods: Sequence[str]) -> list[Column]:
     """As `declared`, with a column such as demand_* spelt out for `goods` and any others."""
     columns = []
-    for column in declared(kind, model):
+    for column in declared(kind, setting.model, setting.format):
         if "*" not in column.name:
             columns.append(column)
             continue
@@ -51,7 +54,8 @@ def columns_for(
         spelt = {fold(good): good for good in [*filter(None, found), *goods]}
         columns += [column.named(stem + good) for good in spelt.values()]
     if table.geometry is None:
-        return columns
+        columns = [column for column in columns if column not in LAYER_COLUMNS[4:]]
+        return [*columns, TOWN] if kind == "sites" else columns
     return [
         replace(column, required=False) if column in ENDS else column
         for column in columns
@@ -65,7 +69,7 @@ def match_columns(
     """The heading of each of our columns that the file has. Raises InputError if unsure."""
     found = {name: _stated(table, name, heading, columns) for name, heading in stated.items()}
     for column in columns:
-        if column.name in found:
+        if column.name in found or column is TOWN:
             continue
         free = [m for m in matches(table, kind, column, columns) if m.heading not in found.values()]
         best = [match.heading for match in free if match.rank == free[0].rank]
@@ -82,14 +86,16 @@ def match_columns(
             )
         if best:
             found[column.name] = best[0]
-    if kind == "sites" and "id" not in found and found.get("name"):
+    if "id" not in found and kind == "sites" and found.get("name"):
         found["id"] = found["name"]
+    if "id" not in found and kind in ("sites", "roads") and FEATURE_ID in table.columns:
+        found["id"] = FEATURE_ID
     return {name: heading for name, heading in found.items() if heading}
 
 
 def matches(table: Table, kind: str, column: Column, columns: Sequence[Column]) -> list[Match]:
     """The headings that could be this column, the surest first."""
-    ours = {other.name for other in columns}
+    ours = {other.name for other in columns if other is not TOWN}
     # A road layer's "start" or "length_2" may be anything, and its shapes say it all.
     by_name_only = table.geometry is not None and column.name in ("from", "to", "length")
     found = []
@@ -101,15 +107,6 @@ def matches(table: Table, kind: str, column: Column, columns: Sequence[Column]) 
             if rank is not None and not (by_name_only and fold(heading) != column.name):
                 found.append(Match(heading, rank))
     return sorted(found, key=lambda match: match.rank)
-
-
-def unit_in(heading: str, column: Column) -> str | None:
-    """The unit that a heading gives its column: "" for none, None for one that is unknown."""
-    _, note = split_heading(heading)
-    unit = unit_named(note)
-    if not note or unit == "" or fold(note) in fold(column.name) or is_heading(note):
-        return "" if unit not in UNITS[column.unit] else unit
-    return unit if unit in UNITS[column.unit] else None
 
 
 def _stated(table: Table, name: str, heading: str, columns: Sequence[Column]) -> str:

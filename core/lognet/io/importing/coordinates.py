@@ -1,6 +1,9 @@
 """Where sites are: from shapes or from two columns, into the study's coordinate system."""
 
 import math
+import re
+import unicodedata
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -8,25 +11,58 @@ import shapely
 
 from lognet.geo.coordinates import WGS84, CoordinateSystem, coordinate_system
 from lognet.geo.shapes import read_shapes
-from lognet.io.common.synonyms import SYNONYMS, fold, split_heading
+from lognet.io.common.synonyms import SYNONYMS, split_heading
+from lognet.io.importing.heading_words import Heading
 from lognet.io.importing.source import Source
 from lognet.study.arrays import Floats
 from lognet.study.findings import InputError
-from lognet.study.formatting import listing
-from lognet.study.messages import msg, plural
-from lognet.study.table import Table, valid_number
+from lognet.study.formatting import listing, quoted, with_note
+from lognet.study.messages import join, msg, plural
+from lognet.study.table import Table, cell_text, valid_number
 
-_NAMED_SYSTEMS = {"gcj02": "GCJ-02", "bd09": "BD-09", "wgs84": WGS84}
+_NAMED_SYSTEMS = {"GCJ-02": "gcj02 amap 高德 腾讯 火星", "BD-09": "bd09 baidu 百度", WGS84: "wgs84"}
+_PAIR = re.compile(r"[(\[]?\s*([-+]?\d+\.\d+)\s*[,; ]\s*([-+]?\d+\.\d+)\s*[)\]]?")
 
 
 def system_in(heading: str) -> str | None:
     """What a heading such as "Longitude (GCJ-02)" states."""
-    return _NAMED_SYSTEMS.get(fold(split_heading(heading)[1]))
+    words = Heading(heading)
+    return next((system for system, own in _NAMED_SYSTEMS.items() if words.has(own)), None)
+
+
+def counts_backwards(heading: str) -> bool:
+    """Whether a heading such as "Longitude (W)" says that its numbers count west or south."""
+    words = Heading(heading)
+    return (
+        words.has("w west s south 西经 南纬")
+        and not words.has("e east n north 东 北")
+        and "'s" not in heading
+    )
+
+
+def pair_in(text: str) -> tuple[str, str] | None:
+    """The two coordinates in a cell such as "53.8, -1.5"."""
+    found = _PAIR.fullmatch(unicodedata.normalize("NFKC", text[:80]))
+    return (found[1], found[2]) if found else None
+
+
+def pair_order(table: Table, heading: str) -> str:
+    """Whether such cells are "xy" or "yx".
+
+    Latitude is first unless the numbers or words deny it.
+    """
+    pairs = np.abs(
+        [[*map(float, own)] for own in map(pair_in, table.texts(heading)) if own] or [[0, 0]]
+    )
+    if (beyond := pairs.max(axis=0) > 90).sum() == 1:
+        return "xy" if beyond[0] else "yx"
+    return "xy" if Heading(heading).has("lonlat longlat lnglat xy 经纬") else "yx"
 
 
 def says_degrees(heading: str) -> bool:
     name = split_heading(heading)[0]
-    return 0 in (SYNONYMS["sites"]["x"].get(name), SYNONYMS["sites"]["y"].get(name))
+    is_named = 0 in (SYNONYMS["sites"]["x"].get(name), SYNONYMS["sites"]["y"].get(name))
+    return is_named or Heading(heading).has("longitude latitude 经度 纬度")
 
 
 def points_of(table: Table) -> Floats:
@@ -51,11 +87,12 @@ def placed(table: Table, source: Source, own: CoordinateSystem, study: Coordinat
     if source.skip_unplaced:
         blank = np.array([not (x and y) for x, y in zip(*map(table.texts, "xy"), strict=True)])
         rows = np.flatnonzero(known if table.geometry else known | ~blank.astype(bool))
-        table, xy, known = table.take(rows.tolist()), xy[rows], known[rows]
+        table = leave_out(table, rows.tolist(), msg("no position"))
+        xy, known = xy[rows], known[rows]
     if table.geometry is None and own == study:
         return table
     if table.geometry is not None and not known.all():
-        lines = [str(table.lines[row]) for row in np.flatnonzero(~known)]
+        lines = [_row_label(table, row) for row in np.flatnonzero(~known).tolist()]
         raise InputError(
             msg(
                 "{table} has {rows} with no point or polygon for a site: {lines}. Remove them, or "
@@ -71,6 +108,23 @@ def placed(table: Table, source: Source, own: CoordinateSystem, study: Coordinat
         digits = 15 if own == study else 9
         table = table.with_column(axis, (round(v, digits) if ok else old for v, ok, old in cells))
     return replace(table, geometry=None)
+
+
+def leave_out(table: Table, kept: Sequence[int], why: str) -> Table:
+    """Keep only these rows, and note the others."""
+    gone = sorted(set(range(len(table))) - set(kept))
+    if not gone:
+        return table
+    names = listing((_row_label(table, row) for row in gone), most=8)
+    rows = with_note(plural("row {rows}", "rows {rows}", len(gone), rows=names), why)
+    return table.take(kept).noted(
+        msg("{table}: left out {rows}.", table=table.source, rows=rows), is_doubt=True
+    )
+
+
+def _row_label(table: Table, row: int) -> str:
+    name = cell_text(table.cells("name")[row] or table.cells("id")[row])
+    return join(" ", filter(None, [str(table.number(row)), name and quoted(name)]))
 
 
 def own_system(

@@ -3,31 +3,26 @@
 import numpy as np
 
 from lognet.geo.coordinates import CoordinateSystem
+from lognet.geo.position_checks import likely_length_unit
 from lognet.io.importing.coordinates import points_of
-from lognet.study.cells import read_numbers
-from lognet.study.findings import Findings
-from lognet.study.table import Table
+from lognet.study.table import Table, cell_text, valid_number
 
 LENGTH_COLUMNS = {"roads": "length", "distances": "distance"}
-# How many times the straight line, in km, a typical road measures in each other unit.
-_RATIOS = {"mi": (0.55, 0.92), "m": (700, 2600), "ft": (2600, 9000)}
 
 
 def likely_unit(table: Table, kind: str, sites: Table, system: CoordinateSystem) -> str | None:
-    """None if km are plausible, or if there is no telling."""
-    if not system.on_earth or not len(sites):
+    """None if km are plausible, or if it is unclear."""
+    if not system.on_earth or not len(sites) or not len(table):
         return None
     row_of = {site: row for row, site in enumerate(sites.texts("id"))}
     rows = range(0, len(table), len(table) // 500 + 1)
-    ends = np.array(
-        [[row_of.get(own[row], -1) for row in rows] for own in map(table.texts, ("from", "to"))]
+    starts, ends, lengths = map(table.cells, ("from", "to", LENGTH_COLUMNS[kind]))
+    pairs = np.array(
+        [[row_of.get(cell_text(own[row]), -1) for row in rows] for own in (starts, ends)]
     )
-    stated = read_numbers(table, LENGTH_COLUMNS[kind], Findings(), rows=rows)[rows]
+    stated = np.array([valid_number(lengths[row]) or 0.0 for row in rows])
+    if not (known := np.flatnonzero((pairs >= 0).all(axis=0))).size:
+        return None
     with np.errstate(all="ignore"):
-        ground = system.to_ground(points_of(sites))
-        if not len(rows) or not (usable := (ends >= 0).all(axis=0) & (stated > 0)).any():
-            return None
-        ratios = stated[usable] / system.km(*ground[ends[:, usable]])
-    ratios = ratios[np.isfinite(ratios)]
-    typical = np.median(ratios) if len(ratios) else 1.0
-    return next((unit for unit, (low, high) in _RATIOS.items() if low <= typical < high), None)
+        straight = system.km(*system.to_ground(points_of(sites))[pairs[:, known]])
+    return likely_length_unit(stated[known], straight, on_earth=True)

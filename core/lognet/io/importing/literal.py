@@ -14,7 +14,7 @@ from lognet.io.common.synonyms import (
     meaning,
 )
 from lognet.io.importing.numbers import angle, readings
-from lognet.study.table import Cell, Table
+from lognet.study.table import Cell, Table, mapped_cells
 
 _QUOTED = re.compile(r'="([^"]*)"')  # How exports keep the zeros of 007 from Excel.
 _ROLES = ROLE_WORDS | KIND_WORDS
@@ -24,7 +24,7 @@ def unmarked(table: Table) -> Table:
     columns = {}
     for name, cells in table.columns.items():
         bare = name[1:] if name.startswith("'") and _may_be_marked(name) else name
-        columns[name if bare in table.columns else bare] = tuple(map(_bare, cells))
+        columns[name if bare in table.columns else bare] = mapped_cells(cells, _bare)
     return replace(table, columns=columns)
 
 

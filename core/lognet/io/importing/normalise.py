@@ -1,98 +1,80 @@
 """Making a study's table of what a file holds. A table that is tidy already stays as it is."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import partial
 
+from lognet.engine.account import columns_not_used, rows_read
 from lognet.geo.coordinates import CoordinateSystem
-from lognet.io.common.synonyms import CELL_WORDS, UNITS, fold, split_heading, unit_named
-from lognet.io.importing import coordinates, matrix
-from lognet.io.importing.columns import columns_for, declared, match_columns, unit_in
+from lognet.io.common.synonyms import CELL_WORDS
+from lognet.io.importing import coordinates
+from lognet.io.importing.conversions import Conversions
+from lognet.io.importing.layout import TableLayout
 from lognet.io.importing.literal import unmarked
-from lognet.io.importing.numbers import PLAIN, plain_numbers
-from lognet.io.importing.source import Setting, Source, in_toml
+from lognet.io.importing.source import Setting, Source
+from lognet.io.importing.towns import TOWN, located
 from lognet.io.importing.words import role_named, word_named
 from lognet.io.readers import limits
 from lognet.io.readers.content import FileContent
-from lognet.study.findings import InputError
 from lognet.study.formatting import listing
-from lognet.study.messages import msg
-from lognet.study.schema import Column
-from lognet.study.table import Cell, Table, cell_text
-
-
-@dataclass(frozen=True)
-class TableLayout:
-    """Which column is which."""
-
-    table: Table  # The file's; a matrix has become a list.
-    columns: Sequence[Column]  # Those that it could give.
-    headings: Mapping[str, str]  # Ours to the file's, for those that it does.
-
-    def missing(self, source: Source) -> list[Column]:
-        """Those that every row needs."""
-        given = {*self.headings, *source.fill, *["id"] * source.number_rows}
-        return [c for c in self.columns if c.required and not c.roles and c.name not in given]
-
-
-def lay_out(
-    table: Table, source: Source, setting: Setting, goods: Sequence[str] = ()
-) -> TableLayout:
-    """`goods` are commodities that the study's other files name."""
-    if source.table == "distances" and not source.columns.get("to") and matrix.is_matrix(table):
-        table = matrix.as_list(table)
-    goods = [*goods, *commodities(table, source, setting)]
-    columns = columns_for(source.table, setting.model, table, goods)
-    unknown = {*source.fill, *source.units} - {column.name for column in columns}
-    stated = {**source.columns, **dict.fromkeys(sorted(unknown), "")}
-    return TableLayout(table, columns, match_columns(table, source.table, columns, stated))
-
-
-def commodities(table: Table, source: Source, setting: Setting) -> list[str]:
-    """What a column such as demand_* is to be spelt out for."""
-    columns = columns_for(source.table, setting.model, table, ())
-    families = [
-        column.name[:-1] for column in declared(source.table, setting.model) if "*" in column.name
-    ]
-    if not families:
-        return []
-    own = [column for column in columns if column.name == "commodity"]
-    stated = {name: heading for name, heading in source.columns.items() if name == "commodity"}
-    heading = match_columns(table, source.table, own, stated).get("commodity", "")
-    names = [*source.columns, *source.fill, *source.units]
-    named = [name[len(stem) :] for stem in families for name in names if name.startswith(stem)]
-    held = [*table.texts(heading), source.fill.get("commodity", "")]
-    return list(dict.fromkeys(filter(None, [*named, *held])))
+from lognet.study.messages import msg, sentences, shipped_text
+from lognet.study.sites import is_local_name
+from lognet.study.table import Cell, Cells, Note, Table, cell_text, mapped_cells
 
 
 def tidy(content: FileContent, layout: TableLayout, source: Source, setting: Setting) -> Table:
-    table, headings = layout.table, layout.headings
+    """The table under our names and in our units, with notes on what was done."""
     if source.table == "roads":
-        limits.check_roads(table.source, len(table))
+        limits.check_roads(layout.table.source, len(layout.table))
     own = _system(layout, source, setting)
-    numeric = {c.name: headings[c.name] for c in layout.columns if c.numeric and c.name in headings}
-    degrees = [axis for axis in "xy" if axis in numeric and own is not None and own.in_degrees]
-    cells = {name: table.cells(heading) for name, heading in headings.items()}
-    cells |= plain_numbers(table, numeric, degrees, source.decimal, content.open_notation)
-    for column in layout.columns:
-        if column.name in numeric:
-            factor = _factor(column, layout, source, setting, own)
-            cells[column.name] = _scaled(cells[column.name], factor)
-    cells |= _words(cells, source, setting)
-
-    table = _filled(replace(table, columns=_arranged(layout, cells)), layout, source, setting)
+    cells = {name: layout.table.cells(heading) for name, heading in layout.headings.items()}
+    numbers = Conversions(content, layout, source, setting, own)
+    cells |= numbers.cells | _words(cells, source, setting)
+    towns = tuple(map(cell_text, cells.pop(TOWN.name, ())))
+    table = replace(
+        layout.table, columns=_arranged(layout, cells), notes=(*layout.table.notes, *numbers.notes)
+    )
+    table = _filled(table, layout, source, setting)
+    if towns and (system := own or setting.system) is not None:
+        own, table = system, located(table, towns, source.towns, system, source.skip_unplaced)
     if own is not None and setting.system is not None:
         table = coordinates.placed(table, source, own, setting.system)
     elif table.geometry is not None and source.crs:
         table = replace(table, geometry=replace(table.geometry, crs=source.crs))
-    return _identified(as_text(unmarked(table)), source)
+    table = _identified(as_text(unmarked(table)), source)
+    return replace(table, notes=(Note(_summary(table, layout, source)), *table.notes))
 
 
 def as_text(table: Table) -> Table:
-    columns = {
-        name: tuple(cell_text(cell) if isinstance(cell, float) else cell for cell in cells)
-        for name, cells in table.columns.items()
-    }
-    return replace(table, columns=columns)
+    def text(cell: Cell) -> Cell:
+        return cell_text(cell) if isinstance(cell, float) else cell
+
+    return replace(
+        table, columns={k: mapped_cells(cells, text) for k, cells in table.columns.items()}
+    )
+
+
+def _summary(table: Table, layout: TableLayout, source: Source) -> str:
+    used = [
+        name
+        if heading == name
+        else msg("'{heading}' as {column}", heading=heading, column=column.mention)
+        for column in layout.columns
+        if (heading := layout.headings.get(name := column.name))
+    ]
+    filled = [
+        msg("{column} {value}", column=column.mention, value=shipped_text(source.fill[column.name]))
+        for column in layout.columns
+        if column.name in source.fill
+    ]
+    read = layout.headings.values()
+    others = [name for name in layout.table.columns if name not in read and not is_local_name(name)]
+    return sentences(
+        rows_read(table),
+        msg("Used: {columns}.", columns=listing(used)) if used else "",
+        msg("Set for all rows: {values}.", values=listing(filled)) if filled else "",
+        columns_not_used(others),
+    )
 
 
 def _system(layout: TableLayout, source: Source, setting: Setting) -> CoordinateSystem | None:
@@ -105,90 +87,32 @@ def _system(layout: TableLayout, source: Source, setting: Setting) -> Coordinate
     return None
 
 
-def _factor(
-    column: Column,
-    layout: TableLayout,
-    source: Source,
-    setting: Setting,
-    own: CoordinateSystem | None,
-) -> float:
-    """From the unit that a column is in to the study's."""
-    wanted = setting.units.get(column.unit, column.unit)
-    if column.name in ("x", "y") and own is not None and not own.on_earth:
-        column, wanted = replace(column, unit="km"), "km"
-    units, heading = UNITS.get(column.unit, {}), layout.headings[column.name]
-    if (stated := source.units.get(column.name)) is not None and unit_named(stated) not in units:
-        choice = listing(units, choice=True) or msg("no unit, because it has none")
-        raise InputError(
-            msg(
-                "{source}: {column} cannot be in '{stated}'; enter {choice}.",
-                source=source.label,
-                column=column.name,
-                stated=stated,
-                choice=choice,
-            )
-        )
-    if not units or (stated is None and fold(split_heading(heading)[1]) == fold(wanted)):
-        return 1.0
-    if (unit := unit_in(heading, column) if stated is None else unit_named(stated)) is None:
-        raise InputError(
-            msg(
-                "{table}: the column '{heading}' may be in a unit that is unknown. Rename it, or "
-                "state its unit (in study.toml, {in_toml}).",
-                table=layout.table.source,
-                heading=heading,
-                in_toml=in_toml("units", column.name, column.unit),
-            )
-        )
-    if unit and unit_named(wanted) not in units:
-        if unit == column.unit:
-            return 1.0
-        raise InputError(
-            msg(
-                "{table}: the column '{heading}' is in {unit}, and the study counts in {wanted}. "
-                "Convert the column, or remove that entry of [units].",
-                table=layout.table.source,
-                heading=heading,
-                unit=unit,
-                wanted=wanted,
-            )
-        )
-    return units[unit] / units[unit_named(wanted) or ""] if unit else 1.0
+def _words(cells: Mapping[str, Cells], source: Source, setting: Setting) -> dict[str, Cells]:
+    """Our words for roles, statuses and directions, and ids for sites that are given by name."""
 
-
-def _scaled(cells: tuple[Cell, ...], factor: float) -> tuple[Cell, ...]:
-    if factor == 1:
-        return cells
-    texts = map(cell_text, cells)
-    return tuple(f"{float(t) * factor:.13g}" if PLAIN.fullmatch(t) else t or None for t in texts)
-
-
-def _words(
-    cells: Mapping[str, tuple[Cell, ...]], source: Source, setting: Setting
-) -> dict[str, tuple[Cell, ...]]:
-    def ours(name: str, text: str) -> str | None:
-        if text.startswith("'") or not text:
+    def ours(name: str, cell: Cell) -> Cell:
+        if (text := cell_text(cell)).startswith("'") or not text:
             return text or None
         if name == "role":
             return role_named(text, setting.model, source.roles) or text
-        return word_named(text, name)
+        if name in CELL_WORDS:
+            return word_named(
+                text, name, source.statuses if name == "status" else source.directions
+            )
+        return setting.ids_by_name.get(text, cell)
 
-    columns: dict[str, tuple[Cell, ...]] = {}
-    for name in cells.keys() & {"role", *CELL_WORDS}:
-        known = {cell: ours(name, cell_text(cell)) for cell in set(cells[name])}
-        columns[name] = tuple(map(known.__getitem__, cells[name]))
-    return columns
+    sites = ("from", "to") if source.table != "sites" else ("id",)
+    names = cells.keys() & {"role", *CELL_WORDS, *(sites if setting.ids_by_name else ())}
+    return {name: mapped_cells(cells[name], partial(ours, name)) for name in names}
 
 
-def _arranged(
-    layout: TableLayout, cells: Mapping[str, tuple[Cell, ...]]
-) -> dict[str, tuple[Cell, ...]]:
-    """Ours take the places of the file's. Another that bears one of our names gives it up."""
+def _arranged(layout: TableLayout, cells: Mapping[str, Cells]) -> dict[str, Cells]:
+    """Our columns take the places of the file's. Another column of the same name is renamed."""
     table = layout.table
-    reserved = {column.name for column in layout.columns}
-    columns: dict[str, tuple[Cell, ...]] = {}
+    reserved = {column.name for column in layout.columns if column is not TOWN}
+    columns: dict[str, Cells] = {}
     for heading, own in table.columns.items():
-        names = [name for name, source in layout.headings.items() if source == heading]
+        names = [name for name in cells if layout.headings[name] == heading]
         columns |= {name: cells[name] for name in sorted(names)}
         if not names:
             name = heading

@@ -3,10 +3,11 @@
 import re
 import unicodedata
 from collections.abc import Collection, Mapping
+from functools import partial
 
 from lognet.study.findings import InputError
 from lognet.study.messages import msg
-from lognet.study.table import Cell, Table
+from lognet.study.table import Cell, Cells, Table, distinct_cells, mapped_cells
 
 PLAIN = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
 _GROUPED = {  # By decimal mark. Indian numbers are grouped in twos above a thousand.
@@ -65,14 +66,14 @@ def plain_numbers(
     degrees: Collection[str],
     stated: str | None,
     open_notation: bool,
-) -> dict[str, tuple[Cell, ...]]:
+) -> dict[str, Cells]:
     """The cells of these columns, ours to the file's, with every number written plainly.
 
     What is no number stays as it is, for the checks to find. Whether 1,234 is a thousand is told
     by the other numbers of its column, or else by those of the whole table.
     """
     texts = {
-        name: [cell for cell in dict.fromkeys(table.cells(heading)) if isinstance(cell, str)]
+        name: [cell for cell in distinct_cells(table.cells(heading)) if isinstance(cell, str)]
         for name, heading in headings.items()
     }
     all_plain = all(PLAIN.fullmatch(text) for own in texts.values() for text in own)
@@ -95,8 +96,12 @@ def plain_numbers(
             plain |= {
                 text: _degrees(text, name, table, heading) for text in plain if not read[name][text]
             }
-        columns[name] = tuple(plain[c] if isinstance(c, str) else c for c in table.cells(heading))
+        columns[name] = mapped_cells(table.cells(heading), partial(_looked_up, plain))
     return columns
+
+
+def _looked_up(plain: Mapping[str, str], cell: Cell) -> Cell:
+    return plain[cell] if isinstance(cell, str) else cell
 
 
 def _tidied(text: str) -> str:
@@ -141,3 +146,12 @@ def _degrees(text: str, axis: str, table: Table, heading: str) -> str:
             )
         )
     return f"{found[0]:.9f}".rstrip("0").rstrip(".")
+
+
+def typed_number(text: str) -> str:
+    """What someone typed into a field, as a plain number if it is one: 9,500 and £0.75 and 2,5.
+
+    Where both marks are possible, a comma separates thousands, as it does on the screen.
+    """
+    found = {} if PLAIN.fullmatch(text.strip()) else readings(text)
+    return found.get(".") or found.get(",") or text.strip()

@@ -19,7 +19,8 @@ from lognet.study.table import Table
 READERS = {
     **dict.fromkeys((".csv", ".tsv", ".txt"), "delimited"),
     **dict.fromkeys((".xlsx", ".xlsm", ".xls", ".ods"), "workbooks"),
-    **dict.fromkeys((".shp", ".gpkg", ".geojson", ".json", ".kml"), "layers"),
+    **dict.fromkeys((".shp", ".gpkg", ".geojson", ".json"), "layers"),
+    ".kml": "kml",
     **dict.fromkeys((".zip", ".kmz"), "archives"),
     **dict.fromkeys((".pbf", ".osm"), "osm"),
     ".graphml": "graphml",

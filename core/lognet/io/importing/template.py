@@ -20,6 +20,7 @@ from lognet.study.result_table import ResultTable, Value
 from lognet.study.schema import Column, Parameter
 from lognet.study.study import TABLES, Study
 from lognet.study.table import Table
+from lognet.study.units import BASE_UNITS
 
 GUIDE, PARAMETERS = "read me", "parameters"
 _CORNER, _KM_PER_DEGREE = (112.5, 33.0), (93.4, 110.9)  # Where an example on a plane is put.
@@ -101,7 +102,7 @@ def _note(column: Column, model: Model[Any]) -> str:
         return msg(
             "One of {roles}.", roles=listing((role.name for role in model.roles), choice=True)
         )
-    note = _NOTES.get(column.name) or f"{column.quantity.heading({})}."
+    note = _NOTES.get(column.name) or f"{column.quantity.heading(BASE_UNITS)}."
     if column.roles:
         note += msg(" For the roles: {roles}.", roles=", ".join(column.roles))
     if "*" in column.name:

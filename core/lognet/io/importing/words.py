@@ -23,6 +23,7 @@ def role_named(text: str, model: Model[Any] | None, stated: Mapping[str, str]) -
     return alike[0] if len(alike) == 1 else None
 
 
-def word_named(text: str, column: str) -> str:
+def word_named(text: str, column: str, stated: Mapping[str, str] | None = None) -> str:
     """Our word for it in this column, or else the text itself. Signs count: -1 is not 1."""
+    text = next((ours for word, ours in (stated or {}).items() if fold(word) == fold(text)), text)
     return text if text.lstrip("-+").isdecimal() else meaning(text, CELL_WORDS[column]) or text

@@ -8,8 +8,8 @@ from pathlib import Path, PurePosixPath, PureWindowsPath
 from lognet.io.common.atomic import followed, staging, stays_inside
 from lognet.io.common.fields import read_toml
 from lognet.io.project.runs import Work, read_work, write_work
-from lognet.io.project.study_folder import HEAD
-from lognet.io.readers.archives import ZIP_DAMAGE
+from lognet.io.project.study_folder import HEAD, Importer
+from lognet.io.readers.archives import ZIP_DAMAGE, members_by_name
 from lognet.study.findings import InputError
 from lognet.study.messages import msg
 from lognet.study.study import TABLES
@@ -26,19 +26,19 @@ def write_container(work: Work, path: Path) -> None:
     path = followed(path)
     with staging(path.parent, path) as stage, tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
-        write_work(work, folder, seal_all=True)  # For whoever unzips it.
+        write_work(work, folder)
         with zipfile.ZipFile(stage / path.name, "w", _PACKING, compresslevel=3) as archive:
             archive.comment = _OURS
             for file in sorted(filter(Path.is_file, folder.rglob("*"))):
                 archive.write(file, file.relative_to(folder))
 
 
-def read_container(path: Path) -> Work:
+def read_container(path: Path, importer: Importer) -> Work:
     with tempfile.TemporaryDirectory(prefix="lognet-") as scratch:
         folder = Path(scratch).resolve()
         try:
             comment = _unpack(path, folder)
-            return read_work(_head_in(folder), verbatim=comment == _OURS)
+            return read_work(_head_in(folder), importer, verbatim=comment == _OURS)
         except InputError as error:
             told = (message.replace(str(folder), path.name) for message in error.messages)
             raise InputError(
@@ -64,8 +64,10 @@ def _unpack(path: Path, folder: Path) -> bytes:
                         gigabytes=MOST_BYTES // 2**30,
                     )
                 )
-            for member in members:
-                target = folder / _inside(member.filename)
+            heads = (own for own in members if own.filename.endswith(HEAD))
+            named = b"".join(map(archive.read, heads)).decode(errors="replace")
+            for name, member in members_by_name(archive, named).items():
+                target = folder / _inside(str(name))
                 target.parent.mkdir(parents=True, exist_ok=True)
                 with archive.open(member) as packed, target.open("wb") as unpacked:
                     shutil.copyfileobj(packed, unpacked)
@@ -95,7 +97,8 @@ def _head_in(folder: Path) -> Path:
     if len(found) != 1:
         raise InputError(msg("It must contain one {head}; zip the folder of one study.", head=HEAD))
     for head in map(read_toml, folder.rglob(HEAD)):
-        for table in set(TABLES) & set(head.values):
-            if isinstance(head.values[table], str):
-                _inside(head.values[table])
+        for entry in (head.values[table] for table in TABLES if table in head.values):
+            for own in entry if isinstance(entry, list) else [entry]:
+                if isinstance(file := own.get("file") if isinstance(own, dict) else own, str):
+                    _inside(file)
     return found[0]

@@ -58,7 +58,7 @@ def _plan_to_json(plan: Plan) -> dict[str, Any]:
 
 def _route_to_json(route: Route) -> dict[str, Any]:
     stops = [{"site": s.site, "deliver": s.deliver, **_stated(roads=s.roads)} for s in route.stops]
-    more = _stated(roads_back=route.roads_back, km=route.km)
+    more = _stated(roads_back=route.roads_back, km=route.km, hours=route.hours)
     return {"tier": route.tier, "from": route.origin, "stops": stops, **more}
 
 
@@ -127,7 +127,14 @@ def _plan(fields: Fields, variant: Variant) -> Plan:
 def _route(fields: Fields) -> Route:
     stops = tuple(map(_stop, fields.sections("stops", "stop")))
     roads_back, km = fields.ids("roads_back", None), fields.number("km", None)
-    return Route(fields.integer("tier", 1), fields.text("from"), stops, roads_back, km)
+    return Route(
+        fields.integer("tier", 1),
+        fields.text("from"),
+        stops,
+        roads_back,
+        km,
+        fields.number("hours", None),
+    )
 
 
 def _stop(fields: Fields) -> Stop:

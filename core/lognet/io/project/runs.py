@@ -1,7 +1,9 @@
 """A study with its runs, as a folder: the study's own files, and runs/1, runs/2 and so on."""
 
 import json
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +12,7 @@ from lognet.engine.runner import Request
 from lognet.io.common.fields import read_json
 from lognet.io.common.languages import LANGUAGES, language
 from lognet.io.project.result_json import result_from_json, result_to_json
-from lognet.io.project.study_folder import HEAD, read_study, write_study
+from lognet.io.project.study_folder import HEAD, Importer, read_study, write_study
 from lognet.study.messages import Message, msg, render, with_translations
 from lognet.study.result import Result
 from lognet.study.study import TABLES, Study
@@ -35,9 +37,9 @@ class Work:
     runs: tuple[SavedRun, ...] = ()
 
 
-def write_work(work: Work, folder: Path, seal_all: bool = False) -> None:
+def write_work(work: Work, folder: Path) -> None:
     """Write a study and its runs into an empty folder. Inputs that repeat are written once."""
-    write_study(work.study, folder, seal_all)
+    write_study(work.study, folder)
     written = {_OWN: work.study}
     for number, run in enumerate(work.runs, 1):
         own = folder / RUNS / str(number)
@@ -46,7 +48,7 @@ def write_work(work: Work, folder: Path, seal_all: bool = False) -> None:
         shared = _shared_tables(run.study, written) if inputs == number else {}
         if inputs == number:
             absent: dict[str, Any] = dict.fromkeys(shared)
-            write_study(replace(run.study, **absent), own, seal_all)
+            write_study(replace(run.study, **absent), own)
             written[number] = run.study
         entries = {"name": run.name, "starred": run.starred, "inputs": inputs, "tables": shared}
         entries |= {"request": _request_to_json(run.request), **result_to_json(run.result)}
@@ -54,12 +56,13 @@ def write_work(work: Work, folder: Path, seal_all: bool = False) -> None:
         (own / RUN).write_text(json.dumps(entries, ensure_ascii=False) + "\n", "utf-8")
 
 
-def read_work(head: Path, verbatim: bool = False) -> Work:
+def read_work(head: Path, importer: Importer, verbatim: bool = False) -> Work:
     """Read a study and its runs. `head` is the study's TOML file."""
-    studies = {_OWN: read_study(head, verbatim)}
+    read = partial(read_study, importer=importer, verbatim=verbatim)
+    studies = {_OWN: read(head)}
     files = (head.parent / RUNS).glob(f"*/{RUN}") if head.name == HEAD else ()
     numbered = sorted((int(f.parent.name), f) for f in files if f.parent.name.isdecimal())
-    runs = tuple(_read_run(number, file, studies, verbatim) for number, file in numbered)
+    runs = tuple(_read_run(number, file, studies, read) for number, file in numbered)
     return Work(studies[_OWN], runs)
 
 
@@ -87,7 +90,9 @@ def _request_to_json(request: Request) -> dict[str, Any]:
     return {"solver": request.solver, **limits, "settings": dict(request.settings)}
 
 
-def _read_run(number: int, file: Path, studies: dict[int, Study], verbatim: bool) -> SavedRun:
+def _read_run(
+    number: int, file: Path, studies: dict[int, Study], read: Callable[[Path], Study]
+) -> SavedRun:
     """Read one run. If it has its own inputs, they are added to `studies`."""
     where = f"{RUNS}/{number}/{RUN}"
     fields = read_json(
@@ -109,7 +114,7 @@ def _read_run(number: int, file: Path, studies: dict[int, Study], verbatim: bool
     shared.allow_only(_SHAREABLE)
     if inputs == number:
         tables = {name: getattr(earlier(shared.integer(name)), name) for name in shared.values}
-        studies[number] = replace(read_study(file.with_name(HEAD), verbatim), **tables)
+        studies[number] = replace(read(file.with_name(HEAD)), **tables)
     study = earlier(inputs)
     objectives = {objective.name for objective in model_named(study.model).objectives}
     if result.model != study.model or any(objectives - set(p.objectives) for p in result.plans):

@@ -2,42 +2,49 @@
 
 import dataclasses
 import math
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import shapely
 import tomli_w
 
-from lognet.io.common.atomic import staging
+from lognet.io.common.atomic import staging, stays_inside
 from lognet.io.common.fields import Fields, read_toml
-from lognet.io.project import study_tables
-from lognet.io.project.strict_csv import seal, write_verbatim
+from lognet.io.project.strict_csv import MARK, has_checksum, read_verbatim, write_verbatim
 from lognet.study.formatting import listing
 from lognet.study.messages import msg, shipped_text
-from lognet.study.study import KM_PER_UNIT, TABLES, Landmark, RoadOptions, Scenario, Study, Zone
+from lognet.study.study import FORMAT, TABLES, Landmark, RoadOptions, Scenario, Study, Zone
+from lognet.study.table import Table
+from lognet.study.units import KM_PER_UNIT, SHOWN_DISTANCES, SHOWN_LOADS, Display
 
-FORMAT = 1
 HEAD = "study.toml"
-_Section = Scenario | Landmark | RoadOptions
+_SLOWEST = 0.1  # km/h
+_Section = Scenario | Landmark | RoadOptions | Display
+# Reads the tables of a study.toml that LogNet did not save, given those that it did. It returns
+# all tables, and the files that it read.
+Importer = Callable[[Fields, Path, Mapping[str, Table]], tuple[dict[str, Table], list[Path]]]
 _KEYS = (
     *("format", "name", "model", "crs", "about", "source"),
-    *study_tables.KEYS,
-    *("road_options", "units", "parameters", "scenario", "landmark"),
+    *(MARK, *TABLES, *(f"{name}_crs" for name in TABLES)),
+    *("detour_factor", "display", "road_options", "units", "parameters", "scenario", "landmark"),
 )
 
 
 def read_head(path: Path) -> Fields:
     head = read_toml(path)
     head.check_format(FORMAT)
-    study_tables.check_options_placed(head)
-    head.allow_only(_KEYS)
     return head
 
 
-def read_study(path: Path, verbatim: bool = False) -> Study:
+def read_study(path: Path, importer: Importer, verbatim: bool = False) -> Study:
     """`path` is the study's TOML file. `verbatim` vouches that LogNet wrote all its tables."""
     head = read_head(path)
-    tables = study_tables.read_study_tables(head, path.parent, verbatim)
+    saved = _saved_tables(head, path.parent, verbatim)
+    tables: dict[str, Any]
+    tables, files = importer(head, path.parent, saved)
+    head.allow_only(_KEYS)
     scenarios = tuple(map(_scenario, head.sections("scenario", "scenario")))
     names = [scenario.name for scenario in scenarios]
     for name in names:
@@ -55,25 +62,61 @@ def read_study(path: Path, verbatim: bool = False) -> Study:
         about=shipped_text(head.text("about", "")),
         source=shipped_text(head.text("source", "")),
         units={unit: shipped_text(units.text(unit)) for unit in units.values},
-        files=tuple(own.absolute() for own in (path, *study_tables.table_files(head, path.parent))),
+        files=tuple(own.absolute() for own in (path, *files)),
+        detour_factor=head.number("detour_factor", 1.0, low=1),
+        format=head.integer("format", 1),
+        display=_display(head.section("display")),
         **tables,
+    )
+
+
+def _saved_tables(head: Fields, folder: Path, all_saved: bool) -> dict[str, Table]:
+    """The tables that LogNet wrote. One whose entry now says more about its file is imported."""
+    marked, tables = head.ids(MARK), {}
+    for name in TABLES:
+        file = head.values.get(name)
+        if (
+            isinstance(file, str)
+            and (all_saved or file in marked or has_checksum(folder / file))
+            and stays_inside(file)
+        ):
+            table = read_verbatim(folder / file, head.crs(f"{name}_crs", None))
+            if not all_saved:  # The first release's sweeps hashed these numbers.
+                table = replace(table, lines=table.lines or range(2, len(table) + 2))
+            if table.geometry is not None or f"{name}_crs" not in head.values:
+                tables[name] = table
+    return tables
+
+
+def _choice(fields: Fields, key: str, default: str | None, choices: Collection[str]) -> Any:
+    value = fields.text(key, default)
+    if value is not None and value not in choices:
+        listed = listing(choices, choice=True)
+        fields.fail(
+            msg("'{key}' is '{value}'; enter {choices}", key=key, value=value, choices=listed)
+        )
+    return value
+
+
+def _display(fields: Fields) -> Display:
+    fields.allow_only([field.name for field in dataclasses.fields(Display)])
+    load = _choice(fields, "load", "t", SHOWN_LOADS)
+    return Display(
+        load, _choice(fields, "distance", "km", SHOWN_DISTANCES), fields.text("currency", "")
     )
 
 
 def _road_options(fields: Fields) -> RoadOptions:
     defaults = dataclasses.asdict(RoadOptions())
     fields.allow_only(defaults)
-    unit = fields.text("length_unit", defaults.pop("length_unit"))
-    if unit is not None and unit not in KM_PER_UNIT:
-        fields.fail(
-            msg(
-                "'length_unit' is '{unit}'; enter {choices}",
-                unit=unit,
-                choices=listing(KM_PER_UNIT, choice=True),
-            )
-        )
-    metres = {name: fields.number(name, default, low=0) for name, default in defaults.items()}
-    return RoadOptions(length_unit=unit, **metres)
+    options: dict[str, Any] = {
+        "length_unit": _choice(fields, "length_unit", None, KM_PER_UNIT),
+        "route_by": _choice(fields, "route_by", "distance", ("distance", "time")),
+        "speeds": fields.numbers("speeds", _SLOWEST),
+        "default_speed": fields.number("default_speed", None, low=_SLOWEST),
+    }
+    sizes = {k: fields.number(k, v, low=0) for k, v in defaults.items() if k not in options}
+    return RoadOptions(**options, **sizes)
 
 
 def _scenario(fields: Fields) -> Scenario:
@@ -120,18 +163,21 @@ def _landmark(fields: Fields) -> Landmark:
     return Landmark(shipped_text(fields.text("name")), points, fields.crs("crs", None))
 
 
-def write_study(study: Study, folder: Path, seal_all: bool = False) -> None:
-    """It reads back as it is: a table that an import would change is sealed.
+def write_study(study: Study, folder: Path) -> None:
+    """Write the study in its own format.
 
-    `seal_all` spares the time that it takes to find out which those are.
+    Its tables are marked, so that they read back as they are.
     """
-    head: dict[str, Any] = {"format": FORMAT, "name": study.name, "model": study.model}
+    head: dict[str, Any] = {"format": study.format, "name": study.name, "model": study.model}
     head |= {"crs": study.crs, "about": study.about, "source": study.source}
     tables = {name: table for name in TABLES if (table := getattr(study, name)) is not None}
     for name, table in tables.items():
         head |= {name: f"{name}.csv", f"{name}_crs": table.geometry and table.geometry.crs}
+    head[MARK] = [head[name] for name in tables]
+    head["detour_factor"] = study.detour_factor if study.detour_factor != 1 else None
     head["road_options"] = _entries(study.road_options, RoadOptions())
-    head |= {"units": dict(study.units), "parameters": study.parameters}
+    head |= {"units": dict(study.units), "display": _entries(study.display, Display())}
+    head["parameters"] = study.parameters
     head["scenario"] = [_entries(item, Scenario("")) for item in study.scenarios]
     head["landmark"] = [_entries(item, Landmark("", ())) for item in study.landmarks]
     head = {key: value for key, value in head.items() if value}
@@ -139,8 +185,6 @@ def write_study(study: Study, folder: Path, seal_all: bool = False) -> None:
         (stage / HEAD).write_text(tomli_w.dumps(head), "utf-8")
         for name, table in tables.items():
             write_verbatim(table, stage / head[name])
-        for name in tables if seal_all else study_tables.misread_tables(Fields(head, HEAD), stage):
-            seal(stage / head[name])
 
 
 def _entries(item: _Section, blank: _Section) -> dict[str, Any]:

@@ -3,6 +3,7 @@
 import lzma
 import shutil
 import tempfile
+import unicodedata
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -44,15 +45,15 @@ def opened_zip(path: Path) -> Iterator[zipfile.ZipFile]:
 
 def parts(path: Path) -> list[str]:
     with opened_zip(path) as archive:
-        return list(_layers(_members(archive)))
+        return list(_layers(members_by_name(archive)))
 
 
 def read(path: Path, part: str | None, encoding: str | None) -> FileContent:
     """A zipped shapefile or KML file. It is unpacked under a name of ours, never its own."""
-    from lognet.io.readers import layers
+    from lognet.io.readers import kml, layers
 
     with opened_zip(path) as archive, tempfile.TemporaryDirectory() as folder:
-        members = _members(archive)
+        members = members_by_name(archive)
         found = _layers(members)
         name = choose_part(path.name, part, list(found), msg("layer"))
         main = found[name]
@@ -66,24 +67,44 @@ def read(path: Path, part: str | None, encoding: str | None) -> FileContent:
                     shutil.copyfileobj(packed, file)
         source = path.name if len(found) == 1 else f"{path.name}#{name}"
         try:
-            content = layers.read(Path(folder, f"layer{main.suffix.lower()}"), None, encoding)
+            reader = kml if main.suffix.lower() == ".kml" else layers
+            content: FileContent = reader.read(
+                Path(folder, f"layer{main.suffix.lower()}"), None, encoding
+            )
         except InputError as error:
             told = str(error).replace(f"{folder}/", "")
             raise InputError(captioned(source, told.replace("layer.", f"{main.stem}."))) from None
     return replace(content, table=replace(content.table, source=source))
 
 
-def _members(archive: zipfile.ZipFile) -> dict[PurePosixPath, zipfile.ZipInfo]:
+def members_by_name(
+    archive: zipfile.ZipFile, expected: str = ""
+) -> dict[PurePosixPath, zipfile.ZipInfo]:
+    """The files of an archive. `expected` is a text that names some of them."""
     members = {}
     for member in archive.infolist():
         name = member.filename
-        if not member.flag_bits & _UTF8_NAME:  # Windows writes names in its own code page.
-            with suppress(InputError, UnicodeError):
-                name, _ = decode(name.encode("cp437"), name)
-        inner = PurePosixPath(name.replace("\\", "/"))
-        if not member.is_dir() and not inner.name.startswith("._"):  # Which macOS adds.
+        if not member.flag_bits & _UTF8_NAME and not name.isascii():
+            name = _decoded_name(name, expected)
+        # macOS stores é as two characters, and adds files of its own.
+        composed = unicodedata.normalize("NFC", name)
+        inner = PurePosixPath(
+            (name if PurePosixPath(name).name in expected else composed).replace("\\", "/")
+        )
+        if not member.is_dir() and not inner.name.startswith("._"):
             members[inner] = member
     return members
+
+
+def _decoded_name(name: str, expected: str) -> str:
+    """Windows writes names in its own code page, and macOS in UTF-8 without saying so."""
+    with suppress(InputError, UnicodeError):
+        stored = name.encode("cp437")
+        for encoding in ("utf-8", "gb18030", "cp950", "cp850"):
+            if PurePosixPath(text := stored.decode(encoding, "replace")).name in expected:
+                return text
+        return decode(stored, name)[0]
+    return name
 
 
 def _layers(members: dict[PurePosixPath, zipfile.ZipInfo]) -> dict[str, PurePosixPath]:

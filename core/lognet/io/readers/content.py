@@ -8,6 +8,8 @@ from lognet.study.formatting import listing, suggestion
 from lognet.study.messages import msg
 from lognet.study.table import Table
 
+FEATURE_ID = "feature id"  # The column for ids that a layer keeps apart from its fields.
+
 
 @dataclass(frozen=True)
 class FileContent:

@@ -11,6 +11,7 @@ from lognet.io.readers.content import FileContent
 from lognet.io.readers.encodings import decode
 from lognet.io.readers.grid import OPENING_ROWS, headings_in, table_of
 from lognet.io.readers.limits import check_size
+from lognet.io.readers.long_numbers import read_long_numbers
 from lognet.study.findings import InputError
 from lognet.study.messages import msg
 from lognet.study.table import Cell
@@ -21,6 +22,8 @@ _WORKBOOKS = (b"PK\3\4", b"\xd0\xcf\x11\xe0")
 
 
 def read(path: Path, part: str | None, encoding: str | None) -> FileContent:
+    if encoding is None and (table := read_long_numbers(path)) is not None:
+        return FileContent(table)
     content = path.read_bytes()
     if content.startswith(_WORKBOOKS):
         raise InputError(
@@ -63,6 +66,7 @@ def _fit(text: str, separator: str) -> tuple[int, int]:
     known = max(map(headings_in, rows), default=0)
     even = max(widths.values(), default=0)
     if separator == " ":  # It also parts the words of a title, a name or a shape.
-        return (known, 0) if even == len(rows) else (0, 0)
+        after_commas = any(len(row) > 1 and row[0][-1:] in tuple(_SEPARATORS) for row in rows[:1])
+        return (known, 0) if even == len(rows) and not after_commas else (0, 0)
     # Decimal commas divide the rows of a matrix evenly too, but not its header.
     return known if known > 1 else 0, even + (separator != "," and even > 0)

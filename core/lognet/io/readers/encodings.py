@@ -5,9 +5,12 @@ we expect is tried, and judged by whether it gives the characters that people re
 """
 
 import codecs
+import math
 import re
 from collections.abc import Callable
 
+from lognet.io.common.gazetteer import place_characters
+from lognet.io.common.synonyms import KNOWN_CHARACTERS
 from lognet.study.findings import InputError
 from lognet.study.messages import msg
 
@@ -18,6 +21,7 @@ _MARKS = (
 )
 _WIDER = {"gbk": "gb18030", "gb2312": "gb18030", "big5": "cp950", "utf-8": "utf-8-sig"}
 _LIKELY, _CLEAR_LEAD, _SAMPLE = 0.7, 0.15, 20_000
+_DOUBT, _FAMILIAR_LEAD = 0.45, 1.0
 _FOREIGN = re.compile(r"[^\0-\x7f]")
 _LETTER = "[À-ÖØ-öø-ÿŒœŠšŽžŸ]"
 _WESTERN = re.compile(
@@ -52,6 +56,13 @@ def decode(content: bytes, name: str, stated: str | None = None) -> tuple[str, s
     return text, "" if known else encoding
 
 
+def declared_xml(content: bytes, name: str, stated: str | None) -> str:
+    """The text of an XML file, in the encoding that it declares, and without that declaration."""
+    declared = re.match(rb"\s*<\?xml[^>]*encoding=[\"']([\w-]+)", content)
+    text, _ = decode(content, name, stated or (declared[1].decode() if declared else None))
+    return re.sub(r"^\s*<\?xml[^>]*>", "", text)
+
+
 def codec(encoding: str) -> str:
     """Python's name for it, or for the larger set that programs write under its name."""
     try:
@@ -82,6 +93,17 @@ def _guess(content: bytes, name: str) -> str:
         return "Windows-1252"
     simplified = _likelihood(content, "GBK", lambda text: _share(text, _usual_simplified))
     traditional = _likelihood(content, "Big5", lambda text: _share(text, _usual_traditional))
+    if (
+        max(simplified, traditional) > 0.3
+        and abs(simplified - traditional) < _DOUBT
+        and not _is_korean(content)
+    ):
+        # A few names are too little text, so see which reading looks like the names of places.
+        lead = _likelihood(content, "GBK", _familiarity) - _likelihood(
+            content, "Big5", _familiarity
+        )
+        if abs(lead) > _FAMILIAR_LEAD:
+            return "GBK" if lead > 0 else "Big5"
     if max(simplified, traditional) < _LIKELY or _is_korean(content):
         raise InputError(
             msg(
@@ -121,6 +143,12 @@ def _western_share(text: str) -> float:
 def _share(text: str, weight: Callable[[str], float]) -> float:
     foreign = _FOREIGN.findall(text)
     return sum(map(weight, foreign)) / max(1, len(foreign))
+
+
+def _familiarity(text: str) -> float:
+    """The mean logarithm of how often its characters occur in place names and in our headings."""
+    counts = place_characters()
+    return _share(text, lambda own: math.log1p(counts[own] + 100 * (own in KNOWN_CHARACTERS)))
 
 
 def _usual_simplified(character: str) -> float:

@@ -13,7 +13,7 @@ import shapely
 from lognet.io.readers.content import FileContent
 from lognet.io.readers.limits import check_roads
 from lognet.study.findings import InputError
-from lognet.study.messages import msg
+from lognet.study.messages import msg, plural
 from lognet.study.table import Cell, Geometry, Table, cell_text
 
 _DAMAGE = (
@@ -48,17 +48,24 @@ def read(path: Path, part: str | None, encoding: str | None) -> FileContent:
     rows: list[dict[str, Cell]] = []
     shapes: list[bytes | None] = []
     unpaired: dict[tuple[str, str, bytes], dict[str, Cell]] = {}
+    lost_directions = 0
     between: Counter[tuple[str, str]] = Counter()
     for start, end, data, line in edges:
         oneway = str(data.get("oneway")).casefold() in ("true", "yes", "1")
+        directed = graph.is_directed() or (
+            oneway and {str(data.get("from")), str(data.get("to"))} == {start, end}
+        )
+        if directed and not graph.is_directed() and str(data["from"]) != start:
+            start, end, line = end, start, line.reverse()
+        lost_directions += oneway and not directed
         if not oneway and (twin := unpaired.pop((end, start, line.reverse().wkb), None)):
             twin["oneway"] = "0"
             continue
         between[start, end] += 1
         again = f"-{between[start, end]}" if between[start, end] > 1 else ""
         row: dict[str, Cell] = {"id": f"{start}-{end}{again}", "from_node": start, "to_node": end}
-        row["oneway"] = "1" if graph.is_directed() else "0"
-        others = [name for name in data if name not in (*row, "geometry", "reversed")]
+        row["oneway"] = "1" if directed else "0"
+        others = [name for name in data if name not in (*row, "geometry", "reversed", "from", "to")]
         rows.append(row | {name: cell_text(data[name]) or None for name in others})
         shapes.append(line.wkb)
         if not oneway:
@@ -66,7 +73,14 @@ def read(path: Path, part: str | None, encoding: str | None) -> FileContent:
     crs = graph.graph.get("crs")
     geometry = Geometry(tuple(shapes), str(crs) if crs else None)
     columns = Table.from_rows(rows, path.name).columns
-    return FileContent(Table(columns, path.name, tuple(range(1, len(rows) + 1)), geometry))
+    table = Table(columns, path.name, tuple(range(1, len(rows) + 1)), geometry)
+    doubt = msg(
+        "{file} is an undirected graph, so {roads} marked oneway may be driven both ways. Save the "
+        "directed graph instead.",
+        file=path.name,
+        roads=plural("{n} road", "{n:,} roads", lost_directions),
+    )
+    return FileContent(table.noted(doubt, is_doubt=True) if lost_directions else table)
 
 
 def _line(graph: Any, start: str, end: str, data: dict[str, Any]) -> shapely.LineString:

@@ -1,19 +1,21 @@
 """Finding the table in a grid of cells: under a title, with two header rows, above a total."""
 
 import csv
+import math
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
 import shapely
 
 from lognet.geo.shapes import in_slices
-from lognet.io.common.synonyms import fold, is_heading, unit_named
+from lognet.io.common.synonyms import TOTALS, fold, is_axis, is_heading, unit_named
 from lognet.io.readers.limits import check_size
 from lognet.study.findings import InputError
-from lognet.study.messages import msg
-from lognet.study.table import Cell, Geometry, Table, cell_text
+from lognet.study.formatting import listing, with_note
+from lognet.study.messages import msg, plural
+from lognet.study.table import Cell, Geometry, Table, cell_text, valid_number
 
 Rows = Sequence[tuple[int, Sequence[Cell]]]  # Those that hold anything, each with its number.
 
@@ -21,9 +23,16 @@ SHAPE_COLUMN = "WKT"  # Where GDAL and QGIS look for the shapes of a CSV file.
 NO_SHAPE = "GEOMETRYCOLLECTION EMPTY"  # A blank might leave a blank row, which is not read.
 csv.field_size_limit(2**31 - 1)  # A long road's shape is one cell.
 OPENING_ROWS = 40  # The header is among these.
-_TOTALS = {"total", "totals", "sum", "grandtotal", "合计", "总计", "合計", "總計"}
+_TAG = re.compile(
+    r"#[a-z]\w*(\s*\+\s*\w+)*", re.IGNORECASE
+)  # Of the Humanitarian Exchange Language.
+_CURVE = re.compile(
+    r"CIRCULARSTRING|COMPOUNDCURVE|CURVEPOLYGON|MULTICURVE|MULTISURFACE", re.IGNORECASE
+)
 _NUMBER = re.compile(r"[-+]?\d[\d.,]*([eE][-+]?\d+)?")
-_SHAPE = re.compile(r"(MULTI)?(POINT|LINESTRING|POLYGON)[ ZM]*\(", re.IGNORECASE)
+_SHAPE = re.compile(
+    r"(MULTI|COMPOUND|CIRCULAR)?(POINT|(LINE)?STRING|(CURVE)?POLYGON|CURVE)[ ZM]*\(", re.IGNORECASE
+)
 
 
 def table_of(rows: Rows, source: str, delimited: bool = False) -> Table:
@@ -32,7 +41,13 @@ def table_of(rows: Rows, source: str, delimited: bool = False) -> Table:
         raise InputError(
             msg("{source} is empty; its first row must name the columns.", source=source)
         )
+    tags = [own for own in rows[1:OPENING_ROWS] if _is_tags(own[1])][:1]
+    rows = [own for own in rows if own not in tags] if tags else rows
     first = _header_row(rows)
+    left_out = {
+        msg("above the header"): [line for line, _ in rows[:first]],
+        msg("HXL tags"): [line for line, _ in tags],
+    }
     header, body = [cell_text(cell) for cell in rows[first][1]], rows[first + 1 :]
     if _is_data(header):
         header, body = [""] * len(header), rows[first:]
@@ -40,9 +55,9 @@ def table_of(rows: Rows, source: str, delimited: bool = False) -> Table:
         header, body = _combined(header, body[0][1]), body[1:]
     if delimited and any(header):
         _check_widths(header, body, source)
-    body = [(line, cells) for line, cells in body if cells != rows[first][1] or not any(header)]
-    if body and _is_total(body[-1][1], body[0][1]):
-        body = body[:-1]
+    left_out |= _rows_without_data(header, rows[first][1], body)
+    skipped = set().union(*left_out.values())
+    body = [(line, cells) for line, cells in body if line not in skipped]
 
     width = max([len(header), *(len(cells) for _, cells in body)])
     check_size(source, len(body), width * len(body))
@@ -56,7 +71,50 @@ def table_of(rows: Rows, source: str, delimited: bool = False) -> Table:
                     header[index] or msg("column {number}", number=index + 1), columns, source
                 )
             ] = cells
-    return _with_shapes(Table(columns, source, tuple(line for line, _ in body)))
+    table = Table(columns, source, tuple(line for line, _ in body))
+    return _with_shapes(_with_account(table, left_out))
+
+
+def _with_account(table: Table, left_out: Mapping[str, Sequence[int]]) -> Table:
+    parts = [
+        with_note(
+            plural("row {rows}", "rows {rows}", len(lines), rows=listing(map(str, lines), most=6)),
+            why,
+        )
+        for why, lines in left_out.items()
+        if lines
+    ]
+    if not parts:
+        return table
+    return table.noted(msg("{table}: left out {rows}.", table=table.source, rows=listing(parts)))
+
+
+def _is_tags(cells: Sequence[Cell]) -> bool:
+    texts = [cell_text(cell) for cell in cells if cell is not None]
+    return len(texts) > 1 and all(map(_TAG.fullmatch, texts))
+
+
+def _rows_without_data(
+    header: Sequence[str], as_written: Sequence[Cell], body: Rows
+) -> dict[str, list[int]]:
+    """The numbers of repeated headers, totals and footnotes, by what they are."""
+    repeats = [line for line, cells in body if cells == as_written and any(header)]
+    footnotes: list[int] = []
+    end = len(body)
+    while end > 1 and len(header) > 3 and sum(cell is not None for cell in body[end - 1][1]) == 1:
+        end -= 1
+    if end < len(body) and (
+        body[end][0] > body[end - 1][0] + 1 or _is_total(header, body, end - 1)
+    ):
+        footnotes = [
+            line for line, cells in body[end:] if _is_sentence(next(filter(None, cells), ""))
+        ]
+    totals = [body[index][0] for index in range(1, len(body)) if _is_total(header, body, index)]
+    return {msg("the header again"): repeats, msg("a total"): totals, msg("a footnote"): footnotes}
+
+
+def _is_sentence(cell: Cell) -> bool:
+    return bool(re.search(r"[:：*]|\S+ \S+ \S+ \S", cell_text(cell)))
 
 
 def headings_in(cells: Sequence[Cell]) -> int:
@@ -128,10 +186,35 @@ def _check_widths(header: Sequence[str], body: Rows, source: str) -> None:
             )
 
 
-def _is_total(last: Sequence[Cell], first: Sequence[Cell]) -> bool:
-    texts = [cell_text(cell) for cell in last if cell is not None]
-    sparser = len(texts) < sum(cell is not None for cell in first) or last[0] is None
-    return fold(texts[0]) in _TOTALS and (sparser or all(map(_is_number, texts[1:])))
+def _is_total(header: Sequence[str], body: Rows, index: int) -> bool:
+    """Whether a row is a total, and not a site that happens to be called Total."""
+    cells = body[index][1]
+    label = next((cell for cell in cells if cell is not None), None)
+    if not isinstance(label, str) or len(label) > 20 or fold(label) not in TOTALS:
+        return False
+    filled = [(name, cell) for name, cell in zip(header, cells, strict=False) if cell is not None][
+        1:
+    ]
+    if sum(is_axis(name) for name, _ in filled) > 1 and not _adds_up(body, index):
+        return False
+    sparser = len(filled) + 1 < sum(cell is not None for cell in body[0][1]) or cells[0] is None
+    only_numbers = all(_is_number(cell) for _, cell in filled)
+    return (sparser and (only_numbers or index == len(body) - 1)) or (
+        only_numbers and _adds_up(body, index)
+    )
+
+
+def _adds_up(body: Rows, index: int) -> bool:
+    """Whether every number of this row is the sum of those above it."""
+    return all(
+        math.isclose(
+            total,
+            sum(valid_number(own[column]) or 0 for _, own in body[:index] if column < len(own)),
+            rel_tol=1e-3,
+        )
+        for column, total in enumerate(map(valid_number, body[index][1]))
+        if total is not None
+    )
 
 
 def _free_name(wanted: str, taken: dict[str, tuple[Cell, ...]], source: str) -> str:
@@ -155,7 +238,12 @@ def _with_shapes(table: Table) -> Table:
     if column is None:
         return table
     texts = np.array([text or None for text in table.texts(column)], dtype=object)
-    shapes = in_slices(shapely.from_wkt, texts, on_invalid="ignore")
+    curved = np.array([bool(text and _CURVE.search(text)) for text in texts], dtype=bool)
+    shapes = in_slices(shapely.from_wkt, np.where(curved, NO_SHAPE, texts), on_invalid="ignore")
+    if curved.any():
+        from lognet.io.readers.gdal import straightened  # Slow to load.
+
+        shapes[curved] = shapely.from_wkb(straightened(texts[curved].tolist()))
     for row in np.flatnonzero(shapely.is_missing(shapes)).tolist():
         if texts[row]:
             raise InputError(

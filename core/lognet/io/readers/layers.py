@@ -1,4 +1,4 @@
-"""GIS layers: shapefile, GeoPackage, GeoJSON and KML."""
+"""GIS layers: shapefile, GeoPackage and GeoJSON."""
 
 import re
 from dataclasses import replace
@@ -12,7 +12,6 @@ from lognet.io.readers.gdal import read_layer, reported
 from lognet.io.readers.shapefile import read_shapefile
 from lognet.study.findings import InputError
 from lognet.study.messages import msg
-from lognet.study.table import Table, stacked
 
 # GDAL goes by a file's content, and knows formats that would have it open other files.
 _JSON = rb"\{"
@@ -21,10 +20,8 @@ _OPENINGS = {
     ".gpkg": rb"SQLite format 3",
     ".geojson": _JSON,
     ".json": _JSON,
-    ".kml": rb"(<\?xml[^>]*>\s*)?(<!--.*?-->\s*)*<kml",
 }
 _POINTS_ELSEWHERE = re.compile(rb'gdal_streamed_alg|"crs"\s*:\s*\{[^}]*"(href|url)"', re.IGNORECASE)
-_KML_DISPLAY = ("altitudeMode", "tessellate", "extrude", "visibility", "drawOrder", "icon")
 _OUR_COLUMNS = (
     *("id", "name", "from", "to", "length", "oneway", "bridge", "tunnel", "layer"),
     *("risk", "deviation", "population"),
@@ -32,7 +29,7 @@ _OUR_COLUMNS = (
 
 
 def parts(path: Path) -> list[str]:
-    """Only a GeoPackage must have one chosen; a KML file's folders are read together."""
+    """The layers of a GeoPackage."""
     return _layers(path) if path.suffix.lower() == ".gpkg" else []
 
 
@@ -41,8 +38,6 @@ def read(path: Path, part: str | None, encoding: str | None) -> FileContent:
     if path.suffix.lower() == ".shp":
         _check_opening(path)
         content = read_shapefile(path, encoding)
-    elif path.suffix.lower() == ".kml":
-        content = FileContent(_read_kml(path, part))
     else:
         table = read_layer(path, layer=choose_part(path.name, part, _layers(path), msg("layer")))
         content = FileContent(replace(table, source=f"{path.name}#{part}") if part else table)
@@ -87,24 +82,3 @@ def _layers(path: Path) -> list[str]:
     _check_opening(path)
     with reported(path), plain_path(path) as plain:
         return [name for name, kind in pyogrio.list_layers(plain).tolist() if kind]
-
-
-def _read_kml(path: Path, part: str | None) -> Table:
-    """With a column that names each place's folder."""
-    names = _layers(path)
-    tables = []
-    for name in names if part is None else [choose_part(path.name, part, names, "folder")]:
-        table = read_layer(path, layer=name)
-        if table.geometry is not None and any(table.geometry.shapes):
-            tables.append(table.with_column("folder", [name] * len(table)))
-    if not tables:
-        raise InputError(
-            msg("{file} has no places; choose another file or folder.", file=path.name)
-        )
-    table = stacked(tables)
-    kept = {
-        "placemark id" if name == "id" else name: cells
-        for name, cells in table.columns.items()
-        if name not in _KML_DISPLAY and any(cell is not None for cell in cells)
-    }
-    return replace(table, columns=kept, lines=tuple(range(1, len(table) + 1)))

@@ -1,5 +1,7 @@
 """Road networks in the TNTP format: NAME_net.tntp, with NAME_node.tntp beside it.
 
+The names may also say network and nodes, in any letter case, and may go on after that word.
+
 The files state neither a coordinate system nor a unit of length; the study does.
 """
 
@@ -10,7 +12,8 @@ from pathlib import Path
 
 import shapely
 
-from lognet.geo.line_layer import NODE_COLUMNS, ZONE_COLUMN
+from lognet.geo.line_layer import ZONE_COLUMN
+from lognet.geo.road_cells import NODE_COLUMNS
 from lognet.io.readers.content import FileContent
 from lognet.io.readers.encodings import decode
 from lognet.io.readers.limits import check_file, check_roads
@@ -19,15 +22,19 @@ from lognet.study.messages import msg
 from lognet.study.table import Cell, Geometry, Table
 
 _LINK_COLUMNS = (*NODE_COLUMNS, "capacity", "length")
+_NETWORK = re.compile(r"(.*)_net(?:work)?([_.].*)", re.IGNORECASE)
 
 
 def read(path: Path, part: str | None, encoding: str | None) -> FileContent:
     """Two opposite links of one length become one two-way road."""
-    if "_net" not in path.name:
+    if not (named := _NETWORK.fullmatch(path.name)):
         raise InputError(
             msg("{file} is not a TNTP network; give the file NAME_net.tntp.", file=path.name)
         )
-    node_path = path.with_name("_node".join(path.name.rsplit("_net", 1)))
+    before, after = map(re.escape, named.groups())
+    pattern = re.compile(f"{before}_nodes?{after}", re.IGNORECASE)
+    beside = (own for own in sorted(path.parent.iterdir()) if pattern.fullmatch(own.name))
+    node_path = next(beside, path.with_name("_node".join(named.groups())))
     links = list(_records(path, len(_LINK_COLUMNS)))
     if (stated := _stated(path, b"NUMBER OF LINKS")) not in (None, len(links)):
         raise InputError(

@@ -178,6 +178,9 @@ def _cell(value: Any) -> Cell:
         return str(int(value))
     if isinstance(value, float):
         return value
+    if isinstance(value, datetime.timedelta):
+        minutes, seconds = divmod(round(value.total_seconds()), 60)
+        return f"{minutes // 60}:{minutes % 60:02d}:{seconds:02d}"
     if isinstance(value, datetime.datetime) and value.time() == datetime.time():
         value = value.date()
     return None if value is None else str(value).strip() or None

@@ -14,6 +14,7 @@ from lognet.models.attack.solve import solve
 from lognet.search.solver import Solver
 from lognet.study.messages import msg, reworded
 from lognet.study.schema import Objective, Quantity
+from lognet.study.units import MONEY
 
 MODEL = Model(
     name="attack",
@@ -28,6 +29,7 @@ MODEL = Model(
             decimals=0,
             help=msg("Opening, running, handling and transport, over all periods."),
             best=msg("Cheapest"),
+            unit=MONEY,
         ),
         Objective(
             "reliability",
@@ -45,10 +47,11 @@ MODEL = Model(
             msg("Opening"),
             decimals=0,
             help=msg("A facility that closes pays this again when it reopens."),
+            unit=MONEY,
         ),
-        Quantity("running_cost", msg("Running"), decimals=0),
-        Quantity("handling_cost", msg("Handling"), decimals=0),
-        Quantity("transport_cost", msg("Transport"), decimals=0),
+        Quantity("running_cost", msg("Running"), decimals=0, unit=MONEY),
+        Quantity("handling_cost", msg("Handling"), decimals=0, unit=MONEY),
+        Quantity("transport_cost", msg("Transport"), decimals=0, unit=MONEY),
         Quantity("openings", msg("Openings")),
         Quantity(
             "worst_shortage",
@@ -56,7 +59,7 @@ MODEL = Model(
             "t",
             1,
         ),
-        Quantity("attack_spent", msg("The attacker spends"), decimals=0),
+        Quantity("attack_spent", msg("The attacker spends"), decimals=0, unit=MONEY),
     ),
     site_figures=(
         Quantity("share", msg("Share met"), "%", 1),

@@ -16,6 +16,7 @@ from lognet.study.messages import msg
 from lognet.study.plan import Flow, Plan
 from lognet.study.schema import Objective
 from lognet.study.sites import Sites
+from lognet.study.units import MONEY
 
 
 def replay(inputs: Inputs, problem: AttackProblem, plan: Plan) -> Plan:
@@ -70,7 +71,11 @@ RECOURSE = Recourse(
     held=FACILITIES,
     figures=(
         Objective(
-            "cost", msg("Cost"), decimals=0, help=msg("Opening, running, handling and transport.")
+            "cost",
+            msg("Cost"),
+            decimals=0,
+            help=msg("Opening, running, handling and transport."),
+            unit=MONEY,
         ),
         Objective(
             "reliability",

@@ -7,6 +7,7 @@ from lognet.models.common.lanes import TRANSPORT_COST
 from lognet.study.messages import msg
 from lognet.study.parameters import mention
 from lognet.study.schema import JUNCTION, Column, Parameter, Role
+from lognet.study.units import MONEY
 
 FACILITIES = ("centre", "warehouse")
 FEEDS = {"supply": FACILITIES, "centre": ("warehouse", "demand"), "warehouse": ("demand",)}
@@ -28,10 +29,10 @@ COLUMNS = (
         empty=math.inf,
         scales_with="damage",
     ),
-    Column("handling_cost", msg("Handling cost"), FACILITIES, msg("per t")),
-    Column("open_cost", msg("Opening cost"), FACILITIES),
-    Column("run_cost", msg("Running cost"), FACILITIES, msg("per period")),
-    Column("attack_cost", msg("Cost of an attack"), FACILITIES),
+    Column("handling_cost", msg("Handling cost"), FACILITIES, "¤/t"),
+    Column("open_cost", msg("Opening cost"), FACILITIES, unit=MONEY),
+    Column("run_cost", msg("Running cost"), FACILITIES, "¤/period"),
+    Column("attack_cost", msg("Cost of an attack"), FACILITIES, unit=MONEY),
     Column("demand", msg("Demand"), ("demand",), "t", scales_with="demand"),
 )
 
@@ -44,6 +45,7 @@ PARAMETERS = (
             "takes its “Cost of an attack”."
         ),
         threat=True,
+        unit=MONEY,
     ),
     Parameter(
         "reliability",

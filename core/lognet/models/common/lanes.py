@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from lognet.engine.model import Inputs
+from lognet.models.common.travel_notes import note_missing_distances
 from lognet.search.flows import FlowNetwork
 from lognet.study.arrays import Flags, Floats, Ints
 from lognet.study.cells import note_misspelt, read_numbers, report_row, require_columns
@@ -30,7 +31,7 @@ TRANSPORT_COST = Parameter(
         "The cost of moving a tonne one kilometre, on lanes that have no cost per unit of their "
         "own."
     ),
-    unit=msg("per t·km"),
+    unit="¤/t·km",
     unset=msg("by link"),
 )
 
@@ -42,12 +43,13 @@ class Lanes:
     tail: Ints
     head: Ints
     km: Floats
+    hours: Floats  # NaN where they are not known.
     exists: Flags  # (period, lane)
     stated_cost: Floats  # (period, lane): the links table's, else NaN.
 
     def only(self, kept: Flags) -> "Lanes":
         by_period = (self.exists[:, kept], self.stated_cost[:, kept])
-        return Lanes(self.tail[kept], self.head[kept], self.km[kept], *by_period)
+        return Lanes(self.tail[kept], self.head[kept], self.km[kept], self.hours[kept], *by_period)
 
 
 class NamedLanes(ABC):
@@ -110,7 +112,13 @@ def read_lanes(
             ),
             parameter="transport_cost",
         )
-    return Lanes(tail, head, km[tail, head], exists, stated).only(exists.max(axis=0))
+    measured = np.zeros(km.shape, dtype=bool)
+    measured[tail, head] = (exists & (np.isnan(stated) | (periods is None))).any(axis=0)
+    note_missing_distances(inputs, rows, measured, findings)
+    hours = inputs.travel.hours(rows, km, inputs.parameters.get("speed"))
+    return Lanes(tail, head, km[tail, head], hours[tail, head], exists, stated).only(
+        exists.max(axis=0)
+    )
 
 
 def check_cut_links(

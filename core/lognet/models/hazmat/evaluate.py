@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -35,7 +36,7 @@ def evaluate(problem: HazmatProblem, plan: Plan) -> Evaluation:
     loads = [[stop.load for stop in route.stops] for route in plan.routes]
     scored = replace(
         plan,
-        routes=tuple(map(_completed, plan.routes, drives)),
+        routes=tuple(map(partial(_completed, problem), plan.routes, drives)),
         objectives={"risk": risk, "cost": sum(costs.values())},
         breakdown={
             "nominal_risk": nominal,
@@ -74,14 +75,20 @@ def _drives(problem: HazmatProblem, plan: Plan, checks: PlanChecks) -> list[Driv
     return drives
 
 
-def _completed(route: Route, driven: Drive) -> Route:
+def _completed(problem: HazmatProblem, route: Route, driven: Drive) -> Route:
     """The route with all its roads and its length."""
     stops = tuple(
         replace(stop, roads=roads) if stop.roads is None else stop
         for stop, roads in zip(route.stops, driven.legs, strict=False)
     )
     km = driven.loaded_km + driven.empty_km
-    return Route(route.tier, route.origin, stops, driven.legs[-1], km)
+    roads, hours = problem.roads, math.nan
+    if roads.has_speeds:
+        used = [roads.index[road] for leg in driven.legs for road in leg]
+        hours = float((roads.hours[used] / (1 - roads.damage[used])).sum())
+    return Route(
+        route.tier, route.origin, stops, driven.legs[-1], km, None if math.isnan(hours) else hours
+    )
 
 
 def _site_figures(plan: Plan, loads: Sequence[Sequence[float]]) -> dict[str, dict[str, float]]:

@@ -5,7 +5,7 @@ from lognet.models.hazmat.edit_plan import PLAN_EDITOR
 from lognet.models.hazmat.evaluate import evaluate
 from lognet.models.hazmat.explain import remarks, road_risks, sliders
 from lognet.models.hazmat.generate import generate
-from lognet.models.hazmat.problem import build
+from lognet.models.hazmat.problem import build, missing_data
 from lognet.models.hazmat.published.solvers import PUBLISHED
 from lognet.models.hazmat.recourse import RECOURSE
 from lognet.models.hazmat.schema import COLUMNS, PARAMETERS, PEOPLE, ROAD_COLUMNS, ROLES
@@ -13,6 +13,7 @@ from lognet.models.hazmat.solve import solve
 from lognet.search.solver import Solver
 from lognet.study.messages import msg
 from lognet.study.schema import Objective, Quantity
+from lognet.study.units import MONEY
 
 MODEL = Model(
     name="hazmat",
@@ -20,6 +21,8 @@ MODEL = Model(
     roles=ROLES,
     columns=COLUMNS,
     road_columns=ROAD_COLUMNS,
+    cargo_columns=("hazmat",),
+    missing_data=missing_data,
     parameters=PARAMETERS,
     objectives=(
         Objective(
@@ -38,6 +41,7 @@ MODEL = Model(
             decimals=2,
             help=msg("Loaded and empty driving, and the vehicles."),
             best=msg("Cheapest"),
+            unit=MONEY,
         ),
     ),
     breakdown=(
@@ -52,9 +56,9 @@ MODEL = Model(
         Quantity("vehicles", msg("Vehicles")),
         Quantity("loaded_km", msg("Driven loaded"), "km", 2),
         Quantity("empty_km", msg("Driven empty"), "km", 2),
-        Quantity("loaded_cost", msg("Cost of loaded driving"), decimals=2),
-        Quantity("empty_cost", msg("Cost of empty driving"), decimals=2),
-        Quantity("vehicle_cost", msg("Cost of vehicles"), decimals=2),
+        Quantity("loaded_cost", msg("Cost of loaded driving"), decimals=2, unit=MONEY),
+        Quantity("empty_cost", msg("Cost of empty driving"), decimals=2, unit=MONEY),
+        Quantity("vehicle_cost", msg("Cost of vehicles"), decimals=2, unit=MONEY),
     ),
     site_figures=(
         Quantity("received", msg("Received"), "t", 1),

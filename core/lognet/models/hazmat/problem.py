@@ -1,7 +1,7 @@
 """A hazmat study as arrays."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -12,11 +12,13 @@ from lognet.kernels.paths import distance_matrix
 from lognet.models.hazmat.road_risk import read_risks
 from lognet.models.hazmat.schema import parameter_name
 from lognet.study.arrays import Floats, Ints
+from lognet.study.cache import remembered
 from lognet.study.findings import Findings
 from lognet.study.formatting import amount, listing
 from lognet.study.messages import msg
 from lognet.study.plan import within
 from lognet.study.sites import Sites
+from lognet.study.study import Study
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,6 +92,11 @@ def build(inputs: Inputs, findings: Findings) -> HazmatProblem | None:
                 distances=inputs.study.distances.source,
             )
         )
+    if roads.by_time or len(roads.turns):
+        findings.notice(
+            msg("The hazmat model chooses its roads by risk and length, and allows every turn.")
+        )
+        roads = _by_length(roads)
     risk, deviation = read_risks(inputs, inputs.study.roads, roads, findings)
     with_demand, depots = _customers_with_demand(sites, findings), sites.usable("depot")
     if findings.has_errors:
@@ -127,6 +134,29 @@ def build(inputs: Inputs, findings: Findings) -> HazmatProblem | None:
         vehicle_cost=parameters["vehicle_cost"],
         gamma=parameters["gamma"],
     )
+
+
+@remembered
+def _by_length(roads: Roads) -> Roads:
+    return replace(roads, by_time=False, turns=roads.turns[:0])
+
+
+def missing_data(study: Study) -> Iterator[tuple[str, str, str]]:
+    if study.roads is None:
+        yield (
+            "roads",
+            "",
+            msg("The hazmat model chooses roads, and the study has none; add a roads table."),
+        )
+    elif "risk" not in study.roads.columns and study.population is None:
+        yield (
+            "roads",
+            "risk",
+            msg(
+                "Choose a column of risks, enter one risk for all roads, or add a file of where "
+                "people live."
+            ),
+        )
 
 
 def _customers_with_demand(sites: Sites, findings: Findings) -> Ints:

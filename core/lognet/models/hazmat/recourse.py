@@ -20,6 +20,7 @@ from lognet.search.routing.run import HOT
 from lognet.study.messages import msg
 from lognet.study.plan import Plan, Route, Stop
 from lognet.study.schema import Objective
+from lognet.study.units import MONEY
 
 _ITERATIONS = 3
 
@@ -65,7 +66,7 @@ RECOURSE = Recourse(
     replay,
     held=("depot",),
     figures=(
-        Objective("cost", msg("Cost"), decimals=2),
+        Objective("cost", msg("Cost"), decimals=2, unit=MONEY),
         Objective("risk", msg("Worst-case risk"), PEOPLE),
     ),
     rule=(

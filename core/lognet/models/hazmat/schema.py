@@ -5,6 +5,7 @@ from functools import partial
 from lognet.study.messages import msg
 from lognet.study.parameters import mention
 from lognet.study.schema import JUNCTION, Column, Parameter, Role
+from lognet.study.units import MONEY
 
 PEOPLE = msg("people")  # The unit of risk.
 
@@ -19,6 +20,13 @@ COLUMNS = (Column("demand", msg("Demand"), ("customer",), "t", scales_with="dema
 ROAD_COLUMNS = (
     Column("risk", msg("Risk"), (), PEOPLE),
     Column("deviation", msg("May be higher by"), (), PEOPLE),
+    Column(
+        "hazmat",
+        msg("Open to hazardous goods"),
+        kind="text",
+        help=msg("Enter no to close the road to them."),
+        since=2,
+    ),
 )
 
 PARAMETERS = (
@@ -38,18 +46,28 @@ PARAMETERS = (
         msg("The most a vehicle carries. Each depot has as many as it needs."),
         unit="t",
         positive=True,
+        from_vehicles=("capacity", 0),
     ),
     Parameter(
         "loaded_cost",
-        msg("Cost per km, loaded"),
+        msg("Driving cost, loaded"),
         msg("From the depot to the last customer of a route."),
+        unit="¤/km",
+        from_vehicles=("cost_per_km", 0),
     ),
     Parameter(
         "empty_cost",
-        msg("Cost per km, empty"),
+        msg("Driving cost, empty"),
         msg("On the return trip, which takes the shortest way and carries no risk."),
+        unit="¤/km",
     ),
-    Parameter("vehicle_cost", msg("Cost per vehicle"), msg("Paid once for each route.")),
+    Parameter(
+        "vehicle_cost",
+        msg("Cost per vehicle"),
+        msg("Paid once for each route."),
+        unit=MONEY,
+        from_vehicles=("fixed_cost", 0),
+    ),
     Parameter(
         "deviation_share",
         msg("Deviation where none is given"),

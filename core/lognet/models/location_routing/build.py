@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from lognet.engine.model import Inputs
+from lognet.models.common.travel_notes import note_missing_distances, tier_legs
 from lognet.models.location_routing.infeasibility import report_shortfalls
 from lognet.models.location_routing.problem import Fleet, RoutingProblem, Tier
 from lognet.study.arrays import Flags, Floats, Ints
@@ -35,6 +36,13 @@ def build(inputs: Inputs, findings: Findings) -> RoutingProblem | None:
     tiers = []
     for index, (fleet, km) in enumerate(zip(fleets, kms, strict=True)):
         rows, kept = site_rows[index][linked[index]], np.r_[linked[index + 1], linked[index]]
+        places = np.r_[site_rows[index + 1], site_rows[index]]
+        is_depot = np.arange(len(places)) >= len(site_rows[index + 1])
+        if inputs.study.distances is not None:
+            note_missing_distances(inputs, places, tier_legs(~is_depot, is_depot), findings)
+        hours, speed = None, fleet.speed if math.isfinite(fleet.speed) else None
+        if speed or inputs.travel.has_hours:
+            hours = inputs.travel.hours(places, km, speed)[np.ix_(kept, kept)]
         km = km[np.ix_(kept, kept)]
         tiers.append(
             Tier(
@@ -46,6 +54,7 @@ def build(inputs: Inputs, findings: Findings) -> RoutingProblem | None:
                 leg_cost=_leg_cost(km, fleet, inputs.parameters["rounding"]),
                 capacity=sites.numbers["capacity"][rows],
                 open_cost=sites.numbers["open_cost"][rows],
+                hours=hours,
             )
         )
     left_out = np.setdiff1d(sites.with_role("customer"), with_demand[linked[-1]])

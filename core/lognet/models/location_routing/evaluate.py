@@ -25,7 +25,8 @@ def evaluate(problem: RoutingProblem, plan: Plan) -> Evaluation:
         tier = problem.tiers[route.tier - 1]
         legs = list(itertools.pairwise(tier.place[site] for site in route.way))
         driven = list(itertools.accumulate(float(tier.km[leg]) for leg in legs))
-        routes.append(replace(route, km=driven[-1]))
+        hours = math.nan if tier.hours is None else float(sum(tier.hours[leg] for leg in legs))
+        routes.append(replace(route, km=driven[-1], hours=None if math.isnan(hours) else hours))
         parts["fixed_cost"] += tier.fleet.fixed_cost
         parts["distance_cost"] += float(sum(tier.leg_cost[leg] for leg in legs))
         for stop, km in zip(route.stops, driven, strict=False):

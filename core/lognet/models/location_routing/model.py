@@ -12,6 +12,7 @@ from lognet.models.location_routing.solve import solve
 from lognet.search.solver import Solver
 from lognet.study.messages import msg
 from lognet.study.schema import Objective, Quantity
+from lognet.study.units import MONEY
 
 MODEL = Model(
     name="location-routing",
@@ -26,14 +27,21 @@ MODEL = Model(
             decimals=2,
             help=msg("Opening the facilities, and driving the routes in every period."),
             best=msg("Cheapest"),
+            unit=MONEY,
         ),
     ),
     breakdown=(
-        Quantity("opening_cost", msg("Opening cost"), decimals=2),
-        Quantity("running_cost", msg("Running cost"), decimals=2, help=msg("Over all periods.")),
-        Quantity("fixed_cost", msg("Cost of trips"), decimals=2),
-        Quantity("distance_cost", msg("Cost of distance"), decimals=2),
-        Quantity("load_cost", msg("Cost of tonne-km"), decimals=2),
+        Quantity("opening_cost", msg("Opening cost"), decimals=2, unit=MONEY),
+        Quantity(
+            "running_cost",
+            msg("Running cost"),
+            decimals=2,
+            help=msg("Over all periods."),
+            unit=MONEY,
+        ),
+        Quantity("fixed_cost", msg("Cost of trips"), decimals=2, unit=MONEY),
+        Quantity("distance_cost", msg("Cost of distance"), decimals=2, unit=MONEY),
+        Quantity("load_cost", msg("Cost of tonne-km"), decimals=2, unit=MONEY),
         Quantity("facilities", msg("Facilities open")),
         Quantity("routes", msg("Routes")),
         Quantity("km", msg("Driven each period"), "km", 1),

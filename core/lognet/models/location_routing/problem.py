@@ -19,6 +19,7 @@ class Fleet:
     cost_per_km: float
     cost_per_tonne_km: float
     split: bool
+    speed: float  # Infinite if it is not given.
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +34,7 @@ class Tier:
     leg_cost: Floats  # As `km`: cost_per_km times it, rounded where the study says so.
     capacity: Floats  # (facility,)
     open_cost: Floats  # (facility,)
+    hours: Floats | None = None  # As `km`, with NaN where they are not known.
 
     @cached_property
     def place(self) -> Mapping[str, int]:

@@ -22,6 +22,7 @@ from lognet.study.arrays import Floats
 from lognet.study.messages import msg
 from lognet.study.plan import Plan, Route, Stop, within
 from lognet.study.schema import Objective
+from lognet.study.units import MONEY
 
 _ITERATIONS = 6, 24  # Of the first search, and of a second one if that falls short.
 _TRACE = 1e-3  # Of its demand: a customer that may get nothing is still routed, with this load.
@@ -56,6 +57,7 @@ def _in_range(problem: RoutingProblem) -> RoutingProblem:
                 customers=tuple(itertools.compress(tier.customers, reached)),
                 km=tier.km[kept],
                 leg_cost=tier.leg_cost[kept],
+                hours=None if tier.hours is None else tier.hours[kept],
                 capacity=tier.capacity[supplied],
                 open_cost=tier.open_cost[supplied],
             )
@@ -186,6 +188,7 @@ RECOURSE = Recourse(
             msg("Cost per period"),
             decimals=2,
             help=msg("One period's driving, and its share of the opening costs."),
+            unit=MONEY,
         ),
     ),
     rule=(

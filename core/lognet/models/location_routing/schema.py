@@ -6,6 +6,7 @@ from functools import partial
 from lognet.study.messages import msg
 from lognet.study.parameters import mention
 from lognet.study.schema import Column, Parameter, Role
+from lognet.study.units import MONEY
 
 _FLEET = (
     Parameter(
@@ -26,15 +27,34 @@ _FLEET = (
         "integer",
         unset=msg("no limit"),
     ),
-    Parameter("fixed_cost", msg("Cost of a trip"), msg("Paid once for each route."), default=0.0),
     Parameter(
-        "cost_per_km", msg("Cost per km"), msg("Paid for every km, loaded or empty."), default=0.0
+        "fixed_cost",
+        msg("Cost of a trip"),
+        msg("Paid once for each route."),
+        default=0.0,
+        unit=MONEY,
+    ),
+    Parameter(
+        "cost_per_km",
+        msg("Driving cost"),
+        msg("Paid for the distance driven, loaded or empty."),
+        default=0.0,
+        unit="¤/km",
     ),
     Parameter(
         "cost_per_tonne_km",
-        msg("Cost per tonne-km"),
-        msg("Paid for each tonne and each km that it is carried."),
+        msg("Carrying cost"),
+        msg("Paid for the load times the distance that it is carried."),
         default=0.0,
+        unit="¤/t·km",
+    ),
+    Parameter(
+        "speed",
+        msg("Speed"),
+        msg("Gives the hours of a leg where neither the roads nor the distances table do."),
+        unit="km/h",
+        unset=msg("none"),
+        positive=True,
     ),
     Parameter(
         "split",
@@ -55,7 +75,7 @@ ROLES = (
 COLUMNS = (
     Column("tier", msg("Tier"), ("facility",), kind="integer", empty=1, minimum=1),
     Column("capacity", msg("Capacity"), ("facility",), "t", empty=math.inf, scales_with="damage"),
-    Column("open_cost", msg("Opening cost"), ("facility",)),
+    Column("open_cost", msg("Opening cost"), ("facility",), unit=MONEY),
     Column("demand", msg("Demand"), ("customer",), "t", scales_with="demand"),
 )
 

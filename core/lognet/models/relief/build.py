@@ -3,6 +3,7 @@
 import numpy as np
 
 from lognet.engine.model import Inputs
+from lognet.models.common.travel_notes import note_missing_distances, tier_legs
 from lognet.models.relief.infeasibility import report_shortfalls
 from lognet.models.relief.problem import ReliefProblem
 from lognet.models.relief.schema import ROLES
@@ -29,6 +30,13 @@ def build(inputs: Inputs, findings: Findings) -> ReliefProblem | None:
     factories, satellites = sites.usable("factory"), sites.usable("satellite")
     rows = np.concatenate([factories, satellites, with_demand])
     km = inputs.travel.matrix(rows)
+    speed, travel = parameters["speed"], inputs.travel
+    timed_km = speed * travel.hours(rows, km, speed) if travel.has_hours else km
+    is_factory, is_satellite = np.isin(rows, factories), np.isin(rows, satellites)
+    legs = tier_legs(is_satellite, is_factory) | tier_legs(
+        ~is_factory & ~is_satellite, is_satellite
+    )
+    note_missing_distances(inputs, rows, legs, findings)
     taking_part = _connected(km, len(factories), len(satellites))
     for row in rows[~taking_part].tolist():
         if len(factories) and len(satellites):
@@ -45,6 +53,7 @@ def build(inputs: Inputs, findings: Findings) -> ReliefProblem | None:
         satellites=sites.ids_of(satellites),
         towns=sites.ids_of(towns),
         km=km[np.ix_(taking_part, taking_part)],
+        timed_km=timed_km[np.ix_(taking_part, taking_part)],
         commodity_of=np.array([commodities.index(goods[row]) for row in factories], dtype=np.int64),
         supply=sites.numbers["supply"][factories],
         capacity=sites.numbers["capacity"][satellites],

@@ -9,7 +9,7 @@ def tier_rules(problem: ReliefProblem) -> tuple[TierRules, TierRules]:
     """The trucks, and the vans."""
 
     def km(start: str, end: str) -> float:
-        return float(problem.km[problem.place[start], problem.place[end]])
+        return float(problem.timed_km[problem.place[start], problem.place[end]])
 
     supply = dict(zip(problem.factories, problem.supply.tolist(), strict=True))
     goods = {f: problem.commodities[k] for f, k in zip(supply, problem.commodity_of, strict=True)}

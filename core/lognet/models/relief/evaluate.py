@@ -25,7 +25,7 @@ def evaluate(problem: ReliefProblem, plan: Plan) -> Evaluation:
     if checks.violations:
         return Evaluation(plan, tuple(checks.violations))
 
-    routes = tuple(replace(route, km=_length_km(problem, route)) for route in plan.routes)
+    routes = tuple(_measured(problem, route) for route in plan.routes)
     received, sent = _movements(problem, routes)
     first_town = len(problem.factories) + len(problem.satellites)
     delivered, demand = received[first_town:], problem.demand
@@ -47,7 +47,7 @@ def evaluate(problem: ReliefProblem, plan: Plan) -> Evaluation:
         plan,
         routes=routes,
         objectives={
-            "time": (sum(km[TRUCKS]) + sum(km[VANS])) / problem.speed,
+            "time": math.fsum(route.hours or 0.0 for route in routes),
             "satisfaction": math.fsum(all_shares.flat) / all_shares.size,
             "inequity": inequity if inequity > ROUNDING_VARIANCE else 0.0,
         },
@@ -94,9 +94,10 @@ def _check_decisions(problem: ReliefProblem, plan: Plan, checks: PlanChecks) -> 
                     checks.cannot_deliver(number, stop.site, with_note(str(load), commodity))
 
 
-def _length_km(problem: ReliefProblem, route: Route) -> float:
-    places = [problem.place[site] for site in route.way]
-    return float(sum(problem.km[leg] for leg in itertools.pairwise(places)))
+def _measured(problem: ReliefProblem, route: Route) -> Route:
+    legs = list(itertools.pairwise(problem.place[site] for site in route.way))
+    km, timed_km = (float(sum(own[leg] for leg in legs)) for own in (problem.km, problem.timed_km))
+    return replace(route, km=km, hours=timed_km / problem.speed)
 
 
 def _movements(problem: ReliefProblem, routes: tuple[Route, ...]) -> tuple[Floats, Floats]:

@@ -48,9 +48,9 @@ class ReliefCandidate:
 class ReliefFront(ParetoSet[ReliefCandidate]):
     def __init__(self, problem: ReliefProblem, routes: Routes) -> None:
         self._problem, self._routes = problem, routes
-        ordinary_km = longest_ordinary_km(problem.km)
+        ordinary_km = longest_ordinary_km(problem.timed_km)
         self._forbidding_km = FORBIDDING_KM if ordinary_km < FORBIDDING_KM else np.inf
-        longest = min(ordinary_km, problem.km[np.isfinite(problem.km)].max())
+        longest = min(ordinary_km, problem.timed_km[np.isfinite(problem.timed_km)].max())
         resolution = [_ROUNDING * longest or 1.0, _RESOLUTION, _RESOLUTION]
         super().__init__(lambda candidate: candidate.point, resolution, sort=False)
         floor, ceiling = problem.min_satisfaction, highest_satisfaction(problem, problem.stock)

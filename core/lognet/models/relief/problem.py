@@ -18,6 +18,8 @@ class ReliefProblem:
     satellites: tuple[str, ...]
     towns: tuple[str, ...]
     km: Floats  # (from, to) over factories, then satellites, then towns.
+    # As `km`: what the vehicles' speed would cover in each leg's time. The search minimises this.
+    timed_km: Floats
     commodity_of: Ints  # (factory,)
     supply: Floats  # (factory,)
     capacity: Floats  # (satellite,)

@@ -115,6 +115,7 @@ def _evaluated(problem: ReliefProblem, routes: Sequence[Route]) -> Plan:
         problem,
         towns=tuple(itertools.compress(problem.towns, kept)),
         km=problem.km[np.ix_(places, places)],
+        timed_km=problem.timed_km[np.ix_(places, places)],
         demand=(problem.demand * visited)[kept],
     )
     evaluation = evaluate(part, Plan(problem.satellites, tuple(routes)))

@@ -132,12 +132,14 @@ class Routes:
         satellites = len(problem.factories) + np.arange(len(problem.satellites))
         places = np.concatenate([satellites[-1] + 1 + self._town, satellites])
         # A satellite gets one truck from each factory that can reach it.
-        reached = np.isfinite(problem.km + problem.km.T)[satellites, : len(problem.factories)]
+        reached = np.isfinite(problem.timed_km + problem.timed_km.T)[
+            satellites, : len(problem.factories)
+        ]
         one_truck = reached * np.minimum(problem.supply, problem.truck_capacity)
         return RoutingTier(
             customers=len(self._town),
-            cost=problem.km[np.ix_(places, places)],
-            km=problem.km[np.ix_(places, places)],
+            cost=problem.timed_km[np.ix_(places, places)],
+            km=problem.timed_km[np.ix_(places, places)],
             capacity=problem.van_capacity,
             fleet=problem.vans,
             depot_capacity=problem.capacity,
@@ -155,8 +157,10 @@ class Routes:
         sources = np.bincount(problem.commodity_of, minlength=kinds)[kind]
         return RoutingTier(
             customers=len(kind),
-            cost=np.where(goods[:, None] == goods, problem.km[np.ix_(places, places)], np.inf),
-            km=problem.km[np.ix_(places, places)],
+            cost=np.where(
+                goods[:, None] == goods, problem.timed_km[np.ix_(places, places)], np.inf
+            ),
+            km=problem.timed_km[np.ix_(places, places)],
             capacity=problem.truck_capacity,
             fleet=problem.trucks,
             depot_capacity=problem.supply,

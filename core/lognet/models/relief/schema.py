@@ -26,6 +26,7 @@ PARAMETERS = (
         msg("Trucks"),
         msg("The total number of trucks at all factories. Each drives one route to satellites."),
         "integer",
+        from_vehicles=("vehicles", 0),
     ),
     Parameter(
         "truck_capacity",
@@ -33,12 +34,14 @@ PARAMETERS = (
         msg("The most a truck carries."),
         unit="t",
         positive=True,
+        from_vehicles=("capacity", 0),
     ),
     Parameter(
         "vans",
         msg("Vans"),
         msg("The total number of vans at all satellites. Each drives one route to towns."),
         "integer",
+        from_vehicles=("vehicles", -1),
     ),
     Parameter(
         "van_capacity",
@@ -46,6 +49,7 @@ PARAMETERS = (
         msg("The most a van carries."),
         unit="t",
         positive=True,
+        from_vehicles=("capacity", -1),
     ),
     Parameter(
         "speed",
@@ -53,6 +57,7 @@ PARAMETERS = (
         msg("The mean speed of trucks and vans."),
         unit="km/h",
         positive=True,
+        from_vehicles=("speed", -1),
     ),
     Parameter(
         "consolidate",

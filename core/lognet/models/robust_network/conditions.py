@@ -43,7 +43,7 @@ def _under_guard(inputs: Inputs, guard: Scenario, findings: Findings) -> Inputs 
     check_scenario(inputs.study, guard, COLUMNS, own)
     study = apply_scenario(inputs.study, guard, COLUMNS)
     parameters = resolve(PARAMETERS, study.parameters, own)
-    sites, travel = read_sites(study.sites, ROLES, COLUMNS, own), None
+    sites, travel = read_sites(study.sites, ROLES, COLUMNS, own, study.format), None
     if sites is not None and not own.has_errors:
         sites = replace(sites, lost=inputs.sites.lost | lost_sites(inputs.study, guard))
         if sites.roles != inputs.sites.roles or sites.ids != inputs.sites.ids:

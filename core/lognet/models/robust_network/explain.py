@@ -23,8 +23,9 @@ from lognet.study.messages import msg, plural
 from lognet.study.operating_state import OperatingState
 from lognet.study.plan import Plan, within
 from lognet.study.schema import Quantity
+from lognet.study.units import BASE_UNITS, MONEY
 
-_COST = Quantity("cost", msg("Cost"), decimals=0)
+_COST = Quantity("cost", msg("Cost"), decimals=0, unit=MONEY)
 _MOST_STRIKES = 40
 _PROMPT_STRIKES = 300  # About as many as can be priced while a slider is dragged.
 
@@ -113,7 +114,9 @@ def remarks(problem: RobustProblem, plan: Plan) -> list[str]:
             unit=problem.unit,
             towns=towns,
         )
-        costs = [_COST.number(plan.breakdown[name]) for name in ("worst_cost", "normal_cost")]
+        costs = [
+            _COST.number(plan.breakdown[name], BASE_UNITS) for name in ("worst_cost", "normal_cost")
+        ]
         sentences.append(
             msg(
                 "The worst damage is: {name}. Operation then costs {cost} instead of {normal}, "
@@ -139,7 +142,7 @@ def remarks(problem: RobustProblem, plan: Plan) -> list[str]:
             msg(
                 "The cost under the worst damage includes a penalty of {penalty} for the sites "
                 "that are cut off. The total cost leaves that out.",
-                penalty=_COST.number(penalty),
+                penalty=_COST.number(penalty, BASE_UNITS),
             )
         )
     if standby := int(plan.breakdown["standby_links"]):

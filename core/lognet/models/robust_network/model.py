@@ -14,6 +14,7 @@ from lognet.models.robust_network.solve import solve
 from lognet.search.solver import Solver
 from lognet.study.messages import msg, reworded
 from lognet.study.schema import Objective, Quantity
+from lognet.study.units import MONEY
 
 MODEL = Model(
     name="robust-network",
@@ -31,6 +32,7 @@ MODEL = Model(
                 "its weight."
             ),
             best=msg("Cheapest"),
+            unit=MONEY,
         ),
         Objective(
             "time",
@@ -42,13 +44,20 @@ MODEL = Model(
         ),
     ),
     breakdown=(
-        Quantity("build_cost", msg("Cost to build"), decimals=0, help=msg("Facilities and links.")),
-        Quantity("normal_cost", msg("Cost of normal operation"), decimals=0),
+        Quantity(
+            "build_cost",
+            msg("Cost to build"),
+            decimals=0,
+            help=msg("Facilities and links."),
+            unit=MONEY,
+        ),
+        Quantity("normal_cost", msg("Cost of normal operation"), decimals=0, unit=MONEY),
         Quantity(
             "worst_cost",
             msg("Cost under the worst damage"),
             decimals=0,
             help=msg("The cheapest operation over the built links, with penalties for shortages."),
+            unit=MONEY,
         ),
         Quantity(
             "worst_shortage",
@@ -108,7 +117,11 @@ MODEL = Model(
     operating_states=operating_states,
     state_figures=(
         Quantity(
-            "cost", msg("Cost of operation"), decimals=0, help=msg("With penalties for shortages.")
+            "cost",
+            msg("Cost of operation"),
+            decimals=0,
+            help=msg("With penalties for shortages."),
+            unit=MONEY,
         ),
         Quantity("delivered", msg("Demand met"), "%", 1),
         Quantity("shortage", msg("Shortage"), "t", 1),

@@ -101,7 +101,7 @@ def build(inputs: Inputs, findings: Findings) -> RobustProblem | None:
         guards=tuple(guard_conditions(guard, rows, lanes) for guard in guards),
         open_cost=sites.numbers["open_cost"][facilities],
         forced_open=sites.forced_open[facilities],
-        truck_hours=lanes.km / parameters["speed"],
+        truck_hours=lanes.hours,
         tonne_hours=sites.numbers["handling_time"][rows[lanes.head]],
         # A larger truck saves no trip, and would make every load look like rounding error.
         truck_capacity=min(parameters["truck_capacity"], float(normal.demand.sum()) or math.inf),

@@ -10,6 +10,7 @@ from lognet.models.robust_network.problem import RobustProblem
 from lognet.study.messages import msg
 from lognet.study.plan import Plan
 from lognet.study.schema import Objective
+from lognet.study.units import MONEY
 
 
 def replay(inputs: Inputs, problem: RobustProblem, plan: Plan) -> Plan:
@@ -36,7 +37,13 @@ RECOURSE = Recourse(
     replay,
     held=("supply", "transit"),
     figures=(
-        Objective("cost", msg("Cost"), decimals=0, help=msg("Building, operating and penalties.")),
+        Objective(
+            "cost",
+            msg("Cost"),
+            decimals=0,
+            help=msg("Building, operating and penalties."),
+            unit=MONEY,
+        ),
     ),
     rule=(
         msg(

@@ -7,6 +7,7 @@ from lognet.models.common.lanes import TRANSPORT_COST
 from lognet.study.messages import msg
 from lognet.study.parameters import mention
 from lognet.study.schema import JUNCTION, Column, Parameter, Role
+from lognet.study.units import MONEY
 
 FEEDS = {"supply": ("transit", "demand"), "transit": ("transit", "demand")}
 _FACILITIES = ("supply", "transit")
@@ -20,10 +21,10 @@ ROLES = (
 
 COLUMNS = (
     Column("capacity", msg("Capacity"), _FACILITIES, "t", empty=math.inf, scales_with="damage"),
-    Column("open_cost", msg("Opening cost"), _FACILITIES),
+    Column("open_cost", msg("Opening cost"), _FACILITIES, unit=MONEY),
     Column("handling_time", msg("Handling time"), ("transit",), "h/t"),
     Column("demand", msg("Demand"), ("demand",), "t", scales_with="demand"),
-    Column("penalty", msg("Penalty for a shortage"), ("demand",), msg("per t")),
+    Column("penalty", msg("Penalty for a shortage"), ("demand",), "¤/t"),
 )
 
 PARAMETERS = (
@@ -68,7 +69,7 @@ PARAMETERS = (
         "handling_cost",
         msg("Handling cost"),
         msg("The cost of passing a tonne through a transit site."),
-        unit=msg("per t"),
+        unit="¤/t",
         default=0.0,
     ),
     Parameter(
@@ -76,6 +77,7 @@ PARAMETERS = (
         msg("Cost of a link"),
         msg("The cost of building a link, whether it is used every day or only under damage."),
         default=0.0,
+        unit=MONEY,
     ),
     Parameter(
         "max_link_km",
@@ -91,8 +93,16 @@ PARAMETERS = (
         msg("The most a truck carries."),
         unit="t",
         positive=True,
+        from_vehicles=("capacity", 0),
     ),
-    Parameter("speed", msg("Speed"), msg("The mean speed of a truck."), unit="km/h", positive=True),
+    Parameter(
+        "speed",
+        msg("Speed"),
+        msg("The mean speed of a truck."),
+        unit="km/h",
+        positive=True,
+        from_vehicles=("speed", 0),
+    ),
 )
 
 parameter_name = partial(mention, PARAMETERS)

@@ -18,6 +18,7 @@ from lognet.study.messages import join, msg
 from lognet.study.plan import Plan
 from lognet.study.schema import Quantity
 from lognet.study.table import cell_number
+from lognet.study.units import Units
 from lognet_gui.base.i18n import tr
 from lognet_gui.charts.fronts import Fronts
 from lognet_gui.document.run import Run, run_name
@@ -74,7 +75,7 @@ class ChoosePage(AnalysisPage):
             self._pick(key)
 
     def _build_form(self, run: Run) -> None:
-        model, units = run.case.model, run.case.study.units
+        model, units = run.case.model, run.case.study.shown_units
         for own in model.objectives:
             self.add_note(own.heading(units), "heading")
             self.limits[own.name, own.maximise] = self._limit(own.maximise)
@@ -129,14 +130,16 @@ class ChoosePage(AnalysisPage):
     def _criteria(self, run: Run) -> ChoiceCriteria:
         limits: dict[bool, dict[str, float]] = {False: {}, True: {}}
         for quantity, floor, field in self._limit_fields(run):
-            if (limit := _read_limit(field.text(), quantity)) is not None:
+            if (
+                limit := _read_limit(field.text(), quantity, run.case.study.shown_units)
+            ) is not None:
                 limits[floor][quantity.name] = limit
         weights = {name: slider.value() for name, slider in self.weights.items()}
         return ChoiceCriteria(limits[False], limits[True], weights)
 
     def _criteria_in_words(self, run: Run) -> list[str]:
         """The criteria in words, for the report."""
-        units = run.case.study.units
+        units = run.case.study.shown_units
         lines = [
             quantity.heading(units) + " · " + captioned(_BOUNDS[floor], field.text().strip())
             for quantity, floor, field in self._limit_fields(run)
@@ -150,7 +153,9 @@ class ChoosePage(AnalysisPage):
         if (run := self._run) is None:
             return
         for quantity, _, field in self._limit_fields(run):
-            field.setPlaceholderText(translate(_span(quantity, run.plans)))
+            field.setPlaceholderText(
+                translate(_span(quantity, run.plans, run.case.study.shown_units))
+            )
         infeasible = [index for index, broken in enumerate(run.violations) if broken]
         try:
             choice = self.choice = Choice(run.case, run.plans, self._criteria(run), infeasible)
@@ -191,7 +196,7 @@ class ChoosePage(AnalysisPage):
         self.main.activateWindow()
 
 
-def _read_limit(text: str, quantity: Quantity) -> float | None:
+def _read_limit(text: str, quantity: Quantity, units: Units) -> float | None:
     """Read a limit as figures are shown, with commas only between thousands."""
     try:
         limit = cell_number(_THOUSANDS.sub("", text).strip().removesuffix("%"))
@@ -202,12 +207,13 @@ def _read_limit(text: str, quantity: Quantity) -> float | None:
                 quantity=quantity.label,
             )
         ) from None
-    return None if limit is None else limit / quantity.shown(1.0)
+    return None if limit is None else limit / quantity.shown(1.0, units)
 
 
-def _span(quantity: Quantity, plans: Sequence[Plan]) -> str:
+def _span(quantity: Quantity, plans: Sequence[Plan], units: Units) -> str:
     values = [plan.figures[quantity.name] for plan in plans]
-    low, high = quantity.number(min(values)), quantity.number(max(values))
-    if quantity.shown(min(values)) >= _LARGE:
-        low, high = f"{math.floor(min(values)):,}", f"{math.ceil(max(values)):,}"
+    low, high = quantity.number(min(values), units), quantity.number(max(values), units)
+    least, most = (quantity.shown(end(values), units) for end in (min, max))
+    if least >= _LARGE:
+        low, high = f"{math.floor(least):,}", f"{math.ceil(most):,}"
     return msg("{low} to {high}", low=low, high=high)

@@ -202,25 +202,27 @@ def _heat_map(matrix: RegretMatrix, measure: Objective) -> Heat:
             lines.append(figure_lines(measures(study.model), outcome.figures, study))
             is_finite = math.isfinite(regret)
             lines.append(
-                msg("Regret: {regret}", regret=measure.text(regret, study.units))
+                msg("Regret: {regret}", regret=measure.text(regret, study.shown_units))
                 if is_finite
                 else MORE_SHORTAGE
             )
             heat: float | None = min(1.0, regret / (greatest or 1.0))
             note = ""
             if short > 0 and measure != SHORTAGE:
-                note = msg("Shortage: {short}", short=SHORTAGE.text(short, study.units))
+                note = msg("Shortage: {short}", short=SHORTAGE.text(short, study.shown_units))
             if outcome.delivers_nothing:
                 heat, note = None, msg("Nothing delivered")
-            text = measure.number(outcome.figures[measure.name])
+            text = measure.number(outcome.figures[measure.name], study.shown_units)
             cells[row, column] = Cell(heat, text, join("\n", lines), (row, column), note)
-    worst = [msg("Regret of {regret}", regret=measure.text(greatest, study.units))] * bool(greatest)
+    worst = [msg("Regret of {regret}", regret=measure.text(greatest, study.shown_units))] * bool(
+        greatest
+    )
     worst += [MORE_SHORTAGE] * bool(np.isinf(regrets).any())
     return Heat(
         msg("Regret"),
         msg(
             "{measure}, shaded by regret. ★ marks the plan of least regret.",
-            measure=measure.heading(study.units),
+            measure=measure.heading(study.shown_units),
         ),
         matrix.names,
         [day.name for day in matrix.days],

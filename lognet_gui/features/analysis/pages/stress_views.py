@@ -28,7 +28,7 @@ _BINS = 16
 
 class StressViews:
     def __init__(self, test: Stress, measure: Objective) -> None:
-        self._test, self._measure, self._units = test, measure, test.case.study.units
+        self._test, self._measure, self._units = test, measure, test.case.study.shown_units
         self._second = test.measures[1] if measure == SHORTAGE else measure
         self._names = site_names(test.case)
         self._places = {id(trial): index for index, trial in enumerate(test.trials)}
@@ -48,7 +48,7 @@ class StressViews:
         bars = []
         for trial in test.ranked(trials, measure):
             harm = test.harm(trial, measure)
-            text = change(measure, measure.sign * harm).text
+            text = change(measure, measure.sign * harm, self._units).text
             bars.append(Bar(trial.event.name, harm, text, self._tone(trial), self.key(trial)))
         caption = msg(
             "{measure}, compared with the planned day", measure=measure.heading(self._units)
@@ -57,7 +57,9 @@ class StressViews:
 
     def distribution(self) -> Chart:
         measure, title = self._measure, msg("Random days")
-        values = np.array([measure.shown(value) for value in self._test.sampled(measure)])
+        values = np.array(
+            [measure.shown(value, self._units) for value in self._test.sampled(measure)]
+        )
         if not len(values):
             return Notice(title, msg("No random days were drawn."))
         low, high = values.min(), values.max()
@@ -67,7 +69,7 @@ class StressViews:
         for place in np.unique(bins).tolist():
             own = values[bins == place]
             span = (
-                measure.text(end / measure.shown(1.0), self._units)
+                measure.text(end / measure.shown(1.0, self._units), self._units)
                 for end in (own.min(), own.max())
             )
             least, most = span
@@ -80,7 +82,11 @@ class StressViews:
             )
             marks.append(Mark(low + (place + 0.5) * breadth, 100 * len(own) / len(values), text))
         series = Series("", marks, style="columns", breadth=breadth)
-        ticks = {} if len(marks) > 1 else {marks[0].x: measure.number(low / measure.shown(1.0))}
+        ticks = (
+            {}
+            if len(marks) > 1
+            else {marks[0].x: measure.number(low / measure.shown(1.0, self._units), self._units)}
+        )
         return Plot(
             title, measure.heading(self._units), msg("Share of the days (%)"), [series], ticks
         )

@@ -166,7 +166,10 @@ class SweepPage(AnalysisPage):
         varying = [
             index
             for index, own in enumerate(model_named(sweep.study.model).objectives)
-            if len({own.number(best_value(point, own)) for point in solved}) > 1
+            if len(
+                {own.number(best_value(point, own), sweep.study.shown_units) for point in solved}
+            )
+            > 1
         ]
         if varying and self.objective.currentIndex() not in varying:
             self.objective.setCurrentIndex(varying[0])

@@ -21,6 +21,7 @@ from lognet.io.project.sweep_json import Point
 from lognet.study.messages import join, msg
 from lognet.study.result_table import ResultTable, change
 from lognet.study.schema import Objective
+from lognet.study.units import BASE_UNITS
 from lognet_gui.charts.bars import Bar, Bars
 from lognet_gui.charts.canvas import Chart, Notice, tone_among
 from lognet_gui.charts.fronts import Fronts, figure_lines
@@ -37,7 +38,7 @@ class SweepViews:
         self._priced = {id(point) for point in comparable(points)}
         self._heading = msg(
             "{objective} of the {best} plan",
-            objective=objective.heading(sweep.study.units),
+            objective=objective.heading(sweep.study.shown_units),
             best=objective.best.lower(),
         )
 
@@ -78,10 +79,12 @@ class SweepViews:
         for point, dearer in zip(self._points, prices(self._points, self._objective), strict=True):
             y = math.nan
             if point.result.plans:
-                y = self._objective.shown(best_value(point, self._objective))
+                y = self._objective.shown(
+                    best_value(point, self._objective), self._study.shown_units
+                )
             label = ""
             if not others and len(self._points) <= _MOST_LABELS and dearer and dearer >= 0.0005:
-                label = msg("Price {price}%", price=change(SHARE, dearer).text)
+                label = msg("Price {price}%", price=change(SHARE, dearer, BASE_UNITS).text)
             x = _position(across, _place(across, point))
             mark = Mark(x, y, self._tip(point), self.key(point), label)
             if self._serves_less(point):
@@ -131,11 +134,11 @@ class SweepViews:
             if id(point) in self._priced:
                 value = best_value(point, objective)
                 heat = (objective.sign * value - low) / (high - low or 1.0)
-                text = objective.number(value)
+                text = objective.number(value, self._study.shown_units)
             place = len(up.values) - 1 - _place(up, point), _place(across, point)
             cells[place] = Cell(heat, text, self._tip(point), self.key(point))
         best, worst = (
-            objective.text(objective.sign * end, self._study.units) for end in (low, high)
+            objective.text(objective.sign * end, self._study.shown_units) for end in (low, high)
         )
         return Heat(
             msg("Heat map"),

@@ -35,6 +35,7 @@ _MEANINGS = {
     "stops": msg("Number of stops"),
     "seq": msg("Place in the order of the route's stops"),
     "km": msg("Length (km)"),
+    "hours": msg("Driving time (h)"),
     "load": "Delivered ({t})",
     "amount": "Carried ({t})",
     "period": msg("Period"),

@@ -1,5 +1,6 @@
 """The layers of what a plan decides, and of its figures."""
 
+import math
 from collections import Counter
 from collections.abc import Mapping
 from typing import Any
@@ -12,6 +13,7 @@ from lognet.io.export.layers.own_columns import own_columns
 from lognet.study.messages import msg
 from lognet.study.plan import Plan, Stop
 from lognet.study.schema import Quantity
+from lognet.study.units import Units
 
 
 def sites_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> ExportLayer:
@@ -41,7 +43,7 @@ def sites_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> ExportLayer:
 def _meaning(figure: Quantity, inputs: Inputs) -> str:
     if figure.unit == "%":
         return msg("{figure} (1 is 100%)", figure=figure.label)
-    return figure.heading(inputs.study.units)
+    return figure.heading(Units(inputs.study.units))  # Files hold tonnes and km.
 
 
 def routes_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> ExportLayer:
@@ -50,7 +52,8 @@ def routes_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> ExportLayer:
     for number, route in enumerate(plan.routes, 1):
         row: Row = {"route": number, "tier": route.tier, "vehicle": model.vehicle(route.tier)}
         row |= {"from_id": route.origin, "from_name": site_name(inputs, route.origin)}
-        rows.append(row | {"stops": len(route.stops), "km": route.km} | _loads(route.stops))
+        hours = {} if route.hours is None else {"hours": route.hours}
+        rows.append(row | {"stops": len(route.stops), "km": route.km} | hours | _loads(route.stops))
         legs = inputs.legs(route)
         shapes.append(np.vstack([legs[0][:1], *(leg[1:] for leg in legs)]))
     return ExportLayer("routes", "line", rows, shapes, *_load_names(rows))
@@ -118,10 +121,14 @@ def roads_used_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> ExportLay
         if (way := roads.way(row_of[origin], row_of[end], chosen)) is not None:
             passes.update(way.tolist())
     numeric = ("length", *(column.name for column in model.road_columns))
-    own = own_columns(table, ("id",), ("plan", "passes", "km"), numeric)
+    own = own_columns(
+        table, ("id",), ("plan", "passes", "km", *["hours"] * roads.has_speeds), numeric
+    )
     rows: list[Row] = []
     for road in sorted(passes):
         row: Row = {"id": roads.ids[road], "passes": passes[road], "km": float(roads.km[road])}
+        if roads.has_speeds:
+            row["hours"] = None if math.isnan(hours := float(roads.hours[road])) else hours
         row |= {name: values[roads.row[road]] for name, values in own.items()}
         # A piece of a split road has its share of the figures that add up along the road.
         part = float(roads.part[road])

@@ -1,9 +1,16 @@
 """The user's own columns, which are exported again."""
 
+import re
 from collections.abc import Collection, Sequence
 
 from lognet.study.result_table import Value
 from lognet.study.table import Table, valid_number
+
+# Such a column is text even if all its cells are digits.
+_CODE = re.compile(
+    r"post.?(al)?.?code|(?<![a-z])(zip|plz|tel)(?![a-z])|zipcode|phone|邮编|郵遞區號|邮政编码|电话|電話",
+    re.IGNORECASE,
+)
 
 
 def own_columns(
@@ -16,12 +23,16 @@ def own_columns(
             name = column
             while name in ours or (name != column and name in table.columns):
                 name += "_input"
-            own[name] = _values(table.texts(column), column in numeric)
+            texts = table.texts(column)
+            is_code = column not in numeric and _CODE.search(column)
+            own[name] = (
+                [text or None for text in texts] if is_code else _values(texts, column in numeric)
+            )
     return own
 
 
 def _values(texts: Sequence[str], numeric: bool) -> list[Value]:
-    """A column's values. Whole numbers, such as postcodes, stay whole."""
+    """A column's values. Whole numbers stay whole."""
     filled = list(filter(None, texts))
     if not numeric and not all(map(_is_plain_number, filled)):
         return [text or None for text in texts]

@@ -69,7 +69,7 @@ class ReliefEncoding:
         kinds = len(problem.commodities)
         carries = np.ones((1, kinds), bool) if problem.consolidate else np.eye(kinds, dtype=bool)
         self._region = Region(
-            np.ascontiguousarray(problem.km),
+            np.ascontiguousarray(problem.timed_km),
             problem.commodity_of,
             problem.supply,
             problem.capacity,

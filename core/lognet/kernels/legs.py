@@ -1,0 +1,161 @@
+"""The best ways between many sites of a large road graph, with several measures of each.
+
+This is Dijkstra's search with a ring of buckets in place of a heap. A bucket is about one road
+wide, and a node whose label improves within its bucket is scanned again, so the result is exact.
+The same holds for a node beyond the ring, which waits in the last bucket.
+"""
+
+import os
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+
+from lognet.kernels.jit import kernel, step
+from lognet.kernels.paths import Graph, Indexes, pack_graph
+from lognet.study.arrays import Flags, Floats, Ints, Records
+
+_BUCKETS, _OUT = 4096, -1
+_SOURCES_AT_ONCE = 16
+_LARGE = 2_000_000  # Sources × nodes. Above this the graph is reduced, and all cores are used.
+# A node's label, and its neighbours in its bucket's list. The buckets' heads follow the nodes.
+_LABEL = np.dtype(
+    [("first", "f8"), ("second", "f8"), ("third", "f8"), ("next", "i4"), ("previous", "i4")]
+)
+_ARC = np.dtype([("first", "f8"), ("second", "f8"), ("third", "f8"), ("head", "i8")])
+
+
+def best_legs(graph: Graph, measures: Floats, sources: Ints, targets: Ints) -> Floats:
+    """(3, source, target): the sums of `measures` (3, arc) along the way that minimises the first.
+
+    The second breaks ties. All three are infinite where there is no way.
+    """
+    nodes = len(graph.first) - 1
+    is_large = len(sources) * nodes > _LARGE
+    if is_large:
+        graph, measures, number = _reduced(graph, measures, np.concatenate([sources, targets]))
+        sources, targets, nodes = number[sources], number[targets], len(graph.first) - 1
+    arcs = np.empty(len(graph.head), _ARC)
+    arcs["first"], arcs["second"], arcs["third"], arcs["head"] = *measures, graph.head
+    positive = measures[0][measures[0] > 0]
+    width = float(np.median(positive)) / 2 if len(positive) else 1.0
+    legs = np.empty((len(sources), len(targets), 3))
+
+    def fill(start: int) -> None:
+        rows = slice(start, start + _SOURCES_AT_ONCE)
+        labels = np.empty(nodes + _BUCKETS, _LABEL)
+        _fill_legs(graph.first, arcs, width, sources[rows], targets, labels, legs[rows])
+
+    with ThreadPoolExecutor(os.cpu_count() if is_large else 1) as threads:
+        list(threads.map(fill, range(0, len(sources), _SOURCES_AT_ONCE)))
+    return np.moveaxis(legs, 2, 0)
+
+
+def _reduced(graph: Graph, measures: Floats, needed: Ints) -> tuple[Graph, Floats, Ints]:
+    """The graph without dead ends that lead to no needed node, with neighbours numbered closely."""
+    nodes = len(graph.first) - 1
+    tail, head = graph.tail.astype(np.int64), graph.head.astype(np.int64)
+    pairs = np.unique(np.concatenate([tail * nodes + head, head * nodes + tail]))
+    both = pack_graph(nodes, pairs // nodes, pairs % nodes, pairs)
+    is_needed = np.zeros(nodes, dtype=bool)
+    is_needed[needed] = True
+    number = _numbers(both, is_needed)
+    kept = np.flatnonzero((number[tail] >= 0) & (number[head] >= 0))
+    reduced = pack_graph(int(number.max()) + 1, number[tail[kept]], number[head[kept]], kept)
+    return reduced, measures[:, reduced.road], number
+
+
+@kernel
+def _numbers(graph: Graph, needed: Flags) -> Ints:
+    """A new number for each node of an undirected graph, in small patches. -1 in dead ends."""
+    nodes = len(needed)
+    degree = (graph.first[1:] - graph.first[:-1]).astype(np.int64)
+    number = np.full(nodes, -2)
+    for start in range(nodes):
+        node = start
+        while number[node] == -2 and degree[node] <= 1 and not needed[node]:
+            number[node], last = -1, node
+            for arc in range(graph.first[last], graph.first[last + 1]):
+                if number[graph.head[arc]] == -2:
+                    node = int(graph.head[arc] + 0)
+                    degree[node] -= 1
+    order, count = np.empty(nodes, np.int64), 0
+    for start in range(nodes):
+        if number[start] == -2:
+            scanned = first = count
+            number[start], order[count], count = count, start, count + 1
+            while scanned < count and count - first < 128:
+                for arc in range(graph.first[order[scanned]], graph.first[order[scanned] + 1]):
+                    if number[head := graph.head[arc]] == -2:
+                        number[head], order[count], count = count, head, count + 1
+                scanned += 1
+    return number
+
+
+@kernel
+def _fill_legs(
+    first: Indexes,
+    arcs: Records,
+    width: float,
+    sources: Ints,
+    targets: Ints,
+    labels: Records,
+    legs: Floats,
+) -> None:
+    nodes, scale = len(labels) - _BUCKETS, 1 / width
+    for row in range(len(sources)):
+        for node in range(len(labels)):
+            label = labels[node]
+            label.first = label.second = label.third = np.inf
+            label.next = label.previous = _OUT if node < nodes else node
+        start = labels[sources[row]]
+        start.first = start.second = start.third = 0.0
+        _append(labels, nodes, sources[row])
+        waiting, bucket, settled = 1, 0, 0
+        while waiting and settled < len(targets):
+            head = nodes + bucket % _BUCKETS
+            while labels[head].next != head:
+                node = np.int64(labels[head].next)
+                _unlink(labels, node)
+                waiting -= 1
+                here = labels[node]
+                for index in range(first[node], first[node + 1]):
+                    arc = arcs[index]
+                    there, reached = labels[arc.head], here.first + arc.first
+                    if reached < there.first or (
+                        reached == there.first and here.second + arc.second < there.second
+                    ):
+                        there.first, there.second, there.third = (
+                            reached,
+                            here.second + arc.second,
+                            here.third + arc.third,
+                        )
+                        if there.next == _OUT:
+                            waiting += 1
+                        else:
+                            _unlink(labels, arc.head)
+                        ahead = int(min(max(reached * scale - bucket, 0.0), _BUCKETS - 1))
+                        _append(labels, nodes + (bucket + ahead) % _BUCKETS, arc.head)
+            bucket += 1
+            while settled < len(targets) and labels[targets[settled]].first * scale < bucket - 1:
+                settled += 1
+        for column in range(len(targets)):
+            end = labels[targets[column]]
+            legs[row, column, 0], legs[row, column, 1], legs[row, column, 2] = (
+                end.first,
+                end.second,
+                end.third,
+            )
+
+
+@step
+def _append(labels: Records, head: int, node: int) -> None:
+    last = labels[head].previous
+    labels[node].previous, labels[node].next = last, head
+    labels[last].next = labels[head].previous = node
+
+
+@step
+def _unlink(labels: Records, node: int) -> None:
+    label = labels[node]
+    labels[label.previous].next, labels[label.next].previous = label.next, label.previous
+    label.next = _OUT

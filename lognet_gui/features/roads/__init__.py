@@ -1,0 +1,1 @@
+"""Getting roads from OpenStreetMap, the settings of travel, and the area within a driving time."""
