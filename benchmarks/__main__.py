@@ -5,15 +5,16 @@ import importlib
 import sys
 from pathlib import Path
 
-from benchmarks.harness import ScheduleFitness, add_common_options, print_header, print_row
+from benchmarks.harness import Verdict, add_common_options, print_header, print_row
 
-PARTS = ("kernels", "flow_models", "routing", "scale", "start")
+PARTS = ("kernels", "flow_models", "routing", "scale", "start", "travel")
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(PARTS)}; else all")
     parser.add_argument("--data", type=Path, help="the folder of the published routing instances")
+    parser.add_argument("--routes", type=Path, help="folders with an extract and Valhalla routes")
     parser.add_argument("--only", default="", help="the sets or models with this in their name")
     add_common_options(parser)
     arguments = parser.parse_args()
@@ -23,7 +24,7 @@ def main() -> int:
     if "routing" in parts and arguments.data is None:
         parser.error("routing needs --data; give it, or name the other parts")
 
-    verdicts: list[ScheduleFitness] = []
+    verdicts: list[Verdict] = []
     for name in parts:
         part = importlib.import_module(f"benchmarks.{name}")
         print(f"\n## {name}\n\n{part.__doc__}", flush=True)

@@ -9,7 +9,7 @@ from dataclasses import replace
 import lognet
 from benchmarks.harness import (
     CASES,
-    ScheduleFitness,
+    Verdict,
     at_least,
     print_header,
     print_row,
@@ -31,7 +31,7 @@ _OUR_SECONDS, _PEER_SECONDS = 2.0, 20.0
 _SAME = 1e-4  # HiGHS's own gap.
 
 
-def measure(arguments: Namespace) -> Iterator[ScheduleFitness]:
+def measure(arguments: Namespace) -> Iterator[Verdict]:
     print_header(
         "Study", "Cheapest", "LogNet finds it (s)", "The MILP's", "It proves it (s)", "Times sooner"
     )

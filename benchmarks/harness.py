@@ -23,7 +23,7 @@ _PATIENCE = 60  # Seconds for a referee, which may try every attack on a large s
 
 
 @dataclass(frozen=True)
-class ScheduleFitness:
+class Verdict:
     """A measurement held against its target."""
 
     what: str
@@ -32,12 +32,12 @@ class ScheduleFitness:
     met: bool
 
 
-def at_most(what: str, value: float, limit: float, form: str) -> ScheduleFitness:
-    return ScheduleFitness(what, form.format(value), f"≤ {form.format(limit)}", value <= limit)
+def at_most(what: str, value: float, limit: float, form: str) -> Verdict:
+    return Verdict(what, form.format(value), f"≤ {form.format(limit)}", value <= limit)
 
 
-def at_least(what: str, value: float, limit: float, form: str) -> ScheduleFitness:
-    return ScheduleFitness(what, form.format(value), f"≥ {form.format(limit)}", value >= limit)
+def at_least(what: str, value: float, limit: float, form: str) -> Verdict:
+    return Verdict(what, form.format(value), f"≥ {form.format(limit)}", value >= limit)
 
 
 def timed(work: Callable[[], Answer], repeats: int = 1) -> tuple[Answer, float]:

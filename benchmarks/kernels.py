@@ -9,7 +9,7 @@ import numpy as np
 from scipy import sparse
 from scipy.optimize import linprog
 
-from benchmarks.harness import ScheduleFitness, at_least, print_header, print_row, timed
+from benchmarks.harness import Verdict, at_least, print_header, print_row, timed
 from lognet.engine.case import prepare
 from lognet.engine.registry import model_named
 from lognet.geo.roads import Roads
@@ -19,7 +19,7 @@ from lognet.study.arrays import Floats, Ints
 _REPEATS = {"LogNet": 3, "scipy": 3, "networkx": 1}
 
 
-def measure(arguments: Namespace) -> Iterator[ScheduleFitness]:
+def measure(arguments: Namespace) -> Iterator[Verdict]:
     def problem(model: str, size: str) -> Any:
         return prepare(model_named(model).generator.study(size, arguments.seed)).problem
 

@@ -13,7 +13,7 @@ import numpy as np
 
 import lognet
 from benchmarks.harness import (
-    ScheduleFitness,
+    Verdict,
     at_most,
     print_header,
     print_row,
@@ -77,7 +77,7 @@ def with_rounding_as_distances(study: Study) -> Study:
     return replace(study, distances=Table.from_rows(rows, "distances.csv"))
 
 
-def measure(arguments: Namespace) -> Iterator[ScheduleFitness]:
+def measure(arguments: Namespace) -> Iterator[Verdict]:
     for name, instances in SETS.items():
         if arguments.only in name:
             ours, *peer = _mean_gaps(arguments.data / name, instances, arguments)

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import lognet
 from benchmarks.harness import (
-    ScheduleFitness,
+    Verdict,
     at_most,
     peak_megabytes,
     print_header,
@@ -42,7 +42,7 @@ class _Trial:
     megabytes: float
 
 
-def measure(arguments: Namespace) -> Iterator[ScheduleFitness]:
+def measure(arguments: Namespace) -> Iterator[Verdict]:
     print_header(
         "Model", "Size", "Check (s)", "First plan (s)", "All told (s)", "Peak MB", "Plans", "Status"
     )
@@ -51,7 +51,7 @@ def measure(arguments: Namespace) -> Iterator[ScheduleFitness]:
             warm_up(model, "auto")
             *_, (wall, megabytes, plans) = [_measured(model, size, arguments) for size in sizes]
             measured = f"{plans} plans in {wall:.1f} s", f"plans in {_WALL:.0f} s"
-            yield ScheduleFitness(f"{model} {sizes[-1]}", *measured, plans > 0 and wall <= _WALL)
+            yield Verdict(f"{model} {sizes[-1]}", *measured, plans > 0 and wall <= _WALL)
             yield at_most(f"{model} {sizes[-1]}, memory", megabytes, _MEGABYTES, "{:.0f} MB")
 
 

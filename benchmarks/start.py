@@ -10,7 +10,7 @@ from argparse import Namespace
 from collections.abc import Iterator
 from statistics import median
 
-from benchmarks.harness import ScheduleFitness, at_most, print_header, print_row, timed
+from benchmarks.harness import Verdict, at_most, print_header, print_row, timed
 from lognet.engine.registry import model_names
 from lognet.kernels.cache import CACHE_VARIABLE
 
@@ -28,7 +28,7 @@ window.close()
 """
 
 
-def measure(_: Namespace) -> Iterator[ScheduleFitness]:
+def measure(_: Namespace) -> Iterator[Verdict]:
     """The window is drawn off screen where there is no display."""
     helping = median(_seconds("-m", "lognet", "--help") for _ in range(_REPEATS))
     yield at_most("`lognet --help`", helping, 0.3, "{:.2f} s")

@@ -1,17 +1,17 @@
 """Update the catalogues in resources/translations from the source, and compile them."""
 
+import ast
 import tomllib
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
-from babel.messages import Catalog, extract, mofile, pofile
+from babel.messages import Catalog, mofile, pofile
 
 from lognet.study.messages import SHIPPED
 
 ROOT = Path(__file__).parents[1]
 CATALOGUES = ROOT / "resources" / "translations"
 
-_KEYWORDS = {"msg": None, "tr": None, "plural": (1, 2)}
 _SAMPLE_WORDS = ("tents", "food")  # The commodities in the samples' tables.
 
 
@@ -20,7 +20,7 @@ def messages() -> Catalog:
     found = Catalog()
     for path in sorted([*ROOT.glob("core/**/*.py"), *ROOT.glob("lognet_gui/**/*.py")]):
         place = [(path.relative_to(ROOT).as_posix(), 0)]
-        for _, text, *_ in extract.extract_from_file("python", path, _KEYWORDS):
+        for text in _templates(path):
             found.add(text, locations=place, flags=["python-brace-format"] * ("{" in str(text)))
     for path in sorted(
         [*ROOT.glob("resources/lessons/*.toml"), *ROOT.glob("sample_maps/*/*.toml")]
@@ -32,6 +32,18 @@ def messages() -> Catalog:
     for message in found:
         message.flags.discard("python-format")  # Babel takes a percent sign for one.
     return found
+
+
+def _templates(path: Path) -> Iterator[str | tuple[str, str]]:
+    """Babel's own extraction can miss a message that has another among its arguments."""
+    for call in ast.walk(ast.parse(path.read_text("utf-8"))):
+        match call:
+            case ast.Call(ast.Name("msg" | "tr"), [ast.Constant(str(text)), *_]):
+                yield text
+            case ast.Call(
+                ast.Name("plural"), [ast.Constant(str(one)), ast.Constant(str(many)), *_]
+            ):
+                yield one, many
 
 
 def _texts(table: Mapping[str, object]) -> Iterator[str]:

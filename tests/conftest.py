@@ -15,6 +15,7 @@ from lognet.study.findings import Finding, InputError
 from lognet.study.messages import Message, render
 from lognet.study.plan import Evaluation
 from lognet.study.result import Result
+from lognet.study.table import Table
 from tests.translation import untranslated, word_pairs
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
@@ -96,6 +97,11 @@ def every_message_translates(monkeypatch):
             excused.update(word_pairs(rendered))
         return rendered
 
+    def excuse_headings(self, *arguments, original=Table.__init__, **options):
+        original(self, *arguments, **options)
+        excused.update(*map(word_pairs, self.columns))  # They are the user's own words.
+
+    monkeypatch.setattr(Table, "__init__", excuse_headings)
     record(InputError, lambda error: error.messages)
     record(Finding, lambda finding: [finding.message])
     record(Evaluation, lambda evaluation: evaluation.violations)

@@ -40,7 +40,7 @@ def learn(app, qtbot, classroom):
 
 
 def test_every_model_has_a_lesson():
-    assert sorted(lognet.load(lesson.sample).model for lesson in lessons()) == model_names()
+    assert {lognet.load(lesson.sample).model for lesson in lessons()} == {*model_names()}
 
 
 def test_shared_vans_drive_less(learn):

@@ -65,7 +65,8 @@ def test_from_a_chinese_spreadsheet_to_a_plan(app, qtbot, tmp_path):
     page = wizard.data
     assert page.form.fields["encoding"].currentText() == "GBK (guessed)"
     assert page.map.scene.ground.inputs.travel.ground[0].tolist() == [118.08, 24.48]
-    assert "Choose what the role '乙类' means." in page.findings.text
+    app.pick(page.form.fields["role"], "类型")
+    assert "Choose what '乙类' means under '类型'." in page.findings.text
 
     app.pick(page.form.fields["role.甲类"], "Facility")
     app.pick(page.form.fields["role.乙类"], "Customer")
@@ -123,7 +124,7 @@ def test_a_dropped_sheet_is_read_and_each_open_question_is_asked_once(app, tmp_p
     click(app, wizard.next)
     page = wizard.data
     question, repeat = page.findings.text.splitlines()
-    assert question == "Choose what the role 'kiosk X' means."
+    assert question == "Choose what 'kiosk X' means under 'role'."
     assert repeat.startswith("a.csv, row 4: York is listed twice at the same position.")
     app.pick(page.form.fields["role.kiosk X"], "Customer")
     assert "or enter one value, for: Demand." in page.findings.text

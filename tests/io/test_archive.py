@@ -88,7 +88,7 @@ def test_a_sample_is_never_overwritten(work):
 
 
 def test_a_newer_file_is_refused_and_left_alone(saved):
-    rewritten(saved, lambda m: {"study.toml": m["study.toml"].replace(b"= 1\n", b"= 2\n", 1)})
+    rewritten(saved, lambda m: {"study.toml": m["study.toml"].replace(b"= 1\n", b"= 3\n", 1)})
     before = saved.read_bytes()
     with pytest.raises(InputError, match="newer LogNet"):
         open_work(saved)

@@ -16,11 +16,11 @@ import lognet
 from lognet.engine.case import check_everything
 from lognet.engine.registry import model_named
 from lognet.io.common.sheets import write_sheets
-from lognet.io.importing.draft import assemble, entries_in, reconciled
+from lognet.io.importing.draft import Target, assemble, entries_in, reconciled
 from lognet.study.result_table import ResultTable
 from tests.io.studies import CLEAN, load, rows_of
 
-MODEL = model_named("robust-network")
+TARGET = Target(model_named("robust-network"))
 TEXTS = {
     "sites.csv": CLEAN,
     "german.csv": "Titel\nNr;Type;Lon;Lat;Qty (kg)\n1;supply;8°30′E;50,5;1.200\n2;demand;8,1;5;3\n",
@@ -96,4 +96,4 @@ def test_damage_gives_a_study_or_a_message(originals, tmp_path_factory, name, ed
         assert file.partition(".")[0].removesuffix("_net") in str(error)  # noqa: PT017
         messages += error.messages
     assert all(message.endswith((".", "?")) for message in messages)
-    assert assemble(reconciled([], entries_in(folder / file, MODEL), MODEL), MODEL).outcomes
+    assert assemble(reconciled([], entries_in(folder / file, TARGET), TARGET), TARGET).outcomes

@@ -10,18 +10,18 @@ import lognet
 from lognet.engine.case import prepare
 from lognet.engine.registry import model_named, model_names
 from lognet.io.importing.coordinates import points_of
-from lognet.io.importing.draft import assemble, entries_in, reconciled
+from lognet.io.importing.draft import Target, assemble, entries_in, reconciled
 from lognet.io.importing.tables import read_table
 from lognet.io.importing.template import parameters_in, write_template
 from lognet.io.project.study_folder import write_study
 from tests.io.studies import CLEAN, load
 from tests.studies import findings
 
-HAZMAT, NETWORK = model_named("hazmat"), model_named("robust-network")
+HAZMAT, NETWORK = Target(model_named("hazmat")), Target(model_named("robust-network"))
 
 
-def chosen(model, *paths):
-    return reconciled([], [entry for path in paths for entry in entries_in(path, model)], model)
+def chosen(target, *paths):
+    return reconciled([], [entry for path in paths for entry in entries_in(path, target)], target)
 
 
 def said(entry, **changes):
@@ -31,10 +31,11 @@ def said(entry, **changes):
 @pytest.mark.parametrize("name", model_names())
 def test_a_template_comes_back_as_a_study_that_can_be_solved(tmp_path, name):
     model = model_named(name)
+    target = Target(model)
     write_template(model, tmp_path / "template.xlsx")
-    entries = chosen(model, tmp_path / "template.xlsx")
+    entries = chosen(target, tmp_path / "template.xlsx")
     (sheet,) = [entry for entry in entries if entry.is_parameters]
-    draft = assemble(entries, model)
+    draft = assemble(entries, target)
     study = replace(draft.study, parameters=parameters_in(sheet.content.table))
     assert not [outcome.fault for outcome in draft.outcomes if outcome.fault]
     example = model.generator.study(model.generator.tiny, 1)
@@ -84,9 +85,9 @@ def test_albany_is_found_to_be_in_miles(geo, name):
 
 
 def test_a_vendors_workbook_has_its_sheets_told_apart(geo):
-    model = model_named("attack")
-    entries = chosen(model, geo / "sites/loghub_LocationPlanningReverse.xlsx")
-    sites = assemble(entries, model).study.sites
+    target = Target(model_named("attack"))
+    entries = chosen(target, geo / "sites/loghub_LocationPlanningReverse.xlsx")
+    sites = assemble(entries, target).study.sites
     assert [entry.source.table for entry in entries] == ["sites", "sites", ""]
     assert len(set(sites.cells("id"))) == 98 + 35
     assert [sites.cells(c)[0] for c in ("role", "x", "demand")] == ["demand", "37.3273304", "13175"]
@@ -108,7 +109,7 @@ def test_san_francisco_keeps_its_zeros_and_asks_for_its_unit(geo, tmp_path):
         load(tmp_path, {}, entries)
     inputs = prepare(load(tmp_path, {}, entries + 'units = { distance = "m" }')).inputs
     pair = inputs.sites.row_of["Store_1"], inputs.sites.row_of["060750479.01"]
-    assert inputs.travel.given[pair] == pytest.approx(0.671573346)
+    assert inputs.travel.given.matrix(np.array(pair))[0, 1] == pytest.approx(0.671573346)
 
 
 def test_chinese_divisions_without_a_position_can_be_left_out(geo):
@@ -168,8 +169,8 @@ def test_the_wizard_guesses_a_shops_own_headings(tmp_path):
         "7,North,自营仓,103,30,,90\n8,Mall,Store,103.1,30,1500,\n",
         "utf-8",
     )
-    model = model_named("location-routing")
-    sites = assemble(chosen(model, tmp_path / "a.csv"), model).study.sites
+    target = Target(model_named("location-routing"))
+    sites = assemble(chosen(target, tmp_path / "a.csv"), target).study.sites
     assert [sites.texts(name) for name in ("id", "name", "role", "demand", "capacity")] == [
         ("7", "8"),
         ("North", "Mall"),

@@ -115,7 +115,7 @@ def test_the_shifted_systems_are_undone(tmp_path, crs, x, y):
 
 def test_swapped_axes_are_reported_and_can_be_put_right(tmp_path):
     files = {"sites.csv": CLEAN.replace("x,y", "y,x")}
-    assert "x is longitude" in findings(load(tmp_path, files))
+    assert "longitude and latitude seem swapped" in findings(load(tmp_path, files))
     entry = 'sites = { file = "sites.csv", columns = { x = "y", y = "x" } }'
     assert load(tmp_path, files, entry).sites == SITES
 

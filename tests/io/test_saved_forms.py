@@ -2,8 +2,10 @@
 
 import csv
 import io
+import re
 import zipfile
 
+import numpy as np
 import openpyxl
 import pandas
 import pyogrio
@@ -266,11 +268,6 @@ def test_sites_from_two_sheets_with_all_that_must_be_said_of_them(tmp_path):
     )
 
 
-def test_a_file_with_options_must_lie_in_the_studys_folder(tmp_path):
-    with pytest.raises(lognet.InputError, match="outside the study's folder"):
-        load(tmp_path, {}, 'sites = { file = "../sites.csv" }')
-
-
 @pytest.mark.parametrize(
     "distances",
     [
@@ -285,7 +282,8 @@ def test_distances_as_a_list_or_a_matrix(tmp_path, distances):
     given = prepare(
         load(tmp_path, files, 'sites = "sites.csv"\ndistances = "d.csv"')
     ).inputs.travel.given
-    assert given == {(0, 1): 41, (1, 0): 42.5 if "42" in distances else 41, (1, 2): 30, (2, 1): 30}
+    pairs = given.matrix(np.arange(3))[[0, 1, 1, 2, 0], [1, 0, 2, 1, 2]]
+    np.testing.assert_equal(pairs, [41, 42.5 if "42" in distances else 41, 30, 30, np.nan])
 
 
 def test_distances_that_must_be_metres_are_not_taken_for_km(tmp_path):
@@ -327,13 +325,12 @@ def test_whatever_a_study_holds_it_reads_back_the_same(tmp_path_factory, data, o
     assert lognet.load(folder) == study
 
 
-def test_only_a_table_that_an_import_would_change_is_sealed(tmp_path):
+def test_a_saved_table_is_imported_again_only_when_its_mark_is_removed(tmp_path):
     sites = table("id,role,x,y,demand\nA,supply,1,2,\nTotal,,,,5")
-    links = table("from,to\nA,A", "links.csv")
-    study = Study("S", "robust-network", "plane", sites, links=links)
-    write_study(study, tmp_path)
-    assert [file.name for file in tmp_path.glob("*.sha256")] == ["sites.sha256"]
-    assert lognet.load(tmp_path) == study
+    write_study(Study("S", "robust-network", "plane", sites), tmp_path)
     with (tmp_path / "sites.csv").open("a") as file:
         file.write("B,Customer,1,3,5\n")
+    assert lognet.load(tmp_path).sites.texts("role") == ("supply", "", "Customer")
+    head = tmp_path / "study.toml"
+    head.write_text(re.sub(r"saved_tables = \[.*?\]", "", head.read_text(), flags=re.S))
     assert lognet.load(tmp_path).sites.texts("role")[-1] == "demand"

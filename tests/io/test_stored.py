@@ -18,7 +18,7 @@ from lognet.analysis.tables import write_tables
 from lognet.engine.case import prepare
 from lognet.engine.registry import model_named
 from lognet.engine.runner import Request
-from lognet.io.importing.draft import assemble, entries_in, reconciled
+from lognet.io.importing.draft import Target, assemble, entries_in, reconciled
 from lognet.io.importing.template import parameters_in
 from lognet.io.opening import open_work
 from lognet.io.project.plan_check import check_plan
@@ -26,7 +26,8 @@ from lognet.io.project.result_json import read_result
 from lognet.io.project.sweep_json import read_sweep, write_sweep
 from lognet.study.plan import Flow, Plan
 from lognet.study.result import Result
-from lognet.study.study import Variant
+from lognet.study.study import RoadOptions, Variant
+from lognet.study.units import Display
 from tests.analysis.executors import Solo
 from tests.io.stored import FORMATS, UNTIDY
 
@@ -71,10 +72,10 @@ def test_a_study_saved_with_its_faults(name):
 
 
 def test_a_template_workbook():
-    model = model_named("location-routing")
-    entries = reconciled([], entries_in(FORMATS / "template-1.xlsx", model), model)
+    target = Target(model_named("location-routing"))
+    entries = reconciled([], entries_in(FORMATS / "template-1.xlsx", target), target)
     (sheet,) = [entry for entry in entries if entry.is_parameters]
-    study = replace(assemble(entries, model).study, parameters=parameters_in(sheet.content.table))
+    study = replace(assemble(entries, target).study, parameters=parameters_in(sheet.content.table))
     assert prepare(study).solvable
     assert (len(study.sites), len(study.parameters["fleet"])) == (7, 2)
 
@@ -128,3 +129,14 @@ def test_a_fingerprint_depends_on_the_inputs_alone():
     )
     assert of(replace(VILLAGE, parameters={**VILLAGE.parameters, "vans": 9})) != of(VILLAGE)
     assert of(replace(VILLAGE, sites=sites.with_column("x", sites.cells("y")))) != of(VILLAGE)
+
+
+@pytest.mark.parametrize("name", ["study-2", "study-2.lognet"])
+def test_a_study_of_format_2(name):
+    study = lognet.load(FORMATS / name)
+    assert study.road_options == RoadOptions(
+        route_by="time", speeds={"lane": 20}, default_speed=50, weight_t=7.5, height_m=3
+    )
+    assert study.display == Display("kg", "mi", "£")
+    (route,) = lognet.solve(study, iterations=3, threads=1).plans[0].routes
+    assert (route.km, route.hours) == pytest.approx((85, 1.7))

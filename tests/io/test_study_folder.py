@@ -52,7 +52,7 @@ def test_a_table_is_read_as_spreadsheets_save_it(folder, encoding, separator):
 @pytest.mark.parametrize(
     ("file", "old", "new", "expected"),
     [
-        ("study.toml", "format = 1", "format = 2", "newer LogNet"),
+        ("study.toml", "format = 1", "format = 3", "newer LogNet"),
         ("study.toml", "format = 1", "format = ", "not valid TOML"),
         ("study.toml", "crs =", "encoding = 'gbk'\ncrs =", "'encoding' belongs with the file"),
         ("study.toml", "crs =", "csr =", "unknown entry 'csr'"),
@@ -72,7 +72,7 @@ def test_a_table_is_read_as_spreadsheets_save_it(folder, encoding, separator):
         ("study.toml", "[par", "[[scenario]]\nname='X'\nlinks=['F','S']\n[par", "list pairs"),
         pytest.param("study.toml", "= 2", "= " + "[" * 2000, "not valid TOML", id="nested"),
         ("sites.csv", "Brook", "Brook, Upper", "row 7"),
-        ("sites.csv", "capacity", "supply", "two columns named 'supply'"),
+        ("sites.csv", "capacity", "supply", "two columns of the same name"),
     ],
 )
 def test_a_damaged_file_is_named(folder, file, old, new, expected):

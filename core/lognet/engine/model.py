@@ -118,6 +118,8 @@ class Model(Generic[Problem]):
     tables: tuple[str, ...] = ()  # Those that it reads beside sites, roads and distances.
     heeds_guards: bool = False  # It designs against the scenarios that are marked guard.
     heeds_population: bool = False
+    # Site columns to which study format 2 gives a meaning that this version does not plan with.
+    reserved_columns: tuple[str, ...] = ()
     road_columns: tuple[Column, ...] = ()
     cargo_columns: tuple[str, ...] = ()  # Road columns in which "no" closes a road to its vehicles.
     # By road id, a figure to shade the roads by, and what it is.

@@ -14,18 +14,18 @@ from lognet.study.study import RoadOptions
 from lognet.study.table import Table
 from lognet.study.units import KM_PER_UNIT
 
-# By class: the mean speed of a truck in km/h. A speed limit may lower or raise it.
+# By class: the km/h of a truck without traffic. A speed limit may lower or raise it.
 SPEEDS = {
     "motorway": 90.0,
-    "trunk": 80.0,
-    "primary": 68.0,
-    "secondary": 56.0,
-    "tertiary": 46.0,
+    "trunk": 85.0,
+    "primary": 75.0,
+    "secondary": 60.0,
+    "tertiary": 50.0,
     "unclassified": 38.0,
-    "residential": 30.0,
+    "residential": 25.0,
     "living_street": 15.0,
-    "service": 18.0,
-    "track": 12.0,
+    "service": 15.0,
+    "track": 8.0,
     "ferry": 10.0,
 }
 MAIN_CLASSES = ("motorway", "trunk", "primary", "secondary", "tertiary")
@@ -60,9 +60,9 @@ NOT_FOR_VEHICLES = frozenset(
         "abandoned",
     )
 )
-_OF_THE_LIMIT, _TOP_SPEED = 0.95, 90.0  # A truck's mean speed as a share of the limit, and at most.
+_TOP_SPEED = 90.0
 _ON_A_SLIP_ROAD = 0.7
-_AT_A_JUNCTION = 1.5 / 3600  # Hours for each stretch whose speed is estimated.
+_AT_A_JUNCTION = 0.25 / 3600  # Hours for each stretch whose speed is estimated.
 _SURFACES = {
     **dict.fromkeys(("compacted", "fine_gravel", "paving_stones", "sett", "cobblestone"), 40.0),
     **dict.fromkeys(("unpaved", "gravel", "pebblestone"), 30.0),
@@ -123,8 +123,7 @@ def read_speeds(table: Table, options: RoadOptions, findings: Findings) -> tuple
         findings.notice(
             msg(
                 "{table} gives no speed for {roads}, so the vehicles' own speed is used there. "
-                "Enter "
-                "speeds, or set speeds or default_speed under [road_options].",
+                "Enter speeds, or set speeds or default_speed under [road_options].",
                 table=table.source,
                 roads=with_note(
                     plural("{n} road", "{n:,} roads", int(unknown.sum())), listing(classes, most=5)
@@ -154,7 +153,7 @@ def _estimate(
     if kind not in SPEEDS and not limit:
         return np.nan, 0.0
     usual = SPEEDS.get(kind, _TOP_SPEED) * (_ON_A_SLIP_ROAD if name.endswith("_link") else 1)
-    speed = min(_OF_THE_LIMIT * limit, _TOP_SPEED, 1.5 * usual) if limit else usual
+    speed = min(limit, _TOP_SPEED, 1.5 * usual) if limit else usual
     return min(speed, _SURFACES.get(surface, speed)), _AT_A_JUNCTION
 
 

@@ -67,25 +67,26 @@ def _reduced(graph: Graph, measures: Floats, needed: Ints) -> tuple[Graph, Float
 @kernel
 def _numbers(graph: Graph, needed: Flags) -> Ints:
     """A new number for each node of an undirected graph, in small patches. -1 in dead ends."""
-    nodes = len(needed)
-    degree = (graph.first[1:] - graph.first[:-1]).astype(np.int64)
+    nodes, first, heads = len(needed), graph.first.astype(np.int64), graph.head.astype(np.int64)
+    degree = first[1:] - first[:-1]
     number = np.full(nodes, -2)
     for start in range(nodes):
         node = start
         while number[node] == -2 and degree[node] <= 1 and not needed[node]:
             number[node], last = -1, node
-            for arc in range(graph.first[last], graph.first[last + 1]):
-                if number[graph.head[arc]] == -2:
-                    node = int(graph.head[arc] + 0)
+            for arc in range(first[last], first[last + 1]):
+                if number[heads[arc]] == -2:
+                    node = heads[arc]
                     degree[node] -= 1
     order, count = np.empty(nodes, np.int64), 0
     for start in range(nodes):
         if number[start] == -2:
-            scanned = first = count
+            scanned = patch = count
             number[start], order[count], count = count, start, count + 1
-            while scanned < count and count - first < 128:
-                for arc in range(graph.first[order[scanned]], graph.first[order[scanned] + 1]):
-                    if number[head := graph.head[arc]] == -2:
+            while scanned < count and count - patch < 128:
+                for arc in range(first[order[scanned]], first[order[scanned] + 1]):
+                    head = heads[arc]
+                    if number[head] == -2:
                         number[head], order[count], count = count, head, count + 1
                 scanned += 1
     return number
@@ -114,7 +115,7 @@ def _fill_legs(
         while waiting and settled < len(targets):
             head = nodes + bucket % _BUCKETS
             while labels[head].next != head:
-                node = np.int64(labels[head].next)
+                node = int(labels[head].next)
                 _unlink(labels, node)
                 waiting -= 1
                 here = labels[node]

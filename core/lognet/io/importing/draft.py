@@ -245,14 +245,10 @@ def _account(entries: Sequence[ImportEntry], outcomes: Sequence[ImportOutcome]) 
 def _credit(used: Sequence[Source]) -> str:
     from_osm = any(source.path.suffix.lower() in _OSM_FILES for source in used)
     from_towns = any(source.columns.get("town") for source in used)
-    credit = (
-        msg(" Roads © OpenStreetMap contributors.") * from_osm
-        + msg(" Towns from GeoNames.") * from_towns
-    )
-    return msg(
-        "From {files}.{credit}",
-        files=listing(dict.fromkeys(own.path.name for own in used)),
-        credit=credit,
+    return sentences(
+        msg("From {files}.", files=listing(dict.fromkeys(own.path.name for own in used))),
+        msg("Roads © OpenStreetMap contributors (ODbL).") * from_osm,
+        msg("Towns from GeoNames.") * from_towns,
     )
 
 

@@ -132,7 +132,8 @@ def _score(
             lambda text: word_named(text, "status") in STATUSES
         )
     if column.kind in ("key", "site") and site_ids and candidate.mostly(site_ids.__contains__):
-        return score + _NAMING
+        # Any column of small numbers looks like numbered sites, so its heading must agree.
+        return score + (_NAMING if score or not candidate.is_numeric else 0)
     if column.kind == "key":
         return (
             score + 2.0 * (candidate.is_code and not candidate.is_numeric)

@@ -9,7 +9,7 @@ from lognet.engine.model import Model
 from lognet.io.importing.pipeline import ImportEntry, ImportOutcome
 from lognet.io.importing.units import UNITS, counted_in, currency_in, times_a_year, unit_in
 from lognet.study.formatting import listing, quoted
-from lognet.study.messages import msg
+from lognet.study.messages import msg, sentences
 from lognet.study.schema import Column
 from lognet.study.study import Study
 from lognet.study.table import cell_text
@@ -71,8 +71,8 @@ class Headings:
             orders=orders,
             rent=rent,
         )
-        advice = msg(" Change it if you do not deliver every day.") * (driven == 365 and not days)
-        return {"periods": periods}, [note + advice]
+        advice = msg("Change it if you do not deliver every day.") * (driven == 365 and not days)
+        return {"periods": periods}, [sentences(note, advice)]
 
     def doubts(self) -> Iterator[str]:
         """Columns that are used together, but are not measured alike."""

@@ -1,11 +1,13 @@
 """Tables as LogNet saves them: CSV that reads back cell for cell, bad cells included.
 
-Nothing here guesses. A saved table may be edited, as long as it stays CSV with commas, in UTF-8.
+Nothing here guesses. A saved table may be edited, as long as it stays CSV in UTF-8.
+A spreadsheet may put semicolons or tabs between its cells.
 """
 
 import csv
 import hashlib
 import io
+import re
 from contextlib import suppress
 from pathlib import Path
 
@@ -34,9 +36,13 @@ def write_verbatim(table: Table, path: Path) -> None:
         # Some versions of csv quote a carriage return only where it is part of the line end.
         written = (text for name, own in columns.items() for text in (name, *distinct_cells(own)))
         has_return = any("\r" in str(text) for text in written)
-        writer = csv.writer(file, lineterminator="\r\n" if has_return else "\n")
-        writer.writerow(columns)
-        writer.writerows(zip(*columns.values(), strict=True))
+        ending = "\r\n" if has_return else "\n"
+        # Quotation marks keep a semicolon or tab in a heading from being taken for the separator.
+        quote = re.search("[;\t]", "".join(columns))
+        csv.writer(
+            file, lineterminator=ending, quoting=csv.QUOTE_ALL if quote else csv.QUOTE_MINIMAL
+        ).writerow(columns)
+        csv.writer(file, lineterminator=ending).writerows(zip(*columns.values(), strict=True))
 
 
 def read_verbatim(path: Path, crs: str | None) -> Table:
@@ -78,7 +84,9 @@ def _read_rows(path: Path) -> tuple[list[str], dict[int, list[str]]]:
         text = content.decode(
             "utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
         )
-        lines = list(csv.reader(io.StringIO(text, newline=""), strict=True))
+        unquoted = re.sub(r'"[^"]*"', "", text.partition("\n")[0])
+        delimiter = next((mark for mark in ",;\t" if mark in unquoted), ",")
+        lines = list(csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, strict=True))
     except OSError as error:
         raise unreadable(path, error) from None
     except UnicodeError:
@@ -86,8 +94,8 @@ def _read_rows(path: Path) -> tuple[list[str], dict[int, list[str]]]:
     except csv.Error:
         raise refuse(msg("has a quotation mark that is not closed")) from None
     header = lines[0] if lines else []
-    if not header or (len(header) == 1 and any(mark in header[0] for mark in ";\t")):
-        raise refuse(msg("has no header with commas"))
+    if not header:
+        raise refuse(msg("has no header"))
     if len(set(header)) < len(header):
         raise refuse(msg("has two columns of the same name"))
     rows = {number: row for number, row in enumerate(lines[1:], 2) if row}

@@ -19,6 +19,14 @@ MODEL = Model(
     title=msg("Depots and routes"),
     roles=ROLES,
     columns=COLUMNS,
+    reserved_columns=(
+        "earliest",
+        "latest",
+        "service_time",
+        "allowed_vehicles",
+        "skip_cost",
+        "protected",
+    ),
     parameters=PARAMETERS,
     objectives=(
         Objective(

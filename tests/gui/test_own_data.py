@@ -1,0 +1,91 @@
+"""A real workbook, more data, the user's units, and roads from OpenStreetMap."""
+
+from pathlib import Path
+
+import openpyxl
+import pytest
+from PySide6.QtWidgets import QDialog
+
+from lognet.io.project.study_folder import write_study
+from lognet_gui.features.import_wizard.extension import ImportCommand
+from lognet_gui.features.roads.extension import RoadCommands
+from tests.gui.test_import_export import add_file, click, start
+from tests.io.extracts import DIRECT, ROUND, extract, street_study
+
+WORKBOOK = Path(__file__).parents[1] / "faults" / "distributor.xlsx"
+
+
+def test_from_a_distributors_workbook_to_a_plan_in_ten_clicks(app, monkeypatch):
+    clicks, press = [], app.qtbot.mouseClick
+    monkeypatch.setattr(
+        app.qtbot, "mouseClick", lambda *own, **more: (clicks.append(own), press(*own, **more))
+    )
+    wizard = start(app, "Depots and routes")
+    add_file(app, wizard, WORKBOOK)
+    click(app, wizard.next)
+    click(app, wizard.next)
+    app.solve()
+    assert len(clicks) + 3 <= 10  # With the model in its list, and the file and Open in the dialog.
+
+    study, plan = app.document.study, app.document.plan
+    _, *depots = openpyxl.load_workbook(WORKBOOK)["Depot options"].values
+    columns = map(study.sites.texts, ("id", "capacity", "open_cost", "status"))
+    assert [
+        (site, float(tonnes), float(rent), status)
+        for site, tonnes, rent, status in [*zip(*columns, strict=True)][60:]
+    ] == [
+        (site, kg / 1000, rent, {"Existing": "open", "Option": "candidate"}[status])
+        for site, *_, kg, rent, status in depots
+    ]
+    assert (study.sites.texts("demand")[0], study.parameters["periods"]) == ("0.908", 312)
+    assert study.parameters["fleet"][0]["cost_per_km"] == pytest.approx(1.2 / 1.609344, 1e-5)
+    assert "D1" in plan.open
+    assert plan.breakdown["opening_cost"] == sum(own[5] for own in depots if own[0] in plan.open)
+
+    field = app.window.study_panel.parameters.fields["fleet.1.capacity"]
+    assert "£" in app.summary
+    app.type_into(field, "9,000")
+    assert app.document.study.parameters["fleet"][0]["capacity"] == 9
+
+
+@pytest.fixture
+def street(app, tmp_path):
+    write_study(street_study(), tmp_path / "street")
+    app.open(tmp_path / "street")
+    return app
+
+
+def test_next_months_demand_is_one_undo_step(street, tmp_path):
+    app, before = street, street.document.study
+    (tmp_path / "june.csv").write_text("id,demand\nA,4\n")
+    app.do(app.window.findChild(ImportCommand).add)
+    wizard = app.dialog
+    app.answer_file_dialog(tmp_path / "june.csv")
+    for button in (wizard.data.choose, wizard.next, wizard.next):
+        click(app, button)
+    assert (app.steps, app.document.study.sites.texts("demand")[1]) == (["Add data"], "4")
+    app.document.undo_stack.undo()
+    assert app.document.study == before
+
+
+def test_getting_roads_and_changing_the_truck(street, tmp_path):
+    app, commands = street, street.window.findChild(RoadCommands)
+    assert not commands.reach.isEnabled()
+    (tmp_path / "a.osm").write_text(extract(middle="maxweight=7.5"))
+    app.do(commands.get)
+    app.answer_file_dialog(tmp_path / "a.osm")
+    click(app, app.dialog.choose)
+    assert "now has 4 roads" in app.dialog.status.text()
+    app.dialog.reject()
+    app.solve()
+    assert app.document.plan.objectives["cost"] == pytest.approx(2 * ROUND, abs=0.05)
+
+    app.do(commands.travel)
+    app.type_into(app.dialog.fields.fields["weight_t"], "3.5")
+    for dialog in app.window.findChildren(QDialog):
+        if dialog.isVisible():
+            click(app, dialog.ok)
+    app.solve()
+    assert app.document.plan.objectives["cost"] == pytest.approx(2 * DIRECT, abs=0.05)
+    assert app.steps == ["Get roads", "Change roads and speeds"]
+    assert commands.reach.isEnabled()
