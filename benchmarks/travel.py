@@ -29,7 +29,7 @@ from lognet.study.table import Table
 
 _FLEET = {"fleet": [{"capacity": 100}]}
 _TOWNS, _BLOCKS = 33, 13  # Along each side of the generated region, and of each town.
-_HOUSES = 18  # For each block. Real extracts, too, are mostly buildings.
+_HOUSES = 27  # For each block. Real extracts, too, are mostly buildings.
 
 
 def _on_roads(sites: Table, extract: Path) -> Study:

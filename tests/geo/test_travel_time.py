@@ -146,9 +146,9 @@ def test_legs_agree_with_networkx(seed, monkeypatch):
             ]
             expected[:, a, b] = [sum(arc[name] for arc in arcs) for name in ("distance", "time")]
     np.testing.assert_allclose([km, hours], expected, rtol=1e-9)
-    monkeypatch.setattr(legs, "_LARGE", 0)  # As on a large network, which is reduced first.
+    monkeypatch.setattr(legs, "_LARGE", 0)  # As on a large network, which is contracted first.
     np.testing.assert_allclose(
-        network.legs(np.arange(9), np.arange(9))[:2], expected[:, :9, :9], rtol=1e-9
+        network.legs(np.arange(17), np.arange(9))[:2], expected[:, :17, :9], rtol=1e-9
     )
 
     least = nx.multi_source_dijkstra_path_length(graph, {0, 1}, weight="time")

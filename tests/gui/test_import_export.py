@@ -76,7 +76,7 @@ def test_from_a_chinese_spreadsheet_to_a_plan(app, qtbot, tmp_path):
     click(app, wizard.next)
     assert wizard.settings.findings.text.startswith("Fill in the fields")
     assert wizard.focusWidget() is wizard.settings.form.fields["fleet.1.capacity"]
-    app.type_into(wizard.settings.form.fields["fleet.1.capacity"], "5")
+    app.type_into(wizard.settings.form.fields["fleet.1.capacity"], "5000")  # In kg, as the file is.
     assert "ready to solve" in wizard.settings.findings.text
     click(app, wizard.next)
 

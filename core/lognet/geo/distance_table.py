@@ -43,7 +43,8 @@ class GivenPairs:
         place[rows] = np.arange(len(rows))
         values = np.full((len(rows) + 1, len(rows) + 1), np.nan)
         values[place[self.keys // self.sites], place[self.keys % self.sites]] = self.values
-        values = np.where(np.isnan(values), values.T, values)[:-1, :-1].copy()
+        given, values = values[:-1, :-1], values[:-1, :-1].T.copy()
+        np.copyto(values, given, where=~np.isnan(given))
         np.fill_diagonal(values, 0.0)
         return values
 
@@ -77,12 +78,12 @@ def _pairs(
     ids: tuple[str, ...],
     findings: Findings,
 ) -> GivenPairs:
-    rows = np.flatnonzero((ends[:, 0] >= 0) & (ends[:, 1] >= 0) & ~np.isnan(values))
-    keys = ends[rows, 0] * len(ids) + ends[rows, 1]
+    given = (ends >= 0).all(axis=1) & ~np.isnan(values)
+    keys = (ends @ np.array([len(ids), 1]))[given]
     if (keys[1:] > keys[:-1]).all():
-        return GivenPairs(len(ids), keys, values[rows])
+        return GivenPairs(len(ids), keys, values[given])
     order = np.argsort(keys, kind="stable")
-    rows, keys = rows[order], keys[order]
+    rows, keys = np.flatnonzero(given)[order], keys[order]
     values, repeats = values[rows], np.r_[False, keys[1:] == keys[:-1]]
     for row in np.sort(rows[repeats & (values != np.roll(values, 1))]).tolist():
         fault = msg(

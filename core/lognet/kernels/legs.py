@@ -10,13 +10,14 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 
+from lognet.kernels.contraction import contracted
 from lognet.kernels.jit import kernel, step
-from lognet.kernels.paths import Graph, Indexes, pack_graph
-from lognet.study.arrays import Flags, Floats, Ints, Records
+from lognet.kernels.paths import Graph
+from lognet.study.arrays import Floats, Ints, Records
 
 _BUCKETS, _OUT = 4096, -1
 _SOURCES_AT_ONCE = 16
-_LARGE = 2_000_000  # Sources × nodes. Above this the graph is reduced, and all cores are used.
+_LARGE = 2_000_000  # Sources × nodes. Above this the graph is contracted, and all cores are used.
 # A node's label, and its neighbours in its bucket's list. The buckets' heads follow the nodes.
 _LABEL = np.dtype(
     [("first", "f8"), ("second", "f8"), ("third", "f8"), ("next", "i4"), ("previous", "i4")]
@@ -29,72 +30,31 @@ def best_legs(graph: Graph, measures: Floats, sources: Ints, targets: Ints) -> F
 
     The second breaks ties. All three are infinite where there is no way.
     """
-    nodes = len(graph.first) - 1
-    is_large = len(sources) * nodes > _LARGE
-    if is_large:
-        graph, measures, number = _reduced(graph, measures, np.concatenate([sources, targets]))
-        sources, targets, nodes = number[sources], number[targets], len(graph.first) - 1
-    arcs = np.empty(len(graph.head), _ARC)
-    arcs["first"], arcs["second"], arcs["third"], arcs["head"] = *measures, graph.head
-    positive = measures[0][measures[0] > 0]
+    first, tail, head, _ = (array.astype(np.int64) for array in graph)
+    measures, is_large = np.ascontiguousarray(measures.T), len(sources) * len(first) > _LARGE
+    if is_large and len(sources) > _SOURCES_AT_ONCE:
+        needed = np.concatenate([sources, targets])
+        first, head, measures, needed = contracted(len(first) - 1, tail, head, measures, needed)
+        sources, targets = np.split(needed, [len(sources)])
+    arcs = np.empty(len(head), _ARC)
+    arcs["first"], arcs["second"], arcs["third"], arcs["head"] = *measures.T, head
+    positive = measures[measures[:, 0] > 0, 0]
     width = float(np.median(positive)) / 2 if len(positive) else 1.0
     legs = np.empty((len(sources), len(targets), 3))
 
     def fill(start: int) -> None:
         rows = slice(start, start + _SOURCES_AT_ONCE)
-        labels = np.empty(nodes + _BUCKETS, _LABEL)
-        _fill_legs(graph.first, arcs, width, sources[rows], targets, labels, legs[rows])
+        labels = np.empty(len(first) - 1 + _BUCKETS, _LABEL)
+        _fill_legs(first, arcs, width, sources[rows], targets, labels, legs[rows])
 
     with ThreadPoolExecutor(os.cpu_count() if is_large else 1) as threads:
         list(threads.map(fill, range(0, len(sources), _SOURCES_AT_ONCE)))
     return np.moveaxis(legs, 2, 0)
 
 
-def _reduced(graph: Graph, measures: Floats, needed: Ints) -> tuple[Graph, Floats, Ints]:
-    """The graph without dead ends that lead to no needed node, with neighbours numbered closely."""
-    nodes = len(graph.first) - 1
-    tail, head = graph.tail.astype(np.int64), graph.head.astype(np.int64)
-    pairs = np.unique(np.concatenate([tail * nodes + head, head * nodes + tail]))
-    both = pack_graph(nodes, pairs // nodes, pairs % nodes, pairs)
-    is_needed = np.zeros(nodes, dtype=bool)
-    is_needed[needed] = True
-    number = _numbers(both, is_needed)
-    kept = np.flatnonzero((number[tail] >= 0) & (number[head] >= 0))
-    reduced = pack_graph(int(number.max()) + 1, number[tail[kept]], number[head[kept]], kept)
-    return reduced, measures[:, reduced.road], number
-
-
-@kernel
-def _numbers(graph: Graph, needed: Flags) -> Ints:
-    """A new number for each node of an undirected graph, in small patches. -1 in dead ends."""
-    nodes, first, heads = len(needed), graph.first.astype(np.int64), graph.head.astype(np.int64)
-    degree = first[1:] - first[:-1]
-    number = np.full(nodes, -2)
-    for start in range(nodes):
-        node = start
-        while number[node] == -2 and degree[node] <= 1 and not needed[node]:
-            number[node], last = -1, node
-            for arc in range(first[last], first[last + 1]):
-                if number[heads[arc]] == -2:
-                    node = heads[arc]
-                    degree[node] -= 1
-    order, count = np.empty(nodes, np.int64), 0
-    for start in range(nodes):
-        if number[start] == -2:
-            scanned = patch = count
-            number[start], order[count], count = count, start, count + 1
-            while scanned < count and count - patch < 128:
-                for arc in range(first[order[scanned]], first[order[scanned] + 1]):
-                    head = heads[arc]
-                    if number[head] == -2:
-                        number[head], order[count], count = count, head, count + 1
-                scanned += 1
-    return number
-
-
 @kernel
 def _fill_legs(
-    first: Indexes,
+    first: Ints,
     arcs: Records,
     width: float,
     sources: Ints,

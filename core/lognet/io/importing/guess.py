@@ -71,9 +71,9 @@ def likely_table(source: Source, table: Table, setting: Setting) -> str:
         return "periods"
     ids = guessed_columns(table, replace(source, table="sites"), setting)
     names = {*table.texts(ids.get("id") or ids.get("name", ""))}
-    is_update = len(sites) > 1 and 2 * len(names & {*setting.site_ids, *setting.ids_by_name}) > len(
-        names
-    )
+    is_update = bool(sites - {"id", "name"}) and 2 * len(
+        names & {*setting.site_ids, *setting.ids_by_name}
+    ) > len(names)
     return "sites" if is_update or TOWN.name in sites else ""
 
 
