@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QApplication, QPushButton, QWidget
 
 from lognet.io.common.resources import samples
 from lognet_gui.app.launch import start_application
+from lognet_gui.base.i18n import set_window_language
 from lognet_gui.base.theme import LIGHT
 from lognet_gui.features.analysis.extension import Analysis
 from lognet_gui.features.classroom.extension import Classroom
@@ -117,6 +118,7 @@ SCENES = {"tutorial": tutorial, "sweep": sweep, "lesson": lesson}
 
 def main(names: list[str]) -> None:
     start_application()
+    set_window_language("en")
     for name in names or [*samples(), *SCENES]:
         window = MainWindow(remember=False)
         window.appearance.set_mode("light")

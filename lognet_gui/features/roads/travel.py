@@ -17,6 +17,19 @@ from lognet_gui.dialogs.form_dialog import FormDialog
 from lognet_gui.panels.form import Form
 
 _MOST_CLASSES = 12
+_CLASS_LABELS = {
+    "motorway": msg("Motorway"),
+    "trunk": msg("Trunk road"),
+    "primary": msg("Primary road"),
+    "secondary": msg("Secondary road"),
+    "tertiary": msg("Tertiary road"),
+    "unclassified": msg("Minor road"),
+    "residential": msg("Residential street"),
+    "living_street": msg("Living street"),
+    "service": msg("Service road"),
+    "track": msg("Track"),
+    "ferry": msg("Ferry"),
+}
 _DETOUR = Parameter(
     "detour_factor",
     msg("Detour factor"),
@@ -76,7 +89,12 @@ class TravelDialog(FormDialog):
         )
         speeds = (
             Parameter(
-                f"speed_{index}", name, meaning, unit="km/h", unset=msg("automatic"), minimum=0.1
+                f"speed_{index}",
+                _CLASS_LABELS.get(name, name),
+                meaning,
+                unit="km/h",
+                unset=msg("automatic"),
+                minimum=0.1,
             )
             for index, name in enumerate(self._classes)
         )

@@ -8,12 +8,13 @@ from typing import Any
 
 from lognet.engine.registry import model_named
 from lognet.study.findings import InputError
-from lognet.study.formatting import amount, percent, suggestion
+from lognet.study.formatting import amount, percent, suggestion, with_note
 from lognet.study.messages import msg
 from lognet.study.parameters import in_record, parse_value
 from lognet.study.schema import Column, Parameter
 from lognet.study.study import Study
 from lognet.study.table import LARGEST, Cell, Table, valid_number
+from lognet.study.units import BASE_UNITS
 
 Value = float | int | bool | str
 
@@ -129,15 +130,20 @@ def scaled(study: Study, variable: SweepVariable, factor: Any) -> Study:
 
 
 def _parameters(study: Study) -> Iterator[SweepVariable]:
+    def variable(parameter: Parameter) -> SweepVariable:
+        """Values are in the stored unit. The label names it where the study shows another."""
+        if study.shown_units.factor(parameter.unit) == BASE_UNITS.factor(parameter.unit):
+            return SweepVariable(parameter)
+        label = with_note(parameter.label, BASE_UNITS.name(parameter.unit))
+        return SweepVariable(replace(parameter, label=label))
+
     for parameter in model_named(study.model).parameters:
         if parameter.kind != "records":
-            yield SweepVariable(parameter)
+            yield variable(parameter)
             continue
         records = study.parameters.get(parameter.name)
         for number in range(1, len(records) + 1 if isinstance(records, list) else 0):
-            yield from (
-                SweepVariable(in_record(parameter, number, own)) for own in parameter.fields
-            )
+            yield from (variable(in_record(parameter, number, own)) for own in parameter.fields)
 
 
 def _factors(study: Study) -> Iterator[SweepVariable]:

@@ -40,7 +40,8 @@ class Headings:
     def with_units(self, study: Study) -> Study:
         """Show the study in the units of the files."""
         loads = [(heading, unit) for column, heading, unit, _ in self._used if column.unit == "t"]
-        weight = next((unit for _, unit in loads if unit), "t")
+        weights = {unit for _, unit in loads if unit}
+        weight = weights.pop() if len(weights) == 1 else "t"
         counted = next(
             filter(None, (counted_in(heading) for heading, unit in loads if not unit)), ""
         )

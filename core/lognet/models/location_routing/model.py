@@ -10,7 +10,7 @@ from lognet.models.location_routing.recourse import RECOURSE
 from lognet.models.location_routing.schema import COLUMNS, PARAMETERS, ROLES
 from lognet.models.location_routing.solve import solve
 from lognet.search.solver import Solver
-from lognet.study.messages import msg
+from lognet.study.messages import msg, reworded
 from lognet.study.schema import Objective, Quantity
 from lognet.study.units import MONEY
 
@@ -49,7 +49,12 @@ MODEL = Model(
         ),
         Quantity("fixed_cost", msg("Cost of trips"), decimals=2, unit=MONEY),
         Quantity("distance_cost", msg("Cost of distance"), decimals=2, unit=MONEY),
-        Quantity("load_cost", msg("Cost of tonne-km"), decimals=2, unit=MONEY),
+        Quantity(
+            "load_cost",
+            reworded(msg("Cost of carrying"), "Cost of tonne-km"),
+            decimals=2,
+            unit=MONEY,
+        ),
         Quantity("facilities", msg("Facilities open")),
         Quantity("routes", msg("Routes")),
         Quantity("km", msg("Driven each period"), "km", 1),
