@@ -132,3 +132,9 @@ def test_a_study_may_start_from_roads_alone():
     assert (len(study.sites), len(study.roads) > 0) == (0, True)
     assert "OpenStreetMap" in study.source
     assert not prepare(study).solvable
+
+
+def test_a_depot_in_a_file_of_shops_stays_a_depot(tmp_path):
+    text = "Name,Type,Lat,Long,Demand\nA,Depot,53.7,-1.5,\nB,Express,53.8,-1.5,2\n"
+    _, draft = drafted(saved(tmp_path, "shops.csv", text))
+    assert draft.study.sites.texts("role") == ("facility", "Express")

@@ -7,6 +7,8 @@ import pytest
 import lognet
 from lognet.analysis.sweep.fingerprint import fingerprint
 from lognet.analysis.sweep.variables import variables
+from lognet.engine.runner import Request
+from lognet.study.study import Variant
 from lognet.study.units import MONEY, Display, Units
 
 BRITISH = Display("kg", "mi", "£")
@@ -41,4 +43,4 @@ def test_a_sweep_says_which_unit_its_values_are_in():
         variables(shown)["fleet.1.capacity"].label
         == f"{variables(study)['fleet.1.capacity'].label} (t)"
     )
-    assert fingerprint(shown) == fingerprint(study)
+    assert fingerprint(shown, Variant(), Request()) == fingerprint(study, Variant(), Request())

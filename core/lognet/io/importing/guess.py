@@ -141,7 +141,9 @@ def guessed_columns(
     )
     words = {*table.texts(found.get("role", ""))} - {""}
     known = {role for word in words if (role := role_named(word, model, source.roles))}
-    is_doubted = found.get("role") != "role" and "role" not in source.columns and len(known) < 2
+    is_doubted = (
+        found.get("role") != "role" and "role" not in source.columns and known <= {title_role}
+    )
     if (
         title_role
         and is_doubted
@@ -168,7 +170,12 @@ def guessed_columns(
             held,
         )
     found = {name: own for name, own in weak.items() if own not in found.values()} | found
-    if "id" not in found and kind == "sites" and all(table.cells(FEATURE_ID)):
+    if (
+        "id" not in found
+        and kind == "sites"
+        and FEATURE_ID in table.columns
+        and all(table.cells(FEATURE_ID))
+    ):
         found["id"] = FEATURE_ID
     if TOWN in columns and TOWN.name not in found and (town := _town_column(table, found, setting)):
         found[TOWN.name] = town
