@@ -7,6 +7,7 @@ import pytest
 from PySide6.QtWidgets import QDialog
 
 from lognet.io.project.study_folder import write_study
+from lognet_gui.base.theme import LIGHT
 from lognet_gui.features.import_wizard.extension import ImportCommand
 from lognet_gui.features.roads.extension import RoadCommands
 from tests.gui.test_import_export import add_file, click, start
@@ -89,3 +90,53 @@ def test_getting_roads_and_changing_the_truck(street, tmp_path):
     assert app.document.plan.objectives["cost"] == pytest.approx(2 * DIRECT, abs=0.05)
     assert app.steps == ["Get roads", "Change roads and speeds"]
     assert commands.reach.isEnabled()
+
+
+def test_the_wizard_asks_for_the_risks_that_hazmat_needs(app, tmp_path):
+    (tmp_path / "sites.csv").write_text(
+        "id,role,lon,lat,demand\nD,depot,10,50,\nA,customer,10.03,50,1\n"
+    )
+    (tmp_path / "a.osm").write_text(extract())
+    wizard = start(app, "Hazardous materials")
+    add_file(app, wizard, tmp_path / "sites.csv")
+    app.answer_file_dialog(tmp_path / "a.osm")
+    click(app, wizard.data.choose)
+    assert "Choose a column of risks" in wizard.data.findings.text
+    assert not wizard.next.isEnabled()
+    app.type_into(wizard.data.form.fields["fill.risk"], "1")
+    assert wizard.next.isEnabled()
+
+
+def test_a_table_is_shown_and_typed_in_the_chosen_units(street):
+    app = street
+    app.do(app.window.commands.units)
+    app.dialog.fields.load.setCurrentText("kg")
+    click(app, app.dialog.ok)
+    view = app.window.tables.sites
+    assert app.cell(view, 1, "demand").data().replace(",", "") == "1000"
+    app.type_cell(view, 1, "demand", "2,500")
+    assert float(app.document.study.sites.texts("demand")[1]) == 2.5
+
+
+def test_cancelling_get_roads_leaves_the_study_alone(street, tmp_path):
+    (tmp_path / "a.osm").write_text(extract())
+    street.do(street.window.findChild(RoadCommands).get)
+    dialog = street.dialog
+    dialog.read(tmp_path / "a.osm")
+    dialog.reject()
+    street.wait()
+    assert (street.steps, street.document.study.roads) == ([], None)
+
+
+def test_the_area_within_a_driving_time_shows_what_damage_takes_away(app):
+    def keys():
+        layer = app.window.map.scenes._reach[1]
+        return len(layer.keys(LIGHT, ()))
+
+    app.open("wenchuan-roads")
+    app.do(app.window.findChild(RoadCommands).reach)
+    app.dialog.minutes.setValue(240)
+    click(app, app.dialog.ok)
+    assert keys() == 1
+    app.pick(app.window.toolbar.scenario, "Min valley closed")
+    assert keys() == 2

@@ -79,3 +79,20 @@ def test_a_straight_route_through_a_closed_zone_is_reported():
     study = valley(None, scenarios=(Scenario("Fire", zones=(zone,)),))
     notices = lognet.solve(study, iterations=3, threads=1, scenario="Fire").notices
     assert any("cross a closed zone on 2 legs: D to A and A to D" in notice for notice in notices)
+
+
+@pytest.mark.parametrize("model", ["relief", "location-routing", "robust-network", "attack"])
+def test_a_leg_with_no_way_is_not_used(model, tmp_path):
+    generator = model_named(model).generator
+    study = generator.study(generator.tiny, 1)
+
+    def legs(plan):
+        driven = [leg[:2] for route in plan.routes for leg in route.legs]
+        return driven + [(flow.origin, flow.destination) for flow in plan.flows]
+
+    origin, destination = legs(lognet.solve(study, iterations=3, threads=1).plans[0])[-1]
+    study = replace(study, distances=table(f"from,to,time\n{origin},{destination},inf", "d.csv"))
+    plans = lognet.solve(study, iterations=3, threads=1).plans
+    assert plans
+    assert all((origin, destination) not in legs(plan) for plan in plans)
+    assert lognet.export(study, plans[0], tmp_path / "plan.xlsx")

@@ -39,7 +39,7 @@ TABLES = {
     "links": msg("Allowed links"),
     "periods": msg("Values by period"),
     "population": msg("Population"),
-    "vehicles": msg("Vehicles"),
+    "vehicles": msg("Vehicle types"),
     "": msg("Not used"),
 }
 _ENCODINGS = (

@@ -247,8 +247,8 @@ def _credit(used: Sequence[Source]) -> str:
     from_towns = any(source.columns.get("town") for source in used)
     return sentences(
         msg("From {files}.", files=listing(dict.fromkeys(own.path.name for own in used))),
-        msg("Roads © OpenStreetMap contributors (ODbL).") * from_osm,
-        msg("Towns from GeoNames.") * from_towns,
+        (msg("Roads © OpenStreetMap contributors (ODbL).") if from_osm else ""),
+        (msg("Towns from GeoNames.") if from_towns else ""),
     )
 
 

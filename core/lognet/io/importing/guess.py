@@ -234,6 +234,8 @@ def _with_system(source: Source, content: FileContent, setting: Setting) -> Sour
     if table.geometry is not None:
         if table.geometry.crs is not None:
             return source
+        if setting.system and not setting.system.on_earth:
+            return replace(source, crs=PLANE)
         xy = shapely.get_coordinates(read_shapes(table))
     elif "x" in columns and "y" in columns:
         if stated := coordinates.system_in(columns["x"]):

@@ -72,7 +72,9 @@ class Headings:
             orders=orders,
             rent=rent,
         )
-        advice = msg("Change it if you do not deliver every day.") * (driven == 365 and not days)
+        advice = (
+            msg("Change it if you do not deliver every day.") if driven == 365 and not days else ""
+        )
         return {"periods": periods}, [sentences(note, advice)]
 
     def doubts(self) -> Iterator[str]:

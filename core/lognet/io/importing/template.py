@@ -107,7 +107,7 @@ def _note(column: Column, model: Model[Any]) -> str:
         note += msg(" For the roles: {roles}.", roles=", ".join(column.roles))
     if "*" in column.name:
         note += msg(" A column for each commodity, whose name stands in place of the star.")
-    return note + msg(" Empty is no limit.") * (column.empty == math.inf)
+    return note + (msg(" Empty is no limit.") if column.empty == math.inf else "")
 
 
 def _settings(

@@ -17,7 +17,10 @@ from lognet.study.schema import Column
 from lognet.study.table import Table
 
 TOWN = Column(
-    "town", msg("Town"), kind="text", help=msg("Sites with no position are put at this town.")
+    "town",
+    msg("Town or city"),
+    kind="text",
+    help=msg("Sites with no position are put at this town."),
 )
 _PROVINCE = re.compile(r"^.{2,8}?(?:省|自治区|自治州)(?=..)")
 
