@@ -14,6 +14,7 @@ from lognet.engine.case import prepare
 from lognet.io.importing import overpass
 from lognet.io.importing.extract_roads import roads_for
 from lognet.io.project.study_folder import write_study
+from lognet.study.study import Scenario, Zone
 from tests.io.extracts import DIRECT, ROUND, extract, street_study
 from tests.studies import with_cell
 
@@ -77,6 +78,13 @@ def test_the_roads_command_writes_a_study_that_keeps_its_restrictions(tmp_path):
     assert (study.format, study.road_options.route_by) == (2, "time")
     assert "OpenStreetMap" in study.source
     assert there_and_back(study) == (ROUND, DIRECT)
+
+
+def test_a_zone_damages_the_new_roads_and_the_old_roads_damage_goes(tmp_path):
+    zone = Zone("POLYGON ((10.014 49.999, 10.016 49.999, 10.015 50.001, 10.014 49.999))", 1)
+    flood = Scenario("Flood", roads={"old": 1}, zones=(zone,))
+    study = on_roads(tmp_path, replace(street_study(), scenarios=(flood,)))
+    assert study.scenarios == (replace(flood, roads={"12": 1}),)
 
 
 def test_an_extract_of_another_place_is_refused(tmp_path):

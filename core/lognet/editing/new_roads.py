@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from lognet.editing.scenarios import change_scenario
 from lognet.editing.zones import with_zones
 from lognet.engine.upgrade import newer_columns, upgraded
 from lognet.study.findings import InputError
@@ -60,14 +61,7 @@ def with_osm_roads(study: Study, roads: Table) -> tuple[Study, list[str]]:
         else sentences(study.source, _CREDIT),
     )
     for scenario in (own for own in changed.scenarios if own.zones):
-        bare = tuple(
-            replace(own, zones=()) if own.name == scenario.name else own
-            for own in changed.scenarios
-        )
-        zoned = with_zones(replace(changed, scenarios=bare), scenario.name, scenario.zones)
-        kept = replace(scenario, roads=zoned.scenario(scenario.name).roads)
-        changed = replace(
-            changed,
-            scenarios=tuple(kept if own.name == kept.name else own for own in changed.scenarios),
-        )
+        name = scenario.name
+        zoned = with_zones(change_scenario(changed, name, zones=()), name, scenario.zones)
+        changed = change_scenario(changed, name, roads=zoned.scenario(name).roads)
     return changed, notes

@@ -66,7 +66,7 @@ class Polylines:
         sizes = np.diff(self.starts)[lines]
         first, last = self.tips[lines].T
         origin, heading = np.where(backwards, last, first), np.where(backwards, -1, sizes * 0 + 1)
-        chosen = np.repeat(origin, sizes) + np.repeat(heading, sizes) * _ranks(sizes)
+        chosen = np.repeat(origin, sizes) + np.repeat(heading, sizes) * ranks(sizes)
         return type(self)(self.points[chosen], _starts(sizes))
 
     def at(self, places: Floats) -> Floats:
@@ -81,7 +81,7 @@ class Polylines:
         within = line[:-1] == line[1:]
         low, high = marks[:-1][within], marks[1:][within]
         sizes = (np.ceil(high) - np.floor(low) + 1).astype(np.int64)
-        steps = np.repeat(np.floor(low), sizes) + _ranks(sizes)
+        steps = np.repeat(np.floor(low), sizes) + ranks(sizes)
         points = self.at(steps.clip(np.repeat(low, sizes), np.repeat(high, sizes)))
         return type(self)(points, _starts(sizes)), line[:-1][within], np.column_stack([low, high])
 
@@ -128,6 +128,6 @@ def _starts(sizes: Ints) -> Ints:
     return np.concatenate([[0], np.cumsum(sizes, dtype=np.int64)])
 
 
-def _ranks(sizes: Ints) -> Ints:
+def ranks(sizes: Ints) -> Ints:
     """0, 1, … again for each size."""
     return np.arange(sizes.sum()) - np.repeat(sizes.cumsum() - sizes, sizes)

@@ -4,7 +4,7 @@ import numpy as np
 import shapely
 
 from lognet import kernels
-from lognet.geo.polylines import Polylines
+from lognet.geo.polylines import Polylines, ranks
 from lognet.geo.roads import Roads
 from lognet.study.arrays import Floats, Ints
 
@@ -42,9 +42,7 @@ def reached_points(
     shapes = own.shapes()
     counts = np.ceil(2 * shapely.length(shapes) / step).astype(np.int64) + 1
     line = np.repeat(np.arange(len(near)), counts)
-    along = (np.arange(len(line)) - np.repeat(counts.cumsum() - counts, counts)) / np.maximum(
-        counts - 1, 1
-    )[line]
+    along = ranks(counts) / np.maximum(counts - 1, 1)[line]
     driven, (first, last) = roads.driven_hours[near][line], at_ends[near][line].T
     in_time = np.minimum(first + along * driven, last + (1 - along) * driven) <= hours
     points = shapely.line_interpolate_point(shapes[line[in_time]], along[in_time], normalized=True)

@@ -20,7 +20,7 @@ from lognet.study.messages import msg, plural
 from lognet.study.study import Study
 from lognet.study.table import Table
 
-_KM_PER_DEGREE = 111.0
+KM_PER_DEGREE = 111.0
 _MARGIN_KM, _MARGIN_SHARE = 15.0, 0.25  # Around the sites, for ways that lead out and back.
 _NEAR_KM = 3.0  # Minor roads are kept within this of a site, and farther where main roads are far.
 _FEW_WAYS = 20_000  # Of so few, all are kept.
@@ -38,7 +38,7 @@ def site_ground(study: Study) -> Floats:
 
 def study_box(ground: Floats, margin_km: float = _MARGIN_KM) -> Box:
     low, high = ground.min(axis=0), ground.max(axis=0)
-    km_per_degree = _KM_PER_DEGREE * np.array(
+    km_per_degree = KM_PER_DEGREE * np.array(
         [max(math.cos(math.radians(np.abs(ground[:, 1]).max())), 0.05), 1]
     )
     margin = (

@@ -14,7 +14,7 @@ from pathlib import Path
 import platformdirs
 
 from lognet.io.common.atomic import staging
-from lognet.io.importing.extract_roads import site_ground, study_box
+from lognet.io.importing.extract_roads import KM_PER_DEGREE, site_ground, study_box
 from lognet.io.readers.limits import MOST_FILE_BYTES
 from lognet.io.readers.osm_file import Box
 from lognet.study.findings import InputError
@@ -35,7 +35,12 @@ def cache_folder() -> Path:
 
 def area_km2(box: Box) -> float:
     west, south, east, north = box
-    return 111**2 * (east - west) * (north - south) * math.cos(math.radians(north + south) / 2)
+    return (
+        KM_PER_DEGREE**2
+        * (east - west)
+        * (north - south)
+        * math.cos(math.radians(north + south) / 2)
+    )
 
 
 def download(study: Study, server: str, check: Callable[[], None]) -> Path:
