@@ -20,6 +20,7 @@ from benchmarks.harness import (
     read_column,
     referee,
 )
+from benchmarks.pyvrp_peer import peer_cost
 from lognet.engine.case import prepare
 from lognet.study.study import Study
 from lognet.study.table import Table
@@ -27,49 +28,34 @@ from lognet.study.table import Table
 
 class Instances(NamedTuple):
     title: str
-    column: str  # Of bks.csv: the reference values.
-    target: float | None  # For the mean gap on two cores; else half of PyVRP's, on one core each.
+    folder: str
+    column: str = "bks"  # Of bks.csv: the reference values.
+    # For the mean gap on two cores. Without it, the target is half of PyVRP's, on one core each.
+    target: float | None = None
+    files: str = "*"
 
 
-SETS = {  # By folder.
-    "clrp_prins": Instances("Prins", "bks", 0.002),
-    "lrp2e_prodhon": Instances("Prodhon two-tier", "verified_upper_bound", 0.0),
-    "mdvrp_cordeau": Instances("Cordeau", "bks", None),
-    "cvrp_x": Instances("X", "bks", None),
-}
+SETS = (
+    Instances("Prins", "clrp_prins", target=0.002),
+    Instances("Prodhon two-tier", "lrp2e_prodhon", "verified_upper_bound", 0.0),
+    Instances("Cordeau", "mdvrp_cordeau"),
+    Instances("X", "cvrp_x"),
+    Instances("Solomon, two cores", "vrptw", target=0.0015, files="*.txt"),
+    Instances("Time windows", "vrptw"),
+    Instances("Several depots with time windows", "mdvrptw"),
+    Instances("Mixed fleets", "hfvrp"),
+)
 _SECONDS = 10.0
-_PEER_SCALE = 10_000  # PyVRP takes whole numbers; this is for distances that are not.
-
-
-def peer_cost(path: Path, seconds: float, seed: int) -> float:
-    import pyvrp
-
-    problem = prepare(lognet.load(path)).problem
-    (tier,) = problem.tiers
-    fleet, clients, depots = tier.fleet, len(tier.customers), len(tier.facilities)
-    scale = 1 if (tier.leg_cost % 1 == 0).all() else _PEER_SCALE
-    matrix = np.round(scale * tier.leg_cost).astype(np.int64)
-    limit = {} if np.isinf(fleet.max_km) else {"max_distance": int(scale * fleet.max_km)}
-    # Loads are scaled alike, so that its penalties for them keep their usual weight.
-    vehicles = int(min(fleet.vehicles, clients)), [int(scale * fleet.capacity)]
-    data = pyvrp.ProblemData(
-        [pyvrp.Location(0, 0) for _ in matrix],
-        [pyvrp.Client(place, [int(scale * load)]) for place, load in enumerate(problem.demand)],
-        [pyvrp.Depot(clients + depot) for depot in range(depots)],
-        [pyvrp.VehicleType(*vehicles, depot, depot, **limit) for depot in range(depots)],
-        [matrix],
-        [0 * matrix],
-    )
-    return (
-        pyvrp.solve(data, pyvrp.stop.MaxRuntime(seconds), seed, collect_stats=False).cost() / scale
-    )
 
 
 def with_rounding_as_distances(study: Study) -> Study:
     """The same costs in a form that a referee who knows no rounding can price."""
+    if study.parameters["rounding"] == "no":
+        return study
     rows = [
-        {"from": a, "to": b, "distance": tier.leg_cost[i, j] / tier.fleet.cost_per_km}
+        {"from": a, "to": b, "distance": cost[i, j] / tier.fleet[0].cost_per_km}
         for tier in prepare(study).problem.tiers
+        for cost in [tier.leg_cost(tier.km, tier.fleet[0])]
         for a, i in tier.place.items()
         for b, j in tier.place.items()
         if i < min(j, len(tier.customers))
@@ -78,9 +64,9 @@ def with_rounding_as_distances(study: Study) -> Study:
 
 
 def measure(arguments: Namespace) -> Iterator[Verdict]:
-    for name, instances in SETS.items():
-        if arguments.only in name:
-            ours, *peer = _mean_gaps(arguments.data / name, instances, arguments)
+    for instances in SETS:
+        if arguments.only in f"{instances.folder} {instances.title}":
+            ours, *peer = _mean_gaps(arguments.data / instances.folder, instances, arguments)
             what = f"{instances.title}, mean gap"
             if peer:
                 yield at_most(f"{what} (PyVRP's is {peer[0]:.2%})", ours, peer[0] / 2, "{:.2%}")
@@ -97,6 +83,8 @@ def _mean_gaps(folder: Path, instances: Instances, arguments: Namespace) -> list
         peer.submit(time.sleep, 0).result()
         for name, reference in read_column(folder / "bks.csv", instances.column).items():
             path = max(folder.glob(f"instances*/{name}.*"))  # A repaired copy sorts last.
+            if not path.match(instances.files):
+                continue
             study, threads = lognet.load(path), 1 if with_peer else 2
             theirs = [peer.submit(peer_cost, path, *limits)] if with_peer else []
             result = lognet.solve(study, time_limit=_SECONDS, seed=arguments.seed, threads=threads)

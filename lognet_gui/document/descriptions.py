@@ -14,14 +14,24 @@ from lognet.study.formatting import amount, listing
 from lognet.study.messages import msg, shipped_text
 from lognet.study.plan import Plan, Route
 from lognet.study.schema import UNSERVED, Quantity
-from lognet.study.units import Units
+from lognet.study.table import cell_text
+from lognet.study.units import CLOCK, MONEY, Units, clock_text
 
 Facts = list[tuple[str, str]]
 
 LOAD = Quantity("load", msg("Load"), "t", 1)
-HOURS = Quantity("hours", msg("Driving time"), "h", 2)
+HOURS = Quantity("hours", msg("Duration"), "h", 2)
 LENGTH = Quantity("km", msg("Length"), "km", 1)
-_MOST_FACTS = 14
+# Each is named as the attribute of a route that holds it.
+ROUTE_FIGURES = (
+    LOAD,
+    LENGTH,
+    Quantity("depart", msg("Leaves"), CLOCK),
+    Quantity("back", msg("Returns"), CLOCK),
+    HOURS,
+    Quantity("cost", msg("Cost"), MONEY, 2),
+)
+_MOST_FACTS = 18
 _LONGEST_UNIT = 10  # Letters.
 
 
@@ -47,16 +57,25 @@ def input_quantities(model: Model[Any], inputs: Inputs) -> list[tuple[Quantity, 
         (column.named(name).quantity, column.roles)
         for column in model.columns
         for name in inputs.sites.table.columns
-        if column.matches(name) and name in inputs.sites.numbers
+        if column.matches(name)
+        and name in inputs.sites.numbers
+        and column.since <= inputs.study.format
     ]
 
 
-def other_columns(inputs: Inputs) -> list[str]:
+def other_columns(model: Model[Any], inputs: Inputs) -> list[str]:
     """The columns that are shown as written: the model's text columns, and the user's own."""
-    sites = inputs.sites
-    return [
-        name for name in sites.table.columns if name not in (*SITE_COLUMN_NAMES, *sites.numbers)
-    ]
+    numeric = {quantity.name for quantity, _ in input_quantities(model, inputs)}
+    return [name for name in inputs.sites.table.columns if name not in {*SITE_COLUMN_NAMES, *numeric}]
+
+
+def _is_skipped(plan: Plan, site: str) -> bool:
+    return "skipped" in plan.breakdown and plan.sites.get(site, {}).get("share") == 0
+
+
+def skipped_sites(plan: Plan) -> list[str]:
+    """The customers that a plan chooses not to serve."""
+    return [site for site in plan.sites if _is_skipped(plan, site) and site not in plan.unreachable]
 
 
 def site_state(inputs: Inputs, plan: Plan | None, in_use: set[str], row: int) -> str:
@@ -65,6 +84,8 @@ def site_state(inputs: Inputs, plan: Plan | None, in_use: set[str], row: int) ->
         return msg("Lost") if inputs.scenario.sites.get(site) == 1 else msg("Closed")
     if plan is not None and site in plan.unreachable:
         return msg("Cut off")
+    if plan is not None and _is_skipped(plan, site):
+        return msg("Skipped")
     return msg("Open") if site in in_use or inputs.sites.forced_open[row] else ""
 
 
@@ -73,8 +94,10 @@ def site_facts(model: Model[Any], inputs: Inputs, plan: Plan | None, row: int) -
     role = next((role.label for role in model.roles if role.name == sites.roles[row]), "")
     in_use = plan.facilities_in_use if plan else set()
     facts = [(msg("Role"), role), (msg("State"), site_state(inputs, plan, in_use, row))]
+    optional = {column.name for column in model.columns if column.since > 1}
     for quantity, roles in input_quantities(model, inputs):
-        if sites.roles[row] in roles:
+        is_blank = not cell_text(sites.table.cells(quantity.name)[row])
+        if sites.roles[row] in roles and not (is_blank and quantity.name in optional):
             value = sites.numbers[quantity.name][row]
             text = msg("no limit") if value == math.inf else quantity.text(value, units)
             facts.append((quantity.label, text))
@@ -86,7 +109,7 @@ def site_facts(model: Model[Any], inputs: Inputs, plan: Plan | None, row: int) -
             if q.name in figures
         ]
         facts += _deliveries(plan, sites.ids[row], units)
-    facts += [(name, str(sites.table.cells(name)[row] or "")) for name in other_columns(inputs)]
+    facts += [(name, str(sites.table.cells(name)[row] or "")) for name in other_columns(model, inputs)]
     return [(label, text) for label, text in facts if text][:_MOST_FACTS]
 
 
@@ -107,7 +130,9 @@ def _deliveries(plan: Plan, site: str, units: Units) -> Facts:
 
 def route_title(model: Model[Any], index: int, route: Route) -> str:
     return msg(
-        "Route {number}: {vehicle}", number=index + 1, vehicle=model.vehicle(route.tier).lower()
+        "Route {number}: {vehicle}",
+        number=index + 1,
+        vehicle=route.vehicle or model.vehicle(route.tier).lower(),
     )
 
 
@@ -116,6 +141,17 @@ def site_name(inputs: Inputs | None, site: str) -> str:
     if inputs is None or site not in inputs.sites.row_of:
         return site
     return inputs.sites.names[inputs.sites.row_of[site]]
+
+
+def window_text(inputs: Inputs, site: str) -> str:
+    """A site's time window, such as 07:00–10:00. Empty if it has none."""
+    numbers, row = inputs.sites.numbers, inputs.sites.row_of[site]
+    earliest, latest = (
+        (numbers["earliest"][row], numbers["latest"][row]) if "latest" in numbers else (0, math.inf)
+    )
+    if latest == math.inf:
+        return msg("from {time}", time=clock_text(earliest)) if earliest else ""
+    return f"{clock_text(earliest)}–{clock_text(latest)}"
 
 
 def scenario_name(case: Case) -> str:
@@ -128,9 +164,11 @@ def route_facts(inputs: Inputs, route: Route) -> Facts:
     return [
         (msg("From"), site_name(inputs, route.origin)),
         (msg("Stops"), listing((site_name(inputs, stop.site) for stop in route.stops), most=4)),
-        (LOAD.label, LOAD.text(route.load, units)),
-        (LENGTH.label, LENGTH.text(route.km or 0.0, units)),
-        *([] if route.hours is None else [fact(HOURS, route.hours, units)]),
+        *(
+            fact(own, value, units)
+            for own in ROUTE_FIGURES
+            if (value := getattr(route, own.name)) is not None
+        ),
     ]
 
 

@@ -188,6 +188,7 @@ class Document(QObject):
     def show_baseline(self, case: Case, plan: Plan) -> None:
         if self.run is not None and self.run.case is case:
             self.run = replace(self.run, baseline=plan)
+            self.run_changed.emit()
             self.plan_changed.emit()
 
     def choose_plan(self, index: int) -> None:

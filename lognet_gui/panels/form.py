@@ -11,7 +11,7 @@ from lognet.io.common.languages import translate
 from lognet.io.importing.numbers import typed_number
 from lognet.study.parameters import parse_value
 from lognet.study.schema import Parameter
-from lognet.study.units import Units
+from lognet.study.units import Units, clock_text
 from lognet_gui.base.widgets import ElidedBox, plain_label, tooltip, without_shortcut
 from lognet_gui.panels.slider import ValueSlider
 
@@ -53,7 +53,8 @@ class NumberField(QLineEdit):
 
     def _text(self, value: Any) -> str:
         if type(value) in (int, float):
-            return f"{value * self._factor:.10g}"
+            is_clock = self._parameter.unit == "h" and value > 0 and round(60 * value, 6) % 1 == 0
+            return clock_text(value) if is_clock else f"{value * self._factor:.10g}"
         return "" if value is None else str(value)
 
     def _value(self, text: str) -> Any:

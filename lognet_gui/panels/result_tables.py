@@ -3,13 +3,14 @@
 from dataclasses import replace
 from functools import partial
 
+from lognet.analysis.baseline import savings
 from lognet.study.formatting import listing
 from lognet.study.messages import join, msg
 from lognet.study.result_table import Entry, ResultTable, number, optional_number
 from lognet.study.schema import UNSERVED
 from lognet_gui.base.theme import Theme
 from lognet_gui.controllers.operating_states import OperatingStates
-from lognet_gui.document.descriptions import HOURS, LENGTH, LOAD, site_name
+from lognet_gui.document.descriptions import LOAD, ROUTE_FIGURES, site_name
 from lognet_gui.document.document import Document, Feature
 from lognet_gui.map.flows import links_of
 from lognet_gui.map.routes import route_colours
@@ -20,10 +21,13 @@ def plans_table(document: Document) -> ResultTable:
     if run is None or run.case.inputs is None or not plans:
         return ResultTable()
     model, inputs, units = run.case.model, run.case.inputs, run.case.study.shown_units
-    first, rest = model.headline(plans), [own for own in model.breakdown if own != UNSERVED]
+    first, saved = model.headline(plans), savings(run.case, plans, run.baseline)
+    known = {name for plan in plans for name in plan.breakdown} - {UNSERVED.name}
+    rest = [own for own in model.breakdown if own.name in known]
     header = [
         msg("Plan"),
         *(own.heading(units) for own in first),
+        *dict(saved),
         msg("Known as"),
         msg("Open"),
         *(own.heading(units) for own in rest),
@@ -32,6 +36,7 @@ def plans_table(document: Document) -> ResultTable:
         [
             index + 1,
             *(number(own, plan.figures[own.name], units) for own in first),
+            *(column[index] for _, column in saved),
             listing(run.highlights.get(index, ())),
             listing((site_name(inputs, site) for site in plan.open), most=3),
             *(optional_number(own, plan.breakdown.get(own.name), units) for own in rest),
@@ -46,24 +51,22 @@ def routes_table(document: Document, theme: Theme) -> ResultTable:
     if run is None or run.case.inputs is None or plan is None:
         return ResultTable()
     named, units = partial(site_name, run.case.inputs), run.case.study.shown_units
-    timed = any(route.hours is not None for route in plan.routes)
+    figures = [
+        own for own in ROUTE_FIGURES if any(getattr(r, own.name) is not None for r in plan.routes)
+    ]
     header = [
         msg("Route"),
         msg("Vehicle"),
         msg("From"),
-        LOAD.heading(units),
-        LENGTH.heading(units),
-        *[HOURS.heading(units)] * timed,
+        *(own.heading(units) for own in figures),
         msg("Stops"),
     ]
     rows: list[list[Entry]] = [
         [
             index + 1,
-            run.case.model.vehicle(route.tier),
+            run.case.model.vehicle_of(route),
             named(route.origin),
-            number(LOAD, route.load, units),
-            optional_number(LENGTH, route.km, units),
-            *[optional_number(HOURS, route.hours, units)] * timed,
+            *(optional_number(own, getattr(route, own.name), units) for own in figures),
             join(" → ", (named(stop.site) for stop in route.stops)),
         ]
         for index, route in enumerate(plan.routes)

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from lognet.analysis.baseline import differences
+from lognet.analysis.baseline import differences, has_baseline
 from lognet.analysis.unserved import unserved_sentences
 from lognet.analysis.what_if import standing
 from lognet.engine.case import Case
@@ -28,7 +28,7 @@ from lognet_gui.base.actions import Commands
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Appearance, font
 from lognet_gui.base.widgets import ElidedLabel, as_html, figure_table
-from lognet_gui.document.descriptions import Facts, fact, has_long_unit, site_name
+from lognet_gui.document.descriptions import Facts, fact, has_long_unit, site_name, skipped_sites
 from lognet_gui.document.document import Document
 from lognet_gui.document.run import Run
 from lognet_gui.panels.page import button_row
@@ -105,7 +105,7 @@ class SummaryPanel(QWidget):
             parts += [_line(reason, theme.danger) for reason in run.result.reasons]
         else:
             self.title.setText(tr("No plan yet"))
-        comparable = bool(run and plan and run.case.model.baseline and not run.baseline)
+        comparable = bool(run and plan and has_baseline(run.case) and not run.baseline)
         self.compare.setVisible(comparable and not self._is_draft)
         self._draft_buttons.setVisible(self._is_draft)
         scrolled = self.text.verticalScrollBar().value()
@@ -133,6 +133,9 @@ class SummaryPanel(QWidget):
         parts += [_line(line, theme.warning) for line in unserved_sentences(plan, names, units)]
         opened = listing((site_name(inputs, site) for site in plan.open), most=12)
         parts.append(_line(msg("Open: {opened}", opened=opened), theme.ink))
+        if skipped := skipped_sites(plan):
+            listed = listing((site_name(inputs, site) for site in skipped), most=12)
+            parts.append(_line(msg("Skipped: {sites}", sites=listed), theme.warning))
         if run.origin is not None and not run.origin.fits(case):
             parts.append(
                 _line(msg("Re-evaluated. Solve will continue from these plans."), theme.warning)

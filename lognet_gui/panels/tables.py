@@ -19,6 +19,7 @@ from lognet_gui.panels.input_tables import InputTables
 from lognet_gui.panels.period_chart import PeriodChart
 from lognet_gui.panels.problems import ProblemList
 from lognet_gui.panels.result_tables import flows_table, plans_table, routes_table
+from lognet_gui.panels.timeline import TimelineView, has_times
 from lognet_gui.tables.result_view import ResultView
 from lognet_gui.tools.workbench import Workbench
 
@@ -47,11 +48,15 @@ class TablesPanel(QTabWidget):
         self.period_chart = PeriodChart(document, operating_states, appearance)
         self._schedule = QScrollArea(widgetResizable=True)
         self._schedule.setWidget(self.period_chart)
+        self.timeline = TimelineView(document, appearance)
+        self._timeline_page = QScrollArea(widgetResizable=True)
+        self._timeline_page.setWidget(self.timeline)
         self.problems = ProblemList(document, appearance)
         for title, page in (
             *((self.inputs.title(name), view) for name, view in self.inputs.views.items()),
             (msg("Plans"), self.plans),
             (msg("Routes"), self.routes),
+            (msg("Timeline"), self._timeline_page),
             (msg("Flows"), self.flows),
             (msg("Schedule"), self._schedule),
             (msg("Problems"), self.problems),
@@ -123,6 +128,7 @@ class TablesPanel(QTabWidget):
             **{view: name in offered for name, view in self.inputs.views.items()},
             self.plans: plan,
             self.routes: plan and plan.routes,
+            self._timeline_page: has_times(plan),
             self.flows: plan and plan.flows,
             self._schedule: plan and plan.open_by_period,
         }
@@ -167,10 +173,16 @@ class TablesPanel(QTabWidget):
     def _show_selection(self) -> None:
         pages = {"site": self.sites, "road": self.roads, "route": self.routes, "flow": self.flows}
         feature = self._document.selection
-        if feature is not None and (not self.inputs.choosing):
-            page = pages[feature.kind]
-            if self.isTabVisible(self.indexOf(page)):
-                self.setCurrentWidget(page)
+        if feature is None or self.inputs.choosing:
+            return
+        if self.currentWidget() is self._timeline_page and feature.kind in ("site", "route"):
+            self._reveal_in_timeline(feature)
+        elif self.isTabVisible(self.indexOf(pages[feature.kind])):
+            self.setCurrentWidget(pages[feature.kind])
+
+    def _reveal_in_timeline(self, feature: Feature) -> None:
+        if spot := next((spot for spot in self.timeline.spots if spot.key == feature), None):
+            self._timeline_page.ensureVisible(0, round(spot.box.center().y()), 0, 20)
 
     @Slot(object)
     def _go_to_cause(self, finding: Finding) -> None:

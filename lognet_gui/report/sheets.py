@@ -3,19 +3,28 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, zip_longest
 from typing import Any
 
 from lognet.engine.model import Inputs, Model
-from lognet.study.formatting import with_note
-from lognet.study.messages import msg, sentences, shipped_text
+from lognet.study.formatting import captioned, duration, with_note
+from lognet.study.messages import join, msg, shipped_text
 from lognet.study.plan import Flow, Leg, Plan, Route
 from lognet.study.result_table import Entry, Number, ResultTable, number
 from lognet.study.schema import Quantity
 from lognet.study.table import cell_text
-from lognet_gui.document.descriptions import HOURS, LENGTH, LOAD, road_name, route_title, site_name
+from lognet.study.units import clock_text
+from lognet_gui.document.descriptions import (
+    LENGTH,
+    LOAD,
+    road_name,
+    route_title,
+    site_name,
+    window_text,
+)
 from lognet_gui.report.sections import Section
 
+_LEG = replace(LENGTH, label=msg("Leg"))
 _MOST_PERIODS = 6  # Side by side.
 
 
@@ -23,7 +32,7 @@ def sheets(model: Model[Any], inputs: Inputs, plan: Plan) -> list[Section]:
     unit = _load_quantity(plan)
     if plan.routes:
         each = (
-            _route_sheet(route_title(model, index, route), inputs, route, unit)
+            _route_sheet(route_title(model, index, route), model, inputs, route, unit)
             for index, route in enumerate(plan.routes)
         )
         return [Section(msg("Route sheets")), *each]
@@ -42,49 +51,74 @@ def _load_quantity(plan: Plan) -> Quantity:
     return replace(LOAD, decimals=next(enough, 3))
 
 
-def _route_sheet(title: str, inputs: Inputs, route: Route, unit: Quantity) -> Section:
+def _route_sheet(
+    title: str, model: Model[Any], inputs: Inputs, route: Route, unit: Quantity
+) -> Section:
     units = inputs.study.shown_units
     start, load = site_name(inputs, route.origin), unit.text(route.load, units)
+    km = LENGTH.text(route.km or 0, units)
     words = msg(
-        "Leaves {start} with {load}, and returns after {km}.",
-        start=start,
-        load=load,
-        km=LENGTH.text(route.km or 0, units),
+        "Leaves {start} with {load}, and returns after {km}.", start=start, load=load, km=km
     )
-    if route.hours is not None:
-        words = sentences(
-            words, msg("It drives for {hours}.", hours=HOURS.text(route.hours, units))
+    if route.depart is not None and route.back is not None:
+        words = msg(
+            "Leaves {start} at {depart} with {load}, and returns at {back}, after {km} and "
+            "{hours}.",
+            start=start,
+            depart=clock_text(route.depart),
+            load=load,
+            back=clock_text(route.back),
+            km=km,
+            hours=duration(route.back - route.depart),
         )
-    return Section(title, [words], table=_stops(inputs, route, unit), minor=True)
+    return Section(title, [words], table=_stops(model, inputs, route, unit), minor=True)
 
 
-def _stops(inputs: Inputs, route: Route, unit: Quantity) -> ResultTable:
-    sites, tonnes = inputs.sites, inputs.study.shown_units.name("t")
-    loads = [stop.deliver if isinstance(stop.deliver, Mapping) else {} for stop in route.stops]
-    goods = list(dict.fromkeys(commodity for load in loads for commodity in load))
-    header = [
-        msg("Stop no."),
-        msg("Site"),
-        msg("Unload ({tonnes})", tonnes=tonnes),
-        *(with_note(shipped_text(good), tonnes) for good in goods),
-    ]
-    rows: list[list[Entry]] = [
-        [
-            *(
-                str(order),
-                sites.label(sites.row_of[stop.site]),
-                number(unit, stop.load, inputs.study.shown_units),
-            ),
-            *(number(unit, load.get(good, 0.0), inputs.study.shown_units) for good in goods),
-        ]
-        for order, (stop, load) in enumerate(zip(route.stops, loads, strict=True), 1)
-    ]
-    table = inputs.study.roads
-    if route.roads_back is None and (table is None or not any(table.cells("name"))):
-        return ResultTable("", header, rows)
-    rows.append([msg("Back"), sites.label(sites.row_of[route.origin]), *["–"] * (1 + len(goods))])
-    by_way = [[*row, _way(inputs, leg)] for row, leg in zip(rows, route.legs, strict=True)]
-    return ResultTable("", [*header, msg("Roads taken")], by_way)
+def _stops(model: Model[Any], inputs: Inputs, route: Route, unit: Quantity) -> ResultTable:
+    """A row for each stop and one for the return. A column with nothing to say is left out."""
+    sites, units, stops = inputs.sites, inputs.study.shown_units, route.stops
+    places = [sites.row_of[site] for site in route.way[1:]]
+    loads = [stop.deliver if isinstance(stop.deliver, Mapping) else {} for stop in stops]
+    kms = [stop.km or 0.0 for stop in stops]
+
+    def clocks(*hours: float | None) -> list[Entry]:
+        return [None if own is None else clock_text(own) for own in hours]
+
+    columns: dict[str, list[Entry]] = {
+        msg("Stop no."): [*map(str, range(1, len(stops) + 1)), msg("Back")],
+        msg("Site"): list(map(sites.label, places)),
+        _LEG.heading(units): [
+            number(_LEG, km, units) for km in (*kms, max(0.0, (route.km or 0.0) - sum(kms)))
+        ],
+        msg("Arrives"): clocks(*(stop.arrive for stop in stops), route.back),
+        msg("Starts"): clocks(*(stop.start for stop in stops))
+        if any(stop.wait > 1e-9 for stop in stops)
+        else [],
+        msg("Leaves"): clocks(*(stop.leave for stop in stops))
+        if any(stop.leave != stop.arrive for stop in stops)
+        else [],
+        msg("Window"): [window_text(inputs, stop.site) for stop in stops],
+        msg("Unload ({tonnes})", tonnes=units.name("t")): [
+            number(unit, stop.load, units) for stop in stops
+        ],
+    }
+    for good in dict.fromkeys(commodity for load in loads for commodity in load):
+        heading = with_note(shipped_text(good), units.name("t"))
+        columns[heading] = [number(unit, load.get(good, 0.0), units) for load in loads]
+    columns[msg("Details")] = [_details(model, inputs, row) for row in places[:-1]]
+    if route.roads_back is not None or any(
+        inputs.study.roads.cells("name") if inputs.study.roads else ()
+    ):
+        columns[msg("Roads taken")] = [_way(inputs, leg) for leg in route.legs]
+    filled = {heading: cells for heading, cells in columns.items() if any(cells)}
+    return ResultTable("", list(filled), list(map(list, zip_longest(*filled.values()))))
+
+
+def _details(model: Model[Any], inputs: Inputs, row: int) -> str:
+    """What the user's own columns say about a site, such as a note for the driver."""
+    table = inputs.sites.table
+    texts = ((name, cell_text(table.cells(name)[row])) for name in model.own_columns(inputs.study))
+    return join("; ", (captioned(name, text) for name, text in texts if text))
 
 
 def _way(inputs: Inputs, leg: Leg) -> str:

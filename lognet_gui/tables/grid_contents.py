@@ -49,7 +49,10 @@ def _site_figures(grid: Grid, case: Case, plan: Plan | None) -> list[Figure]:
             partial(quantity.number, units=grid.study.shown_units),
         )
 
-    return [Figure(msg("State"), state), *map(figure, case.model.site_figures if plan else ())]
+    return [
+        Figure(msg("State"), state),
+        *map(figure, case.model.site_figures_of(plan) if plan else ()),
+    ]
 
 
 def _road_figures(grid: Grid, case: Case) -> list[Figure]:

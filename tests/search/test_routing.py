@@ -3,14 +3,16 @@
 import itertools
 import math
 from collections import Counter
+from dataclasses import fields
 
 import numpy as np
 import pytest
 
 from lognet.kernels.routing.state import SAME_DEPOT
 from lognet.search.budget import Budget
-from lognet.search.routing.network import RoutingTier, build_network
+from lognet.search.routing.network import build_network
 from lognet.search.routing.run import RoutingRun
+from lognet.search.routing.tiers import RoutingTier, RoutingVehicle
 
 
 def random_tier(rng, customers, depots, **options):
@@ -18,15 +20,18 @@ def random_tier(rng, customers, depots, **options):
     places = rng.uniform(0, 50, (customers + depots, 2))
     km = np.linalg.norm(places[:, None] - places, axis=2) + rng.uniform(0, 5, (len(places),) * 2)
     np.fill_diagonal(km, 0)
-    return RoutingTier(customers, 2 * km, km=km, **options)
+    own = {field.name for field in fields(RoutingVehicle)} & options.keys()
+    vehicle = RoutingVehicle(**{name: options.pop(name) for name in own})
+    return RoutingTier(customers, 2 * km, [vehicle], km=km, **options)
 
 
 def route_cost(tier, depot, customers, amounts):
     way = [tier.customers + depot, *customers, tier.customers + depot]
     driven = np.cumsum([tier.km[leg] for leg in itertools.pairwise(way)])
-    if sum(amounts) > tier.capacity + 1e-9 or driven[-1] > tier.max_km:
+    (vehicle,) = tier.vehicles
+    if sum(amounts) > vehicle.capacity + 1e-9 or driven[-1] > vehicle.max_km:
         return math.inf
-    return tier.fixed_cost + 2 * driven[-1] + tier.tonne_km_cost * (driven[:-1] @ amounts)
+    return vehicle.fixed_cost + 2 * driven[-1] + vehicle.tonne_km_cost * (driven[:-1] @ amounts)
 
 
 def partitions(items):
@@ -55,7 +60,7 @@ def brute_force(tier, demand):
             sent = np.bincount(depots, [demand[route].sum() for route in routes])
             fits = (
                 sent.max() <= tier.depot_capacity
-                and max(Counter(depots).values()) <= tier.depot_fleet
+                and max(Counter(depots).values()) <= tier.vehicles[0].per_depot
             )
             if fits and len(routes) <= tier.fleet:
                 running = sum(cost[depot] for cost, depot in zip(costs, depots, strict=True))
@@ -71,7 +76,7 @@ def brute_force(tier, demand):
         {"fixed_cost": 30, "open_cost": 80},
         {"tonne_km_cost": 0.7},
         {"max_km": 105, "capacity": 100},
-        {"depot_capacity": 17, "depot_fleet": 2},
+        {"depot_capacity": 17, "per_depot": 2},
         {"fleet": 2, "capacity": 16},
     ],
     ids=str,
@@ -133,7 +138,7 @@ def test_a_local_run_uses_a_new_depot_and_leaves_far_routes_alone():
     east = np.array([1000, 0])
     customers = rng.uniform(0, 50, (300, 2)) + np.repeat([0 * east, east], 150, axis=0)
     places = np.vstack([customers, [25, 25], east + 200, east + 25])
-    tier = RoutingTier(300, np.linalg.norm(places[:, None] - places, axis=2), capacity=4)
+    tier = RoutingTier(300, np.linalg.norm(places[:, None] - places, axis=2), [RoutingVehicle(4)])
     network = build_network([tier], np.ones((300, 1)))
     first = RoutingRun(network, rng, depots={0, 1})
     first.anneal(Budget(iterations=2))

@@ -15,6 +15,10 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("model", metavar="MODEL", help=", ".join(model_names()))
     parser.add_argument("--size", help=msg("how many sites of each role, such as 2-3-30"))
     parser.add_argument("--seed", type=int, default=1, metavar="N", help=msg("(default: 1)"))
+    meaning = msg(
+        "add time windows, shifts, two types of vehicle and customers that may be skipped"
+    )
+    parser.add_argument("--schedules", action="store_true", help=meaning)
     meaning = msg("a new folder or .lognet file")
     parser.add_argument("destination", type=Path, metavar="DESTINATION", help=meaning)
 
@@ -27,7 +31,7 @@ def execute(arguments: Namespace) -> int:
         )
     if path.is_file():
         raise InputError(msg("{path} already exists; choose another name.", path=path))
-    study = generator.study(arguments.size or generator.usual, arguments.seed)
+    study = generator.study(arguments.size or generator.usual, arguments.seed, arguments.schedules)
     save_work(Work(study), path)
     say(
         msg(

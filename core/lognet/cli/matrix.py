@@ -45,7 +45,15 @@ def execute(arguments: Namespace) -> int:
     sites, travel, parameters = inputs.sites, inputs.travel, inputs.parameters
     rows = np.flatnonzero(np.array(sites.roles) != JUNCTION.name)
     km = travel.matrix(rows)
-    speed = parameters.get("speed") or (parameters.get("fleet") or [{}])[-1].get("speed")
+    fleet = parameters.get("fleet") or [{}]
+    speed = parameters.get("speed") or fleet[-1].get("speed")
+    if len({own.get("speed") for own in fleet}) > 1:
+        tell(
+            msg(
+                "The vehicles differ in speed. Where a leg needs one, that of the last type is "
+                "used."
+            )
+        )
     hours, ids = travel.hours(rows, km, speed), sites.ids_of(rows)
     pairs = [
         (origin, destination, distance, None if math.isnan(time) else time)

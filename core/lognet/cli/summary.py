@@ -1,17 +1,19 @@
 """A result as a few readable lines."""
 
+from lognet.analysis.baseline import differences, savings
 from lognet.analysis.tables import COUNT, printed
 from lognet.cli.output import MOST_ROWS
 from lognet.engine.case import Case
 from lognet.engine.named_plans import highlights
 from lognet.study.formatting import captioned, listing
 from lognet.study.messages import join, msg, plural
+from lognet.study.plan import Plan
 from lognet.study.result import Result
 from lognet.study.result_table import Entry, ResultTable, number
 from lognet.study.units import BASE_UNITS
 
 
-def summarise(case: Case, result: Result) -> str:
+def summarise(case: Case, result: Result, baseline: Plan | None = None) -> str:
     title = case.study.name
     if result.variant.scenario:
         title = msg(
@@ -47,16 +49,24 @@ def summarise(case: Case, result: Result) -> str:
                 objective=first.label.lower(),
             )
         )
-    return join("\n", [*lines, printed(_table(case, result)), *result.notices])
+    lines.append(printed(_table(case, result, baseline)))
+    if baseline is not None and case.model.baseline is not None:
+        lines.append(
+            msg("Plan 1, compared with the {baseline}:", baseline=case.model.baseline.label.lower())
+        )
+        lines += differences(case, result.plans[0], baseline)
+    return join("\n", [*lines, *result.notices])
 
 
-def _table(case: Case, result: Result) -> ResultTable:
+def _table(case: Case, result: Result, baseline: Plan | None) -> ResultTable:
     """The table of plans. For a long front, it lists only the named plans."""
     figures, named = case.model.headline(result.plans), highlights(case.model, result.plans)
+    saved = savings(case, result.plans, baseline)
     rows: list[list[Entry]] = [
         [
             number(COUNT, index + 1, BASE_UNITS),
             *(number(own, plan.figures[own.name], case.study.shown_units) for own in figures),
+            *(column[index] for _, column in saved),
             listing(plan.open, most=6),
             join(", ", named.get(index, [])),
         ]
@@ -64,4 +74,4 @@ def _table(case: Case, result: Result) -> ResultTable:
         if index in named or len(result.plans) <= MOST_ROWS
     ]
     headings = (own.heading(case.study.shown_units) for own in figures)
-    return ResultTable("", (msg("Plan"), *headings, msg("Open"), ""), rows)
+    return ResultTable("", (msg("Plan"), *headings, *dict(saved), msg("Open"), ""), rows)

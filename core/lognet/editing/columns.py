@@ -72,7 +72,7 @@ def model_columns(model: Model[Any], study: Study) -> Iterator[Column]:
     texts = [column.name for column in model.columns if column.kind == "text" and column.required]
     words = dict.fromkeys(word for name in texts for word in study.sites.texts(name) if word)
     for column in (own for own in model.columns if own.since <= study.format):
-        if column.empty == math.inf:
+        if column.empty == math.inf and not column.help:
             column = replace(column, help=msg("If this is empty, there is no limit."))
         offered = [column.name.replace("*", word) for word in words]
         names = [*filter(column.matches, study.sites.columns), *offered]

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any, TypeVar
 
 from lognet.editing.rows import rows_naming, with_cells, without_rows
+from lognet.engine.registry import model_named
 from lognet.geo.edge_list import is_edge_list
 from lognet.study.study import Study
 from lognet.study.table import Table, cell_text
@@ -46,6 +47,18 @@ def following_sites(study: Study, renaming: Renaming) -> Study:
         links = tuple((a, b) for a, b in ends if a is not None and b is not None)
         scenarios.append(replace(scenario, sites=sites, values=values, links=links))
     return replace(study, scenarios=tuple(scenarios))
+
+
+def following_names(study: Study, target: str, renaming: Renaming) -> Study:
+    """Update the cells of the sites table that refer to "sites", or to a list of records."""
+    columns = (own for own in model_named(study.model).columns if own.since <= study.format)
+    changes = {}
+    for column in (own.name for own in columns if own.refers_to == target):
+        for row, text in enumerate(study.sites.texts(column)):
+            names = [text] if target == "sites" else [part.strip() for part in text.split("|")]
+            if any(name in renaming for name in names):
+                changes[row, column] = "|".join(filter(None, (renaming.get(n, n) for n in names)))
+    return replace(study, sites=with_cells(study.sites, changes)) if changes else study
 
 
 def following_roads(study: Study, renaming: Renaming) -> Study:

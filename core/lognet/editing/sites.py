@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 
 from lognet.editing.coordinates import Point, position_cells
-from lognet.editing.references import following_sites
+from lognet.editing.references import following_names, following_sites
 from lognet.editing.rows import unused_id, with_cells, with_row, without_rows
 from lognet.study.findings import InputError
 from lognet.study.messages import msg
@@ -31,7 +31,8 @@ def delete_sites(study: Study, rows: Collection[int]) -> Study:
     """Delete sites, with the roads, links, periods and damage that refer to them."""
     left = without_rows(study.sites, rows)
     gone = set(study.sites.texts("id")) - {"", *left.texts("id")}
-    return replace(following_sites(study, dict.fromkeys(gone)), sites=left)
+    study = replace(following_sites(study, dict.fromkeys(gone)), sites=left)
+    return following_names(study, "sites", dict.fromkeys(gone))
 
 
 def row_of(study: Study, site: str) -> int:

@@ -5,11 +5,16 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import Any
 
-from lognet.editing.references import following_roads, following_sites, with_table, without_roads
+from lognet.editing.records import with_records
+from lognet.editing.references import (
+    following_names,
+    following_roads,
+    following_sites,
+    with_table,
+    without_roads,
+)
 from lognet.editing.rows import Changes, blank_rows, empty_table, with_cells, without_rows
 from lognet.editing.sites import delete_sites
-from lognet.engine.registry import model_named
-from lognet.study.parameters import overridden, record_value
 from lognet.study.study import TABLES, Study
 from lognet.study.table import Table, cell_text
 
@@ -42,13 +47,18 @@ def edit_cells(study: Study, name: str, changes: Changes) -> Study:
     after = with_cells(before, changes)
     if after is before:
         return study
-    if any(column == "id" for _, column in changes):
-        if name == "sites":
-            study = following_sites(study, _renaming(before, after))
-        elif name == "roads":
-            study = following_roads(study, _renaming(before, after))
     touched = {row for row, _ in changes} | {*range(len(before), len(after))}
-    return _with(study, name, without_rows(after, blank_rows(after, touched)))
+    blank = blank_rows(after, touched)
+    if name not in TABLES:
+        study = following_names(study, name, _renaming(before, after, "name"))
+        return with_records(study, name, after, blank)
+    renaming = _renaming(before, after, "id") if any(key == "id" for _, key in changes) else {}
+    if name == "sites":
+        study = following_sites(study, renaming)
+    elif name == "roads" and renaming:
+        study = following_roads(study, renaming)
+    study = with_table(study, name, without_rows(after, blank))
+    return following_names(study, name, renaming) if renaming else study
 
 
 def delete_rows(study: Study, name: str, rows: Collection[int]) -> Study:
@@ -56,44 +66,17 @@ def delete_rows(study: Study, name: str, rows: Collection[int]) -> Study:
         return delete_sites(study, rows)
     if name == "roads":
         return without_roads(study, set(rows))
-    return _with(study, name, without_rows(table_named(study, name), rows))
+    if name not in TABLES:
+        return with_records(study, name, table_named(study, name), rows)
+    return with_table(study, name, without_rows(table_named(study, name), rows))
 
 
-def _renaming(before: Table, after: Table) -> dict[str, str]:
-    """The new id for each changed id, leaving out ids that are not unique."""
-    old, new = before.texts("id"), after.texts("id")
+def _renaming(before: Table, after: Table, column: str) -> dict[str, str]:
+    """The new key for each changed key, leaving out keys that are not unique."""
+    old, new = before.texts(column), after.texts(column)
     was, now = Counter(old), Counter(new)
     pairs = zip(old, new, strict=False)
     return {a: b for a, b in pairs if a and b and a != b and was[a] == now[b] == 1}
-
-
-def _with(study: Study, name: str, table: Table) -> Study:
-    if name in TABLES:
-        return with_table(study, name, table)
-    listed = (own for own in model_named(study.model).parameters if own.name == name)
-    fields = {field.name: field for own in listed for field in own.fields}
-    rows = zip(*map(table.texts, table.columns), strict=True)
-    records = [
-        {
-            key: record_value(fields.get(key), text)
-            for key, text in zip(table.columns, row, strict=True)
-            if text
-        }
-        for row in rows
-    ]
-
-    def applies(parameter: str) -> bool:
-        """Whether a scenario's parameter still exists: fleet.3.capacity needs three fleets."""
-        listed, _, rest = parameter.partition(".")
-        number = rest.partition(".")[0]
-        return listed != name or not number.isdecimal() or int(number) <= len(records)
-
-    scenarios = tuple(
-        replace(own, parameters={k: v for k, v in own.parameters.items() if applies(k)})
-        for own in study.scenarios
-    )
-    parameters = overridden(study.parameters, {name: records or None})
-    return replace(study, parameters=parameters, scenarios=scenarios)
 
 
 def _text(value: Any) -> str:

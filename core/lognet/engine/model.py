@@ -17,7 +17,7 @@ from lognet.study.messages import msg
 from lognet.study.operating_state import OperatingState
 from lognet.study.plan import Evaluation, Plan, Route
 from lognet.study.schema import JUNCTION, UNSERVED, Column, Objective, Parameter, Quantity, Role
-from lognet.study.sites import Sites
+from lognet.study.sites import Sites, is_local_name
 from lognet.study.study import FORMAT, Scenario, Study
 
 
@@ -49,8 +49,10 @@ class Generator:
     usual: str
     tiny: str  # Solving this size reaches every kernel; it is how they are compiled.
     more_parts: bool = False  # The first part may be given several times.
+    # Adds time windows, shifts and a mixed fleet to a study that `make` has made.
+    add_schedules: Callable[[Study, np.random.Generator], Study] | None = None
 
-    def study(self, size: str, seed: int) -> Study:
+    def study(self, size: str, seed: int, schedules: bool = False) -> Study:
         numbers = size.split("-")
         extra = len(numbers) - len(self.parts)
         if (
@@ -67,7 +69,12 @@ class Generator:
                     usual=self.usual,
                 )
             )
-        made = self.make([int(number) for number in numbers], np.random.default_rng(seed))
+        rng = np.random.default_rng(seed)
+        made = self.make([int(number) for number in numbers], rng)
+        if schedules:
+            if self.add_schedules is None:
+                raise InputError(msg("This model has no time windows; leave out --schedules."))
+            made = self.add_schedules(made, rng)
         return replace(made, format=FORMAT)
 
 
@@ -77,7 +84,9 @@ class Baseline:
 
     label: str
     parameters: Mapping[str, Any]  # What makes it so.
-    figures: tuple[str, ...]  # The entries of the breakdown to compare.
+    figures: tuple[str, ...]  # The objectives and the entries of the breakdown to compare.
+    is_given: Callable[[Inputs], bool] = lambda _: True  # Whether the study describes it.
+    saves: str | None = None  # The figure in which each plan's saving is listed.
 
 
 @dataclass(frozen=True)
@@ -198,10 +207,24 @@ class Model(Generic[Problem]):
         own = {"sites": self.columns, "periods": self.columns, "roads": self.road_columns}
         return (*COMMON_COLUMNS[table], *own.get(table, ()))
 
+    def own_columns(self, study: Study) -> list[str]:
+        """The columns of the sites table that are the user's own."""
+        ours = [own for own in self.table_columns("sites") if own.since <= study.format]
+        names = (name for name in study.sites.columns if not is_local_name(name))
+        return [name for name in names if not any(column.matches(name) for column in ours)]
+
     def vehicle(self, tier: int) -> str:
         return (
             self.vehicles[tier - 1] if tier <= len(self.vehicles) else msg("Tier {tier}", tier=tier)
         )
+
+    def vehicle_of(self, route: Route) -> str:
+        return route.vehicle or self.vehicle(route.tier)
+
+    def site_figures_of(self, plan: Plan) -> list[Quantity]:
+        """Those that this plan has for some site."""
+        known = {name for figures in plan.sites.values() for name in figures}
+        return [figure for figure in self.site_figures if figure.name in known]
 
     def points(self, plans: Sequence[Plan]) -> Floats:
         """(plan, objective), with every objective turned so that less is better."""

@@ -24,7 +24,7 @@ from lognet.search.history import History
 from lognet.search.proof import GAP
 from lognet.search.solver import Outcome, PlanSource, Search
 from lognet.study.findings import Findings, Severity
-from lognet.study.formatting import suggestion
+from lognet.study.formatting import listing, suggestion
 from lognet.study.messages import msg
 from lognet.study.parameters import resolve
 from lognet.study.plan import Plan
@@ -102,6 +102,15 @@ def check_request(case: Case, request: Request) -> None:
             )
     known = {name: value for name, value in request.settings.items() if name in names}
     resolve(solver.settings, known, findings)
+    if case.problem is not None and (rules := solver.unknown_rules(case.problem)):
+        findings.error(
+            msg(
+                "The solver {solver} follows its paper, which has no {rules}. Choose the automatic "
+                "solver, or remove these from the study.",
+                solver=solver.label,
+                rules=listing(rules, choice=True),
+            )
+        )
     findings.raise_errors()
 
 

@@ -53,3 +53,5 @@ class Solver(Generic[Problem]):
     help: str
     run: Callable[[Problem, Search], Outcome]
     settings: tuple[Parameter, ...] = ()
+    # The rules of a problem that it does not know, by name. It refuses a problem that has any.
+    unknown_rules: Callable[[Problem], Sequence[str]] = lambda _: ()

@@ -9,6 +9,7 @@ Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
 Flags = NDArray[np.bool_]
 Records = NDArray[Any]
+Record = Any  # One of them. A kernel reads its fields as attributes.
 
 
 def totals(groups: Ints, values: Floats, size: int) -> Floats:

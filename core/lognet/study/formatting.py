@@ -20,6 +20,16 @@ def percent(share: float) -> str:
     return f"{amount(100 * share)}%"
 
 
+def duration(hours: float) -> str:
+    """Such as '2 h 05 min'. Anything above nothing is at least a minute."""
+    if not math.isfinite(hours):
+        return amount(hours)
+    whole, minutes = divmod(max(round(60 * hours), int(hours > 0)), 60)
+    if not whole:
+        return msg("{minutes} min", minutes=minutes)
+    return msg("{hours:,} h {minutes:02d} min", hours=whole, minutes=minutes)
+
+
 def listing(items: Iterable[str], most: int | None = None, choice: bool = False) -> str:
     """'A, B and C'; with `most`, 'A, B and 7 more'; as a `choice`, 'A, B or C'."""
     names = list(items)

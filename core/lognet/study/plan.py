@@ -16,6 +16,16 @@ class Stop:
     site: str
     deliver: float | Mapping[str, float]  # By commodity, where a model has several.
     roads: tuple[str, ...] | None = None  # Driven to get here, where a model chooses them.
+    # The evaluator's: the km of the leg that ends here and, where the study has times, the hours
+    # at which the vehicle arrives, starts its service and leaves.
+    km: float | None = None
+    arrive: float | None = None
+    start: float | None = None
+    leave: float | None = None
+
+    @property
+    def wait(self) -> float:
+        return 0.0 if self.start is None or self.arrive is None else self.start - self.arrive
 
     @property
     def load(self) -> float:
@@ -31,11 +41,19 @@ class Route:
     stops: tuple[Stop, ...]
     roads_back: tuple[str, ...] | None = None
     km: float | None = None  # The evaluator's.
-    hours: float | None = None  # Likewise, where the study has times.
+    hours: float | None = None  # Likewise, where the study has times: from departure to return.
+    vehicle: str | None = None  # The name of its type, where the fleet has names.
+    depart: float | None = None  # The evaluator's, as `hours`.
+    cost: float | None = None  # The evaluator's: of driving it once, where a model has costs.
 
     @property
     def load(self) -> float:
         return sum(stop.load for stop in self.stops)
+
+    @property
+    def back(self) -> float | None:
+        """When it returns."""
+        return None if self.depart is None or self.hours is None else self.depart + self.hours
 
     @property
     def way(self) -> tuple[str, ...]:

@@ -43,6 +43,8 @@ class Column:
     choices: tuple[str, ...] = ()
     help: str = ""
     scales_with: Literal["damage", "demand"] | None = None  # How scenarios change it.
+    # A text column may hold ids of "sites", or names from a list of records, with | between.
+    refers_to: str = ""
     since: int = 1  # The first study format in which it has this meaning.
 
     @property

@@ -40,10 +40,10 @@ def cell_number(cell: Cell, clock: bool = False) -> float | None:
     return number
 
 
-def valid_number(cell: Cell) -> float | None:
+def valid_number(cell: Cell, clock: bool = False) -> float | None:
     """As `cell_number`, but None for an invalid cell too, which is for the checks to report."""
     try:
-        return cell_number(cell)
+        return cell_number(cell, clock)
     except ValueError:
         return None
 

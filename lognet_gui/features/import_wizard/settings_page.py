@@ -175,7 +175,7 @@ class SettingsPage(QWidget):
 
 
 def _with_records(values: dict[str, Any], study: Study, model: Model[Any]) -> dict[str, Any]:
-    """A list of records, such as fleets, has one for each tier of the sites."""
+    """A list of records, such as fleets, has at least one for each tier of the sites."""
     columns = [role.tier_column for role in model.roles if role.tier_column]
     tiers = [
         read_numbers(study.sites, column, Findings(), empty=1).max(initial=1) for column in columns
@@ -186,5 +186,10 @@ def _with_records(values: dict[str, Any], study: Study, model: Model[Any]) -> di
         if parameter.kind == "records":
             given = values.get(parameter.name)
             records = given if isinstance(given, list) else []
-            values[parameter.name] = records + [{} for _ in range(wanted - len(records))]
+            covered = [own.get("tier", number) for number, own in enumerate(records, 1)]
+            missing = (tier for tier in range(1, wanted + 1) if tier not in covered)
+            values[parameter.name] = records + [
+                {} if tier == number else {"tier": tier}
+                for number, tier in enumerate(missing, len(records) + 1)
+            ]
     return values

@@ -7,6 +7,7 @@ from pathlib import Path
 _TEACHING_ORDER = (
     "wenchuan",
     "province",
+    "delivery-day",
     "xifeng",
     "helsinki",
     "robust-network",

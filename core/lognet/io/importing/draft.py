@@ -23,6 +23,7 @@ from lognet.io.importing.vehicles import (
     VEHICLES,
     vehicle_parameters,
     with_admitted_vehicles,
+    with_usual_speed,
 )
 from lognet.study.findings import InputError
 from lognet.study.formatting import listing, quoted
@@ -184,7 +185,9 @@ def assemble(entries: Sequence[ImportEntry], target: Target) -> Draft:
         for entry, outcome in zip(entries, outcomes, strict=True)
         if outcome.odd_unit
     ]
-    study = study if target.study else headings.with_units(study)
+    if target.study is None:
+        study, assumed = with_usual_speed(headings.with_units(study), target.model)
+        notices += assumed
     return Draft(
         outcomes, study, [*notices, *headings.doubts()], [*_account(entries, outcomes), *account]
     )

@@ -90,6 +90,8 @@ _SITES = _POINTS | {
     "service_time": "unload unloading service dwell stoptime droptime 卸货 服务 停留 | handling "
     "loading 装卸",
     "allowed_vehicles": "vehicle truck lorry 车型 车辆 | access 限行 | cost count",
+    "open_now": "opennow opentoday currentlyopen 现有 现用",
+    "served_by": "servedby suppliedby currentdepot homedepot 现由 所属仓",
     "period": "period 周期 时期 阶段 | month week year quarter 月份",
 }
 _ENDS = {

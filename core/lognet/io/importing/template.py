@@ -1,5 +1,6 @@
 """A workbook to fill in for a model, with a small study as its example."""
 
+from lognet.study.messages import sentences
 import json
 import math
 from collections.abc import Iterator, Mapping, Sequence
@@ -65,7 +66,7 @@ def parameters_in(table: Table) -> dict[str, Any]:
             case [listed, number, field] if number.isdecimal() and 0 < int(number) < 100:
                 records = values[listed] if isinstance(values.get(listed), list) else []
                 values[listed] = records + [{} for _ in range(int(number) - len(records))]
-                values[listed][int(number) - 1][field] = parse_value(text)
+                values[listed][int(number) - 1][field] = text if field == "name" else parse_value(text)
             case _:
                 values[name] = parse_value(text)
     return values
@@ -107,6 +108,8 @@ def _note(column: Column, model: Model[Any]) -> str:
         note += msg(" For the roles: {roles}.", roles=", ".join(column.roles))
     if "*" in column.name:
         note += msg(" A column for each commodity, whose name stands in place of the star.")
+    if column.since > 1:
+        return sentences(note, column.help)
     return note + (msg(" Empty is no limit.") if column.empty == math.inf else "")
 
 

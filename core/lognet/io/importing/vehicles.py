@@ -13,16 +13,17 @@ from lognet.study.formatting import listing, quoted
 from lognet.study.messages import msg
 from lognet.study.parameters import record_value
 from lognet.study.schema import Column, Parameter
+from lognet.study.study import Study
 from lognet.study.table import Cell, Table, cell_text, mapped_cells, valid_number
 
 VEHICLES = "vehicles"
 ALLOWED = "allowed_vehicles"
+_USUAL_SPEED = 50  # km/h
 
 
 def vehicle_columns(model: Model[Any]) -> list[Column]:
     if (records := _fleet(model)) is not None:
-        tier = Column("tier", msg("Tier"), kind="integer", minimum=1)
-        return [NAME, tier, *(field.column for field in records.fields if field.kind != "flag")]
+        return [field.column for field in records.fields if field.kind != "flag"]
     given = {own.from_vehicles[0]: own for own in reversed(model.parameters) if own.from_vehicles}
     labels = {"capacity": msg("Capacity"), "vehicles": msg("Vehicles")}
     columns = (
@@ -39,10 +40,12 @@ def vehicle_parameters(table: Table, model: Model[Any]) -> tuple[dict[str, Any],
     parameters: dict[str, Any] = {}
     used, notes = [], []
     if (records := _fleet(model)) is not None:
-        largest = {valid_number(table.cells("tier")[row]) or 1: row for row in reversed(ranked)}
-        used = [largest[tier] for tier in sorted(largest)]
+        used = sorted(
+            range(len(table)), key=lambda row: valid_number(table.cells("tier")[row]) or 1
+        )
         parameters[records.name] = [
-            {
+            {"tier": 1}
+            | {
                 own.name: record_value(own, text)
                 for own in records.fields
                 if (text := table.texts(own.name)[row])
@@ -76,6 +79,30 @@ def vehicle_parameters(table: Table, model: Model[Any]) -> tuple[dict[str, Any],
             )
         )
     return parameters, notes
+
+
+def with_usual_speed(study: Study, model: Model[Any]) -> tuple[Study, list[str]]:
+    """Give a speed to the vehicles that need one, and say so."""
+    records = _fleet(model)
+    fleet = study.parameters.get(records.name) if records else None
+    has_hours = (study.distances is not None and "time" in study.distances.columns) or (
+        study.roads is not None and {"speed", "class", "maxspeed"} & study.roads.columns.keys()
+    )
+    if records is None or not isinstance(fleet, list) or has_hours:
+        return study, []
+    by_hour = any(own.get("max_hours") or own.get("cost_per_hour") for own in fleet)
+    if all("speed" in own for own in fleet) or not (by_hour or any(study.sites.texts("latest"))):
+        return study, []
+    parameters = {
+        **study.parameters,
+        records.name: [{"speed": _USUAL_SPEED} | own for own in fleet],
+    }
+    notice = msg(
+        "The files give opening hours or shifts, but no speed, so {speed} km/h is assumed. Enter "
+        "the true speed of the vehicles, or add roads.",
+        speed=_USUAL_SPEED,
+    )
+    return replace(study, parameters=parameters), [notice]
 
 
 def with_admitted_vehicles(sites: Table, heading: str, fleet: Sequence[dict[str, Any]]) -> Table:

@@ -13,6 +13,8 @@ from lognet.study.result import Result
 from lognet.study.study import Variant
 
 FORMAT = 1
+_ROUTE_FIGURES = ("km", "hours", "depart", "cost")
+_STOP_FIGURES = ("km", "arrive", "start", "leave")
 
 
 def write_result(result: Result, path: Path) -> None:
@@ -57,8 +59,20 @@ def _plan_to_json(plan: Plan) -> dict[str, Any]:
 
 
 def _route_to_json(route: Route) -> dict[str, Any]:
-    stops = [{"site": s.site, "deliver": s.deliver, **_stated(roads=s.roads)} for s in route.stops]
-    more = _stated(roads_back=route.roads_back, km=route.km, hours=route.hours)
+    stops = [
+        {
+            "site": s.site,
+            "deliver": s.deliver,
+            **_stated(roads=s.roads),
+            **_stated(**{name: getattr(s, name) for name in _STOP_FIGURES}),
+        }
+        for s in route.stops
+    ]
+    more = _stated(
+        roads_back=route.roads_back,
+        vehicle=route.vehicle,
+        **{name: getattr(route, name) for name in _ROUTE_FIGURES},
+    )
     return {"tier": route.tier, "from": route.origin, "stops": stops, **more}
 
 
@@ -125,19 +139,18 @@ def _plan(fields: Fields, variant: Variant) -> Plan:
 
 
 def _route(fields: Fields) -> Route:
-    stops = tuple(map(_stop, fields.sections("stops", "stop")))
-    roads_back, km = fields.ids("roads_back", None), fields.number("km", None)
     return Route(
         fields.integer("tier", 1),
         fields.text("from"),
-        stops,
-        roads_back,
-        km,
-        fields.number("hours", None),
+        tuple(map(_stop, fields.sections("stops", "stop"))),
+        fields.ids("roads_back", None),
+        vehicle=fields.text("vehicle", None),
+        **{name: fields.number(name, None) for name in _ROUTE_FIGURES},
     )
 
 
 def _stop(fields: Fields) -> Stop:
     by_commodity = isinstance(fields.values.get("deliver"), Mapping)
     deliver = fields.numbers("deliver") if by_commodity else fields.number("deliver", 0.0)
-    return Stop(fields.text("site"), deliver, fields.ids("roads", None))
+    figures = {name: fields.number(name, None) for name in _STOP_FIGURES}
+    return Stop(fields.text("site"), deliver, fields.ids("roads", None), **figures)

@@ -6,5 +6,6 @@ each tier, vehicles leave the *depots* and serve the *customers*. A customer of 
 depot of the tier below, and its demand is what that depot sends out. So each step that moves load
 between depots also routes the tiers above again, and is evaluated on the cost of all tiers.
 
-Vehicle loads, depot capacities and route lengths may be exceeded at a penalty, which adapts.
+Vehicle loads, depot capacities, route lengths, time windows and shifts may be exceeded at a
+penalty, which adapts. The numbers of vehicles and the types that a customer admits always hold.
 """

@@ -13,14 +13,17 @@ from lognet.kernels.routing.edit import (
     enqueue,
     excess,
     free_slot,
+    has_free,
     insert,
     start_route,
     withdraw,
 )
+from lognet.kernels.routing.fleet import fit_vehicles
 from lognet.kernels.routing.recreate import recreate
 from lognet.kernels.routing.ruin import ruin
 from lognet.kernels.routing.state import (
     COST,
+    LATE,
     LENGTH,
     LIMITS,
     LOAD,
@@ -107,19 +110,20 @@ def construct(
 ) -> None:
     """Fill two empty solutions alike: from `tours` as far as they go, and then greedily.
 
-    `tours` holds the lowest tier's routes end to end, each as its depot, its size and its
-    customers.
+    `tours` holds the lowest tier's routes end to end, each as its depot, its vehicle type, its
+    size and its customers.
     """
     cursor, lowest = 0, len(net.tiers) - 1
     while cursor < len(tours):
-        depot, size, index = tours[cursor], tours[cursor + 1], free_slot(net, trial, lowest)
-        has_room = trial.uses[depot].routes < net.depots[depot].max_routes
-        if index != NONE and has_room and size + 2 <= trial.stops.shape[1]:
-            start_route(net, trial, lowest, index, depot, net.customers[tours[cursor + 2]].kind)
+        depot, vehicle, size = tours[cursor], tours[cursor + 1], tours[cursor + 2]
+        index, kind = free_slot(net, trial, lowest), net.customers[tours[cursor + 3]].kind
+        fits = size + 2 <= trial.stops.shape[1]
+        if index != NONE and fits and has_free(net, trial, depot, vehicle):
+            start_route(net, trial, lowest, index, depot, kind, vehicle)
             for after in range(size):
-                customer = tours[cursor + 2 + after]
+                customer = tours[cursor + 3 + after]
                 insert(net, trial, lowest, index, after, customer, net.customers[customer].demand)
-        cursor += 2 + size
+        cursor += 3 + size
     for customer in range(net.tiers[-1].end_customer):
         trial.services[customer].wanted = net.customers[customer].demand
         if trial.services[customer].route == NONE:
@@ -134,15 +138,19 @@ def construct(
 @kernel
 def score(net: RoutingNetwork, sol: Solution, totals: Floats) -> None:
     """Fill `totals` with the solution's score."""
-    cost, overload, overstock, overlength = 0.0, 0.0, 0.0, 0.0
+    cost, overload, overstock, overlength, late = 0.0, 0.0, 0.0, 0.0, 0.0
     for tier in range(len(net.tiers) - 1, -1, -1):
         tier_data = net.tiers[tier]
         for index in range(tier_data.first_route, sol.slots_used[tier]):
             route = sol.routes[index]
             if route.depot != NONE:
-                cost += tier_data.fixed_cost + route.cost
-                overload += excess(route.load, tier_data.capacity)
-                overlength += excess(route.km, tier_data.max_km)
+                cost += route.cost
+                overload += excess(route.load, route.capacity)
+                overlength += route.too_long
+                late += route.late
+        for customer in range(tier_data.end_customer if tier_data.may_skip else 0):
+            if sol.services[customer].route == NONE and not sol.services[customer].unassigned:
+                cost += net.customers[customer].skip_cost
     for depot in range(len(net.depots)):
         if sol.uses[depot].routes:
             cost += net.depots[depot].open_cost
@@ -152,7 +160,7 @@ def score(net: RoutingNetwork, sol: Solution, totals: Floats) -> None:
                     sol.sent[depot, commodity], net.commodity_limit[depot, commodity]
                 )
     totals[LOAD], totals[STOCK], totals[LENGTH] = overload, overstock, overlength
-    totals[COST], totals[UNASSIGNED] = cost, sol.unassigned[0]
+    totals[LATE], totals[COST], totals[UNASSIGNED] = late, cost, sol.unassigned[0]
 
 
 @step
@@ -207,5 +215,8 @@ def _rebuild(net: RoutingNetwork, sol: Solution, work: Workspace, start: int) ->
                 break
         withdraw(net, sol, work, tier, first)
         recreate(net, sol, work, tier, first)
+        if net.tiers[tier].is_mixed:
+            fit_vehicles(net, sol, work, tier)
+    work.choices[0].favoured, work.choices[0].skip_weight = NONE, 1.0
     for depot in range(len(net.depots)):
         work.depot_bias[depot], work.waived[depot] = 0.0, 0

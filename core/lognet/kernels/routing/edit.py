@@ -1,7 +1,12 @@
 """The elementary changes to a solution. Each keeps its totals right and records what it touched."""
 
+from typing import cast
+
+import numpy as np
+
 from lognet.kernels.jit import inlined, step
 from lognet.kernels.routing.state import (
+    ANY_VEHICLE,
     NONE,
     QUEUED,
     TOUCHED,
@@ -10,11 +15,38 @@ from lognet.kernels.routing.state import (
     Solution,
     Workspace,
 )
+from lognet.kernels.routing.timing import schedule
+
+_ZERO = cast(int, np.int64(0))
 
 
 @inlined
 def excess(value: float, limit: float) -> float:
     return value - limit if value > limit * (1 + 1e-9) else 0.0
+
+
+@inlined
+def lateness(hours: float, warp: float, max_hours: float) -> float:
+    """The hours by which a route misses its windows and exceeds its shift."""
+    return warp + excess(hours - warp, max_hours)
+
+
+@inlined
+def is_in(vehicle: int, types: int) -> bool:
+    return (types >> vehicle) & 1 == 1
+
+
+@inlined
+def has_free(net: RoutingNetwork, sol: Solution, depot: int, vehicle: int) -> bool:
+    return sol.driving[depot, vehicle] < net.vehicles[vehicle].per_depot
+
+
+@inlined
+def admitted(net: RoutingNetwork, sol: Solution, tier: int, customer: int, amount: float) -> int:
+    """The vehicle types that may bring this amount to a customer."""
+    if amount < sol.services[customer].wanted:
+        return net.customers[customer].admits & net.tiers[tier].splitting
+    return net.customers[customer].admits
 
 
 @inlined
@@ -46,19 +78,42 @@ def book(net: RoutingNetwork, sol: Solution, depot: int, customer: int, amount: 
 
 @inlined
 def measure(net: RoutingNetwork, sol: Solution, tier: int, index: int) -> None:
-    """Calculate a route's legs, load, length and cost from its stops."""
+    """Calculate all that a route holds from its stops and its vehicle type."""
     tier_data, route, stops = net.tiers[tier], sol.routes[index], sol.stops[index]
-    load, km, cost = 0.0, 0.0, 0.0
+    load, km, legs, tonne_km = 0.0, 0.0, 0.0, 0.0
     for position in range(route.size + 1):
         here, following = stops[position], stops[position + 1]
         here.leg = net.cost[here.node, following.node]
-        cost += here.leg
+        legs += here.leg
         load += following.amount
         if not tier_data.additive_cost:
             km += net.km[here.node, following.node]
-            cost += tier_data.tonne_km_cost * following.amount * km
+            tonne_km += following.amount * km
             following.driven, following.delivered = km, load
-    route.load, route.km, route.cost = load, km, cost
+    route.load, route.km, route.legs, route.tonne_km = load, km, legs, tonne_km
+    if tier_data.is_mixed:
+        route.admitted = ANY_VEHICLE
+        for position in range(1, route.size + 1):
+            route.admitted &= admitted(net, sol, tier, stops[position].node, stops[position].amount)
+    _price(net, sol, tier, index, _ZERO, route.size + 1)
+
+
+@inlined
+def _price(
+    net: RoutingNetwork, sol: Solution, tier: int, index: int, first: int, last: int
+) -> None:
+    """Time and price a route whose stops from `first` to `last` have changed."""
+    route = sol.routes[index]
+    vehicle = net.vehicles[route.vehicle]
+    if net.tiers[tier].is_timed:
+        times, hours = sol.times[index], net.hours[vehicle.pace]
+        schedule(hours, net.windows, sol.stops[index], times, route.size, first, last)
+        end = times[route.size + 1]
+        route.hours, route.warp = end.head_duration, end.head_warp
+        route.late = lateness(route.hours, route.warp, vehicle.max_hours)
+    route.capacity, route.too_long = vehicle.capacity, excess(route.km, vehicle.max_km)
+    route.cost = vehicle.fixed_cost + vehicle.rate * route.legs
+    route.cost += vehicle.tonne_km_cost * route.tonne_km + vehicle.hour_cost * route.hours
 
 
 @inlined
@@ -80,16 +135,17 @@ def free_slot(net: RoutingNetwork, sol: Solution, tier: int) -> int:
 
 @inlined
 def start_route(
-    net: RoutingNetwork, sol: Solution, tier: int, index: int, depot: int, kind: int
+    net: RoutingNetwork, sol: Solution, tier: int, index: int, depot: int, kind: int, vehicle: int
 ) -> None:
+    """Start an empty route. It is measured when it gets its first stop."""
     route = sol.routes[index]
-    route.depot, route.kind, route.size = depot, kind, 0
-    route.load, route.km, route.cost = 0.0, 0.0, 0.0
+    route.depot, route.kind, route.size, route.vehicle = depot, kind, 0, vehicle
     for position in range(2):
         stop = sol.stops[index, position]
         stop.node, stop.leg, stop.amount = net.depots[depot].node, 0.0, 0.0
         stop.driven, stop.delivered = 0.0, 0.0
     sol.uses[depot].routes += 1
+    sol.driving[depot, vehicle] += 1
     sol.slots_used[tier] = max(sol.slots_used[tier], index + 1)
 
 
@@ -106,17 +162,22 @@ def insert(
     route, stops = sol.routes[index], sol.stops[index]
     for position in range(route.size + 1, after, -1):
         stops[position + 1] = stops[position]
+    if net.tiers[tier].is_timed:
+        for position in range(route.size + 1, after, -1):
+            sol.times[index, position + 1] = sol.times[index, position]
     route.size += 1
     before, stop = stops[after], stops[after + 1]
     stop.node, stop.amount = customer, amount
-    if net.tiers[tier].additive_cost:
-        route.cost -= before.leg
+    if net.tiers[tier].additive_cost and route.size > 1:
+        route.legs -= before.leg
         before.leg, stop.leg = (
             net.cost[before.node, customer],
             net.cost[customer, stops[after + 2].node],
         )
-        route.cost += before.leg + stop.leg
+        route.legs += before.leg + stop.leg
         route.load += amount
+        route.admitted &= admitted(net, sol, tier, customer, amount)
+        _price(net, sol, tier, index, after + 1, after + 1)
     else:
         measure(net, sol, tier, index)
     sol.services[customer].route = index
@@ -167,6 +228,7 @@ def _purge(net: RoutingNetwork, sol: Solution, work: Workspace, tier: int, index
         measure(net, sol, tier, index)
     else:
         sol.uses[route.depot].routes -= 1
+        sol.driving[route.depot, route.vehicle] -= 1
         route.depot = NONE
 
 
@@ -180,7 +242,10 @@ def rehome(
     depot: int,
     turn: bool,
 ) -> None:
-    """Move a route to `depot`, starting where that is cheapest. `turn` reverses the route."""
+    """Move a route to `depot`, starting where that is cheapest. `turn` reverses the route.
+
+    Among time windows, a route that is not turned keeps its order.
+    """
     touch(work, index)
     route, stops, ring = sol.routes[index], sol.stops[index], work.spare
     size, home = route.size, net.depots[depot].node
@@ -190,10 +255,12 @@ def rehome(
         book(net, sol, depot, ring[place].node, ring[place].amount)
     sol.uses[route.depot].routes -= 1
     sol.uses[depot].routes += 1
+    sol.driving[route.depot, route.vehicle] -= 1
+    sol.driving[depot, route.vehicle] += 1
     route.depot = depot
 
     start, least = 0, 1e300
-    for place in range(size):
+    for place in range(size if turn or not net.tiers[tier].has_windows else 0):
         last, first = ring[(place + size - 1) % size].node, ring[place].node
         extra = net.cost[last, home] + net.cost[home, first] - net.cost[last, first]
         if extra < least:
@@ -205,10 +272,21 @@ def rehome(
 
 
 @inlined
+def position_of(sol: Solution, index: int, customer: int) -> int:
+    position = 1
+    while sol.stops[index, position].node != customer:
+        position += 1
+    return position
+
+
+@inlined
 def copy_route(source: Solution, target: Solution, index: int) -> None:
     target.routes[index] = source.routes[index]
     for position in range(source.routes[index].size + 2):
         target.stops[index, position] = source.stops[index, position]
+    if len(source.times):
+        for position in range(source.routes[index].size + 2):
+            target.times[index, position] = source.times[index, position]
 
 
 @step
@@ -217,6 +295,8 @@ def copy_totals(source: Solution, target: Solution) -> None:
         target.uses[depot] = source.uses[depot]
         for commodity in range(source.sent.shape[1]):
             target.sent[depot, commodity] = source.sent[depot, commodity]
+        for vehicle in range(source.driving.shape[1]):
+            target.driving[depot, vehicle] = source.driving[depot, vehicle]
     for tier in range(len(source.slots_used)):
         target.slots_used[tier] = source.slots_used[tier]
     target.unassigned[0] = source.unassigned[0]
@@ -236,7 +316,12 @@ def copy_all(source: Solution, target: Solution) -> None:
 def copy_step(source: Solution, target: Solution, work: Workspace) -> None:
     """Keep or undo a step by copying only what it changed, and forget the step."""
     for place in range(work.counts[TOUCHED]):
-        copy_route(source, target, work.touched[place])
+        index = work.touched[place]
+        copy_route(source, target, index)
+        # In a timed network, `cross_routes` moves customers that are not queued.
+        for position in range(1, source.routes[index].size + 1 if len(source.times) else 0):
+            customer = source.stops[index, position].node
+            target.services[customer].route = source.services[customer].route
         work.is_touched[work.touched[place]] = 0
     for place in range(work.counts[QUEUED]):
         customer = work.queue[place]

@@ -3,9 +3,11 @@
 import math
 from collections.abc import Container, Iterable, Mapping
 
-from lognet.study.formatting import amount, with_note
+from lognet.models.common.timetable import Window
+from lognet.study.formatting import amount, duration, with_note
 from lognet.study.messages import msg
 from lognet.study.plan import Flow, Route, balanced, within
+from lognet.study.units import clock_text
 
 
 class PlanChecks:
@@ -77,6 +79,44 @@ class PlanChecks:
                     number=number,
                     km=amount(km),
                     limit=amount(max_km),
+                )
+            )
+
+    def windows(self, number: int, route: Route, windows: Mapping[str, Window]) -> None:
+        for stop in route.stops:
+            if stop.start is not None and not within(
+                stop.start, latest := windows[stop.site].latest
+            ):
+                self.add(
+                    msg(
+                        "Route {number} reaches {site} at {start}, which is {excess} too late.",
+                        number=number,
+                        site=self.label(stop.site),
+                        start=clock_text(stop.start),
+                        excess=duration(stop.start - latest),
+                    )
+                )
+        if route.back is not None and not within(
+            route.back, latest := windows[route.origin].latest
+        ):
+            self.add(
+                msg(
+                    "Route {number} is back at {site} at {back}, which is {excess} too late.",
+                    number=number,
+                    site=self.label(route.origin),
+                    back=clock_text(route.back),
+                    excess=duration(route.back - latest),
+                )
+            )
+
+    def shift(self, number: int, route: Route, max_hours: float) -> None:
+        if route.hours is not None and not within(route.hours, max_hours):
+            self.add(
+                msg(
+                    "Route {number} takes {hours}, which is {excess} more than the longest shift.",
+                    number=number,
+                    hours=duration(route.hours),
+                    excess=duration(route.hours - max_hours),
                 )
             )
 

@@ -95,7 +95,16 @@ def without_idle_stops(tiers: Sequence[TierRules], route: Route, reorder: bool =
 
 def is_drivable(rules: TierRules, way: Sequence[str]) -> bool:
     km = rules.length(way)
-    return km < math.inf and within(km, rules.max_km)
+    return km < math.inf and within(km, rules.max_km) and not rules.lateness(way)
+
+
+def trimmed(rules: TierRules, route: Route) -> Route:
+    """Remove the stops that make a route most late, until it is on time."""
+    while route.stops and rules.lateness(route.way):
+        stops = route.stops
+        options = (replace(route, stops=stops[:k] + stops[k + 1 :]) for k in range(len(stops)))
+        route = min(options, key=lambda own: (rules.lateness(own.way), rules.length(own.way)))
+    return route
 
 
 class _Deliveries(Program):
@@ -256,9 +265,7 @@ def _short_order(rules: TierRules, depot: str, sites: Sequence[str]) -> tuple[st
     """Order the sites by cheapest insertion, or exactly if that is too long and they are few."""
     way = [depot, depot]
     for site in sites:
-        way.insert(1 + rules.cheapest_gap(way, site), site)
+        way.insert(1 + rules.best_gap(way, site), site)
     if is_drivable(rules, way) or len(sites) > _MOST_FOR_SUBSETS - 1:
         return tuple(way[1:-1])
-    return min(
-        itertools.permutations(sites), key=lambda order: rules.length((depot, *order, depot))
-    )
+    return rules.best_way((depot, *order, depot) for order in itertools.permutations(sites))[1:-1]

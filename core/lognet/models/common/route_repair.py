@@ -60,7 +60,12 @@ class _Draft:
     def __init__(self, route_rules: RouteRules, plan: Plan) -> None:
         self._route_rules = route_rules
         self._routes = [
-            Route(route.tier, route.origin, tuple(Stop(s.site, s.deliver) for s in route.stops))
+            Route(
+                route.tier,
+                route.origin,
+                tuple(Stop(s.site, s.deliver) for s in route.stops),
+                vehicle=route.vehicle,
+            )
             for route in plan.routes
         ]
         self._closed: set[str] = set()
@@ -72,7 +77,7 @@ class _Draft:
         groups = self._groups(self._route_rules.tier_of(site))
         detours = [(self._detour(group, site), group) for group in groups]
         for rank, (detour, group) in enumerate(sorted(detours)):
-            if math.isfinite(detour) and (not rank or (detour < 0 and self._has_room(group, site))):
+            if math.isfinite(detour) and (not rank or (detour < 0 and self._suits(group, site))):
                 self._move_to_depot(group, site)
 
     def close(self, site: str) -> None:
@@ -83,7 +88,7 @@ class _Draft:
             if self._routes[group[0]].origin == site:
                 in_use = self._in_use()
                 options = [
-                    (not self._has_room(group, depot), depot not in in_use, detour, depot)
+                    (not self._suits(group, depot), depot not in in_use, detour, depot)
                     for depot in self._route_rules.tiers[tier - 1].depots
                     if depot != site and math.isfinite(detour := self._detour(group, depot))
                 ]
@@ -175,14 +180,15 @@ class _Draft:
                 continue
             if callers and (origin in callers) == (rules.visits == "each depot"):
                 continue
-            longer = _length(rules, _inserted(rules, route, stop))
+            way = _inserted(rules, route, stop).way
+            longer = rules.length(way)
             if _carries(rules, route, stop) and math.isfinite(longer):
-                room = min(rules.vehicle_capacity - route.load, self._room(origin))
+                room = min(rules.capacity(way) - route.load, self._room(origin))
                 short = 0.0 if within(load, room) else load - room
                 detour = longer - _length(rules, route)
                 yield (
                     short,
-                    longer > rules.max_km,
+                    longer > rules.max_km or rules.lateness(way) > 0,
                     origin not in in_use,
                     detour,
                     room,
@@ -214,8 +220,12 @@ class _Draft:
             route = self._routes[index]
             self._routes[index] = _from_depot(self._route_rules.tiers[route.tier - 1], route, depot)
 
-    def _has_room(self, group: Sequence[int], depot: str) -> bool:
-        return within(sum(self._routes[index].load for index in group), self._room(depot))
+    def _suits(self, group: Sequence[int], depot: str) -> bool:
+        """Whether a depot has room for these routes, and they are on time from there."""
+        routes = [self._routes[index] for index in group]
+        rules = self._route_rules.tiers[routes[0].tier - 1]
+        is_late = any(rules.lateness(_from_depot(rules, route, depot).way) for route in routes)
+        return not is_late and within(sum(route.load for route in routes), self._room(depot))
 
     def _room(self, depot: str) -> float:
         most = self._route_rules.tiers[self._route_rules.tier_of(depot) - 1].depots[depot]
@@ -254,12 +264,15 @@ def _length(rules: TierRules, route: Route) -> float:
 
 
 def _inserted(rules: TierRules, route: Route, stop: Stop) -> Route:
-    place = rules.cheapest_gap(route.way, stop.site)
+    place = rules.best_gap(route.way, stop.site)
     return replace(route, stops=(*route.stops[:place], stop, *route.stops[place:]))
 
 
 def _from_depot(rules: TierRules, route: Route, depot: str) -> Route:
-    """The same cycle of stops, started where the depot is nearest."""
+    """The same cycle of stops, started where the depot is nearest, unless it is later that way."""
     sites = route.way[1:-1]
     first = rules.cheapest_gap((sites[-1], *sites), depot)
-    return Route(route.tier, depot, (*route.stops[first:], *route.stops[:first]))
+    ways = [(depot, *sites[start:], *sites[:start], depot) for start in range(len(sites))]
+    if rules.lateness(ways[first]):
+        first = ways.index(rules.best_way(ways))
+    return replace(route, origin=depot, stops=(*route.stops[first:], *route.stops[:first]))

@@ -1,6 +1,7 @@
 """Roads for a plan that is changed. New legs weigh risk against cost as its others do."""
 
 import itertools
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from lognet.models.hazmat.problem import HazmatProblem
 from lognet.models.hazmat.scoring import NO_ROADS, added_risk
 from lognet.models.hazmat.ways import first_threshold
 from lognet.study.arrays import Floats, Ints
-from lognet.study.plan import Plan
+from lognet.study.plan import Plan, Route
 
 Leg = tuple[str, str]
 
@@ -32,6 +33,24 @@ class Detours:
         kept = None if afresh else self._kept.get(leg)
         way = self._lightest(leg, self._weights) if kept is None else kept
         return tuple(self._problem.roads.ids[road] for road in way.tolist())
+
+    def on_time(self, route: Route) -> Route:
+        """The route on quicker roads, if it takes longer than a shift."""
+        problem = self._problem
+        customers = [problem.place[stop.site] for stop in route.stops]
+        depot = problem.depots.index(route.origin)
+        if not problem.shifts or problem.shifts.overrun(depot, customers):
+            return route
+        ways = [NO_ROADS] * len(problem.customers)
+        for customer, stop in zip(customers, route.stops, strict=True):
+            ways[customer] = np.array(
+                [problem.roads.index[road] for road in stop.roads or ()], np.int64
+            )
+        problem.shifts.hurry(depot, customers, ways, self._weights)
+        roads = (tuple(problem.roads.ids[road] for road in ways[k].tolist()) for k in customers)
+        return replace(
+            route, stops=tuple(replace(s, roads=r) for s, r in zip(route.stops, roads, strict=True))
+        )
 
     def _excess(self, price: float) -> float:
         weights, sample = self._weights_at(price), list(self._kept)[:_LEGS_SAMPLED]

@@ -25,6 +25,8 @@ class UndrivableError(Exception):
 class Drive:
     legs: Legs  # The road ids of each, the return trip last.
     loaded: Ints  # The roads driven with a load, as often as they are driven.
+    roads: Ints  # All that are driven, in order.
+    leg_of: Ints  # The leg of each of them.
     loaded_km: float
     empty_km: float
 
@@ -66,7 +68,14 @@ def _measure(problem: HazmatProblem, way: tuple[str, ...], legs: Legs) -> Drive:
         raise UndrivableError(
             msg("takes road {road}, which is closed", road=roads.ids[driven[km.argmax()]])
         )
-    return Drive(legs, driven[:homeward], float(km[:homeward].sum()), float(km[homeward:].sum()))
+    return Drive(
+        legs,
+        driven[:homeward],
+        driven,
+        np.repeat(np.arange(len(legs)), list(map(len, legs))),
+        float(km[:homeward].sum()),
+        float(km[homeward:].sum()),
+    )
 
 
 def _follow(problem: HazmatProblem, way: tuple[str, ...], legs: Legs, driven: Ints) -> None:

@@ -2,6 +2,7 @@
 
 import itertools
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 
@@ -21,8 +22,21 @@ def _route_rules(problem: HazmatProblem) -> RouteRules:
     def km(start: str, end: str) -> float:
         return float(onward(start)[problem.place[end]])
 
+    def overrun(way: Sequence[str]) -> float:
+        assert problem.shifts
+        return problem.shifts.overrun(
+            problem.depots.index(way[0]), [problem.place[s] for s in way[1:-1]]
+        )
+
     depots = dict.fromkeys(problem.depots, math.inf)
-    return RouteRules((TierRules(depots, km, problem.vehicle_capacity),), problem.forced_open)
+    return RouteRules(
+        (
+            TierRules(
+                depots, km, problem.vehicle_capacity, overrun=overrun if problem.shifts else None
+            ),
+        ),
+        problem.forced_open,
+    )
 
 
 def _with_roads(problem: HazmatProblem, before: Plan, after: Plan) -> Plan:
@@ -34,7 +48,7 @@ def _with_roads(problem: HazmatProblem, before: Plan, after: Plan) -> Plan:
     for route in after.routes:
         legs = zip(itertools.pairwise(route.way), route.stops, strict=False)
         stops = (replace(stop, roads=detours.roads(leg) or None) for leg, stop in legs)
-        routes.append(replace(route, stops=tuple(stops)))
+        routes.append(detours.on_time(replace(route, stops=tuple(stops))))
     return replace(after, routes=tuple(routes))
 
 

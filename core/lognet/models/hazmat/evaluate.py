@@ -9,9 +9,10 @@ from functools import partial
 import numpy as np
 
 from lognet.models.common.checks import PlanChecks
+from lognet.models.common.timetable import Window, measured, timed
 from lognet.models.hazmat.driving import Drive, UndrivableError, drive
 from lognet.models.hazmat.problem import HazmatProblem
-from lognet.study.arrays import Floats, Ints
+from lognet.study.arrays import Floats, Ints, totals
 from lognet.study.messages import msg
 from lognet.study.plan import Evaluation, Plan, Route
 
@@ -76,19 +77,23 @@ def _drives(problem: HazmatProblem, plan: Plan, checks: PlanChecks) -> list[Driv
 
 
 def _completed(problem: HazmatProblem, route: Route, driven: Drive) -> Route:
-    """The route with all its roads and its length."""
+    """The route with all its roads and its figures."""
     stops = tuple(
         replace(stop, roads=roads) if stop.roads is None else stop
         for stop, roads in zip(route.stops, driven.legs, strict=False)
     )
-    km = driven.loaded_km + driven.empty_km
-    roads, hours = problem.roads, math.nan
-    if roads.has_speeds:
-        used = [roads.index[road] for leg in driven.legs for road in leg]
-        hours = float((roads.hours[used] / (1 - roads.damage[used])).sum())
-    return Route(
-        route.tier, route.origin, stops, driven.legs[-1], km, None if math.isnan(hours) else hours
+    kms, drives = (
+        totals(driven.leg_of, by_road[driven.roads], len(driven.legs)).tolist()
+        for by_road in (problem.roads.driven_km, problem.road_hours)
     )
+    cost = problem.loaded_cost * driven.loaded_km + problem.empty_cost * driven.empty_km
+    route = Route(
+        route.tier, route.origin, stops, driven.legs[-1], cost=cost + problem.vehicle_cost
+    )
+    visits = [Window(service=float(problem.service[problem.place[stop.site]])) for stop in stops]
+    has_hours = problem.speed or problem.roads.has_speeds
+    route = measured(route, kms)
+    return timed(route, drives, Window(), visits) if has_hours else route
 
 
 def _site_figures(plan: Plan, loads: Sequence[Sequence[float]]) -> dict[str, dict[str, float]]:
@@ -106,6 +111,7 @@ def _check_deliveries(problem: HazmatProblem, plan: Plan, checks: PlanChecks) ->
     demand = dict(zip(problem.customers, problem.demand.tolist(), strict=True))
     for number, route in enumerate(plan.routes, 1):
         checks.route_limits(number, route, problem.vehicle_capacity)
+        checks.shift(number, route, problem.max_hours)
         for stop in route.stops:
             checks.demand(stop.site, stop.load, demand[stop.site])
     visits = Counter(stop.site for route in plan.routes for stop in route.stops)

@@ -9,8 +9,10 @@ import numpy as np
 from lognet.engine.model import Inputs
 from lognet.geo.roads import Roads
 from lognet.kernels.paths import distance_matrix
+from lognet.models.common.shifts import shift_too_short
 from lognet.models.hazmat.road_risk import read_risks
 from lognet.models.hazmat.schema import parameter_name
+from lognet.models.hazmat.shifts import Shifts
 from lognet.study.arrays import Floats, Ints
 from lognet.study.cache import remembered
 from lognet.study.findings import Findings
@@ -40,6 +42,8 @@ class HazmatProblem:
     empty_cost: float
     vehicle_cost: float
     gamma: float
+    max_hours: float
+    speed: float | None
 
     @cached_property
     def place(self) -> Mapping[str, int]:
@@ -54,6 +58,26 @@ class HazmatProblem:
     def road_cost(self) -> Floats:
         """(road,) for each loaded pass; 0 for a closed road, which the graph lacks."""
         return self.loaded_cost * np.where(self.roads.damage < 1, self.roads.driven_km, 0.0)
+
+    @cached_property
+    def road_hours(self) -> Floats:
+        """(road,) under its damage. NaN where it has no speed, and 0 for a closed road."""
+        roads = self.roads
+        at_speed = np.where(roads.km > 0, roads.km / (self.speed or np.nan), 0.0)
+        hours = np.where(np.isnan(roads.hours), at_speed, roads.hours)
+        return np.divide(hours, 1 - roads.damage, out=np.zeros(len(roads)), where=roads.damage < 1)
+
+    @cached_property
+    def service(self) -> Floats:
+        """(customer,): the hours of a stop."""
+        return self.sites.numbers["service_time"][self.rows[: len(self.customers)]]
+
+    @cached_property
+    def shifts(self) -> Shifts | None:
+        """None if a route may take any time."""
+        if self.max_hours == np.inf:
+            return None
+        return Shifts(self.roads, self.rows, self.road_hours, self.service, self.max_hours)
 
     @cached_property
     def closing_cost(self) -> Floats:
@@ -115,7 +139,7 @@ def build(inputs: Inputs, findings: Findings) -> HazmatProblem | None:
                 msg("No depot has open roads to and from any customer: {names}.", names=names)
             )
     _report_heavy(sites, customers, parameters["vehicle_capacity"], findings)
-    return HazmatProblem(
+    problem = HazmatProblem(
         customers=sites.ids_of(customers),
         depots=sites.ids_of(depots),
         rows=np.concatenate([customers, depots]),
@@ -133,7 +157,28 @@ def build(inputs: Inputs, findings: Findings) -> HazmatProblem | None:
         empty_cost=parameters["empty_cost"],
         vehicle_cost=parameters["vehicle_cost"],
         gamma=parameters["gamma"],
+        max_hours=parameters["max_hours"] or np.inf,
+        speed=parameters["speed"],
     )
+    _check_shifts(problem, findings)
+    return problem
+
+
+def _check_shifts(problem: HazmatProblem, findings: Findings) -> None:
+    if problem.max_hours < np.inf and np.isnan(problem.road_hours).any():
+        message = msg(
+            "A longest shift needs the hours of every road. Enter {parameter}, or give every road "
+            "a speed.",
+            parameter=parameter_name("speed"),
+        )
+        findings.error(message, parameter="speed")
+    elif problem.customers and problem.shifts:
+        for site, hours in zip(problem.customers, problem.shifts.least().tolist(), strict=True):
+            if not within(hours, problem.max_hours):
+                label, name = problem.labels[site], parameter_name("max_hours")
+                findings.infeasible(
+                    shift_too_short(label, hours, problem.max_hours, name), site, "max_hours"
+                )
 
 
 @remembered

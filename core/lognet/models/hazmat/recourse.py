@@ -26,6 +26,7 @@ _ITERATIONS = 3
 
 
 def replay(inputs: Inputs, problem: HazmatProblem, plan: Plan) -> Plan:
+    problem = _within_shifts(problem)
     if not problem.customers:
         return Plan(objectives={"cost": 0.0, "risk": 0.0})
     # A customer gets one visit, so what a vehicle cannot hold is short.
@@ -39,6 +40,25 @@ def replay(inputs: Inputs, problem: HazmatProblem, plan: Plan) -> Plan:
     return evaluation.plan
 
 
+def _within_shifts(problem: HazmatProblem) -> HazmatProblem:
+    """Remove the customers for which even a trip of their own takes longer than a shift."""
+    if not problem.customers or not (shifts := problem.shifts):
+        return problem
+    depots = range(len(problem.depots))
+    kept = np.array(
+        [
+            any(not shifts.overrun(depot, [k]) for depot in depots)
+            for k in range(len(problem.demand))
+        ]
+    )
+    return replace(
+        problem,
+        customers=tuple(itertools.compress(problem.customers, kept)),
+        rows=problem.rows[np.r_[kept, np.ones(len(depots), dtype=bool)]],
+        demand=problem.demand[kept],
+    )
+
+
 def _trips(problem: HazmatProblem, plan: Plan, price: float) -> list[Trip]:
     earlier = [trip for trip in read_trips(problem, plan) if trip.customers]
     trips = repaired(problem, earlier)
@@ -47,7 +67,7 @@ def _trips(problem: HazmatProblem, plan: Plan, price: float) -> list[Trip]:
     weights = leg_weights(problem, price, None, Budget())
     assert weights is not None
     budget = Budget(iterations=_ITERATIONS)
-    return anneal_trips(problem, weights, trips, HOT / 3, np.random.default_rng(1), budget)
+    return anneal_trips(problem, weights, price, trips, HOT / 3, np.random.default_rng(1), budget)
 
 
 def _driven(problem: HazmatProblem, trips: Sequence[Trip], detours: Detours, afresh: bool) -> Plan:
@@ -59,7 +79,7 @@ def _driven(problem: HazmatProblem, trips: Sequence[Trip], detours: Detours, afr
         for leg, customer in zip(itertools.pairwise(sites), customers, strict=True):
             stops.append(Stop(leg[1], float(problem.demand[customer]), detours.roads(leg, afresh)))
         routes.append(Route(1, sites[0], tuple(stops)))
-    return Plan(problem.depots, tuple(routes))
+    return Plan(problem.depots, tuple(map(detours.on_time, routes)))
 
 
 RECOURSE = Recourse(
@@ -72,7 +92,8 @@ RECOURSE = Recourse(
     rule=(
         msg(
             "Only the plan's depots are used. A leg over a closed road takes a detour, and the "
-            "routes are planned again if a depot is lost or a vehicle is overloaded."
+            "routes are planned again if a depot is lost or a vehicle is overloaded or exceeds its "
+            "shift."
         )
     ),
 )

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from lognet.models.common.shifts import MAX_HOURS, service_column
 from lognet.study.messages import msg
 from lognet.study.parameters import mention
 from lognet.study.schema import JUNCTION, Column, Parameter, Role
@@ -15,7 +16,10 @@ ROLES = (
     JUNCTION,
 )
 
-COLUMNS = (Column("demand", msg("Demand"), ("customer",), "t", scales_with="demand"),)
+COLUMNS = (
+    Column("demand", msg("Demand"), ("customer",), "t", scales_with="demand"),
+    service_column("customer"),
+)
 
 ROAD_COLUMNS = (
     Column("risk", msg("Risk"), (), PEOPLE),
@@ -67,6 +71,16 @@ PARAMETERS = (
         msg("Paid once for each route."),
         unit=MONEY,
         from_vehicles=("fixed_cost", 0),
+    ),
+    MAX_HOURS,
+    Parameter(
+        "speed",
+        msg("Speed"),
+        msg("Gives the hours on roads that have no speed of their own."),
+        unit="km/h",
+        unset=msg("none"),
+        positive=True,
+        from_vehicles=("speed", 0),
     ),
     Parameter(
         "deviation_share",

@@ -69,3 +69,20 @@ def added_risk(
     deviation = problem.deviation[roads]
     over = np.maximum((passes + 1) * deviation - threshold, 0)
     return problem.risk[roads] + np.minimum(over, deviation)
+
+
+def keeps_shifts(problem: HazmatProblem, candidate: HazmatCandidate) -> bool:
+    shifts = problem.shifts
+    return not shifts or all(shifts.keeps(*trip, candidate.ways) for trip in candidate.trips)
+
+
+def hurried(problem: HazmatProblem, candidate: HazmatCandidate, price: float) -> HazmatCandidate:
+    """The candidate with quicker roads for the trips that take longer than a shift."""
+    if not problem.shifts or keeps_shifts(problem, candidate):
+        return candidate
+    ways, unused = list(candidate.ways), np.zeros(len(problem.roads), dtype=np.int64)
+    weights = problem.road_cost + price * added_risk(problem, unused, candidate.threshold)
+    for trip in candidate.trips:
+        if not problem.shifts.keeps(*trip, ways):
+            problem.shifts.hurry(*trip, ways, weights)
+    return score(problem, candidate.trips, ways)

@@ -13,7 +13,7 @@ from lognet.models.hazmat.front import HazmatFront
 from lognet.models.hazmat.plans import Writer, read_candidate, read_trips
 from lognet.models.hazmat.problem import HazmatProblem
 from lognet.models.hazmat.proof import is_small, prove
-from lognet.models.hazmat.scoring import HazmatCandidate
+from lognet.models.hazmat.scoring import HazmatCandidate, hurried, keeps_shifts
 from lognet.models.hazmat.trips import repaired
 from lognet.models.hazmat.variation import EXTREME, annealing_iterations, new_trips, new_ways, vary
 from lognet.search.budget import Budget
@@ -102,10 +102,19 @@ class _HazmatSearch:
         if budget.iterations_left > _LEAST_FOR_HEAD_START:
             self.vary()
         with budget.phase(share=_PROOF_SHARE) as portion:
-            return prove(self._problem, self.front, self._search, portion, self._report)
+            relaxed = self.front.relaxed()
+            is_proven = prove(self._problem, relaxed, self._search, portion, self._report)
+        if relaxed is self.front:
+            return is_proven
+        # The proof knows no shifts. It still holds if every plan that it found keeps them.
+        price = relaxed.exchange_rate
+        self.front.add(hurried(self._problem, own, price) for own in relaxed.candidates)
+        return is_proven and all(keeps_shifts(self._problem, own) for own in relaxed.candidates)
 
     def vary(self) -> None:
-        if not self.front:  # Only an interruption leaves it so.
+        if not self.front:  # After an interruption, or while no trips fit the shifts.
+            self.find_ends(annealing_iterations(self._problem))
+            self._search.budget.spend()
             return
         self._run([partial(vary, self._problem, self.front)] * self._search.threads, 1.0)
         if len(self.front) > _MOST_KEPT:

@@ -9,7 +9,7 @@ from lognet.models.hazmat.crossover import blends
 from lognet.models.hazmat.exact import Scope, Threshold, exhaust
 from lognet.models.hazmat.front import HazmatFront
 from lognet.models.hazmat.problem import HazmatProblem
-from lognet.models.hazmat.scoring import HazmatCandidate, Trip
+from lognet.models.hazmat.scoring import HazmatCandidate, Trip, hurried
 from lognet.models.hazmat.trips import anneal_trips
 from lognet.models.hazmat.ways import Ways, first_threshold, leg_weights, matrix_iterations
 from lognet.search.budget import Budget
@@ -70,7 +70,9 @@ def new_trips(
     if weights is None:
         return []
     with budget.phase(share=0.25, iterations=iterations) as portion:
-        trips = anneal_trips(problem, weights, parent.trips if parent else (), heat, rng, portion)
+        trips = anneal_trips(
+            problem, weights, price, parent.trips if parent else (), heat, rng, portion
+        )
     return new_ways(problem, parent, trips, price, rng, budget)
 
 
@@ -84,7 +86,8 @@ def new_ways(
 ) -> list[HazmatCandidate]:
     """Choose new roads, at a randomly changed threshold to leave a local optimum."""
     threshold = (parent.threshold if parent else first_threshold(problem)) * rng.lognormal(0, 0.2)
-    return Ways(problem, trips, parent).improve(price, threshold, rng, budget)
+    found = Ways(problem, trips, parent).improve(price, threshold, rng, budget)
+    return [*found[:-1], hurried(problem, found[-1], price)] if found else []
 
 
 def _regroup(
@@ -108,7 +111,10 @@ def _regroup(
     if freed:
         scope = Scope(freed, sorted(depots), kept, parent.ways)
         with budget.phase(iterations=_REGROUP_ITERATIONS) as portion:
-            exhaust(problem, scope, Threshold(*[parent.threshold] * 3), front, portion)
+            relaxed = front.relaxed()
+            exhaust(problem, scope, Threshold(*[parent.threshold] * 3), relaxed, portion)
+        if relaxed is not front:
+            front.add(hurried(problem, own, front.exchange_rate) for own in relaxed.candidates)
 
 
 def _random_price(front: HazmatFront, rng: np.random.Generator) -> float:

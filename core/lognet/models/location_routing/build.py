@@ -2,80 +2,94 @@
 
 import itertools
 import math
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
 
 import numpy as np
 
 from lognet.engine.model import Inputs
 from lognet.models.common.travel_notes import note_missing_distances, tier_legs
+from lognet.models.location_routing.current import as_it_is, check_current
+from lognet.models.location_routing.fleet import (
+    admitted_types,
+    check_fleets,
+    note_idle_cells,
+    read_fleets,
+)
 from lognet.models.location_routing.infeasibility import report_shortfalls
-from lognet.models.location_routing.problem import Fleet, RoutingProblem, Tier
+from lognet.models.location_routing.problem import RoutingProblem, Tier
+from lognet.models.location_routing.times import check_hours, hours_by_speed, read_windows
 from lognet.study.arrays import Flags, Floats, Ints
 from lognet.study.cells import report_row, require_columns
 from lognet.study.findings import Findings
 from lognet.study.messages import msg, plural
 from lognet.study.sites import Sites
 
-_MOST_TRIPS = 20_000  # In a tier with split loads; the search holds each as a route.
-
 
 def build(inputs: Inputs, findings: Findings) -> RoutingProblem | None:
-    sites = inputs.sites
-    fleets = [_fleet(values) for values in inputs.parameters["fleet"]]
+    sites, suppliers = inputs.sites, dict[str, str]()
+    fleets = read_fleets(inputs.parameters["fleet"], findings)
+    if findings.has_errors:
+        return None
     _check_tiers(sites, len(fleets), findings)
-    with_demand = _customers_with_demand(sites, findings)
+    check_current(sites, len(fleets), findings)
+    if inputs.parameters["network"] == "current":
+        sites, suppliers = as_it_is(sites, findings)
+    with_demand, windows = _customers_with_demand(sites, findings), read_windows(sites, findings)
     if findings.has_errors:
         return None
     facilities = sites.usable("facility")
     tier_of = sites.numbers["tier"][facilities]
     site_rows = [*(facilities[tier_of == tier] for tier in range(1, len(fleets) + 1)), with_demand]
-    kms = [inputs.travel.matrix(np.r_[low, high]) for high, low in itertools.pairwise(site_rows)]
-    linked = _linked(site_rows, kms)
+    note_idle_cells(sites, site_rows[0], findings)
 
     tiers = []
-    for index, (fleet, km) in enumerate(zip(fleets, kms, strict=True)):
-        rows, kept = site_rows[index][linked[index]], np.r_[linked[index + 1], linked[index]]
-        places = np.r_[site_rows[index + 1], site_rows[index]]
-        is_depot = np.arange(len(places)) >= len(site_rows[index + 1])
+    for fleet, (high, low) in zip(fleets, itertools.pairwise(site_rows), strict=True):
+        places = np.r_[low, high]
+        km, is_depot = inputs.travel.matrix(places), np.arange(len(places)) >= len(low)
         if inputs.study.distances is not None:
             note_missing_distances(inputs, places, tier_legs(~is_depot, is_depot), findings)
-        hours, speed = None, fleet.speed if math.isfinite(fleet.speed) else None
-        if speed or inputs.travel.has_hours:
-            hours = inputs.travel.hours(places, km, speed)[np.ix_(kept, kept)]
-        km = km[np.ix_(kept, kept)]
-        tiers.append(
-            Tier(
-                number=index + 1,
-                facilities=sites.ids_of(rows),
-                customers=sites.ids_of(site_rows[index + 1][linked[index + 1]]),
-                fleet=fleet,
-                km=km,
-                leg_cost=_leg_cost(km, fleet, inputs.parameters["rounding"]),
-                capacity=sites.numbers["capacity"][rows],
-                open_cost=sites.numbers["open_cost"][rows],
-                hours=hours,
-            )
+        tier = Tier(
+            number=fleet[0].tier,
+            facilities=sites.ids_of(high),
+            customers=sites.ids_of(low),
+            fleet=fleet,
+            km=km,
+            hours=hours_by_speed(inputs, places, km, fleet),
+            rounding=inputs.parameters["rounding"],
+            capacity=sites.numbers["capacity"][high],
+            open_cost=sites.numbers["open_cost"][high],
+            windows=windows[places],
+            admits=admitted_types(sites, low, fleet, fleets, findings),
+            suppliers=suppliers,
         )
-    left_out = np.setdiff1d(sites.with_role("customer"), with_demand[linked[-1]])
+        check_hours(tier, findings)
+        tiers.append(tier)
+    if findings.has_errors:
+        return None
+
+    linked = _linked(site_rows, [tier.km for tier in tiers])
+    customers, demand = with_demand[linked[-1]], sites.numbers["demand"]
+    unserved = sites.demands(np.setdiff1d(sites.with_role("customer"), customers), demand)
     problem = RoutingProblem(
-        tiers=tuple(tiers),
-        demand=sites.numbers["demand"][with_demand[linked[-1]]],
+        tiers=tuple(map(Tier.among, tiers, linked[1:], linked)),
+        demand=demand[customers],
         periods=inputs.parameters["periods"],
         open_cost={sites.ids[row]: float(sites.numbers["open_cost"][row]) for row in facilities},
         forced_open=sites.ids_of(facilities[sites.forced_open[facilities]]),
-        unserved=sites.demands(left_out, sites.numbers["demand"]),
+        unserved=unserved,
+        skip_cost=_skip_costs(sites),
         labels={site: sites.label(row) for row, site in enumerate(sites.ids)},
     )
     if len(with_demand) and _report_gaps(sites, site_rows, linked, findings):
         report_shortfalls(problem, findings)
-    _check_fleets(fleets, float(problem.demand.sum()), findings)
+    check_fleets(fleets, float(problem.demand.sum()), findings)
     return problem
 
 
-def _fleet(values: Mapping[str, Any]) -> Fleet:
-    unlimited: dict[str, Any] = {name: math.inf for name in values if values[name] is None}
-    return Fleet(**{**values, **unlimited})
+def _skip_costs(sites: Sites) -> dict[str, float]:
+    with_demand = sites.demands(sites.with_role("customer"), sites.numbers["demand"])
+    costs = {site: float(sites.numbers["skip_cost"][sites.row_of[site]]) for site in with_demand}
+    return {site: cost for site, cost in costs.items() if cost < math.inf}
 
 
 def _check_tiers(sites: Sites, tiers: int, findings: Findings) -> None:
@@ -102,34 +116,12 @@ def _check_tiers(sites: Sites, tiers: int, findings: Findings) -> None:
     for tier in sorted(set(range(1, tiers + 1)) - set(sites.numbers["tier"][rows])):
         findings.error(
             msg(
-                "{table} has no facility in tier {tier}; add one, or remove that tier's "
-                "[[parameters.fleet]].",
+                "{table} has no facility in tier {tier}; add one, or change the tier of that "
+                "vehicle type. A type with no tier is in the tier of its number in the fleet.",
                 table=sites.table.source,
                 tier=tier,
             )
         )
-
-
-def _check_fleets(fleets: Sequence[Fleet], demand: float, findings: Findings) -> None:
-    if not any(fleet.cost_per_km or fleet.cost_per_tonne_km for fleet in fleets):
-        findings.notice(
-            msg(
-                "Driving costs nothing, so long routes are no worse than short ones; enter a cost "
-                "per km."
-            ),
-            parameter=f"fleet.{len(fleets)}.cost_per_km",
-        )
-    for tier, fleet in enumerate(fleets[:-1], 1):
-        if fleet.split and demand > _MOST_TRIPS * fleet.capacity:
-            findings.error(
-                msg(
-                    "Tier {tier}'s vehicles would need more than {trips:,} trips; check that their "
-                    "capacity is in the same unit as the demand.",
-                    tier=tier,
-                    trips=_MOST_TRIPS,
-                ),
-                parameter=f"fleet.{tier}.capacity",
-            )
 
 
 def _customers_with_demand(sites: Sites, findings: Findings) -> Ints:
@@ -146,13 +138,6 @@ def _linked(site_rows: Sequence[Ints], kms: Sequence[Floats]) -> list[Flags]:
         round_trip = km[:customers, customers:] + km[customers:, :customers].T
         linked.append(np.asarray((np.isfinite(round_trip) & linked[-1]).any(axis=1)))
     return linked
-
-
-def _leg_cost(km: Floats, fleet: Fleet, rounding: str) -> Floats:
-    cost = np.multiply(km, fleet.cost_per_km, out=np.full_like(km, np.inf), where=np.isfinite(km))
-    if rounding == "no":
-        return cost
-    return np.ceil(cost - 1e-9) if rounding == "up" else np.floor(cost + 0.5)
 
 
 def _report_gaps(

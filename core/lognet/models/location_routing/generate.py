@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from lognet.study.study import Study
 from lognet.study.table import Cell, Table
 
 _SIDE_KM = 300
+_SPEED = 75  # km/h
 
 
 def generate(size: Sequence[int], rng: np.random.Generator) -> Study:
@@ -47,4 +49,39 @@ def generate(size: Sequence[int], rng: np.random.Generator) -> Study:
         sites=Table.from_rows(rows, "sites.csv"),
         parameters={"periods": 365, "fleet": fleets},
         source="Generated at random; no real place.",
+    )
+
+
+def add_schedules(study: Study, rng: np.random.Generator) -> Study:
+    """Give the lowest tier a working day and a van beside its truck.
+
+    A trip across the square and back fits in a shift, and every window ends late enough for it.
+    """
+    *upper, truck = study.parameters["fleet"]
+    day = {"tier": len(upper) + 1, "speed": _SPEED, "max_hours": 13, "cost_per_hour": 20}
+    van = {"name": "Van", "capacity": 5, "fixed_cost": 80, "cost_per_km": 2}
+    fleet = [
+        *(own | {"speed": _SPEED} for own in upper),
+        truck | day | {"name": "Truck"},
+        truck | day | van,
+    ]
+
+    def times(role: str) -> dict[str, Cell]:
+        if role == "facility":
+            return {"earliest": 5}
+        earliest = int(rng.integers(7, 14))
+        return {
+            "earliest": earliest,
+            "latest": max(11, earliest + int(rng.integers(2, 5))),
+            "service_time": int(rng.integers(1, 4)) / 4,
+            "allowed_vehicles": "Van" if rng.random() < 0.2 else None,
+            "skip_cost": int(rng.integers(3, 9)) * 100 if rng.random() < 0.1 else None,
+        }
+
+    more = Table.from_rows(list(map(times, study.sites.texts("role"))), "")
+    return replace(
+        study,
+        name=f"{study.name}-schedules",
+        sites=replace(study.sites, columns={**study.sites.columns, **more.columns}),
+        parameters={**study.parameters, "fleet": fleet},
     )

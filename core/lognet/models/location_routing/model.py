@@ -2,9 +2,10 @@
 
 from lognet.engine.model import Generator, Model
 from lognet.models.location_routing.build import build
+from lognet.models.location_routing.current import BASELINE
 from lognet.models.location_routing.edit_plan import PLAN_EDITOR
 from lognet.models.location_routing.evaluate import evaluate
-from lognet.models.location_routing.generate import generate
+from lognet.models.location_routing.generate import add_schedules, generate
 from lognet.models.location_routing.published.solvers import PUBLISHED
 from lognet.models.location_routing.recourse import RECOURSE
 from lognet.models.location_routing.schema import COLUMNS, PARAMETERS, ROLES
@@ -12,21 +13,14 @@ from lognet.models.location_routing.solve import solve
 from lognet.search.solver import Solver
 from lognet.study.messages import msg, reworded
 from lognet.study.schema import Objective, Quantity
-from lognet.study.units import MONEY
+from lognet.study.units import CLOCK, MONEY
 
 MODEL = Model(
     name="location-routing",
     title=msg("Depots and routes"),
     roles=ROLES,
     columns=COLUMNS,
-    reserved_columns=(
-        "earliest",
-        "latest",
-        "service_time",
-        "allowed_vehicles",
-        "skip_cost",
-        "protected",
-    ),
+    reserved_columns=("protected",),
     parameters=PARAMETERS,
     objectives=(
         Objective(
@@ -55,19 +49,36 @@ MODEL = Model(
             decimals=2,
             unit=MONEY,
         ),
+        Quantity("time_cost", msg("Cost of hours"), decimals=2, unit=MONEY),
+        Quantity("skip_cost", msg("Cost of skipped customers"), decimals=2, unit=MONEY),
+        Quantity("skipped", msg("Customers skipped")),
         Quantity("facilities", msg("Facilities open")),
         Quantity("routes", msg("Routes")),
         Quantity("km", msg("Driven each period"), "km", 1),
+        Quantity("hours", msg("Hours each period"), "h", 1),
     ),
     site_figures=(
         Quantity("received", msg("Received"), "t", 1),
         Quantity("sent", msg("Sent out"), "t", 1),
         Quantity("used", msg("Capacity used"), "%", 1),
         Quantity("vehicles", msg("Vehicles")),
+        Quantity("share", msg("Share met"), "%", 1),
+        Quantity("service_start", msg("Service starts"), CLOCK, short="start"),
+        Quantity(
+            "cost_to_serve",
+            msg("Cost to serve"),
+            MONEY,
+            2,
+            short="serve_cost",
+            help=msg(
+                "For one period: its share of its route, and of the facilities that supply it."
+            ),
+        ),
     ),
     build=build,
     evaluate=evaluate,
     recourse=RECOURSE,
+    baseline=BASELINE,
     plan_editor=PLAN_EDITOR,
     axes=("opening_cost", "running_cost"),
     solvers=(
@@ -85,5 +96,6 @@ MODEL = Model(
         "1-3-7-35",
         tiny="1-2-4",
         more_parts=True,
+        add_schedules=add_schedules,
     ),
 )

@@ -18,6 +18,8 @@ _ABSURD = 1000  # Times the best cost. Such a plan drives a forbidden leg, and i
 
 
 def solve(problem: RoutingProblem, search: Search) -> Outcome:
+    if not all(tier.largest_load for tier in problem.tiers):  # So every customer may be skipped.
+        return Outcome([plan_of(problem, ())])
     network, listing = network_of(problem), _Listing(problem)
     # Closing a free facility of the top tier saves nothing; below it, it saves supplying it.
     top = np.arange(network.tiers[0]["first_depot"], len(network.depots))
@@ -32,7 +34,7 @@ def solve(problem: RoutingProblem, search: Search) -> Outcome:
         reasons=[
             msg(
                 "No plan that meets every limit was found in this time. Search for longer, or "
-                "allow more capacity, more vehicles or longer routes."
+                "allow more capacity, more vehicles, longer routes or wider time windows."
             )
         ]
     )

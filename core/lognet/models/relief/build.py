@@ -7,6 +7,7 @@ from lognet.models.common.travel_notes import note_missing_distances, tier_legs
 from lognet.models.relief.infeasibility import report_shortfalls
 from lognet.models.relief.problem import ReliefProblem
 from lognet.models.relief.schema import ROLES
+from lognet.models.relief.times import report_short_shifts
 from lognet.study.arrays import Flags, Floats
 from lognet.study.cells import require_columns
 from lognet.study.findings import Findings
@@ -54,6 +55,7 @@ def build(inputs: Inputs, findings: Findings) -> ReliefProblem | None:
         towns=sites.ids_of(towns),
         km=km[np.ix_(taking_part, taking_part)],
         timed_km=timed_km[np.ix_(taking_part, taking_part)],
+        service=sites.numbers["service_time"][rows[taking_part]],
         commodity_of=np.array([commodities.index(goods[row]) for row in factories], dtype=np.int64),
         supply=sites.numbers["supply"][factories],
         capacity=sites.numbers["capacity"][satellites],
@@ -67,12 +69,14 @@ def build(inputs: Inputs, findings: Findings) -> ReliefProblem | None:
         vans=parameters["vans"],
         van_capacity=parameters["van_capacity"],
         speed=parameters["speed"],
+        max_hours=parameters["max_hours"] or np.inf,
         consolidate=parameters["consolidate"],
         min_share=parameters["min_share"],
         stated_min_satisfaction=parameters["min_satisfaction"],
     )
     if problem.towns:
         report_shortfalls(problem, findings)
+        report_short_shifts(problem, findings)
         if unserved:
             findings.notice(
                 msg(

@@ -3,13 +3,14 @@
 import itertools
 import math
 from collections import Counter, defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from lognet.models.common.checks import PlanChecks
 from lognet.models.relief.problem import ReliefProblem
+from lognet.models.relief.times import with_times
 from lognet.study.arrays import Floats
 from lognet.study.formatting import with_note
 from lognet.study.messages import msg
@@ -25,7 +26,7 @@ def evaluate(problem: ReliefProblem, plan: Plan) -> Evaluation:
     if checks.violations:
         return Evaluation(plan, tuple(checks.violations))
 
-    routes = tuple(_measured(problem, route) for route in plan.routes)
+    routes = with_times(problem, plan.routes)
     received, sent = _movements(problem, routes)
     first_town = len(problem.factories) + len(problem.satellites)
     delivered, demand = received[first_town:], problem.demand
@@ -42,12 +43,15 @@ def evaluate(problem: ReliefProblem, plan: Plan) -> Evaluation:
         problem.towns, met.tolist(), delivered.sum(axis=1).tolist(), strict=True
     ):
         figures[town] = {"share": share, "received": load}
+    arrivals = _arrivals(routes)
+    for town, hours in arrivals.items():
+        figures[town]["reached"] = hours
     most = problem.most_deliverable(plan.open)
     scored = replace(
         plan,
         routes=routes,
         objectives={
-            "time": math.fsum(route.hours or 0.0 for route in routes),
+            "time": math.fsum(_driving_hours(problem, route) for route in routes),
             "satisfaction": math.fsum(all_shares.flat) / all_shares.size,
             "inequity": inequity if inequity > ROUNDING_VARIANCE else 0.0,
         },
@@ -57,6 +61,7 @@ def evaluate(problem: ReliefProblem, plan: Plan) -> Evaluation:
             "vans": len(km[VANS]),
             "van_km": sum(km[VANS]),
             "delivered": float(delivered.sum()),
+            "latest_arrival": max(arrivals.values(), default=0.0),
             "spare": 0.0 if within(most, delivered.sum()) else most - float(delivered.sum()),
             "lowest_share": 0.0 if problem.unserved else float(met.min()),
         },
@@ -94,10 +99,16 @@ def _check_decisions(problem: ReliefProblem, plan: Plan, checks: PlanChecks) -> 
                     checks.cannot_deliver(number, stop.site, with_note(str(load), commodity))
 
 
-def _measured(problem: ReliefProblem, route: Route) -> Route:
-    legs = list(itertools.pairwise(problem.place[site] for site in route.way))
-    km, timed_km = (float(sum(own[leg] for leg in legs)) for own in (problem.km, problem.timed_km))
-    return replace(route, km=km, hours=timed_km / problem.speed)
+def _driving_hours(problem: ReliefProblem, route: Route) -> float:
+    legs = itertools.pairwise(problem.place[site] for site in route.way)
+    return float(sum(problem.timed_km[leg] for leg in legs)) / problem.speed
+
+
+def _arrivals(routes: Sequence[Route]) -> dict[str, float]:
+    """By town: when its last van arrives."""
+    stops = (stop for route in routes if route.tier == VANS for stop in route.stops)
+    timed = sorted((stop.arrive, stop.site) for stop in stops if stop.arrive is not None)
+    return {site: arrive for arrive, site in timed}
 
 
 def _movements(problem: ReliefProblem, routes: tuple[Route, ...]) -> tuple[Floats, Floats]:
@@ -126,6 +137,7 @@ def _check_vehicles(problem: ReliefProblem, routes: tuple[Route, ...], checks: P
     for number, route in enumerate(routes, 1):
         capacity = problem.truck_capacity if route.tier == TRUCKS else problem.van_capacity
         checks.route_limits(number, route, capacity)
+        checks.shift(number, route, problem.max_hours)
         carried = {commodity for stop in route.stops for commodity in _cargo(stop)}
         if route.tier == TRUCKS:
             own = problem.commodities[problem.commodity_of[problem.place[route.origin]]]

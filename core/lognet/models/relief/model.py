@@ -54,6 +54,13 @@ MODEL = Model(
         Quantity("truck_km", msg("Truck distance"), "km", 1),
         Quantity("vans", msg("Vans used")),
         Quantity("van_km", msg("Van distance"), "km", 1),
+        Quantity(
+            "latest_arrival",
+            msg("Last town reached after"),
+            "h",
+            2,
+            help=msg("Counted from the departure of the trucks. A van waits for its goods."),
+        ),
         Quantity("delivered", msg("Delivered"), "t", 1),
         Quantity(
             "lowest_share", reworded(msg("Lowest share of any town"), "Worst-off town gets"), "%", 1
@@ -71,6 +78,7 @@ MODEL = Model(
     site_figures=(
         Quantity("share", msg("Share met"), "%", 1),
         Quantity("received", msg("Received"), "t", 1),
+        Quantity("reached", msg("Reached after"), "h", 2),
         Quantity("sent", msg("Sent out"), "t", 1),
     ),
     build=build,

@@ -1,12 +1,13 @@
 """A relief study as arrays."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from lognet.study.arrays import Floats, Ints, totals
+from lognet.study.plan import within
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,6 +21,7 @@ class ReliefProblem:
     km: Floats  # (from, to) over factories, then satellites, then towns.
     # As `km`: what the vehicles' speed would cover in each leg's time. The search minimises this.
     timed_km: Floats
+    service: Floats  # (place,): the hours of each stop there.
     commodity_of: Ints  # (factory,)
     supply: Floats  # (factory,)
     capacity: Floats  # (satellite,)
@@ -33,6 +35,7 @@ class ReliefProblem:
     vans: int
     van_capacity: float
     speed: float
+    max_hours: float
     consolidate: bool
     min_share: float
     stated_min_satisfaction: float | None
@@ -56,6 +59,13 @@ class ReliefProblem:
         """
         ahead = self.truck_capacity * np.arange(len(self.satellites))
         return np.clip(self.supply[:, None] - ahead, 0.0, self.truck_capacity)
+
+    def overrun(self, way: Sequence[str]) -> float:
+        """The hours by which a route is longer than a shift."""
+        places = [self.place[site] for site in way]
+        driving = self.timed_km[places[:-1], places[1:]].sum() / self.speed
+        hours = float(driving + self.service[places[1:-1]].sum())
+        return 0.0 if within(hours, self.max_hours) else hours - self.max_hours
 
     def hauled(self, trucks: Ints | int) -> Floats:
         """(commodity,): the most that so many trucks from each factory can bring."""

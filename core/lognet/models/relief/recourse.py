@@ -18,6 +18,7 @@ from lognet.models.common.deliveries import (
     fullest_routes,
     is_drivable,
     loaded,
+    trimmed,
     without_idle_stops,
 )
 from lognet.models.common.tiers import cargo_of
@@ -27,6 +28,7 @@ from lognet.models.relief.problem import ReliefProblem
 from lognet.models.relief.routes import Routes
 from lognet.search.budget import Budget
 from lognet.search.routing.run import HOT, RoutingRun
+from lognet.search.routing.scales import with_tonnage_first
 from lognet.study.arrays import Floats
 from lognet.study.messages import msg
 from lognet.study.plan import Plan, Route, within
@@ -72,11 +74,14 @@ def _attempts(
     )
 
     def load(drafts: Sequence[Route]) -> list[Route]:
-        drivable = [own for own in drafts if is_drivable(tiers[own.tier - 1], own.way)]
+        on_time = (trimmed(tiers[own.tier - 1], own) for own in drafts)
+        drivable = [own for own in on_time if is_drivable(tiers[own.tier - 1], own.way)]
         routes = (without_idle_stops(tiers, own) for own in loaded(tiers, needs, drivable))
         return [route for route in routes if route.stops]
 
     yield load(_searched(problem, plan, even, _ITERATIONS[0]))
+    if problem.max_hours < np.inf:  # Time may not be enough for all towns.
+        yield load(_searched(problem, plan, even, _ITERATIONS[1], may_skip=True))
     fullest = _carriable(problem, problem.demand)
     yield load(_searched(problem, plan, fullest * min(1.0, target / fullest.sum()), _ITERATIONS[1]))
     if drafts := fullest_routes(tiers, needs):
@@ -95,10 +100,13 @@ def _carriable(problem: ReliefProblem, loads: Floats) -> Floats:
     return loads * fitting(problem.most_deliverable(problem.satellites), loads.sum(keepdims=True))
 
 
-def _searched(problem: ReliefProblem, plan: Plan, loads: Floats, iterations: int) -> list[Route]:
+def _searched(
+    problem: ReliefProblem, plan: Plan, loads: Floats, iterations: int, may_skip: bool = False
+) -> list[Route]:
     """Routes for these loads. They may be overloaded, and may leave towns out."""
     routes = Routes(problem)
     network = routes.network(_shares(problem, loads))
+    network = with_tonnage_first(network) if may_skip else network
     search = RoutingRun(network, np.random.default_rng(1), start=routes.tours(plan))
     search.anneal(Budget(iterations=iterations), hot=HOT / 3)
     return routes.routes(search.routing.tours, np.zeros_like(loads), itertools.repeat(0.0))
@@ -116,6 +124,7 @@ def _evaluated(problem: ReliefProblem, routes: Sequence[Route]) -> Plan:
         towns=tuple(itertools.compress(problem.towns, kept)),
         km=problem.km[np.ix_(places, places)],
         timed_km=problem.timed_km[np.ix_(places, places)],
+        service=problem.service[places],
         demand=(problem.demand * visited)[kept],
     )
     evaluation = evaluate(part, Plan(problem.satellites, tuple(routes)))

@@ -8,8 +8,9 @@ import numpy as np
 from lognet.kernels.routing.state import ACROSS_DEPOTS, WHOLE, RoutingNetwork
 from lognet.models.relief.evaluate import TRUCKS, VANS
 from lognet.models.relief.problem import ReliefProblem
-from lognet.search.routing.network import RoutingTier, build_network, with_demand
+from lognet.search.routing.network import build_network, with_demand
 from lognet.search.routing.run import Routing, Tour
+from lognet.search.routing.tiers import RoutingTier, RoutingVehicle
 from lognet.study.arrays import Floats, Ints
 from lognet.study.plan import Plan, Route, Stop
 
@@ -51,11 +52,13 @@ class Routes:
         return with_demand(self._network, self._loads(shares))
 
     def layout(self, routing: Routing) -> Layout | None:
-        """The layout of a routing, or None if it misses a visit. Loads are fitted afterwards."""
+        """The layout of a routing, or None if it misses a visit or is late. Loads come later."""
         problem, kinds = self._problem, len(self._problem.commodities)
         vans = [tour for tour in routing.tours if tour.tier == VANS]
         trucks = [tour for tour in routing.tours if tour.tier == TRUCKS]
         if sum(len(tour.customers) for tour in vans) < len(self._town) or routing.cost == np.inf:
+            return None
+        if problem.max_hours < np.inf and any(map(self._is_late, routing.tours)):
             return None
         van_of_visit = np.zeros(len(self._town), dtype=np.int64)
         for number, tour in enumerate(vans):
@@ -127,6 +130,23 @@ class Routes:
     def _loads(self, shares: Floats) -> Floats:
         return (shares * self._problem.demand)[self._town] * self._carries
 
+    def _is_late(self, tour: Tour) -> bool:
+        problem = self._problem
+        if tour.tier == VANS:
+            home, sites = problem.satellites[tour.depot], problem.towns
+            stops = self._town[list(tour.customers)]
+        else:
+            home, sites = problem.factories[tour.depot], problem.satellites
+            stops = np.array(tour.customers) // len(problem.commodities)
+        return problem.overrun([home, *(sites[stop] for stop in stops), home]) > 0
+
+    def _vehicle(self, capacity: float, places: Ints) -> RoutingVehicle:
+        problem = self._problem
+        if problem.max_hours == np.inf:
+            return RoutingVehicle(capacity)
+        hours = problem.timed_km[np.ix_(places, places)] / problem.speed
+        return RoutingVehicle(capacity, hours=hours, max_hours=problem.max_hours)
+
     def _van_tier(self, kind: Ints) -> RoutingTier:
         problem = self._problem
         satellites = len(problem.factories) + np.arange(len(problem.satellites))
@@ -140,7 +160,8 @@ class Routes:
             customers=len(self._town),
             cost=problem.timed_km[np.ix_(places, places)],
             km=problem.timed_km[np.ix_(places, places)],
-            capacity=problem.van_capacity,
+            vehicles=[self._vehicle(problem.van_capacity, places)],
+            service=problem.service[places[: len(self._town)]],
             fleet=problem.vans,
             depot_capacity=problem.capacity,
             commodity_limit=one_truck @ np.eye(len(problem.commodities))[problem.commodity_of],
@@ -161,7 +182,8 @@ class Routes:
                 goods[:, None] == goods, problem.timed_km[np.ix_(places, places)], np.inf
             ),
             km=problem.timed_km[np.ix_(places, places)],
-            capacity=problem.truck_capacity,
+            vehicles=[self._vehicle(problem.truck_capacity, places)],
+            service=problem.service[places[: len(kind)]],
             fleet=problem.trucks,
             depot_capacity=problem.supply,
             kind=kind,

@@ -3,6 +3,7 @@
 import math
 from functools import partial
 
+from lognet.models.common.shifts import MAX_HOURS, service_column
 from lognet.study.messages import msg
 from lognet.study.parameters import mention
 from lognet.study.schema import Column, Parameter, Role
@@ -18,6 +19,7 @@ COLUMNS = (
     Column("supply", msg("Supply"), ("factory",), "t", required=True, scales_with="damage"),
     Column("capacity", msg("Capacity"), ("satellite",), "t", empty=math.inf, scales_with="damage"),
     Column("demand_*", msg("Demand for *"), ("demand",), "t", scales_with="demand"),
+    service_column("satellite", "demand"),
 )
 
 PARAMETERS = (
@@ -59,6 +61,7 @@ PARAMETERS = (
         positive=True,
         from_vehicles=("speed", -1),
     ),
+    MAX_HOURS,
     Parameter(
         "consolidate",
         msg("Vans carry mixed loads"),

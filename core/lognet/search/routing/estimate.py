@@ -7,9 +7,10 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from lognet.kernels.assignment import assignment_bound
-from lognet.kernels.routing.state import RoutingNetwork
+from lognet.kernels.routing.state import NONE, RoutingNetwork
 from lognet.search.budget import Budget
-from lognet.study.arrays import Floats, Ints, Records
+from lognet.search.routing.scales import leg_hours
+from lognet.study.arrays import Floats, Ints, Record
 
 Depots = frozenset[int]  # Numbered through all tiers.
 
@@ -39,10 +40,19 @@ class Estimator:
         demand = network.customers["demand"][: network.tiers[-1]["end_customer"]]
         sample = np.arange(0, len(demand), math.ceil(len(demand) / _MOST_CUSTOMERS))
         self._total = demand.sum()
+        skip_cost = network.customers["skip_cost"][: len(demand)]
+        self._needed = demand[np.isinf(skip_cost)].sum()
         self._demand = demand[sample] * (self._total / (demand[sample].sum() or 1.0))
-        tonne_cost = self._tonne_cost(network.tiers[-1], sample, self._tier_depots[-1])
+        self._tonne_costs = [_tonne_cost(network, record, self._total) for record in network.tiers]
+        tonne_cost = self._tonne_costs[-1][sample]
         self._cost = np.where(np.isfinite(tonne_cost), tonne_cost, 0.0) * self._demand[:, None]
         self._cost[~np.isfinite(tonne_cost)] = np.inf
+        # Skipping a customer is one more depot, which has no limit.
+        self._skipping = np.arange(int(network.tiers[-1]["may_skip"])) + tonne_cost.shape[1]
+        if len(self._skipping):
+            self._cost = np.column_stack(
+                [self._cost, skip_cost[sample] * len(demand) / len(sample)]
+            )
 
     def __call__(self, depots: Depots) -> float:
         """The estimated cost of a set. Infinite if some tier has too little capacity."""
@@ -126,30 +136,72 @@ class Estimator:
         is_open[list(depots)] = True
         opened = [own_depots[is_open[own_depots]] for own_depots in self._tier_depots]
         if any(
-            not len(own) or self._capacity[own].sum() < self._total * (1 - 1e-9) for own in opened
+            not len(own) or self._capacity[own].sum() < self._needed * (1 - 1e-9) for own in opened
         ):
             return math.inf
         upstream = np.zeros(len(network.depots))  # Of bringing a tonne to each depot.
-        for record, own in zip(network.tiers[:-1], opened[:-1], strict=True):
+        for tier, (record, own) in enumerate(zip(network.tiers[:-1], opened[:-1], strict=True)):
             customers = np.arange(record["first_customer"], record["end_customer"])
-            cheapest = (self._tonne_cost(record, customers, own) + upstream[own]).min(axis=1)
+            cheapest = (
+                self._tonne_costs[tier][:, own - record["first_depot"]] + upstream[own]
+            ).min(axis=1)
             sources = network.customers["source"][customers]
             upstream[sources] = np.inf
             np.minimum.at(upstream, sources, cheapest)
         opening = float(network.depots["open_cost"][is_open].sum())
+        lowest, capacity = opened[-1], self._capacity
+        if len(self._skipping):
+            lowest = np.r_[lowest, self._skipping]
+            upstream = np.insert(upstream, self._skipping, 0.0)
+            capacity = np.insert(capacity, self._skipping, np.inf)
         unlimited, bound = assignment_bound(
-            self._cost, self._demand, opened[-1], upstream, self._capacity, ceiling - opening
+            self._cost, self._demand, lowest, upstream, capacity, ceiling - opening
         )
         return opening + bound + _CROWDING * (bound - unlimited) if bound < math.inf else bound
 
-    def _tonne_cost(self, record: Records, customers: Ints, depots: Ints) -> Floats:
-        """(customer, depot)"""
-        network = self._network
-        pairs = customers[:, None], network.depots["node"][depots]
-        trip = network.cost[pairs] + network.cost_into[pairs]
-        cost = trip / min(record["capacity"], self._total or 1.0)
+
+def _tonne_cost(network: RoutingNetwork, record: Record, total: float) -> Floats:
+    """(customer, depot) of one tier, by the vehicle type for which it is least."""
+    customers = np.arange(record["first_customer"], record["end_customer"])
+    depots = np.arange(record["first_depot"], record["end_depot"])
+    pairs = customers[:, None], network.depots["node"][depots]
+    trip, own = network.cost[pairs] + network.cost_into[pairs], network.customers[pairs[0]]
+    least = np.full(trip.shape, np.inf)
+    for number in range(record["first_vehicle"], record["end_vehicle"]):
+        vehicle, load = network.vehicles[number], total or 1.0
+        cost = vehicle["rate"] * trip
+        if record["is_timed"]:
+            hours, stops = _time_for_stops(network, vehicle, *pairs)
+            cost += vehicle["hour_cost"] * hours
+            cost[stops == 0] = np.inf
+            if record["first_customer"] == 0:  # Only the lowest tier's demands are known.
+                load = np.maximum(stops, 1) * own["demand"].mean() if total else 1.0
+        cost /= np.minimum(vehicle["capacity"], np.minimum(load, total or 1.0))
         if not record["additive_cost"]:
             out_km = network.km.T[pairs]
-            cost += record["tonne_km_cost"] * np.where(np.isfinite(out_km), out_km, 0.0)
-            cost[out_km + network.km[pairs] > record["max_km"] * (1 + 1e-9)] = np.inf
-        return cost
+            cost += vehicle["tonne_km_cost"] * np.where(np.isfinite(out_km), out_km, 0.0)
+            cost[out_km + network.km[pairs] > vehicle["max_km"] * (1 + 1e-9)] = np.inf
+        allowed = (own["admits"] >> number & 1 == 1) & (vehicle["per_depot"] > 0)
+        allowed = allowed & ((own["home"] == NONE) | (own["home"] == depots))
+        np.minimum(least, cost, out=least, where=allowed)
+    return least
+
+
+def _time_for_stops(
+    network: RoutingNetwork, vehicle: Record, customers: Ints, homes: Ints
+) -> tuple[Floats, Floats]:
+    """(customer, depot): a round trip's hours of driving, and the stops that the day has room for.
+
+    There are no stops if even the direct trip is too late.
+    """
+    hours, visit, home = (
+        network.hours[vehicle["pace"]],
+        *(network.windows[k] for k in (customers, homes)),
+    )
+    out, back = hours[homes, customers], hours[customers, homes]
+    start = np.maximum(home["earliest"] + out, visit["earliest"])
+    day = np.minimum(vehicle["max_hours"] * (1 + 1e-9), home["latest"] - home["earliest"])
+    spare = day - out - visit["service"] - back
+    in_time = (start <= visit["latest"]) & (start + visit["service"] + back <= home["latest"])
+    each = visit["service"].mean() + leg_hours(network)
+    return out + back, np.where(in_time & (spare >= 0), 1 + spare / each, 0.0)

@@ -32,9 +32,10 @@ def shortened(
 ) -> tuple[Floats, Floats]:
     """Costs and lengths in which a forbidden leg is just worse than any plan that has none.
 
-    `other_costs` is the most that a plan can pay for vehicles and depots.
+    `max_km` is the longest finite limit on a route. `other_costs` is the most that a plan can pay
+    for vehicles and depots.
     """
-    longest = max(FORBIDDING_KM, 20 * len(km) * ordinary_km, 2 * max_km if max_km < math.inf else 0)
+    longest = max(FORBIDDING_KM, 20 * len(km) * ordinary_km, 2 * max_km)
     huge = np.isfinite(km) & (km > longest)
     factor = np.divide(longest, km, out=np.ones_like(km), where=huge)
     return np.minimum(cost, cost * factor + other_costs), km * factor

@@ -1,48 +1,26 @@
-"""Describing a routing problem, tier by tier, and packing it for the kernels."""
+"""Packing the tiers of a routing problem for the kernels."""
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from lognet.kernels.routing.state import CUSTOMER, DEPOT, NONE, TIER, WHOLE, RoutingNetwork
-from lognet.search.routing.forbidding import longest_ordinary_km, shortened
-from lognet.study.arrays import Floats, Ints, Records
+from lognet.kernels.routing.state import (
+    CUSTOMER,
+    DEPOT,
+    NONE,
+    TIER,
+    VEHICLE,
+    WINDOW,
+    RoutingNetwork,
+)
+from lognet.search.routing.forbidding import FORBIDDING_KM, longest_ordinary_km, shortened
+from lognet.search.routing.tiers import RoutingTier
+from lognet.study.arrays import Floats, Record, Records
 
 _NEIGHBOURS = 100
-
-
-@dataclass(frozen=True, eq=False)
-class RoutingTier:
-    """One tier's depots, customers and vehicles. An ArrayLike is one value for all, or one each."""
-
-    customers: int
-    cost: Floats  # (from, to) over the customers and then the depots; infinite where forbidden.
-    capacity: float
-    km: Floats | None = None  # As `cost`. For max_km, tonne_km_cost and forbidden legs.
-    max_km: float = math.inf
-    fixed_cost: float = 0.0
-    tonne_km_cost: float = 0.0  # For each tonne and each km driven before it is delivered.
-    fleet: float = math.inf  # Routes in all.
-
-    depot_capacity: ArrayLike = math.inf
-    commodity_limit: ArrayLike = math.inf  # (depot, commodity)
-    open_cost: ArrayLike = 0.0
-    depot_fleet: ArrayLike = math.inf
-
-    kind: ArrayLike = (
-        0  # A route serves one kind of customer. Above the lowest tier, its commodity.
-    )
-    split: ArrayLike = WHOLE  # Only above the lowest tier.
-    extra_trips: int = 0  # How many more routes than customers splitting may take.
-    source: ArrayLike = NONE  # Above the lowest tier: the depot below that a customer stands for.
-    family: Ints | None = None  # Customers of one family, listed together, share a depot.
-
-    @property
-    def depots(self) -> int:
-        return len(self.cost) - self.customers
+_ROUNDING = 1e-9  # A window ends this share later, so that 0.1 + 0.2 is in time for 0.3.
 
 
 def build_network(tiers: Sequence[RoutingTier], demand: Floats) -> RoutingNetwork:
@@ -59,8 +37,15 @@ def build_network(tiers: Sequence[RoutingTier], demand: Floats) -> RoutingNetwor
     commodity_limit = np.zeros((len(depots), demand.shape[1]))
     neighbours = np.full((len(customers), min(_NEIGHBOURS, len(customers))), NONE)
 
+    vehicles = np.zeros(records["end_vehicle"][0], VEHICLE)
+    paces = [_paces(tier) for tier in tiers]
+    timed_nodes = len(cost) if any(paces) else 0
+    hours = np.zeros((max(map(len, paces)), timed_nodes, timed_nodes))
+    windows = np.zeros(timed_nodes, WINDOW)
+
     other_costs = sum(
-        float(np.sum(tier.open_cost)) + tier.fixed_cost * (tier.customers + tier.extra_trips)
+        float(np.sum(tier.open_cost))
+        + max(vehicle.fixed_cost for vehicle in tier.vehicles) * (tier.customers + tier.extra_trips)
         for tier in reversed(tiers)
     )
 
@@ -73,19 +58,35 @@ def build_network(tiers: Sequence[RoutingTier], demand: Floats) -> RoutingNetwor
         if not record["additive_cost"]:
             km[np.ix_(nodes, nodes)] = tier.km
         commodity_limit[own_depots] = tier.commodity_limit
+        _fill_vehicles(vehicles[record["first_vehicle"] : record["end_vehicle"]], tier)
+        for pace, own_hours in enumerate(paces[index]):
+            hours[pace][np.ix_(nodes, nodes)] = np.minimum(own_hours, FORBIDDING_KM)
+        if record["is_timed"]:
+            windows[nodes] = _windows(tier)
 
         apart = _apart(tier)
         first_source = records["first_depot"][index + 1] if index + 1 < len(tiers) else 0
-        _fill_customers(customers[own_customers], tier, apart, own_customers.start, first_source)
+        _fill_customers(customers[own_customers], tier, apart, record, first_source)
         _fill_depots(depots[own_depots], tier, apart, own_customers.start)
         nearest = np.argsort(apart[: tier.customers, : tier.customers], axis=1, kind="stable")
         ranks = min(tier.customers, neighbours.shape[1])
         neighbours[own_customers, :ranks] = own_customers.start + nearest[:, :ranks]
 
-    cost_into = cost if np.array_equal(cost, cost.T) else np.ascontiguousarray(cost.T)
     mix = np.eye(demand.shape[1])[np.minimum(customers["kind"], demand.shape[1] - 1)]
     network = RoutingNetwork(
-        cost, cost_into, km, records, customers, depots, mix, commodity_limit, neighbours
+        cost,
+        _transposed(cost),
+        km,
+        hours,
+        _transposed(hours),
+        windows,
+        records,
+        vehicles,
+        customers,
+        depots,
+        mix,
+        commodity_limit,
+        neighbours,
     )
     return with_demand(network, demand)
 
@@ -99,11 +100,49 @@ def with_demand(network: RoutingNetwork, demand: Floats) -> RoutingNetwork:
     return network._replace(customers=customers, mix=mix)
 
 
+def with_skip_costs(network: RoutingNetwork, costs: Floats) -> RoutingNetwork:
+    """The same network, in which every customer of the lowest tier may be skipped."""
+    customers, tiers = network.customers.copy(), network.tiers.copy()
+    customers["skip_cost"][: len(costs)], tiers["may_skip"][-1] = costs, True
+    return network._replace(customers=customers, tiers=tiers)
+
+
+def _transposed(matrices: Floats) -> Floats:
+    turned = np.swapaxes(matrices, -1, -2)
+    return matrices if np.array_equal(matrices, turned) else np.ascontiguousarray(turned)
+
+
+def _has_windows(tier: RoutingTier) -> bool:
+    """Whether some customer's window is narrower than the depots' day."""
+    customers, depots = np.split(_windows(tier), [tier.customers])
+    is_later = customers["earliest"] > depots["earliest"].min()
+    return bool((is_later | (customers["latest"] < depots["latest"].max())).any())
+
+
+def _paces(tier: RoutingTier) -> list[Floats]:
+    """The different matrices of hours that the tier's vehicles have. None if time is no concern."""
+    by_hour = any(own.hour_cost or own.max_hours < math.inf for own in tier.vehicles)
+    if not by_hour and not np.isfinite(tier.latest).any():
+        return []
+    return list(
+        {id(own.hours): own.hours for own in tier.vehicles if own.hours is not None}.values()
+    )
+
+
+def _windows(tier: RoutingTier) -> Records:
+    windows = np.zeros(len(tier.cost), WINDOW)
+    windows["earliest"], windows["latest"] = tier.earliest, np.multiply(tier.latest, 1 + _ROUNDING)
+    windows["service"][: tier.customers] = tier.service
+    return windows
+
+
 def _moderated(tier: RoutingTier, other_costs: float) -> tuple[RoutingTier, float]:
     """The tier with its forbidden legs shortened, and the cost of its most expensive other leg."""
     if tier.km is None or math.isinf(ordinary_km := longest_ordinary_km(tier.km)):
         return tier, math.inf
-    cost, km = shortened(tier.cost, tier.km, ordinary_km, tier.max_km, other_costs)
+    limits = [vehicle.max_km for vehicle in tier.vehicles if vehicle.max_km < math.inf]
+    other_costs /= min(vehicle.rate for vehicle in tier.vehicles)
+    cost, km = shortened(tier.cost, tier.km, ordinary_km, max(limits, default=0.0), other_costs)
     ordinary = np.isfinite(cost) & (km <= ordinary_km)
     return replace(tier, cost=cost, km=km), float(cost.max(initial=0.0, where=ordinary))
 
@@ -121,28 +160,48 @@ def _tier_records(tiers: Sequence[RoutingTier]) -> Records:
     for name, sizes in (
         ("customer", [tier.customers for tier in tiers]),
         ("depot", [tier.depots for tier in tiers]),
-        ("route", [int(min(tier.fleet, tier.customers + tier.extra_trips)) for tier in tiers]),
+        ("route", [tier.most_routes for tier in tiers]),
+        ("vehicle", [len(tier.vehicles) for tier in tiers]),
     ):
         records[f"end_{name}"] = np.cumsum(sizes[::-1])[::-1]
         records[f"first_{name}"] = records[f"end_{name}"] - sizes
-    for name in ("capacity", "max_km", "fixed_cost", "tonne_km_cost"):
-        records[name] = [getattr(tier, name) for tier in tiers]
-    records["additive_cost"] = np.isinf(records["max_km"]) & (records["tonne_km_cost"] == 0)
+    for tier, record in zip(tiers, records, strict=True):
+        types = list(enumerate(tier.vehicles, int(record["first_vehicle"])))
+        record["splitting"] = sum(1 << number for number, own in types if own.splits)
+        record["additive_cost"] = all(
+            own.max_km == math.inf and not own.tonne_km_cost for own in tier.vehicles
+        )
+        record["is_mixed"] = len(types) > 1 or not np.all(tier.vehicles[0].admitted)
+        record["is_timed"] = bool(_paces(tier))
+        record["has_windows"] = record["is_timed"] and _has_windows(tier)
+        record["may_skip"] = np.isfinite(tier.skip_cost).any()
     return records
 
 
+def _fill_vehicles(vehicles: Records, tier: RoutingTier) -> None:
+    for name in (name for name in VEHICLE.names or () if name not in ("per_depot", "pace")):
+        vehicles[name] = [getattr(own, name) for own in tier.vehicles]
+    vehicles["per_depot"] = [min(own.per_depot, 2**31) for own in tier.vehicles]
+    if paces := [id(hours) for hours in _paces(tier)]:
+        vehicles["pace"] = [paces.index(id(own.hours)) for own in tier.vehicles]
+
+
 def _fill_customers(
-    customers: Records, tier: RoutingTier, apart: Floats, first: int, first_source: int
+    customers: Records, tier: RoutingTier, apart: Floats, record: Record, first_source: int
 ) -> None:
+    first = record["first_customer"]
     family = np.arange(tier.customers) if tier.family is None else tier.family
     customers["kind"], customers["split"] = tier.kind, tier.split
     customers["source"] = first_source + np.asarray(tier.source)
     customers["first_in_group"] = first + np.searchsorted(family, family, side="left")
     customers["end_in_group"] = first + np.searchsorted(family, family, side="right")
+    customers["home"] = np.where(np.equal(tier.home, NONE), NONE, record["first_depot"] + tier.home)
+    customers["skip_cost"] = tier.skip_cost
+    for number, vehicle in enumerate(tier.vehicles, int(record["first_vehicle"])):
+        customers["admits"] |= np.asarray(vehicle.admitted, dtype=np.int64) << number
     customers["remoteness"] = apart[: tier.customers, tier.customers :].min(axis=1)
 
 
 def _fill_depots(depots: Records, tier: RoutingTier, apart: Floats, first_customer: int) -> None:
     depots["capacity"], depots["open_cost"] = tier.depot_capacity, tier.open_cost
-    depots["max_routes"] = np.minimum(tier.depot_fleet, 2**31)
     depots["nearest"] = first_customer + apart[tier.customers :, : tier.customers].argmin(axis=1)

@@ -7,30 +7,28 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lognet.kernels.random import random_state
 from lognet.kernels.routing.anneal import anneal, construct, score
 from lognet.kernels.routing.state import (
     COST,
+    LATE,
     LENGTH,
     LIMITS,
     LOAD,
     NONE,
-    ROUTE,
     SCORE_SIZE,
-    SERVICE,
     STOCK,
-    STOP,
     UNASSIGNED,
-    USE,
     RoutingNetwork,
     Solution,
-    Workspace,
 )
 from lognet.search.budget import Budget
+from lognet.search.routing.arrays import empty_solution, most_stops, new_workspace
+from lognet.search.routing.scales import first_leg_guess, leg_hours
 from lognet.study.arrays import Floats, Ints
 
 STEPS_PER_ITERATION = 1000
 HOT, COLD = 0.3, 0.005  # Temperatures, as shares of the cost of a typical leg.
+_HEAT_AMONG_WINDOWS = 2.7  # Good plans lie further apart there, so the search is kept hotter.
 _LEAST_BATCH = 100
 _SETTLINGS = 8
 _DRIFT = np.array([limit.drift for limit in LIMITS])
@@ -41,12 +39,13 @@ _COOLINGS = 50  # How often, at least, the temperature falls in the course of a 
 
 @dataclass(frozen=True)
 class Tour:
-    """A route, with its depot and customers numbered within its own tier."""
+    """A route, with its depot, customers and vehicle type numbered within its own tier."""
 
     tier: int  # 1 is the top.
     depot: int
     customers: tuple[int, ...]
     amounts: tuple[float, ...]
+    vehicle: int = 0
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,9 +72,11 @@ class RoutingRun:
         A `local` run works only where its depots differ from those of `start`.
         """
         self._network = network
-        positions = _most_stops(network) + 2
-        self._current, self._trial, self._best = (_empty(network, positions) for _ in range(3))
-        self._work = _workspace(network, rng, positions)
+        positions = most_stops(network) + 2
+        self._current, self._trial, self._best = (
+            empty_solution(network, positions) for _ in range(3)
+        )
+        self._work = new_workspace(network, rng, positions)
         if depots is not None:
             self._work.usable[:] = 0
             self._work.usable[list(depots)] = 1
@@ -85,14 +86,18 @@ class RoutingRun:
         self._found: Routing | None = None
         self._fraction = 0.0  # Of its budget, at the last batch.
 
-        self._set_scales(_first_leg_guess(network), firmness=10.0)
+        self._set_scales(first_leg_guess(network), firmness=10.0)
         kept = [
             tour
             for tour in start
             if tour.tier == len(network.tiers) and self._work.usable[tour.depot]
         ]
         kept = [tour for tour in kept if _is_drivable(network, tour)]
-        packed = [n for tour in kept for n in (tour.depot, len(tour.customers), *tour.customers)]
+        packed = [
+            n
+            for tour in kept
+            for n in (tour.depot, tour.vehicle, len(tour.customers), *tour.customers)
+        ]
         construct(network, self._current, self._trial, self._work, np.array(packed, dtype=np.int64))
         self._set_scales(self._mean_leg_cost() or self._leg_cost, firmness=3.0)
         self._take_steps(0, 0.0)
@@ -153,12 +158,13 @@ class RoutingRun:
 
         Once a solution was feasible, each penalty changes by at most a factor of `drift`.
         """
-        least, most = self._usual_penalties * _LEAST_PENALTIES, self._usual_penalties * 1e6
+        least, most = self._usual_penalties * _LEAST_PENALTIES, self._highest_penalties
         if self._best_cost < math.inf:
             penalties = np.clip(self._work.penalties, least, most)
             least, most = np.maximum(least, penalties / drift), np.minimum(most, penalties * drift)
         penalty_range = np.column_stack([least, most])
         solutions = self._current, self._trial, self._best
+        heat *= _HEAT_AMONG_WINDOWS if self._network.tiers[-1]["has_windows"] else 1.0
         scales = self._leg_cost, heat * self._leg_cost, penalty_range
         cost = anneal(self._network, *solutions, self._work, steps, *scales, self._best_cost)
         if cost < self._best_cost:
@@ -166,18 +172,21 @@ class RoutingRun:
 
     def _set_scales(self, leg_cost: float, firmness: float) -> None:
         """An excess of one typical demand, or of one typical leg, costs `firmness` legs."""
-        record = self._network.tiers[-1]
-        demand = self._network.customers["demand"][: record["end_customer"]].mean() or 1.0
-        leg_km = 0.05 * min(record["max_km"], self._network.tiers["max_km"].min(), 1e9) or 1.0
+        network = self._network
+        customers = network.customers[: network.tiers[-1]["end_customer"]]
+        demand = customers["demand"].mean() or 1.0
+        leg_km = 0.05 * min(network.vehicles["max_km"].min(), 1e9) or 1.0
         self._leg_cost = leg_cost
         # Where driving is nearly free, an excess must still be able to outweigh opening a depot.
-        costliest = (
-            self._network.depots["open_cost"].max() + self._network.tiers["fixed_cost"].max()
-        )
-        typical = {LOAD: demand, STOCK: demand, LENGTH: leg_km}
+        costliest = network.depots["open_cost"].max() + network.vehicles["fixed_cost"].max()
+        typical = {LOAD: demand, STOCK: demand, LENGTH: leg_km, LATE: leg_hours(network)}
         sizes = np.array([typical[limit] for limit in range(len(LIMITS))])
         self._usual_penalties: Floats = max(leg_cost, 1e-3 * costliest) / sizes
         self._work.penalties[:] = firmness * self._usual_penalties
+        # A small excess must also be able to outweigh skipping any customer.
+        skips = customers["skip_cost"]
+        dearest_skip = skips.max(initial=0.0, where=np.isfinite(skips))
+        self._highest_penalties = 1e6 * np.maximum(self._usual_penalties, dearest_skip / sizes)
 
     def _score(self, solution: Solution) -> Floats:
         totals = np.zeros(SCORE_SIZE)
@@ -188,12 +197,15 @@ class RoutingRun:
         record = self._network.tiers[-1]
         slots = np.flatnonzero(self._current.routes["depot"][: record["end_route"]] != NONE)
         routes = self._current.routes[slots]
-        if record["ordinary_cost"] < math.inf:
-            stops = self._current.stops[slots]
-            legs = stops["leg"][np.arange(stops.shape[1]) <= routes["size"][:, None]]
-            ordinary = legs[legs <= record["ordinary_cost"]]
-            return float(ordinary.sum() / max(1, len(ordinary)))
-        return float(routes["cost"].sum() / max(1, (routes["size"] + 1).sum()))
+        stops, vehicles = self._current.stops[slots], self._network.vehicles[routes["vehicle"]]
+        costs = vehicles["rate"][:, None] * stops["leg"]
+        if record["is_timed"]:
+            costs += vehicles["hour_cost"][:, None] * self._current.times["drive"][slots]
+        is_leg = np.arange(stops.shape[1]) <= routes["size"][:, None]
+        ordinary = costs[is_leg & (stops["leg"] <= record["ordinary_cost"])]
+        carrying = vehicles["tonne_km_cost"] @ routes["tonne_km"]
+        total = ordinary.sum() + (carrying if record["ordinary_cost"] == math.inf else 0.0)
+        return float(total / max(1, len(ordinary)))
 
     def _read(self, solution: Solution, feasible: bool) -> Routing:
         tours = []
@@ -204,7 +216,8 @@ class RoutingRun:
                 stops = solution.stops[index, 1 : route["size"] + 1]
                 customers = tuple((stops["node"] - record["first_customer"]).tolist())
                 depot = int(route["depot"] - record["first_depot"])
-                tours.append(Tour(tier, depot, customers, tuple(stops["amount"].tolist())))
+                vehicle = int(route["vehicle"] - record["first_vehicle"])
+                tours.append(Tour(tier, depot, customers, tuple(stops["amount"].tolist()), vehicle))
         return Routing(tuple(tours), float(self._score(solution)[COST]), feasible)
 
 
@@ -227,65 +240,9 @@ def _affected(network: RoutingNetwork, usable: Ints, tours: Sequence[Tour]) -> I
 
 def _is_drivable(network: RoutingNetwork, tour: Tour) -> bool:
     """Whether a tour of an earlier plan can still be driven. A road may have been closed."""
-    home = network.depots["node"][tour.depot]
-    return bool(np.isfinite(network.cost[[home, *tour.customers], [*tour.customers, home]]).all())
-
-
-def _first_leg_guess(network: RoutingNetwork) -> float:
-    """From a customer to its nearest depot, with the costs that come with a new route."""
-    record = network.tiers[-1]
-    homes = network.depots["node"][: record["end_depot"]]
-    nearest = network.cost[homes, : record["end_customer"]].min(axis=0)
-    reach = nearest[np.isfinite(nearest) & (nearest <= record["ordinary_cost"])]
-    return float((reach.mean() if len(reach) else 0.0) + record["fixed_cost"]) or 1.0
-
-
-def _most_stops(network: RoutingNetwork) -> int:
-    """The most stops that a route can need: the lightest customers that fill two vehicles."""
-    tiers = network.tiers
-    lightest = np.sort(network.customers["demand"][: tiers[-1]["end_customer"]]).cumsum()
-    lowest = int(np.searchsorted(lightest, 2 * tiers[-1]["capacity"], side="right")) + 1
-    fair_share = 2 * math.ceil(len(lightest) / max(1, tiers[-1]["end_route"]))
-    upper = (tiers["end_customer"] - tiers["first_customer"])[:-1]
-    return int(max(min(len(lightest), max(lowest, fair_share)), *upper, 1))
-
-
-def _empty(network: RoutingNetwork, positions: int) -> Solution:
-    slots = network.tiers["end_route"][0]
-    routes, services = np.zeros(slots, ROUTE), np.zeros(len(network.customers), SERVICE)
-    routes["depot"] = services["route"] = NONE
-    return Solution(
-        stops=np.zeros((slots, positions), STOP),
-        routes=routes,
-        services=services,
-        uses=np.zeros(len(network.depots), USE),
-        sent=np.zeros(network.commodity_limit.shape),
-        slots_used=network.tiers["first_route"].copy(),
-        unassigned=np.zeros(1, np.int64),
-    )
-
-
-def _workspace(network: RoutingNetwork, rng: np.random.Generator, positions: int) -> Workspace:
-    depots, customers, slots = (
-        len(network.depots),
-        len(network.customers),
-        network.tiers["end_route"][0],
-    )
-    return Workspace(
-        random=random_state(rng),
-        penalties=np.zeros(len(LIMITS)),
-        usable=np.ones(depots, np.int64),
-        focus=np.arange(network.tiers[-1]["end_customer"]),
-        depot_bias=np.zeros(depots),
-        waived=np.zeros(depots, np.int64),
-        entry=np.zeros(depots),
-        queue=np.zeros(customers, np.int64),
-        is_queued=np.zeros(customers, np.int64),
-        touched=np.zeros(slots, np.int64),
-        is_touched=np.zeros(slots, np.int64),
-        counts=np.zeros(3, np.int64),
-        near=np.zeros(slots + 1, np.int64),
-        listed=np.zeros(slots, np.int64),
-        keys=np.zeros(customers),
-        spare=np.zeros(positions, STOP),
+    home, customers = network.depots["node"][tour.depot], network.customers[list(tour.customers)]
+    return bool(
+        np.isfinite(network.cost[[home, *tour.customers], [*tour.customers, home]]).all()
+        and (customers["admits"] >> tour.vehicle & 1).all()
+        and np.isin(customers["home"], (NONE, tour.depot)).all()
     )

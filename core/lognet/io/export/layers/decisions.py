@@ -13,7 +13,7 @@ from lognet.io.export.layers.own_columns import own_columns
 from lognet.study.messages import msg
 from lognet.study.plan import Plan, Stop
 from lognet.study.schema import Quantity
-from lognet.study.units import Units
+from lognet.study.units import CLOCK, Units, clock_text
 
 
 def sites_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> ExportLayer:
@@ -29,20 +29,26 @@ def sites_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> ExportLayer:
         figures = plan.sites.get(site, {}).items()
         rows.append(row | {name: round(v, 12) if name in shares else v for name, v in figures})
 
-    ours = {"plan", "open", "cut_off", *(figure.name for figure in model.site_figures)}
-    own = own_columns(table, ("id", "name", "role"), ours, ("x", "y", *sites.numbers))
+    ours = {"plan", "open", "cut_off", *(figure.name for figure in model.site_figures_of(plan))}
+    own = own_columns(table, ("id", "name", "role"), ours, _numeric_columns(model, inputs))
     for index, row in enumerate(rows):
         row |= {name: values[index] for name, values in own.items()}
     short = {figure.name: figure.short for figure in model.site_figures if figure.short}
     short |= {name: "d_" + name[7:] for name in table.columns if name.startswith("demand_")}
     meanings = dict.fromkeys(own, msg("From {table}", table=table.source))
-    meanings |= {figure.name: _meaning(figure, inputs) for figure in model.site_figures}
+    meanings |= {figure.name: _meaning(figure, inputs) for figure in model.site_figures_of(plan)}
     return ExportLayer("sites", "point", rows, list(inputs.travel.ground[:, None]), short, meanings)
+
+
+def _numeric_columns(model: Model[Any], inputs: Inputs) -> set[str]:
+    return {"x", "y", *inputs.sites.numbers} - {*model.own_columns(inputs.study)}
 
 
 def _meaning(figure: Quantity, inputs: Inputs) -> str:
     if figure.unit == "%":
         return msg("{figure} (1 is 100%)", figure=figure.label)
+    if figure.unit == CLOCK:
+        return msg("{figure} (hours after midnight)", figure=figure.label)
     return figure.heading(Units(inputs.study.units))  # Files hold tonnes and km.
 
 
@@ -50,26 +56,42 @@ def routes_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> ExportLayer:
     rows: list[Row] = []
     shapes = []
     for number, route in enumerate(plan.routes, 1):
-        row: Row = {"route": number, "tier": route.tier, "vehicle": model.vehicle(route.tier)}
+        row: Row = {"route": number, "tier": route.tier, "vehicle": model.vehicle_of(route)}
         row |= {"from_id": route.origin, "from_name": site_name(inputs, route.origin)}
-        hours = {} if route.hours is None else {"hours": route.hours}
-        rows.append(row | {"stops": len(route.stops), "km": route.km} | hours | _loads(route.stops))
+        row |= {"stops": len(route.stops), "km": route.km} | _stated(hours=route.hours)
+        row |= _loads(route.stops)
+        rows.append(row | _clocks(depart=route.depart, back=route.back) | _stated(cost=route.cost))
         legs = inputs.legs(route)
         shapes.append(np.vstack([legs[0][:1], *(leg[1:] for leg in legs)]))
     return ExportLayer("routes", "line", rows, shapes, *_load_names(rows))
 
 
-def stops_layer(inputs: Inputs, plan: Plan) -> ExportLayer:
+def stops_layer(model: Model[Any], inputs: Inputs, plan: Plan) -> ExportLayer:
     rows: list[Row] = []
-    shapes = []
+    shapes, places, table = [], [], inputs.sites.table
     for number, route in enumerate(plan.routes, 1):
         for order, stop in enumerate(route.stops, 1):
             row: Row = {"route": number, "tier": route.tier, "seq": order}
-            rows.append(
-                row | {"id": stop.site, "name": site_name(inputs, stop.site)} | _loads((stop,))
-            )
+            row |= {"id": stop.site, "name": site_name(inputs, stop.site)} | _loads((stop,))
+            row |= {"vehicle": model.vehicle_of(route), "leg_km": stop.km}
+            rows.append(row | _clocks(arrive=stop.arrive, start=stop.start, leave=stop.leave))
             shapes.append(site_point(inputs, stop.site))
-    return ExportLayer("stops", "point", rows, shapes, *_load_names(rows))
+            places.append(inputs.sites.row_of[stop.site])
+    short, meanings = _load_names(rows)
+    others = table.columns.keys() - model.own_columns(inputs.study)
+    own = own_columns(table, others, {"plan", *(name for row in rows for name in row)}, ())
+    for row, place in zip(rows, places, strict=True):
+        row |= {name: values[place] for name, values in own.items()}
+    meanings |= dict.fromkeys(own, msg("From {table}", table=table.source))
+    return ExportLayer("stops", "point", rows, shapes, short, meanings)
+
+
+def _stated(**figures: float | None) -> Row:
+    return {name: value for name, value in figures.items() if value is not None}
+
+
+def _clocks(**times: float | None) -> Row:
+    return {name: clock_text(hours) for name, hours in times.items() if hours is not None}
 
 
 def _loads(stops: tuple[Stop, ...]) -> dict[str, float]:

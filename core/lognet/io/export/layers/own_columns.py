@@ -38,7 +38,7 @@ def _values(texts: Sequence[str], numeric: bool) -> list[Value]:
         return [text or None for text in texts]
     if not numeric and all(text.removeprefix("-").isdecimal() for text in filled):
         return [int(text) if text else None for text in texts]
-    return [valid_number(text) for text in texts]
+    return [valid_number(text, clock=True) for text in texts]
 
 
 def _is_plain_number(text: str) -> bool:

@@ -1,5 +1,6 @@
 """The published methods, with the settings of the paper's section 3."""
 
+from lognet.models.common.shifts import shifts_among_rules
 from lognet.models.hazmat.published.evolve import evolve_by_nsga2, evolve_by_spea2
 from lognet.search.evolutionary.settings import generations, population, share, whole
 from lognet.search.solver import Solver
@@ -42,6 +43,7 @@ PUBLISHED = (
             *_BREEDING,
             whole("archive", msg("Archive"), msg("How many solutions survive."), 100, most=2000),
         ),
+        shifts_among_rules,
     ),
     Solver(
         "nsga2",
@@ -49,5 +51,6 @@ PUBLISHED = (
         msg("A baseline of the paper: the same operators, with selection by rank and crowding."),
         evolve_by_nsga2,
         _BREEDING,
+        shifts_among_rules,
     ),
 )

@@ -75,7 +75,7 @@ def _reaches(problem: RoutingProblem, by_distance: bool) -> list[Reach]:
     for tier, capacity in zip(problem.tiers, problem.throughput, strict=True):
         customers = len(tier.customers)
         out, back = tier.km[customers:, :customers], tier.km[:customers, customers:].T
-        in_reach = (out + back < tier.fleet.max_km * (1 + 1e-9)) & supplied[:, None]
+        in_reach = (out + back < tier.fleet[0].max_km * (1 + 1e-9)) & supplied[:, None]
         distance = np.where(in_reach, np.maximum(out, _NEAREST_KM) if by_distance else 1.0, np.inf)
         reaches.append(Reach(np.ascontiguousarray(distance), capacity))
         supplied = distance.min(axis=0) < np.inf

@@ -59,7 +59,7 @@ class Router:
         (index, facility, packed), rng = job
         problem, tier, load = self._problem, self._problem.tiers[index], np.frombuffer(packed)
         customers, site = np.flatnonzero(load), tier.facilities[facility]
-        split = tier.fleet.split and tier is not problem.tiers[-1]
+        split = tier.fleet[0].split and tier is not problem.tiers[-1]
         deliveries = deliveries_of(tier, facility, load, split)
         calls, cost = driven(deliveries, self._evolved(deliveries, rng))
         names = (tier.customers[customer] for customer in customers[calls.customer])
@@ -67,7 +67,7 @@ class Router:
         bounds = itertools.pairwise([*np.flatnonzero(calls.is_first), len(stops)])
         routes = tuple(Route(tier.number, site, stops[first:end]) for first, end in bounds)
         opening = 0.0 if site in problem.forced_open else problem.open_cost[site]
-        short = max(0.0, len(routes) - tier.fleet.vehicles)
+        short = max(0.0, len(routes) - tier.fleet[0].vehicles)
         return Service(routes, opening + problem.periods * cost, short)
 
     def _evolved(self, deliveries: Deliveries, rng: np.random.Generator) -> Pool:
@@ -88,9 +88,10 @@ class Router:
 
 def deliveries_of(tier: Tier, facility: int, load: Floats, split: bool) -> Deliveries:
     """The deliveries to the customers that have a load."""
-    customers, fleet = np.flatnonzero(load), tier.fleet
+    customers, (fleet,) = np.flatnonzero(load), tier.fleet
     places = np.append(customers, len(load) + facility)
-    km, leg_cost = tier.km[places[:, None], places], tier.leg_cost[places[:, None], places]
+    km = tier.km[places[:, None], places]
+    leg_cost = tier.leg_cost(km, fleet)
     most_calls = 2 * len(customers) + load.sum() / fleet.capacity
     costliest_stop = fleet.fixed_cost + 2 * leg_cost[np.isfinite(km)].max()
     costliest_stop += fleet.cost_per_tonne_km * load.sum() * km[np.isfinite(km)].max()

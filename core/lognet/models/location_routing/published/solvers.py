@@ -1,5 +1,10 @@
 """The published method, with the settings of the paper's section 3.1."""
 
+import math
+
+import numpy as np
+
+from lognet.models.location_routing.problem import RoutingProblem
 from lognet.models.location_routing.published.quantum import solve_by_qea_ga
 from lognet.search.evolutionary.settings import generations, share, whole
 from lognet.search.solver import Solver
@@ -75,6 +80,20 @@ _SETTINGS = (
     ),
 )
 
+
+def _unknown_rules(problem: RoutingProblem) -> list[str]:
+    tiers, fleet = problem.tiers, [own for tier in problem.tiers for own in tier.fleet]
+    rules = {
+        msg("time windows"): any(np.isfinite(tier.windows[:, 1]).any() for tier in tiers),
+        msg("shifts"): any(own.max_hours < math.inf for own in fleet),
+        msg("costs per hour"): any(own.cost_per_hour for own in fleet),
+        msg("mixed fleets"): any(tier.is_mixed for tier in tiers),
+        msg("customers that may be skipped"): problem.is_optional.any(),
+        msg("fixed suppliers"): any(tier.suppliers for tier in tiers),
+    }
+    return [name for name, applies in rules.items() if applies]
+
+
 PUBLISHED = (
     Solver(
         "qea-ga",
@@ -85,5 +104,6 @@ PUBLISHED = (
         ),
         solve_by_qea_ga,
         _SETTINGS,
+        _unknown_rules,
     ),
 )

@@ -1,5 +1,6 @@
 """The published methods, with the settings of the paper's section 5.1."""
 
+from lognet.models.common.shifts import shifts_among_rules
 from lognet.models.relief.published.baseline import evolve_by_nsga3
 from lognet.models.relief.published.coevolution import coevolve
 from lognet.search.evolutionary.settings import generations, population, share, whole
@@ -49,6 +50,7 @@ PUBLISHED = (
             ),
             whole("archive", msg("Archive"), msg("The most plans that are kept."), 400),
         ),
+        shifts_among_rules,
     ),
     Solver(
         "nsga3",
@@ -56,5 +58,6 @@ PUBLISHED = (
         msg("A baseline of the paper: one population, with selection along reference directions."),
         evolve_by_nsga3,
         _BREEDING,
+        shifts_among_rules,
     ),
 )
