@@ -103,7 +103,7 @@ def test_the_window_names_a_parameter_by_its_label_and_files_by_its_key():
     case = prepare(open_study("province"), Variant(parameters={"fleet.1.capacity": -5}))
     (message,) = case.findings.messages(Severity.ERROR)
     ending = " is -5; enter a number above 0."
-    assert render(message, WINDOW) == "Parameter “Vehicles of tier 1: Capacity”" + ending
+    assert render(message, WINDOW) == "Parameter “Vehicle type 1: Capacity”" + ending
     assert message == "Parameter fleet.1.capacity" + ending
 
 

@@ -148,12 +148,20 @@ def with_fewer_lanes(study):
     lanes = study.links
     return replace(study, links=lanes.take([row for row in range(len(lanes)) if row % 5]))
 
+def with_schedules(study):
+    add = model_named(study.model).generator.add_schedules
+    study = replace(add(study, np.random.default_rng(1)), format=2)
+    study.parameters["fleet"][-1].update(speed=90, vehicles=3)
+    return study
+
 for model in map(model_named, model_names()):
     for solver in model.solvers:
         solve(model.name, model.generator.tiny, solver.name, iterations=3)
 solve("relief", "2-3-9", iterations=60, vans=2)
 solve("relief", "3-4-25", iterations=60, consolidate=False)
 solve("location-routing", "2-14-320")
+solve("location-routing", "2-3-130", change=with_schedules)
+solve("location-routing", "2-3", change=with_schedules)
 solve("hazmat", "2-6-30", iterations=300)
 solve("hazmat", "3-24-120")
 solve("robust-network", "4-4-9", iterations=200, link_cost=300, gamma=2)

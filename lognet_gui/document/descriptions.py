@@ -66,7 +66,9 @@ def input_quantities(model: Model[Any], inputs: Inputs) -> list[tuple[Quantity, 
 def other_columns(model: Model[Any], inputs: Inputs) -> list[str]:
     """The columns that are shown as written: the model's text columns, and the user's own."""
     numeric = {quantity.name for quantity, _ in input_quantities(model, inputs)}
-    return [name for name in inputs.sites.table.columns if name not in {*SITE_COLUMN_NAMES, *numeric}]
+    return [
+        name for name in inputs.sites.table.columns if name not in {*SITE_COLUMN_NAMES, *numeric}
+    ]
 
 
 def _is_skipped(plan: Plan, site: str) -> bool:
@@ -109,7 +111,9 @@ def site_facts(model: Model[Any], inputs: Inputs, plan: Plan | None, row: int) -
             if q.name in figures
         ]
         facts += _deliveries(plan, sites.ids[row], units)
-    facts += [(name, str(sites.table.cells(name)[row] or "")) for name in other_columns(model, inputs)]
+    facts += [
+        (name, str(sites.table.cells(name)[row] or "")) for name in other_columns(model, inputs)
+    ]
     return [(label, text) for label, text in facts if text][:_MOST_FACTS]
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 import shapely
 
+import lognet
 from lognet.editing import scenarios, sites
 from lognet.editing.blank import blank_study
 from lognet.editing.grid import Grid
@@ -20,6 +21,7 @@ from lognet.study.findings import InputError, Severity
 from lognet.study.study import Scenario, Variant
 from lognet.study.table import Geometry, Table
 from tests.models.relief.village import village
+from tests.studies import with_cell
 
 
 def layer(*shapes, **columns):
@@ -144,9 +146,27 @@ def test_scenario_names_are_needed_and_differ():
 def test_a_fleet_is_edited_as_a_table():
     study = blank_study("", "location-routing", "plane")
     study = edit_cells(study, "fleet", {(1, "capacity"): "12.5", (1, "split"): "TRUE"})
-    assert study.parameters["fleet"][1] == {"capacity": 12.5, "split": True}
+    assert study.parameters["fleet"][1] == {"capacity": 12.5, "split": True, "tier": 1}
     study = replace(study, scenarios=(Scenario("Small", parameters={"fleet.2.capacity": 3}),))
     assert delete_rows(study, "fleet", [1]).scenario("Small").parameters == {}
+
+
+def test_references_follow_a_renamed_or_deleted_vehicle_type_or_site():
+    study = lognet.load("delivery-day")
+    study = replace(study, sites=with_cell(study.sites, "C1", "served_by", "H2"))
+    study = edit_cells(
+        edit_cells(study, "fleet", {(1, "name"): "Luton"}), "sites", {(1, "id"): "W"}
+    )
+    assert set(study.sites.texts("allowed_vehicles")) == {"", "Cargo bike", "Cargo bike|Luton"}
+    assert set(study.sites.texts("served_by")) == {"", "W"}
+    assert set(delete_rows(study, "sites", [1]).sites.texts("served_by")) == {""}
+    snow = delete_rows(study, "fleet", [1]).scenario("Snow").parameters
+    assert snow == {"fleet.1.speed": 5, "fleet.2.speed": 6}  # The truck keeps its own speed.
+
+
+def test_deleting_a_vehicle_type_moves_no_other_to_another_tier():
+    fleet = delete_rows(lognet.load("province"), "fleet", [0]).parameters["fleet"]
+    assert [own["tier"] for own in fleet] == [2, 3]
 
 
 def test_bad_cells_are_told_apart():

@@ -86,9 +86,9 @@ def test_a_format_1_study_keeps_its_meaning_until_it_is_upgraded(tmp_path, capsy
     assert leg(lognet.load(tmp_path / "new")) == (30, 1.5)
 
 
-def test_opening_hours_are_refused_in_format_2_rather_than_ignored():
-    study = valley(sites=table(SITES).with_column("latest", (None, "09:00", None)))
-    assert "cannot plan with the columns 'latest'" in findings(study)
+def test_protection_is_refused_in_format_2_rather_than_ignored():
+    study = valley(sites=table(SITES).with_column("protected", ("1", None, None)))
+    assert "cannot plan with the columns 'protected'" in findings(study)
     assert not findings(replace(study, format=1))
 
 

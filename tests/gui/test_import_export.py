@@ -210,7 +210,7 @@ def test_the_report_has_the_plans_figures_and_any_added_section(app, solved, tmp
     ]
     assert sorted(headings, key=text.index) == headings
     assert f"{plan.objectives['time']:.2f} h" in text
-    assert all(f"returns after {route.km:.1f} km" in text for route in plan.routes)
+    assert all(f"after {route.km:.1f} km" in text for route in plan.routes)
     assert all(name in text for name in ("<i>", "=1+1 (A)", "<b>x (B)", "Loss 89"))
     assert text.count("Failure") > 1  # The header is repeated on each page.
 

@@ -39,9 +39,24 @@ def test_from_a_distributors_workbook_to_a_plan_in_ten_clicks(app, monkeypatch):
         for site, *_, kg, rent, status in depots
     ]
     assert (study.sites.texts("demand")[0], study.parameters["periods"]) == ("0.908", 312)
-    assert study.parameters["fleet"][0]["cost_per_km"] == pytest.approx(1.2 / 1.609344, 1e-5)
+    assert study.parameters["fleet"][1]["cost_per_km"] == pytest.approx(1.2 / 1.609344, 1e-5)
     assert "D1" in plan.open
     assert plan.breakdown["opening_cost"] == sum(own[5] for own in depots if own[0] in plan.open)
+
+    shops = {
+        str(row[0]): row for row in list(openpyxl.load_workbook(WORKBOOK)["Shops"].values)[3:63]
+    }
+    calls = [(route, stop) for route in plan.routes for stop in route.stops]
+    assert sorted(stop.site for _, stop in calls) == sorted(shops)
+    assert {route.vehicle for route in plan.routes} == {"7.5t rigid", "18t rigid"}
+    for route, stop in calls:
+        opens, closes, minutes, largest = shops[stop.site][7:11]
+        assert (
+            opens.hour + opens.minute / 60 <= stop.start <= closes.hour + closes.minute / 60 + 1e-6
+        )
+        assert stop.leave - stop.start == pytest.approx(minutes / 60)
+        assert largest == "18t" or route.vehicle == "7.5t rigid"
+        assert route.hours <= 9 + 1e-6
 
     field = app.window.study_panel.parameters.fields["fleet.1.capacity"]
     assert "£" in app.summary

@@ -137,7 +137,7 @@ def test_a_route_sheet_shows_small_loads_and_plain_street_names():
     run = run_of(replace(study, sites=sites, roads=roads))
     _, *routes = sheets(run.case.model, run.case.inputs, run.plans[0])
     rows = [row for route in routes for row in route.table.texts if row[0] != "Back"]
-    assert sorted(row[2] for row in rows) == ["0.040", "1.255"]
+    assert sorted(row[-2] for row in rows) == ["0.040", "1.255"]
     assert {row[-1] for row in rows} == {"High St / King's Rd"}
 
 

@@ -14,7 +14,6 @@ from tests.io.workbooks import WORKBOOKS, write
 from tests.studies import findings
 
 FAULTS = Path(__file__).parents[1] / "faults"
-NOT_PLANNED_WITH = {"earliest", "latest", "service_time", "cost_per_hour"}
 
 
 def drafted(*paths, model="location-routing", study=None):
@@ -36,9 +35,7 @@ def test_each_sheet_and_column_of_a_workbook_is_recognised(name, tmp_path):
     for entry, (_, _, use, role, columns) in zip(entries, sheets, strict=True):
         assert (entry.source.table, entry.source.fill.get("role", "")) == (use, role)
         guessed = {ours: heading for ours, heading in entry.source.columns.items() if heading}
-        assert guessed == {
-            ours: own for ours, own in columns.items() if ours not in NOT_PLANNED_WITH
-        }
+        assert guessed == columns
 
 
 def test_a_rent_is_read_as_the_opening_cost():

@@ -53,7 +53,9 @@ def _are_records(value: object) -> TypeGuard[list[Mapping[str, Any]]]:
 def is_up_to_date(result: Result) -> bool:
     """Whether the plans have all figures. Earlier releases lack some, and had some wrong ones."""
     stops = (route.stops[0] for plan in result.plans for route in plan.routes if route.stops)
-    return all(UNSERVED.name in plan.breakdown for plan in result.plans) and all(stop.km is not None for stop in stops)
+    return all(UNSERVED.name in plan.breakdown for plan in result.plans) and all(
+        stop.km is not None for stop in stops
+    )
 
 
 def brought_up_to_date(result: Result, case: Case) -> Result:

@@ -75,4 +75,4 @@ def clock_text(hours: float) -> str:
     if not math.isfinite(hours):
         return ""
     minutes = round(abs(hours) * 60)
-    return f"{'-' * (hours < 0 < minutes)}{minutes // 60:02d}:{minutes % 60:02d}"
+    return f"{'-' if hours < 0 < minutes else ''}{minutes // 60:02d}:{minutes % 60:02d}"

@@ -1,8 +1,12 @@
 """Each format is priced as its published values are."""
 
+import re
+
 import pytest
 
 import lognet
+from lognet.engine.case import prepare
+from lognet.study.plan import Plan, Route, Stop
 
 ONE_ECHELON = "1 1  0 0  1 1  70  140  9  500  1000  0"
 TWO_ECHELONS = "1 1  5 2  0 0  1 1  70 210  140  9  500  1000 5000  0"
@@ -21,6 +25,34 @@ DEPOT_SECTION
 1
 -1
 EOF"""
+SOLOMON = """T1
+
+VEHICLE
+NUMBER CAPACITY
+2 10
+
+CUSTOMER
+CUST NO. XCOORD. YCOORD. DEMAND READY TIME DUE DATE SERVICE TIME
+
+0 0 0 0 0 100 0
+1 2 3 4 0 3.6 5
+2 2 3 4 0 3.6 5
+"""
+WINDOWS = VRPLIB.replace("DEPOT_SECTION", "TIME_WINDOW_SECTION\n1 0 99\n2 5 9\nDEPOT_SECTION")
+DEPOTS = (
+    WINDOWS.replace("2 2 3", "2 2 3\n3 9 9")
+    .replace("2 9\n", "2 9\n3 0\n")
+    .replace("2 5 9", "2 5 9\n3 0 99")
+    .replace("DEPOT_SECTION\n1\n-1", "VEHICLES_DEPOT_SECTION\n1 1\n2 3\nDEPOT_SECTION\n1\n3")
+)
+MIXED = VRPLIB.replace("CAPACITY : 10\n", "").replace(
+    "DEPOT_SECTION",
+    "CAPACITY_SECTION\n1 5\n2 9\n3 9\nVEHICLES_FIXED_COST_SECTION\n1 0\n2 700\n3 700\n"
+    "VEHICLES_UNIT_DISTANCE_COST_SECTION\n1 100\n2 200\n3 200\nDEPOT_SECTION",
+)
+MATRIX = VRPLIB.replace("EUC_2D", "EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX").replace(
+    "NODE_COORD_SECTION\n1 0 0\n2 2 3", "EDGE_WEIGHT_SECTION\n0 7\n11 0"
+)
 
 
 @pytest.mark.parametrize(
@@ -32,6 +64,14 @@ EOF"""
         ("real.dat", ONE_ECHELON[:-1] + "1", 1500 + 2 * 2**0.5),
         ("p.txt", CORDEAU, 2 * 2**0.5),
         ("x.vrp", VRPLIB, 2 * 4),
+        # √13 is 3.606. Only cut off to 3.6 is it in time, and each customer needs its own vehicle.
+        ("solomon.txt", SOLOMON, 4 * 3.6),
+        ("windows.vrp", WINDOWS, 2 * 3.6),
+        ("depots.vrp", DEPOTS, 2 * 13**0.5),
+        ("mixed.vrp", MIXED, 700 + 200 * 2 * 13**0.5),
+        ("mixed.vrp", "COMMENT : Pessoa\n" + MIXED, 7 + 2 * 2 * 13**0.5),
+        ("matrix.vrp", MATRIX, 7 + 11),
+        ("half.vrp", MATRIX.replace("FULL_MATRIX", "LOWER_ROW").replace("0 7\n11 0", "6"), 2 * 6),
     ],
 )
 def test_a_tiny_file_by_hand(tmp_path, name, text, cost):
@@ -45,9 +85,12 @@ def test_a_tiny_file_by_hand(tmp_path, name, text, cost):
     [
         ("two.dat", TWO_ECHELONS.replace(" 5000", ""), "it has 15 numbers"),
         ("one.dat", ONE_ECHELON.replace("70", "seventy"), "seventy"),
-        ("p.txt", CORDEAU.replace("0 80", "50 80").replace("1 1 1 0 9", "1 1 1 5 9"), "service"),
+        ("s.txt", SOLOMON.replace("3.6 5\n2", "3.6\n2"), "seven for each site"),
+        ("x.vrp", VRPLIB.replace("DEPOT_S", "BACKHAUL_SECTION\n2 1\nDEPOT_S"), "BACKHAUL_SECTION"),
+        ("x.vrp", MATRIX.replace("11 0", "11"), "should have 4 numbers"),
+        ("x.vrp", DEPOTS.replace("2 3\nDEPOT", "2 1\nDEPOT"), "the same ones"),
         ("p.txt", CORDEAU.rpartition("\n")[0], "1 customers and 1 depots"),
-        ("x.vrp", VRPLIB.replace("EUC_2D", "GEO"), "only CVRP files with EUC_2D"),
+        ("x.vrp", VRPLIB.replace("EUC_2D", "GEO"), "it has EDGE_WEIGHT_TYPE GEO"),
     ],
 )
 def test_a_file_that_would_be_misread_is_refused(tmp_path, name, text, expected):
@@ -76,3 +119,41 @@ def test_a_depot_that_is_only_just_needed_does_not_spoil_the_screening(public_da
     plans = lognet.solve(study, iterations=80, seed=seed, threads=2).plans
     assert plans[0].objectives["cost"] == 39104
     assert len(plans) >= 10  # Every pair of the five depots.
+
+
+def test_cordeau_s_route_limit_counts_service_times(tmp_path):
+    (tmp_path / "p.txt").write_text(
+        CORDEAU.replace("0 80", "7 80").replace("1 1 1 0 9", "1 1 1 5 9")
+    )
+    assert "within a shift" in lognet.solve(lognet.load(tmp_path / "p.txt")).reasons[0]
+
+
+@pytest.mark.parametrize(
+    ("folder", "name", "published"),
+    [
+        ("vrptw", "RC105.txt", 1513.7),
+        ("mdvrptw", "PR11A.vrp", 6655.548),
+        ("hfvrp", "X115-HVRP.vrp", 19412.56),
+    ],
+)
+def test_a_published_solution_is_valid_at_its_published_cost(public_data, folder, name, published):
+    path = public_data / "benchmarks" / folder / "instances" / name
+    case, text = prepare(lognet.load(path)), path.with_suffix(".sol").name
+    (tier,) = case.problem.tiers
+    lines = re.findall(r"Route #\d+:(.*)", (path.parents[1] / "solutions" / text).read_text())
+    demand = dict(zip(tier.customers, case.problem.demand, strict=True))
+    vehicles = [
+        (d, own.name)
+        for d in tier.facilities
+        for own in tier.fleet
+        for _ in range(int(own.vehicles))
+    ]
+    routes = []
+    for line, (depot, vehicle) in zip(lines, vehicles, strict=False):
+        if sites := [str(int(k) + name.endswith(".vrp")) for k in line.split()]:
+            routes.append(
+                Route(1, depot, tuple(Stop(s, demand[s]) for s in sites), vehicle=vehicle)
+            )
+    evaluation = case.evaluate(Plan(tier.facilities, tuple(routes)))
+    assert not evaluation.violations
+    assert evaluation.plan.objectives["cost"] == pytest.approx(published, abs=0.02)

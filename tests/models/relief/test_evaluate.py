@@ -31,7 +31,9 @@ def test_the_figures_by_hand():
             "inequity": ((2 - brook) / 2) ** 2,
         }
     )
-    assert evaluation.plan.sites["B"] == pytest.approx({"share": brook / 2, "received": 18})
+    assert evaluation.plan.sites["B"] == pytest.approx(
+        {"share": brook / 2, "received": 18, "reached": 6.5}
+    )
     assert evaluation.plan.breakdown["van_km"] == 12
 
 

@@ -1,6 +1,5 @@
 """A workbook to fill in for a model, with a small study as its example."""
 
-from lognet.study.messages import sentences
 import json
 import math
 from collections.abc import Iterator, Mapping, Sequence
@@ -15,7 +14,7 @@ from lognet.io.importing.columns import declared
 from lognet.io.importing.coordinates import points_of
 from lognet.io.importing.numbers import PLAIN
 from lognet.study.formatting import listing
-from lognet.study.messages import msg
+from lognet.study.messages import msg, sentences
 from lognet.study.parameters import parse_value
 from lognet.study.result_table import ResultTable, Value
 from lognet.study.schema import Column, Parameter
@@ -66,7 +65,9 @@ def parameters_in(table: Table) -> dict[str, Any]:
             case [listed, number, field] if number.isdecimal() and 0 < int(number) < 100:
                 records = values[listed] if isinstance(values.get(listed), list) else []
                 values[listed] = records + [{} for _ in range(int(number) - len(records))]
-                values[listed][int(number) - 1][field] = text if field == "name" else parse_value(text)
+                values[listed][int(number) - 1][field] = (
+                    text if field == "name" else parse_value(text)
+                )
             case _:
                 values[name] = parse_value(text)
     return values

@@ -151,23 +151,23 @@ def reach_by_tier(problem: RoutingProblem, whole_loads: bool) -> list[Reach]:
 def _too_heavy(
     site: str, demand: float, capacity: float, number: int, admits_all: bool
 ) -> Obstacle:
-    key = f"fleet.{number}.capacity"
-    fields = {
-        "needs": msg("{site} needs {demand}", site=site, demand=amount(demand)),
-        "excess": amount(demand - capacity),
-        "parameter": parameter_name(key),
-    }
+    key, excess = f"fleet.{number}.capacity", amount(demand - capacity)
+    needs = msg("{site} needs {demand}", site=site, demand=amount(demand))
     if admits_all:
         reason = msg(
             "{needs}, which is {excess} more than a vehicle carries. Raise {parameter}, or divide "
             "it into two sites.",
-            **fields,
+            needs=needs,
+            excess=excess,
+            parameter=parameter_name(key),
         )
     else:
         reason = msg(
             "{needs}, which is {excess} more than the largest vehicle that it admits carries. Let "
             "it admit a larger one, raise {parameter}, or divide it into two sites.",
-            **fields,
+            needs=needs,
+            excess=excess,
+            parameter=parameter_name(key),
         )
     return Obstacle(reason, key)
 

@@ -1,0 +1,49 @@
+"""A delivery day in the window: the timeline, the fleet table and the current network."""
+
+from PySide6.QtCore import Qt
+
+from lognet.study.units import clock_text
+from lognet_gui.document.document import Feature
+from lognet_gui.panels.result_tables import plans_table
+from lognet_gui.report.sheets import sheets
+
+
+def test_the_timeline_the_sheets_and_the_savings_show_the_plan_s_own_figures(app):
+    app.solve("delivery-day")
+    tables, plan = app.window.tables, app.document.plan
+    tables.setCurrentWidget(tables.timeline.parent().parent())
+    app.wait(lambda: bool(tables.timeline.spots))
+    stop = plan.routes[0].stops[0]
+    (spot,) = (own for own in tables.timeline.spots if own.key == Feature("site", stop.site))
+    assert f"{clock_text(stop.start)} to {clock_text(stop.leave)}" in spot.text
+    at = spot.box.center().toPoint()
+    app.qtbot.mouseClick(tables.timeline.viewport(), Qt.MouseButton.LeftButton, pos=at)
+    assert app.document.selection == Feature("site", stop.site)
+    app.document.select(Feature("route", 1))  # As a click on the map does.
+    assert tables.timeline.isVisible()
+    assert tables.timeline.marked == Feature("route", 1)
+
+    case = app.document.run.case
+    _, *each = sheets(case.model, case.inputs, plan)
+    assert plan.routes[0].vehicle in each[0].title
+    first = dict(zip(each[0].table.header, each[0].table.texts[0], strict=True))
+    assert (first["Arrives"], first["Leg (km)"]) == (clock_text(stop.arrive), f"{stop.km:.1f}")
+    assert any("note: Cellar steps" in row for own in each for row in own.table.texts)
+
+    app.do(app.window.commands.compare)
+    app.wait(lambda: app.document.run.baseline is not None)
+    table, current = plans_table(app.document), app.document.run.baseline
+    assert (current.open, table.header[2]) == (("H3",), "Saving (€)")
+    assert table.values[0][2] == current.objectives["cost"] - plan.objectives["cost"]
+
+
+def test_a_shift_and_a_window_are_typed_as_a_clock_shows_them(app):
+    app.open("delivery-day")
+    tables = app.window.tables
+    tables.show_table("fleet")
+    app.type_cell(tables.inputs.view("fleet"), 0, "max_hours", "4:30")
+    tables.show_table("sites")
+    app.type_cell(tables.sites, 0, "earliest", "6:15")
+    (tier,) = app.document.case.problem.tiers
+    assert (tier.fleet[0].max_hours, tier.window["H1"].earliest) == (4.5, 6.25)
+    assert app.window.study_panel.parameters.fields["fleet.1.max_hours"].text() == "04:30"
