@@ -72,7 +72,7 @@ def other_columns(model: Model[Any], inputs: Inputs) -> list[str]:
 
 
 def _is_skipped(plan: Plan, site: str) -> bool:
-    return "skipped" in plan.breakdown and plan.sites.get(site, {}).get("share") == 0
+    return bool(plan.breakdown.get("skipped")) and plan.sites.get(site, {}).get("share") == 0
 
 
 def skipped_sites(plan: Plan) -> list[str]:

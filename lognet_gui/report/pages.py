@@ -68,7 +68,7 @@ class Pages:
         if section.picture is not None:
             self._picture(section.picture)
         if section.table is not None and section.table.rows:
-            self._table(section.table)
+            self._table(section.table, section.row_notes)
         for note in section.notes:
             self._paragraph(note, self._small, LIGHT.faint, after=2)
 
@@ -103,18 +103,22 @@ class Pages:
         painter.restore()
         self._y += picture.height * scale + 12
 
-    def _table(self, table: ResultTable) -> None:
+    def _table(self, table: ResultTable, row_notes: Sequence[str]) -> None:
         rows = [[translate(cell)[:_MOST_CHARACTERS] for cell in row] for row in table.texts]
         figures = [index > 0 and table.is_numeric(index) for index in range(len(rows[0]))]
         widths = _column_widths(table.header, rows, figures, self._small)
+        notes = [translate(note)[: 3 * _MOST_CHARACTERS] for note in row_notes] or [""] * len(rows)
+        heights = [
+            self._row_height(row, widths) + self._note_height(note, widths)
+            for row, note in zip(rows, notes, strict=True)
+        ]
         for number, row in enumerate(rows):
             # Neither the first row nor the last stands alone on a page.
-            together = rows[number : number + 2] if number in (0, len(rows) - 2) else [row]
-            height = sum(self._row_height(each, widths) for each in together)
+            height = sum(heights[number : number + (2 if number in (0, len(rows) - 2) else 1)])
             turned = self._need(height + (30 if number == 0 else 0))
             if table.header and (turned or number == 0):
                 self._row(table.header, widths, figures, is_header=True)
-            self._row(row, widths, figures)
+            self._row(row, widths, figures, note=notes[number])
         self._y += 8
 
     def _row(
@@ -123,6 +127,7 @@ class Pages:
         widths: Sequence[float],
         figures: Sequence[bool],
         is_header: bool = False,
+        note: str = "",
     ) -> None:
         height, x = self._row_height(cells, widths), float(_LEFT)
         if is_header:
@@ -132,12 +137,23 @@ class Pages:
             self._write(box, cell, self._small, LIGHT.faint if is_header else LIGHT.ink, right)
             x += width
         self._y += height
+        if note:
+            height = self._note_height(note, widths)
+            box = QRectF(
+                _LEFT + widths[0] + _PAD_X, self._y, WIDTH - widths[0] - 2 * _PAD_X, height
+            )
+            self._write(box, note, self._small, LIGHT.faint)
+            self._y += height
         self._painter.setPen(pen(LIGHT.line, 0.6))
         self._painter.drawLine(QPointF(_LEFT, self._y), QPointF(_LEFT + WIDTH, self._y))
 
     def _row_height(self, cells: Sequence[str], widths: Sequence[float]) -> float:
         pairs = zip(cells, widths, strict=True)
         return max(_height(cell, self._small, w - 2 * _PAD_X) for cell, w in pairs) + 2 * _PAD_Y
+
+    def _note_height(self, note: str, widths: Sequence[float]) -> float:
+        """A note starts under the second column."""
+        return _height(note, self._small, WIDTH - widths[0] - 2 * _PAD_X) + _PAD_Y if note else 0.0
 
     def _need(self, height: float) -> bool:
         """Turn the page unless this much fits, and say whether it was turned."""

@@ -22,6 +22,7 @@ class Section:
     notes: Sequence[str] = ()  # In small print.
     minor: bool = False  # A part of the section before it.
     warning: str = ""  # Set first, in a way that cannot be missed.
+    row_notes: Sequence[str] = ()  # By row of the table: set under it, across the page.
 
 
 SectionSource = Callable[[Run, int], Sequence[Section]]  # Given the report's run and plan.

@@ -71,10 +71,11 @@ def _route_sheet(
             km=km,
             hours=duration(route.back - route.depart),
         )
-    return Section(title, [words], table=_stops(model, inputs, route, unit), minor=True)
+    table, notes = _stops(inputs, route, unit), _notes(model, inputs, route)
+    return Section(title, [words], table=table, minor=True, row_notes=notes)
 
 
-def _stops(model: Model[Any], inputs: Inputs, route: Route, unit: Quantity) -> ResultTable:
+def _stops(inputs: Inputs, route: Route, unit: Quantity) -> ResultTable:
     """A row for each stop and one for the return. A column with nothing to say is left out."""
     sites, units, stops = inputs.sites, inputs.study.shown_units, route.stops
     places = [sites.row_of[site] for site in route.way[1:]]
@@ -105,20 +106,24 @@ def _stops(model: Model[Any], inputs: Inputs, route: Route, unit: Quantity) -> R
     for good in dict.fromkeys(commodity for load in loads for commodity in load):
         heading = with_note(shipped_text(good), units.name("t"))
         columns[heading] = [number(unit, load.get(good, 0.0), units) for load in loads]
-    columns[msg("Details")] = [_details(model, inputs, row) for row in places[:-1]]
-    if route.roads_back is not None or any(
-        inputs.study.roads.cells("name") if inputs.study.roads else ()
-    ):
-        columns[msg("Roads taken")] = [_way(inputs, leg) for leg in route.legs]
     filled = {heading: cells for heading, cells in columns.items() if any(cells)}
     return ResultTable("", list(filled), list(map(list, zip_longest(*filled.values()))))
 
 
-def _details(model: Model[Any], inputs: Inputs, row: int) -> str:
-    """What the user's own columns say about a site, such as a note for the driver."""
-    table = inputs.sites.table
-    texts = ((name, cell_text(table.cells(name)[row])) for name in model.own_columns(inputs.study))
-    return join("; ", (captioned(name, text) for name, text in texts if text))
+def _notes(model: Model[Any], inputs: Inputs, route: Route) -> list[str]:
+    """For each leg: the roads taken, and what the user's own columns say about its end."""
+    table, roads, notes = inputs.sites.table, inputs.study.roads, []
+    has_ways = route.roads_back is not None or (roads is not None and any(roads.cells("name")))
+    own_columns = model.own_columns(inputs.study)
+    for leg in route.legs:
+        row = inputs.sites.row_of[leg[1]]
+        texts = ((name, cell_text(table.cells(name)[row])) for name in own_columns)
+        details = join(" · ", (captioned(name, text) for name, text in texts if text))
+        way = _way(inputs, leg) if has_ways else ""
+        notes.append(
+            join("\n", filter(None, [details, way and captioned(msg("Roads taken"), way)]))
+        )
+    return notes
 
 
 def _way(inputs: Inputs, leg: Leg) -> str:

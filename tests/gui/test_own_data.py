@@ -24,6 +24,7 @@ def test_from_a_distributors_workbook_to_a_plan_in_ten_clicks(app, monkeypatch):
     wizard = start(app, "Depots and routes")
     add_file(app, wizard, WORKBOOK)
     click(app, wizard.next)
+    assert "no speed, so 30 mph is assumed" in wizard.settings.account.toPlainText()
     click(app, wizard.next)
     app.solve()
     assert len(clicks) + 3 <= 10  # With the model in its list, and the file and Open in the dialog.

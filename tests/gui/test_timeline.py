@@ -28,7 +28,7 @@ def test_the_timeline_the_sheets_and_the_savings_show_the_plan_s_own_figures(app
     assert plan.routes[0].vehicle in each[0].title
     first = dict(zip(each[0].table.header, each[0].table.texts[0], strict=True))
     assert (first["Arrives"], first["Leg (km)"]) == (clock_text(stop.arrive), f"{stop.km:.1f}")
-    assert any("note: Cellar steps" in row for own in each for row in own.table.texts)
+    assert any("note: Cellar steps" in note for own in each for note in own.row_notes)
 
     app.do(app.window.commands.compare)
     app.wait(lambda: app.document.run.baseline is not None)

@@ -137,8 +137,8 @@ def test_a_route_sheet_shows_small_loads_and_plain_street_names():
     run = run_of(replace(study, sites=sites, roads=roads))
     _, *routes = sheets(run.case.model, run.case.inputs, run.plans[0])
     rows = [row for route in routes for row in route.table.texts if row[0] != "Back"]
-    assert sorted(row[-2] for row in rows) == ["0.040", "1.255"]
-    assert {row[-1] for row in rows} == {"High St / King's Rd"}
+    assert sorted(row[-1] for row in rows) == ["0.040", "1.255"]
+    assert {n for route in routes for n in route.row_notes} == {"Roads taken: High St / King's Rd"}
 
 
 def test_the_assumptions_name_forced_sites_and_guards():

@@ -187,7 +187,7 @@ def assemble(entries: Sequence[ImportEntry], target: Target) -> Draft:
     ]
     if target.study is None:
         study, assumed = with_usual_speed(headings.with_units(study), target.model)
-        notices += assumed
+        notices, account = notices + assumed, account + assumed
     return Draft(
         outcomes, study, [*notices, *headings.doubts()], [*_account(entries, outcomes), *account]
     )

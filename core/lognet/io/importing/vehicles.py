@@ -12,13 +12,14 @@ from lognet.study.columns import NAME
 from lognet.study.formatting import listing, quoted
 from lognet.study.messages import msg
 from lognet.study.parameters import record_value
-from lognet.study.schema import Column, Parameter
+from lognet.study.schema import Column, Parameter, Quantity
 from lognet.study.study import Study
 from lognet.study.table import Cell, Table, cell_text, mapped_cells, valid_number
+from lognet.study.units import KM_PER_UNIT
 
 VEHICLES = "vehicles"
 ALLOWED = "allowed_vehicles"
-_USUAL_SPEED = 50  # km/h
+_USUAL_SPEEDS = {"km": 50.0, "mi": 30 * KM_PER_UNIT["mi"]}  # km/h, by the unit that is shown.
 
 
 def vehicle_columns(model: Model[Any]) -> list[Column]:
@@ -93,14 +94,15 @@ def with_usual_speed(study: Study, model: Model[Any]) -> tuple[Study, list[str]]
     by_hour = any(own.get("max_hours") or own.get("cost_per_hour") for own in fleet)
     if all("speed" in own for own in fleet) or not (by_hour or any(study.sites.texts("latest"))):
         return study, []
+    speed = _USUAL_SPEEDS[study.display.distance]
     parameters = {
         **study.parameters,
-        records.name: [{"speed": _USUAL_SPEED} | own for own in fleet],
+        records.name: [{"speed": speed} | own for own in fleet],
     }
     notice = msg(
-        "The files give opening hours or shifts, but no speed, so {speed} km/h is assumed. Enter "
+        "The files give opening hours or shifts, but no speed, so {speed} is assumed. Enter "
         "the true speed of the vehicles, or add roads.",
-        speed=_USUAL_SPEED,
+        speed=Quantity("speed", "", "km/h").text(speed, study.shown_units),
     )
     return replace(study, parameters=parameters), [notice]
 

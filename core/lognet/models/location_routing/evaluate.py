@@ -96,8 +96,8 @@ def _site_figures(
     skipped: Mapping[str, float],
 ) -> dict[str, dict[str, float]]:
     figures = {site: {"received": load} for site, load in received.items()}
-    for site in problem.skip_cost:
-        figures.setdefault(site, {"received": 0.0})["share"] = float(site not in skipped)
+    for site in (*problem.tiers[-1].customers, *skipped) if problem.skip_cost else ():
+        figures.setdefault(site, {"received": 0.0})["share"] = float(site in received)
     for site, cost in (cost_to_serve(problem, routes) | dict(skipped)).items():
         figures[site]["cost_to_serve"] = cost
     starts = [(s.start, s.site) for route in routes for s in route.stops if s.start is not None]
