@@ -1,5 +1,7 @@
 """Make the manual's pictures and the samples' previews. Name some to redo only those."""
 
+from lognet.editing.tables import edit_cells
+from lognet_gui.features.import_wizard.extension import ImportCommand
 import re
 import sys
 import tempfile
@@ -26,6 +28,7 @@ from lognet_gui.window.welcome import PREVIEW
 DOCS = Path(__file__).parents[1] / "docs"
 LORRIES = {"periods": "52", "fleet.1.capacity": "10"}
 LORRIES |= {"fleet.1.fixed_cost": "120", "fleet.1.cost_per_km": "1.4"}
+FLEET = ("name", "capacity", "fixed_cost", "cost_per_km", "max_hours", "speed")
 
 
 def settle(window: MainWindow, until: Callable[[], object] = lambda: True) -> None:
@@ -50,6 +53,9 @@ def sample(window: MainWindow, name: str) -> None:
     """Its preview is drawn at twice the card's size, which makes its symbols small."""
     window.open_study(name, solve=True)
     settle(window)
+    if name == "delivery-day":
+        window.tables.setCurrentWidget(window.tables.timeline_page)
+        settle(window)
     save(window, name)
     shown = window.map.scene
     width, height = 2 * PREVIEW.width(), 2 * PREVIEW.height()
@@ -96,6 +102,29 @@ def tutorial(window: MainWindow) -> None:
     settle(window)
     save(window, "tutorial-plan")
     analyse(window, 0, "tutorial-stress")
+    with tempfile.TemporaryDirectory() as folder:
+        add_hours(window, page, Path(folder, "hours.csv"))
+
+
+def add_hours(window: MainWindow, page: str, hours: Path) -> None:
+    hours.write_text(re.findall(r"```csv.*?\n(.*?)```", page, re.S)[1], "utf-8")
+    window.findChild(ImportCommand).add.trigger()
+    settle(window)
+    wizard = next(own for own in window.findChildren(Wizard) if own.isVisible())
+    wizard.data.add_files([hours])
+    settle(window)
+    while wizard.isVisible():
+        assert wizard.next.isEnabled()
+        press(window, wizard.next)
+    rows = [line.strip("| ").split(" | ") for line in re.findall(r"^\| (?:Truck|Van) .*", page, re.M)]
+    cells = {(k, name): text for k, row in enumerate(rows) for name, text in zip(FLEET, row, strict=True)}
+    window.document.edit("Fleet", edit_cells(window.document.study, "fleet", cells))
+    settle(window)
+    window.solve()
+    settle(window)
+    window.tables.setCurrentWidget(window.tables.timeline_page)
+    settle(window)
+    save(window, "tutorial-timeline")
 
 
 def sweep(window: MainWindow) -> None:

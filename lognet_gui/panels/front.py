@@ -1,5 +1,7 @@
 """The Trade-offs panel: the front of plans, on axes of the user's choice."""
 
+from typing import Any
+from lognet.engine.model import Model
 from collections.abc import Sequence
 from functools import cache
 
@@ -89,7 +91,7 @@ class FrontPanel(QWidget):
         self._pages.addWidget(chart)
         self.plot.chosen.connect(document.choose_plan)
         self.plot.stepped.connect(self.step)
-        document.opened.connect(self._list_figures)
+        document.opened.connect(self._forget_figures)
         document.run_changed.connect(self._show_front)
         document.plan_changed.connect(self._show_choice)
         appearance.changed.connect(self._colour)
@@ -118,13 +120,17 @@ class FrontPanel(QWidget):
         self._show_front()
 
     @Slot()
-    def _list_figures(self) -> None:
-        if (case := self._document.case) is not None:
-            self._figures = (*case.model.objectives, *case.model.breakdown)
-            for box, axis in zip((self.across, self.up), case.model.front_axes, strict=True):
+    def _forget_figures(self) -> None:
+        self._figures = ()
+
+    def _list_figures(self, model: Model[Any], plans: Sequence[Plan]) -> None:
+        """Offer the figures that these plans have. The axes stay as chosen while those do."""
+        if (figures := (*model.objectives, *model.breakdown_of(plans))) != self._figures:
+            self._figures = figures
+            for box, axis in zip((self.across, self.up), model.front_axes, strict=True):
                 box.clear()
-                box.addItems([translate(figure.label) for figure in self._figures])
-                box.setCurrentIndex(self._figures.index(axis))
+                box.addItems([translate(figure.label) for figure in figures])
+                box.setCurrentIndex(figures.index(axis))
 
     @Slot()
     def _show_front(self) -> None:
@@ -134,6 +140,7 @@ class FrontPanel(QWidget):
         if run is None or not plans:
             return
         model, units = (run.case.model, run.case.study.shown_units)
+        self._list_figures(model, plans)
         axes = [self.across.currentIndex(), self.up.currentIndex()]
         framed = [*plans, *self._framed]
         frame = np.column_stack(

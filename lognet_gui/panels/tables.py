@@ -49,14 +49,14 @@ class TablesPanel(QTabWidget):
         self._schedule = QScrollArea(widgetResizable=True)
         self._schedule.setWidget(self.period_chart)
         self.timeline = TimelineView(document, appearance)
-        self._timeline_page = QScrollArea(widgetResizable=True)
-        self._timeline_page.setWidget(self.timeline)
+        self.timeline_page = QScrollArea(widgetResizable=True)
+        self.timeline_page.setWidget(self.timeline)
         self.problems = ProblemList(document, appearance)
         for title, page in (
             *((self.inputs.title(name), view) for name, view in self.inputs.views.items()),
             (msg("Plans"), self.plans),
             (msg("Routes"), self.routes),
-            (msg("Timeline"), self._timeline_page),
+            (msg("Timeline"), self.timeline_page),
             (msg("Flows"), self.flows),
             (msg("Schedule"), self._schedule),
             (msg("Problems"), self.problems),
@@ -128,7 +128,7 @@ class TablesPanel(QTabWidget):
             **{view: name in offered for name, view in self.inputs.views.items()},
             self.plans: plan,
             self.routes: plan and plan.routes,
-            self._timeline_page: has_times(plan),
+            self.timeline_page: has_times(plan),
             self.flows: plan and plan.flows,
             self._schedule: plan and plan.open_by_period,
         }
@@ -175,14 +175,14 @@ class TablesPanel(QTabWidget):
         feature = self._document.selection
         if feature is None or self.inputs.choosing:
             return
-        if self.currentWidget() is self._timeline_page and feature.kind in ("site", "route"):
+        if self.currentWidget() is self.timeline_page and feature.kind in ("site", "route"):
             self._reveal_in_timeline(feature)
         elif self.isTabVisible(self.indexOf(pages[feature.kind])):
             self.setCurrentWidget(pages[feature.kind])
 
     def _reveal_in_timeline(self, feature: Feature) -> None:
         if spot := next((spot for spot in self.timeline.spots if spot.key == feature), None):
-            self._timeline_page.ensureVisible(0, round(spot.box.center().y()), 0, 20)
+            self.timeline_page.ensureVisible(0, round(spot.box.center().y()), 0, 20)
 
     @Slot(object)
     def _go_to_cause(self, finding: Finding) -> None:

@@ -11,7 +11,7 @@ from lognet_gui.report.sheets import sheets
 def test_the_timeline_the_sheets_and_the_savings_show_the_plan_s_own_figures(app):
     app.solve("delivery-day")
     tables, plan = app.window.tables, app.document.plan
-    tables.setCurrentWidget(tables.timeline.parent().parent())
+    tables.setCurrentWidget(tables.timeline_page)
     app.wait(lambda: bool(tables.timeline.spots))
     stop = plan.routes[0].stops[0]
     (spot,) = (own for own in tables.timeline.spots if own.key == Feature("site", stop.site))

@@ -136,7 +136,8 @@ class Choice:
 
     @cached_property
     def _quantities(self) -> dict[str, Quantity]:
-        return {own.name: own for own in (*self.case.model.objectives, *self.case.model.breakdown)}
+        model = self.case.model
+        return {own.name: own for own in (*model.objectives, *model.breakdown_of(self.plans))}
 
     @cached_property
     def _weights(self) -> Floats:

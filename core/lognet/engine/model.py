@@ -221,6 +221,10 @@ class Model(Generic[Problem]):
     def vehicle_of(self, route: Route) -> str:
         return route.vehicle or self.vehicle(route.tier)
 
+    def breakdown_of(self, plans: Sequence[Plan]) -> tuple[Quantity, ...]:
+        """The entries that all these plans have. Some exist only where the study calls for them."""
+        return tuple(own for own in self.breakdown if all(own.name in p.breakdown for p in plans))
+
     def site_figures_of(self, plan: Plan) -> list[Quantity]:
         """Those that this plan has for some site."""
         known = {name for figures in plan.sites.values() for name in figures}

@@ -92,7 +92,8 @@ class ChoosePage(AnalysisPage):
                     msg("How much this objective counts when the remaining plans are ranked."),
                 )
         self.figure = narrow_box()
-        self.figure.addItems([translate(own.heading(units)) for own in model.breakdown])
+        self._others = model.breakdown_of(run.plans)
+        self.figure.addItems([translate(own.heading(units)) for own in self._others])
         self.figure.activated.connect(self._change_figure)
         self.add_field(
             msg("Another figure"), self.figure, msg("Any other figure to set limits on."), wide=True
@@ -121,7 +122,7 @@ class ChoosePage(AnalysisPage):
     def _limit_fields(self, run: Run) -> list[tuple[Quantity, bool, QLineEdit]]:
         """The limit fields, each with its figure and whether it is a minimum."""
         model = run.case.model
-        other = model.breakdown[self.figure.currentIndex()]
+        other = self._others[self.figure.currentIndex()]
         return [
             *((own, own.maximise, self.limits[own.name, own.maximise]) for own in model.objectives),
             *((other, floor, field) for floor, field in self.other_limits.items()),
