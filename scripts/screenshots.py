@@ -1,18 +1,18 @@
 """Make the manual's pictures and the samples' previews. Name some to redo only those."""
 
-from lognet.editing.tables import edit_cells
-from lognet_gui.features.import_wizard.extension import ImportCommand
 import re
 import sys
 import tempfile
 from collections.abc import Callable
 from pathlib import Path
+from unittest.mock import patch
 
 from PySide6.QtCore import QMarginsF, Qt
 from PySide6.QtGui import QImage, QPainter
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QPushButton, QWidget
+from PySide6.QtWidgets import QApplication, QFileDialog, QPushButton, QWidget
 
+from lognet.editing.tables import edit_cells
 from lognet.io.common.resources import samples
 from lognet_gui.app.launch import start_application
 from lognet_gui.base.i18n import set_window_language
@@ -20,6 +20,7 @@ from lognet_gui.base.theme import LIGHT
 from lognet_gui.features.analysis.extension import Analysis
 from lognet_gui.features.classroom.extension import Classroom
 from lognet_gui.features.import_wizard.dialog import Wizard
+from lognet_gui.features.import_wizard.extension import ImportCommand
 from lognet_gui.map import scene, sites
 from lognet_gui.map.viewport import Viewport
 from lognet_gui.window.main_window import MainWindow
@@ -111,13 +112,17 @@ def add_hours(window: MainWindow, page: str, hours: Path) -> None:
     window.findChild(ImportCommand).add.trigger()
     settle(window)
     wizard = next(own for own in window.findChildren(Wizard) if own.isVisible())
-    wizard.data.add_files([hours])
+    with patch.object(QFileDialog, "getOpenFileNames", return_value=([str(hours)], "")):
+        press(window, wizard.data.choose)
     settle(window)
-    while wizard.isVisible():
-        assert wizard.next.isEnabled()
+    for _ in range(2):
         press(window, wizard.next)
-    rows = [line.strip("| ").split(" | ") for line in re.findall(r"^\| (?:Truck|Van) .*", page, re.M)]
-    cells = {(k, name): text for k, row in enumerate(rows) for name, text in zip(FLEET, row, strict=True)}
+    rows = [
+        line.strip("| ").split(" | ") for line in re.findall(r"^\| (?:Truck|Van) .*", page, re.M)
+    ]
+    cells = {
+        (k, name): text for k, row in enumerate(rows) for name, text in zip(FLEET, row, strict=True)
+    }
     window.document.edit("Fleet", edit_cells(window.document.study, "fleet", cells))
     settle(window)
     window.solve()

@@ -153,7 +153,9 @@ class Document(QObject):
         self.run, self._chosen_by_user = run, followed is not None or plan_index is not None
         if plan_index is not None:
             self.plan_index = plan_index
-        elif followed is not None and run.plans:
+        elif (
+            followed and run.plans and followed.objectives.keys() == run.plans[0].objectives.keys()
+        ):
             points = normalised(run.case.model.points([followed, *run.plans]))
             self.plan_index = int(np.linalg.norm(points[1:] - points[0], axis=1).argmin())
         else:

@@ -120,7 +120,9 @@ class Run:
             case,
             origin.request,
             plans=tuple(evaluation.plan for evaluation in evaluations),
-            baseline=origin.baseline and case.evaluate(origin.baseline).plan,
+            baseline=case.evaluate(origin.baseline).plan
+            if origin.baseline and case.model.baseline == origin.case.model.baseline
+            else None,
             origin=origin,
             violations=tuple(evaluation.violations for evaluation in evaluations),
         )

@@ -49,6 +49,7 @@ def links_of(plan: Plan, shown: OperatingState | None, normal: OperatingState | 
 
     own = amounts([flow for flow in plan.flows if flow.period in (None, 1)])
     now, usual = (amounts(each.flows) if each else own for each in (shown, normal))
+    usual = now if shown and shown.is_emergency else usual  # Routes have no loads by lane.
     facilities = plan.facilities_in_use
     links = []
     for ends in dict.fromkeys([*now, *usual, *plan.links]):

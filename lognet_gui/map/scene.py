@@ -93,15 +93,16 @@ class Scene:
         if subject is not None:
             plan = subject.plan
             state = SiteState.of(plan, subject.shown)
-            if plan.routes:
+            is_emergency = subject.shown is not None and subject.shown.is_emergency
+            if plan.routes and not is_emergency:
                 self._layers.append(routes or RouteLayer(model, subject.made_for, projection, plan))
-            if plan.flows:
+            if plan.flows or is_emergency:
                 links = links_of(plan, subject.shown, subject.normal)
                 flows = [
                     *plan.flows,
                     *(flow for each in subject.operating_states for flow in each.flows),
                 ]
-                heaviest = max(flow.amount for flow in flows)
+                heaviest = max((flow.amount for flow in flows), default=1.0)
                 self._layers.append(FlowLayer(subject.made_for, projection, links, heaviest))
         if ground.case.problem is not None:
             state = replace(state, cut_off=frozenset(cut_off(ground.case)))

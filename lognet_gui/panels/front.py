@@ -1,9 +1,8 @@
 """The Trade-offs panel: the front of plans, on axes of the user's choice."""
 
-from typing import Any
-from lognet.engine.model import Model
 from collections.abc import Sequence
 from functools import cache
+from typing import Any
 
 import numpy as np
 import pyqtgraph
@@ -11,6 +10,7 @@ from PySide6.QtCore import Qt, Signal, Slot
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QStackedLayout, QVBoxLayout, QWidget
 
+from lognet.engine.model import Model
 from lognet.io.common.languages import translate
 from lognet.search.pareto import normalised
 from lognet.study.arrays import Floats

@@ -120,6 +120,7 @@ def main() -> None:
                 "Snow",
                 parameters={f"fleet.{k}.speed": speed for k, speed in ((1, 5), (2, 8), (3, 6))},
             ),
+            Scenario("Any one hub may be lost", parameters={"gamma": 1}),
         ),
         format=FORMAT,
     )

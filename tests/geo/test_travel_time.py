@@ -86,12 +86,6 @@ def test_a_format_1_study_keeps_its_meaning_until_it_is_upgraded(tmp_path, capsy
     assert leg(lognet.load(tmp_path / "new")) == (30, 1.5)
 
 
-def test_protection_is_refused_in_format_2_rather_than_ignored():
-    study = valley(sites=table(SITES).with_column("protected", ("1", None, None)))
-    assert "cannot plan with the columns 'protected'" in findings(study)
-    assert not findings(replace(study, format=1))
-
-
 def test_a_route_states_its_hours():
     (route,) = lognet.solve(valley(road_options=BY_TIME), iterations=3, threads=1).plans[0].routes
     assert (route.km, route.hours) == pytest.approx((100, 1))

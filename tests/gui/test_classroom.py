@@ -190,3 +190,10 @@ def test_a_remembered_layout_shows_no_empty_lesson(app, classroom):
     app.open("no such study")
     app.dismiss_error()
     assert not classroom.lesson.isVisible()
+
+
+def test_a_hub_in_reserve_ends_the_shortage(learn):
+    cheapest, safest, two_lost = learn("delivery-day")
+    assert (cheapest["facilities"], cheapest["shortage"]) == (1, pytest.approx(4.59))
+    assert safest["shortage"] == two_lost["shortage"] == 0
+    assert 1 < safest["facilities"] < two_lost["facilities"]

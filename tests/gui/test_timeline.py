@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt
 
 from lognet.study.units import clock_text
+from lognet_gui.base.theme import LIGHT
 from lognet_gui.document.document import Feature
 from lognet_gui.panels.result_tables import plans_table
 from lognet_gui.report.sheets import sheets
@@ -25,7 +26,7 @@ def test_the_timeline_the_sheets_and_the_savings_show_the_plan_s_own_figures(app
 
     case = app.document.run.case
     _, *each = sheets(case.model, case.inputs, plan)
-    assert plan.routes[0].vehicle in each[0].title
+    assert plan.routes[0].vehicle in each[0].heading
     first = dict(zip(each[0].table.header, each[0].table.texts[0], strict=True))
     assert (first["Arrives"], first["Leg (km)"]) == (clock_text(stop.arrive), f"{stop.km:.1f}")
     assert any("note: Cellar steps" in note for own in each for note in own.row_notes)
@@ -47,3 +48,22 @@ def test_a_shift_and_a_window_are_typed_as_a_clock_shows_them(app):
     (tier,) = app.document.case.problem.tiers
     assert (tier.fleet[0].max_hours, tier.window["H1"].earliest) == (4.5, 6.25)
     assert app.window.study_panel.parameters.fields["fleet.1.max_hours"].text() == "04:30"
+
+
+def test_gamma_adds_the_shortage_and_the_switch_to_the_worst_damage(app):
+    app.solve("delivery-day")
+    app.set_parameter("gamma", "1")
+    assert "Worst shortage" in app.summary  # The same plans, evaluated again.
+    app.solve()
+    app.document.choose_plan(len(app.document.plans) - 1)
+    states = app.window.operating_states
+    app.wait(lambda: len(states.all) > 1)
+    assert app.window.front.across.currentText() == "Worst shortage"
+    states.choose(states.all[1].name, None)
+    app.wait()
+    assert states.current.figures["shortage"] == app.document.plan.objectives["shortage"] == 0
+    assert "Delivery (width shows load)" in [
+        key.text for key in app.window.map.scene.keys(LIGHT, ())
+    ]
+    app.set_parameter("gamma", "0")
+    assert "shortage" not in app.summary

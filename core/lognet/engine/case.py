@@ -60,9 +60,19 @@ class Case:
         return replace(evaluation, plan=scored)
 
 
-def prepare(study: Study, variant: Variant | None = None) -> Case:
-    """Build a case, with findings for bad data. Only an unknown model, scenario or crs raises."""
-    variant, model = variant or Variant(), model_named(study.model)
+def model_for(study: Study, variant: Variant) -> Model[Any]:
+    """The study's model, with the objectives that it has under this variant."""
+    model = model_named(study.model)
+    return model.form_for(study, variant) if model.form_for else model
+
+
+def prepare(study: Study, variant: Variant | None = None, model: Model[Any] | None = None) -> Case:
+    """Build a case, with findings for bad data. Only an unknown model, scenario or crs raises.
+
+    `model` is another form of the study's model, so that several cases have the same objectives.
+    """
+    variant = variant or Variant()
+    model = model or model_for(study, variant)
     inputs, findings = read_inputs(study, variant)
     problem = None if inputs is None or findings.has_errors else model.build(inputs, findings)
     return Case(study, variant, model, findings, inputs, None if findings.has_errors else problem)
@@ -73,7 +83,7 @@ def read_inputs(study: Study, variant: Variant) -> tuple[Inputs | None, Findings
 
     The inputs are None if they cannot be drawn.
     """
-    model = model_named(study.model)
+    model = model_for(study, variant)
     system = coordinate_system(study.crs)
     landmark_ground(study)
     findings = Findings()

@@ -18,7 +18,7 @@ from lognet.study.operating_state import OperatingState
 from lognet.study.plan import Evaluation, Plan, Route
 from lognet.study.schema import JUNCTION, UNSERVED, Column, Objective, Parameter, Quantity, Role
 from lognet.study.sites import Sites, is_local_name
-from lognet.study.study import FORMAT, Scenario, Study
+from lognet.study.study import FORMAT, Scenario, Study, Variant
 
 
 @dataclass(frozen=True, eq=False)
@@ -127,8 +127,6 @@ class Model(Generic[Problem]):
     tables: tuple[str, ...] = ()  # Those that it reads beside sites, roads and distances.
     heeds_guards: bool = False  # It designs against the scenarios that are marked guard.
     heeds_population: bool = False
-    # Site columns to which study format 2 gives a meaning that this version does not plan with.
-    reserved_columns: tuple[str, ...] = ()
     road_columns: tuple[Column, ...] = ()
     cargo_columns: tuple[str, ...] = ()  # Road columns in which "no" closes a road to its vehicles.
     # By road id, a figure to shade the roads by, and what it is.
@@ -141,6 +139,8 @@ class Model(Generic[Problem]):
     operating_states: Callable[[Problem, Plan], Sequence[OperatingState]] | None = None
     state_figures: tuple[Quantity, ...] = ()
     baseline: Baseline | None = None
+    # Where its objectives depend on the study: the declaration for one variant of a study.
+    form_for: "Callable[[Study, Variant], Model[Any]] | None" = None
     # What a study lacks that no parameter can supply: the table, its column, and a sentence.
     missing_data: Callable[[Study], Iterable[tuple[str, str, str]]] = lambda _: ()
 

@@ -40,7 +40,6 @@ def note_unused(
                 scenario=scenario.name,
             )
         )
-    _refuse_reserved_columns(model, study, findings)
     _note_idle_damage(model, scenario, sites, findings)
     _note_blank_facilities(model, sites, findings)
     for table in (getattr(study, name) for name in TABLES):
@@ -53,20 +52,6 @@ def note_unused(
                 "This study is in format 1, so these columns are not used: {columns}. To have them "
                 "used, choose Edit › Upgrade the study, or run lognet convert --upgrade.",
                 columns=listing(map(quoted, names)),
-            )
-        )
-
-
-def _refuse_reserved_columns(model: Model[Any], study: Study, findings: Findings) -> None:
-    """To solve without them would give plans that break the study's own rules."""
-    names = [name for name in model.reserved_columns if any(study.sites.texts(name))]
-    if names and study.format >= 2:
-        findings.error(
-            msg(
-                "This version of LogNet cannot plan with the columns {columns} of {table}. To plan "
-                "without them, rename or remove them.",
-                columns=listing(map(quoted, names)),
-                table=study.sites.source,
             )
         )
 

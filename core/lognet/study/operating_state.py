@@ -15,4 +15,5 @@ class OperatingState:
     period: int | None = None
     lost: Mapping[str, float] = field(default_factory=dict)  # By site: share of capacity lost.
     cut_links: tuple[tuple[str, str], ...] = ()
-    figures: Mapping[str, float] = field(default_factory=dict)  # Of Model.situation_figures.
+    figures: Mapping[str, float] = field(default_factory=dict)  # Of Model.state_figures.
+    is_emergency: bool = False  # Its flows take the place of the plan's routes.

@@ -17,12 +17,13 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from lognet.engine.case import model_for
 from lognet.io.common.languages import translate
 from lognet.io.common.resources import samples
 from lognet.io.opening import open_study
 from lognet.study.messages import msg
 from lognet.study.plan import Plan
-from lognet.study.study import Study
+from lognet.study.study import Study, Variant
 from lognet_gui.base.i18n import tr
 from lognet_gui.base.theme import Theme, weight
 from lognet_gui.base.widgets import as_html, plain_label
@@ -151,13 +152,14 @@ class LessonPanel(QDockWidget):
         window, document = self._window, self._window.document
         if not window.idle:
             return
-        if document.plan is not None and document.plan_index != 0:
-            document.choose_plan(0)
+        step = self.lesson.steps[self._step]
+        if document.plans and document.plan_index != step.plan_index(document.plans):
+            document.choose_plan(step.plan_index(document.plans))
             return
         self._watch.stop()
         if document.plan is not None and not document.out_of_date:
             self.results.append(document.plan)
-            self._show_situation(self.lesson.steps[self._step])
+            self._show_situation(step)
         self._write()
 
     def _offer_dial(self, name: str | None) -> None:
@@ -190,7 +192,8 @@ class LessonPanel(QDockWidget):
         if lesson is None or case is None:
             return
         words = f"<b>{as_html(lesson.title)}</b><p>{as_html(lesson.steps[self._step].text)}</p>"
-        rows = lesson.table(case.model, case.study.shown_units, self.results)
+        model = model_for(self._sample or case.study, Variant(None, lesson.steps[0].parameters))
+        rows = lesson.table(model, case.study.shown_units, self.results)
         self.text.setHtml(words + _table(rows, self._window.appearance.theme) * bool(self.results))
         self._place.setText(
             tr("Step {step} of {count}", step=self._step + 1, count=len(lesson.steps))

@@ -25,7 +25,12 @@ class LessonStep:
     keep_facilities: bool = False  # Force open those of the step before, and close the others.
     solve: bool = True  # Otherwise the plan of the step before is looked at again.
     damage: bool = False  # Show the plan's worst operating state.
+    best_on: str | None = None  # Show the plan with the least of this, and not the first plan.
     dial: str | None = None  # A parameter that the text invites the reader to change.
+
+    def plan_index(self, plans: Sequence[Plan]) -> int:
+        values = [plan.objectives.get(self.best_on or "", 0.0) for plan in plans]
+        return values.index(min(values))
 
     def study(self, sample: Study, earlier: Plan | None) -> Study:
         study = replace(sample, parameters=overridden(sample.parameters, self.parameters))
@@ -42,7 +47,7 @@ class LessonStep:
 
 @dataclass(frozen=True)
 class Lesson:
-    """A lesson. After each solve it shows the plan that is best on the first objective."""
+    """A lesson. After each solve it shows the plan that is best on one objective."""
 
     title: str
     sample: str

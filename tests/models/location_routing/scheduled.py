@@ -13,7 +13,7 @@ from lognet.study.study import Study
 from tests.properties.tiny import rows_of, table_of
 
 
-def scheduled(seed, tiers=1):
+def scheduled(seed, tiers=1, depots=2, customers=5):
     rng = random.Random(f"scheduled {seed} {tiers}")
 
     def vehicle(name, tier, capacity):
@@ -47,7 +47,7 @@ def scheduled(seed, tiers=1):
             "earliest": rng.randint(0, 3),
             "latest": rng.randint(36, 50),
         }
-        for k in range(2)
+        for k in range(depots)
     ]
     if tiers == 2:
         fleet += [vehicle("rigid", 1, 12), vehicle("artic", 1, 25)]
@@ -58,7 +58,7 @@ def scheduled(seed, tiers=1):
         {"id": f"C{k}", "role": "customer", "demand": rng.randint(1, 5)}
         | stop(["van", "truck"])
         | {"skip_cost": rng.choice([None, None, rng.randint(5, 90)])}
-        for k in range(5)
+        for k in range(customers)
     ]
     ids = [site["id"] for site in sites]
     legs = [
@@ -85,8 +85,11 @@ def _partitions(items):
         yield from ([*rest[:i], items[:1] + part, *rest[i + 1 :]] for i, part in enumerate(rest))
 
 
-def optimum(study):
-    """The least cost, from the study's tables alone. Infinite if there is no plan."""
+def optimum(study, opened=None):
+    """The least cost, from the study's tables alone. Infinite if there is no plan.
+
+    With `opened`, only these facilities are used, and their opening costs are left out.
+    """
     sites = {row["id"]: row for row in rows_of(study.sites)}
     km = {(row["from"], row["to"]): row["distance"] for row in rows_of(study.distances)}
     fleet = {own["name"]: own for own in study.parameters["fleet"]}
@@ -131,6 +134,7 @@ def optimum(study):
         if tier == 0:
             return 0
         homes = [site for site, row in sites.items() if row.get("tier") == tier]
+        homes = [site for site in homes if opened is None or site in opened]
         choices = [(home, name) for home in homes for name in fleet if fleet[name]["tier"] == tier]
         best = math.inf
         for routes in _partitions(loads):
@@ -149,7 +153,7 @@ def optimum(study):
                     cost = periods * sum(
                         route_cost(*own, r) for own, r in zip(chosen, routes, strict=True)
                     )
-                    cost += sum(sites[home]["open_cost"] for home in sent)
+                    cost += sum(sites[home]["open_cost"] for home in sent if opened is None)
                     best = min(best, cost + tier_cost(tier - 1, tuple(sorted(sent.items()))))
         return best
 

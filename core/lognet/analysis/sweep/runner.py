@@ -13,7 +13,8 @@ from lognet.analysis.rescoring import brought_up_to_date, is_up_to_date
 from lognet.analysis.sweep.fingerprint import fingerprint, first_release_fingerprint
 from lognet.analysis.sweep.sharing import share_plans
 from lognet.analysis.sweep.variables import Axis, scaled
-from lognet.engine.case import Case, prepare
+from lognet.engine.case import Case, model_for, prepare
+from lognet.engine.model import Model
 from lognet.engine.registry import model_named
 from lognet.engine.runner import Request, check_request, run
 from lognet.io.project.sweep_json import Point, SweepRecord
@@ -108,7 +109,9 @@ class Sweep:
             for own in study.scenarios
         )
         parameters = overridden(study.parameters, values)
-        return prepare(replace(study, parameters=parameters, scenarios=scenarios), Variant(name))
+        return prepare(
+            replace(study, parameters=parameters, scenarios=scenarios), Variant(name), self.model
+        )
 
     def check(self) -> None:
         """Refuse a sweep of which no point can be solved. One bad point fails by itself."""
@@ -131,6 +134,9 @@ class Sweep:
         return {index: solved[key] for index, key in enumerate(keys) if key in solved}
 
     def _case(self, setting: Setting, held: Mapping[str, float]) -> Case:
+        return prepare(*self._inputs_at(setting, held), self.model)
+
+    def _inputs_at(self, setting: Setting, held: Mapping[str, float]) -> tuple[Study, Variant]:
         study, parameters = self.study, {**self.variant.parameters, **held}
         for variable in (axis.variable for axis in self.axes):
             value = setting[variable.name]
@@ -140,7 +146,20 @@ class Sweep:
                 parameters[variable.name] = (
                     [value] if variable.parameter.kind == "numbers" else value
                 )
-        return prepare(study, Variant(self.variant.scenario, parameters))
+        return study, Variant(self.variant.scenario, parameters)
+
+    @property
+    def model(self) -> Model[Any]:
+        """The form of the model with the most objectives at any point. All points share it."""
+        if (model := model_named(self.study.model)).form_for is None:
+            return model
+        return model_for(self.study, self._widest_variant)
+
+    @cached_property
+    def _widest_variant(self) -> Variant:
+        """It is kept in place of the model, which cannot be sent to another process."""
+        variants = (self._inputs_at(setting, {})[1] for setting in self.settings)
+        return max(variants, key=lambda own: len(model_for(self.study, own).objectives))
 
 
 def run_sweep(

@@ -13,7 +13,6 @@ import numpy as np
 
 from lognet.engine.case import Case
 from lognet.engine.model import Model
-from lognet.engine.registry import model_named
 from lognet.io.project.sweep_json import Point
 from lognet.parallel.executor import Executor, Failure
 from lognet.search.pareto import nondominated, ranks
@@ -27,6 +26,9 @@ _LEAST_LISTED = 5  # With one objective: how many sets of facilities there is al
 
 
 class SweepGrid(Protocol):
+    @property
+    def model(self) -> Model[Any]: ...
+
     def case_at(self, setting: Mapping[str, Any]) -> Case: ...
 
 
@@ -38,7 +40,7 @@ def share_plans(
     cancel: threading.Event,
 ) -> list[Point] | None:
     """Share plans in rounds, so that the order of answers has no effect. None if cancelled."""
-    model = model_named(points[0].result.model)
+    model = grid.model
     held = [
         {(index, place): plan for place, plan in enumerate(point.result.plans)}
         for index, point in enumerate(points)

@@ -7,7 +7,6 @@ from lognet.analysis.sweep.runner import Sweep
 from lognet.analysis.sweep.variables import variables
 from lognet.analysis.tables import COUNT, OPEN_FACILITIES, SHARE
 from lognet.analysis.unserved import serves_less, unserved_sentences
-from lognet.engine.registry import model_named
 from lognet.io.project.sweep_json import Point
 from lognet.study.formatting import listing
 from lognet.study.messages import msg, reworded
@@ -217,7 +216,7 @@ def openings_table(sweep: Sweep, points: Sequence[Point], objective: Objective) 
 
 def _headline(sweep: Sweep, points: Sequence[Point]) -> tuple[Quantity, ...]:
     plans = (plan for point in points for plan in point.result.plans[:1])
-    return model_named(sweep.study.model).headline(plans)
+    return sweep.model.headline(plans)
 
 
 def _setting(sweep: Sweep, point: Point) -> list[Entry]:

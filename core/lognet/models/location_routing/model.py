@@ -1,26 +1,38 @@
 """The location-routing model's declaration."""
 
-from lognet.engine.model import Generator, Model
+from dataclasses import replace
+from functools import cache
+from typing import Any
+
+from lognet.engine.model import Baseline, Generator, Model
 from lognet.models.location_routing.build import build
 from lognet.models.location_routing.current import BASELINE
 from lognet.models.location_routing.edit_plan import PLAN_EDITOR
 from lognet.models.location_routing.evaluate import evaluate
 from lognet.models.location_routing.generate import add_schedules, generate
+from lognet.models.location_routing.guarded import (
+    build_guarded,
+    evaluate_guarded,
+    operating_states,
+    remarks,
+)
 from lognet.models.location_routing.published.solvers import PUBLISHED
 from lognet.models.location_routing.recourse import RECOURSE
 from lognet.models.location_routing.schema import COLUMNS, PARAMETERS, ROLES
-from lognet.models.location_routing.solve import solve
+from lognet.models.location_routing.solve import solve, solve_guarded
 from lognet.search.solver import Solver
 from lognet.study.messages import msg, reworded
 from lognet.study.schema import Objective, Quantity
+from lognet.study.study import Scenario, Study, Variant
 from lognet.study.units import CLOCK, MONEY
 
-MODEL = Model(
+_MOST_GAMMA = 4  # On the slider.
+
+_UNGUARDED: Model[Any] = Model(
     name="location-routing",
     title=msg("Depots and routes"),
     roles=ROLES,
     columns=COLUMNS,
-    reserved_columns=("protected",),
     parameters=PARAMETERS,
     objectives=(
         Objective(
@@ -79,6 +91,8 @@ MODEL = Model(
     evaluate=evaluate,
     recourse=RECOURSE,
     baseline=BASELINE,
+    heeds_guards=True,
+    sliders=lambda problem: {"gamma": min(_MOST_GAMMA, len(problem.open_cost))},
     plan_editor=PLAN_EDITOR,
     axes=("opening_cost", "running_cost"),
     solvers=(
@@ -99,3 +113,54 @@ MODEL = Model(
         add_schedules=add_schedules,
     ),
 )
+
+_SHORTAGE = Objective(
+    "shortage",
+    msg("Worst shortage"),
+    "t",
+    1,
+    help=msg("The demand that the open facilities could not meet, even with split loads."),
+    best=msg("Safest"),
+)
+_GUARDED: Model[Any] = replace(
+    _UNGUARDED,
+    objectives=(*_UNGUARDED.objectives, _SHORTAGE),
+    breakdown=(
+        *_UNGUARDED.breakdown,
+        Quantity("standby", msg("Standby facilities"), help=msg("Used only under damage.")),
+    ),
+    build=build_guarded,
+    evaluate=evaluate_guarded,
+    solvers=(replace(_UNGUARDED.solvers[0], run=solve_guarded), *PUBLISHED),
+    axes=("shortage", "cost"),
+    remarks=remarks,
+    operating_states=operating_states,
+    state_figures=(
+        Quantity("delivered", msg("Demand met"), "%", 1),
+        Quantity("shortage", msg("Shortage"), "t", 1),
+    ),
+)
+# With Γ = 0, the first plan is the cheapest, whatever the guard scenarios do to it.
+_UNGUARDED_DESIGN = Baseline(msg("Unguarded design"), {"gamma": 0}, ("cost", "shortage"))
+
+
+def _form_for(study: Study, variant: Variant) -> Model[Any]:
+    """The model has a second objective where it guards. Format 1 ignores guard scenarios."""
+    heeds_guards = study.format > 1
+    scenario = next((own for own in study.scenarios if own.name == variant.scenario), Scenario(""))
+    gamma = {**study.parameters, **scenario.parameters, **variant.parameters}.get("gamma")
+    has_guard = heeds_guards and any(own.guard and own is not scenario for own in study.scenarios)
+    has_current = heeds_guards and any(
+        any(study.sites.texts(own)) for own in ("open_now", "served_by")
+    )
+    return _form(bool(gamma or has_guard), heeds_guards, has_current)
+
+
+@cache
+def _form(is_guarded: bool, heeds_guards: bool, has_current: bool) -> Model[Any]:
+    model = _GUARDED if is_guarded else _UNGUARDED
+    baseline = _UNGUARDED_DESIGN if is_guarded and not has_current else BASELINE
+    return replace(model, heeds_guards=heeds_guards, baseline=baseline)
+
+
+MODEL = replace(_UNGUARDED, form_for=_form_for)

@@ -72,6 +72,11 @@ class Tier:
     def largest_load(self) -> float:
         return max((own.capacity for own in self.fleet if own.vehicles), default=0.0)
 
+    @cached_property
+    def carried(self) -> float:
+        """By all the vehicles of one facility."""
+        return sum(own.vehicles * own.capacity for own in self.fleet)
+
     def vehicle(self, name: str | None) -> VehicleType | None:
         """The type of that name. A tier's only type needs no name."""
         return next((own for own in self.fleet if own.name == name or len(self.fleet) == 1), None)
@@ -125,8 +130,7 @@ class RoutingProblem:
         limits: list[Floats] = []
         arriving = math.inf
         for tier in self.tiers:
-            carried = sum(own.vehicles * own.capacity for own in tier.fleet)
-            limits.append(np.minimum(tier.capacity, min(arriving, carried)))
+            limits.append(np.minimum(tier.capacity, min(arriving, tier.carried)))
             one_visit = math.inf if any(own.split for own in tier.fleet) else tier.largest_load
             arriving = min(limits[-1].max(initial=0.0), one_visit)
         return tuple(limits)

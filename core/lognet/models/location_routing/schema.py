@@ -144,6 +144,15 @@ COLUMNS = (
         since=2,
     ),
     Column(
+        "protected",
+        msg("Protected"),
+        ("facility",),
+        kind="integer",
+        maximum=1,
+        help=msg("Enter 1 for a facility that is never among the Γ lost ones."),
+        since=2,
+    ),
+    Column(
         "open_now",
         msg("Open now"),
         ("facility",),
@@ -169,6 +178,18 @@ PARAMETERS = (
         msg("Periods"),
         msg("How many times the routes are driven for each payment of the opening costs."),
         default=1.0,
+    ),
+    Parameter(
+        "gamma",
+        msg("Facilities that may be lost (Γ)"),
+        msg(
+            "Above 0, the plans trade cost against the shortage after the worst loss of this many "
+            "open facilities."
+        ),
+        "integer",
+        default=0,
+        design_only=True,
+        symbol="Γ",
     ),
     Parameter(
         "rounding",

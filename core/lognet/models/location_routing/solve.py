@@ -1,43 +1,77 @@
 """The `auto` solver for location-routing: a search over sets of open facilities."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from lognet.kernels.routing.state import RoutingNetwork
+from lognet.models.location_routing.guarded import GuardedProblem
 from lognet.models.location_routing.problem import RoutingProblem
 from lognet.models.location_routing.routes import network_of, plan_of, tours_of
+from lognet.models.location_routing.standby import StandbySearch
 from lognet.search.routing.facility_search import FacilitySearch, RankedSet
-from lognet.search.routing.run import Routing
+from lognet.search.routing.run import Routing, Tour
 from lognet.search.solver import Outcome, Search
 from lognet.study.messages import msg
 from lognet.study.plan import Plan
 
 MOST_PLANS = 12
 _MOST_STARTS = 4
+_CHEAPEST_SHARE = 0.55  # Of a search against damage.
 _ABSURD = 1000  # Times the best cost. Such a plan drives a forbidden leg, and is no alternative.
 
 
 def solve(problem: RoutingProblem, search: Search) -> Outcome:
     if not all(tier.largest_load for tier in problem.tiers):  # So every customer may be skipped.
         return Outcome([plan_of(problem, ())])
-    network, listing = network_of(problem), _Listing(problem)
+    listing = _Listing(problem)
+    race = _facility_search(
+        network_of(problem), search, lambda ranking: search.report(lambda: listing.of(ranking))
+    )
+    ranking = race.run(search.budget, _starts(problem, search), runners_up=MOST_PLANS - 1)
+    return _outcome(listing.of(ranking))
+
+
+def solve_guarded(problem: GuardedProblem, search: Search) -> Outcome:
+    """First the cheapest plan, as if there were no damage, and then the rest of the front."""
+    if not all(tier.largest_load for tier in problem.tiers):
+        return solve(problem, search)
+    network = network_of(problem)
+    standby = StandbySearch(problem, problem.damages, network, search)
+
+    def report(ranking: Sequence[RankedSet]) -> None:
+        standby.adopt(entry.routing for entry in ranking)
+        search.report(standby.plans)
+
+    race = _facility_search(network, search, report)
+    with search.budget.phase(share=_CHEAPEST_SHARE) as portion:
+        ranking = race.run(portion, _starts(problem, search))
+    if not ranking[0].routing.feasible and not search.budget.over:
+        race.run(search.budget)
+    standby.run(search.budget, search.start)
+    return _outcome(standby.plans())
+
+
+def _facility_search(
+    network: RoutingNetwork, search: Search, on_round: Callable[[Sequence[RankedSet]], None]
+) -> FacilitySearch:
     # Closing a free facility of the top tier saves nothing; below it, it saves supplying it.
     top = np.arange(network.tiers[0]["first_depot"], len(network.depots))
-    always = top[network.depots["open_cost"][top] == 0].tolist()
-    race = FacilitySearch(
-        network, search, always, lambda ranking: search.report(lambda: listing.of(ranking))
+    return FacilitySearch(
+        network, search, top[network.depots["open_cost"][top] == 0].tolist(), on_round
     )
-    starts = [tours_of(problem, plan) for plan in search.start[:_MOST_STARTS]]
-    if plans := listing.of(race.run(search.budget, starts, runners_up=MOST_PLANS - 1)):
-        return Outcome(plans)
-    return Outcome(
-        reasons=[
-            msg(
-                "No plan that meets every limit was found in this time. Search for longer, or "
-                "allow more capacity, more vehicles, longer routes or wider time windows."
-            )
-        ]
+
+
+def _starts(problem: RoutingProblem, search: Search) -> list[list[Tour]]:
+    return [tours_of(problem, plan) for plan in search.start[:_MOST_STARTS]]
+
+
+def _outcome(plans: Sequence[Plan]) -> Outcome:
+    reason = msg(
+        "No plan that meets every limit was found in this time. Search for longer, or allow more "
+        "capacity, more vehicles, longer routes or wider time windows."
     )
+    return Outcome(plans) if plans else Outcome(reasons=[reason])
 
 
 class _Listing:

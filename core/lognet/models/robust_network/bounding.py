@@ -16,12 +16,13 @@ from dataclasses import dataclass
 import highspy
 import numpy as np
 
-from lognet.models.robust_network.damage import Damage, everything, operation, strikes
+from lognet.models.robust_network.damage import Damage, everything, operation
 from lognet.models.robust_network.floor import DWARFING, CostFloor
 from lognet.models.robust_network.problem import RobustProblem
 from lognet.models.robust_network.siting import FacilityFlow, Standby, value_of
 from lognet.search.budget import Budget
 from lognet.search.flows import Operation
+from lognet.search.interdiction import strikes
 from lognet.search.milp import new_highs
 from lognet.search.proof import proves
 from lognet.study.arrays import Flags, Floats, totals

@@ -6,15 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from lognet.engine.model import Inputs
-from lognet.geo.travel import read_travel
-from lognet.models.common.lanes import Lanes, check_cut_links
-from lognet.models.robust_network.schema import COLUMNS, FEEDS, PARAMETERS, ROLES
+from lognet.models.common.lanes import Lanes
 from lognet.study.arrays import Floats, Ints
-from lognet.study.findings import Findings, Severity, in_scenario
-from lognet.study.messages import msg
-from lognet.study.parameters import resolve
-from lognet.study.scenarios import apply_scenario, check_scenario, lost_sites, worse_of
-from lognet.study.sites import read_sites
 from lognet.study.study import Scenario
 
 
@@ -29,35 +22,6 @@ class Conditions:
     penalty: Floats  # (town,)
     unserved: Mapping[str, float]  # The demand of the sites to which no lane can be built.
     unserved_penalty: float  # For all of that demand.
-
-
-def guarded_inputs(inputs: Inputs, findings: Findings) -> list[Inputs]:
-    """The inputs under each guard scenario, on top of the scenario that is being solved."""
-    # A scenario that is being solved is in use already, and does not strike twice.
-    guards = (s for s in inputs.study.scenarios if s.guard and s.name != inputs.scenario.name)
-    return [found for guard in guards if (found := _under_guard(inputs, guard, findings))]
-
-
-def _under_guard(inputs: Inputs, guard: Scenario, findings: Findings) -> Inputs | None:
-    own = Findings()
-    check_scenario(inputs.study, guard, COLUMNS, own)
-    study = apply_scenario(inputs.study, guard, COLUMNS)
-    parameters = resolve(PARAMETERS, study.parameters, own)
-    sites, travel = read_sites(study.sites, ROLES, COLUMNS, own, study.format), None
-    if sites is not None and not own.has_errors:
-        sites = replace(sites, lost=inputs.sites.lost | lost_sites(inputs.study, guard))
-        if sites.roles != inputs.sites.roles or sites.ids != inputs.sites.ids:
-            own.error(
-                msg("A guard scenario cannot change a site's id or role; remove that change.")
-            )
-        damage = replace(guard, roads=worse_of(inputs.scenario.roads, guard.roads))
-        travel = read_travel(study, damage, sites, inputs.travel.system, own)
-        check_cut_links(inputs.sites, guard.name, guard.links, FEEDS, own)
-    for message in own.messages(Severity.ERROR):
-        findings.error(in_scenario(message, guard.name))
-    if sites is None or travel is None or own.has_errors:
-        return None
-    return Inputs(study, guard, sites, travel, parameters)
 
 
 def guard_conditions(guarded: Inputs, rows: Ints, lanes: Lanes) -> Conditions:

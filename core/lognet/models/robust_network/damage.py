@@ -11,6 +11,7 @@ from lognet.models.robust_network.conditions import Conditions
 from lognet.models.robust_network.problem import RobustProblem
 from lognet.search.budget import UNLIMITED, Budget
 from lognet.search.flows import FlowNetwork, Operation
+from lognet.search.interdiction import strikes
 from lognet.study.arrays import Flags, Floats, Ints
 
 _REMEMBERED = 60
@@ -120,40 +121,3 @@ def _contenders(problem: RobustProblem, design: Design) -> Iterator[tuple[Damage
         yield Damage(hit), damaged
     for guard in range(len(problem.guards)):
         yield Damage(guard=guard), operation(problem, design, Damage(guard=guard)).solve()
-
-
-def strikes(
-    intact: Operation, left: Floats, gamma: int, breadth: int | None = None
-) -> Iterator[tuple[tuple[int, ...], Operation]]:
-    """Yield sets of up to `gamma` facilities reduced to `left`, with their flows, including the
-    worst.
-
-    A set is extended only by a facility that sends more than it would have left, since otherwise
-    the same flow still serves. It is not extended if, even with all the displaced goods left
-    undelivered, it would cost no more than the worst so far. With `breadth`, only so many of the
-    busiest facilities are tried each time, and the worst may be missed.
-    """
-    ruin = intact.penalty @ intact.demand
-    steepest, highest = intact.penalty.max(), -math.inf
-
-    def extend(
-        hit: tuple[int, ...], current: Operation, spared: Flags
-    ) -> Iterator[tuple[tuple[int, ...], Operation]]:
-        nonlocal highest
-        highest = max(highest, current.cost)
-        yield tuple(sorted(hit)), current
-        if len(hit) == gamma:
-            return
-        displaced = np.where(spared, 0.0, np.maximum(current.sent - left, 0.0))
-        busiest = np.argsort(-displaced, kind="stable")[: np.count_nonzero(displaced)].tolist()
-        spared = spared.copy()
-        for rank, facility in enumerate(busiest[:breadth]):
-            most = displaced[busiest[rank : rank + gamma - len(hit)]].sum()
-            if min(ruin, current.cost + steepest * most) <= highest:
-                return
-            spared[facility] = True
-            struck = current.copy()
-            struck.capacity[facility] = left[facility]
-            yield from extend((*hit, facility), struck.solve(), spared)
-
-    return extend((), intact, np.zeros(intact.network.facilities, dtype=bool))

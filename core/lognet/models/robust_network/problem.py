@@ -9,19 +9,19 @@ from typing import Any
 import numpy as np
 
 from lognet.engine.model import Inputs
+from lognet.models.common.guards import guarded_inputs
 from lognet.models.common.infeasibility import too_little
-from lognet.models.common.lanes import NamedLanes, read_lanes, towns_with_demand
+from lognet.models.common.lanes import NamedLanes, check_cut_links, read_lanes, towns_with_demand
 from lognet.models.robust_network.conditions import (
     Conditions,
     conditions,
     guard_conditions,
-    guarded_inputs,
 )
-from lognet.models.robust_network.schema import FEEDS, parameter_name
+from lognet.models.robust_network.schema import COLUMNS, FEEDS, PARAMETERS, ROLES, parameter_name
 from lognet.search.flows import FlowNetwork
 from lognet.search.memo import Memo
 from lognet.study.arrays import Flags, Floats, Ints
-from lognet.study.findings import Findings, Severity
+from lognet.study.findings import Findings, Severity, in_scenario
 from lognet.study.formatting import listing
 from lognet.study.messages import msg
 from lognet.study.plan import within
@@ -75,7 +75,13 @@ class RobustProblem(NamedLanes):
 def build(inputs: Inputs, findings: Findings) -> RobustProblem | None:
     sites, parameters = inputs.sites, inputs.parameters
     facilities = np.concatenate([sites.usable("supply"), sites.usable("transit")])
-    guards = guarded_inputs(inputs, findings)
+    guards = guarded_inputs(inputs, ROLES, COLUMNS, PARAMETERS, findings)
+    for guard in guards:
+        own = Findings()
+        check_cut_links(sites, guard.scenario.name, guard.scenario.links, FEEDS, own)
+        for message in own.messages(Severity.ERROR):
+            findings.error(in_scenario(message, guard.scenario.name))
+    guards = [] if findings.has_errors else guards
     towns = _towns(inputs, guards, findings)
     rows = np.concatenate([facilities, towns])
     lanes = read_lanes(inputs, rows, FEEDS, findings)

@@ -57,6 +57,8 @@ class ChoosePage(AnalysisPage):
         if run is None or not run.plans:
             self.forget()
         elif self._run is None or run.plans is not self._run.plans:
+            if self._run is not None and _figures(self._run) != _figures(run):
+                self.forget()
             if self._run is None:
                 self._build_form(run)
             self._run = run
@@ -218,3 +220,7 @@ def _span(quantity: Quantity, plans: Sequence[Plan], units: Units) -> str:
     if least >= _LARGE:
         low, high = f"{math.floor(least):,}", f"{math.ceil(most):,}"
     return msg("{low} to {high}", low=low, high=high)
+
+
+def _figures(run: Run) -> tuple[Quantity, ...]:
+    return *run.case.model.objectives, *run.case.model.breakdown_of(run.plans)

@@ -141,7 +141,9 @@ class ComparePage(AnalysisPage):
             right.moved.connect(left.follow)
         tables = comparison.figures_table(), comparison.changes_table()
         self.tables.show_results(tables)
-        fronts = Fronts(a.case.model, a.case.study)
+        # Only one of the two runs may have a further objective, such as the worst shortage.
+        model = min(a.case.model, b.case.model, key=lambda own: len(own.objectives))
+        fronts = Fronts(model, a.case.study)
         places = list(dict.fromkeys(place for place, _ in picked))
         for place, tone in zip(places, ("accent", "warning"), strict=False):
             run = self._runs[place]

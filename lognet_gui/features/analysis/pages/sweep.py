@@ -12,7 +12,6 @@ from lognet.analysis.sweep.suggestions import default_variable, suggested_values
 from lognet.analysis.sweep.tables import best_value, comparable, verdict
 from lognet.analysis.sweep.variables import SweepVariable, read_axis, variables
 from lognet.engine.case import Case
-from lognet.engine.registry import model_named
 from lognet.io.project.sweep_json import Point, SweepKeeper, SweepRecord, read_sweep, write_sweep
 from lognet.kernels.cache import cache_root
 from lognet.study.findings import InputError
@@ -91,7 +90,7 @@ class SweepPage(AnalysisPage):
     def refresh(self) -> None:
         case = self.document.case
         assert case is not None
-        fill(self.objective, [own.label for own in case.model.objectives])
+        fill(self.objective, [own.label for own in (self.sweep or case).model.objectives])
         first_time, self._variables = not self._variables, list(variables(case.study).values())
         labels = [variable.label for variable in self._variables]
         fill(self.variables[0], labels)
@@ -158,6 +157,7 @@ class SweepPage(AnalysisPage):
             self.charts.setCurrentIndex(0)
             self.mark(None)
         self.sweep, self.record = sweep, record
+        fill(self.objective, [own.label for own in sweep.model.objectives])
         self.save.setEnabled(True)
         self._show_results()
 
@@ -165,7 +165,7 @@ class SweepPage(AnalysisPage):
         """Show a figure that varies in the sweep, because a flat line would hide the finding."""
         varying = [
             index
-            for index, own in enumerate(model_named(sweep.study.model).objectives)
+            for index, own in enumerate(sweep.model.objectives)
             if len(
                 {own.number(best_value(point, own), sweep.study.shown_units) for point in solved}
             )
@@ -175,7 +175,8 @@ class SweepPage(AnalysisPage):
             self.objective.setCurrentIndex(varying[0])
 
     def _objective(self, sweep: Sweep) -> Objective:
-        return model_named(sweep.study.model).objectives[self.objective.currentIndex()]
+        objectives = sweep.model.objectives
+        return objectives[min(self.objective.currentIndex(), len(objectives) - 1)]
 
     def _views(self, sweep: Sweep) -> SweepViews:
         return SweepViews(sweep, self.record.points, self._objective(sweep))

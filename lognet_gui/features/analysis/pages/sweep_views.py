@@ -16,7 +16,6 @@ from lognet.analysis.sweep.tables import (
 )
 from lognet.analysis.sweep.variables import Axis
 from lognet.analysis.tables import SHARE
-from lognet.engine.registry import model_named
 from lognet.io.project.sweep_json import Point
 from lognet.study.messages import join, msg
 from lognet.study.result_table import ResultTable, change
@@ -34,7 +33,7 @@ _MOST_LABELS = 9
 class SweepViews:
     def __init__(self, sweep: Sweep, points: Sequence[Point], objective: Objective) -> None:
         self._sweep, self._points, self._objective = sweep, points, objective
-        self._model, self._study = model_named(sweep.study.model), sweep.study
+        self._model, self._study = sweep.model, sweep.study
         self._priced = {id(point) for point in comparable(points)}
         self._heading = msg(
             "{objective} of the {best} plan",

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from lognet.models.location_routing.guarded import GuardedProblem
 from lognet.models.location_routing.problem import RoutingProblem
 from lognet.models.location_routing.published.quantum import solve_by_qea_ga
 from lognet.search.evolutionary.settings import generations, share, whole
@@ -89,6 +90,7 @@ def _unknown_rules(problem: RoutingProblem) -> list[str]:
         msg("costs per hour"): any(own.cost_per_hour for own in fleet),
         msg("mixed fleets"): any(tier.is_mixed for tier in tiers),
         msg("customers that may be skipped"): problem.is_optional.any(),
+        msg("damage"): isinstance(problem, GuardedProblem),
         msg("fixed suppliers"): any(tier.suppliers for tier in tiers),
     }
     return [name for name, applies in rules.items() if applies]

@@ -6,11 +6,12 @@ from functools import cached_property
 
 import numpy as np
 
-from lognet.models.robust_network.damage import Damage, Design, fully_linked, operation, strikes
+from lognet.models.robust_network.damage import Damage, Design, fully_linked, operation
 from lognet.models.robust_network.plans import Shipments, build_cost, plan_of, shipped
 from lognet.models.robust_network.problem import RobustProblem
 from lognet.search.budget import Budget
 from lognet.search.flows import Operation
+from lognet.search.interdiction import strikes
 from lognet.study.arrays import Flags, Floats
 from lognet.study.plan import Plan
 
