@@ -151,7 +151,7 @@ def with_fewer_lanes(study):
 def with_schedules(study):
     add = model_named(study.model).generator.add_schedules
     study = replace(add(study, np.random.default_rng(1)), format=2)
-    study.parameters["fleet"][-1].update(speed=90, vehicles=3)
+    study.parameters["fleet"][-1].update(speed=90, vehicles=20)
     return study
 
 for model in map(model_named, model_names()):

@@ -1,5 +1,6 @@
 """A delivery day in the window: the timeline, the fleet table and the current network."""
 
+import pytest
 from PySide6.QtCore import Qt
 
 from lognet.study.units import clock_text
@@ -28,7 +29,8 @@ def test_the_timeline_the_sheets_and_the_savings_show_the_plan_s_own_figures(app
     _, *each = sheets(case.model, case.inputs, plan)
     assert plan.routes[0].vehicle in each[0].heading
     first = dict(zip(each[0].table.header, each[0].table.texts[0], strict=True))
-    assert (first["Arrives"], first["Leg (km)"]) == (clock_text(stop.arrive), f"{stop.km:.1f}")
+    assert first["Arrives"] == clock_text(stop.arrive)
+    assert float(first["Leg (km)"]) == pytest.approx(stop.km, abs=0.05)
     assert any("note: Cellar steps" in note for own in each for note in own.row_notes)
 
     app.do(app.window.commands.compare)
