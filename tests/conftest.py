@@ -27,6 +27,11 @@ SHARED = Path(os.environ.get("LOGNET_SHARED", Path(__file__).parents[2] / "share
 REFEREE = SHARED / "tools" / "referee.py"
 
 
+def pytest_collection_modifyitems(items):
+    """The bounds check compiles every kernel again. At the end, it would leave one core idle."""
+    items.sort(key=lambda item: not item.name.endswith("reads_or_writes_out_of_bounds"))
+
+
 def pytest_terminal_summary(terminalreporter):
     if not REFEREE.is_file():
         terminalreporter.write_line("The independent referee was not at hand; set LOGNET_SHARED.")

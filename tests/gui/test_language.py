@@ -12,7 +12,7 @@ from lognet_gui.base.i18n import set_window_language, tr
 from lognet_gui.base.settings import Preferences
 from lognet_gui.document.descriptions import site_facts
 from lognet_gui.features.language.extension import LanguageMenu
-from tests.gui.driver import Driver
+from tests.gui.driver import PATIENCE, Driver
 
 
 @pytest.fixture(autouse=True)
@@ -30,6 +30,8 @@ def switch(qtbot):
         driver.window.deleteLater = lambda: None  # Its fixture does that.
         driver.window.rebuilt.connect(windows.append)
         choices = driver.window.findChild(LanguageMenu).choices.actions()
+        # The window refuses while it works, and any event may start loading a solver.
+        qtbot.waitUntil(lambda: driver.window.idle, timeout=PATIENCE)
         next(action for action in choices if action.text() == name).trigger()
         successor = Driver(qtbot, windows[-1]) if windows else driver
         successor.wait()
