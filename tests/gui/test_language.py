@@ -26,12 +26,12 @@ def switch(qtbot):
     """Choose a language in a driver's window, and return the driver of the window that follows."""
     windows = []
 
-    def choose(driver, name):
+    def choose(driver, name, when_idle=True):
         driver.window.deleteLater = lambda: None  # Its fixture does that.
         driver.window.rebuilt.connect(windows.append)
         choices = driver.window.findChild(LanguageMenu).choices.actions()
         # The window refuses while it works, and any event may start loading a solver.
-        qtbot.waitUntil(lambda: driver.window.idle, timeout=PATIENCE)
+        qtbot.waitUntil(lambda: driver.window.idle or not when_idle, timeout=PATIENCE)
         next(action for action in choices if action.text() == name).trigger()
         successor = Driver(qtbot, windows[-1]) if windows else driver
         successor.wait()
@@ -96,5 +96,5 @@ def test_switching_keeps_the_work_and_leaves_no_english(app, switch):
 
 def test_the_language_stays_while_work_is_in_progress(app, switch):
     app.window.open_study("wenchuan")
-    assert switch(app, "简体中文") is app
+    assert switch(app, "简体中文", when_idle=False) is app
     assert tr("Plan") == "Plan"
