@@ -8,7 +8,7 @@ from benchmarks.flows import known_optima, large_studies
 from benchmarks.harness import options, print_header, print_row, read_column, referee
 from lognet.engine.case import prepare
 from lognet.engine.registry import model_named
-from lognet.models.robust_network.damage import exact_worst, fully_linked
+from lognet.models.robust_network.damage import cached_worst, fully_linked
 from lognet.models.robust_network.evaluate import design_of
 
 LARGE = (
@@ -46,7 +46,7 @@ def against_tradition(arguments: Namespace) -> None:
             ours, theirs = robust[index].breakdown, case.evaluate(traditional[index]).plan
             linked = fully_linked(case.problem, design_of(case.problem, theirs).is_open)
             changes = [ours[name] / theirs.breakdown[name] for name in model.baseline.figures]
-            changes.append(ours["worst_cost"] / exact_worst(case.problem, linked).cost)
+            changes.append(ours["worst_cost"] / cached_worst(case.problem, linked).cost)
             name = f"5-10-15, seed {number}" if number <= len(studies) else study.name
             print_row([name, end, *(f"{change - 1:+.1%}" for change in changes)])
 

@@ -20,16 +20,17 @@ from lognet.models.robust_network.damage import Damage, everything, operation
 from lognet.models.robust_network.floor import DWARFING, CostFloor
 from lognet.models.robust_network.problem import RobustProblem
 from lognet.models.robust_network.siting import FacilityFlow, Standby, value_of
-from lognet.search.budget import Budget
+from lognet.search.budget import UNLIMITED, Budget
 from lognet.search.flows import Operation
-from lognet.search.interdiction import strikes
 from lognet.search.milp import new_highs
 from lognet.search.proof import proves
+from lognet.search.worst_strike import StrikeSearch
 from lognet.study.arrays import Flags, Floats, totals
 
 _AJAR = 1e-6  # A closed facility is opened this much, so that its potentials say what it is worth.
 _NORMAL, _WORST = 0, 1
 _MOST_CUTS = 300
+_DIVES = 6
 _ROOT_ROUNDS, _NODE_ROUNDS = 150, 2
 _RESCALING = 30  # When the best cost has fallen by this factor, the program is built again.
 
@@ -255,20 +256,21 @@ class BranchAndBound:
             return cuts
         cuts += [guard.cut(guard.solve(shares), guard.gates) for guard in self._guards]
         left = np.minimum(problem.damaged_capacity, self._intact.gates)
-        depth = min(problem.gamma, len(left))
-        breadth = max(1, int(16 ** (1 / max(1, depth))))
-        found = strikes(self._intact.solve(shares), left * shares, depth, breadth)
-        for hit, struck in heapq.nlargest(2, found, key=lambda strike: strike[1].cost):
+        search = StrikeSearch(self._intact.solve(shares), left * shares, problem.gamma, UNLIMITED)
+        search.dive(starts=_DIVES)
+        for strike in search.found[-2:]:
             gates = self._intact.gates.copy()
-            gates[list(hit)] = left[list(hit)]
-            cuts.append(self._intact.cut(struck, gates))
+            gates[list(strike.hit)] = left[list(strike.hit)]
+            cuts.append(self._intact.cut(strike.flow, gates))
         return cuts
 
     def _try(self, is_open: Flags, budget: Budget) -> None:
         if is_open.tobytes() not in self._tried:
             budget.spend(0.5)
             normal = self._facility_flow.switch(is_open)
-            value = value_of(self._problem, self._standby, normal, is_open, budget, self.value)
+            value = value_of(
+                self._problem, self._standby, normal, is_open, budget, self.value, prove=True
+            )
             if value < self.value:
                 self.offer(is_open, value)
                 self._on_better(is_open)

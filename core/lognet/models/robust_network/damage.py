@@ -1,4 +1,4 @@
-"""How a design operates, normally and under damage, and exactly which damage is worst."""
+"""How a design operates, normally and under damage, and which damage is worst."""
 
 import heapq
 import math
@@ -12,9 +12,11 @@ from lognet.models.robust_network.problem import RobustProblem
 from lognet.search.budget import UNLIMITED, Budget
 from lognet.search.flows import FlowNetwork, Operation
 from lognet.search.interdiction import strikes
+from lognet.search.worst_strike import OutOfTimeError, StrikeSearch
 from lognet.study.arrays import Flags, Floats, Ints
 
 _REMEMBERED = 60
+_MOST_LISTED = 100  # Choices of facilities. Among more, branch and bound is quicker.
 _GRACE = 20_000  # Flows × links that are solved even if time is up, so that a small search ends.
 
 
@@ -36,6 +38,7 @@ class Damage:
 class Worst:
     damage: Damage
     cost: float
+    bound: float  # No damage costs more. It equals `cost` if this one is proven to be the worst.
     short: Floats  # (town,)
     costliest: Mapping[Damage, float]  # The costliest damages that were met, the worst first.
     needed: Ints  # With just these links, the worst damage costs no more.
@@ -86,38 +89,73 @@ def fullest_operation(problem: RobustProblem, design: Design, damage: Damage) ->
     return flow
 
 
-def exact_worst(problem: RobustProblem, design: Design, budget: Budget = UNLIMITED) -> Worst | None:
+def cached_worst(
+    problem: RobustProblem, design: Design, budget: Budget = UNLIMITED
+) -> Worst | None:
     """`worst_damage`, cached while the answer is in use."""
-    key = design.is_open.tobytes() + design.links.tobytes()
-    worst = problem.known_worst.answers.get(key) or worst_damage(problem, design, budget)
+    worst = problem.known_worst.answers.get(_key(design)) or worst_damage(problem, design, budget)
     if worst is not None:
-        problem.known_worst.answers[key] = worst
+        remember_worst(problem, design, worst)
     return worst
 
 
+def remember_worst(problem: RobustProblem, design: Design, worst: Worst) -> None:
+    problem.known_worst.answers[_key(design)] = worst
+
+
+def _key(design: Design) -> bytes:
+    return design.is_open.tobytes() + design.links.tobytes()
+
+
 def worst_damage(
-    problem: RobustProblem, design: Design, budget: Budget = UNLIMITED, ceiling: float = math.inf
+    problem: RobustProblem,
+    design: Design,
+    budget: Budget = UNLIMITED,
+    ceiling: float = math.inf,
+    *,
+    prove: bool = True,
+    noted_above: float = math.inf,
 ) -> Worst | None:
-    """The worst damage. None if time runs out, or if some damage costs more than `ceiling`."""
-    costs: dict[Damage, float] = {}
+    """The worst damage. None if time runs out, or if some damage costs more than `ceiling`.
+
+    Without `prove` it may be missed, and then has an infinite bound. Damages that are not the worst
+    so far are sure to be kept in `costliest` only if they cost more than `noted_above`.
+    """
+    intact = operation(problem, design, Damage()).solve()
+    left, gamma, bound = problem.damaged_capacity, problem.gamma, -math.inf
+    exposed = int(np.count_nonzero(intact.capacity > left))
     used = np.zeros(len(design.links), dtype=bool)
-    worst = None
-    for damage, damaged in _contenders(problem, design):
+    if math.comb(exposed, min(gamma, exposed // 2)) <= _MOST_LISTED:
+        struck = strikes(intact, left, gamma)
+    else:
+        search = StrikeSearch(intact, left, gamma, budget, ceiling)
+        try:
+            search.dive(noted_above)
+            bound = search.prove() if prove else math.inf
+        except OutOfTimeError:
+            return None
+        struck, used = ((strike.hit, strike.flow) for strike in search.found), search.lanes
+
+    costs: dict[Damage, float] = {}
+    worst = Damage(), intact
+    for damage, damaged in _with_guards(problem, design, struck):
         late = len(costs) * (50 + len(design.links)) > _GRACE and budget.out_of_time
-        if damaged.cost > ceiling or late:
+        if damaged.cost > ceiling or (late and bound < 0):
             return None
         costs[damage] = damaged.cost
         used |= damaged.carried > 0
-        if worst is None or damaged.cost > worst[1].cost:
+        if damaged.cost > worst[1].cost:
             worst = damage, damaged
-    assert worst is not None
     costliest = dict(heapq.nlargest(_REMEMBERED, costs.items(), key=lambda entry: entry[1]))
-    return Worst(worst[0], worst[1].cost, worst[1].short, costliest, design.links[used])
+    damage, flow = worst
+    bound = max(bound, flow.cost)
+    return Worst(damage, flow.cost, bound, flow.short, costliest, design.links[used])
 
 
-def _contenders(problem: RobustProblem, design: Design) -> Iterator[tuple[Damage, Operation]]:
-    intact = operation(problem, design, Damage()).solve()
-    for hit, damaged in strikes(intact, problem.damaged_capacity, problem.gamma):
+def _with_guards(
+    problem: RobustProblem, design: Design, struck: Iterator[tuple[tuple[int, ...], Operation]]
+) -> Iterator[tuple[Damage, Operation]]:
+    for hit, damaged in struck:
         yield Damage(hit), damaged
     for guard in range(len(problem.guards)):
         yield Damage(guard=guard), operation(problem, design, Damage(guard=guard)).solve()

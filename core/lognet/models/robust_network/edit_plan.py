@@ -3,7 +3,7 @@
 import numpy as np
 
 from lognet.engine.plan_editing import PlanEditor
-from lognet.models.robust_network.damage import Design, exact_worst, operation
+from lognet.models.robust_network.damage import Design, cached_worst, operation
 from lognet.models.robust_network.evaluate import design_of
 from lognet.models.robust_network.plans import plan_of, shipped
 from lognet.models.robust_network.problem import RobustProblem
@@ -29,7 +29,7 @@ def _switch(problem: RobustProblem, plan: Plan, site: str, opened: bool) -> Plan
         normal = operation(problem, scope).solve()
     shipments = shipped(scope.links, normal.carried)
     design = Design(is_open, np.union1d(kept, shipments.lanes))
-    if problem.damage_weight and (worst := exact_worst(problem, design)) is not None:
+    if problem.damage_weight and (worst := cached_worst(problem, design)) is not None:
         standby = scope.links[operation(problem, scope, worst.damage).solve().carried > 0]
         design = Design(is_open, np.union1d(design.links, standby))
     return plan_of(problem, design, shipments)

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from lognet.models.common.checks import PlanChecks
-from lognet.models.robust_network.damage import Design, Worst, conditions_under, exact_worst
+from lognet.models.robust_network.damage import Design, Worst, cached_worst, conditions_under
 from lognet.models.robust_network.problem import RobustProblem
 from lognet.study.arrays import Floats, totals
 from lognet.study.messages import msg
@@ -22,7 +22,7 @@ def evaluate(problem: RobustProblem, plan: Plan) -> Evaluation:
     design = design_of(problem, plan)
     carried, sent, received = _movements(problem, plan)
     trucks = problem.trucks_for(carried)
-    worst = exact_worst(problem, design)
+    worst = cached_worst(problem, design)
     assert worst is not None
     opening = float(problem.open_cost[design.is_open].sum())
     build = opening + problem.link_cost * len(design.links)
@@ -32,13 +32,13 @@ def evaluate(problem: RobustProblem, plan: Plan) -> Evaluation:
     scored = replace(
         plan,
         objectives={
-            "cost": build + normal + problem.damage_weight * worst.cost,
+            "cost": build + normal + problem.damage_weight * worst.bound,
             "time": driving + handling,
         },
         breakdown={
             "build_cost": build,
             "normal_cost": normal,
-            "worst_cost": worst_case["cost"],
+            "worst_cost": worst_case.get("bound", worst_case["cost"]),
             "worst_shortage": float(sum(worst_case["short"].values())),
             "facilities": int(design.is_open.sum()),
             "links": len(design.links),
@@ -141,15 +141,17 @@ def _site_figures(
 def _worst_case(problem: RobustProblem, worst: Worst) -> dict[str, Any]:
     short = {problem.towns[town]: float(worst.short[town]) for town in np.flatnonzero(worst.short)}
     short |= conditions_under(problem, worst.damage).unserved
-    cost = worst.cost + problem.normal.unserved_penalty
+    costs = {"cost": worst.cost + problem.normal.unserved_penalty}
+    if worst.bound > worst.cost:
+        costs["bound"] = worst.bound + problem.normal.unserved_penalty
     if worst.damage.guard is None:
         lost = {problem.facilities[index]: problem.damage_level for index in worst.damage.hit}
-        return {"sites": lost, "cost": cost, "short": short}
+        return {"sites": lost, **costs, "short": short}
     guard = problem.guards[worst.damage.guard].scenario
     return {
         "scenario": guard.name,
         "sites": dict(guard.sites),
         "links": [list(link) for link in guard.links],
-        "cost": cost,
+        **costs,
         "short": short,
     }

@@ -10,8 +10,8 @@ from lognet.models.robust_network.damage import (
     Damage,
     Design,
     Worst,
+    cached_worst,
     conditions_under,
-    exact_worst,
     fullest_operation,
     operation,
 )
@@ -33,7 +33,7 @@ _PROMPT_STRIKES = 300  # About as many as can be priced while a slider is dragge
 def operating_states(problem: RobustProblem, plan: Plan) -> list[OperatingState]:
     """Normal operation, the worst damage, then the other damages from the most expensive down."""
     design = design_of(problem, plan)
-    worst = exact_worst(problem, design)
+    worst = cached_worst(problem, design)
     assert worst is not None
     normal = OperatingState(
         msg("Normal operation"),
@@ -51,6 +51,8 @@ def operating_states(problem: RobustProblem, plan: Plan) -> list[OperatingState]
     if not problem.gamma and not problem.guards:
         return [normal]
     name = msg("Worst damage: {name}", name=_name(problem, worst.damage))
+    if worst.bound > worst.cost:
+        name = msg("Worst damage found: {name}", name=_name(problem, worst.damage))
     return [normal, _damaged(problem, plan, design, worst.damage, name), *others]
 
 
@@ -102,9 +104,19 @@ def _figures(conditions: Conditions, cost: float, short: float) -> dict[str, flo
 
 def remarks(problem: RobustProblem, plan: Plan) -> list[str]:
     design = design_of(problem, plan)
-    worst = exact_worst(problem, design)
+    worst = cached_worst(problem, design)
     assert worst is not None
     sentences = []
+    if worst.bound > worst.cost:
+        sentences.append(
+            msg(
+                "There are too many ways to damage {gamma} facilities to prove which is the worst. "
+                "The damage and the shortage that are shown are the worst that was found. No "
+                "damage costs more than {bound}, and the total cost counts this safe figure.",
+                gamma=problem.gamma,
+                bound=_COST.number(worst.bound + problem.normal.unserved_penalty, BASE_UNITS),
+            )
+        )
     if worst.damage != Damage():
         short = plan.worst_case["short"]
         towns = listing((problem.labels[town] for town in short), most=3)
@@ -114,16 +126,13 @@ def remarks(problem: RobustProblem, plan: Plan) -> list[str]:
             unit=problem.unit,
             towns=towns,
         )
-        costs = [
-            _COST.number(plan.breakdown[name], BASE_UNITS) for name in ("worst_cost", "normal_cost")
-        ]
         sentences.append(
             msg(
                 "The worst damage is: {name}. Operation then costs {cost} instead of {normal}, "
                 "with {shortage}.",
                 name=_name(problem, worst.damage),
-                cost=costs[0],
-                normal=costs[1],
+                cost=_COST.number(plan.worst_case["cost"], BASE_UNITS),
+                normal=_COST.number(plan.breakdown["normal_cost"], BASE_UNITS),
                 shortage=shortage if short else msg("all demand met"),
             )
         )

@@ -46,7 +46,7 @@ def choose_links(
         thinned, expected = annealer.run(sweeps / (1 + turn), rng, budget)
         if exhaustive:
             return thinned
-        worst = worst_damage(problem, Design(start.is_open, thinned), budget)
+        worst = worst_damage(problem, Design(start.is_open, thinned), budget, noted_above=expected)
         if worst is None:
             break
         missed = [damage for damage, cost in worst.costliest.items() if not within(cost, expected)]
@@ -85,7 +85,7 @@ def _first_damages(
     guards = [Damage(guard=guard) for guard in range(len(problem.guards))]
     if math.comb(len(opened), gamma) <= _MOST_DAMAGES:
         return [*map(Damage, itertools.combinations(opened, gamma)), *guards], True
-    worst = worst_damage(problem, design, budget)
+    worst = worst_damage(problem, design, budget, prove=False, noted_above=0.0)
     singles = [Damage((facility,)) for facility in opened]
     return list(dict.fromkeys([*(worst.costliest if worst else ()), *singles, *guards])), False
 

@@ -6,11 +6,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lognet.models.robust_network.damage import Design, Worst, exact_worst, operation
+from lognet.models.robust_network.damage import (
+    Design,
+    Worst,
+    cached_worst,
+    operation,
+    remember_worst,
+)
 from lognet.models.robust_network.problem import RobustProblem
 from lognet.search.budget import UNLIMITED, Budget
 from lognet.search.pareto import ParetoSet
-from lognet.study.arrays import Floats, Ints
+from lognet.study.arrays import Flags, Floats, Ints
 from lognet.study.plan import Flow, Plan
 
 _MOST_PLANS = 40
@@ -33,7 +39,7 @@ class Shipments:
 
 @dataclass(frozen=True, eq=False)
 class DesignCandidate:
-    """A plan whose worst damage is known exactly."""
+    """A plan whose worst damage is known, or else bounded: then its cost is on the safe side."""
 
     design: Design
     shipments: Shipments
@@ -71,18 +77,35 @@ def build_cost(problem: RobustProblem, design: Design) -> float:
     return float(problem.open_cost[design.is_open].sum()) + problem.link_cost * len(design.links)
 
 
+def _design_with(problem: RobustProblem, standby: Ints, shipments: Shipments) -> Design:
+    network, links = problem.network, np.union1d(standby, shipments.lanes)
+    ends = np.isin(np.arange(network.facilities), [network.tail[links], network.head[links]])
+    return Design(ends | problem.forced_open, links)
+
+
+def with_needed_links(
+    problem: RobustProblem, is_open: Flags, worst: Worst, shipments: Shipments, budget: Budget
+) -> DesignCandidate | None:
+    """A candidate that withstands damage as well as these facilities do with every link.
+
+    `worst` is their worst damage, which need not be sought again.
+    """
+    design = _design_with(problem, worst.needed, shipments)
+    if problem.damage_weight and np.array_equal(design.is_open, is_open):
+        remember_worst(problem, design, worst)
+    return candidate(problem, worst.needed, shipments, budget)
+
+
 def candidate(
     problem: RobustProblem, standby: Ints, shipments: Shipments, budget: Budget = UNLIMITED
 ) -> DesignCandidate | None:
     """A candidate with the standby links, the used links and their ends. None if time runs out."""
-    network, links = problem.network, np.union1d(standby, shipments.lanes)
-    ends = np.isin(np.arange(network.facilities), [network.tail[links], network.head[links]])
-    design = Design(ends | problem.forced_open, links)
-    worst = exact_worst(problem, design, budget)
+    design = _design_with(problem, standby, shipments)
+    worst = cached_worst(problem, design, budget)
     if worst is None:
         return None
     cost = (
-        build_cost(problem, design) + shipments.cost(problem) + problem.damage_weight * worst.cost
+        build_cost(problem, design) + shipments.cost(problem) + problem.damage_weight * worst.bound
     )
     plan = plan_of(problem, design, shipments)
     return DesignCandidate(design, shipments, worst, cost, shipments.hours(problem), plan)

@@ -30,23 +30,32 @@ class Standby:
         self._problem = problem
         self._known: dict[bytes, Worst] = {}
 
-    def of(self, is_open: Flags, budget: Budget, ceiling: float = math.inf) -> Worst | None:
-        """The worst damage to a set.
+    def of(
+        self, is_open: Flags, budget: Budget, ceiling: float = math.inf, *, prove: bool = True
+    ) -> Worst | None:
+        """The worst damage to a set, as `worst_damage` finds it.
 
         None if time runs out, or its weighted cost exceeds `ceiling`.
         """
         problem = self._problem
         if not problem.damage_weight:
-            return Worst(Damage(), 0.0, np.empty(0), {}, np.empty(0, dtype=np.int64))
+            return Worst(Damage(), 0.0, 0.0, np.empty(0), {}, np.empty(0, dtype=np.int64))
         ceiling /= problem.damage_weight
         worst = self._known.get(is_open.tobytes())
-        worst = worst or worst_damage(problem, fully_linked(problem, is_open), budget, ceiling)
+        if worst is None or (prove and worst.cost <= ceiling and math.isinf(worst.bound)):
+            design = fully_linked(problem, is_open)
+            worst = worst_damage(problem, design, budget, ceiling, prove=prove)
         if worst is None or worst.cost > ceiling:
             return None
         if len(self._known) > _MOST_KNOWN:
             self._known.clear()
         self._known[is_open.tobytes()] = worst
         return worst
+
+    def is_settled(self, is_open: Flags) -> bool:
+        """Whether the worst damage to this set can be had without a further search."""
+        worst = self._known.get(is_open.tobytes())
+        return not self._problem.damage_weight or (worst is not None and worst.bound < math.inf)
 
 
 class FacilityFlow:
@@ -86,12 +95,14 @@ def value_of(
     is_open: Flags,
     budget: Budget,
     ceiling: float = math.inf,
+    *,
+    prove: bool = False,
 ) -> float:
     """Opening, a solved normal flow and the weighted worst damage; infinite above `ceiling`."""
     value = float(problem.open_cost[is_open].sum()) + normal.cost
     if value > ceiling or normal.short.any():
         return math.inf
-    worst = standby.of(is_open, budget, ceiling - value)
+    worst = standby.of(is_open, budget, ceiling - value, prove=prove)
     return math.inf if worst is None else value + problem.damage_weight * worst.cost
 
 
@@ -115,7 +126,7 @@ class Siting:
         failed: set[tuple[int, ...]] = set()
         while True:
             yield is_open, value
-            worst = standby.of(is_open, budget)
+            worst = standby.of(is_open, budget, prove=False)
             if worst is None:
                 return
             self._normal.switch(is_open)

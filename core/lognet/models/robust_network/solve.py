@@ -15,6 +15,7 @@ from lognet.models.robust_network.bounding import BranchAndBound
 from lognet.models.robust_network.damage import everything, fully_linked, operation
 from lognet.models.robust_network.evaluate import design_of, valid_loads
 from lognet.models.robust_network.floor import cost_floor, ordinary_cost
+from lognet.models.robust_network.link_bound import bound_with_links
 from lognet.models.robust_network.links import compile_kernel
 from lognet.models.robust_network.plans import (
     DesignCandidate,
@@ -22,6 +23,7 @@ from lognet.models.robust_network.plans import (
     candidate,
     cheapest_shipments,
     shipped,
+    with_needed_links,
 )
 from lognet.models.robust_network.problem import RobustProblem
 from lognet.models.robust_network.siting import Siting, Standby, spreading_opening_costs, value_of
@@ -40,6 +42,10 @@ _BLURRED = 0.1  # With rounding error of this share of the ordinary costs, nothi
 _PENALTIES_HIDE_COSTS = msg(
     "A shortage cannot be avoided, and its penalty is so large that the other costs are lost in "
     "rounding. A cheaper design may exist; lower the penalties to find it."
+)
+_ONLY_BOUNDED = msg(
+    "For some plans there are too many ways to damage Γ facilities to prove which is the worst. "
+    "Their costs are on the safe side: no damage can make them higher."
 )
 _NO_STANDBY = msg(
     "This plan has no standby links, because the worst damage to a design that has them could not "
@@ -86,7 +92,9 @@ def _cheapest_with(
     """The cheapest plan of these facilities if links are free: it has all that are of use."""
     shipments = cheapest_shipments(problem, fully_linked(problem, is_open))
     worst = standby.of(is_open, budget) if shipments else None
-    return candidate(problem, worst.needed, shipments, budget) if worst and shipments else None
+    if worst is None or shipments is None:
+        return None
+    return with_needed_links(problem, is_open, worst, shipments, budget)
 
 
 class DesignSearch:
@@ -100,8 +108,8 @@ class DesignSearch:
         self.front = DesignFront(problem, first)
         self.add()
         self._siting = Siting(problem, standby)
-        self._least_for_links = problem.link_cost * int(np.count_nonzero(problem.normal.demand))
-        self.bound = bound + self._least_for_links
+        self.bound = bound + problem.link_cost * int(np.count_nonzero(problem.normal.demand))
+        self._bound_without_links = 0.0
         self._variations = Variations(problem, self.front, standby, self._siting, search.budget)
         value = first.cost - problem.link_cost * len(first.design.links)
         self.floor = cost_floor(problem, first, search.budget.portion(share=0.3))
@@ -128,6 +136,8 @@ class DesignSearch:
         if self._stalled and self._problem.damage_weight:
             notices = (_NO_STANDBY,)
         plans, found = self.front.plans(), self.front.candidates
+        if any(one.worst.bound > one.worst.cost for one in found):
+            notices += (_ONLY_BOUNDED,)
         notices += tuple(partial_list_notices(len(plans), len(found)))
         if ROUNDING * found[0].cost > _BLURRED * ordinary_cost(self._problem, found[0]) > 0:
             return Outcome(plans, notices=[_PENALTIES_HIDE_COSTS, *notices])
@@ -139,11 +149,12 @@ class DesignSearch:
         start, failures = self._leader, 0
         while failures < 5 and not budget.over:
             failures += 1
+            best = self._tree.value
             for is_open, value in self._siting.descend(start, rng, budget):
-                if value < self._tree.value * (1 - ROUNDING):
-                    self._tree.offer(is_open, value)
-                    self._adopt(is_open)
-                    failures = 0
+                if self._standby.is_settled(is_open):
+                    self._offer(is_open, value)
+            self._offer(is_open, value)
+            failures *= self._tree.value == best
             start = self._leader
             for _ in range(3):
                 start = self._siting.neighbour(start, rng)
@@ -177,7 +188,11 @@ class DesignSearch:
             while not self._tree.complete and not budget.over:
                 self._tree.expand(budget)
                 self._search.report(self.front.plans)
-        self.bound = max(self.bound, self._tree.bound + self._least_for_links)
+        if self._tree.bound > self._bound_without_links:
+            self._bound_without_links = free = self._tree.bound
+            with self._search.budget.phase(share=share / 2) as budget:
+                linked = bound_with_links(self._problem, free, self._leader, budget)
+            self.bound = max(self.bound, linked)
 
     def explore(self, share: float, iterations: float = math.inf) -> None:
         budget = self._search.budget
@@ -200,6 +215,20 @@ class DesignSearch:
         self.add(*found)
         return sum(spent)
 
+    def _offer(self, is_open: Flags, estimate: float) -> None:
+        """Adopt a set if it is the best so far. Its value may rest on an estimate of the damage."""
+        problem, budget, best = (
+            self._problem,
+            self._search.budget,
+            self._tree.value * (1 - ROUNDING),
+        )
+        if estimate < best:
+            normal = with_full_trucks(problem, is_open, 0.0)
+            value = value_of(problem, self._standby, normal, is_open, budget, best, prove=True)
+            if value < best:
+                self._tree.offer(is_open, value)
+                self._adopt(is_open)
+
     def _adopt(self, is_open: Flags) -> None:
         self._leader = is_open
         self.add(_cheapest_with(self._problem, self._standby, is_open, self._search.budget))
@@ -217,7 +246,9 @@ class DesignSearch:
             elif shipments := cheapest_shipments(problem, design):
                 self.add(candidate(problem, design.links, shipments, budget))
             normal = with_full_trucks(problem, is_open, 0.0)
-            value = value_of(problem, self._standby, normal, is_open, budget, self._tree.value)
+            value = value_of(
+                problem, self._standby, normal, is_open, budget, self._tree.value, prove=True
+            )
             if value < self._tree.value:
                 self._tree.offer(is_open, value)
                 self._leader = is_open

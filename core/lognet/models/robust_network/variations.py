@@ -12,6 +12,7 @@ from lognet.models.robust_network.plans import (
     Shipments,
     candidate,
     cheapest_shipments,
+    with_needed_links,
 )
 from lognet.models.robust_network.problem import RobustProblem
 from lognet.models.robust_network.siting import Siting, Standby, value_of
@@ -76,10 +77,11 @@ class Variations:
         to_beat = self._front.cost_within(shipments.hours(problem))
         if self._optimistic_cost(parent, is_open, worst, shipments) >= to_beat:
             return None
-        if problem.link_cost and problem.damage_weight:
-            design = Design(is_open, np.union1d(links, shipments.lanes))
-            links = choose_links(problem, design, worst.needed, shipments, 4, rng, budget)
         budget.spend()
+        if not problem.link_cost or not problem.damage_weight:
+            return with_needed_links(problem, is_open, worst, shipments, self._whole)
+        design = Design(is_open, np.union1d(links, shipments.lanes))
+        links = choose_links(problem, design, worst.needed, shipments, 4, rng, budget)
         return candidate(problem, links, shipments, self._whole)
 
     def relinked(
@@ -140,7 +142,7 @@ class Variations:
         """
         problem = self._problem
         links = len(parent.design.links) - 2 if problem.damage_weight else len(shipments.lanes)
-        damage = parent.worst.cost if problem.link_cost and _same(parent, is_open) else worst.cost
+        damage = (parent.worst if problem.link_cost and _same(parent, is_open) else worst).bound
         build = float(problem.open_cost[is_open].sum()) + problem.link_cost * links
         return build + shipments.cost(problem) + problem.damage_weight * damage
 
