@@ -7,7 +7,7 @@ from pathlib import Path
 
 from benchmarks.harness import Verdict, add_common_options, print_header, print_row
 
-PARTS = ("kernels", "flow_models", "routing", "guarded", "scale", "start", "travel")
+PARTS = ("kernels", "flow_models", "flow_bounds", "routing", "guarded", "scale", "start", "travel")
 
 
 def main() -> int:

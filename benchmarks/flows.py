@@ -48,14 +48,14 @@ def large_studies(
     )
     warm_up(model, "auto")
     for size, settings in studies:
-        study = _generated(model, size, dict(settings))
+        study = generated(model, size, settings, 1)
         reports: list[Progress] = []
         started, case = time.perf_counter(), prepare(study)
         result = run(case, Request("auto", arguments.seconds, seed=arguments.seed), reports.append)
         seconds, cost = time.perf_counter() - started, result.plans[0].objectives["cost"]
         print_row(
             [
-                ", ".join([size, *(f"{name} {value}" for name, value in settings.items())]),
+                study_name(size, settings),
                 f"{reports[0].seconds:.2f}",
                 f"{seconds:.1f}",
                 len(result.plans),
@@ -67,10 +67,15 @@ def large_studies(
         )
 
 
-def _generated(model: str, size: str, settings: dict[str, float]) -> Study:
-    study, share = model_named(model).generator.study(size, 1), settings.pop("lanes", 1)
+def study_name(size: str, settings: Mapping[str, float]) -> str:
+    return ", ".join([size, *(f"{name} {value}" for name, value in settings.items())])
+
+
+def generated(model: str, size: str, settings: Mapping[str, float], seed: int) -> Study:
+    settings = dict(settings)
+    study, share = model_named(model).generator.study(size, seed), settings.pop("lanes", 1)
     if study.links is not None:
-        kept = np.flatnonzero(np.random.default_rng(1).random(len(study.links)) < share)
+        kept = np.flatnonzero(np.random.default_rng(seed).random(len(study.links)) < share)
         columns = study.links.columns.items()
         links = Table({name: tuple(cells[row] for row in kept) for name, cells in columns})
         study = replace(study, links=links)

@@ -1,16 +1,19 @@
 """The worst attack on a schedule, exactly.
 
-Given the cuts that matter in each period, it is a knapsack of knapsacks. Where they are too many to
-find, HiGHS chooses the attack together with the cuts. What is left is then measured by a flow.
+Given the cuts that matter in each period, it is a knapsack of knapsacks. A relaxation gives good
+cuts, and a search adds those that could still be better. Where they are too many to find, HiGHS
+chooses the attack together with the cuts. What is left is then measured by a flow.
 """
 
+import functools
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from lognet.kernels.knapsack import combined, shortage_stairs
-from lognet.models.attack.cuts import Cuts, critical_cuts, whole_cut
+from lognet.kernels.knapsack import combined, envelope
+from lognet.models.attack.cuts import Cuts, critical_cuts, shortages, whole_cut
+from lognet.models.attack.priced_cuts import relax
 from lognet.models.attack.problem import AttackProblem
 from lognet.search.budget import UNLIMITED, Budget
 from lognet.search.milp import Program
@@ -46,28 +49,38 @@ def worst_attack(
 def _cuts_by_period(problem: AttackProblem, schedule: Flags, budget: Budget) -> list[Cuts] | None:
     if problem.fully_linked:
         return [whole_cut(problem, period) for period in range(problem.periods)]
+    relaxation, spendable = relax(problem, schedule), problem.spendable
+    stairs = [
+        shortages(problem, period, schedule[period], cuts, spendable)
+        for period, cuts in enumerate(relaxation.cuts)
+    ]
+    harm = functools.reduce(lambda one, other: combined(one, other, spendable), stairs)[-1, 1]
     found = []
     for period, is_open in enumerate(schedule):
-        if (cuts := critical_cuts(problem, period, is_open, budget)) is None:
+        most = min(spendable, problem.attack_cost[period] @ is_open)
+        line = relaxation.too_little(period, harm, most)
+        known = envelope(stairs[period], line, 0.0, 0.0, spendable)
+        if (cuts := critical_cuts(problem, period, is_open, known, budget)) is None:
             return None
-        found.append(cuts)
+        found.append(relaxation.cuts[period] + cuts)
     return found
 
 
 def _by_knapsack(problem: AttackProblem, schedule: Flags, cuts: Sequence[Cuts]) -> Flags:
     price, capacity = problem.attack_cost, problem.capacity
-
-    def shortages(period: int, budget: float, some: slice = slice(None)) -> Floats:
-        facilities, own = (price[period], capacity[period], schedule[period]), cuts[period]
-        return shortage_stairs(*facilities, own.members[some], own.wanted[some], budget)
-
-    stairs = [shortages(period, problem.spendable) for period in range(problem.periods)]
+    stairs = [
+        shortages(problem, period, schedule[period], own, problem.spendable)
+        for period, own in enumerate(cuts)
+    ]
     hit = np.zeros_like(schedule)
     for period, step in enumerate(_best_steps(stairs, problem.spendable)):
         spent, loss = stairs[period][step]
         if loss > 0:
-            members = cuts[period].members
-            harms = [shortages(period, spent, slice(k, k + 1))[-1, 1] for k in range(len(members))]
+            members, wanted = cuts[period].members, cuts[period].wanted
+            each = map(Cuts, members[:, None], wanted[:, None])
+            harms = [
+                shortages(problem, period, schedule[period], cut, spent)[-1, 1] for cut in each
+            ]
             targets = np.flatnonzero(schedule[period] & members[np.argmax(harms)])
             items = [np.array([[0, 0], [price[period, k], capacity[period, k]]]) for k in targets]
             hit[period, targets] = _best_steps(items, spent * (1 + 1e-12))

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from lognet.kernels.cuts import MOST_FACILITIES, Layers, search_cuts
+from lognet.kernels.knapsack import shortage_stairs
 from lognet.models.attack.problem import AttackProblem
 from lognet.search.budget import UNLIMITED, Budget
 from lognet.study.arrays import Flags, Floats
@@ -12,13 +13,29 @@ from lognet.study.arrays import Flags, Floats
 _WORK_PER_BATCH = 5_000_000  # Some hundredths of a second.
 _MOST_BATCHES = 400
 # Towns with so few lanes give many cuts, and a mixed-integer program is quicker.
-_FEW_LANES, _BATCHES_WITH_FEW_LANES = 5, 2
+_FEW_LANES, _BATCHES_WITH_FEW_LANES = 5, 10
 
 
 @dataclass(frozen=True, eq=False)
 class Cuts:
     members: Flags  # (cut, facility)
     wanted: Floats  # (cut,): the shortage if none of its facilities works.
+
+    def __add__(self, more: "Cuts") -> "Cuts":
+        return Cuts(np.vstack([self.members, more.members]), np.append(self.wanted, more.wanted))
+
+
+def compile_kernel(problem: AttackProblem) -> None:
+    """Search for cuts once, because a study with every lane would not compile that."""
+    critical_cuts(problem, 0, np.zeros(len(problem.facilities), dtype=bool), np.zeros((1, 2)))
+
+
+def shortages(
+    problem: AttackProblem, period: int, is_open: Flags, cuts: Cuts, budget: float
+) -> Floats:
+    """The staircase of the shortage that each price can cause across the worst of these cuts."""
+    price, capacity = problem.attack_cost[period], problem.capacity[period]
+    return shortage_stairs(price, capacity, is_open, cuts.members, cuts.wanted, budget)
 
 
 def whole_cut(problem: AttackProblem, period: int) -> Cuts:
@@ -27,10 +44,24 @@ def whole_cut(problem: AttackProblem, period: int) -> Cuts:
     return Cuts(np.ones((1, len(problem.facilities)), dtype=bool), np.array([deliverable]))
 
 
+def tightest_cut(problem: AttackProblem, period: int, capacity: Floats) -> tuple[Flags, float]:
+    """The minimum cut if the facilities have these capacities: its members, and what it wants."""
+    network, supplies = problem.network, len(problem.supplies)
+    flow = problem.operation(period, problem.allowed[period])
+    state, graph, gates = flow.state, network.graph, slice(network.facilities)
+    flow.capacity[supplies:], state.cost[:] = capacity, 0.0
+    flow.penalty[:] = 1.0
+    starved = flow.solve().state.potential > 0.5
+    crossing = starved[graph.head[gates]] & ~starved[graph.tail[gates]]
+    wanted = state.demand @ starved - problem.supply[period] @ crossing[:supplies]
+    return crossing[supplies:], float(wanted)
+
+
 def critical_cuts(
-    problem: AttackProblem, period: int, is_open: Flags, budget: Budget = UNLIMITED
+    problem: AttackProblem, period: int, is_open: Flags, known: Floats, budget: Budget = UNLIMITED
 ) -> Cuts | None:
-    """For every price, a cut across which that price buys the greatest shortage.
+    """For every price, a cut across which it buys the greatest shortage, if that is above the
+    `known` staircase.
 
     None if they are too many to find, or if time runs out.
     """
@@ -38,7 +69,7 @@ def critical_cuts(
     if len(opened) > MOST_FACILITIES:
         return None
     layers = _layers(problem, period, is_open)
-    choice, best = np.zeros(len(layers.amount), dtype=np.int64), np.zeros((1, 2))
+    choice, best = np.zeros(len(layers.amount), dtype=np.int64), known
     masks, wanted = [], []
     sparse = np.bitwise_count(layers.linked[layers.supplies :][: layers.towns]).mean() < _FEW_LANES
     for batch in range(_BATCHES_WITH_FEW_LANES if sparse else _MOST_BATCHES):

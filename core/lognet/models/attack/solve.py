@@ -2,17 +2,18 @@
 
 Opening everything is safest, so it shows what reliability can be had. From there the cheap end is
 reached by neighbourhood search. If every set of facilities can be tabulated, a search over all
-schedules proves the cheapest plan and then each further plan of the front. Time that is left goes
-to neighbourhood search along the front.
+schedules proves the cheapest plan and then each further plan of the front. Otherwise a linear
+program bounds the cheapest plan. Time that is left goes to neighbourhood search along the front.
 """
 
 import math
 
 import numpy as np
 
-from lognet.models.attack.cuts import critical_cuts
+from lognet.models.attack.cuts import compile_kernel
 from lognet.models.attack.evaluate import schedule_of
 from lognet.models.attack.improve import Improver
+from lognet.models.attack.master import master
 from lognet.models.attack.plans import ScheduleCandidate, ScheduleFront, candidate
 from lognet.models.attack.problem import AttackProblem
 from lognet.models.attack.schedules import cheapest_schedule, subsets
@@ -30,6 +31,7 @@ from lognet.study.messages import msg
 WHOLE_FRONT = msg("The front is complete: each plan is proven cheapest for its reliability.")
 _EACH_PROVEN = msg("Each plan is proven cheapest for its reliability.")
 _MOST_SETS = 20_000
+_MOST_FLOW_VARIABLES = 100_000  # With more, the linear program takes minutes.
 _STEPS = 12
 _SAFER = 1e-7  # Of all demand: the least by which one plan is more reliable than another.
 
@@ -43,6 +45,7 @@ def solve(problem: AttackProblem, search: Search) -> Outcome:
         explorer.prove(share=0.6)
         if explorer.prove_front(share=0.6):
             return explorer.outcome(whole_front=True)
+    explorer.relax(share=0.3)
     explorer.explore(share=1.0)
     return explorer.outcome()
 
@@ -93,7 +96,7 @@ class ScheduleSearch:
         self.tables.learn(safest.schedule & ~safest.attack.hit)
         self.report()
         # These steps do next to nothing, but reach the kernels that a tiny study might not.
-        critical_cuts(problem, 0, np.zeros(len(problem.facilities), dtype=bool))
+        compile_kernel(problem)
         cheapest_schedule(self.tables, [*safest.schedule[:, None]], math.inf, 0.0, Budget())
         for plan in search.start:
             self.offer(schedule_of(problem, plan) & problem.allowed | problem.forced_open)
@@ -149,6 +152,20 @@ class ScheduleSearch:
 
     def prove(self, share: float) -> None:
         self.bound = max(self.bound, self._bound_within(self._problem.tolerable_loss, share))
+
+    def relax(self, share: float) -> None:
+        """Bound the cheapest plan by a linear program, and try the facilities that it uses."""
+        problem, cheapest = self._problem, self.front.candidates[0]
+        if self.proves(self.bound, cheapest) or problem.unit_cost.size > _MOST_FLOW_VARIABLES:
+            return
+        with self._search.budget.phase(share=share) as budget:
+            if budget.over:
+                return
+            program, is_open = master(problem, whole=False)
+            answer = program.solve(budget, self.report, cheapest.cost - problem.forced_cost)
+        self.bound = max(self.bound, problem.forced_cost + answer.bound)
+        if answer.values is not None:
+            self.offer(answer.values[is_open] > 1e-6)
 
     def prove_front(self, share: float) -> bool:
         """Walk up the front from a proven cheapest plan. Returns whether the top was reached."""

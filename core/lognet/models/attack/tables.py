@@ -11,6 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from lognet.kernels.knapsack import combined, envelope, shortage_stairs
+from lognet.models.attack.cuts import tightest_cut
 from lognet.models.attack.problem import AttackProblem
 from lognet.study.arrays import Flags, Floats
 
@@ -63,16 +64,9 @@ class Tables:
     def learn(self, working: Flags) -> bool:
         """Take in the tightest cuts of a schedule under attack. Returns whether any was new."""
         problem, learnt = self.problem, False
-        graph, supplies = problem.network.graph, len(problem.supplies)
         for period in range(0 if problem.fully_linked else problem.periods):
-            flow = problem.operation(period, np.maximum(working[period], _AJAR))
-            state, gates = flow.state, slice(problem.network.facilities)
-            state.cost[:] = 0.0
-            state.cost[problem.network.facilities : problem.network.places] = 1.0
-            starved = flow.solve().state.potential > 0.5
-            crossing = starved[graph.head[gates]] & ~starved[graph.tail[gates]]
-            cut = crossing[supplies:]
-            wanted = state.demand @ starved - problem.supply[period] @ crossing[:supplies]
+            capacity = problem.capacity[period] * np.maximum(working[period], _AJAR)
+            cut, wanted = tightest_cut(problem, period, capacity)
             covered = (self._cuts[period] <= cut).all(axis=1) & (self._wanted[period] >= wanted)
             if wanted > 0 and not covered.any():
                 self._cuts[period] = np.vstack([self._cuts[period], cut])

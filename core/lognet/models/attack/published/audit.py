@@ -2,9 +2,7 @@
 
 from collections.abc import Iterable
 
-import numpy as np
-
-from lognet.models.attack.cuts import critical_cuts
+from lognet.models.attack.cuts import compile_kernel
 from lognet.models.attack.plans import ScheduleCandidate, candidate
 from lognet.models.attack.problem import AttackProblem
 from lognet.models.attack.published.fitness import ScheduleFitness
@@ -23,8 +21,7 @@ class Audit:
         self._problem, self._budget = problem, budget
         self._best: ScheduleCandidate | None = None
         self._checked: dict[bytes, tuple[ScheduleFitness, float]] = {}  # With the true loss.
-        # The tiny study has every lane, and would not compile what missing ones need.
-        critical_cuts(problem, 0, np.zeros(len(problem.facilities), dtype=bool))
+        compile_kernel(problem)
 
     def offer(self, verdicts: Iterable[ScheduleFitness]) -> None:
         problem = self._problem
