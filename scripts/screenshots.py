@@ -132,10 +132,16 @@ def add_hours(window: MainWindow, page: str, hours: Path) -> None:
     save(window, "tutorial-timeline")
 
 
+def protect(window: MainWindow) -> None:
+    window.open_study("xifeng", solve=True)
+    settle(window)
+    analyse(window, 1, "protect")
+
+
 def sweep(window: MainWindow) -> None:
     window.open_study("xifeng", solve=True)
     settle(window)
-    analyse(window, 2, "sweep")
+    analyse(window, 3, "sweep")
 
 
 def lesson(window: MainWindow) -> None:
@@ -147,7 +153,7 @@ def lesson(window: MainWindow) -> None:
     save(window, "lesson")
 
 
-SCENES = {"tutorial": tutorial, "sweep": sweep, "lesson": lesson}
+SCENES = {"tutorial": tutorial, "protect": protect, "sweep": sweep, "lesson": lesson}
 
 
 def main(names: list[str]) -> None:

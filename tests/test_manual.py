@@ -28,7 +28,7 @@ import pytest
 from markdown_it import MarkdownIt
 
 from lognet import api
-from lognet.cli import main, regret, solve, stress, sweep
+from lognet.cli import main, protect, regret, solve, stress, sweep
 from lognet.cli.arguments import COMMANDS
 from tests.analysis.executors import Solo
 
@@ -56,7 +56,7 @@ def briefly(tmp_path, monkeypatch):
         cut(module, name, brief)
     cut(sweep, "read_axis", lambda axis: replace(axis, values=axis.values[:2]))
     cut(stress, "Sampling", lambda days: replace(days, samples=min(days.samples, 2)))
-    for command in (regret, stress, sweep):
+    for command in (protect, regret, stress, sweep):
         monkeypatch.setattr(command, "create_executor", lambda *_: nullcontext(Solo()))
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from lognet.cli import main, regret, stress, sweep
+from lognet.cli import main, protect, regret, stress, sweep
 from lognet.io.project.study_folder import write_study
 from lognet.study.study import Scenario
 from tests.analysis.executors import Solo
@@ -15,7 +15,7 @@ from tests.models.robust_network.small import small
 @pytest.fixture
 def run(capsys, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    for command in (regret, stress, sweep):
+    for command in (protect, regret, stress, sweep):
         monkeypatch.setattr(command, "create_executor", lambda *_: nullcontext(Solo()))
     write_study(small(scenarios=(Scenario("Flood", {"A": 1.0}),)), tmp_path / "study")
 
@@ -29,6 +29,17 @@ def run(capsys, tmp_path, monkeypatch):
 
 def read(name):
     return json.loads(Path(name).read_text("utf-8"))
+
+
+def test_protect_names_the_set_and_writes_the_ranking(run):
+    code, told, _ = run("protect study lean.json --scenarios --budget 1 --out protect.json")
+    assert code == 0
+    assert "Protect Anda, for 1 of a budget of 1.\nShortage goes from 50.0 t to 0.0 t." in told
+    first = read("protect.json")["ranking"][0]
+    assert (first["ids"], first["saves"]["shortage"], first["chosen"]) == (["A"], 50, True)
+    for option, remedy in ("--budget -1", "budget"), ("--then-by risk", "choose from cost"):
+        code, _, error = run(f"protect study lean.json {option}")
+        assert (code, remedy in error) == (2, True)
 
 
 def test_stress_writes_every_replay(run):

@@ -27,7 +27,7 @@ from tests.gui.driver import LEFT
 from tests.models.robust_network.small import small
 from tests.studies import with_cell
 
-STRESS, REGRET, SWEEP, COMPARE, CHOOSE = range(5)
+STRESS, PROTECT, REGRET, SWEEP, COMPARE, CHOOSE = range(6)
 
 
 @pytest.fixture(autouse=True)
@@ -76,10 +76,11 @@ def test_every_tool_shows_every_model(app, model):
             generator.study(generator.tiny, 1), scenarios=(Scenario("Rush", demand_factor=1.1),)
         ),
     )
-    tool(app, STRESS).samples.setValue(4)
+    tool(app, STRESS).random.samples.setValue(4)
+    tool(app, PROTECT).random.samples.setValue(1)
     values = tool(app, SWEEP).values[0]
     values.setText(",".join(values.text().split(",")[:2]))
-    for index in range(5):
+    for index in range(6):
         page = tool(app, index)
         if page.starter:
             start(app, page)
@@ -93,6 +94,17 @@ def test_every_tool_shows_every_model(app, model):
                 assert panel.content() is not None
         least = page.window().minimumSizeHint()
         assert (least.width() <= 1366, least.height() <= 700) == (True, True)
+
+
+def test_protection_against_a_scenario_is_ranked_and_shown_on_the_map(app):
+    load(app)
+    page = tool(app, PROTECT)
+    app.pick(page.threat, "The study's scenarios")
+    assert not page.random.samples.isVisible()
+    start(app, page)
+    assert page.verdict.text().startswith("Protect <b>Anda, for 1 of a budget of 3.")
+    click_spot(app, page.charts, "<b>Anda")
+    assert [halo.tone for halo in page.maps.views[0].scene.overlay._halos] == ["ink"]
 
 
 def test_a_page_with_no_plan_offers_to_solve(app):
@@ -145,7 +157,7 @@ def test_a_map_that_arrives_after_its_study_was_closed_is_dropped(app):
 def test_a_click_on_a_loss_shows_that_day(app):
     load(app)
     page = tool(app, STRESS)
-    page.samples.setValue(0)
+    page.random.samples.setValue(0)
     start(app, page)
     assert "“<b>Anda lost” makes cost worse by 2,300" in page.verdict.text()
     assert page.verdict.textFormat() == Qt.TextFormat.PlainText
@@ -256,7 +268,7 @@ def test_limits_and_weights_choose_the_plan_on_show(app):
 def test_exhibits_export_and_go_in_the_report(app, tmp_path):
     load(app)
     page = tool(app, STRESS)
-    page.samples.setValue(0)
+    page.random.samples.setValue(0)
     start(app, page)
     for panel, name in (
         *((page.charts, f"chart.{suffix}") for suffix in ("png", "svg", "pdf")),

@@ -40,7 +40,7 @@ def warnings(app):
 def test_a_chart_of_another_plan_or_of_other_inputs_is_marked_in_the_report(app):
     load(app)
     page = tool(app, STRESS)
-    page.samples.setValue(0)
+    page.random.samples.setValue(0)
     start(app, page)
     app.qtbot.mouseClick(page.charts.report_button, LEFT)
     assert warnings(app) == [""]

@@ -89,14 +89,11 @@ def disruptions(case: Case, plan: Plan, sampling: Sampling) -> list[Disruption]:
     """
     assert case.inputs is not None
     inputs, names = case.inputs, site_names(case)
-    usual = as_planned(inputs.scenario, case.variant)
-    usual = replace(usual, name=usual.name or msg("Normal day"))
+    usual = usual_day(case)
     found = [Disruption("normal", usual)]
-    for own in (own for own in case.study.scenarios if own != inputs.scenario):
-        is_guard = own.guard and case.model.heeds_guards and own.name != inputs.scenario.name
-        found.append(
-            Disruption("scenario", stacked(usual, own, case.model.columns) if is_guard else own)
-        )
+    for own in other_scenarios(case):
+        day = stacked(usual, own, case.model.columns) if comes_on_top(case, own) else own
+        found.append(Disruption("scenario", day))
     for site in (site for site in names if site in plan.facilities_in_use):
         found.append(
             Disruption(
@@ -115,6 +112,24 @@ def disruptions(case: Case, plan: Plan, sampling: Sampling) -> list[Disruption]:
         )
         found.append(Disruption("lane", _struck(usual, name, lanes=[lane]), lane))
     return found + list(_random_days(case, plan, usual, sampling))
+
+
+def usual_day(case: Case) -> Scenario:
+    """The day that the case's plans are made for."""
+    assert case.inputs is not None
+    usual = as_planned(case.inputs.scenario, case.variant)
+    return replace(usual, name=usual.name or msg("Normal day"))
+
+
+def other_scenarios(case: Case) -> list[Scenario]:
+    assert case.inputs is not None
+    return [own for own in case.study.scenarios if own != case.inputs.scenario]
+
+
+def comes_on_top(case: Case, scenario: Scenario) -> bool:
+    """Whether a scenario adds to the damage of the usual day, as a guard does, or replaces it."""
+    assert case.inputs is not None
+    return scenario.guard and case.model.heeds_guards and scenario.name != case.inputs.scenario.name
 
 
 def used_roads(inputs: Inputs, plan: Plan) -> list[str]:
@@ -156,7 +171,7 @@ def _random_days(
         day = _struck(
             usual,
             msg("Random day {number}", number=number),
-            _drawn(facilities, sampling.site_chance, rng),
+            [s for s in _drawn(facilities, sampling.site_chance, rng) if s not in sites.protected],
             _drawn(stretches, sampling.road_chance, rng),
             _drawn(lanes, sampling.road_chance, rng),
             sampling.severity,

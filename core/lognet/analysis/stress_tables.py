@@ -16,7 +16,7 @@ from lognet.study.result_table import Entry, ResultTable, change, number
 from lognet.study.units import BASE_UNITS
 
 _MOST_NAMES = 4
-_KINDS = {
+KINDS = {
     "normal": msg("As planned"),
     "scenario": msg("Scenario"),
     "site": msg("Facility"),
@@ -104,7 +104,7 @@ def trials_table(test: Stress, title: str, trials: Sequence[StressReplay]) -> Re
         ]
     rows = []
     for trial in trials:
-        row: list[Entry] = [trial.event.name, _KINDS[trial.event.kind]]
+        row: list[Entry] = [trial.event.name, KINDS[trial.event.kind]]
         for measure in test.measures:
             row.append(
                 number(measure, trial.outcome.figures[measure.name], test.case.study.shown_units)

@@ -22,6 +22,7 @@ COMMANDS = {
     "generate": msg("write a random study"),
     "export": msg("write plans as GIS layers or tables"),
     "stress": msg("replay a plan under many kinds of damage"),
+    "protect": msg("find the facilities and roads that are most worth protecting"),
     "regret": msg("replay several plans under every scenario"),
     "compare": msg("list what differs between two plans"),
     "choose": msg("rank a result's plans by your limits and weights"),

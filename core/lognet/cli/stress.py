@@ -32,6 +32,17 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--plan", type=int, metavar="N", help=msg("from 1 (default: 1)"))
     add_tables_file(parser)
     add_executor_options(parser)
+    add_sampling(parser)
+    choose.add_criteria(parser, msg("choosing the plan, in place of --plan"))
+
+    # Each runs the command of its name. They are released, so scripts may use them.
+    instead = parser.add_mutually_exclusive_group()
+    instead.add_argument("--choose", action="store_true", help=SUPPRESS)
+    instead.add_argument("--regret", nargs="*", help=SUPPRESS)
+    instead.add_argument("--compare", help=SUPPRESS)
+
+
+def add_sampling(parser: ArgumentParser) -> None:
     days = parser.add_argument_group(msg("random damage"))
     for name, usual in vars(Sampling()).items():
         days.add_argument(
@@ -41,13 +52,10 @@ def add_arguments(parser: ArgumentParser) -> None:
             metavar="N" if isinstance(usual, int) else "SHARE",
             help=msg("{sampling} (default: {usual})", sampling=_SAMPLING[name], usual=usual),
         )
-    choose.add_criteria(parser, msg("choosing the plan, in place of --plan"))
 
-    # Each runs the command of its name. They are released, so scripts may use them.
-    instead = parser.add_mutually_exclusive_group()
-    instead.add_argument("--choose", action="store_true", help=SUPPRESS)
-    instead.add_argument("--regret", nargs="*", help=SUPPRESS)
-    instead.add_argument("--compare", help=SUPPRESS)
+
+def sampling_of(arguments: Namespace) -> Sampling:
+    return Sampling(**{name: getattr(arguments, name) for name in _SAMPLING})
 
 
 def execute(arguments: Namespace) -> int:
@@ -71,7 +79,7 @@ def execute(arguments: Namespace) -> int:
 
 
 def _show(side: ComparedPlan, arguments: Namespace) -> int:
-    sampling = Sampling(**{name: getattr(arguments, name) for name in _SAMPLING})
+    sampling = sampling_of(arguments)
     with (
         create_executor(arguments.scheduler, arguments.workers) as executor,
         stop_on_interrupt() as cancel,

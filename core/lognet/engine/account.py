@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from lognet.engine.case import Case
 from lognet.engine.unused_inputs import blank_meaning
+from lognet.study.columns import PROTECTION_COST
 from lognet.study.formatting import amount, listing, quoted
 from lognet.study.messages import msg, plural, sentences
 from lognet.study.sites import is_local_name
@@ -37,6 +38,7 @@ def _table_line(case: Case, name: str, table: Table) -> str:
         heading
         for heading in table.columns
         if any(column.matches(heading) for column in ours)
+        or (name in ("sites", "roads") and heading == PROTECTION_COST)
         or (name == "sites" and is_local_name(heading))
     ]
     return sentences(

@@ -112,3 +112,6 @@ def readable(table: Table, columns: Iterable[Column], version: int) -> Table:
     if not later:
         return table
     return replace(table, columns={k: v for k, v in table.columns.items() if k not in later})
+
+
+PROTECTION_COST = "protection_cost"  # Of sites and roads. Only the protection analysis reads it.

@@ -60,6 +60,12 @@ class Sites:
         """The sites that the planner has closed. A site that is only lost still has its demand."""
         return self.closed & ~np.isin(self.ids, list(self.lost))
 
+    @cached_property
+    def protected(self) -> frozenset[str]:
+        """The facilities that only a scenario can damage."""
+        marks = self.numbers.get("protected", np.zeros(len(self)))
+        return frozenset(self.ids_of(np.flatnonzero(marks > 0)))
+
     def demands(self, rows: Ints, demand: Floats) -> dict[str, float]:
         """By id, for those of these sites that have one. `demand` is by row of the table."""
         rows = rows[~self.excluded[rows] & (demand[rows] > 0)]

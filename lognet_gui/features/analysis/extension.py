@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 _TOOLS = (
     msg("&Stress test…"),
+    msg("What to &protect…"),
     msg("Plans &against scenarios…"),
     msg("S&weep parameters…"),
     msg("&Compare two plans…"),

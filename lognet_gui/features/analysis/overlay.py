@@ -100,6 +100,16 @@ def at_site(case: Case, site: str) -> Floats:
     return case.inputs.travel.ground[[case.inputs.sites.row_of[site]]]
 
 
+def shapes_of(case: Case, kind: str, subject: Sequence[str]) -> list[Floats]:
+    """The ground points of a site, of the pieces of a road, or of a lane."""
+    assert case.inputs is not None
+    if kind == "road" and (roads := case.inputs.travel.roads) is not None:
+        return [roads.lines[road] for road in roads.named[subject[0]]]
+    if kind == "lane":
+        return [case.inputs.line(subject[0], subject[1])]
+    return [at_site(case, subject[0])]
+
+
 @lru_cache(maxsize=3)
 def _ground(case: Case) -> Ground:
     return Ground(replace(case, model=replace(case.model, road_shading=None)))

@@ -29,6 +29,7 @@ from lognet_gui.features.analysis.jobs import AnalysisJobs
 from lognet_gui.features.analysis.pages.choose import ChoosePage
 from lognet_gui.features.analysis.pages.compare import ComparePage
 from lognet_gui.features.analysis.pages.page import AnalysisPage
+from lognet_gui.features.analysis.pages.protect import ProtectPage
 from lognet_gui.features.analysis.pages.regret import RegretPage
 from lognet_gui.features.analysis.pages.stress import StressPage
 from lognet_gui.features.analysis.pages.sweep import SweepPage
@@ -52,7 +53,7 @@ class AnalysisWindow(QMainWindow):
         self.jobs = AnalysisJobs(window.workers, window.preferences, self)
         self.report_items = ReportItems(window.document, self)
         self.tabs = QTabWidget()
-        kinds = StressPage, RegretPage, SweepPage, ComparePage, ChoosePage
+        kinds = StressPage, ProtectPage, RegretPage, SweepPage, ComparePage, ChoosePage
         self.pages = [kind(window, self.jobs) for kind in kinds]
         for page in self.pages:
             self.tabs.addTab(page, translate(page.title))

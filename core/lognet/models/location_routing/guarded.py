@@ -39,8 +39,7 @@ def build_guarded(inputs: Inputs, findings: Findings) -> GuardedProblem | None:
         for message in own.messages(Severity.ERROR):
             findings.error(in_scenario(message, guard.scenario.name))
     sites = inputs.sites
-    protected = frozenset(sites.ids_of((sites.numbers["protected"] > 0).nonzero()[0]))
-    damages = DamageSet(Day(problem), guards, inputs.parameters["gamma"], protected)
+    damages = DamageSet(Day(problem), guards, inputs.parameters["gamma"], sites.protected)
     _note_thin_tiers(problem, damages, findings)
     damages.normal.worst_loss((), (), 0)  # So that no time limit pays for compiling its kernel.
     usual = {own.name: getattr(problem, own.name) for own in fields(problem)}

@@ -4,20 +4,18 @@ from collections.abc import Hashable
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QDoubleSpinBox
-
 from lognet.analysis import stress_tables
-from lognet.analysis.disruptions import Sampling
 from lognet.analysis.recourse import SHORTAGE, measures
 from lognet.analysis.stress import SINGLE_LOSSES, Stress, StressReplay, stress
 from lognet.io.common.languages import translate
 from lognet.study.messages import msg
 from lognet.study.result_table import ResultTable
 from lognet_gui.document.run import plan_name
-from lognet_gui.features.analysis.controls import fill, narrow_box, number_field
+from lognet_gui.features.analysis.controls import fill, narrow_box
 from lognet_gui.features.analysis.jobs import AnalysisJobs
 from lognet_gui.features.analysis.map_pane import MapOrder
 from lognet_gui.features.analysis.pages.page import AnalysisPage
+from lognet_gui.features.analysis.pages.sampling_fields import SamplingFields
 from lognet_gui.features.analysis.pages.stress_views import StressViews, day_map
 from lognet_gui.features.analysis.report_items import Origin
 
@@ -41,29 +39,7 @@ class StressPage(AnalysisPage):
         self.add_note(msg("Current plan"), "heading")
         self._plan = self.add_note(style="")
         self.add_note(msg("Random damage"), "heading")
-        usual = Sampling()
-        self.samples = number_field(usual.samples, 0, 100_000)
-        self.add_field(msg("Days"), self.samples, msg("How many random days to draw."))
-        self._chances = [
-            self._percentage(label, value, meaning)
-            for label, value, meaning in (
-                (
-                    msg("Facility damaged"),
-                    usual.site_chance,
-                    msg("The chance for each facility on each day."),
-                ),
-                (
-                    msg("Road cut"),
-                    usual.road_chance,
-                    msg("The chance for each road or lane on each day."),
-                ),
-                (
-                    msg("Capacity lost"),
-                    usual.severity,
-                    msg("The share of its capacity that a damaged facility loses."),
-                ),
-            )
-        ]
+        self.random = SamplingFields(self)
         self.add_starter(msg("Run the stress test"), self._start)
         self.measure = narrow_box()
         self.measure.activated.connect(self._show_results)
@@ -103,21 +79,13 @@ class StressPage(AnalysisPage):
             self.maps.show_results([self._criticality, self._day])
             self.maps.setCurrentIndex(1)
 
-    def _percentage(self, label: str, share: float, meaning: str) -> QDoubleSpinBox:
-        field = number_field(100 * share, 0, 100, 1, "%")
-        self.add_field(label, field, meaning)
-        return field
-
     def _start(self) -> None:
         run, plan, study = self.document.run, self.document.plan, self.document.study
         if run is None or plan is None or study is None:
             return
         # The plan keeps the inputs that it was made for, but meets the scenarios of today.
         case = replace(run.case, study=replace(run.case.study, scenarios=study.scenarios))
-        site, road, severity = (field.value() / 100 for field in self._chances)
-        sampling = Sampling(
-            int(self.samples.value()), site, road, severity, self.main.request().seed
-        )
+        sampling = self.random.sampling()
         name = plan_name(run, self.document.plan_index)
 
         def done(test: Stress | None) -> None:

@@ -8,8 +8,6 @@ import numpy as np
 from lognet.analysis.recourse import SHORTAGE, case_under, operate
 from lognet.analysis.stress import SINGLE_LOSSES, Stress, StressReplay
 from lognet.analysis.tables import site_names
-from lognet.engine.case import Case
-from lognet.study.arrays import Floats
 from lognet.study.formatting import listing
 from lognet.study.messages import join, msg
 from lognet.study.plan import Plan
@@ -21,7 +19,7 @@ from lognet_gui.charts.canvas import Chart, Notice
 from lognet_gui.charts.fronts import figure_lines
 from lognet_gui.charts.plot import Mark, Plot, Series
 from lognet_gui.features.analysis.map_pane import MapOrder
-from lognet_gui.features.analysis.overlay import Highlight, MarkedScene, at_site
+from lognet_gui.features.analysis.overlay import Highlight, MarkedScene, at_site, shapes_of
 
 _BINS = 16
 
@@ -111,7 +109,7 @@ class StressViews:
             most[self._tone(trial)] = max(most[self._tone(trial)], harm)
         for trial, harm in zip(losses, harms, strict=True):
             tone, text = self._tone(trial), self._describe(trial)
-            for points in _shapes(test.case, trial):
+            for points in shapes_of(test.case, trial.event.kind, trial.event.subject):
                 yield Highlight(points, tone, harm / (most[tone] or 1.0), text, self.key(trial))
 
     def _tone(self, trial: StressReplay) -> str:
@@ -150,13 +148,3 @@ def day_map(study: Study, parameters: Mapping[str, object], plan: Plan, day: Sce
         )
 
     return MapOrder(day.name, make)
-
-
-def _shapes(case: Case, trial: StressReplay) -> list[Floats]:
-    assert case.inputs is not None
-    subject, roads = trial.event.subject, case.inputs.travel.roads
-    if trial.event.kind == "road" and roads is not None:
-        return [roads.lines[road] for road in roads.named[subject[0]]]
-    if trial.event.kind == "lane":
-        return [case.inputs.line(subject[0], subject[1])]
-    return [at_site(case, subject[0])]

@@ -1,0 +1,1 @@
+"""What to protect first: the saving from each facility and road, and the best set for a budget."""
