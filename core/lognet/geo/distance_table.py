@@ -35,6 +35,17 @@ class GivenPairs:
             (np.searchsorted(self.keys, wanted, "right") > self.keys.searchsorted(wanted)).any()
         )
 
+    def of(self, origins: Ints, destinations: Ints) -> Floats:
+        """The pairs of these sites, which are broadcast, as in `matrix`."""
+        values = np.where(origins == destinations, 0.0, np.nan)
+        for start, end in ((origins, destinations), (destinations, origins)) if len(self) else ():
+            wanted = start * self.sites + end
+            place = np.minimum(self.keys.searchsorted(wanted), len(self) - 1)
+            np.copyto(
+                values, self.values[place], where=np.isnan(values) & (self.keys[place] == wanted)
+            )
+        return values
+
     def matrix(self, rows: Ints) -> Floats:
         """(from, to) among these sites, with NaN where nothing is given."""
         place = np.full(

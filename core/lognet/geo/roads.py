@@ -144,10 +144,15 @@ class Roads:
 
         Returns the km, the hours on roads with a speed, and the km on roads without one.
         """
-        graph, measures = self._driving
-        first, second, untimed_km = kernels.legs.best_legs(
-            graph, measures, self.site_node[origins], self.site_node[destinations]
-        )
+        nodes = self.site_node[origins], self.site_node[destinations]
+        return self.as_legs(kernels.legs.best_legs(*self._driving, *nodes))
+
+    def leg_finder(self, sites: Ints) -> "kernels.legs.LegFinder":
+        return kernels.legs.LegFinder(*self._driving, self.site_node[sites])
+
+    def as_legs(self, measures: Floats) -> tuple[Floats, Floats, Floats]:
+        """A leg finder's answer in the form of `legs`."""
+        first, second, untimed_km = measures
         km, hours = (second, first) if self.by_time else (first, second)
         untimed_km = np.where(np.isfinite(km), untimed_km, 0.0)
         return km, np.maximum(hours - untimed_km / self._typical_speed, 0.0), untimed_km

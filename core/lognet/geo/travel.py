@@ -18,6 +18,8 @@ from lognet.study.messages import msg
 from lognet.study.sites import Sites
 from lognet.study.study import Scenario, Study
 
+_KM_PER_DEGREE = 111.2
+
 
 @dataclass(frozen=True, eq=False)
 class Travel:
@@ -44,9 +46,7 @@ class Travel:
         if self.roads is not None and missing.any():
             np.copyto(km, _by_road(self.roads, rows)[0], where=missing)
         elif missing.any():
-            start, end = np.nonzero(np.triu(missing))
-            straight = self.system.km(self.ground[rows[start]], self.ground[rows[end]])
-            km[start, end] = km[end, start] = self.detour_factor * straight
+            np.copyto(km, self.straight_km(rows[:, None], rows), where=missing)
         return km
 
     def hours(self, rows: Ints, km: Floats, speed: float | None) -> Floats:
@@ -54,13 +54,30 @@ class Travel:
 
         They come from the distances table, or else from the roads, or else from `speed`.
         """
-        hours = self.given_hours.matrix(rows)
-        if self.roads is not None and self.roads.has_speeds and np.isnan(hours).any():
-            _, timed, untimed_km = _by_road(self.roads, rows)
-            rest = np.where(untimed_km > 0, untimed_km / (speed or np.nan), 0.0)
-            np.copyto(hours, timed + rest, where=np.isnan(hours) & np.isfinite(timed))
-        hours = np.where(np.isnan(hours), np.where(km > 0, km / (speed or np.nan), 0.0), hours)
-        return np.where(np.isinf(km), np.inf, hours)
+        given, by_road = self.given_hours.matrix(rows), None
+        if self.roads is not None and self.roads.has_speeds and np.isnan(given).any():
+            by_road = _by_road(self.roads, rows)
+        return completed_hours(given, by_road, km, speed)
+
+    def straight_km(self, origins: Ints, destinations: Ints) -> Floats:
+        """With the detour factor. The sites are broadcast."""
+        if not self.system.on_earth:
+            x, y = self.ground.T
+            across, up = x[destinations] - x[origins], y[destinations] - y[origins]
+            return self.detour_factor * np.hypot(across, up)
+        start, end = np.broadcast_arrays(origins, destinations)
+        is_square = start.ndim == 2 and np.array_equal(start, end.T)
+        asked, km = start < end if is_square else start != end, np.zeros(start.shape)
+        km[asked] = self.system.km(self.ground[start[asked]], self.ground[end[asked]])
+        return self.detour_factor * (km + km.T if is_square else km)
+
+    def on_a_plane(self, rows: Ints) -> Floats:
+        """(site, 2) in km. Only for telling which sites are near each other."""
+        if not self.system.on_earth:
+            return self.ground[rows]
+        longitude, latitude = self.system.unwrapped(self.ground)[rows].T
+        narrowing = np.cos(np.radians(self.ground[:, 1])).mean()
+        return _KM_PER_DEGREE * np.column_stack([longitude * narrowing, latitude])
 
     def not_given(self, rows: Ints) -> Flags:
         """(from, to): the pairs that a distances table lacks. None is missing if it has no rows."""
@@ -82,6 +99,18 @@ class Travel:
         points = np.vstack([tips[0], self.roads.points(origin, way), tips[1]])
         points = points[np.diff(points, axis=0, prepend=np.nan).any(axis=1)]
         return points if len(points) > 1 else tips
+
+
+def completed_hours(
+    hours: Floats, by_road: tuple[Floats, Floats, Floats] | None, km: Floats, speed: float | None
+) -> Floats:
+    """Fill the gaps in the given hours from `Roads.legs`, and then from the speed."""
+    if by_road is not None:
+        _, timed, untimed_km = by_road
+        rest = np.where(untimed_km > 0, untimed_km / (speed or np.nan), 0.0)
+        np.copyto(hours, timed + rest, where=np.isnan(hours) & np.isfinite(timed))
+    hours = np.where(np.isnan(hours), np.where(km > 0, km / (speed or np.nan), 0.0), hours)
+    return np.where(np.isinf(km), np.inf, hours)
 
 
 @remembered

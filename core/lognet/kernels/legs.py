@@ -7,6 +7,7 @@ The same holds for a node beyond the ring, which waits in the last bucket.
 
 import os
 from concurrent.futures import ThreadPoolExecutor
+from functools import cached_property
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from lognet.study.arrays import Floats, Ints, Records
 
 _BUCKETS, _OUT = 4096, -1
 _SOURCES_AT_ONCE = 16
+_LOPSIDED = 2  # With so many sources for each target, the search runs back from the targets.
 _LARGE = 2_000_000  # Sources × nodes. Above this the graph is contracted, and all cores are used.
 # A node's label, and its neighbours in its bucket's list. The buckets' heads follow the nodes.
 _LABEL = np.dtype(
@@ -30,26 +32,64 @@ def best_legs(graph: Graph, measures: Floats, sources: Ints, targets: Ints) -> F
 
     The second breaks ties. All three are infinite where there is no way.
     """
-    first, tail, head, _ = (array.astype(np.int64) for array in graph)
-    measures, is_large = np.ascontiguousarray(measures.T), len(sources) * len(first) > _LARGE
-    if is_large and len(sources) > _SOURCES_AT_ONCE:
-        needed = np.concatenate([sources, targets])
-        first, head, measures, needed = contracted(len(first) - 1, tail, head, measures, needed)
-        sources, targets = np.split(needed, [len(sources)])
-    arcs = np.empty(len(head), _ARC)
-    arcs["first"], arcs["second"], arcs["third"], arcs["head"] = *measures.T, head
-    positive = measures[measures[:, 0] > 0, 0]
-    width = float(np.median(positive)) / 2 if len(positive) else 1.0
-    legs = np.empty((len(sources), len(targets), 3))
+    is_large = len(sources) * len(graph.first) > _LARGE
+    shrinks = is_large and len(sources) > _SOURCES_AT_ONCE
+    finder = LegFinder(graph, measures, np.concatenate([sources, targets]) if shrinks else None)
+    return finder.between(sources, targets, (os.cpu_count() or 1) if is_large else 1)
 
-    def fill(start: int) -> None:
-        rows = slice(start, start + _SOURCES_AT_ONCE)
-        labels = np.empty(len(first) - 1 + _BUCKETS, _LABEL)
-        _fill_legs(first, arcs, width, sources[rows], targets, labels, legs[rows])
 
-    with ThreadPoolExecutor(os.cpu_count() if is_large else 1) as threads:
-        list(threads.map(fill, range(0, len(sources), _SOURCES_AT_ONCE)))
-    return np.moveaxis(legs, 2, 0)
+class LegFinder:
+    """Answers many questions as `best_legs` does, about the `needed` nodes or else about all."""
+
+    def __init__(self, graph: Graph, measures: Floats, needed: Ints | None) -> None:
+        first, tail, head, _ = (array.astype(np.int64) for array in graph)
+        measures, self._number = np.ascontiguousarray(measures.T), np.arange(len(first) - 1)
+        if needed is not None:
+            first, head, measures, kept = contracted(len(first) - 1, tail, head, measures, needed)
+            self._number[needed] = kept
+        arcs = np.empty(len(head), _ARC)
+        arcs["first"], arcs["second"], arcs["third"], arcs["head"] = *measures.T, head
+        positive = measures[measures[:, 0] > 0, 0]
+        self._width = float(np.median(positive)) / 2 if len(positive) else 1.0
+        self._forward = first, arcs
+
+    def between(self, sources: Ints, targets: Ints, threads: int = 1) -> Floats:
+        """(3, source, target)"""
+        if len(sources) > _LOPSIDED * len(targets):
+            return self._search(self._backward, targets, sources[None], threads).swapaxes(1, 2)
+        return self._search(self._forward, sources, targets[None], threads)
+
+    def pairs(self, sources: Ints, targets: Ints) -> Floats:
+        """(3, pair)"""
+        return self._search(self._forward, sources, targets[:, None], 1)[:, :, 0]
+
+    @cached_property
+    def _backward(self) -> tuple[Ints, Records]:
+        first, arcs = self._forward
+        order = np.argsort(arcs["head"], kind="stable")
+        turned = arcs[order]
+        turned["head"] = np.repeat(np.arange(len(first) - 1), np.diff(first))[order]
+        return np.searchsorted(arcs["head"][order], np.arange(len(first))), turned
+
+    def _search(
+        self, graph: tuple[Ints, Records], sources: Ints, targets: Ints, threads: int
+    ) -> Floats:
+        """`targets` has a row for each source, or one for all."""
+        sources, targets = self._number[sources], self._number[targets]
+        legs = np.empty((len(sources), targets.shape[1], 3))
+        at_once = _SOURCES_AT_ONCE if threads > 1 else len(sources) + 1
+
+        def fill(start: int) -> None:
+            rows, labels = slice(start, start + at_once), np.empty(len(graph[0]) + _BUCKETS, _LABEL)
+            own = targets if len(targets) == 1 else targets[rows]
+            _fill_legs(*graph, self._width, sources[rows], own, labels, legs[rows])
+
+        if threads == 1:
+            fill(0)
+        else:
+            with ThreadPoolExecutor(threads) as pool:
+                list(pool.map(fill, range(0, len(sources), at_once)))
+        return np.moveaxis(legs, 2, 0)
 
 
 @kernel
@@ -58,12 +98,13 @@ def _fill_legs(
     arcs: Records,
     width: float,
     sources: Ints,
-    targets: Ints,
+    all_targets: Ints,
     labels: Records,
     legs: Floats,
 ) -> None:
     nodes, scale = len(labels) - _BUCKETS, 1 / width
     for row in range(len(sources)):
+        targets = all_targets[row % len(all_targets)]
         for node in range(len(labels)):
             label = labels[node]
             label.first = label.second = label.third = np.inf

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from lognet.engine.model import Inputs
-from lognet.models.common.travel_notes import note_missing_distances, tier_legs
+from lognet.geo.lazy_legs import Legs
 from lognet.models.location_routing.current import as_it_is, check_current
 from lognet.models.location_routing.fleet import (
     admitted_types,
@@ -16,9 +16,10 @@ from lognet.models.location_routing.fleet import (
     read_fleets,
 )
 from lognet.models.location_routing.infeasibility import report_shortfalls
+from lognet.models.location_routing.legs import read_legs
 from lognet.models.location_routing.problem import RoutingProblem, Tier
-from lognet.models.location_routing.times import check_hours, hours_by_speed, read_windows
-from lognet.study.arrays import Flags, Floats, Ints
+from lognet.models.location_routing.times import check_hours, read_windows
+from lognet.study.arrays import Flags, Ints
 from lognet.study.cells import report_row, require_columns
 from lognet.study.findings import Findings
 from lognet.study.messages import msg, plural
@@ -45,16 +46,14 @@ def build(inputs: Inputs, findings: Findings) -> RoutingProblem | None:
     tiers = []
     for fleet, (high, low) in zip(fleets, itertools.pairwise(site_rows), strict=True):
         places = np.r_[low, high]
-        km, is_depot = inputs.travel.matrix(places), np.arange(len(places)) >= len(low)
-        if inputs.study.distances is not None:
-            note_missing_distances(inputs, places, tier_legs(~is_depot, is_depot), findings)
+        km, hours = read_legs(inputs, places, len(high), fleet, findings)
         tier = Tier(
             number=fleet[0].tier,
             facilities=sites.ids_of(high),
             customers=sites.ids_of(low),
             fleet=fleet,
             km=km,
-            hours=hours_by_speed(inputs, places, km, fleet),
+            hours=hours,
             rounding=inputs.parameters["rounding"],
             capacity=sites.numbers["capacity"][high],
             open_cost=sites.numbers["open_cost"][high],
@@ -73,6 +72,7 @@ def build(inputs: Inputs, findings: Findings) -> RoutingProblem | None:
     problem = RoutingProblem(
         tiers=tuple(map(Tier.among, tiers, linked[1:], linked)),
         demand=demand[customers],
+        positions=inputs.travel.on_a_plane(customers),
         periods=inputs.parameters["periods"],
         open_cost={sites.ids[row]: float(sites.numbers["open_cost"][row]) for row in facilities},
         forced_open=sites.ids_of(facilities[sites.forced_open[facilities]]),
@@ -131,7 +131,7 @@ def _customers_with_demand(sites: Sites, findings: Findings) -> Ints:
     return sites.in_need(customers, sites.numbers["demand"] > 0, findings)
 
 
-def _linked(site_rows: Sequence[Ints], kms: Sequence[Floats]) -> list[Flags]:
+def _linked(site_rows: Sequence[Ints], kms: Sequence[Legs]) -> list[Flags]:
     """By tier, the sites that a vehicle of a linked site above can reach and return from."""
     linked = [np.ones(len(site_rows[0]), dtype=bool)]
     for customers, km in zip(map(len, site_rows[1:]), kms, strict=True):

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from lognet.geo.lazy_legs import Legs
 from lognet.models.location_routing.problem import RoutingProblem, Tier
 from lognet.search.flows import FlowNetwork, Operation
 from lognet.search.interdiction import most_harmful
@@ -109,8 +110,8 @@ def _lanes_of(tier: Tier) -> Flags:
     """(facility, customer): whether an admitted type can go there and back within its limits."""
     customers = len(tier.customers)
 
-    def round_trips(legs: Floats) -> Floats:
-        return legs[customers:, :customers] + legs[:customers, customers:].T
+    def round_trips(legs: Legs) -> Floats:
+        return np.asarray(legs[customers:, :customers] + legs[:customers, customers:].T)
 
     km = round_trips(tier.km)
     lanes = np.zeros(km.shape, dtype=bool)

@@ -5,11 +5,13 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import cast
 
 import numpy as np
 
+from lognet.geo.lazy_legs import LazyLegs, Legs
 from lognet.models.common.timetable import Window
-from lognet.study.arrays import Flags, Floats
+from lognet.study.arrays import Flags, Floats, Ints
 
 
 @dataclass(frozen=True)
@@ -40,8 +42,8 @@ class Tier:
     facilities: tuple[str, ...]
     customers: tuple[str, ...]
     fleet: tuple[VehicleType, ...]
-    km: Floats  # (from, to) by place.
-    hours: Mapping[float | None, Floats]  # As `km`, by speed. NaN where they are not known.
+    km: Legs  # (from, to) by place.
+    hours: Mapping[float | None, Legs]  # As `km`, by speed. NaN where they are not known.
     rounding: str
     capacity: Floats  # (facility,)
     open_cost: Floats  # (facility,)
@@ -77,6 +79,11 @@ class Tier:
         """By all the vehicles of one facility."""
         return sum(own.vehicles * own.capacity for own in self.fleet)
 
+    @property
+    def is_large(self) -> bool:
+        """Whether its legs are measured only when they are asked for."""
+        return isinstance(self.km, LazyLegs)
+
     def vehicle(self, name: str | None) -> VehicleType | None:
         """The type of that name. A tier's only type needs no name."""
         return next((own for own in self.fleet if own.name == name or len(self.fleet) == 1), None)
@@ -90,15 +97,26 @@ class Tier:
 
     def among(self, customers: Flags, facilities: Flags) -> "Tier":
         """The tier with only these sites."""
-        places = np.r_[customers, facilities]
-        if places.all():
+        if customers.all() and facilities.all():
             return self
+        return self.part(np.flatnonzero(customers), np.flatnonzero(facilities), self.is_large)
+
+    def part(self, customers: Ints, facilities: Ints, lazy: bool = False) -> "Tier":
+        """The tier with only these sites, in this order. Unless `lazy`, its legs are matrices."""
+        places = np.r_[customers, len(self.customers) + facilities]
+
+        def kept(legs: Legs) -> Legs:
+            if lazy and isinstance(legs, LazyLegs):
+                return legs.among(places)
+            return cast(Floats, legs[np.ix_(places, places)])
+
+        hours = {id(own): kept(own) for own in self.hours.values()}  # Shared arrays stay so.
         return replace(
             self,
-            facilities=tuple(itertools.compress(self.facilities, facilities)),
-            customers=tuple(itertools.compress(self.customers, customers)),
-            km=self.km[np.ix_(places, places)],
-            hours={speed: hours[np.ix_(places, places)] for speed, hours in self.hours.items()},
+            facilities=tuple(map(self.facilities.__getitem__, facilities.tolist())),
+            customers=tuple(map(self.customers.__getitem__, customers.tolist())),
+            km=kept(self.km),
+            hours={speed: hours[id(own)] for speed, own in self.hours.items()},
             capacity=self.capacity[facilities],
             open_cost=self.open_cost[facilities],
             windows=self.windows[places],
@@ -112,6 +130,7 @@ class RoutingProblem:
 
     tiers: tuple[Tier, ...]  # From the top.
     demand: Floats  # Of the last tier's customers.
+    positions: Floats  # Of the same, in km on a plane.
     periods: float
     open_cost: Mapping[str, float]  # Of every facility that is not closed.
     forced_open: tuple[str, ...]

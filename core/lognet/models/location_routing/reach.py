@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from lognet.geo.lazy_legs import Legs
 from lognet.models.common.shifts import shift_too_short, with_shortcuts
 from lognet.models.location_routing.problem import RoutingProblem, Tier, VehicleType
 from lognet.models.location_routing.schema import parameter_name
@@ -36,7 +37,10 @@ class _Trips:
 
 
 class Reach:
-    """A site that is out of reach here is out of reach of every route, so this is a proof."""
+    """A site that is out of reach here is out of reach of every route, so this is a proof.
+
+    In a large tier, the way to a site is taken to be no shorter through other sites.
+    """
 
     def __init__(self, tier: Tier, supplied: Flags, loads: Floats | None = None) -> None:
         """Only `supplied` facilities send vehicles. Each of the `loads` must come in one visit."""
@@ -45,17 +49,17 @@ class Reach:
         self._trips = [self._trips_of(own, shortcuts=False) for own in tier.fleet]
         self.direct: Flags = self._possible()  # (facility, customer), by a trip of its own.
         self.reached: Flags = np.asarray(self.direct.any(axis=0))
-        if not self.reached.all():
+        if not self.reached.all() and not tier.is_large:
             self._trips = [self._trips_of(own, shortcuts=True) for own in tier.fleet]
             self.reached = np.asarray(self._possible().any(axis=0))
 
     def _trips_of(self, vehicle: VehicleType, shortcuts: bool) -> _Trips:
         tier, customers = self._tier, len(self._tier.customers)
 
-        def ways(legs: Floats) -> tuple[Floats, Floats]:
+        def ways(legs: Legs) -> tuple[Floats, Floats]:
             out, back = legs[customers:, :customers], legs[:customers, customers:].T
-            among = legs[:customers, :customers]
             if shortcuts:  # By a table of distances, the way through other sites may be shorter.
+                among = legs[:customers, :customers]
                 return with_shortcuts(out, among), with_shortcuts(back, among.T)
             return out, back
 

@@ -53,7 +53,8 @@ def _to_serve(problem: RoutingProblem, plan: Plan) -> RoutingProblem:
         ~problem.is_optional | np.isin(problem.tiers[-1].customers, list(visited))
     )
     tiers = tuple(map(Tier.among, problem.tiers, kept[1:], kept))
-    return replace(problem, tiers=tiers, demand=problem.demand[kept[-1]], skip_cost={})
+    demand, positions = problem.demand[kept[-1]], problem.positions[kept[-1]]
+    return replace(problem, tiers=tiers, demand=demand, positions=positions, skip_cost={})
 
 
 def _rerouted(problem: RoutingProblem, plan: Plan) -> tuple[Route, ...]:

@@ -1,13 +1,11 @@
 """The `auto` solver for location-routing: a search over sets of open facilities."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
-import numpy as np
-
-from lognet.kernels.routing.state import RoutingNetwork
 from lognet.models.location_routing.guarded import GuardedProblem
+from lognet.models.location_routing.large import LargeSearch
 from lognet.models.location_routing.problem import RoutingProblem
-from lognet.models.location_routing.routes import network_of, plan_of, tours_of
+from lognet.models.location_routing.routes import always_open, network_of, plan_of, tours_of
 from lognet.models.location_routing.standby import StandbySearch
 from lognet.search.routing.facility_search import FacilitySearch, RankedSet
 from lognet.search.routing.run import Routing, Tour
@@ -24,10 +22,14 @@ _ABSURD = 1000  # Times the best cost. Such a plan drives a forbidden leg, and i
 def solve(problem: RoutingProblem, search: Search) -> Outcome:
     if not all(tier.largest_load for tier in problem.tiers):  # So every customer may be skipped.
         return Outcome([plan_of(problem, ())])
-    listing = _Listing(problem)
-    race = _facility_search(
-        network_of(problem), search, lambda ranking: search.report(lambda: listing.of(ranking))
-    )
+    if problem.tiers[-1].is_large:
+        return _outcome(LargeSearch(problem, search).run())
+    listing, network = _Listing(problem), network_of(problem)
+
+    def report(ranking: Sequence[RankedSet]) -> None:
+        search.report(lambda: listing.of(ranking))
+
+    race = FacilitySearch(network, search, always_open(network), report)
     ranking = race.run(search.budget, _starts(problem, search), runners_up=MOST_PLANS - 1)
     return _outcome(listing.of(ranking))
 
@@ -43,23 +45,13 @@ def solve_guarded(problem: GuardedProblem, search: Search) -> Outcome:
         standby.adopt(entry.routing for entry in ranking)
         search.report(standby.plans)
 
-    race = _facility_search(network, search, report)
+    race = FacilitySearch(network, search, always_open(network), report)
     with search.budget.phase(share=_CHEAPEST_SHARE) as portion:
         ranking = race.run(portion, _starts(problem, search))
     if not ranking[0].routing.feasible and not search.budget.over:
         race.run(search.budget)
     standby.run(search.budget, search.start)
     return _outcome(standby.plans())
-
-
-def _facility_search(
-    network: RoutingNetwork, search: Search, on_round: Callable[[Sequence[RankedSet]], None]
-) -> FacilitySearch:
-    # Closing a free facility of the top tier saves nothing; below it, it saves supplying it.
-    top = np.arange(network.tiers[0]["first_depot"], len(network.depots))
-    return FacilitySearch(
-        network, search, top[network.depots["open_cost"][top] == 0].tolist(), on_round
-    )
 
 
 def _starts(problem: RoutingProblem, search: Search) -> list[list[Tour]]:

@@ -1,12 +1,11 @@
-"""Reading a tier's windows and hours of driving, and checking that the study gives enough."""
+"""Reading a tier's windows, and checking that the study gives the hours of driving."""
 
 import numpy as np
 
-from lognet.engine.model import Inputs
-from lognet.models.location_routing.fleet import Fleet
+from lognet.geo.lazy_legs import Legs
 from lognet.models.location_routing.problem import Tier
 from lognet.models.location_routing.schema import parameter_name
-from lognet.study.arrays import Floats, Ints
+from lognet.study.arrays import Floats
 from lognet.study.cells import report_row
 from lognet.study.findings import Findings
 from lognet.study.messages import msg
@@ -29,26 +28,12 @@ def read_windows(sites: Sites, findings: Findings) -> Floats:
     return np.column_stack([earliest, latest, sites.numbers["service_time"]])
 
 
-def hours_by_speed(
-    inputs: Inputs, rows: Ints, km: Floats, fleet: Fleet
-) -> dict[float | None, Floats]:
-    """Speeds that give the same hours share one array."""
-    found: dict[float | None, Floats] = {}
-    for speed in dict.fromkeys(own.speed for own in fleet):
-        if speed or inputs.travel.has_hours:
-            hours = inputs.travel.hours(rows, km, speed)
-            found[speed] = next(
-                (own for own in found.values() if np.array_equal(own, hours)), hours
-            )
-    return found
-
-
 def check_hours(tier: Tier, findings: Findings) -> None:
     """Times cannot be kept without the hours of every leg that a route may drive."""
     customers = len(tier.customers)
     for vehicle in tier.fleet:
         hours, key = tier.hours.get(vehicle.speed), f"fleet.{vehicle.number}.speed"
-        used = () if hours is None else (hours[:customers], hours[:, :customers])
+        used = () if hours is None else _used_legs(hours, customers, tier.is_large)
         if used and not any(np.isnan(legs).any() for legs in used):
             continue
         if tier.is_timed:
@@ -65,3 +50,9 @@ def check_hours(tier: Tier, findings: Findings) -> None:
                 parameter=parameter_name(key),
             )
             findings.notice(message, parameter=key)
+
+
+def _used_legs(hours: Legs, customers: int, is_large: bool) -> tuple[Floats, ...]:
+    """In a large tier, the legs of the facilities stand for all."""
+    direct = hours[customers:, :customers], hours[:customers, customers:]
+    return direct if is_large else (*direct, hours[:customers, :customers])

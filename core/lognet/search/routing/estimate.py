@@ -29,8 +29,8 @@ class Estimator:
     That leaves out the driving among customers, which is much the same whichever depots are open.
     """
 
-    def __init__(self, network: RoutingNetwork, always: Depots) -> None:
-        """The depots in `always` belong to every set."""
+    def __init__(self, network: RoutingNetwork, always: Depots, scale: float = 1.0) -> None:
+        """The depots in `always` belong to every set. Each customer stands for `scale` of them."""
         self._network, self._always = network, always
         self._tier_depots = [np.arange(at["first_depot"], at["end_depot"]) for at in network.tiers]
         self.everything: Depots = frozenset(range(len(network.depots)))
@@ -39,9 +39,9 @@ class Estimator:
 
         demand = network.customers["demand"][: network.tiers[-1]["end_customer"]]
         sample = np.arange(0, len(demand), math.ceil(len(demand) / _MOST_CUSTOMERS))
-        self._total = demand.sum()
+        self._total = scale * demand.sum()
         skip_cost = network.customers["skip_cost"][: len(demand)]
-        self._needed = demand[np.isinf(skip_cost)].sum()
+        self._needed = scale * demand[np.isinf(skip_cost)].sum()
         self._demand = demand[sample] * (self._total / (demand[sample].sum() or 1.0))
         self._tonne_costs = [_tonne_cost(network, record, self._total) for record in network.tiers]
         tonne_cost = self._tonne_costs[-1][sample]
@@ -51,7 +51,7 @@ class Estimator:
         self._skipping = np.arange(int(network.tiers[-1]["may_skip"])) + tonne_cost.shape[1]
         if len(self._skipping):
             self._cost = np.column_stack(
-                [self._cost, skip_cost[sample] * len(demand) / len(sample)]
+                [self._cost, skip_cost[sample] * scale * len(demand) / len(sample)]
             )
 
     def __call__(self, depots: Depots) -> float:

@@ -17,7 +17,7 @@ from lognet.kernels.routing.state import (
 )
 from lognet.search.routing.forbidding import FORBIDDING_KM, longest_ordinary_km, shortened
 from lognet.search.routing.tiers import RoutingTier
-from lognet.study.arrays import Floats, Record, Records
+from lognet.study.arrays import Floats, Ints, Record, Records
 
 _NEIGHBOURS = 100
 _ROUNDING = 1e-9  # A window ends this share later, so that 0.1 + 0.2 is in time for 0.3.
@@ -68,9 +68,8 @@ def build_network(tiers: Sequence[RoutingTier], demand: Floats) -> RoutingNetwor
         first_source = records["first_depot"][index + 1] if index + 1 < len(tiers) else 0
         _fill_customers(customers[own_customers], tier, apart, record, first_source)
         _fill_depots(depots[own_depots], tier, apart, own_customers.start)
-        nearest = np.argsort(apart[: tier.customers, : tier.customers], axis=1, kind="stable")
-        ranks = min(tier.customers, neighbours.shape[1])
-        neighbours[own_customers, :ranks] = own_customers.start + nearest[:, :ranks]
+        nearest = _nearest(apart[: tier.customers, : tier.customers], neighbours.shape[1])
+        neighbours[own_customers, : nearest.shape[1]] = own_customers.start + nearest
 
     mix = np.eye(demand.shape[1])[np.minimum(customers["kind"], demand.shape[1] - 1)]
     network = RoutingNetwork(
@@ -105,6 +104,13 @@ def with_skip_costs(network: RoutingNetwork, costs: Floats) -> RoutingNetwork:
     customers, tiers = network.customers.copy(), network.tiers.copy()
     customers["skip_cost"][: len(costs)], tiers["may_skip"][-1] = costs, True
     return network._replace(customers=customers, tiers=tiers)
+
+
+def _nearest(apart: Floats, count: int) -> Ints:
+    if len(apart) <= 2 * count:
+        return np.argsort(apart, axis=1, kind="stable")[:, :count]
+    near = np.argpartition(apart, count, axis=1)[:, :count]
+    return np.take_along_axis(near, np.take_along_axis(apart, near, axis=1).argsort(), axis=1)
 
 
 def _transposed(matrices: Floats) -> Floats:

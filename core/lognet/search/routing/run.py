@@ -30,6 +30,9 @@ STEPS_PER_ITERATION = 1000
 HOT, COLD = 0.3, 0.005  # Temperatures, as shares of the cost of a typical leg.
 _HEAT_AMONG_WINDOWS = 2.7  # Good plans lie further apart there, so the search is kept hotter.
 _LEAST_BATCH = 100
+_WANDERING_BATCH, _WANDERING_DRIFT = 1000, 0.2
+_FORGOTTEN = 0.8  # The share of a wandering search whose solutions do not count.
+_FINITE = 1e300
 _SETTLINGS = 8
 _DRIFT = np.array([limit.drift for limit in LIMITS])
 _LEAST_PENALTIES = np.array([limit.least for limit in LIMITS])
@@ -66,10 +69,12 @@ class RoutingRun:
         depots: Collection[int] | None = None,
         start: Sequence[Tour] = (),
         local: bool = False,
+        vehicles: Floats | None = None,
     ) -> None:
         """Use only these `depots`, and keep what fits of the lowest tier's tours in `start`.
 
-        A `local` run works only where its depots differ from those of `start`.
+        A `local` run works only where its depots differ from those of `start`. `vehicles`, by
+        (depot, type), may be fewer than the network has.
         """
         self._network = network
         positions = most_stops(network) + 2
@@ -77,6 +82,9 @@ class RoutingRun:
             empty_solution(network, positions) for _ in range(3)
         )
         self._work = new_workspace(network, rng, positions)
+        if vehicles is not None:
+            missing = np.maximum(network.vehicles["per_depot"] - vehicles, 0)
+            self._current.driving[:] = self._trial.driving[:] = missing
         if depots is not None:
             self._work.usable[:] = 0
             self._work.usable[list(depots)] = 1
@@ -114,6 +122,19 @@ class RoutingRun:
             drift = np.exp(_DRIFT * abs(self._fraction - before))
             self._take_steps(steps, hot * (cold / hot) ** self._fraction, drift)
             budget.spend(steps / STEPS_PER_ITERATION)
+
+    def wander(self, budget: Budget, heat: float) -> None:
+        """Search at one temperature. `routing` is then a recent solution, and not the best one."""
+        steps, earlier = budget.iterations * STEPS_PER_ITERATION, self._best_cost
+        for batch in range(batches := math.ceil(steps / _WANDERING_BATCH)):
+            if budget.out_of_time:
+                break
+            if batch == int(_FORGOTTEN * batches) and self._best_cost < math.inf:
+                earlier, self._best_cost = self._best_cost, _FINITE
+            self._take_steps(math.ceil(steps / batches), heat, math.exp(_WANDERING_DRIFT))
+            budget.spend(steps / batches / STEPS_PER_ITERATION)
+        if self._best_cost == _FINITE:
+            self._best_cost = earlier
 
     def settle(self) -> None:
         """Take a few hundred more steps with high penalties, to make the current solution feasible.
