@@ -1,60 +1,114 @@
-"""A quick estimate of what it costs to serve customers from depots of limited capacity."""
+"""What it costs to serve customers from depots of limited capacity, if a demand may be split.
+
+This transportation problem has few depots and many customers. So it is solved by shortest paths
+among the depots alone: the arc from one to another moves the customer for whom that costs least.
+"""
 
 import math
 
 import numpy as np
 
-from lognet.kernels.jit import kernel
+from lognet.kernels.jit import kernel, step
 from lognet.study.arrays import Floats, Ints
 
-_ROUNDS = 30
-_FIRST_STRIDE = 0.15  # Of the mean cost of a tonne.
-_ONWARD, _BACK = (
-    1.3,
-    0.5,
-)  # A price's step grows while its direction stays the same, and shrinks when it changes.
+_NONE = -1
 
 
 @kernel
-def assignment_bound(
-    cost: Floats, demand: Floats, depots: Ints, tonne_cost: Floats, capacity: Floats, enough: float
+def assignment_cost(
+    rate: Floats, demand: Floats, capacity: Floats, enough: float
 ) -> tuple[float, float]:
-    """The cheapest assignment without capacities, and a lower bound on the cost with them.
+    """The cheapest assignment without capacities, and with them.
 
-    The bound is Lagrangian: overfull depots get higher prices, until the bound reaches `enough`.
-    `cost` is (customer, depot); `tonne_cost` and `capacity` are by depot. Only `depots` are used.
+    `rate` is (customer, depot), for a tonne. The search stops once the cost reaches `enough`.
     """
-    price, load = np.zeros(len(depots)), np.zeros(len(depots))
-    stride = np.zeros(len(depots))
-    unlimited = best = -math.inf
-    for done in range(_ROUNDS):
-        total = 0.0
-        for customer in range(len(demand)):
-            chosen, least = 0, math.inf
-            for place, depot in enumerate(depots):
-                offer = cost[customer, depot] + demand[customer] * (
-                    tonne_cost[depot] + price[place]
-                )
-                if offer < least:
-                    chosen, least = place, offer
-            load[chosen] += demand[customer]
-            total += least
-        if done == 0:
-            unlimited = total
-        settled = True
-        for place, depot in enumerate(depots):
-            if price[place] > 0 or load[place] > capacity[depot]:
-                settled = False
-                total -= price[place] * capacity[depot]
-                if stride[place] == 0:
-                    stride[place] = _FIRST_STRIDE * unlimited / demand.sum()
-                elif (stride[place] > 0) == (load[place] > capacity[depot]):
-                    stride[place] *= _ONWARD
-                else:
-                    stride[place] *= -_BACK
-                price[place] = max(0.0, price[place] + stride[place])
-            load[place] = 0.0
-        best = max(best, total)
-        if settled or total >= enough:
-            break
-    return unlimited, best
+    customers, depots = rate.shape
+    room, amount, total = capacity.copy(), np.zeros((depots, customers)), 0.0
+    for customer in range(customers):
+        nearest = 0
+        for depot in range(depots):
+            nearest = depot if rate[customer, depot] < rate[customer, nearest] else nearest
+        if rate[customer, nearest] == math.inf:
+            return math.inf, math.inf
+        amount[nearest, customer] = demand[customer]
+        room[nearest] -= demand[customer]
+        total += demand[customer] * rate[customer, nearest]
+
+    unlimited, nothing = total, 1e-9 * demand.sum()
+    extra, mover = np.zeros((depots, depots)), np.zeros((depots, depots), np.int64)
+    price, distance = np.zeros(depots), np.zeros(depots)
+    via, known = np.zeros(depots, np.int64), np.zeros(depots, np.int64)
+    for start in range(depots):
+        while room[start] < -nothing and total < enough:
+            end = _nearest_room(
+                rate, amount, room, extra, mover, known, price, distance, via, start
+            )
+            if end == _NONE:
+                return unlimited, math.inf
+            moved, depot = min(-room[start], room[end]), end
+            while depot != start:
+                moved, depot = min(moved, amount[via[depot], mover[via[depot], depot]]), via[depot]
+            room[start], room[end], depot = room[start] + moved, room[end] - moved, end
+            while depot != start:
+                giver = via[depot]
+                customer = mover[giver, depot]
+                total += moved * extra[giver, depot]
+                amount[giver, customer] -= moved
+                amount[depot, customer] += moved
+                known[giver] &= amount[giver, customer] > 0
+                _offer(rate, extra, mover, depot, customer)
+                depot = giver
+    return unlimited, total
+
+
+@step
+def _nearest_room(
+    rate: Floats,
+    amount: Floats,
+    room: Floats,
+    extra: Floats,
+    mover: Ints,
+    known: Ints,
+    price: Floats,
+    distance: Floats,
+    via: Ints,
+    start: int,
+) -> int:
+    """Dijkstra's search, which then raises the prices. A depot's arcs are renewed unless `known`."""
+    depots, here, reach = len(room), start, 0.0
+    for depot in range(depots):
+        distance[depot] = math.inf
+    while room[here] <= 0:
+        distance[here], last = -math.inf, here  # It is settled.
+        price[here] -= reach
+        if not known[here]:
+            known[here] = 1
+            for depot in range(depots):
+                extra[here, depot] = math.inf
+            for customer in range(len(rate)):
+                if amount[here, customer] > 0:
+                    _offer(rate, extra, mover, here, customer)
+        here, least = _NONE, math.inf
+        for depot in range(depots):
+            if distance[depot] >= 0:
+                length = max(extra[last, depot] + price[depot] - price[last], reach)
+                if length < distance[depot]:
+                    distance[depot], via[depot] = length, last
+                if distance[depot] < least:
+                    here, least = depot, distance[depot]
+        if here == _NONE:
+            return _NONE
+        reach = least
+    for depot in range(depots):
+        if distance[depot] < 0:
+            price[depot] += reach
+    return here
+
+
+@step
+def _offer(rate: Floats, extra: Floats, mover: Ints, depot: int, customer: int) -> None:
+    """Let the arcs that leave a depot move this customer, where that is cheaper."""
+    for other in range(len(extra)):
+        more = rate[customer, other] - rate[customer, depot]
+        if more < extra[depot, other]:
+            extra[depot, other], mover[depot, other] = more, customer

@@ -67,7 +67,7 @@ def anneal(
     stay within `penalty_range`, (limit, 2).
     """
     now, then, broken = np.zeros(SCORE_SIZE), np.zeros(SCORE_SIZE), np.zeros(SCORE_SIZE)
-    score(net, current, now)
+    _score(net, current, now)
     for taken in range(steps + 1):
         if now[COST] < best_cost - 1e-12 * now[COST] and _is_feasible(now):
             copy_all(current, best)
@@ -78,10 +78,16 @@ def anneal(
         ruin(net, trial, work, tier, leg_cost)
         if now[UNASSIGNED] > 0:
             _retry_unassigned(net, trial, work, tier)
+        allowance, choices = -temperature * math.log(1 - uniform(work.random)), work.choices[0]
+        choices.room = math.inf
+        if net.tiers[tier].only_grows and now[UNASSIGNED] == 0:
+            withdraw(net, trial, work, tier, _ZERO)
+            _score(net, trial, then)
+            choices.room = allowance - _rise(work, now, then)
         _rebuild(net, trial, work, tier)
-        score(net, trial, then)
-        allowance = -temperature * math.log(1 - uniform(work.random))
-        if _accepts(work, now, then, allowance):
+        if choices.room >= 0:
+            _score(net, trial, then)
+        if choices.room >= 0 and _accepts(work, now, then, allowance):
             copy_step(trial, current, work)
             for entry in range(SCORE_SIZE):
                 now[entry] = then[entry]
@@ -138,6 +144,11 @@ def construct(
 @kernel
 def score(net: RoutingNetwork, sol: Solution, totals: Floats) -> None:
     """Fill `totals` with the solution's score."""
+    _score(net, sol, totals)
+
+
+@step
+def _score(net: RoutingNetwork, sol: Solution, totals: Floats) -> None:
     cost, overload, overstock, overlength, late = 0.0, 0.0, 0.0, 0.0, 0.0
     for tier in range(len(net.tiers) - 1, -1, -1):
         tier_data = net.tiers[tier]
@@ -175,10 +186,15 @@ def _is_feasible(totals: Floats) -> bool:
 def _accepts(work: Workspace, now: Floats, then: Floats, allowance: float) -> bool:
     if then[UNASSIGNED] != now[UNASSIGNED]:
         return then[UNASSIGNED] < now[UNASSIGNED] and then[COST] < math.inf
+    return _rise(work, now, then) <= allowance
+
+
+@step
+def _rise(work: Workspace, now: Floats, then: Floats) -> float:
     change = then[COST] - now[COST]
     for limit in range(_LIMITS):
         change += work.penalties[limit] * (then[limit] - now[limit])
-    return change <= allowance
+    return change
 
 
 @step

@@ -40,7 +40,9 @@ from lognet.kernels.routing.timing import alone, joined
 _NONE = cast(int, np.int64(NONE))  # For a plain NONE, numba would compile each callee twice.
 _ZERO = cast(int, np.int64(0))
 _NEAR = 30  # In a large tier, only the routes of so many neighbours are searched in full.
-_FAR = 24  # Of the other routes, so many are looked at, unless none of them will do.
+_NEAR_IF_PLAIN = 20
+_FAR = 6  # Of the other routes, so many are looked at, unless none of them will do.
+_FAR_IF_MIXED = 24
 _FAR_AMONG_WINDOWS = 4  # There, a far route is rarely in time.
 
 
@@ -69,9 +71,9 @@ def add_visit(
 
     if not own_route or best_depot == NONE:
         crowded = tier_data.end_customer - tier_data.first_customer > 4 * _NEAR
-        near = _list_near_routes(net, sol, work, customer) if crowded else 0
+        near = _list_near_routes(net, sol, work, tier, customer) if crowded else 0
         slots = sol.slots_used[tier] - tier_data.first_route
-        far = _FAR_AMONG_WINDOWS if tier_data.has_windows else _FAR
+        far = _FAR_AMONG_WINDOWS if tier_data.has_windows else _FAR_IF_MIXED if is_mixed else _FAR
         start = below(work.random, slots) if crowded else 0
         for turn in range(near + slots):  # The near routes, then all around from `start`.
             if turn < near:
@@ -123,6 +125,8 @@ def add_visit(
         start_route(net, sol, tier, best_route, best_depot, kind, best_vehicle)
     if best_route != NONE:
         touch(work, best_route)
+        if tier_data.only_grows:
+            work.choices[0].room -= best - work.depot_bias[sol.routes[best_route].depot]
         if best_vehicle != sol.routes[best_route].vehicle:
             change_vehicle(net, sol, work, tier, best_route, best_vehicle)
         insert(net, sol, tier, best_route, best_after, customer, best_amount)
@@ -259,11 +263,15 @@ def _round_trip(
 
 
 @inlined
-def _list_near_routes(net: RoutingNetwork, sol: Solution, work: Workspace, customer: int) -> int:
+def _list_near_routes(
+    net: RoutingNetwork, sol: Solution, work: Workspace, tier: int, customer: int
+) -> int:
     """Fill `work.near` with the routes of a customer's neighbours, and return how many they are."""
     work.counts[VISITS] += 1
     near = 0
-    for rank in range(_NEAR):
+    for rank in range(
+        _NEAR if net.tiers[tier].is_timed or net.tiers[tier].is_mixed else _NEAR_IF_PLAIN
+    ):
         index = sol.services[net.neighbours[customer, rank]].route
         if index != NONE:  # Without a branch, which would be mispredicted.
             work.near[near] = index

@@ -19,6 +19,8 @@ def recreate(net: RoutingNetwork, sol: Solution, work: Workspace, tier: int, fir
     """
     _sort_queue(net, sol, work, first)
     for place in range(first, work.counts[QUEUED]):
+        if work.choices[0].room < 0:
+            return
         customer = work.queue[place]
         service = sol.services[customer]
         sol.unassigned[0] -= service.unassigned

@@ -9,7 +9,8 @@ from lognet.kernels.routing.edit import enqueue, has_free, position_of, rehome, 
 from lognet.kernels.routing.fleet import force_vehicle
 from lognet.kernels.routing.state import NONE, WHOLE, RoutingNetwork, Solution, Workspace
 
-_MEAN_REMOVED, _MEAN_REMOVED_AMONG_WINDOWS = 10.0, 7.5
+_MEAN_REMOVED = 10.0
+_FEWER_REMOVED = 7.5  # Among time windows and in a plain tier, more and smaller steps do better.
 _LONGEST_STRING = 10.0
 _GAP_CHANCE = 0.5  # The chance that a string keeps some customers in its middle.
 _GAP_GROWTH = 0.9  # The chance that such a gap grows by one more.
@@ -159,7 +160,8 @@ def _queue_strings(
 ) -> None:
     customers = net.tiers[tier].end_customer - net.tiers[tier].first_customer
     longest = min(_LONGEST_STRING, max(1.0, customers / routes_out(net, sol, tier)))
-    removed = _MEAN_REMOVED_AMONG_WINDOWS if net.tiers[tier].has_windows else _MEAN_REMOVED
+    is_quick = net.tiers[tier].has_windows or net.tiers[tier].only_grows
+    removed = _FEWER_REMOVED if is_quick else _MEAN_REMOVED
     strings = int(1 + uniform(work.random) * (4 * removed / (1 + longest) - 1))
     skipped = 0
     for customer in net.neighbours[seed]:

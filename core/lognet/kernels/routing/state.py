@@ -25,7 +25,7 @@ class Limit(NamedTuple):
 # To add a limit: add it here, sum its excess in `score`, charge for it in `insertion`, and give its
 # typical size in `RoutingRun`.
 LIMITS = (
-    Limit(tolerated=0.5, drift=40.0, least=1.5),  # LOAD: of a vehicle.
+    Limit(tolerated=0.5, drift=40.0, least=0.8),  # LOAD: of a vehicle.
     # Depots that are nearly full can exchange customers only by way of overfull states.
     Limit(tolerated=0.9, drift=400.0, least=0.01),  # STOCK: of a depot.
     Limit(tolerated=0.5, drift=40.0, least=0.01),  # LENGTH: of a route.
@@ -49,10 +49,12 @@ MOST_VEHICLE_TYPES, ANY_VEHICLE = 63, -1
 # `additive_cost` says that neither max_km nor tonne_km_cost applies, so legs simply add up. A leg
 # that costs more than `ordinary_cost` is one that the user meant to forbid. `splitting` is the
 # set of types that may bring a part of a demand. `is_mixed` says that the type of a route matters,
-# `is_timed` that its hours do, and `has_windows` that the order of its stops does.
+# `is_timed` that its hours do, and `has_windows` that the order of its stops does. With
+# `only_grows`, serving one more customer can be taken never to lower the cost of a solution.
 TIER = _record(
     "first_customer end_customer first_depot end_depot first_route end_route "
-    "first_vehicle end_vehicle splitting additive_cost is_mixed is_timed has_windows may_skip",
+    "first_vehicle end_vehicle splitting additive_cost is_mixed is_timed has_windows may_skip "
+    "only_grows",
     "ordinary_cost",
 )
 # A leg costs `rate` times the network's cost, and takes the network's hours of this `pace`.
@@ -88,8 +90,9 @@ ROUTE = _record(
 SERVICE = _record("route unassigned", "wanted missing")
 USE = _record("routes", "load")
 # How one step leans: a new route of the `favoured` type seems to cost `discount` times as much, and
-# skipping a customer `skip_weight` times as much.
-CHOICES = _record("favoured", "discount skip_weight")
+# skipping a customer `skip_weight` times as much. The step is given up once its insertions have
+# cost more than its `room`.
+CHOICES = _record("favoured", "discount skip_weight room")
 
 
 class RoutingNetwork(NamedTuple):

@@ -86,7 +86,8 @@ class LargeSearch:
         demand = np.array([problem.demand[group].sum() for group in groups]) / scale
         lowest = replace(self._part(sample, np.arange(len(room))), depot_capacity=room)
         network = build_network([*self._upper, lowest], demand[:, None])
-        return Estimator(network, frozenset(always_open(network)), scale).promising(rng, budget)
+        estimator = Estimator(network, frozenset(always_open(network)), scale)
+        return estimator.promising(self._search, budget)[0]
 
     def _plans(self, budget: Budget | None = None) -> list[Plan]:
         """The best plan so far. Without a budget, the tiers above get only a quick search."""

@@ -16,7 +16,7 @@ from lognet.study.plan import Plan
 MOST_PLANS = 12
 _MOST_STARTS = 4
 _CHEAPEST_SHARE = 0.55  # Of a search against damage.
-_ABSURD = 1000  # Times the best cost. Such a plan drives a forbidden leg, and is no alternative.
+_HOPELESS = 1.25  # Times the best cost. Such a plan is no alternative.
 
 
 def solve(problem: RoutingProblem, search: Search) -> Outcome:
@@ -30,8 +30,8 @@ def solve(problem: RoutingProblem, search: Search) -> Outcome:
         search.report(lambda: listing.of(ranking))
 
     race = FacilitySearch(network, search, always_open(network), report)
-    ranking = race.run(search.budget, _starts(problem, search), runners_up=MOST_PLANS - 1)
-    return _outcome(listing.of(ranking))
+    race.run(search.budget, _starts(problem, search), runners_up=MOST_PLANS - 1)
+    return _outcome(listing.of(race.alternatives))
 
 
 def solve_guarded(problem: GuardedProblem, search: Search) -> Outcome:
@@ -77,7 +77,7 @@ class _Listing:
         earlier, self._built = self._built, {}
         by_open: dict[tuple[str, ...], Plan] = {}
         for routing in (entry.routing for entry in ranking if entry.routing.feasible):
-            if by_open and routing.cost > _ABSURD * ranking[0].routing.cost:
+            if by_open and routing.cost > _HOPELESS * ranking[0].routing.cost:
                 break
             plan = earlier.get(routing) or plan_of(self._problem, routing.tours)
             self._built[routing] = plan

@@ -61,7 +61,7 @@ def new_workspace(network: RoutingNetwork, rng: np.random.Generator, positions: 
         focus=np.arange(network.tiers[-1]["end_customer"]),
         depot_bias=np.zeros(depots),
         waived=np.zeros(depots, np.int64),
-        choices=np.array([(NONE, 1.0, 1.0)], CHOICES),
+        choices=np.array([(NONE, 1.0, 1.0, np.inf)], CHOICES),
         entry=np.zeros(depots),
         queue=np.zeros(customers, np.int64),
         is_queued=np.zeros(customers, np.int64),

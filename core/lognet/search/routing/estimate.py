@@ -1,12 +1,16 @@
 """Estimating the cost of a set of open depots, without routing it."""
 
+from functools import cached_property
+from lognet.kernels.depot_sets import anneal_depots
+from lognet.kernels.random import random_state
+from lognet.search.solver import Search
 import itertools
 import math
 from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from lognet.kernels.assignment import assignment_bound
+from lognet.kernels.assignment import assignment_cost
 from lognet.kernels.routing.state import NONE, RoutingNetwork
 from lognet.search.budget import Budget
 from lognet.search.routing.scales import leg_hours
@@ -18,9 +22,12 @@ _MOST_CUSTOMERS = 3000  # More are sampled, which can mislead by a percent.
 _FEW = 12  # Depots. Among so few, the sets that matter can all be routed.
 _MANY = 40  # Depots. More are too many to rank again after each that is closed.
 _EXCHANGES = 300  # In a tier. Where there are more, each depot is exchanged only for near ones.
-_KICK, _PATIENCE = 6, 8  # Depots opened at random; times in a row that it may not help.
+_GROUPS = 60  # Of customers, while sets are annealed.
+_STEPS_EACH, _BATCH = 800, 250  # Of annealing: for each depot, and at a time.
+_HOT, _COLD = 0.18, 0.025  # Temperatures, as shares of the cost for each open depot.
+_CHECKED = 40  # So many of the annealed sets are estimated in full.
 _LARGEST = 3  # The depots that may take the place of two.
-_CROWDING = 0.4  # Routes pay this much more for a full depot than straight trips do.
+_CROWDING = 0.15  # Routes pay this much more for a full depot than straight trips do.
 
 
 class Estimator:
@@ -44,15 +51,12 @@ class Estimator:
         self._needed = scale * demand[np.isinf(skip_cost)].sum()
         self._demand = demand[sample] * (self._total / (demand[sample].sum() or 1.0))
         self._tonne_costs = [_tonne_cost(network, record, self._total) for record in network.tiers]
-        tonne_cost = self._tonne_costs[-1][sample]
-        self._cost = np.where(np.isfinite(tonne_cost), tonne_cost, 0.0) * self._demand[:, None]
-        self._cost[~np.isfinite(tonne_cost)] = np.inf
+        self._rate = self._tonne_costs[-1][sample]
         # Skipping a customer is one more depot, which has no limit.
-        self._skipping = np.arange(int(network.tiers[-1]["may_skip"])) + tonne_cost.shape[1]
+        self._skipping = np.arange(int(network.tiers[-1]["may_skip"])) + self._rate.shape[1]
         if len(self._skipping):
-            self._cost = np.column_stack(
-                [self._cost, skip_cost[sample] * scale * len(demand) / len(sample)]
-            )
+            skipping = skip_cost[sample] / np.where(demand[sample] > 0, demand[sample], 1.0)
+            self._rate = np.column_stack([self._rate, skipping])
 
     def __call__(self, depots: Depots) -> float:
         """The estimated cost of a set. Infinite if some tier has too little capacity."""
@@ -75,24 +79,71 @@ class Estimator:
                 pairs = itertools.combinations(opened, 2)
                 yield from (depots - set(old) | {new} for old in pairs for new in largest)
 
-    def promising(self, rng: np.random.Generator, budget: Budget) -> Depots:
-        """Close depots while that lowers the estimate.
-
-        With many depots, few sets can be routed, so a local search improves the set further.
-        """
+    def promising(self, search: Search, budget: Budget) -> list[Depots]:
+        """The sets with the lowest estimates, the best first."""
         best = self._descend(self._thinned(budget), self._fewer, budget)
-        free, failures = sorted(self.everything - self._always), 0
-        start = best
-        many = len(free) > _FEW and best != self.everything
-        while many and failures < _PATIENCE and not budget.over:
-            found, failures = self._descend(start, self.neighbours, budget), failures + 1
-            if self(found) < self(best):
-                best, failures = found, 0
-            # Several more depots, and then the least useful closed, lead out of a local optimum.
-            extra = rng.choice(free, min(len(free), _KICK), replace=False).tolist()
-            kept = best - set(rng.choice(sorted(best), 2).tolist()) | self._always
-            start = self._descend(kept | set(extra), self._fewer, budget)
-        return best
+        if len(self.everything - self._always) > 1:
+            chains = search.map(
+                lambda rng: self._annealed(best, rng, budget), search.rng.spawn(search.threads)
+            )
+            found = {depots: cost for chain in chains for depots, cost in chain.items()}
+            for depots in sorted(found, key=found.__getitem__)[:_CHECKED]:
+                best = min(best, depots, key=self)
+        if len(self._tier_depots) > 1:
+            self._descend(best, self.neighbours, budget)
+        return self.ranking
+
+    @property
+    def ranking(self) -> list[Depots]:
+        """The sets that have been estimated, the best first."""
+        return sorted(self._known, key=self._known.__getitem__)
+
+    def _annealed(
+        self, depots: Depots, rng: np.random.Generator, budget: Budget
+    ) -> dict[Depots, float]:
+        """Good sets that differ from this one in the lowest tier, with rough estimates."""
+        lowest, random = self._tier_depots[-1], random_state(rng)
+        rate, demand = self._grouped
+        upstream = np.r_[self._upstream(depots)[lowest], np.zeros(len(self._skipping))]
+        skips = np.ones(len(self._skipping), dtype=bool)
+        capacity = np.r_[np.minimum(self._capacity[lowest], self._total), self._total * skips]
+        open_cost = np.r_[self._network.depots["open_cost"][lowest], 0.0 * skips]
+        is_free = np.r_[np.isin(lowest, list(self._always), invert=True), ~skips]
+        is_open = np.r_[np.isin(lowest, list(depots)), skips]
+        upper, found = depots - set(lowest.tolist()), {}
+        steps = min(_STEPS_EACH * len(lowest), 2 ** min(len(lowest), 30))
+        visited, costs = np.empty((_BATCH, len(is_open)), dtype=bool), np.empty(_BATCH)
+        scale = self(depots) / len(depots) if self(depots) < math.inf else 0.0
+        for taken in range(0, steps, _BATCH):
+            fraction = max(taken / steps, budget.fraction if budget.seconds < math.inf else 0.0)
+            heat = scale * _HOT * (_COLD / _HOT) ** fraction
+            problem = rate + upstream, demand, capacity, open_cost, is_free
+            anneal_depots(*problem, is_open, heat, random, visited, costs)
+            for row in np.argsort(costs, kind="stable")[: min(_CHECKED, np.isfinite(costs).sum())]:
+                found[upper.union(lowest[visited[row, : len(lowest)]].tolist())] = costs[row]
+            if budget.out_of_time:
+                break
+        return found
+
+    @cached_property
+    def _grouped(self) -> tuple[Floats, Floats]:
+        """The rates and demands of groups of customers that have about the same rates."""
+        wanted = self._demand > 0
+        rate, demand = self._rate[wanted], self._demand[wanted]
+        count = max(_GROUPS, 2 * rate.shape[1])
+        if len(demand) <= count or np.isinf(rate).any():
+            return rate, demand
+        groups = [np.arange(len(demand))]
+        spread = [rate.var(axis=0) * len(demand)]
+        while len(groups) < count and spread[k := int(np.argmax(np.max(spread, axis=1)))].any():
+            members, column = groups.pop(k), spread.pop(k).argmax()
+            values = rate[members, column]
+            is_low = values <= (values.min() + values.max()) / 2
+            for half in (members[is_low], members[~is_low]) if not is_low.all() else (members,):
+                groups.append(half)
+                spread.append(rate[half].var(axis=0) * len(half) * (not is_low.all()))
+        loads = np.array([demand[own].sum() for own in groups])
+        return np.array([demand[own] @ rate[own] for own in groups]) / loads[:, None], loads
 
     def _thinned(self, budget: Budget) -> Depots:
         """Close depots in batches of up to a quarter, if each still lowers the estimate."""
@@ -129,6 +180,18 @@ class Estimator:
         apart = self._network.cost[node[depot], node[others]]
         return [others[index] for index in np.argsort(apart, kind="stable")]
 
+    def _upstream(self, depots: Depots) -> Floats:
+        """(depot,): the cost of bringing a tonne there from these depots of the tiers above."""
+        network = self._network
+        upstream = np.zeros(len(network.depots))
+        for tier, record in enumerate(network.tiers[:-1]):
+            own = np.array([depot for depot in self._tier_depots[tier].tolist() if depot in depots])
+            costs = self._tonne_costs[tier][:, own - record["first_depot"]] + upstream[own]
+            sources = network.customers["source"][record["first_customer"] : record["end_customer"]]
+            upstream[sources] = np.inf
+            np.minimum.at(upstream, sources, costs.min(axis=1))
+        return upstream
+
     def _estimate(self, depots: Depots, ceiling: float = math.inf) -> float:
         """The estimated cost. Above `ceiling`, it may be too low."""
         network = self._network
@@ -139,25 +202,16 @@ class Estimator:
             not len(own) or self._capacity[own].sum() < self._needed * (1 - 1e-9) for own in opened
         ):
             return math.inf
-        upstream = np.zeros(len(network.depots))  # Of bringing a tonne to each depot.
-        for tier, (record, own) in enumerate(zip(network.tiers[:-1], opened[:-1], strict=True)):
-            customers = np.arange(record["first_customer"], record["end_customer"])
-            cheapest = (
-                self._tonne_costs[tier][:, own - record["first_depot"]] + upstream[own]
-            ).min(axis=1)
-            sources = network.customers["source"][customers]
-            upstream[sources] = np.inf
-            np.minimum.at(upstream, sources, cheapest)
+        upstream = self._upstream(depots)
         opening = float(network.depots["open_cost"][is_open].sum())
         lowest, capacity = opened[-1], self._capacity
         if len(self._skipping):
             lowest = np.r_[lowest, self._skipping]
             upstream = np.insert(upstream, self._skipping, 0.0)
             capacity = np.insert(capacity, self._skipping, np.inf)
-        unlimited, bound = assignment_bound(
-            self._cost, self._demand, lowest, upstream, capacity, ceiling - opening
-        )
-        return opening + bound + _CROWDING * (bound - unlimited) if bound < math.inf else bound
+        rate = self._rate.take(lowest, axis=1) + upstream[lowest]
+        unlimited, cost = assignment_cost(rate, self._demand, capacity[lowest], ceiling - opening)
+        return opening + cost + _CROWDING * (cost - unlimited) if cost < math.inf else cost
 
 
 def _tonne_cost(network: RoutingNetwork, record: Record, total: float) -> Floats:

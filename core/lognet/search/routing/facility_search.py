@@ -1,9 +1,13 @@
-"""Choosing which depots to open: screen many sets with short runs, then deepen the best few.
+"""Choosing which depots to open: screen many sets, give the best a fair run, and deepen a few.
 
-In a large study with little time, short runs differ more by chance than sets do. There the set
-that is expected to do best gets its long run first, and the others are tried as changes to it.
+A short run can mislead by more than the estimate of a set does, so both choose the sets that get a
+fair run. In a large study with little time, the set that is expected to do best gets its long run
+first, and the others are tried as changes to it.
 """
 
+from collections import defaultdict
+import numpy as np
+from lognet.search.routing.scales import first_leg_guess
 import heapq
 import itertools
 import math
@@ -16,20 +20,25 @@ from lognet.search.routing.estimate import Depots, Estimator
 from lognet.search.routing.run import Routing, RoutingRun, Tour
 from lognet.search.solver import Search
 
-_SCREENING_SHARE = 0.4  # Of the budget at most; half of it once _ALTERNATIVES sets have been tried.
+import os
+
+E = lambda k, v: float(os.environ.get(k, v))
+_SCREENING_SHARE = E(
+    "SCREEN", 0.25
+)  # Of the budget at most; half of it once _ALTERNATIVES sets have been tried.
 _ALTERNATIVES = 14
 _SCREENING_EFFORT = 0.025  # Iterations for each customer.
 _MOST_SCREENING = 5.0  # Iterations for one set.
-_FULL_EFFORT = 6.0  # Beyond this, several runs do better than one long one.
+_FULL_EFFORT = E("FULL", 3.0)  # Beyond this, several runs do better than one long one.
 _LEAST_SCREENED = 24
 _HOPELESS = 1.08  # A set that is expected to cost this many times the best is not tried.
-_FINALISTS = 16
-_CONTENDING = 1.03  # A finalist costs at most this many times the best; less in each round.
-_HALVING_SHARE = 0.4
-_AMPLE_EFFORT = 10.0  # Iterations for each customer. With so many left, sets get a second run.
-_RESTARTED, _RESTART_SHARE, _RESTART_EFFORT = 16, 0.4, 0.3
-_RUNNERS_UP_SHARE, _RUNNER_UP_EFFORT = 0.3, 0.25  # Of the budget; iterations for each customer.
-_LARGE, _FAIR_EFFORT = 300, 2.0  # Customers, and the iterations for each that screening needs.
+_FAIR_SHARE, _FAIR_EFFORT = E("FAIR", 0.35), 0.25  # Of the budget; iterations for each customer.
+_MOST_FAIR_RUNS = 24
+_FINALISTS = 8
+_CONTENDING = 1.012  # A finalist costs at most this many times the best; less in each round.
+_HALVING_SHARE = E("HALVE", 0.35)
+_LARGE, _SCREENABLE = 300, 1.2  # Customers, and the iterations for each that screening needs.
+_CHEAP = 2.0  # Legs. A long run may open a depot that costs less, whatever its set.
 _LEADING_SHARE = 0.6  # For the long run that comes first.
 _LOCAL_EFFORT = 8.0  # Iterations for a change to it.
 _REPORT_SECONDS = 0.5
@@ -62,7 +71,11 @@ class FacilitySearch:
         self._always = frozenset(always)
         self._estimator = Estimator(network, self._always)
         self._customers = int(network.tiers[-1]["end_customer"])
+        is_cheap = network.depots["open_cost"] < _CHEAP * first_leg_guess(network)
+        self._cheap = frozenset(np.flatnonzero(is_cheap).tolist())
         self._entries: dict[Depots, RankedSet] = {}
+        self._efforts: defaultdict[Depots, float] = defaultdict(float)  # Of each one's longest run.
+        self._fair_runs = 0
         self._tried: set[Depots] = set()
         self._expanded: set[Depots] = set()
         self._queue: list[tuple[float, list[int], Depots]] = []  # Expected cost, set and parent.
@@ -73,23 +86,27 @@ class FacilitySearch:
         """The best routing found for each set of depots, best first."""
         return sorted(self._entries.values(), key=lambda entry: entry.value)
 
+    @property
+    def alternatives(self) -> list[RankedSet]:
+        """The best set, and the others that were searched long enough to be compared with it."""
+        fair = min(_FAIR_EFFORT * self._customers, 0.1 * self._spent / self._search.threads)
+        best, *others = self.ranking
+        return [best, *(own for own in others if self._efforts[own.depots] >= 0.99 * fair)]
+
     def run(
         self, budget: Budget, starts: Sequence[Sequence[Tour]] = (), runners_up: int = 0
     ) -> list[RankedSet]:
-        """Search. The best `runners_up` other sets will be shown too, and so get a longer run."""
+        """Search. Up to `runners_up` other sets get a fair run even if they cannot be the best."""
         with budget.phase(share=_SCREENING_SHARE) as portion:
             self._open(portion, starts)
-            short_of_time = self._customers >= _LARGE and self._affordable(budget) < _FAIR_EFFORT
+            short_of_time = self._customers >= _LARGE and self._affordable(budget) < _SCREENABLE
             if not short_of_time:
                 self._screen(portion)
         if not short_of_time:
+            with budget.phase(share=_FAIR_SHARE) as portion:
+                self._run_fairly(portion, runners_up)
             with budget.phase(share=_HALVING_SHARE) as portion:
                 self._halve(portion)
-            if self._affordable(budget) >= _AMPLE_EFFORT:
-                with budget.phase(share=_RESTART_SHARE) as portion:
-                    self._restart(portion)
-            with budget.phase(share=_RUNNERS_UP_SHARE) as portion:
-                self._improve_runners_up(portion, runners_up)
         elif any(self._estimator.neighbours(self.ranking[0].depots)):
             with budget.phase(share=_LEADING_SHARE) as portion:
                 self._finish(portion)
@@ -99,7 +116,7 @@ class FacilitySearch:
 
     def _open(self, budget: Budget, starts: Sequence[Sequence[Tour]]) -> None:
         """Short runs for the earlier tours, the set that is expected to do best, and all depots."""
-        promising = self._estimator.promising(self._search.rng, budget.portion(share=0.3))
+        promising = self._estimator.promising(self._search, budget.portion(share=0.5))[0]
         first = promising, self._estimator.everything
         trials: list[Trial] = [(self._depots_of(tours), tours) for tours in starts if tours]
         self._try(budget, trials + [(depots, ()) for depots in dict.fromkeys(first)])
@@ -174,29 +191,27 @@ class FacilitySearch:
                 entries = [field[(wave * threads + lane) % len(field)] for lane in range(threads)]
                 self._deepen(budget, entries, 1 / (waves * (rounds - done) - wave))
 
-    def _restart(self, budget: Budget) -> None:
-        """Search again from empty routes, at a high temperature.
+    def _run_fairly(self, budget: Budget, runners_up: int) -> None:
+        """Search the best sets from empty routes, at a high temperature.
 
-        A short run at a low temperature may have closed a depot that the set needs.
+        They are in turn the best by their estimates, and the best by their short runs.
         """
-        ranked = sorted(self._tried, key=lambda depots: (self._estimator(depots), sorted(depots)))
-        threads = self._search.threads
-        sets = itertools.cycle(ranked[:_RESTARTED])
-        while len(ranked) > 1 and not budget.over:
-            effort = min(_RESTART_EFFORT * self._customers, budget.iterations_left / threads)
-            self._run_trials(budget, [(next(sets), ()) for _ in range(threads)], 1.0, effort, _HOT)
-
-    def _improve_runners_up(self, budget: Budget, count: int) -> None:
-        """Search the next-best sets from empty routes, since screening may have started badly."""
-        sets = [entry.depots for entry in self.ranking if entry.routing.feasible][1 : 1 + count]
-        threads = self._search.threads
-        for first in range(0, len(sets), threads):
-            if not budget.over:
-                trials: list[Trial] = [(depots, ()) for depots in sets[first : first + threads]]
-                effort = min(
-                    _RUNNER_UP_EFFORT * self._customers, budget.iterations_left / len(trials)
-                )
-                self._run_trials(budget, trials, 1.0, effort, _HOT)
+        if len(self._tried) < 2:
+            return
+        threads, effort = self._search.threads, _FAIR_EFFORT * self._customers
+        by_estimate, by_run = self._estimator.ranking, [own.depots for own in self._by_promise()]
+        limit = _HOPELESS * self._estimator(by_estimate[0])
+        both = itertools.zip_longest(
+            [own for own in by_estimate if self._estimator(own) < limit], by_run
+        )
+        sets = dict.fromkeys(own for pair in both for own in pair if own)
+        waiting = iter(list(sets)[: max(_MOST_FAIR_RUNS, 1 + runners_up)])
+        while not budget.over and (wave := list(itertools.islice(waiting, threads))):
+            own = min(effort, budget.iterations_left / len(wave))
+            if self._fair_runs and self._affordable(budget) < 0.8 * _FAIR_EFFORT:
+                return
+            self._fair_runs += len(wave)
+            self._run_trials(budget, [(depots, ()) for depots in wave], 1.0, own, _HOT)
 
     def _finish(self, budget: Budget) -> None:
         """Long runs for the best set; a close second gets half of the threads."""
@@ -209,6 +224,7 @@ class FacilitySearch:
             if not ranking[0].routing.feasible:  # Any plan is better than none.
                 close = [replace(ranking[0], depots=self._estimator.everything)]
             entries = [close[(turn + lane) % len(close)] for lane in range(self._search.threads)]
+            entries = [replace(entry, depots=entry.depots | self._cheap) for entry in entries]
             runs = max(1, round(self._affordable(budget) / _FULL_EFFORT))
             self._deepen(budget, entries, 1 / runs)
             turn += 1
@@ -254,6 +270,7 @@ class FacilitySearch:
             budget.spend(portion.spent)
             self._spent += portion.spent
             self._tried.add(entry.depots)
+            self._efforts[entry.depots] = max(self._efforts[entry.depots], portion.spent)
             if entry.depots not in self._entries or entry.value < self._entries[entry.depots].value:
                 self._entries[entry.depots] = entry
         self._on_round(self.ranking)

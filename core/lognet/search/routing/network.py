@@ -20,6 +20,7 @@ from lognet.search.routing.tiers import RoutingTier
 from lognet.study.arrays import Floats, Ints, Record, Records
 
 _NEIGHBOURS = 100
+_FEW = 50  # Customers.
 _ROUNDING = 1e-9  # A window ends this share later, so that 0.1 + 0.2 is in time for 0.3.
 
 
@@ -51,6 +52,7 @@ def build_network(tiers: Sequence[RoutingTier], demand: Floats) -> RoutingNetwor
 
     for index, (tier, record) in enumerate(zip(tiers, records, strict=True)):
         tier, record["ordinary_cost"] = _moderated(tier, other_costs)
+        record["only_grows"] = len(tiers) == 1 and _only_grows(tier, record)
         own_customers = slice(record["first_customer"], record["end_customer"])
         own_depots = slice(record["first_depot"], record["end_depot"])
         nodes = np.r_[own_customers, depots["node"][own_depots]]
@@ -103,6 +105,7 @@ def with_skip_costs(network: RoutingNetwork, costs: Floats) -> RoutingNetwork:
     """The same network, in which every customer of the lowest tier may be skipped."""
     customers, tiers = network.customers.copy(), network.tiers.copy()
     customers["skip_cost"][: len(costs)], tiers["may_skip"][-1] = costs, True
+    tiers["only_grows"] = False
     return network._replace(customers=customers, tiers=tiers)
 
 
@@ -116,6 +119,12 @@ def _nearest(apart: Floats, count: int) -> Ints:
 def _transposed(matrices: Floats) -> Floats:
     turned = np.swapaxes(matrices, -1, -2)
     return matrices if np.array_equal(matrices, turned) else np.ascontiguousarray(turned)
+
+
+def _only_grows(tier: RoutingTier, record: Record) -> bool:
+    """In a small tier, the rare step that a shortcut through a customer saves may be needed."""
+    is_plain = not record["is_mixed"] and not record["may_skip"] and tier.customers > _FEW
+    return is_plain and record["ordinary_cost"] == math.inf and bool(np.isfinite(tier.cost).all())
 
 
 def _has_windows(tier: RoutingTier) -> bool:

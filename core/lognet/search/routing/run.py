@@ -172,7 +172,7 @@ class RoutingRun:
     @property
     def _prompt_batch(self) -> int:
         """A number of steps that takes some milliseconds, so that Stop acts promptly."""
-        return 200 if len(self._network.customers) > 400 else 500
+        return 500 if len(self._network.customers) > 400 else 1000
 
     def _take_steps(self, steps: int, heat: float, drift: Floats | float = math.inf) -> None:
         """Anneal.
