@@ -74,7 +74,7 @@ def _nearest_room(
     via: Ints,
     start: int,
 ) -> int:
-    """Dijkstra's search, which then raises the prices. A depot's arcs are renewed unless `known`."""
+    """Dijkstra's search, which then raises the prices. It renews arcs that are not `known`."""
     depots, here, reach = len(room), start, 0.0
     for depot in range(depots):
         distance[depot] = math.inf

@@ -25,7 +25,7 @@ class Limit(NamedTuple):
 # To add a limit: add it here, sum its excess in `score`, charge for it in `insertion`, and give its
 # typical size in `RoutingRun`.
 LIMITS = (
-    Limit(tolerated=0.5, drift=40.0, least=0.8),  # LOAD: of a vehicle.
+    Limit(tolerated=0.5, drift=40.0, least=1.5),  # LOAD: of a vehicle.
     # Depots that are nearly full can exchange customers only by way of overfull states.
     Limit(tolerated=0.9, drift=400.0, least=0.01),  # STOCK: of a depot.
     Limit(tolerated=0.5, drift=40.0, least=0.01),  # LENGTH: of a route.

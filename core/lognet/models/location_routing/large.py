@@ -28,7 +28,7 @@ from lognet.search.routing.parts import LargeTier, PartSearch
 from lognet.search.routing.run import RoutingRun, Tour
 from lognet.search.routing.tiers import RoutingTier, RoutingVehicle
 from lognet.search.solver import Search
-from lognet.study.arrays import Floats, Ints
+from lognet.study.arrays import Floats, Ints, totals
 from lognet.study.plan import Plan
 
 _SAMPLE = 1000  # Customers.
@@ -72,8 +72,8 @@ class LargeSearch:
     def _part(self, customers: Ints, facilities: Ints) -> RoutingTier:
         tier = self._tier.part(customers, facilities)
         limits = self._problem.throughput[-1][facilities]
-        in_reach, skip_cost = (own[customers] for own in self._skipping)
-        return routing_tier(self._problem, tier, limits, (in_reach, skip_cost))
+        wanted, skip_cost = self._skipping
+        return routing_tier(self._problem, tier, limits, (wanted[customers], skip_cost[customers]))
 
     def _chosen(self, room: Floats, budget: Budget) -> Depots:
         """The depots of all tiers that are expected to cost least."""
@@ -117,7 +117,11 @@ class LargeSearch:
     def _above(self, tours: Sequence[Tour]) -> RoutingNetwork:
         """The network in which each lowest facility has one customer, who takes all it sends."""
         facilities = len(self._tier.facilities)
-        sent = np.bincount([t.depot for t in tours], [sum(t.amounts) for t in tours], facilities)
+        sent = totals(
+            np.array([t.depot for t in tours]),
+            np.array([sum(t.amounts) for t in tours]),
+            facilities,
+        )
         homes, legs = np.flatnonzero(sent), self._upper[-1].cost
         typical = np.median(legs[np.isfinite(legs)])  # The search takes its scale from these legs.
         cost = np.full((len(homes) + facilities,) * 2, typical)

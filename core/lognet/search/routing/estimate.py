@@ -1,19 +1,19 @@
 """Estimating the cost of a set of open depots, without routing it."""
 
-from functools import cached_property
-from lognet.kernels.depot_sets import anneal_depots
-from lognet.kernels.random import random_state
-from lognet.search.solver import Search
 import itertools
 import math
 from collections.abc import Callable, Iterator
+from functools import cached_property
 
 import numpy as np
 
 from lognet.kernels.assignment import assignment_cost
+from lognet.kernels.depot_sets import anneal_depots
+from lognet.kernels.random import random_state
 from lognet.kernels.routing.state import NONE, RoutingNetwork
 from lognet.search.budget import Budget
 from lognet.search.routing.scales import leg_hours
+from lognet.search.solver import Search
 from lognet.study.arrays import Floats, Ints, Record
 
 Depots = frozenset[int]  # Numbered through all tiers.

@@ -5,38 +5,34 @@ fair run. In a large study with little time, the set that is expected to do best
 first, and the others are tried as changes to it.
 """
 
-from collections import defaultdict
-import numpy as np
-from lognet.search.routing.scales import first_leg_guess
 import heapq
 import itertools
 import math
+from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
+
+import numpy as np
 
 from lognet.kernels.routing.state import RoutingNetwork
 from lognet.search.budget import Budget
 from lognet.search.routing.estimate import Depots, Estimator
 from lognet.search.routing.run import Routing, RoutingRun, Tour
+from lognet.search.routing.scales import first_leg_guess
 from lognet.search.solver import Search
 
-import os
-
-E = lambda k, v: float(os.environ.get(k, v))
-_SCREENING_SHARE = E(
-    "SCREEN", 0.25
-)  # Of the budget at most; half of it once _ALTERNATIVES sets have been tried.
+_SCREENING_SHARE = 0.25  # Of the budget at most; half of it after _ALTERNATIVES sets.
 _ALTERNATIVES = 14
 _SCREENING_EFFORT = 0.025  # Iterations for each customer.
 _MOST_SCREENING = 5.0  # Iterations for one set.
-_FULL_EFFORT = E("FULL", 3.0)  # Beyond this, several runs do better than one long one.
+_FULL_EFFORT = 3.0  # Beyond this, several runs do better than one long one.
 _LEAST_SCREENED = 24
 _HOPELESS = 1.08  # A set that is expected to cost this many times the best is not tried.
-_FAIR_SHARE, _FAIR_EFFORT = E("FAIR", 0.35), 0.25  # Of the budget; iterations for each customer.
+_FAIR_SHARE, _FAIR_EFFORT = 0.35, 0.25  # Of the budget; iterations for each customer.
 _MOST_FAIR_RUNS = 24
 _FINALISTS = 8
 _CONTENDING = 1.012  # A finalist costs at most this many times the best; less in each round.
-_HALVING_SHARE = E("HALVE", 0.35)
+_HALVING_SHARE = 0.35
 _LARGE, _SCREENABLE = 300, 1.2  # Customers, and the iterations for each that screening needs.
 _CHEAP = 2.0  # Legs. A long run may open a depot that costs less, whatever its set.
 _LEADING_SHARE = 0.6  # For the long run that comes first.

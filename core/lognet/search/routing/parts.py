@@ -6,7 +6,6 @@ memory grows with the customers, and a step costs the same in a study of any siz
 """
 
 import math
-import os
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -23,14 +22,12 @@ from lognet.search.routing.tiers import RoutingTier
 from lognet.search.solver import Search
 from lognet.study.arrays import Flags, Floats, Ints
 
-E = lambda k, v: float(os.environ.get(k, v))
-_FIRST_PART, _PART = 1000, E("PART", 500)  # Customers.
-_ROUTES, _LARGEST_PART = (
-    E("ROUTES", 16),
-    1500,
-)  # Where routes are long, a part grows to hold so many.
-_STEPS = E("STEPS", 60)  # For each customer, in each round.
-_HOT, _COLD = E("HOT", 0.1), E("COLD", 0.004)
+_FIRST_PART, _PART = 1000, 250  # Customers.
+_ROUTES, _LARGEST_PART = 12, 1500  # Where routes are long, a part grows to hold so many.
+_STEPS = 60  # For each customer, in each round.
+_HOT, _COLD = 0.3, 0.012  # Temperatures, for a search of 1,000 steps for each customer in all.
+_HOTTEST = 0.5
+_USUAL_SPEED = 150  # Iterations in a second on one thread, until that is measured.
 _OTHER_DEPOTS = 3  # The nearest, which a part may use beside those of its routes.
 
 
@@ -62,6 +59,20 @@ class _Part:
     vehicles: Floats  # (depot, vehicle type): likewise.
 
 
+class _Round(NamedTuple):
+    steps: float = 0.0  # For each customer.
+    hot: float = _COLD  # Of the whole search, like `cold`.
+    cold: float = _COLD
+    begun: float = 0.0  # The share of the search's iterations that is spent at the round's start.
+    ended: float = 0.0
+
+    def heat(self, done: float, budget: Budget) -> float:
+        """The temperature when this share of the round is done."""
+        counted = self.begun + done * (self.ended - self.begun)
+        fraction = min(1.0, max(counted, budget.elapsed / budget.seconds))
+        return float(self.hot * (self.cold / self.hot) ** fraction)
+
+
 class PartSearch:
     def __init__(self, tier: LargeTier, search: Search, on_better: Callable[[], None]) -> None:
         self._tier, self._search, self._on_better = tier, search, on_better
@@ -74,7 +85,9 @@ class PartSearch:
     def tours(self) -> list[Tour] | None:
         """The best routes that keep every limit, if there are any."""
         demand = self._tier.demand.tolist()
-        return self._best and [
+        if self._best is None:
+            return None
+        return [
             Tour(1, own.depot, own.customers, tuple(demand[k] for k in own.customers), own.vehicle)
             for own in self._best
             if own.depot != NONE
@@ -96,26 +109,20 @@ class PartSearch:
             home, parts = assign(tier.round_trips, tier.demand, capacity, is_open), []
             for depot in np.unique(home).tolist():
                 parts += self._first_parts(depot, np.flatnonzero(home == depot), rng)
-        self._run(parts, lambda *_: (0, _COLD), Budget())
+        self._run(parts, _Round(), Budget())
 
     def improve(self, budget: Budget) -> None:
-        customers = len(self._tier.demand)
+        each = len(self._tier.demand) / STEPS_PER_ITERATION  # Iterations for one step of each.
+        speed = float(_USUAL_SPEED * self._search.threads)
         while not budget.over:
-            parts, spent = self._divided(), budget.spent
-            steps = min(_STEPS, budget.iterations_left * STEPS_PER_ITERATION / customers)
-            iterations = steps * customers / STEPS_PER_ITERATION
-
-            def effort(
-                done: float, spent: float = spent, steps: float = steps
-            ) -> tuple[float, float]:
-                counted = (
-                    spent + done * steps * customers / STEPS_PER_ITERATION
-                ) / budget.iterations
-                fraction = min(1.0, max(budget.elapsed / budget.seconds, counted))
-                return steps, _HOT * (_COLD / _HOT) ** fraction
-
-            self._run(parts, effort, budget)
-            budget.spend(iterations * (1 + 1e-9))
+            # A short search could not recover from a high temperature.
+            effort = min(budget.iterations, speed * budget.seconds) / each / 1000
+            hot, cold = min(_HOT * effort**0.7, _HOTTEST), _COLD * min(1.0, effort) ** 0.4
+            steps = min(_STEPS, budget.iterations_left / each)
+            counted = np.array([budget.spent, budget.spent + steps * each]) / budget.iterations
+            self._run(self._divided(), _Round(steps, hot, cold, *counted), budget)
+            budget.spend(steps * each * (1 + 1e-9))
+            speed = budget.spent / budget.elapsed
 
     def _first_parts(self, depot: int, served: Ints, rng: np.random.Generator) -> list[_Part]:
         tier, count = self._tier, math.ceil(len(served) / _FIRST_PART)
@@ -171,10 +178,7 @@ class PartSearch:
         nearest = self._tier.round_trips[customers[:, None], usable].min(axis=0)
         return usable[np.argsort(nearest, kind="stable")[:_OTHER_DEPOTS]]
 
-    def _run(
-        self, parts: Sequence[_Part], effort: Callable[[float], tuple[float, float]], budget: Budget
-    ) -> None:
-        """`effort` gives a part's steps for each customer and its heat, by the share that is done."""
+    def _run(self, parts: Sequence[_Part], effort: _Round, budget: Budget) -> None:
         search = self._search
         rngs = search.rng.spawn(len(parts))
 
@@ -182,7 +186,8 @@ class PartSearch:
             part = parts[number]
             if budget.out_of_time or search.budget.stop_reason == "cancelled":
                 return part.pieces or [_Piece(NONE, 0, (), False)], 0.0
-            return self._annealed(part, *effort(number / len(parts)), rngs[number], budget)
+            heat = effort.heat(number / len(parts), budget)
+            return self._annealed(part, effort.steps, heat, rngs[number], budget)
 
         results = search.map(anneal, range(len(parts)))
         self._pieces = [piece for pieces, _ in results for piece in pieces]
