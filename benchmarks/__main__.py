@@ -7,22 +7,35 @@ from pathlib import Path
 
 from benchmarks.harness import Verdict, add_common_options, print_header, print_row
 
-PARTS = ("kernels", "flow_models", "flow_bounds", "routing", "guarded", "scale", "start", "travel")
+PARTS = (
+    "kernels",
+    "flow_models",
+    "flow_bounds",
+    "routing",
+    "depots",
+    "large_routing",
+    "guarded",
+    "scale",
+    "start",
+    "travel",
+)
+_WITH_DATA = {"routing", "depots", "large_routing"}
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(PARTS)}; else all")
-    parser.add_argument("--data", type=Path, help="the folder of the published routing instances")
+    parser.add_argument("--data", type=Path, help="the folder of the published instances")
     parser.add_argument("--routes", type=Path, help="folders with an extract and Valhalla routes")
     parser.add_argument("--only", default="", help="the sets or models with this in their name")
+    parser.add_argument("--seeds", type=int, default=3, help="of depots and large_routing")
     add_common_options(parser)
     arguments = parser.parse_args()
     if unknown := set(arguments.parts) - set(PARTS):
         parser.error(f"there is no part '{min(unknown)}'; choose from {', '.join(PARTS)}")
     parts = arguments.parts or PARTS
-    if "routing" in parts and arguments.data is None:
-        parser.error("routing needs --data; give it, or name the other parts")
+    if arguments.data is None and (wanting := _WITH_DATA.intersection(parts)):
+        parser.error(f"{min(wanting)} needs --data; give it, or name the other parts")
 
     verdicts: list[Verdict] = []
     for name in parts:

@@ -1,9 +1,11 @@
 """Panning and switching plans with 100,000 road segments and 5,000 sites. It needs a display."""
 
+import argparse
 import itertools
 import math
 import time
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 import shapely
@@ -13,7 +15,9 @@ from PySide6.QtWidgets import QApplication
 
 from benchmarks.harness import print_header, print_row
 from lognet.engine.case import Case, prepare
+from lognet.engine.registry import model_named
 from lognet.engine.runner import Request
+from lognet.engine.runner import run as solve
 from lognet.study.plan import Plan, Route, Stop
 from lognet.study.result import Result
 from lognet.study.study import Study
@@ -46,6 +50,13 @@ def large_study(side: int, customers: int, plans: int) -> tuple[Case, Run]:
     case = prepare(Study("Large", "hazmat", "EPSG:4326", sites, roads, parameters=parameters))
     found = tuple(case.evaluate(_strips(places, 14 + own)).plan for own in range(plans))
     return case, Run(case, Request(), found, Result("hazmat", "auto", 1, 0.0, "feasible", found))
+
+
+def many_sites() -> tuple[Case, Run]:
+    case = prepare(model_named("location-routing").generator.study("20-100000", 1))
+    results = [solve(case, Request(iterations=1, seed=seed)) for seed in (1, 2)]
+    found = tuple(result.plans[0] for result in results)
+    return case, Run(case, Request(), found, replace(results[0], plans=found))
 
 
 def _strips(places: np.ndarray, strips: int) -> Plan:
@@ -97,23 +108,26 @@ def _switch(window: MainWindow) -> list[float]:
 
 
 def main() -> None:
-    case, run = large_study(side=225, customers=5000 - _DEPOTS, plans=4)
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--sites", action="store_true", help="100,000 sites and no roads instead")
+    many = parser.parse_args().sites
+    case, run = many_sites() if many else large_study(side=225, customers=5000 - _DEPOTS, plans=4)
     application = start_application()
     window = MainWindow(remember=False)
     window.show()
     _wait(0.3)
-    dominates, pulse = (
+    pulses, pulse = (
         [time.perf_counter()],
         QTimer(interval=5, timerType=Qt.TimerType.PreciseTimer),
     )
-    pulse.timeout.connect(lambda: dominates.append(time.perf_counter()))
+    pulse.timeout.connect(lambda: pulses.append(time.perf_counter()))
     pulse.start()
     window.adopt(case.study)
     _wait(0.5, lambda: not window.workers.busy)
     window.document.show_run(run, 0)
     first = _wait(0, lambda: not window.map.banner.isVisible())
     _wait(0.3, lambda: not window.workers.busy)
-    stall = max(b - a for a, b in itertools.pairwise(dominates))
+    stall = max(b - a for a, b in itertools.pairwise(pulses))
     pulse.stop()
 
     print(f"{len(case.study.roads or ()):,} roads, {len(case.study.sites):,} sites")

@@ -24,6 +24,8 @@ from lognet.engine.registry import model_named
 from lognet.engine.runner import Progress, Request, run, warm_up
 from lognet.io.project.result_json import read_result, write_result
 from lognet.io.project.study_folder import write_study
+from lognet.study.result import Result
+from lognet.study.study import Study
 
 SIZES = {  # About 1, 3 and 10 times the paper's.
     "relief": ("3-5-50", "3-8-150", "3-15-500"),
@@ -36,9 +38,9 @@ _LIMIT, _WALL, _MEGABYTES = 15.0, 25.0, 2000
 
 
 @dataclass(frozen=True)
-class _Trial:
+class Trial:
     checking: float
-    first_plan: float  # By `time.time`.
+    first_plan: float  # Seconds from the start of the process.
     megabytes: float
 
 
@@ -56,30 +58,34 @@ def measure(arguments: Namespace) -> Iterator[Verdict]:
 
 
 def _measured(model: str, size: str, arguments: Namespace) -> tuple[float, float, int]:
-    """Times count from the start of the process, so they include imports and reading."""
     study = model_named(model).generator.study(size, arguments.seed)
+    result, trial, wall = in_own_process(study, _LIMIT, arguments.seed)
+    referee(arguments.referee, study, result)
+    seconds = (f"{s:.1f}" for s in (trial.checking, trial.first_plan, wall))
+    print_row([model, size, *seconds, f"{trial.megabytes:.0f}", len(result.plans), result.status])
+    return wall, trial.megabytes, len(result.plans)
+
+
+def in_own_process(study: Study, seconds: float, seed: int) -> tuple[Result, Trial, float]:
+    """The result, and the seconds in all. They include imports, reading and saving."""
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         write_study(study, folder)
         started = time.time()
         with ProcessPoolExecutor(1, get_context("spawn")) as process:
-            trial = process.submit(_solve, folder, arguments.seed).result()
+            trial = process.submit(_solve, folder, seconds, seed, started).result()
         wall = time.time() - started
-        result = read_result(folder / "result.json")
-    referee(arguments.referee, study, result)
-    seconds = (f"{s:.1f}" for s in (trial.checking, trial.first_plan - started, wall))
-    print_row([model, size, *seconds, f"{trial.megabytes:.0f}", len(result.plans), result.status])
-    return wall, trial.megabytes, len(result.plans)
+        return read_result(folder / "result.json"), trial, wall
 
 
-def _solve(folder: Path, seed: int) -> _Trial:
+def _solve(folder: Path, seconds: float, seed: int, started: float) -> Trial:
     case, checking = timed(lambda: prepare(lognet.load(folder)))
     shown: list[float] = []
 
     def note(_: Progress) -> None:
         shown.append(time.time())
 
-    result = run(case, Request(time_limit=_LIMIT, seed=seed), note)
+    result = run(case, Request(time_limit=seconds, seed=seed), note)
     shown.append(time.time())
     write_result(result, folder / "result.json")
-    return _Trial(checking, shown[0], peak_megabytes())
+    return Trial(checking, shown[0] - started, peak_megabytes())

@@ -42,8 +42,11 @@ def solve(
     scenario: str | None = None,
     parameters: Mapping[str, Any] | None = None,
     settings: Mapping[str, Any] | None = None,
+    stall: float | None = None,
 ) -> Result:
     """Search for `time_limit` seconds or `iterations`, whichever ends first; 10 s with neither.
+
+    With `stall`, it ends sooner once so many seconds have brought no better plan.
 
     `parameters` override those of the study and of the scenario, and `settings` the solver's
     defaults. Raises InputError for bad input; finding no plan is a result, with `reasons`.
@@ -53,7 +56,8 @@ def solve(
     _expect("scenario", scenario, (str, type(None)), msg("its name"))
     case = prepare(study, Variant(scenario, _by_name("parameters", parameters)))
     counts = _whole(iterations), _whole(seed), _whole(threads)
-    return run(case, Request(solver, time_limit, *counts, _by_name("settings", settings)))
+    request = Request(solver, time_limit, *counts, _by_name("settings", settings), stall=stall)
+    return run(case, request)
 
 
 def export(

@@ -5,6 +5,7 @@ from typing import Any
 from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
 
+from lognet.engine.runner import STALL
 from lognet.io.common.languages import translate
 from lognet.search.solver import Solver
 from lognet.study.messages import msg
@@ -26,6 +27,7 @@ _SEED = Parameter(
     "integer",
     default=1,
 )
+_OF_ALL_SOLVERS = _SEED.name, STALL.name
 
 
 class StudyPanel(Page):
@@ -54,8 +56,12 @@ class StudyPanel(Page):
         return self._search.get(_SEED.name, _SEED.default)
 
     @property
+    def stall(self) -> Any:
+        return self._search.get(STALL.name)
+
+    @property
     def settings(self) -> dict[str, Any]:
-        return {name: value for name, value in self._search.items() if name != _SEED.name}
+        return {name: value for name, value in self._search.items() if name not in _OF_ALL_SOLVERS}
 
     def commit(self) -> None:
         self.parameters.form.commit()
@@ -67,9 +73,11 @@ class StudyPanel(Page):
         self._settings.show_values(self._search)
 
     def show_settings(self, solver: Solver[Any]) -> None:
-        self._search = {_SEED.name: self.seed}
+        self._search = {
+            name: self._search[name] for name in _OF_ALL_SOLVERS if name in self._search
+        }
         self._settings = swap(
-            self._settings, Form((*solver.settings, _SEED), self._search, BASE_UNITS)
+            self._settings, Form((*solver.settings, _SEED, STALL), self._search, BASE_UNITS)
         )
         self._settings.entered.connect(self._set_search)
         self._settings.line_up_with(self.parameters.form)

@@ -125,6 +125,7 @@ class MainWindow(QMainWindow):
             seed=self.study_panel.seed,
             settings=self.study_panel.settings,
             history=True,
+            stall=self.study_panel.stall,
         )
 
     @Slot()

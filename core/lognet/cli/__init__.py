@@ -1,5 +1,7 @@
 """The `lognet` command. It exits 0 with a plan, 2 on bad input and 3 with no plan."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -13,7 +15,16 @@ from lognet.study.messages import msg
 _MOST_MESSAGES = 50
 
 
+def _hurry() -> None:
+    """Settings that suit a process of its own, and that together save about half a second."""
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Its idle threads would spin.
+    gc.set_threshold(200_000)  # Nearly all objects of the imports, and of a large plan, last.
+    atexit.register(gc.freeze)
+
+
 def main(argv: Sequence[str] | None = None) -> int:
+    if argv is None:
+        _hurry()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(
             stream, io.TextIOWrapper

@@ -1,6 +1,7 @@
 """The arguments that several commands share."""
 
 from argparse import ArgumentParser, Namespace
+from dataclasses import replace
 from pathlib import Path
 
 from lognet.engine.runner import Request
@@ -41,6 +42,12 @@ def add_search_options(parser: ArgumentParser, threads: str = msg("all cores")) 
         metavar="N",
         help=msg("stop after this many, so that the result can be repeated exactly"),
     )
+    parser.add_argument(
+        "--stall",
+        type=float,
+        metavar="S",
+        help=msg("stop after so many seconds with no better plan"),
+    )
     parser.add_argument("--seed", type=int, default=1, metavar="N", help=msg("(default: 1)"))
     parser.add_argument(
         "--threads", type=int, metavar="N", help=msg("(default: {threads})", threads=threads)
@@ -79,4 +86,5 @@ def variant_of(arguments: Namespace) -> Variant:
 def request_of(arguments: Namespace) -> Request:
     limits = arguments.time_limit, arguments.iterations
     settings = dict(map(parse_assignment, arguments.setting))
-    return Request(arguments.solver, *limits, arguments.seed, arguments.threads, settings)
+    request = Request(arguments.solver, *limits, arguments.seed, arguments.threads, settings)
+    return replace(request, stall=arguments.stall)

@@ -6,6 +6,7 @@ from typing import Any
 
 from lognet.engine.model import Inputs, Model
 from lognet.engine.registry import model_named
+from lognet.engine.size_limits import OUT_OF_MEMORY
 from lognet.engine.unused_inputs import note_unused
 from lognet.geo.coordinates import coordinate_system
 from lognet.geo.landmarks import landmark_ground
@@ -74,7 +75,14 @@ def prepare(study: Study, variant: Variant | None = None, model: Model[Any] | No
     variant = variant or Variant()
     model = model or model_for(study, variant)
     inputs, findings = read_inputs(study, variant)
-    problem = None if inputs is None or findings.has_errors else model.build(inputs, findings)
+    problem = None
+    if inputs is not None:
+        for limit in model.size_limits:
+            limit.check(inputs.sites, findings)
+        try:
+            problem = None if findings.has_errors else model.build(inputs, findings)
+        except MemoryError:
+            findings.error(OUT_OF_MEMORY)
     return Case(study, variant, model, findings, inputs, None if findings.has_errors else problem)
 
 

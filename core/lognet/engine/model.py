@@ -7,6 +7,7 @@ from typing import Any, Generic
 import numpy as np
 
 from lognet.engine.plan_editing import PlanEditor
+from lognet.engine.size_limits import SizeLimit
 from lognet.geo.travel import Travel
 from lognet.search.solver import Problem, Solver
 from lognet.study.arrays import Floats
@@ -124,6 +125,7 @@ class Model(Generic[Problem]):
     # The figures across and up in the Trade-offs panel. Unless given, the first two objectives.
     axes: tuple[str, str] | None = None
     vehicles: tuple[str, ...] = ()  # What drives the routes of each tier.
+    size_limits: tuple[SizeLimit, ...] = ()
     tables: tuple[str, ...] = ()  # Those that it reads beside sites, roads and distances.
     heeds_guards: bool = False  # It designs against the scenarios that are marked guard.
     heeds_population: bool = False

@@ -17,13 +17,15 @@ import numpy as np
 from lognet.engine.case import Case, prepare
 from lognet.engine.named_plans import RUNNER_UP
 from lognet.engine.registry import model_named
+from lognet.engine.size_limits import OUT_OF_MEMORY
+from lognet.engine.stalling import StallWatch
 from lognet.engine.zone_crossings import crossing_notices
 from lognet.kernels.cache import cache_folder
 from lognet.search.budget import Budget
 from lognet.search.history import History
 from lognet.search.proof import GAP
 from lognet.search.solver import Outcome, PlanSource, Search
-from lognet.study.findings import Findings, Severity
+from lognet.study.findings import Findings, InputError, Severity
 from lognet.study.formatting import listing, suggestion
 from lognet.study.messages import msg
 from lognet.study.parameters import resolve
@@ -33,7 +35,16 @@ from lognet.study.schema import Objective, Parameter
 
 DEFAULT_SECONDS = 10.0
 _REPORT_SECONDS = 0.4
+STALL = Parameter(
+    "stall",
+    msg("Stop if stalled for"),
+    msg("Stop before the time limit if no better plan is found for so many seconds."),
+    unit="s",
+    unset=msg("never"),
+    positive=True,
+)
 _LIMITS = (
+    STALL,
     Parameter("time_limit", msg("Time limit"), "", unset=msg("default"), positive=True),
     Parameter("iterations", msg("Iterations"), "", "integer", unset=msg("no limit"), minimum=1),
     Parameter("seed", msg("Seed"), "", "integer"),
@@ -54,9 +65,8 @@ class Request:
     threads: int | None = None
     settings: Mapping[str, Any] = field(default_factory=dict)
     start: Sequence[Plan] = ()
-    history: bool = (
-        False  # Fill `Result.history`. Evaluating its plans uses part of the search's time.
-    )
+    history: bool = False  # Fill `Result.history`, which uses part of the search's time.
+    stall: float | None = None  # Seconds without a better plan, after which the search ends.
 
 
 @dataclass(frozen=True)
@@ -81,7 +91,10 @@ def run(
     check_request(case, request)
     if not case.findings.messages(Severity.INFEASIBLE):
         warm_up(case.model.name, request.solver)
-    return _run(case, request, on_progress, cancel, may_run)
+    try:
+        return _run(case, request, on_progress, cancel, may_run)
+    except MemoryError:
+        raise InputError(OUT_OF_MEMORY) from None
 
 
 def check_request(case: Case, request: Request) -> None:
@@ -158,16 +171,23 @@ def _run(
 
     solver = case.model.solver(request.solver)
     seconds = request.time_limit or (math.inf if request.iterations else DEFAULT_SECONDS)
-    budget = Budget(seconds, request.iterations or math.inf, cancel, may_run)
+    watch = StallWatch(cancel, request.stall) if request.stall else None
+    budget = Budget(seconds, request.iterations or math.inf, watch or cancel, may_run)
     history = History() if request.history else None
-    gate = _PlanEvaluator(case, budget, on_progress, history)
+    gate = _PlanEvaluator(case, budget, on_progress, history, watch)
     threads = request.threads or core_count()
     settings = resolve(solver.settings, request.settings, Findings())
     rng = np.random.default_rng(request.seed)
     with ThreadPoolExecutor(threads, thread_name_prefix="lognet-search") as pool:
         search = Search(settings, budget, rng, threads, gate.report, pool, request.start)
         outcome = solver.run(case.problem, search)
-    result = replace(result, seconds=budget.elapsed, stop_reason=budget.stop_reason or "finished")
+    result = replace(
+        result,
+        seconds=budget.elapsed,
+        stop_reason="stalled" if watch and watch.has_stalled else budget.stop_reason or "finished",
+        iterations=request.iterations or math.ceil(budget.spent),
+        threads=threads,
+    )
     result = _concluded(result, outcome, gate)
     assert case.inputs is not None
     result = replace(
@@ -236,9 +256,10 @@ class _PlanEvaluator:
         budget: Budget,
         on_progress: Callable[[Progress], None] | None,
         history: History | None,
+        watch: StallWatch | None,
     ) -> None:
         self.case, self._budget, self._on_progress = case, budget, on_progress
-        self._history = history
+        self._history, self._watch = history, watch
         self._admitted: dict[int, tuple[Plan, Plan]] = {}  # Holding the draft keeps its id unique.
         self._next_report = 0.0
         self._reporting = 0.0  # Seconds so far.
@@ -265,14 +286,17 @@ class _PlanEvaluator:
             history = (
                 None  # Under a time limit, recording the history must not take most of the time.
             )
-        show = self._on_progress if started >= self._next_report else None
-        if not (history or show) or budget.over:
+        is_due = started >= self._next_report and bool(self._on_progress or self._watch)
+        if not (history or is_due) or budget.over:
             return
         plans, _ = self.admit(source())
         self._reporting += time.perf_counter() - started
         if plans and history:
             history.add(Snapshot(budget.spent, budget.elapsed, plans))
-        if plans and show:
+        if plans and is_due:
             # Reporting may take a tenth of the search at most.
             self._next_report = started + max(_REPORT_SECONDS, 10 * (time.perf_counter() - started))
-            show(Progress(budget.fraction, budget.elapsed, plans, budget.spent))
+            if self._on_progress:
+                self._on_progress(Progress(budget.fraction, budget.elapsed, plans, budget.spent))
+            if self._watch:
+                self._watch.see(self.case.model.points(plans), budget.elapsed)

@@ -89,6 +89,10 @@ class Budget:
         yield portion
         self.spend(portion.spent)
 
+    def afresh(self, seconds: float) -> "Budget":
+        """So many seconds even beyond the time limit, with the same Stop."""
+        return Budget(seconds, math.inf, self._cancel, self._may_run)
+
     def uncounted(self) -> "Budget":
         """The time that is left and the same Stop, with no limit on iterations."""
         return Budget(self.seconds_left, math.inf, self._cancel, self._may_run)

@@ -7,7 +7,7 @@ from lognet.study.plan import Plan
 from lognet.study.study import Variant
 
 Status = Literal["optimal", "feasible", "infeasible", "not_found"]
-StopReason = Literal["finished", "time_limit", "iterations", "cancelled"]
+StopReason = Literal["finished", "time_limit", "iterations", "stalled", "cancelled"]
 
 
 @dataclass(frozen=True)
@@ -33,6 +33,8 @@ class Result:
     notices: tuple[str, ...] = ()
     bound: float | None = None  # Proven, on the first objective.
     stop_reason: StopReason = "finished"
+    iterations: int | None = None  # The limit, or else those that were spent.
+    threads: int | None = None
     variant: Variant = field(default_factory=Variant)
     # Only where it was asked for, and never saved. The last snapshot holds `plans`.
     history: tuple[Snapshot, ...] = ()

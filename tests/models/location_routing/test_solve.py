@@ -1,4 +1,5 @@
 from dataclasses import replace
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -22,9 +23,9 @@ def cost(result):
     return result.plans[0].objectives["cost"]
 
 
-def test_the_best_plan_comes_first_and_then_other_sets_of_facilities():
+def test_the_best_plan_comes_first_and_hopeless_sets_are_not_listed():
     result = lognet.solve(depots(), iterations=10)
-    assert [plan.open for plan in result.plans[:2]] == [("P", "D"), ("P", "E")]
+    assert [plan.open for plan in result.plans] == [("P", "D")]  # E would cost four times as much.
     assert result.plans[0].routes[-1].way == ("D", "B", "A", "D")  # The heavy load comes off first.
     assert cost(result) == pytest.approx(100 + 10 * (57 + 40.5))
 
@@ -118,7 +119,7 @@ def test_a_large_study_in_a_hurry_gets_close_alternatives_and_repeats(referee):
     result, again = (lognet.solve(study, iterations=120, threads=2) for _ in range(2))
     referee(study, result)
     assert result.plans == again.plans
-    assert len({plan.open for plan in result.plans}) == len(result.plans) > 3
+    assert len({plan.open for plan in result.plans}) == len(result.plans) >= 3
     assert result.plans[2].objectives["cost"] < 1.015 * cost(result)
 
 
@@ -126,6 +127,7 @@ def test_of_very_many_facilities_few_are_left_open():
     """A fifth of the 120 can meet the demand, and opening costs more than all the driving."""
     study = GENERATOR.study("120-200", 1)
     network = network_of(prepare(study, Variant(parameters={"periods": 1})).problem)
-    bases = Estimator(network, frozenset()).promising(np.random.default_rng(1), Budget())
+    search = SimpleNamespace(rng=np.random.default_rng(1), threads=1, map=map)
+    bases = Estimator(network, frozenset()).promising(search, Budget())[0]
     capacity, demand = network.depots["capacity"][sorted(bases)], network.customers["demand"].sum()
     assert capacity.sum() - capacity.min() < demand <= capacity.sum()

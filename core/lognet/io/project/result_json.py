@@ -30,6 +30,7 @@ def result_to_json(result: Result) -> dict[str, Any]:
         "seconds": result.seconds,
         "status": result.status,
         "stop_reason": result.stop_reason,
+        **_stated(iterations=result.iterations, threads=result.threads),
         **_stated(bound=result.bound, scenario=result.variant.scenario),
         **_filled(set=_without_infinity(result.variant.parameters)),
         **_filled(reasons=result.reasons, notices=result.notices),
@@ -112,6 +113,8 @@ def result_from_json(fields: Fields) -> Result:
         notices=tuple(fields.sequence("notices")),
         bound=fields.number("bound", None),
         stop_reason=fields.text("stop_reason", "finished"),
+        iterations=fields.integer("iterations", None),
+        threads=fields.integer("threads", None),
         variant=variant,
     )
 

@@ -87,6 +87,7 @@ def _translations(run: SavedRun) -> dict[str, dict[str, str]]:
 
 def _request_to_json(request: Request) -> dict[str, Any]:
     limits = {name: getattr(request, name) for name in ("time_limit", "iterations", "threads")}
+    limits |= {"stall": request.stall} if request.stall else {}
     return {"solver": request.solver, **limits, "settings": dict(request.settings)}
 
 
@@ -127,6 +128,7 @@ def _read_run(
         result.seed,
         asked.integer("threads", None),
         asked.section("settings").values,
+        stall=asked.number("stall", None),
     )
     translations = fields.section("translations")
 

@@ -1,6 +1,7 @@
 """The attack model's declaration."""
 
 from lognet.engine.model import Generator, Model
+from lognet.engine.size_limits import most_pairs, most_sites
 from lognet.models.attack.edit_plan import PLAN_EDITOR
 from lognet.models.attack.evaluate import evaluate
 from lognet.models.attack.exact import solve_exactly
@@ -75,6 +76,10 @@ MODEL = Model(
         Quantity("sent", msg("Sent out"), "t", 1),
         Quantity("periods_open", msg("Periods open"), short="per_open"),
         Quantity("periods_hit", msg("Periods disabled"), short="per_hit"),
+    ),
+    size_limits=(
+        most_sites(10_000, "supply", "centre", "warehouse", "demand"),
+        most_pairs(1_000_000, ("centre", "warehouse"), ("warehouse", "demand")),
     ),
     build=build,
     evaluate=evaluate,

@@ -1,6 +1,7 @@
 """The hazmat model's declaration."""
 
 from lognet.engine.model import Generator, Model
+from lognet.engine.size_limits import most_sites
 from lognet.models.hazmat.edit_plan import PLAN_EDITOR
 from lognet.models.hazmat.evaluate import evaluate
 from lognet.models.hazmat.explain import remarks, road_risks, sliders
@@ -65,6 +66,7 @@ MODEL = Model(
         Quantity("sent", msg("Sent out"), "t", 1),
         Quantity("vehicles", msg("Vehicles")),
     ),
+    size_limits=(most_sites(6000, "depot", "customer"),),
     build=build,
     evaluate=evaluate,
     recourse=RECOURSE,

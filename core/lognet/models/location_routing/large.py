@@ -60,7 +60,7 @@ class LargeSearch:
         room = room if room.sum() >= problem.demand.sum() else problem.throughput[-1]
         earlier = [tour for plan in self._search.start[:1] for tour in tours_of(problem, plan)]
         start = [tour for tour in earlier if tour.tier == tiers]
-        self._depots = self._chosen(room, budget.portion(share=_CHOOSING_SHARE))
+        self._depots = self._chosen(room)
         opened = [tour.depot for tour in start] or list(self._depots)
         self._parts.begin(np.isin(np.arange(len(room)), opened), room, start)
         if self._upper:  # The tiers above may be unable to supply what later routes need.
@@ -75,7 +75,7 @@ class LargeSearch:
         wanted, skip_cost = self._skipping
         return routing_tier(self._problem, tier, limits, (wanted[customers], skip_cost[customers]))
 
-    def _chosen(self, room: Floats, budget: Budget) -> Depots:
+    def _chosen(self, room: Floats) -> Depots:
         """The depots of all tiers that are expected to cost least."""
         problem, rng = self._problem, self._search.rng
         if len(room) == 1 and not self._upper:
@@ -87,7 +87,8 @@ class LargeSearch:
         lowest = replace(self._part(sample, np.arange(len(room))), depot_capacity=room)
         network = build_network([*self._upper, lowest], demand[:, None])
         estimator = Estimator(network, frozenset(always_open(network)), scale)
-        return estimator.promising(self._search, budget)[0]
+        whole = self._search.budget  # Measuring the sample may have taken much of it.
+        return estimator.promising(self._search, whole.afresh(_CHOOSING_SHARE * whole.seconds))[0]
 
     def _plans(self, budget: Budget | None = None) -> list[Plan]:
         """The best plan so far. Without a budget, the tiers above get only a quick search."""

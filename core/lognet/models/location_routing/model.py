@@ -5,6 +5,7 @@ from functools import cache
 from typing import Any
 
 from lognet.engine.model import Baseline, Generator, Model
+from lognet.engine.size_limits import most_pairs, most_sites
 from lognet.models.location_routing.build import build
 from lognet.models.location_routing.current import BASELINE
 from lognet.models.location_routing.edit_plan import PLAN_EDITOR
@@ -86,6 +87,10 @@ _UNGUARDED: Model[Any] = Model(
                 "For one period: its share of its route, and of the facilities that supply it."
             ),
         ),
+    ),
+    size_limits=(
+        most_sites(500_000, "facility", "customer"),
+        most_pairs(20_000_000, ("facility",), ("facility", "customer")),
     ),
     build=build,
     evaluate=evaluate,

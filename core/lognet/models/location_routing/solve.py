@@ -16,7 +16,7 @@ from lognet.study.plan import Plan
 MOST_PLANS = 12
 _MOST_STARTS = 4
 _CHEAPEST_SHARE = 0.55  # Of a search against damage.
-_HOPELESS = 1.25  # Times the best cost. Such a plan is no alternative.
+_HOPELESS = 2  # Times the best cost. Such a plan is no alternative.
 
 
 def solve(problem: RoutingProblem, search: Search) -> Outcome:
@@ -30,7 +30,7 @@ def solve(problem: RoutingProblem, search: Search) -> Outcome:
         search.report(lambda: listing.of(ranking))
 
     race = FacilitySearch(network, search, always_open(network), report)
-    race.run(search.budget, _starts(problem, search), runners_up=MOST_PLANS - 1)
+    race.run(search.budget, _starts(problem, search))
     return _outcome(listing.of(race.alternatives))
 
 

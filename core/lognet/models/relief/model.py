@@ -1,6 +1,7 @@
 """The relief model's declaration."""
 
 from lognet.engine.model import Generator, Model
+from lognet.engine.size_limits import most_sites
 from lognet.models.relief.build import build
 from lognet.models.relief.edit_plan import PLAN_EDITOR
 from lognet.models.relief.evaluate import evaluate
@@ -81,6 +82,7 @@ MODEL = Model(
         Quantity("reached", msg("Reached after"), "h", 2),
         Quantity("sent", msg("Sent out"), "t", 1),
     ),
+    size_limits=(most_sites(6000, "factory", "satellite", "demand"),),
     build=build,
     evaluate=evaluate,
     recourse=RECOURSE,

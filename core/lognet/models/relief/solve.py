@@ -5,6 +5,7 @@ which gives a curve of plans. First the best satellites are searched for four in
 rest of the time varies the plans on the front: other targets, other satellites, and a short search.
 """
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -13,6 +14,7 @@ from lognet.models.relief.evaluate import VANS
 from lognet.models.relief.front import ReliefCandidate, ReliefFront
 from lognet.models.relief.infeasibility import meets_floors
 from lognet.models.relief.problem import ReliefProblem
+from lognet.models.relief.quickest import is_small, quickest_routing
 from lognet.models.relief.routes import Routes
 from lognet.models.relief.schema import parameter_name
 from lognet.models.relief.targets import Targets
@@ -23,6 +25,7 @@ from lognet.study.arrays import Floats
 from lognet.study.messages import msg
 
 _TASKS_PER_THREAD = 3
+_MOST_NODES = 2000  # Of the program for the quickest plan.
 _FACTORY_CHANCE = 0.2  # That a variation draws the factories, where there is a choice.
 _LARGE = 200  # Towns. With more, calculating a whole curve for each new best routing is too slow.
 
@@ -34,6 +37,8 @@ def solve(problem: ReliefProblem, search: Search) -> Outcome:
         solver.race(solver.targets.fair(), share=0.18)
     solver.race(solver.targets.lightest(), share=0.15)
     solver.race(solver.targets.fullest(), share=0.15)
+    if is_small(problem) and not search.budget.over:
+        solver.find_quickest(share=0.5)
     while not search.budget.over:
         solver.vary()
     if plans := solver.front.plans():
@@ -80,6 +85,12 @@ class _ReliefSearch:
             threads = self._search.threads
             best = ranking[:threads] if self._is_large else ranking[1 : 1 + 2 * threads]
             self._add(self._search.map(lambda one: self.front.curve(one.routing, budget), best))
+
+    def find_quickest(self, share: float) -> None:
+        budget = self._search.budget.uncounted().portion(share=share, iterations=_MOST_NODES)
+        known = min((own.point[0] for own in self.front.candidates), default=math.inf)
+        if routing := quickest_routing(self._problem, known, budget):
+            self._add([self.front.curve(routing, self._search.budget)])
 
     def vary(self) -> None:
         search = self._search

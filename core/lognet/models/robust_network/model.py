@@ -1,6 +1,7 @@
 """The robust-network model's declaration."""
 
 from lognet.engine.model import Baseline, Generator, Model
+from lognet.engine.size_limits import most_pairs, most_sites
 from lognet.models.robust_network.edit_plan import PLAN_EDITOR
 from lognet.models.robust_network.evaluate import evaluate
 from lognet.models.robust_network.exact import SETTINGS, solve_exactly
@@ -77,6 +78,10 @@ MODEL = Model(
         Quantity("worst_share", msg("Share met under the worst damage"), "%", 1, short="worst_shr"),
         Quantity("received", msg("Received"), "t", 1),
         Quantity("sent", msg("Sent out"), "t", 1),
+    ),
+    size_limits=(
+        most_sites(10_000, "supply", "transit", "demand"),
+        most_pairs(5_000_000, ("supply", "transit"), ("transit", "demand")),
     ),
     build=build,
     evaluate=evaluate,

@@ -71,7 +71,6 @@ class FacilitySearch:
         self._cheap = frozenset(np.flatnonzero(is_cheap).tolist())
         self._entries: dict[Depots, RankedSet] = {}
         self._efforts: defaultdict[Depots, float] = defaultdict(float)  # Of each one's longest run.
-        self._fair_runs = 0
         self._tried: set[Depots] = set()
         self._expanded: set[Depots] = set()
         self._queue: list[tuple[float, list[int], Depots]] = []  # Expected cost, set and parent.
@@ -89,10 +88,7 @@ class FacilitySearch:
         best, *others = self.ranking
         return [best, *(own for own in others if self._efforts[own.depots] >= 0.99 * fair)]
 
-    def run(
-        self, budget: Budget, starts: Sequence[Sequence[Tour]] = (), runners_up: int = 0
-    ) -> list[RankedSet]:
-        """Search. Up to `runners_up` other sets get a fair run even if they cannot be the best."""
+    def run(self, budget: Budget, starts: Sequence[Sequence[Tour]] = ()) -> list[RankedSet]:
         with budget.phase(share=_SCREENING_SHARE) as portion:
             self._open(portion, starts)
             short_of_time = self._customers >= _LARGE and self._affordable(budget) < _SCREENABLE
@@ -100,7 +96,7 @@ class FacilitySearch:
                 self._screen(portion)
         if not short_of_time:
             with budget.phase(share=_FAIR_SHARE) as portion:
-                self._run_fairly(portion, runners_up)
+                self._run_fairly(portion)
             with budget.phase(share=_HALVING_SHARE) as portion:
                 self._halve(portion)
         elif any(self._estimator.neighbours(self.ranking[0].depots)):
@@ -187,27 +183,29 @@ class FacilitySearch:
                 entries = [field[(wave * threads + lane) % len(field)] for lane in range(threads)]
                 self._deepen(budget, entries, 1 / (waves * (rounds - done) - wave))
 
-    def _run_fairly(self, budget: Budget, runners_up: int) -> None:
+    def _run_fairly(self, budget: Budget) -> None:
         """Search the best sets from empty routes, at a high temperature.
 
         They are in turn the best by their estimates, and the best by their short runs.
         """
         if len(self._tried) < 2:
             return
-        threads, effort = self._search.threads, _FAIR_EFFORT * self._customers
+        threads = self._search.threads
         by_estimate, by_run = self._estimator.ranking, [own.depots for own in self._by_promise()]
         limit = _HOPELESS * self._estimator(by_estimate[0])
         both = itertools.zip_longest(
             [own for own in by_estimate if self._estimator(own) < limit], by_run
         )
         sets = dict.fromkeys(own for pair in both for own in pair if own)
-        waiting = iter(list(sets)[: max(_MOST_FAIR_RUNS, 1 + runners_up)])
-        while not budget.over and (wave := list(itertools.islice(waiting, threads))):
-            own = min(effort, budget.iterations_left / len(wave))
-            if self._fair_runs and self._affordable(budget) < 0.8 * _FAIR_EFFORT:
+        chosen = list(sets)[:_MOST_FAIR_RUNS]
+        ample = min(self._affordable(budget) * threads / len(chosen), _FULL_EFFORT)
+        effort = max(_FAIR_EFFORT, ample) * self._customers
+        for first in range(0, len(chosen), threads):
+            if budget.over or (first and self._affordable(budget) < 0.8 * _FAIR_EFFORT):
                 return
-            self._fair_runs += len(wave)
-            self._run_trials(budget, [(depots, ()) for depots in wave], 1.0, own, _HOT)
+            trials: list[Trial] = [(depots, ()) for depots in chosen[first : first + threads]]
+            own = min(effort, budget.iterations_left / len(trials))
+            self._run_trials(budget, trials, 1.0, own, _HOT)
 
     def _finish(self, budget: Budget) -> None:
         """Long runs for the best set; a close second gets half of the threads."""

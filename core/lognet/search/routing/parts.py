@@ -109,7 +109,7 @@ class PartSearch:
             home, parts = assign(tier.round_trips, tier.demand, capacity, is_open), []
             for depot in np.unique(home).tolist():
                 parts += self._first_parts(depot, np.flatnonzero(home == depot), rng)
-        self._run(parts, _Round(), Budget())
+        self._run(parts, _Round(), self._search.budget.afresh(math.inf))
 
     def improve(self, budget: Budget) -> None:
         each = len(self._tier.demand) / STEPS_PER_ITERATION  # Iterations for one step of each.
@@ -184,7 +184,7 @@ class PartSearch:
 
         def anneal(number: int) -> tuple[list[_Piece], float]:
             part = parts[number]
-            if budget.out_of_time or search.budget.stop_reason == "cancelled":
+            if budget.out_of_time:
                 return part.pieces or [_Piece(NONE, 0, (), False)], 0.0
             heat = effort.heat(number / len(parts), budget)
             return self._annealed(part, effort.steps, heat, rngs[number], budget)
