@@ -15,11 +15,12 @@ PARTS = (
     "depots",
     "large_routing",
     "guarded",
+    "siting",
     "scale",
     "start",
     "travel",
 )
-_WITH_DATA = {"routing", "depots", "large_routing"}
+_WITH_DATA = {"routing", "depots", "large_routing", "siting"}
 
 
 def main() -> int:
@@ -29,6 +30,7 @@ def main() -> int:
     parser.add_argument("--routes", type=Path, help="folders with an extract and Valhalla routes")
     parser.add_argument("--only", default="", help="the sets or models with this in their name")
     parser.add_argument("--seeds", type=int, default=3, help="of depots and large_routing")
+    parser.add_argument("--seconds", type=float, help="for each siting case, in place of its own")
     add_common_options(parser)
     arguments = parser.parse_args()
     if unknown := set(arguments.parts) - set(PARTS):

@@ -18,6 +18,7 @@ from lognet_gui.base.theme import LIGHT, Theme
 from lognet_gui.document.descriptions import cut_off
 from lognet_gui.document.document import Feature
 from lognet_gui.map import base
+from lognet_gui.map.catchments import CatchmentLayer
 from lognet_gui.map.damage import DamageLayer
 from lognet_gui.map.decorations import (
     decoration_boxes,
@@ -96,7 +97,9 @@ class Scene:
             is_emergency = subject.shown is not None and subject.shown.is_emergency
             if plan.routes and not is_emergency:
                 self._layers.append(routes or RouteLayer(model, subject.made_for, projection, plan))
-            if plan.flows or is_emergency:
+            if plan.flows and model.assigns_customers:
+                self._layers.append(CatchmentLayer(subject.made_for, projection, plan))
+            elif plan.flows or is_emergency:
                 links = links_of(plan, subject.shown, subject.normal)
                 flows = [
                     *plan.flows,

@@ -69,6 +69,11 @@ class SiteLayer(Layer):
             for row in rows
         }
         self._facilities = np.array(list(self._shape_of), dtype=np.int64)
+        # By facility, a town of the same name in the same place. The two get one label.
+        few = self._towns.tolist() if model.assigns_customers else []
+        towns = {(sites.names[row], *sites.xy[row]): row for row in few}
+        keys = {row: (sites.names[row], *sites.xy[row]) for row in self._shape_of}
+        self._twins = {row: towns[key] for row, key in keys.items() if key in towns}
         closed = dict.fromkeys(sites.ids_of(np.flatnonzero(sites.closed)), 1.0)
         self._lost = {**inputs.scenario.sites, **state.lost, **closed}
 
@@ -86,7 +91,9 @@ class SiteLayer(Layer):
         if len(towns) > _MOST_GAUGES:
             draw_dots(painter, pixels[towns], theme.ink, 2.5)
             towns = towns[:0]
-        for row in (*towns.tolist(), *self._facilities[shown[self._facilities]].tolist()):
+        facilities = self._facilities[shown[self._facilities]].tolist()
+        facilities = [row for row in facilities if not self._is_hidden(row)]
+        for row in (*towns.tolist(), *sorted(facilities, key=self._is_open)):
             at = QPointF(*pixels[row])
             if row in self._shape_of:
                 self._draw_facility(painter, at, self._shape_of[row], self._is_open(row), theme)
@@ -107,13 +114,17 @@ class SiteLayer(Layer):
         shown = canvas.view.shows(pixels)
         strong, plain = font(0.95, bold=True), font(0.92)
         facilities = self._facilities[shown[self._facilities]].tolist()
+        facilities = [row for row in facilities if row not in self._twins or self._is_open(row)]
         for row in sorted(facilities, key=self._is_open, reverse=True)[:_MOST_LABELS]:
             style = (strong, theme.ink) if self._is_open(row) else (plain, theme.faint)
             canvas.labels.place(
                 translate(sites.names[row]), QPointF(*pixels[row]), _RADIUS + 2, *style
             )
         towns = self._towns[shown[self._towns]].tolist()
-        for row in towns if len(towns) <= _MOST_LABELS else ():
+        labelled = {self._twins.get(row) for row in facilities}
+        for row in (
+            [own for own in towns if own not in labelled] if len(towns) <= _MOST_LABELS else ()
+        ):
             text, share = translate(sites.names[row]), self._state.shares.get(sites.ids[row])
             if share is not None and share < _FULL:
                 text += f" {share:.0%}" if text != sites.ids[row] else f": {share:.0%}"
@@ -126,7 +137,8 @@ class SiteLayer(Layer):
             return ()
         keys = []
         for label, rows in self._classes.items():
-            states = sorted({self._is_open(row) for row in rows}, reverse=True)
+            drawn = (row for row in rows if not self._is_hidden(row))
+            states = sorted({self._is_open(row) for row in drawn}, reverse=True)
             for is_open in states:
                 text = (
                     label
@@ -178,6 +190,10 @@ class SiteLayer(Layer):
         if self._state.plan is None:
             return bool(self._sites.forced_open[row])
         return self._sites.ids[row] in self._state.in_use
+
+    def _is_hidden(self, row: int) -> bool:
+        """A candidate that a plan does not use leaves its place to the town that stands there."""
+        return row in self._twins and self._state.plan is not None and not self._is_open(row)
 
     def _town_radius(self, in_view: int) -> float:
         largest = 6.5 if min(self._state.shares.values(), default=1) < _FULL else 4.5

@@ -18,6 +18,8 @@ COMMANDS = {
     "check": msg("list every problem in a study's data"),
     "convert": msg("save a study as a folder or a .lognet file"),
     "roads": msg("put roads from OpenStreetMap under a study"),
+    "candidates": msg("add candidate sites to a study"),
+    "carry-on": msg("make a study of another model from the sites that siting plans open"),
     "matrix": msg("write the km and hours among the sites"),
     "generate": msg("write a random study"),
     "export": msg("write plans as GIS layers or tables"),
@@ -71,7 +73,7 @@ def parse(argv: Sequence[str]) -> argparse.Namespace:
             name, help=summary, description=summary, allow_abbrev=False, **shared
         )
         if name in argv[:1]:  # Only the command in use is imported: --help must be quick.
-            module = importlib.import_module(f"lognet.cli.{name}")
+            module = importlib.import_module(f"lognet.cli.{name.replace('-', '_')}")
             module.add_arguments(own)
             own.set_defaults(execute=module.execute)
     if not argv:

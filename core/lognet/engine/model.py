@@ -1,7 +1,7 @@
 """What a model declares about itself, and what it is given to build its problem from."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, Generic
 
 import numpy as np
@@ -91,6 +91,26 @@ class Baseline:
 
 
 @dataclass(frozen=True)
+class Sizing(Generic[Problem]):
+    """The question of how many facilities are needed, which a sweep answers."""
+
+    parameter: str
+    objective: str  # A share, which more facilities raise.
+    target: float  # For that share.
+    values: Callable[[Problem], Sequence[int]]  # Worth sweeping.
+
+
+@dataclass(frozen=True)
+class NextModel:
+    """Another model, which can plan on with the facilities that this one opens."""
+
+    name: str
+    roles: Mapping[str, str]  # What each role becomes.
+    parameters: Callable[[float], Mapping[str, Any]]  # Placeholders, given the largest demand.
+    demand_cells: Mapping[str, float] = field(default_factory=dict)  # Likewise, by column.
+
+
+@dataclass(frozen=True)
 class Recourse(Generic[Problem]):
     """How a plan's facilities are run on a bad day. Stress tests and regret need it."""
 
@@ -141,6 +161,10 @@ class Model(Generic[Problem]):
     operating_states: Callable[[Problem, Plan], Sequence[OperatingState]] | None = None
     state_figures: tuple[Quantity, ...] = ()
     baseline: Baseline | None = None
+    # Each customer has one flow, and the figure "covered". The map draws each facility's area.
+    assigns_customers: bool = False
+    sizing: Sizing[Problem] | None = None
+    next_models: tuple[NextModel, ...] = ()
     # Where its objectives depend on the study: the declaration for one variant of a study.
     form_for: "Callable[[Study, Variant], Model[Any]] | None" = None
     # What a study lacks that no parameter can supply: the table, its column, and a sentence.

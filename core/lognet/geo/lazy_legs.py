@@ -1,7 +1,7 @@
 """The km and hours among very many sites, measured when they are asked for."""
 
 from collections.abc import Callable
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from typing import Any, Protocol
 
 import numpy as np
@@ -75,18 +75,19 @@ class LazyTravel:
         self._recent = lru_cache(maxsize=4)(self._drive)  # The hours follow the km of a block.
 
     def km(self) -> LazyLegs:
-        return LazyLegs(self._km, self._rows, self._others)
+        return LazyLegs(self.km_between, self._rows, self._others)
 
     def hours(self, speed: float | None) -> LazyLegs:
-        def measure(start: Ints, end: Ints) -> Floats:
-            travel = self._travel
-            timed = self._by_road(start, end) if travel.roads and travel.roads.has_speeds else None
-            given = travel.given_hours.of(start, end)
-            return completed_hours(given, timed, self._km(start, end), speed)
+        return LazyLegs(partial(self.hours_between, speed=speed), self._rows, self._others)
 
-        return LazyLegs(measure, self._rows, self._others)
+    def hours_between(self, start: Ints, end: Ints, speed: float | None) -> Floats:
+        travel = self._travel
+        timed = self._by_road(start, end) if travel.roads and travel.roads.has_speeds else None
+        given = travel.given_hours.of(start, end)
+        return completed_hours(given, timed, self.km_between(start, end), speed)
 
-    def _km(self, start: Ints, end: Ints) -> Floats:
+    def km_between(self, start: Ints, end: Ints) -> Floats:
+        """For rows of the sites table: in pairs, or as a column and a row that span a block."""
         travel = self._travel
         km = self._by_road(start, end)[0] if self._finder else travel.straight_km(start, end)
         if len(travel.given) or len(travel.given_hours):

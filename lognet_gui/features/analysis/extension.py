@@ -22,6 +22,7 @@ _TOOLS = (
     msg("&Compare two plans…"),
     msg("C&hoose a plan…"),
 )
+_SWEEP = 3
 
 
 def install(window: "MainWindow") -> None:
@@ -36,6 +37,7 @@ class Analysis(QObject):
         self.menu = QMenu(tr("&Analyse"), window)
         for index, text in enumerate(_TOOLS):
             self.menu.addAction(translate(text)).triggered.connect(partial(self._open, index))
+        self.how_many = self.menu.addAction(tr("How &many facilities?"), self._sweep_count)
         menus = window.menuBar().actions()
         after_solve = menus[menus.index(window.commands.solve_menu.menuAction()) + 1]
         window.menuBar().insertMenu(after_solve, self.menu)
@@ -50,6 +52,14 @@ class Analysis(QObject):
         self.analysis_window.open_tool(tool)
 
     @Slot()
+    def _sweep_count(self) -> None:
+        self._open(_SWEEP)
+        assert self.analysis_window is not None
+        self.analysis_window.sweep.sweep_usual_variable()
+
+    @Slot()
     def _enable(self) -> None:
         for action in self.menu.actions():
             action.setEnabled(self._window.document.study is not None)
+        case = self._window.document.case
+        self.how_many.setVisible(case is not None and case.model.sizing is not None)

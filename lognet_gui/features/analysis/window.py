@@ -55,6 +55,7 @@ class AnalysisWindow(QMainWindow):
         self.tabs = QTabWidget()
         kinds = StressPage, ProtectPage, RegretPage, SweepPage, ComparePage, ChoosePage
         self.pages = [kind(window, self.jobs) for kind in kinds]
+        self.sweep = next(page for page in self.pages if isinstance(page, SweepPage))
         for page in self.pages:
             self.tabs.addTab(page, translate(page.title))
             for panel in page.panels:

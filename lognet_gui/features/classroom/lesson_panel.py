@@ -153,8 +153,13 @@ class LessonPanel(QDockWidget):
         if not window.idle:
             return
         step = self.lesson.steps[self._step]
-        if document.plans and document.plan_index != step.plan_index(document.plans):
-            document.choose_plan(step.plan_index(document.plans))
+        run = document.run
+        if (
+            run
+            and run.plans
+            and document.plan_index != (index := step.plan_index(run.case.model, run.plans))
+        ):
+            document.choose_plan(index)
             return
         self._watch.stop()
         if document.plan is not None and not document.out_of_date:

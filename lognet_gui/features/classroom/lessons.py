@@ -25,11 +25,12 @@ class LessonStep:
     keep_facilities: bool = False  # Force open those of the step before, and close the others.
     solve: bool = True  # Otherwise the plan of the step before is looked at again.
     damage: bool = False  # Show the plan's worst operating state.
-    best_on: str | None = None  # Show the plan with the least of this, and not the first plan.
+    best_on: str | None = None  # Show the plan that is best on this, and not the first plan.
     dial: str | None = None  # A parameter that the text invites the reader to change.
 
-    def plan_index(self, plans: Sequence[Plan]) -> int:
-        values = [plan.objectives.get(self.best_on or "", 0.0) for plan in plans]
+    def plan_index(self, model: Model[Any], plans: Sequence[Plan]) -> int:
+        sign = next((own.sign for own in model.objectives if own.name == self.best_on), 1.0)
+        values = [sign * plan.objectives.get(self.best_on or "", 0.0) for plan in plans]
         return values.index(min(values))
 
     def study(self, sample: Study, earlier: Plan | None) -> Study:

@@ -10,8 +10,8 @@ from lognet.engine.case import Case
 
 
 def default_variable(case: Case, variables: Sequence[SweepVariable]) -> SweepVariable:
-    """The parameter that the model gives a slider, or else the first factor on its sites."""
-    sliders = _sliders(case)
+    """The parameter that the model sizes or gives a slider, or else a factor on its sites."""
+    sliders = {case.model.sizing.parameter: 0.0} if case.model.sizing else _sliders(case)
     return min(
         variables, key=lambda variable: (variable.name not in sliders, variable.scales is None)
     )
@@ -24,6 +24,8 @@ def suggested_values(case: Case, variable: SweepVariable) -> str:
         return ", ".join(parameter.choices or ("false", "true"))
     if now is None:
         return ""
+    if (sizing := case.model.sizing) and sizing.parameter == variable.name and case.solvable:
+        return ", ".join(map(str, sizing.values(case.problem)))
     if (end := _sliders(case).get(variable.name)) is not None and parameter.unit != "%":
         values = np.linspace(0, min(end, max(2 * now, 4)), 5)
     elif parameter.unit == "%":

@@ -10,7 +10,7 @@ from lognet.analysis.unserved import serves_less, unserved_sentences
 from lognet.io.project.sweep_json import Point
 from lognet.study.formatting import listing
 from lognet.study.messages import msg, reworded
-from lognet.study.plan import Plan
+from lognet.study.plan import Plan, within
 from lognet.study.result_table import Entry, Number, ResultTable, change, number
 from lognet.study.schema import Objective, Quantity
 from lognet.study.sites import site_names
@@ -87,6 +87,7 @@ def verdict(sweep: Sweep, points: Sequence[Point], objective: Objective) -> list
         return [msg("No point has a plan.")]
     priced = comparable(points)
     sentences = _span(sweep, priced, objective, len(priced) == len(solved))
+    sentences += _fewest(sweep, solved)
     if fewer := [point for point in solved if not any(point is own for own in priced)]:
         labels = listing((sweep.label(point.setting) for point in fewer), most=4)
         sentences.append(
@@ -114,6 +115,24 @@ def verdict(sweep: Sweep, points: Sequence[Point], objective: Objective) -> list
             )
         )
     return sentences
+
+
+def _fewest(sweep: Sweep, points: Sequence[Point]) -> list[str]:
+    """The fewest facilities that reach the model's target, if their number is what is swept."""
+    sizing = sweep.model.sizing
+    if sizing is None or [axis.variable.name for axis in sweep.axes] != [sizing.parameter]:
+        return []
+    objective = next(own for own in sweep.model.objectives if own.name == sizing.objective)
+    enough = [own for own in points if within(sizing.target, best_value(own, objective))]
+    if not enough:
+        return [msg("None of these numbers covers {target:.0%}.", target=sizing.target)]
+    return [
+        msg(
+            "Of these numbers, the fewest that cover {target:.0%} is {count:,}.",
+            target=sizing.target,
+            count=min(own.setting[sizing.parameter] for own in enough),
+        )
+    ]
 
 
 def _span(sweep: Sweep, points: Sequence[Point], objective: Objective, whole: bool) -> list[str]:

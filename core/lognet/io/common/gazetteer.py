@@ -38,6 +38,14 @@ def towns_named(name: str) -> list[Town]:
     return []
 
 
+def towns_in(west: float, south: float, east: float, north: float) -> list[Town]:
+    """The largest first."""
+    towns = map(_town, _text().splitlines())
+    return [
+        own for own in towns if west <= own.longitude <= east and south <= own.latitude <= north
+    ]
+
+
 @cache
 def place_characters() -> Counter[str]:
     """How often each Chinese character occurs in the names of towns."""

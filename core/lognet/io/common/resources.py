@@ -6,6 +6,7 @@ from pathlib import Path
 
 _TEACHING_ORDER = (
     "wenchuan",
+    "sichuan",
     "province",
     "delivery-day",
     "xifeng",

@@ -111,6 +111,13 @@ class SweepPage(AnalysisPage):
     def choose(self, key: Hashable) -> None:
         self._show_plan(key, in_main_window=True)
 
+    def sweep_usual_variable(self) -> None:
+        """Start a sweep of the values that a new study is offered."""
+        self._variables = []
+        self.refresh()
+        if not self.jobs.busy:
+            self._start()
+
     def _variable(self, axis: int) -> SweepVariable | None:
         index = self.variables[axis].currentIndex() - axis
         return self._variables[index] if index >= 0 else None

@@ -43,6 +43,10 @@ class SweepViews:
 
     def charts(self) -> list[Chart]:
         charts: list[Chart] = [self._price_curve(), self._fronts(), self._facilities()]
+        if self._sweep.model.sizing and len(self._sweep.axes) == 1:  # A curve for each objective.
+            others = (own for own in self._sweep.model.objectives if own != self._objective)
+            views = (self, *(SweepViews(self._sweep, self._points, own) for own in others))
+            charts[:1] = [replace(own._price_curve(), title=own._objective.label) for own in views]
         return charts if len(self._sweep.axes) == 1 else [self._heat_map(), *charts]
 
     def tables(self) -> list[ResultTable]:

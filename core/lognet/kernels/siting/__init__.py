@@ -1,0 +1,1 @@
+"""Choosing a number of facilities, where each customer uses the nearest."""

@@ -1,0 +1,1 @@
+"""Siting: where a number of facilities should stand, when each customer uses the nearest."""
