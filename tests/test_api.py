@@ -22,7 +22,8 @@ def test_the_released_python_names():
     }
     assert taken == {
         "load": "source",
-        "solve": "study solver time_limit iterations seed threads scenario parameters settings",
+        "solve": "study solver time_limit iterations seed threads scenario parameters settings "
+        "stall",
         "export": "study plan path crs front",
     }
 

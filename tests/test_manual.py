@@ -98,13 +98,13 @@ def unknown_words(page):
     lines = (line for text in code for line in re.sub(r"\n +", " ", text).splitlines())
     unknown = []
     for line in lines:
-        if not (named := re.match(r"(?:\$ )?lognet ([a-z]+)", line)):
+        if not (named := re.match(r"(?:\$ )?lognet ([a-z][a-z-]*)", line)):
             continue
         if named[1] not in COMMANDS:
             unknown.append(named[1])
             continue
         parser = ArgumentParser()
-        importlib.import_module(f"lognet.cli.{named[1]}").add_arguments(parser)
+        importlib.import_module(f"lognet.cli.{named[1].replace('-', '_')}").add_arguments(parser)
         options = re.findall(r"--[a-z][a-z-]*", line)
         unknown += [option for option in options if option not in parser._option_string_actions]
     return unknown

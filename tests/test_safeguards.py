@@ -32,7 +32,7 @@ def with_solver(name, solve):
 
 
 def undelivered(plan):
-    return replace(plan, routes=(), flows=())
+    return replace(plan, routes=(), flows=(), open=() if "mean" in plan.objectives else plan.open)
 
 
 @pytest.mark.parametrize("name", model_names())

@@ -27,9 +27,8 @@ def test_from_customers_alone_to_a_study_of_routes(app):
     app.wait()
     assert "the fewest that cover 95% is 3" in analysis.analysis_window.sweep.verdict.text()
 
-    app.document.undo_stack.setClean()
     commands = app.window.findChild(SitingCommands)
     commands.list_models()
     commands.carry_on.actions()[0].trigger()
-    app.wait()
+    app.answer_question("Discard")
     assert (app.document.study.model, app.document.case.solvable) == ("location-routing", True)

@@ -8,6 +8,7 @@ import pytest
 import lognet
 from lognet.engine.case import prepare
 from lognet.engine.runner import Request
+from lognet.models.location_routing import solve
 from lognet.study.study import Scenario
 from lognet_gui.document.run import Run
 from lognet_gui.report.assumptions import assumptions
@@ -67,7 +68,8 @@ def test_a_changed_guard_outdates_a_run_and_another_scenario_does_not(app, guard
     assert ("Out of date" in app.summary) == out_of_date
 
 
-def test_the_regret_grid_never_shades_a_greater_shortage_as_no_regret(app):
+def test_the_regret_grid_never_shades_a_greater_shortage_as_no_regret(app, monkeypatch):
+    monkeypatch.setattr(solve, "_HOPELESS", 100)
     study = lognet.load(FAULTS / "stress-isolated-depot")
     days = Scenario("West lost", {"West": 1.0}), Scenario("Both lost", {"West": 1.0, "East": 1.0})
     load(app, replace(study, scenarios=(*days, Scenario("B lost", {"B": 1.0}))))

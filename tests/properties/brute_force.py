@@ -72,6 +72,11 @@ def _hazmat(day, plan):
     return sum(min(day.get(c, "demand"), day.p["vehicle_capacity"]) for c in served)
 
 
+def _siting(day, plan):
+    served = [c for c in day.role("customer") if any(day.km(f, c) < math.inf for f in plan.open)]
+    return sum(day.get(c, "demand") for c in served)
+
+
 def _location_routing(day, plan):
     """Every way to route each tier in turn. A site has one supplier, so loads simply add up."""
     asked = {tuple((site, day.get(site, "demand")) for site in day.role("customer"))}
@@ -283,6 +288,7 @@ def attack_front(study):
 
 
 _MOST_DELIVERED = {
+    "siting": _siting,
     "relief": lambda day, plan: -relief_optimum(day, plan.open, "tonnes"),
     "location-routing": _location_routing,
     "hazmat": _hazmat,

@@ -198,7 +198,13 @@ def _attack(rng):
     return [*supplies, *facilities, *_some(rng, "demand", 3, demand=range(1, 8))], parameters
 
 
+def _siting(rng):
+    sites = [*_some(rng, "facility", 4), *_some(rng, "customer", 5, demand=range(1, 8))]
+    return sites, {"facilities": 2, "radius": rng.randint(5, 20)}
+
+
 _MAKERS = {
+    "siting": _siting,
     "relief": _relief,
     "location-routing": _location_routing,
     "hazmat": _hazmat,
