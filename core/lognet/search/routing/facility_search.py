@@ -30,6 +30,7 @@ _LEAST_SCREENED = 24
 _HOPELESS = 1.08  # A set that is expected to cost this many times the best is not tried.
 _FAIR_SHARE, _FAIR_EFFORT = 0.35, 0.25  # Of the budget; iterations for each customer.
 _MOST_FAIR_RUNS = 24
+_MISJUDGED = 0.15  # Of the best cost: how wrong an estimate may be if vehicles go half empty.
 _FINALISTS = 8
 _CONTENDING = 1.012  # A finalist costs at most this many times the best; less in each round.
 _HALVING_SHARE = 0.35
@@ -192,7 +193,7 @@ class FacilitySearch:
             return
         threads = self._search.threads
         by_estimate, by_run = self._estimator.ranking, [own.depots for own in self._by_promise()]
-        limit = _HOPELESS * self._estimator(by_estimate[0])
+        limit = self._estimator(by_estimate[0]) + _MISJUDGED * self.ranking[0].value[1]
         both = itertools.zip_longest(
             [own for own in by_estimate if self._estimator(own) < limit], by_run
         )
